@@ -1,0 +1,23 @@
+"""Where Tolka keeps things."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+import appdirs
+
+from tolka import lexicons, resources
+
+BUILT_IN = (Path(resources.__file__).parent, Path(lexicons.__file__).parent)
+"""The folders of the rules that come with Tolka."""
+
+
+def data_folder() -> Path:
+    """The user's data and settings. TOLKA_HOME moves them."""
+    return Path(os.environ.get("TOLKA_HOME") or appdirs.user_data_dir("tolka", appauthor=False))
+
+
+def cache_folder() -> Path:
+    """Compiled rules, which can be deleted at any time. TOLKA_CACHE moves them."""
+    return Path(os.environ.get("TOLKA_CACHE") or appdirs.user_cache_dir("tolka", appauthor=False))

@@ -1,0 +1,1 @@
+"""The translation engine. It holds no language and imports no Qt."""

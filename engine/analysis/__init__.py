@@ -1,0 +1,1 @@
+"""From words to a packed forest, and from the forest to QLFs."""

@@ -1,0 +1,1 @@
+"""The questions that Tolka asks the writer."""

@@ -1,0 +1,130 @@
+"""One direction of translation: from a parse forest, through transfer and generation, to ranked renderings."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+from math import inf
+from typing import NamedTuple
+
+from tolka.engine.analysis.analyser import way_cost
+from tolka.engine.analysis.packing import PackedReadings
+from tolka.engine.budget import Budget
+from tolka.engine.choices.answers import Answers
+from tolka.engine.errors import NotationError
+from tolka.engine.forest import Edge, Tree, Way
+from tolka.engine.generation.generator import Generator
+from tolka.engine.generation.realisation import Realiser, words_of
+from tolka.engine.language import Language
+from tolka.engine.ranking.weights import CLASH, TRANSFER, Context, Weights
+from tolka.engine.ranking.word_model import WordModel
+from tolka.engine.terms.sorts import Clash, clashes
+from tolka.engine.terms.term import Store, Term
+from tolka.engine.transfer.idioms import idiom_rules
+from tolka.engine.transfer.rules import ComplexRule, Idiom, RuleSet, TransferRule
+from tolka.engine.transfer.transfer import Transfer, Use
+from tolka.engine.words.lattice import Lattice
+
+
+class Effort(NamedTuple):
+    """How far from the best reading and the best transfer to look, and for how many steps."""
+
+    analysis_margin: float
+    transfer_margin: float
+    steps: int
+
+
+EFFORTS = (Effort(4.0, 7.0, 60_000), Effort(9.0, 25.0, 60_000), Effort(0.01, 4.0, 60_000))
+"""Tried in turn: the usual; wider, if the target grammar took none of it; narrow, if there was too much to finish."""
+RENDERINGS = 16
+DOMAIN_ON, DOMAIN_OFF = -4.0, 1.5
+
+
+@dataclass(eq=False)
+class Rendering:
+    """A target sentence, with all that led to it."""
+
+    cost: float
+    words: list[str]
+    source_tree: Tree
+    source_qlf: Term
+    uses: list[Use]
+    target_qlf: Term
+    target_tree: Tree
+    source_clashes: list[Clash]
+    target_clashes: list[Clash]
+
+    @property
+    def doubtful(self) -> bool:
+        return bool(self.source_clashes or self.target_clashes)
+
+
+@dataclass(eq=False)
+class Direction:
+    source: Language
+    target: Language
+    rules: RuleSet
+    weights: Weights
+    word_model: WordModel
+    domains: Collection[str] = ()  # those whose rules are preferred
+    _idioms: dict[Idiom, list[ComplexRule]] = field(default_factory=dict)
+
+    def render(self, roots: Sequence[Edge], lattice: Lattice, answers: Answers, *, use: str = "sentence",
+               count: int = RENDERINGS) -> list[Rendering]:
+        """The best translations of the readings under `roots`, as the target grammar's root for `use`."""
+        context = Context(lattice.tokens)
+        idioms = [rule for idiom in self.rules.idioms_among(lattice.lemmas()) for rule in self._idiom_rules(idiom)]
+        category = self.target.grammar.roots.get(use, self.target.grammar.roots["sentence"])
+
+        def analysis_cost(edge: Edge, way: Way) -> float:
+            return way_cost(way, self.weights) if answers.allows_way(edge, way) else inf
+
+        def rule_cost(rule: TransferRule, at: int) -> float:
+            return self.rule_cost(rule, context.at(at)) if answers.allows_rule(rule, at) else inf
+
+        exhausted = False
+        for effort in EFFORTS:
+            if effort is not EFFORTS[0] and exhausted != (effort is EFFORTS[-1]):
+                continue
+            store, budget = Store(), Budget(effort.steps)
+            readings = PackedReadings(roots, store, analysis_cost, effort.analysis_margin)
+            if readings.qlf is None:
+                break
+            rules = self.rules.complex_rules(readings.senses)
+            rules += [rule for rule in idioms if rule.senses <= readings.senses]
+            target = Transfer(self.rules.pairs, rules, self.target, store, rule_cost, effort.transfer_margin,
+                              budget)(readings.qlf)
+            edges = Generator(self.target, store, budget).generate(category, target) if target else ()
+            sentences = Realiser(self.weights, self.word_model, context.words).sentences(edges, 4 * count)
+            found = [rendering for cost, tree in islice(sentences, count)
+                     if (rendering := self._rendering(readings.cost + cost, tree, readings, store))]
+            if found:
+                return sorted(found, key=lambda rendering: rendering.cost)
+            exhausted = budget.spent
+        return []
+
+    def rule_cost(self, rule: TransferRule, clues: Sequence[str]) -> float:
+        cost = rule.cost + self.weights.cost(TRANSFER + rule.name, clues)
+        if rule.domain:
+            cost += DOMAIN_ON if rule.domain in self.domains else DOMAIN_OFF
+        return cost
+
+    def _idiom_rules(self, idiom: Idiom) -> list[ComplexRule]:
+        if idiom not in self._idioms:
+            try:
+                self._idioms[idiom] = idiom_rules(idiom, self.source, self.target)
+            except NotationError:  # checking reports it; the sentence can still be translated word by word
+                self._idioms[idiom] = []
+        return self._idioms[idiom]
+
+    def _rendering(self, cost: float, tree: Tree, readings: PackedReadings, store: Store) -> Rendering | None:
+        marks = [mark for node in tree.nodes() for mark in node.way.marks]
+        source_tree = readings.tree({mark for mark in marks if type(mark) is not Use})
+        source_qlf, target_qlf = source_tree.meaning(store), tree.meaning(store)
+        broken = clashes(source_qlf, self.source.lexicon.signature), clashes(target_qlf, self.target.lexicon.signature)
+        if any(clash.hard for side in broken for clash in side):
+            return None
+        cost += self.weights.costs[CLASH] * max(map(len, broken))
+        uses = [mark for mark in marks if type(mark) is Use]
+        return Rendering(cost, words_of(tree), source_tree, source_qlf, uses, target_qlf, tree, *broken)

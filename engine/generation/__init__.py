@@ -1,0 +1,1 @@
+"""From QLFs to ranked sentences."""

@@ -1,0 +1,180 @@
+"""A compiled grammar: one set of rules, indexed once for analysis and once for generation."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+
+from tolka.engine.errors import Place
+from tolka.engine.terms.features import Layout, Link, Mask
+from tolka.engine.terms.patterns import Pattern
+from tolka.engine.terms.term import Var, subterms
+
+MEMO_LIMIT = 20_000
+
+
+@dataclass(slots=True, eq=False)
+class Constituent:
+    """The mother or a daughter of a rule. A quoted word is a category of its own, with the quotes in its name."""
+
+    category: str
+    link: Link
+    meaning: Pattern | None
+    parameters: tuple[tuple[int, Pattern], ...]  # such as the subject, by position among the grammar's parameters
+    position: int | None  # among the daughters that are heard; None for the mother and for a trace
+
+
+@dataclass(slots=True, eq=False)
+class Rule:
+    """One variant of a written rule, with its optional daughters and its gap settled."""
+
+    name: str
+    place: Place
+    mother: Constituent
+    daughters: tuple[Constituent, ...]  # those that are heard, in their order
+    analysis_order: tuple[Constituent, ...]  # each after those whose meanings it takes as parameters
+    generation_order: tuple[Constituent, ...]  # the semantic head first; traces are among these
+    is_chain: bool  # whether the mother means just what the semantic head means
+    env: Mask
+    variable_count: int
+    cost: float
+    generation_cost: float
+    bit: int = 0
+
+
+@dataclass(frozen=True)
+class Example:
+    rule: str
+    text: str
+    grammatical: bool
+
+
+def _closure(links: dict[str, set[str]], categories: Iterable[str]) -> dict[str, frozenset[str]]:
+    reached = {}
+    for category in categories:
+        found, agenda = {category}, [category]
+        while agenda:
+            new = links.get(agenda.pop(), set()) - found
+            found |= new
+            agenda += new
+        reached[category] = frozenset(found)
+    return reached
+
+
+@dataclass(eq=False)
+class Grammar:
+    layout: Layout
+    rules: list[Rule]
+    features_of: dict[str, list[str]]
+    parameters: list[str]
+    roots: dict[str, str]  # the category for each use: "sentence", "fragment" and "idiom"
+    examples: list[Example]
+    _starters: dict[tuple[str, Mask], list[tuple[Rule, Mask]]] = field(default_factory=dict)
+    _chains: dict[tuple[str, Mask], list[tuple[Rule, Mask]]] = field(default_factory=dict)
+    _predictions: dict[tuple[str, Mask, int], int] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.by_mother: dict[str, list[Rule]] = defaultdict(list)
+        self.by_first: dict[str, list[Rule]] = defaultdict(list)
+        self.by_head: dict[str, list[Rule]] = defaultdict(list)
+        self.pivots: dict[tuple[str, str], list[Rule]] = defaultdict(list)  # by mother and functor; "" for any
+        self.empty_rules = [rule for rule in self.rules if not rule.daughters]
+        self.constants: set[str] = set()
+        for index, rule in enumerate(self.rules):
+            rule.bit = 1 << index
+            self._index(rule)
+        self.terminals = {daughter.category for rule in self.rules for daughter in rule.daughters
+                          if daughter.category[0] == '"'}
+        self.nullable = self._nullable()
+        corners: dict[str, set[str]] = defaultdict(set)
+        heads: dict[str, set[str]] = defaultdict(set)
+        for rule in self.rules:
+            if rule.is_chain:
+                heads[rule.mother.category].add(rule.generation_order[0].category)
+            for daughter in rule.daughters:
+                corners[daughter.category].add(rule.mother.category)
+                if daughter.category not in self.nullable:
+                    break
+        categories = [*self.features_of, *self.terminals]
+        self.begun_by = _closure(corners, categories)
+        self.semantic_heads = _closure(heads, categories)
+        self._left_corners = self._left_corner_rules()
+
+    def _index(self, rule: Rule) -> None:
+        self.by_mother[rule.mother.category].append(rule)
+        if rule.daughters:
+            self.by_first[rule.daughters[0].category].append(rule)
+        if rule.is_chain:
+            self.by_head[rule.generation_order[0].category].append(rule)
+        elif meaning := rule.mother.meaning:
+            self.pivots[rule.mother.category, "" if meaning.slot is not None else meaning.term.name].append(rule)
+        for part in (rule.mother, *rule.generation_order):
+            for pattern in (part.meaning, *(pattern for _, pattern in part.parameters)):
+                if pattern:
+                    self.constants |= {t.name for t in subterms(pattern.term) if not t.args and not isinstance(t, Var)}
+
+    def _nullable(self) -> set[str]:
+        nullable: set[str] = set()
+        while new := {rule.mother.category for rule in self.rules
+                      if all(daughter.category in nullable for daughter in rule.daughters)} - nullable:
+            nullable |= new
+        return nullable
+
+    def _left_corner_rules(self) -> dict[Rule, int]:
+        """For each rule, the bits of the rules that can start where it starts."""
+        below = {rule: [other for other in self.by_mother.get(rule.daughters[0].category, ())
+                        if self.layout.unify(other.mother.link.need, rule.daughters[0].link.need)]
+                 for rule in self.rules if rule.daughters}
+        bits = {rule: rule.bit for rule in self.rules}
+        changed = True
+        while changed:
+            changed = False
+            for rule, others in below.items():
+                before = bits[rule]
+                for other in others:
+                    bits[rule] |= bits[other]
+                changed |= bits[rule] != before
+        return bits
+
+    def predicted(self, category: str, wanted: Mask, depth: int = 2) -> int:
+        """The bits of the rules that can begin such a phrase. Its features are followed down `depth` rules."""
+        bits = self._predictions.get((category, wanted, depth))
+        if bits is None:
+            bits = 0
+            for rule, env in self._fitting(self.by_mother.get(category, ()), wanted, lambda rule: rule.mother):
+                if depth and rule.daughters:
+                    first = rule.daughters[0]
+                    bits |= rule.bit | self.predicted(first.category, first.link.wanted(env), depth - 1)
+                else:
+                    bits |= self._left_corners[rule]
+            if len(self._predictions) > MEMO_LIMIT:
+                self._predictions.clear()
+            self._predictions[category, wanted, depth] = bits
+        return bits
+
+    def started_by(self, category: str, mask: Mask) -> list[tuple[Rule, Mask]]:
+        """The rules that such a phrase can be the first daughter of, each with its environment after that."""
+        return self._remembered(self._starters, self.by_first, category, mask, lambda rule: rule.daughters[0])
+
+    def headed_by(self, category: str, mask: Mask) -> list[tuple[Rule, Mask]]:
+        """The chain rules that such a phrase can be the semantic head of, likewise."""
+        return self._remembered(self._chains, self.by_head, category, mask, lambda rule: rule.generation_order[0])
+
+    def _remembered(self, memo: dict[tuple[str, Mask], list[tuple[Rule, Mask]]], rules: dict[str, list[Rule]],
+                    category: str, mask: Mask, part: Callable[[Rule], Constituent]) -> list[tuple[Rule, Mask]]:
+        found = memo.get((category, mask))
+        if found is None:
+            if len(memo) > MEMO_LIMIT:
+                memo.clear()
+            found = memo[category, mask] = self._fitting(rules.get(category, ()), mask, part)
+        return found
+
+    def _fitting(self, rules: Iterable[Rule], mask: Mask,
+                 part: Callable[[Rule], Constituent]) -> list[tuple[Rule, Mask]]:
+        found = []
+        for rule in rules:
+            link = part(rule).link
+            if (both := self.layout.unify(link.need, mask)) and (env := link.absorb(rule.env, both)):
+                found.append((rule, env))
+        return found

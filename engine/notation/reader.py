@@ -1,0 +1,166 @@
+"""Reading rule files and QLFs with lark. Each statement is read alone, so that one mistake hides no other."""
+
+from __future__ import annotations
+
+import codecs
+import unicodedata
+from collections.abc import Iterator
+from functools import cache
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
+
+from tolka.engine.errors import Mistake, NotationError, Place, TolkaError
+from tolka.engine.notation.statements import Daughter, Phrase, Statement, Value
+from tolka.engine.terms.naming import nameless
+from tolka.engine.terms.term import LAMBDA, Term, Var, application, category, literal
+
+START_SYMBOLS = {".rules": "declaration", ".lex": "entry", ".trans": "transfer"}
+DEEPEST_NESTING = 100
+_LISTS = ("names", "variables", "strings", "alternatives", "assignments", "specification", "features", "forms", "flags",
+          "feature_value", "daughters", "words", "examples", "example", "rewrites", "rewrite", "class_options", "flag",
+          "class_option", "frames", "frame", "sorts", "restrictions", "distinction")
+_DESCRIPTIONS = {"NAME": "a name", "VAR": "a category or variable", "STRING": "a quoted text", "WORD": "a word",
+                 "WEIGHT": "a weight such as ~1", "SLOT": "a complement", "ARROW": "<=>, => or <=",
+                 "LITERAL": "a 'name'", "$END": "the end of the statement", "ROLE": "^ or ~", "JUDGEMENT": "+ or *"}
+
+
+def _value(child: Any) -> Any:
+    if not isinstance(child, Token):
+        return child
+    if child.type == "STRING":
+        return child.value[1:-1].replace('\\"', '"')
+    if child.type == "WEIGHT":
+        costs = [float(number) for number in child.value[1:].split("/")]
+        return costs[0], costs[-1]
+    return child.value
+
+
+class _Builder(Transformer[Token, Any]):
+    """Turns what lark found into plain data: lists become tuples, and statements (kind, parts)."""
+
+    def __default__(self, data: str, children: list[Any], meta: Any) -> Any:
+        if data.startswith("_"):
+            return super().__default__(data, children, meta)  # type: ignore[no-untyped-call]
+        parts = tuple(map(_value, children))
+        return parts if data in _LISTS else (str(data), parts)
+
+    def constant(self, children: list[Token]) -> Term:
+        return Term(children[0].value)
+
+    def variable(self, children: list[Token]) -> Term:
+        return Term("_") if children[0] == "_" else Var(children[0].value)
+
+    def literal(self, children: list[Token]) -> Term:
+        return Term(literal(children[0].value[1:-1].replace("''", "'")))
+
+    def application(self, children: list[Term]) -> Term:
+        return application(*children)
+
+    def category(self, children: list[tuple[str, Term]]) -> Term:
+        return category(**dict(children))
+
+    def compound(self, children: list[Any]) -> Term:
+        return Term(children[0].value, tuple(children[1:]))
+
+    def abstraction(self, children: list[Any]) -> Term:
+        return Term(LAMBDA, (Var(children[0].value), children[1]))
+
+    def included(self, children: list[Any]) -> Value:
+        if children[0] is None and len(children) == 2 and isinstance(children[1], Var):
+            return Value(children[1].name, (), False)
+        return Value(_value(children[0]), tuple(children[1:]), False)
+
+    def excluded(self, children: list[Any]) -> Value:
+        return Value(_value(children[0]), tuple(children[2:]), True)
+
+    def phrase(self, children: list[Any]) -> Phrase:
+        return Phrase(children[0].value, children[1] or ())
+
+    def daughter(self, children: list[Any]) -> Daughter:
+        role, phrase, meaning, gap, optional = children
+        return Daughter((phrase,), meaning, role in ("^", "^~"), role in ("~", "^~"), bool(gap), bool(optional))
+
+    def quoted(self, children: list[Any]) -> Daughter:
+        return Daughter(tuple(Phrase(f'"{word}"', ()) for word in children[0]), optional=bool(children[1]))
+
+    def restriction(self, children: list[Any]) -> tuple[str | None, tuple[str, ...]]:
+        return _value(children[0]), children[1] if len(children) > 1 else ()
+
+
+@cache
+def _parser() -> Lark:
+    syntax = files(__package__).joinpath("syntax.lark").read_text("utf-8")
+    return Lark(syntax, parser="lalr", start=[*START_SYMBOLS.values(), "term"], transformer=_Builder())
+
+
+def _parse(place: Place, start: str) -> Any:
+    depth = 0
+    for character in place.text if len(place.text) > DEEPEST_NESTING else "":
+        depth += (character in "[(^") - (character in "])")
+        if depth > DEEPEST_NESTING:
+            raise place.error("", "this is nested too deeply", f"the limit is {DEEPEST_NESTING} levels")
+    try:
+        return _parser().parse(place.text, start=start)
+    except UnexpectedInput as error:
+        raise NotationError(_mistake(place, error)) from None
+
+
+def _mistake(place: Place, error: UnexpectedInput) -> Mistake:
+    line, column = max(error.line, 1), max(error.column, 1)
+    if isinstance(error, UnexpectedCharacters):
+        found, expected = f"'{error.char}'", error.allowed
+    else:
+        assert isinstance(error, UnexpectedToken)
+        found, expected = f"'{error.token}'", error.accepts or error.expected
+        if error.token.type == "$END":
+            found, line, column = "end", error.token.end_line or line, error.token.end_column or column
+    spellings = {terminal.name: f"'{terminal.pattern.value}'" for terminal in _parser().terminals}
+    wanted = sorted({_DESCRIPTIONS.get(name) or spellings.get(name, name) for name in expected})
+    return Mistake(place.file, place.line + line - 1, column, f"unexpected {found}", "expected " + ", ".join(wanted))
+
+
+def _places(text: str, file: str) -> Iterator[Place]:
+    start, lines = 0, list[str]()
+    for number, line in enumerate(text.splitlines(), 1):
+        is_code = line.strip() and not line.lstrip().startswith("#")
+        if is_code and (not line[0].isspace() or not lines):
+            if lines:
+                yield Place(file, start, "\n".join(lines).rstrip())
+            start, lines = number, []
+        if is_code or lines:
+            lines.append(line if is_code else "")
+    if lines:
+        yield Place(file, start, "\n".join(lines).rstrip())
+
+
+def decode(data: bytes, file: str) -> str:
+    """A rule file's text. It is UTF-8, or UTF-16 with a byte-order mark."""
+    try:
+        text = data.decode("utf-16" if data[:2] in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE) else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        line, column = data.count(b"\n", 0, error.start) + 1, error.start - data.rfind(b"\n", 0, error.start)
+        raise NotationError(Mistake(file, line, column, "this is not UTF-8", "save the file as UTF-8")) from None
+    return unicodedata.normalize("NFC", text)
+
+
+def read_text(text: str, file: str) -> tuple[list[Statement], list[Mistake]]:
+    """The statements that could be read and the mistakes in the others. The name's ending tells the notation."""
+    start = START_SYMBOLS.get(Path(file).suffix)
+    if start is None:
+        raise TolkaError(f"{file}: a rule file's name ends in {', '.join(START_SYMBOLS)}")
+    statements, mistakes = [], []
+    for place in _places(text, file):
+        try:
+            kind, parts = _parse(place, start)
+            statements.append(Statement(kind, parts, place))
+        except NotationError as error:
+            mistakes += error.mistakes
+    return statements, mistakes
+
+
+def read_qlf(text: str) -> Term:
+    """A QLF in the notation that `qlf_text` writes."""
+    return nameless(_parse(Place("QLF", 1, unicodedata.normalize("NFC", text).strip().removesuffix(".")), "term"))

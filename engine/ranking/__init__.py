@@ -1,0 +1,1 @@
+"""The estimated figures that order the candidates."""

@@ -1,0 +1,47 @@
+"""How usual the target language's words and pairs of words are: counts with absolute discounting."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from math import log
+
+EDGE = "|"
+"""Stands before the first word of a sentence and after the last."""
+DISCOUNT = 0.8
+UNSEEN = 0.3
+Counts = Mapping[str, Mapping[str, int]]
+"""For each word, how often each other word follows it."""
+
+
+def read_counts(text: str) -> Counts:
+    rows = (line.split("\t") for line in text.splitlines() if line and not line.startswith("# "))
+    return {word: dict(zip(rest[::2], map(int, rest[1::2]))) for word, *rest in rows}
+
+
+def count_pairs(sentences: Iterable[Sequence[str]]) -> Counts:
+    counts: dict[str, Counter[str]] = {}
+    for words in sentences:
+        for word, following in zip((EDGE, *words), (*words, EDGE)):
+            counts.setdefault(word, Counter())[following] += 1
+    return counts
+
+
+class WordModel:
+    def __init__(self, counts: Counts) -> None:
+        self._counts = counts
+        self._totals = {word: sum(following.values()) for word, following in counts.items()}
+        self._size = sum(self._totals.values()) + 1
+
+    def rarity(self, word: str) -> float:
+        """-log P(word)"""
+        return -log((self._totals.get(word, 0) + UNSEEN) / self._size)
+
+    def surprise(self, word: str, following: str) -> float:
+        """-log P(following | word) / P(following): negative for words that go together."""
+        total = self._totals.get(word)
+        if not total:
+            return 0.0
+        seen = self._counts[word]
+        chance = (self._totals.get(following, 0) + UNSEEN) / self._size
+        return -log((max(seen.get(following, 0) - DISCOUNT, 0.0) / chance + DISCOUNT * len(seen)) / total)

@@ -1,0 +1,1 @@
+"""Terms, features and sorts, and their unification."""

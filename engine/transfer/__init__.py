@@ -1,0 +1,1 @@
+"""From source QLFs to target QLFs."""

@@ -1,0 +1,1 @@
+"""Tokens, spelling and morphology, in both directions."""

@@ -1,0 +1,151 @@
+"""A compiled lexicon. Entries are indexed by every form, but only inflected when a sentence needs them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from tolka.engine.terms.features import Layout, Mask
+from tolka.engine.terms.sorts import ANYTHING, Restriction, Sort
+from tolka.engine.words.paradigms import Form, Paradigm, Rewrite
+from tolka.engine.words.spelling import Spelling
+
+VARIANT_COST = 0.7
+"""For generating each later spelling of a form."""
+
+
+class Entry(NamedTuple):
+    """One line of a lexicon."""
+
+    sense: str
+    word_class: str
+    given: tuple[str, ...] = ("",)  # the lemma, and any forms that cannot be predicted
+    masks: tuple[Mask, ...] = ()  # one for each complement frame
+    particle: str = ""
+    gloss: str = ""
+    sort: Sort = ANYTHING
+    restrictions: tuple[Restriction, ...] = ()
+    cost: float = 0.0
+    generation_cost: float = 0.0
+    file: str = ""
+    line: int = 0
+
+    @property
+    def headword(self) -> str:
+        return f"{self.given[0].split('/')[0]} {self.particle}".strip().replace("_", " ")
+
+
+@dataclass(slots=True, eq=False)
+class Word:
+    """One form of an entry, in one complement frame."""
+
+    text: tuple[str, ...]
+    entry: Entry
+    form: str
+    category: str
+    mask: Mask
+    cost: float = 0.0
+    generation_cost: float = 0.0
+
+
+@dataclass(eq=False)
+class WordClass:
+    name: str
+    category: str
+    paradigm: Paradigm
+
+
+class LiteralKind(NamedTuple):
+    """Tokens that need no entry, such as numbers. `read` and `write` convert to and from a neutral spelling."""
+
+    name: str
+    pattern: re.Pattern[str]
+    category: str
+    mask: Mask
+    is_guess: bool  # only for what the lexicon lacks, or what has a capital inside the sentence
+    read: Sequence[Rewrite]
+    write: Sequence[Rewrite]
+    cost: float
+
+
+def rewritten(text: str, rewrites: Sequence[Rewrite]) -> str:
+    for pattern, replacement in rewrites:
+        text = pattern.sub(replacement, text)
+    return text
+
+
+@dataclass(eq=False)
+class Lexicon:
+    layout: Layout
+    spelling: Spelling
+    classes: dict[str, WordClass]
+    category_masks: dict[str, tuple[Mask, list[tuple[Mask, Mask]]]]  # foreign fields; fields with their defaults
+    spelt_features: dict[str, list[str]]  # for a category such as the particles, the features whose values it spells
+    entries: list[Entry] = field(default_factory=list)
+    by_form: dict[str, tuple[int, ...]] = field(default_factory=dict)
+    by_sense: dict[str, tuple[int, ...]] = field(default_factory=dict)
+    beginnings: set[str] = field(default_factory=set)  # the first words of multiword items
+    abbreviations: set[str] = field(default_factory=set)
+    _inflected: dict[int, list[Word]] = field(default_factory=dict)
+    _spelt: dict[str, list[Word]] = field(default_factory=dict)
+
+    def add(self, entry: Entry, spellings: Sequence[str]) -> None:
+        number = len(self.entries)
+        self.entries.append(entry)
+        self.by_sense[entry.sense] = (*self.by_sense.get(entry.sense, ()), number)
+        for spelling in spellings:
+            key = spelling.lower()
+            if not key.isalpha():
+                words = [word.lower() for word in self.spelling.words_of(spelling)]
+                key = " ".join(words)
+                self.beginnings.update(" ".join(words[:end]) for end in range(1, len(words)))
+                self.abbreviations.update(word for word in words if "." in word)
+            self.by_form[key] = (*self.by_form.get(key, ()), number)
+
+    def spelt(self, text: str) -> list[Word]:
+        """The words with this lower-case spelling."""
+        if text not in self.by_form:
+            return []
+        if text not in self._spelt:
+            self._spelt[text] = [word for number in dict.fromkeys(self.by_form[text]) for word in self.words(number)
+                                 if " ".join(word.text).lower() == text]
+        return self._spelt[text]
+
+    def meaning(self, sense: str) -> list[Word]:
+        return [word for number in self.by_sense.get(sense, ()) for word in self.words(number)]
+
+    def entry(self, sense: str) -> Entry | None:
+        numbers = self.by_sense.get(sense)
+        return self.entries[numbers[0]] if numbers else None
+
+    def signature(self, sense: str) -> tuple[Sort, Sequence[Restriction]]:
+        entry = self.entry(sense)
+        return (entry.sort, entry.restrictions) if entry else (ANYTHING, ())
+
+    def words(self, number: int) -> list[Word]:
+        """All the forms of an entry."""
+        if number not in self._inflected:
+            entry = self.entries[number]
+            word_class = self.classes[entry.word_class]
+            table = word_class.paradigm.inflect(entry.given)
+            self._inflected[number] = [
+                word for form in word_class.paradigm.forms if form.name in table
+                for word in self._form_words(entry, form, form.category or word_class.category, table[form.name])]
+        return self._inflected[number]
+
+    def _form_words(self, entry: Entry, form: Form, category: str, spellings: Sequence[str]) -> list[Word]:
+        masks = (self.layout.unify(frame, form.mask or 0) for frame in entry.masks)
+        return [Word(self.spelling.words_of(spelling), entry, form.name, category, mask, entry.cost + form.cost,
+                     entry.generation_cost + form.generation_cost + rank * VARIANT_COST)
+                for mask in dict.fromkeys(self.completed(category, mask) for mask in masks if mask)
+                for rank, spelling in enumerate(spellings)]
+
+    def completed(self, category: str, mask: Mask) -> Mask:
+        """`mask` with the category's defaults, and without other categories' features."""
+        foreign, defaults = self.category_masks[category]
+        for whole, default in defaults:
+            if mask & whole == whole:
+                mask = mask & ~whole | default
+        return mask | foreign

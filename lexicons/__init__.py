@@ -1,0 +1,1 @@
+"""Lexicons and word-by-word transfer rules."""

@@ -1,0 +1,1 @@
+"""Grammars, structural transfer rules, sorts and weights."""
