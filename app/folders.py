@@ -9,8 +9,12 @@ import appdirs
 
 from tolka import lexicons, resources
 
-BUILT_IN = (Path(resources.__file__).parent, Path(lexicons.__file__).parent)
-"""The folders of the rules that come with Tolka."""
+
+def rule_folders() -> list[Path]:
+    """The rules that come with Tolka. TOLKA_RULES names a folder to use instead, such as a copy to experiment on."""
+    if folder := os.environ.get("TOLKA_RULES"):
+        return [Path(folder)]
+    return [Path(resources.__file__).parent, Path(lexicons.__file__).parent]
 
 
 def data_folder() -> Path:

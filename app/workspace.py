@@ -6,7 +6,7 @@ import gc
 from collections.abc import Callable, Collection, Sequence
 from pathlib import Path
 
-from tolka.app.folders import BUILT_IN, cache_folder, data_folder
+from tolka.app.folders import cache_folder, data_folder, rule_folders
 from tolka.engine.direction import Direction
 from tolka.engine.errors import TolkaError
 from tolka.engine.notation.library import Library
@@ -21,7 +21,7 @@ def user_rules_folder() -> Path:
 class Workspace:
     def __init__(self, roots: Sequence[Path] | None = None, *, domains: Collection[str] = (),
                  progress: Callable[[str], None] | None = None) -> None:
-        self.library = Library((*BUILT_IN, user_rules_folder()) if roots is None else roots, cache_folder(), progress)
+        self.library = Library(roots or [*rule_folders(), user_rules_folder()], cache_folder(), progress)
         self.domains = set(domains)
         self._directions: dict[tuple[str, str], Direction] = {}
 
