@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
@@ -37,10 +37,23 @@ class Library:
         self._languages: dict[str, Language] = {}
         self._rule_sets: dict[tuple[str, str], RuleSet] = {}
         self._tables: dict[str, Any] = {}
+        self._folders: dict[Path, str] = {}
         self._files = [path for root in roots for path in sorted(root.rglob("*.*")) if path.suffix[:3] != ".py"]
 
     def files(self, folder: str, *suffixes: str) -> list[Path]:
-        return [path for path in self._files if path.parent.name == folder and path.suffix in suffixes]
+        return [path for path in self._files
+                if self._folders.get(path, path.parent.name) == folder and path.suffix in suffixes]
+
+    def extended(self, folders: Mapping[Path, str]) -> Library:
+        """These rules and some more files, each counted as lying in the folder that is given for it."""
+        library = Library(self.roots, self._cache.folder, self._progress)
+        present = {path.resolve() for path in library._files}
+        for path, folder in folders.items():
+            if path.resolve() not in present:
+                present.add(path.resolve())
+                library._files.append(path)
+                library._folders[path] = folder
+        return library
 
     def language_files(self, code: str) -> list[Path]:
         return [*self.files("common", ".rules"), *self.files(code, ".rules"), *self.files(code, ".lex")]
@@ -50,7 +63,8 @@ class Library:
 
     @property
     def codes(self) -> list[str]:
-        return sorted({path.parent.name for path in self._files if path.suffix == ".rules"} - {"common"})
+        return sorted({self._folders.get(path, path.parent.name) for path in self._files if path.suffix == ".rules"}
+                      - {"common"})
 
     @property
     def pairs(self) -> list[tuple[str, str]]:
@@ -111,7 +125,7 @@ class Library:
         return Source(statements, mistakes)
 
     def _statements(self, path: Path, data: bytes) -> tuple[list[Statement], list[Mistake]]:
-        from tolka.engine.notation.reader import decode, read_text  # lark is slow to import, and a warm start needs none
+        from tolka.engine.notation.reader import decode, read_text  # lark is slow to import; a warm start needs none
 
         if self._progress:
             self._progress(f"{path.parent.name}/{path.name}")
