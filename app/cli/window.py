@@ -26,6 +26,7 @@ X11_LIBRARIES = {
     "libxcb-shape.so.0": "libxcb-shape0",
     "libxcb-sync.so.1": "libxcb-sync1",
     "libxcb-xfixes.so.0": "libxcb-xfixes0",
+    "libxcb-xkb.so.1": "libxcb-xkb1",
 }
 """What Qt loads from a Linux system, with the Debian and Ubuntu package of each."""
 
@@ -55,3 +56,10 @@ def _loads(library: str) -> bool:
     except OSError:
         return False
     return True
+
+
+if __name__ == "__main__" and sys.platform == "linux":  # the check alone, which the tests need too
+    try:
+        require_libraries(x11=False)
+    except TolkaError as error:
+        sys.exit(str(error))
