@@ -10,6 +10,7 @@ To add one, write a function that imports and makes the window, and name it in `
     Tool(QT_TRANSLATE_NOOP("Tools", "&Notes"), "Ctrl+Shift+N", _notes),
 
 The main window shows what the function returns, raises it when it is asked for again, and closes it on quitting.
+The title is translated in resources/interface, like all that a window marks with `tr`: see docs/window.md.
 """
 
 from __future__ import annotations
