@@ -1,11 +1,17 @@
 import os
+from pathlib import Path
 
 import pytest
+from hypothesis import settings
 
 from tolka.app.api import Translator
 from tolka.app.workspace import Workspace
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.register_profile("thorough", deadline=None, max_examples=3000)
+settings.load_profile("seeded")
+TOY = Path(__file__).parent / "toy"
 
 
 @pytest.fixture(autouse=True)
@@ -26,3 +32,19 @@ def translator(tmp_path_factory):
 @pytest.fixture(scope="session")
 def workspace(translator) -> Workspace:
     return translator._workspace
+
+
+@pytest.fixture(scope="session")
+def toy(tmp_path_factory) -> Workspace:
+    """The made-up languages xa and xb of tests/toy."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("TOLKA_CACHE", str(tmp_path_factory.getbasetemp() / "toy-cache"))
+        return Workspace([TOY])
+
+
+@pytest.fixture
+def toy_rules(tmp_path_factory, monkeypatch):
+    """Makes the made-up languages the built-in ones, also for other processes."""
+    monkeypatch.setenv("TOLKA_RULES", str(TOY))
+    monkeypatch.setenv("TOLKA_CACHE", str(tmp_path_factory.getbasetemp() / "toy-cache"))
+    return TOY
