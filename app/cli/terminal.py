@@ -10,8 +10,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import BinaryIO
 
-from tolka.app.documents.decoding import decoded_lines
-from tolka.engine.errors import TolkaError
+from tolka.app.documents.reading import decoded_lines, open_file
 
 STANDARD_INPUT = "-"
 _ERASE_LINE = "\r\x1b[K"
@@ -53,13 +52,9 @@ def input_name(file: str) -> str:
 def opened(file: str) -> Iterator[BinaryIO]:
     if file == STANDARD_INPUT:
         yield sys.stdin.buffer
-        return
-    try:
-        stream = open(file, "rb")  # noqa: SIM115
-    except OSError as error:
-        raise TolkaError(f"cannot read {file}: {error.strerror}") from None
-    with stream:
-        yield stream
+    else:
+        with open_file(file) as stream:
+            yield stream
 
 
 def input_lines(file: str) -> Iterator[str]:

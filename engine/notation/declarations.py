@@ -87,6 +87,15 @@ def regex(text: str, place: Place) -> re.Pattern[str]:
         raise place.error(text, "this is no regular expression", error.msg) from None
 
 
+def rewrite(old: str, new: str, place: Place) -> tuple[re.Pattern[str], str]:
+    pattern = regex(old, place)
+    try:
+        pattern.sub(new, "")
+    except (re.error, IndexError) as error:
+        raise place.error(new, "this is no replacement for its pattern", str(error)) from None
+    return pattern, new
+
+
 class Declarations:
     """`open_values` are the lexicon's particles and prepositions, for the features that end in `...`."""
 

@@ -6,7 +6,7 @@ from collections import defaultdict
 
 from tolka.engine.errors import TolkaError
 from tolka.engine.language import Ending, Language
-from tolka.engine.notation.declarations import Declarations, Source, regex
+from tolka.engine.notation.declarations import Declarations, Source, regex, rewrite
 from tolka.engine.notation.grammar_compiler import compile_grammar
 from tolka.engine.notation.lexicon_compiler import LexiconCompiler, open_values
 from tolka.engine.words.lexicon import LiteralKind, Word
@@ -29,7 +29,7 @@ def compile_language(code: str, source: Source) -> Language:
     for _, (keyword, name, pattern, phrase, weight, read, write), place in source["literal_kind"]:
         with source.checking():
             mask = lexicon.completed(phrase.category, declared.layout.encode(declared.values(phrase, place)))
-            reading, writing = ([(regex(old, place), new) for old, new in rules or ()] for rules in (read, write))
+            reading, writing = ([rewrite(old, new, place) for old, new in rules or ()] for rules in (read, write))
             language.literals.append(LiteralKind(name, regex(pattern, place), phrase.category, mask, keyword == "guess",
                                                  reading, writing, weight[0] if weight else 0.0))
     for _, (mark, features), place in source["ending"]:

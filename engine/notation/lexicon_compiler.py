@@ -17,7 +17,7 @@ from tolka.engine.words.lexicon import Entry, Lexicon, WordClass
 from tolka.engine.words.paradigms import Form, Paradigm
 from tolka.engine.words.spelling import Spelling
 
-_TAGGED = re.compile(r"(.+?)((?:\.\w+)?)")
+_TAGGED = re.compile(r"(.+?)((?:\.[^\W_]\w*)?)")
 _CLASS_OPTIONS = ("paradigm", "suffix", "particle", "slots", "markers", "when", "without")
 Values = dict[str, set[str]]
 

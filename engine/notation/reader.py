@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import codecs
+import re
 import unicodedata
 from collections.abc import Iterator
 from functools import cache
@@ -16,9 +16,13 @@ from tolka.engine.errors import Mistake, NotationError, Place, TolkaError
 from tolka.engine.notation.statements import Daughter, Phrase, Statement, Value
 from tolka.engine.terms.naming import nameless
 from tolka.engine.terms.term import LAMBDA, Term, Var, application, category, literal
+from tolka.engine.words import encoding
 
 START_SYMBOLS = {".rules": "declaration", ".lex": "entry", ".trans": "transfer"}
 DEEPEST_NESTING = 100
+LONGEST_STATEMENT = 100_000
+_TYPOGRAPHY = re.compile(r'''"(?:\\.|[^"\\\n])*"|#.*|([“”„][^“”"\n]*[“”"]|[‘’])''')
+_STRAIGHT_QUOTES = str.maketrans("“”„‘’", "\"\"\"''")
 _LISTS = ("names", "variables", "strings", "alternatives", "assignments", "specification", "features", "forms", "flags",
           "feature_value", "daughters", "words", "examples", "example", "rewrites", "rewrite", "class_options", "flag",
           "class_option", "frames", "frame", "sorts", "restrictions", "distinction")
@@ -97,15 +101,34 @@ def _parser() -> Lark:
 
 
 def _parse(place: Place, start: str) -> Any:
-    depth = 0
-    for character in place.text if len(place.text) > DEEPEST_NESTING else "":
-        depth += (character in "[(^") - (character in "])")
-        if depth > DEEPEST_NESTING:
-            raise place.error("", "this is nested too deeply", f"the limit is {DEEPEST_NESTING} levels")
+    if len(place.text) > LONGEST_STATEMENT:
+        raise place.error("", "this is too long", f"the limit is {LONGEST_STATEMENT:,} characters")
     try:
-        return _parser().parse(place.text, start=start)
+        result = _parser().parse(place.text, start=start)
     except UnexpectedInput as error:
         raise NotationError(_mistake(place, error)) from None
+    if len(place.text) > 2 * DEEPEST_NESTING and _depth(result) > DEEPEST_NESTING:
+        raise _too_deep(place)
+    return result
+
+
+def _too_deep(place: Place) -> NotationError:
+    return place.error("", "this is nested too deeply", f"the limit is {DEEPEST_NESTING} levels")
+
+
+def _depth(parsed: Any) -> int:
+    level, depth = [parsed], 0
+    while level:
+        level = [part for item in level if isinstance(item, Term | tuple)
+                 for part in (item.args if isinstance(item, Term) else item)]
+        depth += 1
+    return depth
+
+
+def _as_typed(text: str) -> str:
+    """Without a word processor's changes. Curly quotes inside straight ones are meant, and stay."""
+    text = unicodedata.normalize("NFC", re.sub("[\u00ad\u200b\ufeff]", "", text))
+    return _TYPOGRAPHY.sub(lambda found: found[1].translate(_STRAIGHT_QUOTES) if found[1] else found[0], text)
 
 
 def _mistake(place: Place, error: UnexpectedInput) -> Mistake:
@@ -124,7 +147,7 @@ def _mistake(place: Place, error: UnexpectedInput) -> Mistake:
 
 def _places(text: str, file: str) -> Iterator[Place]:
     start, lines = 0, list[str]()
-    for number, line in enumerate(text.splitlines(), 1):
+    for number, line in enumerate(encoding.split_lines(text), 1):
         is_code = line.strip() and not line.lstrip().startswith("#")
         if is_code and (not line[0].isspace() or not lines):
             if lines:
@@ -137,13 +160,11 @@ def _places(text: str, file: str) -> Iterator[Place]:
 
 
 def decode(data: bytes, file: str) -> str:
-    """A rule file's text. It is UTF-8, or UTF-16 with a byte-order mark."""
+    """A rule file's text, from any common encoding."""
     try:
-        text = data.decode("utf-16" if data[:2] in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE) else "utf-8-sig")
-    except UnicodeDecodeError as error:
-        line, column = data.count(b"\n", 0, error.start) + 1, error.start - data.rfind(b"\n", 0, error.start)
-        raise NotationError(Mistake(file, line, column, "this is not UTF-8", "save the file as UTF-8")) from None
-    return unicodedata.normalize("NFC", text)
+        return encoding.decode(data, file)
+    except encoding.NotText as error:
+        raise NotationError(Mistake(file, error.line, 1, "this is not readable text", "save it as UTF-8")) from None
 
 
 def read_text(text: str, file: str) -> tuple[list[Statement], list[Mistake]]:
@@ -152,7 +173,7 @@ def read_text(text: str, file: str) -> tuple[list[Statement], list[Mistake]]:
     if start is None:
         raise TolkaError(f"{file}: a rule file's name ends in {', '.join(START_SYMBOLS)}")
     statements, mistakes = [], []
-    for place in _places(text, file):
+    for place in _places(_as_typed(text), file):
         try:
             kind, parts = _parse(place, start)
             statements.append(Statement(kind, parts, place))
@@ -163,4 +184,8 @@ def read_text(text: str, file: str) -> tuple[list[Statement], list[Mistake]]:
 
 def read_qlf(text: str) -> Term:
     """A QLF in the notation that `qlf_text` writes."""
-    return nameless(_parse(Place("QLF", 1, unicodedata.normalize("NFC", text).strip().removesuffix(".")), "term"))
+    place = Place("QLF", 1, _as_typed(text).strip().removesuffix("."))
+    try:
+        return nameless(_parse(place, "term"))
+    except RecursionError:  # each variable can stand for a term that holds the next one
+        raise _too_deep(place) from None

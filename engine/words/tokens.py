@@ -16,7 +16,9 @@ _DOTTED = re.compile(r"(?:\w{1,12}\.){1,4}(?:\w{1,4}(?!\w))?")
 _ADDRESS = re.compile(r"(?:https?://|www\.)\S*[\w/]|\w[\w.+-]{0,63}@\w[\w.-]*\w")
 _END = re.compile(r"[.!?…]+")
 _SYMBOLS = re.compile(r"""[^\w\s.,;:!?…"“”„'’()$€£]+|\S""")
-_SPACE = re.compile(r"[\s\u200b\ufeff]*")
+_SPACE = re.compile(r"[\s\u200b\u200e\u200f\u2060\ufeff\u00ad]*")
+_LINE_BREAK = re.compile("[\n\r\v\f\u2028\u2029]")
+_LOOK_ALIKES = str.maketrans("\u00a0\u202f\u2010\u2011\u02bc", "  --'")
 _INNER = {",", ";", ":", "-", "–", "—"}
 
 
@@ -50,7 +52,7 @@ class Sentence(NamedTuple):
 def tokenize(text: str, language: Language) -> list[Token]:
     """At each place, the longest of a word, an abbreviation, an address, and a literal such as `$20`."""
     patterns = [_WORD, _ADDRESS, _END, *(kind.pattern for kind in language.literals if not kind.is_guess)]
-    tokens = []
+    tokens, text = [], text if text.isascii() else text.translate(_LOOK_ALIKES)
     position = _skip_space(text, 0)
     while position < len(text):
         matches = (pattern.match(text, position) for pattern in patterns)
@@ -86,7 +88,7 @@ def _initial(dotted: re.Match[str]) -> bool:
 def _cleaned(text: str, start: int, end: int) -> str:
     token = text[start:end]
     if token in '"“”„':
-        opens = not text[start - 1: start].strip() and bool(text[end: end + 1].strip())
+        opens = not text[start - 1: start].strip().strip("([") and bool(text[end: end + 1].strip())
         return OPENING_QUOTE if opens else CLOSING_QUOTE
     if token.isascii():
         return token
@@ -104,7 +106,7 @@ def sentences(text: str, language: Language) -> Iterator[Sentence]:
             current = []
             continue
         current.append(token)
-        if not following or "\n" in text[token.end: following[0].start]:
+        if not following or _LINE_BREAK.search(text, token.end, following[0].start):
             yield from _trimmed(current, None)
             current = []
 
