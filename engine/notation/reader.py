@@ -14,8 +14,8 @@ from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedInput
 
 from tolka.engine.errors import Mistake, NotationError, Place, TolkaError
 from tolka.engine.notation.statements import Daughter, Phrase, Statement, Value
-from tolka.engine.terms.naming import nameless
-from tolka.engine.terms.term import LAMBDA, Term, Var, application, category, literal
+from tolka.engine.terms.naming import BINDERS, nameless
+from tolka.engine.terms.term import LAMBDA, Term, Var, application, category, literal, subterms
 from tolka.engine.words import encoding
 
 START_SYMBOLS = {".rules": "declaration", ".lex": "entry", ".trans": "transfer"}
@@ -185,7 +185,10 @@ def read_text(text: str, file: str) -> tuple[list[Statement], list[Mistake]]:
 def read_qlf(text: str) -> Term:
     """A QLF in the notation that `qlf_text` writes."""
     place = Place("QLF", 1, _as_typed(text).strip().removesuffix("."))
+    term = _parse(place, "term")
+    if bare := next((part.name for part in subterms(term) if part.name in BINDERS and not part.args), None):
+        raise place.error(bare, f"{bare} takes three arguments", "a category, a variable, a formula")
     try:
-        return nameless(_parse(place, "term"))
+        return nameless(term)
     except RecursionError:  # each variable can stand for a term that holds the next one
         raise _too_deep(place) from None
