@@ -73,7 +73,7 @@ class Direction:
     def render(self, roots: Sequence[Edge], lattice: Lattice, answers: Answers, *, use: str = "sentence",
                count: int = RENDERINGS) -> list[Rendering]:
         """The best translations of the readings under `roots`, as the target grammar's root for `use`."""
-        context = Context(lattice.tokens)
+        context = Context(lattice.tokens, lattice.mark)
         idioms = [rule for idiom in self.rules.idioms_among(lattice.lemmas()) for rule in self._idiom_rules(idiom)]
         category = self.target.grammar.roots.get(use, self.target.grammar.roots["sentence"])
 

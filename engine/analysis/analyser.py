@@ -45,7 +45,7 @@ class Analysis:
     def __init__(self, sentence: Sentence, language: Language) -> None:
         self.sentence = sentence
         self.language = language
-        self.lattice = Lattice(sentence.tokens, language)
+        self.lattice = Lattice(sentence.tokens, language, mark=sentence.mark.text if sentence.mark else "")
         self.chart = Chart(language.grammar, self.lattice.edges, Budget(PARSE_STEPS))
         self.roots: Sequence[Edge] = []
         if len(sentence.tokens) <= LONGEST_PARSED and self.lattice.known:

@@ -63,6 +63,8 @@ def rule_terms(terms: Sequence[Term], macros: Macros, place: Place) -> list[Term
     def convert(term: Term) -> Term:
         if isinstance(term, Var):
             return bound.get(term.name, term)
+        if term.name == "tr":
+            return term
         if term.name in BINDERS:
             if len(term.args) != (3 if term.name.isidentifier() else 2):
                 raise place.error(term.name, f"{term.name} takes three arguments", "a category, a variable, a formula")
@@ -73,7 +75,7 @@ def rule_terms(terms: Sequence[Term], macros: Macros, place: Place) -> list[Term
             if len(variables) != len(args):
                 raise place.error(term.name, f"{term.name} takes {len(variables)} arguments", "see its definition")
             return substitute(body, dict(zip(variables, args)))
-        if args and term.name.isidentifier() and term.name != "tr":
+        if args and term.name.isidentifier():
             raise place.unknown("functor", term.name, [*macros, "q_term", "a_term", "a_form", "tr"])
         return Term(term.name, args)
 

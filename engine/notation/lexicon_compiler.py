@@ -178,9 +178,12 @@ class LexiconCompiler:
         fields = self._declared.layout.fields
         features = [name for name in self._declared.features_of[self.lexicon.classes[written.word_class].category]
                     if name in fields]
+        options = self._notations[written.word_class].options
+        in_frames = {name for key in ("particle", "slots", "markers") for name in options.get(key, ())}
         values: Values = defaultdict(set)
         for name, given in written.flags or ():
-            owners = [name] if given else [feature for feature in features if name in fields[feature].values]
+            owners = [name] if given else [feature for feature in features
+                                           if name in fields[feature].values and feature not in in_frames]
             if given and name not in features:
                 raise place.unknown("feature", name, features)
             if not owners:

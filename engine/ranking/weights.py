@@ -42,10 +42,10 @@ def read_weights(text: str) -> Weights:
 class Context:
     """The clues that a sentence gives: all its words, and for one position the word there and its neighbours."""
 
-    def __init__(self, tokens: Sequence[Token]) -> None:
+    def __init__(self, tokens: Sequence[Token], mark: str = "") -> None:
         self._starts = [token.start for token in tokens]
         self._words = ["", *(token.text.lower() for token in tokens), ""]
-        self.words = list(dict.fromkeys(self._words[1:-1]))
+        self.words = list(dict.fromkeys([*self._words[1:-1], *(["?"] if "?" in mark else [])]))
 
     def at(self, position: int) -> list[str]:
         index = bisect_right(self._starts, position)

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import ChainMap, Counter
 from collections.abc import Iterable, Mapping, Sequence
+from copy import copy
 from math import log
 
 EDGE = "|"
@@ -30,8 +31,21 @@ def count_pairs(sentences: Iterable[Sequence[str]]) -> Counts:
 class WordModel:
     def __init__(self, counts: Counts) -> None:
         self._counts = counts
-        self._totals = {word: sum(following.values()) for word, following in counts.items()}
+        self._totals: Mapping[str, int] = {word: sum(following.values()) for word, following in counts.items()}
         self._size = sum(self._totals.values()) + 1
+
+    def without(self, sentences: Sequence[Sequence[str]]) -> WordModel:
+        """The model as it would be had these sentences not been counted."""
+        counts = {word: dict(self._counts.get(word, {})) for sentence in sentences for word in (EDGE, *sentence)}
+        for word, following in count_pairs(sentences).items():
+            for other, times in following.items():
+                if (left := counts[word].pop(other, 0) - times) > 0:
+                    counts[word][other] = left
+        model = copy(self)
+        model._counts = ChainMap(counts, self._counts)  # type: ignore[arg-type]
+        totals = {word: sum(following.values()) for word, following in counts.items()}
+        model._totals = ChainMap(totals, self._totals)  # type: ignore[arg-type]
+        return model
 
     def rarity(self, word: str) -> float:
         """-log P(word)"""

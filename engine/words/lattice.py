@@ -26,8 +26,10 @@ Piece = tuple[str, int, float]
 
 
 class Lattice:
-    def __init__(self, tokens: Sequence[Token], language: Language, *, placeholders: bool = False) -> None:
+    def __init__(self, tokens: Sequence[Token], language: Language, *, mark: str = "",
+                 placeholders: bool = False) -> None:
         self.tokens = tokens
+        self.mark = mark
         self.start, self.end = tokens[0].start, tokens[-1].end + 1
         self.ends = [*(token.start for token in tokens[1:]), self.end]
         self.known: set[Token] = set()  # those that the lexicon has, whole or in parts
@@ -184,10 +186,10 @@ class Lattice:
 
 def lemmas_of_phrase(phrase: str, language: Language) -> tuple[frozenset[str], ...]:
     """For each word of an idiom, the lemmas that it may belong to. A sentence with the idiom has one of each."""
-    words = (language.lexicon.spelt(word.lower()) for word in phrase.split()
-             if word not in language.placeholders and "'" not in word)
-    # A word such as a reflexive pronoun changes its lemma with the subject.
-    varying = language.grammar.constants
-    return tuple(frozenset(word.entry.given[0] for word in found) for found in words
-                 if found and not any(word.entry.sense in varying for word in found)
-                 and any(word.entry.sense and len(language.lexicon.by_sense[word.entry.sense]) < 3 for word in found))
+    def is_constant(word: Word) -> bool:
+        """Not so a reflexive, which has an entry for each subject, or an article, which may become an ending."""
+        sense = word.entry.sense
+        return sense not in language.grammar.constants and len(language.lexicon.by_sense[sense]) < 4
+
+    analyses = (language.lexicon.spelt(text.lower()) for text in phrase.split() if text not in language.placeholders)
+    return tuple(frozenset(word.entry.given[0] for word in words) for words in analyses if any(map(is_constant, words)))

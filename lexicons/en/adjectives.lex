@@ -1,0 +1,2524 @@
+# Adjectives.
+
+adjective abandoned
+adjective able.2 : -, to
+manner able.2
+adjective abnormal
+manner abnormal
+adjective absent
+adjective absent-minded
+adjective absolute
+manner absolute
+adjective abstract
+adjective absurd
+manner absurd
+adjective abundant
+manner abundant
+adjective academic
+manner academic
+adjective acceptable
+adjective accessible
+adjective accidental
+manner accidental
+adjective accountable : -, for:np
+adjective accurate
+manner accurate
+adjective accustomed [pred] : -, to:np, to:ing (animate)
+adjective acoustic
+manner acoustic
+adjective acquainted [pred] : -, with:np (human)
+adjective active
+manner active
+adjective actual [attr]
+adjective acute
+manner acute
+adjective addicted : -, to:np (human)
+adjective addictive
+adjective additional
+adjective adequate
+manner adequate
+adjective adjacent
+adjective adjustable
+adjective admirable
+manner admirable
+adjective adopted
+adjective adorable (animate)
+manner adorable
+adjective adult
+adjective advanced
+adjective adventurous
+adjective affectionate
+manner affectionate
+adjective affordable
+adjective Afghan
+adjective afraid [pred] : -, of:np, that, to, of:ing (animate)
+adjective African
+adjective aggressive
+manner aggressive
+adjective agitated (human)
+adjective alarming
+manner alarming
+adjective alcohol-free
+adjective alert
+adjective Algerian
+adjective alien (language|abstract)
+adjective alike [pred]
+adjective alive [pred]
+adjective all_right [pred]
+adjective allergic : -, to:np
+adjective allowed.2 : -, to
+adjective alone [pred] (animate)
+adjective alright [pred]
+adjective alternative
+manner alternative
+adjective amazed : -, at:np, that
+adjective amazing : -, that
+manner amazing
+adjective ambiguous
+manner ambiguous
+adjective ambitious
+adjective American
+adjective ample
+manner ample
+adjective amused
+adjective amusing
+manner amusing
+adjective analytical
+manner analytical
+adjective ancient
+adjective angry angrier : -, with:np, at:np, that (animate) "full of anger"
+manner angry
+adjective angry.resenting angrier : -, about:np (human) "resenting something" ~0.7/0
+manner angry.resenting ~0.7/0
+adjective annoyed : -, with:np, at:np
+adjective annoying : -, that
+manner annoying
+adjective annual
+manner annual
+adjective anonymous
+manner anonymous
+adjective antique
+adjective anxious : -, about:np
+manner anxious
+adjective appalled
+adjective apparent : -, that
+manner apparent
+adjective appealing
+adjective appropriate : -, for:np, to
+manner appropriate
+adjective approximate
+manner approximate
+adjective Arab
+adjective Arabian
+adjective Arabic
+adjective arbitrary
+manner arbitrary
+adjective arctic
+adjective Argentine
+adjective Argentinian
+adjective armed
+adjective arrogant
+manner arrogant
+adjective articulate
+adjective artificial
+manner artificial
+adjective artistic
+manner artistic
+adjective ashamed [pred]
+adjective Asian
+adjective astonished : -, at:np, that
+adjective astonishing
+manner astonishing
+adjective astounding
+manner astounding
+adjective athletic
+manner athletic
+adjective attentive
+manner attentive
+adjective attractive
+manner attractive
+adjective Australian
+adjective Austrian
+adjective authentic (concrete)
+manner authentic
+adjective autistic
+adjective automatic "working by itself"
+manner automatic
+adjective available "not busy or taken"
+adjective available.possible : -, to:np "possible to get" ~0.7/0
+adjective average
+adjective awake [pred]
+adjective aware [pred] : -, of:np, that (human)
+adjective awesome
+manner awesome
+adjective awful
+manner awful
+adjective awkward
+manner awkward
+adjective awkward.moving (human) "moving without grace" ~0.7/0
+manner awkward.moving ~0.7/0
+adjective back [attr]
+adjective bad worse worst : -, for:np, to "not good"
+manner bad
+adjective bad.lacking worse worst : -, at:np, at:ing "lacking skill or quality" ~0.7/0
+manner bad.lacking ~0.7/0
+adjective bad.serious worse worst "serious, unfortunate" ~1.4/0
+manner bad.serious ~1.4/0
+adjective baked
+adjective balanced
+adjective bald
+adjective bankrupt
+adjective banned
+adjective bare
+adjective barefoot
+adjective based [pred] : -, on:np
+adjective basic
+manner basic
+adjective bearded
+adjective beautiful
+manner beautiful
+adjective bedridden
+adjective beige
+adjective Belgian
+adjective believable
+adjective beloved
+adjective beneficial
+adjective bent
+adjective bewildered
+adjective biased
+adjective big bigger
+manner big
+adjective bilingual
+adjective biological
+manner biological
+adjective bisexual
+adjective bitter
+manner bitter
+adjective bizarre
+manner bizarre
+adjective black blacker
+adjective blank (text)
+manner blank
+adjective blessed
+adjective blind
+manner blind
+adjective blocked
+adjective blond
+adjective blonde
+adjective bloody bloodier
+adjective blue bluer
+adjective blunt blunter (thing)
+manner blunt
+adjective blurred
+adjective blurry
+adjective boiled
+adjective bold bolder
+manner bold
+adjective booked
+adjective bored
+adjective boring : -, to
+adjective born [pred]
+adjective Bosnian
+adjective bothersome
+adjective bottom [attr]
+adjective brand-new
+adjective brand_new
+adjective brave braver
+manner brave
+adjective Brazilian
+adjective breathless
+manner breathless
+adjective breathtaking
+manner breathtaking
+adjective brief briefer (text|event)
+manner brief
+adjective bright brighter "not dark"
+manner bright
+adjective bright.quick brighter "quick to understand" ~0.7/0
+manner bright.quick ~0.7/0
+adjective brilliant
+manner brilliant
+adjective British
+adjective broad broader
+manner broad
+adjective broke [pred]
+adjective broken "not working, in pieces"
+adjective broken.fractured (body) "fractured" ~0.7/0
+adjective brown browner
+adjective brutal
+manner brutal
+adjective Buddhist
+adjective Bulgarian
+adjective bull-headed
+adjective bulletproof
+adjective buried
+adjective burned
+adjective burnt
+adjective busy busier : -, with:np, ing (human) "having much to do"
+manner busy
+adjective busy.full busier (time) "full of activity" ~0.7/0
+manner busy.full ~0.7/0
+adjective callous
+adjective calm calmer
+manner calm
+adjective Canadian
+adjective canceled "called off"
+adjective cancelled "called off"
+adjective candid
+manner candid
+adjective capable : -, of:ing, of:np
+adjective capitalist
+adjective carefree
+adjective careful : -, with:np, to "avoiding danger"
+manner careful
+adjective careful.attentive "attentive to detail" ~0.7/0
+manner careful.attentive ~0.7/0
+adjective careless
+manner careless
+adjective casual
+manner casual
+adjective catastrophic
+manner catastrophic
+adjective Catholic
+adjective cautious
+manner cautious
+adjective central
+manner central
+adjective certain [attr] "some, particular"
+adjective certain.having : -, of:np, about:np, that, wh (human) "having no doubt" ~0.7/0
+manner certain.having ~0.7/0
+adjective chaotic
+adjective characteristic : -, of:np
+manner characteristic
+adjective charged
+adjective charismatic
+adjective charming
+manner charming
+adjective chatty chattier
+adjective cheap cheaper
+manner cheap
+adjective checked
+adjective checkered
+adjective cheerful (human)
+manner cheerful
+adjective chemical
+manner chemical
+adjective chewy (food)
+adjective chic
+adjective chief [attr]
+adjective childish
+adjective Chilean
+adjective chilly chillier
+adjective Chinese
+adjective Christian
+adjective chronic
+manner chronic
+adjective chubby chubbier
+adjective circular
+adjective civil
+manner civil
+adjective civilian
+adjective classic
+manner classic
+adjective classical
+manner classical
+adjective clean cleaner
+manner clean
+adjective clear clearer : -, that
+manner clear
+adjective clever cleverer
+manner clever
+adjective close closer : -, to:np
+manner close
+adjective closed
+adjective cloudy cloudier
+adjective clumsy clumsier (human)
+manner clumsy
+adjective coarse coarser
+manner coarse
+adjective cold colder
+manner cold
+adjective collective
+manner collective
+adjective color-blind
+adjective colorblind
+adjective colored
+adjective colorful
+adjective colour-blind
+adjective coloured
+adjective colourful
+adjective comfortable
+manner comfortable
+adjective comfy comfier
+adjective coming [attr]
+adjective commercial
+manner commercial
+adjective committed
+adjective common commoner "often found"
+manner common
+adjective common.belonging commoner "belonging to several" ~0.7/0
+manner common.belonging ~0.7/0
+adjective communist
+adjective compact
+adjective comparable : -, to:np
+manner comparable
+adjective compelling
+adjective competent
+manner competent
+adjective complete
+manner complete
+adjective complex
+adjective complicated
+adjective comprehensible
+adjective comprehensive
+manner comprehensive
+adjective compulsory
+adjective conceited
+adjective conceivable
+manner conceivable
+adjective concentrated
+adjective concerned : -, about:np, that
+adjective concrete
+manner concrete
+adjective confident
+manner confident
+adjective confidential
+manner confidential
+adjective confused
+adjective confusing
+manner confusing
+adjective connected : -, to:np
+adjective conscious (human) "awake and responsive"
+manner conscious
+adjective conscious.knowing : -, of:np (human) "knowing about" ~0.7/0
+manner conscious.knowing ~0.7/0
+adjective conservative
+manner conservative
+adjective considerable
+manner considerable
+adjective considerate (human)
+adjective consistent
+manner consistent
+adjective constant
+manner constant
+adjective constructive
+manner constructive
+adjective contagious
+adjective contemporary
+adjective content [pred] : -, with:np (human)
+adjective contented (human)
+adjective continual
+manner continual
+adjective continuous
+manner continuous
+adjective contrary
+adjective controversial
+manner controversial
+adjective convenient
+manner convenient
+adjective conventional
+manner conventional
+adjective convinced : -, of:np, that
+adjective convincing
+manner convincing
+adjective cool cooler "slightly cold"
+manner cool
+adjective cool.fashionable cooler "fashionable, impressive" ~0.7/0
+manner cool.fashionable ~0.7/0
+adjective cooperative
+manner cooperative
+adjective cordial
+manner cordial
+adjective correct
+manner correct
+adjective corresponding
+manner corresponding
+adjective corrupt
+adjective costly costlier
+adjective cosy cosier
+adjective countless
+adjective courageous
+manner courageous
+adjective courteous
+adjective covered : -, with:np, in:np
+adjective cowardly
+adjective cozy cozier
+adjective cracked
+adjective cramped (building|place)
+adjective cranky crankier (human)
+adjective crazy crazier : -, about:np
+manner crazy
+adjective creative
+manner creative
+adjective credible
+manner credible
+adjective creepy creepier
+adjective criminal
+manner criminal
+adjective crisp crisper
+adjective crispy crispier
+adjective critical : -, of:np
+manner critical
+adjective Croatian
+adjective crooked
+adjective cross : -, with:np (animate)
+adjective crowded
+adjective crucial
+manner crucial
+adjective crude cruder
+manner crude
+adjective cruel crueler : -, to:np
+manner cruel
+adjective crunchy
+adjective Cuban
+adjective cultivated
+adjective cultural
+manner cultural
+adjective cultured
+adjective cunning
+manner cunning
+adjective curious : -, about:np, wh, to (animate)
+manner curious
+adjective curly curlier
+adjective current [attr]
+adjective curved
+adjective cute cuter (animate)
+adjective cynical
+manner cynical
+adjective Czech
+adjective daily
+adjective damaged (thing|vehicle|building)
+adjective damaging
+adjective damn [attr]
+adjective damned [attr]
+adjective damp damper
+adjective dangerous : -, to, for:np
+manner dangerous
+adjective Danish
+adjective daring
+adjective dark darker
+manner dark
+adjective dark-haired
+adjective dark-skinned
+adjective darn [attr]
+adjective dated
+adjective dazed
+adjective dead
+manner dead
+adjective deadly
+adjective deaf
+adjective dear dearer
+manner dear
+adjective debatable
+adjective deceased
+adjective decent
+manner decent
+adjective decisive
+manner decisive
+adjective decorative
+adjective dedicated
+adjective deep deeper
+manner deep
+adjective defective
+adjective definite
+manner definite
+adjective definitive
+manner definitive
+adjective dejected
+adjective delayed
+adjective deliberate
+manner deliberate
+adjective delicate
+manner delicate
+adjective delicious (edible)
+manner delicious
+adjective delighted : -, to, that (human)
+adjective delightful
+manner delightful
+adjective deluxe
+adjective demanding
+adjective democratic
+manner democratic
+adjective dense denser
+manner dense
+adjective dependable
+adjective dependent : -, on:np
+adjective depressed
+adjective depressing
+manner depressing
+adjective deserted
+adjective desirable
+adjective desperate
+manner desperate
+adjective despondent
+adjective destroyed
+adjective destructive
+adjective detailed
+adjective determined : -, to
+adjective devastated
+adjective devious
+adjective devoted
+adjective different : -, from:np "not the same"
+manner different
+adjective different.several [attr] "of several kinds" ~0.7/0
+adjective difficult : -, to, for:np
+adjective digital
+manner digital
+adjective diligent
+manner diligent
+adjective dim dimmer
+manner dim
+adjective diplomatic
+manner diplomatic
+adjective direct
+manner direct
+adjective dirt-cheap
+adjective dirty dirtier
+adjective disabled
+adjective disagreeable
+adjective disappointed : -, with:np, in:np, that, to
+adjective disappointed.about : -, about:np, at:np ~0.7/0
+adjective disastrous
+manner disastrous
+adjective discreet
+manner discreet
+adjective disgraceful
+adjective disgruntled (human)
+adjective disgusted
+adjective disgusting
+manner disgusting
+adjective dishonest
+manner dishonest
+adjective disobedient
+adjective displeased : -, with:np (human)
+adjective disrespectful
+adjective dissatisfied : -, with:np (human)
+adjective distant
+manner distant
+adjective distinct
+manner distinct
+adjective distinguished
+adjective distracted
+adjective disturbing
+manner disturbing
+adjective diverse
+adjective divided
+adjective divine
+manner divine
+adjective divorced (human)
+adjective dizzy dizzier
+adjective doable
+adjective domestic (abstract)
+manner domestic
+adjective dominant
+adjective done [pred] : -, with:np, ing
+adjective dotted
+adjective double
+manner double
+adjective doubtful
+adjective downhearted
+adjective dramatic
+manner dramatic
+adjective drastic
+manner drastic
+adjective dreadful
+manner dreadful
+adjective drenched
+adjective dressed
+adjective dried
+adjective drinkable
+adjective drowsy drowsier
+adjective drunk (human)
+adjective drunken [attr] (human)
+adjective dry drier
+adjective dual
+adjective dubious
+adjective dull duller "not interesting"
+adjective dull.sharp duller (thing) "not sharp" ~0.7/0
+adjective dumb dumber
+adjective durable
+adjective dusty dustier
+adjective Dutch
+adjective dying
+adjective dynamic
+manner dynamic
+adjective eager : -, to (human)
+manner eager
+adjective early earlier
+adjective east [attr]
+adjective eastern
+adjective easy easier : -, to, for:np
+manner easy
+adjective eccentric
+adjective ecological (abstract)
+manner ecological
+adjective economic
+manner economic
+adjective economical
+manner economical
+adjective edible
+adjective educated
+adjective educational
+manner educational
+adjective effective
+manner effective
+adjective efficient
+manner efficient
+adjective Egyptian
+adjective elastic
+adjective elderly
+adjective electric
+manner electric
+adjective electrical
+manner electrical
+adjective electronic
+manner electronic
+adjective elegant
+manner elegant
+adjective elementary
+adjective eloquent
+manner eloquent
+adjective embarrassed : -, about:np
+adjective embarrassing : -, to, that
+manner embarrassing
+adjective emotional
+manner emotional
+adjective employed
+adjective empty emptier
+adjective encouraging
+adjective endless
+manner endless
+adjective enduring
+adjective energetic
+manner energetic
+adjective engaged : -, to:np
+adjective English
+adjective enjoyable
+adjective enormous
+manner enormous
+adjective entertaining
+adjective enthusiastic : -, about:np
+manner enthusiastic
+adjective envious : -, of:np (human)
+adjective equal
+manner equal
+adjective equivalent
+manner equivalent
+adjective erotic
+adjective erroneous
+manner erroneous
+adjective essential : -, to, that
+manner essential
+adjective Estonian
+adjective eternal
+manner eternal
+adjective ethical
+manner ethical
+adjective ethnic
+manner ethnic
+adjective European
+adjective even
+manner even
+adjective everlasting
+adjective everyday [attr]
+adjective evident : -, that
+manner evident
+adjective evil
+adjective exact
+manner exact
+adjective exaggerated
+adjective excellent
+manner excellent
+adjective exceptional
+manner exceptional
+adjective excessive
+manner excessive
+adjective excited : -, about:np, to (human)
+manner excited
+adjective exciting : -, to
+adjective exclusive
+manner exclusive
+adjective exhausted (animate)
+adjective exhausting
+adjective existing [attr]
+adjective exotic
+adjective expected
+adjective expensive
+adjective experienced
+adjective experimental
+manner experimental
+adjective explicit
+manner explicit
+adjective explosive
+manner explosive
+adjective extensive
+manner extensive
+adjective exterior [attr]
+adjective external
+manner external
+adjective extinct
+adjective extra
+adjective extraordinary
+manner extraordinary
+adjective extreme
+manner extreme
+adjective extroverted
+adjective fabulous
+manner fabulous
+adjective failed [attr]
+adjective faint fainter
+manner faint
+adjective fair fairer : -, to:np, that
+adjective faithful : -, to:np
+manner faithful
+adjective fake (concrete)
+adjective false
+manner false
+adjective familiar : -, to:np "easy to recognize"
+adjective familiar.knowing : -, with:np (human) "knowing well" ~0.7/0
+adjective famished
+adjective famous : -, for:np
+manner famous
+adjective fancy fancier
+adjective fantastic
+manner fantastic
+adjective faraway [attr]
+adjective farsighted
+adjective fascinated : -, by:np, with:np
+adjective fascinating
+adjective fascist
+adjective fashionable
+manner fashionable
+adjective fast faster
+adjective fat fatter (animate)
+adjective fatal
+manner fatal
+adjective fatty fattier (food)
+adjective faulty
+adjective favorable
+manner favorable
+adjective favorite.best [attr]
+adjective favourable
+manner favourable
+adjective favourite [attr]
+adjective fearless
+manner fearless
+adjective feasible
+adjective fed_up [pred] : -, with:np, with:ing (human)
+adjective federal
+manner federal
+adjective feeble
+adjective female
+adjective feminine
+adjective feminist
+adjective fertile
+adjective festive
+adjective feverish
+manner feverish
+adjective fictional
+adjective fierce fiercer (event|abstract)
+manner fierce
+adjective filled : -, with:np
+adjective filthy filthier
+adjective final
+manner final
+adjective financial
+manner financial
+adjective fine finer [pred] "acceptable"
+adjective fine.good finer (concrete) "good to look at" ~0.7/0
+manner fine.good ~0.7/0
+adjective finished : -, with:np, ing
+adjective Finnish
+adjective firm firmer
+manner firm
+adjective fit fitter
+adjective fitting
+manner fitting
+adjective fixed
+adjective flat flatter
+manner flat
+adjective flattered
+adjective flawless
+manner flawless
+adjective flexible
+manner flexible
+adjective fluent (language)
+manner fluent
+adjective fluffy fluffier
+adjective focused
+adjective foggy foggier
+adjective following [attr]
+adjective fond [pred] : -, of:np, of:ing (human)
+adjective foolish : -, to
+manner foolish
+adjective forbidden : -, to
+adjective forced : -, to
+adjective foreign "from another country"
+adjective foreign.ones (language|abstract) "not one's own" ~0.7/0
+adjective forgetful
+adjective formal
+manner formal
+adjective former [attr] (human)
+adjective forthcoming
+adjective fortunate
+manner fortunate
+adjective fragile
+adjective frank franker
+manner frank
+adjective free freer : -, to "not captive"
+manner free
+adjective free.costing freer (thing|edible) "costing nothing" ~0.7/0
+manner free.costing ~0.7/0
+adjective free.busy freer "not busy or taken" ~1.4/0
+manner free.busy ~1.4/0
+adjective freezing
+adjective French
+adjective frequent
+manner frequent
+adjective fresh fresher (edible) "newly made or picked"
+manner fresh
+adjective fresh.clean fresher (substance) "clean and cool" ~0.7/0
+manner fresh.clean ~0.7/0
+adjective fried
+adjective friendly friendlier : -, to:np
+adjective frightened : -, of:np (animate)
+adjective frightening
+manner frightening
+adjective front [attr]
+adjective frozen
+adjective frugal
+adjective frustrated
+adjective frustrating
+manner frustrating
+adjective full fuller : -, of:np "holding all it can"
+manner full
+adjective full.having fuller [pred] (human) "having eaten enough" ~0.7/0
+adjective fun : -, to
+adjective functional
+manner functional
+adjective fundamental
+manner fundamental
+adjective funny funnier
+manner funny
+adjective furious : -, with:np (human)
+manner furious
+adjective further [attr]
+adjective fussy fussier
+adjective futile
+adjective future [attr]
+adjective fuzzy
+adjective gay
+adjective general
+manner general
+adjective generous : -, to:np
+manner generous
+adjective genetic
+manner genetic
+adjective gentle gentler (human)
+manner gentle
+adjective genuine (concrete)
+manner genuine
+adjective geographic
+manner geographic
+adjective geographical
+manner geographical
+adjective German
+adjective giant [attr]
+adjective gifted
+adjective gigantic
+adjective glad gladder : -, about:np, that, to (animate)
+manner glad
+adjective global
+manner global
+adjective gloomy gloomier
+adjective glorious
+manner glorious
+adjective glossy (concrete)
+adjective gluten-free
+adjective golden
+adjective gone [pred]
+adjective good better best : -, to, for:np "of high quality"
+manner good
+adjective good.skilled better best : -, at:np, at:ing (human) "skilled" ~0.7/0
+manner good.skilled ~0.7/0
+adjective good-looking
+adjective gorgeous
+manner gorgeous
+adjective gradual
+manner gradual
+adjective grammatical
+manner grammatical
+adjective grand grander
+manner grand
+adjective grateful : -, for:np, that
+manner grateful
+adjective grave graver
+manner grave
+adjective gray grayer
+adjective greasy greasier (food)
+adjective great greater : -, to "very good"
+manner great
+adjective great.considerable greater (abstract|feeling) "considerable, important" ~0.7/0
+manner great.considerable ~0.7/0
+adjective greedy greedier
+manner greedy
+adjective Greek
+adjective green greener
+adjective grey greyer
+adjective grilled
+adjective grim
+manner grim
+adjective groggy
+adjective gross
+manner gross
+adjective growing
+adjective grown-up
+adjective grownup
+adjective grumpy grumpier (human)
+adjective guilty guiltier : -, of:np
+adjective gullible
+adjective hairy hairier
+adjective handicapped
+adjective handmade
+adjective handsome
+manner handsome
+adjective handy handier
+manner handy
+adjective happy happier : -, about:np, for:np, that, to (animate) "pleased, in good spirits"
+manner happy
+adjective happy.deeply happier "deeply content in life" ~0.7/0
+manner happy.deeply ~0.7/0
+adjective happy.having happier : -, with:np (human) "having what one wants" ~1.4/0
+manner happy.having ~1.4/0
+adjective hard harder (concrete) "not soft"
+adjective hard.easy harder : -, to, for:np "not easy" ~0.7/0
+adjective hard-boiled
+adjective hard-working
+adjective hardworking
+adjective harmful : -, to:np
+adjective harmless
+manner harmless
+adjective harsh harsher
+manner harsh
+adjective hasty
+manner hasty
+adjective hazardous
+adjective headstrong
+adjective healthy healthier (edible|activity) "good for the body"
+manner healthy
+adjective healthy.ill healthier (animate) "not ill" ~0.7/0
+manner healthy.ill ~0.7/0
+adjective heart-shaped
+adjective heartbreaking
+adjective heartbroken
+adjective heartless
+adjective hearty
+manner hearty
+adjective heavenly
+adjective heavy heavier "weighing a lot"
+manner heavy
+adjective heavy.intense heavier (event|substance) "intense, as rain" ~0.7/0
+manner heavy.intense ~0.7/0
+adjective hectic (time)
+adjective helpful (human) "willing to help"
+manner helpful
+adjective helpful.giving (text|thing|abstract) "giving help" ~0.7/0
+manner helpful.giving ~0.7/0
+adjective helpless
+manner helpless
+adjective heroic
+manner heroic
+adjective hesitant
+manner hesitant
+adjective hidden
+adjective high higher
+adjective hilarious
+manner hilarious
+adjective Hindu
+adjective historic
+manner historic
+adjective historical
+manner historical
+adjective hoarse
+adjective hollow
+adjective holy holier
+adjective homeless
+adjective homemade
+adjective homosexual
+adjective honest : -, with:np
+manner honest
+adjective honorable
+manner honorable
+adjective honored
+adjective honourable
+adjective honoured
+adjective hopeful
+manner hopeful
+adjective hopeless
+manner hopeless
+adjective horizontal
+manner horizontal
+adjective horrible
+manner horrible
+adjective horrific
+manner horrific
+adjective horrified
+adjective hostile : -, to:np
+adjective hot hotter "of high temperature"
+manner hot
+adjective hot.burning hotter (food) "burning the tongue" ~0.7/0
+manner hot.burning ~0.7/0
+adjective huge
+manner huge
+adjective human
+manner human
+adjective humane
+manner humane
+adjective humanitarian
+adjective humble humbler
+manner humble
+adjective humid
+adjective humorous
+manner humorous
+adjective Hungarian
+adjective hungover
+adjective hungry hungrier
+adjective hurt (human) "emotionally pained"
+adjective hurt.physically [pred] (animate) "physically harmed" ~0.7/0
+adjective hypothetical
+manner hypothetical
+adjective hysterical
+manner hysterical
+adjective ice-cold
+adjective Icelandic
+adjective icy icier
+adjective ideal
+manner ideal
+adjective identical : -, to:np
+manner identical
+adjective ignorant
+adjective ill
+adjective illegal : -, to
+manner illegal
+adjective illogical
+adjective imaginable
+adjective imaginary
+adjective immature (human)
+adjective immediate
+manner immediate
+adjective immense
+manner immense
+adjective imminent
+manner imminent
+adjective immoral
+adjective immortal
+adjective immune : -, to:np
+adjective impatient
+manner impatient
+adjective impeccable
+manner impeccable
+adjective impolite : -, to:np, to
+adjective important : -, to, that, to:np, for:np
+manner important
+adjective impossible : -, to, that, for:np
+manner impossible
+adjective impressed : -, by:np, with:np
+adjective impressive
+manner impressive
+adjective improbable
+adjective improper
+manner improper
+adjective impulsive
+manner impulsive
+adjective in_love [pred] : -, with:np (human)
+adjective in_shape [pred]
+adjective inaccessible
+adjective inaccurate
+manner inaccurate
+adjective inadequate
+manner inadequate
+adjective inappropriate
+manner inappropriate
+adjective incapable : -, of:ing
+adjective included [pred] : -, in:np
+adjective incompetent
+adjective incomplete
+adjective incomprehensible
+adjective inconceivable
+adjective inconsiderate
+adjective inconsistent
+manner inconsistent
+adjective inconvenient (time|thing)
+adjective incorrect
+manner incorrect
+adjective increasing
+manner increasing
+adjective incredible : -, that
+manner incredible
+adjective incurable
+adjective independent : -, of:np
+manner independent
+adjective indescribable
+adjective Indian
+adjective indifferent : -, to:np
+adjective indigenous
+adjective indirect
+manner indirect
+adjective indispensable
+adjective individual
+manner individual
+adjective Indonesian
+adjective industrial
+manner industrial
+adjective industrious
+adjective ineffective
+adjective inefficient
+adjective inevitable
+manner inevitable
+adjective inexcusable
+adjective inexpensive
+adjective inexperienced
+adjective infamous
+manner infamous
+adjective infected
+adjective infectious
+adjective inferior : -, to:np
+adjective infinite
+manner infinite
+adjective inflatable
+adjective influential
+adjective informal
+manner informal
+adjective informative
+adjective informed
+adjective initial [attr]
+adjective injured (animate)
+adjective inner [attr]
+adjective innocent
+manner innocent
+adjective innovative
+adjective insane
+manner insane
+adjective insecure
+adjective insensitive
+adjective insignificant
+adjective inspirational
+adjective inspired
+adjective inspiring
+adjective instant
+manner instant
+adjective instructive
+adjective insufficient
+manner insufficient
+adjective insulted
+adjective insulting
+adjective insured : -, against:np
+adjective intact
+adjective intellectual
+manner intellectual
+adjective intelligent
+manner intelligent
+adjective intended : -, for:np
+adjective intense
+manner intense
+adjective intensive
+manner intensive
+adjective intentional
+manner intentional
+adjective interactive
+adjective interested : -, in:np, in:ing
+adjective interesting : -, to, that
+manner interesting
+adjective interior [attr]
+adjective internal
+manner internal
+adjective international
+manner international
+adjective intimate
+manner intimate
+adjective intolerable
+adjective intolerant
+adjective intoxicated (human)
+adjective introverted
+adjective invalid
+adjective invaluable
+adjective invisible
+adjective invited : -, to:np
+adjective involved : -, in:np
+adjective Iranian
+adjective Iraqi
+adjective Irish
+adjective ironic : -, that
+manner ironic
+adjective irrational
+manner irrational
+adjective irregular
+manner irregular
+adjective irrelevant
+adjective irreplaceable
+adjective irresistible
+manner irresistible
+adjective irresponsible
+manner irresponsible
+adjective irritated : -, with:np
+adjective irritating
+adjective Islamic
+adjective isolated
+adjective Israeli
+adjective Italian
+adjective itchy itchier
+adjective Japanese
+adjective jealous : -, of:np (human) "fearing a rival"
+manner jealous
+adjective jealous.wanting : -, of:np (human) "wanting what others have" ~0.7/0
+manner jealous.wanting ~0.7/0
+adjective Jewish
+adjective jobless
+adjective joint [attr]
+adjective jolly jollier (human)
+adjective judicial (abstract)
+adjective juicy juicier
+adjective just
+adjective justified
+adjective keen keener : -, to (human)
+manner keen
+adjective Kenyan
+adjective kind kinder : -, to:np (animate)
+manner kind
+adjective known : -, for:np, as:np
+adjective Korean
+adjective Kurdish
+adjective large larger
+adjective lasting
+adjective late later : -, for:np
+adjective latest [attr]
+adjective Latin
+adjective Latvian
+adjective lawful
+manner lawful
+adjective lazy lazier
+manner lazy
+adjective lean leaner
+adjective left [attr] (body|thing|place) "opposite of right"
+adjective left.remaining [pred] "remaining" ~0.7/0
+adjective left-handed
+adjective legal : -, to "allowed by law"
+manner legal
+adjective legal.concerning [attr] (abstract) "concerning the law" ~0.7/0
+adjective legendary
+adjective legitimate
+manner legitimate
+adjective lesbian
+adjective lethal
+adjective liable : -, for:np
+adjective liberal
+manner liberal
+adjective life-threatening
+adjective lifelong
+adjective light lighter (concrete) "not heavy"
+manner light
+adjective light.dark lighter "not dark" ~0.7/0
+manner light.dark ~0.7/0
+adjective likable
+adjective likeable
+adjective likely likelier : -, that
+adjective limited
+adjective linguistic
+manner linguistic
+adjective liquid (substance)
+adjective literal
+manner literal
+adjective literary
+adjective Lithuanian
+adjective little smaller smallest
+adjective live [attr]
+adjective lively livelier
+adjective living [attr]
+adjective loaded (device|thing)
+adjective local
+manner local
+adjective located
+adjective locked
+adjective logical
+manner logical
+adjective lonely lonelier
+adjective lonesome
+adjective long longer
+adjective long-term
+adjective loose looser
+manner loose
+adjective lost (animate) "unable to find the way"
+adjective lost.no (thing|abstract|time) "no longer had" ~0.7/0
+adjective loud louder
+manner loud
+adjective lousy lousier
+adjective loved
+adjective lovely lovelier
+adjective loving
+manner loving
+adjective low lower
+manner low
+adjective lower [attr]
+adjective loyal : -, to:np
+manner loyal
+adjective lucky luckier
+manner lucky
+adjective lukewarm
+adjective luxurious
+adjective mad madder : -, at:np, that (animate) "full of anger"
+manner mad
+adjective mad.resenting madder : -, about:np (human) "resenting something" ~0.7/0
+manner mad.resenting ~0.7/0
+adjective mad.out madder "out of one's mind" ~1.4/0
+manner mad.out ~1.4/0
+adjective made-up
+adjective magic
+manner magic
+adjective magical
+manner magical
+adjective magnetic
+manner magnetic
+adjective magnificent
+manner magnificent
+adjective main [attr]
+adjective majestic
+manner majestic
+adjective major [attr] (abstract|feeling)
+adjective male
+adjective malicious
+manner malicious
+adjective mandatory
+adjective manly
+adjective manual
+manner manual
+adjective married : -, to:np
+adjective marvellous
+adjective marvelous
+adjective masculine
+adjective massive
+manner massive
+adjective mathematical
+manner mathematical
+adjective mature (human)
+adjective maximum [attr]
+adjective mean meaner : -, to:np (human)
+adjective meaningful
+manner meaningful
+adjective meaningless
+adjective mechanical
+manner mechanical
+adjective medical
+manner medical
+adjective medieval
+adjective melted
+adjective memorable
+manner memorable
+adjective mental
+manner mental
+adjective merciful
+manner merciful
+adjective merry merrier (human)
+manner merry
+adjective messy messier
+adjective meticulous
+manner meticulous
+adjective Mexican
+adjective middle [attr]
+adjective middle-aged
+adjective mighty mightier (human|group)
+manner mighty
+adjective mild milder
+manner mild
+adjective military
+manner military
+adjective minimal
+manner minimal
+adjective minimum [attr]
+adjective minor [attr]
+adjective mischievous
+adjective miserable (human)
+manner miserable
+adjective miserly
+adjective misleading
+adjective missing
+adjective misty
+adjective mixed
+adjective mobile
+adjective moderate
+manner moderate
+adjective modern
+adjective modest
+manner modest
+adjective moist
+adjective moldy
+adjective monotonous
+adjective monthly
+adjective moody moodier
+adjective moral
+manner moral
+adjective Moroccan
+adjective mortal
+manner mortal
+adjective motionless
+adjective motivated
+adjective mouldy
+adjective moved (human)
+adjective moving (text|event)
+adjective muddy muddier
+adjective multilingual
+adjective municipal
+adjective muscular
+adjective musical
+manner musical
+adjective Muslim
+adjective mute
+adjective mutual
+manner mutual
+adjective mysterious
+manner mysterious
+adjective naive
+manner naive
+adjective naked
+adjective narrow narrower (place|thing)
+manner narrow
+adjective narrow-minded
+adjective nasty nastier : -, to:np (human)
+adjective national
+manner national
+adjective nationwide
+adjective native [attr]
+adjective natural : -, to, that
+manner natural
+adjective naughty naughtier
+adjective nauseous
+adjective near nearer
+adjective nearby [attr]
+adjective nearsighted
+adjective neat neater
+manner neat
+adjective necessary : -, to, that, for:np
+manner necessary
+adjective needless
+manner needless
+adjective negative
+manner negative
+adjective negligent
+manner negligent
+adjective neighboring [attr]
+adjective neighbouring [attr]
+adjective nervous : -, about:np, about:ing
+manner nervous
+adjective neutral
+adjective new newer
+manner new
+adjective newborn
+adjective nice nicer : -, to "agreeable"
+manner nice
+adjective nice.good nicer (concrete) "good to look at" ~0.7/0
+manner nice.good ~0.7/0
+adjective nice.others nicer : -, to:np (animate) "good to others" ~1.4/0
+manner nice.others ~1.4/0
+adjective noble nobler
+manner noble
+adjective noisy noisier
+manner noisy
+adjective non-alcoholic
+adjective Nordic
+adjective normal : -, to
+manner normal
+adjective north [attr]
+adjective northern
+adjective Norwegian
+adjective nosy nosier (human)
+adjective notable
+manner notable
+adjective notorious
+manner notorious
+adjective nude
+adjective numb
+adjective numerous
+adjective nuts [pred]
+adjective obedient
+manner obedient
+adjective obese
+adjective objective
+manner objective
+adjective obligatory
+adjective obliged : -, to
+adjective observant
+adjective obsessed : -, with:np
+adjective obsolete
+adjective obstinate
+adjective obvious : -, that
+manner obvious
+adjective occupied (furniture|place|building)
+adjective odd odder : -, that
+manner odd
+adjective off [pred] (device)
+adjective offended
+adjective offensive
+manner offensive
+adjective official
+manner official
+adjective OK
+adjective okay
+adjective old older
+adjective old-fashioned
+adjective Olympic
+adjective on [pred] (device)
+adjective one-eyed
+adjective ongoing
+adjective online [pred]
+adjective open : -, to:np
+manner open
+adjective open-minded
+adjective opposed [pred] : -, to:np
+adjective opposite
+adjective optimal
+manner optimal
+adjective optimistic : -, about:np
+manner optimistic
+adjective optional
+manner optional
+adjective oral
+manner oral
+adjective orange
+adjective ordinary
+manner ordinary
+adjective organic (edible)
+manner organic
+adjective organised
+adjective organized
+adjective original "existing from the start"
+manner original
+adjective original.new "new and inventive" ~0.7/0
+manner original.new ~0.7/0
+adjective out_of_breath [pred]
+adjective out_of_order [pred]
+adjective outdated
+adjective outer [attr]
+adjective outgoing
+adjective outrageous
+manner outrageous
+adjective outstanding
+manner outstanding
+adjective oval
+adjective over [pred] (event|time|activity)
+adjective overcast
+adjective overweight
+adjective overwhelmed
+adjective overwhelming
+manner overwhelming
+adjective packed
+adjective paid
+adjective painful
+manner painful
+adjective painless
+manner painless
+adjective Pakistani
+adjective pale paler
+adjective Palestinian
+adjective parallel : -, to:np
+adjective paralysed
+adjective paralyzed
+adjective paranoid
+adjective particular [attr]
+adjective passionate
+manner passionate
+adjective passive
+manner passive
+adjective pathetic
+manner pathetic
+adjective patient : -, with:np
+manner patient
+adjective patriotic
+adjective peaceful "without violence"
+manner peaceful
+adjective peaceful.calm (place|time) "calm and still" ~0.7/0
+manner peaceful.calm ~0.7/0
+adjective peculiar
+manner peculiar
+adjective pensive (human)
+adjective perfect : -, for:np
+manner perfect
+adjective permanent
+manner permanent
+adjective permitted : -, to
+adjective perpetual
+manner perpetual
+adjective Persian
+adjective persistent
+manner persistent
+adjective personal
+manner personal
+adjective persuasive
+manner persuasive
+adjective pessimistic : -, about:np
+adjective petty pettier
+adjective phenomenal
+manner phenomenal
+adjective philosophical
+manner philosophical
+adjective phony (concrete)
+adjective physical
+manner physical
+adjective picky pickier
+adjective picturesque
+adjective pink
+adjective plain plainer (clothing|food)
+manner plain
+adjective plausible
+manner plausible
+adjective playful
+manner playful
+adjective pleasant : -, to
+manner pleasant
+adjective pleased : -, to, that (human) "enjoying some news"
+adjective pleased.having : -, with:np (human) "having what one wants" ~0.7/0
+adjective plentiful
+adjective plump
+adjective poetic
+manner poetic
+adjective pointed
+manner pointed
+adjective pointless : -, to
+adjective pointy
+adjective poisonous
+adjective Polish
+adjective polite : -, to:np
+manner polite
+adjective political
+manner political
+adjective polluted
+adjective poor poorer "having little money"
+manner poor
+adjective poor.pitied poorer [attr] (animate) "to be pitied" ~0.7/0
+adjective poor.lacking poorer : -, at:np, at:ing "lacking skill or quality" ~1.4/0
+manner poor.lacking ~1.4/0
+adjective popular : -, with:np, among:np
+manner popular
+adjective portable
+adjective Portuguese
+adjective positive
+manner positive
+adjective possible : -, to, that
+manner possible
+adjective potential
+manner potential
+adjective powerful (human|group) "having influence"
+manner powerful
+adjective powerful.having (device|vehicle|event) "having great force" ~0.7/0
+manner powerful.having ~0.7/0
+adjective powerless
+adjective practical
+manner practical
+adjective precious
+adjective precise
+manner precise
+adjective predictable
+manner predictable
+adjective pregnant
+adjective preliminary
+adjective premature
+manner premature
+adjective prepared : -, for:np, to
+adjective present [pred] (human) "in attendance"
+adjective present.this [attr] "of this time" ~0.7/0
+adjective prestigious
+adjective pretty prettier
+adjective previous [attr]
+adjective priceless
+adjective pricey
+adjective primary
+manner primary
+adjective primitive
+adjective principal [attr]
+adjective prior [attr]
+adjective private
+manner private
+adjective privileged
+adjective probable : -, that
+manner probable
+adjective problematic
+adjective productive
+manner productive
+adjective professional
+manner professional
+adjective profitable
+manner profitable
+adjective profound
+manner profound
+adjective progressive
+manner progressive
+adjective prohibited
+adjective prominent
+manner prominent
+adjective promising
+adjective proper [attr] "real and thorough"
+adjective proper.2 ~0.7/0
+manner proper.2 ~0.7/0
+adjective prosperous
+adjective protected
+adjective protective
+adjective Protestant
+adjective proud prouder : -, of:np, that, to, of:ing
+manner proud
+adjective psychiatric
+adjective psychological
+manner psychological
+adjective public
+adjective punctual
+adjective pure purer (substance|abstract)
+manner pure
+adjective purple
+adjective pushy pushier
+adjective puzzled
+adjective puzzling
+adjective qualified
+adjective questionable
+adjective quick quicker
+manner quick
+adjective quick-witted (human)
+adjective quiet quieter "making no sound"
+manner quiet
+adjective quiet.peaceful quieter "peaceful, untroubled" ~0.7/0
+manner quiet.peaceful ~0.7/0
+adjective racist
+adjective radical
+manner radical
+adjective radioactive
+adjective rainy rainier
+adjective random
+manner random
+adjective rapid
+manner rapid
+adjective rare rarer
+manner rare
+adjective rash
+manner rash
+adjective rational
+manner rational
+adjective raw
+adjective ready [pred] : -, to, for:np
+adjective real "actually existing"
+adjective real.fake (concrete) "not fake" ~0.7/0
+adjective realistic
+manner realistic
+adjective rear [attr]
+adjective reasonable
+manner reasonable
+adjective recent [attr] (event|text)
+adjective reckless (human|activity)
+manner reckless
+adjective rectangular
+adjective red redder
+adjective red-haired
+adjective redundant
+adjective refreshing
+manner refreshing
+adjective regional
+manner regional
+adjective registered
+adjective regrettable (event|abstract)
+manner regrettable
+adjective regular (activity|event) "at even intervals"
+manner regular
+adjective regular.special "not special" ~0.7/0
+manner regular.special ~0.7/0
+adjective related : -, to:np (human) "of the same family"
+adjective related.connected : -, to:np (abstract|event) "connected" ~0.7/0
+adjective relative
+manner relative
+adjective relaxed
+adjective relaxing
+adjective relevant : -, to:np
+adjective reliable
+manner reliable
+adjective relieved : -, that, to
+adjective religious
+manner religious
+adjective reluctant : -, to
+manner reluctant
+adjective remarkable
+manner remarkable
+adjective remote
+manner remote
+adjective renewable
+adjective renowned : -, for:np
+adjective repeated
+manner repeated
+adjective republican
+adjective repulsive
+adjective reserved
+adjective respectable
+adjective respected
+adjective respectful
+manner respectful
+adjective responsible : -, for:np, for:ing "in charge or to blame"
+manner responsible
+adjective responsible.sensible (human) "sensible and reliable" ~0.7/0
+manner responsible.sensible ~0.7/0
+adjective rested
+adjective restless
+adjective restricted
+adjective retired
+adjective revolting
+adjective revolutionary
+adjective rewarding
+adjective rhetorical
+manner rhetorical
+adjective rich richer : -, in:np
+manner rich
+adjective ridiculous : -, to, that
+manner ridiculous
+adjective right : -, to "not wrong"
+manner right
+adjective right.opposite [attr] (body|thing|place) "opposite of left" ~0.7/0
+adjective right-handed
+adjective rigid
+manner rigid
+adjective ripe riper (food)
+adjective risky riskier : -, to
+adjective roasted
+adjective robust
+manner robust
+adjective rocky
+adjective Roman
+adjective Romanian
+adjective romantic
+manner romantic
+adjective roomy roomier
+adjective rotten
+adjective rough rougher
+manner rough
+adjective round rounder
+manner round
+adjective royal
+manner royal
+adjective rude ruder : -, to:np, to
+manner rude
+adjective ruined
+adjective rural
+adjective Russian
+adjective rusty rustier
+adjective ruthless
+manner ruthless
+adjective sacred
+adjective sad sadder : -, about:np, that, to (animate) "feeling sorrow"
+manner sad
+adjective sad.causing sadder : -, that, to (text|event|abstract) "causing sorrow" ~0.7/0
+manner sad.causing ~0.7/0
+adjective safe safer : -, to
+manner safe
+adjective salty saltier
+adjective Sami
+adjective sandy
+adjective sane
+adjective sarcastic
+manner sarcastic
+adjective satisfactory
+manner satisfactory
+adjective satisfied : -, with:np (human)
+adjective satisfying
+adjective scandalous
+adjective Scandinavian
+adjective scarce scarcer
+adjective scared : -, of:np, that, to, of:ing (animate)
+adjective scary scarier
+adjective scattered
+adjective scenic
+adjective sceptical : -, about:np, of:np
+adjective scientific
+manner scientific
+adjective Scottish
+adjective seasick
+adjective second-hand (concrete)
+adjective secondary
+manner secondary
+adjective secondhand (concrete)
+adjective secret
+manner secret
+adjective secretive
+adjective secure
+manner secure
+adjective self-confident
+adjective selfish
+manner selfish
+adjective selfless
+manner selfless
+adjective senseless
+adjective sensible
+manner sensible
+adjective sensitive : -, to:np
+manner sensitive
+adjective sentimental
+adjective separate
+manner separate
+adjective separated
+adjective Serbian
+adjective serene (place|time)
+manner serene
+adjective serious "grave, not joking"
+manner serious
+adjective serious.sincere (human) "sincere in intent" ~0.7/0
+manner serious.sincere ~0.7/0
+adjective severe
+manner severe
+adjective sexist
+adjective sexual
+manner sexual
+adjective sexy sexier
+adjective shabby shabbier
+adjective shaky shakier
+adjective shallow shallower (place|substance) "not deep"
+adjective shallow.lacking shallower (human|abstract) "lacking seriousness" ~0.7/0
+adjective shameful
+manner shameful
+adjective shared
+adjective sharp sharper
+manner sharp
+adjective sheer [attr] (substance|abstract)
+adjective shiny shinier (concrete)
+adjective shocked : -, by:np, that, to
+adjective shocking
+manner shocking
+adjective short shorter
+adjective short-sighted
+adjective short-term
+adjective shut [pred]
+adjective shy shyer
+adjective sick sicker
+manner sick
+adjective sick.having sicker : -, of:np, of:ing (human) "having had enough" ~0.7/0
+manner sick.having ~0.7/0
+adjective significant
+manner significant
+adjective silent
+manner silent
+adjective silly sillier : -, to
+adjective similar : -, to:np
+manner similar
+adjective simple simpler : -, to
+manner simple
+adjective sincere
+manner sincere
+adjective single (human) "without a partner"
+manner single
+adjective single.just [attr] "just one" ~0.7/0
+adjective situated
+adjective skeptical : -, about:np, of:np
+adjective skilful (human)
+manner skilful
+adjective skilled (human)
+adjective skillful (human)
+manner skillful
+adjective skinny skinnier
+adjective sleeping [attr]
+adjective sleepless
+adjective sleepy sleepier
+adjective slender (human)
+adjective slight [attr] (illness|feeling)
+adjective slim slimmer (human)
+adjective slippery
+adjective sloppy sloppier
+adjective slow slower
+manner slow
+adjective sly
+adjective small smaller
+adjective smart smarter
+manner smart
+adjective smelly smellier
+adjective smoked
+adjective smooth smoother
+manner smooth
+adjective snowy snowier
+adjective soaked
+adjective sober
+adjective sociable
+adjective social
+manner social
+adjective socialist
+adjective soft softer
+manner soft
+adjective sold_out
+adjective solid
+manner solid
+adjective solitary
+adjective Somali
+adjective sophisticated
+adjective sore sorer
+manner sore
+adjective sorry [pred] : -, for:np, about:np, that, to, for:ing (human)
+adjective sour (edible)
+adjective south [attr]
+adjective southern
+adjective Soviet
+adjective spacious
+adjective Spanish
+adjective special
+manner special
+adjective specific
+manner specific
+adjective spectacular
+manner spectacular
+adjective speechless
+adjective speedy speedier
+manner speedy
+adjective spicy spicier (food)
+adjective spiritual
+manner spiritual
+adjective spiteful
+adjective splendid
+manner splendid
+adjective split
+adjective spoiled (human)
+adjective spoilt (human)
+adjective spontaneous
+manner spontaneous
+adjective spooky spookier
+adjective spotted
+adjective square
+manner square
+adjective stable
+adjective stainless
+adjective starving
+adjective statistical
+manner statistical
+adjective steady steadier
+manner steady
+adjective steep steeper
+manner steep
+adjective stern sterner
+manner stern
+adjective sticky stickier
+adjective stiff stiffer
+adjective still [pred]
+adjective stingy stingier
+adjective stinky
+adjective stolen
+adjective stony
+adjective stormy stormier
+adjective straight straighter
+adjective strange stranger : -, that, to
+manner strange
+adjective strategic
+manner strategic
+adjective stray [attr]
+adjective stressed
+adjective stressful
+adjective strict stricter : -, with:np
+manner strict
+adjective striking
+manner striking
+adjective striped
+adjective strong stronger
+manner strong
+adjective stubborn
+manner stubborn
+adjective stuck [pred]
+adjective stuffy stuffier
+adjective stunned
+adjective stunning
+manner stunning
+adjective stupid stupider : -, to
+manner stupid
+adjective sturdy sturdier
+adjective stylish
+adjective subjective
+manner subjective
+adjective substantial
+manner substantial
+adjective subtle subtler
+manner subtle
+adjective successful (human|group) "doing well"
+manner successful
+adjective successful.went (event|activity) "that went well" ~0.7/0
+manner successful.went ~0.7/0
+adjective sudden
+manner sudden
+adjective sufficient
+manner sufficient
+adjective sugar-free
+adjective suitable : -, for:np
+manner suitable
+adjective sulky (human)
+adjective sunburned
+adjective sunburnt
+adjective sunny sunnier
+adjective superb
+manner superb
+adjective superficial (human|abstract)
+manner superficial
+adjective superfluous
+adjective superior : -, to:np
+adjective supernatural
+adjective superstitious
+adjective supportive
+adjective sure surer : -, of:np, about:np, that, wh (human)
+adjective surprised : -, that, to, at:np, by:np
+adjective surprising : -, that
+manner surprising
+adjective surrounded : -, by:np
+adjective suspect
+adjective suspected
+adjective suspicious : -, of:np (human) "not trusting"
+manner suspicious
+adjective suspicious.causing "causing distrust" ~0.7/0
+manner suspicious.causing ~0.7/0
+adjective sustainable
+manner sustainable
+adjective sweaty sweatier
+adjective Swedish
+adjective sweet sweeter (edible) "tasting of sugar"
+manner sweet
+adjective sweet.kind sweeter (human) "kind and dear" ~0.7/0
+manner sweet.kind ~0.7/0
+adjective swift swifter
+manner swift
+adjective Swiss
+adjective swollen
+adjective symbolic
+manner symbolic
+adjective sympathetic
+manner sympathetic
+adjective synthetic
+adjective Syrian
+adjective systematic
+manner systematic
+adjective tactful
+manner tactful
+adjective tactical
+manner tactical
+adjective taken [pred] (furniture|place|building)
+adjective talented
+adjective talkative
+adjective tall taller (human) "of a person's height"
+manner tall
+adjective tall.buildings taller (building|plant|thing) "of buildings and trees" ~0.7/0
+manner tall.buildings ~0.7/0
+adjective tame tamer
+adjective tan
+adjective tangible
+adjective tanned
+adjective tasteless
+adjective tasty tastier (edible)
+adjective technical
+manner technical
+adjective technological
+manner technological
+adjective tedious
+adjective temporary
+manner temporary
+adjective tempted : -, to
+adjective tempting
+adjective tender (food) "easy to chew"
+manner tender
+adjective tender.2 ~0.7/0
+manner tender.2 ~0.7/0
+adjective tense
+adjective tepid
+adjective terrible
+manner terrible
+adjective terrific
+adjective terrified : -, of:np, of:ing (animate)
+adjective terrifying
+manner terrifying
+adjective Thai
+adjective thankful : -, for:np, that
+manner thankful
+adjective theoretical
+manner theoretical
+adjective thick thicker (thing|clothing|substance|text)
+manner thick
+adjective thin thinner (thing|clothing|substance) "not thick"
+manner thin
+adjective thin.fat thinner (human) "not fat" ~0.7/0
+manner thin.fat ~0.7/0
+adjective thirsty thirstier
+adjective thorough
+manner thorough
+adjective thoughtful (human) "deep in thought"
+manner thoughtful
+adjective thoughtful.caring (human) "caring about others" ~0.7/0
+manner thoughtful.caring ~0.7/0
+adjective thrifty
+adjective thrilled : -, about:np, to (human)
+adjective thrilling
+adjective ticklish
+adjective tidy tidier
+adjective tight tighter (clothing)
+manner tight
+adjective time-consuming
+adjective timid
+manner timid
+adjective tiny tinier
+adjective tired : -, of:np, of:ing (animate)
+adjective tiresome
+adjective tiring
+adjective toasted
+adjective tolerant
+adjective tone-deaf
+adjective top [attr]
+adjective torn
+adjective total
+manner total
+adjective touched (human)
+adjective touching (text|event)
+adjective tough tougher (human|time) "hardy, demanding"
+adjective tough.hard tougher (food) "hard to chew" ~0.7/0
+adjective tough.easy tougher : -, to "not easy" ~1.4/0
+adjective toxic
+adjective traditional
+manner traditional
+adjective tragic
+manner tragic
+adjective transparent
+manner transparent
+adjective trapped (animate)
+adjective traumatic
+adjective tremendous
+manner tremendous
+adjective trendy trendier
+adjective triangular
+adjective tricky trickier
+adjective trivial
+adjective tropical
+adjective troublesome
+adjective true truer : -, that
+manner true
+adjective trustworthy
+adjective Turkish
+adjective turquoise
+adjective typical : -, of:np
+manner typical
+adjective ugly uglier
+adjective Ukrainian
+adjective unable [pred] : -, to
+adjective unacceptable
+manner unacceptable
+adjective unanimous
+manner unanimous
+adjective unanswered
+adjective unarmed
+adjective unavailable
+adjective unavoidable
+manner unavoidable
+adjective unaware [pred] : -, of:np, that
+adjective unbearable
+manner unbearable
+adjective unbeatable
+adjective unbelievable : -, that
+manner unbelievable
+adjective uncertain : -, about:np, wh
+adjective unchanged
+adjective unclear : -, wh
+adjective uncomfortable
+manner uncomfortable
+adjective uncommon
+manner uncommon
+adjective unconscious
+manner unconscious
+adjective undependable
+adjective underage
+adjective underground
+adjective underlying
+adjective understandable : -, that
+manner understandable
+adjective understanding
+adjective uneasy
+manner uneasy
+adjective uneducated
+adjective unemployed
+adjective uneven
+manner uneven
+adjective unexpected
+manner unexpected
+adjective unfair : -, to:np, that
+manner unfair
+adjective unfaithful : -, to:np
+adjective unfamiliar
+adjective unfinished
+adjective unforgettable
+adjective unforgivable
+adjective unfortunate : -, that (event|abstract)
+manner unfortunate
+adjective unfriendly
+adjective ungrateful
+adjective unhappy unhappier (human) "not happy"
+manner unhappy
+adjective unhappy.pleased unhappier : -, with:np (human) "not pleased" ~0.7/0
+manner unhappy.pleased ~0.7/0
+adjective unharmed
+adjective unhealthy
+adjective unhurt
+adjective unidentified
+adjective unimportant
+adjective uninhabited
+adjective uninjured
+adjective unintentional
+manner unintentional
+adjective uninterested : -, in:np
+adjective uninteresting
+adjective unique
+adjective united
+adjective universal
+manner universal
+adjective unjust
+manner unjust
+adjective unkind : -, to:np
+adjective unknown
+adjective unlawful
+manner unlawful
+adjective unlikely : -, that
+adjective unlimited
+adjective unlocked
+adjective unlucky unluckier
+adjective unmarried (human)
+adjective unnatural
+manner unnatural
+adjective unnecessary : -, to
+manner unnecessary
+adjective unnoticed
+adjective unofficial
+manner unofficial
+adjective unpaid
+adjective unpardonable
+adjective unpleasant
+manner unpleasant
+adjective unpopular
+adjective unpredictable
+adjective unprepared
+adjective unpunished
+adjective unreal
+adjective unrealistic
+manner unrealistic
+adjective unreasonable
+manner unreasonable
+adjective unreliable
+adjective unripe (food)
+adjective unsafe
+adjective unselfish
+adjective unstable
+adjective unsuccessful
+manner unsuccessful
+adjective unsuitable : -, for:np
+adjective unsure : -, about:np, of:np, wh
+adjective unthinkable
+adjective untidy
+adjective unused
+adjective unusual
+manner unusual
+adjective unwanted
+adjective unwilling : -, to
+manner unwilling
+adjective upcoming [attr]
+adjective upper [attr]
+adjective upset : -, about:np, that, with:np (human)
+adjective urban
+adjective urgent
+manner urgent
+adjective used (concrete) "owned before"
+adjective used.familiar [pred] : -, to:np, to:ing (animate) "familiar through habit" ~0.7/0
+adjective useful : -, for:np, to
+manner useful
+adjective useless
+manner useless
+adjective usual
+manner usual
+adjective vacant
+adjective vague vaguer
+adjective vain
+manner vain
+adjective valid
+manner valid
+adjective valuable
+adjective varied
+adjective various [attr]
+adjective vast
+manner vast
+adjective vegan
+adjective vegetarian
+adjective venomous
+adjective verbal
+manner verbal
+adjective versatile
+adjective vertical
+manner vertical
+adjective viable
+adjective Vietnamese
+adjective vigilant
+adjective violent
+manner violent
+adjective violet
+adjective virtual
+manner virtual
+adjective visible
+manner visible
+adjective visual
+manner visual
+adjective vital
+manner vital
+adjective vivid
+manner vivid
+adjective voluntary
+manner voluntary
+adjective vulnerable
+adjective warm warmer
+manner warm
+adjective watchful
+adjective waterproof
+adjective weak weaker
+manner weak
+adjective wealthy wealthier
+adjective weary : -, of:np (human)
+manner weary
+adjective weird weirder : -, that, to
+manner weird
+adjective welcome : -, to, to:np
+adjective well [pred] (animate)
+adjective well-behaved
+adjective well-dressed
+adjective well-known
+adjective Welsh
+adjective west [attr] (place)
+adjective Western (abstract|group)
+adjective western.west (place)
+adjective wet wetter
+adjective white whiter
+adjective wicked
+manner wicked
+adjective wide wider
+manner wide
+adjective widespread
+adjective wild wilder
+manner wild
+adjective willing : -, to
+manner willing
+adjective windy windier
+adjective wireless
+manner wireless
+adjective wise wiser : -, to
+manner wise
+adjective withdrawn
+adjective witty wittier (human)
+adjective wonderful : -, to, that
+manner wonderful
+adjective worldwide
+adjective worn
+adjective worn_out [pred] (animate)
+adjective worried : -, about:np, that, about:ing
+adjective worrying
+adjective worth [pred] : -, np, ing
+adjective worthless
+adjective worthy worthier : -, of:np
+adjective wounded (animate)
+adjective wrinkled (clothing) "creased"
+adjective wrinkled.lined (body|human) "with lined skin" ~0.7/0
+adjective written [attr]
+adjective wrong : -, to, with:np
+manner wrong
+adjective yearly
+adjective yellow
+adjective young younger
+adjective youthful
+adjective yummy yummier (edible)

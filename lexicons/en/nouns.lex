@@ -1,0 +1,6030 @@
+# Nouns.
+
+noun abbey <building>
+noun abbreviation <text>
+noun abdomen <body>
+noun ability <abstract>
+noun abolition [mass] <event>
+noun abortion [countable mass] <event>
+noun absence [countable mass] <abstract>
+noun abundance [mass] <abstract>
+noun abuse [mass] <activity> "wrong use"
+noun abuse.cruel [mass] <activity> "cruel treatment" ~0.7/0
+noun academic <role>
+noun academy <group>
+noun acceleration [mass] <abstract>
+noun accent <abstract>
+noun access [mass] <abstract>
+noun accessibility [mass] <abstract>
+noun accident <event>
+noun accommodation [mass] <place>
+noun accomplishment <event>
+noun accordion <thing>
+noun account <abstract>
+noun accountant <role>
+noun accounting [mass] <activity>
+noun accuracy [mass] <abstract>
+noun accusation <text>
+noun ache <feeling>
+noun achievement <abstract>
+noun acid [countable mass] <substance>
+noun acne [mass] <illness>
+noun acorn <plant>
+noun acquaintance <person>
+noun acrobat <role>
+noun act <event>
+noun action <event>
+noun activist <role>
+noun activity <activity>
+noun actor <role>
+noun actress <role>
+noun ad <text>
+noun adaptation <event>
+noun adapter <device>
+noun adder <animal>
+noun addict <person>
+noun addiction [countable mass] <illness>
+noun addition <abstract>
+noun address <text>
+noun adjective <text>
+noun adjustment <event>
+noun administration [countable mass] <group>
+noun administrator <role>
+noun admiral <role>
+noun admiration [mass] <feeling>
+noun admission [mass] <money>
+noun adolescent <person>
+noun adoption <event>
+noun adrenaline [mass] <substance>
+noun adult <person>
+noun adulthood [mass] <time>
+noun advance <money>
+noun advantage <abstract>
+noun adventure [countable mass] <event>
+noun adverb <text>
+noun adversity [countable mass] <event>
+noun advertisement <text>
+noun advertiser <person>
+noun advertising [mass] <text>
+noun advice [mass] <text>
+noun adviser <role>
+noun advisor <role>
+noun advocate <person>
+noun aerial <device>
+noun aeroplane <vehicle>
+noun aesthetics [mass] <abstract>
+noun affair <event>
+noun affection [mass] <feeling>
+noun African <role>
+noun aftermath <abstract>
+noun afternoon <time>
+noun age [countable mass] <abstract>
+noun agency <group>
+noun agenda <text>
+noun agent <role>
+noun aggression [mass] <feeling>
+noun agony [mass] <feeling>
+noun agreement <abstract>
+noun agriculture [mass] <activity>
+noun aid [mass] <abstract>
+noun ailment <illness>
+noun aim <abstract>
+noun air [mass] <substance>
+noun air_conditioner <device>
+noun air_conditioning [mass] <device>
+noun air_pollution [mass] <substance>
+noun aircraft aircraft <vehicle>
+noun airline <group>
+noun airline_ticket <thing>
+noun airplane <vehicle>
+noun airport <place>
+noun aisle <place>
+noun alarm <device>
+noun alarm_clock <device>
+noun album <thing>
+noun alcohol [mass] <drink>
+noun alcoholic <role>
+noun alcoholism [mass] <illness>
+noun alga algae <plant>
+noun algebra [mass] <abstract>
+noun algorithm <abstract>
+noun alien <person>
+noun allegation <text>
+noun allegiance [mass] <abstract>
+noun allergy <illness>
+noun alley <place>
+noun alliance <group>
+noun alligator <animal>
+noun allowance <money>
+noun alloy <substance>
+noun ally <person>
+noun almond <food>
+noun alpaca <animal>
+noun alphabet <text>
+noun altar <furniture>
+noun alteration <event>
+noun alternative <abstract>
+noun altitude <abstract>
+noun aluminium [mass] <substance>
+noun aluminum [mass] <substance>
+noun amateur <role>
+noun amazement [mass] <feeling>
+noun ambassador <role>
+noun ambition [countable mass] <feeling>
+noun ambulance <vehicle>
+noun ambush <event>
+noun American <role>
+noun ammo [mass] <substance>
+noun ammunition [mass] <substance>
+noun amnesty [countable mass] <abstract>
+noun amount <abstract> "how much"
+noun amount.money <money> "of money" ~0.7/0
+noun amp <device>
+noun amplifier <device>
+noun amusement_park <place>
+noun anaconda <animal>
+noun analogy <abstract>
+noun analysis analyses <abstract>
+noun analyst <role>
+noun anarchy [mass] <abstract>
+noun anatomy [mass] <abstract>
+noun ancestor <person>
+noun ancestry [mass] <abstract>
+noun anchor <thing>
+noun anchovy <food>
+noun angel <person>
+noun anger [mass] <feeling>
+noun angle <abstract>
+noun animal <animal>
+noun animation <text>
+noun ankle <body>
+noun anniversary <time>
+noun announcement <text>
+noun answer <text>
+noun answering_machine <device>
+noun ant <animal>
+noun antelope <animal>
+noun antenna <device>
+noun anthem <text>
+noun anthill <thing>
+noun anthropology [mass] <abstract>
+plural antibiotics <substance>
+noun antibody <body>
+noun anticipation [mass] <feeling>
+noun antique <thing>
+noun anxiety [mass] <feeling>
+noun apartment <building>
+noun apartment_building <building>
+noun ape <animal>
+noun apocalypse <event>
+noun apology <text>
+noun app <thing>
+noun apparatus <device>
+noun appeal <text>
+noun appearance [countable mass] <abstract>
+noun appendix <body> "part of the gut"
+noun appendix.added <text> "added document" ~0.7/0
+noun appetite [countable mass] <feeling>
+noun appetizer <food>
+noun applause [mass] <event>
+noun apple <food>
+noun apple_juice [mass] <drink>
+noun apple_pie [countable mass] <food>
+noun apple_tree <plant>
+noun appliance <device>
+noun application <text> "formal request"
+noun application.software <thing> "software" ~0.7/0
+noun appointment <event>
+noun appreciation [mass] <feeling>
+noun apprentice <role>
+noun approach <abstract>
+noun approval [mass] <abstract>
+noun apricot <food>
+noun April <month>
+noun apron <clothing>
+noun aquarium <thing>
+noun Arab <role>
+noun Arabic [mass] <language>
+noun arch <thing>
+noun archaeologist <role>
+noun archaeology [mass] <abstract>
+noun archeologist <role>
+noun archeology [mass] <abstract>
+noun archer <person>
+noun archery [mass] <activity>
+noun archipelago <place>
+noun architect <role>
+noun architecture [mass] <abstract>
+noun archive <place>
+noun area <place>
+noun arena <building>
+noun Argentine <role>
+noun Argentinian <role>
+noun argument <event> "angry words"
+noun argument.reason <abstract> "reason given" ~0.7/0
+noun arithmetic [mass] <abstract>
+noun arm <body>
+noun armchair <furniture>
+noun armor [mass] <clothing>
+noun armour [mass] <clothing>
+noun armpit <body>
+noun army <group>
+noun aroma <abstract>
+noun arrangement <abstract>
+noun arrest <event>
+noun arrival <event>
+noun arrogance [mass] <abstract>
+noun arrow <thing>
+noun arse <body>
+noun arson [mass] <event>
+noun art [mass] <abstract>
+noun art_museum <building>
+noun artefact <thing>
+noun artery <body>
+noun arthritis [mass] <illness>
+noun artichoke <food>
+noun article <text>
+noun artifact <thing>
+noun artillery [mass] <group>
+noun artist <role> "painter or sculptor"
+noun artist.performer <role> "performer" ~0.7/0
+noun artwork <thing>
+noun asbestos [mass] <substance>
+noun ash [countable mass] <substance>
+noun ashtray <thing>
+noun Asian <role>
+noun asparagus [mass] <food>
+noun aspect <abstract>
+noun aspen <plant>
+noun asphalt [mass] <substance>
+noun aspirin [countable mass] <substance>
+noun ass <body>
+noun assassin <person>
+noun assassination <event>
+noun assault [countable mass] <event>
+noun assembly <group>
+noun assertion <text>
+noun assessment <abstract>
+noun asset <abstract>
+noun assignment <activity>
+noun assistance [mass] <abstract>
+noun assistant <role>
+noun association <group>
+noun assumption <abstract>
+noun asteroid <thing>
+noun asthma [mass] <illness>
+noun astonishment [mass] <feeling>
+noun astrology [mass] <abstract>
+noun astronaut <role>
+noun astronomer <role>
+noun astronomy [mass] <abstract>
+noun astrophysicist <role>
+noun asylum [mass] <abstract>
+noun atheist <role>
+noun athlete <role>
+noun athletics [mass] <activity>
+noun atlas <text>
+noun ATM <device>
+noun atmosphere <abstract> "mood of a place"
+noun atmosphere.air <substance> "air around a planet" ~0.7/0
+noun atom <thing>
+noun atomic_bomb <thing>
+noun atrocity <event>
+noun attachment <text>
+noun attack <event>
+noun attacker <person>
+noun attempt <event>
+noun attendance [mass] <abstract>
+noun attention [mass] <abstract>
+noun attic <place>
+noun attitude <abstract>
+noun attorney <role>
+noun attraction <abstract>
+noun attribute <abstract>
+noun aubergine <food>
+noun auction <event>
+noun audience <group>
+noun audiobook <text>
+noun audition <event>
+noun auditorium <place>
+noun August <month>
+noun aunt <woman> "mother's sister"
+noun aunt.fathers <woman> "father's sister" ~0.7/0
+noun aura <abstract>
+noun Australian <role>
+noun Austrian <role>
+noun authenticity [mass] <abstract>
+noun author <role>
+noun authority <group> "public body"
+noun authority.power [countable mass] <abstract> "power, expertise" ~0.7/0
+noun autism [mass] <illness>
+noun autobiography <text>
+noun autograph <text>
+noun automation [mass] <activity>
+noun automobile <vehicle>
+noun autonomy [mass] <abstract>
+noun autopsy <event>
+noun autumn [countable mass] <time>
+noun availability [mass] <abstract>
+noun avalanche <event>
+noun avenue <place>
+noun average <abstract>
+noun avocado <food>
+noun awakening <event>
+noun award <thing>
+noun awareness [mass] <abstract>
+noun awe [mass] <feeling>
+noun ax <thing>
+noun axe <thing>
+noun baby <person>
+noun baby_carriage <vehicle>
+noun babysitter <role>
+noun bachelor <role>
+noun back <body> "part of the body"
+noun back.rear <place> "rear side" ~0.7/0
+noun back_door <thing>
+noun back_seat <place>
+noun backache [countable mass] <illness>
+noun backbone <body>
+noun background <abstract>
+noun backpack <thing>
+noun backseat <place>
+noun backup <thing>
+noun backyard <place>
+noun bacon [mass] <food>
+noun bacterium bacteria <animal>
+noun bad_luck [mass] <abstract>
+noun badge <thing>
+noun badger <animal>
+noun badminton [mass] <activity>
+noun bag <thing> "with handles, for belongings"
+noun bag.paper <thing> "of paper or plastic" ~0.7/0
+noun baggage [mass] <thing>
+plural bagpipes <thing>
+noun baguette <food>
+noun bail [mass] <money>
+noun bait [mass] <thing>
+noun baker <role>
+noun bakery <building>
+noun baking_powder [mass] <food>
+noun balance [mass] <abstract>
+noun balcony <place>
+noun ball <thing>
+noun ballet [countable mass] <activity>
+noun balloon <thing>
+noun ballot <text>
+noun ballpoint <thing>
+noun ballpoint_pen <thing>
+noun ballroom <place>
+noun bamboo [mass] <plant>
+noun ban <abstract>
+noun banana <food>
+noun band <group>
+noun Band-Aid <thing>
+noun bandage <thing>
+noun bandwidth [mass] <abstract>
+noun bang <event>
+plural bangs <body>
+noun banjo <thing>
+noun bank <building>
+noun bank_account <money>
+noun banker <role>
+noun banknote <money>
+noun bankruptcy [countable mass] <event>
+noun banner <thing>
+noun banquet <event>
+noun baptism <event>
+noun barbecue <event> "outdoor meal"
+noun barbecue.cooking <device> "for cooking over coals" ~0.7/0
+noun barbeque <event>
+noun barber <role>
+noun bargain <thing>
+noun barge <vehicle>
+noun bark [mass] <substance>
+noun barley [mass] <food>
+noun barn <building>
+noun baron <man>
+noun barracks barracks <building>
+noun barrel <thing>
+noun barrier <thing>
+noun bartender <role>
+noun base <place>
+noun baseball [mass] <activity>
+noun basement <place>
+plural basics <abstract>
+noun basil [mass] <food>
+noun basin <furniture>
+noun basis bases <abstract>
+noun basket <thing>
+noun basketball [mass] <activity>
+noun bass <thing>
+noun bastard <person>
+noun bat <animal> "flying mammal"
+noun bat.hitting <thing> "for hitting a ball" ~0.7/0
+noun batch <unit>
+noun bath <event>
+noun bathing_suit <clothing>
+noun bathrobe <clothing>
+noun bathroom <place> "room for washing"
+noun bathroom.lavatory <place> "lavatory" ~0.7/0
+noun bathtub <furniture>
+noun battalion <group>
+noun batter [mass] <food>
+noun battery <device>
+noun battle <event>
+noun battlefield <place>
+noun bay <place>
+noun beach <place>
+noun bead <thing>
+noun beak <body>
+noun beam <thing> "of light"
+noun beam.building <thing> "in a building" ~0.7/0
+noun bean <food>
+noun bear <animal>
+noun beard <body>
+noun beast <animal>
+noun beauty [countable mass] <abstract>
+noun beaver <animal>
+noun bed <furniture>
+noun bedroom <place>
+noun bedside_table <furniture>
+noun bedspread <thing>
+noun bedtime [mass] <time>
+noun bee <animal>
+noun beech <plant>
+noun beef [mass] <food>
+noun beehive <thing>
+noun beekeeper <role>
+noun beer [countable mass] <drink>
+noun beet <food>
+noun beetle <animal>
+noun beetroot <food>
+noun beggar <person>
+noun beginner <role>
+noun beginning <time>
+noun behavior [countable mass] <abstract>
+noun behaviour [countable mass] <abstract>
+noun beholder <person>
+noun being <animal>
+noun Belgian <role>
+noun belief [countable mass] <feeling>
+noun believer <role>
+noun bell <thing>
+noun bell_pepper <food>
+noun belly <body>
+noun belly_button <body>
+plural belongings <thing>
+noun belt <clothing>
+noun bench <furniture>
+noun bend <place>
+noun bend.change <event> "change of direction" ~0.7/0
+noun benefit <abstract>
+noun berry <food>
+noun bet <event>
+noun betrayal [countable mass] <event>
+noun beverage <drink>
+noun Bible <text>
+noun bible.2 <text>
+noun bibliography <text>
+noun bicycle <vehicle>
+noun bid <money>
+noun big_brother <man>
+noun big_city <place>
+noun big_sister <woman>
+noun big_toe <body>
+noun bike <vehicle>
+noun bike_lane <place>
+noun bike_path <place>
+noun bikini <clothing>
+noun bill <text> "at a restaurant"
+noun bill.demand <text> "demand for payment" ~0.7/0
+noun bill.paper <money> "paper money" ~1.4/0
+noun billboard <thing>
+noun billiards [mass] <activity>
+noun billionaire <role>
+noun bin <thing>
+noun bingo [mass] <activity>
+plural binoculars <device>
+noun biography <text>
+noun biologist <role>
+noun biology [mass] <abstract>
+noun birch <plant>
+noun bird <animal>
+noun birdcage <thing>
+noun birth [countable mass] <event>
+noun birthday <time>
+noun birthday_cake <food>
+noun birthday_gift <thing>
+noun birthday_party <event>
+noun birthday_present <thing>
+noun biscuit <food>
+noun bishop <role>
+noun bit <thing>
+noun bite <event> "wound from teeth"
+noun bite.mouthful <food> "mouthful" ~0.7/0
+noun bitterness [mass] <feeling>
+noun blackberry <food>
+noun blackbird <animal>
+noun blackboard <thing>
+noun blackmail [mass] <activity>
+noun blackout <event>
+noun blacksmith <role>
+noun bladder <body>
+noun blade <thing>
+noun blame [mass] <abstract>
+noun blanket <thing>
+noun blast <event>
+noun blazer <clothing>
+noun bleach [mass] <substance>
+noun bleeding [mass] <illness>
+noun blend <abstract>
+noun blender <device>
+noun blessing <abstract>
+plural blinds <thing>
+noun bliss [mass] <feeling>
+noun blister <illness>
+noun blizzard <event>
+noun block <place>
+noun blockade <event>
+noun blog <text>
+noun blonde <woman>
+noun blood [mass] <substance>
+noun blood_group <abstract>
+noun blood_pressure [mass] <abstract>
+noun blood_test <event>
+noun blood_type <abstract>
+noun blouse <clothing>
+noun blow <event>
+noun blowtorch <device>
+noun blueberry <food>
+noun bluff <event>
+noun boar <animal>
+noun board <thing> "piece of wood"
+noun board.directors <group> "of directors" ~0.7/0
+noun board.write <thing> "to write on" ~1.4/0
+noun board_game <thing>
+noun boarding_pass <thing>
+noun boarding_school <place>
+noun boat <vehicle>
+noun body <body>
+noun body_language [mass] <abstract>
+noun bodybuilding [mass] <activity>
+noun bodyguard <role>
+noun boiler <device>
+noun bolt <thing>
+noun bomb <device>
+noun bombing <event>
+noun bond <abstract>
+noun bone <body>
+noun bonfire <event>
+noun bonnet <thing>
+noun bonus <money>
+noun boob <body>
+noun book <text>
+noun bookcase <furniture>
+noun booking <abstract>
+noun booklet <text>
+noun bookmark <thing>
+noun bookshelf bookshelves <furniture>
+noun bookshop <building>
+noun bookstore <building>
+noun boot <clothing>
+noun booth <place>
+noun booze [mass] <drink>
+noun border <place>
+noun bore <person>
+noun boredom [mass] <feeling>
+noun bosom <body>
+noun boss <role>
+noun botany [mass] <abstract>
+noun bottle <thing>
+noun bottle_opener <thing>
+noun bottom <place>
+noun boulder <thing>
+noun boulevard <place>
+noun boundary <place>
+noun bouquet <thing>
+noun bow <thing> "shoots arrows"
+noun bow.tied <thing> "tied ribbon" ~0.7/0
+noun bowel <body>
+noun bowl <thing>
+noun bowling [mass] <activity>
+noun box <thing>
+noun boxer <role>
+noun boxing [mass] <activity>
+noun boy <man>
+noun boycott <event>
+noun boyfriend <man>
+noun bra <clothing>
+noun bracelet <thing>
+plural braces <thing>
+noun bracket <text>
+noun braid <body>
+noun brain <body>
+noun brake <device>
+noun branch <plant> "of a tree"
+noun branch.local <group> "local office" ~0.7/0
+noun brand <abstract>
+noun brandy [mass] <drink>
+noun brass [mass] <substance>
+noun brat <person>
+noun bravery [mass] <abstract>
+noun brawl <event>
+noun Brazilian <role>
+noun breach <event>
+noun bread [mass] <food>
+noun break <time>
+noun breakdown <event>
+noun breakfast [countable mass] <food>
+noun breakthrough <event>
+noun breakup <event>
+noun breast <body>
+noun breast_cancer [mass] <illness>
+noun breath <event> "one intake of air"
+noun breath.air [mass] <substance> "air from the mouth" ~0.7/0
+noun breathing [mass] <activity>
+noun breed <group>
+noun breeze <event>
+noun brewer <role>
+noun brewery <building>
+noun bribe <money>
+noun brick <thing>
+noun bricklayer <role>
+noun bride <woman>
+noun bridegroom <man>
+noun bridesmaid <woman>
+noun bridge <building>
+noun briefcase <thing>
+noun briefing <event>
+noun brigade <group>
+noun brightness [mass] <abstract>
+noun Brit <role>
+noun Briton <role>
+noun broadcast <event>
+noun broccoli [mass] <food>
+noun brochure <text>
+noun broker <role>
+noun bronze [mass] <substance>
+noun brooch <thing>
+noun brook <place>
+noun broom <thing>
+noun broth [mass] <food>
+noun brother <man>
+noun brother-in-law brothers-in-law <man>
+noun brotherhood <group>
+noun brownie <food>
+noun browser <device>
+noun bruise <illness>
+noun brush <thing> "for hair or cleaning"
+noun brush.painting <thing> "for painting" ~0.7/0
+plural Brussels_sprouts <food>
+noun brutality [mass] <abstract>
+noun bubble <thing>
+noun bucket <thing>
+noun buckle <thing>
+noun bud <plant>
+noun Buddhism [mass] <abstract>
+noun Buddhist <role>
+noun buddy <person>
+noun budget <money>
+noun buffalo buffaloes <animal>
+noun buffer <thing>
+noun buffet <food>
+noun bug <animal> "small creature"
+noun bug.software <abstract> "software error" ~0.7/0
+noun builder <role>
+noun building <building>
+noun bulb <thing>
+noun bull <animal>
+noun bulldog <animal>
+noun bullet <thing>
+noun bully <person>
+noun bullying [mass] <activity>
+noun bumblebee <animal>
+noun bump <body>
+noun bumper <thing>
+noun bun <food>
+noun bunch <thing>
+noun bundle <thing>
+noun bunk_bed <furniture>
+noun bunker <building>
+noun bunny <animal>
+noun burden <abstract>
+noun bureaucracy [countable mass] <abstract>
+noun burger <food>
+noun burglar <person>
+noun burial <event>
+noun burn <illness>
+noun bus <vehicle>
+noun bus_driver <role>
+noun bus_station <building>
+noun bus_stop <place>
+noun bush <plant>
+noun business [mass] <activity> "buying and selling"
+noun business.commercial <group> "commercial organization" ~0.7/0
+noun business_card <thing>
+noun business_trip <event>
+noun businessman businessmen <role>
+noun businesswoman businesswomen <role>
+noun butcher <role>
+noun butt <body>
+noun butter [mass] <food>
+noun butterfly <animal>
+noun buttock <body>
+noun button <thing>
+noun buyer <person>
+noun cab <vehicle>
+noun cab_driver <role>
+noun cabbage [countable mass] <food>
+noun cabin <place> "room on a ship"
+noun cabin.small <building> "small house" ~0.7/0
+noun cabinet <furniture>
+noun cable <thing>
+noun cactus cacti <plant>
+noun cafe <building>
+noun cafeteria <place>
+noun caffeine [mass] <substance>
+noun café <building>
+noun cage <thing>
+noun cake [countable mass] <food> "with cream, for parties"
+noun cake.plain [countable mass] <food> "plain, soft baked" ~0.7/0
+noun calcium [mass] <substance>
+noun calculation <abstract>
+noun calculator <device>
+noun calendar <thing>
+noun calf calves <animal> "young cow"
+noun calf.back calves <body> "back of lower leg" ~0.7/0
+noun caliber <abstract>
+noun calibre <abstract>
+noun call <event>
+noun calm [mass] <feeling>
+noun calorie <unit>
+noun camel <animal>
+noun camera <device>
+noun camp <place>
+noun campaign <event>
+noun camper <vehicle>
+noun campfire <event>
+noun campground <place>
+noun campsite <place>
+noun campus <place>
+noun can <thing>
+noun can_opener <thing>
+noun Canadian <role>
+noun canal <place>
+noun canary <animal>
+noun cancellation <event>
+noun cancer [mass] <illness>
+noun candidate <role>
+noun candle <thing>
+noun candlelight [mass] <abstract>
+noun candlestick <thing>
+noun candy [countable mass] <food>
+noun cane <thing>
+noun cannibal <person>
+noun cannon <thing>
+noun canoe <vehicle>
+noun Cantonese [mass] <language>
+noun canvas <thing>
+noun canyon <place>
+noun cap <clothing> "with a peak"
+noun cap.soft <clothing> "soft and warm" ~0.7/0
+noun capability <abstract>
+noun capacity [countable mass] <abstract> "how much it holds"
+noun capacity.2 <abstract> ~0.7/0
+noun capital <place> "chief city"
+noun capital.wealth [mass] <money> "wealth" ~0.7/0
+noun capital_punishment [mass] <abstract>
+noun capitalism [mass] <abstract>
+noun capitalist <role>
+noun cappuccino <drink>
+noun capsule <thing>
+noun captain <role>
+noun caption <text>
+noun captive <person>
+noun captivity [mass] <abstract>
+noun car <vehicle>
+noun car_accident <event>
+noun car_crash <event>
+noun car_key <thing>
+noun car_park <place>
+noun caramel [countable mass] <food>
+noun caravan <vehicle>
+noun carb <substance>
+noun carbohydrate <substance>
+noun carbon [mass] <substance>
+noun carbon_dioxide [mass] <substance>
+noun card <thing>
+noun card_game <activity>
+noun cardamom [mass] <food>
+noun cardboard [mass] <substance>
+noun cardigan <clothing>
+noun care [mass] <activity>
+noun career <abstract>
+noun carelessness [mass] <abstract>
+noun caretaker <role>
+noun cargo [countable mass] <thing>
+noun carnation <plant>
+noun carnival <event>
+noun carol <text>
+noun carp carp <animal>
+noun carpenter <role>
+noun carpet <furniture>
+noun carriage <vehicle>
+noun carrot <food>
+noun cart <vehicle>
+noun cartel <group>
+noun cartridge <thing>
+noun case <abstract>
+noun cash [mass] <money>
+noun cash_machine <device>
+noun cash_register <place>
+noun cashew <food>
+noun cashier <role>
+noun casino <building>
+noun casket <thing>
+noun castle <building>
+noun cat <animal>
+noun cat_food [mass] <food>
+noun catalog <text>
+noun catalogue <text>
+noun catalyst <thing>
+noun catastrophe <event>
+noun category <abstract>
+noun caterpillar <animal>
+noun cathedral <building>
+noun Catholic <role>
+plural cattle <animal>
+noun cauliflower [mass] <food>
+noun cause <abstract>
+noun caution [mass] <abstract>
+noun cavalry [mass] <group>
+noun cave <place>
+noun caviar [mass] <food>
+noun cavity <thing>
+noun CD <thing>
+noun ceasefire <event>
+noun cedar <plant>
+noun ceiling <thing>
+noun celebration <event>
+noun celebrity <person>
+noun celery [mass] <food>
+noun cell <thing>
+noun cell_phone <device>
+noun cellar <place>
+noun cello <thing>
+noun cellphone <device>
+noun cement [mass] <substance>
+noun cemetery <place>
+noun censorship [mass] <abstract>
+noun census <event>
+noun cent <unit>
+noun center <place>
+noun centimeter <unit>
+noun centimetre <unit>
+noun centipede <animal>
+noun centre <place>
+noun century <time>
+noun ceramics [mass] <substance>
+noun cereal [mass] <food>
+noun ceremony <event>
+noun certainty [mass] <abstract>
+noun certificate <text>
+noun chain <thing>
+noun chainsaw <device>
+noun chair <furniture>
+noun chairman chairmen <role>
+noun chairperson <role>
+noun chalk [mass] <substance>
+noun challenge <abstract>
+noun challenger <person>
+noun chamber <place>
+noun champagne [mass] <drink>
+noun champion <role>
+noun championship <event>
+noun chance <abstract> "opportunity, likelihood"
+noun chance.luck [mass] <abstract> "luck, coincidence" ~0.7/0
+noun chandelier <furniture>
+noun change [countable mass] <event> "becoming different"
+noun change.coins [mass] <money> "coins, money back" ~0.7/0
+noun changing_room <place>
+noun channel <abstract>
+noun chanterelle <food>
+noun chaos [mass] <abstract>
+noun chapel <building>
+noun chapter <text>
+noun character <abstract> "nature, or person in story"
+noun character.written <text> "written symbol" ~0.7/0
+noun characteristic <abstract>
+noun charcoal [mass] <substance>
+noun charge <text> "claim of wrongdoing"
+noun charge.sum <money> "sum to pay" ~0.7/0
+noun charger <device>
+noun charity [mass] <activity>
+noun charm [mass] <abstract>
+noun chart <text>
+noun chase <event>
+noun chat <event> "friendly talk"
+noun chat.online <text> "online messages" ~0.7/0
+noun cheapskate <person>
+noun cheat <person>
+noun cheater <person>
+noun check <money> "bank payment slip"
+noun check.power <abstract> "power over, inspection" ~0.7/0
+noun check.restaurant <text> "at a restaurant" ~1.4/0
+noun checkout <place> "where you pay"
+noun cheek <body>
+noun cheese [countable mass] <food>
+noun cheese_slicer <thing>
+noun cheesecake [countable mass] <food>
+noun cheetah <animal>
+noun chef <role>
+noun chemical <substance>
+noun chemist <role>
+noun chemistry [mass] <abstract>
+noun chemotherapy [mass] <activity>
+noun cheque <money>
+noun cherry <food>
+noun cherry_tree <plant>
+noun chess [mass] <activity>
+noun chest <body> "upper front of body"
+noun chest.large <furniture> "large box" ~0.7/0
+noun chest_of_drawers chests_of_drawers <furniture>
+noun chestnut <plant>
+noun chewing_gum [mass] <food>
+noun chicken [countable mass] <food>
+noun chickenpox [mass] <illness>
+noun chickpea <food>
+noun chief <role>
+noun child children <person>
+noun childbirth [mass] <event>
+noun childhood <time>
+noun childhood_friend <person>
+noun children's_book <text>
+noun chimney <thing>
+noun chimp <animal>
+noun chimpanzee <animal>
+noun chin <body>
+noun china [mass] <substance>
+noun Chinese Chinese [countable mass] <language>
+noun chip <food> "thin crunchy snack"
+noun chip.electronics <device> "in electronics" ~0.7/0
+plural chips <food>
+plural chives <food>
+noun chocolate [countable mass] <food>
+noun chocolate_bar <food>
+noun chocolate_cake [countable mass] <food>
+noun choice <abstract>
+noun choir <group>
+noun choirboy <man>
+noun cholesterol [mass] <substance>
+noun chop <food>
+noun chopping_board <thing>
+noun chopstick <thing>
+noun chord <abstract>
+noun chore <activity>
+noun chorus <text>
+noun christening <event>
+noun Christian <role>
+noun Christianity [mass] <abstract>
+noun Christmas <time>
+noun Christmas_break <time>
+noun Christmas_card <thing>
+noun Christmas_carol <text>
+noun Christmas_Day <time>
+noun Christmas_Eve <time>
+noun Christmas_gift <thing>
+noun Christmas_present <thing>
+noun Christmas_tree <plant>
+noun Christmas_vacation <time>
+noun chrome [mass] <substance>
+noun chronicle <text>
+noun church [countable mass] <building>
+noun churchyard <place>
+noun cider [mass] <drink>
+noun cigar <thing>
+noun cigarette <thing>
+noun cilantro [mass] <food>
+noun cinema <building>
+noun cinnamon [mass] <food>
+noun cinnamon_bun <food>
+noun cinnamon_roll <food>
+noun circle <abstract>
+noun circuit <thing>
+noun circulation [mass] <abstract>
+noun circumference <abstract>
+noun circumstance <abstract>
+noun circus <event>
+noun citizen <role>
+noun citizenship [countable mass] <abstract>
+noun citrus_fruit <food>
+noun city <place>
+noun city_center <place>
+noun city_centre <place>
+noun city_hall <building>
+noun civil_servant <role>
+noun civil_war <event>
+noun civilian <person>
+noun civilisation [countable mass] <group>
+noun civilization [countable mass] <group>
+noun claim <text> "assertion"
+noun clam <animal>
+noun clan <group>
+noun clarification <text>
+noun clarinet <thing>
+noun clarity [mass] <abstract>
+noun class <group> "group of pupils, rank"
+noun class.teaching <event> "teaching period" ~0.7/0
+noun classic <text>
+noun classmate <person>
+noun classroom <place>
+noun clause <text>
+noun claw <body>
+noun clay [mass] <substance>
+noun cleaner <role>
+noun clearing <place>
+noun clergy [mass] <group>
+noun clerk <role> "in a shop"
+noun clerk.office <role> "in an office" ~0.7/0
+noun click <event>
+noun client <person> "of a lawyer"
+noun client.buyer <person> "buyer" ~0.7/0
+noun cliff <place>
+noun climate <abstract>
+noun climate_change [mass] <event>
+noun climax <event>
+noun clinic <building>
+noun clip <text>
+noun clipping <text>
+noun cloak <clothing>
+noun clock <device>
+noun clog <clothing>
+noun clone <thing>
+noun closet <furniture>
+noun cloth <thing> "for wiping"
+noun cloth.woven [mass] <substance> "woven material" ~0.7/0
+plural clothes <clothing>
+noun clothespin <thing>
+noun clothing [mass] <clothing>
+noun clothing_store <building>
+noun cloud <thing>
+noun cloudberry <food>
+noun clover [countable mass] <plant>
+noun clown <role>
+noun club <group>
+noun clue <abstract>
+noun clue.slightest <abstract> "slightest knowledge" ~0.7/0
+noun clutch <device>
+noun coach <role>
+noun coal [mass] <substance>
+noun coalition <group>
+noun coast <place>
+noun coaster <thing>
+noun coastline <place>
+noun coat <clothing> "long outer garment"
+noun coat.short <clothing> "short outer garment" ~0.7/0
+noun coat_hanger <thing>
+noun cobbler <role>
+noun cobra <animal>
+noun cobweb <thing>
+noun cocaine [mass] <substance>
+noun cockpit <place>
+noun cockroach <animal>
+noun cocktail <drink>
+noun cocoa [mass] <food>
+noun coconut <food>
+noun cod cod [countable mass] <animal>
+noun code <text>
+noun coffee [countable mass] <drink>
+noun coffee_break <event>
+noun coffee_cup <thing>
+noun coffee_machine <device>
+noun coffee_maker <device>
+noun coffee_shop <building>
+noun coffee_table <furniture>
+noun coffin <thing>
+noun cognac [mass] <drink>
+noun coin <money>
+noun coincidence <event>
+noun coke <drink>
+noun cola <drink>
+noun colander <thing>
+noun cold <illness> "runny nose and cough"
+noun cold.low [mass] <abstract> "low temperature" ~0.7/0
+noun collaboration [countable mass] <activity>
+noun collapse <event>
+noun collar <clothing>
+noun collarbone <body>
+noun colleague <person>
+noun collection <thing>
+noun collector <person>
+noun college [countable mass] <building>
+noun college_student <role>
+noun collision <event>
+noun colonel <role>
+noun colony <place>
+noun color <abstract>
+noun colour <abstract>
+noun colt <animal>
+noun column <text> "of text"
+noun column.upright <thing> "upright support" ~0.7/0
+noun columnist <role>
+noun coma <illness>
+noun comb <thing>
+noun combat [mass] <activity>
+noun combination <abstract>
+noun combustion [mass] <event>
+noun comedian <role>
+noun comedy <text>
+noun comet <thing>
+noun comfort [mass] <feeling> "relief in sorrow"
+noun comfort.physical [countable mass] <abstract> "physical ease" ~0.7/0
+noun comforter <thing>
+noun comic <text>
+noun comic_book <text>
+noun comma <text>
+noun command <text> "to a computer"
+noun command.what <text> "what one must obey" ~0.7/0
+noun commander <role>
+noun comment <text>
+noun commentator <role>
+noun commerce [mass] <activity>
+noun commercial <text>
+noun commission <group>
+noun commitment <abstract>
+noun committee <group>
+noun common_sense [mass] <abstract>
+noun commotion [mass] <event>
+noun communication [countable mass] <activity>
+noun communion [mass] <event>
+noun communism [mass] <abstract>
+noun communist <role>
+noun community <group> "fellowship"
+noun community.people <group> "people living together" ~0.7/0
+noun companion <person>
+noun company <group> "commercial organization"
+noun company.being [mass] <abstract> "being with someone" ~0.7/0
+noun comparison <abstract>
+noun compartment <place> "on a train"
+noun compartment.storage <thing> "storage section" ~0.7/0
+noun compass <device>
+noun compassion [mass] <feeling>
+noun compensation [mass] <money>
+noun competence [mass] <abstract>
+noun competition <event> "event with a winner"
+noun competition.rivalry [mass] <abstract> "rivalry" ~0.7/0
+noun competitor <person>
+noun compilation <text>
+noun complaint <text>
+noun complement <abstract>
+noun complexion <body>
+noun complication <event>
+noun compliment <text>
+noun component <thing>
+noun composer <role>
+noun composition <text>
+noun comprehension [mass] <abstract>
+noun compromise <abstract>
+noun computer <device>
+noun computer_game <activity>
+noun computer_science [mass] <abstract>
+noun comrade <person>
+noun concentration [mass] <abstract>
+noun concept <abstract>
+noun concern <feeling>
+noun concert <event>
+noun concession <abstract>
+noun conclusion <abstract>
+noun concrete [mass] <substance>
+noun concussion <illness>
+noun condemnation <abstract>
+noun condition <abstract> "how something is"
+noun condition.requirement <abstract> "requirement" ~0.7/0
+noun condolence <text>
+noun condom <thing>
+noun conduct [mass] <abstract>
+noun conductor <role> "leads an orchestra"
+noun conductor.train <role> "on a train" ~0.7/0
+noun cone <thing> "pointed shape"
+noun cone.ice <food> "for ice cream" ~0.7/0
+noun cone.from <plant> "from a tree" ~1.4/0
+noun conference <event>
+noun confession <text>
+noun confidence [mass] <feeling> "belief in oneself"
+noun confidence.belief [mass] <feeling> "belief in someone" ~0.7/0
+noun confirmation <text>
+noun conflict [countable mass] <event>
+noun confrontation <event>
+noun confusion [mass] <feeling>
+plural congratulations <text>
+noun congregation <group>
+noun congress <group>
+noun conjunction <text>
+noun connection <abstract> "relation between things"
+noun connection.network <abstract> "network or transport link" ~0.7/0
+noun conquest <event>
+noun conscience <abstract>
+noun consciousness [mass] <abstract>
+noun consensus [mass] <abstract>
+noun consent [mass] <abstract>
+noun consequence <abstract>
+noun consideration [mass] <abstract>
+noun consolation [mass] <feeling>
+noun consonant <text>
+noun conspiracy <event>
+noun constellation <thing>
+noun constipation [mass] <illness>
+noun constituency <place>
+noun constitution <text>
+noun constraint <abstract>
+noun construction [countable mass] <activity>
+noun construction_worker <role>
+noun consul <role>
+noun consulate <building>
+noun consultant <role>
+noun consumer <person>
+noun consumption [mass] <activity>
+noun contact [countable mass] <abstract>
+noun contact_lens <thing>
+noun container <thing>
+noun contempt [mass] <feeling>
+noun content [countable mass] <abstract>
+noun contest <event>
+noun context [countable mass] <abstract>
+noun continent <place>
+noun continuation <abstract>
+noun continuity [mass] <abstract>
+noun contract <text>
+noun contrary <abstract>
+noun contrast <abstract>
+noun contribution <abstract>
+noun control [countable mass] <abstract>
+noun controversy <event>
+noun convenience [countable mass] <abstract>
+noun convenience_store <building>
+noun convent <building>
+noun convention <abstract>
+noun conversation <event>
+noun conversion <event>
+noun convertible <vehicle>
+noun convict <person>
+noun conviction <abstract>
+noun convoy <group>
+noun cook <role>
+noun cookbook <text>
+noun cooker <device>
+noun cookie <food>
+noun cooler <thing>
+noun cooperation [mass] <activity>
+noun coordination [mass] <abstract>
+noun coordinator <role>
+noun cop <role>
+noun copper [mass] <substance>
+noun copy <thing> "duplicate"
+noun copy.one <thing> "one of a book" ~0.7/0
+noun copyright [mass] <abstract>
+noun coral [countable mass] <animal>
+noun cord <thing>
+noun core <abstract>
+noun coriander [mass] <food>
+noun cork <thing>
+noun corkscrew <thing>
+noun corn [mass] <food>
+noun corner <place>
+noun corporation <group>
+noun corpse <thing>
+noun correction <text>
+noun correspondence [mass] <text>
+noun correspondent <role>
+noun corridor <place>
+noun corruption [mass] <abstract>
+plural cosmetics <substance>
+noun cost <money>
+noun costume <clothing>
+noun cot <furniture>
+noun cottage <building>
+noun cottage_cheese [mass] <food>
+noun cotton [mass] <substance>
+noun couch <furniture>
+noun cough <illness>
+noun cough_syrup [mass] <substance>
+noun council <group>
+noun counseling [mass] <activity>
+noun counselling [mass] <activity>
+noun counselor <role>
+noun counter <furniture>
+noun counterpart <abstract>
+noun country <place>
+noun countryside [mass] <place>
+noun coup <event>
+noun couple <group>
+noun coupon <thing>
+noun courage [mass] <abstract>
+noun courgette <food>
+noun courier <role>
+noun course <activity>
+noun court <group> "of law"
+noun court.sports <place> "for sports" ~0.7/0
+noun courtesy [mass] <abstract>
+noun courthouse <building>
+noun courtroom <place>
+noun courtyard <place>
+noun courtyard.space <place> "space by a house" ~0.7/0
+noun couscous [mass] <food>
+noun cousin <person>
+noun cove <place>
+noun cover <thing>
+noun coverage [mass] <abstract>
+noun cow <animal>
+noun coward <person>
+noun cowboy <role>
+noun coyote <animal>
+noun crab <animal>
+noun crack <thing>
+noun cracker <food>
+noun cradle <furniture>
+noun craft <activity>
+noun cramp <illness>
+noun cranberry <food>
+noun crane <device> "lifting machine"
+noun crane.tall <animal> "tall bird" ~0.7/0
+noun crank <thing>
+noun crap [mass] <substance>
+noun crash <event>
+noun crater <place>
+noun craving <feeling>
+noun crayfish crayfish <animal>
+noun crayon <thing>
+noun cream [mass] <food> "from milk"
+noun cream.skin [countable mass] <substance> "for the skin" ~0.7/0
+noun creation <thing>
+noun creativity [mass] <abstract>
+noun creator <person>
+noun creature <animal>
+noun credibility [mass] <abstract>
+noun credit [mass] <money>
+noun credit_card <thing>
+noun creditor <person>
+noun creek <place>
+noun crescent <thing>
+noun crew <group>
+noun crib <furniture>
+noun cricket <animal> "chirping insect"
+noun cricket.ball [mass] <activity> "ball game" ~0.7/0
+noun crime <event> "illegal act"
+noun crime.lawbreaking [mass] <activity> "lawbreaking in general" ~0.7/0
+noun crime_scene <place>
+noun criminal <person>
+noun crisis crises <event>
+noun crisp <food>
+noun crispbread [mass] <food>
+plural crisps <food>
+noun criterion criteria <abstract>
+noun critic <role>
+noun criticism [mass] <text>
+noun crocodile <animal>
+noun croissant <food>
+noun crook <person>
+noun crop <plant>
+noun cross <thing>
+noun crossing <place>
+noun crossroads crossroads <place>
+noun crosswalk <place>
+noun crossword <text>
+noun crossword_puzzle <text>
+noun crow <animal>
+noun crowbar <thing>
+noun crowd <group>
+noun crown <thing>
+noun cruelty [countable mass] <abstract>
+noun cruise <event>
+noun cruise_ship <vehicle>
+noun crumb <food>
+noun crusade <event>
+noun crust <food>
+noun crutch <thing>
+noun cry <event>
+noun crystal [countable mass] <substance>
+noun cub <animal>
+noun cube <thing>
+noun cuckoo <animal>
+noun cucumber <food>
+noun cuff <clothing>
+noun cuisine [countable mass] <abstract>
+noun cult <group>
+noun cultivation [mass] <activity>
+noun culture [countable mass] <abstract>
+noun cup <thing>
+noun cupboard <furniture>
+noun curb <place>
+noun cure <substance>
+noun curfew <abstract>
+noun curiosity [mass] <feeling>
+noun curl <body>
+noun currant <food>
+noun currency <money>
+noun current <abstract>
+noun curriculum <text>
+noun curry [countable mass] <food>
+noun curse <text>
+noun curtain <furniture> "at a window"
+noun curtain.stage <thing> "on a stage" ~0.7/0
+noun curve <place>
+noun cushion <thing>
+noun custody [mass] <abstract>
+noun custom <abstract>
+noun customer <person>
+plural customs.border <place>
+noun cut <illness>
+noun cutlery [mass] <thing>
+noun cutting_board <thing>
+noun cycle <abstract>
+noun cycling [mass] <activity>
+noun cyclist <person>
+noun cyclone <event>
+noun cylinder <thing>
+noun Czech [countable mass] <language>
+noun dad <man>
+noun daddy <man>
+noun daffodil <plant>
+noun dagger <thing>
+noun dairy <building>
+noun dairy_product <food>
+noun daisy <plant>
+noun damage [mass] <abstract>
+noun dance <activity>
+noun dancer <role>
+noun dandelion <plant>
+noun dandruff [mass] <substance>
+noun Dane <role>
+noun danger [countable mass] <abstract>
+noun Danish [mass] <language>
+noun dark [mass] <abstract>
+noun darkness [mass] <abstract>
+noun darling <person>
+noun darts [mass] <activity>
+noun data [mass] <abstract>
+noun database <thing>
+noun date <time> "day of the month"
+noun date.romantic <event> "romantic meeting" ~0.7/0
+noun date_of_birth dates_of_birth <time>
+noun daughter <woman>
+noun daughter-in-law daughters-in-law <woman>
+noun dawn [countable mass] <time>
+noun day <time>
+noun daylight [mass] <abstract>
+noun daytime [mass] <time>
+noun dead_end <place>
+noun deadline <time>
+noun deadlock <abstract>
+noun deal <abstract>
+noun dealer <role>
+noun death [mass] <event> "end of life"
+noun death.case <event> "case of someone dying" ~0.7/0
+noun death_penalty <abstract>
+noun deathbed <furniture>
+noun debate [countable mass] <event>
+noun debit_card <thing>
+noun debris [mass] <substance>
+noun debt [countable mass] <money>
+noun debut <event>
+noun decade <time>
+noun decay [mass] <abstract>
+noun December <month>
+noun decency [mass] <abstract>
+noun deception [countable mass] <event>
+noun deciliter <unit>
+noun decilitre <unit>
+noun decision <abstract>
+noun deck <place>
+noun decline <event>
+noun decor [mass] <thing>
+noun decoration <thing>
+noun decrease <event>
+noun decree <text>
+noun dedication [mass] <feeling>
+noun deed <event>
+noun deer deer <animal>
+noun defeat <event>
+noun defect <abstract>
+noun defence [countable mass] <abstract>
+noun defender <person>
+noun defense [countable mass] <abstract>
+noun deficit <money>
+noun definition <text>
+noun degree <unit> "of heat or extent"
+noun degree.academic <abstract> "academic qualification" ~0.7/0
+noun deity <person>
+noun delay <event>
+noun delegation <group>
+noun delight [mass] <feeling>
+noun delivery <event>
+noun demand <abstract> "what is required"
+noun demand.buyers [mass] <abstract> "buyers' interest" ~0.7/0
+noun dementia [mass] <illness>
+noun democracy [countable mass] <abstract>
+noun democrat <role>
+noun demolition <event>
+noun demon <person>
+noun demonstration <event>
+noun den <place>
+noun denial [countable mass] <abstract>
+noun density <abstract>
+noun dent <thing>
+noun dental_floss [mass] <thing>
+noun dentist <role>
+noun deodorant [countable mass] <substance>
+noun department <group>
+noun department_store <building>
+noun departure <event>
+noun dependence [mass] <abstract>
+noun deportation <event>
+noun deposit <money> "into a bank"
+noun deposit.first <money> "first payment" ~0.7/0
+noun depot <building>
+noun depression [countable mass] <illness>
+noun depth [countable mass] <abstract>
+noun deputy <role>
+noun descendant <person>
+noun descent [mass] <abstract>
+noun description <text>
+noun desert <place>
+noun design [countable mass] <abstract>
+noun designer <role>
+noun desire [countable mass] <feeling> "strong longing"
+noun desire.2 <feeling> ~0.7/0
+noun desk <furniture>
+noun despair [mass] <feeling>
+noun desperation [mass] <feeling>
+noun dessert [countable mass] <food>
+noun destination <place>
+noun destiny [countable mass] <abstract>
+noun destruction [mass] <event>
+noun detail <abstract>
+noun detective <role>
+noun detective_novel <text>
+noun detective_story <text>
+noun detention [mass] <event>
+noun detergent [mass] <substance>
+noun determination [mass] <feeling>
+noun detour <place>
+noun devastation [mass] <event>
+noun developer <role>
+noun development [countable mass] <abstract>
+noun device <device>
+noun devil <person>
+noun devotion [mass] <feeling>
+noun dew [mass] <substance>
+noun diabetes [mass] <illness>
+noun diagnosis diagnoses <abstract>
+noun diagram <text>
+noun dialect <abstract>
+noun dialog <text>
+noun dialogue <text>
+noun diameter <abstract>
+noun diamond <thing>
+noun diaper <thing>
+noun diarrhea [mass] <illness>
+noun diarrhoea [mass] <illness>
+noun diary <text>
+noun dice dice <thing>
+noun dictator <role>
+noun dictatorship <abstract>
+noun dictionary <text>
+noun diesel [mass] <substance>
+noun diet <food>
+noun difference [countable mass] <abstract>
+noun difficulty [countable mass] <abstract>
+noun digger <vehicle>
+noun digit <abstract>
+noun digital_camera <device>
+noun dignity [mass] <abstract>
+noun dilemma <abstract>
+noun diligence [mass] <abstract>
+noun dill [mass] <food>
+noun dimension <abstract>
+noun dining_room <place>
+noun dining_table <furniture>
+noun dinner [countable mass] <food>
+noun dinner_party <event>
+noun dinner_table <furniture>
+noun dinosaur <animal>
+noun diocese <place>
+noun diploma <text> "certificate"
+noun diploma.academic <abstract> "academic qualification" ~0.7/0
+noun diplomacy [mass] <abstract>
+noun diplomat <role>
+noun direction <abstract>
+noun directive <text>
+noun director <role> "of films"
+noun director.company <role> "of a company" ~0.7/0
+noun directory <text>
+noun dirt [mass] <substance>
+noun disability <illness>
+noun disadvantage <abstract>
+noun disagreement <event>
+noun disappearance <event>
+noun disappointment [countable mass] <feeling>
+noun disaster <event>
+noun disc <thing>
+noun disciple <person>
+noun discipline [mass] <abstract>
+noun disclosure <event>
+noun discomfort [mass] <feeling>
+noun discount <money>
+noun discovery <event>
+noun discretion [mass] <abstract>
+noun discrimination [mass] <activity>
+noun discussion [countable mass] <event>
+noun disease [countable mass] <illness>
+noun disgrace <abstract>
+noun disguise [countable mass] <clothing>
+noun disgust [mass] <feeling>
+noun dish <food>
+noun dish_soap [mass] <substance>
+plural dishes <thing>
+noun dishwasher <device>
+noun dishwater [mass] <substance>
+noun disk <thing>
+noun dismissal <event>
+noun disorder [mass] <abstract> "lack of tidiness"
+noun disorder.medical <illness> "medical condition" ~0.7/0
+noun display <device>
+noun dispute <event>
+noun disrespect [mass] <abstract>
+noun disruption <event>
+noun dissertation <text>
+noun distance [countable mass] <abstract>
+noun distraction <abstract>
+noun distress [mass] <abstract>
+noun distribution [mass] <activity>
+noun district <place>
+noun disturbance <event>
+noun ditch <place>
+noun diver <role>
+noun diversity [mass] <abstract>
+noun dividend <money>
+noun diving [mass] <activity>
+noun division <group>
+noun divorce <event>
+noun dock <place>
+noun doctor <role>
+noun document <text>
+noun documentary <text>
+noun documentation [mass] <text>
+noun dog <animal>
+noun dog_food [mass] <food>
+noun doghouse <building>
+noun doll <thing>
+noun dollar <unit>
+noun dolphin <animal>
+noun domain <abstract>
+noun dome <building>
+noun dominance [mass] <abstract>
+noun domination [mass] <abstract>
+noun donation <money>
+noun donkey <animal>
+noun donor <person>
+noun donut <food>
+noun doom [mass] <event>
+noun door <thing>
+noun door_handle <thing>
+noun doorbell <device>
+noun doorknob <thing>
+noun doormat <thing>
+noun doorstep <place>
+noun doorway <place>
+noun dorm <building>
+noun dormitory <building>
+noun dosage <abstract>
+noun dose <unit>
+noun dot <thing>
+noun dot.spot <abstract> "spot or item" ~0.7/0
+noun double_bed <furniture>
+noun double_room <place>
+noun doubt [countable mass] <feeling>
+noun dough [mass] <food>
+noun doughnut <food>
+noun dove <animal>
+noun downfall <event>
+noun download <event>
+noun downpour <event>
+noun dozen <unit>
+noun draft <text>
+noun dragon <animal>
+noun dragonfly <animal>
+noun drain <thing>
+noun drama [countable mass] <text>
+noun drawback <abstract>
+noun drawer <furniture>
+noun drawing <thing>
+noun dream <abstract>
+noun dress <clothing>
+noun dresser <furniture>
+noun dressing [countable mass] <food>
+noun dressing_gown <clothing>
+noun drill <device>
+noun drink <drink> "any liquid to swallow"
+noun drink.glass <drink> "glass of alcohol" ~0.7/0
+noun drinking_water [mass] <drink>
+noun drive <event>
+noun driver <role>
+noun driver's_license <thing>
+noun driveway <place>
+noun driving_licence <thing>
+noun driving_school <place>
+noun drizzle [mass] <substance>
+noun drone <device>
+noun drop <thing>
+noun drought [countable mass] <event>
+noun drug <substance> "narcotic"
+noun drug.taken <substance> "taken when ill" ~0.7/0
+noun drugstore <building>
+noun drum <thing>
+noun drummer <role>
+noun dryer <device>
+noun duck <animal>
+noun duckling <animal>
+noun dude <man>
+noun duel <event>
+noun duke <man>
+noun dummy <thing>
+noun dump <place>
+noun dungeon <place>
+noun duplicate <thing>
+noun dusk [mass] <time>
+noun dust [mass] <substance>
+noun dust_bunny <thing>
+noun dustball <thing>
+noun dustbin <thing>
+noun dustpan <thing>
+noun Dutch [mass] <language>
+noun Dutchman Dutchmen <role>
+noun duty <abstract>
+noun duvet <thing>
+noun dwarf dwarves <person>
+noun dwelling <building>
+noun dynamite [mass] <substance>
+noun dynasty <group>
+noun e-mail [countable mass] <text>
+noun e-mail_address <text>
+noun eagle <animal>
+noun ear <body>
+noun earlobe <body>
+plural earnings <money>
+noun earphone <device>
+noun earring <clothing>
+noun earth [mass] <place>
+noun earthquake <event>
+noun earthworm <animal>
+noun east [mass] <place>
+noun Easter <time>
+noun echo echoes <event>
+noun eclipse <event>
+noun ecology [mass] <abstract>
+noun economics [mass] <abstract>
+noun economist <role>
+noun economy <abstract>
+noun ecosystem <place>
+noun edge <place>
+noun edition <text>
+noun editor <role>
+noun education [countable mass] <activity>
+noun eel <animal>
+noun effect <abstract>
+noun effectiveness [mass] <abstract>
+noun efficiency [mass] <abstract>
+noun effort [countable mass] <activity>
+noun egg <food>
+noun egg_white <food>
+noun egg_yolk <food>
+noun eggplant <food>
+noun ego <abstract>
+noun Egyptian <role>
+noun elastic_band <thing>
+noun elbow <body>
+noun election <event>
+noun electric_car <vehicle>
+noun electric_guitar <thing>
+noun electrician <role>
+noun electricity [mass] <substance>
+noun electron <thing>
+noun electronics [mass] <device>
+noun element <abstract> "component"
+noun element.chemistry <substance> "in chemistry" ~0.7/0
+noun elementary_school [countable mass] <place>
+noun elephant <animal>
+noun elevator <device>
+noun elf elves <person>
+noun elite <group>
+noun elk elk <animal>
+noun elm <plant>
+noun email [countable mass] <text>
+noun email_address <text>
+noun embarrassment [mass] <feeling>
+noun embassy <building>
+noun emblem <thing>
+noun embrace <event>
+noun emerald <thing>
+noun emergency <event>
+noun emergency_exit <place>
+noun emergency_room <place>
+noun emission <substance>
+noun emotion <feeling>
+noun empathy [mass] <feeling>
+noun emperor <man>
+noun emphasis [mass] <abstract>
+noun empire <place>
+noun employee <role>
+noun employer <person>
+noun employment [mass] <activity>
+noun enclosure <place>
+noun encouragement [mass] <abstract>
+noun encryption [mass] <abstract>
+noun encyclopedia <text>
+noun end <abstract> "final part"
+noun end.tip <place> "tip of something" ~0.7/0
+noun ending <abstract>
+noun endurance [mass] <abstract>
+noun enemy <person>
+noun energy [mass] <abstract>
+noun engagement <event>
+noun engagement_ring <thing>
+noun engine <device>
+noun engineer <role>
+noun engineering [mass] <activity>
+noun English [mass] <language>
+noun English_teacher <role>
+noun Englishman Englishmen <role>
+noun enjoyment [mass] <feeling>
+noun enquiry <text>
+noun enrollment [countable mass] <event>
+noun entertainment [mass] <activity>
+noun enthusiasm [mass] <feeling>
+noun enthusiast <person>
+noun entrance <place>
+noun entrance_exam <event>
+noun entrance_examination <event>
+noun entrepreneur <role>
+noun entry <place>
+noun envelope <thing>
+noun environment <place>
+noun envy [mass] <feeling>
+noun enzyme <substance>
+noun epidemic <event>
+noun epilepsy [mass] <illness>
+noun episode <text>
+noun equality [mass] <abstract>
+noun equation <abstract>
+noun equator <place>
+noun equilibrium [mass] <abstract>
+noun equipment [mass] <thing>
+noun equivalent <abstract>
+noun era <time>
+noun eraser <thing>
+noun erection <event>
+noun erosion [mass] <event>
+noun error <event>
+noun eruption <event>
+noun escalator <device>
+noun escape <event>
+noun Esperanto [mass] <language>
+noun espresso <drink>
+noun essay <text>
+noun estate <place>
+noun esteem [mass] <feeling>
+noun estimate <abstract>
+noun Estonian [countable mass] <language>
+noun eternity [countable mass] <time>
+noun ethics [mass] <abstract>
+noun ethnicity <abstract>
+noun euro <money>
+noun European <role>
+noun evacuation <event>
+noun evaluation <event>
+noun evening <time>
+noun event <event> "something that happens"
+noun event.organized <event> "organized occasion" ~0.7/0
+noun evidence [mass] <abstract>
+noun evil [mass] <abstract>
+noun evolution [mass] <abstract>
+noun ex <person>
+noun ex-boyfriend <man>
+noun ex-girlfriend <woman>
+noun ex-husband <man>
+noun ex-wife ex-wives <woman>
+noun exam <event> "at university"
+noun exam.school <event> "at school" ~0.7/0
+noun examination <event>
+noun examiner <role>
+noun example <abstract>
+noun excavator <vehicle>
+noun exception <abstract>
+noun excerpt <text>
+noun excess <abstract>
+noun exchange <event>
+noun exchange_rate <money>
+noun exchange_student <role>
+noun excitement [mass] <feeling>
+noun exclamation_mark <text>
+noun exclamation_point <text>
+noun excuse <text>
+noun execution <event>
+noun exercise <activity> "practice task"
+noun exercise.physical [mass] <activity> "physical workout" ~0.7/0
+noun exhaust [mass] <substance>
+plural exhaust_fumes <substance>
+noun exhibition <event>
+noun exile [mass] <abstract>
+noun existence [mass] <abstract>
+noun exit <place>
+noun expansion <event>
+noun expectation <abstract>
+noun expedition <event>
+noun expenditure <money>
+noun expense <money>
+noun experience [countable mass] <abstract> "knowledge from practice"
+noun experience.lived <event> "something lived through" ~0.7/0
+noun experiment <event>
+noun expert <role>
+noun expertise [mass] <abstract>
+noun explanation <text>
+noun exploitation [mass] <activity>
+noun explorer <role>
+noun explosion <event>
+noun explosive <substance>
+noun export [countable mass] <activity>
+noun expression <text>
+noun expressway <place>
+noun extension <abstract>
+noun extension_cord <thing>
+noun extent [mass] <abstract>
+noun exterior <place>
+noun extinction [mass] <event>
+noun extortion [mass] <activity>
+noun extract <text>
+noun eye <body>
+noun eye_contact [mass] <abstract>
+noun eyebrow <body>
+noun eyelash <body>
+noun eyelid <body>
+noun eyesight [mass] <abstract>
+noun eyewitness <person>
+noun fabric [countable mass] <substance>
+noun face <body>
+noun facility <building>
+noun fact <abstract>
+noun factor <abstract>
+noun factory <building>
+noun faculty <group>
+noun failure [countable mass] <event>
+noun fairness [mass] <abstract>
+noun fairy <person>
+noun fairy_tale <text>
+noun faith [mass] <feeling>
+noun faithfulness [mass] <abstract>
+noun fake <thing>
+noun falcon <animal>
+noun fall [countable mass] <time> "season after summer"
+noun fall.dropping <event> "dropping down" ~0.7/0
+noun fame [mass] <abstract>
+noun family <group>
+noun family_member <person>
+noun family_name <abstract>
+noun famine [countable mass] <event>
+noun fan <person> "admirer"
+noun fan.moves <device> "moves air" ~0.7/0
+noun fantasy [countable mass] <abstract>
+noun fare <money>
+noun farewell <event>
+noun farm <place>
+noun farm_worker <role>
+noun farmer <role>
+noun farmworker <role>
+noun fart <event>
+noun fascism [mass] <abstract>
+noun fashion [countable mass] <abstract>
+noun fast_food [mass] <food>
+noun fat [countable mass] <substance>
+noun fate [countable mass] <abstract>
+noun father <man>
+noun father-in-law fathers-in-law <man>
+noun fatigue [mass] <feeling>
+noun faucet <thing>
+noun fault <abstract>
+noun fauna [mass] <animal>
+noun favor <abstract>
+noun favorite <thing>
+noun favorite_book <text>
+noun favorite_color <abstract>
+noun favorite_food <food>
+noun favorite_movie <text>
+noun favorite_song <text>
+noun favorite_subject <abstract>
+noun favour <abstract>
+noun favourite <thing>
+noun favourite_book <text>
+noun favourite_colour <abstract>
+noun favourite_film <text>
+noun favourite_food <food>
+noun favourite_song <text>
+noun favourite_subject <abstract>
+noun fax <text>
+noun fear [countable mass] <feeling>
+noun feast <event>
+noun feat <event>
+noun feather <body>
+noun feature <abstract>
+noun February <month>
+noun federation <group>
+noun fee <money>
+noun feedback [mass] <text>
+noun feeling <feeling>
+noun fellow <man>
+noun female <animal>
+noun feminism [mass] <abstract>
+noun feminist <role>
+noun fence <thing>
+noun fencing [mass] <activity>
+noun fern <plant>
+noun ferret <animal>
+noun ferry <vehicle>
+noun fertility [mass] <abstract>
+noun festival <event>
+noun fetish <abstract>
+noun fetus <body>
+noun feud <event>
+noun fever [countable mass] <illness>
+noun fiance <man>
+noun fiancee <woman>
+noun fiancé <man>
+noun fiancée <woman>
+noun fiber [countable mass] <substance>
+noun fibre [countable mass] <substance>
+noun fiction [mass] <text>
+noun fidelity [mass] <abstract>
+noun field <place>
+noun fig <food>
+noun fight <event> "with fists"
+noun fight.angry <event> "angry words" ~0.7/0
+noun fight.long <event> "long effort" ~1.4/0
+noun fighter <person>
+noun figure <abstract> "number"
+noun figure.shape <abstract> "shape" ~0.7/0
+noun figure_skating [mass] <activity>
+noun file <text>
+noun fillet <food>
+noun filling <substance>
+noun film <text>
+noun film_star <role>
+noun filter <thing>
+noun fin <body>
+noun final <event>
+noun finalist <person>
+plural finances <money>
+noun financing [mass] <money>
+noun finch <animal>
+noun fine <money>
+noun finger <body>
+noun fingernail <body>
+noun fingerprint <thing>
+noun finish_line <place>
+noun Finn <role>
+noun Finnish [mass] <language>
+noun fir <plant>
+noun fire [countable mass] <substance> "flames"
+noun fire.destructive <event> "destructive blaze" ~0.7/0
+noun fire_alarm <device>
+noun fire_brigade <group>
+noun fire_department <group>
+noun fire_engine <vehicle>
+noun fire_extinguisher <device>
+noun fire_hydrant <thing>
+noun fire_station <building>
+noun fire_truck <vehicle>
+noun firearm <thing>
+noun firefighter <role>
+noun firefly <animal>
+noun fireman firemen <role>
+noun fireplace <furniture>
+noun firewood [mass] <substance>
+noun firework <thing>
+noun firm <group>
+noun first_name <abstract>
+noun fish fish [countable mass] <animal>
+noun fisherman fishermen <role>
+noun fishing_boat <vehicle>
+noun fishing_rod <thing>
+noun fist <body>
+noun fitness [mass] <abstract>
+noun fitting_room <place>
+noun fjord <place>
+noun flag <thing>
+noun flagship <vehicle>
+noun flame <thing>
+noun flamingo <animal>
+noun flash <event>
+noun flash_drive <device>
+noun flashlight <device>
+noun flat <building>
+noun flat_tire <event>
+noun flavor <abstract>
+noun flavour <abstract>
+noun flaw <abstract>
+noun flea <animal>
+noun flea_market <place>
+noun fleet <group>
+noun flexibility [mass] <abstract>
+noun flight <event>
+noun flight_attendant <role>
+noun flint [mass] <substance>
+noun flock <group>
+noun flood <event>
+noun flooding [mass] <event>
+noun floodlight <device>
+noun floor <place> "surface one walks on"
+noun floor.level <place> "level of a building" ~0.7/0
+noun floorball [mass] <activity>
+noun flop <event>
+noun flora [mass] <plant>
+noun florist <role>
+noun flour [mass] <food>
+noun flow <abstract>
+noun flower <plant>
+noun flower_bed <place>
+noun flower_shop <building>
+noun flowerpot <thing>
+noun flu [mass] <illness>
+noun fluid [countable mass] <substance>
+noun flute <thing>
+noun fly <animal>
+noun flyer <text>
+noun foal <animal>
+noun foam [mass] <substance>
+noun focus [mass] <abstract>
+noun foe <person>
+noun foetus <body>
+noun fog [countable mass] <substance>
+noun foil [mass] <substance>
+noun folder <thing>
+noun folk_music [mass] <abstract>
+noun follower <person> "on social media"
+noun follower.one <person> "one who backs" ~0.7/0
+noun font <text>
+noun food [countable mass] <food>
+noun food_poisoning [mass] <illness>
+noun fool <person>
+noun foot feet <body>
+noun football [countable mass] <activity>
+noun football_match <event>
+noun football_pitch <place>
+noun football_player <role>
+noun football_team <group>
+noun footballer <role>
+noun footprint <thing>
+noun footstep <event>
+noun force [countable mass] <abstract>
+noun forearm <body>
+noun forecast <text>
+noun forefinger <body>
+noun forehead <body>
+noun foreigner <role>
+noun foreman foremen <role>
+noun forest <place>
+noun forest_fire <event>
+noun forestry [mass] <activity>
+noun forge <building>
+noun forgiveness [mass] <abstract>
+noun fork <thing>
+noun form <abstract> "outline, kind"
+noun form.paper <text> "paper to fill in" ~0.7/0
+noun format <abstract>
+noun formula <text>
+noun fort <building>
+noun fortress <building>
+noun fortune <money>
+noun fortune_teller <role>
+noun forum <place>
+noun fossil <thing>
+noun foundation <group> "charitable body"
+noun foundation.what <abstract> "what it rests on" ~0.7/0
+noun founder <person>
+noun fountain <thing>
+noun fountain_pen <thing>
+noun fox <animal>
+noun fraction <abstract>
+noun fracture <illness>
+noun fragment <thing>
+noun fragrance <abstract>
+noun frame <thing>
+noun framework <abstract>
+noun fraud [countable mass] <event>
+noun freckle <body>
+noun free_time [mass] <time>
+noun freedom [countable mass] <abstract>
+noun freedom_of_speech [mass] <abstract>
+noun freeway <place>
+noun freezer <device>
+noun freight [mass] <thing>
+noun French [mass] <language>
+plural French_fries <food>
+noun French_teacher <role>
+noun Frenchman Frenchmen <role>
+noun Frenchwoman Frenchwomen <role>
+noun frequency <abstract>
+noun fresh_water [mass] <substance>
+noun freshwater [mass] <substance>
+noun friction [mass] <abstract>
+noun Friday <weekday>
+noun fridge <device>
+noun friend <person>
+noun friendship [countable mass] <feeling>
+plural fries <food>
+noun fringe <body>
+noun frog <animal>
+noun front <place>
+noun front_door <thing>
+noun front_seat <place>
+noun frontier <place>
+noun frost [countable mass] <substance>
+noun fruit [countable mass] <food>
+noun frustration [mass] <feeling>
+noun frying_pan <thing>
+noun fuel [countable mass] <substance>
+noun fugitive <person>
+noun full_moon <thing>
+noun function <abstract>
+noun fund <money>
+noun funding [mass] <money>
+noun funeral <event>
+noun fungus fungi <food>
+noun funnel <thing>
+noun fur [countable mass] <body>
+noun furnace <device>
+noun furniture [mass] <furniture>
+noun fury [mass] <feeling>
+noun fuse <thing>
+noun fuss [mass] <event>
+noun future <time>
+noun gadget <device>
+noun gain <money>
+noun gala <event>
+noun galaxy <place>
+noun gale <event>
+noun gallon <unit>
+noun game <activity> "with rules, cards or computer"
+noun game.sports <event> "sports contest" ~0.7/0
+noun game.childrens <activity> "children's play" ~1.4/0
+noun gang <group>
+noun gangster <person>
+noun gap <abstract>
+noun garage <building> "place to keep cars"
+noun garbage [mass] <substance>
+noun garbage_can <thing>
+noun garden <place>
+noun gardener <role>
+noun gardening [mass] <activity>
+noun garlic [mass] <food>
+noun garment <clothing>
+noun garrison <group>
+noun gas [countable mass] <substance> "air-like substance"
+noun gas.car [mass] <substance> "car fuel" ~0.7/0
+noun gas_station <building>
+noun gasoline [mass] <substance>
+noun gate <thing> "in a fence or wall"
+noun gate.airport <place> "at an airport" ~0.7/0
+noun gathering <event>
+noun gaze <event>
+noun gear <device> "in a car or bike"
+noun gear.things [mass] <thing> "things needed" ~0.7/0
+noun gel [countable mass] <substance>
+noun gem <thing>
+noun gender <abstract>
+noun gene <body>
+noun general <role>
+noun generation <group>
+noun generator <device>
+noun generosity [mass] <abstract>
+noun genetics [mass] <abstract>
+noun genius <person>
+noun genocide [countable mass] <event>
+noun genre <abstract>
+noun gentleman gentlemen <man>
+noun geography [mass] <abstract>
+noun geologist <role>
+noun geology [mass] <abstract>
+noun geometry [mass] <abstract>
+noun germ <animal>
+noun German [countable mass] <language>
+noun German_shepherd <animal>
+noun gesture <event>
+noun ghetto <place>
+noun ghost <person>
+noun giant <person>
+noun gift <thing>
+noun gift_card <thing>
+noun gig <event>
+noun gill <body>
+noun gin [mass] <drink>
+noun ginger [mass] <food>
+noun gingerbread [countable mass] <food>
+noun gingerbread_cookie <food>
+noun giraffe <animal>
+noun girl <woman>
+noun girlfriend <woman>
+noun given_name <text>
+noun glacier <place>
+noun glamour [mass] <abstract>
+noun glance <event>
+noun glass [countable mass] <thing>
+plural glasses <thing>
+noun glimpse <event>
+noun glitter [mass] <substance>
+noun globe <thing>
+noun glove <clothing>
+noun glove_compartment <place>
+noun glow <abstract>
+noun glucose [mass] <substance>
+noun glue [mass] <substance>
+noun gluten [mass] <substance>
+noun goal <abstract>
+noun goalie <role>
+noun goalkeeper <role>
+noun goat <animal>
+noun god <person>
+noun goddess <woman>
+noun godfather <man>
+noun godmother <woman>
+noun gold [mass] <substance>
+noun gold_medal <thing>
+noun goldfish goldfish <animal>
+noun golf [mass] <activity>
+noun golf_course <place>
+noun golfer <person>
+noun goodbye <event>
+noun goodness [mass] <abstract>
+plural goods <thing>
+noun goodwill [mass] <feeling>
+noun goose geese <animal>
+plural goose_bumps <body>
+noun gooseberry <food>
+plural goosebumps <body>
+noun gorilla <animal>
+noun gospel <text>
+noun gossip [mass] <text>
+noun government <group>
+noun governor <role>
+noun grace [mass] <abstract>
+noun grade <abstract> "school result"
+noun grade.school <abstract> "school year" ~0.7/0
+noun graffiti [mass] <text>
+noun grain [mass] <food>
+noun gram <unit>
+noun grammar [mass] <abstract>
+noun grand_piano <thing>
+noun grandchild grandchildren <person>
+noun granddaughter <woman> "daughter's daughter"
+noun granddaughter.sons <woman> "son's daughter" ~0.7/0
+noun grandfather <man> "mother's father"
+noun grandfather.fathers <man> "father's father" ~0.7/0
+noun grandkid <person>
+noun grandpa <man> "mother's father"
+noun grandpa.fathers <man> "father's father" ~0.7/0
+noun grandparent <person> "on mother's side"
+noun grandparent.fathers <person> "on father's side" ~0.7/0
+noun grandson <man> "son's son"
+noun grandson.daughters <man> "daughter's son" ~0.7/0
+noun granite [mass] <substance>
+noun grant <money>
+noun grape <food>
+noun grapefruit <food>
+noun graph <text>
+plural graphics <abstract>
+noun grasp <abstract>
+noun grass [mass] <plant>
+noun grasshopper <animal>
+noun grater <thing>
+noun gratitude [mass] <feeling>
+noun grave <place>
+noun gravel [mass] <substance>
+noun gravestone <thing>
+noun graveyard <place>
+noun gravity [mass] <abstract>
+noun gravy [mass] <food>
+noun grease [mass] <substance>
+noun great-grandchild great-grandchildren <person>
+noun great-grandfather <man> "on father's side"
+noun great-grandfather.mothers <man> "on mother's side" ~0.7/0
+noun great-grandmother <woman> "on mother's side"
+noun great-grandmother.fathers <woman> "on father's side" ~0.7/0
+noun greatness [mass] <abstract>
+noun greed [mass] <feeling>
+noun Greek [countable mass] <language>
+noun greenhouse <building>
+noun greenhouse_effect <abstract>
+noun greeting <text>
+noun grenade <thing>
+noun grief [mass] <feeling>
+noun grill <device>
+noun grin <event>
+noun grip <abstract>
+noun groan <event>
+plural groceries <food>
+noun grocery_store <building>
+noun groom <man>
+noun ground [mass] <place>
+noun ground_beef [mass] <food>
+noun ground_floor <place>
+noun group <group>
+noun grove <place>
+noun grower <role>
+noun grown-up <person>
+noun growth [mass] <abstract>
+noun guarantee <abstract>
+noun guard <role>
+noun guardian <person>
+noun guardrail <thing>
+noun guess <abstract>
+noun guest <person>
+noun guest_room <place>
+noun guidance [mass] <abstract>
+noun guide <role>
+noun guide_dog <animal>
+noun guidebook <text>
+noun guideline <text>
+noun guillotine <device>
+noun guilt [mass] <abstract>
+noun guinea_pig <animal>
+noun guitar <device>
+noun guitarist <role>
+noun gull <animal>
+noun gum [mass] <food>
+plural gums <body>
+noun gun <device> "small firearm"
+noun gun.arms <device> "arms in general" ~0.7/0
+noun gunfire [mass] <event>
+noun guru <person>
+noun gut <body>
+noun guy <man>
+noun gym <building>
+noun gymnast <role>
+noun gymnastics [mass] <activity>
+noun habit <abstract>
+noun habitat <place>
+noun hacker <person>
+noun hail [mass] <substance>
+noun hair [mass] <body> "on the head"
+noun hair.single <body> "single strand" ~0.7/0
+noun hair_dryer <device>
+noun hairbrush <thing>
+noun haircut <thing>
+noun hairdresser <role>
+noun hairdryer <device>
+noun hairstyle <body>
+noun half halves <abstract>
+noun half-brother <man>
+noun half-life half-lives <time>
+noun half-sister <woman>
+noun half_brother <man>
+noun half_hour <time>
+noun half_sister <woman>
+noun halftime [mass] <time>
+noun hall <place> "entrance room"
+noun hall.large <place> "large room" ~0.7/0
+noun hallway <place>
+noun halo <thing>
+noun ham [countable mass] <food>
+noun hamburger <food>
+noun hammer <thing>
+noun hammock <furniture>
+noun hamster <animal>
+noun hand <body>
+noun hand_luggage [mass] <thing>
+noun handbag <thing>
+noun handball [mass] <activity>
+noun handbook <text>
+plural handcuffs <thing>
+noun handicap <abstract>
+noun handkerchief <thing>
+noun handle <thing>
+noun handling [mass] <activity>
+noun handrail <thing>
+noun handshake <event>
+noun handstand <activity>
+noun handwriting [mass] <text>
+noun hanger <thing>
+noun hangover <illness>
+noun happiness [mass] <feeling>
+noun harassment [mass] <activity>
+noun harbor <place>
+noun harbour <place>
+noun hard_disk <device>
+noun hard_drive <device>
+noun hardware [mass] <device>
+noun hardware_store <building>
+noun hare <animal>
+noun harm [mass] <abstract>
+noun harmonica <thing>
+noun harmony [mass] <abstract>
+noun harness <thing>
+noun harp <thing>
+noun harvest <event>
+noun hassle [mass] <abstract>
+noun hat <clothing> "with a brim"
+noun hat.soft <clothing> "soft and warm" ~0.7/0
+noun hatch <thing>
+noun hate [mass] <feeling>
+noun hatred [mass] <feeling>
+noun haven <place>
+noun havoc [mass] <event>
+noun hawk <animal>
+noun hay [mass] <substance>
+noun hay_fever [mass] <illness>
+noun haystack <thing>
+noun hazel <plant>
+noun hazelnut <food>
+noun head <body>
+noun headache <illness>
+noun heading <text>
+noun headlight <device>
+noun headline <text>
+noun headphone <device>
+noun headquarters headquarters <building>
+noun headset <device>
+noun health [mass] <abstract>
+noun health_care [mass] <activity>
+noun health_center <building>
+noun health_centre <building>
+noun health_insurance [mass] <abstract>
+noun healthcare [mass] <activity>
+noun heap <thing>
+noun hearing [mass] <abstract>
+noun hearing_aid <device>
+noun heart <body>
+noun heart_attack <illness>
+noun heartbeat <event>
+noun heartburn [mass] <illness>
+noun heat [mass] <abstract>
+noun heat_wave <event>
+noun heater <device> "warms a room"
+noun heath <place>
+noun heathen <role>
+noun heather [mass] <plant>
+noun heating [mass] <activity>
+noun heaven [countable mass] <place>
+noun Hebrew [mass] <language>
+noun hedge <plant>
+noun hedgehog <animal>
+noun heel <body> "back of the foot"
+noun heel.shoe <thing> "of a shoe" ~0.7/0
+noun height [countable mass] <abstract>
+noun heir <person>
+noun helicopter <vehicle>
+noun hell [countable mass] <place>
+noun helm <thing>
+noun helmet <clothing>
+noun help [mass] <abstract>
+noun helping <food>
+noun hemisphere <place>
+noun hen <animal>
+noun hepatitis [mass] <illness>
+noun herb <plant>
+noun herd <group>
+noun heritage [mass] <abstract>
+noun hero heroes <person>
+noun heroin [mass] <substance>
+noun heroine <woman>
+noun heron <animal>
+noun herring [countable mass] <food>
+noun hesitation [mass] <feeling>
+plural hiccups <illness>
+noun hide-and-seek [mass] <activity>
+noun hierarchy <abstract>
+noun high_jump [mass] <activity>
+noun high_school [countable mass] <building>
+noun high_school_student <role>
+noun highlight <event>
+noun highway <place>
+noun hike <event>
+noun hiker <person>
+noun hill <place>
+noun Hindi [mass] <language>
+noun Hindu <role>
+noun hint <abstract>
+noun hip <body>
+noun hippie <person>
+noun hippo <animal>
+noun hippopotamus <animal>
+noun hippy <person>
+noun hipster <person>
+noun historian <role>
+noun history [mass] <abstract>
+noun hit <event>
+noun hitchhiker <person>
+noun hive <thing>
+noun hoax <event>
+noun hobby <activity>
+noun hockey [mass] <activity>
+noun hole <thing>
+noun holiday <time> "public day off"
+noun holiday.time [countable mass] <time> "time off work" ~0.7/0
+noun holly [mass] <plant>
+noun homage <event>
+noun home <place>
+noun home_country <place>
+noun home_economics [mass] <abstract>
+noun home_town <place>
+noun homecoming <event>
+noun homeland <place>
+noun homeowner <role>
+noun homesickness [mass] <feeling>
+noun hometown <place>
+noun homework [mass] <activity>
+noun homicide [countable mass] <event>
+noun homosexuality [mass] <abstract>
+noun honesty [mass] <abstract>
+noun honey [mass] <food> "made by bees"
+noun honey.loved <person> "loved one" ~0.7/0
+noun honeymoon <event>
+noun honor [countable mass] <abstract>
+noun honour [countable mass] <abstract>
+noun hood <clothing> "head covering"
+noun hood.car <thing> "of a car" ~0.7/0
+noun hoodie <clothing>
+noun hoof hooves <body>
+noun hook <thing>
+noun hooligan <person>
+noun hope [countable mass] <feeling>
+noun horizon <place>
+noun hormone <substance>
+noun horn <thing>
+noun horoscope <text>
+noun horror [mass] <feeling>
+noun horror_film <text>
+noun horror_movie <text>
+noun horse <animal>
+noun horseback_riding [mass] <activity>
+noun horseradish [mass] <food>
+noun horseshoe <thing>
+noun hose <thing>
+noun hospital <building>
+noun hospitality [mass] <abstract>
+noun host <person>
+noun hostage <person>
+noun hostel <building>
+noun hostility [mass] <feeling>
+noun hot-air_balloon <vehicle>
+noun hot_dog <food>
+noun hot_water [mass] <substance>
+noun hotel <building>
+noun hotel_room <place>
+noun hour <time>
+noun house <building>
+noun household <group>
+noun househusband <role>
+noun housekeeper <role>
+noun houseplant <plant>
+noun housewife housewives <role>
+noun housework [mass] <activity>
+noun housing [mass] <building>
+noun hug <event>
+noun hull <thing>
+noun human <person>
+noun human_being <person>
+plural humanities <abstract>
+noun humanity [mass] <group>
+noun humidity [mass] <abstract>
+noun humiliation [countable mass] <feeling>
+noun humility [mass] <abstract>
+noun hummingbird <animal>
+noun humor [mass] <abstract>
+noun humour [mass] <abstract>
+noun Hungarian [countable mass] <language>
+noun hunger [mass] <feeling>
+noun hunt <event>
+noun hunter <role>
+noun hunting [mass] <activity>
+noun hurdle <abstract>
+noun hurricane <event>
+noun hurry [mass] <abstract>
+noun husband <man>
+noun hut <building>
+noun hydrant <thing>
+noun hydrogen [mass] <substance>
+noun hyena <animal>
+noun hygiene [mass] <abstract>
+noun hymn <text>
+noun hyphen <text>
+noun hypocrisy [mass] <abstract>
+noun hypocrite <person>
+noun hypothesis hypotheses <abstract>
+noun ice [mass] <substance>
+noun ice_age <time>
+noun ice_cream [countable mass] <food>
+noun ice_cube <thing>
+noun ice_hockey [mass] <activity>
+noun ice_rink <place>
+noun ice_skating [mass] <activity>
+noun iceberg <thing>
+noun Icelander <role>
+noun Icelandic [mass] <language>
+noun icicle <thing>
+noun icon <thing>
+noun ID [countable mass] <thing>
+noun ID_card <thing>
+noun idea <abstract> "thought, plan"
+noun idea.slightest <abstract> "slightest knowledge" ~0.7/0
+noun ideal <abstract>
+noun identification [mass] <text>
+noun identity <abstract>
+noun identity_card <thing>
+noun ideology <abstract>
+noun idiom <text>
+noun idiot <person>
+noun idol <person>
+noun igloo <building>
+noun ignition <device>
+noun ignorance [mass] <abstract>
+noun illness [countable mass] <illness>
+noun illusion <abstract>
+noun illustration <thing>
+noun image <thing>
+noun imagination [mass] <abstract>
+noun immigrant <role>
+noun immigration [mass] <activity>
+noun immunity [mass] <abstract>
+noun impact <abstract>
+noun implant <thing>
+noun import [countable mass] <activity>
+noun importance [mass] <abstract>
+noun impossibility <abstract>
+noun impression <abstract>
+noun imprisonment [mass] <abstract>
+noun improvement [countable mass] <event>
+noun impulse <feeling>
+plural in-laws <person>
+noun inability [mass] <abstract>
+noun inauguration <event>
+noun inbox <thing>
+noun incentive <abstract>
+noun inch <unit>
+noun incident <event>
+noun income [countable mass] <money>
+noun income_tax [countable mass] <money>
+noun inconvenience [countable mass] <abstract>
+noun increase <event>
+noun independence [mass] <abstract>
+noun index <text>
+noun index_finger <body>
+noun Indian <role>
+noun indictment <abstract>
+noun individual <person>
+noun individualism [mass] <abstract>
+noun industry [countable mass] <abstract>
+noun inequality [countable mass] <abstract>
+noun infant <person>
+noun infantry [mass] <group>
+noun infection <illness>
+noun infinity [mass] <abstract>
+noun inflammation [countable mass] <illness>
+noun inflation [mass] <abstract>
+noun influence [countable mass] <abstract>
+noun influenza [mass] <illness>
+noun info [mass] <abstract>
+noun information [mass] <abstract>
+noun infrastructure [mass] <abstract>
+noun ingredient <food>
+noun inhabitant <person>
+noun inheritance <money>
+noun initial <text>
+noun initiative <abstract>
+noun injection <event>
+noun injury <illness>
+noun injustice [countable mass] <abstract>
+noun ink [mass] <substance>
+noun inmate <person>
+noun inn <building>
+noun innocence [mass] <abstract>
+noun innovation <abstract>
+noun inquiry <text>
+noun insanity [mass] <abstract>
+noun inscription <text>
+noun insect <animal>
+noun insecurity [mass] <feeling>
+noun inside <place>
+noun insight <abstract>
+noun insomnia [mass] <illness>
+noun inspection <event>
+noun inspector <role>
+noun inspiration [mass] <abstract>
+noun instability [mass] <abstract>
+noun installation <event>
+noun installment <money>
+noun instalment <money>
+noun instant <time>
+noun instinct <feeling>
+noun institute <group>
+noun institution <group>
+noun instruction <text>
+noun instructor <role>
+noun instrument <thing>
+noun insulation [mass] <substance>
+noun insulin [mass] <substance>
+noun insult <text>
+noun insurance [countable mass] <abstract>
+noun insurance_company <group>
+noun insurer <group>
+noun integration [mass] <activity>
+noun integrity [mass] <abstract>
+noun intelligence [mass] <abstract>
+noun intensity [mass] <abstract>
+noun intent <abstract>
+noun intention <abstract>
+noun interaction [countable mass] <activity>
+noun intercourse [mass] <activity>
+noun interest [countable mass] <feeling> "curiosity, hobby"
+noun interest.cost [mass] <money> "cost of a loan" ~0.7/0
+noun interest_rate <money>
+noun interface <abstract>
+noun interference [mass] <abstract>
+noun interior <place>
+noun intern <role>
+noun internet [mass] <abstract>
+noun internship <activity>
+noun interpretation <abstract>
+noun interpreter <role>
+noun interrogation <event>
+noun interruption <event>
+noun intersection <place>
+noun interval <time>
+noun intervention <event>
+noun interview <event>
+noun interviewer <person>
+noun intestine <body>
+noun intimacy [mass] <feeling>
+noun introduction <text>
+noun intuition [mass] <feeling>
+noun invasion <event>
+noun invention <thing>
+noun inventor <role>
+noun investigation <activity>
+noun investigator <role>
+noun investment <money>
+noun investor <person>
+noun invitation <text>
+noun invoice <text>
+noun involvement [mass] <abstract>
+noun Iranian <role>
+noun Irishman Irishmen <role>
+noun iron [mass] <substance> "the metal"
+noun iron.clothes <device> "for clothes" ~0.7/0
+noun ironing_board <thing>
+noun irony [mass] <abstract>
+noun irrigation [mass] <activity>
+noun island <place>
+noun islander <person>
+noun isolation [mass] <abstract>
+noun Israeli <role>
+noun issue <abstract>
+noun Italian [countable mass] <language>
+noun itch <illness>
+noun item <thing>
+noun ivory [mass] <substance>
+noun ivy [mass] <plant>
+noun jacket <clothing> "short outer garment"
+noun jacket.part <clothing> "part of a suit" ~0.7/0
+noun jaguar <animal>
+noun jail [countable mass] <building>
+noun jam [mass] <food>
+noun janitor <role>
+noun January <month>
+noun Japanese Japanese [countable mass] <language>
+noun jar <thing>
+noun jasmine [mass] <plant>
+noun jaw <body>
+noun jazz [mass] <abstract>
+noun jealousy [mass] <feeling>
+plural jeans <clothing>
+noun jeep <vehicle>
+noun jelly [mass] <food>
+noun jellyfish jellyfish <animal>
+noun jerk <person>
+noun jersey <clothing>
+noun jet <vehicle>
+noun Jew <role>
+noun jewel <thing>
+noun jeweler <role>
+noun jeweller <role>
+noun jewellery [mass] <thing>
+noun jewelry [mass] <thing>
+noun jigsaw_puzzle <thing>
+noun job <activity>
+noun job_interview <event>
+noun jockey <role>
+noun jogging [mass] <activity>
+noun joint <body>
+noun joke <text>
+noun journal <text>
+noun journalism [mass] <activity>
+noun journalist <role>
+noun journey <event>
+noun joy [mass] <feeling>
+noun Judaism [mass] <abstract>
+noun judge <role>
+noun judgement [mass] <abstract>
+noun judgment [mass] <abstract>
+noun judo [mass] <activity>
+noun jug <thing>
+noun juice [countable mass] <drink>
+noun July <month>
+noun jump <event>
+noun jumper <clothing>
+noun junction <place>
+noun June <month>
+noun jungle <place>
+noun junior_high_school [countable mass] <place>
+noun junk [mass] <substance>
+noun junk_food [mass] <food>
+noun jury <group>
+noun justice [mass] <abstract>
+noun justification [countable mass] <abstract>
+noun kale [mass] <food>
+noun kangaroo <animal>
+noun karaoke [mass] <activity>
+noun karate [mass] <activity>
+noun kayak <vehicle>
+noun kebab <food>
+noun kennel <building>
+noun kerb <place>
+noun kernel <thing>
+noun kerosene [mass] <substance>
+noun ketchup [mass] <food>
+noun kettle <device>
+noun key <thing> "for a lock"
+noun key.keyboard <thing> "on a keyboard" ~0.7/0
+noun keyboard <device>
+noun keyhole <thing>
+noun kick <event>
+noun kid <person>
+noun kidnapping <event>
+noun kidney <body>
+noun killer <person>
+noun kilo <unit>
+noun kilogram <unit>
+noun kilometer <unit>
+noun kilometre <unit>
+noun kimono <clothing>
+noun kind <abstract>
+noun kindergarten [countable mass] <place>
+noun kindness [mass] <abstract>
+noun king <man>
+noun kingdom <place>
+noun kiosk <building>
+noun kiss <event>
+noun kitchen <place>
+noun kitchen_table <furniture>
+noun kite <thing>
+noun kitten <animal>
+noun kiwi <food>
+noun knee <body>
+plural knickers <clothing>
+noun knife knives <thing>
+noun knight <role>
+noun knitting [mass] <activity>
+noun knock <event>
+noun knot <thing>
+noun knowledge [mass] <abstract>
+noun knuckle <body>
+noun koala <animal>
+noun Korean [countable mass] <language>
+noun krona kronor <money>
+noun Kurdish [mass] <language>
+noun lab <place>
+noun label <thing>
+noun labor [mass] <abstract>
+noun labor_union <group>
+noun laboratory <place>
+noun labour [mass] <abstract>
+noun labyrinth <place>
+noun lace [mass] <substance>
+noun lack [countable mass] <abstract>
+noun lactose [mass] <substance>
+noun lad <man>
+noun ladder <thing>
+noun ladle <thing>
+noun lady <woman>
+noun ladybird <animal>
+noun ladybug <animal>
+noun lake <place>
+noun lamb [countable mass] <animal>
+noun lamp <device>
+noun lance <thing>
+noun land [mass] <place>
+noun landing <event>
+noun landlord <person>
+noun landmark <place>
+noun landscape <place>
+noun landslide <event>
+noun lane <place>
+noun language [countable mass] <abstract>
+noun lantern <thing>
+noun lap <unit>
+noun laptop <device>
+noun lark <animal>
+noun larva larvae <animal>
+noun lasagna [countable mass] <food>
+noun lasagne [countable mass] <food>
+noun laser <device>
+noun last_name <abstract>
+noun Latin [mass] <language>
+noun latitude <abstract>
+noun laugh <event>
+noun laughter [mass] <event>
+noun launch <event>
+noun laundry [mass] <clothing>
+noun laundry_room <place>
+noun lava [mass] <substance>
+noun lavatory <place>
+noun lavender [mass] <plant>
+noun law [countable mass] <abstract> "legal rule"
+noun law.subject [mass] <abstract> "subject of study" ~0.7/0
+noun lawmaker <role>
+noun lawn <place>
+noun lawn_mower <device>
+noun lawnmower <device>
+noun lawsuit <event>
+noun lawyer <role>
+noun layer <thing>
+noun laziness [mass] <abstract>
+noun lead [mass] <substance> "heavy metal"
+noun lead.first <abstract> "first position" ~0.7/0
+noun leader <role>
+noun leadership [mass] <abstract> "ability to lead"
+noun leadership.those [mass] <group> "those in charge" ~0.7/0
+noun leaf leaves <plant>
+noun leaflet <text>
+noun league <group>
+noun leak <event>
+noun leap <event>
+noun leap_year <time>
+noun learning [mass] <activity>
+noun lease <text>
+noun leash <thing>
+noun leather [mass] <substance>
+noun lecture <event>
+noun lecturer <role>
+noun leek <food>
+noun left [mass] <place>
+plural leftovers <food>
+noun leg <body>
+noun legacy <abstract>
+noun legend <text>
+noun legion <group>
+noun legislation [mass] <text>
+noun legislator <role>
+noun leisure [mass] <time>
+noun lemon <food>
+noun lemonade [mass] <drink>
+noun lender <person>
+noun length [countable mass] <abstract>
+noun lens <thing>
+noun lentil <food>
+noun leopard <animal>
+noun lesson <event> "teaching period"
+noun lesson.life <abstract> "something life teaches" ~0.7/0
+noun letter <text> "written message"
+noun letter.alphabet <text> "of the alphabet" ~0.7/0
+noun letterbox <thing>
+noun lettuce [mass] <food>
+noun level <abstract>
+noun lever <thing>
+noun liar <person>
+noun liberal <role>
+noun liberalism [mass] <abstract>
+noun liberation [mass] <event>
+noun liberty [countable mass] <abstract>
+noun librarian <role>
+noun library <building>
+noun licence <text>
+noun license <text>
+noun license_plate <thing>
+noun licorice [mass] <food>
+noun lid <thing>
+noun lie <text>
+noun lieutenant <role>
+noun life lives [countable mass] <abstract>
+noun life_insurance [mass] <abstract>
+noun life_jacket <clothing>
+noun lifeboat <vehicle>
+noun lifeguard <role>
+noun lifestyle <abstract>
+noun lifetime <time>
+noun lift <event> "being driven somewhere"
+noun lift.goes <device> "goes between floors" ~0.7/0
+noun light [countable mass] <abstract> "brightness"
+noun light.electric <device> "electric fitting" ~0.7/0
+noun light-year <unit>
+noun light_bulb <thing>
+noun light_switch <thing>
+noun light_year <unit>
+noun lightbulb <thing>
+noun lighter <device>
+noun lighthouse <building>
+noun lighting [mass] <thing>
+noun lightning [mass] <event>
+noun likelihood [mass] <abstract>
+noun lilac <plant>
+noun lily <plant>
+noun limb <body>
+noun lime <food>
+noun limestone [mass] <substance>
+noun limit <abstract>
+noun limitation <abstract>
+noun limo <vehicle>
+noun limousine <vehicle>
+noun line <abstract> "long mark or route"
+noun line.people <group> "people waiting" ~0.7/0
+noun line.text <abstract> "of text or seats" ~1.4/0
+noun linen [mass] <substance>
+noun lingonberry <food>
+noun linguist <role>
+noun linguistics [mass] <abstract>
+noun link <thing>
+noun lion <animal>
+noun lip <body>
+noun lipstick [countable mass] <thing>
+noun liqueur [countable mass] <drink>
+noun liquid [countable mass] <substance>
+noun liquor [mass] <drink>
+noun liquorice [mass] <food>
+noun list <text>
+noun listener <person>
+noun liter <unit>
+noun literacy [mass] <abstract>
+noun literature [mass] <text>
+noun lithium [mass] <substance>
+noun litre <unit>
+noun litter [mass] <substance> "rubbish lying around"
+noun litter.newborn <group> "newborn animals" ~0.7/0
+noun little_brother <man>
+noun little_finger <body>
+noun little_sister <woman>
+noun live-in_partner <person>
+noun liver [countable mass] <body>
+noun livestock [mass] <animal>
+noun living_room <place>
+noun lizard <animal>
+noun llama <animal>
+noun load <thing>
+noun loaf loaves <food>
+noun loan <money>
+noun lobby <place>
+noun lobster [countable mass] <animal>
+noun location <place>
+noun lock <thing>
+noun locker_room <place>
+noun locksmith <role>
+noun locomotive <vehicle>
+noun loft <place>
+noun logic [mass] <abstract>
+noun logistics [mass] <activity>
+noun logo <thing>
+noun lollipop <food>
+noun loneliness [mass] <feeling>
+noun loner <person>
+noun long_jump [mass] <activity>
+noun longing [mass] <feeling>
+noun longitude <abstract>
+noun look <event>
+noun loop <thing>
+noun lord <man>
+noun lorry <vehicle>
+noun loser <person>
+noun loss <event>
+noun lottery <event>
+noun lottery_ticket <thing>
+noun loudspeaker <device>
+noun louse lice <animal>
+noun love [countable mass] <feeling>
+noun love_letter <text>
+noun love_story <text>
+noun lover <person>
+noun loyalty [mass] <abstract>
+noun luck [mass] <abstract>
+noun luggage [mass] <thing>
+noun lullaby <text>
+noun lumber [mass] <substance>
+noun lumberjack <role>
+noun lump <thing> "solid piece"
+noun lump.swelling <body> "swelling in the body" ~0.7/0
+noun lunar_eclipse <event>
+noun lunch [countable mass] <food>
+noun lunch_box <thing>
+noun lunch_break <time>
+noun lunchbox <thing>
+noun lunchtime [mass] <time>
+noun lung <body>
+noun lung_cancer [mass] <illness>
+noun lust [mass] <feeling>
+noun luxury [countable mass] <abstract>
+noun lynx <animal>
+plural lyrics <text>
+noun macaroni [mass] <food>
+noun machine <device>
+noun machine_gun <thing>
+noun mackerel mackerel <animal>
+noun madness [mass] <abstract>
+noun mafia <group>
+noun magazine <text>
+noun magic [mass] <abstract>
+noun magician <role>
+noun magnet <thing>
+noun magnifying_glass <thing>
+noun magpie <animal>
+noun maid <role>
+noun mail [mass] <text>
+noun mail_carrier <role>
+noun mailbox <thing>
+noun mailman mailmen <role>
+noun main_character <person>
+noun main_course <food>
+noun mainland <place>
+noun maintenance [mass] <activity>
+noun majesty <person>
+noun majority <group>
+noun make-up [mass] <substance>
+noun maker <group>
+noun makeup [mass] <substance>
+noun malaria [mass] <illness>
+noun male <animal>
+noun mall <building>
+noun mammal <animal>
+noun mammoth <animal>
+noun man men <man>
+noun management [mass] <group>
+noun manager <role>
+noun mandarin <food>
+noun mandate <abstract>
+noun maneuver <event>
+noun mango mangoes <food>
+noun manifesto <text>
+noun manipulation [mass] <activity>
+noun mankind [mass] <group>
+noun manner <abstract>
+noun manoeuvre <event>
+noun manor <building>
+noun mansion <building>
+noun mantra <text>
+noun manual <text>
+noun manufacture [mass] <activity>
+noun manufacturer <group>
+noun manuscript <text>
+noun map <thing>
+noun maple <plant>
+noun marathon <event>
+noun marble [mass] <substance> "kind of stone"
+noun marble.small <thing> "small glass ball" ~0.7/0
+noun March <month>
+noun mare <animal>
+noun margarine [mass] <food>
+noun margin <abstract>
+noun marijuana [mass] <substance>
+noun marina <place>
+noun mark <abstract> "trace or make"
+noun mark.school <abstract> "school result" ~0.7/0
+noun market <place>
+noun marketing [mass] <activity>
+noun marketplace <place>
+noun marmalade [mass] <food>
+noun marriage [countable mass] <abstract>
+noun marrow [mass] <body>
+noun marsh <place>
+noun martial_art <activity>
+noun Marxist <role>
+noun marzipan [mass] <food>
+noun mascot <thing>
+plural mashed_potatoes <food>
+noun mask <clothing>
+noun mason <role>
+noun mass <abstract>
+noun massacre <event>
+noun massage <activity>
+noun mast <thing>
+noun master <role>
+noun masterpiece <thing>
+noun mat <furniture>
+noun match <thing> "to light fires"
+noun match.sports <event> "sports contest" ~0.7/0
+noun mate <person>
+noun material [countable mass] <substance>
+noun maternity [mass] <abstract>
+noun math [mass] <abstract>
+noun math_teacher <role>
+noun mathematician <role>
+noun mathematics [mass] <abstract>
+noun maths [mass] <abstract>
+noun mating [mass] <activity>
+noun matter <abstract>
+noun mattress <furniture>
+noun maturity [mass] <abstract>
+noun maximum <abstract>
+noun May <month>
+noun mayo [mass] <food>
+noun mayonnaise [mass] <food>
+noun mayor <role>
+noun maze <place>
+noun meadow <place>
+noun meal <food>
+noun meaning [countable mass] <abstract>
+noun measles [mass] <illness>
+noun measure <event> "action taken"
+noun measure.size <abstract> "size" ~0.7/0
+noun measurement <event>
+noun measurement.size <abstract> "size" ~0.7/0
+noun meat [mass] <food>
+noun meatball <food>
+noun mechanic <role>
+noun mechanism <device>
+noun medal <thing>
+noun mediation [mass] <activity>
+noun medication [countable mass] <substance>
+noun medicine [countable mass] <substance>
+noun meditation [mass] <activity>
+noun medium media <abstract>
+noun meeting <event>
+noun melody <text>
+noun melon <food>
+noun meltdown <event>
+noun member <role>
+noun membership <abstract>
+noun membrane <thing>
+noun memo <text>
+plural memoirs <text>
+noun memorial <thing>
+noun memory [countable mass] <abstract>
+noun mentality <abstract>
+noun mentor <role>
+noun menu <text>
+noun merchandise [mass] <thing>
+noun merchant <role>
+noun mercury [mass] <substance>
+noun mercy [mass] <abstract>
+noun merger <event>
+noun mermaid <woman>
+noun mess <abstract>
+noun message <text>
+noun messenger <person>
+noun metabolism [countable mass] <abstract>
+noun metal [countable mass] <substance>
+noun metaphor <text>
+noun meteor <thing>
+noun meteorite <thing>
+noun meteorologist <role>
+noun meter <unit>
+noun methane [mass] <substance>
+noun method <abstract>
+noun metre <unit>
+noun metro <vehicle>
+noun metropolis <place>
+noun Mexican <role>
+noun mic <device>
+noun microphone <device>
+noun microscope <device>
+noun microwave <device>
+noun microwave_oven <device>
+noun middle <place>
+plural Middle_Ages <time>
+noun middle_class <group>
+noun middle_finger <body>
+noun middle_name <text>
+noun middle_school [countable mass] <place>
+noun midnight [mass] <time>
+noun Midsummer <time>
+noun midsummer.2 <time>
+noun Midsummer's_Eve <time>
+noun Midsummer_Eve <time>
+noun midwife midwives <role>
+noun migraine <illness>
+noun migrant <person>
+noun mile <unit>
+noun milestone <event>
+noun military <group>
+noun militia <group>
+noun milk [mass] <drink>
+noun milkshake <drink>
+noun mill <building>
+noun millimeter <unit>
+noun millimetre <unit>
+noun millionaire <role>
+noun minced_meat [mass] <food>
+noun mind <abstract>
+noun mine <place>
+noun miner <role>
+noun mineral <substance>
+noun mineral_water [mass] <drink>
+noun miniature <thing>
+noun minimum <abstract>
+noun minimum_wage <money>
+noun minister <role>
+noun ministry <group>
+noun mink <animal>
+noun minority <group>
+noun mint [mass] <plant>
+noun minute <time>
+noun miracle <event>
+noun mirror <furniture>
+noun miscalculation <abstract>
+noun miser <person>
+noun misery [mass] <abstract>
+noun mishap <event>
+noun missile <thing>
+noun mission <activity>
+noun missionary <role>
+noun mist [countable mass] <substance>
+noun mistake <event>
+noun mistress <woman>
+noun misunderstanding <event>
+noun misuse [mass] <activity>
+noun mitten <clothing>
+noun mix <substance>
+noun mixture <substance>
+noun moat <place>
+noun mobile <device>
+noun mobile_phone <device>
+noun mode <abstract>
+noun model <thing>
+noun modification <event>
+noun module <thing>
+noun moisture [mass] <substance>
+noun mold [mass] <substance> "fungus growth"
+noun mold.hollow <thing> "hollow shape" ~0.7/0
+noun mole <animal>
+noun molecule <thing>
+noun mom <woman>
+noun moment <time>
+noun mommy <woman>
+noun monarch <role>
+noun monarchy <abstract>
+noun monastery <building>
+noun Monday <weekday>
+noun money [mass] <money>
+noun monitor <device>
+noun monitoring [mass] <activity>
+noun monk <role>
+noun monkey <animal>
+noun monopoly <abstract>
+noun monster <animal>
+noun month <time>
+noun monument <building>
+noun mood <feeling>
+noun moon <thing>
+noun moonlight [mass] <abstract>
+noun moor <place>
+noun moose moose <animal>
+noun mop <thing>
+noun moped <vehicle>
+noun morale [mass] <abstract>
+noun morality [mass] <abstract>
+noun morning <time> "early in the day"
+noun morning.hours <time> "hours before noon" ~0.7/0
+noun moron <person>
+noun mortality [mass] <abstract>
+noun mortar <thing>
+noun mortgage <money>
+noun mosaic <thing>
+noun mosque <building>
+noun mosquito mosquitoes <animal>
+noun moss [mass] <plant>
+noun motel <building>
+noun moth <animal>
+noun mother <woman>
+noun mother-in-law mothers-in-law <woman>
+noun mother_tongue <abstract>
+noun motherhood [mass] <abstract>
+noun motion [countable mass] <event>
+noun motivation [mass] <feeling>
+noun motive <abstract>
+noun motor <device>
+noun motorbike <vehicle>
+noun motorboat <vehicle>
+noun motorcycle <vehicle>
+noun motorway <place>
+noun motto <text>
+noun mould [mass] <substance> "fungus growth"
+noun mould.hollow <thing> "hollow shape" ~0.7/0
+noun mountain <place>
+noun mountain_climbing [mass] <activity>
+noun mountain_range <place>
+noun mountaineer <role>
+noun mouse mice <animal>
+noun moustache <body>
+noun mouth <body>
+noun move <event> "in a game"
+noun move.change <event> "change of home" ~0.7/0
+noun movement <event>
+noun movie <text>
+noun movie_star <role>
+noun movie_theater <building>
+noun mower <device>
+noun mud [mass] <substance>
+noun muesli [mass] <food>
+noun muffin <food>
+noun mug <thing>
+noun mugger <person>
+noun mule <animal>
+noun mulled_wine [mass] <drink>
+noun mum <woman>
+noun mummy <thing> "preserved body"
+noun mummy.2 <woman> ~0.7/0
+noun municipality <place>
+noun murder [countable mass] <event>
+noun murderer <person>
+noun muscle <body>
+noun museum <building>
+noun mushroom <food>
+noun music [mass] <abstract>
+noun musical <text>
+noun musical_instrument <thing>
+noun musician <role>
+noun Muslim <role>
+noun mussel <animal>
+noun mustache <body>
+noun mustard [mass] <food>
+noun mutant <person>
+noun mutation <event>
+noun mutton [mass] <food>
+noun mystery <abstract>
+noun myth <text>
+noun mythology [countable mass] <abstract>
+noun nail <body> "on a finger"
+noun nail.hit <thing> "hit with a hammer" ~0.7/0
+noun nail_polish [mass] <substance>
+noun name <abstract>
+noun nanny <role>
+noun nap <event>
+noun napkin <thing>
+noun nappy <thing>
+noun narrator <person>
+noun nation <group>
+noun national_anthem <text>
+noun national_park <place>
+noun nationalism [mass] <abstract>
+noun nationalist <role>
+noun nationality <abstract>
+noun native_country <place>
+noun native_language <abstract>
+noun native_speaker <person>
+noun natural_disaster <event>
+noun nature [mass] <abstract>
+noun nausea [mass] <illness>
+noun navel <body>
+noun navy <group>
+noun necessity <abstract>
+noun neck <body> "between head and body"
+noun neck.back <body> "the back part, nape" ~0.7/0
+noun necklace <clothing>
+noun necktie <clothing>
+noun need [countable mass] <abstract>
+noun needle <thing>
+noun neglect [mass] <abstract>
+noun negligence [mass] <abstract>
+noun negotiation <event>
+noun neighbor <person>
+noun neighborhood <place>
+noun neighbour <person>
+noun neighbourhood <place>
+noun nephew <man> "sister's son"
+noun nephew.brothers <man> "brother's son" ~0.7/0
+noun nerd <person>
+noun nerve <body>
+noun nest <place>
+noun net <thing>
+noun nettle <plant>
+noun network <abstract>
+noun neurologist <role>
+noun neuron <body>
+noun neutrality [mass] <abstract>
+noun New_Year's_Day <time>
+noun New_Year's_Eve <time>
+noun newborn <person>
+noun news [mass] <text>
+noun newscaster <role>
+noun newsletter <text>
+noun newspaper <text>
+noun niche <abstract>
+noun nickel [mass] <substance>
+noun nickname <text>
+noun nicotine [mass] <substance>
+noun niece <woman> "sister's daughter"
+noun niece.brothers <woman> "brother's daughter" ~0.7/0
+noun night <time> "when people sleep"
+noun night.before <time> "before bedtime" ~0.7/0
+noun nightclub <place>
+noun nightgown <clothing>
+noun nightingale <animal>
+noun nightmare <event>
+noun nightstand <furniture>
+noun ninja <person>
+noun nipple <body>
+noun nitrogen [mass] <substance>
+noun noise [mass] <abstract> "loud disturbance"
+noun noise.heard <abstract> "something heard" ~0.7/0
+noun nomination <event>
+noun non-smoker <role>
+noun nonsense [mass] <text>
+noun nonsmoker <role>
+noun noodle <food>
+noun norm <abstract>
+noun north [mass] <place>
+plural northern_lights <event>
+noun Norwegian [countable mass] <language>
+noun nose <body>
+noun nosebleed <illness>
+noun nostalgia [mass] <feeling>
+noun nostril <body>
+noun note <text> "written to remember"
+noun note.short <text> "short message" ~0.7/0
+noun notebook <thing>
+noun notice <text>
+noun notification <text>
+noun notion <abstract>
+noun noun <text>
+noun novel <text>
+noun novelist <role>
+noun November <month>
+noun nuclear_power [mass] <abstract>
+noun nuclear_power_plant <building>
+noun nuclear_weapon <thing>
+noun nucleus nuclei <thing>
+noun nudist <role>
+noun number <abstract> "of phone, house or ticket"
+noun number.how <abstract> "how many" ~0.7/0
+noun number.mathematics <abstract> "in mathematics" ~1.4/0
+noun nun <role>
+noun nurse <role>
+noun nursery <place>
+noun nursery_school <place>
+noun nursing_home <building>
+noun nut <food>
+noun nutrient <substance>
+noun nutrition [mass] <food>
+noun oak [countable mass] <plant>
+noun oar <thing>
+noun oasis oases <place>
+noun oath <text>
+noun oatmeal [mass] <food>
+plural oats <food>
+noun obesity [mass] <illness>
+noun object <thing>
+noun objection <text>
+noun objective <abstract>
+noun obligation <abstract>
+noun oboe <thing>
+noun observation <abstract>
+noun observatory <building>
+noun observer <person>
+noun obsession [countable mass] <feeling>
+noun obstacle <thing>
+noun obstruction <abstract>
+noun occasion <time>
+noun occupation <event> "military control"
+noun occupation.line <activity> "line of work" ~0.7/0
+noun ocean <place>
+noun October <month>
+noun octopus <animal>
+plural odds <abstract>
+noun offence <event>
+noun offender <person>
+noun offense <event>
+noun offer <abstract>
+noun office <place>
+noun office_worker <role>
+noun officer <role>
+noun official <role>
+noun offspring offspring <person>
+noun oil [countable mass] <substance>
+noun ointment [countable mass] <substance>
+noun olive <food>
+noun olive_oil [mass] <food>
+noun omelet <food>
+noun omelette <food>
+noun omnivore <animal>
+noun one-way_ticket <thing>
+noun onion <food>
+noun opener <thing>
+noun opening <thing>
+plural opening_hours <time>
+noun openness [mass] <abstract>
+noun opera <text>
+noun operating_system <thing>
+noun operation <event>
+noun operator <role>
+noun opinion <abstract>
+noun opponent <person>
+noun opportunity <abstract>
+noun opposite <abstract>
+noun opposition [mass] <group>
+noun oppression [mass] <abstract>
+noun optician <role>
+noun optimism [mass] <feeling>
+noun optimist <role>
+noun option <abstract>
+noun oracle <person>
+noun orange <food>
+noun orange_juice [mass] <drink>
+noun orangutan <animal>
+noun orbit <place>
+noun orchard <place>
+noun orchestra <group>
+noun orchid <plant>
+noun order <text> "what one must obey"
+noun order.request <abstract> "request for goods" ~0.7/0
+noun order.sequence [mass] <abstract> "sequence, tidiness" ~1.4/0
+noun ore [countable mass] <substance>
+noun organ <body> "body part"
+noun organ.musical <thing> "musical instrument" ~0.7/0
+noun organisation <group>
+noun organiser <person>
+noun organism <animal>
+noun organization <group>
+noun organizer <person>
+noun orgasm <event>
+noun origin <abstract>
+noun original <thing>
+noun orphanage <building>
+noun ostrich <animal>
+noun otter <animal>
+noun outage <event>
+noun outbreak <event>
+noun outcome <abstract>
+noun outlet <thing>
+noun outside <place>
+plural outskirts <place>
+noun oven <device>
+noun overcoat <clothing>
+noun overdose <event>
+noun oversight <event>
+noun overtime [mass] <time>
+noun overview <text>
+noun owl <animal>
+noun owner <person>
+noun ox oxen <animal>
+noun oxygen [mass] <substance>
+noun oyster <food>
+noun pace <abstract>
+noun pacifier <thing>
+noun pacifist <role>
+noun pack <thing>
+noun package <thing>
+noun packaging [mass] <thing>
+noun packed_lunch <food>
+noun packet <thing>
+noun pact <abstract>
+noun padlock <thing>
+noun pagan <role>
+noun page <text>
+noun pagoda <building>
+noun pain [countable mass] <feeling>
+noun painkiller <substance>
+noun paint [countable mass] <substance>
+noun paintbrush <thing>
+noun painter <role>
+noun painting <thing>
+noun pair <abstract>
+plural pajamas <clothing>
+noun pal <person>
+noun palace <building>
+noun palette <thing>
+noun palm <body> "inside of the hand"
+noun palm.tropical <plant> "tropical tree" ~0.7/0
+noun palm_tree <plant>
+noun pamphlet <text>
+noun pancake <food>
+noun panda <animal>
+noun pandemic <illness>
+noun panel <thing>
+noun panic [mass] <feeling>
+noun panther <animal>
+plural panties <clothing>
+noun pantry <place>
+plural pants <clothing>
+plural pantyhose <clothing>
+noun paper [countable mass] <substance> "to write on"
+noun paper.daily <text> "daily news" ~0.7/0
+noun paper_bag <thing>
+noun paper_clip <thing>
+noun paper_towel <thing>
+noun paperback <text>
+noun paperwork [mass] <activity>
+noun parachute <thing>
+noun parade <event>
+noun paradise [countable mass] <place>
+noun paradox <abstract>
+noun paragraph <text>
+noun parallel <abstract>
+noun parasite <animal>
+noun paratrooper <role>
+noun parcel <thing>
+noun parent <person>
+noun parental_leave [mass] <time>
+noun parenthesis parentheses <text>
+noun parenthood [mass] <abstract>
+noun parenting [mass] <abstract>
+plural parents-in-law <person>
+noun parish <group>
+noun park <place>
+noun parking_lot <place>
+noun parking_space <place>
+noun parking_ticket <money>
+noun parliament <group>
+noun parody <text>
+noun parrot <animal>
+noun parsley [mass] <food>
+noun part <abstract> "piece of a whole"
+noun part.function <abstract> "function, acting job" ~0.7/0
+noun part-time_job <activity>
+noun participant <person>
+noun participation [mass] <activity>
+noun particle <thing>
+noun partner <person>
+noun partnership <abstract>
+noun party <event> "celebration"
+noun party.political <group> "political group" ~0.7/0
+noun passage <place>
+noun passenger <person>
+noun passion [countable mass] <feeling>
+noun passport <thing>
+noun password <text>
+noun past <time>
+noun pasta [mass] <food>
+noun pastime <activity>
+noun pastor <role>
+noun pastry <food>
+noun patent <text>
+noun path <place>
+noun patience [mass] <feeling>
+noun patient <person>
+noun patriot <role>
+noun patriotism [mass] <abstract>
+noun patrol <group>
+noun pattern <abstract>
+noun pause <time>
+noun pavement <place>
+noun pavilion <building>
+noun paw <body>
+noun pay [mass] <money>
+noun pay_raise <money>
+noun pay_rise <money>
+noun payday <time>
+noun payment [countable mass] <money>
+noun pea <food>
+noun pea_soup [mass] <food>
+noun peace [mass] <abstract> "absence of war"
+noun peace.quietness [mass] <feeling> "quietness" ~0.7/0
+noun peach <food>
+noun peacock <animal>
+noun peak <place>
+noun peanut <food>
+noun peanut_butter [mass] <food>
+noun pear <food>
+noun pearl <thing>
+noun peasant <role>
+noun pedal <thing>
+noun pedestrian <person>
+noun pedestrian_crossing <place>
+noun pediatrician <role>
+noun pee [mass] <substance>
+noun peek <event>
+noun peel [countable mass] <thing>
+noun pelican <animal>
+noun pen <thing>
+noun pen_pal <person>
+noun penalty <abstract>
+noun pencil <thing>
+noun pencil_sharpener <thing>
+noun penguin <animal>
+noun peninsula <place>
+noun penis <body>
+noun penny-pincher <person>
+noun pension <money>
+noun pensioner <role>
+noun pentagon <thing>
+noun people <group>
+plural people.persons <person>
+noun pepper [mass] <food> "hot spice"
+noun pepper.vegetable <food> "vegetable" ~0.7/0
+noun percent percent <unit>
+noun percentage <abstract>
+noun perception <abstract>
+noun perch perch <animal>
+noun perfection [mass] <abstract>
+noun performance <abstract> "how well one does"
+noun performance.stage <event> "on stage" ~0.7/0
+noun performer <role>
+noun perfume [countable mass] <substance>
+noun perimeter <abstract>
+noun period <time> "length of time"
+noun period.menstruation <event> "menstruation" ~0.7/0
+noun perjury [mass] <event>
+noun perk <abstract>
+noun permission [mass] <abstract>
+noun permit <text>
+noun persecution [countable mass] <activity>
+noun perseverance [mass] <abstract>
+noun Persian [mass] <language>
+noun persistence [mass] <abstract>
+noun person people <person>
+noun personality <abstract>
+noun personnel [mass] <group>
+noun perspective <abstract>
+noun pessimist <role>
+noun pest <animal>
+noun pet <animal>
+noun petal <plant>
+noun petition <text>
+noun petrol [mass] <substance>
+noun petrol_station <building>
+noun pharmacist <role>
+noun pharmacy <building>
+noun phase <time>
+noun pheasant <animal>
+noun phenomenon phenomena <abstract>
+noun philosopher <role>
+noun philosophy [countable mass] <abstract>
+noun phone <device>
+noun phone_book <text>
+noun phone_call <event>
+noun phone_number <abstract>
+noun photo <thing>
+noun photo_album <thing>
+noun photograph <thing>
+noun photographer <role>
+noun photography [mass] <activity>
+noun phrase <text>
+noun physical_education [mass] <activity>
+noun physical_therapist <role>
+noun physician <role>
+noun physicist <role>
+noun physics [mass] <abstract>
+noun physiology [mass] <abstract>
+noun physiotherapist <role>
+noun pianist <role>
+noun piano <device>
+noun pickpocket <person>
+noun pickup <vehicle>
+noun pickup_truck <vehicle>
+noun picnic <event>
+noun picture <thing> "photo or drawing"
+noun picture.framed <thing> "framed artwork" ~0.7/0
+noun picture_book <text>
+noun pie [countable mass] <food>
+noun piece <thing>
+noun pier <place>
+noun piercing <thing>
+noun pig <animal>
+noun pigeon <animal>
+noun piggy_bank <thing>
+noun piglet <animal>
+noun pike pike <animal>
+noun pile <thing>
+noun pill <thing>
+noun pillar <thing>
+noun pillow <thing>
+noun pillowcase <thing>
+noun pilot <role>
+noun pimple <body>
+noun pin.2 <thing>
+noun pinch <unit>
+noun pine <plant>
+noun pine_cone <plant>
+noun pine_tree <plant>
+noun pineapple [countable mass] <food>
+noun ping-pong [mass] <activity>
+noun pinkie <body>
+noun pint <unit>
+noun pioneer <person>
+noun pipe <thing> "hollow cylinder"
+noun pipe.smoking <thing> "for smoking" ~0.7/0
+noun piracy [mass] <activity>
+noun pirate <role>
+noun pistol <device>
+noun pit <place>
+noun pitcher <thing>
+noun pity [mass] <feeling>
+noun pixel <unit>
+noun pizza [countable mass] <food>
+noun pizzeria <building>
+noun place <place>
+noun plague <illness>
+noun plain <place>
+noun plaintiff <person>
+noun plan <abstract>
+noun plane <vehicle>
+noun plane_crash <event>
+noun plane_ticket <thing>
+noun planet <place>
+noun plank <thing>
+noun planning [mass] <activity>
+noun plant <plant>
+noun plantation <place>
+noun plasma [mass] <substance>
+noun plaster [mass] <substance> "white hardening paste"
+noun plaster.small <thing> "for small cuts" ~0.7/0
+noun plastic [countable mass] <substance>
+noun plastic_bag <thing>
+noun plate <thing>
+noun plateau <place>
+noun platform <place>
+noun platinum [mass] <substance>
+noun platoon <group>
+noun play <event>
+noun player <role>
+noun playground <place>
+noun playoff <event>
+noun playwright <role>
+noun plaza <place>
+noun pleasure [countable mass] <feeling>
+plural pliers <thing>
+noun plot <abstract> "story line"
+noun plot.piece <place> "piece of land" ~0.7/0
+noun plug <thing> "electrical connector"
+noun plug.stopper <thing> "stopper" ~0.7/0
+noun plum <food>
+noun plumber <role>
+noun plural <text>
+noun pneumonia [mass] <illness>
+noun pocket <thing>
+noun pocket_knife pocket_knives <thing>
+noun pocket_money [mass] <money>
+noun pocketknife pocketknives <thing>
+noun podcast <text>
+noun podium <furniture>
+noun poem <text>
+noun poet <role>
+noun poetry [mass] <text>
+noun poinsettia <plant>
+noun point <abstract> "score or main idea"
+noun point.spot <abstract> "spot or item" ~0.7/0
+noun point.purpose [mass] <abstract> "purpose, use" ~1.4/0
+noun point_of_view points_of_view <abstract>
+noun poison [countable mass] <substance>
+noun poisoning [countable mass] <illness>
+noun poker [mass] <activity>
+noun polar_bear <animal>
+noun Pole <role>
+noun pole.long <thing> "long stick"
+noun pole.end <place> "end of the earth" ~0.7/0
+plural police <group>
+noun police_car <vehicle>
+noun police_officer <role>
+noun police_station <building>
+noun policeman policemen <role>
+noun policy <abstract>
+noun Polish [mass] <language>
+noun political_science [mass] <abstract>
+noun politician <role>
+noun politics [mass] <activity>
+noun poll <event>
+noun pollen [mass] <substance>
+noun pollution [mass] <substance>
+noun pomegranate <food>
+noun pond <place>
+noun pony <animal>
+noun ponytail <body>
+noun poo [mass] <substance>
+noun poodle <animal>
+noun pool <place>
+noun poop [mass] <substance>
+noun pop [mass] <abstract>
+noun pop_music [mass] <abstract>
+noun popcorn [mass] <food>
+noun pope <man>
+noun poppy <plant>
+noun popularity [mass] <abstract>
+noun population <group>
+noun porcelain [mass] <substance>
+noun porch <place>
+noun pork [mass] <food>
+noun pork_chop <food>
+noun porn [mass] <text>
+noun pornography [mass] <abstract>
+noun porridge [mass] <food>
+noun port <place>
+noun portion <food>
+noun portrait <thing>
+noun Portuguese Portuguese [countable mass] <language>
+noun position <abstract>
+noun possession <thing>
+plural possessions <thing>
+noun possibility <abstract>
+noun post <text> "online message"
+noun post.letters [mass] <text> "letters and parcels" ~0.7/0
+noun post_office <building>
+noun postage [mass] <money>
+noun postal_code <text>
+noun postcard <text>
+noun poster <thing>
+noun postman postmen <role>
+noun posture [countable mass] <abstract>
+noun pot <thing> "for cooking"
+noun pot.plants <thing> "for plants" ~0.7/0
+noun potassium [mass] <substance>
+noun potato potatoes <food>
+plural potato_chips <food>
+noun potential [mass] <abstract>
+noun potted_plant <plant>
+noun pottery [mass] <substance>
+noun poultry [mass] <animal>
+noun pound <unit>
+noun poverty [mass] <abstract>
+noun powder [countable mass] <substance>
+noun power [countable mass] <abstract> "control over others"
+noun power.physical [countable mass] <abstract> "physical strength" ~0.7/0
+noun power.electricity [mass] <substance> "electricity" ~1.4/0
+noun power_cut <event>
+noun power_failure <event>
+noun power_outage <event>
+noun power_outlet <thing>
+noun power_plant <building>
+noun power_station <building>
+noun practice [mass] <activity>
+noun prairie <place>
+noun praise [mass] <text>
+noun pram <vehicle>
+noun prank <event>
+noun prawn <food>
+noun prayer <text>
+noun preacher <role>
+noun precaution <abstract>
+noun precipitation [mass] <substance>
+noun precision [mass] <abstract>
+noun predator <animal>
+noun predecessor <person>
+noun prediction <text>
+noun preference <abstract>
+noun pregnancy <event>
+noun prejudice [countable mass] <abstract>
+noun premiere <event>
+noun premonition <feeling>
+noun preparation [countable mass] <activity>
+noun preposition <text>
+noun preschool [countable mass] <place>
+noun prescription <text>
+noun presence [mass] <abstract>
+noun present <thing>
+noun presentation <event>
+noun presenter <role>
+noun president <role>
+noun press [mass] <group>
+noun press_conference <event>
+noun pressure [mass] <abstract> "physical force"
+noun pressure.stress [mass] <feeling> "stress, demands" ~0.7/0
+noun prestige [mass] <abstract>
+noun preview <event>
+noun prey [mass] <animal>
+noun price <money>
+noun pride [mass] <feeling>
+noun priest <role>
+noun primary_school [countable mass] <place>
+noun prime_minister <role>
+noun prince <man>
+noun princess <woman>
+noun principal <role>
+noun principle <abstract>
+noun printer <device>
+noun printout <text>
+noun priority <abstract>
+noun prison [countable mass] <building>
+noun prisoner <person>
+noun privacy [mass] <abstract>
+noun private_school <place>
+noun privilege <abstract>
+noun prize <thing>
+noun pro <role>
+noun probability [countable mass] <abstract>
+noun problem <abstract>
+noun procedure <activity>
+plural proceeds <money>
+noun process <activity>
+noun procession <event>
+noun producer <role>
+noun product <thing>
+noun production [mass] <activity>
+noun productivity [mass] <abstract>
+noun profession <activity>
+noun professional <role>
+noun professor <role>
+noun profile <abstract>
+noun profit [countable mass] <money>
+noun program <thing>
+noun programme <thing>
+noun programmer <role>
+noun programming_language <text>
+noun progress [mass] <abstract>
+noun prohibition <abstract>
+noun project <activity>
+noun projector <device>
+noun promise <text>
+noun promotion <event>
+noun pronoun <text>
+noun pronunciation [countable mass] <abstract>
+noun proof [countable mass] <abstract>
+noun propaganda [mass] <text>
+noun property [mass] <thing> "what one owns"
+noun property.characteristic <abstract> "characteristic" ~0.7/0
+noun prophecy <text>
+noun prophet <person>
+noun proportion <abstract>
+noun proposal <text>
+noun prose [mass] <text>
+noun prosecution <event>
+noun prosecutor <role>
+noun prosperity [mass] <abstract>
+noun prostate <body>
+noun prostitute <role>
+noun prostitution [mass] <activity>
+noun protagonist <person>
+noun protection [mass] <abstract>
+noun protector <person>
+noun protege <person>
+noun protein [countable mass] <substance>
+noun protest <event>
+noun Protestant <role>
+noun protester <person>
+noun protocol <text>
+noun prototype <thing>
+noun proverb <text>
+noun provider <group>
+noun province <place>
+noun proximity [mass] <abstract>
+noun prune <food>
+noun psalm <text>
+noun psychiatrist <role>
+noun psychiatry [mass] <abstract>
+noun psycho <person>
+noun psychologist <role>
+noun psychology [mass] <abstract>
+noun psychopath <person>
+noun public [mass] <group>
+noun public_transport [mass] <vehicle>
+noun public_transportation [mass] <vehicle>
+noun publication <text>
+noun publicity [mass] <abstract>
+noun publisher <group>
+noun puck <thing>
+noun pudding [countable mass] <food>
+noun puddle <place>
+noun pullover <clothing>
+noun pulse <body>
+noun pump <device>
+noun pumpkin <food>
+noun pun <text>
+noun punch <event>
+noun puncture <event>
+noun punishment [countable mass] <abstract>
+noun pup <animal>
+noun pupil <role>
+noun puppet <thing>
+noun puppy <animal>
+noun purchase <event>
+noun purity [mass] <abstract>
+noun purpose <abstract>
+noun purse <thing>
+noun pursuit <activity>
+noun push <event>
+noun push-up <activity>
+noun puzzle <thing>
+plural pyjamas <clothing>
+noun pyramid <building>
+noun python <animal>
+noun qualification <abstract>
+noun quality [countable mass] <abstract> "how good it is"
+noun quality.characteristic <abstract> "characteristic" ~0.7/0
+noun quantity <abstract>
+noun quarantine [mass] <abstract>
+noun quarrel <event>
+noun quarry <place>
+noun quarter <unit> "one of four parts"
+noun quarter.fifteen <time> "fifteen minutes" ~0.7/0
+noun quarter_of_an_hour quarters_of_an_hour <time>
+noun quartet <group>
+noun quartz [mass] <substance>
+noun queen <woman>
+noun question <abstract>
+noun question_mark <text>
+noun queue <group>
+noun quilt <thing>
+noun quiz quizzes <event>
+noun quota <abstract>
+noun quotation <text>
+noun quote <text>
+noun rabbi <role>
+noun rabbit <animal>
+noun raccoon <animal>
+noun race <event> "speed contest"
+noun race.type <group> "type of people or animal" ~0.7/0
+noun racism [mass] <abstract>
+noun racist <role>
+noun rack <furniture>
+noun racket <thing>
+noun radar [countable mass] <device>
+noun radiation [mass] <substance>
+noun radiator <device>
+noun radio <device>
+noun radiologist <role>
+noun radish <food>
+noun radius radii <abstract>
+noun raft <vehicle>
+noun rag <thing>
+noun rage [mass] <feeling>
+noun raid <event>
+noun rail <thing>
+noun railing <thing>
+noun railroad <place>
+noun railroad_station <building>
+noun railway <place>
+noun railway_station <building>
+noun rain [mass] <substance>
+noun rain_forest <place>
+noun rainbow <thing>
+noun raincoat <clothing>
+noun raindrop <thing>
+noun rainfall [mass] <substance>
+noun rainforest <place>
+noun rainy_season <time>
+noun raise <money>
+noun raisin <food>
+noun rake <thing>
+noun ramp <thing>
+noun ranch <place>
+noun range <abstract>
+noun rank <abstract>
+noun ransom <money>
+noun rape [countable mass] <event>
+noun rapist <person>
+noun rash <illness>
+noun raspberry <food>
+noun rat <animal>
+noun rate <abstract>
+noun rattlesnake <animal>
+noun raven <animal>
+noun ray <thing>
+noun razor <thing>
+noun reach [mass] <abstract>
+noun reaction <event>
+noun reactor <device>
+noun reader <person>
+noun readiness [mass] <abstract>
+noun reading [mass] <activity>
+plural reading_glasses <thing>
+noun real_estate_agent <role>
+noun realism [mass] <abstract>
+noun reality [countable mass] <abstract>
+noun realization <abstract>
+noun realm <place>
+noun realtor <role>
+noun rearview_mirror <thing>
+noun reason <abstract>
+noun rebel <person>
+noun rebellion <event>
+noun receipt <text>
+noun receiver <person>
+noun reception [countable mass] <place> "front desk"
+noun reception.formal <event> "formal party" ~0.7/0
+noun receptionist <role>
+noun recess [countable mass] <time>
+noun recession <event>
+noun recipe <text>
+noun recipient <person>
+noun recognition [mass] <abstract>
+noun recommendation <text>
+noun reconciliation [countable mass] <event>
+noun reconstruction [countable mass] <activity>
+noun record <abstract> "best ever result"
+noun record.music <thing> "with music on" ~0.7/0
+noun recorder <thing>
+noun recording <text>
+noun recovery <event>
+noun recruit <person>
+noun recruitment [mass] <activity>
+noun rectangle <thing>
+noun recycling [mass] <activity>
+noun red_wine [countable mass] <drink>
+noun reduction <event>
+noun reed <plant>
+noun reef <place>
+noun referee <role>
+noun reference <text>
+noun referendum <event>
+noun referral <text>
+noun reflection <thing> "image in a mirror"
+noun reflection.careful [countable mass] <abstract> "careful thought" ~0.7/0
+noun reform <event>
+noun refrain <text>
+noun refrigerator <device>
+noun refuge [countable mass] <place>
+noun refugee <role>
+noun refund <money>
+noun refusal <event>
+noun regime <group>
+noun regiment <group>
+noun region <place>
+noun register <text>
+noun registration <event>
+noun regret [countable mass] <feeling>
+noun regulation <text>
+noun rehabilitation [mass] <activity>
+noun rehearsal <event>
+noun reindeer reindeer <animal>
+noun rejection [countable mass] <event>
+noun relation <abstract>
+noun relationship <abstract>
+noun relative <person>
+noun relaxation [mass] <activity>
+noun relay <event>
+noun relay_race <event>
+noun relevance [mass] <abstract>
+noun reliability [mass] <abstract>
+noun relief [countable mass] <feeling>
+noun religion [countable mass] <abstract>
+noun remainder <abstract>
+plural remains <thing>
+noun remark <text>
+noun remedy <substance>
+noun reminder <text>
+noun remnant <thing>
+noun remote <device>
+noun remote_control <device>
+noun renaissance <time>
+noun renewal [countable mass] <event>
+noun renovation <event>
+noun rent [countable mass] <money>
+noun rental_car <vehicle>
+noun repair <event>
+noun replacement <person>
+noun replay <event>
+noun replica <thing>
+noun reply <text>
+noun report <text>
+noun reporter <role>
+noun representative <role>
+noun repression [mass] <abstract>
+noun reproduction [mass] <activity>
+noun reptile <animal>
+noun republic <place>
+noun republican <role>
+noun reputation <abstract>
+noun request <text>
+noun requirement <abstract>
+noun rerun <event>
+noun rescue <event>
+noun research [mass] <activity>
+noun researcher <role>
+noun resemblance <abstract>
+noun resentment [mass] <feeling>
+noun reservation <abstract>
+noun reserve <abstract>
+noun reservoir <place>
+noun residence <building>
+noun resident <person>
+noun resignation <event>
+noun resin [mass] <substance>
+noun resistance [mass] <abstract>
+noun resolution <abstract>
+noun resort <place>
+noun resource <abstract>
+noun respect [mass] <feeling>
+noun response <text>
+noun responsibility [countable mass] <abstract>
+noun rest <abstract> "what remains"
+noun rest.relaxing [countable mass] <activity> "relaxing" ~0.7/0
+noun restaurant <building>
+noun restriction <abstract>
+noun restroom <place>
+noun result <abstract>
+noun resurrection <event>
+noun retail [mass] <activity>
+noun retailer <role>
+noun retaliation [mass] <event>
+noun retiree <role>
+noun retirement [mass] <event>
+noun retirement_home <building>
+noun return <event>
+noun return_ticket <thing>
+noun reunion <event>
+noun revelation <event>
+noun revenge [mass] <abstract>
+noun revenue [countable mass] <money>
+noun reverence [mass] <feeling>
+noun review <text>
+noun revolt <event>
+noun revolution <event>
+noun revolutionary <person>
+noun reward <thing>
+noun rhetoric [mass] <abstract>
+noun rhino <animal>
+noun rhinoceros <animal>
+noun rhubarb [mass] <food>
+noun rhyme <text>
+noun rhythm <abstract>
+noun rib <body>
+noun ribbon <thing>
+noun rice [mass] <food>
+plural riches <money>
+noun riddle <text>
+noun ride <event>
+noun rider <person>
+noun rifle <thing>
+noun right <abstract> "what one is entitled to"
+noun right.opposite [mass] <place> "opposite of left" ~0.7/0
+noun ring <thing>
+noun riot <event>
+noun rise <event>
+noun risk <abstract>
+noun rite <event>
+noun ritual <event>
+noun rival <person>
+noun rivalry [countable mass] <abstract>
+noun river <place>
+noun riverbank <place>
+noun riverside <place>
+noun road <place>
+noun road_sign <thing>
+noun roar <event>
+noun roast <food>
+noun robber <person>
+noun robbery <event>
+noun robe <clothing>
+noun robin <animal>
+noun robot <device>
+noun rock [mass] <abstract> "style of music"
+noun rock.hard <thing> "hard mineral lump" ~0.7/0
+noun rock_music [mass] <abstract>
+noun rocket <vehicle>
+noun rocking_chair <furniture>
+noun rodent <animal>
+noun roe_deer roe_deer <animal>
+noun role <abstract>
+noun role_model <person>
+noun roll <thing>
+noun roller_coaster <thing>
+noun rolling_pin <thing>
+noun Roman <role>
+noun romance <event>
+noun Romanian [countable mass] <language>
+noun roof <thing>
+noun rooftop <place>
+noun rookie <role>
+noun room <place> "part of a building"
+noun room.free [mass] <abstract> "free area" ~0.7/0
+noun roommate <person>
+noun rooster <animal>
+noun root <plant>
+noun rope [countable mass] <thing>
+noun rose <plant>
+noun rosemary [mass] <food>
+noun round <event>
+noun round-trip_ticket <thing>
+noun roundabout <place>
+noun route <place>
+noun routine <activity>
+noun row <abstract>
+noun rowan <plant>
+noun rowboat <vehicle>
+noun rowing [mass] <activity>
+noun rubber [mass] <substance>
+noun rubber_band <thing>
+noun rubber_boot <clothing>
+noun rubbish [mass] <substance>
+noun ruby <thing>
+noun rucksack <thing>
+noun rudder <thing>
+noun rug <furniture>
+noun rugby [mass] <activity>
+noun ruin <building>
+noun rule <abstract>
+noun ruler <thing> "for measuring"
+noun ruler.one <person> "one who governs" ~0.7/0
+noun rum [mass] <drink>
+noun rumor <text>
+noun rumour <text>
+noun runaway <person>
+noun runner <person>
+noun running [mass] <activity>
+noun runway <place>
+noun rush [mass] <abstract>
+noun rush_hour [countable mass] <time>
+noun Russian [countable mass] <language>
+noun rust [mass] <substance>
+noun rye [mass] <food>
+noun rye_bread [mass] <food>
+noun sabotage [mass] <event>
+noun sack <thing>
+noun sacrifice <event>
+noun saddle <thing>
+noun sadness [mass] <feeling>
+noun safari <event>
+noun safe <furniture>
+noun safety [mass] <abstract>
+noun safety_pin <thing>
+noun saffron [mass] <food>
+noun sage [mass] <plant>
+noun sail <thing>
+noun sailboat <vehicle>
+noun sailing [mass] <activity>
+noun sailor <role>
+noun saint <person>
+noun salad [countable mass] <food>
+noun salary <money>
+noun sale <event> "with lowered prices"
+noun sale.act <event> "act of selling" ~0.7/0
+noun sales_tax [mass] <money>
+noun salesman salesmen <role>
+noun saliva [mass] <substance>
+noun salmon salmon [countable mass] <food>
+noun salon <place>
+noun salt [mass] <food>
+noun salvation [mass] <abstract>
+noun sample <thing>
+noun samurai samurai <role>
+noun sanction <abstract>
+noun sanctuary <place>
+noun sand [mass] <substance>
+noun sandal <clothing>
+noun sandbox <place>
+noun sandcastle <thing>
+noun sandstone [mass] <substance>
+noun sandwich <food>
+noun sap [mass] <substance>
+noun sarcasm [mass] <abstract>
+noun sardine <animal>
+noun satellite <device>
+noun satire [countable mass] <text>
+noun satisfaction [mass] <feeling>
+noun Saturday <weekday>
+noun sauce [countable mass] <food>
+noun saucepan <thing>
+noun saucer <thing>
+noun sauerkraut [mass] <food>
+noun sauna <place>
+noun sausage [countable mass] <food>
+noun savage <person>
+noun savanna <place>
+noun savannah <place>
+plural savings <money>
+noun savior <person>
+noun saviour <person>
+noun saw <device>
+noun saxophone <thing>
+noun saying <text>
+noun scale <abstract> "range, size"
+noun scale.weighing <device> "for weighing" ~0.7/0
+noun scam <event>
+noun scandal <event>
+noun Scandinavian <role>
+noun scanner <device>
+noun scar <body>
+noun scarecrow <thing>
+noun scarf scarves <clothing>
+noun scenario <abstract>
+noun scene <event>
+noun scenery [mass] <place>
+noun scent <abstract>
+noun schedule <text>
+noun schizophrenia [mass] <illness>
+noun scholar <role>
+noun scholarship <money>
+noun school [countable mass] <building>
+noun school_bus <vehicle>
+noun school_uniform <clothing>
+noun school_year <time>
+noun schoolbag <thing>
+noun schoolchild schoolchildren <person>
+noun schoolyard <place>
+noun science [countable mass] <abstract>
+noun scientist <role>
+noun scoop <thing>
+noun scooter <vehicle> "small motorbike"
+noun scooter.ridden <vehicle> "ridden standing up" ~0.7/0
+noun scope [mass] <abstract>
+noun score <abstract>
+noun scorer <person>
+noun scorn [mass] <feeling>
+noun scorpion <animal>
+noun Scot <role>
+noun scotch [mass] <drink>
+noun Scotsman Scotsmen <role>
+noun scoundrel <person>
+noun scout <role>
+plural scrambled_eggs <food>
+noun scrap [mass] <substance>
+noun scratch <thing>
+noun scream <event>
+noun screen <device>
+noun screw <thing>
+noun screwdriver <thing>
+noun script <text>
+noun scrutiny [mass] <activity>
+noun scuba_diving [mass] <activity>
+noun sculptor <role>
+noun sculpture <thing>
+noun scum [mass] <person>
+noun sea <place>
+noun sea_level [mass] <abstract>
+noun seafood [mass] <food>
+noun seagull <animal>
+noun seal <animal>
+noun seance <event>
+noun search <activity>
+noun search_engine <thing>
+noun seashell <thing>
+noun season <time> "spring, summer and so on"
+noun season.sport <time> "in sport or TV" ~0.7/0
+noun seat <furniture>
+noun seat_belt <thing>
+noun seatbelt <thing>
+noun seaweed [mass] <plant>
+noun second <time>
+noun secrecy [mass] <abstract>
+noun secret <abstract>
+noun secretary <role>
+noun sect <group>
+noun section <group>
+noun sector <abstract>
+noun security [mass] <abstract>
+noun security_guard <role>
+noun seed <plant>
+noun segregation [mass] <abstract>
+noun seizure <illness>
+noun selection <abstract>
+noun self-confidence [mass] <feeling>
+noun self-control [mass] <abstract>
+noun self-defence [mass] <abstract>
+noun self-defense [mass] <abstract>
+noun self-esteem [mass] <feeling>
+noun selfie <thing>
+noun seller <role>
+noun semester <time>
+noun semiconductor <thing>
+noun seminar <event>
+noun senate <group>
+noun senator <role>
+noun sender <person>
+noun senior_citizen <role>
+noun sensation <event> "exciting news"
+noun sensation.bodily <feeling> "bodily feeling" ~0.7/0
+noun sense <abstract> "sight, hearing and so on"
+noun sense.good [mass] <abstract> "good judgment" ~0.7/0
+noun sense_of_direction <abstract>
+noun sense_of_humor <abstract>
+noun sense_of_humour <abstract>
+noun sense_of_smell <abstract>
+noun sensitivity [mass] <abstract>
+noun sensor <device>
+noun sentence <text> "string of words"
+noun sentence.courts <abstract> "court's decision" ~0.7/0
+noun separation <event>
+noun September <month>
+noun sequel <text>
+noun sequence <abstract>
+noun sergeant <role>
+noun serial_killer <person>
+noun series series <abstract>
+noun seriousness [mass] <abstract>
+noun sermon <text>
+noun servant <role>
+noun server <device>
+noun service [mass] <activity> "attention to customers"
+noun service.provided <abstract> "something provided" ~0.7/0
+noun serving <food>
+noun session <event>
+noun set <thing>
+noun setting <abstract>
+noun settlement <place> "where people live"
+noun settlement.agreement <event> "agreement" ~0.7/0
+noun settler <person>
+noun sewage [mass] <substance>
+noun sewer <place>
+noun sewing_machine <device>
+noun sex [mass] <activity> "lovemaking"
+noun sex.male <abstract> "male or female" ~0.7/0
+noun sexism [mass] <abstract>
+noun sexuality [mass] <abstract>
+noun shack <building>
+noun shade [mass] <place> "out of the sun"
+noun shade.colour <abstract> "of a colour" ~0.7/0
+noun shadow <thing>
+noun shaft <place>
+noun shale [mass] <substance>
+noun shame [mass] <feeling>
+noun shampoo [countable mass] <substance>
+noun shape <abstract>
+noun share <abstract> "portion"
+noun share.company <money> "in a company" ~0.7/0
+noun shareholder <person>
+noun shark <animal>
+noun shaving_cream [mass] <substance>
+noun shawl <clothing>
+noun shed <building>
+noun sheep sheep <animal>
+noun sheet <thing> "on a bed"
+noun sheet.paper <thing> "of paper" ~0.7/0
+noun shelf shelves <furniture>
+noun shell <thing>
+noun shellfish [mass] <food>
+noun shelter [countable mass] <place>
+noun shepherd <role>
+noun sheriff <role>
+noun shield <thing>
+noun shift <time>
+noun shin <body>
+noun ship <vehicle>
+noun shipment <event>
+noun shirt <clothing>
+noun shit [mass] <substance>
+noun shock <feeling>
+noun shoe <clothing>
+noun shoe_store <building>
+noun shoelace <thing>
+noun shoemaker <role>
+noun shooter <person>
+noun shooting <event>
+noun shooting_star <event>
+noun shop <building>
+noun shoplifter <person>
+noun shopping [mass] <activity>
+noun shopping_cart <thing>
+noun shopping_center <building>
+noun shopping_centre <building>
+noun shopping_list <text>
+noun shopping_mall <building>
+noun shore <place>
+noun short_story <text>
+noun shortage <abstract>
+noun shortcut <place>
+noun shorthand [mass] <abstract>
+plural shorts <clothing>
+noun shot <event>
+noun shotgun <thing>
+noun shoulder <body>
+noun shout <event>
+noun shove <event>
+noun shovel <thing>
+noun show <event> "on stage"
+noun show.tv <thing> "on TV, computer or paper" ~0.7/0
+noun shower <thing> "for washing"
+noun shower.brief <event> "brief rain" ~0.7/0
+noun shrimp <food>
+noun shrine <building>
+noun shrub <plant>
+noun shutdown <event>
+noun shyness [mass] <feeling>
+noun sibling <person>
+noun sickness [countable mass] <illness>
+noun side <place>
+noun side_effect <illness>
+plural sideburns <body>
+noun sidewalk <place>
+noun siege <event>
+noun sieve <thing>
+noun sigh <event>
+noun sight [countable mass] <abstract> "seeing, thing seen"
+noun sight.tourist <place> "tourist attraction" ~0.7/0
+noun sign <abstract> "indication, symbol"
+noun sign.board <thing> "board with text" ~0.7/0
+noun sign_language [countable mass] <language>
+noun signal <abstract>
+noun signature <text>
+noun significance [mass] <abstract>
+noun silence [mass] <abstract>
+noun silk [mass] <substance>
+noun silver [mass] <substance>
+noun silverware [mass] <thing>
+noun similarity <abstract>
+noun simplicity [mass] <abstract>
+noun simulation <event>
+noun simulator <device>
+noun sin <abstract>
+noun sincerity [mass] <abstract>
+noun singer <role>
+noun single_room <place>
+noun sink <furniture> "in a kitchen"
+noun sink.bathroom <furniture> "in a bathroom" ~0.7/0
+noun sinkhole <place>
+noun sip <unit>
+noun sister <woman>
+noun sister-in-law sisters-in-law <woman>
+noun site <text>
+noun sitting_room <place>
+noun situation <abstract>
+noun size <abstract>
+noun skate <thing>
+noun skateboard <thing>
+noun skating [mass] <activity>
+noun skating_rink <place>
+noun skeleton <body>
+noun sketch <thing>
+noun sketchbook <thing>
+noun sketchpad <thing>
+noun ski <thing>
+noun skier <role>
+noun skiing [mass] <activity>
+noun skill [countable mass] <abstract>
+noun skillet <thing>
+noun skin [countable mass] <body>
+noun skipper <role>
+noun skirt <clothing>
+noun skull <body>
+noun skunk <animal>
+noun sky <place>
+noun skydiving [mass] <activity>
+noun skyscraper <building>
+noun slang [mass] <language>
+noun slap <event>
+noun slash <text>
+noun slate [mass] <substance>
+noun slaughter [mass] <event>
+noun slave <person>
+noun slavery [mass] <abstract>
+noun sled <vehicle>
+noun sledge <vehicle>
+noun sleep [mass] <activity>
+noun sleeping_bag <thing>
+noun sleeping_pill <substance>
+noun sleet [mass] <substance>
+noun sleeve <clothing>
+noun sleigh <vehicle>
+noun slice <food>
+noun slide <thing>
+noun slipper <clothing>
+noun slob <person>
+noun slogan <text>
+noun slope <place>
+noun sloth <animal>
+noun slug <animal>
+noun slush [mass] <substance>
+noun smartphone <device>
+noun smell <abstract>
+noun smile <event>
+noun smith <role>
+noun smoke [mass] <substance>
+noun smoke_alarm <device>
+noun smoke_detector <device>
+noun smoker <role>
+noun smoking [mass] <activity>
+noun smoothie <drink>
+noun snack <food>
+noun snail <animal>
+noun snake <animal>
+noun sneaker <clothing>
+noun sneeze <event>
+noun sniper <role>
+noun snob <person>
+noun snout <body>
+noun snow [mass] <substance>
+noun snowball <thing>
+noun snowboard <thing>
+noun snowfall <event>
+noun snowflake <thing>
+noun snowman snowmen <thing>
+noun snowmobile <vehicle>
+noun snowstorm <event>
+noun soap [countable mass] <substance>
+noun soap_opera <text>
+noun soccer [mass] <activity>
+noun soccer_field <place>
+noun soccer_game <event>
+noun soccer_match <event>
+noun soccer_player <role>
+noun soccer_team <group>
+noun social_studies [mass] <abstract>
+noun social_worker <role>
+noun socialism [mass] <abstract>
+noun socialist <role>
+noun society [countable mass] <group>
+noun sociology [mass] <abstract>
+noun sociopath <person>
+noun sock <clothing>
+noun socket <thing>
+noun soda [countable mass] <drink>
+noun sodium [mass] <substance>
+noun sofa <furniture>
+noun soft_drink <drink>
+noun software [mass] <thing>
+noun soil [mass] <substance>
+noun solar_eclipse <event>
+noun solar_energy [mass] <abstract>
+noun solar_panel <device>
+noun solar_power [mass] <abstract>
+noun solar_system <place>
+noun soldier <role>
+noun sole <thing>
+noun solicitor <role>
+noun solidarity [mass] <abstract>
+noun solution <abstract>
+noun Somali [mass] <language>
+noun son <man>
+noun son-in-law sons-in-law <man>
+noun song <text>
+noun songwriter <role>
+noun sorrow [countable mass] <feeling>
+noun sort <abstract>
+noun soul <abstract>
+noun sound [countable mass] <abstract>
+noun soup [countable mass] <food>
+noun sour_cream [mass] <food>
+noun source <abstract>
+noun south [mass] <place>
+noun souvenir <thing>
+noun sovereignty [mass] <abstract>
+noun soy [mass] <food>
+noun soy_milk [mass] <drink>
+noun soy_sauce [mass] <food>
+noun spa <place>
+noun space [mass] <place> "beyond the earth"
+noun space.free [mass] <abstract> "free area" ~0.7/0
+noun spacecraft spacecraft <vehicle>
+noun spaceship <vehicle>
+noun spade <thing>
+noun spaghetti [mass] <food>
+noun spam [mass] <text>
+noun Spaniard <role>
+noun Spanish [mass] <language>
+noun spanner <thing>
+noun spare_key <thing>
+noun spare_part <thing>
+noun spare_time [mass] <time>
+noun spare_tire <thing>
+noun spark <thing>
+noun sparrow <animal>
+noun spatula <thing>
+noun speaker <person> "one who talks"
+noun speaker.sound <device> "sound device" ~0.7/0
+noun spear <thing>
+noun specialist <role>
+noun speciality <abstract>
+noun specialty <abstract>
+noun species species <abstract>
+noun specification <text>
+noun spectacle <event>
+noun spectator <person>
+noun speculation [countable mass] <abstract>
+noun speech <text>
+noun speed [countable mass] <abstract>
+noun speed_limit <abstract>
+noun spell <text>
+noun spelling [countable mass] <text>
+noun spelling_mistake <text>
+noun sperm sperm <body>
+noun sphere <thing>
+noun spice <food>
+noun spider <animal>
+noun spider_web <thing>
+noun spiderweb <thing>
+noun spinach [mass] <food>
+noun spine <body>
+noun spiral <thing>
+noun spirit <person> "supernatural being"
+noun spirit.mood [mass] <feeling> "mood, attitude" ~0.7/0
+noun spirituality [mass] <abstract>
+noun splash <event>
+noun spokesman spokesmen <role>
+noun spokesperson <role>
+noun sponge <thing>
+noun sponge_cake [countable mass] <food>
+noun sponsor <person>
+noun spoon <thing>
+noun sport [countable mass] <activity>
+noun sports_car <vehicle>
+noun spot <thing>
+noun spotlight <device>
+noun spray [countable mass] <substance>
+noun spring [countable mass] <time>
+noun sprint <event>
+noun spruce <plant>
+noun spy <role>
+noun square <place> "in a town"
+noun square.shape <abstract> "the shape" ~0.7/0
+noun square_meter <unit>
+noun square_metre <unit>
+noun squid <animal>
+noun squirrel <animal>
+noun stability [mass] <abstract>
+noun stable <building>
+noun stack <thing>
+noun stadium <building>
+noun staff [mass] <group>
+noun stage <place> "in a theatre"
+noun stage.step <abstract> "step in a process" ~0.7/0
+noun stain <thing>
+noun staircase <place>
+plural stairs <place>
+noun stairway <place>
+noun stallion <animal>
+noun stamina [mass] <abstract>
+noun stamp <thing> "for letters"
+noun stamp.inked <thing> "inked mark" ~0.7/0
+noun stance <abstract>
+noun standard <abstract>
+noun standard_of_living standards_of_living <abstract>
+noun standardization [mass] <activity>
+noun standpoint <abstract>
+noun staple <thing>
+noun stapler <device>
+noun star <thing>
+noun starfish starfish <animal>
+noun starling <animal>
+noun start <event>
+noun starter <food>
+noun starvation [mass] <illness>
+noun state <place> "political unit"
+noun state.how <abstract> "how something is" ~0.7/0
+noun statement <text> "public announcement"
+noun statement.assertion <text> "assertion" ~0.7/0
+noun station <building>
+plural statistics <abstract>
+noun statue <thing>
+noun status [mass] <abstract>
+noun stay <event>
+noun steak [countable mass] <food>
+noun steam [mass] <substance>
+noun steel [mass] <substance>
+noun steering_wheel <thing>
+noun stem <plant>
+noun stench <abstract>
+noun step <event>
+noun stepbrother <man>
+noun stepdaughter <woman>
+noun stepfather <man>
+noun stepmom <woman>
+noun stepmother <woman>
+noun stepsister <woman>
+noun stepson <man>
+noun stereo <device>
+noun stereotype <abstract>
+noun stern <place>
+noun steroid <substance>
+noun stew [countable mass] <food>
+noun stewardess <role>
+noun stick <thing>
+noun sticker <thing>
+noun stimulation [mass] <abstract>
+noun stimulus stimuli <abstract>
+noun stink <abstract>
+noun stitch <thing>
+noun stock <abstract> "goods in store"
+noun stock.company <money> "in a company" ~0.7/0
+noun stock_exchange <place>
+noun stock_market <place>
+noun stomach <body>
+noun stomach_ache <illness>
+noun stomachache <illness>
+noun stone [countable mass] <thing>
+noun stool <furniture>
+noun stop <place> "for bus or tram"
+noun stop.halt <event> "a halt" ~0.7/0
+noun storage [mass] <activity>
+noun store <building>
+noun storey <place>
+noun stork <animal>
+noun storm <event>
+noun story <text> "something told"
+noun story.level <place> "level of a building" ~0.7/0
+noun storyteller <person>
+noun stove <device>
+noun strain <abstract>
+noun strainer <thing>
+noun strait <place>
+noun stranger <person>
+noun strap <thing>
+noun strategy <abstract>
+noun straw <thing> "for drinking"
+noun straw.dry [mass] <substance> "dry stalks" ~0.7/0
+noun strawberry <food>
+noun stream <place> "small river"
+noun stream.flow <abstract> "flow" ~0.7/0
+noun street <place>
+noun streetcar <vehicle>
+noun streetlight <thing>
+noun strength [countable mass] <abstract>
+noun stress [mass] <feeling>
+noun stretcher <thing>
+noun strike <event>
+noun striker <role>
+noun string [countable mass] <thing> "thin rope"
+noun string.instrument <thing> "on an instrument" ~0.7/0
+noun strip <thing>
+noun stripe <thing>
+noun stroke <illness>
+noun stroll <event>
+noun stroller <vehicle>
+noun structure <abstract>
+noun struggle <event>
+noun student <role> "at university"
+noun student.school <role> "at school" ~0.7/0
+noun student_loan <money>
+noun studio <place>
+noun study <activity> "piece of research"
+noun study.room <place> "room to work in" ~0.7/0
+noun stuff [mass] <thing>
+noun stuffed_animal <thing>
+noun stump <plant>
+noun stupidity [mass] <abstract>
+noun style [countable mass] <abstract>
+noun subject <abstract>
+noun submarine <vehicle>
+noun subscriber <person>
+noun subscription <abstract>
+noun subset <abstract>
+noun subsidiary <group>
+noun subsidy <money>
+noun substance <substance>
+noun substitute <person>
+noun subtitle <text>
+noun suburb <place>
+noun subway <vehicle>
+noun subway_station <building>
+noun success [countable mass] <abstract>
+noun successor <person>
+noun suffering [countable mass] <feeling>
+noun sugar [mass] <food>
+noun suggestion <text>
+noun suicide [countable mass] <event>
+noun suit <clothing>
+noun suitcase <thing>
+noun suite <place>
+noun sultan <man>
+noun sum <money>
+noun summary <text>
+noun summer [countable mass] <time>
+noun summer_cottage <building>
+noun summer_holiday <time>
+noun summer_house <building>
+noun summer_job <activity>
+noun summer_vacation <time> "from school"
+noun summer_vacation.from <time> "from work" ~0.7/0
+noun summit <event> "meeting of leaders"
+noun summit.highest <place> "highest point" ~0.7/0
+noun sun <thing>
+noun sunburn [countable mass] <illness>
+noun Sunday <weekday>
+noun sunflower <plant>
+plural sunglasses <clothing>
+noun sunlight [mass] <substance>
+noun sunrise [countable mass] <event>
+noun sunscreen [mass] <substance>
+noun sunset [countable mass] <event>
+noun sunshine [mass] <substance>
+noun superiority [mass] <abstract>
+noun supermarket <building>
+noun superstar <person>
+noun superstition [countable mass] <abstract>
+noun supervision [mass] <activity>
+noun supervisor <role>
+noun supper [countable mass] <food>
+noun supplement <thing>
+noun supplier <group>
+noun supply <abstract>
+noun support [mass] <abstract>
+noun supporter <person>
+noun surface <place>
+noun surfing [mass] <activity>
+noun surgeon <role>
+noun surgery [countable mass] <event>
+noun surname <abstract>
+noun surplus <abstract>
+noun surprise <event> "unexpected thing"
+noun surprise.astonishment [mass] <feeling> "astonishment" ~0.7/0
+plural surroundings <place>
+noun surveillance [mass] <activity>
+noun survey <activity>
+noun survival [mass] <abstract>
+noun sushi [mass] <food>
+noun suspect <person>
+plural suspenders <clothing>
+noun suspense [mass] <feeling>
+noun suspicion <feeling>
+noun swallow <animal>
+noun swamp <place>
+noun swan <animal>
+noun sweat [mass] <substance>
+noun sweater <clothing>
+noun Swede <role>
+noun Swedish [mass] <language>
+noun sweet_potato sweet_potatoes <food>
+noun sweetheart <person>
+plural sweets <food>
+noun swelling [countable mass] <illness>
+noun swim <event>
+noun swimmer <person>
+noun swimming [mass] <activity>
+noun swimming_pool <place>
+plural swimming_trunks <clothing>
+noun swimsuit <clothing>
+noun swine swine <animal>
+noun swing <thing>
+noun Swiss Swiss <role>
+noun switch <device>
+noun sword <thing>
+noun syllable <text>
+noun symbol <abstract>
+noun symmetry [mass] <abstract>
+noun sympathy [mass] <feeling>
+noun symphony <thing>
+noun symptom <illness>
+noun synagogue <building>
+noun syndrome <illness>
+noun synonym <text>
+noun syntax [mass] <abstract>
+noun synthesis syntheses <abstract>
+noun syringe <thing>
+noun syrup [mass] <food>
+noun system <abstract>
+noun T-shirt <clothing>
+noun t-shirt.2 <clothing>
+noun table <furniture> "piece of furniture"
+noun table.rows <text> "rows and columns" ~0.7/0
+plural table_manners <abstract>
+noun table_tennis [mass] <activity>
+noun tablecloth <thing>
+noun tablespoon <unit>
+noun tablet <device> "flat computer"
+noun tablet.medicine <thing> "medicine" ~0.7/0
+noun taco <food>
+noun tactic <abstract>
+noun tadpole <animal>
+noun tag <thing>
+noun tail <body>
+noun tailor <role>
+noun tale <text>
+noun talent [countable mass] <abstract>
+noun talk <event> "speech to an audience"
+noun talk.people <event> "people speaking together" ~0.7/0
+noun tangerine <food>
+noun tango <activity>
+noun tank <thing> "container"
+noun tank.armoured <vehicle> "armoured vehicle" ~0.7/0
+noun tap <thing>
+noun tap_water [mass] <drink>
+noun tape [mass] <thing> "sticky strip"
+noun tape.recording <thing> "for recording" ~0.7/0
+noun tape_measure <thing>
+noun tape_recorder <device>
+noun tar [mass] <substance>
+noun target <thing>
+noun tariff <money>
+noun task <activity>
+noun taste [countable mass] <abstract>
+noun tattoo <thing>
+noun tavern <building>
+noun tax [countable mass] <money>
+noun taxation [mass] <abstract>
+noun taxi <vehicle>
+noun taxi_driver <role>
+noun taxpayer <person>
+noun tea [countable mass] <drink>
+noun tea_bag <thing>
+noun teabag <thing>
+noun teacher <role>
+noun teaching [mass] <activity>
+noun teacup <thing>
+noun team <group>
+noun teammate <person>
+noun teapot <thing>
+noun tear <substance>
+noun teaspoon <thing>
+noun technician <role>
+noun technique <abstract>
+noun technology [countable mass] <abstract>
+noun teddy_bear <thing>
+noun teen <person>
+noun teenager <person>
+noun telegram <text>
+noun telephone <device>
+noun telephone_call <event>
+noun telephone_number <abstract>
+noun telescope <device>
+noun television [countable mass] <device>
+noun television_program <text>
+noun temper <feeling>
+noun temperament <feeling>
+noun temperature [countable mass] <abstract>
+noun temple <building>
+noun tempo <abstract>
+noun temptation <feeling>
+noun tenant <person>
+noun tendency <abstract>
+noun tendon <body>
+noun tennis [mass] <activity>
+noun tennis_ball <thing>
+noun tennis_court <place>
+noun tennis_player <role>
+noun tennis_racket <thing>
+noun tense <abstract>
+noun tension [countable mass] <feeling>
+noun tent <thing>
+noun term <text> "technical word"
+noun term.part <time> "part of school year" ~0.7/0
+noun terminal <building>
+noun terminology [mass] <text>
+noun termite <animal>
+noun terrace <place>
+noun terrain [countable mass] <place>
+noun territory [countable mass] <place>
+noun terror [mass] <feeling>
+noun terrorism [mass] <activity>
+noun terrorist <role>
+noun test <event> "at school"
+noun test.trial <event> "trial, check" ~0.7/0
+noun testimony <text>
+noun testosterone [mass] <substance>
+noun text [countable mass] <text> "written words"
+noun text.sent <text> "sent by phone" ~0.7/0
+noun text_message <text>
+noun textbook <text>
+noun textile <substance>
+noun texture <abstract>
+noun Thai [mass] <language>
+noun theater <building>
+noun theatre <building>
+noun theft [countable mass] <event>
+noun theme <abstract>
+noun theology [mass] <abstract>
+noun theorem <abstract>
+noun theory [countable mass] <abstract>
+noun therapist <role>
+noun therapy [countable mass] <activity>
+noun thermometer <device>
+noun thermos <thing>
+noun thermostat <device>
+noun thesis theses <text>
+noun thicket <place>
+noun thickness [countable mass] <abstract>
+noun thief thieves <person>
+noun thigh <body>
+noun thing <thing>
+noun thirst [mass] <feeling>
+noun thistle <plant>
+noun thorn <plant>
+noun thought <abstract>
+noun thread [countable mass] <thing>
+noun threat <abstract>
+noun threshold <thing>
+noun throat <body>
+noun throne <furniture>
+noun throw <event>
+noun thud <event>
+noun thug <person>
+noun thumb <body>
+noun thumbtack <thing>
+noun thunder [mass] <event>
+noun thunderstorm <event>
+noun Thursday <weekday>
+noun thyme [mass] <food>
+noun thyroid <body>
+noun tick <animal>
+noun ticket <thing>
+noun tide <event>
+noun tie <clothing>
+noun tiger <animal>
+plural tights <clothing>
+noun tile <thing>
+noun timber [mass] <substance>
+noun time [countable mass] <time> "what clocks measure"
+noun time.occasion <time> "occasion, instance" ~0.7/0
+noun time_zone <place>
+noun timetable <text>
+noun tin <thing>
+noun tip <text> "piece of advice"
+noun tip.extra <money> "extra for service" ~0.7/0
+noun tip.pointed <thing> "pointed end" ~1.4/0
+noun tire <thing>
+noun tiredness [mass] <feeling>
+noun tissue <thing> "for the nose"
+noun tissue.body [countable mass] <body> "body cells" ~0.7/0
+noun tit <body>
+noun titanium [mass] <substance>
+noun title <text>
+noun toad <animal>
+noun toast [mass] <food>
+noun toaster <device>
+noun tobacco [mass] <substance>
+noun toddler <person>
+noun toe <body>
+noun toenail <body>
+noun toffee [countable mass] <food>
+noun tofu [mass] <food>
+noun toilet <place>
+noun toilet_paper [mass] <substance>
+noun tolerance [mass] <abstract>
+noun tomato tomatoes <food>
+noun tomato_juice [mass] <drink>
+noun tomb <place>
+noun tombstone <thing>
+noun ton <unit>
+noun tone <abstract>
+noun tongue <body>
+noun tonne <unit>
+noun tonsil <body>
+noun tool <device>
+noun toolbox <thing>
+noun tooth teeth <body>
+noun toothache [countable mass] <illness>
+noun toothbrush <thing>
+noun toothpaste [mass] <substance>
+noun toothpick <thing>
+noun topic <abstract>
+noun torch <thing> "burning stick"
+noun torch.battery <device> "battery lamp" ~0.7/0
+noun tornado tornadoes <event>
+noun tortoise <animal>
+noun torture [mass] <activity>
+noun touch <event>
+noun tour <event> "sightseeing trip"
+noun tour.performers <event> "by performers" ~0.7/0
+noun tour_guide <role>
+noun tourism [mass] <activity>
+noun tourist <role>
+noun tournament <event>
+noun tow_truck <vehicle>
+noun towel <thing>
+noun tower <building>
+noun town <place>
+noun town_hall <building>
+noun toy <thing>
+noun toy_store <building>
+noun trace <thing>
+noun track <thing> "marks left, rails"
+noun track.sports <place> "for sports" ~0.7/0
+noun track_and_field [mass] <activity>
+noun tractor <vehicle>
+noun trade [mass] <activity>
+noun trade_union <group>
+noun trademark <abstract>
+noun trader <role>
+noun tradition [countable mass] <abstract>
+noun traffic [mass] <abstract>
+noun traffic_accident <event>
+noun traffic_jam <event>
+noun traffic_light <device>
+noun tragedy <event>
+noun trail <place>
+noun trailer <vehicle>
+noun train <vehicle>
+noun train_station <building>
+noun train_ticket <thing>
+noun trainee <role>
+noun trainer <role>
+noun training [mass] <activity>
+noun trait <abstract>
+noun traitor <person>
+noun tram <vehicle>
+noun transaction <event>
+noun transcript <text>
+noun transfer <event>
+noun transformation <event>
+noun transformer <device>
+noun transition <event>
+noun translation [countable mass] <text>
+noun translator <role>
+noun transmitter <device>
+noun transparency [mass] <abstract>
+noun transplant <event>
+noun transport [countable mass] <activity>
+noun transportation [mass] <activity>
+noun trap <thing>
+noun trash [mass] <substance>
+noun trash_can <thing>
+noun trauma <illness>
+noun travel_agency <group>
+noun traveler <person>
+noun traveller <person>
+noun tray <thing>
+noun treason [mass] <event>
+noun treasure <thing>
+noun treasurer <role>
+noun treatment [countable mass] <activity>
+noun treaty <text>
+noun tree <plant>
+noun trench <place>
+noun trend <abstract>
+noun trial <event>
+noun triangle <thing>
+noun tribe <group>
+noun tribunal <group>
+noun tribute <event>
+noun trick <event>
+noun trigger <thing>
+noun trillion <unit>
+noun trilogy <text>
+noun trio <group>
+noun trip <event>
+noun triumph <event>
+noun troll <person>
+noun trombone <thing>
+noun troop <group>
+noun trophy <thing>
+noun trouble [mass] <abstract>
+plural trousers <clothing>
+noun trout trout <animal>
+noun truce <event>
+noun truck <vehicle>
+noun truck_driver <role>
+noun trumpet <thing>
+noun trunk <plant> "of a tree"
+noun trunk.car <place> "of a car" ~0.7/0
+noun trunk.elephant <body> "of an elephant" ~1.4/0
+plural trunks <clothing>
+noun trust [mass] <feeling>
+noun truth [countable mass] <abstract>
+noun try <event>
+noun tsunami <event>
+noun tub <furniture>
+noun tuba <thing>
+noun tube <thing> "squeezable container"
+noun tube.hollow <thing> "hollow cylinder" ~0.7/0
+noun tuberculosis [mass] <illness>
+noun Tuesday <weekday>
+noun tugboat <vehicle>
+noun tuition [mass] <activity> "teaching"
+noun tuition.payment [mass] <money> "payment for studies" ~0.7/0
+noun tuition_fee <money>
+noun tulip <plant>
+noun tumble_dryer <device>
+noun tummy <body>
+noun tumor <illness>
+noun tumour <illness>
+noun tuna tuna [countable mass] <food>
+noun tune <text>
+noun tunnel <place>
+noun turbine <device>
+noun turbulence [mass] <event>
+noun Turk <role>
+noun turkey [countable mass] <animal>
+noun Turkish [mass] <language>
+noun turmoil [mass] <event>
+noun turn <abstract> "time to act"
+noun turn.change <event> "change of direction" ~0.7/0
+noun turning_point <event>
+noun turnip <food>
+noun turnover [mass] <money>
+noun turtle <animal>
+noun tutor <role>
+noun tuxedo <clothing>
+noun TV [countable mass] <device>
+noun tv.2 <device>
+noun TV_program <text>
+noun TV_series TV_series <text>
+noun TV_show <text>
+plural tweezers <thing>
+noun twig <plant>
+noun twilight [mass] <time>
+noun twin <person>
+noun twin_brother <man>
+noun twin_sister <woman>
+noun type <abstract>
+noun typewriter <device>
+noun typhoon <event>
+noun typo <text>
+noun tyranny [mass] <abstract>
+noun tyrant <person>
+noun tyre <thing>
+noun Ukrainian [countable mass] <language>
+noun ukulele <thing>
+noun ultrasound [countable mass] <abstract>
+noun umbrella <thing>
+noun umpire <role>
+noun uncertainty [countable mass] <abstract>
+noun uncle <man> "father's brother"
+noun uncle.mothers <man> "mother's brother" ~0.7/0
+noun underground <vehicle>
+plural underpants <clothing>
+noun understanding [mass] <abstract>
+noun underwear [mass] <clothing>
+noun unemployment [mass] <abstract>
+noun unicorn <animal>
+noun unicycle <vehicle>
+noun uniform <clothing>
+noun union <group> "of workers"
+noun union.states <group> "of states" ~0.7/0
+noun unit <abstract>
+noun unity [mass] <abstract>
+noun universe <place>
+noun university <building>
+noun university_student <role>
+noun unrest [mass] <event>
+noun update <event>
+noun upgrade <event>
+noun uprising <event>
+noun uranium [mass] <substance>
+noun urine [mass] <substance>
+noun usage [mass] <activity>
+noun USB_stick <device>
+noun use [countable mass] <abstract>
+noun user <person>
+noun username <text>
+noun uterus <body>
+noun vacation [countable mass] <time>
+noun vaccination <event>
+noun vaccine <substance>
+noun vacuum <abstract>
+noun vacuum_cleaner <device>
+noun vagina <body>
+noun validity [mass] <abstract>
+noun valley <place>
+plural valuables <thing>
+noun value [countable mass] <abstract>
+noun valve <device>
+noun vampire <person>
+noun van <vehicle>
+noun vanilla [mass] <food>
+noun vanity [mass] <abstract>
+noun vapor [mass] <substance>
+noun vapour [mass] <substance>
+noun variable <abstract>
+noun variant <abstract>
+noun variation <abstract>
+noun variety [mass] <abstract>
+noun vase <thing>
+noun VAT [mass] <money>
+noun vault <place>
+noun VCR <device>
+noun veal [mass] <food>
+noun vegan <role>
+noun vegetable <food>
+noun vegetarian <role>
+noun vegetation [mass] <plant>
+noun veggie <food>
+noun vehicle <vehicle>
+noun veil <clothing>
+noun vein <body>
+noun velocity <abstract>
+noun velvet [mass] <substance>
+noun vending_machine <device>
+noun vendor <role>
+noun vengeance [mass] <abstract>
+noun venison [mass] <food>
+noun venom [mass] <substance>
+noun ventilation [mass] <device>
+noun venue <place>
+noun verb <text>
+noun verdict <abstract>
+noun verse <text>
+noun version <abstract>
+noun vessel <vehicle>
+noun vest <clothing>
+noun vet <role>
+noun veteran <person>
+noun veterinarian <role>
+noun veto vetoes <abstract>
+noun vibration <event>
+noun vice_president <role>
+noun vicinity [mass] <abstract>
+noun victim <person>
+noun victory <event>
+noun video <thing>
+noun video_game <activity>
+noun Vietnamese [mass] <language>
+noun view <abstract> "what one can see"
+noun view.what <abstract> "what one thinks" ~0.7/0
+noun viewer <person>
+noun viewpoint <abstract>
+noun Viking <role>
+noun villa <building>
+noun village <place>
+noun villager <person>
+noun villain <person>
+noun vine <plant>
+noun vinegar [mass] <food>
+noun vineyard <place>
+noun viola <thing>
+noun violation <event>
+noun violence [mass] <activity>
+noun violet <plant>
+noun violin <thing>
+noun violinist <role>
+noun viper <animal>
+noun virgin <person>
+noun virtue [countable mass] <abstract>
+noun virus <illness>
+noun visa <text>
+noun visibility [mass] <abstract>
+noun vision <abstract> "idea of the future"
+noun vision.ability [mass] <abstract> "ability to see" ~0.7/0
+noun visit <event>
+noun visitor <person>
+noun vitamin <substance>
+noun vocabulary <abstract>
+noun vodka [mass] <drink>
+noun voice <abstract>
+noun void <abstract>
+noun volcano volcanoes <place>
+noun volleyball [mass] <activity>
+noun voltage <abstract>
+noun volume [countable mass] <abstract>
+noun volunteer <role>
+noun vomit [mass] <substance>
+noun vote <abstract>
+noun voter <person>
+noun vow <abstract>
+noun vowel <text>
+noun voyage <event>
+noun vulnerability [countable mass] <abstract>
+noun vulture <animal>
+noun waffle <food>
+noun wage <money>
+noun wagon <vehicle>
+noun waist <body>
+noun waistcoat <clothing>
+noun wait <event>
+noun waiter <role>
+noun waiting_list <text>
+noun waiting_room <place>
+noun waitress <role>
+noun walk <event>
+noun wall <thing> "of a room"
+noun wall.outdoor <thing> "outdoor stone barrier" ~0.7/0
+noun wallet <thing>
+noun wallpaper [countable mass] <thing>
+noun walnut <food>
+noun walrus <animal>
+noun war [countable mass] <event>
+noun wardrobe <furniture>
+noun warehouse <building>
+noun warfare [mass] <activity>
+noun warmth [mass] <abstract>
+noun warning [countable mass] <text>
+noun warranty <abstract>
+noun warrior <role>
+noun wart <body>
+noun wartime [mass] <time>
+noun washbasin <furniture>
+noun washer <device>
+noun washing [mass] <clothing>
+noun washing_machine <device>
+noun washroom <place>
+noun wasp <animal>
+noun waste [countable mass] <abstract> "poor use"
+noun waste.refuse [mass] <substance> "refuse" ~0.7/0
+noun waste_of_time <abstract>
+noun wastebasket <thing>
+noun wastepaper_basket <thing>
+noun watch <device>
+noun watchmaker <role>
+noun water [mass] <drink>
+noun water_lily <plant>
+noun waterfall <place>
+noun watering_can <thing>
+noun watermelon [countable mass] <food>
+noun wave <thing>
+noun wax [mass] <substance>
+noun way <abstract> "manner, method"
+noun way.route <place> "route to somewhere" ~0.7/0
+noun weakness <abstract>
+noun wealth [mass] <money>
+noun weapon <device>
+noun weasel <animal>
+noun weather [mass] <abstract>
+noun weather_forecast <text>
+noun weather_report <text>
+noun weaver <role>
+noun web <thing>
+noun web_page <text>
+noun web_site <text>
+noun website <text>
+noun wedding <event>
+noun wedding_anniversary <time>
+noun wedding_day <time>
+noun wedding_dress <clothing>
+noun wedding_ring <thing>
+noun wedge <thing>
+noun Wednesday <weekday>
+noun weed <plant>
+noun week <time>
+noun weekday <time>
+noun weekend <time>
+noun weight [countable mass] <abstract>
+noun weightlifting [mass] <activity>
+noun welding [mass] <activity>
+noun welfare [mass] <abstract>
+noun well <thing>
+noun werewolf werewolves <person>
+noun west [mass] <place>
+noun whale <animal>
+noun wheat [mass] <food>
+noun wheel <thing>
+noun wheelbarrow <thing>
+noun wheelchair <vehicle>
+noun while <time>
+noun whip <thing>
+noun whipped_cream [mass] <food>
+noun whisk <thing>
+noun whisker <body>
+noun whiskey [countable mass] <drink>
+noun whisky [countable mass] <drink>
+noun whisper <event>
+noun whistle <thing>
+noun widow <woman>
+noun widower <man>
+noun width <abstract>
+noun wife wives <woman>
+noun wig <clothing>
+noun wild_boar <animal>
+noun wild_strawberry <food>
+noun wilderness <place>
+noun wildfire <event>
+noun wildlife [mass] <animal>
+noun willow <plant>
+noun win <event>
+noun wind [countable mass] <substance>
+noun wind_power [mass] <abstract>
+noun windmill <building>
+noun window <thing>
+noun window_seat <place>
+noun windowsill <thing>
+noun windscreen <thing>
+noun windshield <thing>
+noun windsurfing [mass] <activity>
+noun wine [countable mass] <drink>
+noun wine_glass <thing>
+noun wineglass <thing>
+noun wing <body>
+noun winner <person>
+noun winter [countable mass] <time>
+noun wire [countable mass] <thing> "metal thread"
+noun wire.carries <thing> "carries electricity" ~0.7/0
+noun wisdom [mass] <abstract>
+noun wisdom_tooth wisdom_teeth <body>
+noun wish <feeling>
+noun wit [mass] <abstract>
+noun witch <woman>
+noun withdrawal <event>
+noun witness <person>
+noun wizard <man>
+noun wolf wolves <animal>
+noun wolverine <animal>
+noun woman women <woman>
+noun womb <body>
+noun wonder <event>
+noun wonderland <place>
+noun wood [mass] <substance> "material from trees"
+noun wood.burning [mass] <substance> "for burning" ~0.7/0
+noun woodpecker <animal>
+plural woods <place>
+noun wool [mass] <substance>
+noun word <text>
+noun work <thing> "piece of art"
+noun work.employment [mass] <activity> "employment, labour" ~0.7/0
+noun workaholic <role>
+noun workday <time>
+noun worker <role>
+noun workforce <group>
+noun working_class <group>
+noun working_day <time>
+plural working_hours <time>
+noun workout <activity>
+noun workplace <place>
+noun workshop <building>
+noun world <place>
+noun world_champion <role>
+noun world_record <abstract>
+noun world_war <event>
+noun worm <animal>
+noun worry <feeling>
+noun wound <illness>
+noun wrapping_paper [mass] <substance>
+noun wrath [mass] <feeling>
+noun wreath <thing>
+noun wreck <thing>
+noun wrench <thing>
+noun wrestler <role>
+noun wrestling [mass] <activity>
+noun wrinkle <body>
+noun wrist <body>
+noun wristwatch <device>
+noun writer <role>
+noun yacht <vehicle>
+noun yard <place> "space by a house"
+noun yard.plants <place> "with plants and lawn" ~0.7/0
+noun yarn [mass] <substance>
+noun yawn <event>
+noun year <time>
+noun yeast [mass] <food>
+noun yell <event>
+noun yen yen <unit>
+noun yoga [mass] <activity>
+noun yoghurt [countable mass] <food>
+noun yogurt [countable mass] <food>
+noun yolk <food>
+noun youth [countable mass] <time>
+noun youth_hostel <building>
+noun zebra <animal>
+noun zero <abstract>
+noun zinc [mass] <substance>
+noun zip <thing>
+noun zip_code <text>
+noun zipper <thing>
+noun zombie <person>
+noun zone <place>
+noun zoo <place>
+noun zucchini <food>

@@ -1,0 +1,4013 @@
+# Verbs.
+
+verb abandon : np
+verb abbreviate : np
+verb abduct : np (_, human)
+verb abide : by:np (_, abstract)
+verb abolish : np (human)
+verb absorb : np
+verb abstain : -, from:np (human)
+verb abuse : np (human, abstract|substance) "use wrongly"
+verb abuse.treat : np (human, animate) "treat violently" ~0.7/0
+verb accelerate : -
+verb accept : np (human) "take what is offered"
+verb accept.agree : -, np, that (human) "agree to or put up with" ~0.7/0
+verb accept.say : np, - (human, abstract) "say yes to an offer" ~1.4/0
+verb accept.let : np (group, human) "let somebody enroll" ~2.1/0
+verb access : np (animate)
+verb accommodate : np (building|vehicle)
+verb accompany : np, np dir (human, human) "go along with"
+verb accompany.play : np (human) "play music with" ~0.7/0
+verb accomplish : np
+verb account : for:np (human) "give an explanation"
+verb account.form : for:np (abstract) "form a share of" ~0.7/0
+verb accumulate : -
+verb accuse : np, np of:np, np of:ing (human, human)
+verb accustom : np to:np (human)
+verb accustom.oneself [refl] : to:np, to:ing (animate)
+verb ache : - (body|thing)
+verb achieve : np (human, abstract)
+verb acknowledge : np, that (human)
+verb acquire : np (human)
+verb acquit acquitted : np, np of:np (human, human)
+verb act : adj, like:np (animate) "conduct oneself"
+verb act.do : - (human) "do something"
+verb act.perform : - (human) "perform a role" ~0.7/0
+verb act.have : as:np "have the role of"
+verb act.pretend : adj (human) "pretend to be" ~0.7/0
+verb activate : np (human, device)
+verb adapt : -, to:np (animate) "get used to change"
+verb adapt.to : np, np to:np
+verb add : np, that, np to:np (human) "put in more"
+verb add.mix : np, np to:np (human, edible|substance) "mix in" ~0.7/0
+verb add.find : -, np (human) "find the sum" ~1.4/0
+verb add +up : np (human) "find the sum"
+verb add.make +up : - (abstract) "make sense"
+verb address : np, np as:np (human, human) "speak to"
+verb address.write : np, np to:np (human, text) "write the destination on" ~0.7/0
+verb address.start : np (human, abstract) "start discussing" ~1.4/0
+verb adjust : np (human, device) "choose a setting"
+verb adjust.get : -, to:np (animate) "get used to change"
+verb administer : np
+verb admire : np, np for:np (human)
+verb admit admitted : -, np, that, ing, to:ing, to:np (human) "own up"
+verb admit.allow : np (human, human) "allow to enter" ~0.7/0
+verb admit.take : np, np to:np (human, human) "take into hospital" ~1.4/0
+verb admit.let : np (group, human) "let somebody enroll" ~2.1/0
+verb adopt : np (group, text) "approve a law"
+verb adopt.take : -, np (human, animate) "take as one's child" ~0.7/0
+verb adore : np (human)
+verb advance : -, dir (group) "move forward"
+verb advance.get : - "get better" ~0.7/0
+verb advertise : -, np (human)
+verb advertise.for : for:np (human)
+verb advise : np to, np (human, human) "recommend to someone"
+verb advise.against : against:np (human)
+verb advocate : np (human)
+verb affect : np "have an effect on"
+verb affect.do : np (event|illness) "do harm to" ~0.7/0
+verb afflict : np
+verb afford : np, to (human)
+verb age : - (animate)
+verb aggravate : np
+verb agree : -, with:np, that, about:np (human) "have the same view"
+verb agree.decide : on:np, to, that, on:wh (human) "decide together" ~0.7/0
+verb agree.accept : to:np, to (human) "accept" ~0.7/0
+verb agree.consistent : with:np (abstract|text) "be consistent" ~0.7/0
+verb aid : np
+verb aim : np at:np (human) "direct a weapon"
+verb aim.point : -, at:np, for:np (human) "point at a target"
+verb aim.try : to (human) "try to reach"
+verb air : np (human, building|clothing) "let fresh air in"
+verb air.show : np (group) "show on TV or radio" ~0.7/0
+verb air +out : np (human)
+verb alarm : np (_, human)
+verb alert : np
+verb allege : that (human)
+verb alleviate : np (_, feeling|illness)
+verb allocate : np
+verb allow : np, np to, np np, ing
+verb allow.let : np to (human) "let" ~0.7/0
+verb allow.take : for:np (human) "take into account"
+verb allow.oneself [refl] : to, np (human)
+verb alter : np
+verb alternate : -, between:np
+verb amaze : np (_, human)
+verb amend : np
+verb amount : to:np (money|abstract)
+verb amputate : np (human, body)
+verb amuse : np (_, human)
+verb amuse.oneself [refl] : - (human)
+verb analyse : np
+verb analyze : np
+verb anchor : -
+verb anesthetize : np
+verb anger : np (_, human)
+verb announce : np, that, np to:np (human)
+verb annoy : np (_, human)
+verb answer : -, np, that (human, text|abstract) "a question or letter"
+verb answer.responsible : for:np (human) "be responsible"
+verb answer +the_door : - (human)
+verb answer +the_phone : - (human)
+verb anticipate : np, that
+verb apologise : -, for:np, to:np, for:ing (human)
+verb apologize : -, for:np, to:np, for:ing, to:np for:np (human)
+verb appall : np (_, human)
+verb appeal : to:np (_, human) "be attractive"
+verb appeal.ask : to:np, for:np (human) "ask earnestly" ~0.7/0
+verb appeal.challenge : -, np (human) "challenge a verdict"
+verb appear : adj, to "give the impression"
+verb appear.come : -, loc "come into sight"
+verb appear.take : loc (human) "take part publicly" ~0.7/0
+verb applaud : -, np (human)
+verb apply : to:np, - (abstract) "be true of"
+verb apply.ask : -, for:np, to:np (human) "ask formally" ~0.7/0
+verb apply.put : np, np to:np (human, abstract) "put to use"
+verb apply.spread : np, np to:np (human, substance) "spread on" ~0.7/0
+verb appoint : np, np as:np (human, human)
+verb appreciate : np, that, wh, ing (human)
+verb approach : np, - (animate) "come closer"
+verb approach.go : np (human, human) "go to with a request" ~0.7/0
+verb approach.tackle : np (human, abstract) "tackle a problem" ~1.4/0
+verb approve : np (human) "officially accept"
+verb approve.think : of:np (human) "think it right"
+verb archive : np (human, text)
+verb argue : about:np, over:np (human) "disagree angrily over"
+verb argue.give : -, for:np, against:np (human) "give reasons"
+verb argue.put : that (human) "put a case"
+verb argue.disagree : -, with:np (human) "disagree angrily" ~0.7/0
+verb arise arose arisen : -
+verb arm : np (human)
+verb arouse : np (_, feeling)
+verb arrange : np, that (human)
+verb arrest : np, np for:np (human, human)
+verb arrive : -, loc, at:np, in:np
+verb ask : -, np, wh, np wh, np np, about:np, np about:np (human) "put a question"
+verb ask.request : np to, np for:np, for:np, to (human) "request"
+verb ask.pose : np (human, text|abstract) "pose, as a question" ~0.7/0
+verb ask.want : for:np, after:np (human, human) "want to see" ~0.7/0
+verb ask +a_question : -, np (human)
+verb ask +for_directions : - (human)
+verb ask +out : np (human, human)
+verb ask +the_way : - (human)
+verb assassinate : np (human, human)
+verb assault : np (human, animate)
+verb assemble : np (human) "build from parts"
+verb assemble.come : - (animate) "come together"
+verb assert : that (human)
+verb assess : np, wh (human, abstract)
+verb assign [dative] : np np
+verb assist : -, np, np with:np
+verb associate : with:np (human, human) "keep company"
+verb associate.connect : np with:np (human) "connect in the mind"
+verb assume : that, np (human) "take as true"
+verb assume.accept : np (human, abstract) "accept a duty" ~0.7/0
+verb assure : np that, np of:np, np (human, human)
+verb astonish : np (_, human)
+verb astound : np (_, human)
+verb attach : np, np to:np (human) "fasten"
+verb attach.send : np (human, text) "send along" ~0.7/0
+verb attack : np (animate)
+verb attack.alone : -, np ~0.7/0
+verb attain : np
+verb attempt : to, np (animate)
+verb attend : np, - (human, event|building) "be present at"
+verb attend.look : to:np (human) "look after"
+verb attract : np
+verb attribute : np to:np
+verb auction : np (human)
+verb auction +off : np (human)
+verb authorise : np to (human)
+verb authorize : np to (human)
+verb avenge : np (human)
+verb avoid : np, ing (animate) "be spared"
+verb avoid.np : np, ing ~0.7/0
+verb avoid.do : ing (human) "not do" ~1.4/0
+verb await : np
+verb awake awoke awoken : - (animate)
+verb awaken : np
+verb awaken.alone : - (animate)
+verb award [dative] : np np (human)
+verb babble : - (human)
+verb babysit babysat babysat : -, for:np (human)
+verb back : - "move backwards"
+verb back.stand : np (human) "stand behind"
+verb back +out : -, of:np (human)
+verb back +up : np (human) "stand behind"
+verb back.copy +up : np (human) "copy data" ~0.7/0
+verb back.move +up : - "move backwards"
+verb baffle : np (_, human)
+verb bake : -, np (human, food)
+verb balance : -, np
+verb ban : np, np from:ing
+verb bandage : np (human, body)
+verb bang : -, on:np
+verb baptize : np (human, human)
+verb barbecue : -, np (human, food)
+verb bargain : - (human)
+verb bark : -, at:np (animal)
+verb base : np on:np
+verb bathe : -, np (human)
+verb battle : -, np, against:np, with:np (animate)
+verb bear bore borne : np (_, abstract) "carry a load or duty"
+verb bear.endure : np, to, ing (animate) "endure" ~0.7/0
+verb bear.suffer : np (animate) "suffer patiently" ~1.4/0
+verb bear +fruit : -
+verb bear +in_mind : np, that (human)
+verb bear +witness : to:np
+verb beat beat beaten : np, - "give a blow"
+verb beat.stir : np (human, food) "stir hard" ~0.7/0
+verb beat +up : np (human, human)
+verb become became become [active_only] : adj, np "come to be"
+verb become.happen [active_only] : of:np "happen to"
+verb beep : -
+verb beg : np to, np for:np, for:np (human) "ask desperately"
+verb beg.ask : -, for:np (animate) "ask for handouts" ~0.7/0
+verb begin began begun : -, np, to, ing, with:np, by:ing "get under way"
+verb begin.np : np (human, event|activity) ~0.7/0
+verb behave : -, adj, like:np (animate)
+verb behave.oneself [refl] : - (animate)
+verb belch : - (human)
+verb believe : that, np, - (human) "accept as true"
+verb believe.have : in:np (human) "have faith in"
+verb bellyache : - (animate)
+verb belong : loc "have its place"
+verb belong.owned : to:np "be owned by, be part of"
+verb belong +together : -
+verb bend bent bent : np "make curved"
+verb bend.become : -, dir "become curved"
+verb bend +down : - (human)
+verb bend +over : - (human)
+verb benefit : from:np, from:ing "gain from"
+verb benefit.good : np "be good for"
+verb bet bet bet : -, that, on:np, with:np (human) "make a wager"
+verb bet.stake : np on:np, on:np, np (human, money) "stake money" ~0.7/0
+verb betray : np (human)
+verb beware : -, of:np
+verb bewilder : np (_, human)
+verb bicker : - (human)
+verb bicycle : -, dir (human)
+verb bid bid bid : np, on:np, np for:np (human, money)
+verb bike : -, dir (human)
+verb bill : np (human)
+verb bind bound bound : np
+verb bite bit bitten : np, into:np (animate) "use the teeth on"
+verb bite.tend : - (animate) "tend to attack with teeth"
+verb bite +off : np (animate)
+verb black +out : - (human)
+verb blackmail : np (human, human)
+verb blame : np, np for:np (human) "hold responsible"
+verb blame.put : np on:np (human) "put the fault on"
+verb blast : np (human)
+verb bleach : np
+verb bleat : - (animal)
+verb bleed bled bled : -
+verb bleed +to_death : - (animate)
+verb blend : np, np with:np
+verb blend +in : -
+verb bless : np
+verb blind : np (_, animate) "with strong light"
+verb blind.rob : np (feeling, human) "rob of judgment" ~0.7/0
+verb blink : - (animate)
+verb block : np "stop passage"
+verb block.hide : np (concrete, abstract) "hide a view" ~0.7/0
+verb block +off : np (human)
+verb block +out : np (_, abstract)
+verb blog : -, about:np (human)
+verb bloom : - (plant)
+verb blossom : - (plant)
+verb blow blew blown : -, dir, on:np, np dir "move air"
+verb blow.spoil : np (human, abstract) "spoil a chance"
+verb blow.fuse : - (device) "of a fuse" ~0.7/0
+verb blow +a_kiss : to:np (human)
+verb blow +away : -, np
+verb blow +out : np (_, thing)
+verb blow +over : - (abstract|event)
+verb blow +up : np (human, building|vehicle) "destroy with a bomb"
+verb blow.alone +up : -
+verb blow.fill +up : np (human, thing) "fill with air" ~0.7/0
+verb bluff : - (human)
+verb blush : - (human)
+verb board : np, - (human, vehicle)
+verb boast : -, about:np, of:np, that (human)
+verb boil : np, - (_, food)
+verb boil +over : -
+verb bomb : np
+verb book : np, - (human)
+verb boost : np (_, abstract)
+verb border : np, on:np (place)
+verb bore : np (_, human)
+verb borrow : np, np from:np, from:np (human)
+verb boss +around : np (human, human)
+verb bother : to, ing (human) "make the effort"
+verb bother.cause : np (_, human) "cause inconvenience"
+verb bottle : np (human, drink)
+verb bounce : -, np, dir
+verb bow : -, to:np (human)
+verb bowl : - (human)
+verb box : - (human)
+verb boycott : np (human)
+verb brace.oneself [refl] : -, for:np (human)
+verb brag : -, about:np, that (human)
+verb braid : np (human)
+verb brake : -
+verb breach : np (human, abstract)
+verb break broke broken : np (animate, thing|device|furniture) "damage"
+verb break.stop : - (thing|device|vehicle|furniture) "stop working"
+verb break.bone : np (animate, body|abstract) "a bone, promise or silence" ~0.7/0
+verb break.record : np (human, abstract) "a record" ~1.4/0
+verb break.enter : into:np (human) "enter by force"
+verb break +down : - (thing|device|vehicle|furniture) "stop working"
+verb break.lose +down : - (human) "lose self-control" ~0.7/0
+verb break.split +down : np "split into parts"
+verb break +even : -
+verb break +free : -, from:np (animate)
+verb break +in : - (human)
+verb break +loose : - (animate)
+verb break +off : np (human)
+verb break +open : np (human)
+verb break +out : - (event|illness) "start suddenly"
+verb break.get +out : -, of:np (animate) "get free" ~0.7/0
+verb break +through : -, np
+verb break +up : -, with:np (human)
+verb breastfeed breastfed breastfed : -, np (woman)
+verb breathe : -, np (animate)
+verb breathe +in : -, np (animate)
+verb breathe +out : -, np (animate)
+verb breed bred bred : np (human, animal) "keep animals"
+verb breed.have : - (animal) "have young"
+verb brew : np (human, drink)
+verb bribe : np (human, human)
+verb bridge : np
+verb bring brought brought : np, np dir (animate) "have along"
+verb bring.fetch [dative] : np np, np (animate) "fetch for someone" ~0.7/0
+verb bring.cause : np (abstract|event) "cause" ~1.4/0
+verb bring +about : np (abstract|event)
+verb bring +along : np (human)
+verb bring +back : np
+verb bring +down : np
+verb bring +forward : np (human, event)
+verb bring +home : np (human)
+verb bring +in : np (human)
+verb bring +out : np (human)
+verb bring +together : np
+verb bring +up : np (human, human) "rear a child"
+verb bring.mention +up : np (human, abstract) "mention" ~0.7/0
+verb broadcast broadcast broadcast : np (group)
+verb broaden : np
+verb brown : np (human, food)
+verb browse : through:np (human, text)
+verb brush : np
+verb brush +off : np
+verb brush +up : np, on:np
+verb bubble : -
+verb bug : np (_, human)
+verb bug.listen : np (human, device) "listen in secret" ~0.7/0
+verb build built built : -, np, np np
+verb build +up : np
+verb bully : np (human, human)
+verb bump : into:np (human)
+verb bundle +up : - (human)
+verb burden : np, np with:np
+verb burn : - (concrete) "be on fire"
+verb burn.destroy : np "destroy or hurt with heat"
+verb burn.overcook : np (human, food) "overcook" ~0.7/0
+verb burn.sting : - (body) "sting" ~0.7/0
+verb burn.use : np (animate, unit|substance) "use up energy" ~1.4/0
+verb burn.oneself [refl] : -, on:np (human)
+verb burn +down : - (building)
+verb burn.np +down : np (human, building)
+verb burn +out : - (thing) "stop giving light"
+verb burn.become +out : - (human) "become exhausted" ~0.7/0
+verb burp : - (human)
+verb burst burst burst : - (concrete)
+verb burst +into_tears : - (human)
+verb burst +out_laughing : - (human)
+verb bury : np (human, animate) "put in a grave"
+verb bury.hide : np, np loc (animate, thing) "hide in the ground" ~0.7/0
+verb busy.oneself [refl] : with:np (human)
+verb butcher : np (human, animal)
+verb button : np (human, clothing)
+verb button +up : np (human, clothing)
+verb buy bought bought [benefactive] : np, np np, np from:np (human)
+verb buzz : -
+verb cackle : - (animal)
+verb calculate : np, wh, that
+verb call : -, np (human) "by telephone"
+verb call.give : np np, np adj (human) "give a name"
+verb call.shout : -, for:np, to:np (animate) "shout" ~0.7/0
+verb call.make : for:np (abstract) "make necessary" ~0.7/0
+verb call +back : -, np (human)
+verb call +in_sick : - (human)
+verb call +off : np (human, event)
+verb call +out : -, np, to:np (animate)
+verb call +up : np (human)
+verb calm : np (_, animate)
+verb calm +down : -
+verb calm.np +down : np (_, animate)
+verb camp : - (human)
+verb campaign : -, for:np, against:np (human)
+verb cancel cancelled : np (human, event) "not hold an event"
+verb cancel.end : np (human, text|abstract) "end a contract" ~0.7/0
+verb cancel.undo : -, np (human) "undo a booking" ~1.4/0
+verb canoe : -, dir (human)
+verb capsize : - (vehicle)
+verb capture : np (human, animate) "take prisoner"
+verb capture.np : np (human, human) ~0.7/0
+verb care : -, about:np, wh, about:wh, that (animate)
+verb care.nurse : for:np (human, animate) "nurse, tend"
+verb care.fond : for:np (human) "be fond of" ~0.7/0
+verb caress : np (human)
+verb carpool : - (human)
+verb carry : np, np dir (animate) "hold while moving"
+verb carry.have : np (human, money) "have with one" ~0.7/0
+verb carry.take : np, np dir (vehicle) "take by vehicle" ~1.4/0
+verb carry +away : np
+verb carry +on : -, ing, with:np
+verb carry +out : np (human, activity|event)
+verb carve : np (human) "shape wood"
+verb carve.cut : np (human, text) "cut letters" ~0.7/0
+verb cash : np (human, money|text)
+verb catch caught caught : np (human, vehicle) "be in time for"
+verb catch.seize : np (animate) "seize or trap" ~0.7/0
+verb catch.get : np (animate, illness) "get an illness" ~1.4/0
+verb catch.capture : np (human, human) "capture a criminal" ~2.1/0
+verb catch.hear : np, wh (human, text) "hear and understand" ~2.8/0
+verb catch.find : np ing (human, human) "find doing wrong"
+verb catch +a_cold : - (human)
+verb catch +cold : - (human)
+verb catch +fire : - (thing|building)
+verb catch +on : - (abstract|thing)
+verb catch +sight : of:np (animate)
+verb catch +up : -, with:np
+verb catch.do +up : on:np (human) "do what was missed"
+verb cause : np
+verb cause.create : np (animate) "create trouble" ~0.7/0
+verb cause.np : np, np np ~1.4/0
+verb cause.make : np to "make somebody do"
+verb cease : -, to, ing, np
+verb celebrate : -, np, that (human)
+verb censor : np (human)
+verb center : np (human)
+verb center.on : on:np (abstract|text)
+verb centre : np (human)
+verb certify : np, that (human)
+verb chain : np, np to:np
+verb chair : np (human, event|group)
+verb challenge : np, np to:np, np to (human, human) "invite to compete"
+verb challenge.express : np (human, abstract) "express doubt about" ~0.7/0
+verb change : np, np to:np "make different"
+verb change.become : - "become different"
+verb change.replace : np, np for:np, - (human) "replace, swap" ~1.4/0
+verb change.put : - (human) "put on other clothes" ~1.4/0
+verb change.convert : np, np into:np (human, money) "convert money" ~1.4/0
+verb change.else : into:np "become something else"
+verb change +clothes : - (human)
+verb change +the_subject : - (human)
+verb characterise : np
+verb characterize : np
+verb charge : np, - (_, device) "fill with electricity"
+verb charge.ask : np, np for:np (human, money) "ask as a price" ~0.7/0
+verb charge.payment : for:np (human) "ask payment"
+verb charge.accuse : np with:np (human, human) "accuse in court"
+verb charge.rush : at:np, dir (animate) "rush to attack"
+verb charm : np (human, human)
+verb chase : np, after:np (animate)
+verb chase +away : np
+verb chat : -, with:np (human) "talk casually"
+verb chat.write : -, with:np (human) "write online" ~0.7/0
+verb cheat : -, on:np, at:np (human, event|activity) "break the rules"
+verb cheat.unfaithful : on:np (human, human) "be unfaithful" ~0.7/0
+verb cheat.trick : np (human, human) "trick out of money"
+verb check : -, wh, np, that (human) "find out by looking"
+verb check.see : on:np (human, animate) "see that all is well"
+verb check.hand : np (human, thing) "hand in luggage" ~0.7/0
+verb check.ask : with:np (human, human) "ask somebody first"
+verb check +in : -, np (human)
+verb check +off : np (human)
+verb check +out : - (human) "leave a hotel"
+verb check.have +out : np (human) "have a look at"
+verb check.take +out : np (human, text) "take from a library" ~0.7/0
+verb cheer : - (human)
+verb cheer.support : for:np (human, human) "support a team"
+verb cheer +up : np (_, human)
+verb cheer.alone +up : - (human)
+verb cherish : np (human)
+verb chew : -, np, on:np (animate)
+verb chicken +out : - (human)
+verb chill : np
+verb chill.alone : - (human)
+verb chill +out : - (human)
+verb chirp : - (animal)
+verb choke : - (animate)
+verb choke.np : np
+verb choose chose chosen : -, np, to, wh, between:np (animate)
+verb chop : np (human, food) "cut food small"
+verb chop.cut : np (human, substance|plant) "cut with an axe" ~0.7/0
+verb chop +down : np (human, plant)
+verb chop +up : np (human, food)
+verb christen : np (human, human)
+verb chuck : np, np dir (human)
+verb chuckle : - (human)
+verb circle : -, np "move around"
+verb circle.draw : np (human, text) "draw a ring round" ~0.7/0
+verb cite : np (human)
+verb claim : that, to (human) "say it is true"
+verb claim.demand : np (human) "demand as one's own"
+verb clap : - (human)
+verb clarify : np, wh
+verb clash : -, with:np (human)
+verb classify : np, np as:np
+verb clean : np (human, thing|device) "remove dirt"
+verb clean.tidy : -, np (human, building|place) "tidy a room" ~0.7/0
+verb clean.prepare : np (human, animal|food) "prepare fish" ~1.4/0
+verb clean +out : np (human)
+verb clean +up : -, np (human)
+verb clear : np (human) "remove things from"
+verb clear.declare : np, np of:np (human, human) "declare not guilty" ~0.7/0
+verb clear +away : np (human)
+verb clear +off : - (human)
+verb clear +out : np (human)
+verb clear +the_table : - (human)
+verb clear +up : np (human) "explain a mystery"
+verb clear.weather +up : - "of weather"
+verb click : -, on:np, np
+verb climb : -, dir, np (animate) "go up using hands"
+verb climb.reach : np (human, place) "reach a summit" ~0.7/0
+verb climb.walk : np (human, thing) "walk up stairs" ~1.4/0
+verb climb +down : -, from:np (animate)
+verb climb +up : -, np (animate)
+verb cling clung clung : to:np (animate)
+verb clog : np
+verb close : np, - (human|building|place) "make not open"
+verb close.become : - (thing) "become shut" ~0.7/0
+verb close.eyes : np (animate, body) "the eyes" ~0.7/0
+verb close +down : np, -
+verb close +off : np (human)
+verb clothe : np (human, human)
+verb clutch : np (animate, concrete)
+verb coach : np (human, human)
+verb coat : np with:np (human)
+verb code : -, np (human)
+verb coincide : -, with:np
+verb collaborate : -, with:np (human)
+verb collapse : -
+verb collect : np (human, money) "gather money"
+verb collect.hobby : np (human, thing) "as a hobby" ~0.7/0
+verb collect.alone : -, loc
+verb collect.go : np (human) "go and get" ~1.4/0
+verb collide : -, with:np
+verb color : np "change the hue of"
+verb color.fill : -, np (human, text) "fill in a drawing" ~0.7/0
+verb colour : -, np (human, text) "fill in a drawing"
+verb colour.change : np "change the hue of" ~0.7/0
+verb comb : np (human, body)
+verb combat : np (human, abstract|illness)
+verb combine : np, np with:np
+verb combine.np : np (human) ~0.7/0
+verb come came come : -, dir, from:np, to "begin in time to"
+verb come.enter : into:np "enter"
+verb come.accompany : with:np (human, human) "accompany"
+verb come +across : np (human)
+verb come +along : -, with:np (animate)
+verb come +apart : - (thing)
+verb come +around : - (human)
+verb come +back : -, dir
+verb come +by : - (human)
+verb come +closer : -
+verb come +down : -
+verb come.fall +down : with:np (human, illness) "fall ill"
+verb come +forward : - (human)
+verb come +in : -
+verb come +in_handy : - (thing)
+verb come +into_effect : - (text|abstract)
+verb come +late : -, for:np, to:np (human)
+verb come +loose : - (thing)
+verb come +off : - (thing)
+verb come +on : - (human)
+verb come +out : -, of:np
+verb come +over : - (human)
+verb come +to : - (human)
+verb come +to_an_end : -
+verb come +to_life : -
+verb come +to_light : - (abstract)
+verb come +to_power : - (human)
+verb come +to_see : np (human)
+verb come +to_terms : with:np (human)
+verb come +to_think : of:np (human)
+verb come +to_visit : -, np (human)
+verb come +true : - (abstract)
+verb come +up : - "arise"
+verb come.approach +up : to:np (animate, human) "approach"
+verb come.get +up : with:np (human) "get an idea"
+verb comfort : np (_, human)
+verb command : np to (human)
+verb commence : np
+verb comment : -, on:np (human)
+verb commit committed : np (human) "do something wrong"
+verb commit.promise : to:np, to:ing (human) "promise firmly"
+verb commit.oneself [refl] : to:np, to:ing (human)
+verb commit +suicide : - (human)
+verb communicate : -, with:np
+verb commute : -, dir (human)
+verb compare : np, np with:np, np to:np, with:np (human) "look for differences"
+verb compare.say : np to:np (human) "say it is like" ~0.7/0
+verb compel compelled : np to
+verb compensate : np, for:np, np for:np
+verb compete : -, with:np, against:np, in:np (human) "in a contest"
+verb compete.business : -, with:np (group) "in business" ~0.7/0
+verb compile : np (human, text)
+verb complain : -, about:np, of:np, that, about:ing (human)
+verb complain.take : to:np, to:np about:np (human, human) "take a grievance to"
+verb complement : np
+verb complete : np (human)
+verb complicate : np
+verb compliment : np, np on:np (human, human)
+verb comply : with:np (_, abstract)
+verb compose : -, np (human)
+verb comprehend : np, wh (human, abstract)
+verb comprise : np
+verb compromise : -, with:np (human) "meet halfway"
+verb compromise.put : np "put at risk"
+verb compute : np
+verb con : np (human, human)
+verb conceal : np, np from:np (_, abstract|feeling)
+verb concede : np, that (human)
+verb concentrate : -, on:np, on:ing (human)
+verb concern : np (abstract) "be relevant to"
+verb concern.make : np (_, human) "make anxious" ~0.7/0
+verb conclude : that (human) "reason out"
+verb conclude.np : np
+verb condemn : np (human)
+verb conduct : -, np (human, group) "lead musicians"
+verb conduct.carry : np (substance) "carry heat or current" ~0.7/0
+verb conduct.do : np (human, activity|event) "do a task" ~1.4/0
+verb confess : -, np, that, to:np, to:ing (human)
+verb configure : np (human, device)
+verb confine : np to:np
+verb confirm : np, that, wh
+verb confiscate : np (human)
+verb confront : np, np with:np (human)
+verb confuse : np with:np, np (human) "take for another"
+verb confuse.make : np (_, human) "make unsure" ~0.7/0
+verb congratulate : np, np on:np (human, human)
+verb conjugate : np (human, text)
+verb connect : np, np to:np (human, device) "attach to a system"
+verb connect.link : np, np with:np (_, location) "link places" ~0.7/0
+verb connect.put : np, np to:np (_, concrete) "put together" ~1.4/0
+verb conquer : np
+verb consent : -, to:np, to (human)
+verb consent.accept : to:np (human) "accept" ~0.7/0
+verb conserve : np
+verb consider : ing, np, wh (human) "weigh a plan"
+verb consider.think : np np, np as:np (human) "think of as"
+verb consider.hold : that, np adj (human) "hold an opinion"
+verb consider.allow : np (human) "allow for" ~0.7/0
+verb consist : of:np
+verb console : np (_, human)
+verb conspire : -, against:np (human)
+verb constitute : np
+verb construct : np
+verb consult : np (human)
+verb consume : np
+verb contact : np (human, human)
+verb contain : np
+verb contain.oneself [refl] : - (human)
+verb contaminate : np
+verb contemplate : np, ing (human)
+verb content.oneself [refl] : with:np, with:ing (human)
+verb contest : np (human)
+verb continue : -, np, to, ing, with:np
+verb contract : np (animate, illness)
+verb contract.alone : - (concrete)
+verb contradict : np
+verb contribute : -, to:np, np, np to:np
+verb control : np
+verb control.oneself [refl] : - (human)
+verb convert : np, np into:np, np to:np
+verb convert.to : -, to:np (human)
+verb convey : np
+verb convict : np, np of:np (human, human)
+verb convince : np, np that, np of:np (_, human)
+verb convince.talk : np to (human, human) "talk into doing"
+verb cook [benefactive] : np, np np (human, food) "prepare food"
+verb cook.alone : - (human)
+verb cook.heat : np, - (_, food) "heat in water" ~1.4/0
+verb cool : np
+verb cool.become : - (concrete) "become less hot"
+verb cool +down : - (human) "stop being angry"
+verb cool.np +down : np
+verb cool.become +down : - (concrete) "become less hot" ~0.7/0
+verb cool +off : - (animate) "refresh oneself"
+verb cool.become +off : - (concrete) "become less hot" ~0.7/0
+verb cooperate : -, with:np (human)
+verb coordinate : np
+verb cope : - (animate) "do all right"
+verb cope.able : with:np (animate) "be able to do"
+verb copy : -, np
+verb copy.do : np (animate) "do the same as" ~0.7/0
+verb cordon +off : np
+verb correct : np (human)
+verb correspond : -, with:np (human, human) "exchange letters"
+verb correspond.equal : to:np (abstract) "be equal to"
+verb corrupt : np
+verb cost cost cost [active_only] : np, np np
+verb cough : -, np (animate)
+verb cough +up : np
+verb count : on:np, on:ing (human) "trust"
+verb count.find : -, np, to:np, wh (human) "find the number"
+verb count.valid : -, as:np (abstract) "be valid or important" ~0.7/0
+verb count +down : - (human)
+verb count +in : np (human)
+verb counterfeit : np (human, text|money)
+verb court : np (human, human)
+verb cover : np, np with:np "lie over or pay for"
+verb cover.report : np (human, event) "report on" ~0.7/0
+verb cover.put : np (human, body) "put a hand over" ~1.4/0
+verb cover.do : for:np (human, human) "do somebody's work"
+verb cover +up : np (human, abstract|event)
+verb crack : - (concrete) "get a split"
+verb crack.break : np (animate) "break open"
+verb cram : -, for:np (human) "study hard"
+verb cram.stuff : np dir (human) "stuff in"
+verb crash : -, np "be wrecked"
+verb crash.hit : -, into:np, np "hit each other" ~0.7/0
+verb crash.collide : into:np (vehicle) "collide with" ~0.7/0
+verb crave : np (animate)
+verb crawl : -, dir (animate)
+verb creak : -
+verb create : np
+verb creep crept crept : dir (animate)
+verb cremate : np
+verb criticise : np, np for:np (human)
+verb criticize : np, np for:np, np for:ing (human)
+verb crochet : -, np (human)
+verb crop +up : -
+verb cross : np (animate, place) "go to the other side"
+verb cross.go : np (_, place) "go to the other side" ~0.7/0
+verb cross +out : np (human, text)
+verb cross +the_line : - (human)
+verb crouch : - (animate)
+verb crow : - (animal)
+verb crowd : dir, around:np (animate)
+verb crown : np
+verb crumble : -
+verb crush : np
+verb cry : -, over:np, about:np (animate) "shed tears"
+verb cry.shout : for:np, np (animate) "shout"
+verb cry +out : -, for:np (animate)
+verb cuddle : -, with:np (animate)
+verb cultivate : np (human, plant|food)
+verb cure : np, np of:np
+verb curse : np (human)
+verb curse.use : -, at:np (human) "use bad words"
+verb cuss : - (human)
+verb cut cut cut : -, np "with a knife"
+verb cut.scissors : np (human) "with scissors or a mower" ~0.7/0
+verb cut.make : np (human, money|abstract) "make less high" ~1.4/0
+verb cut.oneself [refl] : - (human)
+verb cut +back : on:np (human)
+verb cut +class : - (human)
+verb cut +down : on:np (human) "reduce"
+verb cut.bring +down : np (human, plant) "bring down a tree"
+verb cut +in_half : np (human)
+verb cut +in_line : - (human)
+verb cut +it_out : - (human)
+verb cut +off : np (human, concrete) "sever"
+verb cut.stop +off : np (human, substance|abstract) "stop a supply" ~0.7/0
+verb cut +open : np (human)
+verb cut +out : np (human)
+verb cut +short : np
+verb cut +up : np (human)
+verb cycle : -, dir (human)
+verb damage : np
+verb damn : np (human)
+verb dance : -, np, with:np (human)
+verb dare : -, to, inf (animate) "be brave enough"
+verb dare.challenge : np to (human, human) "challenge someone"
+verb darken : -
+verb dash : dir (animate)
+verb date : np, - (human, human) "see romantically"
+verb date.give : np (human, text|thing) "give the time of" ~0.7/0
+verb date.have : from:np (thing|building|abstract) "have existed since"
+verb date +back : to:np (thing|building|abstract)
+verb dawn : - (time)
+verb day-dream : - (human)
+verb daydream : -, about:np (human)
+verb dazzle : np (_, animate)
+verb de-ice : np
+verb deactivate : np
+verb deal dealt dealt : with:np (human) "handle a problem"
+verb deal.about : with:np (text) "be about" ~0.7/0
+verb deal.have : with:np (human, human) "have contact with" ~1.4/0
+verb deal.buy : in:np (human) "buy and sell"
+verb deal.hand : -, np (human, thing) "hand out cards"
+verb debate : -, np, wh (human)
+verb decay : -
+verb deceive : np (_, human)
+verb decide : -, to, on:np (human) "choose what to do"
+verb decide.rule : -, np, that, wh, to (human) "rule on a matter" ~0.7/0
+verb decide.fix : np, wh "fix the outcome" ~0.7/0
+verb decide.choose : against:np, against:ing (human) "choose not to"
+verb decipher : np
+verb declare : np, that (human) "state officially"
+verb declare.customs : np (human, concrete) "at customs" ~0.7/0
+verb decline : np, - (human) "say no to"
+verb decline.get : - "get or make less" ~0.7/0
+verb decode : np
+verb decorate : np, np with:np (human) "make pretty"
+verb decorate.fit : np (human, building) "fit out a home" ~0.7/0
+verb decrease : -, np
+verb dedicate : np to:np (human, text) "name in someone's honour"
+verb dedicate.give : np to:np (human) "give time to" ~0.7/0
+verb deduct : np, np from:np (human)
+verb deep-fry : np (human, food)
+verb defeat : np (human, human)
+verb defend : np, np against:np, np from:np (human)
+verb defend.oneself [refl] : -, against:np
+verb define : np, np as:np
+verb defrost : np
+verb defy : np (animate)
+verb delay : np
+verb delegate : np, np to:np (human)
+verb delete : np (human, text)
+verb delight : np (_, human)
+verb deliver : -, np, np to:np (human) "bring goods"
+verb deliver.bring : np (human, text) "bring mail" ~0.7/0
+verb deliver.make : np (human, text|event) "make a speech" ~1.4/0
+verb deliver.help : np (human, human) "help at a birth" ~2.1/0
+verb demand : np, that, to, np from:np, np of:np
+verb demolish : np (human, building)
+verb demonstrate : -, against:np (human) "march in protest"
+verb demonstrate.show : np, that, wh "show clearly"
+verb deny : np np, np, that, ing (human)
+verb depart : -, for:np, from:np (vehicle)
+verb depend : on:np, on:wh "be decided by"
+verb depend.alone : - (abstract)
+verb depend.need : on:np, on:np for:np (animate) "need for support" ~0.7/0
+verb depict : np
+verb depict.picture : np (thing|text) "be a picture of" ~0.7/0
+verb deport : np (human, human)
+verb deposit : np (human, money)
+verb depress : np (_, human)
+verb deprive : np of:np
+verb derail : - (vehicle)
+verb derive : from:np
+verb descend : -, np
+verb describe : np, wh, np to:np, np as:np
+verb desert : np
+verb deserve : np, to, ing
+verb design : np (human)
+verb desire : np, to (human)
+verb despise : np (human)
+verb destroy : np
+verb detain : np (human, human)
+verb detect : np
+verb deter deterred : np, np from:ing
+verb deteriorate : -
+verb determine : np, wh, that (human) "find out for certain"
+verb determine.fix : np, wh "fix the outcome" ~0.7/0
+verb detest : np, ing (human)
+verb detonate : np (human)
+verb devastate : np (_, place)
+verb develop : np "create or improve"
+verb develop.into : -, into:np
+verb develop.process : np (human, thing) "process photos" ~0.7/0
+verb develop.start : np (animate, illness) "start to suffer from" ~1.4/0
+verb devote : np to:np, np to:ing (human, time)
+verb devote.oneself [refl] : to:np, to:ing (human)
+verb diagnose : np, np with:np (human)
+verb dial : np (human, abstract)
+verb dice : np (human, food)
+verb dictate : np (human)
+verb die : -, of:np, from:np, for:np (animate|plant)
+verb die +down : - (abstract|event)
+verb die +out : -
+verb diet : - (human)
+verb differ : -, from:np
+verb dig dug dug : -, np, for:np (animate)
+verb dig +up : np (animate)
+verb digest : np (animate, food)
+verb dilute : np
+verb diminish : -, np
+verb dine : - (human)
+verb dip : np, np in:np, np into:np (human)
+verb direct : np, - (human, text|event) "a film or play"
+verb direct.point : np at:np, np toward:np (human) "point at"
+verb direct.send : np to:np (human, human) "send somebody on"
+verb direct.control : np (human, abstract) "control traffic" ~0.7/0
+verb dirty : np
+verb disable : np
+verb disagree : -, with:np (human)
+verb disagree.about : about:np, on:np (human)
+verb disappear : -, from:np
+verb disappoint : np (_, human)
+verb disapprove : of:np (animate)
+verb discard : np (human)
+verb discard.get : np (human, thing) "get rid of" ~0.7/0
+verb discern : np (human)
+verb discharge : np, np from:np (human, human)
+verb disclose : np, that
+verb disconnect : np
+verb discourage : np, np from:ing
+verb discover : np, that, wh (animate)
+verb discriminate : against:np (human)
+verb discuss : np, wh, np with:np, ing (human)
+verb disguise : np
+verb disguise.oneself [refl] : -, as:np (human)
+verb disgust : np (_, human)
+verb disinfect : np
+verb dislike : np, ing (animate)
+verb dismiss : np (human, human) "remove from a job"
+verb dismiss.treat : np (human, abstract) "treat as unimportant" ~0.7/0
+verb dismiss.end : np (human, human) "end someone's job" ~1.4/0
+verb disobey : np (animate)
+verb dispatch : np
+verb disperse : -
+verb display : np
+verb dispose : of:np (human)
+verb dispute : np (human)
+verb disregard : np (human)
+verb disregard.np : np ~0.7/0
+verb dissolve : np
+verb dissolve.alone : -
+verb distance.oneself [refl] : from:np (human)
+verb distill : np
+verb distinguish : np from:np, between:np (human) "see the difference"
+verb distinguish.manage : np (human) "manage to see"
+verb distract : np, np from:np
+verb distribute : np, np to:np (human)
+verb distrust : np (human)
+verb disturb : -, np
+verb ditch : np (human)
+verb dive : -, dir, for:np (animate)
+verb divide : np, np into:np "make into parts"
+verb divide.arithmetic : np by:np (human) "in arithmetic"
+verb divorce : -, np (human)
+verb do did done : np, np with:np, np about:np "perform an action"
+verb do.good : - (thing) "be good enough"
+verb do.get : without:np (animate) "get by lacking"
+verb do.perform [benefactive] : np np (human) "perform for someone"
+verb do.treat : np to:np (human) "treat someone"
+verb do +a_favor : np (human, human)
+verb do +a_favour : np (human, human)
+verb do +away : with:np (human)
+verb do +business : -, with:np (human)
+verb do +harm : -
+verb do +homework : - (human)
+verb do +laundry : - (human)
+verb do +over : np (human)
+verb do +research : -, on:np (human)
+verb do +the_cleaning : - (human)
+verb do +the_cooking : - (human)
+verb do +the_dishes : - (human)
+verb do +the_laundry : - (human)
+verb do +the_right_thing : - (human)
+verb do +the_shopping : - (human)
+verb do +time : - (human)
+verb do +up : np (human, clothing)
+verb do +well : - (human)
+verb do +wrong : - (human)
+verb document : np, wh (human)
+verb dodge : np
+verb dominate : -, np
+verb donate : np, np to:np (human)
+verb doodle : - (human)
+verb double : np
+verb double.alone : -
+verb double-check : -, np, that, wh (human)
+verb double-click : -, on:np, np
+verb doubt : np, that, wh (human)
+verb download : -, np (human)
+verb doze : - (animate)
+verb doze +off : - (human)
+verb drag dragged : np, np dir
+verb drag +on : - (event)
+verb drain : np
+verb draw drew drawn : -, np, np np (human) "make a picture"
+verb draw.line : np (human, abstract) "a line, card or conclusion" ~0.7/0
+verb draw.get : np "get interest from" ~1.4/0
+verb draw.close : np (human, thing) "close curtains" ~2.1/0
+verb draw.finish : -, with:np (group) "finish level" ~0.7/0
+verb draw +attention : to:np
+verb draw +lots : - (human)
+verb draw +near : -
+verb draw +up : np (human, text)
+verb dread : np, ing (human)
+verb dream : -, np, that, of:np, about:np, of:ing, about:ing (animate)
+verb dream +up : np (human, abstract|text)
+verb drench : np
+verb dress : -, in:np, like:np (human) "put clothes on"
+verb dress.put : np (human, human) "put clothes on somebody"
+verb dress.cover : np (human, body) "cover a wound" ~0.7/0
+verb dress +up : - (human) "wear smart clothes"
+verb dress.wear +up : as:np, - (human) "wear a costume" ~0.7/0
+verb dress.as +up : as:np (human) ~0.7/0
+verb dribble : - (human)
+verb drift : -, dir
+verb drift +apart : - (human)
+verb drill : -, np (human)
+verb drink drank drunk : -, np (animate, drink|substance)
+verb drink.raise : to:np (human) "raise a glass"
+verb drink +up : -, np (animate)
+verb drip : -
+verb drive drove driven : -, np, dir, np dir (human) "a vehicle"
+verb drive.make : np adj (_, human) "make, as in crazy"
+verb drive.keep : np (thing|substance|abstract) "keep going" ~0.7/0
+verb drive +a_car : - (human)
+verb drive +away : - (human) "leave by car"
+verb drive.force +away : np "force to leave"
+verb drive +by : - (human)
+verb drive +off : - (human)
+verb drive +past : -, np (human)
+verb drizzle : -
+verb drool : - (animate)
+verb drop dropped : -, dir (abstract|money) "become lower"
+verb drop.let : np, np dir (animate, concrete) "let fall by accident"
+verb drop.go : np, np dir (animate) "let go on purpose" ~0.7/0
+verb drop +by : - (human)
+verb drop +dead : - (animate)
+verb drop +in : - (human)
+verb drop +off : np (human)
+verb drop +out : -, of:np (human)
+verb drown : - (animate)
+verb drown.np : np
+verb drug : np (human, animate)
+verb drum : -, on:np
+verb dry : -, np
+verb dry.oneself [refl] : - (animate)
+verb dry +off : np (human)
+verb dry.alone +off : - (animate)
+verb dry +out : -
+verb dry +up : -
+verb dry-clean : np (human, clothing)
+verb dub : np (human)
+verb duck : - (human)
+verb dumbfound : np (_, human)
+verb dump : np (human)
+verb dust : -, np (human)
+verb dwell : on:np (human)
+verb dwell.loc : loc (human)
+verb dye : np, np adj
+verb e-mail [dative] : np, np np (human)
+verb earn : np (human, money)
+verb earn +a_living : -, as:np (human)
+verb ease : np (_, feeling|illness)
+verb eat ate eaten : -, np (animate, edible)
+verb eat +out : - (human)
+verb eat +up : -, np (animate)
+verb eavesdrop eavesdropped : -, on:np (human)
+verb echo : -
+verb edit : -, np (human)
+verb educate : np (human, human)
+verb elaborate : on:np (human)
+verb elect : np, np as:np (human, human)
+verb eliminate : np
+verb email [dative] : -, np, np np (human)
+verb embarrass : np (_, human)
+verb embarrass.oneself [refl] : - (human)
+verb embezzle : np (human, money)
+verb embrace : np (human)
+verb embroider : -, np (human)
+verb emerge : -
+verb emigrate : -, to:np, from:np (human)
+verb emit emitted : np (_, substance)
+verb emphasise : np, that (human)
+verb emphasize : np, that (human)
+verb employ : np (human, human)
+verb empty : np
+verb empty +out : np (human)
+verb enable : np "make possible"
+verb enable.turn : np (human, device) "turn a feature on" ~0.7/0
+verb enclose : np (human, text)
+verb encounter : np (human, abstract|event)
+verb encourage : np, np to
+verb encrypt : np
+verb end : -, with:np, in:np "come to a finish"
+verb end.bring : np (human) "bring to a finish"
+verb end +up : loc
+verb endanger : np
+verb endure : np (animate)
+verb enforce : np (group, abstract)
+verb engage : in:np (human, activity)
+verb engage.interest : np (_, human) "interest"
+verb engage.take : np (human, role) "take on for a job" ~0.7/0
+verb engrave : np (human, text)
+verb enhance : np (_, abstract)
+verb enjoy : np, ing (animate) "take pleasure in"
+verb enjoy.find : ing, np (animate) "find pleasant" ~0.7/0
+verb enjoy.oneself [refl] : - (animate)
+verb enlarge : np
+verb enquire : about:np, wh (human)
+verb enrage : np (_, human)
+verb enroll : -, in:np (human)
+verb ensure : np, that
+verb entail : np (abstract|activity)
+verb enter : -, np (animate) "move inside"
+verb enter.key : np (human, text) "key in data" ~0.7/0
+verb enter.join : np (human, event) "join a contest" ~1.4/0
+verb enter.start : np (human, group) "start at a school" ~2.1/0
+verb entertain : np (human, human)
+verb entitle : np to:np
+verb entrust : np with:np (human)
+verb envy : np, np np (human)
+verb equal : np
+verb equip equipped : np, np with:np
+verb eradicate : np
+verb erase : np (human, text) "with a rubber"
+verb erase.wipe : np (human, text) "wipe out data" ~0.7/0
+verb erect : np (human, building|thing)
+verb err : - (human)
+verb erupt : - (place)
+verb escape : -, from:np, dir (animate) "get free"
+verb escape.avoid : -, np (animate) "avoid harm or capture" ~0.7/0
+verb escape.seep : -, from:np (substance) "seep out" ~1.4/0
+verb escape.spared : np, ing (animate) "be spared" ~0.7/0
+verb escort : np, np dir (human, human)
+verb establish : np (human, abstract) "bring about contact or order"
+verb establish.start : np (human, group) "start an organization" ~0.7/0
+verb establish.find : np, wh, that (human) "find out for certain" ~1.4/0
+verb establish.oneself [refl] : -, as:np (human)
+verb estimate : np, that, wh (human)
+verb evacuate : np
+verb evade : np
+verb evaluate : np (human)
+verb evaporate : -
+verb evict : np (human, human)
+verb evoke : np
+verb evolve : -, into:np, from:np
+verb exaggerate : -, np
+verb examine : np, wh (human)
+verb exceed : np "go over a limit"
+verb exceed.better : np "be better than" ~0.7/0
+verb exchange : np, np for:np (human, money) "convert money"
+verb exchange.give : np, np for:np, np with:np (human) "give one for another" ~0.7/0
+verb excite : np (_, animate)
+verb exclude : np, np from:np
+verb excuse : np, np for:np, np for:ing (human)
+verb execute : np (human, human) "put to death"
+verb execute.put : np (human, abstract) "put into action" ~0.7/0
+verb exempt : np from:np (human)
+verb exercise : - (human) "do sport"
+verb exercise.pursue : np (human, abstract) "pursue or use"
+verb exert : np (human, body)
+verb exhale : -, np (animate)
+verb exhaust : np (_, animate)
+verb exhibit : np (human)
+verb exist : -, loc
+verb exit : -, np (human)
+verb expand : - (group|substance) "get larger"
+verb expand.np : np
+verb expect : np, that, to, np from:np, np of:np (human) "think it will happen"
+verb expect.await : np (human, human) "await a visitor or baby" ~0.7/0
+verb expel expelled : np, np from:np (human, human) "throw out of school"
+verb expel.send : np, np from:np (human, human) "send out of a country" ~0.7/0
+verb experience : np (human)
+verb experiment : -, with:np (human)
+verb expire : - (thing|text|time)
+verb explain : -, np, that, wh, np to:np, to:np wh, to:np that
+verb explode : - (thing)
+verb exploit : np
+verb explore : -, np
+verb export : np, np to:np
+verb expose : np to:np "leave unprotected"
+verb expose.make : np (human) "make known"
+verb express : np (human)
+verb express.oneself [refl] : - (human)
+verb extend : np, np by:np "make longer"
+verb extend.reach : dir (location) "reach as far as"
+verb exterminate : np
+verb extinguish : np (human)
+verb extract : np, np from:np
+verb eye : np (animate)
+verb face : np (human, abstract) "have ahead"
+verb face.meet : np (human) "meet bravely" ~0.7/0
+verb face.have : np (human, abstract) "have ahead of one" ~1.4/0
+verb face.look : np (building|thing) "look out on" ~2.1/0
+verb facilitate : np
+verb fade : -
+verb fade +away : -
+verb fail : -, to, in:np, at:np "not succeed"
+verb fail.pass : np (human, event|text) "not pass a test"
+verb fail.give : np (human, human) "give a bad grade" ~0.7/0
+verb fail.disappoint : np (_, human) "disappoint somebody's trust" ~1.4/0
+verb fail.stop : - (device) "stop working" ~0.7/0
+verb fail.leave : to (human) "leave undone" ~0.7/0
+verb faint : - (human)
+verb fake : np (human)
+verb fall fell fallen : -, dir, for:np (concrete) "drop to the ground"
+verb fall.fooled : for:np (human, abstract) "be fooled by" ~0.7/0
+verb fall +apart : - (thing)
+verb fall +asleep : - (animate)
+verb fall +back : on:np (human)
+verb fall +back_asleep : - (animate)
+verb fall +behind : -
+verb fall +down : -
+verb fall +ill : - (animate)
+verb fall +in_love : -, with:np (human)
+verb fall +off : -, np
+verb fall +out : - (concrete) "drop from inside"
+verb fall.quarrel +out : with:np (human) "quarrel"
+verb fall +over : -
+verb fall +short : -
+verb fall +silent : -
+verb fall +through : - (abstract|event)
+verb fall +to_pieces : -
+verb falsify : np (human, text|money)
+verb fancy : np, ing (human)
+verb fart : - (animate)
+verb fascinate : np (_, human)
+verb fast : - (human)
+verb fasten : np, np to:np (human) "fix on"
+verb fasten.buckle : np (human, thing) "buckle a belt" ~0.7/0
+verb favor : np
+verb favour : np
+verb fax : np, np to:np (human)
+verb fear : np, that, for:np (animate)
+verb feed fed fed : np, np with:np (human, animate)
+verb feed.on : on:np (animal)
+verb feel felt felt : adj, like:np (animate) "be in a state"
+verb feel.sense : np, that, np inf (animate) "sense"
+verb feel.give : adj, like:np (thing|abstract|substance|body) "give a sensation" ~0.7/0
+verb feel +ashamed : -, of:np (human)
+verb feel +at_home : - (animate)
+verb feel +bad : - (animate)
+verb feel +better : - (animate)
+verb feel +cold : - (animate)
+verb feel +fine : - (animate)
+verb feel +good : - (animate)
+verb feel +homesick : - (human)
+verb feel +like : ing, np (human)
+verb feel +sick : - (animate)
+verb feel +sorry : for:np (human)
+verb feel +unwell : - (animate)
+verb feel +well : - (animate)
+verb fell : np (human, plant)
+verb fertilize : np (human, plant|place)
+verb fetch [benefactive] : np, np np (animate)
+verb fiddle : with:np (human)
+verb fight fought fought : -, with:np, for:np (animate) "use force"
+verb fight.use : -, with:np, np, over:np (animate) "use violence" ~0.7/0
+verb fight.try : -, for:np, to (animate) "try very hard" ~1.4/0
+verb fight.against : against:np (animate)
+verb fight.stop : np (human, abstract|illness) "try to stop" ~0.7/0
+verb fight.disagree : -, with:np (human) "disagree angrily" ~2.1/0
+verb fight.angrily : about:np (human) "disagree angrily over"
+verb fight +back : - (human)
+verb fight +off : np (animate)
+verb figure : that (human)
+verb figure +out : np, wh, that (human)
+verb file : np (human, text) "submit officially"
+verb file.store : np (human, text) "store papers" ~0.7/0
+verb file.smooth : np (human, body|thing) "smooth with a tool" ~1.4/0
+verb file.apply : for:np (human, abstract) "apply officially"
+verb fill : np, np with:np "make full"
+verb fill.become : with:np (concrete) "become full"
+verb fill.repair : np (human, body) "repair a tooth" ~0.7/0
+verb fill.find : np (human, abstract) "find somebody for a job" ~1.4/0
+verb fill +in : np (human, text)
+verb fill.tell +in : np, np on:np (human, human) "tell the news" ~0.7/0
+verb fill.for +in : for:np (human, human)
+verb fill +out : np (human, text)
+verb fill +up : np, - (human, vehicle) "put fuel in"
+verb fill.become +up : -, with:np (concrete) "become full" ~0.7/0
+verb film : -, np (human)
+verb film.make : np (human, text|event) "make a movie" ~0.7/0
+verb filter : np
+verb finance : np (human)
+verb find found found [benefactive] : np, np np, np adj, that (animate)
+verb find.oneself [refl] : loc (animate)
+verb find +out : np, that, wh, - (human) "get to hear"
+verb find.investigate +out : np, wh, about:np (human) "investigate" ~0.7/0
+verb find +the_way : -, dir (animate)
+verb find +time : to (human)
+verb fine : np (human, human)
+verb finish : np, - (human) "bring to a finish"
+verb finish.complete : np (human) "complete" ~0.7/0
+verb finish.come : -, ing "come to an end" ~0.7/0
+verb finish.eat : np (animate, food) "eat all of" ~1.4/0
+verb finish.drink : np (human, drink) "drink all of" ~2.1/0
+verb finish +eating : - (human)
+verb finish +off : np (animate)
+verb finish +reading : np (human)
+verb fire : np (human, human) "remove from a job"
+verb fire.discharge : np (human, thing|device) "discharge a weapon" ~0.7/0
+verb fire.use : -, at:np (human) "use a gun"
+verb fish : -, for:np (human)
+verb fit fitted : adj (clothing) "of clothes on the body"
+verb fit.right : -, np (clothing|thing) "be the right size"
+verb fit.have : loc, dir (concrete) "have enough room"
+verb fit.put : np (human, device) "put in place" ~0.7/0
+verb fit +in : -, with:np (human)
+verb fix : np, np np (human, concrete) "make work again"
+verb fix.fasten : np to:np (human) "fasten"
+verb fix.settle : np (human, time|money|abstract) "settle a date or price" ~0.7/0
+verb fix +up : np (human, building)
+verb flash : - (device|thing)
+verb flatter : np (_, human)
+verb flee fled fled : -, from:np, dir, np (animate)
+verb flicker : -
+verb fling flung flung : np dir (human)
+verb flip : np (human) "turn upside down"
+verb flip.through : through:np (human, text)
+verb flirt : -, with:np (human)
+verb float : -, dir "stay on water"
+verb float.hang : -, dir "hang in the air" ~0.7/0
+verb flog : np (human, animate)
+verb flood : np
+verb floss : - (human)
+verb flourish : -
+verb flow : -, dir (substance|drink|place)
+verb fluctuate : -
+verb flunk : -, np (human, event) "fail an exam"
+verb flunk.pass : np (human, event|text) "not pass a test" ~0.7/0
+verb flush : -, np (human)
+verb flutter : -
+verb fly flew flown : -, dir, np, np dir
+verb fly +away : -
+verb fly +by : -
+verb fly +off : -
+verb focus : -, on:np, on:ing, np on:np (human)
+verb fold : np (human)
+verb fold +up : np (human)
+verb follow : -, np "come next, obey"
+verb follow.go : np, np dir (animate, animate|vehicle) "go behind" ~0.7/0
+verb follow.understand : - (human) "understand" ~0.7/0
+verb follow +up : np, on:np (human)
+verb fool : np (_, human)
+verb fool +around : - (human)
+verb forbid forbade forbidden : np, np to, np from:ing
+verb force : np to, np, np into:np (human)
+verb force +open : np (human, concrete)
+verb force-feed force-fed force-fed : np (human, animate)
+verb forecast forecast forecast : np, that
+verb foresee foresaw foreseen : np, that
+verb foretell foretold foretold : np
+verb forge : np (human, text|money) "make a fake"
+verb forge.shape : np (human, thing) "shape hot metal" ~0.7/0
+verb forget forgot forgotten : np loc, -, np, that, wh, to, about:np (human)
+verb forgive forgave forgiven [benefactive] : -, np, np for:ing, np np (human)
+verb form : np "bring into being"
+verb form.alone : -
+verb form.give : np "give a shape to" ~0.7/0
+verb format formatted : np
+verb forward : np, np to:np (human)
+verb foster : np (_, abstract)
+verb found : np (human, group)
+verb frame : np (human, thing) "put a border round"
+verb frame.make : np (human, human) "make look guilty" ~0.7/0
+verb freak +out : - (human)
+verb free : np, np from:np
+verb free +up : np (_, time|money|abstract)
+verb freeze froze frozen : -, np (animate) "lack warmth"
+verb freeze.stop : - (animate) "stop moving" ~0.7/0
+verb freeze.responding : - (device) "stop responding" ~1.4/0
+verb freeze +over : - (place)
+verb freeze +to_death : - (animate)
+verb frighten : np (_, animate)
+verb frighten +away : np
+verb frisk : np (human, human)
+verb frown : - (human)
+verb frustrate : np (_, human)
+verb fry : np (human, food)
+verb fulfil fulfilled : np (human, abstract)
+verb fulfill : np (_, abstract)
+verb fumble : -, with:np (human)
+verb function : -, as:np (device|thing|abstract|vehicle)
+verb fund : np (human)
+verb furnish : np (human, building)
+verb gain : np, np from:np, np by:ing (_, abstract) "obtain"
+verb gain.get : np (animate, unit) "get heavier by" ~0.7/0
+verb gain +ground : -
+verb gain +time : - (human)
+verb gain +weight : - (animate)
+verb gallop : -, dir (animal)
+verb gamble : - (human)
+verb gamble +away : np (human)
+verb garden : - (human)
+verb gargle : - (human)
+verb gasp : - (animate)
+verb gather : np (human) "bring together"
+verb gather.come : -, loc "come together"
+verb gaze : at:np, dir (human)
+verb generalize : - (human)
+verb generate : np
+verb gesture : - (human)
+verb get got gotten/got : np, np to, to "be given"
+verb get.come : adj "come to be"
+verb get.go [benefactive] : np, np np (animate) "go and bring" ~0.7/0
+verb get.buy : np, np np (human) "buy or come by" ~1.4/0
+verb get.reach : dir (animate) "reach a place"
+verb get.understand : np, wh (human) "understand" ~2.1/0
+verb get.enter : into:np (human, vehicle) "enter a car"
+verb get.gain : into:np (human) "gain entry" ~0.7/0
+verb get.car : in:np (human, vehicle) "enter a car"
+verb get +a_cold : - (human)
+verb get +a_haircut : - (human)
+verb get +a_ride : -, with:np (human)
+verb get +accustomed : to:np, to:ing (animate)
+verb get +ahead : - (human)
+verb get +along : -, with:np (human, human)
+verb get +around : np (human)
+verb get +away : -, from:np, with:np (animate) "escape"
+verb get.go +away : -, from:np (human) "go elsewhere" ~0.7/0
+verb get +back : -, dir (animate) "return"
+verb get.have +back : np (human) "have returned"
+verb get.reply +back : to:np (human, human) "reply later"
+verb get +better : -
+verb get +bored : -, with:np (animate)
+verb get +by : -, without:np (animate)
+verb get +caught : - (human) "be found out"
+verb get.become +caught : in:np (concrete) "become trapped"
+verb get +changed : - (human)
+verb get +dark : -
+verb get +divorced : -, from:np (human)
+verb get +done : np (human)
+verb get +down : -, from:np (animate)
+verb get +dressed : - (human)
+verb get +engaged : -, to:np (human)
+verb get +even : -, with:np (human)
+verb get +fired : - (human)
+verb get +going : - (human)
+verb get +help : -, from:np, with:np (human)
+verb get +hold : of:np (human)
+verb get +home : - (animate)
+verb get +hurt : - (animate)
+verb get +in : - (animate)
+verb get +in_the_way : -
+verb get +in_touch : -, with:np (human)
+verb get +in_trouble : - (human)
+verb get +injured : - (animate)
+verb get +into_trouble : - (human)
+verb get +involved : -, in:np (human)
+verb get +lost : - (animate)
+verb get +married : -, to:np (human)
+verb get +off : -, np (human, vehicle) "leave a bus or train"
+verb get.escape +off : -, with:np (human) "escape punishment" ~0.7/0
+verb get.manage +off : np (human, clothing|substance) "manage to remove" ~0.7/0
+verb get +off_work : - (human)
+verb get +old : - (animate)
+verb get +on : -, np (human, vehicle) "enter a bus or train"
+verb get.friendly +on : with:np (human, human) "be friendly"
+verb get +out : -, of:np (animate) "leave, escape"
+verb get.remove +out : np (human, concrete) "remove from inside"
+verb get +out_of_bed : - (human)
+verb get +out_of_hand : - (abstract|event)
+verb get +out_of_the_way : - (animate)
+verb get +over : np (human)
+verb get +paid : -, for:np (human)
+verb get +permission : -, to (human)
+verb get +ready : -, for:np, to (human)
+verb get +rid : of:np (animate)
+verb get +scared : - (animate)
+verb get +sick : - (animate)
+verb get +started : -, with:np (human)
+verb get +stuck : -, loc
+verb get +there : - (animate)
+verb get +through : -, np
+verb get +tired : of:np, of:ing (animate)
+verb get +to_know : np (human)
+verb get +to_sleep : - (animate)
+verb get +to_the_point : - (human)
+verb get +to_work : - (human)
+verb get +together : - (human)
+verb get +undressed : - (human)
+verb get +up : - (human) "out of bed"
+verb get.onto +up : - (animate) "onto one's feet" ~0.7/0
+verb get +used : to:np, to:ing (animate)
+verb get +well : - (animate)
+verb get +worse : -
+verb get +wrong : np (human)
+verb giggle : -, at:np (human)
+verb give gave given [dative] : np np, np
+verb give.make : np (human, text|event) "make a speech" ~0.7/0
+verb give +a_call : np (human, human)
+verb give +a_hand : np (human, human)
+verb give +a_hug : np (human, human)
+verb give +a_lecture : -, on:np (human)
+verb give +a_lift : np (human, human)
+verb give.to +a_lift : to:np (human, human)
+verb give +a_ride : np (human, human)
+verb give.to +a_ride : to:np (human, human)
+verb give +a_speech : - (human)
+verb give +advice : -, to:np (human)
+verb give +away : np (human) "as a gift"
+verb give.disclose +away : np "disclose" ~0.7/0
+verb give +back : np, np to:np (human)
+verb give +birth : -, to:np (animate)
+verb give +in : -, to:np (human)
+verb give +off : np (thing|substance)
+verb give +out : np (human)
+verb give +rise : to:np
+verb give +up : -, np (human) "stop trying"
+verb give.drop +up : ing (human) "drop a habit"
+verb give.lose +up : on:np (human) "lose hope in"
+verb give +way : -, to:np
+verb glance : at:np (human)
+verb glide : -, dir
+verb glitter : -
+verb glow : -
+verb glue : np to:np, np (human)
+verb gnaw : np, on:np (animal)
+verb go went gone : -, dir "on foot, or leave"
+verb go.travel : -, dir (human) "travel" ~0.7/0
+verb go.come : adj "come to be"
+verb go.look : with:np (concrete, concrete) "look good with"
+verb go.move : into:np (animate) "move inside"
+verb go.oppose : against:np "oppose"
+verb go.true : for:np (abstract) "be true of"
+verb go +ahead : -, with:np (human)
+verb go +along : -, with:np (animate)
+verb go +around : - (animate)
+verb go +away : - "leave, vanish"
+verb go.trip +away : - (human) "on a trip" ~0.7/0
+verb go +back : -, dir (animate)
+verb go +back_to_sleep : - (animate)
+verb go +bankrupt : - (human)
+verb go +bowling : - (human)
+verb go +by : -
+verb go +by_bus : - (human)
+verb go +by_car : - (human)
+verb go +by_train : - (human)
+verb go +camping : - (human)
+verb go +down : -
+verb go +fishing : - (human)
+verb go.alone +fishing : - (human) ~0.7/0
+verb go +for_a_drive : - (human)
+verb go +for_a_ride : - (human)
+verb go +for_a_run : - (human)
+verb go +for_a_swim : - (human)
+verb go +for_a_walk : - (human)
+verb go +hiking : - (human)
+verb go +hunting : - (human)
+verb go +in : - (animate)
+verb go +jogging : - (human)
+verb go +missing : -
+verb go +off : - (device) "of an alarm"
+verb go.blow +off : - (thing) "blow up" ~0.7/0
+verb go +on : -, ing, with:np "continue"
+verb go.happening +on : - "be happening" ~0.7/0
+verb go +on_a_diet : - (human)
+verb go +on_a_trip : - (human)
+verb go +on_foot : - (human)
+verb go +on_holiday : - (human)
+verb go +on_strike : - (human)
+verb go +on_vacation : - (human)
+verb go +out : -, with:np (animate) "leave the house"
+verb go.stop +out : - (thing) "stop burning or shining" ~0.7/0
+verb go +over : np (human)
+verb go +sailing : - (human)
+verb go +see : np (human)
+verb go +shopping : - (human)
+verb go +skating : - (human)
+verb go +skiing : - (human)
+verb go +swimming : - (human)
+verb go +through : np, - (human)
+verb go +to_bed : - (human)
+verb go +to_church : - (human)
+verb go +to_college : - (human)
+verb go +to_jail : - (human)
+verb go +to_prison : - (human)
+verb go +to_school : - (human)
+verb go +to_see : np (human)
+verb go +to_sleep : - (animate)
+verb go +to_the_bathroom : - (human)
+verb go +to_the_cinema : - (human)
+verb go +to_the_dentist : - (human)
+verb go +to_the_doctor : - (human)
+verb go +to_the_movies : - (human)
+verb go +to_the_toilet : - (human)
+verb go +to_university : - (human)
+verb go +to_war : -, with:np (human)
+verb go +to_waste : -
+verb go +to_work : - (human)
+verb go +together : - (concrete)
+verb go +too_far : - (human)
+verb go +under : -
+verb go +up : -
+verb go +well : -
+verb go +wrong : -
+verb golf : - (human)
+verb google : -, np (human)
+verb gossip : -, about:np (human)
+verb govern : -, np (human)
+verb grab grabbed : np (animate) "take hold suddenly"
+verb grab.get : np (human, edible) "get quickly" ~0.7/0
+verb grade : np (human, text)
+verb graduate : -, from:np (human)
+verb grant [dative] : np, np np (human) "give officially"
+verb grant.make : np (human, abstract) "make a wish come true" ~0.7/0
+verb grasp : np, wh, that (human, abstract) "understand"
+verb grasp.take : np (animate, concrete) "take hold of" ~0.7/0
+verb grate : np (human, food)
+verb graze : - (animal)
+verb greet : np (human, human)
+verb grieve : -, for:np (human)
+verb grill : -, np (human, food)
+verb grin : -, at:np (human)
+verb grind ground ground : np (_, food) "crush to powder"
+verb grind.make : np (human, thing) "make sharp or smooth" ~0.7/0
+verb grip : np (animate, concrete)
+verb groan : - (human)
+verb group : np
+verb grow grew grown : -, loc "get bigger"
+verb grow.raise : np (human, plant|food) "raise plants"
+verb grow.become : adj "become gradually"
+verb grow +apart : - (human)
+verb grow +back : - (body|plant)
+verb grow +old : - (animate)
+verb grow +out : of:np (human)
+verb grow +up : -, loc (animate)
+verb growl : - (body) "of the stomach"
+verb growl.dog : -, at:np (animal) "as a dog does" ~0.7/0
+verb grumble : -, about:np (animate)
+verb grunt : - (animate)
+verb guarantee : np, that, np np, np that
+verb guard : np (animate)
+verb guess : -, np, that, wh, at:np (human) "answer without knowing"
+verb guess.think : that (human) "think likely" ~0.7/0
+verb guide : np, np dir
+verb gut : np (human, animal|food)
+verb hack : np (human, device)
+verb haggle : -, over:np (human)
+verb hail : -
+verb halt : -, np
+verb halve : np
+verb hammer : -, on:np
+verb hand [dative] : np np (human)
+verb hand +back : np (human)
+verb hand +in : np (human)
+verb hand +out : np, np to:np (human)
+verb hand +over : np, np to:np (human)
+verb handcuff : np (human, human)
+verb handle : np (animate) "be able to do"
+verb handle.take : np (human) "take care of" ~0.7/0
+verb hang hung hung : -, loc, np, np loc, np dir
+verb hang +around : -, loc (human)
+verb hang +in_there : - (human)
+verb hang +on : - (human) "wait a moment"
+verb hang.keep +on : to:np (animate) "keep a grip"
+verb hang +out : loc, with:np, - (human)
+verb hang +up : - (human) "end a call"
+verb hang.put +up : np (human) "put on a hook"
+verb happen : -, to:np "take place"
+verb happen.do : to "do by chance"
+verb harass : np (human, human)
+verb harden : -
+verb harm : np
+verb harvest : -, np
+verb hatch : -
+verb hate : np, to, ing (animate)
+verb haunt : np
+verb have has had had having [active_only] : np, np to "possess"
+verb have.eat [active_only] : np (animate, food) "eat" ~0.7/0
+verb have.drink [active_only] : np (human, drink) "drink" ~1.4/0
+verb have.receive [active_only] : np "receive, as a baby or a shock" ~2.1/0
+verb have +a_baby : - (human)
+verb have +a_backache : - (human)
+verb have +a_bath : - (human)
+verb have +a_drink : - (human)
+verb have +a_feeling : that (human)
+verb have +a_fever : - (animate)
+verb have +a_good_time : - (human)
+verb have +a_hard_time : ing (animate)
+verb have +a_headache : - (human)
+verb have +a_look : -, at:np (human)
+verb have +a_party : - (human)
+verb have +a_point : - (human)
+verb have +a_seat : - (human)
+verb have +a_shower : - (human)
+verb have +a_sore_throat : - (human)
+verb have +a_stomachache : - (human)
+verb have +a_talk : -, with:np (human)
+verb have +a_temperature : - (animate)
+verb have +a_toothache : - (human)
+verb have +a_word : with:np (human)
+verb have +access : to:np (human)
+verb have +an_accident : - (human)
+verb have +an_effect : on:np
+verb have +breakfast : - (human)
+verb have +children : - (human)
+verb have +coffee : - (human)
+verb have +difficulty : ing, with:np (animate)
+verb have +dinner : - (human)
+verb have +enough : of:np (human)
+verb have +fun : -, with:np (animate)
+verb have +in_common : np
+verb have +in_mind : np (human)
+verb have +left : np
+verb have +lunch : - (human)
+verb have +no_idea : -, wh, that, about:np (human)
+verb have +on : np (human, clothing)
+verb have +pain : -, loc (animate)
+verb have +room : for:np
+verb have +second_thoughts : - (human)
+verb have +sex : -, with:np (human)
+verb have +the_day_off : - (human)
+verb have +the_energy : -, to (animate)
+verb have +the_right : to, to:np (human)
+verb have +the_strength : -, to (animate)
+verb have +time : -, to, for:np (human)
+verb have +to_do : with:np
+verb have +trouble : ing, with:np (animate)
+verb head : dir, for:np (animate) "go somewhere"
+verb head.charge : np (human, group) "be in charge of"
+verb head.hit : np (human, thing) "hit a ball" ~0.7/0
+verb head +back : -, dir (human)
+verb head +out : - (human)
+verb heal : -, np
+verb hear heard heard : -, np, that, wh, np inf, np ing (animate)
+verb hear.of : of:np, about:np (human)
+verb hear.from : from:np (human)
+verb heat : np
+verb heat +up : np
+verb heat.rise +up : - (thing|place) "rise in temperature"
+verb help : np, np inf, np to, np with:np, - "assist"
+verb help.lend : -, with:np, to, inf (human) "lend a hand" ~0.7/0
+verb help.oneself [refl] : - (human)
+verb help +each_other : - (human)
+verb help +out : -, with:np (human) "lend a hand"
+verb help.offer +out : - (human) "offer help" ~0.7/0
+verb hesitate : -, to (human)
+verb hibernate : - (animal)
+verb hiccup : - (human)
+verb hide hid hidden : np from:np, np, that (human) "not reveal"
+verb hide.put : np, np loc, np from:np (animate, concrete) "put out of sight" ~0.7/0
+verb hide.from : -, loc, from:np (animate)
+verb highlight : np
+verb hijack : np (human, vehicle)
+verb hike : -, dir (human)
+verb hinder : np
+verb hint : that, at:np (human)
+verb hire : np (human, role) "take on for a job"
+verb hire.give : np (human, human) "give a job" ~0.7/0
+verb hiss : - (animal)
+verb hit hit hit : np, -, np on:np, np against:np "give a blow"
+verb hit.collide : np (vehicle) "collide with" ~0.7/0
+verb hit.reach : np (thing) "reach a target" ~1.4/0
+verb hit.do : np (event|illness) "do harm to" ~2.1/0
+verb hit.flirt : on:np (human, human) "flirt with"
+verb hit +back : - (human)
+verb hit.alone +back : - (human) ~0.7/0
+verb hitchhike : -, dir (human)
+verb hoard : np (human)
+verb hoist : np (human, thing)
+verb hold held held : np, np loc, np adj, - (animate) "have in the hand"
+verb hold.have : np (thing|building|vehicle|place) "have room for" ~0.7/0
+verb hold +back : np
+verb hold +down : np (animate)
+verb hold +hands : - (human)
+verb hold +on : - (human) "wait a moment"
+verb hold.grip +on : -, to:np (animate) "grip" ~0.7/0
+verb hold +out : - (human) "endure"
+verb hold.extend +out : np (human) "extend"
+verb hold +still : - (animate)
+verb hold +tight : - (animate)
+verb hold +together : -, np
+verb hold +up : np (human, concrete) "lift"
+verb hold.make +up : np "make late" ~0.7/0
+verb honk : -, at:np
+verb honor : np
+verb honour : np
+verb hook +up : np (human, device)
+verb hoover : -, np (human)
+verb hop : -, dir (animate)
+verb hope : -, that, to, for:np (human)
+verb hope +so : - (human)
+verb horrify : np (_, human)
+verb hospitalize : np (human, human)
+verb host : np (human, event)
+verb hover : -
+verb howl : -
+verb hug : np (human)
+verb hug.alone : - (human)
+verb hum : -, np (human)
+verb humiliate : np (_, human)
+verb hunt : -, np, for:np (animate, animal)
+verb hurl : np, np dir (human)
+verb hurry : -, to, dir, np (animate)
+verb hurry +up : - (animate)
+verb hurt hurt hurt : - (body|thing) "be painful"
+verb hurt.cause : np "cause injury"
+verb hurt.sad : np (_, human|feeling) "cause sad feelings" ~0.7/0
+verb hurt.oneself [refl] : - (animate)
+verb hypnotize : np (human, human)
+verb identify : np
+verb identify.with : with:np (human)
+verb ignore : np (human)
+verb ignore.np : np ~0.7/0
+verb illuminate : np
+verb illustrate : np, wh
+verb imagine : np, that, wh, ing (human) "see in the mind"
+verb imagine.believe : np, that (human) "believe wrongly" ~0.7/0
+verb imitate : np (animate)
+verb immigrate : -, to:np (human)
+verb impact : np
+verb implement : np (human, abstract) "put into action"
+verb implement.bring : np (human, abstract) "bring into use" ~0.7/0
+verb imply : that, np (human) "say indirectly"
+verb imply.have : np, that (abstract) "have as a result" ~0.7/0
+verb import : np, np from:np
+verb impress : -, np
+verb imprison : np (human, human)
+verb improve : -
+verb improve.np : np
+verb improvise : -, np (human)
+verb include : np
+verb inconvenience : np
+verb increase : -, np, by:np
+verb increase.make : np (human, money|abstract) "make higher" ~0.7/0
+verb indicate : np, that (abstract) "be a sign of"
+verb indicate.state : np, wh "state exactly" ~0.7/0
+verb induce : np
+verb infect : np, np with:np
+verb inflate : np (human, thing)
+verb inflect : np (human, text)
+verb influence : np
+verb inform : np, np of:np, np about:np, np that
+verb infuriate : np (_, human)
+verb inhabit : np
+verb inhale : -, np (animate)
+verb inherit : -, np, np from:np (human)
+verb initiate : np
+verb inject : np
+verb injure : np
+verb injure.oneself [refl] : - (animate)
+verb inquire : about:np, wh (human)
+verb insert : np, np into:np (human)
+verb insinuate : np, that (human)
+verb insist : -, on:np, on:ing, that, on:that (human)
+verb inspect : np (human)
+verb inspire : np, np to
+verb install : np (human, device)
+verb insulate : np (human, building)
+verb insult : np (_, human)
+verb insure : np, np against:np (human, concrete)
+verb integrate : np, np into:np
+verb intend : to, ing (human)
+verb interact : -, with:np
+verb interest : np (_, human)
+verb interfere : -, in:np, with:np (human)
+verb interpret : np, np as:np (human) "find the meaning of"
+verb interpret.translate : -, for:np (human) "translate speech"
+verb interrogate : np (human, human)
+verb interrupt : np, -
+verb intervene : -, in:np (human)
+verb interview : np (human, human)
+verb intrigue : np (_, human)
+verb introduce : np, np to:np (human, human) "make people acquainted"
+verb introduce.bring : np (human, abstract) "bring into use" ~0.7/0
+verb invade : np
+verb invent : np (human) "tell something untrue"
+verb invent.create : np (human) "create a new thing" ~0.7/0
+verb invest : -, np, in:np, np in:np (human)
+verb investigate : np, -, wh (human)
+verb invite : np, np to:np, np to, np dir (human, human)
+verb invite +out : np (human, human)
+verb invite +over : np (human, human)
+verb invoice : np, np for:np (human)
+verb involve : np, ing (abstract|activity) "have as a part"
+verb involve.bring : np, np in:np (human, human) "bring somebody in" ~0.7/0
+verb iron : -, np (human, clothing)
+verb irritate : np (_, human)
+verb isolate : np, np from:np
+verb issue : np (human, text)
+verb itch : - (body)
+verb jail : np (human, human)
+verb jeopardize : np
+verb jerk : np, -
+verb jog : -, dir (human)
+verb join : np, - (human, group) "become a member"
+verb join.come : np (human, human) "come along with" ~0.7/0
+verb join.put : np, np to:np (_, concrete) "put together" ~1.4/0
+verb join +forces : -, with:np (human)
+verb join +in : -, np (human)
+verb joke : -, with:np (human) "tease"
+verb joke.about : -, about:np (human) ~0.7/0
+verb jot +down : np (human)
+verb judge : -, np, np by:np (human) "pass a verdict on"
+verb judge.estimate : np, wh (human, abstract) "estimate" ~0.7/0
+verb juggle : -, np, with:np (human)
+verb jump : -, dir (animate)
+verb jump.move : - (animate) "move in fright" ~0.7/0
+verb jump +in : - (animate)
+verb jump +off : -, np (animate)
+verb jump +out : -, of:np (animate)
+verb jump +to_conclusions : - (human)
+verb jump +up : - (animate)
+verb justify : np
+verb keep kept kept : np (human) "not give away"
+verb keep.continue : ing "continue"
+verb keep.cause : np adj, np "cause to stay" ~0.7/0
+verb keep.go : adj, to:np "go on being"
+verb keep.have : np loc (human) "have in a place"
+verb keep.allow : np from:ing "not allow"
+verb keep.reveal : np from:np (human) "not reveal"
+verb keep +a_diary : - (human)
+verb keep +a_secret : - (human)
+verb keep +an_eye : on:np (human)
+verb keep +away : -, from:np (animate)
+verb keep +calm : - (human)
+verb keep +company : np (animate)
+verb keep +down : np
+verb keep +fit : - (human)
+verb keep +going : -
+verb keep +in_mind : np, that (human)
+verb keep +in_touch : -, with:np (human)
+verb keep +off : np (animate)
+verb keep +on : ing
+verb keep +out : np
+verb keep.of +out : of:np (human)
+verb keep +quiet : -, about:np (human)
+verb keep +secret : np (human)
+verb keep +still : - (animate)
+verb keep +track : of:np, of:wh (human)
+verb keep +up : -, with:np "not fall behind"
+verb keep.maintain +up : np (human) "maintain"
+verb keep +waiting : np (human, human)
+verb keep +warm : - (animate)
+verb keep +watch : - (animate)
+verb key +in : np (human)
+verb kick : -, np, np dir (animate)
+verb kick +down : np (human, thing)
+verb kick +in : - (substance)
+verb kick.np +in : np (human, thing)
+verb kick +off : - (event)
+verb kick +out : np (human, human)
+verb kid kidded : -, np (human)
+verb kidnap kidnapped : np (_, human)
+verb kill : np, -
+verb kill.oneself [refl] : - (human)
+verb kill +time : - (human)
+verb kiss : np (human)
+verb kiss.alone : - (human)
+verb knead : np (human, food)
+verb kneel knelt knelt : - (human)
+verb kneel +down : - (human)
+verb knit : -, np (human, clothing)
+verb knock : -, on:np, at:np (human)
+verb knock +down : np (animate, animate)
+verb knock +off : - (human)
+verb knock +out : np
+verb knock +over : np (animate, concrete)
+verb know knew known : -, that, wh, np, about:np, np about:np (animate) "have the facts"
+verb know.acquainted : np (animate, human) "be acquainted with" ~0.7/0
+verb know.aware : np, of:np, about:np (human) "be aware of" ~1.4/0
+verb know.have : np (human, language|text) "have learned" ~2.1/0
+verb know +better : - (human)
+verb know +by_heart : np (human)
+verb know +for_sure : -, that, wh (human)
+verb know +how : to (animate)
+verb know +the_way : - (human)
+verb label : np (human, concrete)
+verb lack [active_only] : np
+verb lag lagged +behind : -
+verb land : -, np, loc
+verb last : -, np (event|time|activity|abstract) "go on for a time"
+verb last.run : -, np (concrete|money) "not run out or wear out" ~0.7/0
+verb laugh : -, at:np, about:np (human)
+verb launch : np (human) "put on the market"
+verb launch.send : np (human, vehicle) "send into space" ~0.7/0
+verb lay laid laid : np loc, np dir, np (animate)
+verb lay +down : np (human, concrete)
+verb lay +off : np (human, human)
+verb lay +the_table : - (human)
+verb lead led led : -, np, dir, np dir (human) "be ahead"
+verb lead.bring : to:np (abstract|event) "bring about"
+verb lead.have : np (human, abstract) "have a kind of life" ~0.7/0
+verb lead.make : np to (abstract|event, human) "make somebody do"
+verb lead +away : np (human)
+verb lead +the_way : - (human)
+verb leaf : through:np (human, text)
+verb leak : -, np
+verb leak.seep : -, from:np (substance) "seep out" ~0.7/0
+verb leak +out : -
+verb lean : np against:np, - (human) "prop"
+verb lean.rest : dir, against:np, on:np (human) "rest the body"
+verb lean +back : - (human)
+verb leap : -, dir (animate)
+verb learn : -, np, to, that, wh, about:np, from:np (animate) "gain knowledge"
+verb learn.told : that, wh (human) "be told" ~0.7/0
+verb learn +by_heart : np (human)
+verb learn +how : to (animate)
+verb lease : np (human)
+verb leave left left : np, np loc, np adj, np to:np "go away from, let stay"
+verb leave.go : -, for:np (animate) "go away on foot"
+verb leave.set : -, for:np (human) "set off on a trip" ~0.7/0
+verb leave.fail : np loc (human) "fail to bring" ~0.7/0
+verb leave +a_message : -, for:np (human)
+verb leave +alone : np (animate)
+verb leave.touch +alone : np (animate, thing|device) "not touch" ~0.7/0
+verb leave +behind : np
+verb leave +home : - (human) "move out for good"
+verb leave.go +home : - (human) "go out for the day" ~0.7/0
+verb leave +on : np (human, device)
+verb leave +out : np (human)
+verb leave +school : - (human)
+verb leave +town : - (human)
+verb leave +work : - (human)
+verb lecture : -, on:np (human) "give a talk"
+verb lecture.tell : np (human, human) "tell off"
+verb legalize : np
+verb lend lent lent [dative] : np np, np (human) "give as a loan"
+verb lend.let : np, np to:np (human) "let someone borrow" ~0.7/0
+verb lengthen : np
+verb lessen : -, np
+verb let let let : np inf
+verb let +by : np (human)
+verb let +down : np (human, human)
+verb let +go : -, of:np, np (animate)
+verb let +in : np
+verb let +know : np, np that, np wh (human)
+verb let +loose : np (human)
+verb let +off : np (human, human)
+verb let +out : np
+verb let +pass : np (human)
+verb let +through : np
+verb let +up : - (abstract|event)
+verb level : np
+verb level +out : np
+verb liberate : np
+verb license : np (human)
+verb lick : np (animate)
+verb lie lay lain : loc, -, adj "be flat or situated"
+verb lie.say lied lied : -, to:np, about:np, to:np about:np (human) "say untrue things" ~0.7/0
+verb lie +ahead : - (abstract|event)
+verb lie +awake : - (human)
+verb lie +behind : np
+verb lie +down : - (animate)
+verb lie +low : - (human)
+verb lift : np (animate, concrete)
+verb lift +up : np
+verb light lit lit : np (human)
+verb light +up : np, -
+verb like : np, to, ing, wh (animate)
+verb like +better : np (animate)
+verb like +it : loc (animate)
+verb liken : np to:np (human)
+verb limit : np, np to:np
+verb limit.oneself [refl] : to:np (human)
+verb limp : -, dir (animate)
+verb line +up : - (human) "form a row"
+verb line.np +up : np (human)
+verb line.alone +up : - (human) ~0.7/0
+verb linger : -
+verb link : np to:np, np with:np (human) "connect in the mind"
+verb link.point : to:np (_, text) "point to a web page"
+verb link.put : np, np to:np, np with:np (_, concrete) "put together" ~0.7/0
+verb list : np (human)
+verb listen : -, to:np, to:wh (animate)
+verb listen +in : -, on:np (human)
+verb listen +up : - (human)
+verb live : loc, with:np, - (animate) "have one's home"
+verb live.alive : -, np, for:np (animate) "be alive" ~0.7/0
+verb live.get : on:np, off:np (animate, food|money) "get by on"
+verb live.accept : with:np (human, abstract|illness) "accept" ~0.7/0
+verb live +on : -
+verb live +through : np (human)
+verb live +together : - (human)
+verb live +up : to:np
+verb load : np, np with:np (human, vehicle) "put cargo on"
+verb load.gun : -, np (_, device) "a gun or program" ~0.7/0
+verb loan [dative] : np np (human)
+verb loathe : np, ing (human)
+verb locate : np
+verb lock : -, np
+verb lock +in : np (human)
+verb lock +out : np (human)
+verb lock +up : np (human)
+verb lock.alone +up : - (human)
+verb log +in : -, to:np (human)
+verb log +off : - (human)
+verb log +on : - (human)
+verb log +out : - (human)
+verb long : for:np, to (animate)
+verb look : -, at:np, dir (animate) "direct the eyes"
+verb look.appear : adj, like:np "appear"
+verb look.try : for:np (animate) "try to find"
+verb look.study : into:np (human) "study a matter"
+verb look.find : -, wh (human) "find out by looking" ~0.7/0
+verb look +after : np (animate)
+verb look +ahead : - (human)
+verb look +alike : -
+verb look +around : - (animate)
+verb look +as_if : that
+verb look +away : - (animate)
+verb look +back : -, on:np, at:np (human)
+verb look +closer : -, at:np (human)
+verb look +down : on:np (human, human) "despise"
+verb look.lower +down : - (animate) "lower the eyes"
+verb look +forward : to:np, to:ing (human)
+verb look +in_the_mirror : - (human)
+verb look +like : that
+verb look +out : of:np, np (animate, thing) "through a window"
+verb look.careful +out : -, for:np (animate) "be careful"
+verb look +over : np (human)
+verb look +through : np (human)
+verb look +up : np (human) "find information"
+verb look.raise +up : -, to:np (animate) "raise the eyes"
+verb loosen : np
+verb loot : np (human)
+verb lose lost lost : -, np, to:np, against:np "not win, be deprived of"
+verb lose.unable : np (human, concrete) "be unable to find" ~0.7/0
+verb lose +consciousness : - (human)
+verb lose +control : -, of:np (human)
+verb lose +hope : - (human)
+verb lose +interest : -, in:np (human)
+verb lose +patience : -, with:np (human)
+verb lose +sight : of:np (human)
+verb lose +touch : -, with:np (human)
+verb lose +weight : - (animate)
+verb love : np, to, ing (animate)
+verb lower : np (human, money|abstract)
+verb lubricate : np (human, device)
+verb lunch : - (human)
+verb lurk : loc (animate)
+verb magnify : np
+verb mail : np, np to:np (human, text|thing)
+verb maintain : that (human) "put a case"
+verb maintain.keep : np (human, concrete) "keep in repair"
+verb maintain.going : np (_, abstract) "keep going" ~0.7/0
+verb major : in:np (human, abstract|language)
+verb make made made [benefactive] : np, np np, np adj "create, carry out"
+verb make.produce : np (human, concrete) "produce goods" ~0.7/0
+verb make.prepare : np, np np (human, food) "prepare food" ~1.4/0
+verb make.get : np (human, money) "get as pay" ~2.1/0
+verb make.compel : np inf (human) "compel"
+verb make.create : np of:np, np from:np (human) "create from a material"
+verb make.cause : np inf "cause to" ~0.7/0
+verb make +a_call : - (human)
+verb make +a_choice : - (human)
+verb make +a_deal : -, with:np (human)
+verb make.with +a_deal : -, with:np (human) ~0.7/0
+verb make +a_decision : - (human)
+verb make.choose +a_decision : - (human) "choose what to do" ~0.7/0
+verb make +a_difference : -
+verb make +a_fire : - (human)
+verb make.oneself +a_fool_of [refl] : - (human)
+verb make +a_fuss : -, about:np (human)
+verb make +a_living : -, as:np (human)
+verb make +a_mess : - (animate)
+verb make +a_mistake : - (human)
+verb make +a_noise : -
+verb make +a_phone_call : - (human)
+verb make +a_profit : - (human)
+verb make +a_promise : - (human)
+verb make +a_reservation : - (human)
+verb make +a_speech : - (human)
+verb make +a_suggestion : - (human)
+verb make +an_appointment : -, with:np (human)
+verb make +an_effort : -, to (human)
+verb make +an_impression : -, on:np
+verb make +clear : np, that (human)
+verb make +coffee : - (human)
+verb make +do : with:np (human)
+verb make +ends_meet : - (human)
+verb make +friends : with:np (animate)
+verb make +fun : of:np (human)
+verb make +it : - (human) "succeed, survive"
+verb make.arrive +it : -, dir (human) "arrive in time" ~0.7/0
+verb make +love : -, to:np, with:np (human)
+verb make +noise : -
+verb make +out : np, wh (human) "manage to see"
+verb make.kiss +out : -, with:np (human) "kiss"
+verb make +peace : -, with:np (human)
+verb make +progress : -
+verb make +room : -, for:np (human)
+verb make +sure : that, to (human) "ensure"
+verb make.check +sure : -, that, of:np (human) "check" ~0.7/0
+verb make +tea : - (human)
+verb make +the_bed : - (human)
+verb make +time : for:np, to (human)
+verb make +up : np (human) "tell something untrue"
+verb make.friends +up : -, with:np (human) "be friends again"
+verb make.compensate +up : for:np "compensate"
+verb make.form +up : np "form a part" ~0.7/0
+verb make +use : of:np (human)
+verb manage : without:np, - (animate) "get by lacking"
+verb manage.charge : np (human, group|building|place) "be in charge of"
+verb manage.able : np, to (animate) "be able to do" ~0.7/0
+verb manage.have : to (human) "have enough time" ~0.7/0
+verb manage.succeed : to (animate) "succeed in" ~1.4/0
+verb maneuver : -, np
+verb manipulate : np
+verb manoeuvre : -, np
+verb manufacture : np (human, concrete)
+verb map : np (human)
+verb map +out : np (human)
+verb march : -, dir (human)
+verb marginalize : np
+verb marinate : np (human, food)
+verb mark : np, np with:np "put a sign on"
+verb mark.assess : np (human, text) "assess schoolwork" ~0.7/0
+verb market : np (human)
+verb marry : -, np (human)
+verb marvel : at:np (human)
+verb mash : np
+verb mask : np
+verb massage : np (human)
+verb master : np (human)
+verb match : np, - (concrete, concrete) "look good with"
+verb match.equal : np (abstract) "be equal to" ~0.7/0
+verb match.consistent : -, np (abstract|text) "be consistent" ~1.4/0
+verb mate : -, with:np (animal)
+verb matter : -, wh, to:np
+verb mature : -
+verb maximize : np
+verb mean meant meant : np, that, np by:np, to (human) "intend to say"
+verb mean.signify : np, that, np to:np "signify" ~0.7/0
+verb mean +well : - (human)
+verb measure : -, np, wh
+verb measure +up : -
+verb meddle : -, in:np (human)
+verb meditate : - (human)
+verb meet met met : np (human, human) "spend time with"
+verb meet.come : - (human) "come together"
+verb meet.have : with:np (human, human) "have a meeting"
+verb meet.satisfy : np (_, abstract) "satisfy demands" ~0.7/0
+verb meet +up : - (human)
+verb melt : -, np
+verb memorise : np (human)
+verb memorize : np (human)
+verb memorize.np : np (human) ~0.7/0
+verb mend : np (human, concrete)
+verb mention : np, that, wh, np to:np, to:np that
+verb meow : - (animal)
+verb merge : np, np with:np (human)
+verb merge.with : -, with:np
+verb mess : with:np (human)
+verb mess +around : - (human)
+verb mess +up : np (human, abstract) "spoil a chance"
+verb mess.make +up : np (animate) "make untidy" ~0.7/0
+verb mess.blunder +up : - (human) "make a blunder"
+verb message : np (human, human)
+verb miaow : - (animal)
+verb microwave : np (human, food)
+verb milk : np (human, animal)
+verb mimic mimicked : np (animate)
+verb mince : np (human, food)
+verb mind : np, ing, that, - (human) "object to"
+verb mind.bothered : -, np, wh (human) "be bothered" ~0.7/0
+verb mind.careful : np (human) "be careful of" ~1.4/0
+verb mind.np : np (human) "be careful with" ~2.1/0
+verb mine : np (human, substance)
+verb mingle : -, with:np (human)
+verb minimize : np
+verb misbehave : - (animate)
+verb mishear misheard misheard : - (human)
+verb misinterpret : np (human)
+verb misjudge : np (human)
+verb mislay mislaid mislaid : np (human, thing)
+verb mislead misled misled : np
+verb misplace : np (human, thing)
+verb miss : np, ing (animate, human|place|animal) "long for"
+verb miss.fail : -, np "fail to catch or hit" ~0.7/0
+verb miss +out : on:np (human)
+verb misspell : np (human)
+verb mistake mistook mistaken : np for:np (human)
+verb mistreat : np (human, animate)
+verb mistrust : np (human)
+verb misunderstand misunderstood misunderstood : np, - (human)
+verb misuse : np (human, abstract|substance)
+verb mix : np, np with:np
+verb mix.combine : -, with:np (substance) "combine"
+verb mix +in : np (human, food)
+verb mix +up : np, np with:np (human)
+verb moan : - (human)
+verb mock : np (human)
+verb model : - (human)
+verb modernize : np
+verb modify : np
+verb mold : np
+verb monitor : np
+verb moo : - (animal)
+verb moor : np (human, vehicle)
+verb mop : np (human)
+verb mop +up : np (human)
+verb motivate : np, np to (_, human)
+verb mould : np
+verb mount : np (human, thing)
+verb mourn : -, np (human)
+verb move : - "not be still"
+verb move.change : -, dir, np, np dir (human) "change home" ~0.7/0
+verb move.part : np (animate, body) "a part of the body" ~0.7/0
+verb move.start : into:np (human, building|place) "start living in"
+verb move +aside : - (animate)
+verb move +away : - (human)
+verb move +back : -, dir (human)
+verb move +forward : -
+verb move +house : - (human)
+verb move +in : -, with:np (human)
+verb move +in_together : - (human)
+verb move +on : -, to:np (human)
+verb move +out : -, of:np (human)
+verb move +over : - (animate)
+verb move +up : np (human, event)
+verb mow mowed mown : np (human, plant|place)
+verb mug : np (human)
+verb multiply : np, np by:np (human) "in arithmetic"
+verb multiply.have : - (animal) "have young"
+verb mumble : -, np (human)
+verb murder : np (human, human)
+verb murmur : -, np (human)
+verb mutter : -, np (human)
+verb nag : -, np, about:np (human)
+verb nail : np, np to:np (human)
+verb name : np np, np after:np (human) "give a name"
+verb name.mention : np (human) "mention"
+verb nap napped : - (animate)
+verb narrow +down : np (human)
+verb navigate : -, dir
+verb near : np
+verb need : np, to
+verb neglect : np, to
+verb neglect.leave : to (human) "leave undone" ~0.7/0
+verb negotiate : -, with:np, np (human)
+verb neigh : - (animal)
+verb network : - (human)
+verb nibble : np, on:np (animate)
+verb nod : -, to:np, at:np (human)
+verb nod +off : - (human)
+verb nominate : np, np for:np (human)
+verb note : np, that (human)
+verb note +down : np (human)
+verb notice : np, that, wh, - (animate)
+verb notify : np, np of:np, np that
+verb nudge : np (human)
+verb numb : np
+verb number : np (human)
+verb nurse : np (human, animate) "care for the sick"
+verb nurse.feed : -, np (woman) "feed a baby" ~0.7/0
+verb obey : -, np (animate)
+verb object : -, to:np (human)
+verb obligate : np to
+verb oblige : np to
+verb observe : np, that, wh
+verb obstruct : np
+verb obtain : np (human)
+verb occupy : np (group, place) "take by force"
+verb occupy.fill : np "fill space or time" ~0.7/0
+verb occur occurred : - "take place"
+verb occur.found : loc "be found"
+verb occur.come : to:np (abstract, human) "come to mind"
+verb offend : np (_, human)
+verb offer [dative] : np, np np
+verb offer.to : to (human)
+verb oil : np (human, device)
+verb okay : np (human)
+verb omit omitted : np (human)
+verb open : np, - (human|building|place) "make not closed"
+verb open.come : - (thing) "come open" ~0.7/0
+verb open +up : -, to:np (human, human) "share feelings"
+verb open.make +up : np, - (human|building|place) "make not closed" ~0.7/0
+verb operate : -, on:np (human, animate|body) "do surgery"
+verb operate.work : np (human, device) "work a machine"
+verb operate.working : - (device) "be working" ~0.7/0
+verb oppose : np, ing (human)
+verb oppress : np (human)
+verb opt : for:np, to (human)
+verb orbit : np
+verb order : -, np, np from:np, np for:np (human) "ask for goods"
+verb order.tell : np to, that (human) "tell to do"
+verb organise : np (human)
+verb organize : np (human)
+verb originate : from:np, in:np
+verb outdo outdid outdone : np
+verb outgrow outgrew outgrown : np (human)
+verb outline : np (human)
+verb outlive : np (human, human)
+verb outrage : np (_, human)
+verb overcome overcame overcome : np
+verb overdo overdid overdone : np
+verb overeat overate overeaten : - (human)
+verb overestimate : np
+verb overexert.oneself [refl] : - (human)
+verb overflow : -
+verb overhear overheard overheard : np (human)
+verb overlap overlapped : -, np
+verb overlook : np (human)
+verb overrate : np
+verb overreact : -, to:np (human)
+verb oversee oversaw overseen : np
+verb oversleep overslept overslept : - (human)
+verb overtake overtook overtaken : -, np (human|vehicle, vehicle)
+verb overthrow overthrew overthrown : np (human, human)
+verb overturn : -, np
+verb overwhelm : np
+verb overwork : - (human)
+verb owe.np [dative] : np np, np (human)
+verb own : np (human)
+verb pack : -, np (human)
+verb pack +up : -, np (human)
+verb package : np
+verb paddle : -, np, dir (human)
+verb paint : -, np, np adj (human)
+verb paint +over : np (human)
+verb pamper : np (human, animate)
+verb panic panicked : - (animate)
+verb pant : - (animate)
+verb paralyse : np
+verb paralyze : np
+verb pardon : np (human, human)
+verb park : -, np (human, vehicle)
+verb part : -, with:np (human)
+verb participate : -, in:np (human)
+verb party : - (human)
+verb pass : -, np "move past"
+verb pass.give [dative] : np np, np (human) "give by hand" ~0.7/0
+verb pass.stop : - (illness|feeling) "stop being felt" ~0.7/0
+verb pass.go : np (human|vehicle, vehicle) "go past a car" ~1.4/0
+verb pass.succeed : np, - (human, event|text) "succeed in a test" ~2.8/0
+verb pass.time : - (time) "of time" ~2.1/0
+verb pass.approve : np (group, text) "approve a law" ~2.8/0
+verb pass.ball : np, np to:np (human) "in ball games" ~2.8/0
+verb pass +around : np (human)
+verb pass +away : - (human)
+verb pass +by : -, np (concrete)
+verb pass +on : np, np to:np
+verb pass +out : - (human)
+verb pass.np +out : np (human)
+verb pass +the_time : - (human)
+verb pass +through : -, np
+verb pass +up : np (human, abstract)
+verb paste : np (human, text)
+verb pat : np (human, animate)
+verb patch : np (human, clothing)
+verb patent : np
+verb patrol patrolled : -, np
+verb pause : -, np
+verb pay paid paid [dative] : -, np, for:np, np np, np to (human) "give money"
+verb pay.worthwhile : -, to (abstract|activity) "be worthwhile" ~0.7/0
+verb pay +a_visit : np, to:np (human)
+verb pay +attention : -, to:np (human)
+verb pay +back : np, np np (human)
+verb pay +cash : - (human)
+verb pay +off : np (human, money|abstract) "clear a debt"
+verb pay.worthwhile +off : - (abstract|activity) "be worthwhile"
+verb pay +out : np (human, money)
+verb pay +tax : - (human)
+verb pay +taxes : - (human)
+verb pee : - (animate)
+verb peek : -, at:np, dir (animate)
+verb peel : np (human, food)
+verb peel.alone : - (substance|body)
+verb peep : -, dir (animate)
+verb peer : dir, at:np (animate)
+verb perceive : np, np as:np (animate)
+verb perfect : np (human)
+verb perform : -, loc (human) "entertain an audience"
+verb perform.song : np (human, text) "a song or play"
+verb perform.do : - "do well or badly" ~0.7/0
+verb perform.task : np (human, activity|event) "do a task" ~0.7/0
+verb perish : - (human)
+verb permit permitted : np, np to
+verb persecute : np (_, human)
+verb persist : -, in:ing (human)
+verb perspire : - (animate)
+verb persuade : np to, np (human)
+verb pet : np (human, animate)
+verb phone : -, np (human)
+verb photograph : np (human)
+verb pick : np (human, plant|food) "gather flowers or fruit"
+verb pick.bully : on:np (human, human) "bully"
+verb pick.at : at:np (human, food)
+verb pick.make : np (animate) "make a choice" ~0.7/0
+verb pick +out : np (human)
+verb pick +up : np (animate, concrete) "lift"
+verb pick.go +up : np (human) "go and get" ~0.7/0
+verb pick.learn +up : np (human, language|text) "learn casually" ~1.4/0
+verb pick.answer +up : - (human) "answer the phone"
+verb pick.flirt +up : np (human, human) "flirt successfully with" ~2.1/0
+verb pick.get +up : - (abstract) "get better or faster" ~0.7/0
+verb picture : np (human)
+verb piece +together : np (human)
+verb pierce : np "make a hole through"
+verb pierce.jewellery : np (human, body) "for jewellery" ~0.7/0
+verb pile : np
+verb pile +up : np
+verb pile.alone +up : -
+verb pin : np (human)
+verb pinch : np (human, human) "nip with the fingers"
+verb pinch.press : np "press tightly" ~0.7/0
+verb piss : - (animate)
+verb piss +off : np (_, human)
+verb pity : np (human)
+verb place : np loc, np dir (human)
+verb place.order : np (human, text|abstract) "an order or bid"
+verb plague : np
+verb plan planned : -, np, to, on:ing, wh, for:np (human) "make arrangements"
+verb plan.have : to, on:ing (human) "have the purpose" ~0.7/0
+verb plant : np (human, plant)
+verb play : -, np, against:np (human) "a game, role or music"
+verb play.children : -, with:np (animate) "as children do" ~0.7/0
+verb play +a_part : -, in:np
+verb play +a_role : -, in:np
+verb play +a_trick : on:np (human)
+verb play +along : - (human)
+verb play +back : np (human)
+verb play +dumb : - (human)
+verb play +golf : - (human)
+verb play +hide-and-seek : - (human)
+verb play +hooky : - (human)
+verb play +the_drums : - (human)
+verb play +the_flute : - (human)
+verb play +the_guitar : - (human)
+verb play +the_piano : - (human)
+verb play +the_violin : - (human)
+verb play +truant : - (human)
+verb plead : with:np, for:np (human)
+verb please : np
+verb pledge : to, np (human)
+verb plot : against:np (human)
+verb plough : -, np (human) "turn the soil"
+verb plough.clear : np (_, place) "clear snow" ~0.7/0
+verb plow : -, np (human) "turn the soil"
+verb plow.clear : np (_, place) "clear snow" ~0.7/0
+verb plug +in : np (human, device)
+verb plunder : np (human)
+verb pocket : np (human)
+verb point : -, at:np, to:np, dir "show with a finger"
+verb point.direct : np at:np (human) "direct a weapon"
+verb point.sign : to:np (abstract) "be a sign of" ~0.7/0
+verb point +out : np, that, wh (human) "remark"
+verb point.show +out : np (human, concrete|human) "show which" ~0.7/0
+verb poison : np
+verb poke : np, at:np
+verb polish : np (human, thing|clothing)
+verb pollute : np
+verb ponder : -, np (human)
+verb poop : - (animate)
+verb pop +in : - (human)
+verb pop +up : -
+verb portray : np, np as:np
+verb pose : -, for:np (human)
+verb pose.np : np
+verb position : np loc (human)
+verb possess : np
+verb possess.np : np (human) ~0.7/0
+verb post : np (human) "put online"
+verb post.send : np (human, text|thing) "send by mail" ~0.7/0
+verb post.display : np (human, text) "display a notice" ~1.4/0
+verb postpone : np, ing (human)
+verb pound : -, on:np
+verb pour : np, np dir (human, drink|substance) "make liquid flow"
+verb pour.move : dir "move in a flood"
+verb pour +down : -
+verb pour +out : np (human)
+verb power : np (thing|substance|abstract)
+verb practice : -, np, ing (human) "do to get better"
+verb practice.pursue : np (human, abstract) "pursue or use" ~0.7/0
+verb practise : -, np, ing (human)
+verb praise : np, np for:np (human)
+verb pray : -, for:np, that (human) "speak to God"
+verb pray.speak : to:np (human) "speak to God"
+verb preach : -, np (human)
+verb precede : np
+verb predict : np, that, wh
+verb prefer preferred : np, to, ing, that, np to:np (animate)
+verb preheat : np (human)
+verb prepare : np, np for:np (human) "make ready"
+verb prepare.make : -, for:np, to (human) "make oneself ready"
+verb prepare.meal : np (human, food) "make a meal" ~0.7/0
+verb prescribe : np (human, substance)
+verb present : np, np to:np (human, abstract|text) "offer an idea"
+verb present.give : np to:np (human) "give formally" ~0.7/0
+verb preserve : np
+verb press : np, on:np, np dir, np against:np, np to (human, thing|device)
+verb press +charges : -, against:np (human)
+verb pressure : np, np to, np into:ing (human, human)
+verb presume : that (human)
+verb pretend : -, to, that (animate)
+verb prevent : np from:ing, np ing "not allow"
+verb prevent.np : np
+verb price : np (human)
+verb print : np, - (human, text|thing) "on a printer"
+verb print.produce : np (human, text) "produce books" ~0.7/0
+verb print +out : np (human, text|thing)
+verb prioritize : -, np (human)
+verb proceed : -, with:np, dir
+verb process : np
+verb procrastinate : - (human)
+verb produce : np
+verb profit : from:np (human)
+verb program programmed : -, np (human)
+verb programme : -, np (human)
+verb progress : -
+verb prohibit : np, np from:ing
+verb prolong : np
+verb promise : -, np, to, that, np np, np that, np to (human)
+verb promote : np (human, human) "raise in rank"
+verb promote.help : np (_, abstract) "help to grow" ~0.7/0
+verb pronounce : np (human)
+verb proofread proofread proofread : np (human, text)
+verb propose : np, that, ing (human) "put forward an idea"
+verb propose.ask : -, to:np (human, human) "ask to marry"
+verb prosecute : np, np for:np (human, human)
+verb prosper : -
+verb protect : np, np from:np, np against:np, against:np
+verb protest : -, against:np, np (human)
+verb prove proved proven : to, adj "be found to be"
+verb prove.show : np, that, wh, np to:np, to:np that "show to be true"
+verb provide : np "make available"
+verb provide.with : np with:np
+verb provide.pay : for:np (human, human) "pay the living costs of"
+verb provoke : np
+verb prune : np (human, plant)
+verb publish : np (human, text)
+verb puke : - (animate)
+verb pull : np, -, on:np, np dir, at:np "move towards oneself"
+verb pull.strain : np (human, body) "strain a muscle" ~0.7/0
+verb pull +back : -, np
+verb pull +down : np (human) "move downward"
+verb pull.destroy +down : np (human, building) "destroy a building" ~0.7/0
+verb pull +in : - (vehicle)
+verb pull +off : np (human, concrete) "remove by tugging"
+verb pull.succeed +off : np (human, abstract) "succeed with" ~0.7/0
+verb pull +on : np (human, clothing)
+verb pull +out : -, of:np (human) "withdraw"
+verb pull.extract +out : np (human) "extract"
+verb pull +over : - (human|vehicle) "stop at the roadside"
+verb pull.stop +over : - (human|vehicle) "stop at the roadside" ~0.7/0
+verb pull +through : - (animate)
+verb pull.oneself +together [refl] : - (human)
+verb pull +up : np (human)
+verb pump : -, np
+verb pump +up : np
+verb punch : np (human, human)
+verb puncture : np
+verb punish : np, np for:np, np for:ing
+verb purchase : np, np from:np (human)
+verb purr : - (animal)
+verb pursue : np (_, human)
+verb push : -, np, np dir (animate) "give a shove"
+verb push.move : np, np dir (animate, vehicle|furniture) "move ahead of one" ~0.7/0
+verb push.drive : np, np to (human, human) "drive somebody on" ~1.4/0
+verb push.campaign : for:np (human, abstract) "campaign for"
+verb push.button : np (human, thing|device) "a button" ~2.1/0
+verb push +away : np
+verb push +back : np (human, event|time)
+verb push +in : np (human)
+verb push +over : np (animate)
+verb put put put : np loc, np dir (animate) "place lying down"
+verb put.place : np loc, np dir (animate) "place upright" ~0.7/0
+verb put.fix : np loc, np dir (animate) "fix in place" ~1.4/0
+verb put.push : np in:np, np into:np (animate) "push inside"
+verb put.say : np (human) "say in words"
+verb put +a_stop : to:np
+verb put +an_end : to:np
+verb put +aside : np (human)
+verb put +at_risk : np
+verb put +away : np (human)
+verb put +back : np (human)
+verb put +down : np (human) "stop holding"
+verb put.kill +down : np (human, animal) "kill an animal" ~0.7/0
+verb put +forward : np (human, abstract|text)
+verb put +in : np (human)
+verb put +in_jail : np (human, human)
+verb put +in_order : np (human)
+verb put +in_prison : np (human, human)
+verb put +into_practice : np (human)
+verb put +off : np, ing (human)
+verb put +on : np (human, clothing) "get dressed in"
+verb put.start +on : np (human, device) "start a device" ~0.7/0
+verb put +on_makeup : - (human)
+verb put +on_weight : - (animate)
+verb put +out : np (human)
+verb put +pressure : on:np
+verb put +through : np to:np (human)
+verb put +to_bed : np (human, human)
+verb put +to_sleep : np (human, animal)
+verb put +together : np (human)
+verb put +up : np (human) "fix on a wall, erect"
+verb put.endure +up : with:np (animate) "endure"
+verb put.hold +up : np (human, body) "hold up a hand" ~0.7/0
+verb puzzle : np (_, human)
+verb quack : - (animal)
+verb qualify : -, for:np (human)
+verb quarrel : -, with:np, about:np (human) "disagree angrily"
+verb quarrel.disagree : about:np (human) "disagree angrily over" ~0.7/0
+verb quench : np
+verb question : np, wh (human) "doubt"
+verb question.examine : np (human, human) "examine a suspect" ~0.7/0
+verb queue : -, for:np (human)
+verb queue +up : - (human)
+verb quiet +down : -
+verb quit quit quit : ing, -, np (human) "drop a habit"
+verb quit.stop : -, np (human) "stop it" ~0.7/0
+verb quote : np (human)
+verb race : -, np, against:np (animate) "compete in speed"
+verb race.move : dir "move very fast"
+verb rage : -
+verb rain : -
+verb raise : np (human, human) "rear a child"
+verb raise.mention : np (human, abstract) "mention" ~0.7/0
+verb raise.make : np (human, money|abstract) "make higher" ~1.4/0
+verb raise.hold : np (human, body) "hold up a hand" ~2.1/0
+verb raise.keep : np (human, animal) "keep animals" ~2.8/0
+verb raise.gather : np (human, money) "gather money" ~2.8/0
+verb raise.flag : np (human, thing) "a flag or sail" ~2.8/0
+verb raise.stir : np (_, feeling) "stir a feeling" ~2.8/0
+verb raise +the_alarm : - (human)
+verb rake : -, np (human)
+verb ram : np (vehicle)
+verb range : from:np to:np
+verb rank : np
+verb rap : - (human)
+verb rape : np (human, human)
+verb rate : np (human)
+verb rattle : -
+verb re-elect : np (human, human)
+verb reach : np, dir, - (animate) "get as far as"
+verb reach.attain : np (human, abstract) "attain a goal" ~0.7/0
+verb reach.stretch : for:np (human) "stretch to take"
+verb reach +an_agreement : -, with:np (human)
+verb reach +out : np (human, body)
+verb reach.make +out : to:np (human, human) "make contact"
+verb react : -, to:np
+verb read read read [dative] : -, np, that, about:np, np np (human) "take in text"
+verb read.aloud : to:np (human, human) "aloud for someone"
+verb read +aloud : -, np (human)
+verb read +out : np (human)
+verb read +through : np (human)
+verb realise : that, np, wh (human) "suddenly understand"
+verb realise.make : np (human, abstract) "make come true" ~0.7/0
+verb realize : that, np, wh (human) "suddenly understand"
+verb realize.make : np (human, abstract) "make come true" ~0.7/0
+verb reap : np
+verb reason : -, with:np (human)
+verb reassure : np (_, human)
+verb rebel rebelled : -, against:np (group)
+verb reboot : -, np
+verb rebuild rebuilt rebuilt : np
+verb recall : np, that, wh (human) "remember"
+verb recall.take : np (group) "take back officially" ~0.7/0
+verb receive : np, np from:np "be given"
+verb receive.take : np (human) "take what is offered" ~0.7/0
+verb recharge : np (human, device)
+verb recite : np (human, text)
+verb reckon : that (human)
+verb recognise : np (animate)
+verb recognize : np (animate) "know again"
+verb recognize.accept : np, that (human) "accept as true or lawful" ~0.7/0
+verb recollect : np, that (human)
+verb recommend : np, that, ing, np to:np, np to (human)
+verb reconcile : -, with:np (human)
+verb reconsider : - (human)
+verb reconsider.np : np (human)
+verb record : np, - (human) "capture sound or video"
+verb record.write : np (human) "write down" ~0.7/0
+verb recover : -, from:np (animate) "become healthy"
+verb recover.get : np "get back"
+verb recruit : np (human, human)
+verb recycle : -, np (human)
+verb redo redid redone : np (human)
+verb reduce : np (human, money|abstract) "make less high"
+verb reduce.by : np, np by:np ~0.7/0
+verb reek : -, of:np
+verb refer referred : np to:np, to:np (human, human) "send somebody on"
+verb refer.mean : to:np "mean" ~0.7/0
+verb refer.send : np, np to:np (role, human) "send to a specialist" ~0.7/0
+verb refill : np (human)
+verb reflect : np "mirror back"
+verb reflect.think : -, on:np (human) "think deeply"
+verb reform : np
+verb refrain : from:ing (human) "not do"
+verb refrain.from : from:np, from:ing (human) ~0.7/0
+verb refresh : np
+verb refuel refuelled : -, np (human, vehicle)
+verb refund : np (human, money)
+verb refuse : -, to, np np (animate) "be unwilling"
+verb refuse.say : np (human) "say no to"
+verb regain : np
+verb regard : np as:np (human)
+verb register : -, for:np (human)
+verb register.write : np (human) "write down"
+verb regret : np, that, ing (human) "wish it undone"
+verb regret.sorry : np, that (human) "be sorry, formally" ~0.7/0
+verb regulate : np
+verb rehearse : -, np (human)
+verb reheat : np (human, food)
+verb reign : - (human, place)
+verb reinforce : np
+verb reject : np (human)
+verb relate : to:np (human) "feel one understands"
+verb relate.connected : to:np (abstract) "be connected" ~0.7/0
+verb relax : -, np (animate)
+verb release : np (human, animate) "let go free"
+verb release.give : np (_, substance) "give off" ~0.7/0
+verb relieve : np (_, feeling|illness)
+verb relocate : np (human, human)
+verb rely : on:np (human) "trust"
+verb rely.need : on:np (animate) "need for support" ~0.7/0
+verb remain : adj, np "go on being"
+verb remain.left : -, loc, to "be left"
+verb remain.leave : -, loc (animate) "not leave" ~0.7/0
+verb remain +seated : - (human)
+verb remain +silent : - (human)
+verb remain +standing : -
+verb remark : that (human)
+verb remarry : - (human)
+verb remedy : np
+verb remember : -, np, that, wh, to, ing (animate)
+verb remind : np, np of:np, np about:np, np to, np that, of:np
+verb remodel : np (human, building)
+verb remove : np, np from:np
+verb remove.undress : np (human, clothing) "undress" ~0.7/0
+verb rename : np (human)
+verb renew : np
+verb renovate : np, - (human, building)
+verb rent : -, np, np from:np (human)
+verb rent +out : np, np to:np (human)
+verb repair : np (human, concrete)
+verb repay repaid repaid : np (human)
+verb repeat : np, -, that, wh (human)
+verb rephrase : np (human)
+verb replace : np, np with:np "take the place of"
+verb replace.put : np, np with:np (human, concrete) "put in a new one" ~0.7/0
+verb reply : -, to:np, that (human, text|abstract)
+verb report : -, np, that, on:np, np to:np (human) "give an account"
+verb report.tell : np, np to:np (human) "tell the authorities" ~0.7/0
+verb report.present : to:np (human) "present oneself"
+verb represent : np (human) "act for"
+verb represent.picture : np (thing|text) "be a picture of" ~0.7/0
+verb reproduce : - (animal)
+verb request : np, that, np to (human)
+verb require : np, that (abstract)
+verb reread reread reread : np (human, text)
+verb reschedule : np (human, event)
+verb rescue : np, np from:np (_, animate)
+verb research : np (human)
+verb resemble [active_only] : np
+verb reserve : np (human)
+verb reset reset reset : np (human, device)
+verb reside : loc (human)
+verb resign : -, from:np (human) "leave a job"
+verb resign.leave : -, from:np, as:np (human) "leave a post" ~0.7/0
+verb resist : - (human) "fight back"
+verb resist.give : np, ing "not give in to"
+verb resolve : np
+verb resort : to:np (human)
+verb respect : np, that (human)
+verb respond : -, to:np, that (human, text)
+verb rest : -, np, loc "take it easy"
+verb rest.prop : np against:np, np on:np (human) "prop"
+verb rest +in_peace : - (human)
+verb restart : -, np
+verb restore : np "bring back as before"
+verb restore.repair : np (human, building|furniture) "repair something old" ~0.7/0
+verb restrain : np (animate)
+verb restrain.np : np ~0.7/0
+verb restrain.oneself [refl] : - (human)
+verb restrict : np, np to:np
+verb result : from:np (abstract|event) "be caused by"
+verb result.bring : in:np (abstract|event) "bring about"
+verb resume : np
+verb retain : np
+verb rethink rethought rethought : np (human)
+verb retire : - (human)
+verb retract : np (human)
+verb retreat : - (human)
+verb retrieve : np
+verb return : -, dir, from:np "to where one was"
+verb return.hand : np, np to:np (human) "hand to the owner"
+verb return.take : to:np (human, abstract|activity) "take up again"
+verb return.give : np (human, feeling|abstract) "give the same back" ~0.7/0
+verb reuse : np
+verb reveal : np, that, wh, np to:np
+verb reverse : -, dir, np, into:np
+verb review : np (human) "examine"
+verb review.write : np (human, text) "write an opinion of" ~0.7/0
+verb review.study : np (human) "study again" ~1.4/0
+verb revise : np (human)
+verb revise.study : np (human) "study again" ~0.7/0
+verb revive : np
+verb revoke : np (group)
+verb revolt : -, against:np (human)
+verb revolve : around:np (abstract|text)
+verb reward : np, np for:np
+verb rewind rewound rewound : -, np (human)
+verb rewrite rewrote rewritten : np (human)
+verb rhyme : -, with:np
+verb rid rid rid : np of:np
+verb ride rode ridden : np, in:np, on:np, dir (human, vehicle) "travel in a vehicle"
+verb ride.horse : -, np, dir (human, animal) "on a horse" ~0.7/0
+verb ride +a_bicycle : -, dir (human)
+verb ride +a_bike : -, dir (human)
+verb ride +a_horse : - (human)
+verb ride +along : - (human)
+verb ridicule : np (human)
+verb ring rang rung : np, - (human, human)
+verb ring +back : -, np (human)
+verb ring +the_bell : - (human)
+verb ring +the_doorbell : - (human)
+verb rinse : np (human)
+verb rip : np (animate) "pull to pieces"
+verb rip.get : - (clothing|thing) "get a hole"
+verb rip +off : np (human, human)
+verb rip +out : np
+verb rip +up : np (animate)
+verb ripen : -
+verb rise rose risen : - (animate) "onto one's feet"
+verb rise.become : -, dir "become higher" ~0.7/0
+verb rise.dough : - (food) "of dough" ~1.4/0
+verb rise +up : -, against:np (group)
+verb risk : ing, np
+verb roam : -, dir (animate)
+verb roar : -
+verb roast : np (human, food) "cook in the oven"
+verb roast.brown : np (human, food) "brown by heat" ~0.7/0
+verb rob : np (human)
+verb rob.of : np of:np
+verb rock : -, np
+verb roll : -, np, dir, np dir
+verb roll +down : np (human, thing)
+verb roll +out : np (human, food)
+verb roll +over : - (animate)
+verb roll +up : np (human, thing) "make into a tube"
+verb roll.fold +up : np (human, clothing) "fold sleeves back" ~0.7/0
+verb root : for:np (human, human)
+verb rot : -
+verb rotate : -, np
+verb round : np (_, place)
+verb round +off : np (human)
+verb round +up : np (human, animate)
+verb row : -, np, dir (human)
+verb rub : np
+verb rub +out : np (human, text)
+verb ruin : np (_, human) "make bankrupt"
+verb ruin.damage : np "damage completely" ~0.7/0
+verb rule : -, np, over:np (human)
+verb rule +out : np, that
+verb rumble : - "as thunder does"
+verb rumble.stomach : - (body) "of the stomach" ~0.7/0
+verb rummage : through:np, in:np (human)
+verb run ran run : -, dir, np (animate) "move fast on foot"
+verb run.charge : np (human, group|building|place) "be in charge of" ~0.7/0
+verb run.operate : -, dir (vehicle|device) "operate" ~0.7/0
+verb run.liquid : -, dir (substance|drink|place) "of liquid" ~1.4/0
+verb run.program : np (human, device|thing) "a program or machine" ~1.4/0
+verb run.candidate : for:np (human) "be a candidate"
+verb run.chase : after:np (animate) "chase"
+verb run.meet : into:np (human) "meet by chance"
+verb run.collide : into:np (vehicle) "collide with" ~0.7/0
+verb run +aground : - (vehicle)
+verb run +around : - (animate)
+verb run +away : -, from:np (animate)
+verb run +away_from_home : - (human)
+verb run +errands : - (human)
+verb run +off : - (animate)
+verb run +out : - "be used up"
+verb run.have +out : of:np "have no more"
+verb run.rush +out : -, of:np (animate) "rush outside" ~1.4/0
+verb run +over : np
+verb run +the_risk : of:ing
+verb rush : dir "move very fast"
+verb rush.make : np (human, human) "make somebody go faster"
+verb rush.act : - (human) "act in haste"
+verb rust : - (concrete)
+verb rustle : -
+verb sabotage : np
+verb sack : np (human, human)
+verb sacrifice : np, np for:np
+verb sail : -, np, dir
+verb salt : np (human)
+verb sand : np (human)
+verb satisfy : np
+verb save : np, np from:np (_, animate) "bring out of danger"
+verb save.keep [benefactive] : -, np, for:np, np np (human, money|time|text|food) "keep for later" ~0.7/0
+verb save.let : np np (_, human) "let somebody avoid" ~0.7/0
+verb save.seat : np (human, place|furniture) "keep a seat" ~1.4/0
+verb save +up : -, np, for:np (human)
+verb say said said : np, that, wh, np to:np, to:np that
+verb say.about : np about:np (human)
+verb say +again : np (human)
+verb say +good_night : -, to:np (human)
+verb say +goodbye : -, to:np (human)
+verb say +hello : -, to:np (human)
+verb say +hi : -, to:np (human)
+verb say +no : -, to:np (human)
+verb say +so : - (human)
+verb say +sorry : -, to:np (human)
+verb say +thank_you : -, to:np (human)
+verb say +thanks : -, to:np (human)
+verb say +yes : -, to:np (human)
+verb scam : np (human, human)
+verb scan : np
+verb scare : np (_, animate)
+verb scare +away : np
+verb scare +off : np
+verb scare +to_death : np (_, animate)
+verb scatter : np
+verb scatter.alone : -
+verb schedule : np (human)
+verb scold : np, np for:np (human, human)
+verb score : - (human)
+verb score.win : np (human) "win goals or points"
+verb scorn : np (human)
+verb scrap : np
+verb scrape : np
+verb scrape +off : np
+verb scratch : np (animate, body) "rub an itch"
+verb scratch.hurt : -, np (animal) "hurt with claws" ~0.7/0
+verb scratch.damage : np (_, thing|vehicle) "damage a surface" ~1.4/0
+verb scream : -, np, at:np, that (animate) "shout loudly"
+verb scream.call : for:np (animate) "call out to get"
+verb screw : np, np dir (human, thing)
+verb screw +up : - (human) "make a blunder"
+verb screw.spoil +up : np "spoil, informally"
+verb scribble : -, np (human)
+verb scroll : -, dir (human)
+verb scrub : np (human)
+verb seal : np
+verb seal +off : np
+verb search : for:np, - (animate) "try to find"
+verb search.look : np (human, building|place|thing) "look through a place"
+verb search.check : np (human, human) "check somebody's clothes" ~0.7/0
+verb season : np (human, food)
+verb seat : np (building|vehicle|thing)
+verb secure : np
+verb seduce : np (human, human)
+verb see saw seen : -, np, that, wh, np inf, np ing, np as:np (animate) "with the eyes"
+verb see.spend : np (human, human) "spend time with" ~0.7/0
+verb see.understand : -, wh (human) "understand" ~0.7/0
+verb see.fooled : through:np (human) "not be fooled by"
+verb see.deal : to:np (human) "deal with"
+verb see.think : np as:np (human) "think of as" ~0.7/0
+verb see +a_doctor : - (human)
+verb see +again : np (human)
+verb see +each_other : - (human)
+verb see +off : np (human, human)
+verb see +to_it : that (human)
+verb seek sought sought : to (human)
+verb seek.try : np (animate) "try to find"
+verb seek +out : np (human)
+verb seem [active_only] : adj, to, like:np, that
+verb seize : np (animate) "take hold suddenly"
+verb seize.take : np (human) "take by law" ~0.7/0
+verb select : np (human)
+verb select.make : np (animate) "make a choice" ~0.7/0
+verb sell sold sold [dative] : -, np, np np
+verb sell +off : np (human)
+verb sell +out : -
+verb send sent sent [dative] : np, np np, np dir (human)
+verb send.for : for:np (human)
+verb send +away : np
+verb send +back : np
+verb send +in : np (human)
+verb send +off : np
+verb send +out : np
+verb sense : that, np (human)
+verb sentence : np, np to:np (human, human)
+verb separate : np, np from:np, -
+verb serve : np (human, human) "attend to guests"
+verb serve.bring [dative] : np, np np (human, edible) "bring food or drink" ~0.7/0
+verb serve.work : np, - "work for" ~1.4/0
+verb serve.do : loc, as:np (human) "do duty"
+verb serve.spend : np (human, time) "spend time in prison" ~2.1/0
+verb serve.start : - (human) "start play in tennis" ~0.7/0
+verb serve.have : as:np "have the role of" ~0.7/0
+verb serve +time : - (human)
+verb set set set : np loc, np, np dir (animate) "place upright"
+verb set.sun : - (thing) "of the sun"
+verb set.settle : np (human, time|money|abstract) "settle a date or price" ~0.7/0
+verb set +an_example : - (human)
+verb set +aside : np (human)
+verb set +down : np (human, concrete)
+verb set +fire : to:np (human)
+verb set +free : np (human, animate)
+verb set.np +free : np ~0.7/0
+verb set +in : - (time|event)
+verb set +off : - (human) "start a journey"
+verb set.make +off : np "make something start"
+verb set +out : - (human)
+verb set +sail : -
+verb set +the_table : - (human)
+verb set +up : np (human) "erect, arrange"
+verb set.start +up : np (human, group) "start an organization" ~0.7/0
+verb set.make +up : np (human, human) "make look guilty" ~1.4/0
+verb set.arrange +up : np (human, event) "arrange a meeting" ~2.1/0
+verb set.ready +up : np (human, device) "make ready for use" ~2.8/0
+verb settle : for:np (human)
+verb settle.resolve : np (human) "resolve"
+verb settle.make : loc (human) "make one's home"
+verb settle.end : np (human, abstract) "end a dispute" ~0.7/0
+verb settle.fix : np "fix the outcome" ~1.4/0
+verb settle +down : -, loc (human) "make a home"
+verb settle.alone +down : - (human) ~0.7/0
+verb sew sewed sewn : -, np (human)
+verb sew +on : np (human)
+verb shadow : np
+verb shake shook shaken : -, np "move quickly back and forth"
+verb shake.from : -, with:np (animate|body) "from cold or fear" ~0.7/0
+verb shake +hands : -, with:np (human)
+verb shake +off : np (animate)
+verb shake +up : np
+verb shampoo : np (human)
+verb shape : np
+verb share : -, np, np with:np (animate) "have or use together"
+verb share.let : -, np (human) "let others have some" ~0.7/0
+verb sharpen : np (human, thing)
+verb shatter : np
+verb shave : - (human)
+verb shave.np : np (human)
+verb shave +off : np (human)
+verb shed shed shed : np
+verb shelter : np, np from:np
+verb shield : np, np from:np
+verb shift : -
+verb shine shone shone : -, dir
+verb ship : np, np to:np (human)
+verb shit shat shat : - (animate)
+verb shiver : -, with:np (animate)
+verb shock : np (_, human)
+verb shoot shot shot : -, np, at:np (human) "with a weapon or ball"
+verb shoot.make : np (human, text|event) "make a movie" ~0.7/0
+verb shoot +dead : np (human, animate)
+verb shoot +down : np
+verb shoot +up : - (money|abstract)
+verb shop : -, for:np (human)
+verb shop +around : - (human)
+verb shoplift : -, np (human)
+verb shorten : np
+verb shout : -, np, at:np, that (human)
+verb shout.for : for:np (human)
+verb shove : np, np dir (animate)
+verb shovel : -, np (human)
+verb show showed shown [dative] : np, np np, that, wh, np wh, np that
+verb show.visible : - "be visible"
+verb show +around : np (human, human)
+verb show +off : - (human)
+verb show +up : -, loc
+verb shower : - (human)
+verb shrink shrank shrunk : -, np
+verb shrug : - (human)
+verb shudder : - (human)
+verb shuffle : np (human, thing)
+verb shut shut shut : np, - (human|building|place) "make not open"
+verb shut.become : - (thing) "become shut" ~0.7/0
+verb shut.eyes : np (animate, body) "the eyes" ~0.7/0
+verb shut +down : np, - "end a business"
+verb shut.switch +down : np (human, device) "switch off" ~0.7/0
+verb shut +off : np (human, device)
+verb shut +out : np
+verb shut +up : - (human)
+verb side : with:np (human)
+verb sigh : - (human)
+verb sign : -, np (human)
+verb sign.use : -, np (human) "use hand language" ~0.7/0
+verb sign +in : - (human)
+verb sign +out : - (human)
+verb sign +up : -, for:np (human)
+verb signal : -, np, that
+verb silence : np
+verb simmer : - (food)
+verb simplify : np
+verb sin : - (human)
+verb sing sang sung [benefactive] : -, np, for:np, to:np, np np (animate)
+verb sing +along : - (human)
+verb single +out : np (human)
+verb sink sank sunk : -, dir "go down"
+verb sink.send : np (_, vehicle) "send to the bottom"
+verb sink +in : -
+verb sip : np (human, drink)
+verb sit sat sat : -, loc, adj (animate) "be seated"
+verb sit.take : loc (animate) "take a seat" ~0.7/0
+verb sit +back : - (human)
+verb sit +down : -, loc (animate)
+verb sit +still : - (animate)
+verb sit +up : - (animate)
+verb skate : - (human)
+verb sketch : -, np (human)
+verb ski : -, dir (human)
+verb skid : - (vehicle)
+verb skin : np (human, animal)
+verb skip skipped : np, ing (human) "leave out"
+verb skip.miss : np (human, building|event) "miss school" ~0.7/0
+verb skip +school : - (human)
+verb slam slammed : np (human, thing)
+verb slap : np (human, human)
+verb slaughter : np (human, animal)
+verb sled : - (human)
+verb sledge : - (human)
+verb sleep slept slept : - (animate)
+verb sleep.have : with:np (human, human) "have sex"
+verb sleep +in : - (human)
+verb sleep +late : - (human)
+verb sleep +over : - (human)
+verb sleepwalk : - (human)
+verb slice : np (human, food)
+verb slide slid slid : -, dir
+verb slip : - (animate) "lose footing"
+verb slip.move : dir (animate) "move unnoticed"
+verb slope : -
+verb slow : -
+verb slow.make : np "make less fast"
+verb slow +down : -
+verb slow.make +down : np "make less fast"
+verb slurp : -, np (human)
+verb smack : np (human, human)
+verb smash : np
+verb smell : -, adj, of:np, like:np (concrete) "have an odor"
+verb smell.put : np (animate) "put one's nose to"
+verb smell.notice : np (animate) "notice an odor" ~0.7/0
+verb smile : -, at:np (human)
+verb smirk : - (human)
+verb smoke : -, np (human) "use tobacco"
+verb smoke.give : - (thing|device) "give off fumes" ~0.7/0
+verb smother : np
+verb smuggle : np, np dir (human)
+verb snack : - (human)
+verb snap : at:np (human, human) "speak sharply"
+verb snap.break : - (thing) "break in two"
+verb snatch : np (animate)
+verb sneak : -, dir (animate)
+verb sneak +away : - (animate)
+verb sneak +up : on:np (animate)
+verb sneeze : - (animate)
+verb sniff : -, np, at:np (animate)
+verb sniff.put : np (animate) "put one's nose to" ~0.7/0
+verb snore : - (animate)
+verb snorkel : - (human)
+verb snow : -
+verb snowboard : - (human)
+verb snuggle : -, with:np (animate)
+verb soak : np (human) "leave in water"
+verb soak.make : np "make very wet" ~0.7/0
+verb soak +up : np
+verb sob : - (human)
+verb sober +up : - (human)
+verb socialise : -, with:np (human)
+verb socialize : -, with:np (human, human)
+verb soften : np
+verb soften.alone : -
+verb soil : np
+verb solve : np (human) "explain a mystery"
+verb solve.np : np ~0.7/0
+verb soothe : np (_, feeling|illness)
+verb sort : np, np by:np
+verb sort +out : np (human, concrete) "separate"
+verb sort.resolve +out : np (human, abstract) "resolve" ~0.7/0
+verb sound : adj, like:np, like:that "seem when heard"
+verb sound.ring : - (device) "ring out"
+verb sound +the_alarm : - (human)
+verb sow sowed sown : -, np (human, plant)
+verb spare : np np (_, human) "let somebody avoid"
+verb spare.do : np (human, time|money) "do without"
+verb spare.harm : np (human, animate) "not harm" ~0.7/0
+verb sparkle : -
+verb speak spoke spoken : np (human, language)
+verb speak.someones : for:np (human) "on someone's behalf"
+verb speak.to : -, to:np, with:np (human)
+verb speak.about : about:np, of:np, to:np about:np (human)
+verb speak +ill : of:np (human, human)
+verb speak +out : - (human)
+verb speak +up : - (human) "be louder"
+verb speak.protest +up : - (human) "protest" ~0.7/0
+verb specialise : in:np (human)
+verb specialize : in:np (human)
+verb specify : np, wh
+verb speculate : -, about:np (human)
+verb speed : - (human)
+verb speed +up : -
+verb speed.make +up : np (_, abstract|activity) "make happen sooner"
+verb spell : -, np (human)
+verb spend spent spent : np on:np, np (human, money|time) "use money or effort"
+verb spend.pass : np, np with:np (animate, time) "pass time" ~0.7/0
+verb spend.use : np ing (human, time) "use time for"
+verb spend +the_night : -, loc (human)
+verb spend +time : with:np (human)
+verb spice : np (human, food)
+verb spill : np (human, drink|substance)
+verb spin spun spun : -, np (thing) "go round"
+verb spin.make : np (animate, substance) "make thread" ~0.7/0
+verb spit spat spat : -, np, at:np, on:np (animate)
+verb spit +out : np (animate)
+verb splash : - (animate)
+verb splash.scatter : np, np on:np (_, drink|substance) "scatter drops"
+verb split split split : np (human, substance|plant) "cut lengthwise"
+verb split.make : np, np into:np "make into parts" ~0.7/0
+verb split +up : -, with:np (human) "end a relationship"
+verb split.stop +up : - (human) "stop living together" ~0.7/0
+verb spoil : np (human, animate) "give too much"
+verb spoil.damage : np "damage completely" ~0.7/0
+verb sponsor : np
+verb spot spotted : np (animate)
+verb sprain : np (human, body)
+verb spray : np, np on:np, np with:np
+verb spread spread spread : np "pass to many"
+verb spread.reach : -, dir "reach more places"
+verb spread.put : np (human, food) "put on bread" ~0.7/0
+verb spread +out : np
+verb spring sprang sprung +up : - (building|group)
+verb sprinkle : np, np on:np (human, food) "scatter grains"
+verb sprinkle.scatter : np on:np (_, drink|substance) "scatter drops" ~0.7/0
+verb sprint : -, dir (human)
+verb sprout : - (plant)
+verb spur : np, np to
+verb spy : -, on:np (human)
+verb squander : np (human, money|time)
+verb squash : np
+verb squat : - (animate)
+verb squeak : - "make a high sound"
+verb squeak.hinge : - (thing|vehicle) "as a hinge does" ~0.7/0
+verb squeeze : np (human, food|clothing) "squash flat or for juice"
+verb squeeze.press : np "press tightly" ~0.7/0
+verb squint : - (human)
+verb stab : np (human, human)
+verb stack : np
+verb staff : np (human)
+verb stage : np (human, event)
+verb stagger : -, dir (human)
+verb stain : np
+verb stalk : np (_, human)
+verb stall : - (vehicle)
+verb stammer : - (human)
+verb stamp : np (human, text) "mark with ink"
+verb stamp.bring : -, on:np (animate) "bring the foot down"
+verb stand stood stood : np, ing (animate) "endure"
+verb stand.upright : -, loc, adj, for:np "be upright"
+verb stand.go : loc, dir (animate) "go and take a position" ~0.7/0
+verb stand.back : by:np (human, abstract) "not go back on"
+verb stand +a_chance : -
+verb stand +back : - (human)
+verb stand +by : - (human)
+verb stand +guard : - (animate)
+verb stand +in : for:np (human, human)
+verb stand +in_line : - (human)
+verb stand +out : -
+verb stand +still : -
+verb stand +trial : -, for:np (human)
+verb stand +up : -, for:np (animate) "onto one's feet"
+verb stand.resist +up : to:np (human, human) "resist bravely"
+verb staple : np (human, text)
+verb star : in:np (human)
+verb stare : -, at:np, dir (animate)
+verb start : -, np, to, ing, with:np, by:ing "get under way"
+verb start.engine : -, np "an engine or a business" ~0.7/0
+verb start.move : - (animate) "move in fright" ~1.4/0
+verb start +a_family : - (human)
+verb start +a_fire : - (human)
+verb start +again : - (human)
+verb start +over : - (human)
+verb start +school : - (human)
+verb start +up : -, np
+verb startle : np (_, animate)
+verb starve : - (animate)
+verb starve +to_death : - (animate)
+verb state : np, that, wh
+verb station : np loc (human)
+verb stay : -, loc, with:np (animate) "not leave"
+verb stay.guest : loc, with:np (human) "be a guest" ~0.7/0
+verb stay.go : adj, np "go on being"
+verb stay.being : adj "go on being" ~0.7/0
+verb stay +away : -, from:np (animate)
+verb stay +behind : - (human)
+verb stay +calm : - (human)
+verb stay +home : - (human)
+verb stay +in : - (human)
+verb stay +in_bed : - (human)
+verb stay +in_shape : - (human)
+verb stay +in_touch : -, with:np (human)
+verb stay +out : of:np (human)
+verb stay +over : - (human)
+verb stay +the_night : - (human)
+verb stay +up : - (human)
+verb stay +warm : - (animate)
+verb steal stole stolen : -, np, from:np, np from:np (animate)
+verb steal +away : - (animate)
+verb steam : np (human, food)
+verb steer : -, np (human, vehicle)
+verb stem : from:np
+verb step : dir (animate) "move by foot"
+verb step.put : on:np (animate) "put one's foot on"
+verb step +aside : - (human)
+verb step +back : - (human)
+verb step +down : - (human)
+verb step +forward : - (human)
+verb step +in : - (human)
+verb step +out : -, of:np (human)
+verb step +up : np (human, abstract|activity)
+verb stick stuck stuck : to:np (human) "not depart from"
+verb stick.come : -, loc, to:np (thing) "not come loose" ~0.7/0
+verb stick.push : np dir (animate) "push in"
+verb stick.fasten : np on:np, np to:np (human) "fasten with glue"
+verb stick.give : with:np (human) "not give up"
+verb stick +around : - (human)
+verb stick +out : -, np "project outward"
+verb stick.tongue +out : np (animate, body) "the tongue" ~0.7/0
+verb stick +together : -
+verb stick +up : for:np (human)
+verb stifle : np
+verb stimulate : np
+verb sting stung stung : np (animal) "as a bee does"
+verb sting.hurt : - (body|substance) "hurt sharply"
+verb stink stank stunk : -, of:np
+verb stir stirred : np, - (human, food|drink)
+verb stir.still : - "not be still" ~0.7/0
+verb stock : np (group)
+verb stock +up : on:np (human)
+verb stomp : -, on:np (animate)
+verb stone : np (human, human)
+verb stoop : - (human)
+verb stop stopped : ing, -, np "cease doing"
+verb stop.stand : -, np (animate|vehicle|device) "stand still" ~0.7/0
+verb stop.allow : np from:ing "not allow"
+verb stop +by : - (human)
+verb store : np loc, np (human)
+verb storm : np, dir (human)
+verb straighten : np
+verb strain : np (human, body) "work too hard"
+verb strain.put : np (human, food|drink) "put through a sieve" ~0.7/0
+verb strangle : np (human, animate)
+verb stream : np, dir (human)
+verb strengthen : np
+verb stress : np, that (human)
+verb stress +out : np (_, human)
+verb stretch : - (animate) "loosen the muscles"
+verb stretch.pull : np "pull longer"
+verb stretch.reach : dir (location) "reach as far as"
+verb stretch +out : np
+verb stretch.extend +out : np (human) "extend" ~0.7/0
+verb strike struck struck : np, - "give a blow"
+verb strike.stop : -, for:np (human) "stop work in protest" ~0.7/0
+verb strike.lightning : np, - (event) "of lightning" ~1.4/0
+verb strike.light : np (human, thing) "light a match" ~1.4/0
+verb strike.reach : np (thing) "reach a target" ~2.1/0
+verb strike.do : np (event|illness) "do harm to" ~2.8/0
+verb strike +a_deal : -, with:np (human)
+verb strike +back : - (human)
+verb strip : - (human)
+verb strive strove striven : to, for:np (human)
+verb stroke : np (human, animate)
+verb stroll : -, dir (human)
+verb structure : np
+verb struggle : with:np, to (animate) "find difficult"
+verb struggle.try : -, for:np, to (animate) "try very hard" ~0.7/0
+verb struggle.against : against:np (animate)
+verb study : -, np, for:np (human)
+verb stuff : np into:np, np dir (animate) "push inside"
+verb stuff.put : np, np with:np (human, food) "put filling in"
+verb stuff.preserve : np (human, animal) "preserve a dead animal" ~0.7/0
+verb stumble : -, over:np, on:np (animate)
+verb stun : np (_, human)
+verb stutter : - (human)
+verb style : np (human)
+verb subject : np to:np
+verb submit submitted : np (human) "deliver a document"
+verb submit.give : to:np (human) "give way to"
+verb subscribe : -, to:np (human)
+verb substitute : for:np (human, human)
+verb subtitle : np (human)
+verb subtract : np, np from:np (human)
+verb succeed : -, in:ing, in:np "do well"
+verb succeed.take : np (human, human) "take over from"
+verb suck : np, on:np (animate) "draw with the mouth"
+verb suck.very : -, at:np "be very bad"
+verb sue : np, np for:np (human, human)
+verb suffer : -, from:np, np (animate) "be in pain"
+verb suffer.hit : np (_, event|illness) "be hit by" ~0.7/0
+verb suffocate : - (animate)
+verb suffocate.np : np
+verb suggest : that, np (abstract) "be a sign of"
+verb suggest.put : np, that, ing, np to:np (human) "put forward an idea" ~0.7/0
+verb suggest.say : that, np (human) "say indirectly" ~1.4/0
+verb suit : np (_, human)
+verb sulk : - (human)
+verb sum +up : np
+verb summarise : np
+verb summarize : np
+verb summon : np (human, role)
+verb sun.oneself [refl] : - (animate)
+verb sunbathe : - (animate)
+verb supervise : np
+verb supplement : np, np with:np
+verb supply : np, np to:np (group) "sell regularly"
+verb supply.make : np "make available" ~0.7/0
+verb supply.with : np with:np
+verb support : np (human) "stand behind"
+verb support.pay : np (human, human) "pay the living costs of" ~0.7/0
+verb support.fan : np (human, group) "be a fan of" ~1.4/0
+verb suppose : that (human)
+verb suppress : np
+verb surf : -, np (human)
+verb surpass : np
+verb surprise : np (human, human) "do something unexpected for"
+verb surprise.make : np (_, human) "make somebody wonder" ~0.7/0
+verb surrender : -, to:np (human)
+verb surround : np "lie all around"
+verb surround.close : np (human) "close in on" ~0.7/0
+verb survive : -, np, on:np (animate)
+verb suspect : np, that, np of:np, np of:ing (human)
+verb suspend : np (human, human)
+verb sustain : np (_, abstract)
+verb swallow : -, np (animate)
+verb swap : np, np for:np, np with:np (human)
+verb sway : -
+verb swear swore sworn : -, at:np (human) "use bad words"
+verb swear.promise : that, to, np (human) "promise solemnly"
+verb sweat : - (animate)
+verb sweep swept swept : -, np (human)
+verb sweep +up : np (human)
+verb swell swelled swollen : -
+verb swell +up : -
+verb swim swam swum : -, dir, np (animate)
+verb swindle : np (human, human)
+verb swing swung swung : -, np "move to and fro"
+verb swing.seat : - (human) "on a seat" ~0.7/0
+verb swipe : -, dir (human)
+verb switch : np, -, to:np (human) "replace, swap"
+verb switch.start : to:np (human) "start using instead" ~0.7/0
+verb switch +off : np (human, device) "stop a device"
+verb switch.light +off : np (human, thing|furniture) "a light" ~0.7/0
+verb switch +on : np (human, device) "start a device"
+verb switch.light +on : np (human, thing|furniture) "a light" ~0.7/0
+verb symbolize : np
+verb sympathize : with:np (human)
+verb sync : np
+verb synchronize : np
+verb tackle : np (human) "handle a problem"
+verb tackle.sport : np (human, human) "in sport" ~0.7/0
+verb tag : np (human)
+verb tag +along : - (human)
+verb tail : np
+verb take took taken : np, np from:np "grab, use"
+verb take.require : np, np np (_, time|unit) "require time" ~0.7/0
+verb take.bring : np dir "bring somewhere"
+verb take.endure : np (animate) "endure" ~1.4/0
+verb take.confuse : np for:np (human) "confuse with"
+verb take.make : np (activity|abstract) "make necessary" ~2.1/0
+verb take +a_bath : - (human)
+verb take +a_break : - (human)
+verb take +a_chance : - (human)
+verb take +a_class : - (human)
+verb take +a_closer_look : -, at:np (human)
+verb take +a_course : - (human)
+verb take +a_day_off : - (human)
+verb take +a_deep_breath : - (human)
+verb take +a_holiday : - (human)
+verb take +a_long_time : -
+verb take +a_look : -, at:np (human)
+verb take +a_nap : - (animate)
+verb take +a_photo : -, of:np (human)
+verb take +a_picture : -, of:np (human)
+verb take +a_rest : - (animate)
+verb take +a_risk : - (human)
+verb take +a_seat : - (human)
+verb take +a_shower : - (human)
+verb take +a_step : - (human)
+verb take +a_test : - (human)
+verb take +a_trip : - (human)
+verb take +a_vacation : - (human)
+verb take +a_walk : - (human)
+verb take +action : - (human)
+verb take +advantage : of:np (human)
+verb take +after : np (human, human)
+verb take +along : np (human)
+verb take +an_exam : - (human)
+verb take +an_interest : in:np (human)
+verb take +apart : np (human)
+verb take +away : np, np from:np
+verb take +back : np (human)
+verb take +care : - (human) "keep well"
+verb take.tend +care : of:np (animate) "tend, mind"
+verb take +charge : -, of:np (human)
+verb take +control : -, of:np (human)
+verb take +cover : - (animate)
+verb take +down : np (human)
+verb take +effect : - (text|abstract)
+verb take +for_granted : np, that (human)
+verb take +hold : of:np (animate)
+verb take +home : np (human)
+verb take +in : np
+verb take +into_account : np (human)
+verb take +into_consideration : np (human)
+verb take +it_easy : - (human)
+verb take +long : -
+verb take +notes : - (human)
+verb take +off : np (human, clothing) "remove clothes"
+verb take.leave +off : - (vehicle) "leave the ground"
+verb take +offence : - (human)
+verb take +offense : - (human)
+verb take +on : np (human, activity|abstract)
+verb take +out : np (human)
+verb take +over : -, np (human)
+verb take +part : -, in:np (human)
+verb take +personally : np (human)
+verb take +place : - (event)
+verb take +prisoner : np (human, human)
+verb take +responsibility : -, for:np (human)
+verb take +revenge : -, on:np (human)
+verb take +seriously : np (human)
+verb take +shelter : -, from:np (animate)
+verb take +sides : - (human)
+verb take +the_bus : - (human)
+verb take +the_train : - (human)
+verb take +time_off : - (human)
+verb take +turns : -, ing (human)
+verb take +up : np "use space or time"
+verb take.start +up : np (human, activity) "start a hobby" ~0.7/0
+verb talk : -, to:np, with:np (human)
+verb talk.about : about:np, about:ing, about:wh, to:np about:np, with:np about:np (human)
+verb talk.convince : np into:ing (human) "convince"
+verb talk +back : -, to:np (human)
+verb talk +nonsense : - (human)
+verb talk +on_the_phone : -, with:np (human)
+verb talk +over : np (human)
+verb tame : np (human, animal)
+verb tan : - (human)
+verb tap : on:np, np (human) "hit lightly"
+verb tap.listen : np (human, device) "listen in secret" ~0.7/0
+verb tape : np (human)
+verb target : np
+verb taste : adj, like:np, of:np (edible) "have a flavor"
+verb taste.try : np, - (human, edible) "try food"
+verb tattoo : np (human)
+verb taunt : np (human)
+verb tax : np (human)
+verb teach taught taught [dative] : np np, np to, np wh, np that "make someone learn"
+verb teach.subject : np, - (human, language|abstract|activity) "a subject"
+verb team +up : -, with:np (human)
+verb tear tore torn : np (animate) "pull to pieces"
+verb tear.get : - (clothing|thing) "get a hole"
+verb tear +apart : np
+verb tear +down : np (human, building)
+verb tear +off : np
+verb tear +open : np
+verb tear +out : np
+verb tear +up : np (animate)
+verb tease : np, np about:np (human, animate)
+verb tease.alone : - (human)
+verb telephone : -, np (human, human)
+verb tell told told : np that, np wh, np, np np, np about:np, about:np, np to (human) "inform"
+verb tell.perceive : that, wh (human) "perceive"
+verb tell.see : np from:np (human) "see the difference"
+verb tell.report : on:np (human, human) "report misbehaviour"
+verb tell +a_lie : - (human)
+verb tell +apart : np (human)
+verb tell +lies : - (human)
+verb tell +off : np (human, human)
+verb tell +the_difference : -, between:np (human)
+verb tell +the_truth : - (human)
+verb tempt : np, np to (_, human)
+verb tend : to
+verb terminate : np (human, text|abstract) "end a contract"
+verb terminate.np : np ~0.7/0
+verb terrify : np
+verb test : np, wh (human)
+verb testify : -, against:np, that (human)
+verb testify.to : -, to:np ~0.7/0
+verb text : np, - (human, human)
+verb thank : np, np for:np, np for:ing (human)
+verb thaw : -, np
+verb think thought thought : that (animate) "believe, guess"
+verb think.have : that, np of:np, np about:np (human) "have the opinion" ~0.7/0
+verb think.use : -, about:np, of:np, about:wh, np (animate) "use the mind"
+verb think.weigh : about:ing, of:ing (human) "weigh a plan"
+verb think.get : of:np (human) "get an idea" ~0.7/0
+verb think.regard : of:np as:np (human) "regard as"
+verb think +ahead : - (human)
+verb think +back : on:np, to:np (human)
+verb think +carefully : - (human)
+verb think +highly : of:np (human)
+verb think +over : np (human)
+verb think +so : - (human) "guess it is true"
+verb think.hold +so : - (human) "hold that opinion" ~0.7/0
+verb think +through : np (human)
+verb think +twice : - (human)
+verb think +up : np (human)
+verb threaten : np, to, np with:np
+verb thrive : -
+verb throw threw thrown [dative] : -, np, np dir, np at:np, np np (animate) "send through the air"
+verb throw.give : np (human, event) "give a party" ~0.7/0
+verb throw.oneself [refl] : dir, at:np (animate)
+verb throw +a_party : - (human)
+verb throw +away : np (human, thing)
+verb throw +back : np
+verb throw +out : np (human, human) "force to leave"
+verb throw.get +out : np (human, thing) "get rid of" ~0.7/0
+verb throw +up : - (animate)
+verb thunder : -
+verb tick : - (device)
+verb tickle : np
+verb tidy : np (human)
+verb tidy +up : -, np (human)
+verb tie : np (human, clothing) "make a knot in"
+verb tie.fasten : np to:np (human) "fasten with rope"
+verb tie.finish : -, with:np (group) "finish level"
+verb tie +together : np (human)
+verb tie +up : np (human, vehicle) "fasten a boat"
+verb tie.fasten +up : np (human) "fasten with rope" ~0.7/0
+verb tighten : np (human)
+verb tilt : -, np
+verb tinker : with:np (human)
+verb tip : -, np (human)
+verb tip +off : np (human, human)
+verb tip +over : np, - (animate, concrete)
+verb tiptoe : dir (animate)
+verb tire : np (_, animate)
+verb tire.of : -, of:np, of:ing (animate)
+verb tire +out : np (_, animate)
+verb toast : -, np (human) "raise a glass"
+verb toast.brown : np (human, food) "brown by heat" ~0.7/0
+verb tolerate : np (animate)
+verb top : np
+verb top +up : np (human)
+verb torment : np
+verb torture : np (human, animate)
+verb toss : np, np dir (human)
+verb total : np (money|abstract)
+verb touch : np, - (_, human) "stir feelings"
+verb touch.mention : on:np (human, abstract) "mention briefly"
+verb touch +down : - (vehicle)
+verb touch +up : np (human)
+verb tour : -, np (group) "give shows on the road"
+verb tour.travel : np (human, place) "travel around" ~0.7/0
+verb tow : np (_, vehicle)
+verb trace : np
+verb track : np
+verb track +down : np (human)
+verb trade : np, np for:np, np with:np (human) "give one for another"
+verb trade.buy : in:np, with:np (human) "buy and sell"
+verb trade +in : np (human)
+verb train : -, np, np to, for:np (animate) "do sport or drill"
+verb train.teach : np (human, human) "teach a job" ~0.7/0
+verb train.study : as:np (human, role) "study for a job"
+verb trample : np, on:np (animate)
+verb transfer transferred : np, np to:np "move money or data"
+verb transfer.move : np, np to:np (human, human) "move to another post" ~0.7/0
+verb transform : np into:np, np
+verb translate : -, np, np into:np, np to:np, into:np, from:np into:np (human)
+verb translate.as : as:np (text)
+verb transmit transmitted : np, np to:np (_, illness|abstract) "pass on"
+verb transmit.radio : np "on radio or TV" ~0.7/0
+verb transplant : np (human, body)
+verb transport : np, np dir (vehicle)
+verb trap : np (_, animate)
+verb travel : -, dir (human) "make a journey"
+verb travel.move : -, dir (thing|abstract|vehicle) "move along" ~0.7/0
+verb travel +around : -, np (human)
+verb tread trod trodden : on:np (animate)
+verb treasure : np (human)
+verb treat : np, np like:np, np as:np, np with:np, np for:np (human) "act toward or give care"
+verb treat.pay : np to:np (human, human) "pay for somebody"
+verb treat.oneself [refl] : to:np (human)
+verb tremble : -, with:np (animate|body)
+verb trick : np, np into:ing (_, human)
+verb trigger : np
+verb trim : np (human)
+verb trip : -, over:np, on:np (animate)
+verb trip.make : np (human, human) "make somebody fall"
+verb triple : np
+verb triple.alone : -
+verb trouble : np (_, human) "cause inconvenience"
+verb trouble.make : np (_, human) "make anxious" ~0.7/0
+verb trust : np, that, in:np (animate)
+verb trust.put : np with:np (human) "put in somebody's care"
+verb try : -, to (animate) "attempt"
+verb try.test : np, ing (human) "test"
+verb try +hard : -, to (human)
+verb try +on : np (human, clothing)
+verb try +out : np (human)
+verb tuck +in : np (human, human)
+verb tug : at:np, on:np, np
+verb tune : np (human, thing|device)
+verb turn : adj, into:np "come to be"
+verb turn.change : -, dir (human|vehicle) "change direction"
+verb turn.flip : np (human) "flip"
+verb turn.rotate : np (human) "rotate something" ~0.7/0
+verb turn.go : - (thing) "go round" ~0.7/0
+verb turn.reach : np (human, unit|time) "reach an age" ~1.4/0
+verb turn.seek : to:np (human, human) "seek help from, face"
+verb turn.make : np into:np "make into"
+verb turn.become : against:np (human) "become hostile"
+verb turn +around : -
+verb turn +away : - (human)
+verb turn +back : - (human)
+verb turn +down : np (human) "make quieter or lower"
+verb turn.refuse +down : np (human) "refuse" ~0.7/0
+verb turn +in : np (human)
+verb turn.oneself +in [refl] : - (human)
+verb turn +left : -
+verb turn +off : np (human, device) "stop a device"
+verb turn.light +off : np (human, thing|furniture) "a light" ~0.7/0
+verb turn +off_the_light : - (human)
+verb turn +off_the_lights : - (human)
+verb turn +on : np (human, device) "start a device"
+verb turn.light +on : np (human, thing|furniture) "a light" ~0.7/0
+verb turn +on_the_light : - (human)
+verb turn +on_the_lights : - (human)
+verb turn +out : that, to, adj "be found to be"
+verb turn.light +out : np (human, thing|furniture) "a light"
+verb turn +over : - (animate) "lie on the other side"
+verb turn.flip +over : np (human) "flip"
+verb turn +pale : - (human)
+verb turn +red : - (human)
+verb turn +right : -
+verb turn +round : -
+verb turn +the_page : - (human)
+verb turn +up : np (human) "make louder or higher"
+verb turn.arrive +up : - "arrive"
+verb turn +upside_down : np
+verb tweet : -, np (human)
+verb twinkle : -
+verb twirl : -, np
+verb twist : np (human) "rotate something"
+verb twist.hurt : np (human, body) "hurt a joint" ~0.7/0
+verb twitter : - (animal)
+verb type : -, np (human)
+verb type +in : np (human, text)
+verb unbutton : np (human, clothing)
+verb uncover : np (human)
+verb underestimate : np
+verb undergo underwent undergone : np
+verb underline : np (human, text)
+verb undermine : np
+verb understand understood understood : -, np, that, wh (animate)
+verb undertake undertook undertaken : np, to (human)
+verb undo undid undone : np (human) "reverse an action"
+verb undo.open : np (human, thing) "open a knot" ~0.7/0
+verb undress : - (human)
+verb undress.np : np (human, human)
+verb unfold : np (human)
+verb uninstall : np (human)
+verb unite : np
+verb unite.join : -, against:np (human) "join forces"
+verb unload : np (human)
+verb unlock : np (human)
+verb unpack : -, np (human)
+verb unplug : np (human, device)
+verb unscrew : np (human)
+verb untie : np (human, thing)
+verb unwind unwound unwound : - (human)
+verb unwrap : np (human)
+verb update : -, np
+verb upgrade : -, np, to:np, np to:np
+verb uphold upheld upheld : np (_, abstract)
+verb upload : -, np (human)
+verb upload.put : np (human) "put online" ~0.7/0
+verb upset upset upset : np (_, human)
+verb urge : np to (human, human)
+verb urge.drive : np to (human, human) "drive somebody on" ~0.7/0
+verb urinate : - (animate)
+verb use : np, np to, np for:np, np as:np
+verb use +up : np
+verb utilise : np
+verb utilize : np
+verb utter : np (human)
+verb vacation : loc (human)
+verb vaccinate : np, np against:np (human, animate)
+verb vacuum : -, np (human)
+verb value : np (human) "be glad of"
+verb value.put : np (human, concrete) "put a price on" ~0.7/0
+verb vandalize : np (human)
+verb vanish : -
+verb vary : from:np to:np, -, np
+verb ventilate : np (human)
+verb venture : dir (animate)
+verb verify : np, that
+verb vibrate : -
+verb view : np as:np, np (human)
+verb violate : np (human, abstract|text)
+verb visit : np, - (human)
+verb voice : np (human)
+verb volunteer : - (human) "offer help"
+verb volunteer.to : to (human)
+verb vomit : - (animate)
+verb vote : -, for:np (human)
+verb vote.against : against:np (human)
+verb vote.decide : on:np (human) "decide by ballot"
+verb vow : that, to (human)
+verb wade : -, dir (animate)
+verb wag : np (animal, body)
+verb wait : -, for:np, to, for:that "stay until"
+verb wait.attend : on:np (human, human) "attend to guests"
+verb wait +and_see : - (human)
+verb wait +in_line : - (human)
+verb wake woke woken : - (animate)
+verb wake.np : np (_, animate)
+verb wake +up : - (animate)
+verb wake.np +up : np (_, animate)
+verb walk : -, dir, np (animate) "move on foot"
+verb walk.take : np (human, animal) "take a dog out" ~0.7/0
+verb walk.escort : np dir (human, human) "escort"
+verb walk +around : - (animate)
+verb walk +away : -, from:np (animate)
+verb walk +by : -, np (animate)
+verb walk +in : - (animate)
+verb walk +off : - (animate)
+verb walk +out : -, of:np (animate)
+verb walk +past : -, np (animate)
+verb walk +up : to:np (animate)
+verb wallpaper : -, np (human)
+verb wander : -, dir (animate)
+verb wander +around : - (animate)
+verb want : to (animate)
+verb warm : np
+verb warm.oneself [refl] : - (animate)
+verb warm +up : np, - "prepare for exercise"
+verb warm.rise +up : - (thing|place) "rise in temperature" ~0.7/0
+verb warm.np +up : np (human, food) ~0.7/0
+verb warm.stop +up : - (animate) "stop being cold" ~1.4/0
+verb warn : -, np, np about:np, np of:np, np that, that, np against:ing, about:np
+verb wash : np (human) "make clean with water"
+verb wash.alone : - (animate)
+verb wash.clean : np (human, thing) "clean plates and cups" ~0.7/0
+verb wash.oneself [refl] : - (animate)
+verb wash +away : np
+verb wash +down : np (human, food)
+verb wash +off : np (human)
+verb wash +the_dishes : - (human)
+verb wash +up : - (human)
+verb waste : np, np on:np, np ing (human)
+verb watch : np, -, np inf, np ing, wh (animate) "look at"
+verb watch.spectator : - (animate) "be a spectator" ~0.7/0
+verb watch.keep : np (animate) "keep safe" ~0.7/0
+verb watch.careful : np (human) "be careful with" ~1.4/0
+verb watch +TV : - (human)
+verb watch +out : -, for:np (animate)
+verb watch +over : np (animate)
+verb watch +television : - (human)
+verb water : np (human, plant|place)
+verb wave : -, to:np, at:np (human) "greet with the hand"
+verb wave.move : np (human, thing) "move to and fro"
+verb weaken : np
+verb wear wore worn : np (human, clothing) "be dressed in"
+verb wear.perfume : np (human, substance) "perfume or makeup" ~0.7/0
+verb wear +off : - (illness|feeling)
+verb wear +out : np (_, concrete) "damage by use"
+verb wear.alone +out : - (concrete)
+verb wear.make +out : np (_, human) "make very tired" ~0.7/0
+verb weave wove woven : -, np
+verb weed : - (human)
+verb weep wept wept : -, over:np (animate)
+verb weigh [active_only] : np, np against:np "think over"
+verb weigh.burden [active_only] : on:np (_, human) "burden"
+verb weigh.oneself [refl active_only] : - (human)
+verb weigh +down : np (_, human)
+verb welcome : np (human)
+verb weld : -, np (human)
+verb wet : np
+verb whine : -, about:np (animate)
+verb whip : np (human, food) "stir hard"
+verb whip.strike : np (human, animate) "strike with a lash" ~0.7/0
+verb whisk : np (human, food)
+verb whisper : -, np, that, to:np, np to:np (human)
+verb whistle : -, np, at:np
+verb widen : np
+verb wiggle : np (animate, body)
+verb wilt : - (plant)
+verb wimp +out : - (human)
+verb win won won : -, np, against:np
+verb wind wound wound : np (human, device) "tighten a clock spring"
+verb wind.around : np around:np (human)
+verb wind.twist : dir (place) "twist and turn"
+verb wind +down : - (human)
+verb wind +up : loc
+verb wind.tighten +up : np (human, device) "tighten a clock spring"
+verb wink : -, at:np (animate)
+verb wipe : np (human)
+verb wipe +away : np (human)
+verb wipe +off : np (human)
+verb wipe +out : np
+verb wipe +up : np (human)
+verb wish : that, np np, to (animate)
+verb wish.long : for:np (human) "long to have"
+verb withdraw withdrew withdrawn : np (human, money) "take from the bank"
+verb withdraw.move : -, from:np (human) "move back"
+verb withdraw.take : np (human) "take back" ~0.7/0
+verb wither : - (plant)
+verb withstand withstood withstood : np
+verb witness : np (human)
+verb wonder : wh, about:np, - (human)
+verb work : -, with:np, as:np, for:np (human) "do a job"
+verb work.busy : on:np (human) "be busy with"
+verb work.operate : - (device|thing|abstract|vehicle) "operate properly" ~0.7/0
+verb work.medicine : - (substance) "of medicine" ~1.4/0
+verb work +full-time : - (human)
+verb work +out : - (human) "do sport"
+verb work.end +out : - (abstract) "end well" ~0.7/0
+verb work.find +out : np, wh (human) "find the answer"
+verb work +overtime : - (human)
+verb work +part-time : - (human)
+verb work +together : -, with:np (human)
+verb worry : -, about:np, that, about:ing, about:wh (animate) "feel anxious"
+verb worry.make : np (_, human) "make anxious"
+verb worsen : -
+verb worsen.np : np
+verb worship worshipped : np (human)
+verb wound : np (_, animate)
+verb wrap wrapped : np, np in:np (human) "cover in paper"
+verb wrap.wind : np around:np, np dir (human) "wind around"
+verb wrap +up : np (human)
+verb wreck : np
+verb wrestle : -, with:np (human)
+verb write wrote written [dative] : -, np, that, about:np, to:np, np np (human)
+verb write +back : -, to:np (human)
+verb write +down : np, wh (human)
+verb yank : np
+verb yawn : - (animate)
+verb yearn : for:np, to (animate)
+verb yell : -, np, at:np, that (animate)
+verb yield : -, to:np
+verb zip +up : np (human, clothing)
+verb zoom +in : -, on:np

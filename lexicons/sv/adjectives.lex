@@ -1,0 +1,2594 @@
+# Adjectives.
+
+adjective absolut absolut absoluta
+manner absolut = absolut_a
+adjective abstrakt
+adjective absurd absurt absurda
+manner absurt = absurd_a
+adjective acceptabel
+adjective adopterad
+adjective afghansk
+adjective afrikansk
+adjective aggressiv
+manner aggressivt = aggressiv_a
+adjective akademisk
+manner akademiskt = akademisk_a
+adjective aktiv
+manner aktivt = aktiv_a
+adjective aktuell
+adjective akustisk
+manner akustiskt = akustisk_a
+adjective akut akut akuta
+manner akut = akut_a
+adjective alert
+adjective algerisk
+adjective alkoholfri
+adjective alldaglig (clothing|food)
+manner alldagligt = alldaglig_a
+adjective allergisk : -, mot:np
+adjective allmän allmänt allmänna "inte särskild"
+manner allmänt = allmän_a
+adjective allmän.öppen allmänt allmänna "öppen för alla" ~0.7/0
+adjective allvarlig
+manner allvarligt = allvarlig_a
+adjective alternativ
+manner alternativt = alternativ_a
+adjective ambitiös
+adjective amerikansk
+adjective analytisk
+manner analytiskt = analytisk_a
+adjective andfådd andfått andfådda
+manner andfått = andfådd_a
+adjective andlig
+manner andligt = andlig_a
+adjective angelägen : -, om:to (human)
+manner angeläget = angelägen_a
+adjective angenäm
+manner angenämt = angenäm_a
+adjective angränsande
+adjective anmärkningsvärd anmärkningsvärt anmärkningsvärda
+manner anmärkningsvärt = anmärkningsvärd_a
+invariable annorlunda : -, än:np
+manner annorlunda = annorlunda_a
+adjective anonym anonymt anonyma
+manner anonymt = anonym_a
+adjective ansluten : -, till:np
+adjective anspråkslös
+manner anspråkslöst = anspråkslös_a
+adjective ansträngande
+adjective anställd anställt anställda
+adjective anständig
+manner anständigt = anständig_a
+adjective ansvarig : -, för:np, för:to
+manner ansvarigt = ansvarig_a
+adjective ansvarsfull (human)
+manner ansvarsfullt = ansvarsfull_a
+adjective ansvarslös
+manner ansvarslöst = ansvarslös_a
+adjective antik
+adjective användbar : -, för:np, to "till nytta"
+manner användbart = användbar_a
+adjective användbar.underlättar (text|thing|abstract) "som underlättar" ~0.7/0
+manner användbart = användbar_a.underlättar ~0.7/0
+adjective arabisk
+adjective arbetsam arbetsamt arbetsamma
+manner arbetsamt = arbetsam_a
+adjective arbetslös
+adjective arg : -, på:np, för:that (animate) "vred"
+manner argt = arg_a
+adjective arg.vred : -, över:np (human) "vred över något" ~0.7/0
+manner argt = arg_a.vred ~0.7/0
+adjective argentinsk
+adjective arktisk
+adjective arrogant
+manner arrogant = arrogant_a
+adjective artificiell
+manner artificiellt = artificiell_a
+adjective artig : -, mot:np
+manner artigt = artig_a
+adjective asiatisk
+adjective atletisk
+manner atletiskt = atletisk_a
+adjective attraktiv
+manner attraktivt = attraktiv_a
+adjective australiensisk
+adjective australisk
+adjective autentisk (concrete)
+manner autentiskt = autentisk_a
+adjective autistisk
+adjective automatisk
+manner automatiskt = automatisk_a
+adjective avancerad
+adjective avdomnad
+adjective avgörande
+manner avgörande = avgörande_a
+adjective avkopplande
+adjective avliden
+adjective avlägsen
+manner avlägset = avlägsen_a
+adjective avsedd avsett avsedda : -, för:np
+adjective avsevärd avsevärt avsevärda
+manner avsevärt = avsevärd_a
+adjective avsiktlig
+manner avsiktligt = avsiktlig_a
+adjective avslappnad
+adjective avstängd avstängt avstängda (device) "inte igång"
+adjective avundsjuk : -, på:np (human)
+manner avundsjukt = avundsjuk_a
+adjective bakad
+adjective bakfull
+invariable bakis [pred]
+invariable bakre [attr]
+adjective balanserad
+adjective ball
+manner ballt = ball_a
+adjective banal
+adjective bankrutt
+adjective bar
+invariable barfota
+adjective barmhärtig
+manner barmhärtigt = barmhärtig_a
+adjective barnslig
+adjective baserad : -, på:np
+adjective bedårande (animate)
+manner bedårande = bedårande_a
+adjective befintlig
+adjective befogad
+adjective begagnad (concrete)
+adjective begravd begravt begravda
+adjective begriplig
+manner begripligt = begriplig_a
+adjective begränsad
+adjective begåvad
+adjective behändig
+manner behändigt = behändig_a
+adjective behörig
+invariable beige
+adjective bekant : -, för:np "som man känner igen"
+adjective bekant.känner : -, med:np (human) "som känner till" ~0.7/0
+adjective beklaglig : -, that (event|abstract)
+manner beklagligt = beklaglig_a
+adjective bekväm bekvämt bekväma
+manner bekvämt = bekväm_a
+adjective bekymmerslös
+adjective bekymrad : -, över:np
+manner bekymrat = bekymrad_a
+adjective belgisk
+adjective belägen
+adjective belåten : -, med:np (human)
+manner belåtet = belåten_a
+adjective beredd berett beredda : -, på:np, to, på:to
+adjective beredd.förberedd berett beredda : -, to "förberedd" ~0.7/0
+adjective beroende : -, av:np "som förlitar sig på"
+adjective beroende.kan : -, av:np (human) "som inte kan sluta" ~0.7/0
+adjective beroendeframkallande
+adjective berusad (human)
+adjective beryktad
+manner beryktat = beryktad_a
+adjective berättigad
+adjective berömd berömt berömda : -, för:np
+manner berömt = berömd_a
+adjective besatt : -, av:np
+adjective besk
+manner beskt = besk_a
+adjective beskyddande
+adjective beslutsam beslutsamt beslutsamma
+adjective besläktad : -, med:np (abstract|event)
+adjective bestämd bestämt bestämda
+manner bestämt = bestämd_a
+adjective bestående
+adjective besviken : -, på:np, över:that, that, över:to
+adjective besviken.över : -, över:np ~0.7/0
+adjective besvärlig
+adjective betald betalt betalda
+adjective betydande
+manner betydande = betydande_a
+adjective betydelsefull
+manner betydelsefullt = betydelsefull_a
+adjective beundransvärd beundransvärt beundransvärda
+manner beundransvärt = beundransvärd_a
+adjective beväpnad
+adjective bildad
+adjective billig
+manner billigt = billig_a
+adjective biologisk
+manner biologiskt = biologisk_a
+adjective bisarr
+manner bisarrt = bisarr_a
+adjective bisexuell
+adjective bitter
+manner bittert = bitter_a
+adjective bjuden : -, till:np, på:np
+adjective blandad
+adjective blank (concrete) "som glänser"
+adjective blank.oskriven (text) "oskriven" ~0.7/0
+manner blankt = blank_a.oskriven ~0.7/0
+adjective blek
+adjective blind blint blinda
+manner blint = blind_a
+adjective blivande [attr]
+adjective blockerad
+adjective blodig
+adjective blomstrande
+adjective blond blont blonda
+adjective blyg
+manner blygt = blyg_a
+adjective blygsam blygsamt blygsamma
+manner blygsamt = blygsam_a
+adjective blå blått blåa
+adjective blåsig
+adjective blöt blött blöta
+adjective bokad
+adjective bokstavlig
+manner bokstavligt = bokstavlig_a
+invariable borta [pred] "inte kvar"
+invariable borta.hittas [pred] "som inte hittas" ~0.7/0
+adjective bortdomnad
+adjective bortskämd bortskämt bortskämda (human)
+adjective borttappad (thing|abstract|time)
+adjective bosnisk
+invariable bra : -, to, för:np "inte dålig"
+manner bra = bra_a
+invariable bra : -, på:np, på:to (human) "skicklig" ~0.7/0
+manner bra = bra_a ~0.7/0
+invariable bra "godtagbar" ~1.4/0
+adjective brandgul
+adjective brant
+manner brant = brant_a
+adjective brasiliansk
+adjective bred brett breda
+manner brett = bred_a
+adjective briljant
+manner briljant = briljant_a
+adjective brittisk
+adjective brottslig
+manner brottsligt = brottslig_a
+adjective brun
+adjective brutal
+manner brutalt = brutal_a
+adjective bruten (body)
+adjective bräcklig
+manner bräckligt = bräcklig_a
+adjective bränd bränt brända
+adjective brådskande
+manner brådskande = brådskande_a
+adjective buddhistisk
+adjective bulgarisk
+adjective bullrig
+manner bullrigt = bullrig_a
+adjective busig
+adjective bärbar
+invariable bästa [attr]
+adjective böjd böjt böjda
+adjective bördig
+adjective central
+manner centralt = central_a
+adjective charmerande
+manner charmerande = charmerande_a
+adjective charmig
+manner charmigt = charmig_a
+adjective chilensk
+adjective chockad : -, av:np, över:np, över:that, över:to
+adjective chockerande
+manner chockerande = chockerande_a
+adjective cirkelformad
+adjective civil
+manner civilt = civil_a
+adjective cool
+manner coolt = cool_a
+adjective cynisk
+manner cyniskt = cynisk_a
+adjective daglig
+adjective dammig
+adjective dansk
+adjective darrig
+adjective defekt defekt defekta
+adjective definitiv
+manner definitivt = definitiv_a
+adjective dekorativ
+adjective delad
+adjective demokratisk
+manner demokratiskt = demokratisk_a
+adjective deprimerad
+adjective deprimerande
+manner deprimerande = deprimerande_a
+adjective desperat desperat desperata
+manner desperat = desperat_a
+adjective destruktiv
+adjective detaljerad
+adjective digital
+manner digitalt = digital_a
+adjective dimmig
+adjective diplomatisk
+manner diplomatiskt = diplomatisk_a
+adjective direkt
+manner direkt = direkt_a
+adjective diskret diskret diskreta
+manner diskret = diskret_a
+adjective diskutabel
+adjective distraherad
+invariable disträ
+adjective djup
+manner djupt = djup_a
+adjective djupfryst
+adjective djärv
+manner djärvt = djärv_a
+adjective dold dolt dolda
+adjective dominant
+adjective dominerande
+adjective dramatisk
+manner dramatiskt = dramatisk_a
+adjective drastisk
+manner drastiskt = drastisk_a
+adjective drickbar
+adjective dråplig
+manner dråpligt = dråplig_a
+adjective dubbel
+manner dubbelt = dubbel_a
+adjective duktig : -, på:np, på:to (human) "skicklig"
+manner duktigt = duktig_a
+adjective duktig.kunnig (human) "kunnig i sitt fack" ~0.7/0
+manner duktigt = duktig_a.kunnig ~0.7/0
+adjective dum dumt dumma : -, to
+manner dumt = dum_a
+adjective dum.löjlig dumt dumma : -, to "löjlig" ~0.7/0
+adjective dumdristig (human|activity)
+manner dumdristigt = dumdristig_a
+adjective dunkel
+manner dunkelt = dunkel_a
+adjective dyblöt dyblött dyblöta
+adjective dynamisk
+manner dynamiskt = dynamisk_a
+adjective dyr
+adjective dyrbar
+adjective dyster
+manner dystert = dyster_a
+adjective dålig dåligt dåliga sämre sämst : -, för:np, to "inte bra"
+manner dåligt = dålig_a
+adjective dålig.duktig dåligt dåliga sämre sämst : -, på:np, på:to "inte duktig" ~0.7/0
+manner dåligt = dålig_a.duktig ~0.7/0
+adjective dåsig
+adjective död dött döda
+manner dött = död_a
+adjective dödlig
+manner dödligt = dödlig_a
+adjective dödstrött (animate)
+adjective döende
+adjective döv
+adjective effektiv "som ger resultat"
+manner effektivt = effektiv_a
+adjective effektiv.utan "utan slöseri" ~0.7/0
+manner effektivt = effektiv_a.utan ~0.7/0
+adjective egendomlig
+manner egendomligt = egendomlig_a
+adjective egentlig
+adjective egoistisk
+manner egoistiskt = egoistisk_a
+adjective egyptisk
+adjective ekologisk (edible) "odlad utan gifter"
+manner ekologiskt = ekologisk_a
+adjective ekologisk.rör (abstract) "som rör naturens samspel" ~0.7/0
+manner ekologiskt = ekologisk_a.rör ~0.7/0
+adjective ekonomisk "som rör samhällsekonomi"
+manner ekonomiskt = ekonomisk_a
+adjective ekonomisk.rör "som rör pengar" ~0.7/0
+manner ekonomiskt = ekonomisk_a.rör ~0.7/0
+adjective elak : -, mot:np (human)
+adjective elastisk
+adjective elegant
+manner elegant = elegant_a
+adjective elektrisk
+manner elektriskt = elektrisk_a
+adjective elektronisk
+manner elektroniskt = elektronisk_a
+adjective elementär
+manner elementärt = elementär_a
+invariable emot [pred] : -, np
+adjective enad
+adjective enastående
+manner enastående = enastående_a
+invariable enda.bara [attr]
+adjective energisk
+manner energiskt = energisk_a
+adjective enformig
+adjective engagerad
+adjective engelsk
+adjective enhällig
+manner enhälligt = enhällig_a
+adjective enig
+manner enigt = enig_a
+adjective enkel : -, to "okomplicerad"
+manner enkelt = enkel_a
+adjective enkel.utan (clothing|food) "utan utsmyckning" ~0.7/0
+manner enkelt = enkel_a.utan ~0.7/0
+adjective enkel.svår : -, to, för:np "inte svår" ~1.4/0
+manner enkelt = enkel_a.svår ~1.4/0
+adjective enorm
+manner enormt = enorm_a
+adjective ensam ensamt ensamma (animate) "utan sällskap"
+adjective ensam.saknar ensamt ensamma "som saknar sällskap" ~0.7/0
+adjective ensamstående (human)
+manner ensamstående = ensamstående_a
+adjective enskild enskilt enskilda
+manner enskilt = enskild_a
+invariable enstaka [attr]
+adjective entusiastisk : -, över:np
+manner entusiastiskt = entusiastisk_a
+adjective envis
+manner envist = envis_a
+adjective enögd enögt enögda
+adjective erfaren
+adjective erotisk
+adjective estnisk
+adjective etisk
+manner etiskt = etisk_a
+adjective etnisk
+manner etniskt = etnisk_a
+adjective europeisk
+adjective evig
+manner evigt = evig_a
+adjective exakt
+manner exakt = exakt_a
+adjective exalterad : -, över:np, över:to (human)
+manner exalterat = exalterad_a
+adjective excentrisk
+adjective exceptionell
+manner exceptionellt = exceptionell_a
+adjective exklusiv
+manner exklusivt = exklusiv_a
+adjective exotisk
+adjective experimentell
+manner experimentellt = experimentell_a
+adjective explosiv
+manner explosivt = explosiv_a
+adjective extern
+manner externt = extern_a
+invariable extra
+adjective extrem extremt extrema
+manner extremt = extrem_a
+adjective faktisk
+adjective falsk (concrete) "inte äkta"
+adjective falsk.sann "inte sann" ~0.7/0
+manner falskt = falsk_a.sann ~0.7/0
+adjective fantastisk : -, to "mycket bra"
+manner fantastiskt = fantastisk_a
+adjective fantastisk.enastående : -, that "enastående" ~0.7/0
+manner fantastiskt = fantastisk_a.enastående ~0.7/0
+adjective farlig : -, to, för:np
+manner farligt = farlig_a
+adjective fasansfull
+manner fasansfullt = fasansfull_a
+adjective fascinerad : -, av:np
+adjective fascinerande
+adjective fascistisk
+adjective fast "stabil"
+manner fast = fast_a
+invariable fast.kommer [pred] "som inte kommer loss" ~0.7/0
+invariable fast_besluten : -, to
+adjective fattig
+manner fattigt = fattig_a
+adjective febrig
+manner febrigt = febrig_a
+adjective federal
+manner federalt = federal_a
+adjective feg
+invariable fel : -, to, med:np, på:np
+manner fel = fel_a
+adjective felaktig
+manner felaktigt = felaktig_a
+adjective felfri
+manner felfritt = felfri_a
+adjective feministisk
+adjective fenomenal
+manner fenomenalt = fenomenal_a
+adjective festlig
+adjective fet fett feta (food) "med mycket fett"
+adjective fet.överviktig fett feta (animate) "överviktig" ~0.7/0
+adjective fientlig : -, mot:np
+adjective fiktiv
+adjective filosofisk
+manner filosofiskt = filosofisk_a
+adjective fin (concrete) "vacker, av god kvalitet"
+manner fint = fin_a
+adjective fin.näpen "näpen" ~0.7/0
+adjective finansiell
+manner finansiellt = finansiell_a
+adjective finländsk
+adjective finsk
+adjective flat flat flata
+manner flat = flat_a
+adjective flerspråkig
+adjective flexibel
+manner flexibelt = flexibel_a
+adjective flintskallig
+adjective flitig
+manner flitigt = flitig_a
+adjective flott
+adjective flottig (food)
+adjective fluffig
+adjective flytande (substance) "inte fast"
+adjective flytande.obehindrad (language) "obehindrad, om språk" ~0.7/0
+manner flytande = flytande_a.obehindrad ~0.7/0
+adjective fokuserad
+adjective folktom folktomt folktomma
+adjective formell
+manner formellt = formell_a
+invariable forntida
+adjective framgångsrik (human|group)
+manner framgångsrikt = framgångsrik_a
+adjective framstående
+manner framstående = framstående_a
+invariable framtida [attr]
+adjective framträdande
+manner framträdande = framträdande_a
+adjective fransk
+adjective frasig
+adjective fredlig
+manner fredligt = fredlig_a
+adjective frekvent
+manner frekvent = frekvent_a
+adjective frestad : -, to
+adjective frestande
+adjective fri : -, to
+manner fritt = fri_a
+adjective fridfull (place|time)
+manner fridfullt = fridfull_a
+adjective frisk (animate) "inte sjuk"
+manner friskt = frisk_a
+adjective frisk.sval (substance) "sval och ren" ~0.7/0
+manner friskt = frisk_a.sval ~0.7/0
+adjective frivillig
+manner frivilligt = frivillig_a
+adjective fruktansvärd fruktansvärt fruktansvärda
+manner fruktansvärt = fruktansvärd_a
+adjective fruktbar
+adjective frusen
+adjective frustrerad
+adjective frustrerande
+manner frustrerande = frustrerande_a
+adjective fryst
+adjective främmande (language|abstract)
+invariable främre [attr]
+invariable främsta [attr]
+adjective fräsch (substance)
+manner fräscht = fräsch_a
+adjective frånskild frånskilt frånskilda (human)
+adjective frånvarande
+adjective fuktig
+adjective ful
+adjective full : -, av:np, med:np "fylld"
+manner fullt = full_a
+adjective full.påverkad (human) "påverkad av alkohol" ~0.7/0
+adjective fullpackad
+adjective fullsatt
+adjective fullständig
+manner fullständigt = fullständig_a
+adjective fulländad
+manner fulländat = fulländad_a
+adjective fundersam fundersamt fundersamma (human)
+manner fundersamt = fundersam_a
+adjective funktionell
+manner funktionellt = funktionell_a
+adjective funktionshindrad
+adjective fylld fyllt fyllda : -, med:np
+adjective fyrkantig
+manner fyrkantigt = fyrkantig_a
+adjective fysisk
+manner fysiskt = fysisk_a
+adjective färdig : -, med:np, med:to "avslutad"
+adjective färdig.förberedd "förberedd" ~0.7/0
+adjective färgad
+adjective färgblind färgblint färgblinda
+adjective färgglad färgglatt färgglada
+adjective färgstark
+adjective färsk (event|text) "från nyligen"
+adjective färsk.nygjord (edible) "nygjord, inte gammal" ~0.7/0
+manner färskt = färsk_a.nygjord ~0.7/0
+adjective fåfäng
+manner fåfängt = fåfäng_a
+adjective fångad (animate)
+adjective fånig : -, to
+adjective född fött födda
+adjective följande [attr]
+adjective förbannad : -, på:np (animate)
+manner förbannat = förbannad_a
+adjective förbaskad
+adjective förberedd förberett förberedda : -, på:np
+invariable förbi [pred] (event|time|activity)
+adjective förbjuden : -, to
+adjective förbluffad : -, över:np
+adjective förbryllad
+adjective fördelaktig
+manner fördelaktigt = fördelaktig_a
+adjective fördomsfri
+invariable före_detta [attr] (human)
+adjective föregående [attr]
+adjective förenad
+adjective förfalskad (concrete)
+adjective förfärad
+adjective förfärlig
+manner förfärligt = förfärlig_a
+adjective förhastad
+manner förhastat = förhastad_a
+adjective förhoppningsfull
+manner förhoppningsfullt = förhoppningsfull_a
+adjective förkrossad
+adjective förlamad
+adjective förlorad (thing|abstract|time)
+adjective förlovad : -, med:np
+adjective förlägen
+adjective förmögen
+manner förmöget = förmögen_a
+adjective förnuftig
+manner förnuftigt = förnuftig_a
+adjective förnybar
+adjective förolämpad
+adjective förolämpande
+manner förolämpande = förolämpande_a
+adjective förorenad
+adjective försenad "fördröjd"
+adjective försenad.tidig : -, till:np "inte tidig" ~0.7/0
+adjective försiktig : -, med:np, med:to
+manner försiktigt = försiktig_a
+adjective förskräcklig
+manner förskräckligt = förskräcklig_a
+adjective förskräckt
+adjective förståelig : -, that
+manner förståeligt = förståelig_a
+adjective förstående
+manner förstående = förstående_a
+adjective förstörd förstört förstörda
+adjective försumlig
+manner försumligt = försumlig_a
+adjective försvunnen försvunnet försvunna "som inte hittas"
+adjective försvunnen.kvar försvunnet försvunna "inte kvar" ~0.7/0
+adjective försäkrad : -, mot:np
+adjective förtjusande
+manner förtjusande = förtjusande_a
+adjective förtjust : -, i:np, i:to (human) "som tycker om"
+adjective förtjust.förtjust (human) "förtjust över något" ~0.7/0
+adjective förtrogen : -, med:np (human)
+adjective förträfflig
+manner förträffligt = förträfflig_a
+adjective förtvivlad
+manner förtvivlat = förtvivlad_a
+adjective förutsägbar
+manner förutsägbart = förutsägbar_a
+adjective förvirrad
+adjective förvirrande
+manner förvirrande = förvirrande_a
+adjective förväntad
+adjective förvånad : -, över:that, that, över:to, över:np
+adjective förvånande : -, that
+manner förvånande = förvånande_a
+adjective förälskad : -, i:np (human)
+adjective föråldrad
+adjective galen : -, i:np
+manner galet = galen_a
+adjective gammal gammalt gamla äldre äldst
+invariable gammaldags
+adjective gammalmodig
+invariable gay
+adjective gemensam gemensamt gemensamma
+manner gemensamt = gemensam_a
+adjective genant
+manner genant = genant_a
+adjective generad : -, över:np
+adjective generell
+manner generellt = generell_a
+adjective generös : -, mot:np
+manner generöst = generös_a
+adjective genetisk
+manner genetiskt = genetisk_a
+adjective genial
+manner genialt = genial_a
+adjective genomblöt genomblött genomblöta
+adjective genomförbar
+adjective genomskinlig
+manner genomskinligt = genomskinlig_a
+adjective genomsnittlig
+adjective genuin (concrete)
+manner genuint = genuin_a
+adjective geografisk
+manner geografiskt = geografisk_a
+adjective gift : -, med:np
+adjective giftig
+adjective gigantisk
+adjective giltig
+manner giltigt = giltig_a
+adjective girig
+manner girigt = girig_a
+adjective givande
+adjective givmild givmilt givmilda
+manner givmilt = givmild_a
+adjective glad glatt glada : -, över:np, för:np, that, över:that, för:that, to, över:to (animate) "på gott humör"
+manner glatt = glad_a
+adjective glad.förtjust glatt glada : -, to, that (human) "förtjust över något" ~0.7/0
+adjective glad.sprudlande glatt glada (human) "sprudlande" ~1.4/0
+manner glatt = glad_a.sprudlande ~1.4/0
+adjective gladlynt (human)
+manner gladlynt = gladlynt_a
+adjective global
+manner globalt = global_a
+adjective glupsk
+manner glupskt = glupsk_a
+adjective glutenfri
+adjective glänsande (concrete)
+adjective glömsk
+adjective god gott goda bättre bäst
+manner gott = god_a
+adjective godtagbar
+adjective godtrogen
+adjective godtycklig
+manner godtyckligt = godtycklig_a
+invariable gradvis
+manner gradvis = gradvis_a
+adjective grammatisk
+manner grammatiskt = grammatisk_a
+invariable gratis (thing|edible)
+manner gratis = gratis_a
+adjective gravid
+adjective grekisk
+adjective grillad
+adjective grinig (human)
+adjective gripande (text|event)
+adjective grov grovt grova grövre grövst
+manner grovt = grov_a
+adjective grund grunt grunda (place|substance)
+adjective grundad : -, på:np
+adjective grundlig
+manner grundligt = grundlig_a
+adjective grundläggande
+manner grundläggande = grundläggande_a
+adjective grym grymt grymma : -, mot:np "hjärtlös"
+manner grymt = grym_a
+adjective grym.enastående grymt grymma "enastående" ~0.7/0
+manner grymt = grym_a.enastående ~0.7/0
+adjective grå grått gråa
+adjective grön
+adjective gudomlig
+manner gudomligt = gudomlig_a
+adjective gul
+adjective gullig (human) "snäll och älskvärd"
+manner gulligt = gullig_a
+adjective gullig.näpen (animate) "näpen" ~0.7/0
+manner gulligt = gullig_a.näpen ~0.7/0
+invariable gyllene
+adjective gynnsam gynnsamt gynnsamma
+manner gynnsamt = gynnsam_a
+adjective gåtfull
+manner gåtfullt = gåtfull_a
+adjective gömd gömt gömda
+adjective hal
+adjective handgjord handgjort handgjorda
+adjective handikappad
+adjective harmlös
+manner harmlöst = harmlös_a
+adjective hastig
+manner hastigt = hastig_a
+adjective hederlig
+manner hederligt = hederlig_a
+adjective hedervärd hedervärt hedervärda
+manner hedervärt = hedervärd_a
+adjective hedrad
+adjective hektisk (time)
+manner hektiskt = hektisk_a
+adjective helig
+adjective hemgjord hemgjort hemgjorda
+adjective hemlagad
+adjective hemlig
+manner hemligt = hemlig_a
+adjective hemlighetsfull
+adjective hemlös
+adjective hemsk
+manner hemskt = hemsk_a
+adjective hemtrevlig
+adjective heroisk
+manner heroiskt = heroisk_a
+adjective herrelös
+adjective hes
+adjective het hett heta
+manner hett = het_a
+adjective himmelsk
+adjective hinduisk
+adjective hisnande
+manner hisnande = hisnande_a
+adjective historisk
+manner historiskt = historisk_a
+adjective hjälplös
+manner hjälplöst = hjälplös_a
+adjective hjälpsam hjälpsamt hjälpsamma (human)
+manner hjälpsamt = hjälpsam_a
+adjective hjältemodig
+manner hjältemodigt = hjältemodig_a
+adjective hjärtformad
+adjective hjärtlig
+manner hjärtligt = hjärtlig_a
+adjective hjärtlös
+adjective hjärtskärande
+adjective holländsk
+adjective homosexuell
+adjective hoppfull
+manner hoppfullt = hoppfull_a
+adjective hopplös
+manner hopplöst = hopplös_a
+adjective horisontell
+manner horisontellt = horisontell_a
+adjective human
+manner humant = human_a
+adjective humanitär
+adjective humoristisk
+manner humoristiskt = humoristisk_a
+adjective hungrig
+adjective huvudsaklig [attr]
+adjective hyfsad
+manner hyfsat = hyfsad_a
+adjective hygglig
+manner hyggligt = hygglig_a
+adjective hypotetisk
+manner hypotetiskt = hypotetisk_a
+adjective hysterisk
+manner hysteriskt = hysterisk_a
+adjective häftig (event|abstract) "mycket intensiv"
+manner häftigt = häftig_a
+adjective häftig.tuff "tuff, imponerande" ~0.7/0
+manner häftigt = häftig_a.tuff ~0.7/0
+adjective hälsosam hälsosamt hälsosamma (edible|activity)
+manner hälsosamt = hälsosam_a
+adjective hängiven
+adjective hänsynsfull (human)
+manner hänsynsfullt = hänsynsfull_a
+adjective hänsynslös
+manner hänsynslöst = hänsynslös_a
+adjective häpen : -, över:np, över:that
+adjective häpnadsväckande
+manner häpnadsväckande = häpnadsväckande_a
+adjective härlig
+manner härligt = härlig_a
+adjective hållbar
+manner hållbart = hållbar_a
+adjective hård hårt hårda (concrete)
+adjective hårdkokt
+adjective hårig
+adjective hög högt höga högre högst "inte låg"
+adjective hög.ljud högt höga högre högst "om ljud" ~0.7/0
+manner högt = hög_a.ljud ~0.7/0
+adjective hög.hus högt höga högre högst (building|plant|thing) "om hus och träd" ~1.4/0
+manner högt = hög_a.hus ~1.4/0
+adjective höger högra högra [attr] (body|thing|place)
+adjective högerhänt
+adjective högljudd högljutt högljudda "om ljud"
+manner högljutt = högljudd_a
+adjective högljudd.mycket högljutt högljudda "med mycket oväsen" ~0.7/0
+manner högljutt = högljudd_a.mycket ~0.7/0
+adjective hövlig
+manner hövligt = hövlig_a
+invariable i_form [pred]
+invariable i_konkurs [pred]
+invariable i_stånd [pred] : -, to
+manner i_stånd = i_stånd_a
+adjective idealisk
+manner idealiskt = idealisk_a
+adjective identisk : -, med:np
+manner identiskt = identisk_a
+adjective ihärdig
+manner ihärdigt = ihärdig_a
+adjective ihålig
+adjective ihållande
+manner ihållande = ihållande_a
+adjective illa illa illa värre värst [pred]
+manner illa = illa_a
+adjective illaluktande
+adjective illamående
+adjective illegal
+manner illegalt = illegal_a
+adjective illvillig
+manner illvilligt = illvillig_a
+adjective ilsken (animate)
+manner ilsket = ilsken_a
+adjective immun : -, mot:np
+adjective imponerad : -, av:np
+adjective imponerande
+manner imponerande = imponerande_a
+adjective impopulär
+adjective impulsiv
+manner impulsivt = impulsiv_a
+adjective inbillad
+adjective inbilsk
+adjective inbjuden : -, till:np
+adjective inblandad : -, i:np
+adjective indirekt
+manner indirekt = indirekt_a
+adjective indisk
+adjective individuell
+manner individuellt = individuell_a
+adjective indonesisk
+adjective industriell
+manner industriellt = industriell_a
+adjective ineffektiv
+adjective infekterad
+adjective inflytelserik
+adjective informativ
+adjective informell
+manner informellt = informell_a
+adjective informerad
+adjective infödd infött infödda
+adjective inhemsk (abstract) "inom landet"
+manner inhemskt = inhemsk_a
+adjective inhemsk.2 ~0.7/0
+adjective inkluderad : -, i:np
+adjective inkompetent
+adjective inkonsekvent
+manner inkonsekvent = inkonsekvent_a
+adjective inkorrekt
+manner inkorrekt = inkorrekt_a
+adjective inledande
+adjective innovativ
+adjective inofficiell
+manner inofficiellt = inofficiell_a
+invariable inre [attr]
+adjective inskränkt
+adjective inspirerad
+adjective inspirerande
+adjective instabil
+adjective inställd inställt inställda
+adjective instängd instängt instängda (animate) "som inte kommer ut"
+adjective instängd.2 instängt instängda ~0.7/0
+adjective intakt
+adjective intellektuell
+manner intellektuellt = intellektuell_a
+adjective intelligent
+manner intelligent = intelligent_a
+adjective intensiv
+manner intensivt = intensiv_a
+adjective interaktiv
+adjective intern
+manner internt = intern_a
+adjective internationell
+manner internationellt = internationell_a
+adjective intilliggande
+adjective intim intimt intima
+manner intimt = intim_a
+adjective intolerant
+adjective intressant : -, to, that
+manner intressant = intressant_a
+adjective intresserad : -, av:np, av:to
+adjective invecklad
+adjective involverad : -, i:np
+adjective inåtvänd inåtvänt inåtvända
+adjective irakisk
+adjective iransk
+adjective irländsk
+adjective ironisk : -, that
+manner ironiskt = ironisk_a
+adjective irrationell
+manner irrationellt = irrationell_a
+adjective irrelevant
+adjective irriterad : -, på:np
+adjective irriterande : -, that
+manner irriterande = irriterande_a
+adjective isig
+adjective iskall
+adjective islamisk
+adjective isländsk
+adjective isolerad
+adjective israelisk
+adjective italiensk
+adjective ivrig : -, to (human) "som gärna vill"
+manner ivrigt = ivrig_a
+adjective ivrig.full (human) "full av förväntan" ~0.7/0
+manner ivrigt = ivrig_a.full ~0.7/0
+adjective japansk
+adjective jobbig
+adjective judisk
+adjective juridisk (abstract)
+adjective justerbar
+invariable jäkla [attr]
+adjective jämförbar : -, med:np
+manner jämförbart = jämförbar_a
+adjective jämlik
+manner jämlikt = jämlik_a
+adjective jämn
+manner jämnt = jämn_a
+adjective jättebillig
+invariable jättebra : -, to
+manner jättebra = jättebra_a
+adjective jättelik
+adjective jätteliten jättelitet jättesmå
+adjective jätterolig
+manner jätteroligt = jätterolig_a
+adjective jättestor
+manner jättestort = jättestor_a
+invariable jävla [attr]
+adjective kall
+manner kallt = kall_a
+adjective kanadensisk
+adjective kaotisk
+adjective kapabel : -, to, till:np
+manner kapabelt = kapabel_a
+adjective kapitalistisk
+adjective karakteristisk : -, för:np
+manner karakteristiskt = karakteristisk_a
+adjective karismatisk
+adjective kass
+adjective katastrofal
+manner katastrofalt = katastrofal_a
+adjective katolsk
+adjective kemisk
+manner kemiskt = kemisk_a
+adjective kenyansk
+adjective kinesisk
+adjective kittlig
+adjective kladdig
+adjective klar : -, med:np, med:to "avslutad"
+adjective klar.lätt : -, that "lätt att förstå" ~0.7/0
+manner klart = klar_a.lätt ~0.7/0
+adjective klar.förberedd : -, to, för:np "förberedd" ~1.4/0
+adjective klassisk
+manner klassiskt = klassisk_a
+adjective kliande
+adjective klibbig
+adjective klippig
+adjective klok : -, to
+manner klokt = klok_a
+adjective klumpig (human)
+manner klumpigt = klumpig_a
+adjective klurig
+adjective klyftig
+manner klyftigt = klyftig_a
+adjective klädd klätt klädda
+adjective knapp
+adjective knaprig
+adjective knepig
+adjective knubbig
+adjective knäpp
+manner knäppt = knäpp_a
+adjective kokt
+adjective kollektiv
+manner kollektivt = kollektiv_a
+adjective komisk
+manner komiskt = komisk_a
+adjective kommande [attr]
+adjective kommersiell
+manner kommersiellt = kommersiell_a
+adjective kommunal
+adjective kommunistisk
+adjective kompakt
+adjective kompetent
+manner kompetent = kompetent_a
+adjective komplett
+manner komplett = komplett_a
+adjective komplex
+adjective komplicerad
+adjective koncentrerad
+adjective konfidentiell
+manner konfidentiellt = konfidentiell_a
+adjective konkret konkret konkreta
+manner konkret = konkret_a
+adjective konsekvent
+manner konsekvent = konsekvent_a
+adjective konservativ
+manner konservativt = konservativ_a
+adjective konstant
+manner konstant = konstant_a
+adjective konstgjord konstgjort konstgjorda
+manner konstgjort = konstgjord_a
+adjective konstig : -, that, to
+manner konstigt = konstig_a
+adjective konstnärlig
+manner konstnärligt = konstnärlig_a
+adjective konstruktiv
+manner konstruktivt = konstruktiv_a
+adjective kontinuerlig
+manner kontinuerligt = kontinuerlig_a
+adjective kontroversiell
+manner kontroversiellt = kontroversiell_a
+adjective konventionell
+manner konventionellt = konventionell_a
+adjective koreansk
+adjective korkad
+manner korkat = korkad_a
+adjective korrekt
+manner korrekt = korrekt_a
+adjective korrupt
+adjective kort "inte lång"
+adjective kort.snabb (text|event) "snabb, med få ord" ~0.7/0
+manner kort = kort_a.snabb ~0.7/0
+adjective kortfattad (text|event)
+manner kortfattat = kortfattad_a
+adjective kortsiktig
+adjective kostnadsfri (thing|edible)
+manner kostnadsfritt = kostnadsfri_a
+adjective kostsam kostsamt kostsamma
+adjective kraftfull (device|vehicle|event)
+manner kraftfullt = kraftfull_a
+adjective kraftig (event|substance) "häftig, som regn"
+manner kraftigt = kraftig_a
+adjective kraftig.stor (device|vehicle|event) "med stor styrka" ~0.7/0
+manner kraftigt = kraftig_a.stor ~0.7/0
+adjective kreativ
+manner kreativt = kreativ_a
+adjective kriminell
+manner kriminellt = kriminell_a
+adjective krispig
+adjective kristen
+adjective kritisk : -, mot:np, till:np
+manner kritiskt = kritisk_a
+adjective kroatisk
+adjective krokig
+adjective kronisk
+manner kroniskt = kronisk_a
+adjective kryddig (food)
+manner kryddigt = kryddig_a
+adjective kryddstark (food)
+manner kryddstarkt = kryddstark_a
+adjective kränkande
+manner kränkande = kränkande_a
+adjective kränkt
+adjective kräsen
+adjective krävande
+adjective krånglig
+adjective kubansk
+invariable kul : -, to
+adjective kultiverad
+adjective kulturell
+manner kulturellt = kulturell_a
+adjective kunglig
+manner kungligt = kunglig_a
+adjective kurdisk
+adjective kuslig
+manner kusligt = kuslig_a
+adjective kvadratisk
+manner kvadratiskt = kvadratisk_a
+adjective kvalificerad
+invariable kvar [pred]
+adjective kvav
+adjective kvick (human) "snabb i repliken"
+adjective kvick.2 ~0.7/0
+manner kvickt = kvick_a.2 ~0.7/0
+adjective kvinnlig
+adjective kylig
+adjective känd känt kända : -, för:np, som:np "som man vet om"
+adjective känd.ryktbar känt kända : -, för:np "ryktbar" ~0.7/0
+manner känt = känd_a.ryktbar ~0.7/0
+adjective känslig : -, för:np
+manner känsligt = känslig_a
+adjective känslomässig
+manner känslomässigt = känslomässig_a
+adjective känslosam känslosamt känslosamma
+manner känslosamt = känslosam_a
+adjective kär : -, i:np (human) "betagen"
+adjective kär.högt "högt värderad" ~0.7/0
+manner kärt = kär_a.högt ~0.7/0
+adjective kärleksfull
+manner kärleksfullt = kärleksfull_a
+adjective laddad
+adjective laddad.vapen (device|thing) "om vapen" ~0.7/0
+adjective laglig : -, to
+manner lagligt = laglig_a
+adjective landsomfattande
+adjective lantlig
+adjective larvig
+adjective lat lat lata
+manner lat = lat_a
+adjective latinsk
+adjective ledig
+manner ledigt = ledig_a
+adjective ledsen : -, för:np, över:np, that, för:that, to, för:to (human) "som beklagar"
+adjective ledsen.känner : -, över:np, that, to (animate) "som känner sorg" ~0.7/0
+manner ledset = ledsen_a.känner ~0.7/0
+adjective ledsen.uppriven (human) "uppriven" ~1.4/0
+adjective legendarisk
+adjective legitim legitimt legitima
+manner legitimt = legitim_a
+adjective lekfull
+manner lekfullt = lekfull_a
+adjective len
+manner lent = len_a
+adjective lerig
+adjective lesbisk
+invariable less [pred] : -, på:np, på:to (human)
+manner less = less_a
+adjective lettisk
+adjective levande
+adjective liberal
+manner liberalt = liberal_a
+adjective lidelsefull
+manner lidelsefullt = lidelsefull_a
+adjective lik : -, np
+manner likt = lik_a
+invariable lika
+manner lika = lika_a
+adjective likadan
+adjective likgiltig : -, inför:np
+adjective liknande
+manner liknande = liknande_a
+adjective likvärdig
+manner likvärdigt = likvärdig_a
+invariable lila
+adjective lindrig
+manner lindrigt = lindrig_a
+adjective listig
+manner listigt = listig_a
+adjective litauisk
+adjective litterär
+adjective livlig
+manner livligt = livlig_a
+adjective livrädd : -, för:np, för:to (animate)
+adjective livshotande
+adjective livslång
+adjective livsviktig : -, to, that
+manner livsviktigt = livsviktig_a
+adjective ljummen ljummet ljumma
+adjective ljus
+manner ljust = ljus_a
+adjective ljushårig
+adjective ljuvlig
+manner ljuvligt = ljuvlig_a
+adjective lockande
+adjective lockig
+adjective lodrät lodrätt lodräta
+manner lodrätt = lodrät_a
+adjective logisk
+manner logiskt = logisk_a
+adjective lojal : -, mot:np
+manner lojalt = lojal_a
+adjective lokal
+manner lokalt = lokal_a
+adjective lovande
+adjective lugn
+manner lugnt = lugn_a
+adjective lustig
+manner lustigt = lustig_a
+adjective lyckad (event|activity)
+manner lyckat = lyckad_a
+adjective lycklig
+manner lyckligt = lycklig_a
+invariable lyckligt_lottad
+manner lyckligt_lottat = lyckligt_lottad_a
+adjective lydig
+manner lydigt = lydig_a
+adjective lynnig
+adjective lysande
+manner lysande = lysande_a
+adjective lyxig
+adjective läcker (edible)
+manner läckert = läcker_a
+adjective lämplig : -, för:np, to
+manner lämpligt = lämplig_a
+adjective lärorik
+manner lärorikt = lärorik_a
+adjective läskig
+manner läskigt = läskig_a
+adjective lätt (concrete) "inte tung"
+manner lätt = lätt_a
+adjective lätt.svår : -, to, för:np "inte svår" ~0.7/0
+manner lätt = lätt_a.svår ~0.7/0
+adjective lätt.obetydlig (illness|feeling) "obetydlig" ~1.4/0
+adjective lättad : -, över:that, över:to
+adjective lättlurad
+adjective låg lågt låga lägre lägst
+manner lågt = låg_a
+adjective lång långt långa längre längst "om sträcka eller tid"
+adjective lång.kroppslängd långt långa längre längst (human) "om kroppslängd" ~0.7/0
+manner långt = lång_a.kroppslängd ~0.7/0
+adjective långsam långsamt långsamma
+manner långsamt = långsam_a
+adjective långsiktig
+adjective långsynt
+adjective långtråkig
+adjective låst
+adjective löjlig : -, to, that
+manner löjligt = löjlig_a
+adjective lömsk
+manner lömskt = lömsk_a
+adjective lönlös : -, to
+adjective lönsam lönsamt lönsamma
+manner lönsamt = lönsam_a
+adjective lös
+manner löst = lös_a
+adjective mager
+adjective magisk
+manner magiskt = magisk_a
+adjective magnetisk
+manner magnetiskt = magnetisk_a
+adjective magnifik
+manner magnifikt = magnifik_a
+adjective majestätisk
+manner majestätiskt = majestätisk_a
+adjective maktlös
+adjective manlig
+adjective manuell
+manner manuellt = manuell_a
+adjective marockansk
+adjective matematisk
+manner matematiskt = matematisk_a
+adjective maximal
+invariable med_barn [pred]
+invariable medeltida
+invariable medelålders
+adjective medicinsk
+manner medicinskt = medicinsk_a
+adjective medkännande
+manner medkännande = medkännande_a
+adjective medveten : -, om:np, om:that (human)
+manner medvetet = medveten_a
+adjective medvetslös
+manner medvetslöst = medvetslös_a
+adjective mekanisk
+manner mekaniskt = mekanisk_a
+invariable mellersta [attr]
+adjective meningsfull
+manner meningsfullt = meningsfull_a
+adjective meningslös : -, to
+adjective mental
+manner mentalt = mental_a
+adjective mexikansk
+adjective mild milt milda "inte stark"
+manner milt = mild_a
+adjective mild.öm milt milda (human) "öm och försiktig" ~0.7/0
+manner milt = mild_a.öm ~0.7/0
+adjective militär
+manner militärt = militär_a
+adjective minderårig
+invariable mindre [attr]
+adjective minimal
+manner minimalt = minimal_a
+adjective minnesvärd minnesvärt minnesvärda
+manner minnesvärt = minnesvärd_a
+adjective misslyckad
+manner misslyckat = misslyckad_a
+adjective missnöjd missnöjt missnöjda : -, med:np (human)
+manner missnöjt = missnöjd_a
+adjective misstänksam misstänksamt misstänksamma : -, mot:np (human)
+manner misstänksamt = misstänksam_a
+adjective misstänkt
+manner misstänkt = misstänkt_a
+adjective missvisande
+adjective mjuk
+manner mjukt = mjuk_a
+adjective mobil
+adjective moderiktig
+manner moderiktigt = moderiktig_a
+adjective modern
+adjective modfälld modfällt modfällda
+adjective modig
+manner modigt = modig_a
+adjective mogen (human) "vuxen i sättet"
+adjective mogen.färdig (food) "färdig att äta" ~0.7/0
+adjective molnig
+adjective moralisk
+manner moraliskt = moralisk_a
+adjective motbjudande
+manner motbjudande = motbjudande_a
+adjective motiverad
+adjective motsatt
+adjective motsvarande
+manner motsvarande = motsvarande_a
+adjective motvillig
+manner motvilligt = motvillig_a
+adjective mulen
+adjective mullig
+adjective munter (human)
+manner muntert = munter_a
+adjective muntlig
+manner muntligt = muntlig_a
+adjective musikalisk
+manner musikaliskt = musikalisk_a
+adjective muskulös
+adjective muslimsk
+adjective mysig
+adjective mystisk
+manner mystiskt = mystisk_a
+adjective mäktig (human|group)
+manner mäktigt = mäktig_a
+adjective mänsklig
+manner mänskligt = mänsklig_a
+adjective märklig : -, that
+manner märkligt = märklig_a
+adjective märkvärdig
+manner märkvärdigt = märkvärdig_a
+adjective mätt (human)
+adjective mållös
+adjective månatlig
+adjective mångsidig
+adjective måttlig
+manner måttligt = måttlig_a
+adjective möglig
+adjective möjlig : -, to, that
+manner möjligt = möjlig_a
+adjective mör (food)
+manner mört = mör_a
+adjective mörk
+manner mörkt = mörk_a
+adjective mörkhyad
+adjective mörkhårig
+adjective naiv
+manner naivt = naiv_a
+adjective naken
+adjective nationell
+manner nationellt = nationell_a
+adjective naturlig : -, to, that
+manner naturligt = naturlig_a
+adjective naturskön
+adjective nederländsk
+invariable nedersta [attr]
+invariable nedre [attr]
+adjective nedslagen
+adjective nedstämd nedstämt nedstämda
+adjective negativ
+manner negativt = negativ_a
+adjective nervös : -, för:np, inför:np, för:to
+manner nervöst = nervös_a
+adjective neutral
+adjective njutbar
+adjective noggrann noggrant noggranna
+manner noggrant = noggrann_a
+adjective nordisk
+adjective nordlig
+adjective normal : -, to
+manner normalt = normal_a
+invariable norra [attr]
+adjective norsk
+invariable nutida
+adjective nuvarande [attr]
+adjective ny
+manner nytt = ny_a
+adjective ny.från (event|text) "från nyligen" ~0.7/0
+adjective nyfiken : -, på:np, på:wh, på:to (animate) "vetgirig"
+manner nyfiket = nyfiken_a
+adjective nyfiken.lägger (human) "som lägger sig i" ~0.7/0
+adjective nyfödd nyfött nyfödda
+adjective nykter
+adjective nyskapande
+adjective nyttig (edible|activity) "bra för hälsan"
+manner nyttigt = nyttig_a
+adjective nyttig.gör : -, för:np "som gör nytta" ~0.7/0
+manner nyttigt = nyttig_a.gör ~0.7/0
+adjective nyttig.nytta : -, för:np, to "till nytta" ~1.4/0
+manner nyttigt = nyttig_a.nytta ~1.4/0
+adjective nära nära nära närmare närmast : -, np
+manner nära = nära_a
+adjective närbelägen
+adjective närliggande
+adjective närsynt
+adjective närvarande (human)
+adjective nödvändig : -, to, that, för:np
+manner nödvändigt = nödvändig_a
+adjective nöjd nöjt nöjda : -, med:np (human)
+manner nöjt = nöjd_a
+adjective oacceptabel
+manner oacceptabelt = oacceptabel_a
+adjective oansvarig
+manner oansvarigt = oansvarig_a
+adjective oanvänd oanvänt oanvända
+adjective oanvändbar
+manner oanvändbart = oanvändbar_a
+adjective oartig : -, mot:np, to
+manner oartigt = oartig_a
+adjective oavbruten
+manner oavbrutet = oavbruten_a
+adjective oavsiktlig
+manner oavsiktligt = oavsiktlig_a
+adjective oavslutad
+adjective obebodd obebott obebodda
+adjective obegriplig
+adjective obegränsad
+adjective obehaglig
+manner obehagligt = obehaglig_a
+adjective obekant
+adjective obekväm obekvämt obekväma
+manner obekvämt = obekväm_a
+adjective obemärkt
+adjective oberoende : -, av:np
+manner oberoende = oberoende_a
+adjective oberäknelig
+adjective obeskrivlig
+adjective obesvarad
+adjective obetald obetalt obetalda
+adjective obetydlig
+adjective obeväpnad
+adjective obildad
+adjective objektiv
+manner objektivt = objektiv_a
+adjective obligatorisk
+adjective obotlig
+adjective odödlig
+adjective oemotståndlig
+manner oemotståndligt = oemotståndlig_a
+adjective oerfaren
+adjective oersättlig
+adjective ofarlig "som inte skadar"
+manner ofarligt = ofarlig_a
+adjective ofarlig.utan "utan fara" ~0.7/0
+manner ofarligt = ofarlig_a.utan ~0.7/0
+adjective offentlig
+adjective officiell
+manner officiellt = officiell_a
+invariable ofta_förekommande
+manner ofta_förekommande = ofta_förekommande_a
+adjective ofullständig
+adjective ofärdig
+adjective oförberedd oförberett oförberedda
+adjective oförglömlig
+adjective oförlåtlig
+adjective oförmögen : -, to
+adjective oförsiktig
+manner oförsiktigt = oförsiktig_a
+adjective oförskräckt
+manner oförskräckt = oförskräckt_a
+adjective oförskämd oförskämt oförskämda : -, mot:np
+manner oförskämt = oförskämd_a
+adjective oförutsägbar
+adjective oförändrad
+adjective ogift (human)
+manner ogift = ogift_a
+adjective ogiltig
+adjective ohederlig
+manner ohederligt = ohederlig_a
+adjective ohälsosam ohälsosamt ohälsosamma
+adjective ohövlig
+manner ohövligt = ohövlig_a
+adjective ointressant
+adjective ointresserad : -, av:np
+adjective ojämn
+manner ojämnt = ojämn_a
+invariable OK
+invariable okej
+adjective oklar : -, wh
+adjective okunnig
+adjective okänd okänt okända
+adjective okänslig
+adjective olaglig : -, to
+manner olagligt = olaglig_a
+adjective olik : -, np
+manner olikt = olik_a
+invariable olika
+adjective ologisk
+adjective olycklig (human) "inte lycklig"
+manner olyckligt = olycklig_a
+adjective olycklig.beklaga : -, that (event|abstract) "att beklaga" ~0.7/0
+manner olyckligt = olycklig_a.beklaga ~0.7/0
+adjective olydig
+adjective olympisk
+adjective olämplig : -, för:np "som inte passar"
+manner olämpligt = olämplig_a
+adjective olämplig.ställer (time|thing) "som ställer till besvär" ~0.7/0
+adjective olåst
+adjective omedelbar
+manner omedelbart = omedelbar_a
+adjective omedveten : -, om:np, om:that
+adjective omfattande
+manner omfattande = omfattande_a
+adjective omgiven : -, av:np
+adjective omodern
+adjective omogen (human) "barnslig"
+adjective omogen.färdig (food) "inte färdig att äta" ~0.7/0
+adjective omoralisk
+adjective omringad : -, av:np
+adjective omstridd omstritt omstridda
+manner omstritt = omstridd_a
+adjective omtyckt
+manner omtyckt = omtyckt_a
+adjective omtänksam omtänksamt omtänksamma (human)
+manner omtänksamt = omtänksam_a
+adjective omtöcknad
+adjective omväxlande
+adjective omöjlig : -, to, that, för:np
+manner omöjligt = omöjlig_a
+adjective onaturlig
+manner onaturligt = onaturlig_a
+adjective ond ont onda
+manner ont = ond_a
+adjective ondskefull
+manner ondskefullt = ondskefull_a
+invariable online [pred]
+adjective onormal
+manner onormalt = onormal_a
+adjective onyttig
+adjective onödig : -, to
+manner onödigt = onödig_a
+adjective opassande
+manner opassande = opassande_a
+adjective opraktisk (time|thing)
+adjective optimal
+manner optimalt = optimal_a
+adjective optimistisk : -, om:np
+manner optimistiskt = optimistisk_a
+adjective opålitlig
+invariable orange
+adjective ordagrann ordagrant ordagranna
+manner ordagrant = ordagrann_a
+adjective ordentlig "rejäl"
+adjective ordentlig.god "i god ordning" ~0.7/0
+manner ordentligt = ordentlig_a.god ~0.7/0
+adjective orealistisk
+manner orealistiskt = orealistisk_a
+adjective oregelbunden
+manner oregelbundet = oregelbunden_a
+adjective organiserad
+adjective originell
+manner originellt = originell_a
+adjective oriktig
+manner oriktigt = oriktig_a
+adjective orimlig
+manner orimligt = orimlig_a
+adjective oroande
+manner oroande = oroande_a
+adjective orolig : -, för:np, över:np, för:that, that, för:to
+manner oroligt = orolig_a
+adjective oroväckande
+manner oroväckande = oroväckande_a
+adjective orädd
+manner orätt = orädd_a
+adjective oräknelig
+adjective orättvis : -, mot:np, that
+manner orättvist = orättvis_a
+adjective orörlig
+adjective osann osant osanna
+manner osant = osann_a
+adjective osannolik : -, that
+adjective osjälvisk
+manner osjälviskt = osjälvisk_a
+adjective oskadd oskatt oskadda
+adjective oskyldig
+manner oskyldigt = oskyldig_a
+adjective oslagbar
+adjective ostadig
+adjective ostraffad
+adjective ostädad
+adjective osund osunt osunda
+adjective osynlig
+adjective osäker : -, på:np, på:wh "tveksam"
+adjective osäker.trygg "inte trygg" ~0.7/0
+adjective otacksam otacksamt otacksamma
+adjective otalig
+adjective otillgänglig
+adjective otillräcklig
+manner otillräckligt = otillräcklig_a
+adjective otrevlig : -, mot:np "ohyfsad"
+manner otrevligt = otrevlig_a
+adjective otrevlig.angenäm "inte angenäm" ~0.7/0
+manner otrevligt = otrevlig_a.angenäm ~0.7/0
+adjective otrogen : -, mot:np
+adjective otrolig : -, that
+manner otroligt = otrolig_a
+adjective otrygg
+adjective otursam otursamt otursamma
+adjective otydlig
+adjective otäck
+manner otäckt = otäck_a
+adjective otänkbar
+adjective otålig
+manner otåligt = otålig_a
+adjective oumbärlig
+adjective oundviklig
+manner oundvikligt = oundviklig_a
+adjective outbildad
+adjective outhärdlig
+manner outhärdligt = outhärdlig_a
+adjective oval
+adjective ovanlig
+manner ovanligt = ovanlig_a
+adjective overklig
+adjective ovetande : -, om:np
+adjective ovidkommande
+adjective oviktig
+adjective ovillig : -, to
+manner ovilligt = ovillig_a
+adjective ovänlig : -, mot:np
+adjective oväntad
+manner oväntat = oväntad_a
+adjective ovärderlig
+invariable oäkta (concrete)
+adjective oändlig
+manner oändligt = oändlig_a
+adjective oärlig
+manner oärligt = oärlig_a
+adjective oönskad
+adjective pakistansk
+adjective palestinsk
+adjective pank
+adjective parallell : -, med:np
+adjective paranoid
+adjective partisk
+adjective passande
+manner passande = passande_a
+adjective passionerad
+manner passionerat = passionerad_a
+adjective passiv
+manner passivt = passiv_a
+adjective patetisk
+manner patetiskt = patetisk_a
+adjective patriotisk
+adjective pedagogisk
+manner pedagogiskt = pedagogisk_a
+adjective pensionerad
+adjective perfekt : -, för:np
+manner perfekt = perfekt_a
+adjective permanent
+manner permanent = permanent_a
+adjective persisk
+adjective personlig
+manner personligt = personlig_a
+adjective pessimistisk : -, om:np
+adjective petig
+adjective pigg
+adjective pinsam pinsamt pinsamma : -, to, that
+manner pinsamt = pinsam_a
+adjective pittoresk
+adjective plan
+manner plant = plan_a
+adjective platt
+manner platt = platt_a
+adjective plågsam plågsamt plågsamma
+manner plågsamt = plågsam_a
+adjective plötslig
+manner plötsligt = plötslig_a
+adjective poetisk
+manner poetiskt = poetisk_a
+adjective politisk
+manner politiskt = politisk_a
+adjective polsk
+adjective populär : -, hos:np, bland:np
+manner populärt = populär_a
+adjective portugisisk
+adjective positiv
+manner positivt = positiv_a
+adjective potentiell
+manner potentiellt = potentiell_a
+adjective praktfull
+manner praktfullt = praktfull_a
+adjective praktisk "inte teoretisk"
+manner praktiskt = praktisk_a
+adjective praktisk.sparar "som sparar besvär" ~0.7/0
+manner praktiskt = praktisk_a.sparar ~0.7/0
+adjective pratig
+adjective pratsam pratsamt pratsamma
+adjective precis
+manner precist = precis_a
+adjective preliminär
+adjective prestigefylld prestigefyllt prestigefyllda
+adjective prickig
+adjective primitiv
+adjective primär
+manner primärt = primär_a
+adjective prisvärd prisvärt prisvärda
+adjective privat privat privata
+manner privat = privat_a
+adjective privilegierad
+adjective problematisk
+adjective produktiv
+manner produktivt = produktiv_a
+adjective professionell
+manner professionellt = professionell_a
+adjective progressiv
+manner progressivt = progressiv_a
+adjective protestantisk
+adjective prydlig
+manner prydligt = prydlig_a
+adjective psykiatrisk
+adjective psykisk
+manner psykiskt = psykisk_a
+adjective psykologisk
+manner psykologiskt = psykologisk_a
+adjective punktlig
+adjective pytteliten pyttelitet pyttesmå
+invariable på [pred] (device)
+adjective pågående
+adjective påhittad
+adjective påklädd påklätt påklädda
+adjective pålitlig
+manner pålitligt = pålitlig_a
+adjective påslagen (device)
+adjective påstridig
+adjective påtaglig
+adjective radikal
+manner radikalt = radikal_a
+adjective radioaktiv
+adjective rak
+adjective randig
+adjective rar (human)
+manner rart = rar_a
+adjective rasande : -, på:np (human)
+manner rasande = rasande_a
+adjective rasistisk
+adjective rastlös
+adjective rationell
+manner rationellt = rationell_a
+adjective realistisk
+manner realistiskt = realistisk_a
+invariable redo [pred] : -, to, för:np
+adjective regelbunden (activity|event)
+manner regelbundet = regelbunden_a
+adjective regional
+manner regionalt = regional_a
+adjective registrerad
+adjective regnig
+adjective rektangulär
+adjective relaterad : -, till:np (abstract|event)
+adjective relativ
+manner relativt = relativ_a
+adjective relevant : -, för:np
+adjective religiös
+manner religiöst = religiös_a
+adjective ren "inte smutsig"
+manner rent = ren_a
+adjective ren.oblandad (substance|abstract) "oblandad" ~0.7/0
+manner rent = ren_a.oblandad ~0.7/0
+adjective republikansk
+adjective reserverad
+adjective resonlig
+manner resonligt = resonlig_a
+adjective respektabel
+adjective respekterad
+adjective respektfull
+manner respektfullt = respektfull_a
+adjective respektlös
+adjective retorisk
+manner retoriskt = retorisk_a
+adjective revolutionerande
+adjective revolutionär
+adjective rik : -, på:np
+manner rikt = rik_a
+adjective riklig
+manner rikligt = riklig_a
+adjective rikstäckande
+adjective riktig "som finns på riktigt"
+adjective riktig.fel "inte fel" ~0.7/0
+manner riktigt = riktig_a.fel ~0.7/0
+adjective riktig.rejäl "rejäl" ~1.4/0
+adjective rimlig
+manner rimligt = rimlig_a
+adjective riskabel : -, to
+adjective riskfylld riskfyllt riskfyllda
+adjective road
+adjective robust
+manner robust = robust_a
+adjective rofylld rofyllt rofyllda (place|time)
+manner rofyllt = rofylld_a
+adjective rolig : -, to "nöjsam"
+adjective rolig.lockar "som lockar till skratt" ~0.7/0
+manner roligt = rolig_a.lockar ~0.7/0
+adjective romantisk
+manner romantiskt = romantisk_a
+adjective romersk
+invariable rosa
+adjective rostad
+adjective rostfri
+adjective rostig
+adjective rumänsk
+adjective rund runt runda
+manner runt = rund_a
+adjective rutig
+adjective rutten
+adjective rymlig
+adjective rynkig (body|human)
+adjective rysk
+adjective rädd : -, för:np, that, för:that, för:to, to (animate)
+invariable rätt : -, to
+manner rätt = rätt_a
+adjective rättslig (abstract)
+adjective rättvis : -, mot:np, that
+adjective rå rått råa
+adjective röd
+adjective rödhårig
+adjective rökt
+adjective rörande (text|event)
+adjective rörd rört rörda (human)
+adjective rörig
+adjective rörlig
+adjective saftig
+adjective saknad
+adjective salt
+adjective samarbetsvillig
+manner samarbetsvilligt = samarbetsvillig_a
+adjective samisk
+adjective sammanlagd sammanlagt sammanlagda
+manner sammanlagt = sammanlagd_a
+invariable samtida
+adjective sandig
+adjective sann sant sanna : -, that
+manner sant = sann_a
+adjective sannolik : -, that
+manner sannolikt = sannolik_a
+adjective sarkastisk
+manner sarkastiskt = sarkastisk_a
+adjective schweizisk
+adjective seg (food)
+adjective sekundär
+manner sekundärt = sekundär_a
+adjective sen : -, till:np
+invariable senaste.fixed [attr]
+adjective sentimental
+adjective separat separat separata
+manner separat = separat_a
+adjective separerad
+adjective serbisk
+adjective seriös (human)
+manner seriöst = seriös_a
+adjective sexig
+adjective sexistisk
+adjective sexuell
+manner sexuellt = sexuell_a
+adjective simpel
+manner simpelt = simpel_a
+invariable singel [pred] (human)
+manner singel = singel_a
+adjective sjaskig
+adjective sjuk
+manner sjukt = sjuk_a
+adjective självisk
+manner själviskt = självisk_a
+adjective självklar : -, that
+manner självklart = självklar_a
+adjective självständig
+manner självständigt = självständig_a
+adjective självsäker
+manner självsäkert = självsäker_a
+adjective sjösjuk
+adjective skadad (thing|vehicle|building) "delvis förstörd"
+adjective skadad.fysiskt (animate) "fysiskt sårad" ~0.7/0
+adjective skadlig : -, för:np
+adjective skakig
+adjective skallig
+adjective skamlig
+manner skamligt = skamlig_a
+adjective skamsen
+adjective skandalös
+manner skandalöst = skandalös_a
+adjective skandinavisk
+adjective skarp
+manner skarpt = skarp_a
+adjective skeptisk : -, till:np, mot:np
+adjective skicklig (human)
+manner skickligt = skicklig_a
+adjective skild skilt skilda (human)
+adjective skinande (concrete)
+adjective skitig
+adjective skojig
+adjective skotsk
+adjective skottsäker
+adjective skrattretande
+manner skrattretande = skrattretande_a
+adjective skriftlig
+adjective skrynklig (clothing)
+adjective skräckinjagande
+manner skräckinjagande = skräckinjagande_a
+adjective skräckslagen (animate)
+adjective skrämmande
+manner skrämmande = skrämmande_a
+adjective skum skumt skumma
+manner skumt = skum_a
+adjective skyddad
+adjective skyddande
+adjective skyldig : -, till:np
+adjective skäggig
+adjective skär
+adjective skön
+manner skönt = skön_a
+adjective skör
+manner skört = skör_a
+adjective slagfärdig (human)
+adjective slank (human)
+manner slankt = slank_a
+adjective slarvig
+manner slarvigt = slarvig_a
+adjective sliten
+adjective slug
+manner slugt = slug_a
+adjective slumpmässig
+manner slumpmässigt = slumpmässig_a
+invariable slut [pred] (event|time|activity) "till ända"
+invariable slut.mycket [pred] (animate) "mycket trött" ~0.7/0
+adjective slutgiltig
+manner slutgiltigt = slutgiltig_a
+adjective slutlig
+manner slutligt = slutlig_a
+adjective slutsåld slutsålt slutsålda
+invariable släkt [pred] : -, med:np (human)
+adjective slät slätt släta
+manner slätt = slät_a
+adjective slående
+manner slående = slående_a
+adjective slö slött slöa (thing)
+manner slött = slö_a
+adjective smaklig (edible)
+manner smakligt = smaklig_a
+adjective smaklös
+adjective smal (place|thing) "inte bred"
+manner smalt = smal_a
+adjective smal.tjock (human) "inte tjock" ~0.7/0
+manner smalt = smal_a.tjock ~0.7/0
+adjective smart
+manner smart = smart_a
+adjective smickrad
+adjective smidig
+manner smidigt = smidig_a
+adjective smittad
+adjective smittsam smittsamt smittsamma
+adjective smutsig
+adjective smält
+adjective smärtfri
+manner smärtfritt = smärtfri_a
+adjective smärtsam smärtsamt smärtsamma
+manner smärtsamt = smärtsam_a
+adjective småaktig
+adjective snabb
+manner snabbt = snabb_a
+adjective snarlik
+manner snarlikt = snarlik_a
+adjective sned snett sneda
+adjective snokande (human)
+adjective snygg
+manner snyggt = snygg_a
+adjective snäll : -, mot:np (animate)
+manner snällt = snäll_a
+adjective snål
+adjective snöig
+adjective social
+manner socialt = social_a
+adjective socialistisk
+adjective sockerfri
+adjective sofistikerad
+adjective solbränd solbränt solbrända
+adjective solig
+adjective somalisk
+adjective sorglig : -, that, to (text|event|abstract)
+manner sorgligt = sorglig_a
+adjective sorglös
+adjective sorgsen (animate)
+manner sorgset = sorgsen_a
+adjective sovande [attr]
+adjective sovjetisk
+adjective spansk
+adjective sparsam sparsamt sparsamma
+manner sparsamt = sparsam_a
+adjective speciell
+manner speciellt = speciell_a
+adjective specifik
+manner specifikt = specifik_a
+adjective spektakulär
+manner spektakulärt = spektakulär_a
+adjective spetsig
+manner spetsigt = spetsig_a
+adjective splitterny splitternytt splitternya
+adjective splittrad
+adjective spontan
+manner spontant = spontan_a
+adjective sprucken
+adjective språklig
+manner språkligt = språklig_a
+adjective spänd spänt spända
+adjective spännande : -, to
+adjective stabil
+invariable stackars [attr] (animate)
+adjective stadig
+manner stadigt = stadig_a
+adjective stark "med stor kraft"
+manner starkt = stark_a
+adjective stark.mycket (food) "mycket kryddad" ~0.7/0
+manner starkt = stark_a.mycket ~0.7/0
+adjective statistisk
+manner statistiskt = statistisk_a
+adjective stekt
+adjective stel
+manner stelt = stel_a
+adjective stenig
+adjective stilfull
+adjective stilig
+manner stiligt = stilig_a
+invariable stilla
+adjective stillsam stillsamt stillsamma
+manner stillsamt = stillsam_a
+adjective stolt : -, över:np, över:that, över:to, to
+manner stolt = stolt_a
+adjective stor stort stora större störst (abstract|feeling) "betydande"
+manner stort = stor_a
+adjective stor.liten stort stora större störst "inte liten" ~0.7/0
+manner stort = stor_a.liten ~0.7/0
+adjective stormig
+adjective storslagen
+manner storslaget = storslagen_a
+adjective strategisk
+manner strategiskt = strategisk_a
+adjective stressad
+adjective stressande
+adjective stressig "påfrestande"
+adjective stressig.full (time) "full av jäkt" ~0.7/0
+manner stressigt = stressig_a.full ~0.7/0
+adjective strikt
+manner strikt = strikt_a
+adjective sträng : -, mot:np
+manner strängt = sträng_a
+adjective strålande
+manner strålande = strålande_a
+adjective stulen
+adjective stum stumt stumma
+adjective stygg
+adjective styv
+manner styvt = styv_a
+adjective städad
+manner städat = städad_a
+adjective ständig
+manner ständigt = ständig_a
+adjective stängd stängt stängda
+adjective stökig "i oordning"
+adjective stökig.mycket "med mycket oväsen" ~0.7/0
+manner stökigt = stökig_a.mycket ~0.7/0
+adjective störig
+manner störigt = störig_a
+adjective stötande
+manner stötande = stötande_a
+adjective stött
+adjective stöttande
+adjective subjektiv
+manner subjektivt = subjektiv_a
+adjective subtil
+manner subtilt = subtil_a
+adjective suddig
+adjective sund sunt sunda (edible|activity)
+manner sunt = sund_a
+adjective sur (edible) "som smakar citron"
+adjective sur.dåligt (human) "på dåligt humör" ~0.7/0
+adjective svag
+manner svagt = svag_a
+adjective sval
+manner svalt = sval_a
+adjective svart
+adjective svartsjuk : -, på:np (human)
+manner svartsjukt = svartsjuk_a
+adjective svensk
+adjective svettig
+adjective svullen
+adjective svår : -, to, för:np
+adjective sydlig
+adjective symbolisk
+manner symboliskt = symbolisk_a
+adjective sympatisk
+adjective synlig
+manner synligt = synlig_a
+adjective syntetisk
+adjective syrisk
+adjective sysselsatt : -, med:np, med:to (human)
+manner sysselsatt = sysselsatt_a
+adjective systematisk
+manner systematiskt = systematisk_a
+adjective säker : -, på:np, på:that, that, på:wh (human) "utan tvivel"
+manner säkert = säker_a
+adjective säker.utan : -, to "utan fara" ~0.7/0
+manner säkert = säker_a.utan ~0.7/0
+adjective sällskaplig
+adjective sällsynt
+manner sällsynt = sällsynt_a
+adjective sängliggande
+adjective särskild särskilt särskilda
+manner särskilt = särskild_a
+adjective sårad (human)
+adjective sårbar
+invariable södra [attr]
+adjective sömnig
+adjective sömnlös
+invariable sönder [pred]
+adjective sönderbränd sönderbränt sönderbrända
+adjective sönderriven
+adjective söt sött söta "näpen"
+adjective söt.smakar sött söta (edible) "som smakar socker" ~0.7/0
+manner sött = söt_a.smakar ~0.7/0
+adjective söt.näpen sött söta (animate) "näpen" ~1.4/0
+manner sött = söt_a.näpen ~1.4/0
+adjective tacksam tacksamt tacksamma : -, för:np, för:that
+manner tacksamt = tacksam_a
+adjective tajt (clothing)
+manner tajt = tajt_a
+adjective taktfull
+manner taktfullt = taktfull_a
+adjective taktisk
+manner taktiskt = taktisk_a
+adjective talangfull
+adjective talrik
+adjective tam tamt tama
+adjective tankfull (human)
+manner tankfullt = tankfull_a
+adjective tankspridd tankspritt tankspridda
+adjective tapper
+manner tappert = tapper_a
+adjective taskig : -, mot:np (human)
+adjective teknisk
+manner tekniskt = teknisk_a
+adjective teknologisk
+manner teknologiskt = teknologisk_a
+adjective temporär
+manner temporärt = temporär_a
+adjective teoretisk
+manner teoretiskt = teoretisk_a
+adjective thailändsk
+adjective tidig
+invariable tidigare [attr] (human) "som var förut"
+invariable tidigare.kom [attr] "som kom före" ~0.7/0
+adjective tidskrävande
+invariable till_hjälp [pred] (text|thing|abstract)
+manner till_hjälp = till_hjälp_a
+adjective tillbakadragen
+adjective tilldragande
+manner tilldragande = tilldragande_a
+invariable tillfreds [pred] : -, med:np (human)
+manner tillfreds = tillfreds_a
+adjective tillfredsställande
+manner tillfredsställande = tillfredsställande_a
+adjective tillfällig
+manner tillfälligt = tillfällig_a
+adjective tillförlitlig
+manner tillförlitligt = tillförlitlig_a
+adjective tillgiven
+manner tillgivet = tillgiven_a
+adjective tillgänglig : -, för:np
+adjective tillräcklig
+manner tillräckligt = tillräcklig_a
+adjective tillräknelig
+adjective tilltalande
+manner tilltalande = tilltalande_a
+adjective tillåten : -, to
+adjective tjeckisk
+adjective tjock (animate) "överviktig"
+adjective tjock.tunn (thing|clothing|substance|text) "inte tunn" ~0.7/0
+manner tjockt = tjock_a.tunn ~0.7/0
+adjective tjurig (human)
+adjective tjurskallig
+manner tjurskalligt = tjurskallig_a
+adjective tjusig
+adjective tokig : -, i:np
+manner tokigt = tokig_a
+adjective tolerant
+adjective tom tomt tomma
+adjective tom.oskriven tomt tomma (text) "oskriven" ~0.7/0
+manner tomt = tom_a.oskriven ~0.7/0
+adjective tondöv
+invariable toppen [pred]
+manner toppen = toppen_a
+adjective torkad
+adjective torr
+adjective total
+manner totalt = total_a
+adjective traditionell
+manner traditionellt = traditionell_a
+adjective tragisk
+manner tragiskt = tragisk_a
+adjective trasig
+adjective traumatisk
+adjective trekantig
+adjective trendig
+manner trendigt = trendig_a
+adjective trevlig : -, to
+manner trevligt = trevlig_a
+adjective trist
+adjective trivial
+adjective trivsam trivsamt trivsamma
+adjective trogen : -, np, mot:np
+manner troget = trogen_a
+adjective trolig : -, that
+manner troligt = trolig_a
+adjective tropisk
+adjective trovärdig
+manner trovärdigt = trovärdig_a
+adjective trubbig (thing)
+manner trubbigt = trubbig_a
+adjective trygg
+manner tryggt = trygg_a
+adjective trådlös
+manner trådlöst = trådlös_a
+adjective tråkig : -, to "ointressant"
+adjective tråkig.väcker : -, that, to (text|event|abstract) "som väcker sorg" ~0.7/0
+manner tråkigt = tråkig_a.väcker ~0.7/0
+adjective trång trångt trånga trängre trängst (clothing) "som sitter åt"
+manner trångt = trång_a
+adjective trång.lite trångt trånga trängre trängst (building|place) "med lite plats" ~0.7/0
+adjective trång.bred trångt trånga trängre trängst (place|thing) "inte bred" ~1.4/0
+manner trångt = trång_a.bred ~1.4/0
+adjective trångsynt
+adjective trött : -, på:np, på:to (animate)
+manner trött = trött_a
+adjective tröttsam tröttsamt tröttsamma
+adjective tuff (human|time)
+adjective tung tungt tunga tyngre tyngst
+manner tungt = tung_a
+adjective tunn tunt tunna (thing|clothing|substance)
+manner tunt = tunn_a
+adjective turkisk
+adjective turkos
+adjective tursam tursamt tursamma
+manner tursamt = tursam_a
+adjective tveksam tveksamt tveksamma
+manner tveksamt = tveksam_a
+adjective tvetydig
+manner tvetydigt = tvetydig_a
+adjective tvivelaktig
+manner tvivelaktigt = tvivelaktig_a
+adjective tvungen.2 : -, to
+adjective tvåspråkig
+adjective tydlig : -, that
+manner tydligt = tydlig_a
+adjective typisk : -, för:np
+manner typiskt = typisk_a
+adjective tysk
+adjective tyst
+manner tyst = tyst_a
+adjective täckt : -, av:np, med:np
+adjective tänkbar
+manner tänkbart = tänkbar_a
+adjective tät tätt täta
+manner tätt = tät_a
+adjective tålmodig : -, med:np
+manner tålmodigt = tålmodig_a
+adjective törstig
+invariable udda
+manner udda = udda_a
+adjective ukrainsk
+adjective underbar : -, to, that
+manner underbart = underbar_a
+adjective underhållande
+manner underhållande = underhållande_a
+adjective underjordisk
+adjective underlig : -, that
+manner underligt = underlig_a
+adjective underliggande
+adjective underlägsen : -, np
+adjective underskön
+manner underskönt = underskön_a
+invariable understa [attr]
+invariable undre [attr]
+adjective ung ungt unga yngre yngst
+adjective ungdomlig
+adjective ungefärlig
+manner ungefärligt = ungefärlig_a
+adjective ungersk
+adjective unik
+adjective universell
+manner universellt = universell_a
+adjective uppblåsbar
+adjective uppenbar : -, that
+manner uppenbart = uppenbar_a
+adjective uppfriskande
+manner uppfriskande = uppfriskande_a
+adjective uppjagad (human)
+adjective uppkopplad
+adjective uppmuntrande
+adjective uppmärksam uppmärksamt uppmärksamma
+manner uppmärksamt = uppmärksam_a
+adjective upprepad
+manner upprepat = upprepad_a
+adjective uppriktig
+manner uppriktigt = uppriktig_a
+adjective upprörande
+manner upprörande = upprörande_a
+adjective upprörd upprört upprörda : -, över:np, över:that (human) "uppriven"
+adjective upprörd.uppskakad upprört upprörda (human) "uppskakad" ~0.7/0
+adjective uppspelt (human)
+manner uppspelt = uppspelt_a
+adjective upptagen : -, med:np, med:to (human) "som har mycket att göra"
+manner upptaget = upptagen_a
+adjective upptagen.ledig (furniture|place|building) "inte ledig" ~0.7/0
+invariable ur_funktion [pred]
+adjective urban
+adjective urgammal urgammalt urgamla
+adjective ursinnig (human)
+manner ursinnigt = ursinnig_a
+adjective ursnygg
+manner ursnyggt = ursnygg_a
+adjective ursprunglig
+manner ursprungligt = ursprunglig_a
+adjective urusel
+adjective uråldrig
+adjective usel
+adjective utbildad
+adjective utbredd utbrett utbredda
+adjective utdöd utdött utdöda
+adjective utförlig
+adjective utländsk
+adjective utmattad (animate)
+adjective utmärkt "förstklassig"
+manner utmärkt = utmärkt_a
+adjective utmärkt.mycket "mycket bra" ~0.7/0
+manner utmärkt = utmärkt_a.mycket ~0.7/0
+adjective utspridd utspritt utspridda
+adjective utsvulten
+adjective utsåld utsålt utsålda
+adjective utsökt (edible)
+manner utsökt = utsökt_a
+adjective uttrycklig
+manner uttryckligt = uttrycklig_a
+adjective uttråkad
+adjective utvilad
+adjective utåtriktad
+adjective vacker
+manner vackert = vacker_a
+adjective vacker.näpen "näpen" ~0.7/0
+adjective vag
+adjective vaken
+adjective vaksam vaksamt vaksamma
+adjective valfri
+manner valfritt = valfri_a
+adjective van : -, vid:np, vid:to, to (animate)
+adjective vanlig "ofta förekommande"
+manner vanligt = vanlig_a
+adjective vanlig.speciell "inte speciell" ~0.7/0
+manner vanligt = vanlig_a.speciell ~0.7/0
+adjective vansinnig "från vettet"
+manner vansinnigt = vansinnig_a
+adjective vansinnig.mycket (human) "mycket arg" ~0.7/0
+manner vansinnigt = vansinnig_a.mycket ~0.7/0
+adjective varaktig
+adjective vardaglig
+adjective varierad
+adjective varm "med hög temperatur"
+manner varmt = varm_a
+adjective varm.lagom "lagom uppvärmd" ~0.7/0
+manner varmt = varm_a.lagom ~0.7/0
+adjective varsam varsamt varsamma (human)
+manner varsamt = varsam_a
+adjective vass
+manner vasst = vass_a
+adjective vattentät vattentätt vattentäta
+adjective vegansk
+adjective vegetarisk
+adjective verklig "som finns på riktigt"
+adjective verklig.själva "i själva verket" ~0.7/0
+adjective verksam verksamt verksamma
+manner verksamt = verksam_a
+adjective vertikal
+manner vertikalt = vertikal_a
+adjective vetenskaplig
+manner vetenskapligt = vetenskaplig_a
+adjective vettig
+manner vettigt = vettig_a
+adjective vid vitt vida
+manner vitt = vid_a
+invariable vid_liv [pred]
+invariable vid_medvetande [pred] (human)
+manner vid_medvetande = vid_medvetande_a
+invariable vid_sina_sinnens_fulla_bruk [pred]
+adjective vidrig
+manner vidrigt = vidrig_a
+adjective vidskeplig
+adjective vietnamesisk
+adjective viktig : -, to, that, för:np
+manner viktigt = viktig_a
+invariable viktigaste [attr]
+adjective vild vilt vilda
+manner vilt = vild_a
+adjective villig : -, to
+manner villigt = villig_a
+invariable vilse [pred] (animate)
+adjective vilseledande
+adjective vilsen (animate)
+adjective violett
+adjective virtuell
+manner virtuellt = virtuell_a
+adjective vis
+manner vist = vis_a
+adjective viss [attr]
+adjective visuell
+manner visuellt = visuell_a
+adjective vit vitt vita
+adjective vrålhungrig
+adjective vuxen
+adjective välbekant
+adjective väldig
+manner väldigt = väldig_a
+adjective välklädd välklätt välklädda
+adjective välkommen välkommet välkomna : -, to, till:np
+adjective välkänd välkänt välkända
+adjective välmående
+adjective välsignad
+adjective vältalig
+manner vältaligt = vältalig_a
+adjective vältränad
+adjective väluppfostrad
+adjective vänlig : -, mot:np "som en vän"
+adjective vänlig.god : -, mot:np (animate) "god mot andra" ~0.7/0
+manner vänligt = vänlig_a.god ~0.7/0
+adjective vänskaplig
+adjective vänster vänstra vänstra [attr] (body|thing|place)
+adjective vänsterhänt
+adjective väntad
+adjective värd värt värda : -, np, to
+adjective värdefull
+adjective värdelös "utan värde"
+adjective värdelös.ingen "till ingen nytta" ~0.7/0
+manner värdelöst = värdelös_a.ingen ~0.7/0
+adjective värdig : -, np
+adjective världsomspännande
+adjective väsentlig : -, to, that
+manner väsentligt = väsentlig_a
+adjective västerländsk (abstract|group)
+adjective västlig (place)
+invariable västra [attr] (place)
+adjective växande
+manner växande = växande_a
+adjective vågrät vågrätt vågräta
+manner vågrätt = vågrät_a
+adjective våldsam våldsamt våldsamma
+manner våldsamt = våldsam_a
+adjective våldsam.mycket våldsamt våldsamma (event|abstract) "mycket intensiv" ~0.7/0
+manner våldsamt = våldsam_a.mycket ~0.7/0
+adjective vårdslös (human|activity) "som struntar i faran"
+manner vårdslöst = vårdslös_a
+adjective vårdslös.2 ~0.7/0
+manner vårdslöst = vårdslös_a.2 ~0.7/0
+adjective våt vått våta
+adjective walesisk
+adjective ynklig
+manner ynkligt = ynklig_a
+adjective ypperlig
+manner ypperligt = ypperlig_a
+adjective yr
+adjective ytlig (human|abstract)
+manner ytligt = ytlig_a
+invariable ytterligare [attr]
+invariable yttre [attr]
+adjective äcklad
+adjective äcklig
+manner äckligt = äcklig_a
+adjective ädel
+manner ädelt = ädel_a
+invariable äkta (concrete)
+manner äkta = äkta_a
+invariable äldre
+adjective älskad
+adjective ändlös
+manner ändlöst = ändlös_a
+adjective ängslig
+manner ängsligt = ängslig_a
+adjective ärlig : -, mot:np
+manner ärligt = ärlig_a
+adjective ätbar
+adjective ätlig
+adjective äventyrlig
+adjective årlig
+manner årligt = årlig_a
+adjective åtsittande (clothing)
+manner åtsittande = åtsittande_a
+adjective åtskild åtskilt åtskilda
+manner åtskilt = åtskild_a
+invariable öde
+adjective ödmjuk
+manner ödmjukt = ödmjuk_a
+adjective ökande
+manner ökande = ökande_a
+adjective ökänd ökänt ökända
+manner ökänt = ökänd_a
+adjective öm ömt ömma
+manner ömt = öm_a
+adjective ömsesidig
+manner ömsesidigt = ömsesidig_a
+adjective ömtålig
+manner ömtåligt = ömtålig_a
+adjective önskvärd önskvärt önskvärda
+adjective öppen : -, för:np
+manner öppet = öppen_a
+adjective österrikisk
+adjective östlig
+invariable östra [attr]
+invariable över [pred] (event|time|activity)
+adjective överdriven
+manner överdrivet = överdriven_a
+adjective överflödig
+adjective överfull
+adjective övergiven
+adjective överhängande
+manner överhängande = överhängande_a
+adjective överkomlig
+adjective överlägsen : -, np
+adjective övernaturlig
+adjective överraskad : -, över:that, av:np
+adjective överraskande
+manner överraskande = överraskande_a
+invariable översta [attr]
+adjective övertygad : -, om:np, om:that
+adjective övertygande
+manner övertygande = övertygande_a
+adjective överviktig
+adjective överväldigad
+adjective överväldigande
+manner överväldigande = överväldigande_a
+invariable övre [attr]

@@ -1,0 +1,29 @@
+# The copula, auxiliaries and modals.
+
+verb vara är var varit [active_only] : pred, np
+verb vara = vara_aux [active_only auxiliary] : pass
+verb bli blir blev blivit = bli_aux [active_only auxiliary] : pass
+verb ha har hade haft = ha_aux [active_only auxiliary] : perf
+verb finnas finns fanns funnits = finnas_v.det [neu] : np
+verbform vore [pres] : pred, np
+
+verb kunna kan kunde kunnat = kunna_v.modal [raising auxiliary] : inf
+verb vilja vill ville velat = vilja_v.modal [active_only] : inf, that (animate)
+verbform ska [pres raising auxiliary] : inf
+verbform skulle = ska_v [past raising auxiliary] : inf ~0.7/0
+verbform skulle [pres raising auxiliary] : inf
+verbform måste [pres past raising auxiliary] : inf
+verbform bör [pres raising auxiliary] : inf
+verbform borde [pres raising auxiliary] : inf
+verb få får fick fått = få_v.modal [raising auxiliary] : inf
+verb komma kommer kom kommit = komma_v.future [pres raising auxiliary] : to
+verb komma = komma_v.future [pres raising auxiliary] : inf ~0.3/0.8
+verb bruka = bruka_v.habit [raising auxiliary] : inf
+verb behöva behöver = behöva_v.modal [raising auxiliary] : inf
+verb tänka tänker = tänka_v.intend [raising auxiliary] : inf
+verb hålla håller höll hållit +på = hålla_på_v.aspect [raising] : to
+verb heta heter hette hetat = heta_v.name [active_only] : np
+verb kalla = kalla_v.name : np np "ge namnet"
+verb ingå ingår ingick ingått = ingå_v.part : -, i:np
+verb råka +ut = råka_ut_för_v : för:np
+verb öva = öva_v.train : np

@@ -1,0 +1,4336 @@
+# Verbs.
+
+verb abonnera : på:np (human)
+verb absorbera : np
+verb accelerera : -
+verb acceptera : -, np, that (human)
+verb ackompanjera : np (human)
+verb addera : -, np (human)
+verb administrera : np
+verb adoptera : -, np (human, animate)
+verb adressera : np, np till:np (human, text)
+verb agera : - (human) "göra något"
+verb agera.alone : - (human) ~0.7/0
+verb akta : np (human)
+verb akta.sig [refl] : -, för:np (animate)
+verb aktivera : np (human, device)
+verb alstra : np
+verb amma : -, np (woman)
+verb amputera : np (human, body)
+verb ana : np, that (animate)
+verb analysera : np
+verb andas : -, np (animate)
+verb andas +in : -, np (animate)
+verb andas +ut : -, np (animate)
+verb anfalla anfaller anföll anfallit : np, - (animate)
+verb anförtro anförtror : np np (human)
+verb ange anger angav angett : np (human, text) "knappa in"
+verb ange.tala : np, wh "tala om exakt" ~0.7/0
+verb ange.np : np, that, wh ~1.4/0
+verb angripa angriper angrep angripit : -, np
+verb angripa.ge : np (human, abstract) "ge sig i kast med" ~0.7/0
+verb angå angår angick angått : np (abstract)
+verb anhålla anhåller anhöll anhållit : np, np för:np (human, human)
+verb anklaga : np, np för:np, np för:to (human, human)
+verb anklaga.ge : np för:np (human) "ge skulden" ~0.7/0
+verb ankra : -
+verb anlita : np (human, role)
+verb anlända anländer : -, loc, till:np
+verb anmoda : np to (human, human)
+verb anmäla anmäler : np, np till:np, np för:np (human)
+verb anmäla.sig [refl] : -, till:np (human)
+verb anmäla.sig_gå [refl] : - (human) "gå till polisen" ~0.7/0
+verb anmäla.sig_infinna [refl] : hos:np, till:np (human) "infinna sig" ~0.7/0
+verb anmäla.sig_tävling [refl] : till:np (human, event) "vara med i tävling" ~1.4/0
+verb anmärka anmärker : that (human)
+verb annonsera : -, np (human)
+verb annonsera.efter : efter:np (human)
+verb anordna : np (human, event) "vara värd för"
+verb anordna.arrangera : np (human, event) "arrangera" ~0.7/0
+verb anordna.np : np (human) ~1.4/0
+verb anpassa : np, np till:np
+verb anpassa.sig [refl] : -, till:np (animate)
+verb ansa : np (human)
+verb anse anser ansåg ansett : that, np adj (human) "tycka"
+verb anse.ha : that, np om:np (human) "ha åsikten" ~0.7/0
+verb ansluta ansluter anslöt anslutit : np, np till:np (human, device)
+verb ansluta.sig [refl] : till:np (human, human)
+verb anslå anslår anslog anslagit : np (human, text)
+verb anstränga anstränger : np (human, body)
+verb anstränga.sig [refl] : -, för:to (human)
+verb anställa anställer : np (human, human)
+verb ansvara : för:np (human)
+verb ansöka ansöker : om:np (human, abstract) "begära hos myndighet"
+verb ansöka.lämna : -, om:np, till:np (human) "lämna in ansökan" ~0.7/0
+verb anta antar antog antagit : np (group, text) "rösta igenom"
+verb anta.förutsätta : that, np (human) "förutsätta" ~0.7/0
+verb anta.ge : np (group, human) "ge plats på skola" ~1.4/0
+verb anta.förmoda : that (human) "förmoda" ~0.7/0
+verb anteckna : - (human)
+verb anteckna.np : np, wh (human)
+verb anteckna.2 : np (human) ~0.7/0
+verb anteckna.skriva : np (human) "skriva ner" ~1.4/0
+verb antyda antyder antydde antytt : that, np (human)
+verb använda använder använde använt : np, np för:to, np till:np, np som:np
+verb använda.np : np ~0.7/0
+verb använda.parfym : np (human, substance) "parfym eller smink" ~1.4/0
+verb använda.bruka : np, np på:np (human, abstract) "bruka i praktiken" ~2.1/0
+verb använda.hantera : np (human, device) "hantera maskin" ~2.8/0
+verb använda.sig [refl] : av:np (human)
+verb använda +tandtråd : - (human)
+verb använda +upp : np
+verb applicera : np, np på:np (human, substance)
+verb applådera : -, np (human)
+verb arbeta : -, med:np, som:np, för:np (human) "utföra arbete"
+verb arbeta.sysselsatt : på:np, med:np (human) "vara sysselsatt med" ~0.7/0
+verb arbeta +deltid : - (human)
+verb arbeta +heltid : - (human)
+verb arbeta +i_trädgården : - (human)
+verb arbeta +som_modell : - (human)
+verb arbeta +övertid : - (human)
+verb argumentera : -, för:np, mot:np (human)
+verb arkivera : np (human, text)
+verb arrangera : np (human)
+verb arrendera : np (human)
+verb arrestera : np, np för:np (human, human)
+verb assistera : -, np
+verb associera : np med:np (human)
+verb attackera : -, np
+verb attrahera : np
+verb auktionera +ut : np (human)
+verb avaktivera : np
+verb avancera : -, dir (group)
+verb avbeställa avbeställer : np (human)
+verb avbilda : np
+verb avboka : -, np (human)
+verb avbryta avbryter avbröt avbrutit : np, -
+verb avbryta.np : np (human) ~0.7/0
+verb avböja avböjer : np, - (human)
+verb avdunsta : -
+verb avfyra : np (human, thing|device)
+verb avfärda : np (human, abstract)
+verb avge avger avgav avgett : np (thing|substance)
+verb avge.sprida : np (_, substance) "sprida ut" ~0.7/0
+verb avguda : np (human)
+verb avgå avgår avgick avgått : -, till:np, från:np (vehicle) "om tåg eller buss"
+verb avgå.lämna : -, från:np, som:np (human) "lämna sin post" ~0.7/0
+verb avgöra avgör avgjorde avgjort : np, wh "fälla utslaget"
+verb avgöra.kunna : wh (human) "kunna bedöma" ~0.7/0
+verb avhjälpa avhjälper : np
+verb avinstallera : np (human)
+verb avisa : np
+verb avkoda : np
+verb avlida avlider avled avlidit : -, av:np (animate|plant)
+verb avlida.dö : - (human) "dö" ~0.7/0
+verb avliva : np (human, animal)
+verb avlossa : np (human, thing|device)
+verb avlyssna : np (human, device)
+verb avlägsna : np, np från:np
+verb avresa avreser : -, från:np, till:np (vehicle)
+verb avrunda : np (human)
+verb avrätta : np (human, human)
+verb avråda avråder avrådde avrått : från:np (human)
+verb avse avser avsåg avsett : to (human) "ha för avsikt"
+verb avse.mena : np "mena"
+verb avsegla : -
+verb avskaffa : np (human)
+verb avskeda : np (human, human)
+verb avskräcka avskräcker : np, np från:to
+verb avsky avskyr : np, to (human)
+verb avsky.np : np, to (animate) ~0.7/0
+verb avsluta : np (human) "göra färdig"
+verb avsluta.np : np ~0.7/0
+verb avsluta.göra : np (human) "göra färdigt" ~1.4/0
+verb avslå avslår avslog avslagit : np (human)
+verb avslöja : np, that, wh, np för:np "röja"
+verb avslöja.göra : np, that (human) "göra känt" ~0.7/0
+verb avstå avstår avstod avstått : från:np (human, abstract) "inte ta en chans"
+verb avstå.välja : från:np, från:to (human) "välja bort" ~0.7/0
+verb avstå.från : -, från:np, från:to (human) ~1.4/0
+verb avsända avsänder avsände avsänt : np
+verb avsätta avsätter avsatte avsatt : np (human)
+verb avta avtar avtog avtagit : - (abstract|event) "bli svagare"
+verb avta.bli : - (abstract|event) "bli svagare" ~0.7/0
+verb avta.sluta : - (feeling|abstract) "sluta verka" ~1.4/0
+verb avtjäna : np (human, time)
+verb avundas : np, np np (human)
+verb avvakta : - (human)
+verb avvara : np (human, time|money)
+verb avvisa : np (human) "säga nej till"
+verb avvärja avvärjer : np (animate)
+verb babbla : - (human)
+verb backa : -, dir, np, in_i:np "köra bakåt"
+verb backa.flytta : - (human) "flytta sig bakåt" ~0.7/0
+verb backa.gå : - (human) "gå bakåt" ~1.4/0
+verb backa +upp : np (human)
+verb bada : -, np (human) "i sjö eller bassäng"
+verb bada.badkar : - (human) "i badkar" ~0.7/0
+verb bajsa : - (animate)
+verb baka : -, np (human, food)
+verb baktala : np (human, human)
+verb balansera : -, np
+verb banka : -, på:np
+verb banta : - (human)
+verb basera : np på:np
+verb be ber bad bett : np inf, np to, np om:np, om:np, to (human) "anhålla"
+verb be.anhålla : om:np, np to, np inf (human) "anhålla om" ~0.7/0
+verb be.tala : -, för:np, that (human) "tala till Gud"
+verb be.gud : till:np (human) "tala till Gud"
+verb be.uppmana : np inf (human) "uppmana" ~1.4/0
+verb be.vädja : np to, np om:np, om:np (human) "vädja" ~1.4/0
+verb be +om_förlåtelse : -, för:np, för:to (human)
+verb be +om_ursäkt : -, för:np, till:np, för:to, till:np för:np (human)
+verb beakta : np (human)
+verb bearbeta : np
+verb bebo bebor : np
+verb bedra bedrar bedrog bedragit : np (human, human)
+verb bedöma bedömer bedömde bedömt : np, wh (human, abstract) "uppskatta"
+verb bedöma.sätta : np (human) "sätta betyg på" ~0.7/0
+verb bedöma.np : np (human) ~1.4/0
+verb bedöva : np
+verb befalla befaller : np to, that (human)
+verb befara : np, that (animate)
+verb befinna.sig befinner befann befunnit [refl] : loc (animate)
+verb befordra : np (human, human)
+verb befria : np, np från:np "göra fri"
+verb befria.från : np från:np ~0.7/0
+verb befria.låta : np från:np (human) "låta slippa" ~1.4/0
+verb bege.sig beger begav begett [refl] : dir, mot:np, till:np (animate)
+verb bege.sig +tillbaka [refl] : -, dir (human)
+verb begrava begraver begravde begravt : np (human, animate)
+verb begripa begriper begrep begripit : np, wh, that (human, abstract) "förstå"
+verb begripa.alone : -, np, that, wh (animate) ~0.7/0
+verb begränsa : np, np till:np "sätta gränser"
+verb begränsa.minska : np (human) "minska urvalet" ~0.7/0
+verb begränsa.sig [refl] : till:np (human)
+verb begära begär begärde begärt : np, that (human)
+verb begå begår begick begått : np (human)
+verb begå +ett_misstag : - (human)
+verb begå +självmord : - (human)
+verb behaga : np
+verb behandla : np, np som:np, np med:np, np för:np (human) "bemöta eller vårda"
+verb behandla.ha : np (text) "ha som ämne" ~0.7/0
+verb behandla.arbeta : np "arbeta igenom" ~1.4/0
+verb behärska : np (human)
+verb behärska.sig [refl] : - (human)
+verb behärska.sig_hålla [refl] : - (human) "hålla inne känslor" ~0.7/0
+verb behärska.sig_alone [refl] : - (human) ~1.4/0
+verb behålla behåller behöll behållit : np (human) "inte lämna ifrån sig"
+verb behålla.np : np ~0.7/0
+verb behålla +lugnet : - (human)
+verb behöva behöver : np, inf
+verb beklaga : np, that (human)
+verb bekosta : np (human)
+verb bekräfta : np, that, wh
+verb bekymra : np (_, human)
+verb bekymra.sig [refl] : -, om:np, över:np (animate)
+verb bekämpa : np (human, abstract|illness)
+verb bekänna bekänner bekände bekänt : -, np, that (human)
+verb belasta : np, np med:np
+verb belysa belyser : np
+verb belöna : np, np för:np
+verb bemanna : np (human)
+verb bemyndiga : np to (human)
+verb bemästra : np (human)
+verb benåda : np (human, human)
+verb beordra : np to, that (human)
+verb bero beror : på:np (abstract|event) "orsakas av"
+verb bero.avgöras : på:np, på:wh "avgöras av" ~0.7/0
+verb bero +på : - (abstract)
+verb beräkna : np, wh, that
+verb berätta : för:np that, för:np wh, np, för:np np, för:np om:np, om:np (human) "meddela"
+verb berätta.underrätta : för:np (human, human) "underrätta någon"
+verb berättiga : np till:np
+verb berömma berömmer berömde berömt : np, np för:np (human)
+verb berömma.för : np, np för:np (human, human) ~0.7/0
+verb beröra berör berörde berört : np (_, human) "väcka känslor"
+verb beröra.ha : np (abstract|text) "ha att göra med" ~0.7/0
+verb beröva : np np
+verb besannas : - (abstract)
+verb besegra : np (human, human)
+verb besiktiga : np (human)
+verb besitta besitter besatt besuttit : np
+verb beskatta : np (human)
+verb beskriva beskriver beskrev beskrivit : np, wh, np för:np, np som:np
+verb beskydda : np, np från:np
+verb beskylla beskyller : np för:np (human) "ge skulden"
+verb beskylla.för : np för:np, np för:to (human, human) ~0.7/0
+verb beskära beskär beskar beskurit : np (human, plant)
+verb beslagta beslagtar beslagtog beslagtagit : np (human)
+verb besluta : np, that, wh, to (human)
+verb besluta.sig [refl] : för:to, för:np (human)
+verb bespara : np np (_, human)
+verb bestiga bestiger besteg bestigit : np (human, place)
+verb bestraffa : np, np för:np
+verb bestrida bestrider bestred bestridit : np (human)
+verb bestryka bestryker beströk bestrukit : np med:np (human)
+verb beställa beställer : -, np, np från:np, np åt:np (human)
+verb beställa +tid : -, hos:np (human)
+verb bestämma bestämmer : -, np, that, wh (human) "fastslå"
+verb bestämma.spika : np (human, time|money|abstract) "spika tid eller pris" ~0.7/0
+verb bestämma.sig [refl] : -, för:to, för:np (human)
+verb bestå består bestod bestått : av:np
+verb besvara : np (human, feeling|abstract) "ge samma tillbaka"
+verb besvara.fråga : np (human, text|abstract) "på fråga eller brev" ~0.7/0
+verb besvära : np (_, human) "vara till besvär"
+verb besvära.np : np ~0.7/0
+verb besvära.besvär : np "vara till besvär" ~1.4/0
+verb besöka besöker : np (human)
+verb besöka.np : np (human) ~0.7/0
+verb beta : - (animal)
+verb betala [dative] : -, np, för:np, np np, np för:to (human)
+verb betala +av : np (human, money|abstract)
+verb betala +kontant : - (human)
+verb betala +skatt : - (human)
+verb betala +tillbaka : np, np np (human)
+verb betala.np +tillbaka : np (human, money) ~0.7/0
+verb betala +ut : np (human, money)
+verb bete.sig beter [refl] : adj, som:np, - (animate)
+verb betjäna : np (human, human)
+verb betona : np, that (human)
+verb betrakta : np som:np, np (human)
+verb betvivla : np, that (human)
+verb betyda betyder : np, that, np för:np
+verb betygsätta betygsätter betygsatte betygsatt : np (human, text) "bedöma skolarbete"
+verb betygsätta.sätta : np (human) "sätta betyg på" ~0.7/0
+verb beundra : np, np för:np (human)
+verb bevaka : np (human, event) "rapportera om"
+verb bevaka.hålla : np (animate) "hålla uppsikt över" ~0.7/0
+verb bevara : np
+verb bevara +en_hemlighet : - (human)
+verb bevilja [dative] : np, np np (human)
+verb bevisa : np, that, wh, np för:np, för:np that
+verb bevittna : np (human)
+verb beväpna : np (human)
+verb bibehålla bibehåller bibehöll bibehållit : np
+verb bidra bidrar bidrog bidragit : -, till:np, med:np, med:np till:np
+verb bifoga : np (human, text)
+verb bilda : np
+verb bilda +familj : - (human)
+verb bildas : -
+verb binda binder band bundit : np, np vid:np (human) "fästa med rep"
+verb binda.np : np ~0.7/0
+verb binda +fast : np, np vid:np (human)
+verb binda +ihop : np (human)
+verb bistå bistår bistod bistått : np, np med:np
+verb bita biter bet bitit : np, i:np (animate)
+verb bita +av : np (animate)
+verb bitas bits bets bitits : - (animate)
+verb bjuda bjuder bjöd bjudit : np på:np (human, human) "betala åt någon"
+verb bjuda.lägga : np, på:np, np för:np (human, money) "lägga bud"
+verb bjuda.komma : np, np på:np, np till:np, np dir (human, human) "be att komma" ~1.4/0
+verb bjuda +hem : np (human, human)
+verb bjuda +in : np, np till:np, np to (human, human)
+verb bjuda +ut : np (human, human)
+verb bjuda +över : np (human, human)
+verb blanda : np, np med:np
+verb blanda.spelkort : np (human, thing) "om spelkort" ~0.7/0
+verb blanda.sig [refl] : -, med:np (substance)
+verb blanda +i : np (human, food)
+verb blanda.sig +i [refl] : np (human)
+verb blanda +ihop : np, np med:np (human)
+verb blanda +in : np, np i:np (human, human)
+verb blandas : -, med:np (substance)
+verb bleka bleker : np
+verb blekna : - (human)
+verb blekna.alone : - ~0.7/0
+verb bli blir blev blivit [active_only] : adj, np "övergå till att vara"
+verb bli.övergå [active_only] : adj, till:np "övergå till att vara" ~0.7/0
+verb bli.hända [active_only] : av:np "hända med"
+verb bli.adj [active_only] : adj "övergå till att vara" ~1.4/0
+verb bli +av : med:np (animate)
+verb bli.slarva +av : med:np (human, concrete) "slarva bort" ~0.7/0
+verb bli +bättre : -
+verb bli +färdig : - (human)
+verb bli +förkyld : - (human)
+verb bli +förälskad : -, i:np (human)
+verb bli +gammal : -
+verb bli +godkänd : på:np, - (human, event|text)
+verb bli +inblandad : -, i:np (human)
+verb bli +klar : med:np, - (human)
+verb bli +kär : -, i:np (human)
+verb bli +medlem : i:np (human, group)
+verb bli +mörkt : -
+verb bli +osams : med:np (human)
+verb bli +populär : - (abstract|thing)
+verb bli +rädd : - (animate)
+verb bli +sams : -, med:np (human)
+verb bli +sjuk : - (animate)
+verb bli +skrämd : - (animate)
+verb bli +sämre : -
+verb bli +underkänd : på:np, i:np (human, event|text)
+verb bli +uttråkad : -, av:np (animate)
+verb bli +varmare : - (thing|place)
+verb bli +vittne : till:np (human)
+verb bli +vän : med:np (animate)
+verb bli +värre : -
+verb blicka : mot:np, dir (human)
+verb blicka +framåt : - (human)
+verb blinka : - (device|thing) "lysa till"
+verb blinka.sluta : -, åt:np (animate) "sluta ögat snabbt" ~0.7/0
+verb blixtra : - (device|thing)
+verb blockera : np
+verb blogga : -, om:np (human)
+verb blomma : - (plant)
+verb blomstra : -
+verb bluffa : - (human)
+verb bläddra : i:np (human, text)
+verb blända : np (_, animate)
+verb blåsa blåser : -, dir, på:np, np dir "sätta luft i rörelse"
+verb blåsa.svindla : np (human, human) "svindla"
+verb blåsa +bort : -, np
+verb blåsa +iväg : -, np
+verb blåsa +upp : np (human, thing) "fylla med luft"
+verb blåsa.np +upp : np ~0.7/0
+verb blåsa +ut : np (_, thing)
+verb blåsa +över : - (abstract|event)
+verb blöda blöder blödde blött : -
+verb blöta blöter : np
+verb blöta +ner : np
+verb blötlägga blötlägger blötlade blötlagt : np (human)
+verb bo bor : loc, hos:np (human) "vara gäst"
+verb bo.ha : loc, med:np, hos:np, - (animate) "ha sitt hem" ~0.7/0
+verb bo.loc : loc (human) ~1.4/0
+verb bo +ihop : - (human)
+verb bo +tillsammans : - (human)
+verb bocka : -, för:np (human)
+verb bocka +av : np (human)
+verb bogsera : np (_, vehicle)
+verb bojkotta : np (human)
+verb boka : - (human)
+verb boka.beställa : np, - (human) "beställa i förväg" ~0.7/0
+verb boka +in : np (human, event) "planera ett möte"
+verb boka.np +in : np (human) ~0.7/0
+verb boka +om : np (human, event)
+verb boka +tid : -, hos:np (human)
+verb bomba : np
+verb borra : -, np (human)
+verb borsta : np
+verb borsta +av : np
+verb bortse bortser bortsåg bortsett : från:np (human)
+verb bossa : över:np (human, human)
+verb bosätta.sig bosätter bosatte bosatt [refl] : loc (human) "flytta för gott"
+verb bosätta.sig_skaffa [refl] : loc (human) "skaffa fast bostad" ~0.7/0
+verb bota : np, np från:np
+verb bowla : - (human)
+verb bowla.alone : - (human) ~0.7/0
+verb boxas : - (human)
+verb breda breder bredde brett : np (human, food)
+verb breda +ut : np
+verb bredda : np
+verb brevväxla : -, med:np (human, human)
+verb brinna brinner brann brunnit : - (concrete)
+verb brinna +ner : - (building)
+verb brinna +upp : - (building)
+verb brinna +ut : - (thing)
+verb brista brister brast brustit : - (concrete)
+verb brista +i_gråt : - (human)
+verb brista +i_skratt : - (human)
+verb brodera : -, np (human)
+verb bromsa : np "göra långsammare"
+verb bromsa.alone : -
+verb brottas : -, med:np (human)
+verb bry.sig bryr [refl] : -, om:np, om:wh, wh, om:that (animate)
+verb bry.sig_fästa [refl] : -, om:np, om:wh (human) "fästa sig vid" ~0.7/0
+verb bry.sig_göra [refl] : om:to (human) "göra sig besvär"
+verb bry.sig_ge [refl] : om:np (human) "ge akt" ~1.4/0
+verb brygga brygger : np (human, drink)
+verb bryna bryner : np (human, food)
+verb bryta bryter bröt brutit : mot:np (human, abstract|text) "lag eller regel"
+verb bryta.ben : np (animate, body|abstract) "ben, löfte eller tystnad"
+verb bryta.ta : np (human, substance) "ta ur gruva" ~0.7/0
+verb bryta +av : np (human)
+verb bryta +igenom : -, np
+verb bryta +ihop : - (human)
+verb bryta.sig +in [refl] : -, i:np (human)
+verb bryta +ner : np
+verb bryta +samman : - (human)
+verb bryta +upp : np (human, concrete) "öppna med våld"
+verb bryta.öppna +upp : np (human) "öppna med våld" ~0.7/0
+verb bryta +ut : - (event|illness)
+verb brytas bryts bröts brutits +av : - (thing)
+verb bräka bräker : - (animal)
+verb bränna bränner : np
+verb bränna.sig [refl] : -, på:np (human)
+verb bränna +ner : np (human, building)
+verb bränna +upp : np
+verb bränna.sig +ut [refl] : - (human)
+verb bränna +vid : np (human, food)
+verb bråka : -, om:np (human) "ställa till besvär"
+verb bråka.osams : -, med:np, om:np (human) "vara osams" ~0.7/0
+verb bråka.om : om:np (human) "vara osams om" ~1.4/0
+verb brås brås bråddes bråtts : på:np (human, human)
+verb bubbla : -
+verb buga : -, för:np (human)
+verb bullra : -
+verb bulta : - (body) "om hjärtat"
+verb bulta.på : -, på:np ~0.7/0
+verb bunkra : np (human)
+verb buteljera : np (human, drink)
+verb bygga bygger : -, np, np np
+verb bygga +om : np
+verb bygga +upp : np
+verb bylta.sig +på [lastrefl] : - (human)
+verb byta byter : np, np mot:np, -, till:np (human) "ersätta med annat"
+verb byta.ge : np, np mot:np, np med:np (human) "ge och få i stället" ~0.7/0
+verb byta.sätta : np, np mot:np (human, concrete) "sätta in en ny" ~1.4/0
+verb byta +in : np (human)
+verb byta +om : - (human)
+verb byta +ut : np, np mot:np (human, concrete)
+verb byta +ämne : - (human)
+verb bädda : - (human)
+verb bädda +sängen : - (human)
+verb bära bär bar burit : np, np dir (animate) "hålla och flytta"
+verb bära.ha : np (_, abstract) "ha börda eller ansvar" ~0.7/0
+verb bära.klädd : np (human, clothing) "vara klädd i" ~1.4/0
+verb bära +bort : np
+verb bära +frukt : -
+verb bättra +på : np (human)
+verb böja böjer : np "göra krokig"
+verb böja.ändra : np (human, text) "ändra ords form" ~0.7/0
+verb böja.sig [refl] : -, dir
+verb böja.sig +ner [refl] : - (human)
+verb bönfalla bönfaller bönföll bönfallit : np to, np om:np (human)
+verb börja : med:np (human, activity) "inleda en hobby"
+verb börja.inleda : -, np, inf, to, med:np, med:to "inleda" ~0.7/0
+verb börja.studier : på:np (human, group) "inleda studier vid"
+verb börja.alone : - (event) ~0.7/0
+verb börja +brinna : - (concrete)
+verb börja +om : - (human)
+verb börja +skolan : - (human)
+verb börja +verka : - (substance)
+verb bötfälla bötfäller : np (human, human)
+verb campa : - (human)
+verb censurera : np (human)
+verb centrera : np (human)
+verb chansa : - (human)
+verb charma : np (human, human)
+verb chatta : -, med:np (human)
+verb checka +in : -, np (human)
+verb checka +ut : - (human)
+verb chilla : - (human)
+verb chocka : np (_, human)
+verb chockera : np (_, human)
+verb cirkla : -, runt:np
+verb citera : np (human)
+verb coacha : np (human, human)
+verb cykla : -, dir (human)
+verb dagdrömma dagdrömmer dagdrömde dagdrömt : -, om:np (human)
+verb damma : -, np (human)
+verb dammsuga dammsuger dammsög dammsugit : -, np (human)
+verb dansa : -, np, med:np (human)
+verb darra : -, av:np (animate|body) "av köld eller skräck"
+verb darra.skälva : -, av:np (animate) "skälva" ~0.7/0
+verb datera : np (human, text|thing)
+verb debattera : -, np, wh (human)
+verb debitera : np, np för:np (human, money) "begära som pris"
+verb dechiffrera : np
+verb dedicera : np till:np (human, text)
+verb definiera : np, np som:np
+verb dejta : np, - (human, human)
+verb deklarera : np (human, concrete)
+verb dekorera : np, np med:np (human)
+verb dela : -, np, på:np, np med:np (animate) "ha tillsammans"
+verb dela.göra : np, np i:np "göra till delar" ~0.7/0
+verb dela.matematik : np med:np (human) "i matematik" ~0.7/0
+verb dela +itu : np (human)
+verb dela.sig +med [lastrefl] : -, av:np (human)
+verb dela +på_mitten : np (human)
+verb dela +upp : np, np i:np
+verb dela +ut : np, np till:np (human)
+verb dela.np +ut : np (human) ~0.7/0
+verb dela.bära +ut : np (human, text) "bära ut post" ~1.4/0
+verb dela.2 +ut [shifted] : np np (human)
+verb delegera : np, np till:np (human)
+verb delta deltar deltog deltagit : -, i:np (human)
+verb delta.i : i:np, - (human, event) "vara med på" ~0.7/0
+verb delta.medverka : -, i:np (human) "medverka" ~1.4/0
+verb demonstrera : -, mot:np (human) "gå i protesttåg"
+verb demonstrera.visa : np, that, wh "visa tydligt"
+verb deportera : np (human, human)
+verb deprimera : np (_, human)
+verb designa : np (human)
+verb desinficera : np
+verb destillera : np
+verb diagnostisera : np, np med:np (human)
+verb diktera : np (human)
+verb dirigera : np (human, abstract) "styra trafik"
+verb dirigera.leda : -, np (human, group) "leda orkester" ~0.7/0
+verb diska : - (human)
+verb diska.göra : np (human, thing) "göra rent porslin"
+verb diskriminera : np (human)
+verb diskutera : np, wh, np med:np, to (human)
+verb distansera.sig [refl] : från:np (human)
+verb distrahera : np, np från:np
+verb distribuera : np
+verb dividera : np med:np (human)
+verb dofta : -, adj, np, som:np (concrete)
+verb dokumentera : np, wh (human)
+verb dominera : -, np
+verb donera : np, np till:np (human)
+verb doppa : np, np i:np (human)
+verb dra drar drog dragit : np, -, i:np, np dir "föra mot sig"
+verb dra.gräns : np (human, abstract) "gräns, kort eller slutsats" ~0.7/0
+verb dra.ge : - (human) "ge sig av" ~0.7/0
+verb dra +av : np (human, concrete) "rycka loss"
+verb dra.från +av : np, np från:np (human) ~0.7/0
+verb dra +fram : np (human)
+verb dra +för : np (human, thing)
+verb dra +förhastade_slutsatser : - (human)
+verb dra +ifrån : np (human)
+verb dra +igen : np (human, clothing)
+verb dra +igång : - (event)
+verb dra.sig +ihop [refl] : - (concrete)
+verb dra +lott : - (human)
+verb dra +ner : på:np (human) "minska"
+verb dra.föra +ner : np (human) "föra nedåt"
+verb dra +nytta : av:np (human)
+verb dra.vinna +nytta : av:np "vinna på" ~0.7/0
+verb dra.sig +på [lastrefl] : np (human, clothing)
+verb dra.sig_bli +på [lastrefl] : np (animate, illness) "bli smittad av" ~0.7/0
+verb dra +slutsatsen : that (human)
+verb dra.sig +till [lastrefl] : np
+verb dra +tillbaka : np
+verb dra.återkalla +tillbaka : np (human) "återkalla" ~0.7/0
+verb dra.sig +tillbaka [refl] : -, från:np (human) "retirera"
+verb dra.sig_alone +tillbaka [refl] : - ~0.7/0
+verb dra +upp : np (human)
+verb dra.spänna +upp : np (human, device) "spänna fjädern i" ~0.7/0
+verb dra +ur : np (human) "ta loss"
+verb dra.np +ur : np (human, device) ~0.7/0
+verb dra.sig +ur [refl] : -, np (human)
+verb dra +ut : np (human)
+verb dra +ut_på_tiden : - (event)
+verb dra +åt : np (human)
+verb drabba : np (event|illness)
+verb drabba +samman : -, med:np (human)
+verb drabbas : av:np (_, event|illness) "utsättas för"
+verb drabbas.insjukna : av:np (animate, illness) "insjukna i" ~0.7/0
+verb dregla : - (animate)
+verb dressera : np, np to (human, animal)
+verb dribbla : - (human)
+verb dricka dricker drack druckit : np (human, drink) "inta dryck"
+verb dricka.alone : -, np (animate, drink|substance) ~0.7/0
+verb dricka +kaffe : - (human)
+verb dricka +upp : -, np (animate)
+verb dricksa : -, np (human)
+verb driva driver drev drivit : np (human, group|building|place) "ha ansvar för"
+verb driva.hålla : np (thing|substance|abstract) "hålla i rörelse" ~0.7/0
+verb driva.föras : -, dir "föras av ström"
+verb driva.med : med:np (human)
+verb driva.retas : med:np (human, human) "retas med" ~0.7/0
+verb driva +kampanj : -, för:np, mot:np (human)
+verb driva +omkring : -, loc (human)
+verb driva +på : för:np (human, abstract) "arbeta för"
+verb driva.sätta +på : np (human, human) "sätta tryck på"
+verb droga : np (human, animate)
+verb droppa : -
+verb drunkna : - (animate)
+verb dränera : np
+verb dränka dränker : np
+verb dröja dröjer : -
+verb dröja +kvar : -
+verb drömma drömmer : -, np, that, om:np, om:to (animate)
+verb dubba : np (human)
+verb dubbelklicka : -, på:np
+verb dubbelkolla : -, np, that, wh (human)
+verb dubbla : np
+verb ducka : - (human)
+verb duga duger dög dugt : - (thing)
+verb dugga : -
+verb duggregna : -
+verb duka : - (human)
+verb duka +av : - (human)
+verb duka +av_bordet : - (human)
+verb duka +bordet : - (human)
+verb dumpa : np (human)
+verb dundra : -
+verb dunka : - (body) "om hjärtat"
+verb dunka.på : -, på:np ~0.7/0
+verb duscha : - (human)
+verb dyka dyker dök dykt : -, dir, efter:np (animate)
+verb dyka +upp : -, loc "infinna sig"
+verb dyka.alone +upp : - ~0.7/0
+verb dyka.uppstå +upp : - "uppstå" ~1.4/0
+verb dyka.snabbt +upp : - (building|group) "uppstå snabbt" ~2.1/0
+verb dyrka : np (human)
+verb dåsa : - (animate)
+verb dö dör dog dött : -, av:np, för:np (animate|plant)
+verb dö +ut : -
+verb döda : np, -
+verb dölja döljer dolde dolt : np för:np, np, that (human) "hålla hemligt"
+verb dölja.tysta : np (human, abstract|event) "tysta ner" ~0.7/0
+verb döma dömer dömde dömt : -, np, np efter:np (human) "fälla dom över"
+verb döma.ge : np, np till:np (human, human) "ge straff" ~0.7/0
+verb döma.förklara : np, np för:np (human, human) "förklara skyldig" ~1.4/0
+verb döpa döper [shifted] : np efter:np, np np (human) "ge namn"
+verb döpa.np : np (human, human)
+verb döpa +om : np (human)
+verb efterträda efterträder efterträdde efterträtt : np (human, human)
+verb eka : -
+verb elda : - (human)
+verb elda +upp : np
+verb eliminera : np
+verb emigrera : -, till:np, från:np (human)
+verb ena : np
+verb enas : om:np, om:to, om:that, om:wh (human) "bestämma ihop"
+verb enas.sluta : -, mot:np (human) "sluta sig samman"
+verb engagera : np (_, human)
+verb engagera.sig [refl] : -, i:np (human)
+verb entusiasmera : np (_, animate)
+verb envisas : -, med:to (human)
+verb erbjuda erbjuder erbjöd erbjudit [dative] : np, np np
+verb erbjuda.sig [refl] : to (human)
+verb erhålla erhåller erhöll erhållit : np
+verb erinra.sig [refl] : np, that (human)
+verb erkänna erkänner erkände erkänt : -, np, that, to (human) "tillstå"
+verb erkänna.godta : np, that (human) "godta som sant" ~0.7/0
+verb ersätta ersätter ersatte ersatt : np, np med:np "komma i stället för"
+verb ersätta.gottgöra : np för:np, np "gottgöra" ~0.7/0
+verb ertappa : np med:to (human, human)
+verb erövra : np
+verb eskortera : np, np dir (human, human)
+verb etablera : np (human, group)
+verb etablera.sig [refl] : -, som:np (human)
+verb evakuera : np
+verb existera : -, loc
+verb expandera : - (group|substance)
+verb expediera : np (human, human)
+verb experimentera : -, med:np (human)
+verb exploatera : np
+verb explodera : - (thing) "sprängas"
+verb explodera.alone : - ~0.7/0
+verb exportera : np, np till:np
+verb fakturera : np, np för:np (human)
+verb falla faller föll fallit : -, dir, för:np (concrete)
+verb falla +av : -, np
+verb falla +död_ner : - (animate)
+verb falla +i_bitar : -
+verb falla +in : np (abstract, human)
+verb falla +isär : - (thing)
+verb falla +ner : -
+verb falla +omkull : -
+verb falla +sönder : - (thing)
+verb falla +tillbaka : på:np (human)
+verb falla +ut : - (concrete)
+verb fara far for farit : dir (human)
+verb fasa : för:np, för:to (human)
+verb fascinera : np (_, human)
+verb fasta : - (human)
+verb fastna : -, loc, på:np, i:np "bli sittande"
+verb fastna.bli : i:np (concrete) "bli sittande" ~0.7/0
+verb fastna.lossna : -, loc (thing) "inte lossna" ~0.7/0
+verb fastställa fastställer : np (human, time|money|abstract) "spika tid eller pris"
+verb fastställa.ta : np, wh, that (human) "ta reda på säkert" ~0.7/0
+verb fatta : np, wh (human) "begripa"
+verb fatta.alone : -, np, that, wh (animate) ~0.7/0
+verb fatta.förstå : np, wh, that (human, abstract) "förstå" ~1.4/0
+verb fatta +eld : - (thing|building)
+verb fatta +ett_beslut : - (human)
+verb favorisera : np
+verb faxa : np, np till:np (human)
+verb fega +ur : - (human)
+verb fejka : np (human)
+verb fela : - (human)
+verb felstava : np (human)
+verb feltolka : np (human)
+verb festa : - (human)
+verb fika : - (human)
+verb fila : np (human, body|thing)
+verb filma : -, np (human)
+verb filtrera : np
+verb finansiera : np (human)
+verb finna finner fann funnit : np, np adj, that (animate)
+verb finna.sig [refl] : i:np (animate)
+verb finnas finns fanns funnits : -, loc
+verb finnas +kvar : -, loc
+verb finslipa : np (human)
+verb fira : -, np, that (human)
+verb fira +ner : np (human, concrete)
+verb fisa fiser fes fisit : - (animate)
+verb fiska : - (human)
+verb fiska.alone : -, np (human) ~0.7/0
+verb fixa : np, np np (human, concrete)
+verb fjälla : - (substance|body)
+verb fladdra : -
+verb flagna : - (substance|body)
+verb flanera : - (human)
+verb flimra : -
+verb flina : -, åt:np (human)
+verb flippa +ut : - (human)
+verb flirta : -, med:np (human)
+verb fly flyr : -, från:np, dir (animate) "ta sig ut och bort"
+verb fly.ge : -, från:np (animate) "ge sig av" ~0.7/0
+verb flyga flyger flög flugit : -, dir, np, np dir
+verb flyga +bort : -
+verb flyga +förbi : -
+verb flyga +iväg : -
+verb flyga +upp : - (animate)
+verb flyta flyter flöt flutit : -, dir "inte sjunka"
+verb flyta.strömma : dir "strömma fram" ~0.7/0
+verb flytta : -, dir, np, på:np, np dir (human)
+verb flytta.sig [refl] : - (animate)
+verb flytta +bort : - (human)
+verb flytta +hemifrån : - (human)
+verb flytta +ihop : - (human)
+verb flytta +in : -, hos:np (human)
+verb flytta.bosätta +in : i:np (human, building|place) "bosätta sig i"
+verb flytta +iväg : - (human)
+verb flytta.sig +på [lastrefl] : - (animate)
+verb flytta.sig_alone +på [lastrefl] : - (animate) ~0.7/0
+verb flytta +tillbaka : -, dir (human)
+verb flytta +ut : -, ur:np (human)
+verb fläcka +ner : np
+verb flämta : - (animate)
+verb flämta.alone : - (animate) ~0.7/0
+verb fläta : np (human)
+verb flå flår : np (human, animal)
+verb flåsa : - (animate)
+verb flöda : -, dir
+verb flörta : -, med:np (human)
+verb fnissa : -, åt:np (human)
+verb fnittra : -, åt:np (human)
+verb fokusera : -, på:np, på:to, np på:np (human)
+verb fordra : np, that
+verb forma : np
+verb formatera : np
+verb formge formger formgav formgett : np (human)
+verb forska : -, om:np, i:np (human)
+verb fortsätta fortsätter fortsatte fortsatt : -, inf, to, med:np, np "inte sluta"
+verb fortsätta.sluta : inf, to "inte sluta" ~0.7/0
+verb fortsätta.hålla : med:np (human) "hålla igång" ~0.7/0
+verb fortsätta.alone : - ~0.7/0
+verb fortsätta.med : -, med:np, dir ~2.1/0
+verb fortsätta.överge : med:np (human) "inte överge" ~2.1/0
+verb fota : np (human)
+verb fotografera : np (human)
+verb fotografera.alone : -, np (human) ~0.7/0
+verb frakta : np, np till:np (human) "transportera varor"
+verb frakta.föra : np, np dir (vehicle) "föra med fordon" ~0.7/0
+verb framföra framför framförde framfört : np (human, text)
+verb framhärda : - (human)
+verb framhäva framhäver : np
+verb framkalla : np (human, thing) "göra foton av film"
+verb framkalla.ge : np "ge upphov till" ~0.7/0
+verb framställa framställer : np
+verb framträda framträder : loc (human)
+verb fresta : np, np to (_, human)
+verb fria : np, np från:np (human, human) "förklara oskyldig"
+verb fria.någons : -, till:np (human, human) "be om någons hand"
+verb frige friger frigav frigett : np (human, animate)
+verb frigöra frigör frigjorde frigjort : np (_, time|money|abstract)
+verb frikänna frikänner frikände frikänt : np, np från:np (human, human)
+verb friska +upp : np
+verb fritera : np (human, food)
+verb frodas : -
+verb frukta : np, that, för:np (animate)
+verb frukta.np : np, to (human) ~0.7/0
+verb frustrera : np (_, human)
+verb frysa fryser frös frusit : -, np (animate)
+verb frysa +ihjäl : - (animate)
+verb frysa +in : np (human, food)
+verb frysa +ner : np (human, food)
+verb frysa +till : - (place)
+verb främja : np (_, abstract)
+verb fräsa fräser : åt:np (human, human) "tala ilsket"
+verb fräsa.alone : - (animal)
+verb fräscha +upp : np
+verb fråga : -, np, wh, np wh, np np, om:np, np om:np (human) "vilja ha svar"
+verb fråga.söka : efter:np (human, human) "söka någon"
+verb fråga.om : om:np, wh (human) ~0.7/0
+verb fråga.sig [refl] : wh (human)
+verb fråga +om_vägen : - (human)
+verb fråga +ut : np (human, human)
+verb fullborda : np (human)
+verb fullända : np (human)
+verb fumla : -, med:np (human)
+verb fundera : på:to, på:np, på:wh (human) "ha planer på"
+verb fundera.över : över:np, på:np (human) ~0.7/0
+verb fundera.tänka : -, över:np (human) "tänka djupt" ~0.7/0
+verb fungera : -, som:np (device|thing|abstract|vehicle) "gå som det ska"
+verb fungera.ha : som:np "ha rollen som" ~0.7/0
+verb fungera.gång : - (device) "vara i gång" ~0.7/0
+verb funka : - (device|thing|abstract|vehicle)
+verb fuska : -, på:np, i:np (human, event|activity)
+verb fylla fyller : np (human, unit|time) "uppnå en ålder"
+verb fylla.lägga : np, np med:np (human, food) "lägga fyllning i" ~0.7/0
+verb fylla.göra : np, np med:np "göra full" ~1.4/0
+verb fylla +i : np (human, text)
+verb fylla +på : np (human)
+verb fyllas fylls : -, med:np, av:np (concrete)
+verb fälla fäller : np (human, human) "få att ramla"
+verb fälla.tappa : np "tappa hår, löv, tårar" ~0.7/0
+verb fälla.np : np ~1.4/0
+verb fälla.ta : np (human, plant) "ta ner träd" ~2.1/0
+verb fälla.förklara : np, np för:np (human, human) "förklara skyldig" ~2.8/0
+verb fälla +ihop : np (human)
+verb fängsla : np (human, human)
+verb färdas : -, dir (thing|abstract|vehicle)
+verb färdigställa färdigställer : np (human)
+verb färga : np, np adj
+verb färglägga färglägger färglade färglagt : -, np (human, text)
+verb fästa fäster : np, np på:np, np vid:np (human) "göra fast"
+verb fästa.göra : np, np på:np, np vid:np (human) "göra fast" ~0.7/0
+verb fästa +uppmärksamheten : på:np
+verb få får fick fått [active_only] : np, np to, inf, np från:np, np av:np "ta emot"
+verb få.erhålla [active_only] : np "erhålla, som barn" ~0.7/0
+verb få.förmå [active_only] : np to "förmå" ~0.7/0
+verb få.to [active_only] : np to (abstract|event, human) "förmå" ~1.4/0
+verb få.bli [active_only] : np (animate, illness) "bli smittad av" ~1.4/0
+verb få.uppnå [active_only] : np (_, abstract) "uppnå" ~2.1/0
+verb få.insjukna [active_only] : np (animate, illness) "insjukna i" ~2.8/0
+verb få.sjuk [active_only] : np (human, illness) "bli sjuk" ~2.8/0
+verb få.ta [active_only] : np (human) "ta mål eller poäng" ~2.8/0
+verb få +av : np (human, clothing|substance)
+verb få +barn : - (human)
+verb få +betalt : -, för:np (human)
+verb få +bort : np (human, clothing|substance)
+verb få +det_att_gå_ihop : - (human)
+verb få +ett_utbrott : - (place)
+verb få +fast : np (human, human)
+verb få +gjort : np (human)
+verb få +hjälp : -, av:np, med:np (human)
+verb få +lov : -, to (human)
+verb få +motorstopp : - (vehicle)
+verb få +ner : np
+verb få +nog : av:np (human)
+verb få +panik : - (animate)
+verb få +plats : loc, dir (concrete)
+verb få +problem : - (human)
+verb få +reda : på:np, på:that, på:wh (human)
+verb få +skjuts : -, av:np (human)
+verb få +slut : på:np
+verb få +sparken : - (human)
+verb få +syn : på:np (animate)
+verb få +tag : på:np, i:np (human)
+verb få +tillbaka : np (human)
+verb få +tillgång : till:np (human)
+verb få +tillstånd : -, to (human)
+verb få +tråkigt : - (animate)
+verb få +ut : np (human, concrete)
+verb få +veta : np, that, wh, - (human)
+verb fånga : np (animate) "ta fast"
+verb fånga.ta : np (human, animate) "ta till fånga" ~0.7/0
+verb fånga.fälla : np (_, animate) "ta i fälla" ~1.4/0
+verb föda föder födde fött : -, np (animate)
+verb föda +upp : np (human, animal)
+verb följa följer : -, np "komma efter, lyda"
+verb följa.göra : np dir (human, human) "göra sällskap"
+verb följa.lyda : np (_, abstract) "lyda regler" ~0.7/0
+verb följa +efter : np, np dir (animate, animate|vehicle)
+verb följa +med : -, np (animate) "göra sällskap"
+verb följa.göra +med : np (human, human) "göra sällskap" ~0.7/0
+verb följa.sällskap +med : np (human, human) "göra sällskap" ~1.4/0
+verb följa.np +med : np, np dir (human, human) "göra sällskap" ~2.1/0
+verb följa +upp : np (human)
+verb föra för förde fört : np dir "föra någonstans"
+verb föra.ha : np (human, abstract) "ha ett visst liv"
+verb föra.salu : np (group) "ha till salu" ~0.7/0
+verb föra +anteckningar : - (human)
+verb föra +bort : np (human)
+verb föra.np +bort : np ~0.7/0
+verb föra +dagbok : - (human)
+verb föra.sig +med [lastrefl] : np (abstract|event)
+verb föra +oväsen : -
+verb föra +samman : np
+verb föra +vidare : np, np till:np
+verb förakta : np (human)
+verb föranleda föranleder : np to (abstract|event, human)
+verb förarga : np (_, human)
+verb förbanna : np (human)
+verb förbereda förbereder : np, np på:np, np för:np (human)
+verb förbereda.sig [refl] : -, för:np, på:to, på:np, inför:np (human)
+verb förbinda förbinder förband förbundit : np, np med:np (_, concrete) "foga samman"
+verb förbinda.sköta : np (human, body) "sköta ett sår" ~0.7/0
+verb förbinda.sig [refl] : till:np, to (human)
+verb förbise förbiser förbisåg förbisett : np (human)
+verb förbjuda förbjuder förbjöd förbjudit : np, np to
+verb förbli förblir förblev förblivit : adj, np
+verb förblinda : np (feeling, human)
+verb förbluffa : np (_, human)
+verb förblöda förblöder förblödde förblött : - (animate)
+verb förbruka : np
+verb förbruka.np : np ~0.7/0
+verb förbrylla : np (_, human)
+verb förbränna förbränner : np (animate, unit|substance)
+verb förbättra : np
+verb förbättra.göra : np (_, abstract) "göra bättre eller högre" ~0.7/0
+verb förbättras : -
+verb fördela : np
+verb fördriva fördriver fördrev fördrivit +tiden : - (human)
+verb fördriva.alone +tiden : - (human) ~0.7/0
+verb fördröja fördröjer : np "göra långsammare"
+verb fördröja.np : np ~0.7/0
+verb fördubbla : np
+verb fördubblas : -
+verb fördärva : np
+verb fördöma fördömer fördömde fördömt : np (human)
+verb förebygga förebygger : np
+verb föredra föredrar föredrog föredragit : np, to, that, np framför:np (animate)
+verb förefalla förefaller föreföll förefallit : adj, inf
+verb föregå föregår föregick föregått : np
+verb föregå +med_gott_exempel : - (human)
+verb förekomma förekommer förekom förekommit : loc
+verb föreläsa föreläser : -, om:np (human) "undervisa"
+verb föreläsa.om : -, om:np (human) ~0.7/0
+verb förena : np
+verb förenas : -, mot:np (human)
+verb förenkla : np
+verb föreslå föreslår föreslog föreslagit : np, that, to, np för:np (human)
+verb förespråka : np (human)
+verb föreställa föreställer : np (thing|text)
+verb föreställa.sig [refl] : np, that, wh, to (human)
+verb företräda företräder : np (human)
+verb förfalska : np (human, text|money)
+verb förflyta förflyter förflöt förflutit : - (time)
+verb förflytta : np, np till:np (human, human)
+verb förfära : np (_, human)
+verb förfölja förföljer : np (_, human)
+verb förföra förför förförde förfört : np (human, human)
+verb förgifta : np
+verb förhandla : -, med:np, om:np (human)
+verb förhindra : np
+verb förhöra förhör förhörde förhört : np (human, human)
+verb förhöra.sig [refl] : om:np (human)
+verb förkasta : np (human)
+verb förklara : -, np, that, wh, np för:np, för:np wh, för:np that "göra begripligt"
+verb förklara.meddela : np, that (human) "meddela officiellt" ~0.7/0
+verb förklara.ge : np (human) "ge besked om" ~1.4/0
+verb förknippa : np med:np (human)
+verb förkorta : np
+verb förkyla.sig förkyler [refl] : - (human)
+verb förlama : np
+verb förlika.sig [refl] : med:np (human)
+verb förlita.sig [refl] : på:np (human)
+verb förlora : -, np, mot:np
+verb förlora +hoppet : - (human)
+verb förlora +medvetandet : - (human)
+verb förlova.sig [refl] : -, med:np (human)
+verb förlägga förlägger förlade förlagt : np (human, thing)
+verb förlänga förlänger : np, np med:np
+verb förlåta förlåter förlät förlåtit [benefactive] : -, np, np för:to, np np (human)
+verb förlöjliga : np (human)
+verb förlösa förlöser : np (human, human)
+verb förmedla : np
+verb förmoda : that (human)
+verb förnedra : np (_, human)
+verb förneka : np, that, to (human)
+verb förnya : np
+verb förolämpa : np (_, human)
+verb förorena : np
+verb förorsaka : np, np np
+verb förpacka : np
+verb förplikta : np to
+verb förråda förråder förrådde förrått : np (human)
+verb förse förser försåg försett : np med:np
+verb försegla : np
+verb försena : np
+verb förskingra : np (human, money)
+verb förskräcka förskräcker : np
+verb försonas : -, med:np (human) "sluta bråka"
+verb försonas.med : -, med:np (human) ~0.7/0
+verb försova.sig försover försov försovit [refl] : - (human)
+verb förstora : np
+verb förstärka förstärker : np
+verb förstå förstår förstod förstått : -, wh (human) "begripa"
+verb förstå.alone : -, np, that, wh (animate) ~0.7/0
+verb förstå.begripa : np, wh (human) "begripa" ~1.4/0
+verb förstå.bli : np, that, wh (human) "bli medveten om" ~2.1/0
+verb förstöra förstör förstörde förstört : np
+verb försumma : np, to
+verb försvaga : np
+verb försvara : np, np mot:np (human)
+verb försvara.ta : np (human) "ta parti för" ~0.7/0
+verb försvara.sig [refl] : -, mot:np
+verb försvinna försvinner försvann försvunnit : -
+verb försvinna.från : -, från:np ~0.7/0
+verb försvinna.avlägsna : - "avlägsna sig" ~1.4/0
+verb försvåra : np
+verb försäkra : np that, np om:np, np (human, human) "lova bestämt"
+verb försäkra.teckna : np, np mot:np (human, concrete) "teckna skydd för" ~0.7/0
+verb försäkra.sig [refl] : om:that, om:np (human)
+verb försämras : -
+verb försöka försöker : -, inf, to (animate) "göra ett försök"
+verb försöka.inf : inf, to (animate) ~0.7/0
+verb försöka.sig [refl] : på:np (animate)
+verb försörja försörjer försörjde försörjt : np (human, human)
+verb försörja.sig [refl] : -, som:np (human)
+verb förtjäna : np, to
+verb förtrycka förtrycker : np (human)
+verb förtulla : np (human, concrete)
+verb förtydliga : np, wh
+verb förtöja förtöjer : np (human, vehicle)
+verb förundras : över:np (human)
+verb förutse förutser förutsåg förutsett : np, that
+verb förutspå förutspår : np, that, wh
+verb förutsäga förutsäger förutsade förutsagt : np, that, wh
+verb förutsätta förutsätter förutsatte förutsatt : that, np (human)
+verb förvalta : np
+verb förvandla : np till:np, np
+verb förvandlas : till:np
+verb förvara : np loc, np (human)
+verb förverkliga : np (human, abstract)
+verb förvirra : np (_, human)
+verb förvänta.sig [refl] : np, that, to, np av:np (human)
+verb förvärma förvärmer : np (human)
+verb förvärra : np
+verb förvärras : -
+verb förvärva : np
+verb förväxla : np med:np, np (human)
+verb förvåna : np (_, human)
+verb förälska.sig [refl] : -, i:np (human)
+verb förändra : np
+verb förändras : -
+verb föräta.sig föräter föråt förätit [refl] : - (human)
+verb förödmjuka : np (_, human)
+verb föröka.sig [refl] : - (animal)
+verb gagna : np
+verb gala gal gol galit : - (animal)
+verb galoppera : -, dir (animal)
+verb gapa : - (human)
+verb garantera : np, that, np np, np that
+verb gasa : -
+verb gaska.sig +upp [refl] : - (human)
+verb ge ger gav gett/givit [dative] : np np, np
+verb ge.dela : -, np (human, thing) "dela ut kort" ~0.7/0
+verb ge.lämna [dative] : np np (human) "lämna över" ~0.7/0
+verb ge.gå [dative] : np np (animate) "gå efter åt någon" ~1.4/0
+verb ge.ställa : np "ställa till förfogande" ~1.4/0
+verb ge.sig [refl] : - (human)
+verb ge.sig_alone [refl] : - (human) ~0.7/0
+verb ge.sig +av [refl] : - (human) "börja en resa"
+verb ge.sig_avlägsna +av [refl] : - (animate) "avlägsna sig" ~0.7/0
+verb ge +bort : np (human)
+verb ge +efter : -, för:np (human)
+verb ge +ett_löfte : - (human)
+verb ge +igen : - (human)
+verb ge.sig +iväg [refl] : - (human) "börja en resa"
+verb ge.sig_gå +iväg [refl] : - (human) "gå sin väg" ~0.7/0
+verb ge +komplimanger : till:np (human, human)
+verb ge +mat : åt:np, till:np (human, animate)
+verb ge.sig +med [lastrefl] : - (human)
+verb ge.sig +på [refl] : np (animate)
+verb ge +råd : -, till:np (human)
+verb ge +skjuts : åt:np (human, human)
+verb ge +tillbaka : np, np till:np (human)
+verb ge +upp : -, np (human)
+verb ge +upp_hoppet : om:np (human)
+verb ge +upphov : till:np
+verb ge +ut : np (human, text)
+verb ge.lämna +ut : np (human, text) "lämna officiellt" ~0.7/0
+verb ge.göra +ut : np (human, text|thing) "göra tillgänglig" ~1.4/0
+verb ge +vika : -, för:np
+verb ge.för +vika : -, för:np ~0.7/0
+verb genera : np (_, human)
+verb generalisera : - (human)
+verb generera : np
+verb genomborra : np
+verb genomföra genomför genomförde genomfört : np (human, activity|event)
+verb genomgå genomgår genomgick genomgått : np
+verb genomleva genomlever : np (human)
+verb genomskåda : np (human)
+verb genomsöka genomsöker : np (human, building|place|thing)
+verb gestikulera : - (human)
+verb gifta.sig gifter [refl] : -, med:np (human)
+verb gifta.sig +om [lastrefl] : - (human)
+verb gilla : np (human) "tycka är rätt"
+verb gilla.np : np, to, wh (animate) ~0.7/0
+verb gilla.förtjust : to, np (animate) "vara förtjust i" ~1.4/0
+verb gissa : -, np, that, wh, på:np (human)
+verb glida glider gled glidit : -, dir
+verb glida +isär : - (human)
+verb glida.alone +isär : - (human) ~0.7/0
+verb glittra : -
+verb glo glor : -, på:np (animate)
+verb glädja gläder gladde glatt : np
+verb glädja.np : np (_, human) ~0.7/0
+verb glöda glöder glödde glött : -
+verb glömma glömmer : np loc, -, np, that, wh, to, inf (human)
+verb glömma +bort : np, that, wh, to (animate)
+verb glömma +kvar : np loc (human)
+verb gnaga gnager : på:np (animal)
+verb gnida gnider gned gnidit : np
+verb gnissla : - (thing|vehicle)
+verb gnistra : -
+verb gnugga : np
+verb gnägga : - (animal)
+verb gnälla gnäller : -, om:np, över:np (animate)
+verb gnälla.om : -, om:np, över:np (human) ~0.7/0
+verb godkänna godkänner godkände godkänt : np (human)
+verb godta godtar godtog godtagit : np, that (human)
+verb golfa : - (human)
+verb googla : -, np (human)
+verb gosa : -, med:np (animate)
+verb gottgöra gottgör gottgjorde gottgjort : np
+verb granska : np (human) "undersöka noga"
+verb granska.se : np (human) "se noga på" ~0.7/0
+verb gratta : np, np till:np (human, human)
+verb gratulera : np, np till:np (human, human)
+verb gravera : np (human, text)
+verb greppa : np (animate, concrete)
+verb grilla : -, np (human, food)
+verb gripa griper grep gripit : np, np för:np (human, human) "ta till polisen"
+verb gripa.fatta : np (animate, concrete) "fatta med handen" ~0.7/0
+verb gripa.snabbt : np (animate) "fatta snabbt" ~1.4/0
+verb gripa +tag : i:np (animate)
+verb gro gror : - (plant)
+verb grubbla : -, över:np (human)
+verb grunda : np (human, group) "bilda en verksamhet"
+verb grunda.bygga : np på:np "bygga på"
+verb gruppera : np
+verb gry gryr : - (time)
+verb grymta : - (animate)
+verb gräla : -, med:np, om:np (human) "vara osams"
+verb gräla.osams : om:np (human) "vara osams om" ~0.7/0
+verb gränsa : till:np (place)
+verb gräva gräver : -, np, efter:np (animate)
+verb gräva +ner : np, np loc (animate, thing)
+verb gräva +upp : np (animate)
+verb gråta gråter grät gråtit : -, över:np (animate)
+verb guida : np, np dir
+verb gunga : -, np
+verb gurgla.sig [refl] : - (human)
+verb gynna : np
+verb gälla gäller : np, för:np (abstract) "stämma för"
+verb gälla.röra : np, för:np, - (abstract) "röra" ~0.7/0
+verb gäspa : - (animate)
+verb gå går gick gått : -, dir "till fots, eller ge sig av"
+verb gå.avlägsna : -, till:np (animate) "avlägsna sig" ~0.7/0
+verb gå.drift : -, dir (vehicle|device) "vara i drift" ~1.4/0
+verb gå.närvara : på:np, i:np (human, event|building) "närvara vid"
+verb gå.fots : -, dir, np (animate) "till fots" ~2.1/0
+verb gå.tid : - (time) "om tid" ~2.8/0
+verb gå.ta : över:np (_, place) "ta sig till andra sidan"
+verb gå.säkring : - (device) "om säkring" ~2.8/0
+verb gå.trappan : uppför:np (human, thing) "ta trappan upp"
+verb gå +av : - (thing) "knäckas"
+verb gå.lämna +av : -, np (human, vehicle) "lämna fordon" ~0.7/0
+verb gå +bort : - (human) "dö"
+verb gå.avlägsna +bort : - "avlägsna sig" ~0.7/0
+verb gå +bra : -
+verb gå +därifrån : - (animate)
+verb gå +emot : np
+verb gå +en_kurs : - (human)
+verb gå +fel : -
+verb gå +fram : till:np (animate)
+verb gå +framåt : -
+verb gå.utvecklas +framåt : - "utvecklas" ~0.7/0
+verb gå +från_jobbet : - (human)
+verb gå +för_långt : - (human)
+verb gå +förbi : -, np "röra sig förbi"
+verb gå.alone +förbi : -, np (animate) ~0.7/0
+verb gå +före : - (human)
+verb gå +hemifrån : - (human)
+verb gå +i_bitar : -
+verb gå +i_ide : - (animal)
+verb gå +i_konkurs : - (human)
+verb gå +i_krig : -, mot:np (human)
+verb gå +i_kyrkan : - (human)
+verb gå +i_pension : - (human)
+verb gå +i_skolan : - (human)
+verb gå +i_stöpet : - (abstract|event)
+verb gå +i_sömnen : - (human)
+verb gå +i_uppfyllelse : - (abstract)
+verb gå +igenom : np, - (human)
+verb gå +ihop : - (abstract)
+verb gå +in : -, i:np (animate) "ta sig in"
+verb gå.stiga +in : i:np (animate) "stiga in" ~0.7/0
+verb gå.alone +in : - (animate) ~0.7/0
+verb gå +in_i_väggen : - (human)
+verb gå +isär : - (human)
+verb gå +iväg : - "avlägsna sig"
+verb gå.från +iväg : -, från:np (animate) ~0.7/0
+verb gå +jämnt_upp : -
+verb gå +med : i:np, - (human, group) "bli medlem"
+verb gå.samtycka +med : på:np, på:to (human) "samtycka"
+verb gå +med_vinst : - (human)
+verb gå +miste : om:np (human)
+verb gå +ner : - "bli lägre"
+verb gå.solen +ner : - (thing) "om solen" ~0.7/0
+verb gå.för +ner : -, för:np ~1.4/0
+verb gå +ner_i_vikt : - (animate)
+verb gå +ner_på_knä : - (human)
+verb gå +och_fiska : - (human)
+verb gå +och_handla : - (human)
+verb gå +och_simma : - (human)
+verb gå +ombord : -, på:np (human, vehicle)
+verb gå +omkring : - (animate)
+verb gå +på : np (human, abstract) "bli lurad av"
+verb gå.gå +på : -, np (human, vehicle) "gå ombord" ~0.7/0
+verb gå +på_bio : - (human)
+verb gå +på_grund : - (vehicle)
+verb gå +på_jakt : - (human)
+verb gå +på_promenad : - (human)
+verb gå +på_toa : - (human)
+verb gå +på_toaletten : - (human)
+verb gå +på_universitet : - (human)
+verb gå +runt : - (animate)
+verb gå +samman : -, med:np (human)
+verb gå.med +samman : -, med:np ~0.7/0
+verb gå.sluta +samman : -, mot:np (human) "sluta sig samman" ~1.4/0
+verb gå +snett : -
+verb gå +sönder : - (thing|device|vehicle|furniture) "bli trasig"
+verb gå.få +sönder : - (clothing|thing) "få en reva" ~0.7/0
+verb gå +till_doktorn : - (human)
+verb gå +till_fots : - (human)
+verb gå +till_jobbet : - (human)
+verb gå +till_läkaren : - (human)
+verb gå.alone +till_läkaren : - (human) ~0.7/0
+verb gå +till_skolan : - (human)
+verb gå +till_spillo : -
+verb gå +till_sängs : - (human)
+verb gå +till_tandläkaren : - (human)
+verb gå +tillbaka : -, dir (animate)
+verb gå +under : -
+verb gå +upp : - "bli högre"
+verb gå.ur +upp : - (human) "ur sängen" ~0.7/0
+verb gå.sängen +upp : - (human) "ur sängen" ~1.4/0
+verb gå.öka +upp : np (animate, unit) "öka i vikt med"
+verb gå.bli +upp : - (thing) "bli öppen" ~2.1/0
+verb gå +upp_i_vikt : - (animate)
+verb gå +ur_vägen : - (animate)
+verb gå +ut : -, med:np (animate) "lämna huset"
+verb gå.ta +ut : med:np (human, animal) "ta ut hunden" ~0.7/0
+verb gå.ur +ut : -, ur:np (animate) ~0.7/0
+verb gå.lämna +ut : -, ur:np (human) "lämna en plats" ~1.4/0
+verb gå.sluta +ut : - (thing|text|time) "sluta gälla" ~2.1/0
+verb gå.utrymme +ut : -, ur:np (animate) "lämna ett utrymme" ~2.8/0
+verb gå.alone +ut : -, ur:np (human) ~2.8/0
+verb gå +ut_i_strejk : - (human)
+verb gå +vidare : -, till:np (human)
+verb gå.med +vidare : -, med:np ~0.7/0
+verb gå +vilse : - (animate)
+verb gå +åt_sidan : - (human)
+verb gå +över : - (illness|feeling) "upphöra"
+verb gå.ta +över : np (animate, place) "ta sig till andra sidan"
+verb gå.börja +över : till:np (human) "börja med annat"
+verb gå +över_gränsen : - (human)
+verb gå +överstyr : - (abstract|event)
+verb gödsla : np (human, plant|place)
+verb gömma gömmer : np, np loc, np för:np (animate, concrete)
+verb gömma.sig [refl] : -, loc, för:np (animate)
+verb göra gör gjorde gjort : np, np med:np, np åt:np "utföra"
+verb göra.skapa [benefactive] : np, np np, np adj "skapa, utföra" ~0.7/0
+verb göra.utföra [benefactive] : np np (human) "utföra åt någon" ~0.7/0
+verb göra.behandla : np mot:np, np med:np (human) "behandla någon" ~0.7/0
+verb göra.material : np av:np (human) "skapa av material"
+verb göra.få : np adj (_, human) "få att bli" ~0.7/0
+verb göra.ta : np (human) "ta mål eller poäng" ~1.4/0
+verb göra.beställning : np (human, text|abstract) "beställning eller bud" ~2.1/0
+verb göra +affärer : -, med:np (human)
+verb göra +anspråk : på:np (human)
+verb göra +av : med:np (human, money)
+verb göra.sig +av [refl] : med:np (human, concrete) "lämna ifrån sig"
+verb göra.sig_med +av [refl] : med:np (human) ~0.7/0
+verb göra.sig_med_np +av [refl] : med:np (animate) ~1.4/0
+verb göra +besviken : np (_, human)
+verb göra.sig +bort [refl] : - (human)
+verb göra.sig_begå +bort [refl] : - (human) "begå en tabbe" ~0.7/0
+verb göra.sig_alone +bort [refl] : - (human) ~1.4/0
+verb göra +efter : np (animate)
+verb göra +en_anmälan : -, mot:np (human)
+verb göra +en_bokning : - (human)
+verb göra +en_paus : -
+verb göra +en_resa : - (human)
+verb göra +en_tjänst : np (human, human)
+verb göra +en_överenskommelse : -, med:np (human)
+verb göra +ett_misstag : - (human)
+verb göra +ett_prov : - (human)
+verb göra +ett_val : - (human)
+verb göra +fel : - (human)
+verb göra.alone +fel : - (human) ~0.7/0
+verb göra +framsteg : -
+verb göra.utvecklas +framsteg : - "utvecklas" ~0.7/0
+verb göra +färdigt : np (human)
+verb göra.sig +i_ordning [refl] : -, för:np, för:to (human)
+verb göra +illa : np
+verb göra.sig +illa [refl] : - (animate)
+verb göra.sig_alone +illa [refl] : - (animate) ~0.7/0
+verb göra +intryck : -, på:np
+verb göra +kaffe : - (human)
+verb göra +klart : np (human)
+verb göra +läxor : - (human)
+verb göra +läxorna : - (human)
+verb göra +motstånd : - (human)
+verb göra +mål : - (human)
+verb göra +narr : av:np (human)
+verb göra +om : np (human)
+verb göra.göra +om : np till:np "göra till"
+verb göra +ont : - (body|thing)
+verb göra +plats : -, för:np (human)
+verb göra.sig +redo [refl] : -, för:np, to (human)
+verb göra +reklam : -, för:np (human)
+verb göra +rent : np (human, thing|device)
+verb göra +rätt : - (human)
+verb göra +skada : -
+verb göra +skillnad : -
+verb göra +slut : -, med:np (human) "avsluta förhållande"
+verb göra.på +slut : på:np (animate)
+verb göra.på_np +slut : på:np ~0.7/0
+verb göra.2 +slut : på:np ~1.4/0
+verb göra +te : - (human)
+verb göra +upp : -, med:np (human)
+verb göra.lösa +upp : np, om:np (human) "lösa tvist"
+verb göra +upp_eld : - (human)
+verb göra +uppror : -, mot:np (group)
+verb ha har hade haft [active_only] : np, np to "äga, inneha"
+verb ha.parfym [active_only] : np (human, substance) "parfym eller smink" ~0.7/0
+verb ha.ha [active_only] : np loc (human) "ha på en plats"
+verb ha.bjuda [active_only] : np (human, event) "bjuda till fest" ~1.4/0
+verb ha +att_göra : med:np
+verb ha.ha +att_göra : med:np (human, human) "ha kontakt med" ~0.7/0
+verb ha.röra +att_göra : med:np (abstract) "röra" ~1.4/0
+verb ha +betydelse : -, för:np
+verb ha +brist : på:np
+verb ha +det_trevligt : - (human)
+verb ha +en_chans : -
+verb ha +en_poäng : - (human)
+verb ha +en_tendens : to
+verb ha +feber : - (animate)
+verb ha +fest : - (human)
+verb ha +för_avsikt : to (human)
+verb ha +gemensamt : np
+verb ha +hemlängtan : - (human)
+verb ha +huvudvärk : - (human)
+verb ha +höga_tankar : om:np (human)
+verb ha +i_lager : np (group)
+verb ha +i_åtanke : np (human)
+verb ha.glömma +i_åtanke : np, that (human) "inte glömma" ~0.7/0
+verb ha +ihjäl : np
+verb ha +ingen_aning : -, om:wh, wh, om:that, om:np (human)
+verb ha +kul : -, med:np (animate)
+verb ha +kvar : np
+verb ha +ledigt : - (human)
+verb ha +lust : to, med:np (human) "vara sugen"
+verb ha.med +lust : med:np, to (human) ~0.7/0
+verb ha.sig +med [lastrefl] : np (human, money) "ha i fickan"
+verb ha.sig_föra +med [lastrefl] : np (animate) "föra med sig" ~0.7/0
+verb ha +nytta : av:np, av:to
+verb ha +något_emot : np, to, that (human)
+verb ha +ont : -, loc (animate)
+verb ha +ont_i_halsen : - (human)
+verb ha +ont_i_huvudet : - (human)
+verb ha +ont_i_magen : - (human)
+verb ha +ont_i_ryggen : - (human)
+verb ha +plats : för:np
+verb ha +problem : med:to, med:np (animate)
+verb ha.sig +på [lastrefl] : np (human, clothing) "vara klädd i"
+verb ha.sig_ha +på [lastrefl] : np (human, money) "ha i fickan" ~0.7/0
+verb ha +på_känn : that (human)
+verb ha +roligt : -, med:np (animate)
+verb ha.alone +roligt : - (human) ~0.7/0
+verb ha +rätt : to, till:np (human)
+verb ha +råd : med:np, to, till:np (human)
+verb ha +samband : med:np (abstract)
+verb ha +sex : -, med:np (human)
+verb ha +svårt : to, med:np (animate)
+verb ha.to +svårt : to (animate) ~0.7/0
+verb ha.ha +svårt : med:np, to (animate) "ha problem" ~1.4/0
+verb ha +sönder : np (animate, thing|device|furniture)
+verb ha +tandvärk : - (human)
+verb ha +tid : -, to, för:np, med:np (human)
+verb ha +tillgång : till:np (human)
+verb ha +trevligt : - (human)
+verb ha.alone +trevligt : - (human) ~0.7/0
+verb hacka : på:np (human, human) "vara elak mot"
+verb hacka.göra : np (human, device) "göra dataintrång"
+verb hacka.skära : np (human, food) "skära smått" ~0.7/0
+verb hagla : -
+verb halka : - (animate)
+verb halka +efter : -
+verb halta : -, dir (animate)
+verb halvera : np
+verb hamna : loc
+verb hamna +efter : -
+verb hamna +i_fängelse : - (human)
+verb hamra : -, på:np
+verb hamstra : np (human)
+verb hamstra.np : np (human) ~0.7/0
+verb handla : - (human) "göra inköp"
+verb handla.ha : om:np (text) "ha som ämne"
+verb handla.köpa : med:np (human) "köpa och sälja"
+verb handla.varor : -, np (human) "köpa varor" ~0.7/0
+verb handla.göra : - (human) "göra något" ~1.4/0
+verb hantera : np (human) "åtgärda"
+verb hantera.np : np ~0.7/0
+verb hata : np, to (animate)
+verb hedra : np
+verb heja : på:np (human, human)
+verb hejda : np "få att stå still"
+verb hejda.np : np ~0.7/0
+verb hemlighålla hemlighåller hemlighöll hemlighållit : np (human)
+verb hemsöka hemsöker : np
+verb hetsa +upp : np (_, animate)
+verb hetta +upp : np
+verb hicka : - (human)
+verb hindra : np från:to, np to "sätta stopp för"
+verb hindra.np : np
+verb hinna hinner hann hunnit : -, dir (human) "komma i tid"
+verb hinna.komma : med:np (human, vehicle) "komma i tid till"
+verb hinna.ha : inf (human) "ha tid nog"
+verb hinna.med : -, inf, med:np (human) ~2.1/0
+verb hinna +fram : - (human)
+verb hinna +ifatt : -, np
+verb hinna +ikapp : -, np
+verb hinna +med : -, np
+verb hissa : np (human, thing)
+verb hitta : - (human) "kunna vägen"
+verb hitta.upptäcka : np (animate) "upptäcka, leta rätt på"
+verb hitta.kunna : -, dir (animate) "kunna vägen" ~0.7/0
+verb hitta +på : np (human)
+verb hjälpa hjälper : np, np to, np inf, np med:np, - "bistå"
+verb hjälpa.bistå : np (human, human) "bistå" ~0.7/0
+verb hjälpa.medicin : - (substance) "om medicin" ~0.7/0
+verb hjälpa +till : -, med:np, to (human)
+verb hjälpas hjälps +åt : - (human)
+verb hopa.sig [refl] : -
+verb hoppa : -, dir (animate)
+verb hoppa.alone : -, dir (animate) ~0.7/0
+verb hoppa +av : -, np (human) "avbryta studier"
+verb hoppa.skutta +av : -, np (animate) "skutta ner" ~0.7/0
+verb hoppa.avbryta +av : -, np (human) "avbryta sitt deltagande" ~1.4/0
+verb hoppa +i : - (animate)
+verb hoppa +in : för:np (human, human) "ersätta tillfälligt"
+verb hoppa.sätta +in : i:np (human, vehicle) "sätta sig i fordon"
+verb hoppa.alone +in : - (animate)
+verb hoppa +ner : -, från:np (animate)
+verb hoppa +till : - (animate)
+verb hoppa +upp : - (animate)
+verb hoppa +ut : -, ur:np, genom:np (animate)
+verb hoppa +över : np, to (human)
+verb hoppas : -, that, inf, på:to, på:np (human)
+verb hoppas +det : - (human)
+verb hosta : -, np (animate)
+verb hosta +upp : np
+verb hota : np, to, med:to, np med:np
+verb hugga hugger högg huggit : np (human, substance|plant)
+verb hugga +av : np (human, concrete)
+verb hugga +ner : np (human, plant) "ta ner träd"
+verb hugga.np +ner : np (human, plant) ~0.7/0
+verb hugga +tag : i:np (animate)
+verb huka.sig [refl] : - (animate)
+verb hurra : - (human)
+verb huttra : - (animate)
+verb hypnotisera : np (human, human)
+verb hyra hyr hyrde hyrt : -, np, np av:np, np från:np (human)
+verb hyra +ut : np, np till:np (human)
+verb häfta +ihop : np (human, text)
+verb hälla häller : np, np dir (human, drink|substance)
+verb hälla +ut : np (human)
+verb hälsa : -, på:np (human) "säga goddag"
+verb hälsa.säga : på:np (human, human) "säga hej till" ~0.7/0
+verb hälsa +på : -, np (human)
+verb hälsa.gå +på : np, - (human) "gå hem till någon" ~0.7/0
+verb hälsa.np +på : np (human) ~1.4/0
+verb hämnas : -, på:np (human)
+verb hämnas.np : np (human)
+verb hämnas.på : -, på:np (human) ~0.7/0
+verb hämta [benefactive] : np, np np (animate) "gå efter"
+verb hämta.åka : np (human) "åka efter" ~0.7/0
+verb hämta.gå [benefactive] : np np, np (animate) "gå efter åt någon" ~1.4/0
+verb hämta.np : np ~2.1/0
+verb hämta.sig [refl] : -, från:np (animate)
+verb hända händer : -, np, med:np "äga rum"
+verb hända.ske : - "ske just nu" ~0.7/0
+verb hänföra hänför hänförde hänfört : np till:np
+verb hänga hänger : loc, med:np, - (human) "tillbringa tid"
+verb hänga.fäst : -, loc, np, np loc, np dir "vara fäst upptill" ~0.7/0
+verb hänga.avgöras : på:np, på:wh "avgöras av"
+verb hänga +ihop : med:np (abstract)
+verb hänga +med : -, i:np "inte komma efter"
+verb hänga.förstå +med : - (human) "förstå" ~0.7/0
+verb hänga.följa +med : - (human) "följa med" ~1.4/0
+verb hänga.göra +med : -, np (animate) "göra sällskap" ~2.1/0
+verb hänga +upp : np (human) "sätta på krok"
+verb hänga.fästa +upp : np (human) "fästa, resa" ~0.7/0
+verb hänga.sig +upp [refl] : - (device)
+verb hänvisa : np till:np, till:np (human, human)
+verb härma : np (animate)
+verb härröra härrör härrörde härrört : från:np
+verb härska : -, över:np (human)
+verb härstamma : från:np (thing|building|abstract) "ha funnits sedan"
+verb härstamma.från : från:np ~0.7/0
+verb hävda : that (human) "göra gällande"
+verb hävda.säga : that (human) "säga att det är så" ~0.7/0
+verb hålla håller höll hållit : np adj, np "få att förbli"
+verb hålla.ha : np, i:np, np loc, np adj, - (animate) "ha i handen" ~0.7/0
+verb hålla.reservera : np (human, place|furniture) "reservera plats" ~1.4/0
+verb hålla.stödja : på:np (human, human) "stödja ett lag"
+verb hålla.framföra : np (human, text|event) "framföra tal" ~2.1/0
+verb hålla.ta : -, np (concrete|money) "inte ta slut" ~2.8/0
+verb hålla.sig [refl] : adj, till:np "fortsätta vara"
+verb hålla.sig_hålla [refl] : - (human) "hålla inne känslor"
+verb hålla.sig +borta [refl] : -, från:np (animate)
+verb hålla.sig_från +borta [refl] : från:np (animate) ~0.7/0
+verb hålla +en_föreläsning : -, om:np (human)
+verb hålla +en_hemlighet : - (human)
+verb hålla +ett_tal : - (human)
+verb hålla +ett_öga : på:np (human)
+verb hålla +fast : i:np, vid:np (animate) "ha ett stadigt tag"
+verb hålla.avvika +fast : vid:np (human, abstract) "inte avvika från" ~0.7/0
+verb hålla.np +fast : np (animate)
+verb hålla +för : np (human, body)
+verb hålla +handen : - (human)
+verb hålla.sig +i [lastrefl] : - (animate)
+verb hålla.sig +i_form [refl] : - (human)
+verb hålla +ihop : -, np
+verb hålla +jämna_steg : med:np
+verb hålla +koll : på:np, på:wh (human)
+verb hålla.på +koll : på:np (human) ~0.7/0
+verb hålla +kontakten : -, med:np (human)
+verb hålla +kvar : np (human, human)
+verb hålla +käften : - (human)
+verb hålla +med : -, np, om:that, om:np (human)
+verb hålla +mun : - (human)
+verb hålla +måttet : -
+verb hålla +nere : np
+verb hålla +på : -, np (event|time|activity|abstract)
+verb hålla +reda : på:np, på:wh (human)
+verb hålla.sig +stilla [refl] : - (animate)
+verb hålla +sällskap : np (animate)
+verb hålla +tal : - (human)
+verb hålla +till : loc (human)
+verb hålla +tillbaka : np
+verb hålla +tyst : -, om:np (human)
+verb hålla.alone +tyst : - (human) ~0.7/0
+verb hålla.sig +undan [refl] : -, från:np (animate)
+verb hålla +upp : np (human, concrete)
+verb hålla +ut : - (human) "inte ge upp"
+verb hålla.alone +ut : - (human) ~0.7/0
+verb hålla.sig +utanför [refl] : np (human)
+verb hålla +ute : np
+verb hålla +vakt : - (animate)
+verb hålla +värmen : - (animate)
+verb håna : np (human)
+verb hångla : -, med:np (human)
+verb hårdna : -
+verb höja höjer : np (human, money|abstract) "göra högre"
+verb höja.öka : np (human) "öka styrkan" ~0.7/0
+verb höja.göra : np (_, abstract) "göra bättre eller högre" ~1.4/0
+verb höra hör hörde hört : med:np (human, human) "fråga någon först"
+verb höra.alone : -, np, that, wh, np inf (animate)
+verb höra.från : från:np, av:np (human)
+verb höra.om : om:np (human)
+verb höra.ägas : till:np "ägas av, ingå i"
+verb höra.sig +av [refl] : -, till:np (human)
+verb höra.sig_ta +av [refl] : till:np (human, human) "ta kontakt" ~0.7/0
+verb höra +fel : - (human)
+verb höra +hemma : loc
+verb höra +ihop : -
+verb höra +på : - (human)
+verb höra +talas : om:np (human)
+verb höra +till : np
+verb höra +upp : - (human)
+verb iaktta iakttar iakttog iakttagit : np
+verb identifiera : np
+verb identifiera.sig [refl] : med:np (human)
+verb ifrågasätta ifrågasätter ifrågasatte ifrågasatt : np, wh (human)
+verb ignorera : np
+verb illustrera : np, wh
+verb imitera : np (animate)
+verb immigrera : -, till:np (human)
+verb implementera : np (human, abstract)
+verb imponera : -, på:np
+verb importera : np, np från:np
+verb improvisera : -, np (human)
+verb inaktivera : np
+verb inbilla.sig [refl] : np, that (human)
+verb inbjuda inbjuder inbjöd inbjudit : np, np till:np, np to (human, human)
+verb indikera : np, that
+verb infektera : np
+verb infoga : np, np i:np (human, thing)
+verb informera : np, np om:np (human, human) "berätta läget"
+verb informera.om : np, np om:np, np om:that ~0.7/0
+verb införa inför införde infört : np (human, abstract)
+verb ingripa ingriper ingrep ingripit : -, i:np (human)
+verb inhandla : np (human)
+verb injicera : np
+verb inkludera : np
+verb inleda inleder inledde inlett : np
+verb inleda.np : np (human, event|activity) ~0.7/0
+verb innebära innebär innebar inneburit : np, to (abstract|activity) "föra med sig"
+verb innebära.ha : np, that (abstract) "ha till följd" ~0.7/0
+verb innebära.innebörden : np, that "ha innebörden" ~1.4/0
+verb innefatta : np
+verb inneha innehar innehade innehaft : np
+verb innehålla innehåller innehöll innehållit : np
+verb inreda inreder inredde inrett : np (human, building)
+verb inrätta : np (human, group)
+verb inse inser insåg insett : that, np, wh (human)
+verb insinuera : np, that (human)
+verb insistera : -, på:np, på:to, på:that (human)
+verb insjukna : i:np (human, illness) "bli sjuk"
+verb insjukna.alone : - (animate)
+verb inskränka inskränker : np
+verb inspektera : np (human)
+verb inspirera : np, np to
+verb installera : np (human, device) "sätta på plats"
+verb installera.göra : np (human, device) "göra klar att använda" ~0.7/0
+verb inställa.sig inställer [refl] : hos:np (human)
+verb instämma instämmer : -, med:np (human)
+verb integrera : np, np i:np
+verb interagera : -, med:np
+verb intervjua : np (human, human)
+verb intressera : np (_, human)
+verb intressera.sig [refl] : för:np (human)
+verb introducera : np (human, abstract)
+verb inträffa : -
+verb intyga : np, that (human)
+verb invadera : np
+verb invandra : -, till:np (human)
+verb inverka : på:np
+verb investera : -, np, i:np, np i:np (human)
+verb involvera : np, np i:np (human, human)
+verb invända invänder invände invänt : mot:np (human)
+verb invänta : np
+verb irra : dir (animate)
+verb irra +omkring : - (animate)
+verb irritera : np (_, human)
+verb iscensätta iscensätter iscensatte iscensatt : np (human, event)
+verb isolera : np, np från:np "skilja från andra"
+verb isolera.skydda : np (human, building) "skydda mot kyla" ~0.7/0
+verb jaga : -, np, efter:np (animate, animal) "fälla vilt"
+verb jaga.springa : np, efter:np (animate) "springa efter" ~0.7/0
+verb jaga +bort : np
+verb jama : - (animal)
+verb jobba : -, med:np, som:np, för:np, åt:np (human) "utföra arbete"
+verb jobba.sysselsatt : på:np, med:np (human) "vara sysselsatt med" ~0.7/0
+verb jobba +deltid : - (human)
+verb jobba +heltid : - (human)
+verb jobba +över : - (human)
+verb jogga : -, dir (human)
+verb jonglera : -, med:np (human)
+verb jubla : - (human)
+verb justera : np (human, device)
+verb jäklas : med:np (human)
+verb jäkta : np (human, human)
+verb jämföra jämför jämförde jämfört : np, np med:np, med:np (human)
+verb jämföra +priser : - (human)
+verb jämna +till : np
+verb jämna +ut : np
+verb jämra.sig [refl] : - (human)
+verb jäsa jäser : - (food)
+verb kackla : - (animal)
+verb kalla [benefactive] : np np, np adj (human) "benämna"
+verb kalla.på : på:np (human, human)
+verb kallna : - (concrete)
+verb kamma : np (human, body)
+verb kampanja : -, för:np, mot:np (human)
+verb kandidera : till:np (human)
+verb kantra : - (vehicle)
+verb kapa : np (human, vehicle)
+verb kapitulera : -, inför:np (human)
+verb kapsejsa : - (vehicle)
+verb karakterisera : np
+verb kartlägga kartlägger kartlade kartlagt : np (human)
+verb kassera : np (human)
+verb kasta [dative] : -, np, np dir, np på:np, np np (animate) "få att flyga"
+verb kasta.göra : np (human, thing) "göra sig av med" ~0.7/0
+verb kasta.hiva : np, np dir (human) "hiva iväg" ~1.4/0
+verb kasta.sig [refl] : dir, över:np (animate)
+verb kasta +bort : np (human, thing)
+verb kasta +en_blick : på:np (human)
+verb kasta +en_slängkyss : till:np (human)
+verb kasta +tillbaka : np
+verb kasta +upp : - (animate)
+verb kasta +ut : np (human, human)
+verb kavla : np (human, food)
+verb kavla +upp : np (human, clothing)
+verb kavla +ut : np (human, food)
+verb kedja +fast : np, np vid:np
+verb kemtvätta : np (human, clothing)
+verb kidnappa : np (_, human)
+verb kika : -, på:np, dir (animate)
+verb kisa : - (human)
+verb kissa : - (animate)
+verb kittla : np
+verb klaga : -, på:np, över:np, över:that, på:that, över:to (human)
+verb klaga.framföra : hos:np, hos:np på:np (human, human) "framföra missnöje till"
+verb klamra.sig +fast [refl] : vid:np (animate)
+verb klandra : np, np för:np (human)
+verb klanta.sig [refl] : - (human)
+verb klappa : np (human, animate)
+verb klappa +händerna : - (human)
+verb klara : np (human, event|text) "bli godkänd"
+verb klara.lyckas : np, to (animate) "lyckas med" ~0.7/0
+verb klara.sig [refl] : utan:np, - (animate) "reda sig ändå"
+verb klara.sig_reda [refl] : - (animate) "reda sig" ~0.7/0
+verb klara.sig_dö [refl] : - (animate) "inte dö" ~1.4/0
+verb klara.sig_lyckas [refl] : - (human) "lyckas, överleva" ~2.1/0
+verb klara.sig_prov [refl] : - (human) "lyckas på prov" ~2.8/0
+verb klara +av : np, to (animate)
+verb klara.sig +bra [refl] : - (human)
+verb klara +det : - (human)
+verb klara +upp : np (human)
+verb klargöra klargör klargjorde klargjort : np, that (human)
+verb klargöra.np : np, wh ~0.7/0
+verb klarna : -
+verb klarna +upp : -
+verb klassa : np som:np
+verb klassificera : np, np som:np
+verb klia : np (animate, body) "gnida där det kliar"
+verb klia.ge : - (body) "ge klåda"
+verb klicka : -, på:np
+verb klippa klipper : np (human) "med sax eller klippare"
+verb klippa.slå : np (human, plant|place) "slå gräs" ~0.7/0
+verb klippa.sig [refl] : - (human)
+verb klippa +av : np (human, concrete)
+verb klippa +till : np (human, human)
+verb klippa +ut : np (human)
+verb klistra : np på:np, np (human)
+verb klistra +fast : np på:np (human)
+verb klistra +in : np (human, text)
+verb kliva kliver klev klivit : dir (animate)
+verb kliva +av : -, np (human, vehicle)
+verb kliva +fram : - (human)
+verb kliva +på : -, np (human, vehicle)
+verb kliva +ut : -, ur:np (human)
+verb klottra : -, np (human)
+verb klyva klyver klöv kluvit : np (human, substance|plant)
+verb klä klär : np (clothing, human) "vara snygg på"
+verb klä.sätta : np (human, human) "sätta kläder på" ~0.7/0
+verb klä.sig [refl] : -, i:np, som:np (human)
+verb klä +av : np (human, human)
+verb klä.sig +av [lastrefl] : - (human)
+verb klä +på : np (human, human)
+verb klä.sig +på [lastrefl] : - (human) "ta på kläder"
+verb klä.sig_klä +på [lastrefl] : np (human, clothing) "klä sig i"
+verb klä.sig +upp [refl] : - (human)
+verb klä.sig +ut [lastrefl] : -, till:np (human)
+verb klä.sig_ta +ut [refl] : till:np, - (human)
+verb kläckas kläcks : -
+verb klämma klämmer klämde klämt : np
+verb klättra : -, dir, i:np, uppför:np (animate)
+verb klättra +ner : -, från:np (animate)
+verb klättra +upp : -, på:np, i:np (animate)
+verb klättra.nå +upp : på:np (human, place) "nå toppen av" ~0.7/0
+verb klå klår +upp : np (human, human)
+verb klösa klöser : -, np (animal)
+verb knacka : -, på:np (human) "banka lätt"
+verb knacka.slå : på:np (human) "slå lätt" ~0.7/0
+verb knacka +på : - (human)
+verb knappa +in : np (human)
+verb knapra : på:np (animate)
+verb knarra : -
+verb knivhugga knivhugger knivhögg knivhuggit : np (human, human)
+verb knocka : np
+verb knota : - (animate)
+verb knuffa : np, np dir (animate)
+verb knuffa +omkull : np (animate)
+verb knuffa +undan : np
+verb knuffas : - (animate)
+verb knyta knyter knöt knutit : np (human, clothing)
+verb knyta +ihop : np (human)
+verb knyta +upp : np (human, thing)
+verb knäböja knäböjer : - (human)
+verb knäcka knäcker : np (animate)
+verb knäppa knäpper : np (human, clothing)
+verb knäppa +upp : np (human, clothing)
+verb knåda : np (human, food)
+verb koda : -, np (human)
+verb koka : np, - (_, food)
+verb koka +kaffe : - (human)
+verb koka +te : - (human)
+verb koka +över : -
+verb kolla : -, np, that, wh (human) "undersöka"
+verb kolla.rikta : -, på:np, wh (animate) "rikta blicken" ~0.7/0
+verb kolla.följa : på:np (animate) "följa med blicken" ~0.7/0
+verb kolla.fråga : med:np (human, human) "fråga någon först"
+verb kolla +in : np (human)
+verb kolla +på_tv : - (human)
+verb kolla +upp : np (human) "söka information"
+verb kolla.ta +upp : np (human) "ta en titt på" ~0.7/0
+verb kollapsa : -
+verb kollidera : -, med:np
+verb kombinera : np, np med:np
+verb komma kommer kom kommit : dir (animate) "nå en plats"
+verb komma.så : -, dir, från:np, to "så småningom börja" ~0.7/0
+verb komma.göra : med:np (human, human) "göra sällskap"
+verb komma.gå : med:np (animate) "gå efter åt någon" ~0.7/0
+verb komma.nå : -, till:np "nå en plats" ~0.7/0
+verb komma +att_tänka : på:np (human)
+verb komma +bort : -, från:np (human)
+verb komma +dit : - (animate)
+verb komma +efter : -
+verb komma +fram : - (abstract) "bli känt"
+verb komma.närma +fram : till:np (animate, human) "närma sig"
+verb komma.nå +fram : -, loc, till:np "nå en plats" ~1.4/0
+verb komma.resonera +fram : till:that (human) "resonera sig till"
+verb komma.alone +fram : - (animate) ~1.4/0
+verb komma +framåt : - (human)
+verb komma +för_sent : -, till:np (human)
+verb komma +förbi : - (human)
+verb komma +hem : - (animate)
+verb komma +i_vägen : -
+verb komma +igen : - (human)
+verb komma +igenom : -, np
+verb komma +igång : -, med:np (human)
+verb komma +ihåg : -, np, that, wh, to (animate)
+verb komma +ikapp : -, np
+verb komma +in : - (animate)
+verb komma.få +in : i:np, på:np (human) "få tillträde"
+verb komma.träda +in : - "träda in" ~0.7/0
+verb komma.i +in : i:np "träda in" ~0.7/0
+verb komma.alone +in : - (animate) ~1.4/0
+verb komma.nämna +in : på:np (human, abstract) "nämna kort" ~0.7/0
+verb komma.ta +in : -, i:np (animate, building|place) "ta sig in" ~2.8/0
+verb komma +med_ett_förslag : - (human)
+verb komma +ner : -, från:np (animate)
+verb komma.alone +ner : - ~0.7/0
+verb komma +närmare : -
+verb komma +på : np (human) "få en idé"
+verb komma.plötsligt +på : that (human) "plötsligt förstå"
+verb komma.tänka +på : np, wh, that (human) "tänka fram" ~1.4/0
+verb komma.ta +på : np med:to (human, human) "ta på bar gärning"
+verb komma +på_besök : - (human)
+verb komma.gå +på_besök : -, hos:np (human, human) "gå hem till någon" ~0.7/0
+verb komma +runt : np (human)
+verb komma +till_korta : -
+verb komma +till_makten : - (human)
+verb komma +till_nytta : - (thing)
+verb komma +till_saken : - (human)
+verb komma +tillbaka : -, dir (animate) "återvända"
+verb komma.dit +tillbaka : -, dir, från:np "dit man var" ~0.7/0
+verb komma.med +tillbaka : med:np
+verb komma +undan : -, från:np, med:np (animate) "slippa fast"
+verb komma.klara +undan : -, np (animate) "klara sig ifrån" ~0.7/0
+verb komma +upp : -
+verb komma +ut : -, ur:np (animate) "lämna ett utrymme"
+verb komma.ur +ut : -, ur:np, från:np ~0.7/0
+verb komma +vilse : - (animate)
+verb komma +åt : np (animate)
+verb komma +över : np (human) "hämta sig från"
+verb komma.göra +över : - (human) "göra ett besök"
+verb komma +överens : -, med:np (human, human) "trivas ihop"
+verb komma.bestämma +överens : om:np, om:to, om:that, om:wh (human) "bestämma ihop"
+verb komma.med +överens : -, med:np (human) ~0.7/0
+verb kommentera : -, np (human)
+verb kommunicera : -, med:np
+verb kompensera : np, för:np, np för:np "gottgöra"
+verb kompensera.väga : för:np "väga upp" ~0.7/0
+verb komplettera : np, np med:np
+verb komplicera : np
+verb komponera : -, np (human)
+verb kompromissa : -, med:np (human)
+verb koncentrera.sig [refl] : -, på:np, på:to (human)
+verb koncentrera.sig_på [refl] : -, på:np, på:to (human) ~0.7/0
+verb konfigurera : np (human, device)
+verb konfiskera : np (human)
+verb konfrontera : np, np med:np (human)
+verb konkurrera : -, med:np (group)
+verb konspirera : -, mot:np (human)
+verb konstatera : np, that (human)
+verb konstruera : np (human)
+verb konstruera.np : np (human) ~0.7/0
+verb konsultera : np (human)
+verb konsumera : np
+verb kontakta : np (human, human)
+verb kontakta.gå : np (human, human) "gå till med fråga" ~0.7/0
+verb kontrollera : np "ha makt över"
+verb kontrollera.undersöka : np, that, wh (human) "undersöka" ~0.7/0
+verb konvertera : -, till:np (human)
+verb konvertera.till : np, np till:np
+verb koordinera : np
+verb kopiera : -, np
+verb koppla : np till:np (human) "i telefon"
+verb koppla.se : np till:np (human) "se samband med" ~0.7/0
+verb koppla.sätta : np, np till:np (human, device) "sätta in sladd" ~1.4/0
+verb koppla +av : - (human)
+verb koppla.alone +av : - (animate) ~0.7/0
+verb koppla +bort : np
+verb koppla +från : np
+verb koppla +ihop : np, np med:np (_, concrete)
+verb koppla +in : np (human, device)
+verb koppla +ur : np (human, device)
+verb korrekturläsa korrekturläser : np (human, text)
+verb korrigera : np (human)
+verb korrumpera : np
+verb korsa : np (animate, place)
+verb korta : np
+verb kosta [active_only] : np, np np
+verb krama : np (human, human)
+verb krama.np : np (human) ~0.7/0
+verb krama +om : np (human)
+verb kramas : - (human)
+verb krascha : -, np
+verb kratta : -, np (human)
+verb kremera : np
+verb kretsa : kring:np, runt:np (abstract|text)
+verb kringgå kringgår kringgick kringgått : np (human)
+verb kritisera : np, np för:np, np för:to (human)
+verb krocka : -, med:np, np
+verb krossa : np
+verb krossa.förstöra : np (animate, thing|device|furniture) "förstöra" ~0.7/0
+verb krydda : np (human, food)
+verb krympa krymper : -, np
+verb krypa kryper kröp krupit : -, dir (animate)
+verb kryptera : np
+verb kräkas kräks : - (animate)
+verb kräla : -, dir (animate)
+verb kränka kränker : np (_, human)
+verb kräva kräver : np, that, to, np av:np (abstract) "fordra"
+verb kräva.begära : np (human) "begära som sitt" ~0.7/0
+verb kröna kröner : np
+verb kugga : np (human, event|text) "inte klara prov"
+verb kugga.bli : -, på:np (human, event) "bli underkänd"
+verb kunna kan kunde kunnat [active_only] : np (human, language|text) "ha lärt sig"
+verb kunna +utantill : np (human)
+verb kunna +vägen : - (human)
+verb kurra : - (body)
+verb kvacka : - (animal)
+verb kvalificera.sig [refl] : -, för:np, till:np (human)
+verb kvarhålla kvarhåller kvarhöll kvarhållit : np (human, human)
+verb kvickna +till : - (human)
+verb kvittra : - (animal)
+verb kväva kväver : np
+verb kvävas kvävs : - (animate)
+verb kyla kyler : np
+verb kyla +ner : np
+verb kyssa kysser : np (human)
+verb kyssas kysses : - (human)
+verb käka : -, np (animate, edible)
+verb kämpa : -, för:np, för:to (animate) "anstränga sig"
+verb kämpa.mot : mot:np (animate)
+verb kämpa.föra : -, mot:np, med:np (animate) "föra kamp" ~1.4/0
+verb kämpa.ha : med:np, med:to (animate) "ha problem" ~0.7/0
+verb kämpa +på : - (human)
+verb känna känner kände känt : np (animate, human) "vara bekant med"
+verb känna.förnimma : np, that, np inf (animate) "förnimma" ~0.7/0
+verb känna.undersöka : på:np (human, concrete) "undersöka med handen"
+verb känna.sugen : för:to, för:np (human) "vara sugen"
+verb känna.sig [refl] : adj, som:np (animate)
+verb känna.sig +hemma [refl] : - (animate)
+verb känna +igen : np (animate)
+verb känna.sig +igen [refl] : i:np (human)
+verb känna +lukten : av:np (animate)
+verb känna.sig +på [lastrefl] : that (human)
+verb känna +till : np (human)
+verb kännas känns : adj, som:np (thing|abstract|substance|body)
+verb känneteckna : np
+verb köa : -, till:np (human)
+verb köpa köper [dative] : np, np np, np av:np (human)
+verb köpa.från : np, np från:np (human) ~0.7/0
+verb köpa +in : np (human)
+verb köra kör körde kört : np (human, device|thing) "program eller maskin"
+verb köra.fordon : -, np, dir, np dir (human) "ett fordon" ~0.7/0
+verb köra.domdera : med:np (human, human) "domdera över"
+verb köra.bli : -, på:np (human, event) "bli underkänd" ~0.7/0
+verb köra.föra : np dir "föra någonstans" ~0.7/0
+verb köra +bil : - (human)
+verb köra +bort : np
+verb köra +för_fort : - (human)
+verb köra +förbi : -, np (human)
+verb köra +in : - (vehicle)
+verb köra.krocka +in : i:np (vehicle) "krocka med"
+verb köra +in_till_kanten : - (human|vehicle)
+verb köra +iväg : - (human)
+verb köra +om : -, np (human|vehicle, vehicle)
+verb köra +på : np (vehicle) "krocka med"
+verb köra.np +på : np ~0.7/0
+verb köra +ut : np (human, human)
+verb köra +åt_sidan : - (human|vehicle)
+verb köra +över : np
+verb ladda : np, - (_, device) "fylla med ström"
+verb ladda.vapen : -, np (_, device) "vapen eller program" ~0.7/0
+verb ladda.fylla : np (human, device) "fylla batteri" ~1.4/0
+verb ladda +ned : np (human)
+verb ladda +ner : -, np (human)
+verb ladda +upp : -, np (human)
+verb laga [dative] : np, np np (human, food) "göra mat"
+verb laga.göra : np (human, concrete) "göra hel igen" ~0.7/0
+verb laga.reparera : np (human, body) "reparera tand" ~1.4/0
+verb laga +mat : - (human)
+verb laga +till : np (human, food)
+verb lagra : np, np loc
+verb landa : -, np, loc
+verb landa.alone : - (vehicle) ~0.7/0
+verb lansera : np (human)
+verb lappa : np (human, clothing)
+verb larma : np
+verb larma.alone : - (human)
+verb larva.sig [refl] : - (human)
+verb lasta : np, np med:np (human, vehicle)
+verb lasta +av : np (human)
+verb lasta +ur : np (human)
+verb le ler log lett : -, mot:np, åt:np (human)
+verb leasa : np (human)
+verb leda leder : np (human, group) "ha ansvar för"
+verb leda.först : -, np, dir, np dir (human) "vara först" ~0.7/0
+verb leda.få : till:np (abstract|event) "få till följd"
+verb leda.hålla : np (human, event|group) "hålla i möte" ~1.4/0
+verb leda.överföra : np (substance) "överföra värme eller ström" ~2.1/0
+verb leda.ha : np (human, group|building|place) "ha ansvar för" ~2.8/0
+verb leda +bort : np (human)
+verb legalisera : np
+verb leka leker : -, med:np (animate)
+verb leka +kurragömma : - (human)
+verb leta : efter:np, - (animate)
+verb leta +igenom : np (human, building|place|thing)
+verb leta +upp : np (human)
+verb leva lever levde levt : -, np, för:np (animate) "vara vid liv"
+verb leva.försörja : på:np, av:np (animate, food|money) "försörja sig på"
+verb leva.stå : med:np (human, abstract|illness) "stå ut med"
+verb leva.ha : np (human, abstract) "ha ett visst liv" ~0.7/0
+verb leva.på : på:np, av:np (animal) ~0.7/0
+verb leva +kvar : -
+verb leva +upp : till:np
+verb leva +vidare : -
+verb leverera : -, np, np till:np (human) "köra ut varor"
+verb leverera.förse : np, np till:np (group) "förse kunder med" ~0.7/0
+verb licensiera : np (human)
+verb lida lider led lidit : -, av:np, np (animate)
+verb lifta : -, dir (human)
+verb ligga ligger låg legat : med:np (human, human) "ha sex"
+verb ligga.utsträckt : loc, -, adj "vara utsträckt eller belägen"
+verb ligga +bakom : np
+verb ligga +före : - (human)
+verb ligga +kvar : - (human)
+verb ligga +lågt : - (human)
+verb ligga +ner : - (animate)
+verb ligga +vaken : - (human)
+verb likna : np vid:np (human) "säga att det påminner om"
+verb likna.np : np
+verb likna.lik : np "vara lik" ~0.7/0
+verb likna +varandra : -
+verb limma : np på:np, np (human)
+verb linda : np runt:np, np dir (human)
+verb lindra : np (_, feeling|illness)
+verb linka : -, dir (animate)
+verb lista : np (human)
+verb lista +ut : np, wh, that (human)
+verb lita : på:np, på:that (human)
+verb livnära.sig livnär livnärde livnärt [refl] : på:np (animal)
+verb ljuda ljuder ljöd ljudit : - (device)
+verb ljuga ljuger ljög ljugit : - (human)
+verb ljuga.tala : -, för:np, om:np, för:np om:np (human) "tala osanning" ~0.7/0
+verb locka : np "väcka intresse hos"
+verb locka.np : np, np to (_, human) ~0.7/0
+verb logga +in : -, på:np (human)
+verb logga +ut : - (human)
+verb lokalisera : np
+verb lossa : np, på:np
+verb lossna : - (thing)
+verb lotta : - (human)
+verb lova : -, np, to, that, np np, np that, np to (human)
+verb lova.to : to, np (human) ~0.7/0
+verb lufta : np (human, building|clothing)
+verb lugna : np (_, animate)
+verb lugna.np : np (_, human) ~0.7/0
+verb lugna.sig [refl] : -
+verb lugna +ner : np (_, animate)
+verb lugna.sig +ner [refl] : - (human) "sluta vara arg"
+verb lugna.sig_alone +ner [refl] : - ~0.7/0
+verb lugna.sig_bli +ner [refl] : - "bli tystare" ~1.4/0
+verb lukta : -, adj, np, som:np (concrete) "avge doft"
+verb lukta.sätta : på:np (animate) "sätta näsan mot"
+verb luncha : - (human)
+verb lura : np, np to (_, human) "föra bakom ljuset"
+verb lura.svindla : np (human, human) "svindla" ~0.7/0
+verb lura.ligga : loc (animate) "ligga på lur"
+verb luta : np mot:np, -, np (human)
+verb luta.sig [refl] : dir, mot:np (human)
+verb luta.sig +tillbaka [refl] : - (human)
+verb lyckas : med:np (human, abstract) "klara av"
+verb lyckas.klara : inf, med:to (animate) "klara att"
+verb lyckas.nå : -, to, inf, med:np "nå sitt mål" ~1.4/0
+verb lyda lyder lydde lytt : -, np (animate)
+verb lyfta lyfter : - (vehicle) "lämna marken"
+verb lyfta.föra : np (animate, concrete) "föra uppåt"
+verb lyfta +fram : np
+verb lyfta +upp : np
+verb lysa lyser : -, dir
+verb lysa +upp : np, -
+verb lyssna : -, på:np (human) "ge akt"
+verb lyssna.på : -, på:np, till:np, på:wh (animate) ~0.7/0
+verb läcka läcker : -, np
+verb läcka +ut : -, ur:np, från:np (substance) "sippra ut"
+verb läcka.alone +ut : - ~0.7/0
+verb lägga lägger lade/la lagt : np loc, np dir, np (animate) "placera liggande"
+verb lägga.beställning : np (human, text|abstract) "beställning eller bud" ~0.7/0
+verb lägga.barn : np (human, human) "ett barn för natten" ~1.4/0
+verb lägga.använda : np på:np (human, money|time) "använda pengar eller tid"
+verb lägga.sig [refl] : - (human) "för natten"
+verb lägga.sig_sträcka [refl] : - (animate) "sträcka ut sig" ~0.7/0
+verb lägga.sig_bli [refl] : - (abstract|event) "bli svagare" ~1.4/0
+verb lägga +av : -, med:np (human)
+verb lägga +fram : np, np för:np (human, abstract|text)
+verb lägga.sig +i [refl] : -, np (human)
+verb lägga.sig +ifrån [lastrefl] : np (human)
+verb lägga +ihop : np (human)
+verb lägga +in : np, np på:np (human, human) "ta in på sjukhus"
+verb lägga.ta +in : np (human, human) "ta in på sjukhus" ~0.7/0
+verb lägga.placera +in : np (human) "placera inuti" ~1.4/0
+verb lägga +märke : till:np, till:that, till:wh (animate)
+verb lägga +ner : np (human) "sluta hålla i"
+verb lägga.upphöra +ner : np, - "upphöra med verksamhet" ~0.7/0
+verb lägga.lägga +ner : np (human, concrete) "lägga ifrån sig" ~1.4/0
+verb lägga.använda +ner : np på:np (human, money|time) "använda pengar eller tid"
+verb lägga.sig +ner [refl] : - (animate)
+verb lägga +om : np (human, body)
+verb lägga +på : - (human)
+verb lägga.sig +på [lastrefl] : - (animate)
+verb lägga +på_luren : - (human)
+verb lägga +på_minnet : np (human)
+verb lägga +till : np, that, np till:np, np i:np (human)
+verb lägga +tillbaka : np (human)
+verb lägga +undan : np (human) "spara till senare"
+verb lägga.np +undan : np (human) ~0.7/0
+verb lägga +upp : np (human)
+verb lägga +ut : np (human)
+verb lägga +åt_sidan : np (human)
+verb läka läker : -, np
+verb lämna : np, np loc, np adj, np till:np "gå ifrån, låta vara kvar"
+verb lämna.skjutsa : np (human) "skjutsa och lämna" ~0.7/0
+verb lämna +av : np (human)
+verb lämna.sig +efter [lastrefl] : np
+verb lämna +ett_meddelande : -, till:np (human)
+verb lämna +i_fred : np (animate)
+verb lämna +ifred : np (animate)
+verb lämna +in : np (human) "ge in dokument"
+verb lämna.ge +in : np (human, text) "ge till myndighet" ~0.7/0
+verb lämna.np +in : np (human) ~1.4/0
+verb lämna +kvar : np
+verb lämna +på : np (human, device)
+verb lämna +stan : - (human)
+verb lämna +tillbaka : np, np till:np (human) "återlämna"
+verb lämna.np +tillbaka : np (human) ~0.7/0
+verb lämna +över : np, np till:np (human)
+verb längta : efter:np, efter:to (animate)
+verb längta +hem : - (human)
+verb länka : till:np (_, text)
+verb läppja : på:np (human, drink)
+verb lära lär lärde lärt : np np, np to, np inf, np wh, np that
+verb lära.sig [refl] : -, np, inf, to, that, wh, om:np, av:np (animate) "skaffa kunskap"
+verb lära.sig_inf [refl] : inf, to (animate) ~0.7/0
+verb lära +känna : np (human)
+verb lära +ut [shifted] : np, np np (human, language|abstract|activity)
+verb lära.sig +utantill [refl] : np (human)
+verb läsa läser : -, np, that, om:np (human) "ta del av text"
+verb läsa.högt : för:np (human, human) "högt för någon"
+verb läsa.ha : np (human, abstract|language) "ha som huvudämne" ~0.7/0
+verb läsa.lära : np (human) "lära sig ett ämne" ~1.4/0
+verb läsa +högt : -, np (human)
+verb läsa +igenom : np (human)
+verb läsa +klart : np (human)
+verb läsa +om : np (human, text)
+verb läsa +på_universitet : - (human)
+verb läsa +upp : np (human)
+verb läsa.np +upp : np (human, text) ~0.7/0
+verb läsa +ut : np (human)
+verb läxa +upp : np (human, human)
+verb låna : np (human, text) "ta hem från bibliotek"
+verb låna.ge : np np (human) "ge till låns"
+verb låna.få : np, np av:np, np från:np, av:np (human) "få till låns" ~0.7/0
+verb låna +ut : np, np till:np (human) "ge som lån"
+verb låna.ge +ut [shifted] : np, np np (human) "ge till låns" ~0.7/0
+verb låsa låser : -, np
+verb låsa.alone : - (human) ~0.7/0
+verb låsa.sig [refl] : - (device)
+verb låsa +dörren : - (human)
+verb låsa +in : np (human)
+verb låsa +upp : np (human)
+verb låsa +ute : np (human)
+verb låta låter lät låtit : np inf "tillåta"
+verb låta.höras : adj, som:np, som:that "höras som"
+verb låta.ge : np inf (human) "ge lov" ~0.7/0
+verb låta +bli : np (animate, thing|device) "inte röra"
+verb låta.avstå +bli : to, inf (human) "avstå från"
+verb låta.strunta +bli : to (human) "strunta i" ~0.7/0
+verb låta +vara : np (animate)
+verb låta +vänta : np (human, human)
+verb låtsas : -, inf, that (animate)
+verb löna.sig [refl] : -, to (abstract|activity)
+verb lönnmörda : np (human, human)
+verb löpa löper +ut : - (thing|text|time)
+verb lösa löser : np
+verb lösa.få : np (human, abstract) "få slut på tvist" ~0.7/0
+verb lösa.sig [refl] : - (abstract)
+verb lösa +in : np (human, money|text)
+verb lösa +upp : np
+verb lösas löses +upp : -
+verb maila [dative] : -, np, np np (human)
+verb mala maler malde malt : np (_, food)
+verb manipulera : np
+verb manövrera : -, np
+verb manövrera.hantera : np (human, device) "hantera maskin" ~0.7/0
+verb marginalisera : np
+verb marinera : np (human, food)
+verb markera : np, np med:np
+verb marknadsföra marknadsför marknadsförde marknadsfört : np (human)
+verb marschera : -, dir (human)
+verb massera : np (human)
+verb mata : np, np med:np (human, animate)
+verb mata +in : np (human, text)
+verb matcha : -, np (clothing|thing)
+verb maximera : np
+verb meddela : np, np that, np wh (human)
+verb meddela.för : np, that, np för:np (human) ~0.7/0
+verb meddela.om : np, np om:np, np that ~1.4/0
+verb medföra medför medförde medfört : np (abstract|event) "leda till"
+verb medföra.föra : np (abstract|activity) "föra med sig" ~0.7/0
+verb medföra.ha : np, that (abstract) "ha till följd" ~1.4/0
+verb medge medger medgav medgett : np, that (human) "gå med på"
+verb medge.tillstå : np, that (human) "tillstå" ~0.7/0
+verb meditera : - (human)
+verb medverka : loc (human) "synas offentligt"
+verb medverka.i : -, i:np (human)
+verb mejla [dative] : -, np, np np (human)
+verb memorera : np (human)
+verb mena : np, that, np med:np, to (human) "vilja säga"
+verb mena.göra : that (human) "göra gällande" ~0.7/0
+verb mena +väl : - (human)
+verb messa : np, - (human, human)
+verb mikra : np (human, food)
+verb mingla : -, med:np (human)
+verb minimera : np
+verb minnas minns : np, that, wh (human) "komma ihåg"
+verb minnas.alone : -, np, that, wh (animate) ~0.7/0
+verb minska : -, np, np med:np
+verb missa : -, np "inte hinna med eller träffa"
+verb missa.ta : np (human, abstract) "inte ta en chans" ~0.7/0
+verb missbedöma missbedömer missbedömde missbedömt : np (human)
+verb missbruka : np (human, abstract|substance)
+verb missförstå missförstår missförstod missförstått : np, - (human)
+verb misshandla : np (human, human)
+verb missköta.sig missköter [refl] : - (animate)
+verb misslyckas : -, med:to, med:np
+verb missta misstar misstog misstagit : np för:np (human)
+verb misstolka : np (human)
+verb misstro misstror : np (human)
+verb misstänka misstänker : np, that, np för:np, np för:to (human)
+verb missuppfatta : np (human)
+verb mixa : np
+verb mixtra : med:np (human)
+verb mjuka +upp : np
+verb mjukna : -
+verb mjölka : np (human, animal)
+verb mobba : np (human, human)
+verb modernisera : np
+verb modifiera : np
+verb mogna : -
+verb montera : np (human, device) "sätta på plats"
+verb montera.sätta : np (human, thing) "sätta fast" ~0.7/0
+verb montera.foga : np (human, thing|furniture) "foga samman delar" ~1.4/0
+verb moppa : np (human)
+verb morra : -, åt:np (animal)
+verb mosa : np
+verb motionera : - (human)
+verb motivera : np, np to (_, human) "ge lust"
+verb motivera.ge : np "ge skäl för" ~0.7/0
+verb motstå motstår motstod motstått : np, to
+verb motsvara : np (abstract) "vara likvärdig med"
+verb motsvara.lika : np "vara lika med" ~0.7/0
+verb motsäga motsäger motsade motsagt : np
+verb motsätta.sig motsätter motsatte motsatt [refl] : np, to (human)
+verb motta mottar mottog mottagit : np, np från:np (human)
+verb muddra : np (human, human)
+verb mullra : -
+verb multiplicera : np, np med:np (human)
+verb mumla : -, np (human)
+verb muntra +upp : np (_, human)
+verb muta : np (human, human)
+verb muttra : -, np (human)
+verb mysa myser : -, med:np (animate)
+verb märka märker : that, wh (human) "kunna bedöma"
+verb märka.upptäcka : np, that, wh, - (animate) "upptäcka" ~0.7/0
+verb märka.sätta : np (human, concrete) "sätta etikett på" ~0.7/0
+verb märka.tecken : np, np med:np "sätta tecken på" ~1.4/0
+verb märkas märks : -
+verb mäta mäter : -, np, wh
+verb må mår +bra : - (animate)
+verb må +bättre : - (animate)
+verb må +dåligt : - (animate)
+verb må +illa : - (animate)
+verb måla : -, np, np adj (human)
+verb måla +över : np (human)
+verb möblera : np (human, building)
+verb möjliggöra möjliggör möjliggjorde möjliggjort : np
+verb mönstra : np (animate)
+verb mörda : np (human, human)
+verb mörklägga mörklägger mörklade mörklagt : np (human, abstract|event)
+verb mörkna : -
+verb möta möter : np (human) "våga ta itu med"
+verb möta.stöta : np (animate) "stöta ihop med" ~0.7/0
+verb mötas möts : - (human)
+verb nalkas : -
+verb namnge namnger namngav namngett : np (human)
+verb natta : np (human, human)
+verb navigera : -, dir
+verb neka : np np, till:np (human) "inte låta få"
+verb nicka : np (human, thing) "stöta boll med huvudet"
+verb nicka.åt : -, åt:np (human)
+verb nicka +till : - (human)
+verb njuta njuter njöt njutit : av:np, av:to (animate)
+verb nollställa nollställer : np (human, device)
+verb nominera : np, np till:np (human)
+verb nosa : -, på:np (animate)
+verb notera : np, that (human)
+verb numrera : np (human)
+verb nyktra +till : - (human)
+verb nynna : -, på:np (human)
+verb nypa nyper nöp nupit : np (human, human)
+verb nysa nyser nös nysit : - (animate)
+verb nyttja : np
+verb nämna nämner : np (human) "säga namnet på"
+verb nämna.för : np, that, wh, np för:np, för:np that ~0.7/0
+verb närma.sig [refl] : np, - (animate) "komma närmare"
+verb närma.sig_alone [refl] : - ~0.7/0
+verb närma.sig_refl [refl] : - ~1.4/0
+verb närvara : vid:np, på:np, - (human, event)
+verb nätverka : - (human)
+verb nå når : np, dir, - (animate)
+verb nå +en_överenskommelse : -, med:np (human)
+verb nåla +fast : np (human)
+verb nöja.sig nöjer [refl] : med:np (human)
+verb nöja.sig_med [refl] : med:np, med:to (human) ~0.7/0
+verb observera : np, that, wh
+verb ockupera : np (group, place)
+verb odla : np (human, plant|food)
+verb offentliggöra offentliggör offentliggjorde offentliggjort : np, that (human)
+verb offra : np, np för:np
+verb ogilla : np, to (animate)
+verb olja : np (human, device)
+verb omarbeta : np (human)
+verb omfamna : np (human)
+verb omfatta : np
+verb omformulera : np (human)
+verb omge omger omgav omgett : np
+verb omkomma omkommer omkom omkommit : - (human)
+verb ompröva : np (human)
+verb omringa : np (human)
+verb omsätta omsätter omsatte omsatt +i_praktiken : np (human)
+verb omvandla : np, np till:np
+verb omvälja omväljer omvalde omvalt : np (human, human)
+verb operera : -, np (human, animate|body)
+verb ordinera : np (human, substance)
+verb ordna : np (human) "sköta"
+verb ordna.planera : np (human, event) "planera ett möte" ~0.7/0
+verb ordna.se : np, np np, that (human) "se till att det blir" ~1.4/0
+verb ordna.bjuda : np (human, event) "bjuda till fest" ~2.1/0
+verb ordna.np : np (human) ~2.8/0
+verb ordna.sig [refl] : - (abstract)
+verb ordna +en_fest : - (human)
+verb organisera : np (human)
+verb orka : -, inf (animate)
+verb orka.alone : -, inf (animate) ~0.7/0
+verb oroa : np (_, human) "göra ängslig"
+verb oroa.göra : np (_, human) "göra ängslig" ~0.7/0
+verb oroa.sig [refl] : -, för:np, över:np, för:that, för:to, för:wh (animate)
+verb orsaka : np, np np
+verb orsaka.leda : np (abstract|event) "leda till" ~0.7/0
+verb packa : -, np (human)
+verb packa +ihop : -, np (human)
+verb packa +ner : np (human)
+verb packa +upp : -, np (human)
+verb paddla : -, np, dir (human)
+verb paketera : np
+verb para.sig [refl] : -, med:np (animal)
+verb parkera : -, np (human, vehicle)
+verb partaja : - (human)
+verb passa : till:np, med:np (concrete, concrete) "se bra ut ihop"
+verb passa.bollspel : np, np till:np (human) "i bollspel"
+verb passa.fungera : np (_, human) "fungera bra för" ~0.7/0
+verb passa.ha : -, np (clothing|thing) "ha rätt storlek" ~1.4/0
+verb passa.vårda : np (animate) "vårda, vakta" ~2.1/0
+verb passa.hålla : np (animate) "hålla uppsikt över" ~2.8/0
+verb passa.sig [refl] : -, för:np (animate)
+verb passa +ihop : - (concrete) "se bra ut ihop"
+verb passa.se +ihop : -, med:np (clothing|thing) "se bra ut ihop" ~0.7/0
+verb passa +in : -, med:np (human)
+verb passa +upp : på:np (human, human)
+verb passera : -, np "röra sig förbi"
+verb passera.färdas : -, genom:np "färdas igenom" ~0.7/0
+verb patentera : np
+verb patrullera : -, np
+verb pausa : -, np
+verb paxa : np (human, place|furniture)
+verb peka : -, på:np, mot:np, dir
+verb peka +ut : np (human, concrete|human) "visa vilken"
+verb peka.np +ut : np (human) ~0.7/0
+verb pendla : -, dir (human)
+verb pensionera.sig [refl] : - (human)
+verb permittera : np (human, human)
+verb peta : i:np (human, food)
+verb peta.på : på:np
+verb pierca : np (human, body)
+verb pigga +upp : np (_, human)
+verb pilla : med:np (human)
+verb pipa piper pep pipit : -
+verb piska : np (human, animate)
+verb pissa : - (animate)
+verb placera : np loc, np dir (human)
+verb pladdra : - (human)
+verb planera : -, np, to, wh, för:np (human)
+verb planera +in : np (human)
+verb plantera : np (human, plant)
+verb plaska : - (animate)
+verb plocka : np (human, plant|food)
+verb plocka +isär : np (human)
+verb plocka +undan : np (human)
+verb plocka.np +undan : np (human) ~0.7/0
+verb plocka +upp : np (animate, concrete)
+verb ploga : np (_, place)
+verb plugga : -, till:np (human) "läsa intensivt"
+verb plugga.lära : -, np, till:np, inför:np (human) "lära sig ett ämne" ~0.7/0
+verb plundra : np (human)
+verb plåga : np
+verb plöja plöjer : -, np (human)
+verb polera : np (human, thing|clothing)
+verb posera : -, för:np (human)
+verb posta : np, np till:np (human, text|thing)
+verb poängtera : np, that (human)
+verb prassla : -
+verb prata : -, med:np (human)
+verb prata.med : -, med:np (human) ~0.7/0
+verb prata.om : om:np, om:to, om:wh, med:np om:np (human)
+verb prata.np : np (human, language)
+verb prata +i_telefon : -, med:np (human)
+verb prata +igenom : np (human)
+verb prata +strunt : - (human)
+verb predika : -, np (human)
+verb prenumerera : -, på:np (human)
+verb presentera : np, np för:np (human) "visa upp"
+verb presentera.göra : np, np för:np (human, human) "göra bekant med" ~0.7/0
+verb pressa : np dir, np mot:np, np, np to (animate) "klämma"
+verb pressa.sätta : np, np to (human, human) "sätta tryck på" ~0.7/0
+verb prestera : -
+verb pricka +av : np (human)
+verb printa : np
+verb prioritera : -, np (human)
+verb prissätta prissätter prissatte prissatt : np (human)
+verb producera : np
+verb programmera : -, np (human)
+verb programmera.alone : -, np (human) ~0.7/0
+verb prokrastinera : - (human)
+verb promenera : -, dir (human)
+verb promenera.alone : - (human) ~0.7/0
+verb promenera.fots : -, dir (animate) "till fots" ~1.4/0
+verb proppa : np dir (human) "trycka in"
+verb proppa.trycka : np dir (human) "trycka in" ~0.7/0
+verb protestera : -, mot:np (human)
+verb protestera.mot : -, mot:np (human) ~0.7/0
+verb prova : np, to (human) "se hur det är"
+verb prova.se : np (human, clothing) "se om plagg passar" ~0.7/0
+verb prova.np : np, wh (human) ~1.4/0
+verb provocera : np
+verb provsmaka : np, - (human, edible)
+verb pruta : -, på:np (human)
+verb prutta : - (animate)
+verb pröva : np, to (human) "se hur det är"
+verb pröva.np : np, wh (human) ~0.7/0
+verb publicera : np (human, text)
+verb pumpa : -, np
+verb pumpa +upp : np
+verb punktera : np
+verb pussa : np (human)
+verb pussas : - (human)
+verb pussla +ihop : np (human)
+verb putsa : np (human, thing|clothing)
+verb putta : -, np, np dir (animate)
+verb puttra : - (food)
+verb pynta : np, np med:np (human)
+verb påbörja : np (human, event|activity)
+verb påbörja.np : np ~0.7/0
+verb pågå pågår pågick pågått : - "ske just nu"
+verb pågå.fortgå : -, np (event|time|activity|abstract) "fortgå" ~0.7/0
+verb påminna påminner : np, np om:np, np om:to, np om:that, om:np
+verb påpeka : np, that, wh (human)
+verb påskynda : np (_, abstract|activity)
+verb påstå påstår påstod påstått : that (human)
+verb påstå.sig [refl] : inf (human)
+verb påverka : np
+verb påvisa : np, that
+verb rada +upp : np (human)
+verb radera : np (human, text)
+verb ragga : på:np (human, human)
+verb ragga +upp : np (human, human)
+verb ragla : -, dir (human)
+verb raka : np (human)
+verb raka.sig [refl] : - (human)
+verb raka +av : np (human)
+verb raka +bort : np (human)
+verb rama +in : np (human, thing)
+verb ramla : -, dir (concrete)
+verb ramla +av : -, np
+verb ramla +ner : -
+verb ramla +omkull : -
+verb ramla +ut : - (concrete)
+verb ramma : np (vehicle)
+verb rangordna : np
+verb ranka : np
+verb rapa : - (human)
+verb rappa : - (human)
+verb rapportera : -, np, that, om:np, np till:np (human)
+verb rasa : - "falla ihop"
+verb rasa.härja : - "härja vilt" ~0.7/0
+verb rasa +samman : -
+verb rasta : np (human, animal)
+verb reagera : -, på:np
+verb recensera : np (human, text)
+verb recitera : np (human, text)
+verb reda reder redde rett +ut : np (human) "lösa ett fall"
+verb reda.få +ut : np (human, abstract) "få slut på tvist" ~0.7/0
+verb redigera : -, np (human)
+verb redogöra redogör redogjorde redogjort : för:np (human)
+verb reducera : np, np med:np
+verb referera : till:np (human|text)
+verb reflektera : np "kasta tillbaka"
+verb reflektera.tänka : -, över:np (human) "tänka djupt"
+verb reformera : np
+verb regera : -, np, över:np (human)
+verb regissera : np, - (human, text|event)
+verb registrera : np (human)
+verb registrera.sig [refl] : -, för:np (human)
+verb reglera : np
+verb regna : -
+verb rekommendera : np, that, to, np för:np, np to (human)
+verb rekrytera : np (human, human)
+verb relatera : till:np (human)
+verb relegera : np, np från:np (human, human)
+verb remittera : np, np till:np (role, human)
+verb rengöra rengör rengjorde rengjort : np (human, thing|device)
+verb renovera : np, - (human, building)
+verb rensa : np (human) "ta bort saker från"
+verb rensa.np : np (human) ~0.7/0
+verb rensa.ta : np (human, animal|food) "ta ur fisk" ~1.4/0
+verb rensa +ogräs : - (human)
+verb rensa +ut : np (human)
+verb repa : np (_, thing|vehicle)
+verb reparera : np (human, concrete)
+verb repetera : np (human) "läsa på igen"
+verb repetera.öva : -, np (human) "öva inför föreställning" ~0.7/0
+verb repetera.säga : np "säga eller göra igen" ~1.4/0
+verb representera : np (human)
+verb resa reser : -, dir (human) "göra en resa"
+verb resa.bygga : np (human, building|thing) "bygga upp"
+verb resa.färdas : dir (human) "färdas" ~0.7/0
+verb resa.fara : -, till:np (human) "fara iväg" ~0.7/0
+verb resa.sig [refl] : - (animate) "på fötter"
+verb resa.sig_revoltera [refl] : -, mot:np (group) "revoltera" ~0.7/0
+verb resa +bort : - (human)
+verb resa +omkring : -, i:np (human)
+verb resa +runt : -, i:np (human)
+verb resa.göra +runt : i:np (human, place) "göra rundresa" ~0.7/0
+verb resa.sig +upp [refl] : - (animate)
+verb reservera : np (human)
+verb resonera : -, med:np (human)
+verb respektera : np, that (human)
+verb restaurera : np (human, building|furniture)
+verb resultera : i:np (abstract|event)
+verb reta : np, np för:np (human, animate)
+verb reta.elak : np (human, human) "vara elak mot" ~0.7/0
+verb reta +upp : np (_, human)
+verb reta.np +upp : np (_, human) ~0.7/0
+verb retas : - (human)
+verb retirera : - (human)
+verb returnera : np
+verb revidera : np (human)
+verb revoltera : -, mot:np (human)
+verb rida rider red ridit : -, np, på:np, dir (human, animal) "på häst"
+verb rida.alone : - (human) ~0.7/0
+verb rikta : np mot:np (human) "sikta med"
+verb rikta.vända : np mot:np (human) "vända mot" ~0.7/0
+verb rikta.sig [refl] : till:np, mot:np
+verb rikta.sig +in [refl] : på:np
+verb rimma : -, på:np
+verb ringa ringer : -, np, till:np (human) "på telefon"
+verb ringa.larm : - (device) "om larm" ~0.7/0
+verb ringa.telefon : np (human, human) "på telefon" ~0.7/0
+verb ringa.få : på:np, i:np (human, device) "få klocka att låta"
+verb ringa.komma : efter:np (human, role) "be att komma"
+verb ringa +ett_samtal : - (human)
+verb ringa ringar +in : np (human, text)
+verb ringa +på : - (human)
+verb ringa +på_dörren : - (human)
+verb ringa +tillbaka : -, till:np (human)
+verb ringa +upp : np, - (human)
+verb ringa.telefon +upp : np (human) "på telefon" ~0.7/0
+verb rinna rinner rann runnit : -, dir (substance|drink|place)
+verb rinna +över : -
+verb riskera : to, np
+verb rista : np (human, text)
+verb rita : -, np, np np (human)
+verb riva river rev rivit : np (human, building) "jämna med marken"
+verb riva.skada : -, np (animal) "skada med klor" ~0.7/0
+verb riva.strimla : np (human, food) "strimla på järn" ~1.4/0
+verb riva +av : np
+verb riva +ner : np (human, building)
+verb riva +sönder : np (animate)
+verb riva +upp : np
+verb riva +ur : np
+verb riva +ut : np
+verb riva.dra +ut : np "dra loss" ~0.7/0
+verb ro ror : -, np, dir (human)
+verb ro +i_land : np (human, abstract)
+verb roa : np (_, human)
+verb roa.sig [refl] : - (human)
+verb roa.sig_alone [refl] : - (animate) ~0.7/0
+verb rodna : - (human)
+verb ropa : -, på:np, efter:np, np (animate) "höja rösten"
+verb ropa.skrika : -, på:np, np (animate) "skrika" ~0.7/0
+verb ropa.åt : -, np, åt:np, that (human) ~1.4/0
+verb ropa.på : på:np (human) ~1.4/0
+verb rosta : np (human, food) "bryna torrt"
+verb rosta.angripas : - (concrete) "angripas av väta"
+verb rota : i:np (human)
+verb rotera : -, np
+verb ruinera : np (_, human)
+verb rulla : -, np, dir, np dir
+verb rulla +ihop : np (human, thing)
+verb rulla +runt : - (animate)
+verb runda : np (_, place)
+verb runda +av : np (human)
+verb rusa : dir "röra sig fort"
+verb rusa.gå : mot:np, dir (animate) "gå till anfall" ~0.7/0
+verb rusa +iväg : -
+verb rusta +upp : np (human, building)
+verb ruttna : -
+verb rycka rycker : i:np, -
+verb rycka +fram : -, dir (group)
+verb rycka +på_axlarna : - (human)
+verb rycka +till : - (animate)
+verb rycka.sig +åt [lastrefl] : np (animate)
+verb ryka ryker : - (thing|device)
+verb rymma rymmer rymde rymt : np (thing|building|vehicle|place) "ha plats för"
+verb rymma.ta : -, från:np, dir (animate) "ta sig fri"
+verb rymma.ha : np (building|vehicle) "ha plats för" ~0.7/0
+verb rymma.ge : -, från:np (animate) "ge sig av" ~0.7/0
+verb rymma +hemifrån : - (human)
+verb rymmas ryms : loc (concrete)
+verb rynka +pannan : - (human)
+verb rysa ryser : - (human)
+verb ryta ryter röt rutit : -
+verb räcka räcker : -, np (concrete|money) "inte ta slut"
+verb räcka.lämna [dative] : np np (human) "lämna över"
+verb räcka.lång : dir "vara lång nog"
+verb räcka +fram : np (human)
+verb räcka +upp : np (human, body)
+verb räcka +ut : np (animate, body)
+verb rädda : np, np från:np (_, animate)
+verb räfsa : -, np (human)
+verb räkna : med:np (human) "ta med i beräkningen"
+verb räkna.ta : -, np, till:np, wh (human) "ta reda på antal"
+verb räkna.ha : med:np, med:to (human) "ha förtroende för" ~0.7/0
+verb räkna.tro : med:np, med:that, med:to (human) "tro att det ska ske" ~1.4/0
+verb räkna +ihop : np (human)
+verb räkna +in : np (human)
+verb räkna +med : np (human)
+verb räkna +ner : - (human)
+verb räkna +upp : np (human)
+verb räkna +ut : np, wh, that (human) "komma fram till"
+verb räkna.np +ut : np, wh, that ~0.7/0
+verb räknas : -, som:np (abstract)
+verb räta +ut : np
+verb rätta : np (human, text) "bedöma skolarbete"
+verb rätta.np : np (human) ~0.7/0
+verb rätta.sig [refl] : efter:np (_, abstract)
+verb rätta +till : np (human)
+verb rättfärdiga : np
+verb råda råder rådde rått : np to, np inf, np (human, human)
+verb rådfråga : np (human)
+verb råka : inf
+verb råka +höra : np (human)
+verb råka +illa_ut : - (human)
+verb råka +ut : för:np (human, abstract|event) "drabbas av"
+verb råka.utsättas +ut : för:np (_, event|illness) "utsättas för" ~0.7/0
+verb råka +ut_för_en_olycka : - (human)
+verb råma : - (animal)
+verb råna : np (human)
+verb råplugga : - (human)
+verb röja röjer : np (human)
+verb röja +undan : np (human)
+verb röka röker : -, np (human)
+verb röra rör rörde rört : np, på:np (animate, body) "en kroppsdel"
+verb röra.nudda : np, vid:np, - (animate) "nudda" ~0.7/0
+verb röra.sig [refl] : -
+verb röra +ner : np (human, food)
+verb röra +om : i:np, - (human, food|drink)
+verb röra.sig +på [lastrefl] : -
+verb rösta : -, på:np, för:np (human)
+verb rösta.mot : mot:np, emot:np (human)
+verb rösta.avgöra : om:np (human) "avgöra genom omröstning"
+verb röva +bort : np (_, human)
+verb sabba : np (human, abstract)
+verb sabotera : np
+verb sakna : np, to (animate, human|place|animal) "längta efter"
+verb sakna.ha : np "inte ha" ~0.7/0
+verb sakta +farten : -
+verb sakta +in : -
+verb sakta +ner : -
+verb salta : np (human)
+verb samarbeta : -, med:np (human)
+verb samla : på:np, np (human, thing)
+verb samla +ihop : np (human, animate) "fösa samman"
+verb samla.föra +ihop : np (human) "föra ihop" ~0.7/0
+verb samla +in : np (human, money)
+verb samlas : -, loc "komma ihop"
+verb samlas.alone : - (human) ~0.7/0
+verb sammanfalla sammanfaller sammanföll sammanfallit : -, med:np
+verb sammanfatta : np
+verb sammanställa sammanställer : np (human, text)
+verb sammanträffa : med:np (human, human)
+verb samordna : np
+verb samspela : -, med:np
+verb samtycka samtycker : -, till:np, till:to (human)
+verb samtycka.säga : till:to, till:np (human) "säga ja" ~0.7/0
+verb samåka samåker : - (human)
+verb satsa : np på:np, på:np, np (human, money)
+verb schamponera : np (human)
+verb schemalägga schemalägger schemalade schemalagt : np (human)
+verb se ser såg sett : -, np, that, wh, np inf, np som:np (animate) "med ögonen"
+verb se.betrakta : np som:np (human) "betrakta som" ~0.7/0
+verb se.rikta : på:np, dir (animate) "rikta blicken"
+verb se.kunna : that, wh (human) "kunna bedöma" ~0.7/0
+verb se.följa : np, på:np, np inf, wh (animate) "följa med blicken" ~2.1/0
+verb se +efter : -, wh (human) "kontrollera"
+verb se.vårda +efter : np (animate) "vårda, vakta"
+verb se +fram_emot : np, to (human)
+verb se +framåt : - (human)
+verb se +ner : på:np (human, human)
+verb se.sig +om [refl] : - (animate)
+verb se.sig +omkring [refl] : - (animate)
+verb se +på : - (animate)
+verb se +på_tv : - (human)
+verb se +skillnad : -, på:np, mellan:np (human)
+verb se +till : that, to (human) "ordna så"
+verb se.se +till : np (human, animate) "se hur någon mår"
+verb se.göra +till : that "göra säkert" ~0.7/0
+verb se +tillbaka : -, på:np (human)
+verb se +upp : -, till:np (animate) "lyfta blicken"
+verb se.försiktig +upp : -, för:np (animate) "vara försiktig" ~0.7/0
+verb se +ut : adj, som:np
+verb se +ut_som : that
+verb se +över : np (human)
+verb se.undersöka +över : np (human) "undersöka noga" ~0.7/0
+verb segla : - (human)
+verb segla.alone : -, np, dir ~0.7/0
+verb semestra : loc (human)
+verb separera : np, np från:np, -
+verb serva : - (human)
+verb servera [dative] : np, np np (human, edible)
+verb ses ses sågs setts : - (human)
+verb ses.komma : - (human) "komma samman" ~0.7/0
+verb shoppa : - (human) "göra inköp"
+verb shoppa.köpa : -, np (human) "köpa varor" ~0.7/0
+verb signalera : -, np, that
+verb signera : np, - (human, text)
+verb sikta : -, på:np (human)
+verb sila : np (human, food|drink)
+verb simma : -, dir, np (animate)
+verb sina : -
+verb sinka : np
+verb sitta sitter satt suttit : adj (clothing) "om kläder på kroppen"
+verb sitta.sittande : -, loc, adj (animate) "vara sittande" ~0.7/0
+verb sitta +barnvakt : -, åt:np (human)
+verb sitta +fast : -, loc (thing)
+verb sitta +i_fängelse : - (human)
+verb sitta +inne : - (human)
+verb sitta +kvar : - (human)
+verb sitta +ner : - (animate)
+verb sitta +still : - (animate)
+verb sitta +stilla : - (animate)
+verb sjuda sjuder sjöd sjudit : - (food)
+verb sjukanmäla.sig sjukanmäler [refl] : - (human)
+verb sjunga sjunger sjöng sjungit [benefactive] : -, np, för:np, np np (animate)
+verb sjunga +med : - (human)
+verb sjunka sjunker sjönk sjunkit : - "bli lägre"
+verb sjunka.gå : -, dir "gå till botten" ~0.7/0
+verb sjunka +in : -
+verb skada : np "orsaka skada"
+verb skada.göra : np "göra sönder" ~0.7/0
+verb skada.sig [refl] : - (animate)
+verb skada.sig_alone [refl] : - (animate) ~0.7/0
+verb skaffa : np, np np (human) "se till att få"
+verb skaffa.skägg : np (human, body) "skägg" ~0.7/0
+verb skaffa.sig [refl] : np (human) "se till att få"
+verb skaffa.sig_uppnå [refl] : np (_, abstract) "uppnå" ~0.7/0
+verb skaka : -, np "ruska"
+verb skaka.köld : -, av:np (animate|body) "av köld eller skräck" ~0.7/0
+verb skaka.skälva : -, av:np (animate) "skälva" ~1.4/0
+verb skaka.sig +av [lastrefl] : np (animate)
+verb skaka +hand : -, med:np (human)
+verb skaka +om : np
+verb skala : np (human, food)
+verb skallra : -
+verb skanna : np
+verb skapa : np
+verb skapa.få : np (human, abstract) "få till stånd" ~0.7/0
+verb ske sker : -
+verb skeppa : np, np till:np (human)
+verb skicka [dative] : np, np np, np dir (human)
+verb skicka.efter : efter:np (human)
+verb skicka.ge [dative] : np np, np (human) "ge i handen" ~0.7/0
+verb skicka +bort : np
+verb skicka +in : np (human)
+verb skicka +iväg : np
+verb skicka.np +iväg : np ~0.7/0
+verb skicka +runt : np (human)
+verb skicka +tillbaka : np
+verb skicka +ut : np
+verb skicka +vidare : np, np till:np (human)
+verb skicka.till +vidare : np, np till:np ~0.7/0
+verb skifta : -
+verb skildra : np, np som:np
+verb skilja skiljer skilde skilt : np från:np, mellan:np (human) "se skillnad på"
+verb skilja.på : på:np, mellan:np (human) ~0.7/0
+verb skilja.hålla : np, np från:np "hålla isär" ~0.7/0
+verb skilja.sig [refl] : -, från:np (human) "avsluta äktenskap"
+verb skilja.sig_olik [refl] : -, från:np "vara olik" ~0.7/0
+verb skiljas skiljs skildes skilts : -, från:np (human) "gå åt olika håll"
+verb skiljas.avsluta : -, från:np (human) "avsluta äktenskap" ~0.7/0
+verb skiljas +åt : - (human)
+verb skina skiner sken skinit : -, dir
+verb skingras : -
+verb skippa : np, to (human)
+verb skissa : -, np (human)
+verb skissera : np (human)
+verb skita skiter sket skitit : - (animate)
+verb skiva : np (human, food)
+verb skjuta skjuter sköt skjutit : -, på:np, mot:np (human) "använda vapen"
+verb skjuta.föra : np, np dir (animate, vehicle|furniture) "föra framför sig"
+verb skjuta.vapen : -, np, på:np (human) "med vapen eller boll" ~1.4/0
+verb skjuta +fram : np (human, event|time)
+verb skjuta +i_höjden : - (money|abstract)
+verb skjuta +ihjäl : np (human, animate)
+verb skjuta +in : np (human)
+verb skjuta +ner : np
+verb skjuta +på : np (animate, vehicle|furniture)
+verb skjuta +undan : np
+verb skjuta +upp : np, to (human) "göra senare"
+verb skjuta.flytta +upp : np (human, event|time) "flytta till senare" ~0.7/0
+verb skjuta.sända +upp : np (human, vehicle) "sända ut i rymden" ~1.4/0
+verb skjutsa : np (human, human)
+verb skjutsa.ge : np dir (human, human) "ge skjuts"
+verb skoja : -, med:np (human) "retas med"
+verb skoja.om : -, om:np (human) ~0.7/0
+verb skolka : -, från:np (human) "utebli från skolan"
+verb skolka.alone : - (human) ~0.7/0
+verb skona : np (human, animate)
+verb skotta : -, np (human)
+verb skramla : -
+verb skrapa : np
+verb skrapa +bort : np
+verb skratta : -, åt:np (human)
+verb skrika skriker skrek skrikit : -, np, åt:np, på:np, that (animate) "ropa högt"
+verb skrika.ropa : på:np, efter:np (animate) "ropa för att få" ~0.7/0
+verb skrika.åt : -, np, åt:np, that (human) ~0.7/0
+verb skriva skriver skrev skrivit : -, np (human) "använda tangentbord"
+verb skriva.om [dative] : -, np, that, om:np, till:np, np np (human) ~0.7/0
+verb skriva +dagbok : - (human)
+verb skriva +ett_prov : - (human)
+verb skriva +in : np (human, text)
+verb skriva +ner : np, wh (human)
+verb skriva +om : np (human)
+verb skriva +på : -, np (human)
+verb skriva +på_maskin : - (human)
+verb skriva +tillbaka : -, till:np (human)
+verb skriva +under : -, np (human)
+verb skriva +upp : np, wh (human)
+verb skriva +ut : np, - (human, text|thing) "på skrivare"
+verb skriva.låta +ut : np, np från:np (human, human) "låta lämna sjukhus" ~0.7/0
+verb skriva.ge +ut : np (human, substance) "ge recept på" ~1.4/0
+verb skrocka : - (human)
+verb skrolla : -, dir (human)
+verb skrota : np
+verb skrubba : np (human)
+verb skruva : np, np dir (human, thing)
+verb skruva +av : np (human)
+verb skruva +loss : np (human)
+verb skruva +ner : np (human)
+verb skruva +upp : np (human)
+verb skryta skryter skröt skrutit : -, om:np, med:np, om:that (human)
+verb skrämma skrämmer skrämde skrämt : np (_, animate)
+verb skrämma +bort : np
+verb skrämma +ihjäl : np (_, animate)
+verb skrämma +iväg : np
+verb skrämma +livet_ur : np (_, animate)
+verb skrämma +upp : np
+verb skugga : np
+verb skura : np (human)
+verb skutta : -, dir (animate)
+verb skvallra : på:np (human, human) "ange"
+verb skvallra.om : -, om:np (human)
+verb skydda : np, np från:np, np mot:np, mot:np
+verb skydda.mot : np, np mot:np ~0.7/0
+verb skyffla : np (human)
+verb skylla skyller : på:np, np på:np (human)
+verb skymma skymmer : np (concrete, abstract)
+verb skynda : -, dir (animate)
+verb skynda.sig [refl] : - (human) "ha bråttom"
+verb skynda.sig_alone [refl] : -, to, dir (animate) ~0.7/0
+verb skynda +på : -, np (animate) "driva på"
+verb skynda.få +på : np (_, abstract|activity) "få att gå fortare" ~0.7/0
+verb skälla skäller : -, på:np (animal) "som en hund"
+verb skälla.gräla : på:np (human, human) "gräla på" ~0.7/0
+verb skälla +ut : np, np för:np (human, human)
+verb skämma skämmer skämde skämt +bort : np (human, animate)
+verb skämma +ut : np (_, human)
+verb skämma.sig +ut [refl] : - (human)
+verb skämmas skäms skämdes skämts : -, för:np, över:np (human)
+verb skämta : -, med:np (human) "retas med"
+verb skämta.om : -, om:np (human) ~0.7/0
+verb skänka skänker : np, np till:np (human)
+verb skänka +bort : np (human)
+verb skära skär skar skurit : -, np
+verb skära.sig [refl] : - (human)
+verb skära +av : np (human, concrete)
+verb skära +ner : på:np (human)
+verb skära +upp : np (human)
+verb skära.np +upp : np (human) ~0.7/0
+verb skära +ut : np (human)
+verb skärpa.sig skärper [refl] : - (human)
+verb skådespela : - (human)
+verb skåla : för:np, - (human)
+verb skölja sköljer : np (human)
+verb skölja +bort : np
+verb skölja +ner : np (human, food)
+verb skörda : -, np
+verb sköta sköter : np (human, group|building|place) "ha ansvar för"
+verb sköta.hantera : np (human, device) "hantera maskin" ~0.7/0
+verb sköta.vårda : np (animate) "vårda, vakta" ~1.4/0
+verb sköta.se : np (human) "se efter" ~2.1/0
+verb sköta.sig [refl] : - (animate)
+verb sköta.sig +om [lastrefl] : - (human)
+verb sladda : - (vehicle)
+verb slakta : np (human, animal)
+verb slappna +av : -, i:np (animate)
+verb slicka : np, på:np (animate)
+verb slingra.sig [refl] : dir (place)
+verb slinka slinker slank slunkit : dir (animate)
+verb slipa : np (human) "göra slät"
+verb slipa.göra : np (human, thing) "göra vass" ~0.7/0
+verb slippa slipper slapp sluppit : np, inf (animate)
+verb slippa +undan : -, med:np (human) "undgå straff"
+verb slippa.klara +undan : -, np (animate) "klara sig ifrån" ~0.7/0
+verb slira : - (vehicle)
+verb slita sliter slet slitit +av : np
+verb slita +isär : np
+verb slita.sig +loss [refl] : -, från:np (animate)
+verb slita +sönder : np (animate) "dra i bitar"
+verb slita.np +sönder : np ~0.7/0
+verb slita +upp : np
+verb slita +ut : np (_, concrete) "nöta"
+verb slita.dra +ut : np "dra loss" ~0.7/0
+verb slitas slits slets slitits +ut : - (concrete)
+verb slockna : - (thing) "sluta lysa"
+verb slockna.sluta : - (thing) "sluta lysa" ~0.7/0
+verb slumra : - (animate)
+verb slumra +till : - (human)
+verb sluta slutar : inf, med:to (human) "bryta en vana"
+verb sluta.upphöra : -, med:np, i:np "upphöra"
+verb sluta.med : inf, to, -, med:np "upphöra med" ~1.4/0
+verb sluta.ta : -, inf "ta slut" ~2.1/0
+verb sluta.ögonen sluter slöt slutit : np (animate, body) "ögonen"
+verb sluta.lägga sluter slöt slutit : -, inf, to, med:np (human) "lägga av med" ~2.8/0
+verb sluta.lämna sluter slöt slutit : -, på:np (human) "lämna sitt jobb" ~2.8/0
+verb sluta.sitt : - (human) "lämna sitt jobb" ~2.8/0
+verb sluta +fungera : - (device)
+verb sluta sluter slöt slutit +för_dagen : - (human)
+verb sluta +jobbet : - (human)
+verb sluta +skolan : - (human)
+verb slutföra slutför slutförde slutfört : np (human)
+verb släcka släcker : np (human) "få att sluta brinna"
+verb släcka.lampa : np (human, thing|furniture) "en lampa" ~0.7/0
+verb släcka +lampan : - (human)
+verb släcka +ljuset : - (human)
+verb slänga slänger : np (human, thing) "göra sig av med"
+verb slänga.hiva : np, np dir (human) "hiva iväg" ~0.7/0
+verb slänga.få : np, np dir, np på:np (animate) "få att flyga" ~1.4/0
+verb slänga.sig [refl] : dir (animate)
+verb slänga +bort : np (human, thing)
+verb slänga +ut : np (human, human)
+verb släpa : np, np dir
+verb släppa släpper : -, np (animate)
+verb släppa.låta : np (human, animate) "låta gå" ~0.7/0
+verb släppa.falla : np, np dir (animate) "låta falla med flit" ~1.4/0
+verb släppa +av : np (human, human) "från fordon"
+verb släppa.skjutsa +av : np (human) "skjutsa och lämna" ~0.7/0
+verb släppa +fram : np (human)
+verb släppa +fri : np (human, animate)
+verb släppa +förbi : np (human)
+verb släppa +igenom : np
+verb släppa +in : np
+verb släppa +lös : np (human)
+verb släppa +taget : -, om:np (animate)
+verb släppa +ut : np
+verb släppa.sprida +ut : np (_, substance) "sprida ut" ~0.7/0
+verb slå slår slog slagit : np, -, np i:np, np mot:np "ge ett slag"
+verb slå.rekord : np (human, abstract) "ett rekord" ~0.7/0
+verb slå.dyka : np (abstract, human) "dyka upp i tanken" ~1.4/0
+verb slå.telefonnummer : np (human, abstract) "ett telefonnummer" ~2.1/0
+verb slå.sig [refl] : - (animate)
+verb slå +av : np (human, device)
+verb slå +fast : np, that (human)
+verb slå +följe : med:np (human, human)
+verb slå +igen : np (human, thing)
+verb slå +igenom : - (abstract|thing)
+verb slå +ihjäl : np
+verb slå +ihop : np, np med:np (human)
+verb slå.sig +ihop [refl] : -, med:np (human)
+verb slå +in : - (abstract) "om dröm eller önskan"
+verb slå.packa +in : np, np i:np (human) "packa i papper"
+verb slå +larm : - (human)
+verb slå +ner : i:np, - (event) "om blixten"
+verb slå.fälla +ner : np (animate, animate) "fälla med slag"
+verb slå.sig +ner [refl] : - (human)
+verb slå.sig_skaffa +ner [refl] : -, loc (human) "skaffa fast bostad" ~0.7/0
+verb slå.sig_flytta +ner [refl] : loc (human) "flytta för gott" ~0.7/0
+verb slå +omkull : np (animate) "fälla med slag"
+verb slå.få +omkull : np (animate, concrete) "få att falla" ~0.7/0
+verb slå +på : np (human, device)
+verb slå +samman : np (human)
+verb slå +sönder : np (animate, thing|device|furniture)
+verb slå +till : np, - (animate) "ge ett slag"
+verb slå.np +till : np (human, human) ~0.7/0
+verb slå +tillbaka : - (human)
+verb slå.np +tillbaka : np (animate)
+verb slå +upp : np (human)
+verb slå +ut : np "sätta ur spel"
+verb slå.gå +ut : - (plant) "gå i blom"
+verb slå +vad : -, om:that, om:np, med:np (human)
+verb slåss slåss slogs slagits : -, med:np, för:np (animate) "använda våld"
+verb slåss.bruka : -, med:np, mot:np, om:np (animate) "bruka våld" ~0.7/0
+verb slösa : np, med:np, np på:np, np på:to (human)
+verb slösa +bort : np (human, money|time)
+verb slösa.på +bort : np, np på:np, np på:to (human) ~0.7/0
+verb smaka : adj, som:np, np (edible) "ha en viss smak"
+verb smaka.prova : på:np, np, - (human, edible) "prova mat" ~0.7/0
+verb smaka +av : np (human, edible)
+verb smeka smeker : np (human)
+verb smickra : np (_, human)
+verb smida smider smidde smitt : np (human, thing)
+verb sminka.sig [refl] : - (human)
+verb smitta : np, np med:np
+verb smittas : av:np (animate, illness)
+verb smsa : np, - (human, human)
+verb smuggla : np, np dir (human)
+verb smulas +sönder : -
+verb smutsa +ner : np
+verb smutta : på:np (human, drink)
+verb smycka : np, np med:np (human)
+verb smyga smyger smög smugit : -, dir (animate)
+verb smyga +iväg : - (animate)
+verb smyga.sig +på [refl] : np (animate)
+verb smälla smäller +igen : np (human, thing)
+verb smälla +till : np (human, human)
+verb smälta smälter : -, np "bli flytande"
+verb smälta.bryta : np (animate, food) "bryta ner mat" ~0.7/0
+verb smälta +in : -
+verb småprata : -, med:np (human)
+verb småskratta : - (human)
+verb småäta småäter smååt småätit : - (human)
+verb smörja smörjer smorde smort : np (human, device)
+verb snabba +på : np (_, abstract|activity)
+verb snacka : -, med:np (human)
+verb snacka.prata : -, med:np (human) "prata lättsamt" ~0.7/0
+verb snappa +upp : np (human, language|text)
+verb snarka : - (animate)
+verb snatta : -, np (human)
+verb snava : -, över:np, på:np (animate)
+verb snegla : på:np (animate)
+verb snegla.på : på:np (human) ~0.7/0
+verb snida : np (human)
+verb sniffa : -, på:np (animate)
+verb sno snor : np, np från:np (animate)
+verb snorkla : - (human)
+verb snubbla : -, över:np, på:np (animate)
+verb snurra : -, np (thing)
+verb snyfta : - (human)
+verb snäsa snäser : åt:np (human, human)
+verb snöa : -
+verb sola : - (animate)
+verb sola.sig [refl] : - (animate)
+verb solbada : - (animate)
+verb somna : - (animate)
+verb somna +om : - (animate)
+verb sopa : -, np (human)
+verb sopa +upp : np (human)
+verb sortera : np, np efter:np
+verb sortera +bort : np (human, concrete)
+verb sortera +ut : np (human, concrete)
+verb sova sover sov sovit : - (animate)
+verb sova +länge : - (human)
+verb sova +ut : - (human)
+verb sova +över : -, loc (human)
+verb spara [dative] : -, np, till:np, np np (human, money|time|text|food)
+verb spara +ihop : -, np, till:np (human)
+verb sparka : -, np, på:np, np dir (animate) "slå med foten"
+verb sparka.säga : np (human, human) "säga upp från jobbet" ~0.7/0
+verb sparka +in : np (human, thing)
+verb sparka +ut : np (human, human)
+verb specialisera.sig [refl] : på:np (human)
+verb specificera : np, wh
+verb spegla : np
+verb spekulera : -, om:np (human)
+verb spela : -, np, mot:np (human) "spel, roll eller musik"
+verb spela.låtsas : adj (human) "låtsas vara"
+verb spela.sång : np (human, text) "sång eller pjäs" ~0.7/0
+verb spela +bort : np (human)
+verb spela +dum : - (human)
+verb spela +en_roll : -, i:np
+verb spela +ett_spratt : np (human)
+verb spela +fiol : - (human)
+verb spela +flöjt : - (human)
+verb spela +gitarr : - (human)
+verb spela +golf : - (human)
+verb spela +huvudrollen : i:np (human)
+verb spela +in : np, - (human) "ta upp ljud eller bild"
+verb spela.göra +in : np (human, text|event) "göra film" ~0.7/0
+verb spela +med : - (human)
+verb spela +oavgjort : -, mot:np (group)
+verb spela +om_pengar : - (human)
+verb spela +piano : - (human)
+verb spela +roll : -, wh, för:np
+verb spela +teater : - (human)
+verb spela +trummor : - (human)
+verb spela +upp : np (human)
+verb spendera : np på:np, np (human, money|time) "använda pengar eller tid"
+verb spendera.vistas : np, np med:np (animate, time) "vistas en tid" ~0.7/0
+verb spika : np, np på:np (human)
+verb spika +fast : np, np på:np (human)
+verb spilla spiller : np (human, drink|substance)
+verb spilla +ut : np (human, drink|substance)
+verb spinna spinner spann spunnit : np (animate, substance) "göra tråd"
+verb spinna.katt : - (animal) "som en katt"
+verb spionera : -, på:np (human)
+verb spira : - (plant)
+verb spola : -, np (human)
+verb spola +bort : np
+verb spola +tillbaka : -, np (human)
+verb sponsra : np
+verb sporra : np, np to
+verb spotta : -, np, på:np (animate)
+verb spotta +ut : np (animate)
+verb spreja : np, np på:np, np med:np
+verb spricka spricker sprack spruckit : - (concrete) "få en reva"
+verb spricka.gå : - (concrete) "gå sönder plötsligt" ~0.7/0
+verb spricka.få : - (clothing|thing) "få en reva" ~1.4/0
+verb sprida sprider spred spridit : np
+verb sprida.sig [refl] : -, dir
+verb sprida +ut : np
+verb sprida.np +ut : np ~0.7/0
+verb springa springer sprang sprungit : -, dir, np (animate) "löpa"
+verb springa.jaga : efter:np (animate) "jaga"
+verb springa +iväg : -, från:np (animate)
+verb springa +omkring : - (animate)
+verb springa +på : np (human)
+verb springa +runt : - (animate)
+verb springa +ut : -, ur:np (animate)
+verb spruta : np, np på:np
+verb spränga spränger : np (human, building|vehicle)
+verb spränga +i_luften : np (human, building|vehicle)
+verb sprängas sprängs : -
+verb sprätta +upp : np (human)
+verb spurta : -, dir (human)
+verb spy spyr : - (animate)
+verb späda späder spädde spätt +ut : np
+verb spänna spänner : np (human)
+verb spänna +fast : np (human, thing)
+verb spärra : np
+verb spärra +av : np (human)
+verb spärra.np +av : np ~0.7/0
+verb spärra.hindra +av : np "hindra passage" ~1.4/0
+verb spärra +in : np (human)
+verb spåra : np
+verb spåra +upp : np (human)
+verb spåra +ur : - (abstract|event)
+verb spåra.alone +ur : - (vehicle) ~0.7/0
+verb spöa +upp : np (human, human)
+verb stadga.sig [refl] : - (human)
+verb stamma : - (human)
+verb stampa : -, på:np (animate)
+verb stanna : -, np (animate|vehicle|device) "bli stående"
+verb stanna.gå : -, loc, hos:np (animate) "inte gå därifrån" ~0.7/0
+verb stanna.alone : - ~1.4/0
+verb stanna.stanna : - (human|vehicle) "stanna vid vägkanten" ~2.1/0
+verb stanna.loc : loc (animate) "inte gå" ~0.7/0
+verb stanna +hemma : - (human)
+verb stanna +i_sängen : - (human)
+verb stanna +inne : - (human)
+verb stanna +kvar : - (human)
+verb stanna.gå +kvar : -, loc (animate) "inte gå" ~0.7/0
+verb stanna.alone +kvar : - (human) ~1.4/0
+verb stanna.därifrån +kvar : -, loc (animate) "inte gå därifrån" ~2.1/0
+verb stanna +till : - (animate|vehicle|device)
+verb stanna +uppe : - (human)
+verb stapla : np
+verb starta : -, np "motor eller företag"
+verb starta.bilda : np (human, group) "bilda en verksamhet" ~0.7/0
+verb starta +om : -, np
+verb stationera : np loc (human)
+verb stava : -, np, till:np (human)
+verb stava +fel : på:np (human)
+verb steka steker : np (human, food)
+verb stelna : - (animate) "bli orörlig"
+verb stelna.alone : - ~0.7/0
+verb stelna +till : - (animate)
+verb stena : np (human, human)
+verb sticka sticker stack stuckit : - (human) "ge sig av"
+verb sticka.föra : np dir (animate) "föra in"
+verb sticka.bi : np (animal) "som ett bi"
+verb sticka.handarbeta stickar : -, np (human, clothing) "handarbeta med garn" ~1.4/0
+verb sticka.gå : - (human) "gå sin väg" ~1.4/0
+verb sticka.avlägsna : - (animate) "avlägsna sig" ~2.1/0
+verb sticka +ut : - "märkas tydligt"
+verb sticka.skjuta +ut : -, np "skjuta fram" ~0.7/0
+verb stiga stiger steg stigit : -, dir "bli högre"
+verb stiga.ta : dir (animate) "ta ett steg" ~0.7/0
+verb stiga +av : -, np (human, vehicle)
+verb stiga +fram : - (human)
+verb stiga +in : i:np (human, vehicle) "sätta sig i fordon"
+verb stiga.ta +in : -, i:np (animate, building|place) "ta sig in" ~0.7/0
+verb stiga +ner : -
+verb stiga +på : -, np (human, vehicle) "gå ombord"
+verb stiga.träda +på : - "träda in" ~0.7/0
+verb stiga +upp : - (human) "ur sängen"
+verb stiga.ur +upp : - (human) "ur sängen" ~0.7/0
+verb stiga +ur : -, np (human)
+verb stiga +åt_sidan : - (human)
+verb stila : - (human)
+verb stimulera : np
+verb stinka stinker stank stunkit : -, av:np, np
+verb stirra : -, på:np, dir (animate)
+verb stjäla stjäl stal stulit : -, np, från:np, np från:np (animate)
+verb stoppa : np i:np, np dir (animate) "föra in"
+verb stoppa.få : np "få att stå still"
+verb stoppa.föra : np dir (animate) "föra in" ~0.7/0
+verb stoppa +om : np (human, human)
+verb stoppa.sig +på [lastrefl] : np (human)
+verb stoppa +upp : np (human, animal)
+verb storma : np, dir (human)
+verb storma.gå : mot:np, dir (animate) "gå till anfall" ~0.7/0
+verb straffa : np, np för:np, np för:to
+verb streama : np (human)
+verb strejka : -, för:np (human) "lägga ner arbetet"
+verb strejka.gå : - (device) "gå sönder" ~0.7/0
+verb stressa : np (_, human) "göra pressad"
+verb stressa.driva : np, - (human, human) "driva på" ~0.7/0
+verb stretcha : - (animate)
+verb strida strider stred stridit : mot:np "vara i konflikt med"
+verb strida.föra : -, mot:np (animate) "föra kamp" ~0.7/0
+verb strosa : -, dir (human)
+verb strukturera : np
+verb strunta : i:np (human, abstract) "sluta prata om"
+verb strunta.i : i:np (human) ~0.7/0
+verb stryka stryker strök strukit : -, np (human, clothing) "släta ut kläder"
+verb stryka.dra : np (human, text) "dra streck över" ~0.7/0
+verb stryka +på : np (human, substance)
+verb stryka +under : np (human, text)
+verb stryka +över : np (human, text)
+verb strypa stryper ströp strypt : np (human, animate)
+verb sträcka sträcker : np (human, body) "skada en muskel"
+verb sträcka.dra : np "dra ut" ~0.7/0
+verb sträcka.sig [refl] : efter:np (human) "försöka ta"
+verb sträcka.sig_nå [refl] : dir (location) "nå ända till"
+verb sträcka.sig_från [refl] : från:np till:np
+verb sträcka +fram : np (human)
+verb sträcka.sig +på [lastrefl] : - (animate)
+verb sträcka +ut : np (human, body)
+verb sträcka.np +ut : np ~0.7/0
+verb sträva : efter:to, efter:np (human)
+verb sträva.försöka : efter:to, efter:np (human) "försöka uppnå" ~0.7/0
+verb strö strör : np, np på:np (human, food)
+verb strö +ut : np
+verb strömma : np, dir (human)
+verb ströva : -, dir (animate)
+verb ströva +omkring : - (animate)
+verb studera : -, np (human)
+verb studsa : -, np, dir
+verb stuka : np (human, body)
+verb stunda : - (abstract|event)
+verb styla : np (human)
+verb styra styr styrde styrt : -, np (human, vehicle) "hålla i ratten"
+verb styra.ha : np "ha makt över" ~0.7/0
+verb styra.makten : -, np (human) "ha makten" ~1.4/0
+verb städa : - (human)
+verb städa.göra : -, np (human, building|place) "göra fint i rum" ~0.7/0
+verb städa.alone : -, np (human) ~1.4/0
+verb städa.2 : -, np (human) ~2.1/0
+verb städa +upp : -, np (human)
+verb städa.alone +upp : -, np (human) ~0.7/0
+verb städa +ur : np (human)
+verb ställa ställer : np loc, np dir, np (animate) "placera stående"
+verb ställa.framföra : np (human, text|abstract) "framföra, som en fråga" ~0.7/0
+verb ställa.sig [refl] : loc, dir (animate)
+verb ställa +en_fråga : -, till:np (human)
+verb ställa +i_ordning : np (human)
+verb ställa +in : np (human, device) "justera"
+verb ställa.genomföra +in : np (human, event) "inte genomföra" ~0.7/0
+verb ställa.göra +in : np (human, device) "göra klar att använda" ~1.4/0
+verb ställa +ner : np (human, concrete)
+verb ställa.sluta +ner : np (human) "sluta hålla i" ~0.7/0
+verb ställa +till : med:np (animate)
+verb ställa +tillbaka : np (human)
+verb ställa +undan : np (human)
+verb ställa +upp : i:np (human, event) "vara med i tävling"
+verb ställa.erbjuda +upp : - (human) "erbjuda hjälp"
+verb ställa.ordna +upp : np (human) "ordna, montera"
+verb ställa.söka +upp : i:np (human) "söka bli vald" ~0.7/0
+verb ställa.sig +upp [refl] : - (human) "bilda led"
+verb ställa.sig_fötter +upp [refl] : - (animate) "på fötter" ~0.7/0
+verb ställa +ut : np (human)
+verb stämma stämmer stämde stämt : np (human, thing|device) "ställa in toner"
+verb stämma.dra : np, np för:np (human, human) "dra inför rätta" ~0.7/0
+verb stämma.logiskt : - (abstract) "vara logiskt"
+verb stämma +av : med:np (human, human)
+verb stämma +överens : -, med:np (abstract|text)
+verb stämpla : np (human, text)
+verb stänga stänger : np, - (human|building|place) "göra stängd"
+verb stänga.upphöra : np, - "upphöra med verksamhet" ~0.7/0
+verb stänga +av : np (human, device) "stoppa apparat"
+verb stänga.bryta +av : np (human, substance|abstract) "bryta tillförsel" ~0.7/0
+verb stänga.utesluta +av : np (human, human) "utesluta tillfälligt" ~1.4/0
+verb stänga +ute : np (_, abstract)
+verb stänga.np +ute : np ~0.7/0
+verb stänga.2 +ute : np (human) ~1.4/0
+verb stängas stängs : - (thing)
+verb stänka stänker : np, np på:np (_, drink|substance)
+verb stärka stärker : np
+verb stå står stod stått : -, loc, adj, för:np "vara upprätt"
+verb stå.ha : inför:np (human, abstract) "ha framför sig"
+verb stå.andel : för:np (abstract) "vara en andel av" ~0.7/0
+verb stå.ändra : vid:np (human, abstract) "inte ändra"
+verb stå +emot : np
+verb stå +fast : vid:np (human, abstract)
+verb stå +i_kö : - (human)
+verb stå +inför : np (human, abstract)
+verb stå +inför_rätta : -, för:np (human)
+verb stå +kvar : -
+verb stå +på : -
+verb stå.sig +på [lastrefl] : - (human)
+verb stå +på_vakt : - (human)
+verb stå +redo : - (human)
+verb stå +still : -
+verb stå +stilla : -
+verb stå +till_svars : för:np (human)
+verb stå +upp : -, för:np (animate) "på fötter"
+verb stå.våga +upp : mot:np (human, human) "våga göra motstånd"
+verb stå +ut : med:np, med:to (animate) "uthärda"
+verb stå.uthärda +ut : med:np (animate) "uthärda" ~0.7/0
+verb stå.härda +ut : med:np (animate) "härda ut" ~1.4/0
+verb stå +över : np (human)
+verb stålsätta.sig stålsätter stålsatte stålsatt [refl] : -, inför:np (human)
+verb stödja stöder stödde stött : np (human) "stå bakom"
+verb stödja.låta : np mot:np (human) "låta få stöd"
+verb stöka +till : - (animate)
+verb stöka.göra +till : np (animate) "göra rörigt"
+verb stöna : - (human)
+verb störa stör störde stört : -, np "vara till besvär"
+verb störa.besvär : np (_, human) "vara till besvär" ~0.7/0
+verb störta : np (human, human)
+verb störta +samman : -
+verb stöta stöter : på:np (human, human)
+verb stöta +bort : np
+verb stöta +omkull : np (animate, concrete)
+verb stöta +på : np (human) "möta av en slump"
+verb stöta.drabbas +på : np (human, abstract|event) "drabbas av" ~0.7/0
+verb stötta : np (human)
+verb subtrahera : np, np från:np (human)
+verb sucka : - (human)
+verb sudda +ut : np (human, text)
+verb suga suger sög sugit : np, på:np, - (animate)
+verb suga +upp : np
+verb sumpa : np (human, abstract)
+verb sura : - (human)
+verb surfa : -, på:np (human)
+verb surra : -
+verb svaja : -
+verb svalka.sig [refl] : - (animate)
+verb svalna : - (concrete)
+verb svara : -, på:np, that (human, text|abstract) "på fråga eller brev"
+verb svara.person : np (human, human) "en person"
+verb svara.ta : - (human) "ta telefonen" ~0.7/0
+verb svara.ge : np (human, human) "ge någon svar" ~0.7/0
+verb svara +i_telefon : - (human)
+verb svara +i_telefonen : - (human)
+verb svepa sveper : -, dir (human)
+verb svetsa : -, np (human)
+verb svettas : - (animate)
+verb svida svider sved svidit : - (body) "göra ont"
+verb svida.bränna : - (body|substance) "bränna i huden" ~0.7/0
+verb svika sviker svek svikit : np (human, human) "lämna i sticket"
+verb svika.motsvara : np (_, human) "inte motsvara hopp" ~0.7/0
+verb svika.np : np (human) ~1.4/0
+verb svimma : - (human)
+verb svimma.alone : - (human) ~0.7/0
+verb svullna : -
+verb svälja sväljer svalde svalt : -, np (animate)
+verb svälla sväller : -
+verb svälta svälter svalt svultit : - (animate)
+verb svälta +ihjäl : - (animate)
+verb svämma +över : -
+verb svänga svänger : -, dir (human|vehicle) "byta riktning"
+verb svänga.pendla : -, np "pendla fram och åter" ~0.7/0
+verb svänga +höger : -
+verb svänga +till_höger : -
+verb svänga +till_vänster : -
+verb svänga +vänster : -
+verb svära svär svor svurit : -, åt:np (human) "använda fula ord"
+verb svära.lova : that, på:that, to, np (human) "lova heligt"
+verb sväva : -, dir
+verb sy syr : -, np (human)
+verb sy +fast : np (human)
+verb sy +i : np (human)
+verb syfta : på:np
+verb symbolisera : np
+verb symbolisera.bild : np (thing|text) "vara bild av" ~0.7/0
+verb sympatisera : med:np (human)
+verb synas syns syntes synts : -
+verb synda : - (human)
+verb synka : np
+verb synkronisera : np
+verb sysselsätta.sig sysselsätter sysselsatte sysselsatt [refl] : med:np (human)
+verb säga säger sa/sade sagt : np, that, wh, np till:np, till:np that
+verb säga.om : np om:np (human)
+verb säga.meddela : till:np that, till:np wh, åt:np to, till:np to (human) "meddela" ~0.7/0
+verb säga +adjö : -, till:np (human)
+verb säga +det : - (human)
+verb säga +emot : -, np (human)
+verb säga.np +emot : np ~0.7/0
+verb säga +förlåt : -, till:np (human)
+verb säga +god_natt : -, till:np (human)
+verb säga +hej : -, till:np (human)
+verb säga +hej_då : -, till:np (human)
+verb säga +ifrån : - (human) "protestera"
+verb säga.våga +ifrån : till:np (human, human) "våga göra motstånd"
+verb säga +igen : np (human)
+verb säga +ja : -, till:np (human)
+verb säga +nej : -, till:np (human)
+verb säga +sanningen : - (human)
+verb säga +så : - (human)
+verb säga +tack : -, till:np (human)
+verb säga +till : np (human)
+verb säga.underrätta +till : np (human, human) "underrätta någon" ~0.7/0
+verb säga +upp : np (human, human) "avskeda"
+verb säga.avsluta +upp : np (human, text|abstract) "avsluta avtal" ~0.7/0
+verb säga.sig +upp [refl] : -, från:np (human)
+verb säkerhetskopiera : np (human)
+verb säkerställa säkerställer : np, that
+verb säkra : np
+verb sälja säljer sålde sålt [dative] : -, np, np np
+verb sälja +av : np (human)
+verb sälja +slut : -
+verb sälja +ut : np (human)
+verb sända sänder sände sänt : np (group) "visa i tv eller radio"
+verb sända.np [dative] : np, np np (human) ~0.7/0
+verb sänka sänker : np (human, money|abstract) "göra lägre"
+verb sänka.skicka : np (_, vehicle) "skicka till botten" ~0.7/0
+verb sänka.minska : np (human) "minska styrkan" ~1.4/0
+verb sätta sätter satte satt : np dir, np loc, np (animate) "placera"
+verb sätta.placera : np loc, np dir (animate) "placera, fästa" ~0.7/0
+verb sätta.sätta : np (human, plant) "sätta i jorden" ~0.7/0
+verb sätta.sig [refl] : -, loc (animate)
+verb sätta +dit : np (human, human) "få att verka skyldig"
+verb sätta.få +dit : np (human, human) "få att verka skyldig" ~0.7/0
+verb sätta +eld : på:np (human)
+verb sätta.sig +emot [refl] : np (human)
+verb sätta +fast : np, np på:np (human) "göra fast"
+verb sätta.göra +fast : np, np på:np (human) "göra fast" ~0.7/0
+verb sätta +handbojor : på:np (human, human)
+verb sätta +i_fängelse : np (human, human)
+verb sätta +i_halsen : - (animate)
+verb sätta +igång : - (human) "börja arbeta"
+verb sätta.med +igång : -, med:np (human) ~0.7/0
+verb sätta.alone +igång : -, med:np (human) ~1.4/0
+verb sätta.motor +igång : np "motor eller företag"
+verb sätta +ihop : np (human)
+verb sätta +in : np, np i:np (human) "placera inuti"
+verb sätta.börja +in : - (time|event) "börja på allvar"
+verb sätta.placera +in : np (human, money) "placera på konto" ~0.7/0
+verb sätta +krokben : för:np (human, human)
+verb sätta +ner : np (human, concrete)
+verb sätta.sig +ner [refl] : -, loc (animate)
+verb sätta +press : på:np
+verb sätta.försöka +press : på:np (human, human) "försöka tvinga" ~0.7/0
+verb sätta +på : np (human, device)
+verb sätta.sig +på [lastrefl] : np (human, clothing)
+verb sätta +segel : -
+verb sätta +stopp : för:np
+verb sätta +tillbaka : np (human)
+verb sätta +upp : np (human) "fästa, resa"
+verb sätta.ordna +upp : np (human) "ordna, montera" ~0.7/0
+verb sätta.ge +upp : np (human, event) "ge en pjäs" ~1.4/0
+verb sätta.sig +upp [refl] : - (animate)
+verb sätta +värde : på:np (human)
+verb så sår : -, np (human, plant)
+verb såra : np (_, human|feeling) "göra ledsen"
+verb såra.np : np (_, animate) ~0.7/0
+verb söka söker : -, np, till:np (human) "lämna in ansökan"
+verb söka.försöka : np, efter:np, - (animate) "försöka hitta" ~0.7/0
+verb söka +igenom : np (human, building|place|thing)
+verb söka +läkare : - (human)
+verb söka +skydd : -, från:np (animate)
+verb söka +upp : np (human)
+verb sörja sörjer : -, np (human)
+verb sörpla : -, np (human)
+verb ta tar tog tagit : np, np från:np "gripa, använda"
+verb ta.kräva : np, np np (_, time|unit) "kräva tid" ~0.7/0
+verb ta.tro : np för:np (human) "tro vara"
+verb ta.begära : np, np för:np (human, money) "begära som pris" ~2.1/0
+verb ta.skaffa : np (human, edible) "skaffa i hast" ~2.1/0
+verb ta.inta : np (human, drink) "inta dryck" ~2.8/0
+verb ta.nudda : på:np, i:np (animate) "nudda"
+verb ta.sig [refl] : dir (animate) "nå en plats"
+verb ta.sig_ta [refl] : över:np (_, place) "ta sig till andra sidan"
+verb ta.sig +an [lastrefl] : np (human, abstract)
+verb ta +ansvar : -, för:np (human)
+verb ta +av : np (human, clothing)
+verb ta.sig +av [lastrefl] : np (human, clothing)
+verb ta +avstånd : från:np (human)
+verb ta +befälet : -, över:np (human)
+verb ta +betalt : för:np (human)
+verb ta +bort : np, np från:np
+verb ta.stryka +bort : np (human, text) "stryka text eller fil" ~0.7/0
+verb ta +bussen : - (human)
+verb ta +det_lugnt : - (human)
+verb ta.alone +det_lugnt : - (animate) ~0.7/0
+verb ta.sig +dit [refl] : - (animate)
+verb ta +emot : np, np från:np (human)
+verb ta +en_bild : -, på:np, av:np (human)
+verb ta +en_chans : - (human)
+verb ta +en_drink : - (human)
+verb ta +en_dusch : - (human)
+verb ta +en_löptur : - (human)
+verb ta +en_paus : - (human)
+verb ta +en_promenad : - (human)
+verb ta +en_risk : - (human)
+verb ta +en_titt : -, på:np (human)
+verb ta +en_tupplur : - (animate)
+verb ta +en_åktur : - (human)
+verb ta +ett_bad : - (human)
+verb ta +ett_beslut : - (human)
+verb ta +ett_djupt_andetag : - (human)
+verb ta +ett_foto : -, på:np, av:np (human)
+verb ta +ett_glas : - (human)
+verb ta +ett_steg : - (human)
+verb ta +ett_steg_tillbaka : - (human)
+verb ta +examen : -, från:np (human)
+verb ta +fart : - (abstract)
+verb ta +farväl : -, av:np (human)
+verb ta +fast : np (human, human)
+verb ta +fram : np (human)
+verb ta.ta +fram : np (human, concrete) "ta ur" ~0.7/0
+verb ta.np +fram : np (human) ~1.4/0
+verb ta.sig +för [lastrefl] : - (human)
+verb ta +för_givet : np, that (human)
+verb ta +hand : om:np (animate) "vårda, vakta"
+verb ta.sköta +hand : om:np (human, animate) "sköta om" ~0.7/0
+verb ta.se +hand : om:np (human) "se efter" ~1.4/0
+verb ta.om +hand : om:np (human) "sköta" ~2.1/0
+verb ta.om_np +hand : om:np (human) "sköta" ~2.8/0
+verb ta.sig +hand_om [lastrefl] : - (human)
+verb ta +hem : np (human)
+verb ta +hänsyn : till:np (human) "ha i åtanke"
+verb ta.ta +hänsyn : till:np (human) "ta med i beräkningen" ~0.7/0
+verb ta +i_hand : - (human)
+verb ta +igen : np "väga upp"
+verb ta.hämta +igen : np (human) "hämta in det missade" ~0.7/0
+verb ta.sig +igenom [refl] : np
+verb ta +illa_upp : - (human)
+verb ta +in : np
+verb ta.np +in : np (human) ~0.7/0
+verb ta.ge +in : np (group, human) "ge plats på skola" ~1.4/0
+verb ta.sig +in [refl] : - (animate)
+verb ta +isär : np (human)
+verb ta +itu : med:np (human)
+verb ta +kontakt : -, med:np (human)
+verb ta +kontroll : -, över:np (human)
+verb ta +ledigt : - (human)
+verb ta.sig +livet_av [lastrefl] : - (human)
+verb ta +lång_tid : -
+verb ta +med : np dir "föra någonstans"
+verb ta.föra +med : np, np dir (animate) "föra med sig" ~0.7/0
+verb ta.sig +med [lastrefl] : np (human)
+verb ta.sig_föra +med [lastrefl] : np (animate) "föra med sig" ~0.7/0
+verb ta +med_hem : np (human)
+verb ta +ner : np (human)
+verb ta +parti : - (human)
+verb ta.för +parti : för:np (human)
+verb ta +personligt : np (human)
+verb ta +plats : - (human)
+verb ta.sig +på [lastrefl] : np (human, activity|abstract) "acceptera uppgift"
+verb ta.sig_klä +på [lastrefl] : np (human, clothing) "klä sig i" ~0.7/0
+verb ta +på_allvar : np (human)
+verb ta +rast : - (human)
+verb ta +reda : på:np, på:wh (human)
+verb ta.sig +samman [refl] : - (human)
+verb ta +semester : - (human)
+verb ta +skydd : - (animate)
+verb ta +slut : -
+verb ta.förbrukas +slut : - "förbrukas" ~0.7/0
+verb ta.upphöra +slut : - "upphöra" ~1.4/0
+verb ta +sovmorgon : - (human)
+verb ta +tag : i:np (animate) "fatta snabbt"
+verb ta.fatta +tag : i:np (animate, concrete) "fatta med handen" ~0.7/0
+verb ta.sig +tid [refl] : för:np, to (human)
+verb ta +till : np (human)
+verb ta +till_fånga : np (human, human)
+verb ta +tillbaka : np (human)
+verb ta.np +tillbaka : np ~0.7/0
+verb ta.återta +tillbaka : np (human) "återta" ~1.4/0
+verb ta +tåget : - (human)
+verb ta +upp : np "uppta plats eller tid"
+verb ta.nämna +upp : np (human, abstract) "nämna" ~0.7/0
+verb ta.lyfta +upp : np (animate, concrete) "lyfta" ~1.4/0
+verb ta +ut : np (human)
+verb ta.hämta +ut : np (human, money) "hämta från kontot" ~0.7/0
+verb ta.sig +ut [refl] : -, ur:np (animate)
+verb ta +över : -, np (human)
+verb tacka : np, np för:np, np för:to (human)
+verb tacka +ja : till:np, - (human, abstract) "svara ja på erbjudande"
+verb tacka.till +ja : -, till:np (human) ~0.7/0
+verb tacka +nej : till:np, - (human) "säga nej till"
+verb tacka.till +nej : -, till:np (human) ~0.7/0
+verb tackla : np (human, human)
+verb tagga : np (human)
+verb tala : np (human, language)
+verb tala.å : för:np (human) "å någons vägnar"
+verb tala.med : -, med:np (human)
+verb tala.om : om:np, om:to, om:wh, med:np om:np (human)
+verb tala.rikta : till:np (human, human) "rikta ord till"
+verb tala +högre : - (human)
+verb tala +illa : om:np (human, human)
+verb tala +om : för:np that, för:np wh (human)
+verb tala +sanning : - (human)
+verb tanka : np, - (human, vehicle) "fylla på bensin"
+verb tanka.alone : -, np (human, vehicle) ~0.7/0
+verb tapetsera : -, np (human)
+verb tappa : np (human, concrete) "slarva bort"
+verb tappa.råka : np, np dir (animate, concrete) "råka släppa" ~0.7/0
+verb tappa +bort : np (human, thing)
+verb tappa.slarva +bort : np (human, concrete) "slarva bort" ~0.7/0
+verb tappa +hoppet : - (human)
+verb tappa +intresset : -, för:np (human)
+verb tappa +kontakten : -, med:np (human)
+verb tappa +kontrollen : -, över:np (human)
+verb tappa +på_flaska : np (human, drink)
+verb tappa +tålamodet : -, med:np (human)
+verb tappa +ur_sikte : np (human)
+verb tatuera : np (human)
+verb teckna : -, np (human) "tala med händerna"
+verb teckna.göra : -, np (human) "göra en bild" ~0.7/0
+verb tejpa : np (human)
+verb tendera : to
+verb testa : np, wh (human)
+verb testa.se : np, to (human) "se hur det är" ~0.7/0
+verb texta : np (human)
+verb ticka : - (device)
+verb tidigarelägga tidigarelägger tidigarelade tidigarelagt : np (human, event)
+verb tiga tiger teg tigit : -, om:np (human)
+verb tigga tigger : -, om:np (animate)
+verb tillaga : np (human, food)
+verb tillbe tillber tillbad tillbett : np (human)
+verb tillbringa : np, np med:np (animate, time)
+verb tillbringa +tid : med:np (human)
+verb tilldela : np np (human)
+verb tilldela.np [dative] : np np, np ~0.7/0
+verb tillfredsställa tillfredsställer : np
+verb tillfredsställa.np : np ~0.7/0
+verb tillfriskna : -, från:np (animate)
+verb tillfångata tillfångatar tillfångatog tillfångatagit : np (human, animate)
+verb tillgripa tillgriper tillgrep tillgripit : np (human)
+verb tillhandahålla tillhandahåller tillhandahöll tillhandahållit : np
+verb tillhöra tillhör tillhörde tillhört : np
+verb tillkalla : np (human, role) "be att komma"
+verb tillkalla.np : np (human) ~0.7/0
+verb tillkännage tillkännager tillkännagav tillkännagett : np, that, np för:np (human)
+verb tillkännage.meddela : np, that (human) "meddela officiellt" ~0.7/0
+verb tillsätta tillsätter tillsatte tillsatt : np, np i:np (human, edible|substance) "blanda i"
+verb tillsätta.anställa : np (human, abstract) "anställa till en tjänst" ~0.7/0
+verb tilltala : np, np som:np (human, human) "rikta ord till"
+verb tilltala.falla : np (_, human) "falla i smaken" ~0.7/0
+verb tillverka : np (human, concrete) "producera varor"
+verb tillverka.np : np ~0.7/0
+verb tillägga tillägger tillade tillagt : np, that (human)
+verb tillämpa : np, np på:np (human, abstract)
+verb tillåta tillåter tillät tillåtit : np, np to, np np, to
+verb tillåta.sig [refl] : to, np (human)
+verb tina : -, np
+verb tina +upp : -, np
+verb tindra : -
+verb tipsa : np (human, human)
+verb titta : -, på:np, dir (animate) "rikta blicken"
+verb titta.följa : på:np, -, på:wh (animate) "följa med blicken" ~0.7/0
+verb titta.se : på:np (human) "se på" ~1.4/0
+verb titta.på : -, på:np (human) ~2.1/0
+verb titta +bort : - (animate)
+verb titta +efter : -, wh (human)
+verb titta +förbi : - (human) "göra ett besök"
+verb titta.alone +förbi : - (human) ~0.7/0
+verb titta +i_spegeln : - (human)
+verb titta +igenom : np (human)
+verb titta +in : - (human) "göra ett besök"
+verb titta.alone +in : - (human) ~0.7/0
+verb titta +ner : - (animate)
+verb titta +närmare : -, på:np (human)
+verb titta +på : - (animate)
+verb titta +på_tv : - (human)
+verb titta +runt : - (animate)
+verb titta +till : np (human, animate)
+verb titta +tillbaka : -, på:np (human)
+verb titta +upp : - (animate)
+verb titta +ut : genom:np (animate, thing)
+verb tjata : -, på:np, om:np (human)
+verb tjura : - (human)
+verb tjuta tjuter tjöt tjutit : -
+verb tjuvlyssna : -, på:np (human)
+verb tjäna : np (human, money) "få i lön"
+verb tjäna.arbeta : np, - "arbeta för" ~0.7/0
+verb tjäna.ha : på:np (human) "ha vinning av"
+verb tjäna.rollen : som:np "ha rollen som"
+verb tjäna.vinna : på:np, på:to "vinna på" ~0.7/0
+verb tjäna.få : np på:np, np på:to (human) "få fördel"
+verb tjänstgöra tjänstgör tjänstgjorde tjänstgjort : loc, som:np (human)
+verb tolerera : np (animate)
+verb tolka : np, np som:np (human) "tyda"
+verb tolka.översätta : -, åt:np (human) "översätta tal"
+verb tona +bort : -
+verb toppa : np
+verb tordas törs tordes torts : -, inf (animate)
+verb torka : -, np "göra eller bli torr"
+verb torka.gnida : np (human) "gnida ren" ~0.7/0
+verb torka.sig [refl] : - (animate)
+verb torka +av : np (human)
+verb torka.gnida +av : np (human) "gnida ren" ~0.7/0
+verb torka +bort : np (human)
+verb torka +upp : np (human)
+verb torka +ut : -
+verb tortera : np (human, animate)
+verb trakassera : np (human, human)
+verb trampa : på:np (animate) "sätta foten på"
+verb trampa.på : på:np (animate) ~0.7/0
+verb tramsa : - (human)
+verb transplantera : np (human, body)
+verb transportera : np, np dir (vehicle)
+verb trappa +upp : np (human, abstract|activity)
+verb trava : np
+verb tredubbla : np
+verb tredubblas : -
+verb trigga : np
+verb trilla : -, dir (concrete)
+verb trilla +av : -, np
+verb trilla +ner : -
+verb trimma : np (human)
+verb trivas trivs : loc (animate)
+verb trivas.alone : - (animate)
+verb tro tror : that (animate) "anta, förmoda"
+verb tro.hålla : that, np, på:np, - (human) "hålla för sant" ~0.7/0
+verb tro.anta : that (human) "anta" ~1.4/0
+verb tro +det : - (human)
+verb trotsa : np (animate)
+verb trumma : -, på:np
+verb trycka trycker : på:np, np dir, np mot:np (human, thing|device) "en knapp"
+verb trycka.framställa : np (human, text) "framställa böcker"
+verb trycka +in : np (human)
+verb träda träder +fram : - (human)
+verb träda +i_kraft : - (text|abstract)
+verb träffa : np (human, human) "möta, umgås med"
+verb träffa.nå : np (thing) "nå målet" ~0.7/0
+verb träffa +ett_avtal : -, med:np (human)
+verb träffa +på : np (human)
+verb träffas : - (human)
+verb träffas.komma : - (human) "komma samman" ~0.7/0
+verb träffas.alone : - (human) ~1.4/0
+verb träna : - (human) "röra på sig"
+verb träna.öva : -, np, np to, för:np (animate) "öva upp" ~0.7/0
+verb träna.leda : np (human, human) "leda i idrott" ~0.7/0
+verb träna.göra : -, np, på:np, på:to (human) "göra för att bli bättre" ~2.1/0
+verb tränga.sig tränger [refl] : - (human)
+verb tränga.sig +före [refl] : - (human)
+verb trängas trängs : dir, runt:np (animate)
+verb tråka +ut : np (_, human)
+verb trösta : np (_, human)
+verb trötta : np (_, animate)
+verb trötta +ut : np (_, animate)
+verb tröttna : på:np, på:to, - (animate)
+verb tröttna.på : -, på:np (animate) ~0.7/0
+verb tugga : -, np, på:np (animate)
+verb tuppa +av : - (human)
+verb tuppa.alone +av : - (human) ~0.7/0
+verb turas +om : -, to (human)
+verb turnera : -, i:np (group)
+verb tuta : -, åt:np
+verb tveka : -, to (human)
+verb tvinga : np to, np inf, np, np till:np (human) "med tvång"
+verb tvinga.to : np to, np inf ~0.7/0
+verb tvivla : på:np, på:that, på:wh (human)
+verb tvätta : - (human) "göra kläder rena"
+verb tvätta.göra : np (human) "göra ren med vatten"
+verb tvätta.ta : np (human, thing|device) "ta bort smuts från" ~0.7/0
+verb tvätta.sig [refl] : - (animate)
+verb tvätta +av : np (human)
+verb tvätta +bort : np (human)
+verb tvångsmata : np (human, animate)
+verb twittra : -, np (human)
+verb tycka tycker : that, np om:np (human)
+verb tycka +det : - (human)
+verb tycka +illa : om:np, om:to (animate)
+verb tycka +om : np, to, wh (animate)
+verb tycka.gilla +om : np (human) "gilla" ~0.7/0
+verb tycka.förtjust +om : to, np (animate) "vara förtjust i" ~1.4/0
+verb tycka +synd : om:np (human)
+verb tyckas tycks : adj, inf
+verb tyda tyder tydde tytt : på:np, på:that (abstract)
+verb tynga tynger : np (_, human) "vara en börda för"
+verb tynga.np : np ~0.7/0
+verb tynga +ner : np (_, human)
+verb tysta : np
+verb tystna : -
+verb tystna.bli : - "bli tystare" ~0.7/0
+verb täcka täcker : np, np med:np "ligga över eller räcka till"
+verb täcka.lägga : np med:np (human) "lägga ett lager på" ~0.7/0
+verb täcka +upp : för:np (human, human)
+verb tälja täljer : np (human)
+verb tälta : - (human)
+verb tämja tämjer : np (human, animal)
+verb tända tänder : np (human) "få att brinna eller lysa"
+verb tända.lampa : np (human, thing|furniture) "en lampa" ~0.7/0
+verb tända.få : np (human, thing) "få eld på tändsticka" ~1.4/0
+verb tända +eld : på:np (human)
+verb tända +en_eld : - (human)
+verb tända +lampan : - (human)
+verb tända +ljuset : - (human)
+verb tänka tänker : -, på:np, på:wh, np (animate) "använda hjärnan"
+verb tänka.glömma : på:np, på:that (human) "inte glömma" ~0.7/0
+verb tänka.ha : inf (human) "ha för avsikt"
+verb tänka.avsikt : inf (human) "ha för avsikt" ~0.7/0
+verb tänka.förmoda : that (human) "förmoda"
+verb tänka.sig [refl] : np, that, wh, to (human)
+verb tänka +efter : - (human)
+verb tänka +framåt : - (human)
+verb tänka.sig +för [refl] : - (human)
+verb tänka +igenom : np (human)
+verb tänka +om : - (human)
+verb tänka +tillbaka : på:np (human)
+verb tänka +ut : np (human)
+verb tänka +över : np (human)
+verb täppa täpper +till : np
+verb tärna : np (human, food)
+verb tävla : -, mot:np, med:np (animate) "se vem som är snabbast"
+verb tävla.sport : -, med:np, mot:np, i:np (human) "i sport" ~0.7/0
+verb tåga : dir (human)
+verb tåla tål tålde tålt : np, to (animate) "uthärda"
+verb tåla.np : np ~0.7/0
+verb töja töjer : np
+verb tömma tömmer tömde tömt : np
+verb tömma.np : np ~0.7/0
+verb tömma +ur : np (human)
+verb tömma +ut : np (human)
+verb ugnssteka ugnssteker : np (human, food)
+verb umgås umgås umgicks umgåtts : med:np (human)
+verb umgås.tillbringa : med:np, -, loc (human) "tillbringa tid" ~0.7/0
+verb umgås.tillsammans : -, med:np (human, human) "vara tillsammans" ~1.4/0
+verb undanhålla undanhåller undanhöll undanhållit : np för:np (human)
+verb undergräva undergräver : np
+verb underhålla underhåller underhöll underhållit : np (human, concrete) "hålla i skick"
+verb underhålla.roa : np (human, human) "roa en publik" ~0.7/0
+verb underkasta.sig [refl] : np (human)
+verb underkänna underkänner underkände underkänt : np (human, human)
+verb underlätta : np
+verb underlåta underlåter underlät underlåtit : to (human)
+verb underrätta : np, np om:np, np om:that
+verb underskatta : np
+verb understryka understryker underströk understrukit : np, that (human)
+verb undersöka undersöker : np, -, wh (human) "ta reda på mer"
+verb undersöka.se : np, wh (human) "se noga på" ~0.7/0
+verb underteckna : np (human, text)
+verb undertrycka undertrycker : np
+verb undervisa : i:np, - (human, language|abstract|activity) "ett ämne"
+verb undervisa.hålla : np (human, human) "hålla lektioner för elever"
+verb undkomma undkommer undkom undkommit : -, np (animate)
+verb undra : wh, över:np, - (human)
+verb undvika undviker undvek undvikit : np, to
+verb undvika.np : np ~0.7/0
+verb unna.sig [refl] : np (human)
+verb uppdagas : - (abstract)
+verb uppdatera : -, np
+verb uppdatera.berätta : np, np om:np (human, human) "berätta läget" ~0.7/0
+verb uppehålla uppehåller uppehöll uppehållit : np
+verb uppfatta : np som:np (human) "betrakta som"
+verb uppfatta.höra : np, wh (human, text) "höra och förstå"
+verb uppfatta.som : np, np som:np (animate) ~1.4/0
+verb uppfinna uppfinner uppfann uppfunnit : np (human)
+verb uppfostra : np (human, human)
+verb uppfylla uppfyller : np (_, abstract) "motsvara krav"
+verb uppfylla.infria : np (human, abstract) "infria" ~0.7/0
+verb uppföra uppför uppförde uppfört : np (human, building|thing)
+verb uppföra.sig [refl] : -, adj, som:np (animate)
+verb uppföra.sig +illa [refl] : - (animate)
+verb uppge uppger uppgav uppgett : np, that, wh
+verb uppgradera : -, np, till:np, np till:np
+verb uppgå uppgår uppgick uppgått : till:np (money|abstract)
+verb upphöra upphör upphörde upphört : -, to, med:np
+verb uppkomma uppkommer uppkom uppkommit : -
+verb uppleva upplever upplevde upplevt : np (human) "erfara"
+verb uppleva.np : np (human) ~0.7/0
+verb uppmana : np to (human, human)
+verb uppmuntra : np, np to
+verb uppmärksamma : np
+verb uppnå uppnår : np (human, abstract)
+verb upprepa : np, -, that, wh (human)
+verb upprätta : np (human, text)
+verb upprätta.få : np (human, abstract) "få till stånd" ~0.7/0
+verb upprätthålla upprätthåller upprätthöll upprätthållit : np (_, abstract) "hålla vid liv"
+verb upprätthålla.se : np (group, abstract) "se till att följs" ~0.7/0
+verb uppröra upprör upprörde upprört : np (_, human)
+verb uppskatta : np, that, wh, to (human) "värdesätta"
+verb uppskatta.beräkna : np, that, wh (human) "beräkna ungefär" ~0.7/0
+verb uppstå uppstår uppstod uppstått : -
+verb uppsöka uppsöker : np (human)
+verb uppta upptar upptog upptagit : np
+verb uppträda uppträder : -, loc (human)
+verb upptäcka upptäcker : np, that, wh (animate)
+verb upptäcka.np : np ~0.7/0
+verb uppvakta : np (human, human)
+verb urinera : - (animate)
+verb urskilja urskiljer urskilde urskilt : np, wh (human) "lyckas se"
+verb urskilja.lyckas : np (human) "lyckas se" ~0.7/0
+verb ursäkta : np, np för:np, np för:to (human)
+verb utarbeta : np (human, text)
+verb utbilda : np (human, human)
+verb utbilda.sig [refl] : till:np (human, role)
+verb utbyta utbyter : np (human)
+verb utelämna : np (human)
+verb utesluta utesluter uteslöt uteslutit : np, np från:np, that
+verb utforma : np (human)
+verb utforska : -, np
+verb utfärda : np (human, text)
+verb utföra utför utförde utfört : np (human, activity|event)
+verb utgå utgår utgick utgått : från:that, ifrån:that (human)
+verb utgöra utgör utgjorde utgjort : np
+verb uthärda : np (animate)
+verb utlova : np (human)
+verb utlösa utlöser : np
+verb utmana : np, np på:np, np to (human, human) "bjuda till kamp"
+verb utmana.mana : np to (human, human) "mana till djärvhet" ~0.7/0
+verb utmatta : np (_, human)
+verb utmärka.sig utmärker [refl] : -
+verb utnyttja : np (human)
+verb utnyttja.np : np (human) ~0.7/0
+verb utnämna utnämner : np, np till:np (human, human)
+verb utplåna : np
+verb utpressa : np (human, human)
+verb utreda utreder utredde utrett : -, np, wh (human)
+verb utrota : np
+verb utrusta : np, np med:np
+verb utrymma utrymmer utrymde utrymt : np
+verb uträtta : np
+verb uträtta +ärenden : - (human)
+verb utse utser utsåg utsett : np, np till:np (human, human)
+verb utsätta utsätter utsatte utsatt : np för:np
+verb utsätta +för_fara : np
+verb uttala : np (human)
+verb uttrycka uttrycker : np (human) "formulera"
+verb uttrycka.np : np (human) ~0.7/0
+verb uttrycka.sig [refl] : - (human)
+verb utvandra : -, till:np, från:np (human)
+verb utveckla : np "ta fram eller förbättra"
+verb utveckla.förklara : np (human) "förklara närmare" ~0.7/0
+verb utvecklas : -, till:np, från:np
+verb utvidga : np
+verb utvidgas : - (group|substance)
+verb utvinna utvinner utvann utvunnit : np, np ur:np
+verb utvinna.ta : np (human, substance) "ta ur gruva" ~0.7/0
+verb utvisa : np, np från:np (human, human)
+verb utvärdera : np (human)
+verb utöka : np
+verb utöva : np (human, abstract)
+verb vaccinera : np, np mot:np (human, animate)
+verb vackla : -, dir (human)
+verb vada : -, dir (animate)
+verb vagga : -, np
+verb vakna : - (animate)
+verb vakna +till_liv : -
+verb vakna +upp : - (human) "återfå medvetandet"
+verb vakna.alone +upp : - (animate) ~0.7/0
+verb vakta : np (animate)
+verb vandalisera : np (human)
+verb vandra : -, dir (human)
+verb vandra.alone : -, dir (animate) ~0.7/0
+verb vara är var varit +beroende : av:np, av:np för:np (animate)
+verb vara +ihop : med:np (human, human)
+verb vara +med : -, i:np (human) "medverka"
+verb vara.erfara +med : om:np (human) "erfara"
+verb vara.i +med : -, i:np, på:np (human) ~0.7/0
+verb vara +med_om_en_olycka : - (human)
+verb vara +oense : -, med:np (human)
+verb vara.om +oense : om:np (human)
+verb vara +ordförande : för:np (human, event|group)
+verb vara +skyldig [dative] : np np, np (human)
+verb vara +uppe : - (human)
+verb vara +värd : np, to
+verb variera : från:np till:np, -, np
+verb varna : -, np, np för:np, np för:that, för:that, np för:to, för:np
+verb varsko varskor : np
+verb varva +ner : - (human)
+verb varva.alone +ner : - (human) ~0.7/0
+verb vattna : np (human, plant|place)
+verb veckla +ut : np (human)
+verb verifiera : np, that
+verb verka [active_only] : - (substance) "om medicin"
+verb verka.ge [active_only] : adj, inf, som:np, som:that "ge intryck av"
+verb verka.arbeta [active_only] : för:np (human, abstract) "arbeta för"
+verb verkställa verkställer : np (human, abstract)
+verb veta vet visste vetat : -, that, wh, np, om:np, np om:np (animate)
+verb veta +bättre : - (human)
+verb veta +säkert : -, that, wh (human)
+verb vetta vetter vette vettat : mot:np (building|thing)
+verb veva +ner : np (human, thing)
+verb vibrera : -
+verb vicka : på:np (animate, body)
+verb vidarebefordra : np, np till:np (human)
+verb vidga : np
+verb vidröra vidrör vidrörde vidrört : np (animate)
+verb vidta vidtar vidtog vidtagit +åtgärder : - (human)
+verb vifta : med:np (human, thing) "svänga fram och åter"
+verb vifta.på : på:np (animal, body)
+verb vika viker vek vikit : np (human)
+verb vika +ihop : np (human)
+verb vikariera : för:np (human, human) "ersätta tillfälligt"
+verb vikariera.för : för:np (human, human) ~0.7/0
+verb vila : - (animate)
+verb vila.ta : -, np, loc "ta igen sig" ~0.7/0
+verb vila.sig [refl] : - (animate)
+verb vila.sig_ta [refl] : - "ta igen sig" ~0.7/0
+verb vila +i_frid : - (human)
+verb vilseleda vilseleder vilseledde vilselett : np
+verb vinka : -, till:np, åt:np (human)
+verb vinka +av : np (human, human)
+verb vinna vinner vann vunnit : -, np, mot:np, över:np
+verb vinna.uppnå : np, np på:np, np på:to (_, abstract) "uppnå" ~0.7/0
+verb vinna +mark : -
+verb vinna +tid : - (human)
+verb vira : np runt:np, np dir (human)
+verb virka : -, np (human)
+verb visa [benefactive] : np, np np, that, wh, np wh, np that
+verb visa.låta : np "låta synas" ~0.7/0
+verb visa.sig [refl] : that, inf, adj "framgå"
+verb visa.sig_bli [refl] : -, loc "bli synlig"
+verb visa +runt : np (human, human)
+verb visa +upp : np
+verb visa.sig +upp [refl] : - (human)
+verb visa +vägen : - (human)
+verb visitera : np (human, human)
+verb viska : -, np, that, till:np, np till:np (human)
+verb vispa : np (human, food)
+verb vissla : -, np, åt:np
+verb vissna : - (plant)
+verb vittna : -, om:np
+verb vittna.mot : -, mot:np, om:that (human) ~0.7/0
+verb vittra : -
+verb vricka : np (human, body)
+verb vrida vrider vred vridit : np, på:np (human)
+verb vräka vräker : np (human, human)
+verb vråla : -
+verb väcka väcker : np (_, animate)
+verb väcka.ge : np (_, feeling) "ge upphov till känsla" ~0.7/0
+verb väcka.np : np ~1.4/0
+verb väcka +åtal : -, mot:np (human)
+verb vädja : till:np, om:np (human)
+verb vädra : np (human, building|clothing) "släppa in luft"
+verb vädra.np : np (human) ~0.7/0
+verb väga väger : np, np mot:np
+verb väga.sig [refl] : - (human)
+verb vägleda vägleder vägledde väglett : np
+verb vägra : -, inf, to, np np (animate)
+verb väja väjer : för:np
+verb välja väljer valde valt : -, np, to, wh, mellan:np (animate) "göra ett val"
+verb välja.rösta : np, np till:np (human, human) "rösta fram" ~0.7/0
+verb välja.np : np, to (human) ~1.4/0
+verb välja +om : np (human, human)
+verb välja +ut : np (human)
+verb välkomna : np (human)
+verb välsigna : np
+verb välta välter : np, - (animate, concrete) "få att falla"
+verb välta.alone : - ~0.7/0
+verb vända vänder vände vänt : - "åka tillbaka"
+verb vända.lägga : np, på:np (human) "lägga andra sidan upp"
+verb vända.andra : np, på:np (human) "lägga andra sidan upp" ~0.7/0
+verb vända.sig [refl] : till:np, mot:np (human, human) "söka hjälp hos"
+verb vända.sig_lägga [refl] : - (animate) "lägga sig på andra sidan"
+verb vända.sig_bli [refl] : mot:np, emot:np (human) "bli fientlig" ~0.7/0
+verb vända +blad : - (human)
+verb vända.sig +bort [refl] : - (human)
+verb vända +om : - (human)
+verb vända.sig +om [refl] : -
+verb vända +tillbaka : -, dir (human)
+verb vända.alone +tillbaka : - (human) ~0.7/0
+verb vända +upp_och_ner : på:np
+verb vänja vänjer vande vant : np vid:np (human)
+verb vänja.sig [refl] : vid:np, vid:to (animate)
+verb vänta : - (human) "dröja lite"
+verb vänta.dröja : -, på:np, på:to, på:that "dröja kvar" ~0.7/0
+verb vänta.ska : np (human, human) "ska få besök eller barn"
+verb vänta.komma : - (abstract|event) "komma snart" ~1.4/0
+verb vänta.på : på:np ~0.7/0
+verb vänta.sig [refl] : np, that, to, np av:np (human)
+verb värdera : np (human, concrete)
+verb värdesätta värdesätter värdesatte värdesatt : np (human) "tycka är viktigt"
+verb värdesätta.np : np (human) ~0.7/0
+verb värka värker : - (body|thing)
+verb värma värmer : np
+verb värma.sig [refl] : - (animate)
+verb värma +på : np (human, food)
+verb värma +upp : np, -
+verb värmas värms +upp : - (thing|place)
+verb värva : np (human, human)
+verb väsa väser : - (animal)
+verb väsnas : -
+verb vässa : np (human, thing)
+verb väta väter : np
+verb väva väver : -, np
+verb växa växer växte vuxit : -, loc
+verb växa +fram : - (building|group)
+verb växa +ifrån : np (human)
+verb växa +isär : - (human)
+verb växa +tillbaka : - (body|plant)
+verb växa +upp : -, loc (animate)
+verb växa +ur : np (human)
+verb växa +ut_igen : - (body|plant)
+verb växla : np, np till:np (human, money) "byta pengar"
+verb växla.skifta : -, mellan:np "skifta om vartannat"
+verb våga : -, inf (animate)
+verb våga.sig [refl] : dir (animate)
+verb våldta våldtar våldtog våldtagit : np (human, human)
+verb vålla : np, np np
+verb vårda : np (human, animate) "sköta sjuka"
+verb vårda.sköta : np (human, animate) "sköta om" ~0.7/0
+verb yla : -
+verb yttra : np (human)
+verb zooma +in : -, på:np
+verb äckla : np (_, human)
+verb äga äger : np (human)
+verb äga +rum : - (event)
+verb ägna : np åt:to, np åt:np (human, time)
+verb ägna.sig [refl] : åt:np (human, activity)
+verb ägna.sig_åt [refl] : åt:np, åt:to (human) ~0.7/0
+verb älska : med:np (human) "ha sex"
+verb älska.tycka : np, to (animate) "tycka mycket om"
+verb älta : np (human)
+verb ämna : inf (human)
+verb ändra : np, på:np, np till:np
+verb ändra.sig [refl] : -
+verb ändras : -
+verb ära : np
+verb ärva ärver : -, np, np av:np, np efter:np (human)
+verb äta äter åt ätit : np (animate, food) "inta mat"
+verb äta.alone : -, np (animate, edible) ~0.7/0
+verb äta +frukost : - (human)
+verb äta +färdigt : - (human)
+verb äta +klart : - (human)
+verb äta +lunch : - (human)
+verb äta +middag : - (human)
+verb äta.alone +middag : - (human) ~0.7/0
+verb äta +upp : -, np (animate)
+verb äta +ute : - (human)
+verb äventyra : np
+verb äventyra.sätta : np "sätta på spel" ~0.7/0
+verb ådra.sig ådrar ådrog ådragit [refl] : np (animate, illness)
+verb åka åker : -, dir (human) "färdas"
+verb åka.fara : -, till:np (human) "fara iväg" ~0.7/0
+verb åka.färdas : np, i:np, med:np, dir (human, vehicle) "färdas med fordon" ~0.7/0
+verb åka.göra : dir (human) "göra en resa" ~1.4/0
+verb åka +bil : - (human)
+verb åka +bort : - (human)
+verb åka +buss : - (human)
+verb åka +dit : - (human)
+verb åka +en_tur : - (human)
+verb åka +fast : - (human)
+verb åka +förbi : -, np (human)
+verb åka.ta +förbi : -, np (concrete) "ta sig förbi" ~0.7/0
+verb åka +iväg : -, till:np (human)
+verb åka +med : -, np (human)
+verb åka +och_fiska : - (human)
+verb åka +pulka : - (human)
+verb åka +på_semester : - (human)
+verb åka +skidor : -, dir (human)
+verb åka +skridskor : - (human)
+verb åka +snowboard : - (human)
+verb åka +till_jobbet : - (human)
+verb åka +tillbaka : -, dir (animate)
+verb åka +tåg : - (human)
+verb åldras : - (animate)
+verb ångkoka : np (human, food)
+verb ångra : np, that, to (human) "önska ogjort"
+verb ångra.ta : np (human) "ta tillbaka åtgärd" ~0.7/0
+verb ångra.sig [refl] : - (human)
+verb åska : -
+verb åstadkomma åstadkommer åstadkom åstadkommit : np
+verb åta.sig åtar åtog åtagit [refl] : np, to (human)
+verb åta.sig_acceptera [refl] : np (human, activity|abstract) "acceptera uppgift" ~0.7/0
+verb åta.sig_lova [refl] : np, to (human) "lova bestämt" ~1.4/0
+verb åtala : np, np för:np (human, human)
+verb återanvända återanvänder återanvände återanvänt : np
+verb återbetala : np (human, money)
+verb återfå återfår återfick återfått : np
+verb återgälda : np (human, feeling|abstract)
+verb återgå återgår återgick återgått : till:np (human, abstract|activity)
+verb återhämta.sig [refl] : -, från:np (animate)
+verb återkalla : np (group)
+verb återkomma återkommer återkom återkommit : till:np (human, human) "svara senare"
+verb återkomma.ta : till:np (human, abstract|activity) "ta upp igen" ~0.7/0
+verb återlämna : np, np till:np (human)
+verb återse återser återsåg återsett : np (human)
+verb återspegla : np
+verb återställa återställer : np "få som förut"
+verb återställa.sätta : np (human, device) "sätta till utgångsläge" ~0.7/0
+verb återstå återstår återstod återstått : -, to
+verb återuppbygga återuppbygger : np
+verb återuppliva : np
+verb återuppta återupptar återupptog återupptagit : np
+verb återvinna återvinner återvann återvunnit : -, np (human)
+verb återvända återvänder : -, dir, från:np "dit man var"
+verb återvända.alone : -, dir (animate) ~0.7/0
+verb åtgärda : np
+verb åtrå åtrår : np (human)
+verb ödelägga ödelägger ödelade ödelagt : np (_, place)
+verb ödsla : np, np på:np (human)
+verb öka : -, np, med:np
+verb öka +farten : -
+verb önska : that, np np, inf, to (animate)
+verb önska.vilja : np, to (human) "vilja starkt" ~0.7/0
+verb önska.sig [refl] : np (human)
+verb öppna : np, - (human|building|place)
+verb öppna.sig [refl] : -, för:np (human, human) "visa känslor"
+verb öppna.sig_bli [refl] : - (thing) "bli öppen" ~0.7/0
+verb öppna +dörren : - (human)
+verb öppnas : - (thing)
+verb örfila : np (human, human)
+verb ösa öser +ner : -
+verb öva : -, np, på:np, på:to (human)
+verb öva +in : np (human)
+verb överanstränga.sig överanstränger [refl] : - (human)
+verb överbrygga : np
+verb överdriva överdriver överdrev överdrivit : -, np
+verb överföra överför överförde överfört : np, np till:np "flytta pengar eller data"
+verb överföra.föra : np, np till:np (_, illness|abstract) "föra vidare" ~0.7/0
+verb överge överger övergav övergett : np
+verb övergå övergår övergick övergått : till:np (human)
+verb överklaga : -, np (human)
+verb överlappa : -, np
+verb överleva överlever överlevde överlevt : -, np, på:np (animate) "inte dö"
+verb överleva.leva : np (human, human) "leva längre än" ~0.7/0
+verb överlämna : np, np till:np (human)
+verb överlämna.sig [refl] : - (human)
+verb överlåta överlåter överlät överlåtit : np till:np, np åt:np (human)
+verb övernatta : -, loc (human)
+verb överraska : np (human, human)
+verb överreagera : -, på:np (human)
+verb överräcka överräcker : np, np till:np (human)
+verb överskatta : np
+verb överskrida överskrider överskred överskridit : np
+verb överstiga överstiger översteg överstigit : np
+verb översvämma : np
+verb översätta översätter översatte översatt : -, np, np till:np, till:np, från:np till:np (human)
+verb översättas översätts översattes översatts : med:np, som:np (text)
+verb övertala : np to, np (human)
+verb överträda överträder överträdde överträtt : np (human, abstract)
+verb överträffa : np
+verb övertyga : np, np om:that, np om:np (_, human)
+verb övervaka : np
+verb övervinna övervinner övervann övervunnit : np
+verb överväga överväger : to, np, wh (human) "ha planer på"
+verb överväga.np : np, to (human) ~0.7/0
+verb överväga.tänka : np (human, abstract) "tänka igenom" ~1.4/0
+verb överväldiga : np
+verb hällregna : -
