@@ -52,9 +52,9 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _run(words: list[str]) -> int:
     if not words:
-        from tolka.app.cli.window import open_window
+        from tolka.app.window.main import run
 
-        return open_window()
+        return run()
     parser = argparse.ArgumentParser(prog="tolka", description="Translate between English and Swedish. "
                                      "Without a command, the window opens.")
     parser.add_argument("--version", action="store_true", help="show the version")

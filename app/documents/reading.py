@@ -38,9 +38,13 @@ def _limited(data: bytes, name: str, limit: int = LARGEST_FILE) -> bytes:
 def decoded_lines(stream: BinaryIO, name: str) -> Iterator[str]:
     """Lines without their ends. Only UTF-16 and UTF-32 are read whole, so a pipe is answered line by line."""
     data, number = _limited(stream.readline(LARGEST_FILE + 1), name), 1
+    if data == b"\n":  # too little to tell the encoding by
+        data = _limited(data + stream.readline(LARGEST_FILE), name)
     if wide_encoding(data):
         yield from split_lines(decode(_limited(data + read_stream(stream, name), name), name))
         return
     while data:
-        yield from split_lines(decode(data, name, number))
-        data, number = _limited(stream.readline(LARGEST_FILE + 1), f"line {number + 1} of {name}"), number + 1
+        lines = split_lines(decode(data, name, number))
+        yield from lines
+        number += len(lines)
+        data = _limited(stream.readline(LARGEST_FILE + 1), f"line {number} of {name}")

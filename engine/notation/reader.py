@@ -138,6 +138,8 @@ def _mistake(place: Place, error: UnexpectedInput) -> Mistake:
     else:
         assert isinstance(error, UnexpectedToken)
         found, expected = f"'{error.token}'", error.accepts or error.expected
+        if error.token.type == "WORD" and not error.token[0].isalnum():  # a lexicon's words can hold nearly anything
+            found = f"'{error.token[0]}'"
         if error.token.type == "$END":
             found, line, column = "end", error.token.end_line or line, error.token.end_column or column
     spellings = {terminal.name: f"'{terminal.pattern.value}'" for terminal in _parser().terminals}
@@ -172,7 +174,7 @@ def read_text(text: str, file: str) -> tuple[list[Statement], list[Mistake]]:
     start = START_SYMBOLS.get(Path(file).suffix)
     if start is None:
         raise TolkaError(f"{file}: a rule file's name ends in {', '.join(START_SYMBOLS)}")
-    statements, mistakes = [], []
+    statements, mistakes = list[Statement](), list[Mistake]()
     for place in _places(_as_typed(text), file):
         try:
             kind, parts = _parse(place, start)

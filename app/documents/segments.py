@@ -1,0 +1,92 @@
+"""A document's sentences, each with its translation and what the user has decided about it."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field, replace
+
+from tolka.app.documents.document import Change
+from tolka.app.log import log_error
+from tolka.engine.direction import Direction, Rendering
+from tolka.engine.language import Language
+from tolka.engine.results import COMPLETE, FAILED, REFUSED, Candidate
+from tolka.engine.terms.term import NOWHERE
+from tolka.engine.translation import LONGEST_SENTENCE, SentenceTranslation, translate_sentence
+from tolka.engine.words.tokens import Sentence, sentences
+
+Origins = tuple[tuple[int, int, int], ...]
+
+
+@dataclass
+class Segment:
+    paragraph: int
+    start: int
+    source: str
+    status: str
+    proposed: str  # Tolka's translation, or the source if it has none
+    origins: Origins = ()  # of the words of `proposed`, as in a Change
+    questions: int = 0  # how many are open
+    doubtful: bool = False
+    unknown: list[str] = field(default_factory=list)
+    message: str = ""
+    edited: str | None = None
+    approved: bool = False
+
+    @property
+    def text(self) -> str:
+        return self.proposed if self.edited is None else self.edited
+
+    @property
+    def is_reviewed(self) -> bool:
+        return self.approved or self.edited is not None
+
+    @property
+    def needs_attention(self) -> bool:
+        return not self.is_reviewed and (self.status != COMPLETE or self.doubtful or self.questions > 0)
+
+    @property
+    def change(self) -> Change:
+        origins = self.origins if self.text == self.proposed else ()
+        return Change(self.start, self.start + len(self.source), self.text, origins)
+
+
+def translate_paragraph(number: int, text: str, direction: Direction, chosen: Collection[str] = (),
+                        count: int = 1) -> Iterator[tuple[Segment, SentenceTranslation]]:
+    """Numbers that stand alone, as in a table or before a heading, are no sentences and stay as they are."""
+    for sentence in sentences(text, direction.source):
+        source = text[sentence.start: sentence.end]
+        if any(map(str.isalpha, source)):
+            result = _translated(text, sentence, direction, count, chosen)
+            if sentence.mark is None and result.renderings:
+                result.candidates = list(map(_without_added_stop, result.candidates, result.renderings))
+            best = result.candidates[0] if result.candidates else None
+            origins = _origins(result.renderings[0], direction.target) if result.renderings else ()
+            yield Segment(number, result.sentence.start, source, result.status, best.text if best else source, origins,
+                          len(result.questions), bool(best and best.doubtful), result.unknown, result.message), result
+
+
+def _translated(text: str, sentence: Sentence, direction: Direction, count: int,
+                chosen: Collection[str]) -> SentenceTranslation:
+    if len(sentence.tokens) > LONGEST_SENTENCE:
+        return SentenceTranslation(sentence, REFUSED, message=f"A sentence is longer than {LONGEST_SENTENCE:,} words.")
+    try:
+        return translate_sentence(text, sentence, direction, count, chosen)
+    except Exception:
+        log_error()
+        return SentenceTranslation(sentence, FAILED, message="An internal error stopped this sentence.")
+
+
+def _without_added_stop(candidate: Candidate, rendering: Rendering) -> Candidate:
+    """A heading or a table cell that has no full stop is not given one."""
+    is_added = not rendering.words[-1].endswith(".")
+    return replace(candidate, text=candidate.text.removesuffix(".")) if is_added else candidate
+
+
+def _origins(rendering: Rendering, language: Language) -> Origins:
+    sources = [node.way.at for node in rendering.target_tree.nodes() if node.way.word for _ in node.way.word.text]
+    origins, end = [], 0
+    for piece, at in zip(language.spelling.pieces(rendering.words), sources):
+        end += len(piece)
+        if at != NOWHERE and piece:
+            origins.append((end - len(piece.lstrip()), end, at))
+    return tuple(origins)
