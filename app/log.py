@@ -36,7 +36,7 @@ def start_log() -> None:
         logger.addHandler(handler)
 
 
-def log_error() -> Path:
-    """Log the exception being handled, and say where."""
-    logging.getLogger("tolka").exception("internal error")
+def log_error(error: Exception | None = None) -> Path:
+    """Log an error, by default the one being handled, and say where."""
+    logging.getLogger("tolka").error("internal error", exc_info=error or True)
     return log_file()

@@ -28,6 +28,8 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 LOCK_SECONDS = 5.0
+LARGEST_INDENTED = 50_000
+"""In characters. Indenting makes a file easier to read, and many times slower to write."""
 
 
 class StorageError(TolkaError):
@@ -130,8 +132,11 @@ class Format(Generic[T]):
 
     def encode(self, value: T) -> bytes:
         stored = {"format": self.name, "version": self.version, "data": self._write(value) if self._write else value}
+        text = json.dumps(stored, ensure_ascii=False)
+        if len(text) < LARGEST_INDENTED:
+            text = json.dumps(stored, ensure_ascii=False, indent=1)
         # A lone surrogate, which a paste can bring, becomes the JSON escape for it.
-        return (json.dumps(stored, ensure_ascii=False, indent=1) + "\n").encode("utf-8", "backslashreplace")
+        return (text + "\n").encode("utf-8", "backslashreplace")
 
     def decode(self, data: bytes, path: Path) -> T:
         try:

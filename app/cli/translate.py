@@ -155,11 +155,10 @@ def _translate_document(arguments: argparse.Namespace, job: Job, summary: Summar
     job.begin(paragraphs, arguments.source, arguments.target)
     progress = work.progress = Progress(job.source, job.target, job.domains)
     for segments in job.map(job.paragraph, enumerate(paragraphs)):
-        if job.chosen and segments:
-            progress.chosen[str(progress.done)] = job.chosen
         progress.segments += segments
         progress.done += 1
         for segment in segments:
+            segment.chosen = job.chosen
             summary.add(segment.source, segment.status, segment.unknown, segment.message)
         summary.show_progress(progress.done / len(paragraphs))
     show_progress("")

@@ -10,6 +10,7 @@ from typing import NamedTuple, TypeVar
 
 Style = TypeVar("Style", bound=Hashable)
 _WORD = re.compile(r"\w+")
+_MARKS = (".", "!", "?", "…")
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -65,10 +66,11 @@ def styles_of(change: Change, paragraph: str, styles: Sequence[Style],
         return [usual] * len(change.text)
     starts = {word[0]: word.start() for word in _WORD.finditer(paragraph, change.start, change.end)}
     repeated = [(*word.span(), starts[word[0]]) for word in _WORD.finditer(change.text) if word[0] in starts]
-    result, previous_end = [usual] * len(change.text), 0
-    for start, end, origin in sorted(change.origins or repeated):
-        joins = previous_end and result[previous_end - 1] == styles[origin]
-        start = previous_end if joins and not _WORD.search(change.text, previous_end, start) else start
-        result[start:end], previous_end = [styles[origin]] * (end - start), end
+    result, reached, previous = [usual] * len(change.text), 0, change.start
+    last_mark = [(len(change.text) - 1, len(change.text), change.end - 1)] if change.text[-1:] in _MARKS else []
+    for start, end, origin in [*sorted(change.origins or repeated), *last_mark]:
+        if len(set(styles[min(previous, origin): max(previous, origin) + 1])) == 1:  # one style covers what is between
+            start = min(start, reached)
+        result[start:end], reached, previous = [styles[origin]] * (end - start), end, origin
     lost = next((style for style in present if must_stay(style) and style not in result), None)
     return result if lost is None else [lost] * len(result)

@@ -29,6 +29,7 @@ class Segment:
     doubtful: bool = False
     unknown: list[str] = field(default_factory=list)
     message: str = ""
+    chosen: list[str] = field(default_factory=list)  # the ids of the options that have been picked
     edited: str | None = None
     approved: bool = False
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import base64
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -26,19 +26,21 @@ class Progress:
     domains: list[str] = field(default_factory=list)
     done: int = 0  # the paragraphs that have been translated
     segments: list[Segment] = field(default_factory=list)
-    chosen: dict[str, list[str]] = field(default_factory=dict)  # for a paragraph's number, the options picked
+
+    def write(self) -> Any:
+        return {**vars(self), "segments": [vars(segment) for segment in self.segments]}
 
     @classmethod
     def read(cls, data: Any, document: Document) -> Progress:
         """Raises a ValueError, a LookupError or a TypeError unless `data` is sound and fits the document."""
         progress = cls(**{**data, "segments": [Segment(**segment) for segment in data["segments"]]})
-        _require(str, progress.source, progress.target, *progress.domains,
-                 *(option for options in progress.chosen.values() for option in options))
+        _require(str, progress.source, progress.target, *progress.domains)
         _require(int, progress.done)
         reached = 0, 0
         for segment in progress.segments:
             segment.origins = tuple((start, end, at) for start, end, at in segment.origins)
-            _require(str, segment.status, segment.proposed, segment.text, segment.message, *segment.unknown)
+            _require(str, segment.status, segment.proposed, segment.text, segment.message, *segment.unknown,
+                     *segment.chosen)
             _require(int, segment.questions, *(number for origin in segment.origins for number in origin))
             end = segment.start + len(segment.source)
             if not (reached <= (segment.paragraph, segment.start) and 0 <= segment.start < end
@@ -82,7 +84,7 @@ def _read(data: Any) -> Work:
 
 
 def _write(work: Work) -> Any:
-    return {"name": work.name, "progress": asdict(work.progress), "original": base64.b64encode(work.original).decode()}
+    return {"name": work.name, "progress": work.progress.write(), "original": base64.b64encode(work.original).decode()}
 
 
 WORK_FILE = Format("work", VERSION, _read, _write)

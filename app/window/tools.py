@@ -55,5 +55,16 @@ class Tool(NamedTuple):
     open_file: Callable[[QWidget, Path], None] | None = None  # given the window that `make` returned
 
 
+def _documents(host: Host) -> QWidget:
+    from tolka.app.documents.window.window import DocumentWindow
+
+    return DocumentWindow(host)
+
+
+def _open_document(window: QWidget, path: Path) -> None:
+    window.open_file(path)  # type: ignore[attr-defined]
+
+
 TOOLS: list[Tool] = [
+    Tool(QT_TRANSLATE_NOOP("Tools", "Translate a &Document…"), "Ctrl+O", _documents, _open_document),
 ]
