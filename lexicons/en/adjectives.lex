@@ -867,10 +867,10 @@ adjective frank franker
 manner frank
 adjective free freer : -, to "not captive"
 manner free
-adjective free.costing freer (thing|edible) "costing nothing" ~0.7/0
-manner free.costing ~0.7/0
 adjective free.busy freer "not busy or taken" ~1.4/0
 manner free.busy ~1.4/0
+adjective free.costing freer (thing|edible) "costing nothing" ~0.7/0
+manner free.costing ~0.7/0
 adjective freezing
 adjective French
 adjective frequent
@@ -1367,10 +1367,10 @@ adjective lukewarm
 adjective luxurious
 adjective mad madder : -, at:np, that (animate) "full of anger"
 manner mad
-adjective mad.resenting madder : -, about:np (human) "resenting something" ~0.7/0
-manner mad.resenting ~0.7/0
 adjective mad.out madder "out of one's mind" ~1.4/0
 manner mad.out ~1.4/0
+adjective mad.resenting madder : -, about:np (human) "resenting something" ~0.7/0
+manner mad.resenting ~0.7/0
 adjective made-up
 adjective magic
 manner magic
@@ -1692,9 +1692,9 @@ manner political
 adjective polluted
 adjective poor poorer "having little money"
 manner poor
-adjective poor.pitied poorer [attr] (animate) "to be pitied" ~0.7/0
 adjective poor.lacking poorer : -, at:np, at:ing "lacking skill or quality" ~1.4/0
 manner poor.lacking ~1.4/0
+adjective poor.pitied poorer [attr] (animate) "to be pitied" ~0.7/0
 adjective popular : -, with:np, among:np
 manner popular
 adjective portable
@@ -2265,8 +2265,8 @@ manner total
 adjective touched (human)
 adjective touching (text|event)
 adjective tough tougher (human|time) "hardy, demanding"
-adjective tough.hard tougher (food) "hard to chew" ~0.7/0
 adjective tough.easy tougher : -, to "not easy" ~1.4/0
+adjective tough.hard tougher (food) "hard to chew" ~0.7/0
 adjective toxic
 adjective traditional
 manner traditional

@@ -10,9 +10,9 @@ noun age_limit <abstract>
 noun airbag <device>
 noun all-wheel_drive [mass] <abstract>
 noun arrivals_hall <place>
+noun automatic <vehicle>
 adjective automatic.shifting (vehicle) "shifting gears itself" ~1.7/0
 manner automatic.shifting ~1.7/0
-noun automatic <vehicle>
 noun automatic_car <vehicle>
 noun automatic_gearbox <device>
 noun automatic_transmission <device>
@@ -155,8 +155,8 @@ noun heating.warming [mass] <device> "warming system" ~1.7/0
 noun high_season <time>
 noun hire [mass] <activity>
 verb hire.pay : np, np from:np (human) "pay to use" ~2.4/0
-verb hire +out : np (human)
 noun hire_car <vehicle>
+verb hire +out : np (human)
 noun home_address <text>
 noun horn.cars <device> "car's warning sound" ~1.7/0
 noun hubcap <thing>
@@ -251,7 +251,7 @@ noun reversing_camera <device>
 noun rim <thing>
 noun ring_road <place>
 noun road_toll <money>
-noun roadside_assistance [mass] <abstract>
+noun roadside_assistance - [mass] <abstract>
 noun roadwork [mass] <activity>
 plural roadworks <activity>
 noun roof_box <thing>
@@ -312,16 +312,16 @@ noun tyre_pressure [mass] <abstract>
 adjective undamaged
 adjective uninsured
 adjective unleaded
-noun vandalism [mass] <activity>
+noun vandalism - [mass] <activity>
 noun voucher <text>
 noun warning_light <device>
 noun warning_triangle <thing>
 noun washer_fluid [mass] <substance>
-noun wear [mass] <abstract>
+noun wear - [mass] <abstract>
 noun wear_and_tear [mass] <abstract>
 noun weekend_rate <money>
 noun weekly_rate <money>
-noun Wi-Fi [mass] <abstract>
+noun Wi-Fi - [mass] <abstract>
 noun wifi [mass] <abstract>
 noun window.glass <thing> "glass in a car" ~1.7/0
 noun windscreen_wiper <device>

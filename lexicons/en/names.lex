@@ -132,8 +132,8 @@ name Estonia <place>
 name Ethiopia <place>
 name Europe <place>
 name Eva <woman>
-name Father's_Day <event>
 name Father_Christmas <man>
+name Father's_Day <event>
 name Fatima <woman>
 name Filip <man>
 name Finland <place>
@@ -308,8 +308,8 @@ name Miami <place>
 name Michael <man>
 name Michelle <woman>
 name Midsummer <event>
-name Midsummer's_Eve <event>
 name Midsummer_Eve <event>
+name Midsummer's_Eve <event>
 name Mikael <man>
 name Mike <man>
 name Milan <place>

@@ -51,13 +51,13 @@ noun adjustment <event>
 noun administration [countable mass] <group>
 noun administrator <role>
 noun admiral <role>
-noun admiration [mass] <feeling>
+noun admiration - [mass] <feeling>
 noun admission [mass] <money>
 noun adolescent <person>
 noun adoption <event>
-noun adrenaline [mass] <substance>
+noun adrenaline - [mass] <substance>
 noun adult <person>
-noun adulthood [mass] <time>
+noun adulthood - [mass] <time>
 noun advance <money>
 noun advantage <abstract>
 noun adventure [countable mass] <event>
@@ -65,14 +65,14 @@ noun adverb <text>
 noun adversity [countable mass] <event>
 noun advertisement <text>
 noun advertiser <person>
-noun advertising [mass] <text>
+noun advertising - [mass] <text>
 noun advice [mass] <text>
 noun adviser <role>
 noun advisor <role>
 noun advocate <person>
 noun aerial <device>
 noun aeroplane <vehicle>
-noun aesthetics [mass] <abstract>
+noun aesthetics - [mass] <abstract>
 noun affair <event>
 noun affection [mass] <feeling>
 noun African <role>
@@ -85,7 +85,7 @@ noun agent <role>
 noun aggression [mass] <feeling>
 noun agony [mass] <feeling>
 noun agreement <abstract>
-noun agriculture [mass] <activity>
+noun agriculture - [mass] <activity>
 noun aid [mass] <abstract>
 noun ailment <illness>
 noun aim <abstract>
@@ -125,10 +125,10 @@ noun altar <furniture>
 noun alteration <event>
 noun alternative <abstract>
 noun altitude <abstract>
-noun aluminium [mass] <substance>
-noun aluminum [mass] <substance>
+noun aluminium - [mass] <substance>
+noun aluminum - [mass] <substance>
 noun amateur <role>
-noun amazement [mass] <feeling>
+noun amazement - [mass] <feeling>
 noun ambassador <role>
 noun ambition [countable mass] <feeling>
 noun ambulance <vehicle>
@@ -146,14 +146,14 @@ noun anaconda <animal>
 noun analogy <abstract>
 noun analysis analyses <abstract>
 noun analyst <role>
-noun anarchy [mass] <abstract>
+noun anarchy - [mass] <abstract>
 noun anatomy [mass] <abstract>
 noun ancestor <person>
 noun ancestry [mass] <abstract>
 noun anchor <thing>
 noun anchovy <food>
 noun angel <person>
-noun anger [mass] <feeling>
+noun anger - [mass] <feeling>
 noun angle <abstract>
 noun animal <animal>
 noun animation <text>
@@ -186,7 +186,7 @@ noun appendix <body> "part of the gut"
 noun appendix.added <text> "added document" ~0.7/0
 noun appetite [countable mass] <feeling>
 noun appetizer <food>
-noun applause [mass] <event>
+noun applause - [mass] <event>
 noun apple <food>
 noun apple_juice [mass] <drink>
 noun apple_pie [countable mass] <food>
@@ -211,7 +211,7 @@ noun archaeology [mass] <abstract>
 noun archeologist <role>
 noun archeology [mass] <abstract>
 noun archer <person>
-noun archery [mass] <activity>
+noun archery - [mass] <activity>
 noun archipelago <place>
 noun architect <role>
 noun architecture [mass] <abstract>
@@ -225,15 +225,15 @@ noun argument.reason <abstract> "reason given" ~0.7/0
 noun arithmetic [mass] <abstract>
 noun arm <body>
 noun armchair <furniture>
-noun armor [mass] <clothing>
-noun armour [mass] <clothing>
+noun armor - [mass] <clothing>
+noun armour - [mass] <clothing>
 noun armpit <body>
 noun army <group>
 noun aroma <abstract>
 noun arrangement <abstract>
 noun arrest <event>
 noun arrival <event>
-noun arrogance [mass] <abstract>
+noun arrogance - [mass] <abstract>
 noun arrow <thing>
 noun arse <body>
 noun arson [mass] <event>
@@ -245,18 +245,18 @@ noun arthritis [mass] <illness>
 noun artichoke <food>
 noun article <text>
 noun artifact <thing>
-noun artillery [mass] <group>
+noun artillery - [mass] <group>
 noun artist <role> "painter or sculptor"
 noun artist.performer <role> "performer" ~0.7/0
 noun artwork <thing>
-noun asbestos [mass] <substance>
+noun asbestos - [mass] <substance>
 noun ash [countable mass] <substance>
 noun ashtray <thing>
 noun Asian <role>
-noun asparagus [mass] <food>
+noun asparagus - [mass] <food>
 noun aspect <abstract>
 noun aspen <plant>
-noun asphalt [mass] <substance>
+noun asphalt - [mass] <substance>
 noun aspirin [countable mass] <substance>
 noun ass <body>
 noun assassin <person>
@@ -273,16 +273,16 @@ noun association <group>
 noun assumption <abstract>
 noun asteroid <thing>
 noun asthma [mass] <illness>
-noun astonishment [mass] <feeling>
-noun astrology [mass] <abstract>
+noun astonishment - [mass] <feeling>
+noun astrology - [mass] <abstract>
 noun astronaut <role>
 noun astronomer <role>
-noun astronomy [mass] <abstract>
+noun astronomy - [mass] <abstract>
 noun astrophysicist <role>
 noun asylum [mass] <abstract>
 noun atheist <role>
 noun athlete <role>
-noun athletics [mass] <activity>
+noun athletics - [mass] <activity>
 noun atlas <text>
 noun ATM <device>
 noun atmosphere <abstract> "mood of a place"
@@ -313,7 +313,7 @@ noun aunt.fathers <woman> "father's sister" ~0.7/0
 noun aura <abstract>
 noun Australian <role>
 noun Austrian <role>
-noun authenticity [mass] <abstract>
+noun authenticity - [mass] <abstract>
 noun author <role>
 noun authority <group> "public body"
 noun authority.power [countable mass] <abstract> "power, expertise" ~0.7/0
@@ -333,7 +333,7 @@ noun avocado <food>
 noun awakening <event>
 noun award <thing>
 noun awareness [mass] <abstract>
-noun awe [mass] <feeling>
+noun awe - [mass] <feeling>
 noun ax <thing>
 noun axe <thing>
 noun baby <person>
@@ -351,19 +351,19 @@ noun backpack <thing>
 noun backseat <place>
 noun backup <thing>
 noun backyard <place>
-noun bacon [mass] <food>
+noun bacon - [mass] <food>
 noun bacterium bacteria <animal>
-noun bad_luck [mass] <abstract>
+noun bad_luck - [mass] <abstract>
 noun badge <thing>
 noun badger <animal>
-noun badminton [mass] <activity>
+noun badminton - [mass] <activity>
 noun bag <thing> "with handles, for belongings"
 noun bag.paper <thing> "of paper or plastic" ~0.7/0
-noun baggage [mass] <thing>
+noun baggage - [mass] <thing>
 plural bagpipes <thing>
 noun baguette <food>
 noun bail [mass] <money>
-noun bait [mass] <thing>
+noun bait - [mass] <thing>
 noun baker <role>
 noun bakery <building>
 noun baking_powder [mass] <food>
@@ -500,10 +500,10 @@ noun bill <text> "at a restaurant"
 noun bill.demand <text> "demand for payment" ~0.7/0
 noun bill.paper <money> "paper money" ~1.4/0
 noun billboard <thing>
-noun billiards [mass] <activity>
+noun billiards - [mass] <activity>
 noun billionaire <role>
 noun bin <thing>
-noun bingo [mass] <activity>
+noun bingo - [mass] <activity>
 plural binoculars <device>
 noun biography <text>
 noun biologist <role>
@@ -522,16 +522,16 @@ noun bishop <role>
 noun bit <thing>
 noun bite <event> "wound from teeth"
 noun bite.mouthful <food> "mouthful" ~0.7/0
-noun bitterness [mass] <feeling>
+noun bitterness - [mass] <feeling>
 noun blackberry <food>
 noun blackbird <animal>
 noun blackboard <thing>
-noun blackmail [mass] <activity>
+noun blackmail - [mass] <activity>
 noun blackout <event>
 noun blacksmith <role>
 noun bladder <body>
 noun blade <thing>
-noun blame [mass] <abstract>
+noun blame - [mass] <abstract>
 noun blanket <thing>
 noun blast <event>
 noun blazer <clothing>
@@ -541,7 +541,7 @@ noun blend <abstract>
 noun blender <device>
 noun blessing <abstract>
 plural blinds <thing>
-noun bliss [mass] <feeling>
+noun bliss - [mass] <feeling>
 noun blister <illness>
 noun blizzard <event>
 noun block <place>
@@ -568,7 +568,7 @@ noun boarding_school <place>
 noun boat <vehicle>
 noun body <body>
 noun body_language [mass] <abstract>
-noun bodybuilding [mass] <activity>
+noun bodybuilding - [mass] <activity>
 noun bodyguard <role>
 noun boiler <device>
 noun bolt <thing>
@@ -590,13 +590,13 @@ noun bookshop <building>
 noun bookstore <building>
 noun boot <clothing>
 noun booth <place>
-noun booze [mass] <drink>
+noun booze - [mass] <drink>
 noun border <place>
 noun bore <person>
-noun boredom [mass] <feeling>
+noun boredom - [mass] <feeling>
 noun bosom <body>
 noun boss <role>
-noun botany [mass] <abstract>
+noun botany - [mass] <abstract>
 noun bottle <thing>
 noun bottle_opener <thing>
 noun bottom <place>
@@ -628,7 +628,7 @@ noun brand <abstract>
 noun brandy [mass] <drink>
 noun brass [mass] <substance>
 noun brat <person>
-noun bravery [mass] <abstract>
+noun bravery - [mass] <abstract>
 noun brawl <event>
 noun Brazilian <role>
 noun breach <event>
@@ -661,7 +661,7 @@ noun brightness [mass] <abstract>
 noun Brit <role>
 noun Briton <role>
 noun broadcast <event>
-noun broccoli [mass] <food>
+noun broccoli - [mass] <food>
 noun brochure <text>
 noun broker <role>
 noun bronze [mass] <substance>
@@ -678,7 +678,7 @@ noun bruise <illness>
 noun brush <thing> "for hair or cleaning"
 noun brush.painting <thing> "for painting" ~0.7/0
 plural Brussels_sprouts <food>
-noun brutality [mass] <abstract>
+noun brutality - [mass] <abstract>
 noun bubble <thing>
 noun bucket <thing>
 noun buckle <thing>
@@ -757,7 +757,7 @@ noun calf.back calves <body> "back of lower leg" ~0.7/0
 noun caliber <abstract>
 noun calibre <abstract>
 noun call <event>
-noun calm [mass] <feeling>
+noun calm - [mass] <feeling>
 noun calorie <unit>
 noun camel <animal>
 noun camera <device>
@@ -777,7 +777,7 @@ noun cancellation <event>
 noun cancer [mass] <illness>
 noun candidate <role>
 noun candle <thing>
-noun candlelight [mass] <abstract>
+noun candlelight - [mass] <abstract>
 noun candlestick <thing>
 noun candy [countable mass] <food>
 noun cane <thing>
@@ -795,14 +795,14 @@ noun capacity.2 <abstract> ~0.7/0
 noun capital <place> "chief city"
 noun capital.wealth [mass] <money> "wealth" ~0.7/0
 noun capital_punishment [mass] <abstract>
-noun capitalism [mass] <abstract>
+noun capitalism - [mass] <abstract>
 noun capitalist <role>
 noun cappuccino <drink>
 noun capsule <thing>
 noun captain <role>
 noun caption <text>
 noun captive <person>
-noun captivity [mass] <abstract>
+noun captivity - [mass] <abstract>
 noun car <vehicle>
 noun car_accident <event>
 noun car_crash <event>
@@ -817,11 +817,11 @@ noun carbon_dioxide [mass] <substance>
 noun card <thing>
 noun card_game <activity>
 noun cardamom [mass] <food>
-noun cardboard [mass] <substance>
+noun cardboard - [mass] <substance>
 noun cardigan <clothing>
 noun care [mass] <activity>
 noun career <abstract>
-noun carelessness [mass] <abstract>
+noun carelessness - [mass] <abstract>
 noun caretaker <role>
 noun cargo [countable mass] <thing>
 noun carnation <plant>
@@ -836,7 +836,7 @@ noun cart <vehicle>
 noun cartel <group>
 noun cartridge <thing>
 noun case <abstract>
-noun cash [mass] <money>
+noun cash - [mass] <money>
 noun cash_machine <device>
 noun cash_register <place>
 noun cashew <food>
@@ -860,7 +860,7 @@ noun cause <abstract>
 noun caution [mass] <abstract>
 noun cavalry [mass] <group>
 noun cave <place>
-noun caviar [mass] <food>
+noun caviar - [mass] <food>
 noun cavity <thing>
 noun CD <thing>
 noun ceasefire <event>
@@ -868,7 +868,7 @@ noun cedar <plant>
 noun ceiling <thing>
 noun celebration <event>
 noun celebrity <person>
-noun celery [mass] <food>
+noun celery - [mass] <food>
 noun cell <thing>
 noun cell_phone <device>
 noun cellar <place>
@@ -876,7 +876,7 @@ noun cello <thing>
 noun cellphone <device>
 noun cement [mass] <substance>
 noun cemetery <place>
-noun censorship [mass] <abstract>
+noun censorship - [mass] <abstract>
 noun census <event>
 noun cent <unit>
 noun center <place>
@@ -885,7 +885,7 @@ noun centimetre <unit>
 noun centipede <animal>
 noun centre <place>
 noun century <time>
-noun ceramics [mass] <substance>
+noun ceramics - [mass] <substance>
 noun cereal [mass] <food>
 noun ceremony <event>
 noun certainty [mass] <abstract>
@@ -910,7 +910,7 @@ noun change.coins [mass] <money> "coins, money back" ~0.7/0
 noun changing_room <place>
 noun channel <abstract>
 noun chanterelle <food>
-noun chaos [mass] <abstract>
+noun chaos - [mass] <abstract>
 noun chapel <building>
 noun chapter <text>
 noun character <abstract> "nature, or person in story"
@@ -946,14 +946,14 @@ noun chemotherapy [mass] <activity>
 noun cheque <money>
 noun cherry <food>
 noun cherry_tree <plant>
-noun chess [mass] <activity>
+noun chess - [mass] <activity>
 noun chest <body> "upper front of body"
 noun chest.large <furniture> "large box" ~0.7/0
 noun chest_of_drawers chests_of_drawers <furniture>
 noun chestnut <plant>
 noun chewing_gum [mass] <food>
 noun chicken [countable mass] <food>
-noun chickenpox [mass] <illness>
+noun chickenpox - [mass] <illness>
 noun chickpea <food>
 noun chief <role>
 noun child children <person>
@@ -997,14 +997,14 @@ noun Christmas_gift <thing>
 noun Christmas_present <thing>
 noun Christmas_tree <plant>
 noun Christmas_vacation <time>
-noun chrome [mass] <substance>
+noun chrome - [mass] <substance>
 noun chronicle <text>
 noun church [countable mass] <building>
 noun churchyard <place>
 noun cider [mass] <drink>
 noun cigar <thing>
 noun cigarette <thing>
-noun cilantro [mass] <food>
+noun cilantro - [mass] <food>
 noun cinema <building>
 noun cinnamon [mass] <food>
 noun cinnamon_bun <food>
@@ -1043,7 +1043,7 @@ noun claw <body>
 noun clay [mass] <substance>
 noun cleaner <role>
 noun clearing <place>
-noun clergy [mass] <group>
+noun clergy - [mass] <group>
 noun clerk <role> "in a shop"
 noun clerk.office <role> "in an office" ~0.7/0
 noun click <event>
@@ -1065,7 +1065,7 @@ noun cloth <thing> "for wiping"
 noun cloth.woven [mass] <substance> "woven material" ~0.7/0
 plural clothes <clothing>
 noun clothespin <thing>
-noun clothing [mass] <clothing>
+noun clothing - [mass] <clothing>
 noun clothing_store <building>
 noun cloud <thing>
 noun cloudberry <food>
@@ -1087,7 +1087,7 @@ noun coat_hanger <thing>
 noun cobbler <role>
 noun cobra <animal>
 noun cobweb <thing>
-noun cocaine [mass] <substance>
+noun cocaine - [mass] <substance>
 noun cockpit <place>
 noun cockroach <animal>
 noun cocktail <drink>
@@ -1148,7 +1148,7 @@ noun command.what <text> "what one must obey" ~0.7/0
 noun commander <role>
 noun comment <text>
 noun commentator <role>
-noun commerce [mass] <activity>
+noun commerce - [mass] <activity>
 noun commercial <text>
 noun commission <group>
 noun commitment <abstract>
@@ -1157,7 +1157,7 @@ noun common_sense [mass] <abstract>
 noun commotion [mass] <event>
 noun communication [countable mass] <activity>
 noun communion [mass] <event>
-noun communism [mass] <abstract>
+noun communism - [mass] <abstract>
 noun communist <role>
 noun community <group> "fellowship"
 noun community.people <group> "people living together" ~0.7/0
@@ -1168,7 +1168,7 @@ noun comparison <abstract>
 noun compartment <place> "on a train"
 noun compartment.storage <thing> "storage section" ~0.7/0
 noun compass <device>
-noun compassion [mass] <feeling>
+noun compassion - [mass] <feeling>
 noun compensation [mass] <money>
 noun competence [mass] <abstract>
 noun competition <event> "event with a winner"
@@ -1195,19 +1195,19 @@ noun concern <feeling>
 noun concert <event>
 noun concession <abstract>
 noun conclusion <abstract>
-noun concrete [mass] <substance>
+noun concrete - [mass] <substance>
 noun concussion <illness>
 noun condemnation <abstract>
 noun condition <abstract> "how something is"
 noun condition.requirement <abstract> "requirement" ~0.7/0
 noun condolence <text>
 noun condom <thing>
-noun conduct [mass] <abstract>
+noun conduct - [mass] <abstract>
 noun conductor <role> "leads an orchestra"
 noun conductor.train <role> "on a train" ~0.7/0
 noun cone <thing> "pointed shape"
-noun cone.ice <food> "for ice cream" ~0.7/0
 noun cone.from <plant> "from a tree" ~1.4/0
+noun cone.ice <food> "for ice cream" ~0.7/0
 noun conference <event>
 noun confession <text>
 noun confidence [mass] <feeling> "belief in oneself"
@@ -1247,7 +1247,7 @@ noun consumption [mass] <activity>
 noun contact [countable mass] <abstract>
 noun contact_lens <thing>
 noun container <thing>
-noun contempt [mass] <feeling>
+noun contempt - [mass] <feeling>
 noun content [countable mass] <abstract>
 noun contest <event>
 noun context [countable mass] <abstract>
@@ -1286,7 +1286,7 @@ noun copyright [mass] <abstract>
 noun coral [countable mass] <animal>
 noun cord <thing>
 noun core <abstract>
-noun coriander [mass] <food>
+noun coriander - [mass] <food>
 noun cork <thing>
 noun corkscrew <thing>
 noun corn [mass] <food>
@@ -1309,17 +1309,17 @@ noun couch <furniture>
 noun cough <illness>
 noun cough_syrup [mass] <substance>
 noun council <group>
-noun counseling [mass] <activity>
-noun counselling [mass] <activity>
+noun counseling - [mass] <activity>
+noun counselling - [mass] <activity>
 noun counselor <role>
 noun counter <furniture>
 noun counterpart <abstract>
 noun country <place>
-noun countryside [mass] <place>
+noun countryside - [mass] <place>
 noun coup <event>
 noun couple <group>
 noun coupon <thing>
-noun courage [mass] <abstract>
+noun courage - [mass] <abstract>
 noun courgette <food>
 noun courier <role>
 noun course <activity>
@@ -1349,7 +1349,7 @@ noun cranberry <food>
 noun crane <device> "lifting machine"
 noun crane.tall <animal> "tall bird" ~0.7/0
 noun crank <thing>
-noun crap [mass] <substance>
+noun crap - [mass] <substance>
 noun crash <event>
 noun crater <place>
 noun craving <feeling>
@@ -1358,7 +1358,7 @@ noun crayon <thing>
 noun cream [mass] <food> "from milk"
 noun cream.skin [countable mass] <substance> "for the skin" ~0.7/0
 noun creation <thing>
-noun creativity [mass] <abstract>
+noun creativity - [mass] <abstract>
 noun creator <person>
 noun creature <animal>
 noun credibility [mass] <abstract>
@@ -1436,7 +1436,7 @@ noun custom <abstract>
 noun customer <person>
 plural customs.border <place>
 noun cut <illness>
-noun cutlery [mass] <thing>
+noun cutlery - [mass] <thing>
 noun cutting_board <thing>
 noun cycle <abstract>
 noun cycling [mass] <activity>
@@ -1455,15 +1455,15 @@ noun damage [mass] <abstract>
 noun dance <activity>
 noun dancer <role>
 noun dandelion <plant>
-noun dandruff [mass] <substance>
+noun dandruff - [mass] <substance>
 noun Dane <role>
 noun danger [countable mass] <abstract>
 noun Danish [mass] <language>
-noun dark [mass] <abstract>
-noun darkness [mass] <abstract>
+noun dark - [mass] <abstract>
+noun darkness - [mass] <abstract>
 noun darling <person>
 noun darts [mass] <activity>
-noun data [mass] <abstract>
+noun data - [mass] <abstract>
 noun database <thing>
 noun date <time> "day of the month"
 noun date.romantic <event> "romantic meeting" ~0.7/0
@@ -1472,8 +1472,8 @@ noun daughter <woman>
 noun daughter-in-law daughters-in-law <woman>
 noun dawn [countable mass] <time>
 noun day <time>
-noun daylight [mass] <abstract>
-noun daytime [mass] <time>
+noun daylight - [mass] <abstract>
+noun daytime - [mass] <time>
 noun dead_end <place>
 noun deadline <time>
 noun deadlock <abstract>
@@ -1485,20 +1485,20 @@ noun death_penalty <abstract>
 noun deathbed <furniture>
 noun debate [countable mass] <event>
 noun debit_card <thing>
-noun debris [mass] <substance>
+noun debris - [mass] <substance>
 noun debt [countable mass] <money>
 noun debut <event>
 noun decade <time>
-noun decay [mass] <abstract>
+noun decay - [mass] <abstract>
 noun December <month>
-noun decency [mass] <abstract>
+noun decency - [mass] <abstract>
 noun deception [countable mass] <event>
 noun deciliter <unit>
 noun decilitre <unit>
 noun decision <abstract>
 noun deck <place>
 noun decline <event>
-noun decor [mass] <thing>
+noun decor - [mass] <thing>
 noun decoration <thing>
 noun decrease <event>
 noun decree <text>
@@ -1531,7 +1531,7 @@ noun den <place>
 noun denial [countable mass] <abstract>
 noun density <abstract>
 noun dent <thing>
-noun dental_floss [mass] <thing>
+noun dental_floss - [mass] <thing>
 noun dentist <role>
 noun deodorant [countable mass] <substance>
 noun department <group>
@@ -1554,8 +1554,8 @@ noun designer <role>
 noun desire [countable mass] <feeling> "strong longing"
 noun desire.2 <feeling> ~0.7/0
 noun desk <furniture>
-noun despair [mass] <feeling>
-noun desperation [mass] <feeling>
+noun despair - [mass] <feeling>
+noun desperation - [mass] <feeling>
 noun dessert [countable mass] <food>
 noun destination <place>
 noun destiny [countable mass] <abstract>
@@ -1574,8 +1574,8 @@ noun development [countable mass] <abstract>
 noun device <device>
 noun devil <person>
 noun devotion [mass] <feeling>
-noun dew [mass] <substance>
-noun diabetes [mass] <illness>
+noun dew - [mass] <substance>
+noun diabetes - [mass] <illness>
 noun diagnosis diagnoses <abstract>
 noun diagram <text>
 noun dialect <abstract>
@@ -1601,7 +1601,7 @@ noun digital_camera <device>
 noun dignity [mass] <abstract>
 noun dilemma <abstract>
 noun diligence [mass] <abstract>
-noun dill [mass] <food>
+noun dill - [mass] <food>
 noun dimension <abstract>
 noun dining_room <place>
 noun dining_table <furniture>
@@ -1612,14 +1612,14 @@ noun dinosaur <animal>
 noun diocese <place>
 noun diploma <text> "certificate"
 noun diploma.academic <abstract> "academic qualification" ~0.7/0
-noun diplomacy [mass] <abstract>
+noun diplomacy - [mass] <abstract>
 noun diplomat <role>
 noun direction <abstract>
 noun directive <text>
 noun director <role> "of films"
 noun director.company <role> "of a company" ~0.7/0
 noun directory <text>
-noun dirt [mass] <substance>
+noun dirt - [mass] <substance>
 noun disability <illness>
 noun disadvantage <abstract>
 noun disagreement <event>
@@ -1633,30 +1633,30 @@ noun disclosure <event>
 noun discomfort [mass] <feeling>
 noun discount <money>
 noun discovery <event>
-noun discretion [mass] <abstract>
+noun discretion - [mass] <abstract>
 noun discrimination [mass] <activity>
 noun discussion [countable mass] <event>
 noun disease [countable mass] <illness>
 noun disgrace <abstract>
 noun disguise [countable mass] <clothing>
-noun disgust [mass] <feeling>
+noun disgust - [mass] <feeling>
 noun dish <food>
 noun dish_soap [mass] <substance>
 plural dishes <thing>
 noun dishwasher <device>
-noun dishwater [mass] <substance>
+noun dishwater - [mass] <substance>
 noun disk <thing>
 noun dismissal <event>
 noun disorder [mass] <abstract> "lack of tidiness"
 noun disorder.medical <illness> "medical condition" ~0.7/0
 noun display <device>
 noun dispute <event>
-noun disrespect [mass] <abstract>
+noun disrespect - [mass] <abstract>
 noun disruption <event>
 noun dissertation <text>
 noun distance [countable mass] <abstract>
 noun distraction <abstract>
-noun distress [mass] <abstract>
+noun distress - [mass] <abstract>
 noun distribution [mass] <activity>
 noun district <place>
 noun disturbance <event>
@@ -1680,8 +1680,8 @@ noun dollar <unit>
 noun dolphin <animal>
 noun domain <abstract>
 noun dome <building>
-noun dominance [mass] <abstract>
-noun domination [mass] <abstract>
+noun dominance - [mass] <abstract>
+noun domination - [mass] <abstract>
 noun donation <money>
 noun donkey <animal>
 noun donor <person>
@@ -1733,7 +1733,7 @@ noun driver's_license <thing>
 noun driveway <place>
 noun driving_licence <thing>
 noun driving_school <place>
-noun drizzle [mass] <substance>
+noun drizzle - [mass] <substance>
 noun drone <device>
 noun drop <thing>
 noun drought [countable mass] <event>
@@ -1752,8 +1752,8 @@ noun dummy <thing>
 noun dump <place>
 noun dungeon <place>
 noun duplicate <thing>
-noun dusk [mass] <time>
-noun dust [mass] <substance>
+noun dusk - [mass] <time>
+noun dust - [mass] <substance>
 noun dust_bunny <thing>
 noun dustball <thing>
 noun dustbin <thing>
@@ -1764,7 +1764,7 @@ noun duty <abstract>
 noun duvet <thing>
 noun dwarf dwarves <person>
 noun dwelling <building>
-noun dynamite [mass] <substance>
+noun dynamite - [mass] <substance>
 noun dynasty <group>
 noun e-mail [countable mass] <text>
 noun e-mail_address <text>
@@ -1782,7 +1782,7 @@ noun Easter <time>
 noun echo echoes <event>
 noun eclipse <event>
 noun ecology [mass] <abstract>
-noun economics [mass] <abstract>
+noun economics - [mass] <abstract>
 noun economist <role>
 noun economy <abstract>
 noun ecosystem <place>
@@ -1807,9 +1807,9 @@ noun election <event>
 noun electric_car <vehicle>
 noun electric_guitar <thing>
 noun electrician <role>
-noun electricity [mass] <substance>
+noun electricity - [mass] <substance>
 noun electron <thing>
-noun electronics [mass] <device>
+noun electronics - [mass] <device>
 noun element <abstract> "component"
 noun element.chemistry <substance> "in chemistry" ~0.7/0
 noun elementary_school [countable mass] <place>
@@ -1831,9 +1831,9 @@ noun emergency_exit <place>
 noun emergency_room <place>
 noun emission <substance>
 noun emotion <feeling>
-noun empathy [mass] <feeling>
+noun empathy - [mass] <feeling>
 noun emperor <man>
-noun emphasis [mass] <abstract>
+noun emphasis - [mass] <abstract>
 noun empire <place>
 noun employee <role>
 noun employer <person>
@@ -1845,14 +1845,14 @@ noun encyclopedia <text>
 noun end <abstract> "final part"
 noun end.tip <place> "tip of something" ~0.7/0
 noun ending <abstract>
-noun endurance [mass] <abstract>
+noun endurance - [mass] <abstract>
 noun enemy <person>
 noun energy [mass] <abstract>
 noun engagement <event>
 noun engagement_ring <thing>
 noun engine <device>
 noun engineer <role>
-noun engineering [mass] <activity>
+noun engineering - [mass] <activity>
 noun English [mass] <language>
 noun English_teacher <role>
 noun Englishman Englishmen <role>
@@ -1869,7 +1869,7 @@ noun entrepreneur <role>
 noun entry <place>
 noun envelope <thing>
 noun environment <place>
-noun envy [mass] <feeling>
+noun envy - [mass] <feeling>
 noun enzyme <substance>
 noun epidemic <event>
 noun epilepsy [mass] <illness>
@@ -1892,11 +1892,11 @@ noun Esperanto [mass] <language>
 noun espresso <drink>
 noun essay <text>
 noun estate <place>
-noun esteem [mass] <feeling>
+noun esteem - [mass] <feeling>
 noun estimate <abstract>
 noun Estonian [countable mass] <language>
 noun eternity [countable mass] <time>
-noun ethics [mass] <abstract>
+noun ethics - [mass] <abstract>
 noun ethnicity <abstract>
 noun euro <money>
 noun European <role>
@@ -1961,14 +1961,14 @@ noun extension_cord <thing>
 noun extent [mass] <abstract>
 noun exterior <place>
 noun extinction [mass] <event>
-noun extortion [mass] <activity>
+noun extortion - [mass] <activity>
 noun extract <text>
 noun eye <body>
 noun eye_contact [mass] <abstract>
 noun eyebrow <body>
 noun eyelash <body>
 noun eyelid <body>
-noun eyesight [mass] <abstract>
+noun eyesight - [mass] <abstract>
 noun eyewitness <person>
 noun fabric [countable mass] <substance>
 noun face <body>
@@ -1978,16 +1978,16 @@ noun factor <abstract>
 noun factory <building>
 noun faculty <group>
 noun failure [countable mass] <event>
-noun fairness [mass] <abstract>
+noun fairness - [mass] <abstract>
 noun fairy <person>
 noun fairy_tale <text>
 noun faith [mass] <feeling>
-noun faithfulness [mass] <abstract>
+noun faithfulness - [mass] <abstract>
 noun fake <thing>
 noun falcon <animal>
 noun fall [countable mass] <time> "season after summer"
 noun fall.dropping <event> "dropping down" ~0.7/0
-noun fame [mass] <abstract>
+noun fame - [mass] <abstract>
 noun family <group>
 noun family_member <person>
 noun family_name <abstract>
@@ -2002,14 +2002,14 @@ noun farm_worker <role>
 noun farmer <role>
 noun farmworker <role>
 noun fart <event>
-noun fascism [mass] <abstract>
+noun fascism - [mass] <abstract>
 noun fashion [countable mass] <abstract>
 noun fast_food [mass] <food>
 noun fat [countable mass] <substance>
 noun fate [countable mass] <abstract>
 noun father <man>
 noun father-in-law fathers-in-law <man>
-noun fatigue [mass] <feeling>
+noun fatigue - [mass] <feeling>
 noun faucet <thing>
 noun fault <abstract>
 noun fauna [mass] <animal>
@@ -2107,7 +2107,7 @@ noun firefighter <role>
 noun firefly <animal>
 noun fireman firemen <role>
 noun fireplace <furniture>
-noun firewood [mass] <substance>
+noun firewood - [mass] <substance>
 noun firework <thing>
 noun firm <group>
 noun first_name <abstract>
@@ -2148,26 +2148,26 @@ noun floorball [mass] <activity>
 noun flop <event>
 noun flora [mass] <plant>
 noun florist <role>
-noun flour [mass] <food>
+noun flour - [mass] <food>
 noun flow <abstract>
 noun flower <plant>
 noun flower_bed <place>
 noun flower_shop <building>
 noun flowerpot <thing>
-noun flu [mass] <illness>
+noun flu - [mass] <illness>
 noun fluid [countable mass] <substance>
 noun flute <thing>
 noun fly <animal>
 noun flyer <text>
 noun foal <animal>
-noun foam [mass] <substance>
+noun foam - [mass] <substance>
 noun focus [mass] <abstract>
 noun foe <person>
 noun foetus <body>
 noun fog [countable mass] <substance>
 noun foil [mass] <substance>
 noun folder <thing>
-noun folk_music [mass] <abstract>
+noun folk_music - [mass] <abstract>
 noun follower <person> "on social media"
 noun follower.one <person> "one who backs" ~0.7/0
 noun font <text>
@@ -2194,7 +2194,7 @@ noun forest <place>
 noun forest_fire <event>
 noun forestry [mass] <activity>
 noun forge <building>
-noun forgiveness [mass] <abstract>
+noun forgiveness - [mass] <abstract>
 noun fork <thing>
 noun form <abstract> "outline, kind"
 noun form.paper <text> "paper to fill in" ~0.7/0
@@ -2225,7 +2225,7 @@ noun freedom [countable mass] <abstract>
 noun freedom_of_speech [mass] <abstract>
 noun freeway <place>
 noun freezer <device>
-noun freight [mass] <thing>
+noun freight - [mass] <thing>
 noun French [mass] <language>
 plural French_fries <food>
 noun French_teacher <role>
@@ -2261,10 +2261,10 @@ noun fungus fungi <food>
 noun funnel <thing>
 noun fur [countable mass] <body>
 noun furnace <device>
-noun furniture [mass] <furniture>
+noun furniture - [mass] <furniture>
 noun fury [mass] <feeling>
 noun fuse <thing>
-noun fuss [mass] <event>
+noun fuss - [mass] <event>
 noun future <time>
 noun gadget <device>
 noun gain <money>
@@ -2273,13 +2273,13 @@ noun galaxy <place>
 noun gale <event>
 noun gallon <unit>
 noun game <activity> "with rules, cards or computer"
-noun game.sports <event> "sports contest" ~0.7/0
 noun game.childrens <activity> "children's play" ~1.4/0
+noun game.sports <event> "sports contest" ~0.7/0
 noun gang <group>
 noun gangster <person>
 noun gap <abstract>
 noun garage <building> "place to keep cars"
-noun garbage [mass] <substance>
+noun garbage - [mass] <substance>
 noun garbage_can <thing>
 noun garden <place>
 noun gardener <role>
@@ -2305,7 +2305,7 @@ noun general <role>
 noun generation <group>
 noun generator <device>
 noun generosity [mass] <abstract>
-noun genetics [mass] <abstract>
+noun genetics - [mass] <abstract>
 noun genius <person>
 noun genocide [countable mass] <event>
 noun genre <abstract>
@@ -2326,7 +2326,7 @@ noun gift_card <thing>
 noun gig <event>
 noun gill <body>
 noun gin [mass] <drink>
-noun ginger [mass] <food>
+noun ginger - [mass] <food>
 noun gingerbread [countable mass] <food>
 noun gingerbread_cookie <food>
 noun giraffe <animal>
@@ -2334,7 +2334,7 @@ noun girl <woman>
 noun girlfriend <woman>
 noun given_name <text>
 noun glacier <place>
-noun glamour [mass] <abstract>
+noun glamour - [mass] <abstract>
 noun glance <event>
 noun glass [countable mass] <thing>
 plural glasses <thing>
@@ -2358,13 +2358,13 @@ noun godmother <woman>
 noun gold [mass] <substance>
 noun gold_medal <thing>
 noun goldfish goldfish <animal>
-noun golf [mass] <activity>
+noun golf - [mass] <activity>
 noun golf_course <place>
 noun golfer <person>
 noun goodbye <event>
-noun goodness [mass] <abstract>
+noun goodness - [mass] <abstract>
 plural goods <thing>
-noun goodwill [mass] <feeling>
+noun goodwill - [mass] <feeling>
 noun goose geese <animal>
 plural goose_bumps <body>
 noun gooseberry <food>
@@ -2394,7 +2394,7 @@ noun grandparent <person> "on mother's side"
 noun grandparent.fathers <person> "on father's side" ~0.7/0
 noun grandson <man> "son's son"
 noun grandson.daughters <man> "daughter's son" ~0.7/0
-noun granite [mass] <substance>
+noun granite - [mass] <substance>
 noun grant <money>
 noun grape <food>
 noun grapefruit <food>
@@ -2404,21 +2404,21 @@ noun grasp <abstract>
 noun grass [mass] <plant>
 noun grasshopper <animal>
 noun grater <thing>
-noun gratitude [mass] <feeling>
+noun gratitude - [mass] <feeling>
 noun grave <place>
-noun gravel [mass] <substance>
+noun gravel - [mass] <substance>
 noun gravestone <thing>
 noun graveyard <place>
 noun gravity [mass] <abstract>
 noun gravy [mass] <food>
-noun grease [mass] <substance>
+noun grease - [mass] <substance>
 noun great-grandchild great-grandchildren <person>
 noun great-grandfather <man> "on father's side"
 noun great-grandfather.mothers <man> "on mother's side" ~0.7/0
 noun great-grandmother <woman> "on mother's side"
 noun great-grandmother.fathers <woman> "on father's side" ~0.7/0
-noun greatness [mass] <abstract>
-noun greed [mass] <feeling>
+noun greatness - [mass] <abstract>
+noun greed - [mass] <feeling>
 noun Greek [countable mass] <language>
 noun greenhouse <building>
 noun greenhouse_effect <abstract>
@@ -2462,17 +2462,17 @@ noun gum [mass] <food>
 plural gums <body>
 noun gun <device> "small firearm"
 noun gun.arms <device> "arms in general" ~0.7/0
-noun gunfire [mass] <event>
+noun gunfire - [mass] <event>
 noun guru <person>
 noun gut <body>
 noun guy <man>
 noun gym <building>
 noun gymnast <role>
-noun gymnastics [mass] <activity>
+noun gymnastics - [mass] <activity>
 noun habit <abstract>
 noun habitat <place>
 noun hacker <person>
-noun hail [mass] <substance>
+noun hail - [mass] <substance>
 noun hair [mass] <body> "on the head"
 noun hair.single <body> "single strand" ~0.7/0
 noun hair_dryer <device>
@@ -2499,9 +2499,9 @@ noun hammer <thing>
 noun hammock <furniture>
 noun hamster <animal>
 noun hand <body>
-noun hand_luggage [mass] <thing>
+noun hand_luggage - [mass] <thing>
 noun handbag <thing>
-noun handball [mass] <activity>
+noun handball - [mass] <activity>
 noun handbook <text>
 plural handcuffs <thing>
 noun handicap <abstract>
@@ -2514,16 +2514,16 @@ noun handstand <activity>
 noun handwriting [mass] <text>
 noun hanger <thing>
 noun hangover <illness>
-noun happiness [mass] <feeling>
+noun happiness - [mass] <feeling>
 noun harassment [mass] <activity>
 noun harbor <place>
 noun harbour <place>
 noun hard_disk <device>
 noun hard_drive <device>
-noun hardware [mass] <device>
+noun hardware - [mass] <device>
 noun hardware_store <building>
 noun hare <animal>
-noun harm [mass] <abstract>
+noun harm - [mass] <abstract>
 noun harmonica <thing>
 noun harmony [mass] <abstract>
 noun harness <thing>
@@ -2533,12 +2533,12 @@ noun hassle [mass] <abstract>
 noun hat <clothing> "with a brim"
 noun hat.soft <clothing> "soft and warm" ~0.7/0
 noun hatch <thing>
-noun hate [mass] <feeling>
+noun hate - [mass] <feeling>
 noun hatred [mass] <feeling>
 noun haven <place>
-noun havoc [mass] <event>
+noun havoc - [mass] <event>
 noun hawk <animal>
-noun hay [mass] <substance>
+noun hay - [mass] <substance>
 noun hay_fever [mass] <illness>
 noun haystack <thing>
 noun hazel <plant>
@@ -2551,25 +2551,25 @@ noun headline <text>
 noun headphone <device>
 noun headquarters headquarters <building>
 noun headset <device>
-noun health [mass] <abstract>
+noun health - [mass] <abstract>
 noun health_care [mass] <activity>
 noun health_center <building>
 noun health_centre <building>
 noun health_insurance [mass] <abstract>
-noun healthcare [mass] <activity>
+noun healthcare - [mass] <activity>
 noun heap <thing>
 noun hearing [mass] <abstract>
 noun hearing_aid <device>
 noun heart <body>
 noun heart_attack <illness>
 noun heartbeat <event>
-noun heartburn [mass] <illness>
-noun heat [mass] <abstract>
+noun heartburn - [mass] <illness>
+noun heat - [mass] <abstract>
 noun heat_wave <event>
 noun heater <device> "warms a room"
 noun heath <place>
 noun heathen <role>
-noun heather [mass] <plant>
+noun heather - [mass] <plant>
 noun heating [mass] <activity>
 noun heaven [countable mass] <place>
 noun Hebrew [mass] <language>
@@ -2592,7 +2592,7 @@ noun herb <plant>
 noun herd <group>
 noun heritage [mass] <abstract>
 noun hero heroes <person>
-noun heroin [mass] <substance>
+noun heroin - [mass] <substance>
 noun heroine <woman>
 noun heron <animal>
 noun herring [countable mass] <food>
@@ -2624,7 +2624,7 @@ noun hitchhiker <person>
 noun hive <thing>
 noun hoax <event>
 noun hobby <activity>
-noun hockey [mass] <activity>
+noun hockey - [mass] <activity>
 noun hole <thing>
 noun holiday <time> "public day off"
 noun holiday.time [countable mass] <time> "time off work" ~0.7/0
@@ -2637,12 +2637,12 @@ noun home_town <place>
 noun homecoming <event>
 noun homeland <place>
 noun homeowner <role>
-noun homesickness [mass] <feeling>
+noun homesickness - [mass] <feeling>
 noun hometown <place>
-noun homework [mass] <activity>
+noun homework - [mass] <activity>
 noun homicide [countable mass] <event>
 noun homosexuality [mass] <abstract>
-noun honesty [mass] <abstract>
+noun honesty - [mass] <abstract>
 noun honey [mass] <food> "made by bees"
 noun honey.loved <person> "loved one" ~0.7/0
 noun honeymoon <event>
@@ -2664,11 +2664,11 @@ noun horror_film <text>
 noun horror_movie <text>
 noun horse <animal>
 noun horseback_riding [mass] <activity>
-noun horseradish [mass] <food>
+noun horseradish - [mass] <food>
 noun horseshoe <thing>
 noun hose <thing>
 noun hospital <building>
-noun hospitality [mass] <abstract>
+noun hospitality - [mass] <abstract>
 noun host <person>
 noun hostage <person>
 noun hostel <building>
@@ -2685,34 +2685,34 @@ noun househusband <role>
 noun housekeeper <role>
 noun houseplant <plant>
 noun housewife housewives <role>
-noun housework [mass] <activity>
+noun housework - [mass] <activity>
 noun housing [mass] <building>
 noun hug <event>
 noun hull <thing>
 noun human <person>
 noun human_being <person>
 plural humanities <abstract>
-noun humanity [mass] <group>
+noun humanity - [mass] <group>
 noun humidity [mass] <abstract>
 noun humiliation [countable mass] <feeling>
-noun humility [mass] <abstract>
+noun humility - [mass] <abstract>
 noun hummingbird <animal>
 noun humor [mass] <abstract>
 noun humour [mass] <abstract>
 noun Hungarian [countable mass] <language>
-noun hunger [mass] <feeling>
+noun hunger - [mass] <feeling>
 noun hunt <event>
 noun hunter <role>
-noun hunting [mass] <activity>
+noun hunting - [mass] <activity>
 noun hurdle <abstract>
 noun hurricane <event>
-noun hurry [mass] <abstract>
+noun hurry - [mass] <abstract>
 noun husband <man>
 noun hut <building>
 noun hydrant <thing>
 noun hydrogen [mass] <substance>
 noun hyena <animal>
-noun hygiene [mass] <abstract>
+noun hygiene - [mass] <abstract>
 noun hymn <text>
 noun hyphen <text>
 noun hypocrisy [mass] <abstract>
@@ -2744,7 +2744,7 @@ noun idiot <person>
 noun idol <person>
 noun igloo <building>
 noun ignition <device>
-noun ignorance [mass] <abstract>
+noun ignorance - [mass] <abstract>
 noun illness [countable mass] <illness>
 noun illusion <abstract>
 noun illustration <thing>
@@ -2779,11 +2779,11 @@ noun index_finger <body>
 noun Indian <role>
 noun indictment <abstract>
 noun individual <person>
-noun individualism [mass] <abstract>
+noun individualism - [mass] <abstract>
 noun industry [countable mass] <abstract>
 noun inequality [countable mass] <abstract>
 noun infant <person>
-noun infantry [mass] <group>
+noun infantry - [mass] <group>
 noun infection <illness>
 noun infinity [mass] <abstract>
 noun inflammation [countable mass] <illness>
@@ -2804,7 +2804,7 @@ noun injustice [countable mass] <abstract>
 noun ink [mass] <substance>
 noun inmate <person>
 noun inn <building>
-noun innocence [mass] <abstract>
+noun innocence - [mass] <abstract>
 noun innovation <abstract>
 noun inquiry <text>
 noun insanity [mass] <abstract>
@@ -2836,7 +2836,7 @@ noun insurance_company <group>
 noun insurer <group>
 noun integration [mass] <activity>
 noun integrity [mass] <abstract>
-noun intelligence [mass] <abstract>
+noun intelligence - [mass] <abstract>
 noun intensity [mass] <abstract>
 noun intent <abstract>
 noun intention <abstract>
@@ -2902,7 +2902,7 @@ noun Japanese Japanese [countable mass] <language>
 noun jar <thing>
 noun jasmine [mass] <plant>
 noun jaw <body>
-noun jazz [mass] <abstract>
+noun jazz - [mass] <abstract>
 noun jealousy [mass] <feeling>
 plural jeans <clothing>
 noun jeep <vehicle>
@@ -2915,8 +2915,8 @@ noun Jew <role>
 noun jewel <thing>
 noun jeweler <role>
 noun jeweller <role>
-noun jewellery [mass] <thing>
-noun jewelry [mass] <thing>
+noun jewellery - [mass] <thing>
+noun jewelry - [mass] <thing>
 noun jigsaw_puzzle <thing>
 noun job <activity>
 noun job_interview <event>
@@ -2925,7 +2925,7 @@ noun jogging [mass] <activity>
 noun joint <body>
 noun joke <text>
 noun journal <text>
-noun journalism [mass] <activity>
+noun journalism - [mass] <activity>
 noun journalist <role>
 noun journey <event>
 noun joy [mass] <feeling>
@@ -2933,7 +2933,7 @@ noun Judaism [mass] <abstract>
 noun judge <role>
 noun judgement [mass] <abstract>
 noun judgment [mass] <abstract>
-noun judo [mass] <activity>
+noun judo - [mass] <activity>
 noun jug <thing>
 noun juice [countable mass] <drink>
 noun July <month>
@@ -2943,7 +2943,7 @@ noun junction <place>
 noun June <month>
 noun jungle <place>
 noun junior_high_school [countable mass] <place>
-noun junk [mass] <substance>
+noun junk - [mass] <substance>
 noun junk_food [mass] <food>
 noun jury <group>
 noun justice [mass] <abstract>
@@ -2951,7 +2951,7 @@ noun justification [countable mass] <abstract>
 noun kale [mass] <food>
 noun kangaroo <animal>
 noun karaoke [mass] <activity>
-noun karate [mass] <activity>
+noun karate - [mass] <activity>
 noun kayak <vehicle>
 noun kebab <food>
 noun kennel <building>
@@ -3008,7 +3008,7 @@ noun labour [mass] <abstract>
 noun labyrinth <place>
 noun lace [mass] <substance>
 noun lack [countable mass] <abstract>
-noun lactose [mass] <substance>
+noun lactose - [mass] <substance>
 noun lad <man>
 noun ladder <thing>
 noun ladle <thing>
@@ -3055,7 +3055,7 @@ noun lawnmower <device>
 noun lawsuit <event>
 noun lawyer <role>
 noun layer <thing>
-noun laziness [mass] <abstract>
+noun laziness - [mass] <abstract>
 noun lead [mass] <substance> "heavy metal"
 noun lead.first <abstract> "first position" ~0.7/0
 noun leader <role>
@@ -3070,7 +3070,7 @@ noun leap_year <time>
 noun learning [mass] <activity>
 noun lease <text>
 noun leash <thing>
-noun leather [mass] <substance>
+noun leather - [mass] <substance>
 noun lecture <event>
 noun lecturer <role>
 noun leek <food>
@@ -3100,7 +3100,7 @@ noun level <abstract>
 noun lever <thing>
 noun liar <person>
 noun liberal <role>
-noun liberalism [mass] <abstract>
+noun liberalism - [mass] <abstract>
 noun liberation [mass] <event>
 noun liberty [countable mass] <abstract>
 noun librarian <role>
@@ -3148,7 +3148,7 @@ noun line.text <abstract> "of text or seats" ~1.4/0
 noun linen [mass] <substance>
 noun lingonberry <food>
 noun linguist <role>
-noun linguistics [mass] <abstract>
+noun linguistics - [mass] <abstract>
 noun link <thing>
 noun lion <animal>
 noun lip <body>
@@ -3162,7 +3162,7 @@ noun listener <person>
 noun liter <unit>
 noun literacy [mass] <abstract>
 noun literature [mass] <text>
-noun lithium [mass] <substance>
+noun lithium - [mass] <substance>
 noun litre <unit>
 noun litter [mass] <substance> "rubbish lying around"
 noun litter.newborn <group> "newborn animals" ~0.7/0
@@ -3171,7 +3171,7 @@ noun little_finger <body>
 noun little_sister <woman>
 noun live-in_partner <person>
 noun liver [countable mass] <body>
-noun livestock [mass] <animal>
+noun livestock - [mass] <animal>
 noun living_room <place>
 noun lizard <animal>
 noun llama <animal>
@@ -3187,10 +3187,10 @@ noun locksmith <role>
 noun locomotive <vehicle>
 noun loft <place>
 noun logic [mass] <abstract>
-noun logistics [mass] <activity>
+noun logistics - [mass] <activity>
 noun logo <thing>
 noun lollipop <food>
-noun loneliness [mass] <feeling>
+noun loneliness - [mass] <feeling>
 noun loner <person>
 noun long_jump [mass] <activity>
 noun longing [mass] <feeling>
@@ -3213,7 +3213,7 @@ noun loyalty [mass] <abstract>
 noun luck [mass] <abstract>
 noun luggage [mass] <thing>
 noun lullaby <text>
-noun lumber [mass] <substance>
+noun lumber - [mass] <substance>
 noun lumberjack <role>
 noun lump <thing> "solid piece"
 noun lump.swelling <body> "swelling in the body" ~0.7/0
@@ -3225,11 +3225,11 @@ noun lunchbox <thing>
 noun lunchtime [mass] <time>
 noun lung <body>
 noun lung_cancer [mass] <illness>
-noun lust [mass] <feeling>
+noun lust - [mass] <feeling>
 noun luxury [countable mass] <abstract>
 noun lynx <animal>
 plural lyrics <text>
-noun macaroni [mass] <food>
+noun macaroni - [mass] <food>
 noun machine <device>
 noun machine_gun <thing>
 noun mackerel mackerel <animal>
@@ -3249,7 +3249,7 @@ noun mailman mailmen <role>
 noun main_character <person>
 noun main_course <food>
 noun mainland <place>
-noun maintenance [mass] <activity>
+noun maintenance - [mass] <activity>
 noun majesty <person>
 noun majority <group>
 noun make-up [mass] <substance>
@@ -3269,7 +3269,7 @@ noun maneuver <event>
 noun mango mangoes <food>
 noun manifesto <text>
 noun manipulation [mass] <activity>
-noun mankind [mass] <group>
+noun mankind - [mass] <group>
 noun manner <abstract>
 noun manoeuvre <event>
 noun manor <building>
@@ -3288,14 +3288,14 @@ noun March <month>
 noun mare <animal>
 noun margarine [mass] <food>
 noun margin <abstract>
-noun marijuana [mass] <substance>
+noun marijuana - [mass] <substance>
 noun marina <place>
 noun mark <abstract> "trace or make"
 noun mark.school <abstract> "school result" ~0.7/0
 noun market <place>
 noun marketing [mass] <activity>
 noun marketplace <place>
-noun marmalade [mass] <food>
+noun marmalade - [mass] <food>
 noun marriage [countable mass] <abstract>
 noun marrow [mass] <body>
 noun marsh <place>
@@ -3321,7 +3321,7 @@ noun maternity [mass] <abstract>
 noun math [mass] <abstract>
 noun math_teacher <role>
 noun mathematician <role>
-noun mathematics [mass] <abstract>
+noun mathematics - [mass] <abstract>
 noun maths [mass] <abstract>
 noun mating [mass] <activity>
 noun matter <abstract>
@@ -3329,14 +3329,14 @@ noun mattress <furniture>
 noun maturity [mass] <abstract>
 noun maximum <abstract>
 noun May <month>
-noun mayo [mass] <food>
+noun mayo - [mass] <food>
 noun mayonnaise [mass] <food>
 noun mayor <role>
 noun maze <place>
 noun meadow <place>
 noun meal <food>
 noun meaning [countable mass] <abstract>
-noun measles [mass] <illness>
+noun measles - [mass] <illness>
 noun measure <event> "action taken"
 noun measure.size <abstract> "size" ~0.7/0
 noun measurement <event>
@@ -3365,7 +3365,7 @@ noun memory [countable mass] <abstract>
 noun mentality <abstract>
 noun mentor <role>
 noun menu <text>
-noun merchandise [mass] <thing>
+noun merchandise - [mass] <thing>
 noun merchant <role>
 noun mercury [mass] <substance>
 noun mercy [mass] <abstract>
@@ -3398,11 +3398,11 @@ noun middle_class <group>
 noun middle_finger <body>
 noun middle_name <text>
 noun middle_school [countable mass] <place>
-noun midnight [mass] <time>
+noun midnight - [mass] <time>
 noun Midsummer <time>
 noun midsummer.2 <time>
-noun Midsummer's_Eve <time>
 noun Midsummer_Eve <time>
+noun Midsummer's_Eve <time>
 noun midwife midwives <role>
 noun migraine <illness>
 noun migrant <person>
@@ -3478,12 +3478,12 @@ noun month <time>
 noun monument <building>
 noun mood <feeling>
 noun moon <thing>
-noun moonlight [mass] <abstract>
+noun moonlight - [mass] <abstract>
 noun moor <place>
 noun moose moose <animal>
 noun mop <thing>
 noun moped <vehicle>
-noun morale [mass] <abstract>
+noun morale - [mass] <abstract>
 noun morality [mass] <abstract>
 noun morning <time> "early in the day"
 noun morning.hours <time> "hours before noon" ~0.7/0
@@ -3500,7 +3500,7 @@ noun moth <animal>
 noun mother <woman>
 noun mother-in-law mothers-in-law <woman>
 noun mother_tongue <abstract>
-noun motherhood [mass] <abstract>
+noun motherhood - [mass] <abstract>
 noun motion [countable mass] <event>
 noun motivation [mass] <feeling>
 noun motive <abstract>
@@ -3526,7 +3526,7 @@ noun movie <text>
 noun movie_star <role>
 noun movie_theater <building>
 noun mower <device>
-noun mud [mass] <substance>
+noun mud - [mass] <substance>
 noun muesli [mass] <food>
 noun muffin <food>
 noun mug <thing>
@@ -3552,7 +3552,7 @@ noun mustache <body>
 noun mustard [mass] <food>
 noun mutant <person>
 noun mutation <event>
-noun mutton [mass] <food>
+noun mutton - [mass] <food>
 noun mystery <abstract>
 noun myth <text>
 noun mythology [countable mass] <abstract>
@@ -3568,7 +3568,7 @@ noun narrator <person>
 noun nation <group>
 noun national_anthem <text>
 noun national_park <place>
-noun nationalism [mass] <abstract>
+noun nationalism - [mass] <abstract>
 noun nationalist <role>
 noun nationality <abstract>
 noun native_country <place>
@@ -3586,8 +3586,8 @@ noun necklace <clothing>
 noun necktie <clothing>
 noun need [countable mass] <abstract>
 noun needle <thing>
-noun neglect [mass] <abstract>
-noun negligence [mass] <abstract>
+noun neglect - [mass] <abstract>
+noun negligence - [mass] <abstract>
 noun negotiation <event>
 noun neighbor <person>
 noun neighborhood <place>
@@ -3603,18 +3603,18 @@ noun nettle <plant>
 noun network <abstract>
 noun neurologist <role>
 noun neuron <body>
-noun neutrality [mass] <abstract>
+noun neutrality - [mass] <abstract>
 noun New_Year's_Day <time>
 noun New_Year's_Eve <time>
 noun newborn <person>
-noun news [mass] <text>
+noun news - [mass] <text>
 noun newscaster <role>
 noun newsletter <text>
 noun newspaper <text>
 noun niche <abstract>
 noun nickel [mass] <substance>
 noun nickname <text>
-noun nicotine [mass] <substance>
+noun nicotine - [mass] <substance>
 noun niece <woman> "sister's daughter"
 noun niece.brothers <woman> "brother's daughter" ~0.7/0
 noun night <time> "when people sleep"
@@ -3631,16 +3631,16 @@ noun noise [mass] <abstract> "loud disturbance"
 noun noise.heard <abstract> "something heard" ~0.7/0
 noun nomination <event>
 noun non-smoker <role>
-noun nonsense [mass] <text>
+noun nonsense - [mass] <text>
 noun nonsmoker <role>
 noun noodle <food>
 noun norm <abstract>
-noun north [mass] <place>
+noun north - [mass] <place>
 plural northern_lights <event>
 noun Norwegian [countable mass] <language>
 noun nose <body>
 noun nosebleed <illness>
-noun nostalgia [mass] <feeling>
+noun nostalgia - [mass] <feeling>
 noun nostril <body>
 noun note <text> "written to remember"
 noun note.short <text> "short message" ~0.7/0
@@ -3667,12 +3667,12 @@ noun nursery_school <place>
 noun nursing_home <building>
 noun nut <food>
 noun nutrient <substance>
-noun nutrition [mass] <food>
+noun nutrition - [mass] <food>
 noun oak [countable mass] <plant>
 noun oar <thing>
 noun oasis oases <place>
 noun oath <text>
-noun oatmeal [mass] <food>
+noun oatmeal - [mass] <food>
 plural oats <food>
 noun obesity [mass] <illness>
 noun object <thing>
@@ -3714,7 +3714,7 @@ noun onion <food>
 noun opener <thing>
 noun opening <thing>
 plural opening_hours <time>
-noun openness [mass] <abstract>
+noun openness - [mass] <abstract>
 noun opera <text>
 noun operating_system <thing>
 noun operation <event>
@@ -3726,7 +3726,7 @@ noun opposite <abstract>
 noun opposition [mass] <group>
 noun oppression [mass] <abstract>
 noun optician <role>
-noun optimism [mass] <feeling>
+noun optimism - [mass] <feeling>
 noun optimist <role>
 noun option <abstract>
 noun oracle <person>
@@ -3764,7 +3764,7 @@ noun oven <device>
 noun overcoat <clothing>
 noun overdose <event>
 noun oversight <event>
-noun overtime [mass] <time>
+noun overtime - [mass] <time>
 noun overview <text>
 noun owl <animal>
 noun owner <person>
@@ -3815,7 +3815,7 @@ noun paper_bag <thing>
 noun paper_clip <thing>
 noun paper_towel <thing>
 noun paperback <text>
-noun paperwork [mass] <activity>
+noun paperwork - [mass] <activity>
 noun parachute <thing>
 noun parade <event>
 noun paradise [countable mass] <place>
@@ -3828,8 +3828,8 @@ noun parcel <thing>
 noun parent <person>
 noun parental_leave [mass] <time>
 noun parenthesis parentheses <text>
-noun parenthood [mass] <abstract>
-noun parenting [mass] <abstract>
+noun parenthood - [mass] <abstract>
+noun parenting - [mass] <abstract>
 plural parents-in-law <person>
 noun parish <group>
 noun park <place>
@@ -3839,7 +3839,7 @@ noun parking_ticket <money>
 noun parliament <group>
 noun parody <text>
 noun parrot <animal>
-noun parsley [mass] <food>
+noun parsley - [mass] <food>
 noun part <abstract> "piece of a whole"
 noun part.function <abstract> "function, acting job" ~0.7/0
 noun part-time_job <activity>
@@ -3862,25 +3862,25 @@ noun pastor <role>
 noun pastry <food>
 noun patent <text>
 noun path <place>
-noun patience [mass] <feeling>
+noun patience - [mass] <feeling>
 noun patient <person>
 noun patriot <role>
-noun patriotism [mass] <abstract>
+noun patriotism - [mass] <abstract>
 noun patrol <group>
 noun pattern <abstract>
 noun pause <time>
 noun pavement <place>
 noun pavilion <building>
 noun paw <body>
-noun pay [mass] <money>
+noun pay - [mass] <money>
 noun pay_raise <money>
 noun pay_rise <money>
 noun payday <time>
 noun payment [countable mass] <money>
 noun pea <food>
 noun pea_soup [mass] <food>
-noun peace [mass] <abstract> "absence of war"
-noun peace.quietness [mass] <feeling> "quietness" ~0.7/0
+noun peace - [mass] <abstract> "absence of war"
+noun peace.quietness - [mass] <feeling> "quietness" ~0.7/0
 noun peach <food>
 noun peacock <animal>
 noun peak <place>
@@ -3893,7 +3893,7 @@ noun pedal <thing>
 noun pedestrian <person>
 noun pedestrian_crossing <place>
 noun pediatrician <role>
-noun pee [mass] <substance>
+noun pee - [mass] <substance>
 noun peek <event>
 noun peel [countable mass] <thing>
 noun pelican <animal>
@@ -3917,7 +3917,7 @@ noun percent percent <unit>
 noun percentage <abstract>
 noun perception <abstract>
 noun perch perch <animal>
-noun perfection [mass] <abstract>
+noun perfection - [mass] <abstract>
 noun performance <abstract> "how well one does"
 noun performance.stage <event> "on stage" ~0.7/0
 noun performer <role>
@@ -3930,19 +3930,19 @@ noun perk <abstract>
 noun permission [mass] <abstract>
 noun permit <text>
 noun persecution [countable mass] <activity>
-noun perseverance [mass] <abstract>
+noun perseverance - [mass] <abstract>
 noun Persian [mass] <language>
-noun persistence [mass] <abstract>
+noun persistence - [mass] <abstract>
 noun person people <person>
 noun personality <abstract>
-noun personnel [mass] <group>
+noun personnel - [mass] <group>
 noun perspective <abstract>
 noun pessimist <role>
 noun pest <animal>
 noun pet <animal>
 noun petal <plant>
 noun petition <text>
-noun petrol [mass] <substance>
+noun petrol - [mass] <substance>
 noun petrol_station <building>
 noun pharmacist <role>
 noun pharmacy <building>
@@ -3965,7 +3965,7 @@ noun physical_education [mass] <activity>
 noun physical_therapist <role>
 noun physician <role>
 noun physicist <role>
-noun physics [mass] <abstract>
+noun physics - [mass] <abstract>
 noun physiology [mass] <abstract>
 noun physiotherapist <role>
 noun pianist <role>
@@ -4010,7 +4010,7 @@ noun pirate <role>
 noun pistol <device>
 noun pit <place>
 noun pitcher <thing>
-noun pity [mass] <feeling>
+noun pity - [mass] <feeling>
 noun pixel <unit>
 noun pizza [countable mass] <food>
 noun pizzeria <building>
@@ -4061,19 +4061,19 @@ noun podcast <text>
 noun podium <furniture>
 noun poem <text>
 noun poet <role>
-noun poetry [mass] <text>
+noun poetry - [mass] <text>
 noun poinsettia <plant>
 noun point <abstract> "score or main idea"
-noun point.spot <abstract> "spot or item" ~0.7/0
 noun point.purpose [mass] <abstract> "purpose, use" ~1.4/0
+noun point.spot <abstract> "spot or item" ~0.7/0
 noun point_of_view points_of_view <abstract>
 noun poison [countable mass] <substance>
 noun poisoning [countable mass] <illness>
 noun poker [mass] <activity>
 noun polar_bear <animal>
 noun Pole <role>
-noun pole.long <thing> "long stick"
 noun pole.end <place> "end of the earth" ~0.7/0
+noun pole.long <thing> "long stick"
 plural police <group>
 noun police_car <vehicle>
 noun police_officer <role>
@@ -4083,7 +4083,7 @@ noun policy <abstract>
 noun Polish [mass] <language>
 noun political_science [mass] <abstract>
 noun politician <role>
-noun politics [mass] <activity>
+noun politics - [mass] <activity>
 noun poll <event>
 noun pollen [mass] <substance>
 noun pollution [mass] <substance>
@@ -4094,19 +4094,19 @@ noun ponytail <body>
 noun poo [mass] <substance>
 noun poodle <animal>
 noun pool <place>
-noun poop [mass] <substance>
+noun poop - [mass] <substance>
 noun pop [mass] <abstract>
 noun pop_music [mass] <abstract>
-noun popcorn [mass] <food>
+noun popcorn - [mass] <food>
 noun pope <man>
 noun poppy <plant>
 noun popularity [mass] <abstract>
 noun population <group>
 noun porcelain [mass] <substance>
 noun porch <place>
-noun pork [mass] <food>
+noun pork - [mass] <food>
 noun pork_chop <food>
-noun porn [mass] <text>
+noun porn - [mass] <text>
 noun pornography [mass] <abstract>
 noun porridge [mass] <food>
 noun port <place>
@@ -4120,7 +4120,7 @@ noun possibility <abstract>
 noun post <text> "online message"
 noun post.letters [mass] <text> "letters and parcels" ~0.7/0
 noun post_office <building>
-noun postage [mass] <money>
+noun postage - [mass] <money>
 noun postal_code <text>
 noun postcard <text>
 noun poster <thing>
@@ -4128,7 +4128,7 @@ noun postman postmen <role>
 noun posture [countable mass] <abstract>
 noun pot <thing> "for cooking"
 noun pot.plants <thing> "for plants" ~0.7/0
-noun potassium [mass] <substance>
+noun potassium - [mass] <substance>
 noun potato potatoes <food>
 plural potato_chips <food>
 noun potential [mass] <abstract>
@@ -4136,11 +4136,11 @@ noun potted_plant <plant>
 noun pottery [mass] <substance>
 noun poultry [mass] <animal>
 noun pound <unit>
-noun poverty [mass] <abstract>
+noun poverty - [mass] <abstract>
 noun powder [countable mass] <substance>
 noun power [countable mass] <abstract> "control over others"
-noun power.physical [countable mass] <abstract> "physical strength" ~0.7/0
 noun power.electricity [mass] <substance> "electricity" ~1.4/0
+noun power.physical [countable mass] <abstract> "physical strength" ~0.7/0
 noun power_cut <event>
 noun power_failure <event>
 noun power_outage <event>
@@ -4149,7 +4149,7 @@ noun power_plant <building>
 noun power_station <building>
 noun practice [mass] <activity>
 noun prairie <place>
-noun praise [mass] <text>
+noun praise - [mass] <text>
 noun pram <vehicle>
 noun prank <event>
 noun prawn <food>
@@ -4179,9 +4179,9 @@ noun press [mass] <group>
 noun press_conference <event>
 noun pressure [mass] <abstract> "physical force"
 noun pressure.stress [mass] <feeling> "stress, demands" ~0.7/0
-noun prestige [mass] <abstract>
+noun prestige - [mass] <abstract>
 noun preview <event>
-noun prey [mass] <animal>
+noun prey - [mass] <animal>
 noun price <money>
 noun pride [mass] <feeling>
 noun priest <role>
@@ -4196,7 +4196,7 @@ noun printout <text>
 noun priority <abstract>
 noun prison [countable mass] <building>
 noun prisoner <person>
-noun privacy [mass] <abstract>
+noun privacy - [mass] <abstract>
 noun private_school <place>
 noun privilege <abstract>
 noun prize <thing>
@@ -4220,7 +4220,7 @@ noun program <thing>
 noun programme <thing>
 noun programmer <role>
 noun programming_language <text>
-noun progress [mass] <abstract>
+noun progress - [mass] <abstract>
 noun prohibition <abstract>
 noun project <activity>
 noun projector <device>
@@ -4229,7 +4229,7 @@ noun promotion <event>
 noun pronoun <text>
 noun pronunciation [countable mass] <abstract>
 noun proof [countable mass] <abstract>
-noun propaganda [mass] <text>
+noun propaganda - [mass] <text>
 noun property [mass] <thing> "what one owns"
 noun property.characteristic <abstract> "characteristic" ~0.7/0
 noun prophecy <text>
@@ -4239,10 +4239,10 @@ noun proposal <text>
 noun prose [mass] <text>
 noun prosecution <event>
 noun prosecutor <role>
-noun prosperity [mass] <abstract>
+noun prosperity - [mass] <abstract>
 noun prostate <body>
 noun prostitute <role>
-noun prostitution [mass] <activity>
+noun prostitution - [mass] <activity>
 noun protagonist <person>
 noun protection [mass] <abstract>
 noun protector <person>
@@ -4266,10 +4266,10 @@ noun psychologist <role>
 noun psychology [mass] <abstract>
 noun psychopath <person>
 noun public [mass] <group>
-noun public_transport [mass] <vehicle>
+noun public_transport - [mass] <vehicle>
 noun public_transportation [mass] <vehicle>
 noun publication <text>
-noun publicity [mass] <abstract>
+noun publicity - [mass] <abstract>
 noun publisher <group>
 noun puck <thing>
 noun pudding [countable mass] <food>
@@ -4443,7 +4443,7 @@ noun relative <person>
 noun relaxation [mass] <activity>
 noun relay <event>
 noun relay_race <event>
-noun relevance [mass] <abstract>
+noun relevance - [mass] <abstract>
 noun reliability [mass] <abstract>
 noun relief [countable mass] <feeling>
 noun religion [countable mass] <abstract>
@@ -4478,7 +4478,7 @@ noun request <text>
 noun requirement <abstract>
 noun rerun <event>
 noun rescue <event>
-noun research [mass] <activity>
+noun research - [mass] <activity>
 noun researcher <role>
 noun resemblance <abstract>
 noun resentment [mass] <feeling>
@@ -4503,7 +4503,7 @@ noun restriction <abstract>
 noun restroom <place>
 noun result <abstract>
 noun resurrection <event>
-noun retail [mass] <activity>
+noun retail - [mass] <activity>
 noun retailer <role>
 noun retaliation [mass] <event>
 noun retiree <role>
@@ -4513,7 +4513,7 @@ noun return <event>
 noun return_ticket <thing>
 noun reunion <event>
 noun revelation <event>
-noun revenge [mass] <abstract>
+noun revenge - [mass] <abstract>
 noun revenue [countable mass] <money>
 noun reverence [mass] <feeling>
 noun review <text>
@@ -4521,10 +4521,10 @@ noun revolt <event>
 noun revolution <event>
 noun revolutionary <person>
 noun reward <thing>
-noun rhetoric [mass] <abstract>
+noun rhetoric - [mass] <abstract>
 noun rhino <animal>
 noun rhinoceros <animal>
-noun rhubarb [mass] <food>
+noun rhubarb - [mass] <food>
 noun rhyme <text>
 noun rhythm <abstract>
 noun rib <body>
@@ -4582,7 +4582,7 @@ noun rooster <animal>
 noun root <plant>
 noun rope [countable mass] <thing>
 noun rose <plant>
-noun rosemary [mass] <food>
+noun rosemary - [mass] <food>
 noun round <event>
 noun round-trip_ticket <thing>
 noun roundabout <place>
@@ -4595,7 +4595,7 @@ noun rowing [mass] <activity>
 noun rubber [mass] <substance>
 noun rubber_band <thing>
 noun rubber_boot <clothing>
-noun rubbish [mass] <substance>
+noun rubbish - [mass] <substance>
 noun ruby <thing>
 noun rucksack <thing>
 noun rudder <thing>
@@ -4615,14 +4615,14 @@ noun runway <place>
 noun rush [mass] <abstract>
 noun rush_hour [countable mass] <time>
 noun Russian [countable mass] <language>
-noun rust [mass] <substance>
+noun rust - [mass] <substance>
 noun rye [mass] <food>
 noun rye_bread [mass] <food>
-noun sabotage [mass] <event>
+noun sabotage - [mass] <event>
 noun sack <thing>
 noun sacrifice <event>
 noun saddle <thing>
-noun sadness [mass] <feeling>
+noun sadness - [mass] <feeling>
 noun safari <event>
 noun safe <furniture>
 noun safety [mass] <abstract>
@@ -4644,19 +4644,19 @@ noun saliva [mass] <substance>
 noun salmon salmon [countable mass] <food>
 noun salon <place>
 noun salt [mass] <food>
-noun salvation [mass] <abstract>
+noun salvation - [mass] <abstract>
 noun sample <thing>
 noun samurai samurai <role>
 noun sanction <abstract>
 noun sanctuary <place>
-noun sand [mass] <substance>
+noun sand - [mass] <substance>
 noun sandal <clothing>
 noun sandbox <place>
 noun sandcastle <thing>
 noun sandstone [mass] <substance>
 noun sandwich <food>
 noun sap [mass] <substance>
-noun sarcasm [mass] <abstract>
+noun sarcasm - [mass] <abstract>
 noun sardine <animal>
 noun satellite <device>
 noun satire [countable mass] <text>
@@ -4665,7 +4665,7 @@ noun Saturday <weekday>
 noun sauce [countable mass] <food>
 noun saucepan <thing>
 noun saucer <thing>
-noun sauerkraut [mass] <food>
+noun sauerkraut - [mass] <food>
 noun sauna <place>
 noun sausage [countable mass] <food>
 noun savage <person>
@@ -4745,7 +4745,7 @@ noun seat_belt <thing>
 noun seatbelt <thing>
 noun seaweed [mass] <plant>
 noun second <time>
-noun secrecy [mass] <abstract>
+noun secrecy - [mass] <abstract>
 noun secret <abstract>
 noun secretary <role>
 noun sect <group>
@@ -4790,7 +4790,7 @@ noun sequence <abstract>
 noun sergeant <role>
 noun serial_killer <person>
 noun series series <abstract>
-noun seriousness [mass] <abstract>
+noun seriousness - [mass] <abstract>
 noun sermon <text>
 noun servant <role>
 noun server <device>
@@ -4803,12 +4803,12 @@ noun setting <abstract>
 noun settlement <place> "where people live"
 noun settlement.agreement <event> "agreement" ~0.7/0
 noun settler <person>
-noun sewage [mass] <substance>
+noun sewage - [mass] <substance>
 noun sewer <place>
 noun sewing_machine <device>
 noun sex [mass] <activity> "lovemaking"
 noun sex.male <abstract> "male or female" ~0.7/0
-noun sexism [mass] <abstract>
+noun sexism - [mass] <abstract>
 noun sexuality [mass] <abstract>
 noun shack <building>
 noun shade [mass] <place> "out of the sun"
@@ -4816,7 +4816,7 @@ noun shade.colour <abstract> "of a colour" ~0.7/0
 noun shadow <thing>
 noun shaft <place>
 noun shale [mass] <substance>
-noun shame [mass] <feeling>
+noun shame - [mass] <feeling>
 noun shampoo [countable mass] <substance>
 noun shape <abstract>
 noun share <abstract> "portion"
@@ -4862,7 +4862,7 @@ noun shore <place>
 noun short_story <text>
 noun shortage <abstract>
 noun shortcut <place>
-noun shorthand [mass] <abstract>
+noun shorthand - [mass] <abstract>
 plural shorts <clothing>
 noun shot <event>
 noun shotgun <thing>
@@ -4878,7 +4878,7 @@ noun shrimp <food>
 noun shrine <building>
 noun shrub <plant>
 noun shutdown <event>
-noun shyness [mass] <feeling>
+noun shyness - [mass] <feeling>
 noun sibling <person>
 noun sickness [countable mass] <illness>
 noun side <place>
@@ -4898,14 +4898,14 @@ noun signature <text>
 noun significance [mass] <abstract>
 noun silence [mass] <abstract>
 noun silk [mass] <substance>
-noun silver [mass] <substance>
-noun silverware [mass] <thing>
+noun silver - [mass] <substance>
+noun silverware - [mass] <thing>
 noun similarity <abstract>
 noun simplicity [mass] <abstract>
 noun simulation <event>
 noun simulator <device>
 noun sin <abstract>
-noun sincerity [mass] <abstract>
+noun sincerity - [mass] <abstract>
 noun singer <role>
 noun single_room <place>
 noun sink <furniture> "in a kitchen"
@@ -4937,21 +4937,21 @@ noun skirt <clothing>
 noun skull <body>
 noun skunk <animal>
 noun sky <place>
-noun skydiving [mass] <activity>
+noun skydiving - [mass] <activity>
 noun skyscraper <building>
-noun slang [mass] <language>
+noun slang - [mass] <language>
 noun slap <event>
 noun slash <text>
 noun slate [mass] <substance>
 noun slaughter [mass] <event>
 noun slave <person>
-noun slavery [mass] <abstract>
+noun slavery - [mass] <abstract>
 noun sled <vehicle>
 noun sledge <vehicle>
-noun sleep [mass] <activity>
+noun sleep - [mass] <activity>
 noun sleeping_bag <thing>
 noun sleeping_pill <substance>
-noun sleet [mass] <substance>
+noun sleet - [mass] <substance>
 noun sleeve <clothing>
 noun sleigh <vehicle>
 noun slice <food>
@@ -4962,7 +4962,7 @@ noun slogan <text>
 noun slope <place>
 noun sloth <animal>
 noun slug <animal>
-noun slush [mass] <substance>
+noun slush - [mass] <substance>
 noun smartphone <device>
 noun smell <abstract>
 noun smile <event>
@@ -4971,7 +4971,7 @@ noun smoke [mass] <substance>
 noun smoke_alarm <device>
 noun smoke_detector <device>
 noun smoker <role>
-noun smoking [mass] <activity>
+noun smoking - [mass] <activity>
 noun smoothie <drink>
 noun snack <food>
 noun snail <animal>
@@ -4991,7 +4991,7 @@ noun snowmobile <vehicle>
 noun snowstorm <event>
 noun soap [countable mass] <substance>
 noun soap_opera <text>
-noun soccer [mass] <activity>
+noun soccer - [mass] <activity>
 noun soccer_field <place>
 noun soccer_game <event>
 noun soccer_match <event>
@@ -4999,7 +4999,7 @@ noun soccer_player <role>
 noun soccer_team <group>
 noun social_studies [mass] <abstract>
 noun social_worker <role>
-noun socialism [mass] <abstract>
+noun socialism - [mass] <abstract>
 noun socialist <role>
 noun society [countable mass] <group>
 noun sociology [mass] <abstract>
@@ -5034,10 +5034,10 @@ noun sound [countable mass] <abstract>
 noun soup [countable mass] <food>
 noun sour_cream [mass] <food>
 noun source <abstract>
-noun south [mass] <place>
+noun south - [mass] <place>
 noun souvenir <thing>
-noun sovereignty [mass] <abstract>
-noun soy [mass] <food>
+noun sovereignty - [mass] <abstract>
+noun soy - [mass] <food>
 noun soy_milk [mass] <drink>
 noun soy_sauce [mass] <food>
 noun spa <place>
@@ -5046,8 +5046,8 @@ noun space.free [mass] <abstract> "free area" ~0.7/0
 noun spacecraft spacecraft <vehicle>
 noun spaceship <vehicle>
 noun spade <thing>
-noun spaghetti [mass] <food>
-noun spam [mass] <text>
+noun spaghetti - [mass] <food>
+noun spam - [mass] <text>
 noun Spaniard <role>
 noun Spanish [mass] <language>
 noun spanner <thing>
@@ -5081,12 +5081,12 @@ noun spice <food>
 noun spider <animal>
 noun spider_web <thing>
 noun spiderweb <thing>
-noun spinach [mass] <food>
+noun spinach - [mass] <food>
 noun spine <body>
 noun spiral <thing>
 noun spirit <person> "supernatural being"
 noun spirit.mood [mass] <feeling> "mood, attitude" ~0.7/0
-noun spirituality [mass] <abstract>
+noun spirituality - [mass] <abstract>
 noun splash <event>
 noun spokesman spokesmen <role>
 noun spokesperson <role>
@@ -5121,7 +5121,7 @@ noun staircase <place>
 plural stairs <place>
 noun stairway <place>
 noun stallion <animal>
-noun stamina [mass] <abstract>
+noun stamina - [mass] <abstract>
 noun stamp <thing> "for letters"
 noun stamp.inked <thing> "inked mark" ~0.7/0
 noun stance <abstract>
@@ -5147,7 +5147,7 @@ noun statue <thing>
 noun status [mass] <abstract>
 noun stay <event>
 noun steak [countable mass] <food>
-noun steam [mass] <substance>
+noun steam - [mass] <substance>
 noun steel [mass] <substance>
 noun steering_wheel <thing>
 noun stem <plant>
@@ -5226,7 +5226,7 @@ noun student_loan <money>
 noun studio <place>
 noun study <activity> "piece of research"
 noun study.room <place> "room to work in" ~0.7/0
-noun stuff [mass] <thing>
+noun stuff - [mass] <thing>
 noun stuffed_animal <thing>
 noun stump <plant>
 noun stupidity [mass] <abstract>
@@ -5274,7 +5274,7 @@ noun sunlight [mass] <substance>
 noun sunrise [countable mass] <event>
 noun sunscreen [mass] <substance>
 noun sunset [countable mass] <event>
-noun sunshine [mass] <substance>
+noun sunshine - [mass] <substance>
 noun superiority [mass] <abstract>
 noun supermarket <building>
 noun superstar <person>
@@ -5302,7 +5302,7 @@ noun survival [mass] <abstract>
 noun sushi [mass] <food>
 noun suspect <person>
 plural suspenders <clothing>
-noun suspense [mass] <feeling>
+noun suspense - [mass] <feeling>
 noun suspicion <feeling>
 noun swallow <animal>
 noun swamp <place>
@@ -5317,7 +5317,7 @@ plural sweets <food>
 noun swelling [countable mass] <illness>
 noun swim <event>
 noun swimmer <person>
-noun swimming [mass] <activity>
+noun swimming - [mass] <activity>
 noun swimming_pool <place>
 plural swimming_trunks <clothing>
 noun swimsuit <clothing>
@@ -5345,7 +5345,7 @@ noun t-shirt.2 <clothing>
 noun table <furniture> "piece of furniture"
 noun table.rows <text> "rows and columns" ~0.7/0
 plural table_manners <abstract>
-noun table_tennis [mass] <activity>
+noun table_tennis - [mass] <activity>
 noun tablecloth <thing>
 noun tablespoon <unit>
 noun tablet <device> "flat computer"
@@ -5378,7 +5378,7 @@ noun taste [countable mass] <abstract>
 noun tattoo <thing>
 noun tavern <building>
 noun tax [countable mass] <money>
-noun taxation [mass] <abstract>
+noun taxation - [mass] <abstract>
 noun taxi <vehicle>
 noun taxi_driver <role>
 noun taxpayer <person>
@@ -5432,7 +5432,7 @@ noun terrace <place>
 noun terrain [countable mass] <place>
 noun territory [countable mass] <place>
 noun terror [mass] <feeling>
-noun terrorism [mass] <activity>
+noun terrorism - [mass] <activity>
 noun terrorist <role>
 noun test <event> "at school"
 noun test.trial <event> "trial, check" ~0.7/0
@@ -5480,7 +5480,7 @@ noun thumbtack <thing>
 noun thunder [mass] <event>
 noun thunderstorm <event>
 noun Thursday <weekday>
-noun thyme [mass] <food>
+noun thyme - [mass] <food>
 noun thyroid <body>
 noun tick <animal>
 noun ticket <thing>
@@ -5499,11 +5499,11 @@ noun tip <text> "piece of advice"
 noun tip.extra <money> "extra for service" ~0.7/0
 noun tip.pointed <thing> "pointed end" ~1.4/0
 noun tire <thing>
-noun tiredness [mass] <feeling>
+noun tiredness - [mass] <feeling>
 noun tissue <thing> "for the nose"
 noun tissue.body [countable mass] <body> "body cells" ~0.7/0
 noun tit <body>
-noun titanium [mass] <substance>
+noun titanium - [mass] <substance>
 noun title <text>
 noun toad <animal>
 noun toast [mass] <food>
@@ -5543,7 +5543,7 @@ noun touch <event>
 noun tour <event> "sightseeing trip"
 noun tour.performers <event> "by performers" ~0.7/0
 noun tour_guide <role>
-noun tourism [mass] <activity>
+noun tourism - [mass] <activity>
 noun tourist <role>
 noun tournament <event>
 noun tow_truck <vehicle>
@@ -5563,7 +5563,7 @@ noun trade_union <group>
 noun trademark <abstract>
 noun trader <role>
 noun tradition [countable mass] <abstract>
-noun traffic [mass] <abstract>
+noun traffic - [mass] <abstract>
 noun traffic_accident <event>
 noun traffic_jam <event>
 noun traffic_light <device>
@@ -5593,14 +5593,14 @@ noun transplant <event>
 noun transport [countable mass] <activity>
 noun transportation [mass] <activity>
 noun trap <thing>
-noun trash [mass] <substance>
+noun trash - [mass] <substance>
 noun trash_can <thing>
 noun trauma <illness>
 noun travel_agency <group>
 noun traveler <person>
 noun traveller <person>
 noun tray <thing>
-noun treason [mass] <event>
+noun treason - [mass] <event>
 noun treasure <thing>
 noun treasurer <role>
 noun treatment [countable mass] <activity>
@@ -5643,7 +5643,7 @@ noun tub <furniture>
 noun tuba <thing>
 noun tube <thing> "squeezable container"
 noun tube.hollow <thing> "hollow cylinder" ~0.7/0
-noun tuberculosis [mass] <illness>
+noun tuberculosis - [mass] <illness>
 noun Tuesday <weekday>
 noun tugboat <vehicle>
 noun tuition [mass] <activity> "teaching"
@@ -5662,7 +5662,7 @@ noun turbulence [mass] <event>
 noun Turk <role>
 noun turkey [countable mass] <animal>
 noun Turkish [mass] <language>
-noun turmoil [mass] <event>
+noun turmoil - [mass] <event>
 noun turn <abstract> "time to act"
 noun turn.change <event> "change of direction" ~0.7/0
 noun turning_point <event>
@@ -5700,8 +5700,8 @@ noun uncle.mothers <man> "mother's brother" ~0.7/0
 noun underground <vehicle>
 plural underpants <clothing>
 noun understanding [mass] <abstract>
-noun underwear [mass] <clothing>
-noun unemployment [mass] <abstract>
+noun underwear - [mass] <clothing>
+noun unemployment - [mass] <abstract>
 noun unicorn <animal>
 noun unicycle <vehicle>
 noun uniform <clothing>
@@ -5712,11 +5712,11 @@ noun unity [mass] <abstract>
 noun universe <place>
 noun university <building>
 noun university_student <role>
-noun unrest [mass] <event>
+noun unrest - [mass] <event>
 noun update <event>
 noun upgrade <event>
 noun uprising <event>
-noun uranium [mass] <substance>
+noun uranium - [mass] <substance>
 noun urine [mass] <substance>
 noun usage [mass] <activity>
 noun USB_stick <device>
@@ -5746,10 +5746,10 @@ noun variant <abstract>
 noun variation <abstract>
 noun variety [mass] <abstract>
 noun vase <thing>
-noun VAT [mass] <money>
+noun VAT - [mass] <money>
 noun vault <place>
 noun VCR <device>
-noun veal [mass] <food>
+noun veal - [mass] <food>
 noun vegan <role>
 noun vegetable <food>
 noun vegetarian <role>
@@ -5762,8 +5762,8 @@ noun velocity <abstract>
 noun velvet [mass] <substance>
 noun vending_machine <device>
 noun vendor <role>
-noun vengeance [mass] <abstract>
-noun venison [mass] <food>
+noun vengeance - [mass] <abstract>
+noun venison - [mass] <food>
 noun venom [mass] <substance>
 noun ventilation [mass] <device>
 noun venue <place>
@@ -5799,7 +5799,7 @@ noun vinegar [mass] <food>
 noun vineyard <place>
 noun viola <thing>
 noun violation <event>
-noun violence [mass] <activity>
+noun violence - [mass] <activity>
 noun violet <plant>
 noun violin <thing>
 noun violinist <role>
@@ -5851,13 +5851,13 @@ noun walrus <animal>
 noun war [countable mass] <event>
 noun wardrobe <furniture>
 noun warehouse <building>
-noun warfare [mass] <activity>
-noun warmth [mass] <abstract>
+noun warfare - [mass] <activity>
+noun warmth - [mass] <abstract>
 noun warning [countable mass] <text>
 noun warranty <abstract>
 noun warrior <role>
 noun wart <body>
-noun wartime [mass] <time>
+noun wartime - [mass] <time>
 noun washbasin <furniture>
 noun washer <device>
 noun washing [mass] <clothing>
@@ -5881,10 +5881,10 @@ noun wax [mass] <substance>
 noun way <abstract> "manner, method"
 noun way.route <place> "route to somewhere" ~0.7/0
 noun weakness <abstract>
-noun wealth [mass] <money>
+noun wealth - [mass] <money>
 noun weapon <device>
 noun weasel <animal>
-noun weather [mass] <abstract>
+noun weather - [mass] <abstract>
 noun weather_forecast <text>
 noun weather_report <text>
 noun weaver <role>
@@ -5904,12 +5904,12 @@ noun week <time>
 noun weekday <time>
 noun weekend <time>
 noun weight [countable mass] <abstract>
-noun weightlifting [mass] <activity>
+noun weightlifting - [mass] <activity>
 noun welding [mass] <activity>
-noun welfare [mass] <abstract>
+noun welfare - [mass] <abstract>
 noun well <thing>
 noun werewolf werewolves <person>
-noun west [mass] <place>
+noun west - [mass] <place>
 noun whale <animal>
 noun wheat [mass] <food>
 noun wheel <thing>
@@ -5933,7 +5933,7 @@ noun wild_boar <animal>
 noun wild_strawberry <food>
 noun wilderness <place>
 noun wildfire <event>
-noun wildlife [mass] <animal>
+noun wildlife - [mass] <animal>
 noun willow <plant>
 noun win <event>
 noun wind [countable mass] <substance>
@@ -5944,7 +5944,7 @@ noun window_seat <place>
 noun windowsill <thing>
 noun windscreen <thing>
 noun windshield <thing>
-noun windsurfing [mass] <activity>
+noun windsurfing - [mass] <activity>
 noun wine [countable mass] <drink>
 noun wine_glass <thing>
 noun wineglass <thing>
@@ -5993,12 +5993,12 @@ noun worm <animal>
 noun worry <feeling>
 noun wound <illness>
 noun wrapping_paper [mass] <substance>
-noun wrath [mass] <feeling>
+noun wrath - [mass] <feeling>
 noun wreath <thing>
 noun wreck <thing>
 noun wrench <thing>
 noun wrestler <role>
-noun wrestling [mass] <activity>
+noun wrestling - [mass] <activity>
 noun wrinkle <body>
 noun wrist <body>
 noun wristwatch <device>
@@ -6012,7 +6012,7 @@ noun year <time>
 noun yeast [mass] <food>
 noun yell <event>
 noun yen yen <unit>
-noun yoga [mass] <activity>
+noun yoga - [mass] <activity>
 noun yoghurt [countable mass] <food>
 noun yogurt [countable mass] <food>
 noun yolk <food>

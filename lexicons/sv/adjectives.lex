@@ -22,7 +22,7 @@ adjective akut akut akuta
 manner akut = akut_a
 adjective alert
 adjective algerisk
-adjective alkoholfri
+adjective alkoholfri alkoholfritt alkoholfria - -
 adjective alldaglig (clothing|food)
 manner alldagligt = alldaglig_a
 adjective allergisk : -, mot:np
@@ -52,11 +52,11 @@ invariable annorlunda : -, än:np
 manner annorlunda = annorlunda_a
 adjective anonym anonymt anonyma
 manner anonymt = anonym_a
-adjective ansluten : -, till:np
+adjective ansluten anslutet anslutna - - : -, till:np
 adjective anspråkslös
 manner anspråkslöst = anspråkslös_a
 adjective ansträngande
-adjective anställd anställt anställda
+adjective anställd anställt anställda - -
 adjective anständig
 manner anständigt = anständig_a
 adjective ansvarig : -, för:np, för:to
@@ -103,16 +103,16 @@ adjective avdomnad
 adjective avgörande
 manner avgörande = avgörande_a
 adjective avkopplande
-adjective avliden
+adjective avliden avlidet avlidna - -
 adjective avlägsen
 manner avlägset = avlägsen_a
-adjective avsedd avsett avsedda : -, för:np
+adjective avsedd avsett avsedda - - : -, för:np
 adjective avsevärd avsevärt avsevärda
 manner avsevärt = avsevärd_a
 adjective avsiktlig
 manner avsiktligt = avsiktlig_a
 adjective avslappnad
-adjective avstängd avstängt avstängda (device) "inte igång"
+adjective avstängd avstängt avstängda - - (device) "inte igång"
 adjective avundsjuk : -, på:np (human)
 manner avundsjukt = avundsjuk_a
 adjective bakad
@@ -135,7 +135,7 @@ manner bedårande = bedårande_a
 adjective befintlig
 adjective befogad
 adjective begagnad (concrete)
-adjective begravd begravt begravda
+adjective begravd begravt begravda - -
 adjective begriplig
 manner begripligt = begriplig_a
 adjective begränsad
@@ -180,7 +180,7 @@ adjective bestående
 adjective besviken : -, på:np, över:that, that, över:to
 adjective besviken.över : -, över:np ~0.7/0
 adjective besvärlig
-adjective betald betalt betalda
+adjective betald betalt betalda - -
 adjective betydande
 manner betydande = betydande_a
 adjective betydelsefull
@@ -198,7 +198,7 @@ manner bisarrt = bisarr_a
 adjective bisexuell
 adjective bitter
 manner bittert = bitter_a
-adjective bjuden : -, till:np, på:np
+adjective bjuden bjudet bjudna - - : -, till:np, på:np
 adjective blandad
 adjective blank (concrete) "som glänser"
 adjective blank.oskriven (text) "oskriven" ~0.7/0
@@ -224,14 +224,14 @@ manner bokstavligt = bokstavlig_a
 invariable borta [pred] "inte kvar"
 invariable borta.hittas [pred] "som inte hittas" ~0.7/0
 adjective bortdomnad
-adjective bortskämd bortskämt bortskämda (human)
+adjective bortskämd bortskämt bortskämda - - (human)
 adjective borttappad (thing|abstract|time)
 adjective bosnisk
 invariable bra : -, to, för:np "inte dålig"
-manner bra = bra_a
 invariable bra : -, på:np, på:to (human) "skicklig" ~0.7/0
-manner bra = bra_a ~0.7/0
 invariable bra "godtagbar" ~1.4/0
+manner bra = bra_a
+manner bra = bra_a ~0.7/0
 adjective brandgul
 adjective brant
 manner brant = brant_a
@@ -246,7 +246,7 @@ manner brottsligt = brottslig_a
 adjective brun
 adjective brutal
 manner brutalt = brutal_a
-adjective bruten (body)
+adjective bruten brutet brutna - - (body)
 adjective bräcklig
 manner bräckligt = bräcklig_a
 adjective bränd bränt brända
@@ -310,7 +310,7 @@ adjective distraherad
 invariable disträ
 adjective djup
 manner djupt = djup_a
-adjective djupfryst
+adjective djupfryst djupfryst djupfrysta - -
 adjective djärv
 manner djärvt = djärv_a
 adjective dold dolt dolda
@@ -399,10 +399,10 @@ adjective enig
 manner enigt = enig_a
 adjective enkel : -, to "okomplicerad"
 manner enkelt = enkel_a
-adjective enkel.utan (clothing|food) "utan utsmyckning" ~0.7/0
-manner enkelt = enkel_a.utan ~0.7/0
 adjective enkel.svår : -, to, för:np "inte svår" ~1.4/0
 manner enkelt = enkel_a.svår ~1.4/0
+adjective enkel.utan (clothing|food) "utan utsmyckning" ~0.7/0
+manner enkelt = enkel_a.utan ~0.7/0
 adjective enorm
 manner enormt = enorm_a
 adjective ensam ensamt ensamma (animate) "utan sällskap"
@@ -637,11 +637,11 @@ adjective förståelig : -, that
 manner förståeligt = förståelig_a
 adjective förstående
 manner förstående = förstående_a
-adjective förstörd förstört förstörda
+adjective förstörd förstört förstörda - -
 adjective försumlig
 manner försumligt = försumlig_a
-adjective försvunnen försvunnet försvunna "som inte hittas"
-adjective försvunnen.kvar försvunnet försvunna "inte kvar" ~0.7/0
+adjective försvunnen försvunnet försvunna - - "som inte hittas"
+adjective försvunnen.kvar försvunnet försvunna - - "inte kvar" ~0.7/0
 adjective försäkrad : -, mot:np
 adjective förtjusande
 manner förtjusande = förtjusande_a
@@ -758,7 +758,7 @@ adjective gynnsam gynnsamt gynnsamma
 manner gynnsamt = gynnsam_a
 adjective gåtfull
 manner gåtfullt = gåtfull_a
-adjective gömd gömt gömda
+adjective gömd gömt gömda - -
 adjective hal
 adjective handgjord handgjort handgjorda
 adjective handikappad
@@ -851,11 +851,11 @@ adjective hård hårt hårda (concrete)
 adjective hårdkokt
 adjective hårig
 adjective hög högt höga högre högst "inte låg"
-adjective hög.ljud högt höga högre högst "om ljud" ~0.7/0
-manner högt = hög_a.ljud ~0.7/0
 adjective hög.hus högt höga högre högst (building|plant|thing) "om hus och träd" ~1.4/0
 manner högt = hög_a.hus ~1.4/0
-adjective höger högra högra [attr] (body|thing|place)
+adjective hög.ljud högt höga högre högst "om ljud" ~0.7/0
+manner högt = hög_a.ljud ~0.7/0
+adjective höger högra högra - - [attr] (body|thing|place)
 adjective högerhänt
 adjective högljudd högljutt högljudda "om ljud"
 manner högljutt = högljudd_a
@@ -895,7 +895,7 @@ adjective impulsiv
 manner impulsivt = impulsiv_a
 adjective inbillad
 adjective inbilsk
-adjective inbjuden : -, till:np
+adjective inbjuden inbjudet inbjudna - - : -, till:np
 adjective inblandad : -, i:np
 adjective indirekt
 manner indirekt = indirekt_a
@@ -982,7 +982,7 @@ adjective japansk
 adjective jobbig
 adjective judisk
 adjective juridisk (abstract)
-adjective justerbar
+adjective justerbar justerbart justerbara - -
 invariable jäkla [attr]
 adjective jämförbar : -, med:np
 manner jämförbart = jämförbar_a
@@ -1021,9 +1021,9 @@ adjective kinesisk
 adjective kittlig
 adjective kladdig
 adjective klar : -, med:np, med:to "avslutad"
+adjective klar.förberedd : -, to, för:np "förberedd" ~1.4/0
 adjective klar.lätt : -, that "lätt att förstå" ~0.7/0
 manner klart = klar_a.lätt ~0.7/0
-adjective klar.förberedd : -, to, för:np "förberedd" ~1.4/0
 adjective klassisk
 manner klassiskt = klassisk_a
 adjective kliande
@@ -1124,7 +1124,7 @@ adjective kryddstark (food)
 manner kryddstarkt = kryddstark_a
 adjective kränkande
 manner kränkande = kränkande_a
-adjective kränkt
+adjective kränkt kränkt kränkta - -
 adjective kräsen
 adjective krävande
 adjective krånglig
@@ -1262,9 +1262,9 @@ adjective läskig
 manner läskigt = läskig_a
 adjective lätt (concrete) "inte tung"
 manner lätt = lätt_a
+adjective lätt.obetydlig (illness|feeling) "obetydlig" ~1.4/0
 adjective lätt.svår : -, to, för:np "inte svår" ~0.7/0
 manner lätt = lätt_a.svår ~0.7/0
-adjective lätt.obetydlig (illness|feeling) "obetydlig" ~1.4/0
 adjective lättad : -, över:that, över:to
 adjective lättlurad
 adjective låg lågt låga lägre lägst
@@ -1277,7 +1277,7 @@ manner långsamt = långsam_a
 adjective långsiktig
 adjective långsynt
 adjective långtråkig
-adjective låst
+adjective låst låst låsta - -
 adjective löjlig : -, to, that
 manner löjligt = löjlig_a
 adjective lömsk
@@ -1401,7 +1401,7 @@ adjective mör (food)
 manner mört = mör_a
 adjective mörk
 manner mörkt = mörk_a
-adjective mörkhyad
+adjective mörkhyad mörkhyat mörkhyade
 adjective mörkhårig
 adjective naiv
 manner naivt = naiv_a
@@ -1560,7 +1560,7 @@ manner omedelbart = omedelbar_a
 adjective omedveten : -, om:np, om:that
 adjective omfattande
 manner omfattande = omfattande_a
-adjective omgiven : -, av:np
+adjective omgiven omgivet omgivna - - : -, av:np
 adjective omodern
 adjective omogen (human) "barnslig"
 adjective omogen.färdig (food) "inte färdig att äta" ~0.7/0
@@ -1780,7 +1780,7 @@ adjective påhittad
 adjective påklädd påklätt påklädda
 adjective pålitlig
 manner pålitligt = pålitlig_a
-adjective påslagen (device)
+adjective påslagen påslaget påslagna - - (device)
 adjective påstridig
 adjective påtaglig
 adjective radikal
@@ -1842,7 +1842,7 @@ adjective rimlig
 manner rimligt = rimlig_a
 adjective riskabel : -, to
 adjective riskfylld riskfyllt riskfyllda
-adjective road
+adjective road roat roade
 adjective robust
 manner robust = robust_a
 adjective rofylld rofyllt rofyllda (place|time)
@@ -1985,7 +1985,7 @@ adjective slutgiltig
 manner slutgiltigt = slutgiltig_a
 adjective slutlig
 manner slutligt = slutlig_a
-adjective slutsåld slutsålt slutsålda
+adjective slutsåld slutsålt slutsålda - -
 invariable släkt [pred] : -, med:np (human)
 adjective slät slätt släta
 manner slätt = slät_a
@@ -2056,7 +2056,7 @@ adjective splitterny splitternytt splitternya
 adjective splittrad
 adjective spontan
 manner spontant = spontan_a
-adjective sprucken
+adjective sprucken sprucket spruckna - -
 adjective språklig
 manner språkligt = språklig_a
 adjective spänd spänt spända
@@ -2071,7 +2071,7 @@ adjective stark.mycket (food) "mycket kryddad" ~0.7/0
 manner starkt = stark_a.mycket ~0.7/0
 adjective statistisk
 manner statistiskt = statistisk_a
-adjective stekt
+adjective stekt stekt stekta - -
 adjective stel
 manner stelt = stel_a
 adjective stenig
@@ -2103,7 +2103,7 @@ adjective sträng : -, mot:np
 manner strängt = sträng_a
 adjective strålande
 manner strålande = strålande_a
-adjective stulen
+adjective stulen stulet stulna - -
 adjective stum stumt stumma
 adjective stygg
 adjective styv
@@ -2112,7 +2112,7 @@ adjective städad
 manner städat = städad_a
 adjective ständig
 manner ständigt = ständig_a
-adjective stängd stängt stängda
+adjective stängd stängt stängda - -
 adjective stökig "i oordning"
 adjective stökig.mycket "med mycket oväsen" ~0.7/0
 manner stökigt = stökig_a.mycket ~0.7/0
@@ -2171,12 +2171,12 @@ adjective sömnig
 adjective sömnlös
 invariable sönder [pred]
 adjective sönderbränd sönderbränt sönderbrända
-adjective sönderriven
+adjective sönderriven sönderrivet sönderrivna - -
 adjective söt sött söta "näpen"
-adjective söt.smakar sött söta (edible) "som smakar socker" ~0.7/0
-manner sött = söt_a.smakar ~0.7/0
 adjective söt.näpen sött söta (animate) "näpen" ~1.4/0
 manner sött = söt_a.näpen ~1.4/0
+adjective söt.smakar sött söta (edible) "som smakar socker" ~0.7/0
+manner sött = söt_a.smakar ~0.7/0
 adjective tacksam tacksamt tacksamma : -, för:np, för:that
 manner tacksamt = tacksam_a
 adjective tajt (clothing)
@@ -2282,9 +2282,9 @@ adjective tråkig.väcker : -, that, to (text|event|abstract) "som väcker sorg"
 manner tråkigt = tråkig_a.väcker ~0.7/0
 adjective trång trångt trånga trängre trängst (clothing) "som sitter åt"
 manner trångt = trång_a
-adjective trång.lite trångt trånga trängre trängst (building|place) "med lite plats" ~0.7/0
 adjective trång.bred trångt trånga trängre trängst (place|thing) "inte bred" ~1.4/0
 manner trångt = trång_a.bred ~1.4/0
+adjective trång.lite trångt trånga trängre trängst (building|place) "med lite plats" ~0.7/0
 adjective trångsynt
 adjective trött : -, på:np, på:to (animate)
 manner trött = trött_a
@@ -2345,7 +2345,7 @@ adjective ungersk
 adjective unik
 adjective universell
 manner universellt = universell_a
-adjective uppblåsbar
+adjective uppblåsbar uppblåsbart uppblåsbara - -
 adjective uppenbar : -, that
 manner uppenbart = uppenbar_a
 adjective uppfriskande
@@ -2429,7 +2429,7 @@ manner varsamt = varsam_a
 adjective vass
 manner vasst = vass_a
 adjective vattentät vattentätt vattentäta
-adjective vegansk
+adjective vegansk veganskt veganska - -
 adjective vegetarisk
 adjective verklig "som finns på riktigt"
 adjective verklig.själva "i själva verket" ~0.7/0
@@ -2488,7 +2488,7 @@ adjective vänlig : -, mot:np "som en vän"
 adjective vänlig.god : -, mot:np (animate) "god mot andra" ~0.7/0
 manner vänligt = vänlig_a.god ~0.7/0
 adjective vänskaplig
-adjective vänster vänstra vänstra [attr] (body|thing|place)
+adjective vänster vänstra vänstra - - [attr] (body|thing|place)
 adjective vänsterhänt
 adjective väntad
 adjective värd värt värda : -, np, to
@@ -2548,7 +2548,7 @@ adjective årlig
 manner årligt = årlig_a
 adjective åtsittande (clothing)
 manner åtsittande = åtsittande_a
-adjective åtskild åtskilt åtskilda
+adjective åtskild åtskilt åtskilda - -
 manner åtskilt = åtskild_a
 invariable öde
 adjective ödmjuk

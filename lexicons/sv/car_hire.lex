@@ -15,7 +15,7 @@ en avbokningsavgift avbokningsavgifter <money>
 en avfart avfarter <place>
 ett avgasrör avgasrör <thing>
 en avgångshall avgångshallar <place>
-adjective avstängd.väg avstängt avstängda (place) "om en väg" ~1.7/0
+adjective avstängd.väg avstängt avstängda - - (place) "om en väg" ~1.7/0
 verb avvisa.godkänna : np "inte godkänna" ~1.7/0
 en backkamera backkameror <device>
 en backspegel.visar backspeglar <thing> "visar trafiken bakom" ~1.7/0
@@ -38,7 +38,7 @@ en biluthyrning biluthyrningar [countable mass] <activity>
 en biluthyrningsfirma biluthyrningsfirmor <group>
 en bilverkstad bilverkstäder <building>
 en blinker blinkern blinkrar blinkrarna <device>
-en blixthalka - [mass] <substance>
+en blixthalka [mass] <substance>
 adjective blyfri
 verb bogsera +bort : np
 en bogsering bogseringar [countable mass] <activity>
@@ -47,7 +47,7 @@ en bokningsbekräftelse bokningsbekräftelser <text>
 ett bokningsnummer bokningsnumret bokningsnummer bokningsnumren <text>
 en bom bommen bommar bommarna <thing>
 ett bromsljus bromsljus <device>
-en bränsleförbrukning - [mass] <abstract>
+en bränsleförbrukning [mass] <abstract>
 en bränslemätare bränslemätare <device>
 adjective bränslesnål
 en bränsletank bränsletankar <thing>
@@ -66,7 +66,7 @@ en dragkrok dragkrokar <thing>
 ett drivmedel drivmedlet drivmedel drivmedlen [countable mass] <substance>
 ett dubbdäck dubbdäck <thing>
 ett dygnspris dygnspriser <money>
-ett däcktryck - [mass] <abstract>
+ett däcktryck [mass] <abstract>
 adjective enkelriktad (place)
 en envägshyra envägshyror <activity>
 en ersättningsbil ersättningsbilar <vehicle>
@@ -77,14 +77,14 @@ en farthållare farthållare [countable mass] <device>
 en fartkamera fartkameror <device>
 en fil.del filer <place> "del av vägbanan" ~1.7/0
 ett flygnummer flygnumret flygnummer flygnumren <text>
-en fortkörning - [mass] <activity>
+en fortkörning [mass] <activity>
 en fortkörningsbot fortkörningsböter <money>
 en framruta framrutor <thing>
 adjective frivillig.obligatorisk "inte obligatorisk" ~1.7/0
 manner frivilligt = frivillig_a.obligatorisk ~1.7/0
 adjective fulladdad
 adjective fullbokad
-en fyrhjulsdrift - [mass] <abstract>
+en fyrhjulsdrift [mass] <abstract>
 en fälg fälgar <thing>
 verb fälla.vika fäller : np (human, furniture) "vika ner ett säte" ~3.8/0
 verb fälla fäller +ner : np (human, furniture)
@@ -92,23 +92,23 @@ en färdväg färdvägar <place>
 verb få får fick fått +sladd : -
 ett förarsäte förarsäten <furniture>
 en förbandslåda förbandslådor <thing>
-adjective förbetald
+adjective förbetald förbetalt förbetalda - -
 en förseningsavgift förseningsavgifter <money>
 verb förskottsbetala : -, np, för:np (human)
 en förskottsbetalning förskottsbetalningar <money>
 en försäkring.avtal försäkringar <abstract> "avtal om skydd" ~1.7/0
-ett försäkringsskydd - [mass] <abstract>
+ett försäkringsskydd [mass] <abstract>
 en gaspedal gaspedaler <device>
 en grusväg grusvägar <place>
-adjective halvfull
+adjective halvfull halvfullt halvfulla - -
 en handbroms handbromsar <device>
 en hastighetsmätare hastighetsmätare <device>
 ett haveri haverier <event>
 en helförsäkring helförsäkringar [countable mass] <abstract>
-en helgdag.2 helgdagar <time> ~1.7/0
+en helgdag.2 helgdagar helgdags+ <time> ~1.7/0
 ett helgpris helgpriser <money>
 en hemadress hemadresser <text>
-ett hittegods - [mass] <thing>
+ett hittegods [mass] <thing>
 en huvudförare huvudförare <role>
 en huvudled huvudleder <place>
 en huvudväg huvudvägar <place>
@@ -122,9 +122,9 @@ verb hämta +upp : np (human)
 en hämtning hämtningar <event>
 en högsäsong högsäsonger <time>
 en id-handling id-handlingar <text>
-ett inbrott inbrott <event>
+ett inbrott inbrott inbrotts+ <event>
 en incheckning incheckningar [countable mass] <event>
-en infart infarter <place>
+en infart infarter infarts+ <place>
 adjective inräknad : -, i:np
 en instruktionsbok instruktionsböcker <text>
 en instrumentbräda instrumentbrädor <thing>
@@ -134,24 +134,24 @@ en kombi kombin kombier kombierna <vehicle>
 plural kontaktuppgifter kontaktuppgifterna <text>
 ett kortnummer kortnumret kortnummer kortnumren <text>
 en krockkudde krockkuddar <device>
-en kundservice - [mass] <group>
-en kundtjänst - [mass] <group>
-en kylarvätska - [mass] <substance>
+en kundservice [mass] <group>
+en kundtjänst [mass] <group>
+en kylarvätska [mass] <substance>
 verb köra kör körde kört +fast : -
 verb köra kör körde kört +vilse : - (human)
 en körsträcka körsträckor [countable mass] <abstract>
-en lack - [mass] <substance>
+en lack [mass] <substance>
 en laddhybrid laddhybrider <vehicle>
 en laddkabel laddkablar <thing>
 en laddstation laddstationer <place>
 en laddstolpe laddstolpar <device>
-en landsväg landsvägar <place>
+en landsväg landsvägar landsvägs+ <place>
 en lågsäsong lågsäsonger <time>
 en minibuss minibussar <vehicle>
 en minimiålder minimiåldrar <abstract>
 ett motorstopp motorstopp <event>
 en motorvärmare motorvärmare <device>
-ett märke.fabrikat märken <abstract> "fabrikat" ~1.7/0
+ett märke.fabrikat märken märk+ <abstract> "fabrikat" ~1.7/0
 en navigator navigatorer <device>
 en navkapsel navkapslar <thing>
 verb neka.godkänna : np "inte godkänna"
@@ -186,7 +186,7 @@ en reseförsäkring reseförsäkringar [countable mass] <abstract>
 ett reservhjul reservhjul <thing>
 en ringled ringleder <place>
 ett rumsnummer rumsnumret rumsnummer rumsnumren <text>
-en rusningstrafik - [mass] <time>
+en rusningstrafik [mass] <time>
 en ruta rutor <thing>
 adjective rökfri
 en sedan sedaner <vehicle>
@@ -195,24 +195,24 @@ en självrisk självrisker <money>
 en självriskeliminering självriskelimineringar <abstract>
 en självriskreducering självriskreduceringar <abstract>
 en skadeanmälan skadeanmälan skadeanmälningar skadeanmälningarna <text>
-en skadegörelse - [mass] <activity>
+en skadegörelse [mass] <activity>
 en skaderapport skaderapporter <text>
 ett skadeärende skadeärenden <text>
 en skräppostmapp skräppostmappar <thing>
-ett skydd.vad skydd <abstract> "vad försäkringen ger" ~2.4/0
-ett slitage - [mass] <abstract>
+ett skydd.vad skydd skydds+ <abstract> "vad försäkringen ger" ~2.4/0
+ett slitage [mass] <abstract>
 verb slå.knappa slår slog slagit +in : np (human, text) "knappa in" ~1.7/0
 en småbil småbilar <vehicle>
 en snabbladdare snabbladdare <device>
 en snökedja snökedjor <thing>
 ett sommardäck sommardäck <thing>
-en spolarvätska - [mass] <substance>
+en spolarvätska [mass] <substance>
 en startkabel startkablar <thing>
 ett stenskott stenskott <thing>
 en städavgift städavgifter <money>
-en stängning - [mass] <time>
-en stängningstid - [mass] <time>
-ett stöldskydd - [mass] <abstract>
+en stängning [mass] <time>
+en stängningstid [mass] <time>
+ett stöldskydd [mass] <abstract>
 en suv suvar <vehicle>
 en säkerhetskontroll säkerhetskontroller <place>
 verb ta.begära tar tog tagit +ut : np, np för:np (human, money) "begära som avgift" ~2.4/0
@@ -230,15 +230,15 @@ en totalsumma totalsummor <money>
 en trafikförsäkring trafikförsäkringar [countable mass] <abstract>
 en transferbuss transferbussar <vehicle>
 en trängselskatt trängselskatter <money>
-en tull.gränskontroll - [mass] <place> "gränskontroll av varor" ~2.4/0
+en tull.gränskontroll tullen - - [mass] <place> "gränskontroll av varor" ~2.4/0
 en tuta tutor <device>
 plural uppgifter uppgifterna <text>
 en upphämtning upphämtningar <event>
 adjective urladdad (device)
 manner urladdat = urladdad_a
 en utcheckning utcheckningar [countable mass] <event>
-en utfart utfarter <place>
-adjective utgången
+en utfart utfarter utfarts+ <place>
+adjective utgången utgånget utgångna - -
 ett utgångsdatum utgångsdatumet utgångsdatum utgångsdatumen <time>
 en uthyrning uthyrningar <activity>
 ett uthyrningsföretag uthyrningsföretag <group>
@@ -252,16 +252,16 @@ en vindrutetorkare vindrutetorkare <device>
 ett vinterdäck vinterdäck <thing>
 en voucher vouchrar <text>
 ett vägarbete vägarbeten [countable mass] <activity>
-en vägassistans - [mass] <abstract>
+en vägassistans [mass] <abstract>
 en vägavgift vägavgifter <money>
 en vägbeskrivning vägbeskrivningar <text>
 en vägtull vägtullar <money>
 verb vända.åka vänder vände vänt +om : - "åka tillbaka" ~1.7/0
 en värdekupong värdekuponger <text>
-en värme.uppvärmning - [mass] <device> "uppvärmning" ~1.7/0
+en värme.uppvärmning värmen - - värme+ [mass] <device> "uppvärmning" ~1.7/0
 en växellåda växellådor <device>
 en växelspak växelspakar <device>
-ett wifi - [mass] <abstract>
+ett wifi [mass] <abstract>
 en åldersgräns åldersgränser <abstract>
 adjective återbetalningsbar
 en återlämning återlämningar <event>

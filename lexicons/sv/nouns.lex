@@ -1,24 +1,24 @@
 # Nouns.
 
 en abborre abborrar <animal>
-ett abonnemang abonnemang <abstract>
+ett abonnemang abonnemang abonnemangs+ <abstract>
 en abort aborter [countable mass] <event>
-en acceleration - [mass] <abstract>
+en acceleration [mass] <abstract>
 en accent accenter <abstract>
-ett ackord ackord <abstract>
+ett ackord ackord ackords+/ackord+ <abstract>
 en adapter adaptrar <device>
 ett adjektiv adjektiv <text>
 en administration administrationer <group>
-en administratör administratörer <role>
+en administratör administratörer administratörs+ <role>
 en adoption adoptioner <event>
-ett adrenalin - [mass] <substance>
+ett adrenalin [mass] <substance>
 en adress adresser <text>
 ett adverb adverb <text>
 en advokat advokater <role>
 en affisch affischer <thing>
-en affär affärer <abstract> "överenskommelse"
-en affär.där affärer <building> "där man handlar" ~0.7/0
-en affär.skandal affärer <event> "skandal eller romans" ~1.4/0
+en affär affärer affärs+ <abstract> "överenskommelse"
+en affär.där affärer affärs+ <building> "där man handlar" ~0.7/0
+en affär.skandal affärer affärs+ <event> "skandal eller romans" ~1.4/0
 plural affärer affärerna <activity>
 en affärskvinna affärskvinnor <role>
 en affärsman affärsmannen affärsmän affärsmännen <role>
@@ -30,75 +30,75 @@ en agent agenter <role>
 en aggression aggressioner [countable mass] <feeling>
 en akademi akademier <group>
 en akademiker akademiker <role>
-en akne - [mass] <illness>
+en akne [mass] <illness>
 en akrobat akrobater <role>
 en akter aktrar <place>
 en aktie aktier <money>
 en aktieägare aktieägare <person>
 en aktivist aktivister <role>
 en aktivitet aktiviteter <activity>
-en aktning - [mass] <feeling>
+en aktning [mass] <feeling>
 en akutmottagning akutmottagningar <place>
 ett akvarium akvariet akvarier akvarierna <thing>
 ett alarm alarm <device>
 ett album album <thing>
 ett alfabet alfabet <text>
 en alg alger <plant>
-en algebra - [mass] <abstract>
+en algebra [mass] <abstract>
 en algoritm algoritmer <abstract>
-en alkohol - [mass] <drink>
-en alkoholism - [mass] <illness>
+en alkohol [mass] <drink>
+en alkoholism [mass] <illness>
 en alkoholist alkoholister <role>
 en allergi allergier <illness>
 en allians allianser <group>
 en alligator alligatorer <animal>
-en allmänhet - [mass] <group>
-ett allvar - [mass] <abstract>
+en allmänhet [mass] <group>
+ett allvar [mass] <abstract>
 en allätare allätare <animal>
 en alm almar <plant>
 en almanacka almanackor <thing>
-en alpacka alpackor <animal>
-ett altare altaren <furniture>
+en alpacka alpackor alpacka+ <animal>
+ett altare altaret altaren altarna altar+ <furniture>
 ett alternativ alternativ <abstract>
 en altfiol altfioler <thing>
-ett aluminium - [mass] <substance>
+ett aluminium [mass] <substance>
 en alv alver <person>
 en amatör amatörer <role>
 en ambassad ambassader <building>
-en ambassadör ambassadörer <role>
+en ambassadör ambassadörer ambassadörs+ <role>
 en ambition ambitioner <feeling>
 en ambulans ambulanser <vehicle>
 en amerikan amerikaner <role>
 en amerikanare amerikanare <role>
 en amiral amiraler <role>
-en ammunition - [mass] <substance>
+en ammunition [mass] <substance>
 en amnesti amnestier <abstract>
 en anakonda anakondor <animal>
 en analogi analogier <abstract>
 en analys analyser <abstract>
 en analytiker analytiker <role>
 en ananas ananaser [countable mass] <food>
-en anarki - [mass] <abstract>
-en anatomi - [mass] <abstract>
+en anarki [mass] <abstract>
+en anatomi [mass] <abstract>
 en and änder <animal>
-en anda - [mass] <feeling>
+en anda [mass] <feeling>
 en ande andar <person>
-en andedräkt - [mass] <substance>
-en andel andelar <abstract> "del"
-en andel.2 andelar <abstract> ~0.7/0
+en andedräkt [mass] <substance>
+en andel andelar andels+ <abstract> "del"
+en andel.2 andelar andels+ <abstract> ~0.7/0
 ett andetag andetag <event>
-en andlighet - [mass] <abstract>
-en andning - [mass] <activity>
-ett anfall anfall <illness> "plötslig kramp"
-ett anfall.2 anfall <event> ~0.7/0
+en andlighet [mass] <abstract>
+en andning [mass] <activity>
+ett anfall anfall anfalls+ <illness> "plötslig kramp"
+ett anfall.2 anfall anfalls+ <event> ~0.7/0
 en anfallare anfallare <role>
-ett angrepp angrepp <event>
+ett angrepp angrepp angrepps+ <event>
 en angripare angripare <person>
 en anhängare anhängare <person>
 en animation animationer <text>
 en aning aningar <abstract>
 en anka ankor <animal>
-ett ankare ankaret ankare ankarna <thing>
+ett ankare ankaret ankare ankarna ankar+ <thing>
 en ankel anklar <body>
 en anklagelse anklagelser <text>
 en ankomst ankomster <event>
@@ -110,17 +110,17 @@ en annons annonser <text>
 en annonsör annonsörer <person>
 en anordning anordningar <device>
 en anpassning anpassningar <event>
-ett anseende - [mass] <abstract>
+ett anseende [mass] <abstract>
 ett ansikte ansikten <body>
 en ansjovis ansjovisar [countable mass] <food>
-ett anslag anslag <text>
+ett anslag anslag anslags+ <text>
 en anslutning anslutningar <abstract>
 en ansträngning ansträngningar [countable mass] <activity>
 en anställd anställda anställda anställda <role>
 en anställning anställningar <activity>
 en anställningsintervju anställningsintervjuer <event>
-en anständighet - [mass] <abstract>
-ett ansvar - [mass] <abstract>
+en anständighet [mass] <abstract>
+ett ansvar ansvaret - - ansvars+ [mass] <abstract>
 en ansökan ansökan ansökningar ansökningarna <text>
 ett antagande antaganden <abstract>
 ett antal antal [measure] <abstract>
@@ -128,82 +128,82 @@ en anteckning anteckningar <text>
 ett anteckningsblock anteckningsblock <thing>
 en anteckningsbok anteckningsböcker <thing>
 en antenn antenner <device>
-en antibiotika - [mass] <substance>
+en antibiotika [mass] <substance>
 en antikropp antikroppar <body>
 en antikvitet antikviteter <thing>
 en antilop antiloper <animal>
-en antropologi - [mass] <abstract>
+en antropologi [mass] <abstract>
 en anvisning anvisningar <text>
 en användare användare <person>
 ett användarnamn användarnamn <text>
 en användning användningar [countable mass] <abstract>
 en apa apor <animal>
 en apelsin apelsiner <food>
-en apelsinjuice - [mass] <drink>
+en apelsinjuice [mass] <drink>
 en apokalyps apokalypser <event>
-ett apotek apotek <building>
+ett apotek apotek apoteks+ <building>
 en apotekare apotekare <role>
 en app appar <thing>
 en apparat apparater <device>
 en applikation applikationer <thing>
 plural applåder applåderna <event>
 en aprikos aprikoser <food>
-en april - [mass] <month>
-en aptit - [mass] <feeling>
+en april [mass] <month>
+en aptit [mass] <feeling>
 en arab araber <role>
-en arabiska - [mass] <language>
+en arabiska [mass] <language>
 en arbetare arbetare <role>
-en arbetarklass - [mass] <group>
+en arbetarklass [mass] <group>
 ett arbete arbeten [countable mass] <activity>
 en arbetsdag arbetsdagar <time>
 en arbetsgivare arbetsgivare <person>
 en arbetskamrat arbetskamrater <person>
-en arbetskraft - [mass] <abstract>
+en arbetskraft arbetskraften - - arbetskrafts+ [mass] <abstract>
 en arbetsledare arbetsledare <role>
-en arbetslöshet - [mass] <abstract>
+en arbetslöshet [mass] <abstract>
 en arbetsnarkoman arbetsnarkomaner <role>
 ett arbetspass arbetspass <time>
 en arbetsplats arbetsplatser <place>
 ett arbetsrum arbetsrummet arbetsrum arbetsrummen <place>
-en arbetstid arbetstider [countable mass] <time>
+en arbetstid arbetstider arbetstids+ [countable mass] <time>
 en arena arenor <building>
 en argentinare argentinare <role>
 ett argument argument <abstract>
-en aritmetik - [mass] <abstract>
+en aritmetik [mass] <abstract>
 ett ark ark <thing>
 en arkeolog arkeologer <role>
-en arkeologi - [mass] <abstract>
+en arkeologi [mass] <abstract>
 en arkitekt arkitekter <role>
-en arkitektur - [mass] <abstract>
+en arkitektur [mass] <abstract>
 ett arkiv arkiv <place>
 en arm armar <body>
 ett armband armband <thing>
 ett armbandsur armbandsur <device>
-en armbåge armbågar <body>
+en armbåge armbågar armbågs+ <body>
 en armhävning armhävningar <activity>
 en armhåla armhålor <body>
 en armé arméer <group>
 ett arrangemang arrangemang <abstract>
-en arrangör arrangörer <person>
+en arrangör arrangörer arrangörs+ <person>
 en arrestering arresteringar <event>
-en arrogans - [mass] <abstract>
+en arrogans [mass] <abstract>
 ett arsle arslen <body>
 en art arter <abstract>
 en artefakt artefakter <thing>
-en artighet - [mass] <abstract>
+en artighet [mass] <abstract>
 en artikel artiklar <text>
-ett artilleri - [mass] <group>
+ett artilleri [mass] <group>
 en artist artister <role> "sångare, underhållare"
 en artist.2 artister <role> ~0.7/0
-en artrit - [mass] <illness>
+en artrit [mass] <illness>
 en artär artärer <body>
 ett arv arv <abstract>
 en arvinge arvingar <person>
-en asbest - [mass] <substance>
-en asfalt - [mass] <substance>
+en asbest [mass] <substance>
+en asfalt [mass] <substance>
 en asiat asiater <role>
 en ask askar [measure] <thing>
-en aska - [mass] <substance>
+en aska [mass] <substance>
 ett askfat askfat <thing>
 en askkopp askkoppar <thing>
 en asp aspar <plant>
@@ -211,13 +211,13 @@ en aspekt aspekter <abstract>
 en aspirin aspiriner [countable mass] <substance>
 en assistent assistenter <role>
 en asteroid asteroider <thing>
-en astma - [mass] <illness>
+en astma astman - - astma+ [mass] <illness>
 en astrofysiker astrofysiker <role>
-en astrologi - [mass] <abstract>
+en astrologi [mass] <abstract>
 en astronaut astronauter <role>
 en astronom astronomer <role>
-en astronomi - [mass] <abstract>
-en asyl - [mass] <abstract>
+en astronomi [mass] <abstract>
+en asyl [mass] <abstract>
 en ateist ateister <role>
 en atlas atlaser <text>
 en atlet atleter <role>
@@ -229,96 +229,96 @@ en attityd attityder <abstract>
 en attraktion attraktioner <abstract>
 en aubergine auberginer <food>
 en audition auditioner <event>
-en augusti - [mass] <month>
+en augusti [mass] <month>
 en auktion auktioner <event>
 en auktoritet auktoriteter [countable mass] <abstract>
 en aula aulor <place>
-en aura auror <abstract>
+en aura auror aura+ <abstract>
 en australiensare australiensare <role>
-en australier australier <role>
-en autism - [mass] <illness>
+en australier australiern australier australierna <role>
+en autism [mass] <illness>
 en autograf autografer <text>
-en automatisering - [mass] <activity>
-en autonomi - [mass] <abstract>
+en automatisering [mass] <activity>
+en autonomi [mass] <abstract>
 en avbetalning avbetalningar <money>
 en avbokning avbokningar <event>
 ett avbrott avbrott <event>
 en avdelning avdelningar <group>
 en aveny avenyer <place>
-ett avfall - [mass] <substance>
+ett avfall avfallet - - avfalls+ [mass] <substance>
 plural avgaser avgaserna <substance>
-en avgift avgifter <money>
-en avgång avgångar <event> "början på resa"
-en avgång.lämna avgångar <event> "att lämna sin post" ~0.7/0
+en avgift avgifter avgifts+ <money>
+en avgång avgångar avgångs+ <event> "början på resa"
+en avgång.lämna avgångar avgångs+ <event> "att lämna sin post" ~0.7/0
 en avhandling avhandlingar <text>
 en avisering aviseringar <text>
 en avkomma avkommor <person>
-en avkoppling - [mass] <activity>
-ett avlopp avlopp <thing>
-ett avloppsvatten - [mass] <substance>
+en avkoppling [mass] <activity>
+ett avlopp avlopp avlopps+ <thing>
+ett avloppsvatten [mass] <substance>
 en avokado avokador <food>
 en avresa avresor <event>
 en avrättning avrättningar <event>
 en avsikt avsikter <abstract>
-ett avskaffande - [mass] <event>
-ett avsked avsked <event>
+ett avskaffande [mass] <event>
+ett avsked avsked avskeds+ <event>
 ett avskum avskummet avskum avskummen <person>
-en avsky - [mass] <feeling>
+en avsky [mass] <feeling>
 ett avslag avslag <event>
-en avslappning - [mass] <activity>
+en avslappning [mass] <activity>
 ett avslöjande avslöjanden <event>
 ett avsnitt avsnitt <text>
-ett avstånd avstånd <abstract>
+ett avstånd avstånd avstånds+ <abstract>
 en avsändare avsändare <person>
-ett avtal avtal <text>
+ett avtal avtal avtals+ <text>
 en avtryckare avtryckare <thing>
-en avund - [mass] <feeling>
-en avundsjuka - [mass] <feeling>
+en avund avunden - - avunds+ [mass] <feeling>
+en avundsjuka [mass] <feeling>
 en axel axlar <body>
 en backe backar <place>
 en backspegel backspeglar <thing>
-ett bacon - [mass] <food>
+ett bacon [mass] <food>
 ett bad bad <event>
 plural badbyxor badbyxorna <clothing>
 en baddräkt baddräkter <clothing>
 ett badkar badkar <furniture>
-en badminton - [mass] <activity>
+en badminton [mass] <activity>
 en badrock badrockar <clothing>
-ett badrum badrummet badrum badrummen <place>
+ett badrum badrummet badrum badrummen badrums+ <place>
 en badvakt badvakter <role>
-ett bagage - [mass] <thing>
+ett bagage bagaget - - bagage+ [mass] <thing>
 ett bagageutrymme bagageutrymmen <place>
 en bagare bagare <role>
 ett bageri bagerier <building>
 en baguette baguetter <food>
-ett bajs - [mass] <substance>
+ett bajs [mass] <substance>
 en bakdörr bakdörrar <thing>
 en bakelse bakelser <food>
-en bakgrund bakgrunder <abstract>
+en bakgrund bakgrunder bakgrunds+ <abstract>
 en bakgård bakgårdar <place>
 ett bakhåll bakhåll <event>
 en baklucka bakluckor <place>
-ett bakpulver - [mass] <food>
+ett bakpulver [mass] <food>
 en baksida baksidor <place>
 en baksmälla baksmällor <illness>
 ett baksäte baksäten <place>
 en bakterie bakterier <animal>
 ett bakverk bakverk <food>
-en balans - [mass] <abstract>
+en balans [mass] <abstract>
 en balett baletter [countable mass] <activity>
 en balk balkar <thing>
 en balkong balkonger <place>
 en ballong ballonger <thing>
 en balsal balsalar <place>
-en bambu - [mass] <plant>
+en bambu [mass] <plant>
 en bana banor <place>
 en banan bananer <food>
 ett band band <group> "musikgrupp"
-ett band.samhörighet band <abstract> "samhörighet" ~0.7/0
 ett band.inspelning band <thing> "för inspelning" ~1.4/0
+ett band.samhörighet band <abstract> "samhörighet" ~0.7/0
 ett band.tygremsa band <thing> "tygremsa" ~2.1/0
 ett bandage bandage <thing>
-en bandbredd - [mass] <abstract>
+en bandbredd [mass] <abstract>
 en banderoll banderoller <thing>
 en bandspelare bandspelare <device>
 en banjo banjor <thing>
@@ -328,9 +328,9 @@ en bankir bankirer <role>
 ett bankkonto bankkonton <money>
 ett bankkort bankkort <thing>
 en bankomat bankomater <device>
-en bark - [mass] <substance>
+en bark [mass] <substance>
 en barm barmar <body>
-en barmhärtighet - [mass] <abstract>
+en barmhärtighet [mass] <abstract>
 ett barn barn <person>
 ett barnbarn barnbarn <person>
 ett barnbarnsbarn barnbarnsbarn <person>
@@ -342,19 +342,19 @@ ett barnhem barnhemmet barnhem barnhemmen <building>
 en barnkammare barnkammare <place>
 en barnläkare barnläkare <role>
 en barnmorska barnmorskor <role>
-en barnvagn barnvagnar <vehicle>
+en barnvagn barnvagnar barnvagns+ <vehicle>
 en barnvakt barnvakter <role>
 en baron baroner <man>
 en barriär barriärer <thing>
 en bartender bartendrar <role>
 en bas baser <place>
 en bas.lågt basar <thing> "lågt instrument" ~0.7/0
-en baseboll - [mass] <activity>
-en basilika - [mass] <food>
-en basket - [mass] <activity>
+en baseboll [mass] <activity>
+en basilika basilikan - - basilika+ [mass] <food>
+en basket [mass] <activity>
 en bassäng bassänger <place>
 en bastu bastur <place>
-en bataljon bataljoner <group>
+en bataljon bataljoner bataljons+ <group>
 ett batteri batterier <device>
 en bebis bebisar <person>
 en bedrift bedrifter <event>
@@ -363,58 +363,58 @@ en bedömning bedömningar <abstract>
 en befallning befallningar <text>
 en befolkning befolkningar <group>
 en befordran befordran befordringar befordringarna <event>
-en befrielse befrielser [countable mass] <event>
+en befrielse befrielser befrielse+ [countable mass] <event>
 en befälhavare befälhavare <role>
 en begravning begravningar <event>
 en begravningsplats begravningsplatser <place>
-ett begrepp begrepp <abstract>
+ett begrepp begrepp begrepps+ <abstract>
 en begränsning begränsningar <abstract>
 ett begär begär <feeling>
 ett begär.stark begär <feeling> "stark åtrå" ~0.7/0
 en begäran begäran begäranden begärandena <text>
 en begåvning begåvningar [countable mass] <abstract>
 en behandling behandlingar [countable mass] <activity>
-ett behov behov <abstract>
+ett behov behov behovs+ <abstract>
 en behå behåar <clothing>
 en behållare behållare <thing>
-en bekant bekanta <person>
+en bekant bekanten bekanta bekanta <person>
 en bekantskap bekantskaper <person>
-en bekräftelse bekräftelser <text>
+en bekräftelse bekräftelser bekräftelse+ <text>
 en bekvämlighet bekvämligheter [countable mass] <abstract>
 ett bekymmer bekymret bekymmer bekymren <feeling>
 en bekännelse bekännelser <text>
 en belgare belgare <role>
 ett belopp belopp <money>
-en belysning - [mass] <thing>
+en belysning [mass] <thing>
 en belägring belägringar <event>
 en belöning belöningar <thing>
 ett ben ben <body> "kroppsdel att gå med"
 ett ben.del ben <body> "del av skelettet" ~0.7/0
 ett benbrott benbrott <illness>
-en bensin - [mass] <substance>
+en bensin [mass] <substance>
 en bensinmack bensinmackar <building>
 en bensinstation bensinstationer <building>
-en beredskap - [mass] <abstract>
+en beredskap [mass] <abstract>
 ett berg berg <place>
 en bergochdalbana bergochdalbanor <thing>
 en bergsbestigare bergsbestigare <role>
 en bergskedja bergskedjor <place>
-en bergsklättring - [mass] <activity>
+en bergsklättring [mass] <activity>
 ett beroende beroenden [countable mass] <illness>
 en beräkning beräkningar <abstract>
 en berättare berättare <person>
 en berättelse berättelser <text>
 ett beröm berömmet beröm berömmen [countable mass] <text>
-en berömmelse - [mass] <abstract>
+en berömmelse [mass] <abstract>
 en beröring beröringar <event>
-en besatthet - [mass] <feeling>
+en besatthet [mass] <feeling>
 en besiktning besiktningar <event>
-en beskattning - [mass] <abstract>
+en beskattning [mass] <abstract>
 ett besked besked <text>
 en beskrivning beskrivningar <text>
 en beskyddare beskyddare <person>
-ett beslut beslut <abstract>
-en beslutsamhet - [mass] <feeling>
+ett beslut beslut besluts+ <abstract>
+en beslutsamhet [mass] <feeling>
 plural besparingar besparingarna <money>
 en best bestar <animal>
 plural bestick besticken <thing>
@@ -423,33 +423,33 @@ en beställning beställningar <abstract>
 en bestämmelse bestämmelser <text>
 en beståndsdel beståndsdelar <thing>
 en besvikelse besvikelser [countable mass] <feeling>
-ett besvär besvär [countable mass] <abstract>
+ett besvär besvär besvärs+ [countable mass] <abstract>
 en besättning besättningar <group>
-ett besök besök <event>
+ett besök besök besöks+ <event>
 en besökare besökare <person>
 ett betalkort betalkort <thing>
 en betalning betalningar [countable mass] <money>
 ett bete beten <thing>
-ett beteende beteenden [countable mass] <abstract>
-en betjäning - [mass] <activity>
-en betong - [mass] <substance>
-en betoning - [mass] <abstract>
+ett beteende beteenden beteende+ [countable mass] <abstract>
+en betjäning [mass] <activity>
+en betong [mass] <substance>
+en betoning [mass] <abstract>
 en betraktare betraktare <person>
 ett bett bett <event>
 en betydelse betydelser [countable mass] <abstract> "vad något står för"
-en betydelse.hur - [mass] <abstract> "hur viktigt det är" ~0.7/0
-en betydelse.vikt - [mass] <abstract> "vikt" ~1.4/0
-ett betyg betyg <abstract>
+en betydelse.hur betydelsen - - [mass] <abstract> "hur viktigt det är" ~0.7/0
+en betydelse.vikt betydelsen - - [mass] <abstract> "vikt" ~1.4/0
+ett betyg betyg betygs+ <abstract>
 en beundran beundran - - [mass] <feeling>
-en bevattning - [mass] <activity>
+en bevattning [mass] <activity>
 ett bevis bevis [countable mass] <abstract>
 ett bi bin <animal>
 en bibel biblar <text>
 en bibliografi bibliografier <text>
-ett bibliotek bibliotek <building>
+ett bibliotek bibliotek biblioteks+ <building>
 en bibliotekarie bibliotekarier <role>
-ett bidrag bidrag <money> "ekonomiskt stöd"
-ett bidrag.insats bidrag <abstract> "insats" ~0.7/0
+ett bidrag bidrag bidrags+ <money> "ekonomiskt stöd"
+ett bidrag.insats bidrag bidrags+ <abstract> "insats" ~0.7/0
 en biff biffar <food>
 en bikini bikinier <clothing>
 en bikupa bikupor <thing>
@@ -460,7 +460,7 @@ en bild bilder <thing>
 en bilderbok bilderböcker <text>
 en bildskärm bildskärmar <device>
 en bildtext bildtexter <text>
-en biljard - [mass] <activity>
+en biljard [mass] <activity>
 en biljett biljetter <thing>
 ett biljettpris biljettpriser <money>
 en biljon biljoner <unit>
@@ -469,22 +469,22 @@ en bilnyckel bilnycklar <thing>
 en bilolycka bilolyckor <event>
 en biltur bilturer <event>
 ett bindestreck bindestreck <text>
-en bingo - [mass] <activity>
+en bingo [mass] <activity>
 en bio bion biografer biograferna <building>
 en biodlare biodlare <role>
 en biograf biografer <building>
 en biografi biografier <text>
 en biolog biologer <role>
-en biologi - [mass] <abstract>
-en biskop biskopar <role>
-ett bistånd - [mass] <abstract>
+en biologi [mass] <abstract>
+en biskop biskopar biskops+ <role>
+ett bistånd biståndet - - bistånds+ [mass] <abstract>
 en bit bitar [measure] <thing>
-en bitterhet - [mass] <feeling>
+en bitterhet [mass] <feeling>
 en biverkning biverkningar <illness>
 en bjälke bjälkar <thing>
 en björk björkar <plant>
 en björn björnar <animal>
-ett björnbär björnbär <food>
+ett björnbär björnbär björnbärs+ <food>
 ett blad blad <thing> "av papper"
 ett blad.2 blad <plant> ~0.7/0
 en blandning blandningar <substance>
@@ -492,18 +492,18 @@ en blankett blanketter <text>
 ett blekmedel blekmedel [countable mass] <substance>
 en blick blickar <event> "ögonkast"
 en blick.2 blickar <event> ~0.7/0
-en blindtarm blindtarmar <body>
+en blindtarm blindtarmar blindtarms+ <body>
 en blixt blixtar <event>
 ett blixtlås blixtlås <thing>
 en blockad blockader <event>
 en blockflöjt blockflöjter <thing>
-ett blod - [mass] <substance>
+ett blod [mass] <substance>
 en blodgrupp blodgrupper <abstract>
 ett blodprov blodprover <event>
-ett blodtryck - [mass] <abstract>
+ett blodtryck blodtrycket - - blodtrycks+ [mass] <abstract>
 en blogg bloggar <text>
 en blomkruka blomkrukor <thing>
-en blomkål - [mass] <food>
+en blomkål blomkålen - - blomkåls+ [mass] <food>
 en blomma blommor <plant>
 en blomrabatt blomrabatter <place>
 en blomsteraffär blomsteraffärer <building>
@@ -511,12 +511,12 @@ en blomsterhandlare blomsterhandlare <role>
 en blondin blondiner <woman>
 en bluff bluffar <event>
 en blus blusar <clothing>
-ett bly - [mass] <substance>
+ett bly [mass] <substance>
 en blyertspenna blyertspennor <thing>
-en blyghet - [mass] <feeling>
-ett bläck - [mass] <substance>
+en blyghet [mass] <feeling>
+ett bläck [mass] <substance>
 en bläckfisk bläckfiskar <animal>
-ett blåbär blåbär <food>
+ett blåbär blåbär blåbärs+ <food>
 ett blåmärke blåmärken <illness>
 en blåsa blåsor <illness>
 en blåslampa blåslampor <device>
@@ -525,52 +525,52 @@ en blöja blöjor <thing>
 ett bo bon <place>
 ett boardingkort boardingkort <thing>
 en bod bodar <building>
-ett boende boenden [countable mass] <place>
+ett boende boenden boende+ [countable mass] <place>
 en bogserbåt bogserbåtar <vehicle>
 en bojkott bojkotter <event>
 en bok böcker <text>
 en bokaffär bokaffärer <building>
-en bokföring - [mass] <activity>
+en bokföring [mass] <activity>
 en bokhandel bokhandeln bokhandlar bokhandlarna <building>
 en bokhylla bokhyllor <furniture>
 ett bokmärke bokmärken <thing>
 en bokning bokningar <abstract>
-en bokstav bokstäver <text>
+en bokstav bokstäver bokstavs+ <text>
 ett bokträd bokträd <plant>
-ett bolag bolag <group>
+ett bolag bolag bolags+ <group>
 en boll bollar <thing>
 ett bolån bolån <money>
 en bomb bomber <device>
 en bombning bombningar <event>
-en bomull - [mass] <substance>
+en bomull bomullen - - bomulls+ [mass] <substance>
 en bonde bönder <role>
 en bondgård bondgårdar <place>
 en bonus bonusar <money>
-ett bord bord <furniture>
+ett bord bord bords+/bord+ <furniture>
 en bordsduk bordsdukar <thing>
-ett bordsskick - [mass] <abstract>
-en bordtennis - [mass] <activity>
+ett bordsskick [mass] <abstract>
+en bordtennis [mass] <activity>
 en borg borgar <building>
-en borgen - [mass] <money>
+en borgen borgnen - - borgens+ [mass] <money>
 en borgenär borgenärer <person>
 en borgmästare borgmästare <role>
 en borr borrar <device>
 en borrmaskin borrmaskiner <device>
 en borste borstar <thing>
-en boskap - [mass] <animal>
-en bostad bostäder <building>
+en boskap [mass] <animal>
+en bostad bostäder bostads+ <building>
 plural bostäder bostäderna <building>
 en bosättare bosättare <person>
 en bosättning bosättningar <place>
-en botanik - [mass] <abstract>
+en botanik [mass] <abstract>
 ett botemedel botemedlet botemedel botemedlen <substance>
 en botten bottnen bottnar bottnarna <place>
 en bottenvåning bottenvåningar <place>
 en boulevard boulevarder <place>
 en bov bovar <person>
-en bowling - [mass] <activity>
+en bowling bowlingen - - bowling+ [mass] <activity>
 en boxare boxare <role>
-en boxning - [mass] <activity>
+en boxning [mass] <activity>
 en brand bränder <event>
 en brandbil brandbilar <vehicle>
 en brandkår brandkårer <group>
@@ -589,7 +589,7 @@ ett brev brev <text>
 en brevbärare brevbärare <role>
 en brevlåda brevlådor <thing>
 en brevvän brevvännen brevvänner brevvännerna <person>
-en brevväxling - [mass] <text>
+en brevväxling [mass] <text>
 en bricka brickor <thing> "visar vem man är"
 en bricka.bära brickor <thing> "att bära mat på" ~0.7/0
 en brigad brigader <group>
@@ -598,19 +598,19 @@ en brist brister <abstract> "för lite av något"
 en brist.fel brister <abstract> "fel" ~0.7/0
 en britt britter <role>
 en bro broar <building>
-en broccoli - [mass] <food>
+en broccoli [mass] <food>
 en broms bromsar <device>
-ett brons - [mass] <substance>
-en bror brodern bröder bröderna <man>
+ett brons [mass] <substance>
+en bror brodern bröder bröderna brors+ <man>
 en brorsa brorsor <man>
 en brorsdotter brorsdöttrar <woman>
 en brorson brorsöner <man>
 en brosch broscher <thing>
 en broschyr broschyrer <text>
-ett brott brott <event>
+ett brott brott brotts+/brott+ <event>
 en brottare brottare <role>
-en brottning - [mass] <activity>
-en brottslighet - [mass] <activity>
+en brottning [mass] <activity>
+en brottslighet [mass] <activity>
 en brottsling brottslingar <person>
 en brottsplats brottsplatser <place>
 en brownie brownier <food>
@@ -619,40 +619,40 @@ en brudgum brudgummen brudgummar brudgummarna <man>
 en brudklänning brudklänningar <clothing>
 en brudtärna brudtärnor <woman>
 en bruksanvisning bruksanvisningar <text>
-en brunn brunnar <thing>
-en brutalitet - [mass] <abstract>
+en brunn brunnar brunns+ <thing>
+en brutalitet [mass] <abstract>
 en brygga bryggor <place>
 en bryggare bryggare <role>
 ett bryggeri bryggerier <building>
-en brysselkål - [mass] <food>
+en brysselkål [mass] <food>
 en brytning brytningar <abstract>
 en bräda brädor <thing>
 ett brädspel brädspel <thing>
 en brännskada brännskador <illness>
 ett brännsår brännsår <illness>
 en brännässla brännässlor <plant>
-ett bränsle bränslen [countable mass] <substance>
-en brådska - [mass] <abstract>
+ett bränsle bränslen bränsle+ [countable mass] <substance>
+en brådska [mass] <abstract>
 ett bråk bråk <event>
 en bråkdel bråkdelar <abstract>
-ett bråte - [mass] <substance>
+ett bråte [mass] <substance>
 ett bröd bröd [countable mass] <food>
 ett brödraskap brödraskap <group>
 en brödrost brödrostar <device>
-ett bröllop bröllop <event>
+ett bröllop bröllop bröllops+ <event>
 en bröllopsdag bröllopsdagar <time>
 en bröllopsklänning bröllopsklänningar <clothing>
 en bröllopsresa bröllopsresor <event>
 ett bröst bröst <body> "överkroppens framsida"
 ett bröst.kvinna bröst <body> "på en kvinna" ~0.7/0
-en bröstcancer - [mass] <illness>
+en bröstcancer [mass] <illness>
 en bröstkorg bröstkorgar <body>
 en bröstvårta bröstvårtor <body>
 en bubbla bubblor <thing>
 en buckla bucklor <thing>
 ett bud bud <money>
 en budbärare budbärare <person>
-en buddhism - [mass] <abstract>
+en buddhism [mass] <abstract>
 en buddhist buddhister <role>
 en budget budgetar <money>
 en buffel bufflar <animal>
@@ -663,10 +663,10 @@ en buk bukar <body>
 en bukett buketter [measure] <thing>
 en bukt bukter <place>
 en bula bulor <body>
-en buljong - [mass] <food>
+en buljong [mass] <food>
 en bulldogg bulldoggar <animal>
 en bulle bullar <food>
-ett buller - [mass] <abstract>
+ett buller [mass] <abstract>
 en bult bultar <thing>
 en bundsförvant bundsförvanter <person>
 en bunker bunkrar <building>
@@ -681,11 +681,11 @@ en busschaufför busschaufförer <role>
 en bussförare bussförare <role>
 en busshållplats busshållplatser <place>
 en busstation busstationer <building>
-en butik butiker <building>
+en butik butiker butiks+ <building>
 en by byar <place>
 en bybo bybor <person>
 en byggare byggare <role>
-ett bygge byggen <activity>
+ett bygge byggen bygg+ <activity>
 en byggnad byggnader <building>
 en byggnadsarbetare byggnadsarbetare <role>
 en byrå byråer <group> "förmedling"
@@ -702,22 +702,22 @@ en bärgningsbil bärgningsbilar <vehicle>
 en bäver bävrar <animal>
 en båge bågar <thing>
 en bågskytt bågskyttar <person>
-ett bågskytte - [mass] <activity>
+ett bågskytte [mass] <activity>
 en bår bårar <thing>
 ett bås bås <place>
 en båt båtar <vehicle>
 en bön böner <text>
 en böna bönor <food>
 en börda bördor <abstract>
-en början - [mass] <time>
+en början början - - [mass] <time>
 en börs börser <place>
 plural böter böterna <money>
 en cabriolet cabrioleter <vehicle>
 ett café caféer <building>
-en camping campingar <place>
+en camping campingar camping+ <place>
 en campingplats campingplatser <place>
 ett campus campus <place>
-en cancer - [mass] <illness>
+en cancer [mass] <illness>
 en cappuccino cappuccino <drink>
 en cashewnöt cashewnötter <food>
 en cd-skiva cd-skivor <thing>
@@ -725,33 +725,33 @@ en ceder cedrar <plant>
 en cell celler <thing>
 en cellgiftsbehandling cellgiftsbehandlingar [countable mass] <activity>
 en cello cellor <thing>
-en cement - [mass] <substance>
-en censur - [mass] <abstract>
+en cement [mass] <substance>
+en censur [mass] <abstract>
 en cent cent <unit>
 en centimeter centimeter <unit>
 ett centrum centrum centrum centrumen <place>
 en ceremoni ceremonier <event>
 ett certifikat certifikat <text>
-en champagne - [mass] <drink>
+en champagne champagnen - - champagne+ [mass] <drink>
 en chans chanser <abstract>
-en charm - [mass] <abstract>
+en charm [mass] <abstract>
 en chatt chattar <text>
 en chaufför chaufförer <role>
 en check checkar <money>
 en cheesecake cheesecakes [countable mass] <food>
-en chef chefer <role>
+en chef chefer chefs+/chef+ <role>
 ett chip chippet chip chippen <device>
 plural chips chipsen <food>
 ett chips.tunt chips <food>
 en chock chocker <feeling>
-en choklad - [mass] <food>
+en choklad [mass] <food>
 en chokladkaka chokladkakor <food>
 en chokladtårta chokladtårtor [countable mass] <food>
-en cider - [mass] <drink>
+en cider [mass] <drink>
 en cigarett cigaretter <thing>
 en cigarr cigarrer <thing>
 en cirkel cirklar <abstract>
-en cirkulation - [mass] <abstract>
+en cirkulation [mass] <abstract>
 en cirkus cirkusar <event>
 ett citat citat <text>
 en citron citroner <food>
@@ -762,49 +762,49 @@ en clown clowner <role>
 en cockpit cockpitar <place>
 en cocktail cocktailar <drink>
 en cola color [countable mass] <drink>
-ett college college <building>
-en couscous - [mass] <food>
+ett college college college+ <building>
+en couscous [mass] <food>
 en cowboy cowboyer <role>
-en cricket - [mass] <activity>
+en cricket [mass] <activity>
 en croissant croissanter <food>
-en curry - [mass] <food>
+en curry [mass] <food>
 en cykel cyklar <vehicle>
 en cykelbana cykelbanor <place>
 en cykelväg cykelvägar <place>
-en cykling - [mass] <activity>
+en cykling [mass] <activity>
 en cyklist cyklister <person>
 en cyklon cykloner <event>
 en cylinder cylindrar <thing>
 en dag dagar <time>
-en dagbok dagböcker <text>
-en dagg - [mass] <substance>
+en dagbok dagböcker dagboks+ <text>
+en dagg [mass] <substance>
 en daggmask daggmaskar <animal>
 ett dagis dagis <place>
 en dagordning dagordningar <text>
-ett dagsljus - [mass] <abstract>
-en dagtid - [mass] <time>
+ett dagsljus [mass] <abstract>
+en dagtid [mass] <time>
 en dal dalar <place>
 en dam damer <woman>
 en damm dammar <place>
-ett damm.fin - [mass] <substance>
+ett damm.fin [mass] <substance>
 en dammråtta dammråttor <thing>
 en dammsugare dammsugare <device>
 en dans danser <activity>
 en dansare dansare <role>
 en dansk danskar <role>
-en danska - [mass] <language>
-en dart - [mass] <activity>
+en danska [mass] <language>
+en dart [mass] <activity>
 plural data datan <abstract>
 en databas databaser <thing>
 ett dataspel dataspel <activity>
-en datavetenskap - [mass] <abstract>
+en datavetenskap [mass] <abstract>
 en dator datorer <device>
 ett datorspel datorspel <activity>
 ett datum datum <time>
 en deadline deadliner <time>
 en debatt debatter <event>
 en debut debuter <event>
-en december - [mass] <month>
+en december [mass] <month>
 ett decennium decenniet decennier decennierna <time>
 en deciliter deciliter <unit>
 en deckare deckare <text>
@@ -818,38 +818,38 @@ en del delar <abstract>
 en delegation delegationer <group>
 en delfin delfiner <animal>
 en delmängd delmängder <abstract>
-en delstat delstater <place>
-ett deltagande - [mass] <activity>
+en delstat delstater delstats+ <place>
+ett deltagande [mass] <activity>
 en deltagare deltagare <person>
 ett deltidsjobb deltidsjobb <activity>
-en demens - [mass] <illness>
+en demens [mass] <illness>
 en demokrat demokrater <role>
 en demokrati demokratier [countable mass] <abstract>
 en demon demoner <person>
 en demonstrant demonstranter <person>
 en demonstration demonstrationer <event>
-en densitet - [mass] <abstract>
+en densitet [mass] <abstract>
 en deodorant deodoranter [countable mass] <substance>
-ett departement departement <group>
+ett departement departement departements+ <group>
 en depression depressioner [countable mass] <illness>
 en depå depåer <building>
 en design designer [countable mass] <abstract>
 en designer designer <role>
-en desperation - [mass] <feeling>
+en desperation [mass] <feeling>
 en dessert desserter <food>
 en destination destinationer <place>
 en detalj detaljer <abstract>
-en detaljhandel - [mass] <activity>
+en detaljhandel detaljhandeln - - detaljhandels+ [mass] <activity>
 en detektiv detektiver <role>
-en diabetes - [mass] <illness>
+en diabetes [mass] <illness>
 en diagnos diagnoser <abstract>
 ett diagram diagrammet diagram diagrammen <text>
 en dialekt dialekter <abstract>
 en dialog dialoger <text>
 en diamant diamanter <thing>
 en diameter diametrar <abstract>
-en diarré - [mass] <illness>
-en diesel - [mass] <substance>
+en diarré [mass] <illness>
+en diesel dieseln - - [mass] <substance>
 en diet dieter <food>
 en digitalkamera digitalkameror <device>
 ett dike diken <place>
@@ -858,51 +858,51 @@ en diktare diktare <role>
 en diktator diktatorer <role>
 en diktatur diktaturer <abstract>
 ett dilemma dilemman <abstract>
-en dill - [mass] <food>
+en dill [mass] <food>
 en dimension dimensioner <abstract>
 en dimma dimmor [countable mass] <substance>
 en dinosaurie dinosaurier <animal>
 ett diplom diplom <text>
 en diplomat diplomater <role>
-en diplomati - [mass] <abstract>
+en diplomati [mass] <abstract>
 ett direktiv direktiv <text>
-en direktör direktörer <role>
+en direktör direktörer direktörs+ <role>
 en dirigent dirigenter <role>
-en disciplin - [mass] <abstract>
+en disciplin [mass] <abstract>
 en disk diskar <furniture> "i en butik"
-en disk.smutsigt - [mass] <thing> "smutsigt porslin" ~0.7/0
+en disk.smutsigt disken - - [mass] <thing> "smutsigt porslin" ~0.7/0
 en diskho diskhoar <furniture>
 en diskmaskin diskmaskiner <device>
 ett diskmedel diskmedel [countable mass] <substance>
-en diskretion - [mass] <abstract>
-en diskriminering - [mass] <activity>
+en diskretion [mass] <abstract>
+en diskriminering [mass] <activity>
 en diskussion diskussioner <event>
-ett diskvatten - [mass] <substance>
+ett diskvatten [mass] <substance>
 en display displayer <device>
 en dispyt dispyter <event>
 en distraktion distraktioner <abstract>
-en distribution - [mass] <activity>
+en distribution [mass] <activity>
 en division divisioner <group>
 en djungel djungler <place>
 ett djup djup <abstract>
 ett djur djur <animal>
-ett djurliv - [mass] <animal>
+ett djurliv [mass] <animal>
 en djurpark djurparker <place>
-en djävul djävulen djävlar djävlarna <person>
+en djävul djävulen djävlar djävlarna djävuls+ <person>
 en docka dockor <thing>
 en doft dofter <abstract>
-en doktor doktorer <role>
+en doktor doktorer doktors+ <role>
 ett dokument dokument <text>
-en dokumentation - [mass] <text>
+en dokumentation [mass] <text>
 en dokumentär dokumentärer <text>
 en dolk dolkar <thing>
 en dollar dollarn dollar dollarna <unit>
-en dom domen domar domarna <abstract>
+en dom domen domar domarna dom+/doms+ <abstract>
 en domare domare <role> "i rätten"
 en domare.sport domare <role> "i sport" ~0.7/0
-en dominans - [mass] <abstract>
-en domkyrka domkyrkor <building>
-en domstol domstolar <group>
+en dominans [mass] <abstract>
+en domkyrka domkyrkor domkyrko+ <building>
+en domstol domstolar domstols+ <group>
 en domän domäner <abstract>
 en donation donationer <money>
 en donator donatorer <person>
@@ -916,19 +916,19 @@ en dotterdotter dotterdöttrar <woman>
 en dotterson dottersöner <man>
 ett drag drag <event>
 en dragkedja dragkedjor <thing>
-ett dragspel dragspel <thing>
+ett dragspel dragspel dragspels+ <thing>
 en drake drakar <animal> "eldsprutande odjur"
 en drake.flygande drakar <thing> "flygande leksak" ~0.7/0
 ett drama dramer [countable mass] <text>
 en dramatiker dramatiker <role>
 en dressing dressingar [countable mass] <food>
-en dricks - [mass] <money>
-ett dricksvatten - [mass] <drink>
+en dricks [mass] <money>
+ett dricksvatten [mass] <drink>
 en drink drinkar <drink> "glas med sprit"
 en drink.2 drinkar <drink> ~0.7/0
 en drog droger <substance>
 en droppe droppar [measure] <thing>
-en drottning drottningar <woman>
+en drottning drottningar drottning+ <woman>
 en druva druvor <food>
 en dryck drycker <drink>
 en dräkt dräkter <clothing>
@@ -937,7 +937,7 @@ en drönare drönare <device>
 ett dubbelrum dubbelrummet dubbelrum dubbelrummen <place>
 en dubbelsäng dubbelsängar <furniture>
 en duell dueller <event>
-ett duggregn - [mass] <substance>
+ett duggregn [mass] <substance>
 en duk dukar <thing>
 en dumbom dumbommar <person>
 en dumhet dumheter [countable mass] <abstract>
@@ -950,16 +950,16 @@ en duva duvor <animal>
 en dvärg dvärgar <person>
 en dygd dygder <abstract>
 en dykare dykare <role>
-en dykning - [mass] <activity>
-en dynamit - [mass] <substance>
+en dykning [mass] <activity>
+en dynamit [mass] <substance>
 en dynasti dynastier <group>
 ett däck däck <thing> "på hjul"
 ett däck.fartyg däck <place> "på ett fartyg" ~0.7/0
-ett däggdjur däggdjur <animal>
+ett däggdjur däggdjur däggdjurs+ <animal>
 en dåre dårar <person>
-en dåtid - [mass] <time>
-en död - [mass] <event>
-en dödlighet - [mass] <abstract>
+en dåtid [mass] <time>
+en död döden - - döds+/död+ [mass] <event>
+en dödlighet [mass] <abstract>
 ett dödläge dödlägen <abstract>
 en dödsbädd dödsbäddar <furniture>
 ett dödsfall dödsfall <event>
@@ -969,36 +969,36 @@ ett dörrhandtag dörrhandtag <thing>
 en dörrklocka dörrklockor <device>
 en dörrmatta dörrmattor <thing>
 en dörröppning dörröppningar <place>
-en e-post - [mass] <text>
+en e-post [mass] <text>
 en e-postadress e-postadresser <text>
 en ed eder <text>
 en effekt effekter <abstract>
-en effektivitet - [mass] <abstract>
-en efterfrågan - [mass] <abstract>
+en effektivitet [mass] <abstract>
+en efterfrågan efterfrågan - - [mass] <abstract>
 en eftergift eftergifter <abstract>
-en eftermiddag eftermiddagar <time>
+en eftermiddag eftermiddagar eftermiddags+ <time>
 ett efternamn efternamn <abstract>
 en efterrätt efterrätter [countable mass] <food>
 ett efterspel efterspel <abstract>
-en eftertanke - [mass] <abstract>
+en eftertanke [mass] <abstract>
 en efterträdare efterträdare <person>
 en egendom egendomar [countable mass] <thing>
 en egenskap egenskaper <abstract> "kännetecken"
 en egenskap.2 egenskaper <abstract> ~0.7/0
 ett ego egon <abstract>
-en egyptier egyptier <role>
+en egyptier egyptiern egyptier egyptierna <role>
 en ek ekar [countable mass] <plant>
 ett eko ekon <event>
 ett ekollon ekollon <plant>
-en ekologi - [mass] <abstract>
+en ekologi [mass] <abstract>
 en ekonom ekonomer <role>
 en ekonomi ekonomier <abstract>
 en ekorre ekorrar <animal>
 ett ekosystem ekosystemet ekosystem ekosystemen <place>
 en ekvation ekvationer <abstract>
-en ekvator - [mass] <place>
-en el - [mass] <substance> "elektricitet"
-en el.2 - [mass] <substance> ~0.7/0
+en ekvator [mass] <place>
+en el elen - - [mass] <substance> "elektricitet"
+en el.2 elen - - [mass] <substance> ~0.7/0
 ett elavbrott elavbrott <event>
 en elbil elbilar <vehicle>
 en eld eldar [countable mass] <substance>
@@ -1006,43 +1006,43 @@ en eldfluga eldflugor <animal>
 en eldstad eldstaden eldstäder eldstäderna <furniture>
 en eldsvåda eldsvådor <event>
 en elefant elefanter <animal>
-en elektricitet - [mass] <substance>
+en elektricitet [mass] <substance>
 en elektriker elektriker <role>
 en elektron elektroner <thing>
-en elektronik - [mass] <device>
+en elektronik [mass] <device>
 ett element element <abstract> "beståndsdel"
 ett element.värmer element <device> "värmer ett rum" ~0.7/0
 en elev elever <role>
-ett elfenben - [mass] <substance>
+ett elfenben elfenbenet - - elfenbens+ [mass] <substance>
 en elgitarr elgitarrer <thing>
 en elit eliter <group>
 ett eluttag eluttag <thing>
-ett elände - [mass] <abstract>
+ett elände [mass] <abstract>
 ett emblem emblem <thing>
-en empati - [mass] <feeling>
+en empati [mass] <feeling>
 en encyklopedi encyklopedier <text>
-en energi - [mass] <abstract>
-en engelska - [mass] <language>
+en energi [mass] <abstract>
+en engelska engelskan - - engelska+/engelsk+ [mass] <language>
 en engelsklärare engelsklärare <role>
 en engelsman engelsmannen engelsmän engelsmännen <role>
 en enhet enheter <abstract>
 en enhjuling enhjulingar <vehicle>
 en enhörning enhörningar <animal>
-en enighet - [mass] <abstract>
+en enighet [mass] <abstract>
 en enkelbiljett enkelbiljetter <thing>
-en enkelhet - [mass] <abstract>
+en enkelhet [mass] <abstract>
 ett enkelrum enkelrummet enkelrum enkelrummen <place>
 en enkät enkäter <activity>
-en ensamhet - [mass] <feeling>
+en ensamhet [mass] <feeling>
 en ensamvarg ensamvargar <person>
 en enstöring enstöringar <person>
-en entreprenör entreprenörer <role>
+en entreprenör entreprenörer entreprenörs+ <role>
 en entré entréer <place>
-en entusiasm - [mass] <feeling>
+en entusiasm [mass] <feeling>
 en entusiast entusiaster <person>
 ett enzym enzymer <substance>
 en epidemi epidemier <event>
-en epilepsi - [mass] <illness>
+en epilepsi [mass] <illness>
 en epok epoker <time>
 en era eror <time>
 ett erbjudande erbjudanden <abstract>
@@ -1050,47 +1050,47 @@ en erektion erektioner <event>
 en erfarenhet erfarenheter [countable mass] <abstract>
 ett erkännande erkännanden <abstract> "uppskattning"
 ett erkännande.medge erkännanden <text> "att medge skuld" ~0.7/0
-en erosion - [mass] <event>
+en erosion [mass] <event>
 en ersättare ersättare <person>
 en ersättning ersättningar [countable mass] <money>
 en erövring erövringar <event>
-en esperanto - [mass] <language>
+en esperanto [mass] <language>
 en espresso espresso <drink>
 en essä essäer <text>
 en est ester <role>
-en estetik - [mass] <abstract>
-en estniska - [mass] <language>
-en etik - [mass] <abstract>
-en etikett etiketter <thing>
+en estetik [mass] <abstract>
+en estniska [mass] <language>
+en etik [mass] <abstract>
+en etikett etiketter etiketts+ <thing>
 en etnicitet etniciteter <abstract>
 en euro euro <money>
 en europé européer <role>
 en evakuering evakueringar <event>
-ett evangelium evangeliet evangelier evangelierna <text>
+ett evangelium evangeliet evangelier evangelierna evangelie+ <text>
 ett evenemang evenemang <event>
 en evighet evigheter <time>
-en evolution - [mass] <abstract>
+en evolution [mass] <abstract>
 ett ex ex <person>
-en examen examen examina examina <abstract>
+en examen examen examina examina examens+ <abstract>
 en examinator examinatorer <role>
 ett exempel exemplet exempel exemplen <abstract>
 ett exemplar exemplar <thing>
 en exflickvän exflickvännen exflickvänner exflickvännerna <woman>
 en exfru exfruar <woman>
-en exil - [mass] <abstract>
-en existens - [mass] <abstract>
+en exil [mass] <abstract>
+en existens [mass] <abstract>
 en exman exmannen exmän exmännen <man>
 en expansion expansioner <event>
 en expedit expediter <role>
 en expedition expeditioner <event>
 ett experiment experiment <event>
 en expert experter <role>
-en expertis - [mass] <abstract>
-en exploatering - [mass] <activity>
+en expertis [mass] <abstract>
+en exploatering [mass] <activity>
 en explosion explosioner <event>
 en expojkvän expojkvännen expojkvänner expojkvännerna <man>
-en export - [mass] <activity>
-en fabrik fabriker <building>
+en export [mass] <activity>
+en fabrik fabriker fabriks+ <building>
 ett fack fack <thing>
 en fackförening fackföreningar <group> "för arbetare"
 en fackförening.2 fackföreningar <group> ~0.7/0
@@ -1102,8 +1102,8 @@ en fakultet fakulteter <group>
 en falk falkar <animal>
 ett fall fall <abstract> "exempel, ärende"
 ett fall.ramla fall <event> "att ramla" ~0.7/0
-en fallskärm fallskärmar <thing>
-en fallskärmshoppning - [mass] <activity>
+en fallskärm fallskärmar fallskärms+ <thing>
+en fallskärmshoppning [mass] <activity>
 en fallskärmsjägare fallskärmsjägare <role>
 en familj familjer <group>
 en familjemedlem familjemedlemmen familjemedlemmar familjemedlemmarna <person>
@@ -1112,50 +1112,50 @@ en fantasi fantasier [countable mass] <abstract>
 en far fadern fäder fäderna <man>
 en fara faror [countable mass] <abstract>
 en farbror farbrodern farbröder farbröderna <man>
-en farfar farfadern farfäder farfäderna <man>
+en farfar farfadern farfäder farfäderna farfars+ <man>
 en farförälder farföräldrar <person>
 en farsa farsor <man>
 en fart farter [countable mass] <abstract>
-ett fartyg fartyg <vehicle>
+ett fartyg fartyg fartygs+ <vehicle>
 ett farväl farväl <event>
 en fas faser <time>
 en fasa fasor <feeling>
 en fasan fasaner <animal>
-en fascism - [mass] <abstract>
+en fascism [mass] <abstract>
 en faster fastrar <woman>
 en fastighetsmäklare fastighetsmäklare <role>
-ett fastland - [mass] <place>
-en fattigdom - [mass] <abstract>
-en fauna - [mass] <animal>
+ett fastland [mass] <place>
+en fattigdom [mass] <abstract>
+en fauna [mass] <animal>
 en favorit favoriter <thing>
 en favoritbok favoritböcker <text>
 en favoritfilm favoritfilmer <text>
 en favoritfärg favoritfärger <abstract>
 en favoritlåt favoritlåtar <text>
-en favoritmat - [mass] <food>
+en favoritmat [mass] <food>
 ett favoritämne favoritämnen <abstract>
 ett fax fax <text>
 en fe feer <person>
-en feber - [mass] <illness>
-en februari - [mass] <month>
+en feber [mass] <illness>
+en februari [mass] <month>
 en federation federationer <group>
-en feedback - [mass] <text>
+en feedback [mass] <text>
 en fegis fegisar <person>
 en fejd fejder <event>
 ett fel fel <abstract> "skuld eller brist"
 ett fel.oriktigt fel <event> "något oriktigt" ~0.7/0
 en felberäkning felberäkningar <abstract>
 en femhörning femhörningar <thing>
-en feminism - [mass] <abstract>
+en feminism [mass] <abstract>
 en feminist feminister <role>
 en fena fenor <body>
 ett fenomen fenomenet fenomen fenomenen <abstract>
-en fertilitet - [mass] <abstract>
+en fertilitet [mass] <abstract>
 en fest fester <event>
 en festival festivaler <event>
 en festmåltid festmåltider <event>
 en fetisch fetischer <abstract>
-en fetma - [mass] <illness>
+en fetma fetman - - fetma+ [mass] <illness>
 ett fett fetter [countable mass] <substance>
 en fiber fibrer <substance>
 en ficka fickor <thing>
@@ -1163,14 +1163,14 @@ en fickkniv fickknivar <thing>
 en ficklampa ficklampor <device>
 en fickpeng fickpengar [countable mass] <money>
 en ficktjuv ficktjuvar <person>
-en fiende fiender <person>
-en fientlighet - [mass] <feeling>
+en fiende fiender fiende+ <person>
+en fientlighet [mass] <feeling>
 en figur figurer <abstract>
 ett fik fik <building>
 en fikapaus fikapauser <event>
 en fikarast fikaraster <time>
 ett fikon fikon <food>
-en fiktion - [mass] <text>
+en fiktion [mass] <text>
 en fil filer <text> "i datorn"
 en filial filialer <group>
 en film filmer <text>
@@ -1183,17 +1183,17 @@ en filé filéer <food>
 en final finaler <event>
 en finalist finalister <person>
 plural finanser finanserna <money>
-en finansiering - [mass] <money>
+en finansiering [mass] <money>
 ett finger fingret fingrar fingrarna <body>
 ett fingeravtryck fingeravtryck <thing>
 en fink finkar <animal>
 en finländare finländare <role>
 en finne finnar <body> "kvissla"
 en finne.2 finnar <role> ~0.7/0
-en finska - [mass] <language>
+en finska finskan - - finska+/finsk+ [mass] <language>
 en fiol fioler <thing>
 ett firande firanden <event>
-en firma firmor <group>
+en firma firmor firma+ <group>
 en fis fisar <event>
 en fisk fiskar [countable mass] <animal>
 en fiskare fiskare <role>
@@ -1204,7 +1204,7 @@ en fjord fjordar <place>
 en fjäder fjädrar <body>
 ett fjäderfä fjäderfän [countable mass] <animal>
 en fjärdedel fjärdedelar <unit>
-en fjäril fjärilar <animal>
+en fjäril fjärilar fjärils+ <animal>
 en fjärrkontroll fjärrkontroller <device>
 en fladdermus fladdermusen fladdermöss fladdermössen <animal>
 en flagga flaggor <thing>
@@ -1214,19 +1214,19 @@ en flamma flammor <thing>
 en flaska flaskor [measure] <thing>
 en flasköppnare flasköppnare <thing>
 ett flerfamiljshus flerfamiljshus <building>
-en flexibilitet - [mass] <abstract>
+en flexibilitet [mass] <abstract>
 en flicka flickor <woman>
 en flickvän flickvännen flickvänner flickvännerna <woman>
 ett flin flin <event>
 plural flingor flingorna <food>
-en flinta - [mass] <substance>
-en flit - [mass] <abstract>
+en flinta [mass] <substance>
+en flit [mass] <abstract>
 en flock flockar <group>
 en flod floder <place>
 en flodhäst flodhästar <animal>
 en flodstrand flodstränder <place>
 en flopp floppar <event>
-en flora - [mass] <plant>
+en flora [mass] <plant>
 en florist florister <role>
 en flotta flottor <group>
 en flotte flottar <vehicle>
@@ -1239,35 +1239,35 @@ en flygel flyglar <thing>
 en flygkrasch flygkrascher <event>
 en flygning flygningar <event>
 en flygolycka flygolyckor <event>
-ett flygplan flygplan <vehicle>
+ett flygplan flygplan flygplans+ <vehicle>
 en flygplats flygplatser <place>
 en flygresa flygresor <event>
 en flygvärdinna flygvärdinnor <role>
 en flykt flykter <event>
-en flykting flyktingar <role>
+en flykting flyktingar flykting+ <role>
 en flytt flyttar <event>
 en flytväst flytvästar <clothing>
 en fläck fläckar <thing>
 en fläkt fläktar <device>
-ett fläsk - [mass] <food>
+ett fläsk [mass] <food>
 en fläskkotlett fläskkotletter <food>
-ett fläskkött - [mass] <food>
+ett fläskkött [mass] <food>
 en fläta flätor <body>
 ett flöde flöden <abstract>
 en flöjt flöjter <thing>
 en foajé foajéer <place>
-ett fokus - [mass] <abstract>
-en folie - [mass] <substance>
+ett fokus [mass] <abstract>
+en folie [mass] <substance>
 ett folk folk <group> "nation, etnisk grupp"
-ett folk.personer - [mass] <person> "personer i allmänhet" ~0.7/0
+ett folk.personer folket - - [mass] <person> "personer i allmänhet" ~0.7/0
 en folkmassa folkmassor <group>
 ett folkmord folkmord <event>
-en folkmusik - [mass] <abstract>
+en folkmusik [mass] <abstract>
 en folkomröstning folkomröstningar <event>
 en folkräkning folkräkningar <event>
 en fond fonder <money>
 en fontän fontäner <thing>
-ett fordon fordon <vehicle>
+ett fordon fordon fordons+ <vehicle>
 en forell foreller <animal>
 en form former <abstract>
 ett format format <abstract>
@@ -1275,16 +1275,16 @@ en formel formler <text>
 en formgivare formgivare <role>
 ett formulär formulär <text>
 en forskare forskare <role>
-en forskning - [mass] <activity>
-en fortplantning - [mass] <activity>
+en forskning [mass] <activity>
+en fortplantning [mass] <activity>
 en fortsättning fortsättningar <abstract>
 ett forum forumet forum forumen <place>
 ett fossil fossil <thing>
 ett foster foster <body>
-ett fosterland fosterlandet fosterländer fosterländerna <place>
+ett fosterland fosterlandet fosterländer fosterländerna fosterlands+ <place>
 en fot fötter <body>
 ett fotavtryck fotavtryck <thing>
-en fotboll fotbollar [countable mass] <activity>
+en fotboll fotbollar fotbolls+/fotboll+ [countable mass] <activity>
 ett fotbollslag fotbollslag <group>
 en fotbollsmatch fotbollsmatcher <event>
 en fotbollsplan fotbollsplaner <place>
@@ -1293,57 +1293,57 @@ en fotgängare fotgängare <person>
 en fotled fotleder <body>
 ett foto foton <thing>
 ett fotoalbum fotoalbumet fotoalbum fotoalbumen <thing>
-en fotogen - [mass] <substance>
+en fotogen fotognen - - [mass] <substance>
 en fotograf fotografer <role>
-en fotografering - [mass] <activity>
+en fotografering [mass] <activity>
 ett fotografi fotografier <thing>
 ett fotspår fotspår <thing>
 ett fotsteg fotsteg <event>
 ett fragment fragment <thing>
 en frakt frakter <thing>
 en fraktur frakturer <illness>
-en framgång framgångar [countable mass] <abstract>
+en framgång framgångar framgångs+ [countable mass] <abstract>
 en framsida framsidor <place>
 plural framsteg framstegen <abstract>
 ett framsäte framsäten <place>
-en framtid framtider <time>
-en franska - [mass] <language>
+en framtid framtider framtids+ <time>
+en franska [mass] <language>
 en fransklärare fransklärare <role>
 en fransman fransmannen fransmän fransmännen <role>
 en fransyska fransyskor <role>
 en fras fraser <text>
-en fred - [mass] <abstract>
-en fredag fredagar <weekday>
+en fred freden - - freds+/fred+ [mass] <abstract>
+en fredag fredagar fredags+ <weekday>
 en frekvens frekvenser <abstract>
 en frestelse frestelser <feeling>
-en frid - [mass] <feeling>
+en frid friden - - frids+/frid+ [mass] <feeling>
 en frihet friheter [countable mass] <abstract>
-en friidrott - [mass] <activity>
-en friktion - [mass] <abstract>
+en friidrott friidrotten - - friidrotts+ [mass] <activity>
+en friktion [mass] <abstract>
 ett frimärke frimärken <thing>
 en fristad fristäder <place>
 en frisyr frisyrer <thing>
 en frisör frisörer <role>
-en fritid - [mass] <time>
-en frost - [mass] <substance>
+en fritid fritiden - - fritids+ [mass] <time>
+en frost [mass] <substance>
 en fru fruar <woman>
 en frukost frukostar [countable mass] <food>
 en frukt frukter [countable mass] <food>
-en fruktsamhet - [mass] <abstract>
+en fruktsamhet [mass] <abstract>
 en fruktträdgård fruktträdgårdar <place>
-en frustration - [mass] <feeling>
+en frustration [mass] <feeling>
 en frys frysar <device>
 en fräken fräknar <body>
 en frälsare frälsare <person>
-en frälsning - [mass] <abstract>
+en frälsning [mass] <abstract>
 en främling främlingar <person>
-en fråga frågor <abstract> "ämne att hantera"
-en fråga.man frågor <abstract> "något man undrar" ~0.7/0
+en fråga frågor fråge+/fråg+ <abstract> "ämne att hantera"
+en fråga.man frågor fråge+/fråg+ <abstract> "något man undrar" ~0.7/0
 en frågesport frågesporter <event>
 ett frågetecken frågetecknet frågetecken frågetecknen <text>
-en frånvaro - [mass] <abstract>
+en frånvaro [mass] <abstract>
 ett frö frön <plant>
-en fukt - [mass] <substance>
+en fukt [mass] <substance>
 en fullmåne fullmånar <thing>
 en funktion funktioner <abstract>
 en funktionsnedsättning funktionsnedsättningar <illness>
@@ -1352,16 +1352,16 @@ en fuskare fuskare <person>
 en fyllning fyllningar <substance>
 ett fynd fynd <thing>
 en fyr fyrar <building>
-en fyrkant fyrkanter <abstract>
+en fyrkant fyrkanter fyrkants+ <abstract>
 ett fyrverkeri fyrverkerier <thing>
-en fysik - [mass] <abstract>
+en fysik [mass] <abstract>
 en fysiker fysiker <role>
-en fysiologi - [mass] <abstract>
+en fysiologi [mass] <abstract>
 en fysioterapeut fysioterapeuter <role>
-en fäktning - [mass] <activity>
+en fäktning [mass] <activity>
 en fälla fällor <thing>
 ett fält fält <place>
-ett fängelse fängelser [countable mass] <building>
+ett fängelse fängelser fängelse+ [countable mass] <building>
 en fängelsehåla fängelsehålor <place>
 ett fängelsestraff fängelsestraff <abstract>
 en färd färder <event>
@@ -1369,23 +1369,23 @@ en färdighet färdigheter <abstract>
 en färg färger <abstract> "kulör"
 en färg.måla färger [countable mass] <substance> "att måla med" ~0.7/0
 en färgkrita färgkritor <thing>
-en färja färjor <vehicle>
-en fästing fästingar <animal>
+en färja färjor färje+/färj+ <vehicle>
+en fästing fästingar fästing+ <animal>
 en fästman fästmannen fästmän fästmännen <man>
 en fästmö fästmör <woman>
 en fästning fästningar <building>
-en fåfänga - [mass] <abstract>
+en fåfänga [mass] <abstract>
 en fågel fåglar <animal>
 en fågelbur fågelburar <thing>
 en fågelskrämma fågelskrämmor <thing>
 en fånge fångar <person>
-en fångenskap - [mass] <abstract>
+en fångenskap [mass] <abstract>
 ett får får <animal>
 en fåraherde fåraherdar <role>
-ett fårkött - [mass] <food>
+ett fårkött [mass] <food>
 en fåtölj fåtöljer <furniture>
-en födelse födelser <event>
-en födelsedag födelsedagar <time>
+en födelse födelser födelse+ <event>
+en födelsedag födelsedagar födelsedags+ <time>
 en födelsedagsfest födelsedagsfester <event>
 ett födelsedagskalas födelsedagskalas <event>
 en födelsedagspresent födelsedagspresenter <thing>
@@ -1399,24 +1399,24 @@ en följeslagare följeslagare <person>
 ett fönster fönstret fönster fönstren <thing>
 en fönsterbräda fönsterbrädor <thing>
 en fönsterplats fönsterplatser <place>
-ett förakt - [mass] <feeling>
+ett förakt [mass] <feeling>
 en föraning föraningar <feeling>
 en förare förare <role>
 ett förband förband <thing>
 en förbannelse förbannelser <text>
-en förberedelse förberedelser <activity>
-en förbindelse förbindelser <abstract>
+en förberedelse förberedelser förberedelse+ <activity>
+en förbindelse förbindelser förbindelse+ <abstract>
 ett förbiseende förbiseenden <event>
-en förbrukning - [mass] <activity>
+en förbrukning [mass] <activity>
 en förbrytare förbrytare <person>
-en förbränning - [mass] <event>
-ett förbud förbud <abstract>
-ett förbund förbund <group>
+en förbränning [mass] <event>
+ett förbud förbud förbuds+ <abstract>
+ett förbund förbund förbunds+ <group>
 en förbättring förbättringar <event>
 en fördel fördelar <abstract>
-en fördelning - [mass] <activity>
+en fördelning [mass] <activity>
 en fördom fördomar <abstract>
-ett fördrag fördrag <text>
+ett fördrag fördrag fördrags+ <text>
 en fördröjning fördröjningar <event>
 ett fördömande fördömanden <abstract>
 en förebild förebilder <person>
@@ -1429,11 +1429,11 @@ en förening föreningar <group>
 en föreskrift föreskrifter <text>
 en förespråkare förespråkare <person>
 en föreställning föreställningar <event>
-ett företag företag <group>
+ett företag företag företags+ <group>
 en företagare företagare <role>
 en företrädare företrädare <person>
 en förfader förfadern förfäder förfäderna <person>
-ett förfall - [mass] <abstract>
+ett förfall [mass] <abstract>
 en förfalskning förfalskningar <thing>
 ett förfarande förfaranden <activity>
 en författare författare <role>
@@ -1443,90 +1443,90 @@ en förgiftning förgiftningar [countable mass] <illness>
 en förhandling förhandlingar <event>
 en förhandsvisning förhandsvisningar <event>
 en förhoppning förhoppningar <feeling>
-ett förhållande förhållanden <abstract>
-ett förhör förhör <event>
+ett förhållande förhållanden förhållande+ <abstract>
+ett förhör förhör förhörs+ <event>
 en förklaring förklaringar <text>
 ett förkläde förkläden <clothing>
 en förklädnad förklädnader <clothing>
 en förkortning förkortningar <text>
 en förkylning förkylningar <illness>
-ett förlag förlag <group>
+ett förlag förlag förlags+ <group>
 en förlorare förlorare <person>
 en förlossning förlossningar <event>
 en förlovning förlovningar <event>
 en förlovningsring förlovningsringar <thing>
 en förlust förluster <event>
-en förlägenhet - [mass] <feeling>
+en förlägenhet [mass] <feeling>
 en förlängning förlängningar <abstract>
 en förlängningssladd förlängningssladdar <thing>
-en förlåtelse - [mass] <abstract>
+en förlåtelse [mass] <abstract>
 en förman förmannen förmän förmännen <role>
-en förmiddag förmiddagar <time>
+en förmiddag förmiddagar förmiddags+ <time>
 en förmyndare förmyndare <person>
 en förmåga förmågor <abstract>
-en förmån förmåner <abstract>
+en förmån förmåner förmåns+ <abstract>
 en förmögenhet förmögenheter <money>
 en förmörkelse förmörkelser <event>
 ett förnamn förnamn <abstract>
-en förnedring - [mass] <feeling>
+en förnedring [mass] <feeling>
 en förnekelse förnekelser <abstract>
 en förnimmelse förnimmelser <feeling>
-ett förnuft - [mass] <abstract>
-en förnyelse förnyelser [countable mass] <event>
+ett förnuft [mass] <abstract>
+en förnyelse förnyelser förnyelse+ [countable mass] <event>
 en förolämpning förolämpningar <text>
 en förorening föroreningar [countable mass] <substance>
-en förort förorter <place>
+en förort förorter förorts+ <place>
 en förpackning förpackningar [countable mass] <thing>
 en förpliktelse förpliktelser <abstract>
 en förrädare förrädare <person>
-ett förräderi - [mass] <event>
-en förrätt förrätter <food>
-ett förråd förråd <abstract>
+ett förräderi [mass] <event>
+en förrätt förrätter förrätts+ <food>
+ett förråd förråd förråds+ <abstract>
 en församling församlingar <group> "samlade människor"
 en församling.kyrklig församlingar <group> "kyrklig enhet" ~0.7/0
 en förseelse förseelser <event>
 en försening förseningar <event>
-en försiktighet - [mass] <abstract>
+en försiktighet [mass] <abstract>
 en försiktighetsåtgärd försiktighetsåtgärder <abstract>
-en förskola förskolor <place>
-ett förskott förskott <money>
-ett förslag förslag <text>
-en försoning - [mass] <event>
-en förstoppning - [mass] <illness>
+en förskola förskolor förskole+ <place>
+ett förskott förskott förskotts+ <money>
+ett förslag förslag förslags+ <text>
+en försoning [mass] <event>
+en förstoppning [mass] <illness>
 ett förstoringsglas förstoringsglas <thing>
 en förstärkare förstärkare <device>
-en förståelse - [mass] <abstract>
-en förstörelse - [mass] <event>
-en försumlighet - [mass] <abstract>
+en förståelse [mass] <abstract>
+en förstörelse [mass] <event>
+en försumlighet [mass] <abstract>
 en försummelse försummelser <abstract>
-ett försvar försvar [countable mass] <abstract>
+ett försvar försvar försvars+ [countable mass] <abstract>
 en försvarare försvarare <person>
 ett försvinnande försvinnanden <event>
 en försäkring försäkringar [countable mass] <abstract>
 ett försäkringsbolag försäkringsbolag <group>
 en försäljare försäljare <role>
 en försäljning försäljningar <event>
-ett försök försök <event>
-ett förtroende - [mass] <feeling>
-ett förtryck - [mass] <abstract>
+ett försök försök försöks+ <event>
+ett förtroende förtroendet - - förtroende+ [mass] <feeling>
+ett förtryck [mass] <abstract>
 en förtvivlan förtvivlan - - [mass] <feeling>
 ett förtydligande förtydliganden <text>
 en förutsägelse förutsägelser <text>
 en förvaltning förvaltningar <group>
 en förvandling förvandlingar <event>
-en förvaring - [mass] <activity>
-en förvirring - [mass] <feeling>
-en förväntan förväntan - - [mass] <feeling>
+en förvaring [mass] <activity>
+en förvirring [mass] <feeling>
+en förväntan förväntan - - förväntans+ [mass] <feeling>
 en förväntning förväntningar <abstract>
-en förvåning - [mass] <feeling>
+en förvåning [mass] <feeling>
 en förälder föräldrar <person>
-en föräldraledighet - [mass] <time>
-ett föräldraskap - [mass] <abstract>
+en föräldraledighet [mass] <time>
+ett föräldraskap [mass] <abstract>
 en förändring förändringar <event>
-en förödelse - [mass] <event>
+en förödelse [mass] <event>
 en förödmjukelse förödmjukelser [countable mass] <feeling>
 en gaffel gafflar <thing>
-en gala galor <event>
+en gala galor gala+/gal+ <event>
 en galax galaxer <place>
 en galenskap galenskaper [countable mass] <abstract>
 en galge galgar <thing>
@@ -1538,14 +1538,14 @@ en gammelfarmor gammelfarmodern gammelfarmödrar gammelfarmödrarna <woman>
 en gammelmorfar gammelmorfadern gammelmorfäder gammelmorfäderna <man>
 en gammelmormor gammelmormodern gammelmormödrar gammelmormödrarna <woman>
 en gangster gangstrar <person>
-ett garage garaget garage garagen <building>
+ett garage garaget garage garagen garage+ <building>
 en garanti garantier <abstract>
-en garderob garderober <furniture>
+en garderob garderober garderobs+ <furniture>
 en gardin gardiner <furniture>
 ett garn garner [countable mass] <substance>
 en garnison garnisoner <group>
 en gas gaser [countable mass] <substance>
-en gata gator <place>
+en gata gator gatu+/gat+ <place>
 en gate gaten gater gaterna <place>
 en gatlykta gatlyktor <thing>
 en gel geler [countable mass] <substance>
@@ -1556,60 +1556,60 @@ en gen genen gener generna <body>
 en general generaler <role>
 en generation generationer <group>
 en generator generatorer <device>
-en generositet - [mass] <abstract>
-en genetik - [mass] <abstract>
+en generositet [mass] <abstract>
+en genetik [mass] <abstract>
 ett geni genier <person>
-ett genombrott genombrott <event>
+ett genombrott genombrott genombrotts+ <event>
 en genomgång genomgångar <event>
-ett genomsnitt genomsnitt <abstract>
-en genre genrer <abstract>
+ett genomsnitt genomsnitt genomsnitts+ <abstract>
+en genre genrer genre+ <abstract>
 en gentleman gentlemannen gentlemän gentlemännen <man>
 en genväg genvägar <place>
-en geografi - [mass] <abstract>
+en geografi [mass] <abstract>
 en geolog geologer <role>
-en geologi - [mass] <abstract>
-en geometri - [mass] <abstract>
+en geologi [mass] <abstract>
+en geometri [mass] <abstract>
 en gepard geparder <animal>
 en gest gester <event>
 en get getter <animal>
-en geting getingar <animal>
+en geting getingar geting+ <animal>
 ett getto getton <place>
-ett gevär gevär <thing>
+ett gevär gevär gevärs+ <thing>
 ett gift gifter [countable mass] <substance>
 en giljotin giljotiner <device>
-en giltighet - [mass] <abstract>
-en gin - [mass] <drink>
-ett gips - [mass] <substance>
+en giltighet [mass] <abstract>
+en gin [mass] <drink>
+ett gips [mass] <substance>
 en giraff giraffer <animal>
-en girighet - [mass] <feeling>
+en girighet [mass] <feeling>
 en gisslan gisslan gisslan gisslan <person>
 en gissning gissningar <abstract>
 en gitarr gitarrer <device>
 en gitarrist gitarrister <role>
 en givare givare <person>
-en givmildhet - [mass] <abstract>
+en givmildhet [mass] <abstract>
 en gjutform gjutformar <thing>
 en glaciär glaciärer <place>
-en glamour - [mass] <abstract>
+en glamour [mass] <abstract>
 ett glas glas [countable mass measure] <thing>
 en glass glassar [countable mass] <food>
 plural glasögon glasögonen <thing>
 en glimt glimtar <event>
-ett glitter - [mass] <substance>
+ett glitter [mass] <substance>
 en gloria glorior <thing>
-en glukos - [mass] <substance>
-ett gluten - [mass] <substance>
-en glädje - [mass] <feeling>
+en glukos [mass] <substance>
+ett gluten [mass] <substance>
+en glädje glädjen - - glädje+ [mass] <feeling>
 en glänta gläntor <place>
 en glödlampa glödlampor <thing>
-en glögg - [mass] <drink>
+en glögg [mass] <drink>
 en gnagare gnagare <animal>
 en gnista gnistor <thing>
-en godhet - [mass] <abstract>
-ett godis - [mass] <food>
+en godhet [mass] <abstract>
+ett godis [mass] <food>
 ett godkännande godkännanden <abstract>
 ett gods gods <place>
-en golf - [mass] <activity>
+en golf [mass] <activity>
 en golfare golfare <person>
 en golfbana golfbanor <place>
 ett golv golv <place>
@@ -1617,14 +1617,14 @@ en gorilla gorillor <animal>
 ett gosedjur gosedjur <thing>
 en grabb grabbar <man>
 en grad grader <unit>
-en graffiti - [mass] <text>
-en grafik - [mass] <abstract>
+en graffiti [mass] <text>
+en grafik [mass] <abstract>
 ett gram grammet gram grammen <unit>
-en grammatik - [mass] <abstract>
+en grammatik [mass] <abstract>
 en gran granar <plant>
 en granat granater <thing>
 ett granatäpple granatäpplen <food>
-en granit - [mass] <substance>
+en granit [mass] <substance>
 en granne grannar <person>
 ett grannskap grannskap <place>
 en granskning granskningar [countable mass] <activity>
@@ -1632,12 +1632,12 @@ en grapefrukt grapefrukter <food>
 plural gratulationer gratulationerna <text>
 en grav gravar <place>
 en graviditet graviditeter <event>
-en gravitation - [mass] <abstract>
+en gravitation [mass] <abstract>
 en gravsten gravstenar <thing>
 en grej grejer <thing>
 plural grejer grejerna <thing>
 en grek greker <role>
-en grekiska - [mass] <language>
+en grekiska [mass] <language>
 en gren grenar <plant>
 ett grepp grepp <abstract>
 en grill grillar <device>
@@ -1653,47 +1653,47 @@ en grotta grottor <place>
 en grund grunder <abstract>
 en grundare grundare <person>
 plural grunder grunderna <abstract>
-en grundlag grundlagar <text>
-en grundskola grundskolor <place>
+en grundlag grundlagar grundlags+ <text>
+en grundskola grundskolor grundskole+ <place>
 ett grundämne grundämnen <substance>
 en grupp grupper [measure] <group>
-ett grus - [mass] <substance>
+ett grus [mass] <substance>
 en gruva gruvor <place>
 en gruvarbetare gruvarbetare <role>
 en grymhet grymheter [countable mass] <abstract>
 en gryning gryningar <time>
 en gryta grytor <thing> "för matlagning"
 en gryta.långkokt grytor <food> "långkokt rätt" ~0.7/0
-en grädde - [mass] <food>
-en gräddfil - [mass] <food>
+en grädde [mass] <food>
+en gräddfil [mass] <food>
 ett gräl gräl <event>
 en gränd gränder <place>
 en gräns gränser <abstract> "det mest tillåtna"
 en gräns.mellan gränser <place> "mellan länder" ~0.7/0
 en gräns.skiljelinje gränser <place> "skiljelinje" ~1.4/0
 ett gränssnitt gränssnitt <abstract>
-ett gräs - [mass] <plant>
+ett gräs [mass] <plant>
 en gräshoppa gräshoppor <animal>
 en gräsklippare gräsklippare <device>
-en gräslök - [mass] <food>
+en gräslök [mass] <food>
 en gräsmatta gräsmattor <place>
 en grävling grävlingar <animal>
 en grävmaskin grävmaskiner <vehicle>
 en gröda grödor <plant>
-en grönkål - [mass] <food>
-en grönsak grönsaker <food>
-en gröt - [mass] <food>
-en gud gudar <person>
+en grönkål grönkålen - - grönkåls+ [mass] <food>
+en grönsak grönsaker grönsaks+ <food>
+en gröt [mass] <food>
+en gud gudar guds+/gud+ <person>
 en gudfar gudfadern gudfäder gudfäderna <man>
 en gudinna gudinnor <woman>
 en gudmor gudmodern gudmödrar gudmödrarna <woman>
 en gudom gudomar <person>
 en guide guider <role>
 en guidebok guideböcker <text>
-ett guld - [mass] <substance>
+ett guld [mass] <substance>
 en guldfisk guldfiskar <animal>
 en guldmedalj guldmedaljer <thing>
-ett gummi - [mass] <substance>
+ett gummi [mass] <substance>
 ett gummiband gummiband <thing>
 en gummisnodd gummisnoddar <thing>
 en gummistövel gummistövlar <clothing>
@@ -1701,17 +1701,17 @@ en gunga gungor <thing>
 en gungstol gungstolar <furniture>
 en gurka gurkor [countable mass] <food>
 en guru guruer <person>
-en guvernör guvernörer <role>
+en guvernör guvernörer guvernörs+ <role>
 ett gym gymmet gym gymmen <building>
 en gymnasieelev gymnasieelever <role>
 en gymnasieskola gymnasieskolor <place>
 en gymnasist gymnasister <role>
-ett gymnasium gymnasiet gymnasier gymnasierna <building>
+ett gymnasium gymnasiet gymnasier gymnasierna gymnasie+ <building>
 en gymnast gymnaster <role>
-en gymnastik - [mass] <activity>
+en gymnastik [mass] <activity>
 en gymnastiksko gymnastikskor <clothing>
 en gympasko gympaskor <clothing>
-en gyttja - [mass] <substance>
+en gyttja gyttjan - - gyttje+ [mass] <substance>
 en gädda gäddor <animal>
 en gäl gälar <body>
 ett gäng gäng <group>
@@ -1719,29 +1719,29 @@ en gärning gärningar <event>
 en gärningsman gärningsmannen gärningsmän gärningsmännen <person>
 en gäspning gäspningar <event>
 en gäst gäster <person>
-en gästfrihet - [mass] <abstract>
+en gästfrihet [mass] <abstract>
 ett gästrum gästrummet gästrum gästrummen <place>
 en gång gånger <time>
-en gård gårdar <place> "plats vid hus"
-en gård.jordbruk gårdar <place> "jordbruk" ~0.7/0
+en gård gårdar gårds+ <place> "plats vid hus"
+en gård.jordbruk gårdar gårds+ <place> "jordbruk" ~0.7/0
 en gås gäss <animal>
-en gåshud - [mass] <body>
+en gåshud [mass] <body>
 en gåta gåtor <text>
 en gåva gåvor <thing>
 en gök gökar <animal>
 en hackare hackare <person>
 en hackspett hackspettar <animal>
-ett hagel - [mass] <substance>
+ett hagel [mass] <substance>
 ett hagelgevär hagelgevär <thing>
 en haj hajar <animal>
 en haka hakor <body>
 en hall hallar <place>
 ett hallon hallon <food>
-en halm - [mass] <substance>
+en halm [mass] <substance>
 en hals halsar <body> "mellan huvud och kropp"
 en hals.svalg halsar <body> "svalg" ~0.7/0
 ett halsband halsband <clothing>
-en halsbränna - [mass] <illness>
+en halsbränna [mass] <illness>
 en halsduk halsdukar <clothing>
 en halsmandel halsmandlar <body>
 en halva halvor <abstract>
@@ -1751,7 +1751,7 @@ ett halvklot halvklot <place>
 en halvledare halvledare <thing>
 en halvmåne halvmånar <thing>
 en halvsyster halvsystrar <woman>
-en halvtid - [mass] <time>
+en halvtid halvtiden - - halvtids+ [mass] <time>
 en halvtimme halvtimmar <time>
 en halvö halvöar <place>
 en hamburgare hamburgare <food>
@@ -1759,19 +1759,19 @@ en hammare hammaren hammare hamrarna <thing>
 en hamn hamnar <place>
 en hamster hamstrar <animal>
 en hand händer <body>
-ett handbagage - [mass] <thing>
+ett handbagage [mass] <thing>
 plural handbojor handbojorna <thing>
 en handbok handböcker <text>
-en handboll - [mass] <activity>
+en handboll handbollen - - handbolls+ [mass] <activity>
 en handdocka handdockor <thing>
 en handduk handdukar <thing>
-en handel - [mass] <activity>
+en handel handeln - - handels+ [mass] <activity>
 ett handfat handfat <furniture>
 en handflata handflator <body>
 ett handikapp handikapp <illness>
 plural handklovar handklovarna <thing>
 en handlare handlare <role>
-en handled handleder <body>
+en handled handleder handleds+ <body>
 en handledare handledare <role>
 en handling handlingar <event>
 en handling.vad handlingar <abstract> "vad berättelsen handlar om" ~0.7/0
@@ -1784,29 +1784,29 @@ ett handstående handståenden <activity>
 ett handtag handtag <thing>
 en handväska handväskor <thing>
 en hane hanar <animal>
-en hantering - [mass] <activity>
-ett hantverk hantverk <activity>
+en hantering [mass] <activity>
+ett hantverk hantverk hantverks+ <activity>
 en hare harar <animal>
-en harmoni - [mass] <abstract>
+en harmoni [mass] <abstract>
 en harpa harpor <thing>
 en hassel hasslar <plant>
 en hasselnöt hasselnötter <food>
 en hastighet hastigheter [countable mass] <abstract>
 en hastighetsbegränsning hastighetsbegränsningar <abstract>
 en hastighetsgräns hastighetsgränser <abstract>
-ett hat - [mass] <feeling>
+ett hat [mass] <feeling>
 en hatt hattar <clothing>
-ett hav hav <place>
-en havre - [mass] <food>
-en havregrynsgröt - [mass] <food>
+ett hav hav havs+/hav+ <place>
+en havre havren - - havre+ [mass] <food>
+en havregrynsgröt [mass] <food>
 en havsnivå havsnivåer [countable mass] <abstract>
 ett headset headset <device>
-en hebreiska - [mass] <language>
+en hebreiska [mass] <language>
 en hed hedar <place>
-en heder - [mass] <abstract>
+en heder hedern - - heders+/heder+ [mass] <abstract>
 en hedning hedningar <role>
 en helg helger <time>
-en helgdag helgdagar <time> "röd dag"
+en helgdag helgdagar helgdags+ <time> "röd dag"
 en helgedom helgedomar <building>
 ett helgon helgon <person>
 en helikopter helikoptrar <vehicle>
@@ -1814,7 +1814,7 @@ ett helvete helveten <place>
 ett hem hem <place>
 ett hembiträde hembiträden <role>
 en hemkomst hemkomster <event>
-en hemkunskap - [mass] <abstract>
+en hemkunskap [mass] <abstract>
 ett hemland hemlandet hemländer hemländerna <place>
 en hemlighet hemligheter <abstract>
 en hemlängtan hemlängtan - - [mass] <feeling>
@@ -1822,19 +1822,19 @@ en hemmafru hemmafruar <role>
 en hemmaman hemmamannen hemmamän hemmamännen <role>
 en hemsida hemsidor <text>
 en hemstad hemstaden hemstäder hemstäderna <place>
-en hepatit - [mass] <illness>
-en herde herdar <role>
-ett heroin - [mass] <substance>
+en hepatit [mass] <illness>
+en herde herdar herde+ <role>
+ett heroin [mass] <substance>
 en herre herrar <man>
-en herrgård herrgårdar <building>
+en herrgård herrgårdar herrgårds+ <building>
 en hertig hertigar <man>
-en hetta - [mass] <abstract>
-en hicka - [mass] <illness>
+en hetta [mass] <abstract>
+en hicka [mass] <illness>
 en hierarki hierarkier <abstract>
-en himmel himlen himlar himlarna <place> "ovanför jorden"
-en himmel.paradiset himlen himlar himlarna <place> "paradiset" ~0.7/0
+en himmel himlen himlar himlarna himmels+ <place> "ovanför jorden"
+en himmel.paradiset himlen himlar himlarna himmels+ <place> "paradiset" ~0.7/0
 ett hinder hindret hinder hindren <thing>
-en hindi - [mass] <language>
+en hindi [mass] <language>
 en hindu hinduer <role>
 en hingst hingstar <animal>
 en hink hinkar <thing>
@@ -1842,17 +1842,17 @@ en hinna hinnor <thing>
 en hippie hippier <person>
 en hipster hipstrar <person>
 en hiss hissar <device>
-en historia historier <text> "något man återger"
-en historia.förflutna - [mass] <abstract> "det förflutna" ~0.7/0
+en historia historier historie+/historia+ <text> "något man återger"
+en historia.förflutna historian - - historie+/historia+ [mass] <abstract> "det förflutna" ~0.7/0
 en historiker historiker <role>
 en hjord hjordar <group>
 en hjort hjortar <animal>
-ett hjortkött - [mass] <food>
+ett hjortkött [mass] <food>
 ett hjortron hjortron <food>
 ett hjul hjul <thing>
 en hjälm hjälmar <clothing>
-en hjälp - [mass] <abstract>
-en hjälte hjältar <person>
+en hjälp [mass] <abstract>
+en hjälte hjältar hjälte+ <person>
 en hjältinna hjältinnor <woman>
 en hjärna hjärnor <body>
 en hjärnskakning hjärnskakningar [countable mass] <illness>
@@ -1861,44 +1861,44 @@ en hjärtattack hjärtattacker <illness>
 en hjärtinfarkt hjärtinfarkter <illness>
 ett hjärtslag hjärtslag <event>
 en hobby hobbyer <activity>
-en hockey - [mass] <activity>
+en hockey [mass] <activity>
 en holländare holländare <role>
-en holländska - [mass] <language>
-en homosexualitet - [mass] <abstract>
+en holländska [mass] <language>
+en homosexualitet [mass] <abstract>
 en hona honor <animal>
-en honung - [mass] <food>
-ett hopp - [mass] <feeling> "tro på framtiden"
+en honung honungen - - honungs+ [mass] <food>
+ett hopp hoppet - - [mass] <feeling> "tro på framtiden"
 ett hopp.språng hopp <event> "språng" ~0.7/0
 en horisont horisonter <place>
 ett hormon hormoner <substance>
 ett horn horn <thing>
 ett horoskop horoskop <text>
-en hosta - [mass] <illness>
-en hostmedicin - [mass] <substance>
+en hosta [mass] <illness>
+en hostmedicin [mass] <substance>
 ett hot hot <abstract>
 ett hotell hotell <building>
 ett hotellrum hotellrummet hotellrum hotellrummen <place>
 en hov hovar <body>
-en hud - [mass] <body>
+en hud [mass] <body>
 en huggorm huggormar <animal>
 en huligan huliganer <person>
 en humaniora humaniora - - [mass] <abstract>
 en humla humlor <animal>
 en hummer humrar [countable mass] <animal>
-en humor - [mass] <abstract>
-ett humör - [mass] <feeling>
+en humor [mass] <abstract>
+ett humör [mass] <feeling>
 en hund hundar <animal>
 en hundkoja hundkojor <building>
-en hundmat - [mass] <food>
+en hundmat [mass] <food>
 en hundvalp hundvalpar <animal>
-en hunger - [mass] <feeling>
-en hungersnöd - [mass] <event>
+en hunger [mass] <feeling>
+en hungersnöd [mass] <event>
 ett hus hus <building>
 en husbil husbilar <vehicle>
 ett husdjur husdjur <animal>
-ett hushåll hushåll <group>
+ett hushåll hushåll hushålls+ <group>
 en hushållerska hushållerskor <role>
-ett hushållsarbete - [mass] <activity>
+ett hushållsarbete [mass] <activity>
 ett hustak hustak <place>
 en hustru hustrur <woman>
 en husvagn husvagnar <vehicle>
@@ -1910,13 +1910,13 @@ ett huvudkontor huvudkontor <building>
 en huvudperson huvudpersoner <person>
 en huvudrätt huvudrätter <food>
 en huvudstad huvudstäder <place>
-en huvudvärk - [mass] <illness>
-en hy - [mass] <body>
+en huvudvärk [mass] <illness>
+en hy [mass] <body>
 en hycklare hycklare <person>
-ett hyckleri - [mass] <abstract>
+ett hyckleri [mass] <abstract>
 en hydda hyddor <building>
 en hyena hyenor <animal>
-en hygien - [mass] <abstract>
+en hygien [mass] <abstract>
 en hylla hyllor <furniture>
 en hyllning hyllningar <event>
 en hypotes hypoteser <abstract>
@@ -1935,19 +1935,19 @@ ett häftstift häftstift <thing>
 en häger hägrar <animal>
 en häl hälar <body>
 en hälft hälfter <abstract>
-en hälsa - [mass] <abstract>
+en hälsa hälsan - - hälso+ [mass] <abstract>
 en hälsning hälsningar <text>
-en hämnd - [mass] <abstract>
-en händelse händelser <event>
-en hängivenhet - [mass] <feeling>
+en hämnd [mass] <abstract>
+en händelse händelser händelse+ <event>
+en hängivenhet [mass] <feeling>
 ett hänglås hänglås <thing>
 en hängmatta hängmattor <furniture>
 plural hängslen hängslena <clothing>
-en hänsyn - [mass] <abstract>
+en hänsyn [mass] <abstract>
 en hänvisning hänvisningar <text>
-en häpnad - [mass] <feeling>
+en häpnad [mass] <feeling>
 en härdsmälta härdsmältor <event>
-en härkomst - [mass] <abstract>
+en härkomst [mass] <abstract>
 en härskare härskare <person>
 en häst hästar <animal>
 en hästsko hästskor <thing>
@@ -1958,25 +1958,25 @@ en hålighet håligheter <thing>
 ett håll håll <abstract>
 en hållning hållningar [countable mass] <abstract>
 en hållplats hållplatser <place>
-ett hår - [mass] <body>
+ett hår [mass] <body>
 en hårborste hårborstar <thing>
 en hårddisk hårddiskar <device>
-en hårdvara - [mass] <device>
+en hårdvara hårdvaran - - hårdvaru+ [mass] <device>
 en hårfrisörska hårfrisörskor <role>
 en hårfön hårfönar <device>
 ett hårstrå hårstrån <body>
 en hårtork hårtorkar <device>
-ett hö - [mass] <substance>
+ett hö [mass] <substance>
 en höft höfter <body>
 en hög högar [measure] <thing>
-en höger - [mass] <place>
+en höger [mass] <place>
 ett högkvarter högkvarter <building>
-en högskola högskolor <building>
-ett högstadium högstadiet högstadier högstadierna <place>
+en högskola högskolor högskole+ <building>
+ett högstadium högstadiet högstadier högstadierna högstadie+ <place>
 en högtalare högtalare <device>
-en högtid högtider <time>
+en högtid högtider högtids+ <time>
 en höjd höjder <abstract>
-ett höjdhopp - [mass] <activity>
+ett höjdhopp [mass] <activity>
 en höjdpunkt höjdpunkter <event>
 en hök hökar <animal>
 en höna hönor <animal>
@@ -1984,8 +1984,8 @@ en hörapparat hörapparater <device>
 en hörlur hörlurar <device>
 ett hörn hörn <place>
 en hörsal hörsalar <place>
-en hörsel - [mass] <abstract>
-en hösnuva - [mass] <illness>
+en hörsel hörseln - - [mass] <abstract>
+en hösnuva [mass] <illness>
 en höst höstar <time>
 en höstack höstackar <thing>
 en iakttagelse iakttagelser <abstract>
@@ -1997,49 +1997,49 @@ en ideologi ideologier <abstract>
 ett idiom idiom <text>
 en idiot idioter <person>
 en idol idoler <person>
-en idrott idrotter [countable mass] <activity>
+en idrott idrotter idrotts+ [countable mass] <activity>
 en idrottare idrottare <role>
 en idé idéer <abstract>
-en igelkott igelkottar <animal>
+en igelkott igelkottar igelkotts+ <animal>
 en igloo igloor <building>
 en ikon ikoner <thing>
-ett illamående - [mass] <illness>
+ett illamående [mass] <illness>
 ett illdåd illdåd <event>
 en iller illrar <animal>
 en illusion illusioner <abstract>
 en illustration illustrationer <thing>
-en ilska - [mass] <feeling>
+en ilska [mass] <feeling>
 en immigrant immigranter <role>
-en immunitet - [mass] <abstract>
+en immunitet [mass] <abstract>
 ett imperium imperiet imperier imperierna <place>
 ett implantat implantat <thing>
-en import - [mass] <activity>
+en import [mass] <activity>
 en impuls impulser <feeling>
 en inbjudan inbjudan inbjudningar inbjudningarna <text>
-en inblandning - [mass] <abstract>
+en inblandning [mass] <abstract>
 en inbrottstjuv inbrottstjuvar <person>
 ett inbördeskrig inbördeskrig <event>
 ett incitament incitament <abstract>
 ett index index <text>
-en indier indier <role>
+en indier indiern indier indierna <role>
 en individ individer <person>
-en individualism - [mass] <abstract>
+en individualism [mass] <abstract>
 en industri industrier <abstract>
-ett infanteri - [mass] <group>
+ett infanteri [mass] <group>
 en infektion infektioner <illness>
 en inflammation inflammationer <illness>
-en inflation - [mass] <abstract>
-en influensa - [mass] <illness>
+en inflation [mass] <abstract>
+en influensa influensan - - influensa+ [mass] <illness>
 ett inflytande inflytanden [countable mass] <abstract>
-en info - [mass] <abstract>
-en information - [mass] <abstract>
-en infrastruktur - [mass] <abstract>
-en ingefära - [mass] <food>
-en ingenjör ingenjörer <role>
-en ingenjörskonst - [mass] <activity>
+en info [mass] <abstract>
+en information [mass] <abstract>
+en infrastruktur [mass] <abstract>
+en ingefära [mass] <food>
+en ingenjör ingenjörer ingenjörs+/ingenjör+ <role>
+en ingenjörskonst [mass] <activity>
 en ingrediens ingredienser <food>
 ett ingripande ingripanden <event>
-en ingång ingångar <place>
+en ingång ingångar ingångs+ <place>
 en inhägnad inhägnader <place>
 en initial initialer <text>
 ett initiativ initiativ <abstract>
@@ -2047,19 +2047,19 @@ en injektion injektioner <event>
 en inkomst inkomster <money>
 en inkomstskatt inkomstskatter [countable mass] <money>
 en inkorg inkorgar <thing>
-ett inköp inköp <event>
+ett inköp inköp inköps+ <event>
 en inköpslista inköpslistor <text>
 en inledning inledningar <text>
 ett inlägg inlägg <text>
-en inlärning - [mass] <activity>
-en innebandy - [mass] <activity>
+en inlärning [mass] <activity>
+en innebandy [mass] <activity>
 en innebörd innebörder <abstract>
-ett innehåll innehåll [countable mass] <abstract>
+ett innehåll innehåll innehålls+ [countable mass] <abstract>
 en innergård innergårdar <place>
 en innovation innovationer <abstract>
 en inredning inredningar [countable mass] <thing>
-en insekt insekter <animal> "litet djur"
-en insekt.2 insekter <animal> ~0.7/0
+en insekt insekter insekts+ <animal> "litet djur"
+en insekt.2 insekter insekts+ <animal> ~0.7/0
 en insida insidor <place>
 en insikt insikter <abstract>
 en inskription inskriptioner <text>
@@ -2067,8 +2067,8 @@ en inskrivning inskrivningar <event>
 en inspektion inspektioner <event>
 en inspektör inspektörer <role>
 en inspelning inspelningar <text>
-en inspiration - [mass] <abstract>
-en instabilitet - [mass] <abstract>
+en inspiration [mass] <abstract>
+en instabilitet [mass] <abstract>
 en installation installationer <event>
 en instinkt instinkter <feeling>
 ett institut institut <group>
@@ -2078,124 +2078,124 @@ en instruktör instruktörer <role>
 ett instrument instrument <thing>
 en inställning inställningar <abstract> "i en apparat"
 en inställning.sätt inställningar <abstract> "sätt att tänka" ~0.7/0
-ett insulin - [mass] <substance>
+ett insulin [mass] <substance>
 en insättning insättningar <money>
-en integration - [mass] <activity>
-en integritet - [mass] <abstract>
-en intelligens - [mass] <abstract>
-en intensitet - [mass] <abstract>
+en integration [mass] <activity>
+en integritet [mass] <abstract>
+en intelligens [mass] <abstract>
+en intensitet [mass] <abstract>
 en interaktion interaktioner <activity>
 en interiör interiörer <place>
 en internatskola internatskolor <place>
-ett internet - [mass] <abstract>
+ett internet [mass] <abstract>
 ett intervall intervall <time>
 en intervju intervjuer <event>
 en intervjuare intervjuare <person>
-en intimitet - [mass] <feeling>
-ett intresse intressen [countable mass] <feeling>
+en intimitet [mass] <feeling>
+ett intresse intressen intresse+ [countable mass] <feeling>
 en intrig intriger <abstract>
 en introduktion introduktioner <text>
 ett intryck intryck <abstract>
-ett inträde - [mass] <money>
+ett inträde [mass] <money>
 ett inträdesprov inträdesprov <event>
-en intuition - [mass] <feeling>
+en intuition [mass] <feeling>
 ett intyg intyg <text>
-en intäkt intäkter <money>
+en intäkt intäkter intäkts+ <money>
 plural intäkter intäkterna <money>
 en invandrare invandrare <role>
-en invandring - [mass] <activity>
+en invandring [mass] <activity>
 en invasion invasioner <event>
-en inverkan - [mass] <abstract>
+en inverkan inverkan - - [mass] <abstract>
 en investerare investerare <person>
 en investering investeringar <money>
 en invigning invigningar <event>
 en invändning invändningar <text>
 en invånare invånare <person>
-en iranier iranier <role>
+en iranier iraniern iranier iranierna <role>
 en irländare irländare <role>
-en ironi - [mass] <abstract>
+en ironi [mass] <abstract>
 en is isar [countable mass] <substance>
 ett isberg isberg <thing>
 en isbit isbitar <thing>
-en isbjörn isbjörnar <animal>
-en ishockey - [mass] <activity>
-en isländska - [mass] <language>
+en isbjörn isbjörnar isbjörns+ <animal>
+en ishockey [mass] <activity>
+en isländska [mass] <language>
 en islänning islänningar <role>
-en isolering - [mass] <abstract>
-en isolering.håller - [mass] <substance> "håller värmen inne" ~0.7/0
+en isolering isoleringen - - [mass] <abstract>
+en isolering.håller isoleringen - - [mass] <substance> "håller värmen inne" ~0.7/0
 en israel israeler <role>
 en istapp istappar <thing>
 en istid istider <time>
 en italienare italienare <role>
-en italienska - [mass] <language>
+en italienska italienskan - - italienska+/italiensk+ [mass] <language>
 en jacka jackor <clothing>
 en jaguar jaguarer <animal>
 en jakt jakter [countable mass] <event>
-en januari - [mass] <month>
+en januari [mass] <month>
 en japan japaner <role>
-en japanska - [mass] <language>
+en japanska [mass] <language>
 en jasmin jasminer [countable mass] <plant>
-en jazz - [mass] <abstract>
+en jazz [mass] <abstract>
 plural jeans jeansen <clothing>
 en jeep jeepar <vehicle>
 ett jetplan jetplan <vehicle>
 ett jobb jobb [countable mass] <activity>
 en jobbintervju jobbintervjuer <event>
 en jockey jockeyer <role>
-en joggning - [mass] <activity>
-en jord - [mass] <place> "vår planet"
-en jord.mylla - [mass] <substance> "mylla" ~0.7/0
-ett jordbruk - [mass] <activity>
+en joggning [mass] <activity>
+en jord jorden - - [mass] <place> "vår planet"
+en jord.mylla jorden - - [mass] <substance> "mylla" ~0.7/0
+ett jordbruk jordbruket - - jordbruks+ [mass] <activity>
 en jordbrukare jordbrukare <role>
 en jordbävning jordbävningar <event>
 en jordglob jordglober <thing>
-en jordgubbe jordgubbar <food>
-en jordnöt jordnötter <food>
-ett jordnötssmör - [mass] <food>
+en jordgubbe jordgubbar jordgubbs+ <food>
+en jordnöt jordnötter jordnöts+ <food>
+ett jordnötssmör [mass] <food>
 ett jordskalv jordskalv <event>
 ett jordskred jordskred <event>
 en journalist journalister <role>
-en journalistik - [mass] <activity>
-ett jubileum jubileet jubileer jubileerna <time>
-en jude judar <role>
+en journalistik [mass] <activity>
+ett jubileum jubileet jubileer jubileerna jubileums+ <time>
+en jude judar jude+ <role>
 en judendom judendomen - - [mass] <abstract>
-en judo - [mass] <activity>
-en juice juicer [countable mass] <drink>
+en judo [mass] <activity>
+en juice juicer juice+ [countable mass] <drink>
 en jul jular <time>
 en julafton julaftnar <time>
 en juldag juldagar <time>
-en julgran julgranar <plant>
-en juli - [mass] <month>
-en julklapp julklappar <thing>
+en julgran julgranar julgrans+ <plant>
+en juli [mass] <month>
+en julklapp julklappar julklapps+ <thing>
 ett julkort julkort <thing>
 ett jullov jullov <time>
 en julstjärna julstjärnor <plant>
 en julsång julsånger <text>
-en juni - [mass] <month>
-en juridik - [mass] <abstract>
+en juni [mass] <month>
+en juridik [mass] <abstract>
 en jurist jurister <role>
 en jury juryer <group>
 en justering justeringar <event>
 en juvel juveler <thing>
 en juvelerare juvelerare <role>
 en jägare jägare <role>
-en jämförelse jämförelser <abstract>
-en jämlikhet - [mass] <abstract>
-en jämställdhet - [mass] <abstract>
-en jämvikt - [mass] <abstract>
-ett järn - [mass] <substance>
+en jämförelse jämförelser jämförelse+ <abstract>
+en jämlikhet [mass] <abstract>
+en jämställdhet [mass] <abstract>
+en jämvikt [mass] <abstract>
+ett järn [mass] <substance>
 en järnaffär järnaffärer <building>
 en järnek järnekar <plant>
-en järnväg järnvägar <place>
+en järnväg järnvägar järnvägs+ <place>
 en järnvägsstation järnvägsstationer <building>
 en järv järvar <animal>
-en jäst - [mass] <food>
-en jätte jättar <person>
+en jäst [mass] <food>
+en jätte jättar jätte+ <person>
 en jävel jävlar <person>
 en kabel kablar <thing>
 en kackerlacka kackerlackor <animal>
 en kafeteria kafeterior <place>
-ett kaffe - [mass] <drink>
+ett kaffe kaffet - - kaffe+ [mass] <drink>
 en kaffebryggare kaffebryggare <device>
 en kaffekopp kaffekoppar <thing>
 en kaffemaskin kaffemaskiner <device>
@@ -2205,23 +2205,23 @@ en kaj kajer <place>
 en kajak kajaker <vehicle>
 en kaka kakor [countable mass] <food> "mjukt bakverk"
 en kaka.liten kakor <food> "liten och spröd" ~0.7/0
-en kakao - [mass] <food>
+en kakao [mass] <food>
 en kakelplatta kakelplattor <thing>
 en kaktus kaktusar <plant>
 ett kalas kalas <event>
-ett kalcium - [mass] <substance>
+ett kalcium [mass] <substance>
 en kalender kalendrar <thing>
 en kaliber kalibrar <abstract>
-ett kalium - [mass] <substance>
+ett kalium [mass] <substance>
 en kalkon kalkoner [countable mass] <animal>
-en kalksten - [mass] <substance>
+en kalksten kalkstnen - - kalkstens+ [mass] <substance>
 en kalori kalorier <unit>
 plural kalsonger kalsongerna <clothing>
 en kalv kalvar <animal>
-ett kalvkött - [mass] <food>
+ett kalvkött [mass] <food>
 en kam kammen kammar kammarna <thing>
 en kamel kameler <animal>
-en kamera kameror <device>
+en kamera kameror kamera+ <device>
 en kammare kammaren kammare kamrarna <place>
 en kamp kamper <event>
 en kampanj kampanjer <event>
@@ -2232,7 +2232,7 @@ en kanal kanaler <abstract> "på tv"
 en kanal.vattenled kanaler <place> "vattenled" ~0.7/0
 en kanariefågel kanariefåglar <animal>
 en kandidat kandidater <role>
-en kanel - [mass] <food>
+en kanel kaneln - - [mass] <food>
 en kanelbulle kanelbullar <food>
 en kanin kaniner <animal>
 en kanjon kanjoner <place>
@@ -2242,37 +2242,37 @@ en kanon kanoner <thing>
 en kanot kanoter <vehicle>
 en kant kanter <place>
 en kantarell kantareller <food>
-en kantonesiska - [mass] <language>
-ett kaos - [mass] <abstract>
+en kantonesiska [mass] <language>
+ett kaos [mass] <abstract>
 ett kap kap <thing>
 en kapacitet kapaciteter [countable mass] <abstract>
 ett kapell kapell <building>
-ett kapital - [mass] <money>
-en kapitalism - [mass] <abstract>
+ett kapital [mass] <money>
+en kapitalism [mass] <abstract>
 en kapitalist kapitalister <role>
 ett kapitel kapitlet kapitel kapitlen <text>
 en kappa kappor <clothing>
 en kapsel kapslar <thing>
 en kapten kaptener <role>
-en karaktär karaktärer <abstract>
-en karantän - [mass] <abstract>
-en karaoke - [mass] <activity>
-en karate - [mass] <activity>
-en kardemumma - [mass] <food>
-en karl karlar <man>
+en karaktär karaktärer karaktärs+ <abstract>
+en karantän [mass] <abstract>
+en karaoke [mass] <activity>
+en karate [mass] <activity>
+en kardemumma kardemumman - - kardemumma+ [mass] <food>
+en karl karlar karls+/karl+ <man>
 en karneval karnevaler <event>
 en karp karpar <animal>
 en karriär karriärer <abstract>
 en karta kartor <thing>
 en kartbok kartböcker <text>
 en kartell karteller <group>
-en kartong - [mass measure] <substance>
+en kartong kartongen - - [mass measure] <substance>
 en kartong.behållare kartonger [measure] <thing> "behållare" ~0.7/0
 en kasern kaserner <building>
 ett kasino kasinon <building>
-en kassa kassor <place>
+en kassa kassor kassa+ <place>
 ett kassaskåp kassaskåp <furniture>
-en kasse kassar <thing>
+en kasse kassar kasse+ <thing>
 en kassör kassörer <role> "sköter föreningens pengar"
 en kassör.tar kassörer <role> "tar betalt i butik" ~0.7/0
 en kassörska kassörskor <role>
@@ -2288,22 +2288,22 @@ en kategori kategorier <abstract>
 en katolik katoliker <role>
 ett katrinplommon katrinplommon <food>
 en katt katter <animal>
-en kattmat - [mass] <food>
+en kattmat [mass] <food>
 en kattunge kattungar <animal>
 en kavaj kavajer <clothing>
-ett kavalleri - [mass] <group>
+ett kavalleri [mass] <group>
 en kavel kavlar <thing>
-en kaviar - [mass] <food>
+en kaviar [mass] <food>
 en kebab kebaber [countable mass] <food>
-en kedja kedjor <thing>
+en kedja kedjor kedje+ <thing>
 en kejsare kejsare <man>
-en kemi - [mass] <abstract>
+en kemi [mass] <abstract>
 en kemikalie kemikalier <substance>
 en kemist kemister <role>
 en keps kepsar <clothing>
-en keramik - [mass] <substance>
-en keso - [mass] <food>
-en ketchup - [mass] <food>
+en keramik [mass] <substance>
+en keso [mass] <food>
+en ketchup [mass] <food>
 ett kex kex <food>
 ett kex.liten kex <food> "liten och spröd" ~0.7/0
 en kidnappning kidnappningar <event>
@@ -2312,16 +2312,16 @@ en kikärta kikärtor <food>
 en kil kilar <thing>
 en kille killar <man> "ung man"
 en kille.barn killar <man> "barn av hankön" ~0.7/0
-ett kilo kilo [measure] <unit>
+ett kilo kilot kilo kilona [measure] <unit>
 ett kilogram kilogrammet kilogram kilogrammen <unit>
 en kilometer kilometern kilometer kilometerna <unit>
 en kimono kimonor <clothing>
 en kind kinder <body>
 en kines kineser <role>
-en kinesiska - [mass] <language>
+en kinesiska kinesiskan - - kinesiska+/kinesisk+ [mass] <language>
 en kiosk kiosker <building>
 en kirurg kirurger <role>
-ett kiss - [mass] <substance>
+ett kiss [mass] <substance>
 en kista kistor <furniture> "stor låda"
 en kista.döda kistor <thing> "för döda" ~0.7/0
 en kittel kittlar <device>
@@ -2330,7 +2330,7 @@ en kjol kjolar <clothing>
 en klack klackar <thing>
 ett klagomål klagomål <text>
 en klan klaner <group>
-en klarhet - [mass] <abstract>
+en klarhet [mass] <abstract>
 en klarinett klarinetter <thing>
 en klase klasar <thing>
 en klass klasser <group> "elevgrupp, nivå"
@@ -2349,7 +2349,7 @@ en klinik kliniker <building>
 ett klipp klipp <text>
 en klippa klippor <place>
 en klippning klippningar <thing>
-ett klister - [mass] <substance>
+ett klister [mass] <substance>
 ett klistermärke klistermärken <thing>
 en klo klor <body>
 en kloak kloaker <place>
@@ -2358,7 +2358,7 @@ en klocka.ringer klockor <thing> "som ringer" ~0.7/0
 en klocka.vägg klockor <device> "på vägg eller bord" ~1.4/0
 en klon kloner <thing>
 ett kloster kloster <building>
-ett klotter - [mass] <text>
+ett klotter [mass] <text>
 en klubb klubbar <group>
 en klump klumpar <thing>
 en klunk klunkar <unit>
@@ -2369,7 +2369,7 @@ ett klädesplagg klädesplagg <clothing>
 en klädnypa klädnypor <thing>
 ett klädskåp klädskåp <furniture>
 en klänning klänningar <clothing>
-en klåda - [mass] <illness>
+en klåda [mass] <illness>
 en klöver klöver [countable mass] <plant>
 en knackning knackningar <event>
 en knapp knappar <thing>
@@ -2385,7 +2385,7 @@ en knut knutar <thing>
 en knytnäve knytnävar <body>
 ett knytnävsslag knytnävsslag <event>
 ett knä knäet knän knäna <body>
-ett knäckebröd - [mass] <food>
+ett knäckebröd knäckebrödet - - knäckebröds+ [mass] <food>
 en knöl knölar <body>
 en ko kor <animal>
 en koala koalor <animal>
@@ -2393,30 +2393,30 @@ en koalition koalitioner <group>
 en kobra kobror <animal>
 en kock kockar <role>
 en kod koder <text>
-ett koffein - [mass] <substance>
+ett koffein [mass] <substance>
 en kofot kofötter <thing>
 en kofta koftor <clothing>
 en kofångare kofångare <thing>
 en koja kojor <building>
-ett kokain - [mass] <substance>
+ett kokain [mass] <substance>
 en kokbok kokböcker <text>
-en kokkonst - [mass] <abstract>
+en kokkonst [mass] <abstract>
 en kokosnöt kokosnötter <food>
-ett kol - [mass] <substance> "grundämne"
-ett kol.2 - [mass] <substance> ~0.7/0
+ett kol kolet - - [mass] <substance> "grundämne"
+ett kol.2 kolet - - [mass] <substance> ~0.7/0
 en kola kolor [countable mass] <food>
-en koldioxid - [mass] <substance>
-ett kolesterol - [mass] <substance>
+en koldioxid koldioxiden - - koldioxids+ [mass] <substance>
+ett kolesterol [mass] <substance>
 en kolhydrat kolhydrater <substance>
 en kolibri kolibrier <animal>
 en kollaps kollapser <event>
 en kollega kollegor <person>
-en kollektivtrafik - [mass] <vehicle>
+en kollektivtrafik [mass] <vehicle>
 en kollision kollisioner <event>
 en koloni kolonier <place>
 en koltrast koltrastar <animal>
 en kolumn kolumner <text>
-en koma - [mass] <illness>
+en koma [mass] <illness>
 en kombination kombinationer <abstract>
 en komedi komedier <text>
 en komet kometer <thing>
@@ -2424,16 +2424,16 @@ en komiker komiker <role>
 ett kommando kommandon <text>
 ett kommatecken kommatecknet kommatecken kommatecknen <text>
 en kommentar kommentarer <text>
-en kommentator kommentatorer <role>
+en kommentator kommentatorer kommentators+ <role>
 en kommission kommissioner <group>
 en kommitté kommittéer <group>
 en kommun kommuner <place>
 en kommunikation kommunikationer [countable mass] <activity>
-en kommunism - [mass] <abstract>
+en kommunism [mass] <abstract>
 en kommunist kommunister <role>
 en kompass kompasser <device>
-en kompensation - [mass] <money>
-en kompetens - [mass] <abstract>
+en kompensation [mass] <money>
+en kompetens [mass] <abstract>
 en kompis kompisar <person>
 ett komplement komplement <abstract>
 en komplikation komplikationer <event>
@@ -2443,9 +2443,9 @@ en komposition kompositioner <text>
 en kompositör kompositörer <role>
 en kompromiss kompromisser <abstract>
 en kon koner <thing>
-en koncentration - [mass] <abstract>
+en koncentration [mass] <abstract>
 ett koncept koncept <abstract>
-en kondition - [mass] <abstract>
+en kondition [mass] <abstract>
 en kondoleans kondoleanser <text>
 en kondom kondomer <thing>
 en konduktör konduktörer <role>
@@ -2453,9 +2453,9 @@ en konferens konferenser <event>
 en konflikt konflikter <event>
 en konfrontation konfrontationer <event>
 en kongress kongresser <group>
-en konjak - [mass] <drink>
+en konjak [mass] <drink>
 en konjunktion konjunktioner <text>
-en konkurrens - [mass] <abstract>
+en konkurrens [mass] <abstract>
 en konkurrent konkurrenter <person>
 en konkurs konkurser <event>
 en konsekvens konsekvenser <abstract>
@@ -2467,53 +2467,53 @@ en konspiration konspirationer <event>
 en konst konster [countable mass] <abstract>
 en konstitution konstitutioner <text>
 ett konstmuseum konstmuseet konstmuseer konstmuseerna <building>
-en konstnär konstnärer <role>
+en konstnär konstnärer konstnärs+ <role>
 en konstruktion konstruktioner <activity>
 ett konstverk konstverk <thing>
-en konståkning - [mass] <activity>
-en konsul konsuler <role>
+en konståkning [mass] <activity>
+en konsul konsuln konsuler konsulerna <role>
 ett konsulat konsulat <building>
 en konsult konsulter <role>
 en konsument konsumenter <person>
-en konsumtion - [mass] <activity>
+en konsumtion [mass] <activity>
 en kontakt kontakter [countable mass] <abstract>
 en kontaktlins kontaktlinser <thing>
 plural kontanter kontanterna <money>
 en kontext kontexter <abstract>
 en kontinent kontinenter <place>
-en kontinuitet - [mass] <abstract>
+en kontinuitet [mass] <abstract>
 ett konto konton <abstract>
-ett kontor kontor <place>
+ett kontor kontor kontors+ <place>
 en kontorist kontorister <role>
 en kontorist.kontor kontorister <role> "på ett kontor" ~0.7/0
-ett kontrakt kontrakt <text>
+ett kontrakt kontrakt kontrakts+ <text>
 en kontrast kontraster <abstract>
 en kontroll kontroller [countable mass] <abstract>
 en kontrovers kontroverser <event>
 en konvention konventioner <abstract>
 en konversation konversationer <event>
 en konvoj konvojer <group>
-en koordination - [mass] <abstract>
-en kopia kopior <thing>
+en koordination [mass] <abstract>
+en kopia kopior kopie+ <thing>
 en kopp koppar [measure] <thing>
-en koppar - [mass] <substance>
+en koppar [mass] <substance>
 ett koppel koppel <thing>
 en koppling kopplingar <device> "pedal i bil"
 en koppling.sammanhang kopplingar <abstract> "sammanhang" ~0.7/0
 en korall koraller <animal>
 en korean koreaner <role>
-en koreanska - [mass] <language>
+en koreanska [mass] <language>
 en korg korgar <thing>
 en korgosse korgossar <man>
-en koriander - [mass] <food>
+en koriander [mass] <food>
 en kork korkar <thing>
 en korkskruv korkskruvar <thing>
-ett korn - [mass] <food>
+ett korn [mass] <food>
 en korp korpar <animal>
-en korrespondens - [mass] <text>
+en korrespondens [mass] <text>
 en korrespondent korrespondenter <role>
 en korridor korridorer <place>
-en korruption - [mass] <abstract>
+en korruption [mass] <abstract>
 ett kors kors <thing>
 en korsning korsningar <place>
 ett korsord korsord <text>
@@ -2521,8 +2521,8 @@ ett korståg korståg <event>
 ett kort kort <thing>
 ett kortspel kortspel <activity>
 en korv korvar [countable mass] <food>
-en kosmetika - [mass] <substance>
-en kost - [mass] <food>
+en kosmetika [mass] <substance>
+en kost [mass] <food>
 en kostnad kostnader <money>
 en kostym kostymer <clothing>
 en kotlett kotletter <food>
@@ -2534,52 +2534,52 @@ en krage kragar <clothing>
 en kram kramar <event>
 en kramp kramper <illness>
 en kran kranar <thing>
-ett kranium kraniet kranier kranierna <body>
+ett kranium kraniet kranier kranierna kranie+ <body>
 en krans kransar <thing>
-ett kranvatten - [mass] <drink>
+ett kranvatten [mass] <drink>
 en krasch krascher <event>
 en krater kratrar <place>
 en kratta krattor <thing>
 ett krav krav <abstract>
-en kreativitet - [mass] <abstract>
+en kreativitet [mass] <abstract>
 en kredit krediter [countable mass] <money>
-ett kreditkort kreditkort <thing>
+ett kreditkort kreditkort kreditkorts+ <thing>
 en krets kretsar <thing>
 ett kretslopp kretslopp <abstract>
-ett krig krig [countable mass] <event>
+ett krig krig krigs+ [countable mass] <event>
 en krigare krigare <role>
-en krigföring - [mass] <activity>
-en krigstid - [mass] <time>
-en kriminalitet - [mass] <activity>
+en krigföring [mass] <activity>
+en krigstid [mass] <time>
+en kriminalitet [mass] <activity>
 en kris kriser <event>
 en kristall kristaller [countable mass] <substance>
 en kristen kristna kristna kristna <role>
 en kristendom kristendomen - - [mass] <abstract>
 en krita kritor [countable mass] <substance>
 ett kriterium kriteriet kriterier kriterierna <abstract>
-en kritik - [mass] <text>
+en kritik [mass] <text>
 en kritiker kritiker <role>
 en krock krockar <event>
 en krog krogar <building>
 en krok krokar <thing>
 en krokodil krokodiler <animal>
-ett krom - [mass] <substance>
+ett krom [mass] <substance>
 en krona kronor <thing>
 en krona.svensk kronor <money> "svensk valuta" ~0.7/0
 ett kronblad kronblad <plant>
 en kronärtskocka kronärtskockor <food>
-en kropp kroppar <body>
-en kroppsbyggning - [mass] <activity>
-ett kroppsspråk - [mass] <abstract>
+en kropp kroppar kropps+ <body>
+en kroppsbyggning [mass] <activity>
+ett kroppsspråk [mass] <abstract>
 en kruka krukor <thing> "för växter"
 en kruka.2 krukor <thing> ~0.7/0
 en krukväxt krukväxter <plant>
-ett krusbär krusbär <food>
+ett krusbär krusbär krusbärs+ <food>
 en krycka kryckor <thing>
 en krydda kryddor <food>
 ett kryp kryp <animal>
 en krypskytt krypskyttar <role>
-en kryptering - [mass] <abstract>
+en kryptering [mass] <abstract>
 en kryssning kryssningar <event>
 ett kryssningsfartyg kryssningsfartyg <vehicle>
 en kräfta kräftor <animal>
@@ -2587,7 +2587,7 @@ ett kräldjur kräldjur <animal>
 en kräm krämer [countable mass] <substance>
 en kränkning kränkningar <event>
 en kråka kråkor <animal>
-ett krångel - [mass] <abstract>
+ett krångel [mass] <abstract>
 en krönika krönikor <text>
 en krönikör krönikörer <role>
 en kub kuber <thing>
@@ -2597,21 +2597,21 @@ en kuling kulingar <event>
 en kull kullar <group>
 en kulle kullar <place>
 en kulspetspenna kulspetspennor <thing>
-en kulspruta kulsprutor <thing>
+en kulspruta kulsprutor kulsprute+ <thing>
 en kult kulter <group>
 en kultur kulturer [countable mass] <abstract>
 en kund kunder <person>
 en kundvagn kundvagnar <thing>
-en kung kungar <man>
+en kung kungar kungs+/kung+ <man>
 ett kungarike kungariken <place>
 en kunskap kunskaper [countable mass] <abstract>
 en kupol kupoler <building>
 en kupong kuponger <thing>
 en kupp kupper <event>
 en kupé kupéer <place>
-en kurdiska - [mass] <language>
+en kurdiska [mass] <language>
 en kurir kurirer <role>
-en kurragömma - [mass] <activity>
+en kurragömma [mass] <activity>
 en kurs kurser <activity>
 en kurva kurvor <place>
 en kusin kusiner <person>
@@ -2627,27 +2627,27 @@ en kvarleva kvarlevor <thing>
 en kvarn kvarnar <building>
 en kvarsittning kvarsittningar [countable mass] <event>
 en kvart kvartar <time>
-ett kvarter kvarter <place>
+ett kvarter kvarter kvarters+ <place>
 en kvartett kvartetter <group>
-en kvarts - [mass] <substance>
+en kvarts [mass] <substance>
 en kvast kvastar <thing>
-en kvickhet - [mass] <abstract>
-ett kvicksilver - [mass] <substance>
-en kvinna kvinnor <woman>
+en kvickhet [mass] <abstract>
+ett kvicksilver [mass] <substance>
+en kvinna kvinnor kvinno+/kvinn+ <woman>
 en kvist kvistar <plant>
 ett kvitto kvitton <text>
 en kvot kvoter <abstract>
-en kväll kvällar <time>
-en kvällsmat - [mass] <food>
-ett kväve - [mass] <substance>
-en kyckling kycklingar [countable mass] <food>
+en kväll kvällar kvälls+ <time>
+en kvällsmat [mass] <food>
+ett kväve kvävet - - kväve+ [mass] <substance>
+en kyckling kycklingar kyckling+ [countable mass] <food>
 en kyl kylar <device>
-en kyla - [mass] <abstract>
-ett kylskåp kylskåp <device>
+en kyla [mass] <abstract>
+ett kylskåp kylskåp kylskåps+ <device>
 en kylväska kylväskor <thing>
 en kypare kypare <role>
 en kyrka kyrkor <building>
-en kyrkogård kyrkogårdar <place>
+en kyrkogård kyrkogårdar kyrkogårds+ <place>
 en kyss kyssar <event>
 en käke käkar <body>
 en kälke kälkar <vehicle>
@@ -2658,66 +2658,66 @@ en kändis kändisar <person>
 en känga kängor <clothing>
 en känguru kängurur <animal>
 ett kännetecken kännetecknet kännetecken kännetecknen <abstract>
-en känsla känslor <feeling>
-en känslighet - [mass] <abstract>
+en känsla känslor känslo+ <feeling>
+en känslighet [mass] <abstract>
 en käpp käppar <thing>
 en kärande kärande <person>
 en kärlek kärlekar [countable mass] <feeling>
 ett kärleksbrev kärleksbrev <text>
 en kärlekshistoria kärlekshistorier <text>
 en kärna kärnor <abstract>
-en kärnkraft - [mass] <abstract>
+en kärnkraft kärnkraften - - kärnkrafts+/kärnkraft+ [mass] <abstract>
 ett kärnkraftverk kärnkraftverk <building>
 ett kärnvapen kärnvapnet kärnvapen kärnvapnen <thing>
 ett kärr kärr <place>
 en kärra kärror <vehicle>
-en kåda - [mass] <substance>
-en kål - [mass] <food>
+en kåda [mass] <substance>
+en kål [mass] <food>
 en kö köer <group>
-ett kök kök <place>
+ett kök kök köks+ <place>
 ett köksbord köksbord <furniture>
-en köld - [mass] <abstract>
-ett kön kön <abstract>
+en köld [mass] <abstract>
+ett kön kön köns+ <abstract>
 ett köp köp <event>
 en köpare köpare <person>
 ett köpcentrum köpcentrumet köpcentrum köpcentrumen <building>
 en köpman köpmannen köpmän köpmännen <role>
 en kör körer <group>
 ett körfält körfält <place>
-ett körkort körkort <thing>
-ett körsbär körsbär <food>
+ett körkort körkort körkorts+ <thing>
+ett körsbär körsbär körsbärs+ <food>
 ett körsbärsträd körsbärsträd <plant>
 en körskola körskolor <place>
-ett kött - [mass] <food>
+ett kött [mass] <food>
 en köttbulle köttbullar <food>
-en köttfärs - [mass] <food>
+en köttfärs [mass] <food>
 ett labb labb <place>
-ett laboratorium laboratoriet laboratorier laboratorierna <place>
+ett laboratorium laboratoriet laboratorier laboratorierna laboratorie+ <place>
 en labyrint labyrinter <place>
-en lada lador <building>
+en lada lador ladu+ <building>
 en laddare laddare <device>
-en ladugård ladugårdar <building>
+en ladugård ladugårdar ladugårds+ <building>
 en lag lagar <abstract>
 ett lag.spelare lag <group>
 ett lager lagret lager lagren <abstract> "förråd av varor"
-ett lager.tunn lagret lager lagren <thing> "tunn beläggning" ~0.7/0
 ett lager.förråd lagret lager lagren <building> "förråd för varor" ~1.4/0
+ett lager.tunn lagret lager lagren <thing> "tunn beläggning" ~0.7/0
 en lagkamrat lagkamrater <person>
-en lagring - [mass] <activity>
+en lagring [mass] <activity>
 en lagstiftare lagstiftare <role>
-en lagstiftning - [mass] <text>
+en lagstiftning [mass] <text>
 ett lakan lakan <thing>
-en lakrits - [mass] <food>
-en laktos - [mass] <substance>
-en lama lamor <animal>
+en lakrits [mass] <food>
+en laktos [mass] <substance>
+en lama lamor lama+ <animal>
 ett lamm lamm [countable mass] <animal>
 en lampa lampor <device>
 ett land länder <place> "nation"
-ett land.jord - [mass] <place> "jord, inte hav" ~0.7/0
+ett land.jord landet - - [mass] <place> "jord, inte hav" ~0.7/0
 ett landmärke landmärken <place>
 en landning landningar <event>
 en landningsbana landningsbanor <place>
-en landsbygd - [mass] <place>
+en landsbygd landsbygden - - landsbygds+ [mass] <place>
 ett landskap landskap <place>
 en lans lansar <thing>
 en lansering lanseringar <event>
@@ -2727,25 +2727,25 @@ en lapp lappar <text>
 en laptop laptoppen laptoppar laptopparna <device>
 ett larm larm <device>
 en larv larver <animal>
-en lasagne lasagner [countable mass] <food>
+en lasagne lasagner lasagne+ [countable mass] <food>
 en laser lasrar <device>
 en last laster <thing>
-en lastbil lastbilar <vehicle>
+en lastbil lastbilar lastbils+ <vehicle>
 en lastbilschaufför lastbilschaufförer <role>
-en lathet - [mass] <abstract>
-ett latin - [mass] <language>
-en lava - [mass] <substance>
-en lavendel - [mass] <plant>
+en lathet [mass] <abstract>
+ett latin [mass] <language>
+en lava lavan - - lava+/lav+ [mass] <substance>
+en lavendel lavendeln - - [mass] <plant>
 en lavin laviner <event>
 en lax laxar [countable mass] <food>
 en led leder <body>
-en leda - [mass] <feeling>
+en leda [mass] <feeling>
 en ledare ledare <role>
 en ledarhund ledarhundar <animal>
-ett ledarskap - [mass] <abstract>
-en ledgångsreumatism - [mass] <illness>
+ett ledarskap [mass] <abstract>
+en ledgångsreumatism [mass] <illness>
 en ledning ledningar <abstract> "första plats"
-en ledning.de - [mass] <group> "de som styr" ~0.7/0
+en ledning.de ledningen - - [mass] <group> "de som styr" ~0.7/0
 en ledning.leder ledningar <thing> "leder ström" ~1.4/0
 en ledtråd ledtrådar <abstract>
 ett leende leenden <event>
@@ -2754,34 +2754,34 @@ en legering legeringar <substance>
 en legion legioner <group>
 en legitimation legitimationer [countable mass] <thing>
 ett lejon lejon <animal>
-en lek lekar <activity>
+en lek lekar lek+/leks+ <activity>
 en lekplats lekplatser <place>
-en leksak leksaker <thing>
+en leksak leksaker leksaks+ <thing>
 en leksaksaffär leksaksaffärer <building>
 en lektion lektioner <event>
 en lem lemmen lemmar lemmarna <body>
-en lemonad - [mass] <drink>
+en lemonad [mass] <drink>
 en leopard leoparder <animal>
-en lera - [mass] <substance> "till keramik"
-en lera.blöt - [mass] <substance> "blöt jord" ~0.7/0
+en lera leran - - [mass] <substance> "till keramik"
+en lera.blöt leran - - [mass] <substance> "blöt jord" ~0.7/0
 en lever levrar [countable mass] <body>
 en leverans leveranser <event>
 en leverantör leverantörer <group>
-en levnadsstandard - [mass] <abstract>
+en levnadsstandard [mass] <abstract>
 ett lexikon lexikon <text>
 en liberal liberaler <role>
-en liberalism - [mass] <abstract>
+en liberalism [mass] <abstract>
 en licens licenser <text>
 ett lidande lidanden [countable mass] <feeling>
 en lidelse lidelser <feeling>
 en liftare liftare <person>
-en liga ligor <group>
+en liga ligor liga+ <group>
 en ligist ligister <person>
 ett lik lik <thing>
 en likhet likheter <abstract>
 en likkista likkistor <thing>
 en likör likörer [countable mass] <drink>
-en lilja liljor <plant>
+en lilja liljor lilje+ <plant>
 en lillasyster lillasystern småsystrar småsystrarna <woman>
 en lillebror lillebrodern småbröder småbröderna <man>
 ett lillfinger lillfingret lillfingrar lillfingrarna <body>
@@ -2791,16 +2791,16 @@ en limousin limousiner <vehicle>
 en limpa limpor <food>
 ett lingon lingon <food>
 en lingvist lingvister <role>
-en lingvistik - [mass] <abstract>
+en lingvistik [mass] <abstract>
 en linjal linjaler <thing>
-en linje linjer <abstract>
-ett linne - [mass] <substance>
+en linje linjer linje+ <abstract>
+ett linne linnet - - linne+ [mass] <substance>
 en lins linser <thing> "slipat glas"
 en lins.baljväxt linser <food> "baljväxt" ~0.7/0
 en lista listor <text>
 en liter litern liter literna [measure] <unit>
-ett litium - [mass] <substance>
-en litteratur - [mass] <text>
+ett litium [mass] <substance>
+en litteratur [mass] <text>
 en litteraturlista litteraturlistor <text>
 ett liv liv [countable mass] <abstract>
 en livbåt livbåtar <vehicle>
@@ -2809,18 +2809,18 @@ en livmoder livmodern livmödrar livmödrarna <body>
 en livräddare livräddare <role>
 en livsmedelsbutik livsmedelsbutiker <building>
 en livsmiljö livsmiljöer <place>
-en livsstil livsstilar <abstract>
-en livstid livstider <time>
+en livsstil livsstilar livsstils+ <abstract>
+en livstid livstider livstids+ <time>
 en livvakt livvakter <role>
 ett ljud ljud <abstract>
 en ljudbok ljudböcker <text>
-en ljung - [mass] <plant>
+en ljung [mass] <plant>
 ett ljus ljus [countable mass] <abstract> "sken"
 ett ljus.stearin ljus <thing> "av stearin med veke" ~0.7/0
 en ljuskrona ljuskronor <furniture>
-ett ljussken - [mass] <abstract>
+ett ljussken [mass] <abstract>
 en ljusstake ljusstakar <thing>
-en ljusstyrka - [mass] <abstract>
+en ljusstyrka [mass] <abstract>
 ett ljusår ljusår <unit>
 en lobby lobbyer <place>
 en lock lockar <body>
@@ -2828,13 +2828,13 @@ ett lock.2 lock <thing>
 ett lodjur lodjur <animal>
 ett loft loft <place>
 en logga loggor <thing>
-en logik - [mass] <abstract>
-en logistik - [mass] <activity>
+en logik [mass] <abstract>
+en logistik [mass] <activity>
 en logotyp logotyper <thing>
-en lojalitet - [mass] <abstract>
+en lojalitet [mass] <abstract>
 ett lok lok <vehicle>
 en lokal lokaler <place>
-ett lokalsinne - [mass] <abstract>
+ett lokalsinne [mass] <abstract>
 ett lokomotiv lokomotiv <vehicle>
 ett lopp lopp <event>
 en loppa loppor <animal>
@@ -2842,49 +2842,49 @@ en loppis loppisar <place>
 en loppmarknad loppmarknader <place>
 en lott lotter <thing>
 ett lotteri lotterier <event>
-ett lov - [mass] <abstract>
+ett lov [mass] <abstract>
 en lucka luckor <abstract> "tomrum"
 en lucka.liten luckor <thing> "liten dörr" ~0.7/0
-en luft - [mass] <substance>
+en luft [mass] <substance>
 en luftballong luftballonger <vehicle>
-en luftfuktighet - [mass] <abstract>
+en luftfuktighet [mass] <abstract>
 en luftförorening luftföroreningar [countable mass] <substance>
 en luftkonditionering luftkonditioneringar [countable mass] <device>
 en lugg luggar <body>
-ett lugn - [mass] <feeling>
+ett lugn [mass] <feeling>
 en lukt lukter <abstract>
-ett luktsinne - [mass] <abstract>
+ett luktsinne [mass] <abstract>
 en lunch luncher [countable mass] <food>
 en lunchrast lunchraster <time>
-en lunchtid - [mass] <time>
+en lunchtid [mass] <time>
 en lund lundar <place>
 en lunga lungor <body>
-en lungcancer - [mass] <illness>
-en lunginflammation - [mass] <illness>
+en lungcancer [mass] <illness>
+en lunginflammation [mass] <illness>
 en lus lusen löss lössen <animal>
 en lust lustar [countable mass] <feeling>
 en lusta lustar [countable mass] <feeling>
 en luva luvor <clothing>
 en lya lyor <place>
-en lycka - [mass] <feeling>
+en lycka lyckan - - lycko+/lyck+ [mass] <feeling>
 en lyftkran lyftkranar <device>
 en lykta lyktor <thing>
 en lyssnare lyssnare <person>
-en lyx - [mass] <abstract>
+en lyx [mass] <abstract>
 en läcka läckor <event>
-ett läder lädret läder lädren [countable mass] <substance>
+ett läder lädret - - [countable mass] <substance>
 ett läge lägen <place> "var något ligger"
 ett läge.funktionssätt lägen <abstract> "funktionssätt" ~0.7/0
 ett läge.omständigheter lägen <abstract> "omständigheter" ~1.4/0
 en lägenhet lägenheter <building>
 ett läger lägret läger lägren <place>
 en lägereld lägereldar <event>
-en läggdags - [mass] <time>
+en läggdags [mass] <time>
 en läkare läkare <role>
-ett läkemedel läkemedlet läkemedel läkemedlen <substance>
+ett läkemedel läkemedlet läkemedel läkemedlen läkemedels+ <substance>
 en längd längder <abstract>
 en längdgrad längdgrader <abstract>
-ett längdhopp - [mass] <activity>
+ett längdhopp [mass] <activity>
 en längtan längtan längtan längtan [countable mass] <feeling>
 en länk länkar <thing>
 en läpp läppar <body>
@@ -2899,10 +2899,10 @@ en läsare läsare <person>
 plural läsglasögon läsglasögonen <thing>
 en läsk läsk [countable mass] <drink>
 en läsk.both läsker [countable mass] <drink> ~0.7/0
-en läskunnighet - [mass] <abstract>
-en läsning - [mass] <activity>
+en läskunnighet [mass] <abstract>
+en läsning [mass] <activity>
 ett läsår läsår <time>
-en lättja - [mass] <abstract>
+en lättja [mass] <abstract>
 en lättnad lättnader [countable mass] <feeling>
 en läxa läxor <abstract> "lärdom"
 en läxa.skoluppgift läxor <activity> "skoluppgift" ~0.7/0
@@ -2931,8 +2931,8 @@ en lönn lönnar <plant>
 ett lönnmord lönnmord <event>
 en lönnmördare lönnmördare <person>
 en löpare löpare <person>
-en löpning - [mass] <activity>
-en lördag lördagar <weekday>
+en löpning [mass] <activity>
+en lördag lördagar lördags+/lördag+ <weekday>
 ett lösenord lösenord <text>
 en lösensumma lösensummor <money>
 en lösning lösningar <abstract>
@@ -2943,36 +2943,36 @@ en madrass madrasser <furniture>
 en maffia maffior <group>
 ett magasin magasin <text>
 en mage magar <body>
-en magi - [mass] <abstract>
+en magi [mass] <abstract>
 en magiker magiker <role>
 en magnet magneter <thing>
-ett magont - [mass] <illness>
-en magvärk - [mass] <illness>
+ett magont [mass] <illness>
+en magvärk [mass] <illness>
 ett mail mail <text>
-en maj - [mass] <month>
+en maj [mass] <month>
 ett majestät majestäter <person>
-en majonnäs - [mass] <food>
+en majonnäs [mass] <food>
 en majoritet majoriteter <group>
-en majs - [mass] <food>
+en majs [mass] <food>
 en maka makor <woman>
 plural makaroner makaronerna <food>
 en make makar <man>
 en makrill makrillar <animal>
 en makt makter [countable mass] <abstract>
 en mal malar <animal>
-en malaria - [mass] <illness>
+en malaria [mass] <illness>
 en malm malmer [countable mass] <substance>
-en mamma mammor <woman>
+en mamma mammor mamma+ <woman>
 en mammut mammutar <animal>
-en man mannen män männen <man> "vuxen av hankön"
-en man.äkta mannen män männen <man> "äkta hälft" ~0.7/0
+en man mannen män männen mans+/man+ <man> "vuxen av hankön"
+en man.äkta mannen män männen mans+/man+ <man> "äkta hälft" ~0.7/0
 en mandarin mandariner <food>
 ett mandat mandat <abstract>
 en mandel mandlar <food>
 en manet maneter <animal>
 en mango mangor <food>
 ett manifest manifest <text>
-en manipulation - [mass] <activity>
+en manipulation [mass] <activity>
 en manschett manschetter <clothing>
 en mantel mantlar <clothing>
 ett mantra mantran <text>
@@ -2983,20 +2983,20 @@ en manöver manövrar <event>
 en mapp mappar <thing>
 ett maraton maraton <event>
 en mardröm mardrömmen mardrömmar mardrömmarna <event>
-ett margarin - [mass] <food>
+ett margarin [mass] <food>
 en marginal marginaler <abstract>
-en marijuana - [mass] <substance>
+en marijuana [mass] <substance>
 en marionett marionetter <thing>
 en mark marker [countable mass] <place> "jord, inte hav"
-en mark.jordytan - [mass] <place> "jordytan" ~0.7/0
+en mark.jordytan marken - - [mass] <place> "jordytan" ~0.7/0
 en marknad marknader <place>
-en marknadsföring - [mass] <activity>
+en marknadsföring [mass] <activity>
 en marknadsplats marknadsplatser <place>
 en marmelad marmelader [countable mass] <food>
-en marmor - [mass] <substance>
-en mars - [mass] <month>
-en marsipan - [mass] <food>
-ett marsvin marsvin <animal>
+en marmor [mass] <substance>
+en mars [mass] <month>
+en marsipan marsipan - - [mass] <food>
+ett marsvin marsvin marsvins+ <animal>
 en marxist marxister <role>
 en mask masker <clothing> "för ansiktet"
 en mask.krälande maskar <animal> "krälande djur" ~0.7/0
@@ -3005,45 +3005,45 @@ ett maskingevär maskingevär <thing>
 en maskot maskotar <thing>
 en maskros maskrosor <plant>
 en massa massor <abstract>
-en massage massager [countable mass] <activity>
+en massage massager massage+ [countable mass] <activity>
 en massaker massakrer <event>
 en mast master <thing>
-en mat - [mass] <food>
+en mat [mass] <food>
 en mataffär mataffärer <building>
 ett matbord matbord <furniture>
 en match matcher <event>
-en matematik - [mass] <abstract>
+en matematik [mass] <abstract>
 en matematiker matematiker <role>
 ett material material [countable mass] <substance>
-en matförgiftning - [mass] <illness>
-en matlust - [mass] <feeling>
+en matförgiftning [mass] <illness>
+en matlust [mass] <feeling>
 en matlåda matlådor <thing>
 en maträtt maträtter <food>
-en matsal matsalar <place>
+en matsal matsalar matsals+ <place>
 en matsedel matsedlar <text>
 en matsked matskedar <unit>
 en matsäck matsäckar <food>
 en matta mattor <furniture>
-en matte - [mass] <abstract>
+en matte matten - - matte+/matt+ [mass] <abstract>
 en mattelärare mattelärare <role>
 plural matvaror matvarorna <food>
-ett maximum maximumet maximum maximumen <abstract>
+ett maximum maximumet maximum maximumen maximi+ <abstract>
 en medalj medaljer <thing>
 en medborgare medborgare <role>
 ett medborgarskap medborgarskap <abstract>
 ett meddelande meddelanden <text>
-en medelklass - [mass] <group>
-en medeltid - [mass] <time>
+en medelklass [mass] <group>
+en medeltid medeltiden - - medeltids+ [mass] <time>
 en medicin mediciner [countable mass] <substance>
-en meditation - [mass] <activity>
-ett medium mediet medier medierna <abstract>
-en medkänsla - [mass] <feeling>
-en medlem medlemmen medlemmar medlemmarna <role>
+en meditation [mass] <activity>
+ett medium mediet medier medierna medie+ <abstract>
+en medkänsla [mass] <feeling>
+en medlem medlemmen medlemmar medlemmarna medlems+ <role>
 ett medlemskap medlemskap <abstract>
-ett medlidande - [mass] <feeling>
-en medling - [mass] <activity>
-ett medvetande - [mass] <abstract>
-en medvetenhet - [mass] <abstract>
+ett medlidande [mass] <feeling>
+en medling [mass] <activity>
+ett medvetande medvetandet - - medvetande+ [mass] <abstract>
+en medvetenhet [mass] <abstract>
 ett mejeri mejerier <building>
 en mejeriprodukt mejeriprodukter <food>
 ett mejl mejl <text>
@@ -3056,18 +3056,18 @@ en melodi melodier <text>
 en melon meloner <food>
 ett membran membran <thing>
 plural memoarer memoarerna <text>
-en mened - [mass] <event>
-en mening - [mass] <abstract> "syfte, nytta"
+en mened [mass] <event>
+en mening meningen - - [mass] <abstract> "syfte, nytta"
 en mening.följd meningar <text> "följd av ord" ~0.7/0
 en mening.vad meningar [countable mass] <abstract> "vad något står för" ~1.4/0
 en meningsskiljaktighet meningsskiljaktigheter <event>
-en mens - [mass] <event>
+en mens [mass] <event>
 en mentalitet mentaliteter <abstract>
-en mentor mentorer <role>
+en mentor mentorer mentors+ <role>
 en meny menyer <text>
 en metafor metaforer <text>
 en metall metaller [countable mass] <substance>
-ett metan - [mass] <substance>
+ett metan [mass] <substance>
 en meteor meteorer <thing>
 en meteorit meteoriter <thing>
 en meteorolog meteorologer <role>
@@ -3075,14 +3075,14 @@ en meter metern meter meterna <unit>
 en metod metoder <abstract>
 ett metspö metspön <thing>
 en mexikan mexikaner <role>
-en middag middagar [countable mass] <food>
+en middag middagar middags+ [countable mass] <food>
 en middagsbjudning middagsbjudningar <event>
-en midja midjor <body>
-en midnatt - [mass] <time>
+en midja midjor midje+ <body>
+en midnatt midnatten - - midnatts+ [mass] <time>
 en midsommar midsommaren midsomrar midsomrarna <time>
 en midsommarafton midsommaraftnar <time>
 en migrant migranter <person>
-en migrän - [mass] <illness>
+en migrän [mass] <illness>
 en mikro mikror <device>
 en mikrofon mikrofoner <device>
 ett mikroskop mikroskop <device>
@@ -3097,10 +3097,10 @@ en milkshake milkshakes <drink>
 en millimeter millimeter <unit>
 en milstolpe milstolpar <event>
 ett mineral mineraler <substance>
-ett mineralvatten - [mass] <drink>
+ett mineralvatten [mass] <drink>
 en miniatyr miniatyrer <thing>
 en minimilön minimilöner <money>
-ett minimum minimumet minimum minimumen <abstract>
+ett minimum minimumet minimum minimumen minimi+ <abstract>
 en miniräknare miniräknare <device>
 en minister ministrar <role>
 ett ministerium ministeriet ministerier ministerierna <group>
@@ -3111,12 +3111,12 @@ en minoritet minoriteter <group>
 en minskning minskningar <event>
 en minut minuter <time>
 ett mirakel miraklet mirakel miraklen <event>
-ett missbruk - [mass] <activity> "felaktig användning"
-ett missbruk.felaktig - [mass] <activity> "felaktig användning" ~0.7/0
+ett missbruk missbruket - - missbruks+ [mass] <activity> "felaktig användning"
+ett missbruk.felaktig missbruket - - missbruks+ [mass] <activity> "felaktig användning" ~0.7/0
 en missbrukare missbrukare <person>
 ett missförstånd missförstånd <event>
-en misshandel - [mass] <activity> "våld mot någon"
-en misshandel.2 - [mass] <event> ~0.7/0
+en misshandel misshandeln - - misshandels+ [mass] <activity> "våld mot någon"
+en misshandel.2 misshandeln - - misshandels+ [mass] <event> ~0.7/0
 en missil missiler <thing>
 en missionär missionärer <role>
 ett misslyckande misslyckanden <event>
@@ -3124,29 +3124,29 @@ ett misstag misstag <event>
 en misstanke misstankar <feeling>
 en misstänkt misstänkta misstänkta misstänkta <person>
 ett missöde missöden <event>
-en misär - [mass] <abstract>
-en mitt - [mass] <place>
+en misär [mass] <abstract>
+en mitt [mass] <place>
 en mittgång mittgångar <place>
 en mixer mixrar <device>
-en mjukvara mjukvaror [countable mass] <thing>
-ett mjäll - [mass] <substance>
-ett mjöl - [mass] <food>
-en mjölk - [mass] <drink>
+en mjukvara mjukvaror mjukvaru+ [countable mass] <thing>
+ett mjäll [mass] <substance>
+ett mjöl [mass] <food>
+en mjölk [mass] <drink>
 en mobbare mobbare <person>
-en mobbning - [mass] <activity>
+en mobbning [mass] <activity>
 en mobil mobiler <device>
 en mobiltelefon mobiltelefoner <device>
-ett mod - [mass] <abstract>
-ett mode moden [countable mass] <abstract>
+ett mod [mass] <abstract>
+ett mode moden mode+ [countable mass] <abstract>
 en modell modeller <thing>
-ett moderskap - [mass] <abstract>
-ett modersmål modersmål <abstract>
+ett moderskap [mass] <abstract>
+ett modersmål modersmål modersmåls+ <abstract>
 en modersmålstalare modersmålstalare <person>
 en modul moduler <thing>
-en mognad - [mass] <abstract>
+en mognad [mass] <abstract>
 en molekyl molekyler <thing>
 ett moln moln <thing>
-en moms - [mass] <money>
+en moms [mass] <money>
 en monark monarker <role>
 en monarki monarkier <abstract>
 ett monopol monopol <abstract>
@@ -3155,11 +3155,11 @@ ett monument monument <building>
 en moped mopeder <vehicle>
 en mopp moppar <thing>
 en mor modern mödrar mödrarna <woman>
-en moral - [mass] <abstract>
+en moral [mass] <abstract>
 en morbror morbrodern morbröder morbröderna <man>
 ett mord mord [countable mass] <event>
 en mordbrand mordbränder <event>
-en morfar morfadern morfäder morfäderna <man>
+en morfar morfadern morfäder morfäderna morfars+ <man>
 en morförälder morföräldrar <person>
 en morgon morgonen morgnar morgnarna <time>
 en morgonrock morgonrockar <clothing>
@@ -3173,9 +3173,9 @@ en mossa mossor [countable mass] <plant>
 en moster mostrar <woman>
 ett motell motell <building>
 en motgång motgångar <event>
-en motion - [mass] <activity>
+en motion [mass] <activity>
 ett motiv motiv <abstract>
-en motivation - [mass] <feeling>
+en motivation [mass] <feeling>
 en motivering motiveringar <abstract>
 en motor motorer <device>
 en motorbåt motorbåtar <vehicle>
@@ -3184,7 +3184,7 @@ en motorhuv motorhuvar <thing>
 en motorsåg motorsågar <device>
 en motorväg motorvägar <place>
 en motsats motsatser <abstract>
-ett motstånd - [mass] <abstract>
+ett motstånd motståndet - - motstånds+ [mass] <abstract>
 en motståndare motståndare <person>
 en motsvarighet motsvarigheter <abstract>
 en mottagare mottagare <person>
@@ -3201,10 +3201,10 @@ en munk.friterat munkar <food> "friterat bakverk" ~0.7/0
 ett munspel munspel <thing>
 en mur murar <thing>
 en murare murare <role>
-en murgröna - [mass] <plant>
+en murgröna [mass] <plant>
 en mus möss <animal>
-ett museum museet museer museerna <building>
-en musik - [mass] <abstract>
+ett museum museet museer museerna musei+ <building>
+en musik [mass] <abstract>
 en musikal musikaler <text>
 en musiker musiker <role>
 ett musikinstrument musikinstrument <thing>
@@ -3218,7 +3218,7 @@ en mutation mutationer <event>
 en mygga myggor <animal>
 en myndighet myndigheter <group>
 ett mynt mynt <money>
-en mynta - [mass] <plant>
+en mynta [mass] <plant>
 en myra myror <animal>
 en myrstack myrstackar <thing>
 ett mysterium mysteriet mysterier mysterierna <abstract>
@@ -3226,15 +3226,15 @@ en myt myter <text>
 en mytologi mytologier [countable mass] <abstract>
 en mäklare mäklare <role>
 en mängd mängder [measure] <abstract>
-en människa människor <person>
-en människa.individ människor <person> "en individ" ~0.7/0
+en människa människor människo+ <person>
+en människa.individ människor människo+ <person> "en individ" ~0.7/0
 en människoapa människoapor <animal>
 plural människor människorna <person>
-en mänsklighet - [mass] <group>
-en märg - [mass] <body>
-ett märke märken <abstract> "spår eller fabrikat"
-en mässing - [mass] <substance>
-en mässling - [mass] <illness>
+en mänsklighet [mass] <group>
+en märg [mass] <body>
+ett märke märken märk+ <abstract> "spår eller fabrikat"
+en mässing [mass] <substance>
+en mässling [mass] <illness>
 en mästare mästare <role>
 ett mästerskap mästerskap <event>
 ett mästerverk mästerverk <thing>
@@ -3248,19 +3248,19 @@ en målning målningar <thing>
 en målskytt målskyttar <person>
 en målsättning målsättningar <abstract>
 en måltavla måltavlor <thing>
-en måltid måltider <food>
-en målvakt målvakter <role>
+en måltid måltider måltids+ <food>
+en målvakt målvakter målvakts+ <role>
 en månad månader <time>
-en måndag måndagar <weekday>
+en måndag måndagar måndags+/måndag+ <weekday>
 en måne månar <thing>
 en månförmörkelse månförmörkelser <event>
-en mångfald - [mass] <abstract>
-ett månsken - [mass] <abstract>
+en mångfald [mass] <abstract>
+ett månsken [mass] <abstract>
 en mås måsar <animal>
 ett mått mått <abstract>
 ett måttband måttband <thing>
 plural möbler möblerna <furniture>
-ett mögel - [mass] <substance>
+ett mögel [mass] <substance>
 en möjlighet möjligheter <abstract> "det som kan ske"
 en möjlighet.chans möjligheter <abstract> "chans" ~0.7/0
 ett mönster mönstret mönster mönstren <abstract>
@@ -3269,72 +3269,72 @@ ett mörker mörkret mörker mörkren [countable mass] <abstract>
 en mössa mössor <clothing>
 ett möte möten <event>
 ett möte.avtalad möten <event> "avtalad tid" ~0.7/0
-en müsli - [mass] <food>
+en müsli [mass] <food>
 en nackdel nackdelar <abstract>
 en nacke nackar <body>
 en nagel naglar <body>
-ett nagellack - [mass] <substance>
-en nalle nallar <thing>
+ett nagellack [mass] <substance>
+en nalle nallar nalle+ <thing>
 en nallebjörn nallebjörnar <thing>
 ett namn namn <abstract>
 en namninsamling namninsamlingar <text>
 en namnteckning namnteckningar <text>
 en napp nappar <thing>
 en nation nationer <group>
-en nationalekonomi - [mass] <abstract>
-en nationalism - [mass] <abstract>
+en nationalekonomi [mass] <abstract>
+en nationalism [mass] <abstract>
 en nationalist nationalister <role>
 en nationalitet nationaliteter <abstract>
 en nationalpark nationalparker <place>
 en nationalsång nationalsånger <text>
-ett natrium - [mass] <substance>
+ett natrium [mass] <substance>
 en natt nätter <time>
 ett nattduksbord nattduksbord <furniture>
 en nattfjäril nattfjärilar <animal>
-en nattklubb nattklubbar <place>
+en nattklubb nattklubbar nattklubbs+ <place>
 ett nattlinne nattlinnen <clothing>
-en nattvard - [mass] <event>
-en natur - [mass] <abstract>
+en nattvard nattvarden - - nattvards+ [mass] <event>
+en natur [mass] <abstract>
 en naturkatastrof naturkatastrofer <event>
 en navel navlar <body>
-en nederbörd - [mass] <substance>
+en nederbörd nederbörden - - nederbörds+ [mass] <substance>
 ett nederlag nederlag <event>
 en nederländare nederländare <role>
-en nederländska - [mass] <language>
-en nedgång nedgångar <event>
+en nederländska [mass] <language>
+en nedgång nedgångar nedgångs+ <event>
 en nedladdning nedladdningar <event>
 en nedstängning nedstängningar <event>
 en nejlika nejlikor <plant>
 en nerv nerver <body>
 en nervcell nervceller <body>
 en neurolog neurologer <role>
-en neutralitet - [mass] <abstract>
-ett nickel - [mass] <substance>
-ett nikotin - [mass] <substance>
+en neutralitet [mass] <abstract>
+ett nickel [mass] <substance>
+ett nikotin [mass] <substance>
 en ninja ninjor <person>
 en nisch nischer <abstract>
 en nivå nivåer <abstract>
 en njure njurar <body>
 en njutning njutningar [countable mass] <feeling>
-en noggrannhet - [mass] <abstract>
+en noggrannhet [mass] <abstract>
 en nolla nollor <abstract>
 en nominering nomineringar <event>
-ett nonsens - [mass] <text>
+ett nonsens [mass] <text>
 en norm normer <abstract>
-ett norr - [mass] <place>
+ett norr [mass] <place>
 en norrman norrmannen norrmän norrmännen <role>
 ett norrsken norrsken [countable mass] <event>
-en norska - [mass] <language>
+en norska [mass] <language>
 en nos nosar <body>
 en noshörning noshörningar <animal>
-en nostalgi - [mass] <feeling>
+en nostalgi [mass] <feeling>
 en nota notor <text>
 en novell noveller <text>
-en november - [mass] <month>
+en november [mass] <month>
 en nudel nudlar <food>
 en nudist nudister <role>
 ett nummer numret nummer numren <abstract>
-en nunna nunnor <role>
+en nunna nunnor nunne+ <role>
 en nyans nyanser <abstract>
 en nybyggare nybyggare <person>
 en nybörjare nybörjare <role>
@@ -3342,7 +3342,7 @@ en nyckel nycklar <thing>
 ett nyckelben nyckelben <body>
 ett nyckelhål nyckelhål <thing>
 en nyckelpiga nyckelpigor <animal>
-en nyfikenhet - [mass] <feeling>
+en nyfikenhet [mass] <feeling>
 en nyfödd nyfödda nyfödda nyfödda <person>
 plural nyheter nyheterna <text>
 ett nyhetsbrev nyhetsbrev <text>
@@ -3355,21 +3355,21 @@ en näbb näbbar <body>
 en näckros näckrosor <plant>
 en näktergal näktergalar <animal>
 en närbutik närbutiker <building>
-en närhet - [mass] <abstract>
-en näring - [mass] <food>
+en närhet [mass] <abstract>
+en näring [mass] <food>
 ett näringsämne näringsämnen <substance>
-en närvaro - [mass] <abstract>
+en närvaro [mass] <abstract>
 en näsa näsor <body>
-ett näsblod - [mass] <illness>
+ett näsblod [mass] <illness>
 en näsborre näsborrar <body>
 en näsduk näsdukar <thing>
 en nässla nässlor <plant>
 ett nät nät <thing>
-ett nätverk nätverk <abstract>
+ett nätverk nätverk nätverks+ <abstract>
 en näve nävar <body>
-en nåd - [mass] <abstract>
+en nåd [mass] <abstract>
 en nål nålar <thing>
-en nöd - [mass] <abstract>
+en nöd [mass] <abstract>
 ett nödfall nödfall <event>
 en nödsituation nödsituationer <event>
 en nödutgång nödutgångar <place>
@@ -3379,12 +3379,12 @@ ett nöjesfält nöjesfält <place>
 en nöjespark nöjesparker <place>
 en nörd nördar <person>
 en nöt nötter <food>
-ett nötkött - [mass] <food>
+ett nötkött [mass] <food>
 en oas oaser <place>
 en obduktion obduktioner <event>
-ett obehag - [mass] <feeling>
-ett oberoende - [mass] <abstract>
-ett objekt objekt <thing>
+ett obehag [mass] <feeling>
+ett oberoende [mass] <abstract>
+ett objekt objekt objekts+/objekt+ <thing>
 en oboe oboer <thing>
 en observation observationer <abstract>
 ett observatorium observatoriet observatorier observatorierna <building>
@@ -3396,61 +3396,61 @@ en odlare odlare <role>
 en odling odlingar [countable mass] <activity>
 en oenighet oenigheter <event>
 ett offer offret offer offren <person>
-en officer officeren officerare officerarna <role>
-en oförmåga - [mass] <abstract>
+en officer officeren officerare officerarna officers+ <role>
+en oförmåga [mass] <abstract>
 ett ogräs ogräs [countable mass] <plant>
 en ojämlikhet ojämlikheter [countable mass] <abstract>
-en oktober - [mass] <month>
-en okunnighet - [mass] <abstract>
-en okunskap - [mass] <abstract>
+en oktober [mass] <month>
+en okunnighet [mass] <abstract>
+en okunskap [mass] <abstract>
 en oliv oliver <food>
-en olivolja - [mass] <food>
-en olja oljor [countable mass] <substance>
+en olivolja [mass] <food>
+en olja oljor olje+ [countable mass] <substance>
 en olycka olyckor <event>
 en olägenhet olägenheter <abstract>
 ett omdöme omdömen [countable mass] <abstract>
 en omelett omeletter <food>
 en omfamning omfamningar <event>
-en omfattning - [mass] <abstract>
+en omfattning [mass] <abstract>
 en omgivning omgivningar <place>
 en omgång omgångar <event>
 ett omklädningsrum omklädningsrummet omklädningsrum omklädningsrummen <place>
 en omkrets omkretsar <abstract>
 en omloppsbana omloppsbanor <place>
 ett område områden <place>
-ett omslag omslag <thing>
-en omsorg omsorger [countable mass] <activity>
+ett omslag omslag omslags+ <thing>
+en omsorg omsorger omsorgs+ [countable mass] <activity>
 en omständighet omständigheter <abstract>
-en omsättning - [mass] <money>
+en omsättning [mass] <money>
 en omvandling omvandlingar <event>
 en omväg omvägar <place>
-en omväxling - [mass] <abstract>
+en omväxling [mass] <abstract>
 en omöjlighet omöjligheter <abstract>
-en ondska - [mass] <abstract>
-en onsdag onsdagar <weekday>
-en oordning - [mass] <abstract>
-en opera operor <text>
+en ondska [mass] <abstract>
+en onsdag onsdagar onsdags+ <weekday>
+en oordning [mass] <abstract>
+en opera operor opera+/opere+ <text>
 en operation operationer <event>
 ett operativsystem operativsystem <thing>
 en operatör operatörer <role>
 en opinionsundersökning opinionsundersökningar <event>
-en opposition - [mass] <group>
+en opposition [mass] <group>
 en optiker optiker <role>
-en optimism - [mass] <feeling>
+en optimism [mass] <feeling>
 en optimist optimister <role>
 ett orakel orakel <person>
 en orangutang orangutanger <animal>
 ett ord ord <text>
-en ordbok ordböcker <text>
+en ordbok ordböcker ordboks+ <text>
 en order order <text>
-en ordförande ordföranden ordförande ordförandena <role>
+en ordförande ordföranden ordförande ordförandena ordförande+ <role>
 ett ordförråd ordförråd <abstract>
 en ordlek ordlekar <text>
 en ordning ordningar [countable mass] <abstract>
 ett ordspråk ordspråk <text>
 en ordvits ordvitsar <text>
-en oreda - [mass] <abstract>
-en oreda.röra - [mass] <abstract> "röra" ~0.7/0
+en oreda oredan - - [mass] <abstract>
+en oreda.röra oredan - - [mass] <abstract> "röra" ~0.7/0
 ett organ organ <body>
 en organisation organisationer <group>
 en organism organismer <animal>
@@ -3462,22 +3462,22 @@ en orkester orkestrar <group>
 en orkidé orkidéer <plant>
 en orm ormar <animal>
 en ormbunke ormbunkar <plant>
-en oro - [mass] <feeling>
+en oro oron - - oros+ [mass] <feeling>
 plural oroligheter oroligheterna <event>
 en orsak orsaker <abstract>
 en orättvisa orättvisor [countable mass] <abstract>
-en oskuld oskulder <person>
-en oskuld.skyldig - [mass] <abstract> "att inte vara skyldig" ~0.7/0
+en oskuld oskulder oskulds+ <person>
+en oskuld.skyldig oskulden - - oskulds+ [mass] <abstract> "att inte vara skyldig" ~0.7/0
 en ost ostar [countable mass] <food>
 en osthyvel osthyvlar <thing>
 ett ostron ostron <food>
-en osäkerhet - [mass] <abstract>
-en otur - [mass] <abstract>
-en ovisshet - [mass] <abstract>
+en osäkerhet [mass] <abstract>
+en otur oturen - - oturs+ [mass] <abstract>
+en ovisshet [mass] <abstract>
 ett oväder ovädret oväder ovädren <event>
-ett oväsen - [mass] <abstract>
+ett oväsen [mass] <abstract>
 en oxe oxar <animal>
-en oändlighet - [mass] <abstract>
+en oändlighet [mass] <abstract>
 en pacifist pacifister <role>
 en padda paddor <animal>
 en pagod pagoder <building>
@@ -3488,23 +3488,23 @@ ett palats palats <building>
 en palett paletter <thing>
 en pall pallar <furniture>
 en palm palmer <plant>
-en panda pandor <animal>
+en panda pandor panda+ <animal>
 en pandemi pandemier <illness>
 en panel paneler <thing>
-en panik - [mass] <feeling>
+en panik [mass] <feeling>
 en panna pannor <body>
 en pannkaka pannkakor <food>
 en panter pantrar <animal>
 en papegoja papegojor <animal>
-en papp - [mass] <substance>
+en papp [mass] <substance>
 en pappa pappor <man>
-ett papper papperet papper papperen [countable mass] <substance>
-ett pappersarbete - [mass] <activity>
+ett papper papperet papper papperen pappers+ [countable mass] <substance>
+ett pappersarbete [mass] <activity>
 en pappershandduk pappershanddukar <thing>
 en papperskorg papperskorgar <thing>
 en pappersnäsduk pappersnäsdukar <thing>
 en papperspåse papperspåsar <thing>
-en paprika paprikor <food>
+en paprika paprikor paprika+ <food>
 ett par par [measure] <group> "två som är ihop"
 ett par.två par [measure] <abstract> "två likadana saker" ~0.7/0
 en parad parader <event>
@@ -3519,8 +3519,8 @@ en park parker <place>
 en parkering parkeringar <place> "område för många bilar"
 en parkeringsbot parkeringsböter <money>
 en parkeringsplats parkeringsplatser <place>
-ett parlament parlament <group>
-en parning - [mass] <activity>
+ett parlament parlament parlaments+ <group>
+en parning [mass] <activity>
 en parodi parodier <text>
 ett parti partier <group>
 en partikel partiklar <thing>
@@ -3531,12 +3531,12 @@ ett pass pass <thing>
 en passage passager <place>
 en passagerare passagerare <person>
 en passion passioner [countable mass] <feeling>
-en pasta - [mass] <food>
+en pasta pastan - - pasta+ [mass] <food>
 en pastor pastorer <role>
 ett patent patent <text>
 en patient patienter <person>
 en patriot patrioter <role>
-en patriotism - [mass] <abstract>
+en patriotism [mass] <abstract>
 en patron patroner <thing>
 en patrull patruller <group>
 en paus pauser <time>
@@ -3552,20 +3552,20 @@ en penna.stift pennor <thing> "med stift" ~0.7/0
 en pennvässare pennvässare <thing>
 en pensel penslar <thing>
 en pension pensioner <money>
-en pensionering - [mass] <event>
-en pensionär pensionärer <role>
-en peppar - [mass] <food>
+en pensionering [mass] <event>
+en pensionär pensionärer pensionärs+ <role>
+en peppar [mass] <food>
 en pepparkaka pepparkakor <food>
-en pepparrot - [mass] <food>
-en perfektion - [mass] <abstract>
+en pepparrot pepparroten - - pepparrots+ [mass] <food>
+en perfektion [mass] <abstract>
 en period perioder <time>
 en perrong perronger <place>
 plural persienner persiennerna <thing>
-en persika persikor <food>
-en persilja - [mass] <food>
-en persiska - [mass] <language>
+en persika persikor persiko+ <food>
+en persilja persiljan - - persilje+ [mass] <food>
+en persiska [mass] <language>
 en person personer <person>
-en personal - [mass] <group>
+en personal [mass] <group>
 en personlighet personligheter <abstract>
 ett perspektiv perspektiv <abstract>
 en peruk peruker <clothing>
@@ -3579,38 +3579,38 @@ en piercing piercingar <thing>
 en piga pigor <role>
 en pil pilar <thing>
 en pilbåge pilbågar <thing>
-en pilkastning - [mass] <activity>
+en pilkastning [mass] <activity>
 ett piller pillret piller pillren <thing>
 en pilot piloter <role>
 ett pilträd pilträd <plant>
 en pincett pincetter <thing>
-en pingis - [mass] <activity>
+en pingis [mass] <activity>
 en pingvin pingviner <animal>
 en pinne pinnar <thing>
 en pint pints <unit>
 en pionjär pionjärer <person>
 en pipa pipor <thing>
 en pirat pirater <role>
-en piratkopiering - [mass] <activity>
+en piratkopiering [mass] <activity>
 en piska piskor <thing>
 en pistol pistoler <device>
 en pixel pixlar <unit>
-en pizza pizzor [countable mass] <food>
+en pizza pizzor pizza+ [countable mass] <food>
 en pizzeria pizzerior <building>
 en pjäs pjäser <event>
 ett plagg plagg <clothing>
 en plan planer <abstract>
 ett plan.flygande plan <vehicle>
-en planering - [mass] <activity>
+en planering [mass] <activity>
 en planet planeter <place>
 en planta plantor <plant>
-en plantage plantager <place>
+en plantage plantager plantage+ <place>
 ett plask plask <event>
-en plasma - [mass] <substance>
+en plasma plasman - - plasma+ [mass] <substance>
 en plast plaster [countable mass] <substance>
 en plastpåse plastpåsar <thing>
-en platina - [mass] <substance>
-en plats - [mass] <abstract> "ledig yta"
+en platina platinan - - platina+ [mass] <substance>
+en plats platsen - - [mass] <abstract> "ledig yta"
 en plats.där platser <furniture> "där man sitter" ~0.7/0
 en plats.punkt platser <place> "punkt eller område" ~1.4/0
 en plats.var platser <place> "var något ligger" ~2.1/0
@@ -3620,60 +3620,60 @@ en plikt plikter <abstract>
 ett plommon plommon <food>
 en plural pluraler <text>
 en pluton plutoner <group>
-en plånbok plånböcker <thing>
+en plånbok plånböcker plånboks+ <thing>
 ett plåster plåster <thing>
 en pocketbok pocketböcker <text>
 en podd poddar <text>
 ett podium podiet podier podierna <furniture>
-en poesi - [mass] <text>
+en poesi [mass] <text>
 en poet poeter <role>
 en pojke pojkar <man>
 en pojkvän pojkvännen pojkvänner pojkvännerna <man>
 en pokal pokaler <thing>
-en poker - [mass] <activity>
+en poker [mass] <activity>
 en pol poler <place>
 en polack polacker <role>
 en polare polare <person>
 en policy policyer <abstract>
-en polis - [mass] <group> "myndigheten"
+en polis polisen - - [mass] <group> "myndigheten"
 en polis.konstapel poliser <role> "en konstapel" ~0.7/0
 en polisbil polisbilar <vehicle>
 plural polisonger polisongerna <body>
 en polisstation polisstationer <building>
-en politik - [mass] <activity>
+en politik [mass] <activity>
 en politiker politiker <role>
 ett pollen pollenet - - [mass] <substance>
-en polska - [mass] <language>
+en polska [mass] <language>
 plural pommes pommesen <food>
 en ponny ponnyer <animal>
 en pool pooler <place>
-en pop - [mass] <abstract>
+en pop [mass] <abstract>
 plural popcorn popcornen <food>
-en popmusik - [mass] <abstract>
-en popularitet - [mass] <abstract>
-en pornografi - [mass] <abstract>
-en porr - [mass] <text>
-ett porslin - [mass] <substance>
+en popmusik [mass] <abstract>
+en popularitet [mass] <abstract>
+en pornografi [mass] <abstract>
+en porr [mass] <text>
+ett porslin porslinet - - porslins+ [mass] <substance>
 en port portar <thing>
 en portfölj portföljer <thing>
 en portion portioner [measure] <food>
-ett porto - [mass] <money>
+ett porto [mass] <money>
 ett porträtt porträtt <thing>
 en portugis portugiser <role>
-en portugisiska - [mass] <language>
+en portugisiska [mass] <language>
 en position positioner <abstract>
-en post - [mass] <text>
+en post [mass] <text>
 ett postkontor postkontor <building>
 ett postnummer postnumret postnummer postnumren <text>
 en potatis potatisar [countable mass] <food>
-ett potatismos - [mass] <food>
-en potential - [mass] <abstract>
+ett potatismos [mass] <food>
+en potential [mass] <abstract>
 en poäng poäng <abstract> "i spel eller resonemang"
 en poäng.ställning poäng <abstract> "ställning i spel" ~0.7/0
 en praktikant praktikanter <role>
 en praktikplats praktikplatser <activity>
 en pratstund pratstunder <event>
-en precision - [mass] <abstract>
+en precision [mass] <abstract>
 en predikan predikan predikningar predikningarna <text>
 en predikant predikanter <role>
 en preferens preferenser <abstract>
@@ -3685,13 +3685,13 @@ en preposition prepositioner <text>
 en present presenter <thing>
 en presentation presentationer <event>
 ett presentkort presentkort <thing>
-ett presentpapper - [mass] <substance>
+ett presentpapper [mass] <substance>
 en president presidenter <role>
-en press - [mass] <group> "tidningarna"
-en press.stress - [mass] <feeling> "stress, krav" ~0.7/0
+en press pressen - - [mass] <group> "tidningarna"
+en press.stress pressen - - [mass] <feeling> "stress, krav" ~0.7/0
 en presskonferens presskonferenser <event>
 en prestation prestationer <abstract>
-en prestige - [mass] <abstract>
+en prestige prestigen - - prestige+ [mass] <abstract>
 en prick prickar <thing>
 en prickskytt prickskyttar <role>
 en princip principer <abstract>
@@ -3700,10 +3700,10 @@ en prinsessa prinsessor <woman>
 en prioritet prioriteter <abstract>
 ett pris priser <money> "vad det kostar"
 ett pris.belöning priser <thing> "belöning till vinnare" ~0.7/0
-ett privatliv - [mass] <abstract>
+ett privatliv [mass] <abstract>
 en privatlärare privatlärare <role>
 en privatskola privatskolor <place>
-ett privilegium privilegiet privilegier privilegierna <abstract>
+ett privilegium privilegiet privilegier privilegierna privilegie+ <abstract>
 plural problem problemen <abstract>
 ett problem.2 problem <abstract>
 en procedur procedurer <activity>
@@ -3714,8 +3714,8 @@ en procession processioner <event>
 en producent producenter <role>
 en produkt produkter <thing>
 en produktion produktioner [countable mass] <activity>
-en produktivitet - [mass] <abstract>
-en professor professorer <role>
+en produktivitet [mass] <abstract>
+en professor professorer professors+ <role>
 en profet profeter <person>
 en profetia profetior <text>
 ett proffs proffs <role>
@@ -3726,23 +3726,23 @@ en programledare programledare <role>
 en programmerare programmerare <role>
 ett programmeringsspråk programmeringsspråk <text>
 ett programspråk programspråk <text>
-en programvara programvaror [countable mass] <thing>
+en programvara programvaror programvaru+ [countable mass] <thing>
 ett projekt projekt <activity>
 en projektor projektorer <device>
 en promemoria promemorior <text>
-en promenad promenader <event>
+en promenad promenader promenad+ <event>
 ett pronomen pronomenet pronomen pronomenen <text>
-en propaganda - [mass] <text>
+en propaganda propagandan - - propaganda+ [mass] <text>
 en proportion proportioner <abstract>
 en propp proppar <thing>
-en prosa - [mass] <text>
-en prostata prostator <body>
+en prosa prosan - - prosa+ [mass] <text>
+en prostata prostator prostata+ <body>
 en prostituerad prostituerade prostituerade prostituerade <role>
-en prostitution - [mass] <activity>
+en prostitution [mass] <activity>
 ett protein proteiner [countable mass] <substance>
 en protest protester <event>
 en protestant protestanter <role>
-ett protokoll protokoll <text>
+ett protokoll protokoll protokolls+ <text>
 en prototyp prototyper <thing>
 ett prov prov <event> "i skolan"
 ett prov.liten prov <thing> "liten mängd att testa" ~0.7/0
@@ -3756,17 +3756,17 @@ plural prylar prylarna <thing>
 en prärie prärier <place>
 en prärievarg prärievargar <animal>
 en präst präster <role>
-ett prästerskap - [mass] <group>
+ett prästerskap [mass] <group>
 en prästkrage prästkragar <plant>
 en pråm pråmar <vehicle>
 en psalm psalmer <text>
 en psykiater psykiatrer <role>
-en psykiatri - [mass] <abstract>
+en psykiatri [mass] <abstract>
 en psykiatriker psykiatriker <role>
 en psykolog psykologer <role>
-en psykologi - [mass] <abstract>
+en psykologi [mass] <abstract>
 en psykopat psykopater <person>
-en publicitet - [mass] <abstract>
+en publicitet [mass] <abstract>
 en publik publiker <group>
 en publikation publikationer <text>
 en puck puckar <thing>
@@ -3774,11 +3774,11 @@ ett pucko puckon <person>
 en pudding puddingar [countable mass] <food>
 en pudel pudlar <animal>
 en pulka pulkor <vehicle>
-en puls - [mass] <body>
+en puls [mass] <body>
 en pulsåder pulsådror <body>
 ett pulver pulvret pulver pulvren [countable mass] <substance>
 en pump pumpar <device>
-en pumpa pumpor <food>
+en pumpa pumpor pumpa+ <food>
 ett pund pund <unit>
 en punkt punkter <abstract>
 en punktering punkteringar <event>
@@ -3794,39 +3794,39 @@ en pärla.liten pärlor <thing> "liten kula med hål" ~0.7/0
 ett päron päron <food>
 en påfrestning påfrestningar <abstract>
 en påfågel påfåglar <animal>
-en pålitlighet - [mass] <abstract>
+en pålitlighet [mass] <abstract>
 en påminnelse påminnelser <text>
 en påse påsar [measure] <thing>
 en påsk påskar <time>
 en påsklilja påskliljor <plant>
 ett påstående påståenden <text>
 en påve påvar <man>
-en påverkan - [mass] <abstract>
+en påverkan påverkan - - påverkans+ [mass] <abstract>
 en pöl pölar <place>
 ett quiz quiz <event>
-en rabarber - [mass] <food>
+en rabarber [mass] <food>
 en rabatt rabatter <money>
 en rabbin rabbiner <role>
-ett racket racket <thing>
+ett racket racketet racket racketen <thing>
 en rad rader [measure] <abstract>
-en radar - [mass] <device>
+en radar [mass] <device>
 en radie radier <abstract>
 en radio radior <device>
 en radiolog radiologer <role>
 en raket raketer <vehicle>
 en rakhyvel rakhyvlar <thing>
-en rakkräm - [mass] <substance>
+en rakkräm [mass] <substance>
 en ram ramar <thing>
 en ramp ramper <thing>
 ett ramverk ramverk <abstract>
 en ranch rancher <place>
 en rand ränder <thing>
-en rang - [mass] <abstract>
+en rang [mass] <abstract>
 en rapport rapporter <text>
 en raring raringar <person>
 en ras raser <group>
-ett raseri - [mass] <feeling>
-en rasism - [mass] <abstract>
+ett raseri [mass] <feeling>
+en rasism [mass] <abstract>
 en rasist rasister <role>
 en rast raster <time>
 en ratt rattar <thing>
@@ -3834,7 +3834,7 @@ en razzia razzior <event>
 en rea reor <event>
 en reaktion reaktioner <event>
 en reaktor reaktorer <device>
-en realism - [mass] <abstract>
+en realism [mass] <abstract>
 en rebell rebeller <person>
 en recension recensioner <text>
 ett recept recept <text> "för matlagning"
@@ -3842,7 +3842,7 @@ ett recept.medicin recept <text> "för medicin" ~0.7/0
 en reception receptioner <place>
 en receptionist receptionister <role>
 en redaktör redaktörer <role>
-en redovisning - [mass] <activity>
+en redovisning [mass] <activity>
 ett redskap redskap <device>
 en referens referenser <text>
 en reflektion reflektioner <abstract>
@@ -3858,31 +3858,31 @@ ett register registret register registren <text>
 en registrering registreringar <event>
 en registreringsskylt registreringsskyltar <thing>
 ett regn regn [countable mass] <substance>
-en regnbåge regnbågar <thing>
+en regnbåge regnbågar regnbågs+ <thing>
 en regndroppe regndroppar <thing>
 en regnjacka regnjackor <clothing>
 en regnperiod regnperioder <time>
 en regnrock regnrockar <clothing>
 en regnskog regnskogar <place>
 en regnskur regnskurar <event>
-en rehabilitering - [mass] <activity>
-en reklam - [mass] <text>
+en rehabilitering [mass] <activity>
+en reklam [mass] <text>
 en reklamfilm reklamfilmer <text>
 en reklamskylt reklamskyltar <thing>
 en rekommendation rekommendationer <text>
 ett rekord rekord <abstract>
 en rekryt rekryter <person>
-en rekrytering - [mass] <activity>
+en rekrytering [mass] <activity>
 en rektangel rektanglar <thing>
-en rektor rektorer <role>
+en rektor rektorer rektors+ <role>
 en relation relationer <abstract>
-en relevans - [mass] <abstract>
-en religion religioner [countable mass] <abstract>
+en relevans [mass] <abstract>
+en religion religioner religions+ [countable mass] <abstract>
 en rem remmar <thing>
 en remiss remisser <text>
 en remsa remsor <thing>
 en ren renen renar renarna <animal>
-en renhet - [mass] <abstract>
+en renhet [mass] <abstract>
 en renovering renoveringar <event>
 en renässans renässanser <time>
 ett rep rep <thing>
@@ -3907,8 +3907,8 @@ en reservnyckel reservnycklar <thing>
 en reservoar reservoarer <place>
 en reservoarpenna reservoarpennor <thing>
 ett resmål resmål <place>
-en respekt - [mass] <feeling>
-en respektlöshet - [mass] <abstract>
+en respekt [mass] <feeling>
+en respektlöshet [mass] <abstract>
 en rest rester <abstract>
 en restaurang restauranger <building>
 plural rester resterna <thing>
@@ -3917,40 +3917,40 @@ ett resultat resultat <abstract>
 ett resultat.ställning resultat <abstract> "ställning i spel" ~0.7/0
 en resurs resurser <abstract>
 en resväska resväskor <thing>
-en retorik - [mass] <abstract>
+en retorik [mass] <abstract>
 en returbiljett returbiljetter <thing>
 ett rev rev <place>
-ett revben revbenet revben revbenen <body>
+ett revben revbenet revben revbenen revbens+ <body>
 en revisor revisorer <role>
 en revolt revolter <event>
 en revolution revolutioner <event>
 en revolutionär revolutionärer <person>
 en riddare riddare <role>
-en ridning - [mass] <activity>
+en ridning [mass] <activity>
 en ridå ridåer <thing>
 ett rike riken <place>
 en rikedom rikedomar [countable mass] <money>
 plural rikedomar rikedomarna <money>
-en riksdag riksdagar <group>
+en riksdag riksdagar riksdags+ <group>
 en riktlinje riktlinjer <text>
 en riktning riktningar <abstract>
 ett rim rimmet rim rimmen <text>
-en ring ringar <thing>
+en ring ringar ring+ <thing>
 en ringklocka ringklockor <device>
-ett ris - [mass] <food>
+ett ris [mass] <food>
 en risk risker <abstract>
 en rit riter <event>
 en ritual ritualer <event>
 en rival rivaler <person>
-en rivalitet - [mass] <abstract>
+en rivalitet [mass] <abstract>
 ett rivjärn rivjärn <thing>
 en rivning rivningar <event>
-en ro - [mass] <feeling>
+en ro [mass] <feeling>
 en robot robotar <device>
-en rock - [mass] <abstract> "musikstil"
+en rock rocken - - [mass] <abstract> "musikstil"
 en rock.långt rockar <clothing> "långt ytterplagg" ~0.7/0
-en rockmusik - [mass] <abstract>
-en rodd - [mass] <activity>
+en rockmusik [mass] <abstract>
+en rodd [mass] <activity>
 en roddbåt roddbåtar <vehicle>
 ett roder roder <thing>
 en roll roller <abstract>
@@ -3963,25 +3963,25 @@ en rondell rondeller <place>
 ett rop rop <event>
 en ros rosor <plant>
 en rosett rosetter <thing>
-en rosmarin - [mass] <food>
-en rost - [mass] <substance>
+en rosmarin [mass] <food>
+en rost [mass] <substance>
 en rot rötter <plant>
 en rova rovor <food>
-ett rovdjur rovdjur <animal>
+ett rovdjur rovdjur rovdjurs+ <animal>
 en rubin rubiner <thing>
 en rubrik rubriker <text>
 ett ruckel rucklet ruckel rucklen <building>
-en rugby - [mass] <activity>
+en rugby [mass] <activity>
 en ruin ruiner <building>
 en rulle rullar <thing>
-en rullstol rullstolar <vehicle>
+en rullstol rullstolar rullstols+ <vehicle>
 en rulltrappa rulltrappor <device>
-ett rum rummet rum rummen <place>
+ett rum rummet rum rummen rums+ <place>
 en rumpa rumpor <body>
 en rumskamrat rumskamrater <person>
 en rumskompis rumskompisar <person>
 en rumän rumäner <role>
-en rumänska - [mass] <language>
+en rumänska [mass] <language>
 en runda rundor <event>
 en rundtur rundturer <event>
 en rusningstid rusningstider [countable mass] <time>
@@ -3993,17 +3993,17 @@ en rutt rutter <place>
 en rygg ryggar <body>
 en ryggrad ryggrader <body>
 en ryggsäck ryggsäckar <thing>
-en ryggvärk - [mass] <illness>
+en ryggvärk [mass] <illness>
 ett rykte rykten <abstract> "hur man uppfattas"
 ett rykte.skvaller rykten <text> "skvaller" ~0.7/0
-en rymd - [mass] <place>
+en rymd [mass] <place>
 en rymdfarkost rymdfarkoster <vehicle>
 ett rymdskepp rymdskepp <vehicle>
 en rymdvarelse rymdvarelser <person>
 en rymling rymlingar <person>
 en rymning rymningar <event>
 en rynka rynkor <body>
-en ryska - [mass] <language>
+en ryska [mass] <language>
 en ryss ryssar <role>
 en rytm rytmer <abstract>
 en ryttare ryttare <person>
@@ -4016,38 +4016,38 @@ en rädsla rädslor [countable mass] <feeling>
 en räfsa räfsor <thing>
 en räka räkor <food>
 en räkning räkningar <text>
-en ränta räntor <money>
-en rätt rätter <food> "lagad mat"
-en rätt.man - [mass] <abstract> "det man får göra" ~0.7/0
-en rättegång rättegångar <event>
+en ränta räntor ränte+ <money>
+en rätt rätter rätts+/rätt+ <food> "lagad mat"
+en rätt.man rätten - - rätts+/rätt+ [mass] <abstract> "det man får göra" ~0.7/0
+en rättegång rättegångar rättegångs+ <event>
 en rättelse rättelser <text>
 en rättighet rättigheter <abstract>
 en rättsprocess rättsprocesser <event>
 en rättssal rättssalar <place>
-en rättvisa - [mass] <abstract>
+en rättvisa rättvisan - - rättvise+ [mass] <abstract>
 en räv rävar <animal>
-ett råd råd <group> "styrande församling"
-ett råd.tips råd [countable mass] <text> "tips" ~0.7/0
+ett råd råd råds+/råd+ <group> "styrande församling"
+ett råd.tips råd råds+/råd+ [countable mass] <text> "tips" ~0.7/0
 en rådgivare rådgivare <role>
-en rådgivning - [mass] <activity>
+en rådgivning [mass] <activity>
 ett rådhus rådhus <building>
 ett rådjur rådjur <animal>
-en råg - [mass] <food>
-ett rågbröd - [mass] <food>
+en råg [mass] <food>
+ett rågbröd [mass] <food>
 ett rån rån <event>
 en rånare rånare <person>
 en råtta råttor <animal>
 en rödbeta rödbetor <food>
 en rödhake rödhakar <animal>
-ett rödvin rödviner [countable mass] <drink>
-en rök - [mass] <substance>
+ett rödvin rödviner rödvins+ [countable mass] <drink>
+en rök [mass] <substance>
 en rökare rökare <role>
-en rökning - [mass] <activity>
+en rökning [mass] <activity>
 en rönn rönnar <plant>
 en röntgenläkare röntgenläkare <role>
 ett rör rör <thing>
 en röra röror <abstract>
-en rörelse rörelser [countable mass] <event>
+en rörelse rörelser rörelse+ [countable mass] <event>
 en rörmokare rörmokare <role>
 en röst röster <abstract> "i ett val"
 en röst.stämma röster <abstract> "stämma" ~0.7/0
@@ -4055,26 +4055,26 @@ en röv rövar <body>
 ett sabotage sabotage [countable mass] <event>
 en sadel sadlar <thing>
 en safari safarier <event>
-en saffran - [mass] <food>
-en saga sagor <text>
+en saffran saffran - - saffrans+ [mass] <food>
+en saga sagor sago+ <text>
 en sajt sajter <text>
 en sak saker <thing>
 en sak.ämne saker <abstract> "ämne att hantera" ~0.7/0
 plural saker sakerna <thing>
-en sal salar <place>
-en salighet - [mass] <feeling>
-en saliv - [mass] <substance>
-en sallad sallader [countable mass] <food> "kall rätt"
-en sallad.bladgrönsak sallader [countable mass] <food> "bladgrönsak" ~0.7/0
-en salong salonger <place>
+en sal salar sals+/sal+ <place>
+en salighet [mass] <feeling>
+en saliv [mass] <substance>
+en sallad sallader sallads+ [countable mass] <food> "kall rätt"
+en sallad.bladgrönsak sallader sallads+ [countable mass] <food> "bladgrönsak" ~0.7/0
+en salong salonger salongs+ <place>
 ett salt salter [countable mass] <food>
 en salva salvor [countable mass] <substance>
-en salvia - [mass] <plant>
+en salvia [mass] <plant>
 ett samarbete samarbeten [countable mass] <activity>
-ett samband samband <abstract>
+ett samband samband sambands+ <abstract>
 en sambo sambor <person>
 ett samhälle samhällen <group>
-en samhällskunskap - [mass] <abstract>
+en samhällskunskap [mass] <abstract>
 ett samlag samlag [countable mass] <activity>
 en samlare samlare <person>
 en samling samlingar <thing>
@@ -4087,21 +4087,21 @@ en sammanställning sammanställningar <text>
 en sammansvärjning sammansvärjningar <event>
 ett sammanträde sammanträden <event>
 ett sammanträffande sammanträffanden <event>
-en sammet - [mass] <substance>
+en sammet sammeten - - sammets+ [mass] <substance>
 en samordnare samordnare <role>
-en samordning - [mass] <abstract>
-ett samspel - [mass] <activity>
-ett samtal samtal <event> "i telefon"
-ett samtal.när samtal <event> "när man pratar" ~0.7/0
+en samordning [mass] <abstract>
+ett samspel [mass] <activity>
+ett samtal samtal samtals+ <event> "i telefon"
+ett samtal.när samtal samtals+ <event> "när man pratar" ~0.7/0
 ett samtalsämne samtalsämnen <abstract>
-ett samtycke - [mass] <abstract>
+ett samtycke [mass] <abstract>
 en samuraj samurajer <role>
 ett samvete samveten <abstract>
-en sand - [mass] <substance>
+en sand [mass] <substance>
 en sandal sandaler <clothing>
 en sandlåda sandlådor <place>
 ett sandslott sandslott <thing>
-en sandsten - [mass] <substance>
+en sandsten sandstnen - - [mass] <substance>
 en sanktion sanktioner <abstract>
 en sanning sanningar <abstract>
 en sannolikhet sannolikheter [countable mass] <abstract>
@@ -4111,18 +4111,18 @@ en sarkasm sarkasmer [countable mass] <abstract>
 en satellit satelliter <device>
 en satir satirer [countable mass] <text>
 en sats satser <unit>
-en sav - [mass] <substance>
+en sav [mass] <substance>
 en savann savanner <place>
 en saxofon saxofoner <thing>
 en scen scener <place> "där man uppträder"
 en scen.del scener <event> "del av film" ~0.7/0
 ett scenario scenariot scenarier scenarierna <abstract>
-ett schack - [mass] <activity>
+ett schack [mass] <activity>
 ett schakt schakt <place>
 ett schampo schampon [countable mass] <substance>
 ett schema scheman <text>
 en schimpans schimpanser <animal>
-en schizofreni - [mass] <illness>
+en schizofreni [mass] <illness>
 en schweizare schweizare <role>
 en schäfer schäfrar <animal>
 en scout scouter <role>
@@ -4133,70 +4133,70 @@ en sedvänja sedvänjor <abstract>
 ett segel seglet segel seglen <thing>
 en segelbåt segelbåtar <vehicle>
 en seger segrar <event>
-en segling - [mass] <activity>
+en segling [mass] <activity>
 en segrare segrare <person>
-en segregation - [mass] <abstract>
+en segregation [mass] <abstract>
 ett sekel seklet sekler seklerna <time>
 en sekreterare sekreterare <role>
-en sekretess - [mass] <abstract>
+en sekretess [mass] <abstract>
 en sekt sekter <group>
 en sektor sektorer <abstract>
 en sekund sekunder <time>
 en sekvens sekvenser <abstract>
 en sele selar <thing>
 en selfie selfier <thing>
-en selleri - [mass] <food>
+en selleri [mass] <food>
 en semester semestrar [countable mass] <time>
 en semesterort semesterorter <place>
-ett seminarium seminariet seminarier seminarierna <event>
+ett seminarium seminariet seminarier seminarierna seminarie+ <event>
 en sena senor <body>
-en senap - [mass] <food>
-en senat senater <group>
+en senap senapen - - senaps+ [mass] <food>
+en senat senater senats+ <group>
 en senator senatorer <role>
 en sengångare sengångare <animal>
 en sensation sensationer <event>
 en sensor sensorer <device>
 en separation separationer <event>
-en september - [mass] <month>
+en september [mass] <month>
 en sergeant sergeanter <role>
 en serie serier <abstract>
 en seriemördare seriemördare <person>
 en serietidning serietidningar <text>
 en server servrar <device>
 en servett servetter <thing>
-en service - [mass] <activity>
+en service servicen - - service+ [mass] <activity>
 en servitris servitriser <role>
 en servitör servitörer <role>
 en session sessioner <event>
 en sevärdhet sevärdheter <place>
-ett sex - [mass] <activity>
-en sexism - [mass] <abstract>
-en sexualitet - [mass] <abstract>
+ett sex [mass] <activity>
+en sexism [mass] <abstract>
+en sexualitet [mass] <abstract>
 en sfär sfärer <thing>
 en sheriff sheriffer <role>
-en shopping - [mass] <activity>
+en shopping shoppingen - - shopping+ [mass] <activity>
 plural shorts shortsen <clothing>
 en show shower <event>
 en sida sidor <place> "kant eller yta"
 en sida.bok sidor <text> "i en bok" ~0.7/0
-ett siden - [mass] <substance>
+ett siden [mass] <substance>
 en siffra siffror <abstract>
 en signal signaler <abstract>
 en signatur signaturer <text>
-en sikt - [mass] <abstract>
+en sikt [mass] <abstract>
 en sil silar <thing>
-ett silke - [mass] <substance>
+ett silke silket - - silke+ [mass] <substance>
 en sill sillar [countable mass] <food>
-ett silver - [mass] <substance>
+ett silver [mass] <substance>
 en simbassäng simbassänger <place>
 en simmare simmare <person>
-en simning - [mass] <activity>
+en simning [mass] <activity>
 en simtur simturer <event>
 en simulator simulatorer <device>
 en simulering simuleringar <event>
 ett sinne sinnen <abstract> "tankar och känslor"
 ett sinne.syn sinnen <abstract> "syn, hörsel med mera" ~0.7/0
-en sirap - [mass] <food>
+en sirap [mass] <food>
 en sittplats sittplatser <furniture>
 en situation situationer <abstract>
 en sjal sjalar <clothing>
@@ -4205,42 +4205,42 @@ en sjukförsäkring sjukförsäkringar [countable mass] <abstract>
 en sjukgymnast sjukgymnaster <role>
 ett sjukhus sjukhus <building>
 en sjuksköterska sjuksköterskor <role>
-en sjukvård - [mass] <activity>
-en själ själar <abstract>
-en självbehärskning - [mass] <abstract>
+en sjukvård sjukvården - - sjukvårds+ [mass] <activity>
+en själ själar själs+ <abstract>
+en självbehärskning [mass] <abstract>
 en självbiografi självbiografier <text>
-ett självförsvar - [mass] <abstract>
-ett självförtroende - [mass] <feeling>
-en självkontroll - [mass] <abstract>
-en självkänsla - [mass] <feeling>
-ett självmord självmord [countable mass] <event>
-ett självstyre - [mass] <abstract>
-en självständighet - [mass] <abstract>
+ett självförsvar [mass] <abstract>
+ett självförtroende [mass] <feeling>
+en självkontroll [mass] <abstract>
+en självkänsla [mass] <feeling>
+ett självmord självmord självmords+ [countable mass] <event>
+ett självstyre [mass] <abstract>
+en självständighet [mass] <abstract>
 en sjö sjöar <place>
-ett sjögräs - [mass] <plant>
+ett sjögräs [mass] <plant>
 en sjöjungfru sjöjungfrur <woman>
-en sjöman sjömannen sjömän sjömännen <role>
+en sjöman sjömannen sjömän sjömännen sjömans+ <role>
 en sjöresa sjöresor <event>
 en sjörövare sjörövare <role>
 en sjöstjärna sjöstjärnor <animal>
-en skada skador [countable mass] <abstract> "förstörelse, men"
-en skada.kroppen skador <illness> "på kroppen" ~0.7/0
+en skada skador skade+ [countable mass] <abstract> "förstörelse, men"
+en skada.kroppen skador skade+ <illness> "på kroppen" ~0.7/0
 ett skadedjur skadedjur <animal>
 ett skafferi skafferier <place>
 ett skal skal <thing> "hårt hölje"
 ett skal.frukt skal <thing> "på frukt" ~0.7/0
 en skala skalor <abstract>
-en skalbagge skalbaggar <animal>
+en skalbagge skalbaggar skalbaggs+ <animal>
 plural skaldjur skaldjuren <food>
 en skalle skallar <body>
 en skallerorm skallerormar <animal>
-en skam - [mass] <feeling>
-en skam.förlorad - [mass] <abstract> "förlorad heder" ~0.7/0
+en skam skamen - - [mass] <feeling>
+en skam.förlorad skamen - - [mass] <abstract> "förlorad heder" ~0.7/0
 en skandal skandaler <event>
 en skandinav skandinaver <role>
 en skanner skannrar <device>
 en skapare skapare <person>
-en skapelse skapelser <thing>
+en skapelse skapelser skapelse+ <thing>
 en skata skator <animal>
 en skateboard skateboardar <thing>
 en skatt skatter [countable mass] <money> "betalas till staten"
@@ -4251,25 +4251,25 @@ ett skede skeden <abstract>
 ett skelett skelett <body>
 ett sken sken <abstract>
 en skena skenor <thing>
-ett skepp skepp <vehicle>
+ett skepp skepp skepps+ <vehicle>
 en skeppare skeppare <role>
-ett skick - [mass] <abstract>
-en skicklighet - [mass] <abstract>
+ett skick [mass] <abstract>
+en skicklighet [mass] <abstract>
 en skida skidor <thing>
 en skidåkare skidåkare <role>
-en skidåkning - [mass] <activity>
-en skiffer - [mass] <substance>
+en skidåkning [mass] <activity>
+en skiffer [mass] <substance>
 ett skift skift <time>
 en skiftnyckel skiftnycklar <thing>
 ett skikt skikt <thing>
 en skillnad skillnader [countable mass] <abstract>
-en skilsmässa skilsmässor <event>
+en skilsmässa skilsmässor skilsmässo+ <event>
 en skinka skinkor [countable mass] <food>
 en skinka.halva skinkor <body> "halva baken" ~0.7/0
 ett skinn skinn <body>
 en skiss skisser <thing>
 ett skissblock skissblock <thing>
-en skit - [mass] <substance>
+en skit [mass] <substance>
 en skitstövel skitstövlar <person>
 en skiva skivor [measure] <thing> "med musik på"
 en skiva.platt skivor [measure] <thing> "platt rund sak" ~0.7/0
@@ -4281,15 +4281,15 @@ en skjuts skjutsar <event>
 ett skjutvapen skjutvapnet skjutvapen skjutvapnen <thing>
 en sko skor <clothing>
 en skoaffär skoaffärer <building>
-en skog skogar <place>
+en skog skogar skogs+/skog+ <place>
 en skogsbrand skogsbränder <event>
-ett skogsbruk - [mass] <activity>
+ett skogsbruk [mass] <activity>
 en skogshuggare skogshuggare <role>
 en skola skolor <building>
 ett skolbarn skolbarn <person>
 en skolbuss skolbussar <vehicle>
 en skolgård skolgårdar <place>
-en skolidrott - [mass] <activity>
+en skolidrott [mass] <activity>
 en skoluniform skoluniformer <clothing>
 en skolväska skolväskor <thing>
 en skomakare skomakare <role>
@@ -4307,26 +4307,26 @@ ett skottår skottår <time>
 ett skratt skratt [countable mass] <event>
 en skridsko skridskor <thing>
 en skridskobana skridskobanor <place>
-en skridskoåkning - [mass] <activity>
+en skridskoåkning [mass] <activity>
 ett skrik skrik <event>
 en skrivare skrivare <device>
-ett skrivbord skrivbord <furniture>
+ett skrivbord skrivbord skrivbords+ <furniture>
 en skrivmaskin skrivmaskiner <device>
-ett skrot - [mass] <substance>
+ett skrot [mass] <substance>
 ett skrov skrov <thing>
 en skruv skruvar <thing>
 en skruvmejsel skruvmejslar <thing>
-en skräck - [mass] <feeling>
+en skräck [mass] <feeling>
 en skräckfilm skräckfilmer <text>
 en skräddare skräddare <role>
-ett skräp - [mass] <substance>
-ett skräp.slängda - [mass] <substance> "slängda sopor" ~0.7/0
-en skräpmat - [mass] <food>
-en skräppost - [mass] <text>
+ett skräp skräpet - - [mass] <substance>
+ett skräp.slängda skräpet - - [mass] <substance> "slängda sopor" ~0.7/0
+en skräpmat [mass] <food>
+en skräppost [mass] <text>
 en skråma skråmor <thing>
 en skugga skuggor <thing> "mörk bild"
 en skugga.skydd skuggor [countable mass] <place> "skydd mot solen" ~0.7/0
-en skuld - [mass] <abstract> "ansvar för fel"
+en skuld skulden - - [mass] <abstract> "ansvar för fel"
 en skuld.pengar skulder <money> "pengar att betala tillbaka" ~0.7/0
 en skulptur skulpturer <thing>
 en skulptör skulptörer <role>
@@ -4334,9 +4334,9 @@ ett skum skummet - - [mass] <substance>
 en skunk skunkar <animal>
 en skur skurar <event>
 en skurk skurkar <person>
-ett skvaller - [mass] <text>
-ett skydd skydd [countable mass] <abstract>
-ett skydd.tak skydd <place> "tak över huvudet" ~0.7/0
+ett skvaller [mass] <text>
+ett skydd skydd skydds+ [countable mass] <abstract>
+ett skydd.tak skydd skydds+ <place> "tak över huvudet" ~0.7/0
 en skyddsling skyddslingar <person>
 ett skyfall skyfall <event>
 en skyffel skyfflar <thing>
@@ -4351,7 +4351,7 @@ ett skägg skägg [countable mass] <body>
 ett skäl skäl <abstract>
 ett skämt skämt <text>
 en skärbräda skärbrädor <thing>
-en skärgård skärgårdar <place>
+en skärgård skärgårdar skärgårds+ <place>
 en skärm skärmar <device>
 ett skärp skärp <clothing>
 ett skärsår skärsår <illness>
@@ -4365,7 +4365,7 @@ en sköld sköldar <thing>
 en sköldkörtel sköldkörtlar <body>
 en sköldpadda sköldpaddor <animal>
 en skönhet skönheter [countable mass] <abstract>
-en skönlitteratur - [mass] <text>
+en skönlitteratur [mass] <text>
 en skörd skördar <event>
 en sköterska sköterskor <role>
 en sladd sladdar <thing>
@@ -4377,28 +4377,28 @@ ett slagfält slagfält <place>
 ett slagord slagord <text>
 ett slagsmål slagsmål <event>
 ett slagträ slagträn <thing>
-en slakt - [mass] <event>
+en slakt [mass] <event>
 en slaktare slaktare <role>
 en slang slangar <thing>
-en slang.vardagligt - [mass] <language> "vardagligt språk" ~0.7/0
-ett slarv - [mass] <abstract>
-ett slask - [mass] <substance>
+en slang.vardagligt slangen - - [mass] <language> "vardagligt språk" ~0.7/0
+ett slarv [mass] <abstract>
+ett slask [mass] <substance>
 en slav slavar <person>
-ett slaveri - [mass] <abstract>
+ett slaveri [mass] <abstract>
 en slev slevar <thing>
 en slickepinne slickepinnar <food>
 en slida slidor <body>
 en slinga slingor <thing>
 en slips slipsar <clothing>
 en slogan sloganer <text>
-ett slott slott <building>
+ett slott slott slotts+ <building>
 ett slukhål slukhål <place>
-en slump - [mass] <abstract> "tillfällighet"
-en slump.2 - [mass] <event> ~0.7/0
+en slump slumpen - - [mass] <abstract> "tillfällighet"
+en slump.2 slumpen - - [mass] <event> ~0.7/0
 en slusk sluskar <person>
 ett slut slut <abstract>
 en slutsats slutsatser <abstract>
-ett slutspel slutspel <event>
+ett slutspel slutspel slutspels+ <event>
 en sluttning sluttningar <place>
 en släde slädar <vehicle>
 en släkting släktingar <person>
@@ -4406,7 +4406,7 @@ ett släp släp <vehicle>
 en släpvagn släpvagnar <vehicle>
 en slätt slätter <place>
 en slöja slöjor <clothing>
-ett slöseri - [mass] <abstract>
+ett slöseri [mass] <abstract>
 en smak smaker [countable mass] <abstract>
 ett smalben smalben <body>
 en smaragd smaragder <thing>
@@ -4416,30 +4416,30 @@ en smed smeder <role>
 en smedja smedjor <building>
 en smekmånad smekmånader <event>
 ett smeknamn smeknamn <text>
-en smet smetar [countable mass] <food>
-ett smink - [mass] <substance>
+en smet smeten - - [countable mass] <food>
+ett smink [mass] <substance>
 en smoking smokingar <clothing>
 en smoothie smoothier <drink>
-ett sms sms <text>
+ett sms sms:et sms sms:en <text>
 en smula smulor <food>
 ett smultron smultron <food>
-en smuts - [mass] <substance>
+en smuts [mass] <substance>
 plural smycken smyckena <thing>
 en smäll smällar <event>
 en smäll.stöt smällar <event> "stöt" ~0.7/0
 en smärta smärtor [countable mass] <feeling>
-ett småbarn småbarn <person>
+ett småbarn småbarn småbarns+ <person>
 en småbåtshamn småbåtshamnar <place>
-ett smör - [mass] <food>
+ett smör [mass] <food>
 en smörgås smörgåsar <food>
 ett snabbköp snabbköp <building>
-en snabbmat - [mass] <food>
+en snabbmat snabbmaten - - snabbmats+ [mass] <food>
 en snabel snablar <body>
 en snattare snattare <person>
 ett snedstreck snedstreck <text>
 en snickare snickare <role>
 en snigel sniglar <animal>
-ett snille snillen <person>
+ett snille snillen snille+ <person>
 en snobb snobbar <person>
 en snorunge snorungar <person>
 en snowboard snowboardar <thing>
@@ -4449,49 +4449,49 @@ en snäcka snäckor <thing>
 ett snäckskal snäckskal <thing>
 en snåljåp snåljåpar <person>
 ett snår snår <place>
-en snö - [mass] <substance>
-en snöboll snöbollar <thing>
+en snö [mass] <substance>
+en snöboll snöbollar snöbolls+ <thing>
 ett snöfall snöfall <event>
 en snöflinga snöflingor <thing>
 en snögubbe snögubbar <thing>
-ett snöre snören <thing>
+ett snöre snören snör+ <thing>
 en snöskoter snöskotrar <vehicle>
 en snöstorm snöstormar <event>
 en socialarbetare socialarbetare <role>
-en socialism - [mass] <abstract>
+en socialism [mass] <abstract>
 en socialist socialister <role>
-en sociologi - [mass] <abstract>
+en sociologi [mass] <abstract>
 en sociopat sociopater <person>
 en socka sockor <clothing>
 en socken socknar <group>
-ett socker - [mass] <food>
+ett socker [mass] <food>
 en sockerkaka sockerkakor [countable mass] <food>
 en soffa soffor <furniture>
 ett soffbord soffbord <furniture>
-en soja - [mass] <food>
-en sojamjölk - [mass] <drink>
-en sojasås - [mass] <food>
+en soja sojan - - soja+ [mass] <food>
+en sojamjölk [mass] <drink>
+en sojasås [mass] <food>
 en sol solar <thing>
-en solbränna - [mass] <illness>
+en solbränna [mass] <illness>
 en soldat soldater <role>
-en solenergi - [mass] <abstract>
+en solenergi [mass] <abstract>
 en solförmörkelse solförmörkelser <event>
 plural solglasögon solglasögonen <clothing>
-en solidaritet - [mass] <abstract>
+en solidaritet [mass] <abstract>
 en solkräm solkrämer [countable mass] <substance>
-ett solljus - [mass] <substance>
+ett solljus [mass] <substance>
 en solnedgång solnedgångar <event>
 en solpanel solpaneler <device>
 en solros solrosor <plant>
-ett solsken solskenet solsken solskenen [countable mass] <substance>
+ett solsken solskenet - - solskens+ [countable mass] <substance>
 ett solsystem solsystem <place>
 en soluppgång soluppgångar <event>
-en somaliska - [mass] <language>
+en somaliska [mass] <language>
 en sommar sommaren somrar somrarna <time>
 ett sommarjobb sommarjobb <activity>
 ett sommarlov sommarlov <time>
 en sommarsemester sommarsemestrar <time>
-en sommarstuga sommarstugor <building>
+en sommarstuga sommarstugor sommarstuge+ <building>
 en son söner <man>
 en sondotter sondöttrar <woman>
 en sonson sonsöner <man>
@@ -4503,20 +4503,20 @@ en soptunna soptunnor <thing>
 en sorg sorger [countable mass] <feeling>
 en sort sorter [measure] <abstract>
 en souvenir souvenirer <thing>
-ett sovrum sovrummet sovrum sovrummen <place>
+ett sovrum sovrummet sovrum sovrummen sovrums+ <place>
 en sovsäck sovsäckar <thing>
 ett spa spaet span spana <place>
 en spade spadar <thing>
-en spagetti - [mass] <food>
+en spagetti [mass] <food>
 en spak spakar <thing>
 en spalt spalter <text>
 en spanjor spanjorer <role>
-ett spannmål - [mass] <food>
-en spanska - [mass] <language>
+ett spannmål spannmålet - - spannmåls+ [mass] <food>
+en spanska [mass] <language>
 en spargris spargrisar <thing>
 en spark sparkar <event>
 en sparkcykel sparkcyklar <vehicle>
-en sparris - [mass] <food>
+en sparris [mass] <food>
 en sparv sparvar <animal>
 en specialist specialister <role>
 en specialitet specialiteter <abstract>
@@ -4528,7 +4528,7 @@ ett spel spel <activity>
 en spelare spelare <role>
 en spelkula spelkulor <thing>
 en spelning spelningar <event>
-en spenat - [mass] <food>
+en spenat [mass] <food>
 en spermie spermier <body>
 en spets spetsar <thing> "vass ände"
 en spets.tunt spetsar [countable mass] <substance> "tunt mönstrat tyg" ~0.7/0
@@ -4546,27 +4546,27 @@ en sportbil sportbilar <vehicle>
 ett spratt spratt <event>
 en sprej sprejer [countable mass] <substance>
 en spricka sprickor <thing>
-en sprit - [mass] <drink>
+en sprit [mass] <drink>
 en spruta sprutor <event>
 ett sprängämne sprängämnen <substance>
 ett språk språk <abstract>
 en språkvetare språkvetare <role>
-en språkvetenskap - [mass] <abstract>
+en språkvetenskap [mass] <abstract>
 ett språng språng <event>
 en spurt spurter <event>
 en spya spyor [countable mass] <substance>
-ett spädbarn spädbarn <person>
+ett spädbarn spädbarn spädbarns+ <person>
 ett spänne spännen <thing>
 en spänning spänningar [countable mass] <feeling> "spänt läge"
-en spänning.pirrig - [mass] <feeling> "pirrig känsla" ~0.7/0
 en spänning.mäts spänningar <abstract> "mäts i volt" ~1.4/0
-en spänning.ovisshet - [mass] <feeling> "pirrig ovisshet" ~2.1/0
+en spänning.ovisshet spänningen - - [mass] <feeling> "pirrig ovisshet" ~2.1/0
+en spänning.pirrig spänningen - - [mass] <feeling> "pirrig känsla" ~0.7/0
 en spåkvinna spåkvinnor <role>
 ett spår spår <thing>
-en spårvagn spårvagnar <vehicle>
-ett spöke spöken <person>
-en stabilitet - [mass] <abstract>
-en stad städer <place>
+en spårvagn spårvagnar spårvagns+ <vehicle>
+ett spöke spöken spök+ <person>
+en stabilitet [mass] <abstract>
+en stad städer stads+/stad+ <place>
 en stadion stadion stadion stadion <building>
 ett stadium stadiet stadier stadierna <abstract>
 ett stadshus stadshus <building>
@@ -4577,19 +4577,19 @@ ett stall stall <building>
 en stam stammen stammar stammarna <group> "folkgrupp"
 en stam.träd stammen stammar stammarna <plant> "på träd" ~0.7/0
 en standard standarder <abstract>
-en standardisering - [mass] <activity>
-en stank - [mass] <abstract>
+en standardisering [mass] <activity>
+en stank [mass] <abstract>
 en stapel staplar <thing>
 en stare starar <animal>
 en start starter <event>
 en startbana startbanor <place>
-en stat stater <place>
+en stat stater stats+ <place>
 en station stationer <building>
-en statistik - [mass] <abstract>
+en statistik [mass] <abstract>
 en statskupp statskupper <event>
 en statsminister statsministrar <role>
-en statsvetenskap - [mass] <abstract>
-en status - [mass] <abstract>
+en statsvetenskap [mass] <abstract>
+en status [mass] <abstract>
 en staty statyer <thing>
 en stavelse stavelser <text>
 ett stavfel stavfel <text>
@@ -4603,18 +4603,18 @@ en stekspade stekspadar <thing>
 en sten stenar [countable mass] <thing>
 ett stenblock stenblock <thing>
 ett stenbrott stenbrott <place>
-en stenografi - [mass] <abstract>
+en stenografi [mass] <abstract>
 en stereo stereor <device>
 en stereotyp stereotyper <abstract>
 en steroid steroider <substance>
 en stickkontakt stickkontakter <thing>
-en stickning - [mass] <activity>
-ett stift stift <place>
+en stickning [mass] <activity>
+ett stift stift stifts+/stift+ <place>
 en stiftelse stiftelser <group>
 en stig stigar <place>
 en stil stilar [countable mass] <abstract>
-en stimulans - [mass] <abstract>
-ett stipendium stipendiet stipendier stipendierna <money>
+en stimulans [mass] <abstract>
+ett stipendium stipendiet stipendier stipendierna stipendie+ <money>
 en stjälk stjälkar <plant>
 en stjärna stjärnor <thing>
 en stjärnbild stjärnbilder <thing>
@@ -4622,30 +4622,30 @@ ett stjärnfall stjärnfall <event>
 ett sto ston <animal>
 en stol stolar <furniture>
 en stolpe stolpar <thing>
-en stolthet - [mass] <feeling>
+en stolthet [mass] <feeling>
 ett stopp stopp <event>
 en storasyster storasystrar <woman>
 en storebror storebrodern storebröder storebröderna <man>
-en storhet - [mass] <abstract>
+en storhet [mass] <abstract>
 en stork storkar <animal>
 en storlek storlekar <abstract>
 en storm stormar <event>
 en stormarknad stormarknader <building>
-en storstad storstaden storstäder storstäderna <place>
+en storstad storstaden storstäder storstäderna storstads+ <place>
 en stortå stortår <body>
 ett straff straff <abstract>
 en strand stränder <place>
 en strategi strategier <abstract>
 en strejk strejker <event>
-en stress - [mass] <feeling>
-en strid strider <event> "i krig"
-en strid.both strider [countable mass] <activity> ~0.7/0
+en stress [mass] <feeling>
+en strid strider strids+ <event> "i krig"
+en strid.both strider strids+ [countable mass] <activity> ~0.7/0
 en stridsvagn stridsvagnar <vehicle>
-en stroke - [mass] <illness>
+en stroke stroken - - stroke+ [mass] <illness>
 en struktur strukturer <abstract>
 en strumpa strumpor <clothing>
 plural strumpbyxor strumpbyxorna <clothing>
-ett struntprat - [mass] <text>
+ett struntprat [mass] <text>
 en strupe strupar <body>
 en strut strutar <food>
 en struts strutsar <animal>
@@ -4655,8 +4655,8 @@ en sträng strängar <thing>
 en stråle strålar <thing>
 en strålkastare strålkastare <device> "stark riktad lampa"
 en strålkastare.2 strålkastare <device> ~0.7/0
-en strålning - [mass] <substance>
-en ström - [mass] <substance> "elektricitet"
+en strålning [mass] <substance>
+en ström strömmen - - [mass] <substance> "elektricitet"
 en ström.flöde strömmen strömmar strömmarna <abstract> "flöde" ~0.7/0
 ett strömavbrott strömavbrott <event>
 en strömbrytare strömbrytare <device>
@@ -4673,8 +4673,8 @@ ett stup stup <place>
 ett stycke stycken <text> "del av text"
 ett stycke.liten stycken <thing> "liten del" ~0.7/0
 ett stygn stygn <thing>
-en styrelse styrelser <group>
-en styrka styrkor [countable mass] <abstract>
+en styrelse styrelser styrelse+ <group>
+en styrka styrkor styrke+ [countable mass] <abstract>
 en styvbror styvbrodern styvbröder styvbröderna <man>
 en styvdotter styvdöttrar <woman>
 en styvfar styvfadern styvfäder styvfäderna <man>
@@ -4691,8 +4691,8 @@ en ställning ställningar <abstract>
 en stämning stämningar <abstract>
 en stämpel stämplar <thing>
 ett stängsel stängslet stängsel stängslen <thing>
-ett ståhej - [mass] <event>
-ett stål - [mass] <substance>
+ett ståhej [mass] <event>
+ett stål [mass] <substance>
 en ståltråd ståltrådar [countable mass] <thing>
 en ståndpunkt ståndpunkter <abstract>
 en stång stänger <thing>
@@ -4714,34 +4714,34 @@ ett sug sug <feeling>
 ett sugrör sugrör <thing>
 en sula sulor <thing>
 en sultan sultaner <man>
-en summa summor <money>
+en summa summor summa+/summe+ <money>
 ett sund sund <place>
 en superstjärna superstjärnor <person>
 en supporter supportrar <person>
-en surfing - [mass] <activity>
+en surfing [mass] <activity>
 en surfplatta surfplattor <device>
-en surkål - [mass] <food>
-en sushi - [mass] <food>
-en suveränitet - [mass] <abstract>
+en surkål [mass] <food>
+en sushi [mass] <food>
+en suveränitet [mass] <abstract>
 en svaghet svagheter <abstract>
 en svala svalor <animal>
 en svamp svampar [countable mass] <food>
 en svan svanar <animal>
 en svans svansar <body>
-ett svar svar <text>
-en svartsjuka - [mass] <feeling>
+ett svar svar svars+/svar+ <text>
+en svartsjuka [mass] <feeling>
 ett svek svek <event>
 en svensk svenskar <role>
-en svenska - [mass] <language>
-en svetsning - [mass] <activity>
-en svett - [mass] <substance>
+en svenska [mass] <language>
+en svetsning [mass] <activity>
+en svett [mass] <substance>
 ett svin svin <animal>
 en svit sviter <place>
 en svullnad svullnader <illness>
 en svägerska svägerskor <woman>
-en svält - [mass] <illness>
+en svält [mass] <illness>
 en sväng svängar <event>
-ett svärd svärd <thing>
+ett svärd svärd svärds+ <thing>
 en svärdotter svärdöttrar <woman>
 en svärfar svärfadern svärfäder svärfäderna <man>
 plural svärföräldrar svärföräldrarna <person>
@@ -4751,30 +4751,30 @@ en svåger svågrar <man>
 en svårighet svårigheter <abstract>
 en swimmingpool swimmingpooler <place>
 ett syfte syften <abstract>
-en sylt - [mass] <food>
-en symaskin symaskiner <device>
+en sylt [mass] <food>
+en symaskin symaskiner symaskins+ <device>
 en symbol symboler <abstract>
 en symfoni symfonier <thing>
-en symmetri - [mass] <abstract>
+en symmetri [mass] <abstract>
 en sympati sympatier <feeling>
 ett symptom symptom <illness>
 ett symtom symtom <illness>
 en syn syner [countable mass] <abstract> "seende, anblick"
-en syn.förmåga - [mass] <abstract> "förmåga att se" ~0.7/0
+en syn.förmåga synen - - [mass] <abstract> "förmåga att se" ~0.7/0
 en synagoga synagogor <building>
 en synd synder <abstract>
 ett syndrom syndrom <illness>
 en synonym synonymer <text>
-en syntax - [mass] <abstract>
+en syntax [mass] <abstract>
 en syntes synteser <abstract>
 en synvinkel synvinklar <abstract>
 en syra syror [countable mass] <substance>
-ett syre - [mass] <substance>
+ett syre syret - - syre+/syr+ [mass] <substance>
 en syren syrener <plant>
 en syrra syrror <woman>
 en syrsa syrsor <animal>
 ett syskon syskon <person>
-en sysselsättning - [mass] <activity>
+en sysselsättning [mass] <activity>
 en syssla sysslor <activity>
 ett system system <abstract>
 en syster systrar <woman>
@@ -4782,9 +4782,9 @@ en systerdotter systerdöttrar <woman>
 en systerson systersöner <man>
 en säck säckar <thing>
 en säckpipa säckpipor <thing>
-en säd - [mass] <food>
+en säd [mass] <food>
 en sägen sägner <text>
-en säkerhet - [mass] <abstract>
+en säkerhet [mass] <abstract>
 ett säkerhetsbälte säkerhetsbälten <thing>
 en säkerhetskopia säkerhetskopior <thing>
 en säkerhetsnål säkerhetsnålar <thing>
@@ -4796,7 +4796,7 @@ ett sällskapsspel sällskapsspel <thing>
 en sändare sändare <device>
 en sändning sändningar <event>
 en säng sängar <furniture>
-en säsong säsonger <time>
+en säsong säsonger säsongs+ <time>
 ett säte säten <furniture>
 ett sätt sätt <abstract> "metod"
 ett sätt.hur sätt <abstract> "hur man beter sig" ~0.7/0
@@ -4809,21 +4809,21 @@ en såpopera såpoperor <text>
 ett sår sår <illness>
 en sårbarhet sårbarheter [countable mass] <abstract>
 en sås såser [countable mass] <food>
-en söder - [mass] <place>
+en söder [mass] <place>
 en sökmotor sökmotorer <thing>
 en sökning sökningar <activity>
-en sömn - [mass] <activity>
-en sömnlöshet - [mass] <illness>
+en sömn [mass] <activity>
+en sömnlöshet [mass] <illness>
 ett sömnpiller sömnpiller <substance>
 en sömntablett sömntabletter <substance>
-en söndag söndagar <weekday>
+en söndag söndagar söndags+/söndag+ <weekday>
 en sötpotatis sötpotatisar [countable mass] <food>
-ett sötvatten - [mass] <substance>
+ett sötvatten sötvattnet - - sötvattens+/sötvatten+ [mass] <substance>
 en t-shirt t-shirtar <clothing>
 en t-tröja t-tröjor <clothing>
 en tabell tabeller <text>
 en tablett tabletter <thing>
-en tacksamhet - [mass] <feeling>
+en tacksamhet [mass] <feeling>
 en taco tacos <food>
 ett tag tag <time>
 en tagg taggar <plant>
@@ -4839,23 +4839,23 @@ en talesman talesmannen talesmän talesmännen <role>
 en talesperson talespersoner <role>
 ett talesätt talesätt <text>
 en tall tallar <plant>
-en tallrik tallrikar [measure] <thing>
+en tallrik tallrikar tallriks+ [measure] <thing>
 en tand tänder <body>
 en tandborste tandborstar <thing>
-en tandkräm - [mass] <substance>
-ett tandkött - [mass] <body>
+en tandkräm [mass] <substance>
+ett tandkött [mass] <body>
 en tandläkare tandläkare <role>
 en tandpetare tandpetare <thing>
 en tandställning tandställningar <thing>
-en tandtråd - [mass] <thing>
-en tandvärk - [mass] <illness>
+en tandtråd [mass] <thing>
+en tandvärk [mass] <illness>
 en tangent tangenter <thing>
 ett tangentbord tangentbord <device>
 en tango tangor <activity>
 en tank tankar <thing>
-en tanke tankar <abstract>
+en tanke tankar tanke+ <abstract>
 en tapet tapeter <thing>
-en tapperhet - [mass] <abstract>
+en tapperhet [mass] <abstract>
 en tarm tarmar <body>
 en tass tassar <body>
 en tatuering tatueringar <thing>
@@ -4872,8 +4872,8 @@ ett tecken.signal tecknet tecken tecknen <abstract> "signal, symbol" ~0.7/0
 ett teckenspråk teckenspråk [countable mass] <language>
 en teckning teckningar <thing>
 ett tefat tefat <thing>
-en tegelsten tegelstenar <thing>
-en tejp - [mass] <thing>
+en tegelsten tegelstenar tegelstens+ <thing>
+en tejp [mass] <thing>
 en tekanna tekannor <thing>
 en teknik tekniker [countable mass] <abstract> "maskiner och vetenskap"
 en teknik.metod tekniker <abstract> "metod" ~0.7/0
@@ -4894,22 +4894,22 @@ en temperatur temperaturer <abstract>
 ett tempo tempon <abstract>
 ett tempus tempus <abstract>
 en tendens tendenser <abstract>
-en tennis - [mass] <activity>
+en tennis [mass] <activity>
 en tennisbana tennisbanor <place>
 en tennisboll tennisbollar <thing>
 ett tennisracket tennisracket <thing>
 en tennisspelare tennisspelare <role>
-en tenta tentor <event>
-en teologi - [mass] <abstract>
+en tenta tentor tenta+ <event>
+en teologi [mass] <abstract>
 ett teorem teorem <abstract>
 en teori teorier <abstract>
 en tepåse tepåsar <thing>
 en terapeut terapeuter <role>
 en terapi terapier [countable mass] <activity>
 en term termer <text>
-en termin terminer <time>
+en termin terminer termins+ <time>
 en terminal terminaler <building>
-en terminologi - [mass] <text>
+en terminologi [mass] <text>
 en terminsavgift terminsavgifter <money>
 en termit termiter <animal>
 en termometer termometrar <device>
@@ -4917,71 +4917,71 @@ en termos termosar <thing>
 en termostat termostater <device>
 en terrass terrasser <place>
 ett territorium territoriet territorier territorierna <place>
-en terrorism - [mass] <activity>
+en terrorism [mass] <activity>
 en terrorist terrorister <role>
-en terräng - [mass] <place>
-en tesked teskedar <thing>
+en terräng [mass] <place>
+en tesked teskedar teskeds+ <thing>
 ett test tester <event>
-ett testosteron - [mass] <substance>
-en teve tevear [countable mass] <device>
+ett testosteron [mass] <substance>
+en teve tevear teve+ [countable mass] <device>
 en text texter [countable mass] <text>
 en textil textilier <substance>
-en thailändska - [mass] <language>
+en thailändska [mass] <language>
 en tid tider [countable mass] <time>
 en tidning tidningar <text> "med dagens nyheter"
 en tidning.vecko tidningar <text> "vecko- eller månadsblad" ~0.7/0
 en tidpunkt tidpunkter <time>
 en tidsfrist tidsfrister <time>
 ett tidsfördriv tidsfördriv <activity>
-en tidskrift tidskrifter <text>
-ett tidsslöseri - [mass] <abstract>
+en tidskrift tidskrifter tidskrifts+ <text>
+ett tidsslöseri [mass] <abstract>
 en tidszon tidszoner <place>
 en tidtabell tidtabeller <text>
 ett tidvatten tidvattnet tidvatten tidvattnen <event>
 en tiger tigrar <animal>
 en tiggare tiggare <person>
 en tillbringare tillbringare <thing>
-en tillflykt - [mass] <place>
-en tillfredsställelse - [mass] <feeling>
+en tillflykt [mass] <place>
+en tillfredsställelse [mass] <feeling>
 ett tillfälle tillfällen <abstract> "chans"
 ett tillfälle.viss tillfällen <time> "viss tidpunkt" ~0.7/0
 en tillfällighet tillfälligheter <event>
-en tillförlitlighet - [mass] <abstract>
-en tillgivenhet - [mass] <feeling>
-en tillgänglighet - [mass] <abstract>
-en tillgång - [mass] <abstract> "möjlighet att använda"
+en tillförlitlighet [mass] <abstract>
+en tillgivenhet [mass] <feeling>
+en tillgänglighet [mass] <abstract>
+en tillgång tillgången - - [mass] <abstract> "möjlighet att använda"
 en tillgång.värdefullt tillgångar <abstract> "något värdefullt" ~0.7/0
 plural tillhörigheter tillhörigheterna <thing>
-en tillit - [mass] <feeling>
+en tillit [mass] <feeling>
 ett tillkännagivande tillkännagivanden <text>
 ett tillskott tillskott <thing>
-ett tillstånd tillstånd <abstract> "hur något är"
-ett tillstånd.rätt tillstånd [countable mass] <abstract> "rätt att göra något" ~0.7/0
-ett tillstånd.tillåtelse tillstånd <text> "tillåtelse" ~1.4/0
-en tillsyn - [mass] <activity>
-ett tillträde - [mass] <abstract>
-en tillvaro - [mass] <abstract>
+ett tillstånd tillstånd tillstånds+ <abstract> "hur något är"
+ett tillstånd.rätt tillstånd tillstånds+ [countable mass] <abstract> "rätt att göra något" ~0.7/0
+ett tillstånd.tillåtelse tillstånd tillstånds+ <text> "tillåtelse" ~1.4/0
+en tillsyn tillsynen - - tillsyns+ [mass] <activity>
+ett tillträde [mass] <abstract>
+en tillvaro [mass] <abstract>
 en tillverkare tillverkare <group>
-en tillverkning - [mass] <activity>
+en tillverkning [mass] <activity>
 ett tillvägagångssätt tillvägagångssätt <abstract>
-en tillväxt - [mass] <abstract>
-ett tillägg tillägg <abstract>
-en tillåtelse - [mass] <abstract>
-en timjan - [mass] <food>
+en tillväxt [mass] <abstract>
+ett tillägg tillägg tilläggs+ <abstract>
+en tillåtelse [mass] <abstract>
+en timjan timjan - - [mass] <food>
 en timme timmar <time>
-ett timmer - [mass] <substance>
-ett ting ting <thing>
+ett timmer [mass] <substance>
+ett ting ting tings+ <thing>
 ett tingshus tingshus <building>
 ett tips tips <text>
-en tisdag tisdagar <weekday>
+en tisdag tisdagar tisdags+ <weekday>
 en tistel tistlar <plant>
-ett titan - [mass] <substance>
+ett titan [mass] <substance>
 en titel titlar <text>
 en titt tittar <event>
 en titt.ögonkast tittar <event> "ögonkast" ~0.7/0
 en tittare tittare <person>
 en tjeck tjecker <role>
-en tjeckiska - [mass] <language>
+en tjeckiska [mass] <language>
 en tjej tjejer <woman>
 en tjocklek tjocklekar <abstract>
 en tjur tjurar <animal>
@@ -4991,47 +4991,47 @@ en tjänst tjänster <abstract> "något som erbjuds"
 en tjänst.vänlig tjänster <abstract> "vänlig handling" ~0.7/0
 en tjänsteman tjänstemannen tjänstemän tjänstemännen <role>
 en tjänsteresa tjänsteresor <event>
-en tjära - [mass] <substance>
+en tjära [mass] <substance>
 en toa toor <place>
 en toalett toaletter <place>
-ett toalettpapper - [mass] <substance>
-ett toapapper - [mass] <substance>
+ett toalettpapper [mass] <substance>
+ett toapapper [mass] <substance>
 en toast toastar [countable mass] <food>
-en tobak - [mass] <substance>
+en tobak tobaken - - tobaks+ [mass] <substance>
 en toffel tofflor <clothing>
-en tofu - [mass] <food>
-en tolerans - [mass] <abstract>
+en tofu [mass] <food>
+en tolerans [mass] <abstract>
 en tolk tolkar <role>
 en tolkning tolkningar <abstract>
 en tomat tomater <food>
-en tomatjuice - [mass] <drink>
+en tomatjuice [mass] <drink>
 ett tomrum tomrummet tomrum tomrummen <abstract>
 en tomt tomter <place>
 en ton toner <abstract>
 ett ton.tusen tonnet ton tonnen <unit>
 en tonfisk tonfiskar [countable mass] <food>
 en tonsättare tonsättare <role>
-en tonvikt - [mass] <abstract>
+en tonvikt [mass] <abstract>
 en tonåring tonåringar <person>
 en topp toppar <place>
 ett toppmöte toppmöten <event>
 ett torg torg <place>
-en torka - [mass] <event>
+en torka [mass] <event>
 en torktumlare torktumlare <device>
 ett torn torn <building>
 en tornado tornador <event>
-en torsdag torsdagar <weekday>
+en torsdag torsdagar torsdags+ <weekday>
 en torsk torskar [countable mass] <animal>
-en tortyr - [mass] <activity>
+en tortyr [mass] <activity>
 en tradition traditioner <abstract>
-en trafik - [mass] <abstract>
+en trafik [mass] <abstract>
 ett trafikljus trafikljus <device>
 en trafikolycka trafikolyckor <event>
 en trafikstockning trafikstockningar <event>
 en tragedi tragedier <event>
 plural trakasserier trakasserierna <activity>
 en traktor traktorer <vehicle>
-ett trams - [mass] <text>
+ett trams [mass] <text>
 en trana tranor <animal>
 ett tranbär tranbär <food>
 en transaktion transaktioner <event>
@@ -5048,43 +5048,43 @@ en tribunal tribunaler <group>
 ett trick trick <event>
 en trilogi trilogier <text>
 en trio trior <group>
-en tristess - [mass] <feeling>
+en tristess [mass] <feeling>
 en triumf triumfer <event>
-en tro - [mass] <feeling>
+en tro tron - - tros+/tro+ [mass] <feeling>
 en troende troende troende troende <role>
 en trofé troféer <thing>
-en trohet - [mass] <abstract>
+en trohet [mass] <abstract>
 ett troll troll <person>
-ett trolleri - [mass] <abstract>
+ett trolleri [mass] <abstract>
 en trollformel trollformler <text>
-en trollkarl trollkarlar <man>
-en trollslända trollsländor <animal>
+en trollkarl trollkarlar trollkarls+ <man>
+en trollslända trollsländor trollslände+ <animal>
 en tromb tromber <event>
 en trombon tromboner <thing>
 en tron troner <furniture>
 plural trosor trosorna <clothing>
 en trottoar trottoarer <place>
 en trottoarkant trottoarkanter <place>
-en trovärdighet - [mass] <abstract>
-ett trubbel - [mass] <abstract>
+en trovärdighet [mass] <abstract>
+ett trubbel [mass] <abstract>
 en trumma trummor <thing>
 en trummis trummisar <role>
 en trumpet trumpeter <thing>
 en trumslagare trumslagare <role>
 en trupp trupper <group>
 ett tryck tryck [countable mass] <abstract>
-en trygghet - [mass] <abstract>
-ett trä - [mass] <substance>
+en trygghet [mass] <abstract>
+ett trä [mass] <substance>
 ett träd träd <plant>
-en trädgård trädgårdar <place>
-ett trädgårdsarbete - [mass] <activity>
+en trädgård trädgårdar trädgårds+ <place>
+ett trädgårdsarbete [mass] <activity>
 en trädgårdsmästare trädgårdsmästare <role>
 en trädstam trädstammen trädstammar trädstammarna <plant>
 en träff träffar <event>
-ett träkol - [mass] <substance>
+ett träkol [mass] <substance>
 en tränare tränare <role>
 en träning träningar [countable mass] <activity> "fysisk aktivitet"
-en träning.2 - [mass] <activity> ~0.7/0
+en träning.2 träningen - - [mass] <activity> ~0.7/0
 ett träningspass träningspass <activity>
 ett träsk träsk <place>
 en träsko träskor <clothing>
@@ -5092,13 +5092,13 @@ en tråd trådar [countable mass] <thing>
 en tråkmåns tråkmånsar <person>
 en tröja tröjor <clothing>
 en tröskel trösklar <thing>
-en tröst - [mass] <feeling> "lindring i sorg"
-en tröst.2 - [mass] <feeling> ~0.7/0
-en trötthet - [mass] <feeling>
+en tröst trösten - - [mass] <feeling> "lindring i sorg"
+en tröst.2 trösten - - [mass] <feeling> ~0.7/0
+en trötthet [mass] <feeling>
 en tsunami tsunamier <event>
 en tub tuber [measure] <thing>
 en tuba tubor <thing>
-en tuberkulos - [mass] <illness>
+en tuberkulos [mass] <illness>
 en tugga tuggor <food>
 ett tuggummi tuggummin [countable mass] <food>
 en tull tullar <place> "gränskontroll av varor"
@@ -5106,23 +5106,23 @@ en tull.avgift tullar <money> "avgift på import" ~0.7/0
 en tulpan tulpaner <plant>
 en tum tummen tum tummen <unit>
 en tumme tummar <body>
-ett tumult - [mass] <event>
+ett tumult [mass] <event>
 en tumör tumörer <illness>
 en tunga tungor <body>
 en tunna tunnor <thing>
 en tunnel tunnlar <place>
-en tunnelbana tunnelbanor <vehicle>
+en tunnelbana tunnelbanor tunnelbane+ <vehicle>
 en tunnelbanestation tunnelbanestationer <building>
 en tupp tuppar <animal>
 en tupplur tupplurar <event>
 en tur turer <abstract> "gång i ordningen"
-en tur.lyckosam - [mass] <abstract> "lyckosam slump" ~0.7/0
+en tur.lyckosam turen - - [mass] <abstract> "lyckosam slump" ~0.7/0
 en turbin turbiner <device>
-en turbulens - [mass] <event>
-en turism - [mass] <activity>
+en turbulens [mass] <event>
+en turism [mass] <activity>
 en turist turister <role>
 en turk turkar <role>
-en turkiska - [mass] <language>
+en turkiska [mass] <language>
 en turnering turneringar <event>
 en turné turnéer <event>
 en tusenfoting tusenfotingar <animal>
@@ -5132,12 +5132,12 @@ ett tv-program tv-programmet tv-program tv-programmen <text>
 en tv-serie tv-serier <text>
 ett tv-spel tv-spel <activity>
 en tvekan tvekan - - [mass] <feeling>
-en tvilling tvillingar <person>
+en tvilling tvillingar tvilling+ <person>
 en tvillingbror tvillingbrodern tvillingbröder tvillingbröderna <man>
 en tvillingsyster tvillingsystrar <woman>
 en tvist tvister <event>
 ett tvivel tvivlet tvivel tvivlen [countable mass] <feeling>
-en tvätt - [mass] <clothing>
+en tvätt [mass] <clothing>
 en tvättbjörn tvättbjörnar <animal>
 en tvättmaskin tvättmaskiner <device>
 ett tvättmedel tvättmedel [countable mass] <substance>
@@ -5145,55 +5145,55 @@ en tvättstuga tvättstugor <place>
 ett tvättställ tvättställ <furniture>
 en tvättsvamp tvättsvampar <thing>
 en tvål tvålar [countable mass] <substance>
-en tydlighet - [mass] <abstract>
+en tydlighet [mass] <abstract>
 en tyfon tyfoner <event>
 ett tyg tyger [countable mass] <substance>
-en tyngdkraft - [mass] <abstract>
-en tyngdlyftning - [mass] <activity>
+en tyngdkraft [mass] <abstract>
+en tyngdlyftning [mass] <activity>
 en typ typer [measure] <abstract>
 ett typsnitt typsnitt <text>
 en tyrann tyranner <person>
-ett tyranni - [mass] <abstract>
+ett tyranni [mass] <abstract>
 en tysk tyskar <role>
-en tyska - [mass] <language>
-en tystnad - [mass] <abstract>
+en tyska [mass] <language>
+en tystnad [mass] <abstract>
 ett täcke täcken <thing>
-en täckning - [mass] <abstract>
+en täckning [mass] <abstract>
 ett tält tält <thing>
 en tändare tändare <device>
 en tändning tändningar <device>
 en tändsticka tändstickor <thing>
 en tärning tärningar <thing>
-en täthet - [mass] <abstract>
+en täthet [mass] <abstract>
 en tävling tävlingar <event>
 en tå tår <body>
 ett tåg tåg <vehicle>
 en tågbiljett tågbiljetter <thing>
 en tågstation tågstationer <building>
-ett tålamod - [mass] <feeling>
+ett tålamod [mass] <feeling>
 en tånagel tånaglar <body>
-en tång - [mass] <plant> "växer i havet"
+en tång tången - - [mass] <plant> "växer i havet"
 en tång.2 tänger <thing> ~0.7/0
 en tår tårar <substance>
 en tårta tårtor [countable mass] <food>
 en tölp tölpar <person>
-en törst - [mass] <feeling>
-en ubåt ubåtar <vehicle>
-en uggla ugglor <animal>
-en ugn ugnar <device>
+en törst [mass] <feeling>
+en ubåt ubåtar ubåts+ <vehicle>
+en uggla ugglor uggle+ <animal>
+en ugn ugnar ugns+ <device>
 en ukrainare ukrainare <role>
-en ukrainska - [mass] <language>
+en ukrainska [mass] <language>
 en ukulele ukuleler <thing>
-en ull - [mass] <substance>
-ett ultraljud ultraljud [countable mass] <abstract>
-ett undantag undantag <abstract>
+en ull [mass] <substance>
+ett ultraljud ultraljud ultraljuds+ [countable mass] <abstract>
+ett undantag undantag undantags+ <abstract>
 ett under undret under undren <event>
 en underarm underarmar <body>
-en undergång - [mass] <event>
-ett underhåll - [mass] <activity>
-en underhållning - [mass] <activity>
+en undergång [mass] <event>
+ett underhåll underhållet - - underhålls+ [mass] <activity>
+en underhållning [mass] <activity>
 plural underkläder underkläderna <clothing>
-ett underland underlandet underländer underländerna <place>
+ett underland underlandet - - <place>
 ett underlägg underlägg <thing>
 ett underskott underskott <money>
 en underskrift underskrifter <text>
@@ -5202,65 +5202,65 @@ en undersökning.efterforskning undersökningar <activity> "efterforskning" ~0.7
 en undersökning.frågor undersökningar <activity> "frågor till många" ~1.4/0
 en undertext undertexter <text>
 ett underverk underverk <event>
-en undervisning - [mass] <activity>
-en undervisning.lektioner - [mass] <activity> "lektioner" ~0.7/0
+en undervisning undervisningen - - [mass] <activity>
+en undervisning.lektioner undervisningen - - [mass] <activity> "lektioner" ~0.7/0
 en ungdom ungdomar [countable mass] <time>
 en unge ungar <animal> "ungt djur"
 en unge.2 ungar <person> ~0.7/0
-en ungerska - [mass] <language>
-en ungkarl ungkarlar <role>
+en ungerska [mass] <language>
+en ungkarl ungkarlar ungkarls+ <role>
 en ungrare ungrare <role>
-en uniform uniformer <clothing>
-en union unioner <group>
-ett universitet universitet <building>
+en uniform uniformer uniforms+ <clothing>
+en union unioner unions+ <group>
+ett universitet universitet universitets+ <building>
 en universitetsstudent universitetsstudenter <role>
 ett universum universum universum universumen <place>
 ett uppbrott uppbrott <event>
 en uppdatering uppdateringar <event>
-ett uppdrag uppdrag <activity>
-en uppfart uppfarter <place>
+ett uppdrag uppdrag uppdrags+ <activity>
+en uppfart uppfarter uppfarts+ <place>
 en uppfattning uppfattningar <abstract>
 en uppfattning.man uppfattningar <abstract> "det man tycker" ~0.7/0
 en uppfinnare uppfinnare <role>
 en uppfinning uppfinningar <thing>
 en uppföljare uppföljare <text>
-ett uppförande - [mass] <abstract>
+ett uppförande [mass] <abstract>
 en uppgift uppgifter <activity>
 en uppgift.arbete uppgifter <activity> "arbete att utföra" ~0.7/0
 en uppgradering uppgraderingar <event>
 en uppgörelse uppgörelser <event> "överenskommelse"
 en uppgörelse.överenskommelse uppgörelser <abstract> "överenskommelse" ~0.7/0
-en upphovsrätt - [mass] <abstract>
+en upphovsrätt upphovsrätten - - upphovsrätts+ [mass] <abstract>
 en upplaga upplagor <text>
-en upplevelse upplevelser <event>
+en upplevelse upplevelser upplevelse+ <event>
 ett upplopp upplopp <event>
 en upplösning upplösningar <abstract>
 en uppmuntran uppmuntran - - [mass] <abstract>
-en uppmärksamhet - [mass] <abstract>
+en uppmärksamhet [mass] <abstract>
 en uppoffring uppoffringar <event>
-en uppriktighet - [mass] <abstract>
-ett uppror uppror <event>
+en uppriktighet [mass] <abstract>
+ett uppror uppror upprors+ <event>
 en uppsats uppsatser <text>
-en uppsikt - [mass] <activity>
+en uppsikt [mass] <activity>
 en uppskattning uppskattningar <abstract> "ungefärlig beräkning"
-en uppskattning.tacksamhet - [mass] <feeling> "tacksamhet" ~0.7/0
+en uppskattning.tacksamhet uppskattningen - - [mass] <feeling> "tacksamhet" ~0.7/0
 ett uppslagsverk uppslagsverk <text>
-en uppståndelse - [mass] <event>
+en uppståndelse [mass] <event>
 en uppsägning uppsägningar <event>
 en uppsättning uppsättningar <thing>
-en upptäckt upptäckter <event>
+en upptäckt upptäckter upptäckts+ <event>
 en upptäcktsresande upptäcktsresanden upptäcktsresande upptäcktsresandena <role>
 ett uppvaknande uppvaknanden <event>
-en uppvärmning - [mass] <activity>
-ett uran - [mass] <substance>
-en urin - [mass] <substance>
+en uppvärmning [mass] <activity>
+ett uran [mass] <substance>
+en urin [mass] <substance>
 en urinblåsa urinblåsor <body>
 ett urklipp urklipp <text>
 en urmakare urmakare <role>
-ett ursprung ursprung <abstract>
+ett ursprung ursprung ursprungs+ <abstract>
 en ursäkt ursäkter <text> "undanflykt"
 en ursäkt.säga ursäkter <text> "att säga förlåt" ~0.7/0
-ett urval urval <abstract>
+ett urval urval urvals+ <abstract>
 ett usb-minne usb-minnen <device>
 en utbildning utbildningar [countable mass] <activity>
 ett utbrott utbrott <event>
@@ -5269,42 +5269,42 @@ en utbytesstudent utbytesstudenter <role>
 en utdelning utdelningar <money>
 ett utdrag utdrag <text>
 ett utegångsförbud utegångsförbud <abstract>
-ett utfall utfall <abstract>
-en utgift utgifter <money>
-en utgång utgångar <place>
+ett utfall utfall utfalls+ <abstract>
+en utgift utgifter utgifts+ <money>
+en utgång utgångar utgångs+ <place>
 en utgåva utgåvor <text>
-en uthållighet - [mass] <abstract>
+en uthållighet [mass] <abstract>
 en utkant utkanter <place>
 ett utkast utkast <text>
 en utlänning utlänningar <role>
 en utmanare utmanare <person>
 en utmaning utmaningar <abstract>
-ett utnyttjande - [mass] <activity>
+ett utnyttjande [mass] <activity>
 en utomjording utomjordingar <person>
-en utpressning - [mass] <activity>
+en utpressning [mass] <activity>
 en utredare utredare <role>
 en utredning utredningar <activity>
 ett utropstecken utropstecknet utropstecken utropstecknen <text>
-en utrotning - [mass] <event>
-en utrustning - [mass] <thing>
+en utrotning [mass] <event>
+en utrustning [mass] <thing>
 ett utrymme utrymmen [countable mass] <abstract>
 en utrymning utrymningar <event>
 en uträkning uträkningar <abstract>
 ett utseende utseenden <abstract>
 en utsida utsidor <place>
-en utsikt utsikter <abstract>
-ett utskott utskott <group>
+en utsikt utsikter utsikts+ <abstract>
+ett utskott utskott utskotts+ <group>
 en utskrift utskrifter <text>
-ett utslag utslag <illness>
-ett utsläpp utsläpp <substance>
-en utsträckning - [mass] <abstract>
+ett utslag utslag utslags+ <illness>
+ett utsläpp utsläpp utsläpps+ <substance>
+en utsträckning [mass] <abstract>
 en utställning utställningar <event>
-ett uttag uttag <event>
+ett uttag uttag uttags+ <event>
 en uttagsautomat uttagsautomater <device>
 ett uttal uttal <abstract>
 ett uttalande uttalanden <text>
 en utter uttrar <animal>
-ett uttryck uttryck <text>
+ett uttryck uttryck uttrycks+ <text>
 en utvecklare utvecklare <role>
 en utveckling utvecklingar [countable mass] <abstract>
 en utvidgning utvidgningar <event>
@@ -5322,31 +5322,31 @@ en vakt vakter <role>
 en vaktmästare vaktmästare <role>
 ett vakuum vakuumet vakuum vakuumen <abstract>
 en val valar <animal>
-ett val.välja val <abstract> "att välja något"
 ett val.politisk val <event> "politisk omröstning" ~0.7/0
+ett val.välja val <abstract> "att välja något"
 en valkrets valkretsar <place>
 en vallgrav vallgravar <place>
 en vallmo vallmor <plant>
-en valnöt valnötter <food>
+en valnöt valnötter valnöts+ <food>
 en valp valpar <animal>
 en valross valrossar <animal>
 en valsedel valsedlar <text>
-en valuta valutor <money>
+en valuta valutor valuta+ <money>
 ett valv valv <thing>
 en vampyr vampyrer <person>
 en vana vanor <abstract>
 en vandrare vandrare <person>
 ett vandrarhem vandrarhemmet vandrarhem vandrarhemmen <building>
 en vandring vandringar <event>
-en vanilj - [mass] <food>
-ett vansinne - [mass] <abstract>
+en vanilj [mass] <food>
+ett vansinne [mass] <abstract>
 en vante vantar <clothing>
-en vanvård - [mass] <abstract>
-en vanära - [mass] <abstract>
+en vanvård [mass] <abstract>
+en vanära [mass] <abstract>
 ett vapen vapnet vapen vapnen <device>
 en vapenvila vapenvilor <event>
-en vardag vardagar <time>
-ett vardagsrum vardagsrummet vardagsrum vardagsrummen <place>
+en vardag vardagar vardags+ <time>
+ett vardagsrum vardagsrummet vardagsrum vardagsrummen vardagsrums+ <place>
 en varelse varelser <animal>
 en varg vargar <animal>
 en variabel variabler <abstract>
@@ -5354,17 +5354,17 @@ en variant varianter <abstract>
 en variation variationer [countable mass] <abstract>
 en varmkorv varmkorvar <food>
 en varmrätt varmrätter <food>
-ett varmvatten - [mass] <substance>
+ett varmvatten [mass] <substance>
 en varning varningar [countable mass] <text>
 plural varor varorna <thing>
 en varuautomat varuautomater <device>
 ett varuhus varuhus <building>
 en varulv varulvar <person>
 ett varumärke varumärken <abstract>
-ett varv varv <unit>
+ett varv varv varvs+/varv+ <unit>
 en vas vaser <thing>
 en vask vaskar <furniture>
-en vass - [mass] <plant>
+en vass [mass] <plant>
 ett vatten vattnet vatten vattnen [countable mass] <drink>
 ett vattenfall vattenfall <place>
 en vattenkanna vattenkannor <thing>
@@ -5372,30 +5372,30 @@ en vattenkokare vattenkokare <device>
 en vattenmelon vattenmeloner [countable mass] <food>
 en vattenpöl vattenpölar <place>
 plural vattkoppor vattkopporna <illness>
-ett vax - [mass] <substance>
-en vecka veckor <time>
+ett vax [mass] <substance>
+en vecka veckor vecko+/veck+ <time>
 en veckopeng veckopengar <money>
 ett veckoslut veckoslut <time>
-en ved - [mass] <substance>
-en vedergällning - [mass] <event>
+en ved [mass] <substance>
+en vedergällning [mass] <event>
 en vegan veganer <role>
 en vegetarian vegetarianer <role>
-en vegetation - [mass] <plant>
+en vegetation [mass] <plant>
 en ven venen vener venerna <body>
 en ventil ventiler <device>
-en ventilation - [mass] <device>
-en veranda verandor <place>
+en ventilation [mass] <device>
+en veranda verandor veranda+ <place>
 ett verb verb <text>
 ett verk verk <thing>
 en verklighet verkligheter <abstract>
 en verksamhet verksamheter <activity>
-en verkstad verkstaden verkstäder verkstäderna <building>
-ett verktyg verktyg <device>
+en verkstad verkstaden verkstäder verkstäderna verkstads+ <building>
+ett verktyg verktyg verktygs+ <device>
 en verktygslåda verktygslådor <thing>
 en vers verser <text>
 en version versioner <abstract>
 en vessla vesslor <animal>
-ett vete - [mass] <food>
+ett vete vetet - - vete+/vet+ [mass] <food>
 en vetenskap vetenskaper [countable mass] <abstract>
 en vetenskapsman vetenskapsmannen vetenskapsmän vetenskapsmännen <role>
 en veteran veteraner <person>
@@ -5408,27 +5408,27 @@ en video videor <thing>
 en videobandspelare videobandspelare <device>
 ett videospel videospel <activity>
 en vidskepelse vidskepelser [countable mass] <abstract>
-en vietnamesiska - [mass] <language>
+en vietnamesiska [mass] <language>
 en vigselring vigselringar <thing>
 en vik vikar <place>
 en vikarie vikarier <person>
 en viking vikingar <role>
 en vikt vikter <abstract> "tyngd"
-en vikt.hur - [mass] <abstract> "hur viktigt det är" ~0.7/0
-en vila - [mass] <activity>
+en vikt.hur vikten - - [mass] <abstract> "hur viktigt det är" ~0.7/0
+en vila vilan - - vilo+/vil+ [mass] <activity>
 en vilde vildar <person>
-en vildmark vildmarker <place>
-ett vildsvin vildsvin <animal>
-en villa villor <building>
+en vildmark vildmarker vildmarks+ <place>
+ett vildsvin vildsvin vildsvins+ <animal>
+en villa villor villa+/villo+ <building>
 ett villkor.förutsättning villkor <abstract>
 ett vin viner [countable mass] <drink>
-ett vinbär vinbär <food>
+ett vinbär vinbär vinbärs+ <food>
 en vind vindar <substance> "blåst"
 en vind.utrymme vindar <place> "utrymme under taket" ~0.7/0
-en vindkraft - [mass] <abstract>
+en vindkraft [mass] <abstract>
 en vindruta vindrutor <thing>
 en vindruva vindruvor <food>
-en vindsurfing - [mass] <activity>
+en vindsurfing [mass] <activity>
 en vinge vingar <body>
 ett vinglas vinglas <thing>
 en vingård vingårdar <place>
@@ -5437,42 +5437,42 @@ en vinnare vinnare <person>
 en vinranka vinrankor <plant>
 en vinst vinster <money>
 en vinter vintrar <time>
-en vinäger - [mass] <food>
+en vinäger [mass] <food>
 en viol violer <plant>
 en violin violiner <thing>
 en violinist violinister <role>
-ett virke - [mass] <substance>
+ett virke [mass] <substance>
 ett virus virus <illness>
 ett vis vis <abstract>
-en visdom - [mass] <abstract>
+en visdom [mass] <abstract>
 en visdomstand visdomständer <body>
-en vishet - [mass] <abstract>
+en vishet [mass] <abstract>
 en vision visioner <abstract>
 ett visitkort visitkort <thing>
 en viskning viskningar <event>
 en visp vispar <thing>
-en vispgrädde - [mass] <food>
+en vispgrädde [mass] <food>
 en visselpipa visselpipor <thing>
-en visshet - [mass] <abstract>
+en visshet [mass] <abstract>
 en vistelse vistelser <event>
 ett visum visumet visum visumen <text>
 ett vitamin vitaminer <substance>
-en vitlök - [mass] <food>
+en vitlök vitlöken - - vitlöks+ [mass] <food>
 en vits vitsar <text>
 ett vittne vittnen <person>
 ett vittnesmål vittnesmål <text>
-en vodka - [mass] <drink>
+en vodka [mass] <drink>
 en vokal vokaler <text>
-en volleyboll - [mass] <activity>
+en volleyboll [mass] <activity>
 en volontär volontärer <role>
 en volym volymer <abstract>
 ett vrak vrak <thing>
-en vrede - [mass] <feeling>
+en vrede [mass] <feeling>
 en vrist vrister <body>
 ett vrål vrål <event>
 en vulkan vulkaner <place>
 en vuxen vuxna vuxna vuxna <person>
-ett vuxenliv - [mass] <time>
+ett vuxenliv [mass] <time>
 ett vykort vykort <text>
 en väckarklocka väckarklockor <device>
 ett väder vädret väder vädren [countable mass] <abstract>
@@ -5484,192 +5484,192 @@ en väg.köra vägar <place> "att köra på" ~0.7/0
 en vägg väggar <thing>
 ett vägguttag vägguttag <thing>
 en vägkorsning vägkorsningar <place>
-en vägledning - [mass] <abstract>
+en vägledning [mass] <abstract>
 ett vägmärke vägmärken <thing>
 en vägran vägran vägran vägran <event>
 en vägskylt vägskyltar <thing>
 en väktare väktare <role>
-en välfärd - [mass] <abstract>
-en välgörenhet - [mass] <activity>
+en välfärd välfärden - - välfärds+ [mass] <abstract>
+en välgörenhet [mass] <activity>
 en väljare väljare <person>
 en välsignelse välsignelser <abstract>
-ett välstånd - [mass] <abstract>
-en välvilja - [mass] <feeling>
+ett välstånd välståndet - - välstånds+ [mass] <abstract>
+en välvilja [mass] <feeling>
 en vän vännen vänner vännerna <person>
 en vändpunkt vändpunkter <event>
-en vänlighet - [mass] <abstract>
+en vänlighet [mass] <abstract>
 en vänskap vänskaper [countable mass] <feeling>
-en vänster - [mass] <place>
-en väntan - [mass] <event>
+en vänster [mass] <place>
+en väntan väntan - - [mass] <event>
 en väntelista väntelistor <text>
 ett väntrum väntrummet väntrum väntrummen <place>
 en värd värdar <person>
-ett värde värden <abstract>
+ett värde värden värde+/värds+ <abstract>
 plural värdesaker värdesakerna <thing>
-en värdighet - [mass] <abstract>
+en värdighet [mass] <abstract>
 ett värdshus värdshus <building>
-en värk - [mass] <feeling>
+en värk [mass] <feeling>
 en värktablett värktabletter <substance>
-en värld världar <place>
+en värld världar världs+ <place>
 en världsdel världsdelar <place>
 ett världskrig världskrig <event>
 en världsmästare världsmästare <role>
 ett världsrekord världsrekord <abstract>
-en värme - [mass] <abstract>
+en värme värmen - - värme+ [mass] <abstract>
 en värmebölja värmeböljor <event>
 en värmepanna värmepannor <device>
-ett väsen - [mass] <event>
+ett väsen [mass] <event>
 en väska väskor <thing>
 en väst västar <clothing>
-en väster - [mass] <place>
-ett väte - [mass] <substance>
-en vätska vätskor [countable mass] <substance>
+en väster [mass] <place>
+ett väte vätet - - väte+ [mass] <substance>
+en vätska vätskor vätske+ [countable mass] <substance>
 en vävare vävare <role>
 en vävnad vävnader <body>
-en växel - [mass] <money> "småpengar"
+en växel växeln - - [mass] <money> "småpengar"
 en växel.bil växlar <device> "i bil eller cykel" ~0.7/0
 en växelkurs växelkurser <money>
 en växt växter <plant>
 ett växthus växthus <building>
-en växthuseffekt - [mass] <abstract>
-en växtlighet - [mass] <plant>
+en växthuseffekt [mass] <abstract>
+en växtlighet [mass] <plant>
 en våffla våfflor <food>
 en våg vågar <device> "att väga med"
 en våg.vatten vågor <thing> "på vatten" ~0.7/0
-ett våld - [mass] <activity>
-en våldtäkt våldtäkter <event>
+ett våld våldet - - vålds+ [mass] <activity>
+en våldtäkt våldtäkter våldtäkts+ <event>
 en våldtäktsman våldtäktsmannen våldtäktsmän våldtäktsmännen <person>
-en vånda - [mass] <feeling>
+en vånda [mass] <feeling>
 en våning våningar <place>
 en våningssäng våningssängar <furniture>
 en vår vårar <time>
-en vård - [mass] <activity>
+en vård [mass] <activity>
 en vårdcentral vårdcentraler <building>
-en vårdnad - [mass] <abstract>
+en vårdnad [mass] <abstract>
 en vårdnadshavare vårdnadshavare <person>
-en vårdslöshet - [mass] <abstract>
+en vårdslöshet [mass] <abstract>
 en vårta vårtor <body>
-en vördnad - [mass] <feeling>
+en vördnad [mass] <feeling>
 en webbläsare webbläsare <device>
 en webbplats webbplatser <text>
 en webbsida webbsidor <text>
-en whisky - [mass] <drink>
+en whisky [mass] <drink>
 en yacht yachter <vehicle>
 en yen yen <unit>
 en ynkrygg ynkryggar <person>
-en yoga - [mass] <activity>
+en yoga yogan - - yoga+ [mass] <activity>
 en yoghurt yoghurtar [countable mass] <food>
 ett yrke yrken <activity>
 en yta ytor <place>
 en ytterdörr ytterdörrar <thing>
-en yttrandefrihet - [mass] <abstract>
+en yttrandefrihet [mass] <abstract>
 en yxa yxor <thing>
-en zebra zebror <animal>
-en zink - [mass] <substance>
+en zebra zebror zebra+ <animal>
+en zink [mass] <substance>
 en zombie zombier <person>
 en zon zoner <place>
 ett zoo zoon <place>
 en zucchini zucchinier <food>
-ett äckel - [mass] <feeling>
+ett äckel [mass] <feeling>
 en ädelsten ädelstenen ädelstenar ädelstenarna <thing>
 en ägare ägare <person>
 ett ägg ägg <food>
-en äggröra - [mass] <food>
+en äggröra [mass] <food>
 en äggula äggulor <food>
 en äggvita äggvitor <food>
 en ägodel ägodelar <thing>
 plural ägodelar ägodelarna <thing>
 ett äktenskap äktenskap <abstract>
-en äkthet - [mass] <abstract>
+en äkthet [mass] <abstract>
 ett äldreboende äldreboenden <building>
 en älg älgar <animal>
 en älskare älskare <person>
 en älskarinna älskarinnor <woman>
 en älskling älsklingar <person>
 en älsklingsfärg älsklingsfärger <abstract>
-en älsklingsmat - [mass] <food>
+en älsklingsmat [mass] <food>
 en älv älvar <place>
 en älva älvor <person>
 ett ämne ämnen <abstract> "tema, skolfack"
 ett ämne.materia ämnen <substance> "materia" ~0.7/0
-en ämnesomsättning - [mass] <abstract>
+en ämnesomsättning [mass] <abstract>
 ett ändamål ändamål <abstract>
 en ände ändar <place>
 en ändring ändringar <event>
-en äng ängar <place>
+en äng ängar ängs+ <place>
 en ängel änglar <person>
-en änka änkor <woman>
+en änka änkor änke+ <woman>
 en änkling änklingar <man>
-en äppeljuice - [mass] <drink>
+en äppeljuice [mass] <drink>
 en äppelpaj äppelpajer [countable mass] <food>
 ett äppelträd äppelträd <plant>
-ett äpple äpplen <food>
-en ära - [mass] <abstract>
-ett ärende ärenden <abstract>
-en ärlighet - [mass] <abstract>
+ett äpple äpplen äpple+ <food>
+en ära äran - - äre+/är+ [mass] <abstract>
+ett ärende ärenden ärende+ <abstract>
+en ärlighet [mass] <abstract>
 en ärm ärmar <clothing>
 ett ärr ärr <body>
 en ärta ärtor <food>
-en ärtsoppa - [mass] <food>
+en ärtsoppa [mass] <food>
 en ätpinne ätpinnar <thing>
-en ättika - [mass] <food>
+en ättika [mass] <food>
 en ättling ättlingar <person>
-ett äventyr äventyr [countable mass] <event>
+ett äventyr äventyr äventyrs+ [countable mass] <event>
 en å åar <place>
 en åder ådror <body>
 en åker åkrar <place>
 en åklagare åklagare <role>
 en ål ålar <animal>
-en ålder åldrar <abstract>
+en ålder åldrar ålders+/ålder+ <abstract>
 ett ålderdomshem ålderdomshemmet ålderdomshem ålderdomshemmen <building>
 en ånga ångor [countable mass] <substance>
-en ånger - [mass] <feeling>
-en ångest - [mass] <feeling>
-ett år år <time>
+en ånger [mass] <feeling>
+en ångest [mass] <feeling>
+ett år år års+/år+ <time>
 en åra åror <thing>
 ett århundrade århundraden <time>
 en årsdag årsdagar <time>
 en årskurs årskurser <abstract>
 en årstid årstider <time>
 ett årtionde årtionden <time>
-en åsikt åsikter <abstract>
-en åska - [mass] <event>
+en åsikt åsikter åsikts+ <abstract>
+en åska [mass] <event>
 ett åskväder åskväder <event>
 en åskådare åskådare <person>
-en åsna åsnor <animal>
+en åsna åsnor åsne+ <animal>
 ett åtagande åtaganden <abstract>
-ett åtal åtal <event>
+ett åtal åtal åtals+ <event>
 en återbetalning återbetalningar <money>
 en återförening återföreningar <event>
 en återförsäljare återförsäljare <role>
 en återhämtning återhämtningar <event>
 en återkomst återkomster <event>
-en återkoppling - [mass] <text>
-en återstod - [mass] <abstract>
+en återkoppling [mass] <text>
+en återstod [mass] <abstract>
 en återträff återträffar <event>
-en återuppbyggnad - [mass] <activity>
-en återvinning - [mass] <activity>
+en återuppbyggnad [mass] <activity>
+en återvinning [mass] <activity>
 en återvändsgränd återvändsgränder <place>
-en åtgärd åtgärder <event>
-en åtrå - [mass] <feeling>
+en åtgärd åtgärder åtgärds+ <event>
+en åtrå [mass] <feeling>
 en ö öar <place>
 en öbo öbor <person>
-ett öde öden <abstract>
-en ödla ödlor <animal>
-en ödmjukhet - [mass] <abstract>
+ett öde öden öde+/öds+ <abstract>
+en ödla ödlor ödle+ <animal>
+en ödmjukhet [mass] <abstract>
 ett öga ögat ögon ögonen <body>
 en ögla öglor <thing>
-ett ögonblick ögonblick <time>
+ett ögonblick ögonblick ögonblicks+ <time>
 ett ögonbryn ögonbryn <body>
 en ögonfrans ögonfransar <body>
-en ögonkontakt - [mass] <abstract>
+en ögonkontakt [mass] <abstract>
 ett ögonlock ögonlock <body>
 ett ögonvittne ögonvittnen <person>
 en öken öknen öknar öknarna <place>
 en ökning ökningar <event>
 en öl öl [countable mass] <drink>
 en önskan önskan önskningar önskningarna <feeling>
-en öppenhet - [mass] <abstract>
+en öppenhet [mass] <abstract>
 plural öppettider öppettiderna <time>
 en öppnare öppnare <thing>
 en öppning öppningar <thing>
@@ -5682,33 +5682,33 @@ ett örngott örngott <thing>
 en örsnibb örsnibbar <body>
 en ört örter <plant>
 ett ösregn ösregn <event>
-en öster - [mass] <place>
+en öster [mass] <place>
 en österrikare österrikare <role>
-en överblick - [mass] <text>
+en överblick [mass] <text>
 en överdos överdoser <event>
 en överenskommelse överenskommelser <abstract>
-ett överfall överfall <event>
-ett överflöd - [mass] <abstract>
+ett överfall överfall överfalls+ <event>
+ett överflöd [mass] <abstract>
 en överföring överföringar <event>
 ett övergrepp övergrepp <activity>
-en övergång övergångar <event>
+en övergång övergångar övergångs+ <event>
 ett övergångsställe övergångsställen <place>
 ett överkast överkast <thing>
 ett överklagande överklaganden <text>
-en överlevnad - [mass] <abstract>
-en överlägsenhet - [mass] <abstract>
+en överlevnad [mass] <abstract>
+en överlägsenhet [mass] <abstract>
 en överraskning överraskningar <event>
 en överrock överrockar <clothing>
-en översikt översikter <text>
+en översikt översikter översikts+ <text>
 en översittare översittare <person>
-ett överskott överskott <abstract>
-en överste överstar <role>
+ett överskott överskott överskotts+ <abstract>
+en överste överstar överste+ <role>
 en översvämning översvämningar <event>
 en översättare översättare <role>
 en översättning översättningar <text>
-en övertid - [mass] <time>
+en övertid övertiden - - övertids+ [mass] <time>
 en överträdelse överträdelser <event>
 en övertygelse övertygelser <abstract>
-en övervakning - [mass] <activity>
-en övning - [mass] <activity>
+en övervakning [mass] <activity>
+en övning övningen - - [mass] <activity>
 en övning.uppgift övningar <activity> "uppgift" ~0.7/0
