@@ -61,7 +61,8 @@ def _rule(name: str, nodes: list[Node], weight: Weight, declared: Declarations, 
     slot = mother.meaning.slot
     head = next((d for d in daughters if slot is not None and d.meaning and d.meaning.slot == slot), None)
     return Rule(name, place, mother, tuple(heard), _analysis_order(mother, heard, place),
-                _generation_order(mother, head, daughters, place), head is not None, env, len(variables), *weight)
+                _generation_order(mother, head, daughters, place), head is not None, env, len(variables),
+                weight[0], weight[1] + sum(node.reluctance for node in nodes))
 
 
 def _links(nodes: list[Node], layout: Layout, place: Place) -> tuple[Mask, list[Link]] | None:
@@ -129,7 +130,10 @@ def _generation_order(mother: Constituent, head: Constituent | None, daughters: 
     # Traces first, since they only filter; words without meaning last, when their features are known.
     waiting = sorted((d for d in daughters if d is not head), key=lambda d: (not d.meaning, d.position is not None))
     while waiting:
-        ready = next((daughter for daughter in waiting if _slots([daughter.meaning]) <= known), None)
+        possible = [daughter for daughter in waiting if _slots([daughter.meaning]) <= known]
+        # A controller comes after what it controls: transfer may have left it for that to supply.
+        ready = next((d for d in possible if not any(_slots([d.meaning]) & _parameter_slots(other)
+                                                     for other in possible if other is not d)), None)
         if ready is None:
             raise place.error(waiting[0].category, f"this {waiting[0].category} cannot be generated",
                               "its meaning must be part of the mother's, or a parameter of a sister")

@@ -48,6 +48,9 @@ def compile_language(code: str, source: Source) -> Language:
 
 def _spelling(source: Source) -> Spelling:
     spelling = Spelling([clitic for _, (clitics,), _ in source["clitic"] for clitic in clitics])
+    for _, (patterns,), place in source["common"]:
+        with source.checking():
+            spelling.common_words += [regex(pattern, place) for pattern in patterns]
     for _, (text, words), _ in source["contraction"]:
         spelling.contractions[words] = text
         spelling.readings.setdefault(text, []).append(words)

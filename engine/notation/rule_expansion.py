@@ -11,6 +11,9 @@ from tolka.engine.notation.declarations import Declarations, rule_terms, substit
 from tolka.engine.notation.statements import Daughter, Phrase
 from tolka.engine.terms.term import Term, Var, subterms
 
+OPTIONAL_WORD, LATER_WORD = 2.0, 1.0
+"""A generator rather leaves out a quoted word that is optional, and takes the first of several."""
+
 
 @dataclass
 class Node:
@@ -22,6 +25,7 @@ class Node:
     allowed: dict[str, set[str]] = field(default_factory=dict)
     variables: dict[str, str] = field(default_factory=dict)
     parameters: dict[str, Term] = field(default_factory=dict)
+    reluctance: float = 0.0  # what it adds to the rule's cost in generation
 
     def copy(self) -> Node:
         return replace(self, allowed=dict(self.allowed), variables=dict(self.variables),
@@ -55,6 +59,8 @@ class Expansion:
         declared = self._declared
         known = declared.features(phrase.category, self._place)
         node = Node(phrase.category, written, written.meaning)
+        if phrase.category[0] == '"':
+            node.reluctance = OPTIONAL_WORD * written.optional + LATER_WORD * written.alternatives.index(phrase)
         for name, value in phrase.features:
             for member in declared.bundles.get(name, [name]):
                 if member not in known:

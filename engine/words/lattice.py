@@ -9,7 +9,7 @@ from tolka.engine.forest import Edge, Way
 from tolka.engine.language import Language
 from tolka.engine.terms.features import Mask
 from tolka.engine.words.lexicon import Entry, Word
-from tolka.engine.words.spelling import BOUND, CLOSING_QUOTE, OPENING_QUOTE
+from tolka.engine.words.spelling import BOUND, CLOSING_QUOTE, HYPHEN, OPENING_QUOTE
 from tolka.engine.words.tokens import Token
 
 PLACEHOLDER = "$"
@@ -118,25 +118,35 @@ class Lattice:
         return CAPITAL_IGNORED if inner_capital and not listed_with_capital else 0.0
 
     def _add_literals(self, token: Token, end: int) -> None:
-        readings = [(token.text, "")] + [(token.text[: len(parts[0])], parts[1])
-                                         for parts in self._language.spelling.splits(token.text.lower())
-                                         if len(parts) == 2 and parts[1] in self._language.spelling.clitics]
-        known = token in self.known
-        listed = any(word.text[0][0].isupper() for text, _ in readings for word in self._lexicon.spelt(text.lower()))
-        if listed or self._is_word(token.text.lower()) or "'" in token.text:
-            may_guess = not known or (self._case_counts and not listed and self._is_inside(token))
-        else:
-            may_guess = not known or self._is_inside(token)
+        # What is left of the token when a clitic, or a hyphen and a word, is taken off its end.
+        readings: list[tuple[str, tuple[str, ...]]] = [(token.text, ())]
+        readings += [(token.text[: len(parts[0])], parts[1:]) for parts in self._language.spelling.splits(token.text.lower())
+                     if len(parts) == 2 and parts[1] in self._language.spelling.clitics]
+        first, _, last = token.text.rpartition("-")
+        if first and last.islower() and self._is_word(last) and self._is_word(HYPHEN):
+            readings.append((first, (HYPHEN, last)))
+            self._add_path((first.lower(), HYPHEN, last), token.start, end, 0.0)
+        known, may_guess = token in self.known, self._may_be_name(token, [text for text, _ in readings])
         for kind in self._language.literals:
-            for text, clitic in readings:
+            for text, rest in readings:
                 if kind.pattern.fullmatch(text) and (may_guess or not kind.is_guess):
-                    stop = min(token.start + len(text), end - 1) if clitic else end
+                    stop = min(token.start + len(text), end - 1) if rest else end
                     cost = KNOWN_WORD_AS_NAME if known and kind.is_guess else 0.0
                     self._add(self._language.literal_word(kind, text), token.start, stop, cost)
-                    if clitic:
-                        self._add_path((clitic,), stop, end, 0.0)
+                    self._add_path(rest, stop, end, 0.0)
                     if not kind.is_guess:
                         self.known.add(token)
+
+    def _may_be_name(self, token: Token, stems: Sequence[str]) -> bool:
+        """A capital inside a sentence suggests a name. At its start, only a word that looks like no other does."""
+        if any(word.text[0][0].isupper() for stem in stems for word in self._lexicon.spelt(stem.lower())):
+            return False
+        if self._is_inside(token) and self._case_counts:
+            return True
+        text = token.text.lower()
+        if self._is_word(text) or ("'" in text and token in self.known):
+            return False
+        return not any(pattern.search(text) for pattern in self._language.spelling.common_words)
 
     def _is_inside(self, token: Token) -> bool:
         index = self.tokens.index(token)

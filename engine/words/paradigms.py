@@ -35,13 +35,13 @@ class Paradigm:
         """The spellings of each form that exists, the usual one first. `sa/sade` gives two."""
         table = {name: text.split("/") for name, text in zip(self.given[len(given)], given)}
         for form in self.forms:
-            if form.name in table or not all(source in table for source in form.sources):
+            if form.name in table or not form.sources or not all(source in table for source in form.sources):
                 continue
             spellings = [table[source] for source in form.sources]
             if any(options[0] == MISSING for options in spellings):
                 table[form.name] = [MISSING]
             elif not form.rewrites:
-                table[form.name] = spellings[0] if spellings else [given[0]]
+                table[form.name] = spellings[0]
             else:
                 stem = " ".join(options[0] for options in spellings)
                 for pattern, replacement in form.rewrites:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 BOUND = "+"
 """At the end of a word or at its start: no space is written there."""
+HYPHEN = "+-+"
 OPENING_QUOTE, CLOSING_QUOTE = "“", "”"
 _NO_SPACE_BEFORE = {",", ".", ";", ":", "!", "?", ")", CLOSING_QUOTE}
 _NO_SPACE_AFTER = {"(", OPENING_QUOTE}
@@ -28,6 +29,7 @@ class Spelling:
     clitics: list[str] = field(default_factory=list)
     contractions: dict[tuple[str, ...], str] = field(default_factory=dict)
     variants: list[Variant] = field(default_factory=list)
+    common_words: list[re.Pattern[str]] = field(default_factory=list)  # the looks of a word that is no name
     readings: dict[str, list[tuple[str, ...]]] = field(default_factory=dict)  # of contractions and variants
 
     def splits(self, token: str) -> Iterator[tuple[str, ...]]:
@@ -70,7 +72,7 @@ class Spelling:
                 pieces[-1] = pieces[-1][: -len(previous)] + contraction
                 pieces.append("")
                 continue
-            joined = (not index or word in self.clitics or word in _NO_SPACE_BEFORE or previous in _NO_SPACE_AFTER
+            joined = (not index or word in self.clitics or word == HYPHEN or word in _NO_SPACE_BEFORE or previous in _NO_SPACE_AFTER
                       or (len(previous) > 1 and previous.endswith(BOUND)))
             if previous == OPENING_QUOTE:
                 text = capitalised(text)

@@ -87,3 +87,6 @@ tagpronoun it [it]
 tagpronoun we [we]
 tagpronoun they [they]
 tagpronoun there [theresg therepl]
+
+serial go = go_v
+serial come = come_v

@@ -2,10 +2,10 @@
 
 determiner the = def
 determiner a = indef [sing countable]
-determiner this [sing deictic]
-determiner these = this_det [plur deictic]
-determiner that [sing deictic]
-determiner those = that_det [plur deictic]
+determiner this [agr=singular deictic]
+determiner these = this_det [they deictic]
+determiner that [agr=singular deictic]
+determiner those = that_det [they deictic]
 determiner every [sing countable deictic]
 determiner each [sing countable deictic adnominal partitive]
 determiner all [plur adnominal partitive predeterminer agr=plural]
@@ -54,7 +54,7 @@ determiner such_a [sing countable]
 determiner such = such_a_det [plur]
 determiner such = such_a_det [sing mass]
 determiner half_a [sing countable numeric]
-determiner half [sing predeterminer partitive agr=it]
+determiner half [sing predeterminer partitive agr=it|they]
 determiner the_same [deictic] ~-1/0
 determiner last [sing deictic]
 determiner next [sing deictic]
@@ -84,3 +84,5 @@ title Mrs./Mrs = mrs_title
 title Ms./Ms/Miss = ms_title
 title Dr./Dr/Doctor = dr_title
 title Professor/Prof. = professor_title
+
+determiner quite_a [sing countable]

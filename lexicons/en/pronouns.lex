@@ -102,8 +102,8 @@ adverb by_themselves = unaided [end they]
 quantifier who [yes agr=he|she|they] <human>
 quantifier whom = who [yes agr=he] <human> ~0/5
 quantifier what [yes agr=it]
-quantifier which [yes agr=it|they] ~1/0
-quantifier which_one = which [yes agr=it]
+quantifier which [yes agr=it|they refused] ~1/0
+quantifier which_one = which [yes agr=it refused]
 quantifier someone [agr=he|she] <person>
 quantifier somebody = someone [agr=he|she] <person> ~0/0.7
 quantifier anyone [agr=he|she] <person>
@@ -116,17 +116,21 @@ quantifier something [agr=it]
 quantifier anything [agr=it]
 quantifier everything [agr=it]
 quantifier nothing [agr=it]
-quantifier all = all_things [agr=it] ~1/0
+quantifier all = all_things [agr=it refused] ~1/0
 quantifier much = much_stuff [agr=it] ~0.5/0
-quantifier a_lot = much_stuff [agr=it] ~0.5/0
+quantifier a_lot = much_stuff [agr=it refused] ~0.5/0
 quantifier more = more_stuff [agr=it] ~0.5/0
-quantifier enough = enough_stuff [agr=it] ~0.5/0
+quantifier enough = enough_stuff [agr=it refused] ~0.5/0
 quantifier how_much = how_much_stuff [yes agr=it]
-quantifier the_one [agr=singular kind=person|thing]
-quantifier the_ones [agr=they kind=person|thing]
-quantifier those = the_ones [agr=they kind=person] ~1/0
-quantifier the_same = the_same_thing [agr=it] ~1/0
-quantifier others [agr=they kind=person|thing]
-quantifier the_others [agr=they kind=person|thing]
+quantifier the_one [agr=singular kind=person|thing refused]
+quantifier the_ones [agr=they kind=person|thing refused]
+quantifier those = the_ones [agr=they kind=person refused] ~1/0
+quantifier the_same = the_same_thing [agr=it refused] ~1/0
+quantifier others [agr=they kind=person|thing refused]
+quantifier the_others [agr=they kind=person|thing refused]
 quantifier whatever [agr=it]
 adjective else [post]
+quantifier so_much = so_much_stuff [agr=it refused]
+quantifier too_much = too_much_stuff [agr=it refused]
+quantifier a_little = little_stuff [agr=it refused] ~1/0
+quantifier less = less_stuff [agr=it refused] ~1/0

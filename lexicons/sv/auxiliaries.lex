@@ -27,3 +27,4 @@ verb kalla = kalla_v.name : np np "ge namnet"
 verb ingå ingår ingick ingått = ingå_v.part : -, i:np
 verb råka +ut = råka_ut_för_v : för:np
 verb öva = öva_v.train : np
+verb vilja = vilja_v.object [active_only] : np ~2/2

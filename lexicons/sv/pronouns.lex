@@ -99,13 +99,13 @@ adverb själva = själv_adv [end mid binder=plural]
 quantifier vem [yes agr=utr] <human>
 quantifier vilka [yes agr=pl3]
 quantifier vad [yes agr=neu]
-quantifier vilken [yes agr=utr] ~1/0
-quantifier vilket = vilken [yes agr=neu] ~1/0
+quantifier vilken [yes agr=utr refused] ~1/0
+quantifier vilket = vilken [yes agr=neu refused] ~1/0
 quantifier någon [agr=utr] <person>
 quantifier något [agr=neu]
 quantifier någonting = något [agr=neu] ~0/0.5
 quantifier alla [agr=pl3] <person>
-quantifier allihop/allihopa = alla [agr=pl3] <person> ~0/2
+quantifier allihop/allihopa = alla [agr=pl3 refused] <person> ~0/2
 quantifier allt [agr=neu]
 quantifier allting = allt [agr=neu] ~0/0.7
 quantifier ingen [agr=utr] <person>
@@ -115,12 +115,20 @@ quantifier vem_som_helst [agr=utr] <person>
 quantifier vad_som_helst [agr=neu]
 quantifier mycket [agr=neu] ~0.5/0
 quantifier mer/mera [agr=neu] ~0.5/0
-quantifier nog [agr=neu] ~1/0
-quantifier tillräckligt = nog [agr=neu] ~0.5/0
+quantifier nog [agr=neu refused] ~1/0
+quantifier tillräckligt = nog [agr=neu refused] ~0.5/0
 quantifier hur_mycket [yes agr=neu]
-quantifier den = den_som [agr=utr] ~1.5/0
-quantifier de = de_som [agr=pl3] ~1.5/0
-quantifier detsamma [agr=neu]
-quantifier samma_sak = detsamma [agr=neu]
-quantifier andra [agr=pl3] ~1/0
-quantifier de_andra [agr=pl3]
+quantifier den = den_som [agr=utr refused] ~1.5/0
+quantifier de = de_som [agr=pl3 refused] ~1.5/0
+quantifier detsamma [agr=neu refused]
+quantifier samma_sak = detsamma [agr=neu refused]
+quantifier andra [agr=pl3 refused] ~1/0
+quantifier de_andra [agr=pl3 refused]
+quantifier så_mycket [agr=neu refused]
+quantifier för_mycket [agr=neu refused]
+quantifier lite [agr=neu refused] ~1/0
+quantifier mindre [agr=neu refused] ~1.5/0
+
+relativiser vilken [agr=en]
+relativiser vilket [neu]
+relativiser vilka [pl3]

@@ -1,0 +1,31 @@
+# Surnames. Without an entry, one that is also a word would not be a name at the start of a sentence.
+
+name Anderson <person>
+name Andersson <person>
+name Baker <person>
+name Carter <person>
+name Cooper <person>
+name Davis <person>
+name Eriksson <person>
+name Fisher <person>
+name Hunter <person>
+name Jackson <person>
+name Johansson <person>
+name Johnson <person>
+name Jones <person>
+name Karlsson <person>
+name Larsson <person>
+name Lindberg <person>
+name Mason <person>
+name Miller <person>
+name Nilsson <person>
+name Olsson <person>
+name Parker <person>
+name Persson <person>
+name Smith <person>
+name Svensson <person>
+name Taylor <person>
+name Turner <person>
+name Walker <person>
+name Williams <person>
+name Wilson <person>
