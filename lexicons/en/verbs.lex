@@ -2552,6 +2552,7 @@ verb postpone : np, ing (human)
 verb pound : -, on:np
 verb pour : np, np dir (human, drink|substance) "make liquid flow"
 verb pour.move : dir "move in a flood"
+verb pour.rain : - "rain hard"
 verb pour +down : -
 verb pour +out : np (human)
 verb power : np (thing|substance|abstract)
@@ -3507,6 +3508,7 @@ verb swear swore sworn : -, at:np (human) "use bad words"
 verb swear.promise : that, to, np (human) "promise solemnly"
 verb sweat : - (animate)
 verb sweep swept swept : -, np (human)
+verb sweep +away : np
 verb sweep +up : np (human)
 verb swell swelled swollen : -
 verb swell +up : -

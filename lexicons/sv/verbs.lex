@@ -68,8 +68,8 @@ verb anta.ge : np (group, human) "ge plats på skola" ~1.4/0
 verb anta.förmoda : that (human) "förmoda" ~0.7/0
 verb anteckna : - (human)
 verb anteckna.np : np, wh (human)
-verb anteckna.2 : np (human) ~0.7/0
 verb anteckna.skriva : np (human) "skriva ner" ~1.4/0
+verb anteckna.2 : np (human) ~0.7/0
 verb antyda antyder antydde antytt : that, np (human)
 verb använda använder använde använt : np, np för:to, np till:np, np som:np
 verb använda.np : np ~0.7/0
@@ -857,6 +857,7 @@ verb fylla.lägga : np, np med:np (human, food) "lägga fyllning i" ~0.7/0
 verb fylla.göra : np, np med:np "göra full" ~1.4/0
 verb fylla +i : np (human, text)
 verb fylla +på : np (human)
+verb fylla +år : - (animate)
 verb fyllas fylls : -, med:np, av:np (concrete)
 verb fälla fäller : np (human, human) "få att ramla"
 verb fälla.tappa : np "tappa hår, löv, tårar" ~0.7/0
@@ -1367,12 +1368,12 @@ verb göra +skillnad : -
 verb göra +slut : -, med:np (human) "avsluta förhållande"
 verb göra.på +slut : på:np (animate)
 verb göra.på_np +slut : på:np ~0.7/0
-verb göra.2 +slut : på:np ~1.4/0
 verb göra +te : - (human)
 verb göra +upp : -, med:np (human)
 verb göra.lösa +upp : np, om:np (human) "lösa tvist"
 verb göra +upp_eld : - (human)
 verb göra +uppror : -, mot:np (group)
+verb göra.2 +slut : på:np ~1.4/0
 verb ha har hade haft [active_only] : np, np to "äga, inneha"
 verb ha.parfym [active_only] : np (human, substance) "parfym eller smink" ~0.7/0
 verb ha.ha [active_only] : np loc (human) "ha på en plats"
@@ -1382,12 +1383,15 @@ verb ha.ha +att_göra : med:np (human, human) "ha kontakt med" ~0.7/0
 verb ha.röra +att_göra : med:np (abstract) "röra" ~1.4/0
 verb ha +betydelse : -, för:np
 verb ha +brist : på:np
+verb ha +bråttom : -, to (animate)
 verb ha +det_trevligt : - (human)
 verb ha +en_chans : -
 verb ha +en_poäng : - (human)
 verb ha +en_tendens : to
 verb ha +feber : - (animate)
+verb ha +fel : -, om:np (human)
 verb ha +fest : - (human)
+verb ha +fullt_upp : -, med:np (human)
 verb ha +för_avsikt : to (human)
 verb ha +gemensamt : np
 verb ha +hemlängtan : - (human)
@@ -1412,6 +1416,7 @@ verb ha +ont_i_halsen : - (human)
 verb ha +ont_i_huvudet : - (human)
 verb ha +ont_i_magen : - (human)
 verb ha +ont_i_ryggen : - (human)
+verb ha +otur : - (animate)
 verb ha +plats : för:np
 verb ha +problem : med:to, med:np (animate)
 verb ha.sig +på [lastrefl] : np (human, clothing) "vara klädd i"
@@ -1420,6 +1425,7 @@ verb ha +på_känn : that (human)
 verb ha +roligt : -, med:np (animate)
 verb ha.alone +roligt : - (human) ~0.7/0
 verb ha +rätt : to, till:np (human)
+verb ha.correct +rätt : -, om:np, i:that (human)
 verb ha +råd : med:np, to, till:np (human)
 verb ha +samband : med:np (abstract)
 verb ha +sex : -, med:np (human)
@@ -1432,6 +1438,8 @@ verb ha +tid : -, to, för:np, med:np (human)
 verb ha +tillgång : till:np (human)
 verb ha +trevligt : - (human)
 verb ha.alone +trevligt : - (human) ~0.7/0
+verb ha +tråkigt : - (animate)
+verb ha +tur : -, that (animate)
 verb hacka : på:np (human, human) "vara elak mot"
 verb hacka.göra : np (human, device) "göra dataintrång"
 verb hacka.skära : np (human, food) "skära smått" ~0.7/0
@@ -1517,6 +1525,7 @@ verb hyra +ut : np, np till:np (human)
 verb häfta +ihop : np (human, text)
 verb hälla häller : np, np dir (human, drink|substance)
 verb hälla +ut : np (human)
+verb hällregna : -
 verb hälsa : -, på:np (human) "säga goddag"
 verb hälsa.säga : på:np (human, human) "säga hej till" ~0.7/0
 verb hälsa +på : -, np (human)
@@ -3144,6 +3153,7 @@ verb solbada : - (animate)
 verb somna : - (animate)
 verb somna +om : - (animate)
 verb sopa : -, np (human)
+verb sopa +bort : np
 verb sopa +upp : np (human)
 verb sortera : np, np efter:np
 verb sortera +bort : np (human, concrete)
@@ -3236,6 +3246,7 @@ verb spåra +upp : np (human)
 verb spåra +ur : - (abstract|event)
 verb spåra.alone +ur : - (vehicle) ~0.7/0
 verb spöa +upp : np (human, human)
+verb spöregna : -
 verb stadga.sig [refl] : - (human)
 verb stamma : - (human)
 verb stampa : -, på:np (animate)
@@ -3345,10 +3356,10 @@ verb styra.makten : -, np (human) "ha makten" ~1.4/0
 verb städa : - (human)
 verb städa.göra : -, np (human, building|place) "göra fint i rum" ~0.7/0
 verb städa.alone : -, np (human) ~1.4/0
-verb städa.2 : -, np (human) ~2.1/0
 verb städa +upp : -, np (human)
 verb städa.alone +upp : -, np (human) ~0.7/0
 verb städa +ur : np (human)
+verb städa.2 : -, np (human) ~2.1/0
 verb ställa ställer : np loc, np dir, np (animate) "placera stående"
 verb ställa.framföra : np (human, text|abstract) "framföra, som en fråga" ~0.7/0
 verb ställa.sig [refl] : loc, dir (animate)
@@ -3398,6 +3409,7 @@ verb stå +inför_rätta : -, för:np (human)
 verb stå +kvar : -
 verb stå +på : -
 verb stå.sig +på [lastrefl] : - (human)
+verb stå +på_tur : -
 verb stå +på_vakt : - (human)
 verb stå +redo : - (human)
 verb stå +still : -
@@ -4297,6 +4309,7 @@ verb öppna +dörren : - (human)
 verb öppnas : - (thing)
 verb örfila : np (human, human)
 verb ösa öser +ner : -
+verb ösregna : -
 verb öva : -, np, på:np, på:to (human)
 verb öva +in : np (human)
 verb överanstränga.sig överanstränger [refl] : - (human)
@@ -4333,4 +4346,3 @@ verb överväga överväger : to, np, wh (human) "ha planer på"
 verb överväga.np : np, to (human) ~0.7/0
 verb överväga.tänka : np (human, abstract) "tänka igenom" ~1.4/0
 verb överväldiga : np
-verb hällregna : -
