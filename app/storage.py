@@ -48,8 +48,8 @@ class NewerFile(StorageError):
 def replacing(path: Path) -> Iterator[BinaryIO]:
     """A file to write that takes the place of `path` only when all of it is on disk."""
     try:
-        if path.exists() and not path.is_file() and not path.is_dir():  # a device or a pipe cannot be replaced
-            with path.open("wb") as stream:
+        if path.exists() and not path.is_dir() and (not path.is_file() or str(path.parent) in ("/dev", "/dev/fd")):
+            with path.open("ab") as stream:  # a device, a pipe or an open file such as /dev/stdout is not replaced
                 yield stream
             return
         real = Path(os.path.realpath(path))

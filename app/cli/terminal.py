@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import io
 import json
 import shutil
 import sys
@@ -51,7 +52,7 @@ def input_name(file: str) -> str:
 @contextmanager
 def opened(file: str) -> Iterator[BinaryIO]:
     if file == STANDARD_INPUT:
-        yield sys.stdin.buffer
+        yield sys.stdin.buffer if sys.stdin else io.BytesIO()
     else:
         with open_file(file) as stream:
             yield stream

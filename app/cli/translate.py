@@ -101,8 +101,9 @@ class Job:
 
 def run(arguments: argparse.Namespace) -> int:
     by_item = arguments.lines or arguments.json
+    arguments.output = None if arguments.output == Path("-") else arguments.output
     if arguments.output:
-        with suppress(OSError, ValueError):  # standard input may be no file
+        with suppress(OSError, ValueError, AttributeError):  # standard input may be no file
             from_file = arguments.file != STANDARD_INPUT
             refuse_to_replace(Path(arguments.file) if from_file else sys.stdin.fileno(), arguments.output)
         if by_item and (suffix := arguments.output.suffix.lower()) in (*KEPT_KINDS, TMX, XLIFF, WORK_SUFFIX):

@@ -10,6 +10,7 @@ from tolka.app.documents.subtitles import TIMING, Subtitles
 from tolka.engine.errors import TolkaError
 from tolka.engine.words.encoding import decode, split_lines
 
+MOST_LINES = 1_000_000
 ZIP = b"PK\x03\x04"
 _UNREADABLE = {b"%PDF-": "a PDF file", b"{\\rtf": "an RTF file",
                b"\xd0\xcf\x11\xe0": "an old or password-protected Office file"}
@@ -26,6 +27,8 @@ def read_document(data: bytes, name: str) -> Document:
 
         return WordDocument(data, name)
     text = decode(data, name)
+    if max(text.count("\n"), text.count("\r")) > MOST_LINES:
+        raise TolkaError(f"{name} has more than the limit of {MOST_LINES:,} lines: split it, or use --lines")
     if suffix == ".srt" or any(map(TIMING.match, split_lines(text[:200].lstrip())[:2])):
         return Subtitles(text, name)
     return PlainText(text)

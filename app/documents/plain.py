@@ -14,6 +14,7 @@ SOFT_HYPHEN = "\u00ad"
 NARROWEST_WRAP = 20
 _BULLET = r"[•◦▪‣·●]\s*|(?:[-–—*+]|#+|\(?(?:\d{1,3}|[a-z])[.)])\s+"
 _LINE = re.compile(rf"(?P<quote>[\s>]*)(?P<bullet>{_BULLET}|)(?P<text>.*)", re.DOTALL)
+_STRAY_NO_BREAK_SPACE = re.compile(r"(?<!\d)\u00a0")
 _FINISHED = re.compile(r"""[.!?…:]["'”’)]*$""")
 
 
@@ -23,7 +24,8 @@ class PlainText(Document):
     def __init__(self, text: str) -> None:
         self.paragraphs = []
         self._parts: list[str | int] = []  # text to keep, or the number of a paragraph
-        lines = [_LINE.fullmatch(line.rstrip()) for line in split_lines(unicodedata.normalize("NFC", text))]
+        text = _STRAY_NO_BREAK_SPACE.sub(" ", unicodedata.normalize("NFC", text))
+        lines = [_LINE.fullmatch(line.rstrip()) for line in split_lines(text)]
         for _, block in groupby(filter(None, lines), key=lambda line: any(map(str.isalnum, line["text"]))):
             for prefix, body in _unwrapped(list(block)):
                 self._parts.append(prefix)

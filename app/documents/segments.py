@@ -11,8 +11,8 @@ from tolka.engine.direction import Direction, Rendering
 from tolka.engine.language import Language
 from tolka.engine.results import COMPLETE, FAILED, REFUSED, Candidate
 from tolka.engine.terms.term import NOWHERE
-from tolka.engine.translation import LONGEST_SENTENCE, SentenceTranslation, translate_sentence
-from tolka.engine.words.tokens import Sentence, sentences
+from tolka.engine.translation import LONGEST_SENTENCE, LONGEST_TEXT, SentenceTranslation, translate_sentence
+from tolka.engine.words.tokens import Sentence, Token, sentences
 
 Origins = tuple[tuple[int, int, int], ...]
 
@@ -54,6 +54,11 @@ class Segment:
 def translate_paragraph(number: int, text: str, direction: Direction, chosen: Collection[str] = (),
                         count: int = 1) -> Iterator[tuple[Segment, SentenceTranslation]]:
     """Numbers that stand alone, as in a table or before a heading, are no sentences and stay as they are."""
+    if len(text) > LONGEST_TEXT:
+        message = f"A paragraph is longer than {LONGEST_TEXT:,} characters."
+        whole = Sentence([Token(text, 0, len(text))], None)
+        yield Segment(number, 0, text, REFUSED, text, message=message), SentenceTranslation(whole, REFUSED)
+        return
     for sentence in sentences(text, direction.source):
         source = text[sentence.start: sentence.end]
         if any(map(str.isalpha, source)):

@@ -15,6 +15,8 @@ from tolka.engine.words.encoding import split_lines
 TIMING = re.compile(r"\s*\d+:\d\d:\d\d(?:[,.]\d+)?\s*-->\s*\d+:\d\d:\d\d")
 LINE_WIDTH = 42
 MOST_CUES_A_SENTENCE = 5
+LONGEST_SUBTITLES = 5_000_000
+DEEPEST_TAGS = 20
 _TAG = re.compile(r"(</?(?:[biu]|font)\b[^<>]*>)", re.IGNORECASE)
 _POSITION = re.compile(r"(?:\{\\[^{}]*\})*")
 _DASHES = ("-", "–", "—")
@@ -40,6 +42,9 @@ class Subtitles(Document):
     suffix = ".srt"
 
     def __init__(self, text: str, name: str) -> None:
+        if len(text) > LONGEST_SUBTITLES:
+            raise TolkaError(f"{name} is longer than the limit of {LONGEST_SUBTITLES:,} characters")
+        self._name = name
         self._parts: list[str | _Speech] = []
         self._read(split_lines(unicodedata.normalize("NFC", text)))
         if text.strip() and not any(isinstance(part, str) and TIMING.match(part) for part in self._parts):
@@ -74,6 +79,8 @@ class Subtitles(Document):
                 characters += [(character, style) for character in piece if character != "\u00ad"]
             else:
                 tags[:] = tags[:-1] if piece[1] == "/" else [*tags, piece]
+                if len(tags) > DEEPEST_TAGS:
+                    raise TolkaError(f"{self._name} has tags nested deeper than the limit of {DEEPEST_TAGS}")
         speech = self._parts[-1]
         if not isinstance(speech, _Speech) or position or (characters and characters[0][0] in _DASHES):
             self._parts.append(speech := _Speech(position))

@@ -61,7 +61,8 @@ def test_text_in_the_other_language_brings_an_offer_to_swap(tolka):
     ((*TRANSLATE, "missing.txt"), "", "cannot read missing.txt"), ((*TRANSLATE, "."), "", "cannot read"),
     ((*TRANSLATE, "--domain", "cars"), "a", "no domain"), (TRANSLATE, b"\0\0\1\2", "not text"),
     (TRANSLATE, "dog " * 2000, "longer than"), ((*TRANSLATE, "-o", "missing/out.txt"), "a", "cannot save"),
-], ids=range(8))
+    (TRANSLATE, "dog. " * 200_001, "paragraph is longer"),
+], ids=range(9))
 def test_refused_input_gets_one_line(tolka, arguments, stdin, message):
     status, out, err = tolka(*arguments, stdin=stdin)
     assert (status, out, err.count("\n")) == (1, "", 1)
@@ -92,6 +93,13 @@ def test_an_output_never_replaces_its_input(tolka, file):
     with file.open() as stdin:
         assert subprocess.run([*PROGRAM, *TRANSLATE, "-o", file], stdin=stdin, capture_output=True).returncode == 1
     assert file.read_text() == "The dog sleeps.\n"
+
+
+@pytest.mark.parametrize("name", ["-", "/dev/stdout"])
+def test_naming_standard_output_adds_to_it(file, name):
+    with file.open("a") as stdout:
+        subprocess.run([*PROGRAM, *TRANSLATE, "-o", name], input=b"The cat sleeps.", stdout=stdout, check=True)
+    assert file.read_text() == "The dog sleeps.\nKato la dormas.\n"
 
 
 @pytest.mark.parametrize("flags", [(), ("--lines",)])

@@ -18,7 +18,7 @@ VARIANTS = {
     "crlf": TEXT.replace("\n", "\r\n"),
     "cr": TEXT.replace("\n", "\r"),
     "decomposed": unicodedata.normalize("NFD", TEXT),
-    "no-break space": TEXT.replace("the ", "the\u00a0"),
+    "no-break space": TEXT.replace(" ", "\u00a0"),
     "soft hyphen": TEXT.replace("bucket", "buck\u00adet"),
     "wrapped": TEXT.replace("dog ", "dog\n"),
     "no last line end": TEXT.rstrip(),
@@ -72,6 +72,16 @@ def test_only_wrapped_lines_are_joined(text, paragraphs):
 def test_other_files_are_refused_by_name(data, message):
     with pytest.raises(TolkaError, match=f"^a.txt .*{message}"):
         read_document(data, "a.txt")
+
+
+@pytest.mark.parametrize(
+    "name, data",
+    [("a.txt", b"\n" * 1_000_001), ("a.srt", b"a" * 5_000_001), ("a.srt", b"0:00:01 --> 0:00:02\n" + b"<i>a" * 21)],
+    ids=["lines", "subtitles", "tags"],
+)
+def test_a_document_past_a_limit_is_refused(name, data):
+    with pytest.raises(TolkaError, match="the limit"):
+        read_document(data, name)
 
 
 def test_a_file_past_the_limit_is_refused(tmp_path):
