@@ -1,10 +1,14 @@
 # Adjectives.
 
 adjective abandoned
+adjective ablaze [pred]
 adjective able.2 : -, to
 manner able.2
 adjective abnormal
 manner abnormal
+adjective above-mentioned
+adjective abrupt
+manner abrupt
 adjective absent
 adjective absent-minded
 adjective absolute
@@ -14,6 +18,7 @@ adjective absurd
 manner absurd
 adjective abundant
 manner abundant
+adjective abusive
 adjective academic
 manner academic
 adjective acceptable
@@ -32,6 +37,7 @@ manner active
 adjective actual [attr]
 adjective acute
 manner acute
+adjective adaptable
 adjective addicted : -, to:np (human)
 adjective addictive
 adjective additional
@@ -39,6 +45,7 @@ adjective adequate
 manner adequate
 adjective adjacent
 adjective adjustable
+adjective administrative
 adjective admirable
 manner admirable
 adjective adopted
@@ -47,15 +54,24 @@ manner adorable
 adjective adult
 adjective advanced
 adjective adventurous
+adjective adverse
+adjective advisory
+adjective aesthetic
+manner aesthetic
 adjective affectionate
 manner affectionate
 adjective affordable
 adjective Afghan
 adjective afraid [pred] : -, of:np, that, to, of:ing (animate)
+adjective afraid_of_heights [pred]
 adjective African
 adjective aggressive
 manner aggressive
+adjective agile
 adjective agitated (human)
+adjective agreeable
+adjective agricultural
+adjective airborne
 adjective alarming
 manner alarming
 adjective alcohol-free
@@ -67,6 +83,7 @@ adjective alive [pred]
 adjective all_right [pred]
 adjective allergic : -, to:np
 adjective allowed.2 : -, to
+adjective almighty
 adjective alone [pred] (animate)
 adjective alright [pred]
 adjective alternative
@@ -83,6 +100,8 @@ manner ample
 adjective amused
 adjective amusing
 manner amusing
+adjective analog
+adjective analogue
 adjective analytical
 manner analytical
 adjective ancient
@@ -100,19 +119,24 @@ manner anonymous
 adjective antique
 adjective anxious : -, about:np
 manner anxious
+adjective apologetic
 adjective appalled
 adjective apparent : -, that
 manner apparent
 adjective appealing
+adjective applicable
 adjective appropriate : -, for:np, to
 manner appropriate
 adjective approximate
 manner approximate
+adjective apt
 adjective Arab
 adjective Arabian
 adjective Arabic
 adjective arbitrary
 manner arbitrary
+adjective archaeological
+adjective architectural
 adjective arctic
 adjective Argentine
 adjective Argentinian
@@ -133,6 +157,8 @@ adjective astounding
 manner astounding
 adjective athletic
 manner athletic
+adjective atmospheric
+adjective atomic
 adjective attentive
 manner attentive
 adjective attractive
@@ -144,11 +170,13 @@ manner authentic
 adjective autistic
 adjective automatic "working by itself"
 manner automatic
+adjective autonomous
 adjective available "not busy or taken"
 adjective available.possible : -, to:np "possible to get" ~0.7/0
 adjective average
 adjective awake [pred]
 adjective aware [pred] : -, of:np, that (human)
+adjective away [pred] ~3/0
 adjective awesome
 manner awesome
 adjective awful
@@ -158,6 +186,7 @@ manner awkward
 adjective awkward.moving (human) "moving without grace" ~0.7/0
 manner awkward.moving ~0.7/0
 adjective back [attr]
+adjective bacterial
 adjective bad worse worst : -, for:np, to "not good"
 manner bad
 adjective bad.lacking worse worst : -, at:np, at:ing "lacking skill or quality" ~0.7/0
@@ -186,9 +215,12 @@ adjective beneficial
 adjective bent
 adjective bewildered
 adjective biased
+adjective biblical
 adjective big bigger
 manner big
+adjective bilateral
 adjective bilingual
+adjective binary
 adjective biological
 manner biological
 adjective bisexual
@@ -211,6 +243,7 @@ adjective blunt blunter (thing)
 manner blunt
 adjective blurred
 adjective blurry
+adjective bodily
 adjective boiled
 adjective bold bolder
 manner bold
@@ -219,8 +252,10 @@ adjective bored
 adjective boring : -, to
 adjective born [pred]
 adjective Bosnian
+adjective bossy
 adjective bothersome
 adjective bottom [attr]
+adjective bourgeois
 adjective brand-new
 adjective brand_new
 adjective brave braver
@@ -236,8 +271,11 @@ adjective bright brighter "not dark"
 manner bright
 adjective bright.quick brighter "quick to understand" ~0.7/0
 manner bright.quick ~0.7/0
+adjective bright_red
 adjective brilliant
 manner brilliant
+adjective brisk
+manner brisk
 adjective British
 adjective broad broader
 manner broad
@@ -258,6 +296,7 @@ adjective busy busier : -, with:np, ing (human) "having much to do"
 manner busy
 adjective busy.full busier (time) "full of activity" ~0.7/0
 manner busy.full ~0.7/0
+adjective caffeine-free
 adjective callous
 adjective calm calmer
 manner calm
@@ -266,6 +305,8 @@ adjective canceled "called off"
 adjective cancelled "called off"
 adjective candid
 manner candid
+adjective canned
+adjective cantankerous
 adjective capable : -, of:ing, of:np
 adjective capitalist
 adjective carefree
@@ -275,6 +316,7 @@ adjective careful.attentive "attentive to detail" ~0.7/0
 manner careful.attentive ~0.7/0
 adjective careless
 manner careless
+adjective carsick
 adjective casual
 manner casual
 adjective catastrophic
@@ -284,14 +326,17 @@ adjective cautious
 manner cautious
 adjective central
 manner central
+adjective ceramic
 adjective certain [attr] "some, particular"
 adjective certain.having : -, of:np, about:np, that, wh (human) "having no doubt" ~0.7/0
 manner certain.having ~0.7/0
 adjective chaotic
+adjective chapped
 adjective characteristic : -, of:np
 manner characteristic
 adjective charged
 adjective charismatic
+adjective charitable
 adjective charming
 manner charming
 adjective chatty chattier
@@ -299,6 +344,7 @@ adjective cheap cheaper
 manner cheap
 adjective checked
 adjective checkered
+adjective cheeky
 adjective cheerful (human)
 manner cheerful
 adjective chemical
@@ -310,11 +356,13 @@ adjective childish
 adjective Chilean
 adjective chilly chillier
 adjective Chinese
+adjective chosen ~1/0
 adjective Christian
 adjective chronic
 manner chronic
 adjective chubby chubbier
 adjective circular
+adjective civic
 adjective civil
 manner civil
 adjective civilian
@@ -322,12 +370,15 @@ adjective classic
 manner classic
 adjective classical
 manner classical
+adjective classy
 adjective clean cleaner
 manner clean
 adjective clear clearer : -, that
 manner clear
 adjective clever cleverer
 manner clever
+adjective clinical
+manner clinical
 adjective close closer : -, to:np
 manner close
 adjective closed
@@ -336,10 +387,14 @@ adjective clumsy clumsier (human)
 manner clumsy
 adjective coarse coarser
 manner coarse
+adjective coastal
+adjective cocky
+adjective cognitive
 adjective cold colder
 manner cold
 adjective collective
 manner collective
+adjective colonial
 adjective color-blind
 adjective colorblind
 adjective colored
@@ -350,6 +405,7 @@ adjective colourful
 adjective comfortable
 manner comfortable
 adjective comfy comfier
+adjective comical
 adjective coming [attr]
 adjective commercial
 manner commercial
@@ -358,13 +414,17 @@ adjective common commoner "often found"
 manner common
 adjective common.belonging commoner "belonging to several" ~0.7/0
 manner common.belonging ~0.7/0
+adjective communal
 adjective communist
 adjective compact
 adjective comparable : -, to:np
 manner comparable
+adjective comparative
+adjective compatible
 adjective compelling
 adjective competent
 manner competent
+adjective competitive
 adjective complete
 manner complete
 adjective complex
@@ -378,6 +438,7 @@ adjective conceivable
 manner conceivable
 adjective concentrated
 adjective concerned : -, about:np, that
+adjective concise
 adjective concrete
 manner concrete
 adjective confident
@@ -392,6 +453,7 @@ adjective conscious (human) "awake and responsive"
 manner conscious
 adjective conscious.knowing : -, of:np (human) "knowing about" ~0.7/0
 manner conscious.knowing ~0.7/0
+adjective consecutive
 adjective conservative
 manner conservative
 adjective considerable
@@ -401,17 +463,21 @@ adjective consistent
 manner consistent
 adjective constant
 manner constant
+adjective constitutional
 adjective constructive
 manner constructive
 adjective contagious
 adjective contemporary
 adjective content [pred] : -, with:np (human)
 adjective contented (human)
+adjective continental
 adjective continual
 manner continual
 adjective continuous
 manner continuous
 adjective contrary
+adjective contrite
+adjective controlled
 adjective controversial
 manner controversial
 adjective convenient
@@ -434,6 +500,9 @@ manner correct
 adjective corresponding
 manner corresponding
 adjective corrupt
+adjective cosmetic
+adjective cosmic
+adjective costed
 adjective costly costlier
 adjective cosy cosier
 adjective countless
@@ -444,6 +513,7 @@ adjective covered : -, with:np, in:np
 adjective cowardly
 adjective cozy cozier
 adjective cracked
+adjective crammed ~1/0
 adjective cramped (building|place)
 adjective cranky crankier (human)
 adjective crazy crazier : -, about:np
@@ -471,6 +541,7 @@ adjective cruel crueler : -, to:np
 manner cruel
 adjective crunchy
 adjective Cuban
+adjective cuddly
 adjective cultivated
 adjective cultural
 manner cultural
@@ -500,19 +571,23 @@ adjective dark darker
 manner dark
 adjective dark-haired
 adjective dark-skinned
+adjective dark_blue
 adjective darn [attr]
 adjective dated
 adjective dazed
 adjective dead
 manner dead
+adjective dead_drunk [pred]
 adjective deadly
 adjective deaf
 adjective dear dearer
 manner dear
 adjective debatable
+adjective decaffeinated
 adjective deceased
 adjective decent
 manner decent
+adjective deceptive
 adjective decisive
 manner decisive
 adjective decorative
@@ -520,6 +595,7 @@ adjective dedicated
 adjective deep deeper
 manner deep
 adjective defective
+adjective defensive
 adjective definite
 manner definite
 adjective definitive
@@ -539,6 +615,7 @@ adjective deluxe
 adjective demanding
 adjective democratic
 manner democratic
+adjective demographic
 adjective dense denser
 manner dense
 adjective dependable
@@ -553,11 +630,13 @@ manner desperate
 adjective despondent
 adjective destroyed
 adjective destructive
+adjective detached
 adjective detailed
 adjective determined : -, to
 adjective devastated
 adjective devious
 adjective devoted
+adjective diagnostic
 adjective different : -, from:np "not the same"
 manner different
 adjective different.several [attr] "of several kinds" ~0.7/0
@@ -580,6 +659,7 @@ adjective disappointed : -, with:np, in:np, that, to
 adjective disappointed.about : -, about:np, at:np ~0.7/0
 adjective disastrous
 manner disastrous
+adjective disciplinary
 adjective discreet
 manner discreet
 adjective disgraceful
@@ -595,8 +675,10 @@ adjective disrespectful
 adjective dissatisfied : -, with:np (human)
 adjective distant
 manner distant
+adjective distasteful
 adjective distinct
 manner distinct
+adjective distinctive
 adjective distinguished
 adjective distracted
 adjective disturbing
@@ -612,10 +694,12 @@ adjective domestic (abstract)
 manner domestic
 adjective dominant
 adjective done [pred] : -, with:np, ing
+adjective dorky
 adjective dotted
 adjective double
 manner double
 adjective doubtful
+adjective down [pred] ~3/0
 adjective downhearted
 adjective dramatic
 manner dramatic
@@ -625,6 +709,7 @@ adjective dreadful
 manner dreadful
 adjective drenched
 adjective dressed
+adjective dressed_up [pred]
 adjective dried
 adjective drinkable
 adjective drowsy drowsier
@@ -633,6 +718,7 @@ adjective drunken [attr] (human)
 adjective dry drier
 adjective dual
 adjective dubious
+adjective due
 adjective dull duller "not interesting"
 adjective dull.sharp duller (thing) "not sharp" ~0.7/0
 adjective dumb dumber
@@ -645,11 +731,13 @@ manner dynamic
 adjective eager : -, to (human)
 manner eager
 adjective early earlier
+adjective earnest
 adjective east [attr]
 adjective eastern
 adjective easy easier : -, to, for:np
 manner easy
 adjective eccentric
+adjective eco-friendly
 adjective ecological (abstract)
 manner ecological
 adjective economic
@@ -667,6 +755,7 @@ manner efficient
 adjective Egyptian
 adjective elastic
 adjective elderly
+adjective eldest [attr]
 adjective electric
 manner electric
 adjective electrical
@@ -676,6 +765,8 @@ manner electronic
 adjective elegant
 manner elegant
 adjective elementary
+adjective eligible
+adjective eligible_to_vote [pred]
 adjective eloquent
 manner eloquent
 adjective embarrassed : -, about:np
@@ -696,10 +787,17 @@ adjective English
 adjective enjoyable
 adjective enormous
 manner enormous
+adjective enterprising
 adjective entertaining
 adjective enthusiastic : -, about:np
 manner enthusiastic
+adjective entire
 adjective envious : -, of:np (human)
+adjective environmental
+manner environmental
+adjective environmentally_conscious
+adjective environmentally_friendly
+adjective epic
 adjective equal
 manner equal
 adjective equivalent
@@ -724,6 +822,7 @@ adjective everyday [attr]
 adjective evident : -, that
 manner evident
 adjective evil
+adjective evolutionary
 adjective exact
 manner exact
 adjective exaggerated
@@ -738,10 +837,12 @@ manner excited
 adjective exciting : -, to
 adjective exclusive
 manner exclusive
+adjective executive [attr]
 adjective exhausted (animate)
 adjective exhausting
 adjective existing [attr]
 adjective exotic
+adjective expectant
 adjective expected
 adjective expensive
 adjective experienced
@@ -765,12 +866,14 @@ manner extreme
 adjective extroverted
 adjective fabulous
 manner fabulous
+adjective factual
 adjective failed [attr]
 adjective faint fainter
 manner faint
 adjective fair fairer : -, to:np, that
 adjective faithful : -, to:np
 manner faithful
+adjective faithless
 adjective fake (concrete)
 adjective false
 manner false
@@ -782,6 +885,7 @@ manner famous
 adjective fancy fancier
 adjective fantastic
 manner fantastic
+adjective far-right
 adjective faraway [attr]
 adjective farsighted
 adjective fascinated : -, by:np, with:np
@@ -828,16 +932,23 @@ adjective fine finer [pred] "acceptable"
 adjective fine.good finer (concrete) "good to look at" ~0.7/0
 manner fine.good ~0.7/0
 adjective finished : -, with:np, ing
+adjective finite
 adjective Finnish
 adjective firm firmer
 manner firm
+adjective first-rate
+adjective firstborn
+adjective fiscal
 adjective fit fitter
 adjective fitting
 manner fitting
 adjective fixed
+adjective flabbergasted
+adjective flaky
 adjective flat flatter
 manner flat
 adjective flattered
+adjective flawed
 adjective flawless
 manner flawless
 adjective flexible
@@ -851,20 +962,27 @@ adjective following [attr]
 adjective fond [pred] : -, of:np, of:ing (human)
 adjective foolish : -, to
 manner foolish
+adjective for_sale [pred] ~1/0
 adjective forbidden : -, to
 adjective forced : -, to
 adjective foreign "from another country"
 adjective foreign.ones (language|abstract) "not one's own" ~0.7/0
+adjective foremost [attr]
+adjective forensic
 adjective forgetful
 adjective formal
 manner formal
 adjective former [attr] (human)
+adjective formidable
 adjective forthcoming
 adjective fortunate
 manner fortunate
+adjective fossil [attr] ~1/0
+adjective four-legged
 adjective fragile
 adjective frank franker
 manner frank
+adjective frantic
 adjective free freer : -, to "not captive"
 manner free
 adjective free.busy freer "not busy or taken" ~1.4/0
@@ -879,13 +997,16 @@ adjective fresh fresher (edible) "newly made or picked"
 manner fresh
 adjective fresh.clean fresher (substance) "clean and cool" ~0.7/0
 manner fresh.clean ~0.7/0
+adjective freshly_baked
 adjective fried
 adjective friendly friendlier : -, to:np
 adjective frightened : -, of:np (animate)
 adjective frightening
 manner frightening
+adjective frivolous
 adjective front [attr]
 adjective frozen
+adjective frozen_stiff [pred]
 adjective frugal
 adjective frustrated
 adjective frustrating
@@ -910,6 +1031,7 @@ adjective fuzzy
 adjective gay
 adjective general
 manner general
+adjective generic
 adjective generous : -, to:np
 manner generous
 adjective genetic
@@ -922,6 +1044,7 @@ adjective geographic
 manner geographic
 adjective geographical
 manner geographical
+adjective geological
 adjective German
 adjective giant [attr]
 adjective gifted
@@ -944,12 +1067,17 @@ manner good.skilled ~0.7/0
 adjective good-looking
 adjective gorgeous
 manner gorgeous
+adjective governmental
+adjective graceful
+manner graceful
+adjective gracious
 adjective gradual
 manner gradual
 adjective grammatical
 manner grammatical
 adjective grand grander
 manner grand
+adjective graphic
 adjective grateful : -, for:np, that
 manner grateful
 adjective grave graver
@@ -960,6 +1088,7 @@ adjective great greater : -, to "very good"
 manner great
 adjective great.considerable greater (abstract|feeling) "considerable, important" ~0.7/0
 manner great.considerable ~0.7/0
+adjective great_fun [pred]
 adjective greedy greedier
 manner greedy
 adjective Greek
@@ -978,6 +1107,7 @@ adjective grumpy grumpier (human)
 adjective guilty guiltier : -, of:np
 adjective gullible
 adjective hairy hairier
+adjective half-finished
 adjective handicapped
 adjective handmade
 adjective handsome
@@ -995,6 +1125,7 @@ adjective hard.easy harder : -, to, for:np "not easy" ~0.7/0
 adjective hard-boiled
 adjective hard-working
 adjective hardworking
+adjective hardy
 adjective harmful : -, to:np
 adjective harmless
 manner harmless
@@ -1011,6 +1142,7 @@ manner healthy.ill ~0.7/0
 adjective heart-shaped
 adjective heartbreaking
 adjective heartbroken
+adjective heartfelt
 adjective heartless
 adjective hearty
 manner hearty
@@ -1031,6 +1163,7 @@ manner heroic
 adjective hesitant
 manner hesitant
 adjective hidden
+adjective hideous
 adjective high higher
 adjective hilarious
 manner hilarious
@@ -1058,6 +1191,7 @@ adjective hopeless
 manner hopeless
 adjective horizontal
 manner horizontal
+adjective horny
 adjective horrible
 manner horrible
 adjective horrific
@@ -1085,6 +1219,7 @@ adjective hungover
 adjective hungry hungrier
 adjective hurt (human) "emotionally pained"
 adjective hurt.physically [pred] (animate) "physically harmed" ~0.7/0
+adjective hydraulic
 adjective hypothetical
 manner hypothetical
 adjective hysterical
@@ -1096,8 +1231,13 @@ adjective ideal
 manner ideal
 adjective identical : -, to:np
 manner identical
+adjective ideological
+adjective idiomatic
+adjective idiotic
+adjective idle
 adjective ignorant
 adjective ill
+adjective ill-mannered
 adjective illegal : -, to
 manner illegal
 adjective illogical
@@ -1128,8 +1268,10 @@ manner impressive
 adjective improbable
 adjective improper
 manner improper
+adjective impudent
 adjective impulsive
 manner impulsive
+adjective in_disagreement [pred]
 adjective in_love [pred] : -, with:np (human)
 adjective in_shape [pred]
 adjective inaccessible
@@ -1140,7 +1282,10 @@ manner inadequate
 adjective inappropriate
 manner inappropriate
 adjective incapable : -, of:ing
+adjective inclined
 adjective included [pred] : -, in:np
+adjective inclusive
+adjective incoming
 adjective incompetent
 adjective incomplete
 adjective incomprehensible
@@ -1185,12 +1330,15 @@ adjective infectious
 adjective inferior : -, to:np
 adjective infinite
 manner infinite
+adjective inflammatory
 adjective inflatable
 adjective influential
 adjective informal
 manner informal
 adjective informative
 adjective informed
+adjective infrared
+adjective inherent
 adjective initial [attr]
 adjective injured (animate)
 adjective inner [attr]
@@ -1199,6 +1347,7 @@ manner innocent
 adjective innovative
 adjective insane
 manner insane
+adjective inscrutable
 adjective insecure
 adjective insensitive
 adjective insignificant
@@ -1207,13 +1356,16 @@ adjective inspired
 adjective inspiring
 adjective instant
 manner instant
+adjective institutional
 adjective instructive
+adjective instrumental
 adjective insufficient
 manner insufficient
 adjective insulted
 adjective insulting
 adjective insured : -, against:np
 adjective intact
+adjective integral
 adjective intellectual
 manner intellectual
 adjective intelligent
@@ -1229,7 +1381,9 @@ adjective interactive
 adjective interested : -, in:np, in:ing
 adjective interesting : -, to, that
 manner interesting
+adjective interim [attr]
 adjective interior [attr]
+adjective intermediate
 adjective internal
 manner internal
 adjective international
@@ -1242,6 +1396,8 @@ adjective intoxicated (human)
 adjective introverted
 adjective invalid
 adjective invaluable
+adjective invasive
+adjective inventive
 adjective invisible
 adjective invited : -, to:np
 adjective involved : -, in:np
@@ -1258,6 +1414,7 @@ adjective irrelevant
 adjective irreplaceable
 adjective irresistible
 manner irresistible
+adjective irresolute
 adjective irresponsible
 manner irresponsible
 adjective irritated : -, with:np
@@ -1278,21 +1435,26 @@ adjective joint [attr]
 adjective jolly jollier (human)
 adjective judicial (abstract)
 adjective juicy juicier
+adjective jumpy
 adjective just
+adjective just_right [pred]
 adjective justified
 adjective keen keener : -, to (human)
 manner keen
 adjective Kenyan
 adjective kind kinder : -, to:np (animate)
 manner kind
+adjective knowledgeable
 adjective known : -, for:np, as:np
 adjective Korean
 adjective Kurdish
+adjective lame
 adjective large larger
 adjective lasting
 adjective late later : -, for:np
 adjective latest [attr]
 adjective Latin
+adjective latter [attr]
 adjective Latvian
 adjective lawful
 manner lawful
@@ -1302,27 +1464,34 @@ adjective lean leaner
 adjective left [attr] (body|thing|place) "opposite of right"
 adjective left.remaining [pred] "remaining" ~0.7/0
 adjective left-handed
+adjective leftover
 adjective legal : -, to "allowed by law"
 manner legal
 adjective legal.concerning [attr] (abstract) "concerning the law" ~0.7/0
 adjective legendary
+adjective legislative
 adjective legitimate
 manner legitimate
+adjective lengthy
 adjective lesbian
 adjective lethal
 adjective liable : -, for:np
 adjective liberal
 manner liberal
 adjective life-threatening
+adjective lifelike
 adjective lifelong
 adjective light lighter (concrete) "not heavy"
 manner light
 adjective light.dark lighter "not dark" ~0.7/0
 manner light.dark ~0.7/0
+adjective light_blue
 adjective likable
+adjective like-minded
 adjective likeable
 adjective likely likelier : -, that
 adjective limited
+adjective linear
 adjective linguistic
 manner linguistic
 adjective liquid (substance)
@@ -1339,12 +1508,16 @@ adjective local
 manner local
 adjective located
 adjective locked
+adjective locked_up [pred]
 adjective logical
 manner logical
+adjective lone [attr]
 adjective lonely lonelier
 adjective lonesome
 adjective long longer
+adjective long-lasting
 adjective long-term
+adjective longtime [attr]
 adjective loose looser
 manner loose
 adjective lost (animate) "unable to find the way"
@@ -1361,6 +1534,7 @@ manner low
 adjective lower [attr]
 adjective loyal : -, to:np
 manner loyal
+adjective lucid
 adjective lucky luckier
 manner lucky
 adjective lukewarm
@@ -1391,20 +1565,30 @@ adjective mandatory
 adjective manly
 adjective manual
 manner manual
+adjective marginal
+manner marginal
+adjective marine
+adjective maritime
+adjective marked ~1/0
 adjective married : -, to:np
 adjective marvellous
 adjective marvelous
 adjective masculine
 adjective massive
 manner massive
+adjective matchless
+adjective materialistic
+adjective maternal
 adjective mathematical
 manner mathematical
+adjective matt
 adjective mature (human)
 adjective maximum [attr]
 adjective mean meaner : -, to:np (human)
 adjective meaningful
 manner meaningful
 adjective meaningless
+adjective measurable
 adjective mechanical
 manner mechanical
 adjective medical
@@ -1415,13 +1599,16 @@ adjective memorable
 manner memorable
 adjective mental
 manner mental
+adjective mentally_ill
 adjective merciful
 manner merciful
+adjective mere [attr]
 adjective merry merrier (human)
 manner merry
 adjective messy messier
 adjective meticulous
 manner meticulous
+adjective metric
 adjective Mexican
 adjective middle [attr]
 adjective middle-aged
@@ -1435,6 +1622,7 @@ adjective minimal
 manner minimal
 adjective minimum [attr]
 adjective minor [attr]
+adjective miscellaneous
 adjective mischievous
 adjective miserable (human)
 manner miserable
@@ -1451,6 +1639,8 @@ adjective modest
 manner modest
 adjective moist
 adjective moldy
+adjective molecular
+adjective monetary
 adjective monotonous
 adjective monthly
 adjective moody moodier
@@ -1466,6 +1656,7 @@ adjective moved (human)
 adjective moving (text|event)
 adjective muddy muddier
 adjective multilingual
+adjective multiple
 adjective municipal
 adjective muscular
 adjective musical
@@ -1491,6 +1682,7 @@ adjective natural : -, to, that
 manner natural
 adjective naughty naughtier
 adjective nauseous
+adjective Nazi [attr]
 adjective near nearer
 adjective nearby [attr]
 adjective nearsighted
@@ -1508,10 +1700,12 @@ adjective neighboring [attr]
 adjective neighbouring [attr]
 adjective nervous : -, about:np, about:ing
 manner nervous
+adjective neural
 adjective neutral
 adjective new newer
 manner new
 adjective newborn
+adjective newly_arrived
 adjective nice nicer : -, to "agreeable"
 manner nice
 adjective nice.good nicer (concrete) "good to look at" ~0.7/0
@@ -1523,17 +1717,26 @@ manner noble
 adjective noisy noisier
 manner noisy
 adjective non-alcoholic
+adjective non-profit
+adjective nonchalant
+adjective nonprofit
 adjective Nordic
 adjective normal : -, to
 manner normal
 adjective north [attr]
+adjective North_American
+adjective northeastern
 adjective northern
+adjective northwestern
 adjective Norwegian
 adjective nosy nosier (human)
 adjective notable
 manner notable
+adjective noticeable
+manner noticeable
 adjective notorious
 manner notorious
+adjective nuclear
 adjective nude
 adjective numb
 adjective numerous
@@ -1545,12 +1748,16 @@ adjective objective
 manner objective
 adjective obligatory
 adjective obliged : -, to
+adjective obliging ~1/0
+adjective obscure
 adjective observant
 adjective obsessed : -, with:np
 adjective obsolete
 adjective obstinate
 adjective obvious : -, that
 manner obvious
+adjective occasional
+manner occasional
 adjective occupied (furniture|place|building)
 adjective odd odder : -, that
 manner odd
@@ -1558,6 +1765,7 @@ adjective off [pred] (device)
 adjective offended
 adjective offensive
 manner offensive
+adjective offensive.attacking "attacking" ~1.2/0
 adjective official
 manner official
 adjective OK
@@ -1566,14 +1774,18 @@ adjective old older
 adjective old-fashioned
 adjective Olympic
 adjective on [pred] (device)
+adjective on_sick_leave [pred]
+adjective on_the_verge_of_tears [pred]
 adjective one-eyed
 adjective ongoing
 adjective online [pred]
 adjective open : -, to:np
 manner open
 adjective open-minded
+adjective operational
 adjective opposed [pred] : -, to:np
 adjective opposite
+adjective optical
 adjective optimal
 manner optimal
 adjective optimistic : -, about:np
@@ -1588,15 +1800,22 @@ manner ordinary
 adjective organic (edible)
 manner organic
 adjective organised
+adjective organizational
 adjective organized
+adjective oriental
 adjective original "existing from the start"
 manner original
 adjective original.new "new and inventive" ~0.7/0
 manner original.new ~0.7/0
+adjective orphaned
+adjective orthodox
+adjective Ottoman
 adjective out_of_breath [pred]
 adjective out_of_order [pred]
+adjective out_of_town [pred]
 adjective outdated
 adjective outer [attr]
+adjective outermost
 adjective outgoing
 adjective outrageous
 manner outrageous
@@ -1604,7 +1823,12 @@ adjective outstanding
 manner outstanding
 adjective oval
 adjective over [pred] (event|time|activity)
+adjective over_with [pred]
+adjective overall ~1/0
 adjective overcast
+adjective overcrowded
+adjective overdue
+adjective overjoyed
 adjective overweight
 adjective overwhelmed
 adjective overwhelming
@@ -1618,10 +1842,14 @@ manner painless
 adjective Pakistani
 adjective pale paler
 adjective Palestinian
+adjective panic-stricken
 adjective parallel : -, to:np
 adjective paralysed
 adjective paralyzed
 adjective paranoid
+adjective parliamentary
+adjective partial
+manner partial
 adjective particular [attr]
 adjective passionate
 manner passionate
@@ -1641,6 +1869,7 @@ manner peculiar
 adjective pensive (human)
 adjective perfect : -, for:np
 manner perfect
+adjective peripheral
 adjective permanent
 manner permanent
 adjective permitted : -, to
@@ -1655,16 +1884,20 @@ adjective persuasive
 manner persuasive
 adjective pessimistic : -, about:np
 adjective petty pettier
+adjective pharmaceutical
 adjective phenomenal
 manner phenomenal
 adjective philosophical
 manner philosophical
 adjective phony (concrete)
+adjective photographic
 adjective physical
 manner physical
 adjective picky pickier
 adjective picturesque
 adjective pink
+adjective pitch-black
+adjective pitch-dark
 adjective plain plainer (clothing|food)
 manner plain
 adjective plausible
@@ -1684,6 +1917,7 @@ manner pointed
 adjective pointless : -, to
 adjective pointy
 adjective poisonous
+adjective polar
 adjective Polish
 adjective polite : -, to:np
 manner polite
@@ -1703,8 +1937,10 @@ adjective positive
 manner positive
 adjective possible : -, to, that
 manner possible
+adjective potent
 adjective potential
 manner potential
+adjective power-hungry
 adjective powerful (human|group) "having influence"
 manner powerful
 adjective powerful.having (device|vehicle|event) "having great force" ~0.7/0
@@ -1715,9 +1951,11 @@ manner practical
 adjective precious
 adjective precise
 manner precise
+adjective preconceived
 adjective predictable
 manner predictable
 adjective pregnant
+adjective prejudiced
 adjective preliminary
 adjective premature
 manner premature
@@ -1726,6 +1964,7 @@ adjective present [pred] (human) "in attendance"
 adjective present.this [attr] "of this time" ~0.7/0
 adjective prestigious
 adjective pretty prettier
+adjective prevalent
 adjective previous [attr]
 adjective priceless
 adjective pricey
@@ -1754,16 +1993,22 @@ adjective prohibited
 adjective prominent
 manner prominent
 adjective promising
+adjective prompt
+adjective prone
 adjective proper [attr] "real and thorough"
 adjective proper.2 ~0.7/0
 manner proper.2 ~0.7/0
+adjective prospective
 adjective prosperous
 adjective protected
 adjective protective
 adjective Protestant
 adjective proud prouder : -, of:np, that, to, of:ing
 manner proud
+adjective provincial
+adjective provisional
 adjective psychiatric
+adjective psychic
 adjective psychological
 manner psychological
 adjective public
@@ -1775,6 +2020,8 @@ adjective pushy pushier
 adjective puzzled
 adjective puzzling
 adjective qualified
+adjective quantitative
+adjective quarrelsome
 adjective questionable
 adjective quick quicker
 manner quick
@@ -1790,6 +2037,7 @@ adjective radioactive
 adjective rainy rainier
 adjective random
 manner random
+adjective randy
 adjective rapid
 manner rapid
 adjective rare rarer
@@ -1839,21 +2087,28 @@ adjective religious
 manner religious
 adjective reluctant : -, to
 manner reluctant
+adjective remaining ~1/0
 adjective remarkable
 manner remarkable
+adjective remorseful
 adjective remote
 manner remote
 adjective renewable
 adjective renowned : -, for:np
 adjective repeated
 manner repeated
+adjective repellent
+adjective reproductive
 adjective republican
 adjective repulsive
 adjective reserved
+adjective resistant
+adjective resourceful
 adjective respectable
 adjective respected
 adjective respectful
 manner respectful
+adjective respective
 adjective responsible : -, for:np, for:ing "in charge or to blame"
 manner responsible
 adjective responsible.sensible (human) "sensible and reliable" ~0.7/0
@@ -1862,6 +2117,7 @@ adjective rested
 adjective restless
 adjective restricted
 adjective retired
+adjective reverse ~1/0
 adjective revolting
 adjective revolutionary
 adjective rewarding
@@ -1875,13 +2131,17 @@ adjective right : -, to "not wrong"
 manner right
 adjective right.opposite [attr] (body|thing|place) "opposite of left" ~0.7/0
 adjective right-handed
+adjective righteous
 adjective rigid
 manner rigid
+adjective rigorous
 adjective ripe riper (food)
+adjective risk-free
 adjective risky riskier : -, to
 adjective roasted
 adjective robust
 manner robust
+adjective rock-hard
 adjective rocky
 adjective Roman
 adjective Romanian
@@ -1916,12 +2176,14 @@ adjective sandy
 adjective sane
 adjective sarcastic
 manner sarcastic
+adjective sassy
 adjective satisfactory
 manner satisfactory
 adjective satisfied : -, with:np (human)
 adjective satisfying
 adjective scandalous
 adjective Scandinavian
+adjective Scanian
 adjective scarce scarcer
 adjective scared : -, of:np, that, to, of:ing (animate)
 adjective scary scarier
@@ -1932,6 +2194,7 @@ adjective scientific
 manner scientific
 adjective Scottish
 adjective seasick
+adjective seasonal
 adjective second-hand (concrete)
 adjective secondary
 manner secondary
@@ -1939,18 +2202,24 @@ adjective secondhand (concrete)
 adjective secret
 manner secret
 adjective secretive
+adjective secular
 adjective secure
 manner secure
+adjective sedated
+adjective selected ~1/0
+adjective selective
 adjective self-confident
 adjective selfish
 manner selfish
 adjective selfless
 manner selfless
+adjective sensational
 adjective senseless
 adjective sensible
 manner sensible
 adjective sensitive : -, to:np
 manner sensitive
+adjective sensory
 adjective sentimental
 adjective separate
 manner separate
@@ -1969,6 +2238,8 @@ adjective sexual
 manner sexual
 adjective sexy sexier
 adjective shabby shabbier
+adjective shady
+adjective shaken ~1/0
 adjective shaky shakier
 adjective shallow shallower (place|substance) "not deep"
 adjective shallow.lacking shallower (human|abstract) "lacking seriousness" ~0.7/0
@@ -1983,6 +2254,7 @@ adjective shocked : -, by:np, that, to
 adjective shocking
 manner shocking
 adjective short shorter
+adjective short-lived
 adjective short-sighted
 adjective short-term
 adjective shut [pred]
@@ -2006,6 +2278,7 @@ adjective single (human) "without a partner"
 manner single
 adjective single.just [attr] "just one" ~0.7/0
 adjective situated
+adjective six-figure [attr]
 adjective skeptical : -, about:np, of:np
 adjective skilful (human)
 manner skilful
@@ -2023,6 +2296,7 @@ adjective slippery
 adjective sloppy sloppier
 adjective slow slower
 manner slow
+adjective sluggish
 adjective sly
 adjective small smaller
 adjective smart smarter
@@ -2031,12 +2305,14 @@ adjective smelly smellier
 adjective smoked
 adjective smooth smoother
 manner smooth
+adjective sniffly
 adjective snowy snowier
 adjective soaked
 adjective sober
 adjective sociable
 adjective social
 manner social
+adjective social_democratic
 adjective socialist
 adjective soft softer
 manner soft
@@ -2044,6 +2320,7 @@ adjective sold_out
 adjective solid
 manner solid
 adjective solitary
+adjective solvent
 adjective Somali
 adjective sophisticated
 adjective sore sorer
@@ -2051,10 +2328,15 @@ manner sore
 adjective sorry [pred] : -, for:np, about:np, that, to, for:ing (human)
 adjective sour (edible)
 adjective south [attr]
+adjective South_American
+adjective southeastern
 adjective southern
+adjective southwestern
+adjective sovereign
 adjective Soviet
 adjective spacious
 adjective Spanish
+adjective spatial
 adjective special
 manner special
 adjective specific
@@ -2076,14 +2358,20 @@ adjective spoilt (human)
 adjective spontaneous
 manner spontaneous
 adjective spooky spookier
+adjective sporty
+adjective spot-on
 adjective spotted
 adjective square
 manner square
 adjective stable
 adjective stainless
 adjective starving
+adjective state-owned
+adjective static
+adjective stationary
 adjective statistical
 manner statistical
+adjective statutory
 adjective steady steadier
 manner steady
 adjective steep steeper
@@ -2095,10 +2383,12 @@ adjective stiff stiffer
 adjective still [pred]
 adjective stingy stingier
 adjective stinky
+adjective stocky
 adjective stolen
 adjective stony
 adjective stormy stormier
 adjective straight straighter
+adjective straightforward
 adjective strange stranger : -, that, to
 manner strange
 adjective strategic
@@ -2113,6 +2403,7 @@ manner striking
 adjective striped
 adjective strong stronger
 manner strong
+adjective structural
 adjective stubborn
 manner stubborn
 adjective stuck [pred]
@@ -2126,6 +2417,7 @@ adjective sturdy sturdier
 adjective stylish
 adjective subjective
 manner subjective
+adjective subsequent
 adjective substantial
 manner substantial
 adjective subtle subtler
@@ -2134,6 +2426,8 @@ adjective successful (human|group) "doing well"
 manner successful
 adjective successful.went (event|activity) "that went well" ~0.7/0
 manner successful.went ~0.7/0
+adjective successive
+manner successive
 adjective sudden
 manner sudden
 adjective sufficient
@@ -2154,11 +2448,14 @@ adjective superior : -, to:np
 adjective supernatural
 adjective superstitious
 adjective supportive
+adjective supreme
 adjective sure surer : -, of:np, about:np, that, wh (human)
+adjective surgical
 adjective surprised : -, that, to, at:np, by:np
 adjective surprising : -, that
 manner surprising
 adjective surrounded : -, by:np
+adjective susceptible
 adjective suspect
 adjective suspected
 adjective suspicious : -, of:np (human) "not trusting"
@@ -2185,6 +2482,7 @@ adjective synthetic
 adjective Syrian
 adjective systematic
 manner systematic
+adjective taciturn
 adjective tactful
 manner tactful
 adjective tactical
@@ -2202,11 +2500,15 @@ adjective tangible
 adjective tanned
 adjective tasteless
 adjective tasty tastier (edible)
+adjective tearful
+adjective teary-eyed
 adjective technical
 manner technical
 adjective technological
 manner technological
 adjective tedious
+adjective teenage [attr]
+adjective telepathic
 adjective temporary
 manner temporary
 adjective tempted : -, to
@@ -2223,11 +2525,17 @@ adjective terrific
 adjective terrified : -, of:np, of:ing (animate)
 adjective terrifying
 manner terrifying
+adjective territorial
 adjective Thai
 adjective thankful : -, for:np, that
 manner thankful
+adjective theatrical
+adjective then [attr] ~3/0
+adjective theological
 adjective theoretical
 manner theoretical
+adjective therapeutic
+adjective thermal
 adjective thick thicker (thing|clothing|substance|text)
 manner thick
 adjective thin thinner (thing|clothing|substance) "not thick"
@@ -2246,9 +2554,11 @@ adjective thrilled : -, about:np, to (human)
 adjective thrilling
 adjective ticklish
 adjective tidy tidier
+adjective tied ~1/0
 adjective tight tighter (clothing)
 manner tight
 adjective time-consuming
+adjective timely
 adjective timid
 manner timid
 adjective tiny tinier
@@ -2268,6 +2578,7 @@ adjective tough tougher (human|time) "hardy, demanding"
 adjective tough.easy tougher : -, to "not easy" ~1.4/0
 adjective tough.hard tougher (food) "hard to chew" ~0.7/0
 adjective toxic
+adjective trade-union [attr]
 adjective traditional
 manner traditional
 adjective tragic
@@ -2276,6 +2587,7 @@ adjective transparent
 manner transparent
 adjective trapped (animate)
 adjective traumatic
+adjective treatable
 adjective tremendous
 manner tremendous
 adjective trendy trendier
@@ -2293,13 +2605,16 @@ adjective typical : -, of:np
 manner typical
 adjective ugly uglier
 adjective Ukrainian
+adjective ultimate
 adjective unable [pred] : -, to
 adjective unacceptable
 manner unacceptable
+adjective unaccompanied
 adjective unanimous
 manner unanimous
 adjective unanswered
 adjective unarmed
+adjective unauthorized
 adjective unavailable
 adjective unavoidable
 manner unavoidable
@@ -2318,17 +2633,24 @@ adjective uncommon
 manner uncommon
 adjective unconscious
 manner unconscious
+adjective undecided
+adjective undeniable
+manner undeniable
 adjective undependable
 adjective underage
 adjective underground
 adjective underlying
+adjective undermanned
+adjective understaffed
 adjective understandable : -, that
 manner understandable
 adjective understanding
+adjective undone ~1/0
 adjective uneasy
 manner uneasy
 adjective uneducated
 adjective unemployed
+adjective unenthusiastic
 adjective uneven
 manner uneven
 adjective unexpected
@@ -2350,6 +2672,7 @@ adjective unhappy.pleased unhappier : -, with:np (human) "not pleased" ~0.7/0
 manner unhappy.pleased ~0.7/0
 adjective unharmed
 adjective unhealthy
+adjective unhindered
 adjective unhurt
 adjective unidentified
 adjective unimportant
@@ -2386,6 +2709,7 @@ adjective unpardonable
 adjective unpleasant
 manner unpleasant
 adjective unpopular
+adjective unprecedented
 adjective unpredictable
 adjective unprepared
 adjective unpunished
@@ -2394,10 +2718,12 @@ adjective unrealistic
 manner unrealistic
 adjective unreasonable
 manner unreasonable
+adjective unrelated
 adjective unreliable
 adjective unripe (food)
 adjective unsafe
 adjective unselfish
+adjective unsolicited
 adjective unstable
 adjective unsuccessful
 manner unsuccessful
@@ -2413,7 +2739,9 @@ adjective unwilling : -, to
 manner unwilling
 adjective upcoming [attr]
 adjective upper [attr]
+adjective upright
 adjective upset : -, about:np, that, with:np (human)
+adjective upside_down [pred] ~1/0
 adjective urban
 adjective urgent
 manner urgent
@@ -2425,6 +2753,9 @@ adjective useless
 manner useless
 adjective usual
 manner usual
+adjective utmost [attr]
+adjective utter ~1/0
+manner utter
 adjective vacant
 adjective vague vaguer
 adjective vain
@@ -2445,11 +2776,14 @@ adjective versatile
 adjective vertical
 manner vertical
 adjective viable
+adjective vibrant
+adjective vicious
 adjective Vietnamese
 adjective vigilant
 adjective violent
 manner violent
 adjective violet
+adjective viral
 adjective virtual
 manner virtual
 adjective visible
@@ -2460,6 +2794,8 @@ adjective vital
 manner vital
 adjective vivid
 manner vivid
+adjective volatile
+adjective volcanic
 adjective voluntary
 manner voluntary
 adjective vulnerable
@@ -2476,9 +2812,13 @@ adjective weird weirder : -, that, to
 manner weird
 adjective welcome : -, to, to:np
 adjective well [pred] (animate)
+adjective well-aimed
 adjective well-behaved
 adjective well-dressed
+adjective well-insulated
 adjective well-known
+adjective well-paid
+adjective well-thought-out
 adjective Welsh
 adjective west [attr] (place)
 adjective Western (abstract|group)
@@ -2489,6 +2829,8 @@ adjective wicked
 manner wicked
 adjective wide wider
 manner wide
+adjective wide_awake [pred]
+adjective wide_open
 adjective widespread
 adjective wild wilder
 manner wild
@@ -2500,18 +2842,24 @@ manner wireless
 adjective wise wiser : -, to
 manner wise
 adjective withdrawn
+adjective without_power [pred]
 adjective witty wittier (human)
 adjective wonderful : -, to, that
 manner wonderful
+adjective wooden
 adjective worldwide
 adjective worn
 adjective worn_out [pred] (animate)
 adjective worried : -, about:np, that, about:ing
 adjective worrying
 adjective worth [pred] : -, np, ing
+adjective worth_reading [pred]
+adjective worth_seeing [pred]
 adjective worthless
+adjective worthwhile
 adjective worthy worthier : -, of:np
 adjective wounded (animate)
+adjective wretched
 adjective wrinkled (clothing) "creased"
 adjective wrinkled.lined (body|human) "with lined skin" ~0.7/0
 adjective written [attr]

@@ -4,6 +4,7 @@ noun abbey <building>
 noun abbreviation <text>
 noun abdomen <body>
 noun ability <abstract>
+noun abode <place>
 noun abolition [mass] <event>
 noun abortion [countable mass] <event>
 noun absence [countable mass] <abstract>
@@ -14,26 +15,35 @@ noun academic <role>
 noun academy <group>
 noun acceleration [mass] <abstract>
 noun accent <abstract>
+noun acceptance - [mass] <abstract>
 noun access [mass] <abstract>
 noun accessibility [mass] <abstract>
 noun accident <event>
 noun accommodation [mass] <place>
 noun accomplishment <event>
+noun accord <event>
 noun accordion <thing>
 noun account <abstract>
+noun account_number <text>
+noun accountability - [mass] <abstract>
 noun accountant <role>
 noun accounting [mass] <activity>
 noun accuracy [mass] <abstract>
 noun accusation <text>
+noun ace <thing>
 noun ache <feeling>
 noun achievement <abstract>
 noun acid [countable mass] <substance>
 noun acne [mass] <illness>
 noun acorn <plant>
 noun acquaintance <person>
+noun acquisition <event>
+noun acre <unit>
 noun acrobat <role>
 noun act <event>
 noun action <event>
+noun activation <event>
+noun activism - [mass] <activity>
 noun activist <role>
 noun activity <activity>
 noun actor <role>
@@ -46,12 +56,14 @@ noun addict <person>
 noun addiction [countable mass] <illness>
 noun addition <abstract>
 noun address <text>
+noun ADHD [mass] <illness>
 noun adjective <text>
 noun adjustment <event>
 noun administration [countable mass] <group>
 noun administrator <role>
 noun admiral <role>
 noun admiration - [mass] <feeling>
+noun admirer <person>
 noun admission [mass] <money>
 noun adolescent <person>
 noun adoption <event>
@@ -75,6 +87,7 @@ noun aeroplane <vehicle>
 noun aesthetics - [mass] <abstract>
 noun affair <event>
 noun affection [mass] <feeling>
+noun affiliate <group>
 noun African <role>
 noun aftermath <abstract>
 noun afternoon <time>
@@ -87,17 +100,24 @@ noun agony [mass] <feeling>
 noun agreement <abstract>
 noun agriculture - [mass] <activity>
 noun aid [mass] <abstract>
+noun aide <role>
+noun AIDS [mass] <illness> ~1/0
 noun ailment <illness>
 noun aim <abstract>
 noun air [mass] <substance>
 noun air_conditioner <device>
 noun air_conditioning [mass] <device>
+noun air_force <group>
+noun air_mattress <thing>
 noun air_pollution [mass] <substance>
 noun aircraft aircraft <vehicle>
+noun airfield <place>
 noun airline <group>
 noun airline_ticket <thing>
 noun airplane <vehicle>
 noun airport <place>
+noun airport_bus <vehicle>
+noun airway <body>
 noun aisle <place>
 noun alarm <device>
 noun alarm_clock <device>
@@ -105,6 +125,7 @@ noun album <thing>
 noun alcohol [mass] <drink>
 noun alcoholic <role>
 noun alcoholism [mass] <illness>
+noun ale [mass] <drink>
 noun alga algae <plant>
 noun algebra [mass] <abstract>
 noun algorithm <abstract>
@@ -115,6 +136,7 @@ noun allergy <illness>
 noun alley <place>
 noun alliance <group>
 noun alligator <animal>
+noun allocation <abstract>
 noun allowance <money>
 noun alloy <substance>
 noun ally <person>
@@ -130,11 +152,14 @@ noun aluminum - [mass] <substance>
 noun amateur <role>
 noun amazement - [mass] <feeling>
 noun ambassador <role>
+noun amber [mass] <substance>
 noun ambition [countable mass] <feeling>
 noun ambulance <vehicle>
 noun ambush <event>
+noun amendment <text>
 noun American <role>
 noun ammo [mass] <substance>
+noun ammonia [mass] <substance>
 noun ammunition [mass] <substance>
 noun amnesty [countable mass] <abstract>
 noun amount <abstract> "how much"
@@ -157,10 +182,14 @@ noun anger - [mass] <feeling>
 noun angle <abstract>
 noun animal <animal>
 noun animation <text>
+noun anime [mass] <text>
 noun ankle <body>
 noun anniversary <time>
 noun announcement <text>
+noun announcer <role>
+noun annual_meeting <event>
 noun answer <text>
+noun answer_key <text>
 noun answering_machine <device>
 noun ant <animal>
 noun antelope <animal>
@@ -168,6 +197,7 @@ noun antenna <device>
 noun anthem <text>
 noun anthill <thing>
 noun anthropology [mass] <abstract>
+noun anti-Semitism - [mass] <abstract>
 plural antibiotics <substance>
 noun antibody <body>
 noun anticipation [mass] <feeling>
@@ -192,6 +222,7 @@ noun apple_juice [mass] <drink>
 noun apple_pie [countable mass] <food>
 noun apple_tree <plant>
 noun appliance <device>
+noun applicant <person>
 noun application <text> "formal request"
 noun application.software <thing> "software" ~0.7/0
 noun appointment <event>
@@ -202,9 +233,13 @@ noun approval [mass] <abstract>
 noun apricot <food>
 noun April <month>
 noun apron <clothing>
+noun aptitude [mass] <abstract>
 noun aquarium <thing>
 noun Arab <role>
 noun Arabic [mass] <language>
+noun arbitration [mass] <activity>
+noun arc <abstract>
+noun arcade <place>
 noun arch <thing>
 noun archaeologist <role>
 noun archaeology [mass] <abstract>
@@ -223,8 +258,10 @@ noun Argentinian <role>
 noun argument <event> "angry words"
 noun argument.reason <abstract> "reason given" ~0.7/0
 noun arithmetic [mass] <abstract>
+noun ark <thing>
 noun arm <body>
 noun armchair <furniture>
+plural armed_forces <group>
 noun armor - [mass] <clothing>
 noun armour - [mass] <clothing>
 noun armpit <body>
@@ -236,6 +273,7 @@ noun arrival <event>
 noun arrogance - [mass] <abstract>
 noun arrow <thing>
 noun arse <body>
+noun arsenal <building>
 noun arson [mass] <event>
 noun art [mass] <abstract>
 noun art_museum <building>
@@ -257,6 +295,7 @@ noun asparagus - [mass] <food>
 noun aspect <abstract>
 noun aspen <plant>
 noun asphalt - [mass] <substance>
+noun aspiration [mass] <abstract>
 noun aspirin [countable mass] <substance>
 noun ass <body>
 noun assassin <person>
@@ -266,11 +305,14 @@ noun assembly <group>
 noun assertion <text>
 noun assessment <abstract>
 noun asset <abstract>
+noun asshole <person>
 noun assignment <activity>
 noun assistance [mass] <abstract>
 noun assistant <role>
+noun associate_professor <role>
 noun association <group>
 noun assumption <abstract>
+noun assurance - [mass] <abstract>
 noun asteroid <thing>
 noun asthma [mass] <illness>
 noun astonishment - [mass] <feeling>
@@ -280,6 +322,7 @@ noun astronomer <role>
 noun astronomy - [mass] <abstract>
 noun astrophysicist <role>
 noun asylum [mass] <abstract>
+noun asylum_seeker <role>
 noun atheist <role>
 noun athlete <role>
 noun athletics - [mass] <activity>
@@ -289,14 +332,18 @@ noun atmosphere <abstract> "mood of a place"
 noun atmosphere.air <substance> "air around a planet" ~0.7/0
 noun atom <thing>
 noun atomic_bomb <thing>
+noun atomic_energy [mass] <abstract>
 noun atrocity <event>
 noun attachment <text>
 noun attack <event>
 noun attacker <person>
 noun attempt <event>
+noun attempted_murder <event>
 noun attendance [mass] <abstract>
 noun attention [mass] <abstract>
 noun attic <place>
+noun attic_apartment <place>
+noun attire [mass] <clothing>
 noun attitude <abstract>
 noun attorney <role>
 noun attraction <abstract>
@@ -305,6 +352,7 @@ noun aubergine <food>
 noun auction <event>
 noun audience <group>
 noun audiobook <text>
+noun audit <event>
 noun audition <event>
 noun auditorium <place>
 noun August <month>
@@ -317,6 +365,7 @@ noun authenticity - [mass] <abstract>
 noun author <role>
 noun authority <group> "public body"
 noun authority.power [countable mass] <abstract> "power, expertise" ~0.7/0
+noun authorization [countable mass] <abstract>
 noun autism [mass] <illness>
 noun autobiography <text>
 noun autograph <text>
@@ -327,8 +376,11 @@ noun autopsy <event>
 noun autumn [countable mass] <time>
 noun availability [mass] <abstract>
 noun avalanche <event>
+noun avatar <person>
+noun avenger <person>
 noun avenue <place>
 noun average <abstract>
+noun aviation [mass] <activity>
 noun avocado <food>
 noun awakening <event>
 noun award <thing>
@@ -336,6 +388,8 @@ noun awareness [mass] <abstract>
 noun awe - [mass] <feeling>
 noun ax <thing>
 noun axe <thing>
+noun axis axes <abstract>
+noun babe <woman>
 noun baby <person>
 noun baby_carriage <vehicle>
 noun babysitter <role>
@@ -343,16 +397,19 @@ noun bachelor <role>
 noun back <body> "part of the body"
 noun back.rear <place> "rear side" ~0.7/0
 noun back_door <thing>
+noun back_pain [mass] <illness>
 noun back_seat <place>
 noun backache [countable mass] <illness>
 noun backbone <body>
 noun background <abstract>
+noun backlash <event>
 noun backpack <thing>
 noun backseat <place>
 noun backup <thing>
 noun backyard <place>
 noun bacon - [mass] <food>
 noun bacterium bacteria <animal>
+noun bad_habit <abstract>
 noun bad_luck - [mass] <abstract>
 noun badge <thing>
 noun badger <animal>
@@ -368,6 +425,7 @@ noun baker <role>
 noun bakery <building>
 noun baking_powder [mass] <food>
 noun balance [mass] <abstract>
+noun balance.account <money> "of an account" ~1.2/0
 noun balcony <place>
 noun ball <thing>
 noun ballet [countable mass] <activity>
@@ -383,6 +441,7 @@ noun band <group>
 noun Band-Aid <thing>
 noun bandage <thing>
 noun bandwidth [mass] <abstract>
+noun bandy [mass] <activity>
 noun bang <event>
 plural bangs <body>
 noun banjo <thing>
@@ -394,8 +453,10 @@ noun bankruptcy [countable mass] <event>
 noun banner <thing>
 noun banquet <event>
 noun baptism <event>
+noun bar <building>
 noun barbecue <event> "outdoor meal"
 noun barbecue.cooking <device> "for cooking over coals" ~0.7/0
+noun barbecue_area [mass] <place>
 noun barbeque <event>
 noun barber <role>
 noun bargain <thing>
@@ -443,6 +504,7 @@ noun bean <food>
 noun bear <animal>
 noun beard <body>
 noun beast <animal>
+noun beatnik <person>
 noun beauty [countable mass] <abstract>
 noun beaver <animal>
 noun bed <furniture>
@@ -460,6 +522,7 @@ noun beet <food>
 noun beetle <animal>
 noun beetroot <food>
 noun beggar <person>
+noun begging - [mass] <activity> ~1/0
 noun beginner <role>
 noun beginning <time>
 noun behavior [countable mass] <abstract>
@@ -473,6 +536,7 @@ noun bell <thing>
 noun bell_pepper <food>
 noun belly <body>
 noun belly_button <body>
+noun belonging - [mass] <abstract> ~1/0
 plural belongings <thing>
 noun belt <clothing>
 noun bench <furniture>
@@ -483,6 +547,7 @@ noun berry <food>
 noun bet <event>
 noun betrayal [countable mass] <event>
 noun beverage <drink>
+noun bias - [mass] <abstract>
 noun Bible <text>
 noun bible.2 <text>
 noun bibliography <text>
@@ -490,19 +555,24 @@ noun bicycle <vehicle>
 noun bid <money>
 noun big_brother <man>
 noun big_city <place>
+noun big_eater <person>
 noun big_sister <woman>
 noun big_toe <body>
+noun bigwig <person>
 noun bike <vehicle>
 noun bike_lane <place>
 noun bike_path <place>
 noun bikini <clothing>
+noun bile [mass] <substance>
 noun bill <text> "at a restaurant"
 noun bill.demand <text> "demand for payment" ~0.7/0
+noun bill.law <text> "proposed law" ~1.2/0
 noun bill.paper <money> "paper money" ~1.4/0
 noun billboard <thing>
 noun billiards - [mass] <activity>
 noun billionaire <role>
 noun bin <thing>
+noun bin_bag <thing>
 noun bingo - [mass] <activity>
 plural binoculars <device>
 noun biography <text>
@@ -520,6 +590,7 @@ noun birthday_present <thing>
 noun biscuit <food>
 noun bishop <role>
 noun bit <thing>
+noun bitch <woman>
 noun bite <event> "wound from teeth"
 noun bite.mouthful <food> "mouthful" ~0.7/0
 noun bitterness - [mass] <feeling>
@@ -546,7 +617,10 @@ noun blister <illness>
 noun blizzard <event>
 noun block <place>
 noun blockade <event>
+noun blockhead <person>
 noun blog <text>
+noun blog_post <text>
+noun blogger <role>
 noun blonde <woman>
 noun blood [mass] <substance>
 noun blood_group <abstract>
@@ -556,7 +630,10 @@ noun blood_type <abstract>
 noun blouse <clothing>
 noun blow <event>
 noun blowtorch <device>
+noun blue_cheese <food>
 noun blueberry <food>
+noun blueprint <text>
+noun blues - [mass] <activity>
 noun bluff <event>
 noun boar <animal>
 noun board <thing> "piece of wood"
@@ -570,9 +647,11 @@ noun body <body>
 noun body_language [mass] <abstract>
 noun bodybuilding - [mass] <activity>
 noun bodyguard <role>
+noun bog <place>
 noun boiler <device>
 noun bolt <thing>
 noun bomb <device>
+noun bomber <vehicle>
 noun bombing <event>
 noun bond <abstract>
 noun bone <body>
@@ -583,17 +662,21 @@ noun boob <body>
 noun book <text>
 noun bookcase <furniture>
 noun booking <abstract>
+noun bookkeeper <role>
 noun booklet <text>
 noun bookmark <thing>
 noun bookshelf bookshelves <furniture>
 noun bookshop <building>
 noun bookstore <building>
+noun boom <event>
+noun boor <person>
 noun boot <clothing>
 noun booth <place>
 noun booze - [mass] <drink>
 noun border <place>
 noun bore <person>
 noun boredom - [mass] <feeling>
+noun borough <place>
 noun bosom <body>
 noun boss <role>
 noun botany - [mass] <abstract>
@@ -602,7 +685,9 @@ noun bottle_opener <thing>
 noun bottom <place>
 noun boulder <thing>
 noun boulevard <place>
+noun bouncer <role>
 noun boundary <place>
+noun bounty <money>
 noun bouquet <thing>
 noun bow <thing> "shoots arrows"
 noun bow.tied <thing> "tied ribbon" ~0.7/0
@@ -613,6 +698,7 @@ noun box <thing>
 noun boxer <role>
 noun boxing [mass] <activity>
 noun boy <man>
+noun boy_band <group>
 noun boycott <event>
 noun boyfriend <man>
 noun bra <clothing>
@@ -633,6 +719,7 @@ noun brawl <event>
 noun Brazilian <role>
 noun breach <event>
 noun bread [mass] <food>
+noun bread_roll <food>
 noun break <time>
 noun breakdown <event>
 noun breakfast [countable mass] <food>
@@ -657,9 +744,11 @@ noun bridge <building>
 noun briefcase <thing>
 noun briefing <event>
 noun brigade <group>
+noun bright_spark <person>
 noun brightness [mass] <abstract>
 noun Brit <role>
 noun Briton <role>
+noun broadband [mass] <abstract>
 noun broadcast <event>
 noun broccoli - [mass] <food>
 noun brochure <text>
@@ -672,6 +761,7 @@ noun broth [mass] <food>
 noun brother <man>
 noun brother-in-law brothers-in-law <man>
 noun brotherhood <group>
+noun brown_rice - [mass] <food>
 noun brownie <food>
 noun browser <device>
 noun bruise <illness>
@@ -680,6 +770,8 @@ noun brush.painting <thing> "for painting" ~0.7/0
 plural Brussels_sprouts <food>
 noun brutality - [mass] <abstract>
 noun bubble <thing>
+noun buck <animal>
+noun buck.dollar <money> "dollar" ~1.2/0
 noun bucket <thing>
 noun buckle <thing>
 noun bud <plant>
@@ -695,9 +787,12 @@ noun bug.software <abstract> "software error" ~0.7/0
 noun builder <role>
 noun building <building>
 noun bulb <thing>
+noun bulk [mass] <abstract>
 noun bull <animal>
 noun bulldog <animal>
 noun bullet <thing>
+noun bulletin <text>
+noun bullshit [mass] <text>
 noun bully <person>
 noun bullying [mass] <activity>
 noun bumblebee <animal>
@@ -710,6 +805,7 @@ noun bunk_bed <furniture>
 noun bunker <building>
 noun bunny <animal>
 noun burden <abstract>
+noun bureau <group>
 noun bureaucracy [countable mass] <abstract>
 noun burger <food>
 noun burglar <person>
@@ -719,14 +815,20 @@ noun bus <vehicle>
 noun bus_driver <role>
 noun bus_station <building>
 noun bus_stop <place>
+noun bus_terminal <building>
 noun bush <plant>
 noun business [mass] <activity> "buying and selling"
 noun business.commercial <group> "commercial organization" ~0.7/0
+noun business_activity <activity>
 noun business_card <thing>
+noun business_community <group>
 noun business_trip <event>
 noun businessman businessmen <role>
 noun businesswoman businesswomen <role>
+noun bust <body>
+noun bustle [mass] <abstract>
 noun butcher <role>
+noun butler <man>
 noun butt <body>
 noun butter [mass] <food>
 noun butterfly <animal>
@@ -739,6 +841,7 @@ noun cabbage [countable mass] <food>
 noun cabin <place> "room on a ship"
 noun cabin.small <building> "small house" ~0.7/0
 noun cabinet <furniture>
+noun cabinet_minister <role>
 noun cable <thing>
 noun cactus cacti <plant>
 noun cafe <building>
@@ -781,9 +884,12 @@ noun candlelight - [mass] <abstract>
 noun candlestick <thing>
 noun candy [countable mass] <food>
 noun cane <thing>
+noun cannabis - [mass] <substance>
+noun canned_food [mass] <food>
 noun cannibal <person>
 noun cannon <thing>
 noun canoe <vehicle>
+noun canon <abstract>
 noun Cantonese [mass] <language>
 noun canvas <thing>
 noun canyon <place>
@@ -792,6 +898,7 @@ noun cap.soft <clothing> "soft and warm" ~0.7/0
 noun capability <abstract>
 noun capacity [countable mass] <abstract> "how much it holds"
 noun capacity.2 <abstract> ~0.7/0
+noun cape <place>
 noun capital <place> "chief city"
 noun capital.wealth [mass] <money> "wealth" ~0.7/0
 noun capital_punishment [mass] <abstract>
@@ -819,6 +926,7 @@ noun card_game <activity>
 noun cardamom [mass] <food>
 noun cardboard - [mass] <substance>
 noun cardigan <clothing>
+noun cardinal <man>
 noun care [mass] <activity>
 noun career <abstract>
 noun carelessness - [mass] <abstract>
@@ -831,11 +939,14 @@ noun carp carp <animal>
 noun carpenter <role>
 noun carpet <furniture>
 noun carriage <vehicle>
+noun carrier <group>
 noun carrot <food>
 noun cart <vehicle>
 noun cartel <group>
+noun cartoon <text>
 noun cartridge <thing>
 noun case <abstract>
+noun caseworker <role>
 noun cash - [mass] <money>
 noun cash_machine <device>
 noun cash_register <place>
@@ -843,13 +954,16 @@ noun cashew <food>
 noun cashier <role>
 noun casino <building>
 noun casket <thing>
+noun cast <group>
 noun castle <building>
+noun casualty <person>
 noun cat <animal>
 noun cat_food [mass] <food>
 noun catalog <text>
 noun catalogue <text>
 noun catalyst <thing>
 noun catastrophe <event>
+noun catch <abstract> ~1/0
 noun category <abstract>
 noun caterpillar <animal>
 noun cathedral <building>
@@ -883,14 +997,18 @@ noun center <place>
 noun centimeter <unit>
 noun centimetre <unit>
 noun centipede <animal>
+noun central_bank <group>
 noun centre <place>
 noun century <time>
+noun CEO <role>
 noun ceramics - [mass] <substance>
 noun cereal [mass] <food>
 noun ceremony <event>
 noun certainty [mass] <abstract>
 noun certificate <text>
+noun certification <abstract>
 noun chain <thing>
+noun chain_smoker <person>
 noun chainsaw <device>
 noun chair <furniture>
 noun chairman chairmen <role>
@@ -899,19 +1017,24 @@ noun chalk [mass] <substance>
 noun challenge <abstract>
 noun challenger <person>
 noun chamber <place>
+noun champ <person>
 noun champagne [mass] <drink>
 noun champion <role>
 noun championship <event>
 noun chance <abstract> "opportunity, likelihood"
 noun chance.luck [mass] <abstract> "luck, coincidence" ~0.7/0
+noun chancellor <role>
 noun chandelier <furniture>
 noun change [countable mass] <event> "becoming different"
 noun change.coins [mass] <money> "coins, money back" ~0.7/0
+noun change_of_air changes_of_air <event>
 noun changing_room <place>
 noun channel <abstract>
 noun chanterelle <food>
 noun chaos - [mass] <abstract>
+noun chap <man>
 noun chapel <building>
+noun chaplain <role>
 noun chapter <text>
 noun character <abstract> "nature, or person in story"
 noun character.written <text> "written symbol" ~0.7/0
@@ -923,12 +1046,15 @@ noun charger <device>
 noun charity [mass] <activity>
 noun charm [mass] <abstract>
 noun chart <text>
+noun charter <text>
 noun chase <event>
 noun chat <event> "friendly talk"
 noun chat.online <text> "online messages" ~0.7/0
+noun chatter [mass] <text>
 noun cheapskate <person>
 noun cheat <person>
 noun cheater <person>
+noun cheating - [mass] <activity> ~1/0
 noun check <money> "bank payment slip"
 noun check.power <abstract> "power over, inspection" ~0.7/0
 noun check.restaurant <text> "at a restaurant" ~1.4/0
@@ -952,21 +1078,27 @@ noun chest.large <furniture> "large box" ~0.7/0
 noun chest_of_drawers chests_of_drawers <furniture>
 noun chestnut <plant>
 noun chewing_gum [mass] <food>
+noun chick <woman>
 noun chicken [countable mass] <food>
+noun chicken_pox <illness>
 noun chickenpox - [mass] <illness>
 noun chickpea <food>
 noun chief <role>
 noun child children <person>
+noun child_labor [mass] <activity>
 noun childbirth [mass] <event>
 noun childhood <time>
 noun childhood_friend <person>
 noun children's_book <text>
+noun chili [mass] <food>
+noun chilli [mass] <food>
 noun chimney <thing>
 noun chimp <animal>
 noun chimpanzee <animal>
 noun chin <body>
 noun china [mass] <substance>
 noun Chinese Chinese [countable mass] <language>
+noun Chinese_food [mass] <food>
 noun chip <food> "thin crunchy snack"
 noun chip.electronics <device> "in electronics" ~0.7/0
 plural chips <food>
@@ -986,6 +1118,7 @@ noun chore <activity>
 noun chorus <text>
 noun christening <event>
 noun Christian <role>
+noun Christian_Democrat <role>
 noun Christianity [mass] <abstract>
 noun Christmas <time>
 noun Christmas_break <time>
@@ -1015,12 +1148,15 @@ noun circulation [mass] <abstract>
 noun circumference <abstract>
 noun circumstance <abstract>
 noun circus <event>
+noun citation <text>
 noun citizen <role>
 noun citizenship [countable mass] <abstract>
 noun citrus_fruit <food>
 noun city <place>
 noun city_center <place>
 noun city_centre <place>
+noun city_council <group>
+noun city_district <place>
 noun city_hall <building>
 noun civil_servant <role>
 noun civil_war <event>
@@ -1036,6 +1172,7 @@ noun clarity [mass] <abstract>
 noun class <group> "group of pupils, rank"
 noun class.teaching <event> "teaching period" ~0.7/0
 noun classic <text>
+noun classification <abstract>
 noun classmate <person>
 noun classroom <place>
 noun clause <text>
@@ -1053,6 +1190,7 @@ noun cliff <place>
 noun climate <abstract>
 noun climate_change [mass] <event>
 noun climax <event>
+noun climbing - [mass] <activity> ~1/0
 noun clinic <building>
 noun clip <text>
 noun clipping <text>
@@ -1061,6 +1199,7 @@ noun clock <device>
 noun clog <clothing>
 noun clone <thing>
 noun closet <furniture>
+noun closure <event>
 noun cloth <thing> "for wiping"
 noun cloth.woven [mass] <substance> "woven material" ~0.7/0
 plural clothes <clothing>
@@ -1074,7 +1213,10 @@ noun clown <role>
 noun club <group>
 noun clue <abstract>
 noun clue.slightest <abstract> "slightest knowledge" ~0.7/0
+noun cluster <group>
 noun clutch <device>
+noun clutter [mass] <abstract>
+noun co-owner <role>
 noun coach <role>
 noun coal [mass] <substance>
 noun coalition <group>
@@ -1088,6 +1230,7 @@ noun cobbler <role>
 noun cobra <animal>
 noun cobweb <thing>
 noun cocaine - [mass] <substance>
+noun cock <body>
 noun cockpit <place>
 noun cockroach <animal>
 noun cocktail <drink>
@@ -1095,6 +1238,7 @@ noun cocoa [mass] <food>
 noun coconut <food>
 noun cod cod [countable mass] <animal>
 noun code <text>
+noun coercion [mass] <abstract>
 noun coffee [countable mass] <drink>
 noun coffee_break <event>
 noun coffee_cup <thing>
@@ -1104,6 +1248,7 @@ noun coffee_shop <building>
 noun coffee_table <furniture>
 noun coffin <thing>
 noun cognac [mass] <drink>
+noun coil <thing>
 noun coin <money>
 noun coincidence <event>
 noun coke <drink>
@@ -1111,12 +1256,15 @@ noun cola <drink>
 noun colander <thing>
 noun cold <illness> "runny nose and cough"
 noun cold.low [mass] <abstract> "low temperature" ~0.7/0
+noun cold_water <drink>
 noun collaboration [countable mass] <activity>
 noun collapse <event>
 noun collar <clothing>
 noun collarbone <body>
+noun collateral [mass] <money>
 noun colleague <person>
 noun collection <thing>
+noun collective_agreement <text>
 noun collector <person>
 noun college [countable mass] <building>
 noun college_student <role>
@@ -1134,6 +1282,7 @@ noun comb <thing>
 noun combat [mass] <activity>
 noun combination <abstract>
 noun combustion [mass] <event>
+noun comeback <event>
 noun comedian <role>
 noun comedy <text>
 noun comet <thing>
@@ -1147,13 +1296,17 @@ noun command <text> "to a computer"
 noun command.what <text> "what one must obey" ~0.7/0
 noun commander <role>
 noun comment <text>
+noun commentary <text>
 noun commentator <role>
 noun commerce - [mass] <activity>
 noun commercial <text>
 noun commission <group>
+noun commissioner <role>
 noun commitment <abstract>
 noun committee <group>
+noun commodity <substance>
 noun common_sense [mass] <abstract>
+noun commonwealth <group>
 noun commotion [mass] <event>
 noun communication [countable mass] <activity>
 noun communion [mass] <event>
@@ -1161,9 +1314,12 @@ noun communism - [mass] <abstract>
 noun communist <role>
 noun community <group> "fellowship"
 noun community.people <group> "people living together" ~0.7/0
+noun commuter_train <vehicle>
 noun companion <person>
 noun company <group> "commercial organization"
 noun company.being [mass] <abstract> "being with someone" ~0.7/0
+noun company_car <vehicle>
+noun company_executive <role>
 noun comparison <abstract>
 noun compartment <place> "on a train"
 noun compartment.storage <thing> "storage section" ~0.7/0
@@ -1177,12 +1333,17 @@ noun competitor <person>
 noun compilation <text>
 noun complaint <text>
 noun complement <abstract>
+noun completion [mass] <event>
 noun complexion <body>
+noun complexity - [mass] <abstract>
+noun compliance - [mass] <abstract>
 noun complication <event>
 noun compliment <text>
 noun component <thing>
 noun composer <role>
+noun composite <substance>
 noun composition <text>
+noun compound <substance>
 noun comprehension [mass] <abstract>
 noun compromise <abstract>
 noun computer <device>
@@ -1191,6 +1352,7 @@ noun computer_science [mass] <abstract>
 noun comrade <person>
 noun concentration [mass] <abstract>
 noun concept <abstract>
+noun conception <abstract>
 noun concern <feeling>
 noun concert <event>
 noun concession <abstract>
@@ -1202,6 +1364,7 @@ noun condition <abstract> "how something is"
 noun condition.requirement <abstract> "requirement" ~0.7/0
 noun condolence <text>
 noun condom <thing>
+noun condominium <place>
 noun conduct - [mass] <abstract>
 noun conductor <role> "leads an orchestra"
 noun conductor.train <role> "on a train" ~0.7/0
@@ -1212,10 +1375,12 @@ noun conference <event>
 noun confession <text>
 noun confidence [mass] <feeling> "belief in oneself"
 noun confidence.belief [mass] <feeling> "belief in someone" ~0.7/0
+noun configuration <abstract>
 noun confirmation <text>
 noun conflict [countable mass] <event>
 noun confrontation <event>
 noun confusion [mass] <feeling>
+noun congestion [mass] <abstract>
 plural congratulations <text>
 noun congregation <group>
 noun congress <group>
@@ -1224,14 +1389,20 @@ noun connection <abstract> "relation between things"
 noun connection.network <abstract> "network or transport link" ~0.7/0
 noun conquest <event>
 noun conscience <abstract>
+noun conscientious_objector <role>
 noun consciousness [mass] <abstract>
+noun conscription [mass] <activity>
 noun consensus [mass] <abstract>
 noun consent [mass] <abstract>
 noun consequence <abstract>
+noun conservation [mass] <activity>
 noun consideration [mass] <abstract>
+noun consistency - [mass] <abstract>
 noun consolation [mass] <feeling>
 noun consonant <text>
+noun consortium <group>
 noun conspiracy <event>
+noun constable <role>
 noun constellation <thing>
 noun constipation [mass] <illness>
 noun constituency <place>
@@ -1242,6 +1413,7 @@ noun construction_worker <role>
 noun consul <role>
 noun consulate <building>
 noun consultant <role>
+noun consultation <event>
 noun consumer <person>
 noun consumption [mass] <activity>
 noun contact [countable mass] <abstract>
@@ -1255,9 +1427,11 @@ noun continent <place>
 noun continuation <abstract>
 noun continuity [mass] <abstract>
 noun contract <text>
+noun contractor <role>
 noun contrary <abstract>
 noun contrast <abstract>
 noun contribution <abstract>
+noun contributor <role>
 noun control [countable mass] <abstract>
 noun controversy <event>
 noun convenience [countable mass] <abstract>
@@ -1274,6 +1448,7 @@ noun cook <role>
 noun cookbook <text>
 noun cooker <device>
 noun cookie <food>
+noun cooking - [mass] <activity> ~1/0
 noun cooler <thing>
 noun cooperation [mass] <activity>
 noun coordination [mass] <abstract>
@@ -1291,15 +1466,21 @@ noun cork <thing>
 noun corkscrew <thing>
 noun corn [mass] <food>
 noun corner <place>
+noun corporal_punishment [mass] <activity>
+noun corporate_group <group>
 noun corporation <group>
+noun corps corps <group>
 noun corpse <thing>
+noun corpus corpora <text>
 noun correction <text>
+noun correctional_facility <place>
 noun correspondence [mass] <text>
 noun correspondent <role>
 noun corridor <place>
 noun corruption [mass] <abstract>
 plural cosmetics <substance>
 noun cost <money>
+noun cost_of_living costs_of_living <money>
 noun costume <clothing>
 noun cot <furniture>
 noun cottage <building>
@@ -1307,15 +1488,22 @@ noun cottage_cheese [mass] <food>
 noun cotton [mass] <substance>
 noun couch <furniture>
 noun cough <illness>
+noun cough_medicine [mass] <substance>
 noun cough_syrup [mass] <substance>
 noun council <group>
+noun councillor <role>
 noun counseling - [mass] <activity>
 noun counselling - [mass] <activity>
 noun counselor <role>
+noun count.noble <man> "nobleman" ~1/0
 noun counter <furniture>
 noun counterpart <abstract>
 noun country <place>
+noun country_music [mass] <activity>
 noun countryside - [mass] <place>
+noun county <place>
+noun county_administrative_board <group>
+noun county_council <group>
 noun coup <event>
 noun couple <group>
 noun coupon <thing>
@@ -1325,6 +1513,7 @@ noun courier <role>
 noun course <activity>
 noun court <group> "of law"
 noun court.sports <place> "for sports" ~0.7/0
+noun court_of_appeal courts_of_appeal <group>
 noun courtesy [mass] <abstract>
 noun courthouse <building>
 noun courtroom <place>
@@ -1333,17 +1522,20 @@ noun courtyard.space <place> "space by a house" ~0.7/0
 noun couscous [mass] <food>
 noun cousin <person>
 noun cove <place>
+noun covenant <text>
 noun cover <thing>
 noun coverage [mass] <abstract>
 noun cow <animal>
 noun coward <person>
 noun cowboy <role>
+noun coworker <role>
 noun coyote <animal>
 noun crab <animal>
 noun crack <thing>
 noun cracker <food>
 noun cradle <furniture>
 noun craft <activity>
+noun craftsman craftsmen <role>
 noun cramp <illness>
 noun cranberry <food>
 noun crane <device> "lifting machine"
@@ -1357,6 +1549,7 @@ noun crayfish crayfish <animal>
 noun crayon <thing>
 noun cream [mass] <food> "from milk"
 noun cream.skin [countable mass] <substance> "for the skin" ~0.7/0
+noun cream_bun <food>
 noun creation <thing>
 noun creativity - [mass] <abstract>
 noun creator <person>
@@ -1365,6 +1558,7 @@ noun credibility [mass] <abstract>
 noun credit [mass] <money>
 noun credit_card <thing>
 noun creditor <person>
+noun creed <abstract>
 noun creek <place>
 noun crescent <thing>
 noun crew <group>
@@ -1375,6 +1569,7 @@ noun crime <event> "illegal act"
 noun crime.lawbreaking [mass] <activity> "lawbreaking in general" ~0.7/0
 noun crime_scene <place>
 noun criminal <person>
+noun criminal_record <text>
 noun crisis crises <event>
 noun crisp <food>
 noun crispbread [mass] <food>
@@ -1387,6 +1582,7 @@ noun croissant <food>
 noun crook <person>
 noun crop <plant>
 noun cross <thing>
+noun crossbar <thing>
 noun crossing <place>
 noun crossroads crossroads <place>
 noun crosswalk <place>
@@ -1403,17 +1599,21 @@ noun crumb <food>
 noun crusade <event>
 noun crust <food>
 noun crutch <thing>
+noun crux <abstract>
 noun cry <event>
 noun crystal [countable mass] <substance>
 noun cub <animal>
 noun cube <thing>
 noun cuckoo <animal>
 noun cucumber <food>
+noun cudgel <thing>
 noun cuff <clothing>
 noun cuisine [countable mass] <abstract>
 noun cult <group>
 noun cultivation [mass] <activity>
+noun cultural_heritage <abstract>
 noun culture [countable mass] <abstract>
+noun cunt <body>
 noun cup <thing>
 noun cupboard <furniture>
 noun curb <place>
@@ -1427,6 +1627,7 @@ noun current <abstract>
 noun curriculum <text>
 noun curry [countable mass] <food>
 noun curse <text>
+noun cursive [mass] <abstract>
 noun curtain <furniture> "at a window"
 noun curtain.stage <thing> "on a stage" ~0.7/0
 noun curve <place>
@@ -1448,11 +1649,14 @@ noun dad <man>
 noun daddy <man>
 noun daffodil <plant>
 noun dagger <thing>
+noun daily_newspaper <text>
 noun dairy <building>
 noun dairy_product <food>
 noun daisy <plant>
 noun damage [mass] <abstract>
+plural damages <money> ~1/0
 noun dance <activity>
+noun dance_floor <place>
 noun dancer <role>
 noun dandelion <plant>
 noun dandruff - [mass] <substance>
@@ -1464,6 +1668,7 @@ noun darkness - [mass] <abstract>
 noun darling <person>
 noun darts [mass] <activity>
 noun data - [mass] <abstract>
+noun data_analyst <role>
 noun database <thing>
 noun date <time> "day of the month"
 noun date.romantic <event> "romantic meeting" ~0.7/0
@@ -1479,6 +1684,7 @@ noun deadline <time>
 noun deadlock <abstract>
 noun deal <abstract>
 noun dealer <role>
+noun dean <role>
 noun death [mass] <event> "end of life"
 noun death.case <event> "case of someone dying" ~0.7/0
 noun death_penalty <abstract>
@@ -1497,17 +1703,21 @@ noun deciliter <unit>
 noun decilitre <unit>
 noun decision <abstract>
 noun deck <place>
+noun declaration <text>
 noun decline <event>
 noun decor - [mass] <thing>
 noun decoration <thing>
 noun decrease <event>
 noun decree <text>
 noun dedication [mass] <feeling>
+noun deduction <money>
 noun deed <event>
 noun deer deer <animal>
+noun default <abstract>
 noun defeat <event>
 noun defect <abstract>
 noun defence [countable mass] <abstract>
+noun defendant <person>
 noun defender <person>
 noun defense [countable mass] <abstract>
 noun deficit <money>
@@ -1516,12 +1726,16 @@ noun degree <unit> "of heat or extent"
 noun degree.academic <abstract> "academic qualification" ~0.7/0
 noun deity <person>
 noun delay <event>
+noun delegate <role> ~1/0
 noun delegation <group>
 noun delight [mass] <feeling>
 noun delivery <event>
+noun delta <place>
 noun demand <abstract> "what is required"
 noun demand.buyers [mass] <abstract> "buyers' interest" ~0.7/0
 noun dementia [mass] <illness>
+noun demise <event>
+noun demo <text>
 noun democracy [countable mass] <abstract>
 noun democrat <role>
 noun demolition <event>
@@ -1529,8 +1743,10 @@ noun demon <person>
 noun demonstration <event>
 noun den <place>
 noun denial [countable mass] <abstract>
+noun denomination <group>
 noun density <abstract>
 noun dent <thing>
+noun dental_care [mass] <activity>
 noun dental_floss - [mass] <thing>
 noun dentist <role>
 noun deodorant [countable mass] <substance>
@@ -1538,6 +1754,7 @@ noun department <group>
 noun department_store <building>
 noun departure <event>
 noun dependence [mass] <abstract>
+noun deployment <event>
 noun deportation <event>
 noun deposit <money> "into a bank"
 noun deposit.first <money> "first payment" ~0.7/0
@@ -1545,15 +1762,19 @@ noun depot <building>
 noun depression [countable mass] <illness>
 noun depth [countable mass] <abstract>
 noun deputy <role>
+noun derby <event>
 noun descendant <person>
 noun descent [mass] <abstract>
 noun description <text>
 noun desert <place>
+noun deserter <person>
 noun design [countable mass] <abstract>
+noun designation <text>
 noun designer <role>
 noun desire [countable mass] <feeling> "strong longing"
 noun desire.2 <feeling> ~0.7/0
 noun desk <furniture>
+noun desktop_computer <device>
 noun despair - [mass] <feeling>
 noun desperation - [mass] <feeling>
 noun dessert [countable mass] <food>
@@ -1561,6 +1782,7 @@ noun destination <place>
 noun destiny [countable mass] <abstract>
 noun destruction [mass] <event>
 noun detail <abstract>
+noun detection [mass] <activity>
 noun detective <role>
 noun detective_novel <text>
 noun detective_story <text>
@@ -1583,11 +1805,13 @@ noun dialog <text>
 noun dialogue <text>
 noun diameter <abstract>
 noun diamond <thing>
+plural diamonds <abstract> ~1/0
 noun diaper <thing>
 noun diarrhea [mass] <illness>
 noun diarrhoea [mass] <illness>
 noun diary <text>
 noun dice dice <thing>
+noun dick <body>
 noun dictator <role>
 noun dictatorship <abstract>
 noun dictionary <text>
@@ -1615,9 +1839,11 @@ noun diploma.academic <abstract> "academic qualification" ~0.7/0
 noun diplomacy - [mass] <abstract>
 noun diplomat <role>
 noun direction <abstract>
+noun direction.film [mass] <activity> "of a film or play" ~1.2/0
 noun directive <text>
 noun director <role> "of films"
 noun director.company <role> "of a company" ~0.7/0
+noun director_general <role>
 noun directory <text>
 noun dirt - [mass] <substance>
 noun disability <illness>
@@ -1630,8 +1856,11 @@ noun disc <thing>
 noun disciple <person>
 noun discipline [mass] <abstract>
 noun disclosure <event>
+noun disco [mass] <activity>
 noun discomfort [mass] <feeling>
+noun discontent [mass] <feeling>
 noun discount <money>
+noun discourse <abstract>
 noun discovery <event>
 noun discretion - [mass] <abstract>
 noun discrimination [mass] <activity>
@@ -1650,28 +1879,38 @@ noun dismissal <event>
 noun disorder [mass] <abstract> "lack of tidiness"
 noun disorder.medical <illness> "medical condition" ~0.7/0
 noun display <device>
+noun display_cabinet <furniture>
+noun disposal [mass] <abstract>
+noun disposition <abstract>
 noun dispute <event>
 noun disrespect - [mass] <abstract>
 noun disruption <event>
+noun dissatisfaction [mass] <feeling>
 noun dissertation <text>
 noun distance [countable mass] <abstract>
+noun distinction <abstract>
 noun distraction <abstract>
 noun distress - [mass] <abstract>
 noun distribution [mass] <activity>
 noun district <place>
+noun district_court <group>
 noun disturbance <event>
 noun ditch <place>
+noun diva <woman>
 noun diver <role>
 noun diversity [mass] <abstract>
 noun dividend <money>
 noun diving [mass] <activity>
 noun division <group>
 noun divorce <event>
+noun DNA [mass] <substance>
 noun dock <place>
 noun doctor <role>
+noun doctrine <abstract>
 noun document <text>
 noun documentary <text>
 noun documentation [mass] <text>
+noun doe <animal>
 noun dog <animal>
 noun dog_food [mass] <food>
 noun doghouse <building>
@@ -1691,9 +1930,11 @@ noun door <thing>
 noun door_handle <thing>
 noun doorbell <device>
 noun doorknob <thing>
+noun doorman doormen <role>
 noun doormat <thing>
 noun doorstep <place>
 noun doorway <place>
+noun dork <person>
 noun dorm <building>
 noun dormitory <building>
 noun dosage <abstract>
@@ -1702,19 +1943,24 @@ noun dot <thing>
 noun dot.spot <abstract> "spot or item" ~0.7/0
 noun double_bed <furniture>
 noun double_room <place>
+noun double_standard [mass] <abstract>
 noun doubt [countable mass] <feeling>
 noun dough [mass] <food>
 noun doughnut <food>
 noun dove <animal>
+noun down_pillow <thing>
 noun downfall <event>
 noun download <event>
 noun downpour <event>
 noun dozen <unit>
 noun draft <text>
+noun draft_dodger <role>
 noun dragon <animal>
 noun dragonfly <animal>
 noun drain <thing>
+noun drainage [mass] <activity>
 noun drama [countable mass] <text>
+noun drape <thing>
 noun drawback <abstract>
 noun drawer <furniture>
 noun drawing <thing>
@@ -1731,6 +1977,7 @@ noun drive <event>
 noun driver <role>
 noun driver's_license <thing>
 noun driveway <place>
+noun driving - [mass] <activity> ~1/0
 noun driving_licence <thing>
 noun driving_school <place>
 noun drizzle - [mass] <substance>
@@ -1739,9 +1986,11 @@ noun drop <thing>
 noun drought [countable mass] <event>
 noun drug <substance> "narcotic"
 noun drug.taken <substance> "taken when ill" ~0.7/0
+noun drug_addict <person>
 noun drugstore <building>
 noun drum <thing>
 noun drummer <role>
+noun drunk_driving - [mass] <activity>
 noun dryer <device>
 noun duck <animal>
 noun duckling <animal>
@@ -1751,7 +2000,9 @@ noun duke <man>
 noun dummy <thing>
 noun dump <place>
 noun dungeon <place>
+noun duo <group>
 noun duplicate <thing>
+noun duration [mass] <time>
 noun dusk - [mass] <time>
 noun dust - [mass] <substance>
 noun dust_bunny <thing>
@@ -1762,14 +2013,17 @@ noun Dutch [mass] <language>
 noun Dutchman Dutchmen <role>
 noun duty <abstract>
 noun duvet <thing>
+noun DVD <thing>
 noun dwarf dwarves <person>
 noun dwelling <building>
+noun dynamics - [mass] <abstract>
 noun dynamite - [mass] <substance>
 noun dynasty <group>
 noun e-mail [countable mass] <text>
 noun e-mail_address <text>
 noun eagle <animal>
 noun ear <body>
+noun earl <man>
 noun earlobe <body>
 plural earnings <money>
 noun earphone <device>
@@ -1777,8 +2031,12 @@ noun earring <clothing>
 noun earth [mass] <place>
 noun earthquake <event>
 noun earthworm <animal>
+noun ease [mass] <abstract> ~1/0
 noun east [mass] <place>
 noun Easter <time>
+noun Easter_egg <thing>
+noun eater <person>
+noun eating_disorder <illness>
 noun echo echoes <event>
 noun eclipse <event>
 noun ecology [mass] <abstract>
@@ -1789,10 +2047,15 @@ noun ecosystem <place>
 noun edge <place>
 noun edition <text>
 noun editor <role>
+noun editor-in-chief editors-in-chief <role>
+noun editorial <text>
+noun editorial_staff <group>
 noun education [countable mass] <activity>
+noun educator <role>
 noun eel <animal>
 noun effect <abstract>
 noun effectiveness [mass] <abstract>
+noun efficacy - [mass] <abstract>
 noun efficiency [mass] <abstract>
 noun effort [countable mass] <activity>
 noun egg <food>
@@ -1801,9 +2064,12 @@ noun egg_yolk <food>
 noun eggplant <food>
 noun ego <abstract>
 noun Egyptian <role>
+plural eighties <time>
 noun elastic_band <thing>
 noun elbow <body>
+noun elderly_care [mass] <activity>
 noun election <event>
+noun election_campaign <event>
 noun electric_car <vehicle>
 noun electric_guitar <thing>
 noun electrician <role>
@@ -1816,6 +2082,8 @@ noun elementary_school [countable mass] <place>
 noun elephant <animal>
 noun elevator <device>
 noun elf elves <person>
+noun eligibility [countable mass] <abstract>
+noun elimination <event>
 noun elite <group>
 noun elk elk <animal>
 noun elm <plant>
@@ -1826,6 +2094,7 @@ noun embassy <building>
 noun emblem <thing>
 noun embrace <event>
 noun emerald <thing>
+noun emergence - [mass] <abstract>
 noun emergency <event>
 noun emergency_exit <place>
 noun emergency_room <place>
@@ -1838,16 +2107,19 @@ noun empire <place>
 noun employee <role>
 noun employer <person>
 noun employment [mass] <activity>
+noun employment_office - [mass] <group>
 noun enclosure <place>
 noun encouragement [mass] <abstract>
 noun encryption [mass] <abstract>
 noun encyclopedia <text>
 noun end <abstract> "final part"
 noun end.tip <place> "tip of something" ~0.7/0
+noun end_result <abstract>
 noun ending <abstract>
 noun endurance - [mass] <abstract>
 noun enemy <person>
 noun energy [mass] <abstract>
+noun energy_source <abstract>
 noun engagement <event>
 noun engagement_ring <thing>
 noun engine <device>
@@ -1857,11 +2129,16 @@ noun English [mass] <language>
 noun English_teacher <role>
 noun Englishman Englishmen <role>
 noun enjoyment [mass] <feeling>
+noun enlightenment [mass] <abstract>
 noun enquiry <text>
 noun enrollment [countable mass] <event>
+noun ensemble <group>
+noun enterprise <group>
 noun entertainment [mass] <activity>
 noun enthusiasm [mass] <feeling>
 noun enthusiast <person>
+noun entirety <abstract>
+noun entity <abstract>
 noun entrance <place>
 noun entrance_exam <event>
 noun entrance_examination <event>
@@ -1869,8 +2146,10 @@ noun entrepreneur <role>
 noun entry <place>
 noun envelope <thing>
 noun environment <place>
+noun environmentalist <role>
 noun envy - [mass] <feeling>
 noun enzyme <substance>
+noun epic <text>
 noun epidemic <event>
 noun epilepsy [mass] <illness>
 noun episode <text>
@@ -1891,17 +2170,21 @@ noun escape <event>
 noun Esperanto [mass] <language>
 noun espresso <drink>
 noun essay <text>
+noun essence <abstract>
+noun establishment <group>
 noun estate <place>
 noun esteem - [mass] <feeling>
 noun estimate <abstract>
 noun Estonian [countable mass] <language>
 noun eternity [countable mass] <time>
 noun ethics - [mass] <abstract>
+noun ethnic_group <group>
 noun ethnicity <abstract>
 noun euro <money>
 noun European <role>
 noun evacuation <event>
 noun evaluation <event>
+noun evasion <text>
 noun evening <time>
 noun event <event> "something that happens"
 noun event.organized <event> "organized occasion" ~0.7/0
@@ -1922,22 +2205,29 @@ noun excavator <vehicle>
 noun exception <abstract>
 noun excerpt <text>
 noun excess <abstract>
+noun excess_weight [mass] <illness>
 noun exchange <event>
 noun exchange_rate <money>
 noun exchange_student <role>
 noun excitement [mass] <feeling>
 noun exclamation_mark <text>
 noun exclamation_point <text>
+noun exclusion [mass] <abstract>
 noun excuse <text>
 noun execution <event>
+noun executive <role>
+noun exemption <abstract>
 noun exercise <activity> "practice task"
 noun exercise.physical [mass] <activity> "physical workout" ~0.7/0
 noun exhaust [mass] <substance>
 plural exhaust_fumes <substance>
+noun exhaustion [mass] <illness>
 noun exhibition <event>
+noun exhortation <text>
 noun exile [mass] <abstract>
 noun existence [mass] <abstract>
 noun exit <place>
+noun exodus <event>
 noun expansion <event>
 noun expectation <abstract>
 noun expedition <event>
@@ -1950,10 +2240,12 @@ noun expert <role>
 noun expertise [mass] <abstract>
 noun explanation <text>
 noun exploitation [mass] <activity>
+noun exploration [mass] <activity>
 noun explorer <role>
 noun explosion <event>
 noun explosive <substance>
 noun export [countable mass] <activity>
+noun exposure [mass] <abstract>
 noun expression <text>
 noun expressway <place>
 noun extension <abstract>
@@ -1963,6 +2255,9 @@ noun exterior <place>
 noun extinction [mass] <event>
 noun extortion - [mass] <activity>
 noun extract <text>
+noun extraction [mass] <activity>
+noun extremism - [mass] <abstract>
+noun extremist <role>
 noun eye <body>
 noun eye_contact [mass] <abstract>
 noun eyebrow <body>
@@ -1971,9 +2266,11 @@ noun eyelid <body>
 noun eyesight - [mass] <abstract>
 noun eyewitness <person>
 noun fabric [countable mass] <substance>
+noun fabrication <text>
 noun face <body>
 noun facility <building>
 noun fact <abstract>
+noun faction <group>
 noun factor <abstract>
 noun factory <building>
 noun faculty <group>
@@ -1991,6 +2288,7 @@ noun fame - [mass] <abstract>
 noun family <group>
 noun family_member <person>
 noun family_name <abstract>
+noun family_with_children families_with_children <group>
 noun famine [countable mass] <event>
 noun fan <person> "admirer"
 noun fan.moves <device> "moves air" ~0.7/0
@@ -2000,10 +2298,13 @@ noun farewell <event>
 noun farm <place>
 noun farm_worker <role>
 noun farmer <role>
+noun farmhand <role>
 noun farmworker <role>
 noun fart <event>
 noun fascism - [mass] <abstract>
+noun fascist <role> ~1/0
 noun fashion [countable mass] <abstract>
+noun fast-food_restaurant <building>
 noun fast_food [mass] <food>
 noun fat [countable mass] <substance>
 noun fate [countable mass] <abstract>
@@ -2014,6 +2315,7 @@ noun faucet <thing>
 noun fault <abstract>
 noun fauna [mass] <animal>
 noun favor <abstract>
+noun favor_in_return favors_in_return <event>
 noun favorite <thing>
 noun favorite_book <text>
 noun favorite_color <abstract>
@@ -2041,7 +2343,9 @@ noun fee <money>
 noun feedback [mass] <text>
 noun feeling <feeling>
 noun fellow <man>
+noun fellow_human_being <person>
 noun female <animal>
+noun female_friend <woman>
 noun feminism [mass] <abstract>
 noun feminist <role>
 noun fence <thing>
@@ -2064,6 +2368,7 @@ noun fibre [countable mass] <substance>
 noun fiction [mass] <text>
 noun fidelity [mass] <abstract>
 noun field <place>
+plural fifties <time>
 noun fig <food>
 noun fight <event> "with fists"
 noun fight.angry <event> "angry words" ~0.7/0
@@ -2080,10 +2385,13 @@ noun film_star <role>
 noun filter <thing>
 noun fin <body>
 noun final <event>
+noun finale <event>
 noun finalist <person>
+noun finance_minister <role>
 plural finances <money>
 noun financing [mass] <money>
 noun finch <animal>
+noun finding <abstract> ~1/0
 noun fine <money>
 noun finger <body>
 noun fingernail <body>
@@ -2113,6 +2421,7 @@ noun firm <group>
 noun first_name <abstract>
 noun fish fish [countable mass] <animal>
 noun fisherman fishermen <role>
+noun fishing - [mass] <activity> ~1/0
 noun fishing_boat <vehicle>
 noun fishing_rod <thing>
 noun fist <body>
@@ -2134,10 +2443,12 @@ noun flaw <abstract>
 noun flea <animal>
 noun flea_market <place>
 noun fleet <group>
+noun flesh [mass] <food>
 noun flexibility [mass] <abstract>
 noun flight <event>
 noun flight_attendant <role>
 noun flint [mass] <substance>
+plural flip-flops <clothing>
 noun flock <group>
 noun flood <event>
 noun flooding [mass] <event>
@@ -2158,6 +2469,7 @@ noun flu - [mass] <illness>
 noun fluid [countable mass] <substance>
 noun flute <thing>
 noun fly <animal>
+noun fly.trousers <thing> "of trousers" ~1.2/0
 noun flyer <text>
 noun foal <animal>
 noun foam - [mass] <substance>
@@ -2167,27 +2479,37 @@ noun foetus <body>
 noun fog [countable mass] <substance>
 noun foil [mass] <substance>
 noun folder <thing>
+noun folk_high_school <group>
 noun folk_music - [mass] <abstract>
+plural folks <person>
+noun follow-up <event>
 noun follower <person> "on social media"
 noun follower.one <person> "one who backs" ~0.7/0
 noun font <text>
 noun food [countable mass] <food>
 noun food_poisoning [mass] <illness>
+noun foodstuff <food>
 noun fool <person>
 noun foot feet <body>
+noun footage [mass] <text>
 noun football [countable mass] <activity>
 noun football_match <event>
 noun football_pitch <place>
 noun football_player <role>
 noun football_team <group>
 noun footballer <role>
+noun footpath <place>
 noun footprint <thing>
 noun footstep <event>
+noun footwork <activity>
 noun force [countable mass] <abstract>
 noun forearm <body>
 noun forecast <text>
 noun forefinger <body>
 noun forehead <body>
+plural foreign_countries <place>
+noun foreign_minister <role>
+noun foreign_policy - [mass] <abstract>
 noun foreigner <role>
 noun foreman foremen <role>
 noun forest <place>
@@ -2199,6 +2521,7 @@ noun fork <thing>
 noun form <abstract> "outline, kind"
 noun form.paper <text> "paper to fill in" ~0.7/0
 noun format <abstract>
+noun formation [mass] <abstract>
 noun formula <text>
 noun fort <building>
 noun fortress <building>
@@ -2222,7 +2545,9 @@ noun fraud [countable mass] <event>
 noun freckle <body>
 noun free_time [mass] <time>
 noun freedom [countable mass] <abstract>
+noun freedom_of_religion [mass] <abstract>
 noun freedom_of_speech [mass] <abstract>
+noun freelancer <role>
 noun freeway <place>
 noun freezer <device>
 noun freight - [mass] <thing>
@@ -2233,6 +2558,7 @@ noun Frenchman Frenchmen <role>
 noun Frenchwoman Frenchwomen <role>
 noun frequency <abstract>
 noun fresh_water [mass] <substance>
+noun freshman freshmen <role>
 noun freshwater [mass] <substance>
 noun friction [mass] <abstract>
 noun Friday <weekday>
@@ -2240,6 +2566,7 @@ noun fridge <device>
 noun friend <person>
 noun friendship [countable mass] <feeling>
 plural fries <food>
+noun fright [mass] <feeling>
 noun fringe <body>
 noun frog <animal>
 noun front <place>
@@ -2252,34 +2579,47 @@ noun frustration [mass] <feeling>
 noun frying_pan <thing>
 noun fuel [countable mass] <substance>
 noun fugitive <person>
+noun fulfillment [mass] <abstract>
 noun full_moon <thing>
+noun fun [mass] <activity> ~3/0
 noun function <abstract>
+noun functionality - [mass] <abstract>
 noun fund <money>
 noun funding [mass] <money>
+noun fundraiser <event>
 noun funeral <event>
 noun fungus fungi <food>
+noun funk [mass] <activity>
 noun funnel <thing>
+noun funny_business - [mass] <activity>
 noun fur [countable mass] <body>
 noun furnace <device>
 noun furniture - [mass] <furniture>
 noun fury [mass] <feeling>
 noun fuse <thing>
+noun fusion <event>
 noun fuss - [mass] <event>
 noun future <time>
 noun gadget <device>
 noun gain <money>
+noun gaiter <clothing>
 noun gala <event>
 noun galaxy <place>
 noun gale <event>
+noun gallery <building>
 noun gallon <unit>
+noun gambit <event>
 noun game <activity> "with rules, cards or computer"
 noun game.childrens <activity> "children's play" ~1.4/0
 noun game.sports <event> "sports contest" ~0.7/0
+noun game_controller <device>
+noun gander <animal>
 noun gang <group>
 noun gangster <person>
 noun gap <abstract>
 noun garage <building> "place to keep cars"
 noun garbage - [mass] <substance>
+noun garbage_bag <thing>
 noun garbage_can <thing>
 noun garden <place>
 noun gardener <role>
@@ -2293,21 +2633,29 @@ noun gas_station <building>
 noun gasoline [mass] <substance>
 noun gate <thing> "in a fence or wall"
 noun gate.airport <place> "at an airport" ~0.7/0
+noun gateway <place>
 noun gathering <event>
+noun gauge <device>
+noun gay_man gay_men <man>
 noun gaze <event>
+noun gazpacho [mass] <food>
+noun GDP [mass] <money>
 noun gear <device> "in a car or bike"
 noun gear.things [mass] <thing> "things needed" ~0.7/0
 noun gel [countable mass] <substance>
 noun gem <thing>
 noun gender <abstract>
+noun gender_equality - [mass] <abstract>
 noun gene <body>
 noun general <role>
+noun general_election <event>
 noun generation <group>
 noun generator <device>
 noun generosity [mass] <abstract>
 noun genetics - [mass] <abstract>
 noun genius <person>
 noun genocide [countable mass] <event>
+noun genome <body>
 noun genre <abstract>
 noun gentleman gentlemen <man>
 noun geography [mass] <abstract>
@@ -2341,22 +2689,27 @@ plural glasses <thing>
 noun glimpse <event>
 noun glitter [mass] <substance>
 noun globe <thing>
+noun glory - [mass] <abstract>
 noun glove <clothing>
 noun glove_compartment <place>
 noun glow <abstract>
 noun glucose [mass] <substance>
 noun glue [mass] <substance>
 noun gluten [mass] <substance>
+noun gnome <man>
 noun goal <abstract>
 noun goalie <role>
 noun goalkeeper <role>
 noun goat <animal>
+noun goat_cheese <food>
+noun gob <body>
 noun god <person>
 noun goddess <woman>
 noun godfather <man>
 noun godmother <woman>
 noun gold [mass] <substance>
 noun gold_medal <thing>
+noun gold_mine <place>
 noun goldfish goldfish <animal>
 noun golf - [mass] <activity>
 noun golf_course <place>
@@ -2365,6 +2718,7 @@ noun goodbye <event>
 noun goodness - [mass] <abstract>
 plural goods <thing>
 noun goodwill - [mass] <feeling>
+noun goody <thing>
 noun goose geese <animal>
 plural goose_bumps <body>
 noun gooseberry <food>
@@ -2372,11 +2726,14 @@ plural goosebumps <body>
 noun gorilla <animal>
 noun gospel <text>
 noun gossip [mass] <text>
+noun governance - [mass] <activity>
 noun government <group>
 noun governor <role>
+noun gown <clothing>
 noun grace [mass] <abstract>
 noun grade <abstract> "school result"
 noun grade.school <abstract> "school year" ~0.7/0
+noun graduation <event>
 noun graffiti [mass] <text>
 noun grain [mass] <food>
 noun gram <unit>
@@ -2388,13 +2745,17 @@ noun granddaughter.sons <woman> "son's daughter" ~0.7/0
 noun grandfather <man> "mother's father"
 noun grandfather.fathers <man> "father's father" ~0.7/0
 noun grandkid <person>
+noun grandma <woman>
+noun grandmother <woman>
 noun grandpa <man> "mother's father"
 noun grandpa.fathers <man> "father's father" ~0.7/0
 noun grandparent <person> "on mother's side"
 noun grandparent.fathers <person> "on father's side" ~0.7/0
 noun grandson <man> "son's son"
 noun grandson.daughters <man> "daughter's son" ~0.7/0
+noun grandstand <place>
 noun granite - [mass] <substance>
+noun granny <woman>
 noun grant <money>
 noun grape <food>
 noun grapefruit <food>
@@ -2424,7 +2785,9 @@ noun greenhouse <building>
 noun greenhouse_effect <abstract>
 noun greeting <text>
 noun grenade <thing>
+noun grid <thing>
 noun grief [mass] <feeling>
+noun griffin <animal>
 noun grill <device>
 noun grin <event>
 noun grip <abstract>
@@ -2432,6 +2795,7 @@ noun groan <event>
 plural groceries <food>
 noun grocery_store <building>
 noun groom <man>
+noun groove <thing>
 noun ground [mass] <place>
 noun ground_beef [mass] <food>
 noun ground_floor <place>
@@ -2448,15 +2812,19 @@ noun guess <abstract>
 noun guest <person>
 noun guest_room <place>
 noun guidance [mass] <abstract>
+noun guidance_counselor <role>
 noun guide <role>
 noun guide_dog <animal>
 noun guidebook <text>
+noun guided_tour <event>
 noun guideline <text>
+noun guild <group>
 noun guillotine <device>
 noun guilt [mass] <abstract>
 noun guinea_pig <animal>
 noun guitar <device>
 noun guitarist <role>
+noun gulf <place>
 noun gull <animal>
 noun gum [mass] <food>
 plural gums <body>
@@ -2472,9 +2840,12 @@ noun gymnastics - [mass] <activity>
 noun habit <abstract>
 noun habitat <place>
 noun hacker <person>
+noun hag <woman>
+noun haiku <text>
 noun hail - [mass] <substance>
 noun hair [mass] <body> "on the head"
 noun hair.single <body> "single strand" ~0.7/0
+noun hair_color <abstract>
 noun hair_dryer <device>
 noun hairbrush <thing>
 noun haircut <thing>
@@ -2482,9 +2853,11 @@ noun hairdresser <role>
 noun hairdryer <device>
 noun hairstyle <body>
 noun half halves <abstract>
+noun half.game halves <time> "of a game" ~1.2/0
 noun half-brother <man>
 noun half-life half-lives <time>
 noun half-sister <woman>
+noun half-year <time>
 noun half_brother <man>
 noun half_hour <time>
 noun half_sister <woman>
@@ -2504,11 +2877,13 @@ noun handbag <thing>
 noun handball - [mass] <activity>
 noun handbook <text>
 plural handcuffs <thing>
+noun handful <abstract>
 noun handicap <abstract>
 noun handkerchief <thing>
 noun handle <thing>
 noun handling [mass] <activity>
 noun handrail <thing>
+noun handset <device>
 noun handshake <event>
 noun handstand <activity>
 noun handwriting [mass] <text>
@@ -2527,13 +2902,17 @@ noun harm - [mass] <abstract>
 noun harmonica <thing>
 noun harmony [mass] <abstract>
 noun harness <thing>
+noun harness_racing - [mass] <activity>
 noun harp <thing>
 noun harvest <event>
+noun hash [mass] <substance>
+noun hashish [mass] <substance>
 noun hassle [mass] <abstract>
 noun hat <clothing> "with a brim"
 noun hat.soft <clothing> "soft and warm" ~0.7/0
 noun hatch <thing>
 noun hate - [mass] <feeling>
+noun hate_crime <event>
 noun hatred [mass] <feeling>
 noun haven <place>
 noun havoc - [mass] <event>
@@ -2541,16 +2920,20 @@ noun hawk <animal>
 noun hay - [mass] <substance>
 noun hay_fever [mass] <illness>
 noun haystack <thing>
+noun hazard [countable mass] <abstract>
 noun hazel <plant>
 noun hazelnut <food>
 noun head <body>
 noun headache <illness>
+noun header <text>
 noun heading <text>
 noun headlight <device>
 noun headline <text>
 noun headphone <device>
 noun headquarters headquarters <building>
+noun headscarf <clothing>
 noun headset <device>
+noun healer <role>
 noun health - [mass] <abstract>
 noun health_care [mass] <activity>
 noun health_center <building>
@@ -2564,6 +2947,7 @@ noun heart <body>
 noun heart_attack <illness>
 noun heartbeat <event>
 noun heartburn - [mass] <illness>
+plural hearts <abstract> ~1/0
 noun heat - [mass] <abstract>
 noun heat_wave <event>
 noun heater <device> "warms a room"
@@ -2573,6 +2957,7 @@ noun heather - [mass] <plant>
 noun heating [mass] <activity>
 noun heaven [countable mass] <place>
 noun Hebrew [mass] <language>
+noun hectare <unit>
 noun hedge <plant>
 noun hedgehog <animal>
 noun heel <body> "back of the foot"
@@ -2599,10 +2984,13 @@ noun herring [countable mass] <food>
 noun hesitation [mass] <feeling>
 plural hiccups <illness>
 noun hide-and-seek [mass] <activity>
+noun hideout <place>
+noun hiding_place <place>
 noun hierarchy <abstract>
 noun high_jump [mass] <activity>
 noun high_school [countable mass] <building>
 noun high_school_student <role>
+noun highland <place>
 noun highlight <event>
 noun highway <place>
 noun hike <event>
@@ -2612,6 +3000,7 @@ noun Hindi [mass] <language>
 noun Hindu <role>
 noun hint <abstract>
 noun hip <body>
+noun hip-hop [mass] <activity>
 noun hippie <person>
 noun hippo <animal>
 noun hippopotamus <animal>
@@ -2625,14 +3014,18 @@ noun hive <thing>
 noun hoax <event>
 noun hobby <activity>
 noun hockey - [mass] <activity>
+noun holder <person>
+noun holding <money> ~1/0
 noun hole <thing>
 noun holiday <time> "public day off"
 noun holiday.time [countable mass] <time> "time off work" ~0.7/0
 noun holly [mass] <plant>
 noun homage <event>
 noun home <place>
+noun home_care [mass] <group>
 noun home_country <place>
 noun home_economics [mass] <abstract>
+noun home_ground <place>
 noun home_town <place>
 noun homecoming <event>
 noun homeland <place>
@@ -2653,8 +3046,10 @@ noun hood.car <thing> "of a car" ~0.7/0
 noun hoodie <clothing>
 noun hoof hooves <body>
 noun hook <thing>
+noun hooker <woman>
 noun hooligan <person>
 noun hope [countable mass] <feeling>
+plural hops <food> ~1/0
 noun horizon <place>
 noun hormone <substance>
 noun horn <thing>
@@ -2663,7 +3058,9 @@ noun horror [mass] <feeling>
 noun horror_film <text>
 noun horror_movie <text>
 noun horse <animal>
+noun horse_race - [mass] <event>
 noun horseback_riding [mass] <activity>
+noun horsemeat [mass] <food>
 noun horseradish - [mass] <food>
 noun horseshoe <thing>
 noun hose <thing>
@@ -2679,6 +3076,8 @@ noun hot_water [mass] <substance>
 noun hotel <building>
 noun hotel_room <place>
 noun hour <time>
+noun hour_hand <thing>
+noun hourly_wage <money>
 noun house <building>
 noun household <group>
 noun househusband <role>
@@ -2687,6 +3086,8 @@ noun houseplant <plant>
 noun housewife housewives <role>
 noun housework - [mass] <activity>
 noun housing [mass] <building>
+noun housing_market <abstract>
+noun hub <thing>
 noun hug <event>
 noun hull <thing>
 noun human <person>
@@ -2711,9 +3112,11 @@ noun husband <man>
 noun hut <building>
 noun hydrant <thing>
 noun hydrogen [mass] <substance>
+noun hydropower <abstract>
 noun hyena <animal>
 noun hygiene - [mass] <abstract>
 noun hymn <text>
+noun hype [mass] <abstract>
 noun hyphen <text>
 noun hypocrisy [mass] <abstract>
 noun hypocrite <person>
@@ -2721,6 +3124,7 @@ noun hypothesis hypotheses <abstract>
 noun ice [mass] <substance>
 noun ice_age <time>
 noun ice_cream [countable mass] <food>
+noun ice_cream_truck <vehicle>
 noun ice_cube <thing>
 noun ice_hockey [mass] <activity>
 noun ice_rink <place>
@@ -2729,36 +3133,44 @@ noun iceberg <thing>
 noun Icelander <role>
 noun Icelandic [mass] <language>
 noun icicle <thing>
+noun icing_sugar [mass] <food>
 noun icon <thing>
 noun ID [countable mass] <thing>
 noun ID_card <thing>
 noun idea <abstract> "thought, plan"
 noun idea.slightest <abstract> "slightest knowledge" ~0.7/0
 noun ideal <abstract>
+noun identical_twin <person>
 noun identification [mass] <text>
 noun identity <abstract>
 noun identity_card <thing>
 noun ideology <abstract>
+noun idiocy - [mass] <abstract>
 noun idiom <text>
 noun idiot <person>
 noun idol <person>
 noun igloo <building>
 noun ignition <device>
 noun ignorance - [mass] <abstract>
+noun ill_health [mass] <illness>
 noun illness [countable mass] <illness>
 noun illusion <abstract>
 noun illustration <thing>
 noun image <thing>
+noun imagery <abstract>
 noun imagination [mass] <abstract>
 noun immigrant <role>
 noun immigration [mass] <activity>
 noun immunity [mass] <abstract>
 noun impact <abstract>
 noun implant <thing>
+noun implementation [mass] <activity>
+noun implication <abstract>
 noun import [countable mass] <activity>
 noun importance [mass] <abstract>
 noun impossibility <abstract>
 noun impression <abstract>
+noun imprint <thing>
 noun imprisonment [mass] <abstract>
 noun improvement [countable mass] <event>
 noun impulse <feeling>
@@ -2769,14 +3181,18 @@ noun inbox <thing>
 noun incentive <abstract>
 noun inch <unit>
 noun incident <event>
+noun inclusion [mass] <abstract>
 noun income [countable mass] <money>
 noun income_tax [countable mass] <money>
+noun incompetence - [mass] <abstract>
 noun inconvenience [countable mass] <abstract>
 noun increase <event>
 noun independence [mass] <abstract>
+noun independent_school <group>
 noun index <text>
 noun index_finger <body>
 noun Indian <role>
+noun indication <abstract>
 noun indictment <abstract>
 noun individual <person>
 noun individualism - [mass] <abstract>
@@ -2802,17 +3218,22 @@ noun injection <event>
 noun injury <illness>
 noun injustice [countable mass] <abstract>
 noun ink [mass] <substance>
+noun inland <place>
 noun inmate <person>
 noun inn <building>
 noun innocence - [mass] <abstract>
 noun innovation <abstract>
+noun input [mass] <abstract>
 noun inquiry <text>
 noun insanity [mass] <abstract>
 noun inscription <text>
 noun insect <animal>
+noun insect_bite <illness>
 noun insecurity [mass] <feeling>
 noun inside <place>
+noun insider <person>
 noun insight <abstract>
+noun insignia insignia <thing>
 noun insomnia [mass] <illness>
 noun inspection <event>
 noun inspector <role>
@@ -2821,7 +3242,9 @@ noun instability [mass] <abstract>
 noun installation <event>
 noun installment <money>
 noun instalment <money>
+noun instance <abstract>
 noun instant <time>
+noun instant_coffee [mass] <drink>
 noun instinct <feeling>
 noun institute <group>
 noun institution <group>
@@ -2834,8 +3257,10 @@ noun insult <text>
 noun insurance [countable mass] <abstract>
 noun insurance_company <group>
 noun insurer <group>
+noun intake <abstract>
 noun integration [mass] <activity>
 noun integrity [mass] <abstract>
+noun intellect [mass] <abstract>
 noun intelligence - [mass] <abstract>
 noun intensity [mass] <abstract>
 noun intent <abstract>
@@ -2863,6 +3288,7 @@ noun interviewer <person>
 noun intestine <body>
 noun intimacy [mass] <feeling>
 noun introduction <text>
+noun intrusion <event>
 noun intuition [mass] <feeling>
 noun invasion <event>
 noun invention <thing>
@@ -2874,15 +3300,23 @@ noun investor <person>
 noun invitation <text>
 noun invoice <text>
 noun involvement [mass] <abstract>
+noun ion <substance>
+noun iPad <device>
 noun Iranian <role>
+noun iris <body>
 noun Irishman Irishmen <role>
 noun iron [mass] <substance> "the metal"
 noun iron.clothes <device> "for clothes" ~0.7/0
 noun ironing_board <thing>
 noun irony [mass] <abstract>
 noun irrigation [mass] <activity>
+noun Islam [mass] <abstract>
+noun Islamism - [mass] <abstract>
+noun Islamist <role>
 noun island <place>
 noun islander <person>
+noun isle <place>
+noun islet <place>
 noun isolation [mass] <abstract>
 noun Israeli <role>
 noun issue <abstract>
@@ -2893,15 +3327,19 @@ noun ivory [mass] <substance>
 noun ivy [mass] <plant>
 noun jacket <clothing> "short outer garment"
 noun jacket.part <clothing> "part of a suit" ~0.7/0
+noun jackpot <money>
+noun jade [mass] <substance>
 noun jaguar <animal>
 noun jail [countable mass] <building>
 noun jam [mass] <food>
 noun janitor <role>
 noun January <month>
 noun Japanese Japanese [countable mass] <language>
+noun Japanese_woman Japanese_women <woman>
 noun jar <thing>
 noun jasmine [mass] <plant>
 noun jaw <body>
+noun jay <animal>
 noun jazz - [mass] <abstract>
 noun jealousy [mass] <feeling>
 plural jeans <clothing>
@@ -2920,10 +3358,14 @@ noun jewelry - [mass] <thing>
 noun jigsaw_puzzle <thing>
 noun job <activity>
 noun job_interview <event>
+noun job_offer <text>
+noun job_opportunity <abstract>
 noun jockey <role>
+noun jog <event> ~1/0
 noun jogging [mass] <activity>
 noun joint <body>
 noun joke <text>
+noun joker <thing>
 noun journal <text>
 noun journalism - [mass] <activity>
 noun journalist <role>
@@ -2933,6 +3375,7 @@ noun Judaism [mass] <abstract>
 noun judge <role>
 noun judgement [mass] <abstract>
 noun judgment [mass] <abstract>
+noun judiciary <group>
 noun judo - [mass] <activity>
 noun jug <thing>
 noun juice [countable mass] <drink>
@@ -2942,18 +3385,24 @@ noun jumper <clothing>
 noun junction <place>
 noun June <month>
 noun jungle <place>
+noun junior <role>
 noun junior_high_school [countable mass] <place>
 noun junk - [mass] <substance>
 noun junk_food [mass] <food>
+noun junkie <person>
+noun jurisdiction <abstract>
 noun jury <group>
 noun justice [mass] <abstract>
 noun justification [countable mass] <abstract>
+noun kabuki [mass] <activity>
 noun kale [mass] <food>
 noun kangaroo <animal>
 noun karaoke [mass] <activity>
 noun karate - [mass] <activity>
+noun karma [mass] <abstract>
 noun kayak <vehicle>
 noun kebab <food>
+noun keeper <role>
 noun kennel <building>
 noun kerb <place>
 noun kernel <thing>
@@ -2969,10 +3418,12 @@ noun kid <person>
 noun kidnapping <event>
 noun kidney <body>
 noun killer <person>
+noun killing <event> ~1/0
 noun kilo <unit>
 noun kilogram <unit>
 noun kilometer <unit>
 noun kilometre <unit>
+noun kimchi [mass] <food>
 noun kimono <clothing>
 noun kind <abstract>
 noun kindergarten [countable mass] <place>
@@ -2985,6 +3436,7 @@ noun kitchen <place>
 noun kitchen_table <furniture>
 noun kite <thing>
 noun kitten <animal>
+noun kitty <animal>
 noun kiwi <food>
 noun knee <body>
 plural knickers <clothing>
@@ -2998,17 +3450,22 @@ noun knuckle <body>
 noun koala <animal>
 noun Korean [countable mass] <language>
 noun krona kronor <money>
+noun Kurd <role>
 noun Kurdish [mass] <language>
 noun lab <place>
 noun label <thing>
 noun labor [mass] <abstract>
+noun labor_market <abstract>
 noun labor_union <group>
 noun laboratory <place>
 noun labour [mass] <abstract>
+noun labour_market <abstract>
 noun labyrinth <place>
 noun lace [mass] <substance>
 noun lack [countable mass] <abstract>
+noun lack_of_sleep [mass] <illness>
 noun lactose - [mass] <substance>
+noun lactose_intolerance - [mass] <illness>
 noun lad <man>
 noun ladder <thing>
 noun ladle <thing>
@@ -3027,6 +3484,7 @@ noun landscape <place>
 noun landslide <event>
 noun lane <place>
 noun language [countable mass] <abstract>
+plural language_skills <abstract>
 noun lantern <thing>
 noun lap <unit>
 noun laptop <device>
@@ -3042,6 +3500,8 @@ noun laugh <event>
 noun laughter [mass] <event>
 noun launch <event>
 noun laundry [mass] <clothing>
+noun laundry_basket <thing>
+noun laundry_day <time>
 noun laundry_room <place>
 noun lava [mass] <substance>
 noun lavatory <place>
@@ -3055,6 +3515,7 @@ noun lawnmower <device>
 noun lawsuit <event>
 noun lawyer <role>
 noun layer <thing>
+noun layout <abstract>
 noun laziness - [mass] <abstract>
 noun lead [mass] <substance> "heavy metal"
 noun lead.first <abstract> "first position" ~0.7/0
@@ -3065,23 +3526,30 @@ noun leaf leaves <plant>
 noun leaflet <text>
 noun league <group>
 noun leak <event>
+noun leakage [mass] <event>
 noun leap <event>
 noun leap_year <time>
 noun learning [mass] <activity>
 noun lease <text>
 noun leash <thing>
 noun leather - [mass] <substance>
+noun leave [countable mass] <time> ~3/0
 noun lecture <event>
 noun lecturer <role>
 noun leek <food>
 noun left [mass] <place>
+noun left.politics <group> "in politics" ~1.2/0
+noun left_arm <body>
 plural leftovers <food>
 noun leg <body>
+noun leg.stage <time> "stage of a journey" ~1.2/0
 noun legacy <abstract>
 noun legend <text>
 noun legion <group>
 noun legislation [mass] <text>
 noun legislator <role>
+noun legislature <group>
+noun legwork <activity>
 noun leisure [mass] <time>
 noun lemon <food>
 noun lemonade [mass] <drink>
@@ -3089,11 +3557,14 @@ noun lender <person>
 noun length [countable mass] <abstract>
 noun lens <thing>
 noun lentil <food>
+noun lentil_soup <food>
 noun leopard <animal>
 noun lesson <event> "teaching period"
 noun lesson.life <abstract> "something life teaches" ~0.7/0
 noun letter <text> "written message"
 noun letter.alphabet <text> "of the alphabet" ~0.7/0
+noun letter_of_resignation letters_of_resignation <text>
+noun letter_to_the_editor letters_to_the_editor <text>
 noun letterbox <thing>
 noun lettuce [mass] <food>
 noun level <abstract>
@@ -3105,6 +3576,7 @@ noun liberation [mass] <event>
 noun liberty [countable mass] <abstract>
 noun librarian <role>
 noun library <building>
+noun library_card <thing>
 noun licence <text>
 noun license <text>
 noun license_plate <thing>
@@ -3121,6 +3593,7 @@ noun lifestyle <abstract>
 noun lifetime <time>
 noun lift <event> "being driven somewhere"
 noun lift.goes <device> "goes between floors" ~0.7/0
+noun lift.ride <event> "ride in a car" ~1.2/0
 noun light [countable mass] <abstract> "brightness"
 noun light.electric <device> "electric fitting" ~0.7/0
 noun light-year <unit>
@@ -3140,12 +3613,15 @@ noun lime <food>
 noun limestone [mass] <substance>
 noun limit <abstract>
 noun limitation <abstract>
+noun limited_company <group>
 noun limo <vehicle>
 noun limousine <vehicle>
 noun line <abstract> "long mark or route"
 noun line.people <group> "people waiting" ~0.7/0
+noun line.reply <text> "in a dialogue" ~1.2/0
 noun line.text <abstract> "of text or seats" ~1.4/0
 noun linen [mass] <substance>
+noun lineup <group>
 noun lingonberry <food>
 noun linguist <role>
 noun linguistics - [mass] <abstract>
@@ -3170,21 +3646,30 @@ noun little_brother <man>
 noun little_finger <body>
 noun little_sister <woman>
 noun live-in_partner <person>
+noun livelihood [mass] <money>
 noun liver [countable mass] <body>
 noun livestock - [mass] <animal>
 noun living_room <place>
 noun lizard <animal>
 noun llama <animal>
 noun load <thing>
+noun loading_dock <place>
 noun loaf loaves <food>
 noun loan <money>
+noun loan_shark <person>
+noun loanword [mass] <text>
 noun lobby <place>
 noun lobster [countable mass] <animal>
+noun local <person> ~3/0
+noun locality <place>
 noun location <place>
 noun lock <thing>
+noun locker <furniture>
 noun locker_room <place>
 noun locksmith <role>
 noun locomotive <vehicle>
+noun lodge <building>
+noun lodger <person>
 noun loft <place>
 noun logic [mass] <abstract>
 noun logistics - [mass] <activity>
@@ -3206,8 +3691,10 @@ noun lottery_ticket <thing>
 noun loudspeaker <device>
 noun louse lice <animal>
 noun love [countable mass] <feeling>
+noun love_affair <event>
 noun love_letter <text>
 noun love_story <text>
+noun loved_one <person>
 noun lover <person>
 noun loyalty [mass] <abstract>
 noun luck [mass] <abstract>
@@ -3218,6 +3705,7 @@ noun lumberjack <role>
 noun lump <thing> "solid piece"
 noun lump.swelling <body> "swelling in the body" ~0.7/0
 noun lunar_eclipse <event>
+noun lunatic <person>
 noun lunch [countable mass] <food>
 noun lunch_box <thing>
 noun lunch_break <time>
@@ -3226,47 +3714,61 @@ noun lunchtime [mass] <time>
 noun lung <body>
 noun lung_cancer [mass] <illness>
 noun lust - [mass] <feeling>
+noun lust_for_power [mass] <feeling>
 noun luxury [countable mass] <abstract>
 noun lynx <animal>
 plural lyrics <text>
 noun macaroni - [mass] <food>
 noun machine <device>
 noun machine_gun <thing>
+noun machinery - [mass] <device>
 noun mackerel mackerel <animal>
 noun madness [mass] <abstract>
 noun mafia <group>
 noun magazine <text>
 noun magic [mass] <abstract>
+noun magic_trick <event>
 noun magician <role>
+noun magistrate <role>
 noun magnet <thing>
 noun magnifying_glass <thing>
+noun magnitude <abstract>
 noun magpie <animal>
+noun mahjong [mass] <activity>
 noun maid <role>
+noun maiden <woman>
 noun mail [mass] <text>
 noun mail_carrier <role>
 noun mailbox <thing>
 noun mailman mailmen <role>
 noun main_character <person>
 noun main_course <food>
+noun main_street <place>
 noun mainland <place>
 noun maintenance - [mass] <activity>
 noun majesty <person>
+noun major <abstract> ~3/0
 noun majority <group>
 noun make-up [mass] <substance>
 noun maker <group>
 noun makeup [mass] <substance>
 noun malaria [mass] <illness>
 noun male <animal>
+noun malfunction <event>
 noun mall <building>
+noun mama <woman>
 noun mammal <animal>
 noun mammoth <animal>
 noun man men <man>
 noun management [mass] <group>
 noun manager <role>
+noun managing_director <role>
 noun mandarin <food>
 noun mandate <abstract>
 noun maneuver <event>
+noun manga [mass] <text>
 noun mango mangoes <food>
+noun maniac <person>
 noun manifesto <text>
 noun manipulation [mass] <activity>
 noun mankind - [mass] <group>
@@ -3281,10 +3783,12 @@ noun manufacturer <group>
 noun manuscript <text>
 noun map <thing>
 noun maple <plant>
+noun mapping <activity> ~1/0
 noun marathon <event>
 noun marble [mass] <substance> "kind of stone"
 noun marble.small <thing> "small glass ball" ~0.7/0
 noun March <month>
+noun march <event> ~3/0
 noun mare <animal>
 noun margarine [mass] <food>
 noun margin <abstract>
@@ -3292,6 +3796,7 @@ noun marijuana - [mass] <substance>
 noun marina <place>
 noun mark <abstract> "trace or make"
 noun mark.school <abstract> "school result" ~0.7/0
+noun marker <thing>
 noun market <place>
 noun marketing [mass] <activity>
 noun marketplace <place>
@@ -3299,6 +3804,7 @@ noun marmalade - [mass] <food>
 noun marriage [countable mass] <abstract>
 noun marrow [mass] <body>
 noun marsh <place>
+noun marshal <role>
 noun martial_art <activity>
 noun Marxist <role>
 noun marzipan [mass] <food>
@@ -3307,6 +3813,7 @@ plural mashed_potatoes <food>
 noun mask <clothing>
 noun mason <role>
 noun mass <abstract>
+noun mass_immigration [mass] <activity>
 noun massacre <event>
 noun massage <activity>
 noun mast <thing>
@@ -3324,7 +3831,10 @@ noun mathematician <role>
 noun mathematics - [mass] <abstract>
 noun maths [mass] <abstract>
 noun mating [mass] <activity>
+noun matrix matrices <abstract>
 noun matter <abstract>
+noun matter_of_course matters_of_course <abstract>
+noun matter_of_time [mass] <abstract>
 noun mattress <furniture>
 noun maturity [mass] <abstract>
 noun maximum <abstract>
@@ -3336,6 +3846,7 @@ noun maze <place>
 noun meadow <place>
 noun meal <food>
 noun meaning [countable mass] <abstract>
+noun means means <abstract> ~3/0
 noun measles - [mass] <illness>
 noun measure <event> "action taken"
 noun measure.size <abstract> "size" ~0.7/0
@@ -3346,7 +3857,10 @@ noun meatball <food>
 noun mechanic <role>
 noun mechanism <device>
 noun medal <thing>
+plural media <group> ~3/0
+noun median <abstract>
 noun mediation [mass] <activity>
+noun medical_student <role>
 noun medication [countable mass] <substance>
 noun medicine [countable mass] <substance>
 noun meditation [mass] <activity>
@@ -3356,12 +3870,16 @@ noun melody <text>
 noun melon <food>
 noun meltdown <event>
 noun member <role>
+noun member_of_parliament members_of_parliament <role>
 noun membership <abstract>
 noun membrane <thing>
+noun meme <text>
 noun memo <text>
+noun memoir <text>
 plural memoirs <text>
 noun memorial <thing>
 noun memory [countable mass] <abstract>
+noun menace [countable mass] <abstract>
 noun mentality <abstract>
 noun mentor <role>
 noun menu <text>
@@ -3370,6 +3888,7 @@ noun merchant <role>
 noun mercury [mass] <substance>
 noun mercy [mass] <abstract>
 noun merger <event>
+noun merit <abstract>
 noun mermaid <woman>
 noun mess <abstract>
 noun message <text>
@@ -3381,8 +3900,11 @@ noun meteor <thing>
 noun meteorite <thing>
 noun meteorologist <role>
 noun meter <unit>
+noun meth [mass] <substance>
+noun methamphetamine [mass] <substance>
 noun methane [mass] <substance>
 noun method <abstract>
+noun methodology <abstract>
 noun metre <unit>
 noun metro <vehicle>
 noun metropolis <place>
@@ -3392,7 +3914,9 @@ noun microphone <device>
 noun microscope <device>
 noun microwave <device>
 noun microwave_oven <device>
+noun midday [mass] <time>
 noun middle <place>
+noun middle_age [mass] <time>
 plural Middle_Ages <time>
 noun middle_class <group>
 noun middle_finger <body>
@@ -3406,18 +3930,22 @@ noun Midsummer's_Eve <time>
 noun midwife midwives <role>
 noun migraine <illness>
 noun migrant <person>
+noun migration [mass] <activity>
 noun mile <unit>
 noun milestone <event>
 noun military <group>
+noun military_service - [mass] <activity>
 noun militia <group>
 noun milk [mass] <drink>
 noun milkshake <drink>
 noun mill <building>
+noun miller <role> ~1/0
 noun millimeter <unit>
 noun millimetre <unit>
 noun millionaire <role>
 noun minced_meat [mass] <food>
 noun mind <abstract>
+noun mindset <abstract>
 noun mine <place>
 noun miner <role>
 noun mineral <substance>
@@ -3428,18 +3956,21 @@ noun minimum_wage <money>
 noun minister <role>
 noun ministry <group>
 noun mink <animal>
+noun minor <person> ~1/0
 noun minority <group>
 noun mint [mass] <plant>
 noun minute <time>
 noun miracle <event>
 noun mirror <furniture>
 noun miscalculation <abstract>
+noun misconduct [mass] <abstract>
 noun miser <person>
 noun misery [mass] <abstract>
 noun mishap <event>
 noun missile <thing>
 noun mission <activity>
 noun missionary <role>
+noun missus <woman>
 noun mist [countable mass] <substance>
 noun mistake <event>
 noun mistress <woman>
@@ -3449,10 +3980,14 @@ noun mitten <clothing>
 noun mix <substance>
 noun mixture <substance>
 noun moat <place>
+noun mob <group>
 noun mobile <device>
 noun mobile_phone <device>
+noun mobility - [mass] <abstract>
+noun mockery - [mass] <abstract>
 noun mode <abstract>
 noun model <thing>
+noun Moderate <role> ~1/0
 noun modification <event>
 noun module <thing>
 noun moisture [mass] <substance>
@@ -3462,6 +3997,7 @@ noun mole <animal>
 noun molecule <thing>
 noun mom <woman>
 noun moment <time>
+noun momentum [mass] <abstract>
 noun mommy <woman>
 noun monarch <role>
 noun monarchy <abstract>
@@ -3483,17 +4019,23 @@ noun moor <place>
 noun moose moose <animal>
 noun mop <thing>
 noun moped <vehicle>
+noun moral [mass] <text> ~1/0
 noun morale - [mass] <abstract>
 noun morality [mass] <abstract>
+plural morals <abstract>
 noun morning <time> "early in the day"
 noun morning.hours <time> "hours before noon" ~0.7/0
+noun morning_person morning_people <person>
 noun moron <person>
 noun mortality [mass] <abstract>
 noun mortar <thing>
 noun mortgage <money>
+noun mortgage_interest [mass] <money>
 noun mosaic <thing>
 noun mosque <building>
 noun mosquito mosquitoes <animal>
+noun mosquito_bite <illness>
+noun mosquito_repellent [countable mass] <substance>
 noun moss [mass] <plant>
 noun motel <building>
 noun moth <animal>
@@ -3508,15 +4050,18 @@ noun motor <device>
 noun motorbike <vehicle>
 noun motorboat <vehicle>
 noun motorcycle <vehicle>
+noun motorist <role>
 noun motorway <place>
 noun motto <text>
 noun mould [mass] <substance> "fungus growth"
 noun mould.hollow <thing> "hollow shape" ~0.7/0
 noun mountain <place>
+noun mountain_climber <role>
 noun mountain_climbing [mass] <activity>
 noun mountain_range <place>
 noun mountaineer <role>
 noun mouse mice <animal>
+noun mouse_pad <thing>
 noun moustache <body>
 noun mouth <body>
 noun move <event> "in a game"
@@ -3526,6 +4071,7 @@ noun movie <text>
 noun movie_star <role>
 noun movie_theater <building>
 noun mower <device>
+noun MP <role>
 noun mud - [mass] <substance>
 noun muesli [mass] <food>
 noun muffin <food>
@@ -3564,21 +4110,29 @@ noun nanny <role>
 noun nap <event>
 noun napkin <thing>
 noun nappy <thing>
+plural narcotics <substance>
+noun narrative <text>
 noun narrator <person>
 noun nation <group>
 noun national_anthem <text>
 noun national_park <place>
+noun national_team_coach <role>
 noun nationalism - [mass] <abstract>
 noun nationalist <role>
 noun nationality <abstract>
+noun Native_American <role>
 noun native_country <place>
 noun native_language <abstract>
 noun native_speaker <person>
 noun natural_disaster <event>
 noun nature [mass] <abstract>
+noun nature_reserve <place>
 noun nausea [mass] <illness>
 noun navel <body>
+noun navigation [mass] <activity>
 noun navy <group>
+noun Nazi <role>
+noun Nazism - [mass] <abstract>
 noun necessity <abstract>
 noun neck <body> "between head and body"
 noun neck.back <body> "the back part, nape" ~0.7/0
@@ -3591,6 +4145,7 @@ noun negligence - [mass] <abstract>
 noun negotiation <event>
 noun neighbor <person>
 noun neighborhood <place>
+noun neighboring_country <place>
 noun neighbour <person>
 noun neighbourhood <place>
 noun nephew <man> "sister's son"
@@ -3608,6 +4163,8 @@ noun New_Year's_Day <time>
 noun New_Year's_Eve <time>
 noun newborn <person>
 noun news - [mass] <text>
+noun news_item <text>
+noun news_report <text>
 noun newscaster <role>
 noun newsletter <text>
 noun newspaper <text>
@@ -3624,24 +4181,33 @@ noun nightgown <clothing>
 noun nightingale <animal>
 noun nightmare <event>
 noun nightstand <furniture>
+plural nineties <time>
 noun ninja <person>
 noun nipple <body>
 noun nitrogen [mass] <substance>
+noun Nobel_prize <money>
+noun node <place>
 noun noise [mass] <abstract> "loud disturbance"
 noun noise.heard <abstract> "something heard" ~0.7/0
 noun nomination <event>
 noun non-smoker <role>
+noun nondisclosure_agreement <text>
 noun nonsense - [mass] <text>
 noun nonsmoker <role>
 noun noodle <food>
+noun noon [mass] <time>
 noun norm <abstract>
 noun north - [mass] <place>
+noun North_American <role>
+noun northeast [mass] <place>
 plural northern_lights <event>
+noun northwest [mass] <place>
 noun Norwegian [countable mass] <language>
 noun nose <body>
 noun nosebleed <illness>
 noun nostalgia - [mass] <feeling>
 noun nostril <body>
+noun notch <thing>
 noun note <text> "written to remember"
 noun note.short <text> "short message" ~0.7/0
 noun notebook <thing>
@@ -3654,12 +4220,14 @@ noun novelist <role>
 noun November <month>
 noun nuclear_power [mass] <abstract>
 noun nuclear_power_plant <building>
+noun nuclear_war <event>
 noun nuclear_weapon <thing>
 noun nucleus nuclei <thing>
 noun nudist <role>
 noun number <abstract> "of phone, house or ticket"
 noun number.how <abstract> "how many" ~0.7/0
 noun number.mathematics <abstract> "in mathematics" ~1.4/0
+noun number_one <abstract>
 noun nun <role>
 noun nurse <role>
 noun nursery <place>
@@ -3690,20 +4258,28 @@ noun occasion <time>
 noun occupation <event> "military control"
 noun occupation.line <activity> "line of work" ~0.7/0
 noun ocean <place>
+noun oceanographer <role>
 noun October <month>
 noun octopus <animal>
+noun oddity <abstract>
 plural odds <abstract>
 noun offence <event>
 noun offender <person>
 noun offense <event>
 noun offer <abstract>
 noun office <place>
+noun office.post <abstract> "official position" ~1.2/0
 noun office_worker <role>
 noun officer <role>
 noun official <role>
 noun offspring offspring <person>
 noun oil [countable mass] <substance>
 noun ointment [countable mass] <substance>
+noun old_lady <woman>
+noun old_man old_men <man>
+noun old_woman old_women <woman>
+noun older_brother <man>
+noun older_sister <woman>
 noun olive <food>
 noun olive_oil [mass] <food>
 noun omelet <food>
@@ -3711,6 +4287,8 @@ noun omelette <food>
 noun omnivore <animal>
 noun one-way_ticket <thing>
 noun onion <food>
+noun only_child only_children <person>
+noun onset <event>
 noun opener <thing>
 noun opening <thing>
 plural opening_hours <time>
@@ -3720,6 +4298,7 @@ noun operating_system <thing>
 noun operation <event>
 noun operator <role>
 noun opinion <abstract>
+noun opinion_piece <text>
 noun opponent <person>
 noun opportunity <abstract>
 noun opposite <abstract>
@@ -3728,6 +4307,7 @@ noun oppression [mass] <abstract>
 noun optician <role>
 noun optimism - [mass] <feeling>
 noun optimist <role>
+noun optimization [mass] <activity>
 noun option <abstract>
 noun oracle <person>
 noun orange <food>
@@ -3737,6 +4317,7 @@ noun orbit <place>
 noun orchard <place>
 noun orchestra <group>
 noun orchid <plant>
+noun ordeal [mass] <event>
 noun order <text> "what one must obey"
 noun order.request <abstract> "request for goods" ~0.7/0
 noun order.sequence [mass] <abstract> "sequence, tidiness" ~1.4/0
@@ -3749,26 +4330,38 @@ noun organism <animal>
 noun organization <group>
 noun organizer <person>
 noun orgasm <event>
+noun orientation <abstract>
+noun orienteering - [mass] <activity>
 noun origin <abstract>
 noun original <thing>
+noun orphan <person>
 noun orphanage <building>
 noun ostrich <animal>
 noun otter <animal>
+noun ounce <unit>
 noun outage <event>
 noun outbreak <event>
 noun outcome <abstract>
+noun outfit <clothing>
 noun outlet <thing>
+noun outlook <abstract>
+noun output [countable mass] <abstract>
 noun outside <place>
+noun outside_world <group>
+noun outsider <person>
 plural outskirts <place>
 noun oven <device>
 noun overcoat <clothing>
 noun overdose <event>
+noun overlap <event> ~1/0
 noun oversight <event>
 noun overtime - [mass] <time>
 noun overview <text>
 noun owl <animal>
 noun owner <person>
+noun ownership [mass] <abstract>
 noun ox oxen <animal>
+noun oxide <substance>
 noun oxygen [mass] <substance>
 noun oyster <food>
 noun pace <abstract>
@@ -3780,7 +4373,10 @@ noun packaging [mass] <thing>
 noun packed_lunch <food>
 noun packet <thing>
 noun pact <abstract>
+noun pad <thing>
+noun paddock <place>
 noun padlock <thing>
+noun paedophile <person>
 noun pagan <role>
 noun page <text>
 noun pagoda <building>
@@ -3809,8 +4405,10 @@ plural panties <clothing>
 noun pantry <place>
 plural pants <clothing>
 plural pantyhose <clothing>
+noun papa <man>
 noun paper [countable mass] <substance> "to write on"
 noun paper.daily <text> "daily news" ~0.7/0
+noun paper.essay <text> "essay" ~1.2/0
 noun paper_bag <thing>
 noun paper_clip <thing>
 noun paper_towel <thing>
@@ -3822,6 +4420,7 @@ noun paradise [countable mass] <place>
 noun paradox <abstract>
 noun paragraph <text>
 noun parallel <abstract>
+noun parameter <abstract>
 noun parasite <animal>
 noun paratrooper <role>
 noun parcel <thing>
@@ -3846,12 +4445,17 @@ noun part-time_job <activity>
 noun participant <person>
 noun participation [mass] <activity>
 noun particle <thing>
+noun partition <thing>
 noun partner <person>
 noun partnership <abstract>
 noun party <event> "celebration"
+noun party.dispute <person> "to a dispute or contract" ~1.2/0
 noun party.political <group> "political group" ~0.7/0
+noun party_leader <role>
 noun passage <place>
 noun passenger <person>
+noun passenger_car <vehicle>
+noun passer-by passers-by <person>
 noun passion [countable mass] <feeling>
 noun passport <thing>
 noun password <text>
@@ -3862,11 +4466,14 @@ noun pastor <role>
 noun pastry <food>
 noun patent <text>
 noun path <place>
+noun pathway <place>
 noun patience - [mass] <feeling>
 noun patient <person>
+noun patriarchy <abstract>
 noun patriot <role>
 noun patriotism - [mass] <abstract>
 noun patrol <group>
+noun patron <person>
 noun pattern <abstract>
 noun pause <time>
 noun pavement <place>
@@ -3877,6 +4484,10 @@ noun pay_raise <money>
 noun pay_rise <money>
 noun payday <time>
 noun payment [countable mass] <money>
+noun payrise <money>
+noun payroll <money>
+noun PC <device>
+noun PDF <text>
 noun pea <food>
 noun pea_soup [mass] <food>
 noun peace - [mass] <abstract> "absence of war"
@@ -3889,10 +4500,13 @@ noun peanut_butter [mass] <food>
 noun pear <food>
 noun pearl <thing>
 noun peasant <role>
+noun peat [mass] <substance>
+noun pedagogy [mass] <abstract>
 noun pedal <thing>
 noun pedestrian <person>
 noun pedestrian_crossing <place>
 noun pediatrician <role>
+noun pedophile <person>
 noun pee - [mass] <substance>
 noun peek <event>
 noun peel [countable mass] <thing>
@@ -3905,14 +4519,17 @@ noun pencil_sharpener <thing>
 noun penguin <animal>
 noun peninsula <place>
 noun penis <body>
+noun penny <thing>
 noun penny-pincher <person>
 noun pension <money>
 noun pensioner <role>
 noun pentagon <thing>
+noun penthouse <place>
 noun people <group>
 plural people.persons <person>
 noun pepper [mass] <food> "hot spice"
 noun pepper.vegetable <food> "vegetable" ~0.7/0
+noun pepperoni [mass] <food>
 noun percent percent <unit>
 noun percentage <abstract>
 noun perception <abstract>
@@ -3920,6 +4537,7 @@ noun perch perch <animal>
 noun perfection - [mass] <abstract>
 noun performance <abstract> "how well one does"
 noun performance.stage <event> "on stage" ~0.7/0
+noun performance_anxiety [mass] <feeling>
 noun performer <role>
 noun perfume [countable mass] <substance>
 noun perimeter <abstract>
@@ -3929,11 +4547,13 @@ noun perjury [mass] <event>
 noun perk <abstract>
 noun permission [mass] <abstract>
 noun permit <text>
+noun perpetrator <person>
 noun persecution [countable mass] <activity>
 noun perseverance - [mass] <abstract>
 noun Persian [mass] <language>
 noun persistence - [mass] <abstract>
 noun person people <person>
+noun personal_identity_number <text>
 noun personality <abstract>
 noun personnel - [mass] <group>
 noun perspective <abstract>
@@ -3944,6 +4564,9 @@ noun petal <plant>
 noun petition <text>
 noun petrol - [mass] <substance>
 noun petrol_station <building>
+noun petroleum [mass] <substance>
+noun phantom <person>
+noun pharmaceutical <substance>
 noun pharmacist <role>
 noun pharmacy <building>
 noun phase <time>
@@ -3970,6 +4593,7 @@ noun physiology [mass] <abstract>
 noun physiotherapist <role>
 noun pianist <role>
 noun piano <device>
+noun picklock <thing>
 noun pickpocket <person>
 noun pickup <vehicle>
 noun pickup_truck <vehicle>
@@ -3979,6 +4603,7 @@ noun picture.framed <thing> "framed artwork" ~0.7/0
 noun picture_book <text>
 noun pie [countable mass] <food>
 noun piece <thing>
+noun piece_of_news pieces_of_news <text>
 noun pier <place>
 noun piercing <thing>
 noun pig <animal>
@@ -3990,6 +4615,7 @@ noun pile <thing>
 noun pill <thing>
 noun pillar <thing>
 noun pillow <thing>
+noun pillow_fight <event>
 noun pillowcase <thing>
 noun pilot <role>
 noun pimple <body>
@@ -4005,16 +4631,20 @@ noun pint <unit>
 noun pioneer <person>
 noun pipe <thing> "hollow cylinder"
 noun pipe.smoking <thing> "for smoking" ~0.7/0
+noun pipeline <thing>
 noun piracy [mass] <activity>
 noun pirate <role>
+noun piss - [mass] <substance> ~1/0
 noun pistol <device>
 noun pit <place>
+noun pitch <place>
 noun pitcher <thing>
 noun pity - [mass] <feeling>
 noun pixel <unit>
 noun pizza [countable mass] <food>
 noun pizzeria <building>
 noun place <place>
+noun placement <abstract>
 noun plague <illness>
 noun plain <place>
 noun plaintiff <person>
@@ -4027,11 +4657,13 @@ noun plank <thing>
 noun planning [mass] <activity>
 noun plant <plant>
 noun plantation <place>
+noun plaque <thing>
 noun plasma [mass] <substance>
 noun plaster [mass] <substance> "white hardening paste"
 noun plaster.small <thing> "for small cuts" ~0.7/0
 noun plastic [countable mass] <substance>
 noun plastic_bag <thing>
+noun plastic_surgeon <role>
 noun plate <thing>
 noun plateau <place>
 noun platform <place>
@@ -4039,10 +4671,13 @@ noun platinum [mass] <substance>
 noun platoon <group>
 noun play <event>
 noun player <role>
+noun player.actor <role> "party that acts" ~1.2/0
 noun playground <place>
+noun playing_time <time>
 noun playoff <event>
 noun playwright <role>
 noun plaza <place>
+noun plea <text>
 noun pleasure [countable mass] <feeling>
 plural pliers <thing>
 noun plot <abstract> "story line"
@@ -4052,6 +4687,7 @@ noun plug.stopper <thing> "stopper" ~0.7/0
 noun plum <food>
 noun plumber <role>
 noun plural <text>
+noun plutonium [mass] <substance>
 noun pneumonia [mass] <illness>
 noun pocket <thing>
 noun pocket_knife pocket_knives <thing>
@@ -4087,6 +4723,7 @@ noun politics - [mass] <activity>
 noun poll <event>
 noun pollen [mass] <substance>
 noun pollution [mass] <substance>
+noun polo [mass] <activity>
 noun pomegranate <food>
 noun pond <place>
 noun pony <animal>
@@ -4100,6 +4737,7 @@ noun pop_music [mass] <abstract>
 noun popcorn - [mass] <food>
 noun pope <man>
 noun poppy <plant>
+noun popular_music [mass] <activity>
 noun popularity [mass] <abstract>
 noun population <group>
 noun porcelain [mass] <substance>
@@ -4110,6 +4748,9 @@ noun porn - [mass] <text>
 noun pornography [mass] <abstract>
 noun porridge [mass] <food>
 noun port <place>
+noun portal <place>
+noun porter <role>
+noun portfolio <money>
 noun portion <food>
 noun portrait <thing>
 noun Portuguese Portuguese [countable mass] <language>
@@ -4133,14 +4774,19 @@ noun potato potatoes <food>
 plural potato_chips <food>
 noun potential [mass] <abstract>
 noun potted_plant <plant>
+noun potter <role>
+noun potter's_wheel <device>
 noun pottery [mass] <substance>
+noun potty <thing>
 noun poultry [mass] <animal>
 noun pound <unit>
 noun poverty - [mass] <abstract>
 noun powder [countable mass] <substance>
+noun powdered_sugar [mass] <food>
 noun power [countable mass] <abstract> "control over others"
 noun power.electricity [mass] <substance> "electricity" ~1.4/0
 noun power.physical [countable mass] <abstract> "physical strength" ~0.7/0
+noun power_company <group>
 noun power_cut <event>
 noun power_failure <event>
 noun power_outage <event>
@@ -4148,14 +4794,17 @@ noun power_outlet <thing>
 noun power_plant <building>
 noun power_station <building>
 noun practice [mass] <activity>
+noun practitioner <role>
 noun prairie <place>
 noun praise - [mass] <text>
+noun praline <food>
 noun pram <vehicle>
 noun prank <event>
 noun prawn <food>
 noun prayer <text>
 noun preacher <role>
 noun precaution <abstract>
+noun precedent <abstract>
 noun precipitation [mass] <substance>
 noun precision [mass] <abstract>
 noun predator <animal>
@@ -4165,21 +4814,30 @@ noun preference <abstract>
 noun pregnancy <event>
 noun prejudice [countable mass] <abstract>
 noun premiere <event>
+noun premise <abstract>
+noun premium <money>
 noun premonition <feeling>
 noun preparation [countable mass] <activity>
 noun preposition <text>
+noun prerequisite <abstract>
 noun preschool [countable mass] <place>
 noun prescription <text>
 noun presence [mass] <abstract>
 noun present <thing>
+noun present.time [mass] <time> "the time now" ~1.2/0
 noun presentation <event>
 noun presenter <role>
+noun preservation [mass] <activity>
+noun presidency <time>
 noun president <role>
 noun press [mass] <group>
 noun press_conference <event>
+noun press_release <text>
 noun pressure [mass] <abstract> "physical force"
 noun pressure.stress [mass] <feeling> "stress, demands" ~0.7/0
 noun prestige - [mass] <abstract>
+noun prevalence <abstract>
+noun prevention [mass] <activity>
 noun preview <event>
 noun prey - [mass] <animal>
 noun price <money>
@@ -4187,6 +4845,7 @@ noun pride [mass] <feeling>
 noun priest <role>
 noun primary_school [countable mass] <place>
 noun prime_minister <role>
+noun prime_number <abstract>
 noun prince <man>
 noun princess <woman>
 noun principal <role>
@@ -4197,16 +4856,22 @@ noun priority <abstract>
 noun prison [countable mass] <building>
 noun prisoner <person>
 noun privacy - [mass] <abstract>
+noun private_individual <person>
 noun private_school <place>
 noun privilege <abstract>
 noun prize <thing>
 noun pro <role>
 noun probability [countable mass] <abstract>
+noun probe <device>
 noun problem <abstract>
 noun procedure <activity>
+noun procedure.surgical <event> "surgical" ~1.2/0
+plural proceedings <event>
 plural proceeds <money>
 noun process <activity>
 noun procession <event>
+noun proclamation <text>
+noun procurement <activity>
 noun producer <role>
 noun product <thing>
 noun production [mass] <activity>
@@ -4216,14 +4881,19 @@ noun professional <role>
 noun professor <role>
 noun profile <abstract>
 noun profit [countable mass] <money>
+noun profit_margin <money>
 noun program <thing>
 noun programme <thing>
 noun programmer <role>
+noun programming - [mass] <activity> ~1/0
 noun programming_language <text>
 noun progress - [mass] <abstract>
 noun prohibition <abstract>
 noun project <activity>
+noun project_manager <role>
+noun projection <abstract>
 noun projector <device>
+noun prom <event>
 noun promise <text>
 noun promotion <event>
 noun pronoun <text>
@@ -4236,9 +4906,11 @@ noun prophecy <text>
 noun prophet <person>
 noun proportion <abstract>
 noun proposal <text>
+plural props <thing>
 noun prose [mass] <text>
 noun prosecution <event>
 noun prosecutor <role>
+noun prospect <abstract>
 noun prosperity - [mass] <abstract>
 noun prostate <body>
 noun prostitute <role>
@@ -4247,6 +4919,7 @@ noun protagonist <person>
 noun protection [mass] <abstract>
 noun protector <person>
 noun protege <person>
+noun protegé <person>
 noun protein [countable mass] <substance>
 noun protest <event>
 noun Protestant <role>
@@ -4254,9 +4927,12 @@ noun protester <person>
 noun protocol <text>
 noun prototype <thing>
 noun proverb <text>
+noun providence - [mass] <abstract>
 noun provider <group>
 noun province <place>
+noun provision <abstract>
 noun proximity [mass] <abstract>
+noun proxy <role>
 noun prune <food>
 noun psalm <text>
 noun psychiatrist <role>
@@ -4265,7 +4941,9 @@ noun psycho <person>
 noun psychologist <role>
 noun psychology [mass] <abstract>
 noun psychopath <person>
+noun pub <building>
 noun public [mass] <group>
+noun public_opinion [mass] <abstract>
 noun public_transport - [mass] <vehicle>
 noun public_transportation [mass] <vehicle>
 noun publication <text>
@@ -4274,7 +4952,9 @@ noun publisher <group>
 noun puck <thing>
 noun pudding [countable mass] <food>
 noun puddle <place>
+noun Puerto_Rican <role>
 noun pullover <clothing>
+noun pulp [mass] <food>
 noun pulse <body>
 noun pump <device>
 noun pumpkin <food>
@@ -4282,6 +4962,7 @@ noun pun <text>
 noun punch <event>
 noun puncture <event>
 noun punishment [countable mass] <abstract>
+noun punk [mass] <activity>
 noun pup <animal>
 noun pupil <role>
 noun puppet <thing>
@@ -4293,11 +4974,14 @@ noun purse <thing>
 noun pursuit <activity>
 noun push <event>
 noun push-up <activity>
+noun pussy <body>
+noun pussycat <animal>
 noun puzzle <thing>
 plural pyjamas <clothing>
 noun pyramid <building>
 noun python <animal>
 noun qualification <abstract>
+noun qualifier <event>
 noun quality [countable mass] <abstract> "how good it is"
 noun quality.characteristic <abstract> "characteristic" ~0.7/0
 noun quantity <abstract>
@@ -4307,11 +4991,15 @@ noun quarry <place>
 noun quarter <unit> "one of four parts"
 noun quarter.fifteen <time> "fifteen minutes" ~0.7/0
 noun quarter_of_an_hour quarters_of_an_hour <time>
+noun quarterback <role>
+noun quarterfinal <event>
 noun quartet <group>
 noun quartz [mass] <substance>
 noun queen <woman>
+noun quest [mass] <activity>
 noun question <abstract>
 noun question_mark <text>
+noun questionnaire <text>
 noun queue <group>
 noun quilt <thing>
 noun quiz quizzes <event>
@@ -4331,6 +5019,7 @@ noun radar [countable mass] <device>
 noun radiation [mass] <substance>
 noun radiator <device>
 noun radio <device>
+noun radio_set <device>
 noun radiologist <role>
 noun radish <food>
 noun radius radii <abstract>
@@ -4347,6 +5036,7 @@ noun railway_station <building>
 noun rain [mass] <substance>
 noun rain_forest <place>
 noun rainbow <thing>
+noun rainbow_trout <food>
 noun raincoat <clothing>
 noun raindrop <thing>
 noun rainfall [mass] <substance>
@@ -4355,10 +5045,13 @@ noun rainy_season <time>
 noun raise <money>
 noun raisin <food>
 noun rake <thing>
+noun rally <event>
 noun ramp <thing>
 noun ranch <place>
 noun range <abstract>
+noun ranger <role>
 noun rank <abstract>
+noun ranking <abstract> ~1/0
 noun ransom <money>
 noun rape [countable mass] <event>
 noun rapist <person>
@@ -4366,10 +5059,13 @@ noun rash <illness>
 noun raspberry <food>
 noun rat <animal>
 noun rate <abstract>
+noun ratio <abstract>
 noun rattlesnake <animal>
 noun raven <animal>
+noun raw_material <substance>
 noun ray <thing>
 noun razor <thing>
+noun razor_blade <thing>
 noun reach [mass] <abstract>
 noun reaction <event>
 noun reactor <device>
@@ -4377,6 +5073,7 @@ noun reader <person>
 noun readiness [mass] <abstract>
 noun reading [mass] <activity>
 plural reading_glasses <thing>
+noun real_estate [mass] <abstract>
 noun real_estate_agent <role>
 noun realism [mass] <abstract>
 noun reality [countable mass] <abstract>
@@ -4385,6 +5082,7 @@ noun realm <place>
 noun realtor <role>
 noun rearview_mirror <thing>
 noun reason <abstract>
+noun reasoning [countable mass] <text> ~1/0
 noun rebel <person>
 noun rebellion <event>
 noun receipt <text>
@@ -4392,6 +5090,7 @@ noun receiver <person>
 noun reception [countable mass] <place> "front desk"
 noun reception.formal <event> "formal party" ~0.7/0
 noun receptionist <role>
+noun receptor <body>
 noun recess [countable mass] <time>
 noun recession <event>
 noun recipe <text>
@@ -4405,14 +5104,17 @@ noun record.music <thing> "with music on" ~0.7/0
 noun recorder <thing>
 noun recording <text>
 noun recovery <event>
+noun recreation [mass] <activity>
 noun recruit <person>
 noun recruitment [mass] <activity>
 noun rectangle <thing>
 noun recycling [mass] <activity>
+noun red_herring <abstract>
 noun red_wine [countable mass] <drink>
 noun reduction <event>
 noun reed <plant>
 noun reef <place>
+noun reel <thing>
 noun referee <role>
 noun reference <text>
 noun referendum <event>
@@ -4432,10 +5134,14 @@ noun region <place>
 noun register <text>
 noun registration <event>
 noun regret [countable mass] <feeling>
+noun regular <person> ~1/0
+noun regular_customer <person>
 noun regulation <text>
+plural regulations <text> ~1/0
 noun rehabilitation [mass] <activity>
 noun rehearsal <event>
 noun reindeer reindeer <animal>
+noun reinforcement <abstract>
 noun rejection [countable mass] <event>
 noun relation <abstract>
 noun relationship <abstract>
@@ -4445,16 +5151,21 @@ noun relay <event>
 noun relay_race <event>
 noun relevance - [mass] <abstract>
 noun reliability [mass] <abstract>
+noun reliance - [mass] <feeling>
 noun relief [countable mass] <feeling>
 noun religion [countable mass] <abstract>
 noun remainder <abstract>
 plural remains <thing>
+noun remake <event>
 noun remark <text>
+noun rematch <event>
 noun remedy <substance>
 noun reminder <text>
+noun remix <text>
 noun remnant <thing>
 noun remote <device>
 noun remote_control <device>
+noun removal [mass] <event>
 noun renaissance <time>
 noun renewal [countable mass] <event>
 noun renovation <event>
@@ -4467,8 +5178,11 @@ noun replica <thing>
 noun reply <text>
 noun report <text>
 noun reporter <role>
+noun reporting - [mass] <activity> ~1/0
+noun representation [countable mass] <abstract>
 noun representative <role>
 noun repression [mass] <abstract>
+noun reprimand <text>
 noun reproduction [mass] <activity>
 noun reptile <animal>
 noun republic <place>
@@ -4478,6 +5192,7 @@ noun request <text>
 noun requirement <abstract>
 noun rerun <event>
 noun rescue <event>
+noun rescue_service <group>
 noun research - [mass] <activity>
 noun researcher <role>
 noun resemblance <abstract>
@@ -4486,19 +5201,23 @@ noun reservation <abstract>
 noun reserve <abstract>
 noun reservoir <place>
 noun residence <building>
+noun residence_permit <text>
 noun resident <person>
 noun resignation <event>
 noun resin [mass] <substance>
 noun resistance [mass] <abstract>
+noun resistance_movement <group>
 noun resolution <abstract>
 noun resort <place>
 noun resource <abstract>
 noun respect [mass] <feeling>
+noun respondent <person>
 noun response <text>
 noun responsibility [countable mass] <abstract>
 noun rest <abstract> "what remains"
 noun rest.relaxing [countable mass] <activity> "relaxing" ~0.7/0
 noun restaurant <building>
+noun restoration <event>
 noun restriction <abstract>
 noun restroom <place>
 noun result <abstract>
@@ -4517,6 +5236,8 @@ noun revenge - [mass] <abstract>
 noun revenue [countable mass] <money>
 noun reverence [mass] <feeling>
 noun review <text>
+noun revision <event>
+noun revival <event>
 noun revolt <event>
 noun revolution <event>
 noun revolutionary <person>
@@ -4534,9 +5255,12 @@ plural riches <money>
 noun riddle <text>
 noun ride <event>
 noun rider <person>
+noun ridge <place>
 noun rifle <thing>
 noun right <abstract> "what one is entitled to"
 noun right.opposite [mass] <place> "opposite of left" ~0.7/0
+noun right_arm <body>
+noun right_to_vote [mass] <abstract>
 noun ring <thing>
 noun riot <event>
 noun rise <event>
@@ -4550,6 +5274,7 @@ noun riverbank <place>
 noun riverside <place>
 noun road <place>
 noun road_sign <thing>
+noun roadside <place>
 noun roar <event>
 noun roast <food>
 noun robber <person>
@@ -4562,15 +5287,20 @@ noun rock.hard <thing> "hard mineral lump" ~0.7/0
 noun rock_music [mass] <abstract>
 noun rocket <vehicle>
 noun rocking_chair <furniture>
+noun rod <thing>
 noun rodent <animal>
 noun roe_deer roe_deer <animal>
+noun rogue <person>
 noun role <abstract>
 noun role_model <person>
 noun roll <thing>
+noun roller <thing>
 noun roller_coaster <thing>
 noun rolling_pin <thing>
 noun Roman <role>
 noun romance <event>
+noun romance_novel <text>
+noun Romani <role>
 noun Romanian [countable mass] <language>
 noun roof <thing>
 noun rooftop <place>
@@ -4583,6 +5313,8 @@ noun root <plant>
 noun rope [countable mass] <thing>
 noun rose <plant>
 noun rosemary - [mass] <food>
+noun rosé [mass] <drink>
+noun rotation <event>
 noun round <event>
 noun round-trip_ticket <thing>
 noun roundabout <place>
@@ -4592,6 +5324,7 @@ noun row <abstract>
 noun rowan <plant>
 noun rowboat <vehicle>
 noun rowing [mass] <activity>
+noun royalty <money>
 noun rubber [mass] <substance>
 noun rubber_band <thing>
 noun rubber_boot <clothing>
@@ -4603,6 +5336,7 @@ noun rug <furniture>
 noun rugby [mass] <activity>
 noun ruin <building>
 noun rule <abstract>
+noun rule.government [mass] <abstract> "government" ~1.2/0
 noun ruler <thing> "for measuring"
 noun ruler.one <person> "one who governs" ~0.7/0
 noun rum [mass] <drink>
@@ -4613,6 +5347,7 @@ noun runner <person>
 noun running [mass] <activity>
 noun runway <place>
 noun rush [mass] <abstract>
+noun rush-hour_traffic [mass] <time>
 noun rush_hour [countable mass] <time>
 noun Russian [countable mass] <language>
 noun rust - [mass] <substance>
@@ -4645,6 +5380,7 @@ noun salmon salmon [countable mass] <food>
 noun salon <place>
 noun salt [mass] <food>
 noun salvation - [mass] <abstract>
+noun Sami Sami <role> ~1/0
 noun sample <thing>
 noun samurai samurai <role>
 noun sanction <abstract>
@@ -4658,6 +5394,7 @@ noun sandwich <food>
 noun sap [mass] <substance>
 noun sarcasm - [mass] <abstract>
 noun sardine <animal>
+noun sashimi [mass] <food>
 noun satellite <device>
 noun satire [countable mass] <text>
 noun satisfaction [mass] <feeling>
@@ -4691,6 +5428,7 @@ noun scene <event>
 noun scenery [mass] <place>
 noun scent <abstract>
 noun schedule <text>
+noun scheme <abstract>
 noun schizophrenia [mass] <illness>
 noun scholar <role>
 noun scholarship <money>
@@ -4700,9 +5438,11 @@ noun school_uniform <clothing>
 noun school_year <time>
 noun schoolbag <thing>
 noun schoolchild schoolchildren <person>
+noun schooling - [mass] <time>
 noun schoolyard <place>
 noun science [countable mass] <abstract>
 noun scientist <role>
+plural scissors <thing>
 noun scoop <thing>
 noun scooter <vehicle> "small motorbike"
 noun scooter.ridden <vehicle> "ridden standing up" ~0.7/0
@@ -4718,12 +5458,15 @@ noun scoundrel <person>
 noun scout <role>
 plural scrambled_eggs <food>
 noun scrap [mass] <substance>
+noun scraper <thing>
 noun scratch <thing>
 noun scream <event>
 noun screen <device>
+noun screening <event>
 noun screw <thing>
 noun screwdriver <thing>
 noun script <text>
+noun scripture [countable mass] <text>
 noun scrutiny [mass] <activity>
 noun scuba_diving [mass] <activity>
 noun sculptor <role>
@@ -4745,6 +5488,8 @@ noun seat_belt <thing>
 noun seatbelt <thing>
 noun seaweed [mass] <plant>
 noun second <time>
+noun second_cousin <person>
+noun second_language <abstract>
 noun secrecy - [mass] <abstract>
 noun secret <abstract>
 noun secretary <role>
@@ -4754,6 +5499,7 @@ noun sector <abstract>
 noun security [mass] <abstract>
 noun security_guard <role>
 noun seed <plant>
+noun segment <text>
 noun segregation [mass] <abstract>
 noun seizure <illness>
 noun selection <abstract>
@@ -4766,19 +5512,24 @@ noun selfie <thing>
 noun seller <role>
 noun semester <time>
 noun semiconductor <thing>
+noun semifinal <event>
 noun seminar <event>
 noun senate <group>
 noun senator <role>
 noun sender <person>
+noun senior <role>
 noun senior_citizen <role>
 noun sensation <event> "exciting news"
 noun sensation.bodily <feeling> "bodily feeling" ~0.7/0
 noun sense <abstract> "sight, hearing and so on"
 noun sense.good [mass] <abstract> "good judgment" ~0.7/0
+noun sense.meaning <abstract> "meaning" ~1.2/0
 noun sense_of_direction <abstract>
 noun sense_of_humor <abstract>
 noun sense_of_humour <abstract>
 noun sense_of_smell <abstract>
+noun sense_of_time [mass] <abstract>
+noun sense_of_touch [mass] <abstract>
 noun sensitivity [mass] <abstract>
 noun sensor <device>
 noun sentence <text> "string of words"
@@ -4792,10 +5543,13 @@ noun serial_killer <person>
 noun series series <abstract>
 noun seriousness - [mass] <abstract>
 noun sermon <text>
+noun serpent <animal>
+noun serum [mass] <substance>
 noun servant <role>
 noun server <device>
 noun service [mass] <activity> "attention to customers"
 noun service.provided <abstract> "something provided" ~0.7/0
+noun service_station <building>
 noun serving <food>
 noun session <event>
 noun set <thing>
@@ -4803,6 +5557,9 @@ noun setting <abstract>
 noun settlement <place> "where people live"
 noun settlement.agreement <event> "agreement" ~0.7/0
 noun settler <person>
+noun setup <abstract>
+plural seventies <time>
+noun severity <abstract>
 noun sewage - [mass] <substance>
 noun sewer <place>
 noun sewing_machine <device>
@@ -4816,9 +5573,12 @@ noun shade.colour <abstract> "of a colour" ~0.7/0
 noun shadow <thing>
 noun shaft <place>
 noun shale [mass] <substance>
+noun sham <abstract>
+noun sham_marriage <event>
 noun shame - [mass] <feeling>
 noun shampoo [countable mass] <substance>
 noun shape <abstract>
+noun shard_of_glass <thing>
 noun share <abstract> "portion"
 noun share.company <money> "in a company" ~0.7/0
 noun shareholder <person>
@@ -4827,6 +5587,7 @@ noun shaving_cream [mass] <substance>
 noun shawl <clothing>
 noun shed <building>
 noun sheep sheep <animal>
+noun sheep's_clothing - [mass] <clothing>
 noun sheet <thing> "on a bed"
 noun sheet.paper <thing> "of paper" ~0.7/0
 noun shelf shelves <furniture>
@@ -4852,6 +5613,8 @@ noun shooting <event>
 noun shooting_star <event>
 noun shop <building>
 noun shoplifter <person>
+noun shoplifting - [mass] <activity> ~1/0
+noun shopper <person>
 noun shopping [mass] <activity>
 noun shopping_cart <thing>
 noun shopping_center <building>
@@ -4859,6 +5622,7 @@ noun shopping_centre <building>
 noun shopping_list <text>
 noun shopping_mall <building>
 noun shore <place>
+noun shoreline <place>
 noun short_story <text>
 noun shortage <abstract>
 noun shortcut <place>
@@ -4876,6 +5640,7 @@ noun shower <thing> "for washing"
 noun shower.brief <event> "brief rain" ~0.7/0
 noun shrimp <food>
 noun shrine <building>
+noun shroud <thing>
 noun shrub <plant>
 noun shutdown <event>
 noun shyness - [mass] <feeling>
@@ -4893,10 +5658,12 @@ noun sight.tourist <place> "tourist attraction" ~0.7/0
 noun sign <abstract> "indication, symbol"
 noun sign.board <thing> "board with text" ~0.7/0
 noun sign_language [countable mass] <language>
+noun sign_language_interpreter <role>
 noun signal <abstract>
 noun signature <text>
 noun significance [mass] <abstract>
 noun silence [mass] <abstract>
+noun silicon [mass] <substance>
 noun silk [mass] <substance>
 noun silver - [mass] <substance>
 noun silverware - [mass] <thing>
@@ -4917,6 +5684,7 @@ noun sister-in-law sisters-in-law <woman>
 noun site <text>
 noun sitting_room <place>
 noun situation <abstract>
+plural sixties <time>
 noun size <abstract>
 noun skate <thing>
 noun skateboard <thing>
@@ -4927,11 +5695,13 @@ noun sketch <thing>
 noun sketchbook <thing>
 noun sketchpad <thing>
 noun ski <thing>
+noun ski_boot <clothing>
 noun skier <role>
 noun skiing [mass] <activity>
 noun skill [countable mass] <abstract>
 noun skillet <thing>
 noun skin [countable mass] <body>
+noun skin_color <abstract>
 noun skipper <role>
 noun skirt <clothing>
 noun skull <body>
@@ -4949,6 +5719,7 @@ noun slavery - [mass] <abstract>
 noun sled <vehicle>
 noun sledge <vehicle>
 noun sleep - [mass] <activity>
+noun sleep_deprivation [mass] <illness>
 noun sleeping_bag <thing>
 noun sleeping_pill <substance>
 noun sleet - [mass] <substance>
@@ -4956,13 +5727,19 @@ noun sleeve <clothing>
 noun sleigh <vehicle>
 noun slice <food>
 noun slide <thing>
+noun sliding_door <thing>
 noun slipper <clothing>
+noun sliver <thing>
 noun slob <person>
 noun slogan <text>
 noun slope <place>
+noun slot <thing>
 noun sloth <animal>
 noun slug <animal>
+noun sluice <thing>
 noun slush - [mass] <substance>
+noun slut <woman>
+noun small_boat <vehicle>
 noun smartphone <device>
 noun smell <abstract>
 noun smile <event>
@@ -4973,9 +5750,11 @@ noun smoke_detector <device>
 noun smoker <role>
 noun smoking - [mass] <activity>
 noun smoothie <drink>
+noun smuggling - [mass] <activity> ~1/0
 noun snack <food>
 noun snail <animal>
 noun snake <animal>
+noun snap_election <event>
 noun sneaker <clothing>
 noun sneeze <event>
 noun sniper <role>
@@ -4997,10 +5776,13 @@ noun soccer_game <event>
 noun soccer_match <event>
 noun soccer_player <role>
 noun soccer_team <group>
+noun Social_Democrat <role>
+plural social_services <group>
 noun social_studies [mass] <abstract>
 noun social_worker <role>
 noun socialism - [mass] <abstract>
 noun socialist <role>
+noun socializing - [mass] <activity> ~1/0
 noun society [countable mass] <group>
 noun sociology [mass] <abstract>
 noun sociopath <person>
@@ -5010,6 +5792,7 @@ noun soda [countable mass] <drink>
 noun sodium [mass] <substance>
 noun sofa <furniture>
 noun soft_drink <drink>
+noun softball [mass] <activity>
 noun software [mass] <thing>
 noun soil [mass] <substance>
 noun solar_eclipse <event>
@@ -5030,11 +5813,17 @@ noun songwriter <role>
 noun sorrow [countable mass] <feeling>
 noun sort <abstract>
 noun soul <abstract>
+noun soul.music [mass] <activity> "music" ~1.2/0
 noun sound [countable mass] <abstract>
 noun soup [countable mass] <food>
 noun sour_cream [mass] <food>
 noun source <abstract>
+noun source_criticism - [mass] <abstract>
+noun source_of_energy sources_of_energy <abstract>
 noun south - [mass] <place>
+noun South_American <role>
+noun southeast [mass] <place>
+noun southwest [mass] <place>
 noun souvenir <thing>
 noun sovereignty - [mass] <abstract>
 noun soy - [mass] <food>
@@ -5048,6 +5837,7 @@ noun spaceship <vehicle>
 noun spade <thing>
 noun spaghetti - [mass] <food>
 noun spam - [mass] <text>
+noun span <abstract>
 noun Spaniard <role>
 noun Spanish [mass] <language>
 noun spanner <thing>
@@ -5059,6 +5849,7 @@ noun spark <thing>
 noun sparrow <animal>
 noun spatula <thing>
 noun speaker <person> "one who talks"
+noun speaker.parliament <role> "of a parliament" ~1.2/0
 noun speaker.sound <device> "sound device" ~0.7/0
 noun spear <thing>
 noun specialist <role>
@@ -5066,8 +5857,10 @@ noun speciality <abstract>
 noun specialty <abstract>
 noun species species <abstract>
 noun specification <text>
+noun specimen <thing>
 noun spectacle <event>
 noun spectator <person>
+noun spectrum <abstract>
 noun speculation [countable mass] <abstract>
 noun speech <text>
 noun speed [countable mass] <abstract>
@@ -5087,26 +5880,35 @@ noun spiral <thing>
 noun spirit <person> "supernatural being"
 noun spirit.mood [mass] <feeling> "mood, attitude" ~0.7/0
 noun spirituality - [mass] <abstract>
+noun spite [mass] <feeling>
 noun splash <event>
 noun spokesman spokesmen <role>
 noun spokesperson <role>
 noun sponge <thing>
 noun sponge_cake [countable mass] <food>
 noun sponsor <person>
+noun sponsorship [mass] <money>
 noun spoon <thing>
 noun sport [countable mass] <activity>
 noun sports_car <vehicle>
+noun sports_facility <building>
 noun spot <thing>
 noun spotlight <device>
+noun spouse <person>
 noun spray [countable mass] <substance>
+noun spread [mass] <abstract> ~1/0
 noun spring [countable mass] <time>
+noun spring_roll <food>
 noun sprint <event>
 noun spruce <plant>
 noun spy <role>
+noun squad <group>
+noun squadron <group>
 noun square <place> "in a town"
 noun square.shape <abstract> "the shape" ~0.7/0
 noun square_meter <unit>
 noun square_metre <unit>
+noun squash [mass] <activity> ~1/0
 noun squid <animal>
 noun squirrel <animal>
 noun stability [mass] <abstract>
@@ -5116,10 +5918,12 @@ noun stadium <building>
 noun staff [mass] <group>
 noun stage <place> "in a theatre"
 noun stage.step <abstract> "step in a process" ~0.7/0
+noun stage_fright [mass] <feeling>
 noun stain <thing>
 noun staircase <place>
 plural stairs <place>
 noun stairway <place>
+noun stake <money>
 noun stallion <animal>
 noun stamina - [mass] <abstract>
 noun stamp <thing> "for letters"
@@ -5136,6 +5940,8 @@ noun starfish starfish <animal>
 noun starling <animal>
 noun start <event>
 noun starter <food>
+noun starting_point <abstract>
+noun startup <group>
 noun starvation [mass] <illness>
 noun state <place> "political unit"
 noun state.how <abstract> "how something is" ~0.7/0
@@ -5145,6 +5951,7 @@ noun station <building>
 plural statistics <abstract>
 noun statue <thing>
 noun status [mass] <abstract>
+noun statute <text>
 noun stay <event>
 noun steak [countable mass] <food>
 noun steam - [mass] <substance>
@@ -5156,26 +5963,31 @@ noun step <event>
 noun stepbrother <man>
 noun stepdaughter <woman>
 noun stepfather <man>
+noun stepladder <thing>
 noun stepmom <woman>
 noun stepmother <woman>
 noun stepsister <woman>
 noun stepson <man>
 noun stereo <device>
 noun stereotype <abstract>
+noun sterling - [mass] <unit>
 noun stern <place>
 noun steroid <substance>
 noun stew [countable mass] <food>
 noun stewardess <role>
 noun stick <thing>
 noun sticker <thing>
+noun stigma <abstract>
 noun stimulation [mass] <abstract>
 noun stimulus stimuli <abstract>
 noun stink <abstract>
 noun stitch <thing>
 noun stock <abstract> "goods in store"
 noun stock.company <money> "in a company" ~0.7/0
+noun stock-market_trader <role>
 noun stock_exchange <place>
 noun stock_market <place>
+noun Stockholmer <role>
 noun stomach <body>
 noun stomach_ache <illness>
 noun stomachache <illness>
@@ -5200,10 +6012,12 @@ noun strap <thing>
 noun strategy <abstract>
 noun straw <thing> "for drinking"
 noun straw.dry [mass] <substance> "dry stalks" ~0.7/0
+noun straw.stalk <thing> "dry stalk" ~1.2/0
 noun strawberry <food>
 noun stream <place> "small river"
 noun stream.flow <abstract> "flow" ~0.7/0
 noun street <place>
+noun street_corner <place>
 noun streetcar <vehicle>
 noun streetlight <thing>
 noun strength [countable mass] <abstract>
@@ -5226,9 +6040,11 @@ noun student_loan <money>
 noun studio <place>
 noun study <activity> "piece of research"
 noun study.room <place> "room to work in" ~0.7/0
+noun studying - [mass] <activity> ~1/0
 noun stuff - [mass] <thing>
 noun stuffed_animal <thing>
 noun stump <plant>
+noun stunt <event>
 noun stupidity [mass] <abstract>
 noun style [countable mass] <abstract>
 noun subject <abstract>
@@ -5245,11 +6061,14 @@ noun suburb <place>
 noun subway <vehicle>
 noun subway_station <building>
 noun success [countable mass] <abstract>
+noun succession <abstract>
 noun successor <person>
 noun suffering [countable mass] <feeling>
+noun suffrage [mass] <abstract>
 noun sugar [mass] <food>
 noun suggestion <text>
 noun suicide [countable mass] <event>
+noun suicide_bombing <event>
 noun suit <clothing>
 noun suitcase <thing>
 noun suite <place>
@@ -5257,12 +6076,14 @@ noun sultan <man>
 noun sum <money>
 noun summary <text>
 noun summer [countable mass] <time>
+noun summer_break <time>
 noun summer_cottage <building>
 noun summer_holiday <time>
 noun summer_house <building>
 noun summer_job <activity>
 noun summer_vacation <time> "from school"
 noun summer_vacation.from <time> "from work" ~0.7/0
+noun summertime [mass] <time>
 noun summit <event> "meeting of leaders"
 noun summit.highest <place> "highest point" ~0.7/0
 noun sun <thing>
@@ -5275,7 +6096,9 @@ noun sunrise [countable mass] <event>
 noun sunscreen [mass] <substance>
 noun sunset [countable mass] <event>
 noun sunshine - [mass] <substance>
+noun superintendent <role>
 noun superiority [mass] <abstract>
+noun superman supermen <man>
 noun supermarket <building>
 noun superstar <person>
 noun superstition [countable mass] <abstract>
@@ -5289,6 +6112,7 @@ noun support [mass] <abstract>
 noun supporter <person>
 noun surface <place>
 noun surfing [mass] <activity>
+noun surge <event>
 noun surgeon <role>
 noun surgery [countable mass] <event>
 noun surname <abstract>
@@ -5303,14 +6127,19 @@ noun sushi [mass] <food>
 noun suspect <person>
 plural suspenders <clothing>
 noun suspense - [mass] <feeling>
+noun suspension [mass] <event>
+noun suspension_bridge <place>
 noun suspicion <feeling>
+noun sustainability - [mass] <abstract>
 noun swallow <animal>
 noun swamp <place>
 noun swan <animal>
 noun sweat [mass] <substance>
 noun sweater <clothing>
 noun Swede <role>
+noun Sweden_Democrat <role>
 noun Swedish [mass] <language>
+noun Swedish_mile <unit>
 noun sweet_potato sweet_potatoes <food>
 noun sweetheart <person>
 plural sweets <food>
@@ -5321,6 +6150,7 @@ noun swimming - [mass] <activity>
 noun swimming_pool <place>
 plural swimming_trunks <clothing>
 noun swimsuit <clothing>
+noun swindler <person>
 noun swine swine <animal>
 noun swing <thing>
 noun Swiss Swiss <role>
@@ -5350,15 +6180,19 @@ noun tablecloth <thing>
 noun tablespoon <unit>
 noun tablet <device> "flat computer"
 noun tablet.medicine <thing> "medicine" ~0.7/0
+noun taboo <abstract>
 noun taco <food>
 noun tactic <abstract>
 noun tadpole <animal>
 noun tag <thing>
+noun tai_chi [mass] <activity>
 noun tail <body>
 noun tailor <role>
+noun takeover <event>
 noun tale <text>
 noun talent [countable mass] <abstract>
 noun talk <event> "speech to an audience"
+noun talk.chatter [mass] <text> "talking" ~1.2/0
 noun talk.people <event> "people speaking together" ~0.7/0
 noun tangerine <food>
 noun tango <activity>
@@ -5372,12 +6206,16 @@ noun tape_measure <thing>
 noun tape_recorder <device>
 noun tar [mass] <substance>
 noun target <thing>
+noun target_group <group>
 noun tariff <money>
 noun task <activity>
 noun taste [countable mass] <abstract>
 noun tattoo <thing>
 noun tavern <building>
 noun tax [countable mass] <money>
+noun tax_cut <money>
+noun tax_exemption <money>
+noun tax_money [mass] <money>
 noun taxation - [mass] <abstract>
 noun taxi <vehicle>
 noun taxi_driver <role>
@@ -5386,9 +6224,11 @@ noun tea [countable mass] <drink>
 noun tea_bag <thing>
 noun teabag <thing>
 noun teacher <role>
+noun teacher's_desk <furniture>
 noun teaching [mass] <activity>
 noun teacup <thing>
 noun team <group>
+noun team_captain <role>
 noun teammate <person>
 noun teapot <thing>
 noun tear <substance>
@@ -5399,6 +6239,7 @@ noun technology [countable mass] <abstract>
 noun teddy_bear <thing>
 noun teen <person>
 noun teenager <person>
+plural teens <time> ~1/0
 noun telegram <text>
 noun telephone <device>
 noun telephone_call <event>
@@ -5406,10 +6247,12 @@ noun telephone_number <abstract>
 noun telescope <device>
 noun television [countable mass] <device>
 noun television_program <text>
+noun television_set <device>
 noun temper <feeling>
 noun temperament <feeling>
 noun temperature [countable mass] <abstract>
 noun temple <building>
+noun temple.head <body> "side of the head" ~1.2/0
 noun tempo <abstract>
 noun temptation <feeling>
 noun tenant <person>
@@ -5418,14 +6261,20 @@ noun tendon <body>
 noun tennis [mass] <activity>
 noun tennis_ball <thing>
 noun tennis_court <place>
+noun tennis_elbow <illness>
 noun tennis_player <role>
 noun tennis_racket <thing>
+noun tenor <role>
 noun tense <abstract>
 noun tension [countable mass] <feeling>
 noun tent <thing>
+noun tenure <time>
+noun tequila [mass] <drink>
 noun term <text> "technical word"
 noun term.part <time> "part of school year" ~0.7/0
+noun term_of_office terms_of_office <time>
 noun terminal <building>
+noun termination <event>
 noun terminology [mass] <text>
 noun termite <animal>
 noun terrace <place>
@@ -5434,8 +6283,10 @@ noun territory [countable mass] <place>
 noun terror [mass] <feeling>
 noun terrorism - [mass] <activity>
 noun terrorist <role>
+noun terrorist_attack <event>
 noun test <event> "at school"
 noun test.trial <event> "trial, check" ~0.7/0
+noun testament <text>
 noun testimony <text>
 noun testosterone [mass] <substance>
 noun text [countable mass] <text> "written words"
@@ -5452,6 +6303,7 @@ noun theme <abstract>
 noun theology [mass] <abstract>
 noun theorem <abstract>
 noun theory [countable mass] <abstract>
+noun theory_of_evolution theories_of_evolution <abstract>
 noun therapist <role>
 noun therapy [countable mass] <activity>
 noun thermometer <device>
@@ -5463,13 +6315,16 @@ noun thickness [countable mass] <abstract>
 noun thief thieves <person>
 noun thigh <body>
 noun thing <thing>
+noun third <unit> ~3/0
 noun thirst [mass] <feeling>
+noun thirst_quencher <drink>
 noun thistle <plant>
 noun thorn <plant>
 noun thought <abstract>
 noun thread [countable mass] <thing>
 noun threat <abstract>
 noun threshold <thing>
+noun thrill [countable mass] <feeling>
 noun throat <body>
 noun throne <furniture>
 noun throw <event>
@@ -5492,8 +6347,11 @@ noun tile <thing>
 noun timber [mass] <substance>
 noun time [countable mass] <time> "what clocks measure"
 noun time.occasion <time> "occasion, instance" ~0.7/0
+noun time_off [mass] <time>
 noun time_zone <place>
+noun timer <device>
 noun timetable <text>
+noun timing - [mass] <abstract>
 noun tin <thing>
 noun tip <text> "piece of advice"
 noun tip.extra <money> "extra for service" ~0.7/0
@@ -5504,6 +6362,7 @@ noun tissue <thing> "for the nose"
 noun tissue.body [countable mass] <body> "body cells" ~0.7/0
 noun tit <body>
 noun titanium - [mass] <substance>
+noun titbit <food>
 noun title <text>
 noun toad <animal>
 noun toast [mass] <food>
@@ -5514,13 +6373,18 @@ noun toe <body>
 noun toenail <body>
 noun toffee [countable mass] <food>
 noun tofu [mass] <food>
+noun toil [countable mass] <abstract>
 noun toilet <place>
+noun toilet_bowl <thing>
 noun toilet_paper [mass] <substance>
+noun toilet_seat <thing>
+noun token <thing>
 noun tolerance [mass] <abstract>
 noun tomato tomatoes <food>
 noun tomato_juice [mass] <drink>
 noun tomb <place>
 noun tombstone <thing>
+noun tomorrow [mass] <time> ~1/0
 noun ton <unit>
 noun tone <abstract>
 noun tongue <body>
@@ -5536,10 +6400,12 @@ noun toothpick <thing>
 noun topic <abstract>
 noun torch <thing> "burning stick"
 noun torch.battery <device> "battery lamp" ~0.7/0
+noun torment <feeling> ~1/0
 noun tornado tornadoes <event>
 noun tortoise <animal>
 noun torture [mass] <activity>
 noun touch <event>
+noun touchdown <event>
 noun tour <event> "sightseeing trip"
 noun tour.performers <event> "by performers" ~0.7/0
 noun tour_guide <role>
@@ -5559,6 +6425,8 @@ noun track.sports <place> "for sports" ~0.7/0
 noun track_and_field [mass] <activity>
 noun tractor <vehicle>
 noun trade [mass] <activity>
+noun trade_fair <event>
+noun trade_surplus <money>
 noun trade_union <group>
 noun trademark <abstract>
 noun trader <role>
@@ -5567,9 +6435,11 @@ noun traffic - [mass] <abstract>
 noun traffic_accident <event>
 noun traffic_jam <event>
 noun traffic_light <device>
+noun traffic_violation <event>
 noun tragedy <event>
 noun trail <place>
 noun trailer <vehicle>
+noun trailer.film <text> "for a film" ~1.2/0
 noun train <vehicle>
 noun train_station <building>
 noun train_ticket <thing>
@@ -5594,6 +6464,7 @@ noun transport [countable mass] <activity>
 noun transportation [mass] <activity>
 noun trap <thing>
 noun trash - [mass] <substance>
+noun trash_bag <thing>
 noun trash_can <thing>
 noun trauma <illness>
 noun travel_agency <group>
@@ -5603,6 +6474,8 @@ noun tray <thing>
 noun treason - [mass] <event>
 noun treasure <thing>
 noun treasurer <role>
+noun treasury <thing>
+noun treat <food> ~1/0
 noun treatment [countable mass] <activity>
 noun treaty <text>
 noun tree <plant>
@@ -5614,9 +6487,12 @@ noun tribe <group>
 noun tribunal <group>
 noun tribute <event>
 noun trick <event>
+noun trick_question <text>
+noun trifle <abstract>
 noun trigger <thing>
 noun trillion <unit>
 noun trilogy <text>
+noun trinity - [mass] <abstract>
 noun trio <group>
 noun trip <event>
 noun triumph <event>
@@ -5636,6 +6512,7 @@ noun trunk.car <place> "of a car" ~0.7/0
 noun trunk.elephant <body> "of an elephant" ~1.4/0
 plural trunks <clothing>
 noun trust [mass] <feeling>
+noun trustee <role>
 noun truth [countable mass] <abstract>
 noun try <event>
 noun tsunami <event>
@@ -5665,11 +6542,14 @@ noun Turkish [mass] <language>
 noun turmoil - [mass] <event>
 noun turn <abstract> "time to act"
 noun turn.change <event> "change of direction" ~0.7/0
+noun turn_of_the_year [mass] <time>
 noun turning_point <event>
 noun turnip <food>
+noun turnout [mass] <abstract>
 noun turnover [mass] <money>
 noun turtle <animal>
 noun tutor <role>
+noun tutorial <text>
 noun tuxedo <clothing>
 noun TV [countable mass] <device>
 noun tv.2 <device>
@@ -5677,6 +6557,7 @@ noun TV_program <text>
 noun TV_series TV_series <text>
 noun TV_show <text>
 plural tweezers <thing>
+noun twenty-four-hour_period <time>
 noun twig <plant>
 noun twilight [mass] <time>
 noun twin <person>
@@ -5699,6 +6580,7 @@ noun uncle <man> "father's brother"
 noun uncle.mothers <man> "mother's brother" ~0.7/0
 noun underground <vehicle>
 plural underpants <clothing>
+noun underside <place>
 noun understanding [mass] <abstract>
 noun underwear - [mass] <clothing>
 noun unemployment - [mass] <abstract>
@@ -5713,9 +6595,13 @@ noun universe <place>
 noun university <building>
 noun university_student <role>
 noun unrest - [mass] <event>
+noun untruth <text>
+noun upbringing - [mass] <activity>
 noun update <event>
 noun upgrade <event>
+noun upper_floor <place>
 noun uprising <event>
+noun upturn <event>
 noun uranium - [mass] <substance>
 noun urine [mass] <substance>
 noun usage [mass] <activity>
@@ -5723,16 +6609,21 @@ noun USB_stick <device>
 noun use [countable mass] <abstract>
 noun user <person>
 noun username <text>
+noun usurer <person>
 noun uterus <body>
+noun utility <abstract>
 noun vacation [countable mass] <time>
+noun vacation_day <time>
 noun vaccination <event>
 noun vaccine <substance>
 noun vacuum <abstract>
 noun vacuum_cleaner <device>
 noun vagina <body>
+noun validation [mass] <activity>
 noun validity [mass] <abstract>
 noun valley <place>
 plural valuables <thing>
+noun valuation <abstract>
 noun value [countable mass] <abstract>
 noun valve <device>
 noun vampire <person>
@@ -5750,6 +6641,7 @@ noun VAT - [mass] <money>
 noun vault <place>
 noun VCR <device>
 noun veal - [mass] <food>
+noun vector <abstract>
 noun vegan <role>
 noun vegetable <food>
 noun vegetarian <role>
@@ -5769,25 +6661,31 @@ noun ventilation [mass] <device>
 noun venue <place>
 noun verb <text>
 noun verdict <abstract>
+noun verification [mass] <activity>
 noun verse <text>
 noun version <abstract>
 noun vessel <vehicle>
 noun vest <clothing>
+noun vestibule <place>
 noun vet <role>
 noun veteran <person>
 noun veterinarian <role>
 noun veto vetoes <abstract>
+noun vibe <feeling>
 noun vibration <event>
 noun vice_president <role>
 noun vicinity [mass] <abstract>
 noun victim <person>
+noun victor <person>
 noun victory <event>
 noun video <thing>
+noun video_clip <text>
 noun video_game <activity>
 noun Vietnamese [mass] <language>
 noun view <abstract> "what one can see"
 noun view.what <abstract> "what one thinks" ~0.7/0
 noun viewer <person>
+noun viewing <event> ~1/0
 noun viewpoint <abstract>
 noun Viking <role>
 noun villa <building>
@@ -5797,9 +6695,12 @@ noun villain <person>
 noun vine <plant>
 noun vinegar [mass] <food>
 noun vineyard <place>
+noun vinyl [mass] <substance>
+noun vinyl_record <thing>
 noun viola <thing>
 noun violation <event>
 noun violence - [mass] <activity>
+noun violent_crime <event>
 noun violet <plant>
 noun violin <thing>
 noun violinist <role>
@@ -5842,6 +6743,8 @@ noun waiting_list <text>
 noun waiting_room <place>
 noun waitress <role>
 noun walk <event>
+noun walker <person> ~1/0
+noun walking_distance - [mass] <abstract>
 noun wall <thing> "of a room"
 noun wall.outdoor <thing> "outdoor stone barrier" ~0.7/0
 noun wallet <thing>
@@ -5849,6 +6752,7 @@ noun wallpaper [countable mass] <thing>
 noun walnut <food>
 noun walrus <animal>
 noun war [countable mass] <event>
+noun ward <place>
 noun wardrobe <furniture>
 noun warehouse <building>
 noun warfare - [mass] <activity>
@@ -5872,14 +6776,19 @@ noun wastepaper_basket <thing>
 noun watch <device>
 noun watchmaker <role>
 noun water [mass] <drink>
+noun water_level <abstract>
 noun water_lily <plant>
+noun watercourse <place>
 noun waterfall <place>
 noun watering_can <thing>
 noun watermelon [countable mass] <food>
+noun watt <unit>
 noun wave <thing>
 noun wax [mass] <substance>
 noun way <abstract> "manner, method"
 noun way.route <place> "route to somewhere" ~0.7/0
+noun way_of_thinking ways_of_thinking <abstract>
+noun way_out ways_out <abstract>
 noun weakness <abstract>
 noun wealth - [mass] <money>
 noun weapon <device>
@@ -5910,6 +6819,8 @@ noun welfare - [mass] <abstract>
 noun well <thing>
 noun werewolf werewolves <person>
 noun west - [mass] <place>
+noun western <text> ~1/0
+noun Western_world <place>
 noun whale <animal>
 noun wheat [mass] <food>
 noun wheel <thing>
@@ -5924,17 +6835,25 @@ noun whiskey [countable mass] <drink>
 noun whisky [countable mass] <drink>
 noun whisper <event>
 noun whistle <thing>
+noun white_cabbage [mass] <food>
+noun whole <abstract> ~3/0
+noun wholesale [mass] <activity>
+noun whore <woman>
 noun widow <woman>
 noun widower <man>
 noun width <abstract>
 noun wife wives <woman>
 noun wig <clothing>
+noun wiki <text>
+noun wild_beast <animal>
 noun wild_boar <animal>
 noun wild_strawberry <food>
 noun wilderness <place>
 noun wildfire <event>
 noun wildlife - [mass] <animal>
+noun willingness - [mass] <feeling>
 noun willow <plant>
+noun willy <body>
 noun win <event>
 noun wind [countable mass] <substance>
 noun wind_power [mass] <abstract>
@@ -5951,6 +6870,8 @@ noun wineglass <thing>
 noun wing <body>
 noun winner <person>
 noun winter [countable mass] <time>
+noun winter_break [mass] <time>
+noun wintertime [mass] <time>
 noun wire [countable mass] <thing> "metal thread"
 noun wire.carries <thing> "carries electricity" ~0.7/0
 noun wisdom [mass] <abstract>
@@ -5975,6 +6896,10 @@ noun wool [mass] <substance>
 noun word <text>
 noun work <thing> "piece of art"
 noun work.employment [mass] <activity> "employment, labour" ~0.7/0
+noun work_environment <abstract>
+noun work_experience <abstract>
+noun work_task <activity>
+noun work_team <group>
 noun workaholic <role>
 noun workday <time>
 noun worker <role>
@@ -5982,12 +6907,16 @@ noun workforce <group>
 noun working_class <group>
 noun working_day <time>
 plural working_hours <time>
+noun working_life [mass] <abstract>
 noun workout <activity>
 noun workplace <place>
 noun workshop <building>
+noun workstation <device>
 noun world <place>
 noun world_champion <role>
+noun world_class - [mass] <abstract>
 noun world_record <abstract>
+noun world_view <abstract>
 noun world_war <event>
 noun worm <animal>
 noun worry <feeling>
@@ -6003,6 +6932,9 @@ noun wrinkle <body>
 noun wrist <body>
 noun wristwatch <device>
 noun writer <role>
+noun writing [countable mass] <text> ~1/0
+noun X-ray <abstract>
+noun xenophobia [mass] <feeling>
 noun yacht <vehicle>
 noun yard <place> "space by a house"
 noun yard.plants <place> "with plants and lawn" ~0.7/0
@@ -6012,12 +6944,17 @@ noun year <time>
 noun yeast [mass] <food>
 noun yell <event>
 noun yen yen <unit>
+noun yesterday [mass] <time> ~1/0
+noun yield [mass] <money> ~1/0
 noun yoga - [mass] <activity>
 noun yoghurt [countable mass] <food>
 noun yogurt [countable mass] <food>
 noun yolk <food>
+noun younger_brother <man>
+noun younger_sister <woman>
 noun youth [countable mass] <time>
 noun youth_hostel <building>
+noun yuan <unit>
 noun zebra <animal>
 noun zero <abstract>
 noun zinc [mass] <substance>
@@ -6028,3 +6965,4 @@ noun zombie <person>
 noun zone <place>
 noun zoo <place>
 noun zucchini <food>
+noun öre <unit>

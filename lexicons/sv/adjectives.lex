@@ -6,6 +6,7 @@ adjective abstrakt
 adjective absurd absurt absurda
 manner absurt = absurd_a
 adjective acceptabel
+adjective administrativ
 adjective adopterad
 adjective afghansk
 adjective afrikansk
@@ -20,6 +21,7 @@ adjective akustisk
 manner akustiskt = akustisk_a
 adjective akut akut akuta
 manner akut = akut_a
+adjective aldrig_tidigare_skådad aldrig_tidigare_skådat aldrig_tidigare_skådade
 adjective alert
 adjective algerisk
 adjective alkoholfri alkoholfritt alkoholfria - -
@@ -29,12 +31,15 @@ adjective allergisk : -, mot:np
 adjective allmän allmänt allmänna "inte särskild"
 manner allmänt = allmän_a
 adjective allmän.öppen allmänt allmänna "öppen för alla" ~0.7/0
+adjective allsmäktig
 adjective allvarlig
 manner allvarligt = allvarlig_a
+adjective allvarsam
 adjective alternativ
 manner alternativt = alternativ_a
 adjective ambitiös
 adjective amerikansk
+adjective analog
 adjective analytisk
 manner analytiskt = analytisk_a
 adjective andfådd andfått andfådda
@@ -52,6 +57,7 @@ invariable annorlunda : -, än:np
 manner annorlunda = annorlunda_a
 adjective anonym anonymt anonyma
 manner anonymt = anonym_a
+adjective anpassningsbar
 adjective ansluten anslutet anslutna - - : -, till:np
 adjective anspråkslös
 manner anspråkslöst = anspråkslös_a
@@ -79,6 +85,8 @@ manner argt = arg_a
 adjective arg.vred : -, över:np (human) "vred över något" ~0.7/0
 manner argt = arg_a.vred ~0.7/0
 adjective argentinsk
+adjective arkeologisk
+adjective arkitektonisk
 adjective arktisk
 adjective arrogant
 manner arrogant = arrogant_a
@@ -89,6 +97,8 @@ manner artigt = artig_a
 adjective asiatisk
 adjective atletisk
 manner atletiskt = atletisk_a
+adjective atmosfärisk
+adjective atomär
 adjective attraktiv
 manner attraktivt = attraktiv_a
 adjective australiensisk
@@ -98,6 +108,8 @@ manner autentiskt = autentisk_a
 adjective autistisk
 adjective automatisk
 manner automatiskt = automatisk_a
+adjective autonom
+invariable av_trä [pred]
 adjective avancerad
 adjective avdomnad
 adjective avgörande
@@ -119,6 +131,7 @@ adjective bakad
 adjective bakfull
 invariable bakis [pred]
 invariable bakre [attr]
+adjective bakteriell
 adjective balanserad
 adjective ball
 manner ballt = ball_a
@@ -129,7 +142,9 @@ invariable barfota
 adjective barmhärtig
 manner barmhärtigt = barmhärtig_a
 adjective barnslig
+adjective barskrapad
 adjective baserad : -, på:np
+adjective bedräglig
 adjective bedårande (animate)
 manner bedårande = bedårande_a
 adjective befintlig
@@ -140,6 +155,8 @@ adjective begriplig
 manner begripligt = begriplig_a
 adjective begränsad
 adjective begåvad
+adjective behaglig
+adjective behandlingsbar
 adjective behändig
 manner behändigt = behändig_a
 adjective behörig
@@ -157,6 +174,7 @@ adjective belgisk
 adjective belägen
 adjective belåten : -, med:np (human)
 manner belåtet = belåten_a
+adjective benägen
 adjective beredd berett beredda : -, på:np, to, på:to
 adjective beredd.förberedd berett beredda : -, to "förberedd" ~0.7/0
 adjective beroende : -, av:np "som förlitar sig på"
@@ -180,6 +198,7 @@ adjective bestående
 adjective besviken : -, på:np, över:that, that, över:to
 adjective besviken.över : -, över:np ~0.7/0
 adjective besvärlig
+adjective besynnerlig
 adjective betald betalt betalda - -
 adjective betydande
 manner betydande = betydande_a
@@ -188,14 +207,18 @@ manner betydelsefullt = betydelsefull_a
 adjective beundransvärd beundransvärt beundransvärda
 manner beundransvärt = beundransvärd_a
 adjective beväpnad
+adjective biblisk
+adjective bilateral
 adjective bildad
 adjective billig
 manner billigt = billig_a
+adjective binär
 adjective biologisk
 manner biologiskt = biologisk_a
 adjective bisarr
 manner bisarrt = bisarr_a
 adjective bisexuell
+adjective bister
 adjective bitter
 manner bittert = bitter_a
 adjective bjuden bjudet bjudna - - : -, till:np, på:np
@@ -211,6 +234,7 @@ adjective blockerad
 adjective blodig
 adjective blomstrande
 adjective blond blont blonda
+adjective blott [attr]
 adjective blyg
 manner blygt = blyg_a
 adjective blygsam blygsamt blygsamma
@@ -221,9 +245,11 @@ adjective blöt blött blöta
 adjective bokad
 adjective bokstavlig
 manner bokstavligt = bokstavlig_a
+adjective borgerlig
 invariable borta [pred] "inte kvar"
 invariable borta.hittas [pred] "som inte hittas" ~0.7/0
 adjective bortdomnad
+adjective bortrest
 adjective bortskämd bortskämt bortskämda - - (human)
 adjective borttappad (thing|abstract|time)
 adjective bosnisk
@@ -240,6 +266,7 @@ adjective bred brett breda
 manner brett = bred_a
 adjective briljant
 manner briljant = briljant_a
+adjective bristfällig
 adjective brittisk
 adjective brottslig
 manner brottsligt = brottslig_a
@@ -283,12 +310,16 @@ adjective dammig
 adjective dansk
 adjective darrig
 adjective defekt defekt defekta
+adjective defensiv
 adjective definitiv
 manner definitivt = definitiv_a
 adjective dekorativ
 adjective delad
+adjective delaktig
+adjective demografisk
 adjective demokratisk
 manner demokratiskt = demokratisk_a
+adjective deppig
 adjective deprimerad
 adjective deprimerande
 manner deprimerande = deprimerande_a
@@ -296,6 +327,7 @@ adjective desperat desperat desperata
 manner desperat = desperat_a
 adjective destruktiv
 adjective detaljerad
+adjective diagnostisk
 adjective digital
 manner digitalt = digital_a
 adjective dimmig
@@ -303,11 +335,13 @@ adjective diplomatisk
 manner diplomatiskt = diplomatisk_a
 adjective direkt
 manner direkt = direkt_a
+adjective disciplinär
 adjective diskret diskret diskreta
 manner diskret = diskret_a
 adjective diskutabel
 adjective distraherad
 invariable disträ
+invariable diverse [attr]
 adjective djup
 manner djupt = djup_a
 adjective djupfryst djupfryst djupfrysta - -
@@ -321,6 +355,8 @@ manner dramatiskt = dramatisk_a
 adjective drastisk
 manner drastiskt = drastisk_a
 adjective drickbar
+adjective driftig
+adjective dryg
 adjective dråplig
 manner dråpligt = dråplig_a
 adjective dubbel
@@ -347,7 +383,9 @@ adjective dålig dåligt dåliga sämre sämst : -, för:np, to "inte bra"
 manner dåligt = dålig_a
 adjective dålig.duktig dåligt dåliga sämre sämst : -, på:np, på:to "inte duktig" ~0.7/0
 manner dåligt = dålig_a.duktig ~0.7/0
+adjective dåraktig
 adjective dåsig
+invariable dåvarande
 adjective död dött döda
 manner dött = död_a
 adjective dödlig
@@ -359,8 +397,10 @@ adjective effektiv "som ger resultat"
 manner effektivt = effektiv_a
 adjective effektiv.utan "utan slöseri" ~0.7/0
 manner effektivt = effektiv_a.utan ~0.7/0
+invariable efterföljande
 adjective egendomlig
 manner egendomligt = egendomlig_a
+adjective egensinnig
 adjective egentlig
 adjective egoistisk
 manner egoistiskt = egoistisk_a
@@ -383,6 +423,7 @@ adjective elektronisk
 manner elektroniskt = elektronisk_a
 adjective elementär
 manner elementärt = elementär_a
+adjective eländig
 invariable emot [pred] : -, np
 adjective enad
 adjective enastående
@@ -407,6 +448,7 @@ adjective enorm
 manner enormt = enorm_a
 adjective ensam ensamt ensamma (animate) "utan sällskap"
 adjective ensam.saknar ensamt ensamma "som saknar sällskap" ~0.7/0
+invariable ensamkommande
 adjective ensamstående (human)
 manner ensamstående = ensamstående_a
 adjective enskild enskilt enskilda
@@ -417,16 +459,21 @@ manner entusiastiskt = entusiastisk_a
 adjective envis
 manner envist = envis_a
 adjective enögd enögt enögda
+adjective episk
 adjective erfaren
 adjective erotisk
+adjective estetisk
+manner estetiskt = estetisk_a
 adjective estnisk
 adjective etisk
 manner etiskt = etisk_a
 adjective etnisk
 manner etniskt = etnisk_a
 adjective europeisk
+adjective eventuell
 adjective evig
 manner evigt = evig_a
+adjective evolutionär
 adjective exakt
 manner exakt = exakt_a
 adjective exalterad : -, över:np, över:to (human)
@@ -446,6 +493,7 @@ manner externt = extern_a
 invariable extra
 adjective extrem extremt extrema
 manner extremt = extrem_a
+adjective facklig
 adjective faktisk
 adjective falsk (concrete) "inte äkta"
 adjective falsk.sann "inte sann" ~0.7/0
@@ -456,6 +504,7 @@ adjective fantastisk.enastående : -, that "enastående" ~0.7/0
 manner fantastiskt = fantastisk_a.enastående ~0.7/0
 adjective farlig : -, to, för:np
 manner farligt = farlig_a
+adjective farmaceutisk
 adjective fasansfull
 manner fasansfullt = fasansfull_a
 adjective fascinerad : -, av:np
@@ -493,8 +542,11 @@ manner fint = fin_a
 adjective fin.näpen "näpen" ~0.7/0
 adjective finansiell
 manner finansiellt = finansiell_a
+adjective finanspolitisk
+adjective finkänslig
 adjective finländsk
 adjective finsk
+invariable fjärran
 adjective flat flat flata
 manner flat = flat_a
 adjective flerspråkig
@@ -506,6 +558,7 @@ manner flitigt = flitig_a
 adjective flott
 adjective flottig (food)
 adjective fluffig
+adjective flyktig
 adjective flytande (substance) "inte fast"
 adjective flytande.obehindrad (language) "obehindrad, om språk" ~0.7/0
 manner flytande = flytande_a.obehindrad ~0.7/0
@@ -513,7 +566,12 @@ adjective fokuserad
 adjective folktom folktomt folktomma
 adjective formell
 manner formellt = formell_a
+adjective formidabel
+adjective forn
 invariable forntida
+adjective fossil ~1/0
+adjective fotografisk
+adjective framfusig
 adjective framgångsrik (human|group)
 manner framgångsrikt = framgångsrik_a
 adjective framstående
@@ -523,6 +581,7 @@ adjective framträdande
 manner framträdande = framträdande_a
 adjective fransk
 adjective frasig
+adjective fredfull
 adjective fredlig
 manner fredligt = fredlig_a
 adjective frekvent
@@ -537,6 +596,7 @@ adjective frisk (animate) "inte sjuk"
 manner friskt = frisk_a
 adjective frisk.sval (substance) "sval och ren" ~0.7/0
 manner friskt = frisk_a.sval ~0.7/0
+invariable fristående
 adjective frivillig
 manner frivilligt = frivillig_a
 adjective fruktansvärd fruktansvärt fruktansvärda
@@ -547,19 +607,24 @@ adjective frustrerad
 adjective frustrerande
 manner frustrerande = frustrerande_a
 adjective fryst
+adjective fräck
 adjective främmande (language|abstract)
 invariable främre [attr]
 invariable främsta [attr]
 adjective fräsch (substance)
 manner fräscht = fräsch_a
 adjective frånskild frånskilt frånskilda (human)
+invariable frånstötande
 adjective frånvarande
 adjective fuktig
 adjective ful
 adjective full : -, av:np, med:np "fylld"
 manner fullt = full_a
 adjective full.påverkad (human) "påverkad av alkohol" ~0.7/0
+adjective fullkomlig
+manner fullkomligt = fullkomlig_a
 adjective fullpackad
+adjective fullproppad
 adjective fullsatt
 adjective fullständig
 manner fullständigt = fullständig_a
@@ -571,6 +636,8 @@ adjective funktionell
 manner funktionellt = funktionell_a
 adjective funktionshindrad
 adjective fylld fyllt fyllda : -, med:np
+adjective fyndig
+adjective fyrbent
 adjective fyrkantig
 manner fyrkantigt = fyrkantig_a
 adjective fysisk
@@ -601,9 +668,11 @@ adjective förbryllad
 adjective fördelaktig
 manner fördelaktigt = fördelaktig_a
 adjective fördomsfri
+adjective fördomsfull
 invariable före_detta [attr] (human)
 adjective föregående [attr]
 adjective förenad
+adjective förfallen
 adjective förfalskad (concrete)
 adjective förfärad
 adjective förfärlig
@@ -633,6 +702,7 @@ manner försiktigt = försiktig_a
 adjective förskräcklig
 manner förskräckligt = förskräcklig_a
 adjective förskräckt
+adjective förstfödd
 adjective förståelig : -, that
 manner förståeligt = förståelig_a
 adjective förstående
@@ -652,15 +722,18 @@ adjective förträfflig
 manner förträffligt = förträfflig_a
 adjective förtvivlad
 manner förtvivlat = förtvivlad_a
+adjective förutfattad
 adjective förutsägbar
 manner förutsägbart = förutsägbar_a
 adjective förvirrad
 adjective förvirrande
 manner förvirrande = förvirrande_a
 adjective förväntad
+adjective förväntansfull
 adjective förvånad : -, över:that, that, över:to, över:np
 adjective förvånande : -, that
 manner förvånande = förvånande_a
+adjective föräldralös
 adjective förälskad : -, i:np (human)
 adjective föråldrad
 adjective galen : -, i:np
@@ -668,6 +741,7 @@ manner galet = galen_a
 adjective gammal gammalt gamla äldre äldst
 invariable gammaldags
 adjective gammalmodig
+invariable gammeldags
 invariable gay
 adjective gemensam gemensamt gemensamma
 manner gemensamt = gemensam_a
@@ -676,21 +750,25 @@ manner genant = genant_a
 adjective generad : -, över:np
 adjective generell
 manner generellt = generell_a
+adjective generisk
 adjective generös : -, mot:np
 manner generöst = generös_a
 adjective genetisk
 manner genetiskt = genetisk_a
 adjective genial
 manner genialt = genial_a
+adjective genialisk
 adjective genomblöt genomblött genomblöta
 adjective genomförbar
 adjective genomskinlig
 manner genomskinligt = genomskinlig_a
 adjective genomsnittlig
+adjective genomtänkt
 adjective genuin (concrete)
 manner genuint = genuin_a
 adjective geografisk
 manner geografiskt = geografisk_a
+adjective geologisk
 adjective gift : -, med:np
 adjective giftig
 adjective gigantisk
@@ -721,8 +799,13 @@ adjective godtagbar
 adjective godtrogen
 adjective godtycklig
 manner godtyckligt = godtycklig_a
+adjective gosig
+adjective graciös
+manner graciöst = graciös_a
 invariable gradvis
 manner gradvis = gradvis_a
+adjective grafisk
+adjective grammatikalisk
 adjective grammatisk
 manner grammatiskt = grammatisk_a
 invariable gratis (thing|edible)
@@ -732,6 +815,7 @@ adjective grekisk
 adjective grillad
 adjective grinig (human)
 adjective gripande (text|event)
+invariable groggy
 adjective grov grovt grova grövre grövst
 manner grovt = grov_a
 adjective grund grunt grunda (place|substance)
@@ -744,7 +828,10 @@ adjective grym grymt grymma : -, mot:np "hjärtlös"
 manner grymt = grym_a
 adjective grym.enastående grymt grymma "enastående" ~0.7/0
 manner grymt = grym_a.enastående ~0.7/0
+adjective grälsjuk
+adjective gräslig
 adjective grå grått gråa
+adjective gråtfärdig
 adjective grön
 adjective gudomlig
 manner gudomligt = gudomlig_a
@@ -760,6 +847,8 @@ adjective gåtfull
 manner gåtfullt = gåtfull_a
 adjective gömd gömt gömda - -
 adjective hal
+adjective halsstarrig
+adjective halvfärdig
 adjective handgjord handgjort handgjorda
 adjective handikappad
 adjective harmlös
@@ -773,6 +862,7 @@ manner hedervärt = hedervärd_a
 adjective hedrad
 adjective hektisk (time)
 manner hektiskt = hektisk_a
+adjective hel
 adjective helig
 adjective hemgjord hemgjort hemgjorda
 adjective hemlagad
@@ -793,6 +883,7 @@ adjective himmelsk
 adjective hinduisk
 adjective hisnande
 manner hisnande = hisnande_a
+adjective hispig
 adjective historisk
 manner historiskt = historisk_a
 adjective hjälplös
@@ -821,6 +912,7 @@ adjective humoristisk
 manner humoristiskt = humoristisk_a
 adjective hungrig
 adjective huvudsaklig [attr]
+adjective hydraulisk
 adjective hyfsad
 manner hyfsat = hyfsad_a
 adjective hygglig
@@ -843,12 +935,14 @@ manner hänsynslöst = hänsynslös_a
 adjective häpen : -, över:np, över:that
 adjective häpnadsväckande
 manner häpnadsväckande = häpnadsväckande_a
+adjective härdig
 adjective härlig
 manner härligt = härlig_a
 adjective hållbar
 manner hållbart = hållbar_a
 adjective hård hårt hårda (concrete)
 adjective hårdkokt
+adjective hårdnackad
 adjective hårig
 adjective hög högt höga högre högst "inte låg"
 adjective hög.hus högt höga högre högst (building|plant|thing) "om hus och träd" ~1.4/0
@@ -856,11 +950,15 @@ manner högt = hög_a.hus ~1.4/0
 adjective hög.ljud högt höga högre högst "om ljud" ~0.7/0
 manner högt = hög_a.ljud ~0.7/0
 adjective höger högra högra - - [attr] (body|thing|place)
+adjective högerextrem
 adjective högerhänt
+adjective högfärdig
 adjective högljudd högljutt högljudda "om ljud"
 manner högljutt = högljudd_a
 adjective högljudd.mycket högljutt högljudda "med mycket oväsen" ~0.7/0
 manner högljutt = högljudd_a.mycket ~0.7/0
+invariable högsta [attr] ~1/0
+adjective höjdrädd
 adjective hövlig
 manner hövligt = hövlig_a
 invariable i_form [pred]
@@ -869,8 +967,12 @@ invariable i_stånd [pred] : -, to
 manner i_stånd = i_stånd_a
 adjective idealisk
 manner idealiskt = idealisk_a
+adjective ideell
 adjective identisk : -, med:np
 manner identiskt = identisk_a
+adjective ideologisk
+adjective idiomatisk
+adjective idiotisk
 adjective ihärdig
 manner ihärdigt = ihärdig_a
 adjective ihålig
@@ -907,30 +1009,40 @@ adjective industriell
 manner industriellt = industriell_a
 adjective ineffektiv
 adjective infekterad
+adjective inflammatorisk
 adjective inflytelserik
 adjective informativ
 adjective informell
 manner informellt = informell_a
 adjective informerad
+adjective infraröd
 adjective infödd infött infödda
 adjective inhemsk (abstract) "inom landet"
 manner inhemskt = inhemsk_a
 adjective inhemsk.2 ~0.7/0
 adjective inkluderad : -, i:np
+invariable inkluderande
+invariable inkommande
 adjective inkompetent
 adjective inkonsekvent
 manner inkonsekvent = inkonsekvent_a
 adjective inkorrekt
 manner inkorrekt = inkorrekt_a
 adjective inledande
+adjective inlåst
+invariable inneboende
+adjective innerlig
 adjective innovativ
 adjective inofficiell
 manner inofficiellt = inofficiell_a
 invariable inre [attr]
+invariable inrikes
 adjective inskränkt
 adjective inspirerad
 adjective inspirerande
 adjective instabil
+adjective institutionell
+adjective instrumental
 adjective inställd inställt inställda
 adjective instängd instängt instängda (animate) "som inte kommer ut"
 adjective instängd.2 instängt instängda ~0.7/0
@@ -953,8 +1065,10 @@ adjective intolerant
 adjective intressant : -, to, that
 manner intressant = intressant_a
 adjective intresserad : -, av:np, av:to
+adjective invasiv
 adjective invecklad
 adjective involverad : -, i:np
+adjective invändig
 adjective inåtvänd inåtvänt inåtvända
 adjective irakisk
 adjective iransk
@@ -980,10 +1094,13 @@ adjective ivrig.full (human) "full av förväntan" ~0.7/0
 manner ivrigt = ivrig_a.full ~0.7/0
 adjective japansk
 adjective jobbig
+adjective jordbruksmässig
 adjective judisk
 adjective juridisk (abstract)
+invariable juste
 adjective justerbar justerbart justerbara - -
 invariable jäkla [attr]
+invariable jämförande ~1/0
 adjective jämförbar : -, med:np
 manner jämförbart = jämförbar_a
 adjective jämlik
@@ -993,12 +1110,19 @@ manner jämnt = jämn_a
 adjective jättebillig
 invariable jättebra : -, to
 manner jättebra = jättebra_a
+adjective jättedålig
+adjective jättefin
+adjective jätteglad jätteglatt jätteglada
+adjective jättegod jättegott jättegoda
+adjective jättehungrig
+invariable jättekul
 adjective jättelik
 adjective jätteliten jättelitet jättesmå
 adjective jätterolig
 manner jätteroligt = jätterolig_a
 adjective jättestor
 manner jättestort = jättestor_a
+adjective jättetrevlig
 invariable jävla [attr]
 adjective kall
 manner kallt = kall_a
@@ -1014,21 +1138,31 @@ adjective kass
 adjective katastrofal
 manner katastrofalt = katastrofal_a
 adjective katolsk
+adjective kaxig
 adjective kemisk
 manner kemiskt = kemisk_a
 adjective kenyansk
+adjective keramisk
 adjective kinesisk
+adjective kinkig
+adjective kirurgisk
 adjective kittlig
 adjective kladdig
 adjective klar : -, med:np, med:to "avslutad"
 adjective klar.förberedd : -, to, för:np "förberedd" ~1.4/0
 adjective klar.lätt : -, that "lätt att förstå" ~0.7/0
 manner klart = klar_a.lätt ~0.7/0
+adjective klarröd
+adjective klartänkt
+adjective klarvaken
 adjective klassisk
 manner klassiskt = klassisk_a
 adjective kliande
 adjective klibbig
+adjective klinisk
+manner kliniskt = klinisk_a
 adjective klippig
+adjective klockren
 adjective klok : -, to
 manner klokt = klok_a
 adjective klumpig (human)
@@ -1043,9 +1177,13 @@ adjective knepig
 adjective knubbig
 adjective knäpp
 manner knäppt = knäpp_a
+adjective koffeinfri
+adjective kognitiv
 adjective kokt
 adjective kollektiv
 manner kollektivt = kollektiv_a
+adjective kolmörk
+adjective kolonial
 adjective komisk
 manner komiskt = komisk_a
 adjective kommande [attr]
@@ -1054,6 +1192,7 @@ manner kommersiellt = kommersiell_a
 adjective kommunal
 adjective kommunistisk
 adjective kompakt
+adjective kompatibel
 adjective kompetent
 manner kompetent = kompetent_a
 adjective komplett
@@ -1061,26 +1200,32 @@ manner komplett = komplett_a
 adjective komplex
 adjective komplicerad
 adjective koncentrerad
+adjective koncis
 adjective konfidentiell
 manner konfidentiellt = konfidentiell_a
 adjective konkret konkret konkreta
 manner konkret = konkret_a
+adjective konkurrenskraftig
 adjective konsekvent
 manner konsekvent = konsekvent_a
 adjective konservativ
 manner konservativt = konservativ_a
+adjective konserverad
 adjective konstant
 manner konstant = konstant_a
 adjective konstgjord konstgjort konstgjorda
 manner konstgjort = konstgjord_a
 adjective konstig : -, that, to
 manner konstigt = konstig_a
+adjective konstitutionell
 adjective konstnärlig
 manner konstnärligt = konstnärlig_a
 adjective konstruktiv
 manner konstruktivt = konstruktiv_a
+adjective kontinental
 adjective kontinuerlig
 manner kontinuerligt = kontinuerlig_a
+adjective kontrollerad ~1/0
 adjective kontroversiell
 manner kontroversiellt = kontroversiell_a
 adjective konventionell
@@ -1096,7 +1241,11 @@ adjective kort.snabb (text|event) "snabb, med få ord" ~0.7/0
 manner kort = kort_a.snabb ~0.7/0
 adjective kortfattad (text|event)
 manner kortfattat = kortfattad_a
+adjective kortlivad
 adjective kortsiktig
+adjective kosmetisk
+adjective kosmisk
+adjective kostnadsberäknad
 adjective kostnadsfri (thing|edible)
 manner kostnadsfritt = kostnadsfri_a
 adjective kostsam kostsamt kostsamma
@@ -1118,6 +1267,8 @@ adjective kroatisk
 adjective krokig
 adjective kronisk
 manner kroniskt = kronisk_a
+adjective kroppslig
+adjective kry
 adjective kryddig (food)
 manner kryddigt = kryddig_a
 adjective kryddstark (food)
@@ -1135,18 +1286,24 @@ adjective kulturell
 manner kulturellt = kulturell_a
 adjective kunglig
 manner kungligt = kunglig_a
+adjective kunnig
 adjective kurdisk
 adjective kuslig
 manner kusligt = kuslig_a
+invariable kustnära
 adjective kvadratisk
 manner kvadratiskt = kvadratisk_a
 adjective kvalificerad
+adjective kvalmig
+adjective kvantitativ
 invariable kvar [pred]
+invariable kvarvarande
 adjective kvav
 adjective kvick (human) "snabb i repliken"
 adjective kvick.2 ~0.7/0
 manner kvickt = kvick_a.2 ~0.7/0
 adjective kvinnlig
+adjective kvitt [pred]
 adjective kylig
 adjective känd känt kända : -, för:np, som:np "som man vet om"
 adjective känd.ryktbar känt kända : -, för:np "ryktbar" ~0.7/0
@@ -1162,10 +1319,14 @@ adjective kär.högt "högt värderad" ~0.7/0
 manner kärt = kär_a.högt ~0.7/0
 adjective kärleksfull
 manner kärleksfullt = kärleksfull_a
+adjective kåt kåt kåta
 adjective laddad
 adjective laddad.vapen (device|thing) "om vapen" ~0.7/0
 adjective laglig : -, to
 manner lagligt = laglig_a
+invariable lagom
+adjective lagstadgad
+invariable lagstiftande
 adjective landsomfattande
 adjective lantlig
 adjective larvig
@@ -1174,6 +1335,7 @@ manner lat = lat_a
 adjective latinsk
 adjective ledig
 manner ledigt = ledig_a
+adjective ledsam
 adjective ledsen : -, för:np, över:np, that, för:that, to, för:to (human) "som beklagar"
 adjective ledsen.känner : -, över:np, that, to (animate) "som känner sorg" ~0.7/0
 manner ledset = ledsen_a.känner ~0.7/0
@@ -1200,6 +1362,7 @@ manner likt = lik_a
 invariable lika
 manner lika = lika_a
 adjective likadan
+adjective likasinnad
 adjective likgiltig : -, inför:np
 adjective liknande
 manner liknande = liknande_a
@@ -1208,10 +1371,12 @@ manner likvärdigt = likvärdig_a
 invariable lila
 adjective lindrig
 manner lindrigt = lindrig_a
+adjective linjär
 adjective listig
 manner listigt = listig_a
 adjective litauisk
 adjective litterär
+adjective livfull
 adjective livlig
 manner livligt = livlig_a
 adjective livrädd : -, för:np, för:to (animate)
@@ -1219,9 +1384,11 @@ adjective livshotande
 adjective livslång
 adjective livsviktig : -, to, that
 manner livsviktigt = livsviktig_a
+adjective ljudlig
 adjective ljummen ljummet ljumma
 adjective ljus
 manner ljust = ljus_a
+adjective ljusblå ljusblått ljusblåa
 adjective ljushårig
 adjective ljuvlig
 manner ljuvligt = ljuvlig_a
@@ -1235,7 +1402,9 @@ adjective lojal : -, mot:np
 manner lojalt = lojal_a
 adjective lokal
 manner lokalt = lokal_a
+adjective lortig
 adjective lovande
+adjective luftburen
 adjective lugn
 manner lugnt = lugn_a
 adjective lustig
@@ -1254,12 +1423,14 @@ manner lysande = lysande_a
 adjective lyxig
 adjective läcker (edible)
 manner läckert = läcker_a
+adjective läglig
 adjective lämplig : -, för:np, to
 manner lämpligt = lämplig_a
 adjective lärorik
 manner lärorikt = lärorik_a
 adjective läskig
 manner läskigt = läskig_a
+adjective läsvärd
 adjective lätt (concrete) "inte tung"
 manner lätt = lätt_a
 adjective lätt.obetydlig (illness|feeling) "obetydlig" ~1.4/0
@@ -1267,6 +1438,8 @@ adjective lätt.svår : -, to, för:np "inte svår" ~0.7/0
 manner lätt = lätt_a.svår ~0.7/0
 adjective lättad : -, över:that, över:to
 adjective lättlurad
+adjective lättrogen
+adjective lättsinnig
 adjective låg lågt låga lägre lägst
 manner lågt = låg_a
 adjective lång långt långa längre längst "om sträcka eller tid"
@@ -1277,6 +1450,7 @@ manner långsamt = långsam_a
 adjective långsiktig
 adjective långsynt
 adjective långtråkig
+adjective långvarig
 adjective låst låst låsta - -
 adjective löjlig : -, to, that
 manner löjligt = löjlig_a
@@ -1296,15 +1470,28 @@ adjective magnifik
 manner magnifikt = magnifik_a
 adjective majestätisk
 manner majestätiskt = majestätisk_a
+adjective makalös
+adjective makthungrig
+adjective maktlysten
 adjective maktlös
 adjective manlig
 adjective manuell
 manner manuellt = manuell_a
+adjective marginell
+manner marginellt = marginell_a
+adjective marin
+adjective maritim
+adjective markant
 adjective marockansk
+adjective massiv
+manner massivt = massiv_a
 adjective matematisk
 manner matematiskt = matematisk_a
+adjective materialistisk
+adjective matt matt matta
 adjective maximal
 invariable med_barn [pred]
+adjective medborgerlig
 invariable medeltida
 invariable medelålders
 adjective medicinsk
@@ -1317,12 +1504,15 @@ adjective medvetslös
 manner medvetslöst = medvetslös_a
 adjective mekanisk
 manner mekaniskt = mekanisk_a
+invariable mellanliggande
 invariable mellersta [attr]
 adjective meningsfull
 manner meningsfullt = meningsfull_a
 adjective meningslös : -, to
 adjective mental
 manner mentalt = mental_a
+adjective mentalsjuk
+adjective metrisk
 adjective mexikansk
 adjective mild milt milda "inte stark"
 manner milt = mild_a
@@ -1330,6 +1520,10 @@ adjective mild.öm milt milda (human) "öm och försiktig" ~0.7/0
 manner milt = mild_a.öm ~0.7/0
 adjective militär
 manner militärt = militär_a
+adjective miljömedveten
+adjective miljömässig
+manner miljömässigt = miljömässig_a
+adjective miljövänlig
 adjective minderårig
 invariable mindre [attr]
 adjective minimal
@@ -1338,6 +1532,7 @@ adjective minnesvärd minnesvärt minnesvärda
 manner minnesvärt = minnesvärd_a
 adjective misslyckad
 manner misslyckat = misslyckad_a
+adjective missmodig
 adjective missnöjd missnöjt missnöjda : -, med:np (human)
 manner missnöjt = missnöjd_a
 adjective misstänksam misstänksamt misstänksamma : -, mot:np (human)
@@ -1350,13 +1545,16 @@ manner mjukt = mjuk_a
 adjective mobil
 adjective moderiktig
 manner moderiktigt = moderiktig_a
+adjective moderlig
 adjective modern
 adjective modfälld modfällt modfällda
 adjective modig
 manner modigt = modig_a
 adjective mogen (human) "vuxen i sättet"
 adjective mogen.färdig (food) "färdig att äta" ~0.7/0
+adjective molekylär
 adjective molnig
+adjective monetär
 adjective moralisk
 manner moraliskt = moralisk_a
 adjective motbjudande
@@ -1365,10 +1563,12 @@ adjective motiverad
 adjective motsatt
 adjective motsvarande
 manner motsvarande = motsvarande_a
+adjective mottaglig
 adjective motvillig
 manner motvilligt = motvillig_a
 adjective mulen
 adjective mullig
+adjective multipel
 adjective munter (human)
 manner muntert = munter_a
 adjective muntlig
@@ -1384,16 +1584,20 @@ adjective mäktig (human|group)
 manner mäktigt = mäktig_a
 adjective mänsklig
 manner mänskligt = mänsklig_a
+adjective märkbar
+manner märkbart = märkbar_a
 adjective märklig : -, that
 manner märkligt = märklig_a
 adjective märkvärdig
 manner märkvärdigt = märkvärdig_a
+adjective mätbar
 adjective mätt (human)
 adjective mållös
 adjective månatlig
 adjective mångsidig
 adjective måttlig
 manner måttligt = måttlig_a
+invariable mödan_värd [pred]
 adjective möglig
 adjective möjlig : -, to, that
 manner möjligt = möjlig_a
@@ -1401,40 +1605,54 @@ adjective mör (food)
 manner mört = mör_a
 adjective mörk
 manner mörkt = mörk_a
+adjective mörkblå mörkblått mörkblåa
 adjective mörkhyad mörkhyat mörkhyade
 adjective mörkhårig
 adjective naiv
 manner naivt = naiv_a
 adjective naken
+adjective narig
 adjective nationell
 manner nationellt = nationell_a
+adjective naturell
 adjective naturlig : -, to, that
 manner naturligt = naturlig_a
 adjective naturskön
+adjective nazistisk
 adjective nederländsk
 invariable nedersta [attr]
 invariable nedre [attr]
 adjective nedslagen
 adjective nedstämd nedstämt nedstämda
+adjective nedsövd
 adjective negativ
 manner negativt = negativ_a
 adjective nervös : -, för:np, inför:np, för:to
 manner nervöst = nervös_a
+adjective neural
 adjective neutral
 adjective njutbar
 adjective noggrann noggrant noggranna
 manner noggrant = noggrann_a
+adjective nonchalant
+adjective nordamerikansk
 adjective nordisk
 adjective nordlig
+invariable nordvästra [attr]
+invariable nordöstra [attr]
 adjective normal : -, to
 manner normalt = normal_a
 invariable norra [attr]
 adjective norsk
+adjective nukleär
 invariable nutida
 adjective nuvarande [attr]
 adjective ny
 manner nytt = ny_a
 adjective ny.från (event|text) "från nyligen" ~0.7/0
+adjective nyanländ nyanlänt nyanlända
+adjective nybakad
+adjective nybliven
 adjective nyfiken : -, på:np, på:wh, på:to (animate) "vetgirig"
 manner nyfiket = nyfiken_a
 adjective nyfiken.lägger (human) "som lägger sig i" ~0.7/0
@@ -1453,6 +1671,8 @@ adjective närbelägen
 adjective närliggande
 adjective närsynt
 adjective närvarande (human)
+invariable nästkommande
+adjective nådig
 adjective nödvändig : -, to, that, för:np
 manner nödvändigt = nödvändig_a
 adjective nöjd nöjt nöjda : -, med:np (human)
@@ -1468,6 +1688,7 @@ adjective oartig : -, mot:np, to
 manner oartigt = oartig_a
 adjective oavbruten
 manner oavbrutet = oavbruten_a
+adjective oavgjord
 adjective oavsiktlig
 manner oavsiktligt = oavsiktlig_a
 adjective oavslutad
@@ -1476,6 +1697,7 @@ adjective obegriplig
 adjective obegränsad
 adjective obehaglig
 manner obehagligt = obehaglig_a
+adjective obehindrad
 adjective obekant
 adjective obekväm obekvämt obekväma
 manner obekvämt = obekväm_a
@@ -1484,6 +1706,8 @@ adjective oberoende : -, av:np
 manner oberoende = oberoende_a
 adjective oberäknelig
 adjective obeskrivlig
+adjective obestridlig
+manner obestridligt = obestridlig_a
 adjective obesvarad
 adjective obetald obetalt obetalda
 adjective obetydlig
@@ -1493,15 +1717,20 @@ adjective objektiv
 manner objektivt = objektiv_a
 adjective obligatorisk
 adjective obotlig
+adjective obskyr
 adjective odödlig
 adjective oemotståndlig
 manner oemotståndligt = oemotståndlig_a
+adjective oenig
+adjective oentusiastisk
 adjective oerfaren
 adjective oersättlig
 adjective ofarlig "som inte skadar"
 manner ofarligt = ofarlig_a
 adjective ofarlig.utan "utan fara" ~0.7/0
 manner ofarligt = ofarlig_a.utan ~0.7/0
+adjective ofattbar
+adjective offensiv
 adjective offentlig
 adjective officiell
 manner officiellt = officiell_a
@@ -1509,6 +1738,7 @@ invariable ofta_förekommande
 manner ofta_förekommande = ofta_förekommande_a
 adjective ofullständig
 adjective ofärdig
+adjective oförarglig
 adjective oförberedd oförberett oförberedda
 adjective oförglömlig
 adjective oförlåtlig
@@ -1524,8 +1754,11 @@ adjective oförändrad
 adjective ogift (human)
 manner ogift = ogift_a
 adjective ogiltig
+adjective ogjord
+adjective ogynnsam
 adjective ohederlig
 manner ohederligt = ohederlig_a
+adjective ohyfsad
 adjective ohälsosam ohälsosamt ohälsosamma
 adjective ohövlig
 manner ohövligt = ohövlig_a
@@ -1545,6 +1778,7 @@ adjective olik : -, np
 manner olikt = olik_a
 invariable olika
 adjective ologisk
+adjective olovlig
 adjective olycklig (human) "inte lycklig"
 manner olyckligt = olycklig_a
 adjective olycklig.beklaga : -, that (event|abstract) "att beklaga" ~0.7/0
@@ -1561,6 +1795,7 @@ adjective omedveten : -, om:np, om:that
 adjective omfattande
 manner omfattande = omfattande_a
 adjective omgiven omgivet omgivna - - : -, av:np
+invariable omgående
 adjective omodern
 adjective omogen (human) "barnslig"
 adjective omogen.färdig (food) "inte färdig att äta" ~0.7/0
@@ -1568,11 +1803,13 @@ adjective omoralisk
 adjective omringad : -, av:np
 adjective omstridd omstritt omstridda
 manner omstritt = omstridd_a
+adjective omtumlad
 adjective omtyckt
 manner omtyckt = omtyckt_a
 adjective omtänksam omtänksamt omtänksamma (human)
 manner omtänksamt = omtänksam_a
 adjective omtöcknad
+adjective omvänd
 adjective omväxlande
 adjective omöjlig : -, to, that, för:np
 manner omöjligt = omöjlig_a
@@ -1588,13 +1825,16 @@ manner onormalt = onormal_a
 adjective onyttig
 adjective onödig : -, to
 manner onödigt = onödig_a
+adjective oombedd
 adjective opassande
 manner opassande = opassande_a
+adjective operativ
 adjective opraktisk (time|thing)
 adjective optimal
 manner optimalt = optimal_a
 adjective optimistisk : -, om:np
 manner optimistiskt = optimistisk_a
+adjective optisk
 adjective opålitlig
 invariable orange
 adjective ordagrann ordagrant ordagranna
@@ -1602,11 +1842,15 @@ manner ordagrant = ordagrann_a
 adjective ordentlig "rejäl"
 adjective ordentlig.god "i god ordning" ~0.7/0
 manner ordentligt = ordentlig_a.god ~0.7/0
+invariable ordinarie
 adjective orealistisk
 manner orealistiskt = orealistisk_a
 adjective oregelbunden
 manner oregelbundet = oregelbunden_a
+adjective orelaterad
+adjective organisatorisk
 adjective organiserad
+adjective orientalisk
 adjective originell
 manner originellt = originell_a
 adjective oriktig
@@ -1619,6 +1863,7 @@ adjective orolig : -, för:np, över:np, för:that, that, för:to
 manner oroligt = orolig_a
 adjective oroväckande
 manner oroväckande = oroväckande_a
+adjective ortodox
 adjective orädd
 manner orätt = orädd_a
 adjective oräknelig
@@ -1634,6 +1879,8 @@ adjective oskadd oskatt oskadda
 adjective oskyldig
 manner oskyldigt = oskyldig_a
 adjective oslagbar
+adjective osmaklig
+adjective osmansk
 adjective ostadig
 adjective ostraffad
 adjective ostädad
@@ -1665,11 +1912,13 @@ adjective oumbärlig
 adjective oundviklig
 manner oundvikligt = oundviklig_a
 adjective outbildad
+adjective outgrundlig
 adjective outhärdlig
 manner outhärdligt = outhärdlig_a
 adjective oval
 adjective ovanlig
 manner ovanligt = ovanlig_a
+invariable ovanstående
 adjective overklig
 adjective ovetande : -, om:np
 adjective ovidkommande
@@ -1688,9 +1937,13 @@ manner oärligt = oärlig_a
 adjective oönskad
 adjective pakistansk
 adjective palestinsk
+adjective panikslagen
 adjective pank
 adjective parallell : -, med:np
 adjective paranoid
+adjective parlamentarisk
+adjective partiell
+manner partiellt = partiell_a
 adjective partisk
 adjective passande
 manner passande = passande_a
@@ -1706,6 +1959,7 @@ manner pedagogiskt = pedagogisk_a
 adjective pensionerad
 adjective perfekt : -, för:np
 manner perfekt = perfekt_a
+adjective perifer
 adjective permanent
 manner permanent = permanent_a
 adjective persisk
@@ -1730,11 +1984,13 @@ manner poetiskt = poetisk_a
 adjective politisk
 manner politiskt = politisk_a
 adjective polsk
+adjective polär
 adjective populär : -, hos:np, bland:np
 manner populärt = populär_a
 adjective portugisisk
 adjective positiv
 manner positivt = positiv_a
+adjective potent
 adjective potentiell
 manner potentiellt = potentiell_a
 adjective praktfull
@@ -1743,6 +1999,7 @@ adjective praktisk "inte teoretisk"
 manner praktiskt = praktisk_a
 adjective praktisk.sparar "som sparar besvär" ~0.7/0
 manner praktiskt = praktisk_a.sparar ~0.7/0
+adjective pratglad pratglatt pratglada
 adjective pratig
 adjective pratsam pratsamt pratsamma
 adjective precis
@@ -1750,6 +2007,7 @@ manner precist = precis_a
 adjective preliminär
 adjective prestigefylld prestigefyllt prestigefyllda
 adjective prickig
+invariable prima
 adjective primitiv
 adjective primär
 manner primärt = primär_a
@@ -1765,6 +2023,8 @@ manner professionellt = professionell_a
 adjective progressiv
 manner progressivt = progressiv_a
 adjective protestantisk
+adjective provinsiell
+adjective provisorisk
 adjective prydlig
 manner prydligt = prydlig_a
 adjective psykiatrisk
@@ -1777,6 +2037,7 @@ adjective pytteliten pyttelitet pyttesmå
 invariable på [pred] (device)
 adjective pågående
 adjective påhittad
+adjective påhittig
 adjective påklädd påklätt påklädda
 adjective pålitlig
 manner pålitligt = pålitlig_a
@@ -1793,6 +2054,8 @@ manner rart = rar_a
 adjective rasande : -, på:np (human)
 manner rasande = rasande_a
 adjective rasistisk
+adjective rask
+manner raskt = rask_a
 adjective rastlös
 adjective rationell
 manner rationellt = rationell_a
@@ -1805,6 +2068,8 @@ adjective regional
 manner regionalt = regional_a
 adjective registrerad
 adjective regnig
+adjective reguljär
+adjective rejäl
 adjective rektangulär
 adjective relaterad : -, till:np (abstract|event)
 adjective relativ
@@ -1816,19 +2081,23 @@ adjective ren "inte smutsig"
 manner rent = ren_a
 adjective ren.oblandad (substance|abstract) "oblandad" ~0.7/0
 manner rent = ren_a.oblandad ~0.7/0
+adjective reproduktiv
 adjective republikansk
 adjective reserverad
+adjective resistent
 adjective resonlig
 manner resonligt = resonlig_a
 adjective respektabel
 adjective respekterad
 adjective respektfull
 manner respektfullt = respektfull_a
+invariable respektive [attr]
 adjective respektlös
 adjective retorisk
 manner retoriskt = retorisk_a
 adjective revolutionerande
 adjective revolutionär
+adjective rigorös
 adjective rik : -, på:np
 manner rikt = rik_a
 adjective riklig
@@ -1841,6 +2110,7 @@ adjective riktig.rejäl "rejäl" ~1.4/0
 adjective rimlig
 manner rimligt = rimlig_a
 adjective riskabel : -, to
+adjective riskfri
 adjective riskfylld riskfyllt riskfyllda
 adjective road roat roade
 adjective robust
@@ -1857,20 +2127,28 @@ invariable rosa
 adjective rostad
 adjective rostfri
 adjective rostig
+adjective rumslig
 adjective rumänsk
 adjective rund runt runda
 manner runt = rund_a
+adjective ruskig
 adjective rutig
 adjective rutten
 adjective rymlig
 adjective rynkig (body|human)
 adjective rysk
 adjective rädd : -, för:np, that, för:that, för:to, to (animate)
+adjective rät rätt räta
 invariable rätt : -, to
 manner rätt = rätt_a
+adjective rättfram rättframt rättframma
+adjective rättfärdig
 adjective rättslig (abstract)
+adjective rättsmedicinsk
 adjective rättvis : -, mot:np, that
 adjective rå rått råa
+invariable rådgivande
+adjective rådig
 adjective röd
 adjective rödhårig
 adjective rökt
@@ -1878,7 +2156,9 @@ adjective rörande (text|event)
 adjective rörd rört rörda (human)
 adjective rörig
 adjective rörlig
+adjective röstberättigad
 adjective saftig
+adjective saklig
 adjective saknad
 adjective salt
 adjective samarbetsvillig
@@ -1894,12 +2174,19 @@ adjective sannolik : -, that
 manner sannolikt = sannolik_a
 adjective sarkastisk
 manner sarkastiskt = sarkastisk_a
+adjective satt satt satta ~3/0
 adjective schweizisk
+adjective schysst schysst schyssta
+adjective schyst schyst schysta
 adjective seg (food)
+adjective sekulär
 adjective sekundär
 manner sekundärt = sekundär_a
+adjective selektiv
 adjective sen : -, till:np
 invariable senaste.fixed [attr]
+adjective sensationell
+adjective sensorisk
 adjective sentimental
 adjective separat separat separata
 manner separat = separat_a
@@ -1907,17 +2194,22 @@ adjective separerad
 adjective serbisk
 adjective seriös (human)
 manner seriöst = seriös_a
+adjective sevärd
 adjective sexig
 adjective sexistisk
+adjective sexsiffrig
 adjective sexuell
 manner sexuellt = sexuell_a
 adjective simpel
 manner simpelt = simpel_a
 invariable singel [pred] (human)
 manner singel = singel_a
+adjective sinnessjuk
+adjective sistnämnd sistnämnt sistnämnda
 adjective sjaskig
 adjective sjuk
 manner sjukt = sjuk_a
+adjective sjukskriven
 adjective självisk
 manner själviskt = självisk_a
 adjective självklar : -, that
@@ -1945,7 +2237,9 @@ adjective skicklig (human)
 manner skickligt = skicklig_a
 adjective skild skilt skilda (human)
 adjective skinande (concrete)
+invariable skitbra
 adjective skitig
+invariable skitkul
 adjective skojig
 adjective skotsk
 adjective skottsäker
@@ -1965,6 +2259,7 @@ adjective skyddande
 adjective skyldig : -, till:np
 adjective skäggig
 adjective skär
+adjective skånsk
 adjective skön
 manner skönt = skön_a
 adjective skör
@@ -1977,6 +2272,7 @@ manner slarvigt = slarvig_a
 adjective sliten
 adjective slug
 manner slugt = slug_a
+adjective slumpartad
 adjective slumpmässig
 manner slumpmässigt = slumpmässig_a
 invariable slut [pred] (event|time|activity) "till ända"
@@ -2009,6 +2305,7 @@ adjective smittad
 adjective smittsam smittsamt smittsamma
 adjective smutsig
 adjective smält
+invariable smärre [attr]
 adjective smärtfri
 manner smärtfritt = smärtfri_a
 adjective smärtsam smärtsamt smärtsamma
@@ -2016,23 +2313,31 @@ manner smärtsamt = smärtsam_a
 adjective småaktig
 adjective snabb
 manner snabbt = snabb_a
+adjective snabbtänkt
+adjective snar
 adjective snarlik
 manner snarlikt = snarlik_a
 adjective sned snett sneda
 adjective snokande (human)
+adjective snurrig
+adjective snuskig
+adjective snuvig
 adjective snygg
 manner snyggt = snygg_a
 adjective snäll : -, mot:np (animate)
 manner snällt = snäll_a
+adjective snäv
 adjective snål
 adjective snöig
 adjective social
 manner socialt = social_a
+adjective socialdemokratisk
 adjective socialistisk
 adjective sockerfri
 adjective sofistikerad
 adjective solbränd solbränt solbrända
 adjective solig
+adjective solvent
 adjective somalisk
 adjective sorglig : -, that, to (text|event|abstract)
 manner sorgligt = sorglig_a
@@ -2056,6 +2361,9 @@ adjective splitterny splitternytt splitternya
 adjective splittrad
 adjective spontan
 manner spontant = spontan_a
+adjective sporadisk
+manner sporadiskt = sporadisk_a
+adjective sportig
 adjective sprucken sprucket spruckna - -
 adjective språklig
 manner språkligt = språklig_a
@@ -2069,11 +2377,16 @@ adjective stark "med stor kraft"
 manner starkt = stark_a
 adjective stark.mycket (food) "mycket kryddad" ~0.7/0
 manner starkt = stark_a.mycket ~0.7/0
+adjective stationär
+adjective statisk
 adjective statistisk
 manner statistiskt = statistisk_a
+adjective statlig
 adjective stekt stekt stekta - -
 adjective stel
 manner stelt = stel_a
+adjective stelfrusen
+adjective stenhård
 adjective stenig
 adjective stilfull
 adjective stilig
@@ -2081,6 +2394,7 @@ manner stiligt = stilig_a
 invariable stilla
 adjective stillsam stillsamt stillsamma
 manner stillsamt = stillsam_a
+adjective stollig
 adjective stolt : -, över:np, över:that, över:to, to
 manner stolt = stolt_a
 adjective stor stort stora större störst (abstract|feeling) "betydande"
@@ -2099,15 +2413,19 @@ adjective stressig.full (time) "full av jäkt" ~0.7/0
 manner stressigt = stressig_a.full ~0.7/0
 adjective strikt
 manner strikt = strikt_a
+adjective strukturell
 adjective sträng : -, mot:np
 manner strängt = sträng_a
 adjective strålande
 manner strålande = strålande_a
+adjective strömlös
 adjective stulen stulet stulna - -
 adjective stum stumt stumma
+adjective stupfull
 adjective stygg
 adjective styv
 manner styvt = styv_a
+adjective styvsint
 adjective städad
 manner städat = städad_a
 adjective ständig
@@ -2126,11 +2444,17 @@ adjective subjektiv
 manner subjektivt = subjektiv_a
 adjective subtil
 manner subtilt = subtil_a
+adjective successiv
+manner successivt = successiv_a
 adjective suddig
 adjective sund sunt sunda (edible|activity)
 manner sunt = sund_a
+adjective sunkig
+invariable superbra
+adjective superfin
 adjective sur (edible) "som smakar citron"
 adjective sur.dåligt (human) "på dåligt humör" ~0.7/0
+adjective suverän
 adjective svag
 manner svagt = svag_a
 adjective sval
@@ -2142,16 +2466,21 @@ adjective svensk
 adjective svettig
 adjective svullen
 adjective svår : -, to, för:np
+adjective sydamerikansk
 adjective sydlig
+invariable sydvästra [attr]
+invariable sydöstra [attr]
 adjective symbolisk
 manner symboliskt = symbolisk_a
 adjective sympatisk
 adjective synlig
 manner synligt = synlig_a
+adjective synsk
 adjective syntetisk
 adjective syrisk
 adjective sysselsatt : -, med:np, med:to (human)
 manner sysselsatt = sysselsatt_a
+adjective sysslolös
 adjective systematisk
 manner systematiskt = systematisk_a
 adjective säker : -, på:np, på:that, that, på:wh (human) "utan tvivel"
@@ -2164,6 +2493,7 @@ manner sällsynt = sällsynt_a
 adjective sängliggande
 adjective särskild särskilt särskilda
 manner särskilt = särskild_a
+adjective säsongsbetonad
 adjective sårad (human)
 adjective sårbar
 invariable södra [attr]
@@ -2194,21 +2524,29 @@ adjective tankspridd tankspritt tankspridda
 adjective tapper
 manner tappert = tapper_a
 adjective taskig : -, mot:np (human)
+adjective teatralisk
 adjective teknisk
 manner tekniskt = teknisk_a
 adjective teknologisk
 manner teknologiskt = teknologisk_a
+adjective telepatisk
 adjective temporär
 manner temporärt = temporär_a
+adjective teologisk
 adjective teoretisk
 manner teoretiskt = teoretisk_a
+adjective terapeutisk
+adjective termisk
+adjective territoriell
 adjective thailändsk
 adjective tidig
 invariable tidigare [attr] (human) "som var förut"
 invariable tidigare.kom [attr] "som kom före" ~0.7/0
 adjective tidskrävande
+invariable tidsödande
 invariable till_hjälp [pred] (text|thing|abstract)
 manner till_hjälp = till_hjälp_a
+invariable till_salu [pred] ~1/0
 adjective tillbakadragen
 adjective tilldragande
 manner tilldragande = tilldragande_a
@@ -2228,6 +2566,7 @@ manner tillräckligt = tillräcklig_a
 adjective tillräknelig
 adjective tilltalande
 manner tilltalande = tilltalande_a
+adjective tillämplig
 adjective tillåten : -, to
 adjective tjeckisk
 adjective tjock (animate) "överviktig"
@@ -2237,6 +2576,7 @@ adjective tjurig (human)
 adjective tjurskallig
 manner tjurskalligt = tjurskallig_a
 adjective tjusig
+adjective tjänstvillig
 adjective tokig : -, i:np
 manner tokigt = tokig_a
 adjective tolerant
@@ -2244,6 +2584,7 @@ adjective tom tomt tomma
 adjective tom.oskriven tomt tomma (text) "oskriven" ~0.7/0
 manner tomt = tom_a.oskriven ~0.7/0
 adjective tondöv
+adjective tonårig
 invariable toppen [pred]
 manner toppen = toppen_a
 adjective torkad
@@ -2268,6 +2609,7 @@ adjective trogen : -, np, mot:np
 manner troget = trogen_a
 adjective trolig : -, that
 manner troligt = trolig_a
+adjective trolös
 adjective tropisk
 adjective trovärdig
 manner trovärdigt = trovärdig_a
@@ -2286,6 +2628,7 @@ adjective trång.bred trångt trånga trängre trängst (place|thing) "inte bred
 manner trångt = trång_a.bred ~1.4/0
 adjective trång.lite trångt trånga trängre trängst (building|place) "med lite plats" ~0.7/0
 adjective trångsynt
+adjective trög
 adjective trött : -, på:np, på:to (animate)
 manner trött = trött_a
 adjective tröttsam tröttsamt tröttsamma
@@ -2305,6 +2648,8 @@ manner tvetydigt = tvetydig_a
 adjective tvivelaktig
 manner tvivelaktigt = tvivelaktig_a
 adjective tvungen.2 : -, to
+adjective tvär
+manner tvärt = tvär_a
 adjective tvåspråkig
 adjective tydlig : -, that
 manner tydligt = tydlig_a
@@ -2313,19 +2658,26 @@ manner typiskt = typisk_a
 adjective tysk
 adjective tyst
 manner tyst = tyst_a
+adjective tystlåten
 adjective täckt : -, av:np, med:np
 adjective tänkbar
 manner tänkbart = tänkbar_a
 adjective tät tätt täta
 manner tätt = tät_a
+adjective tävlingsinriktad
+adjective tävlingslysten
 adjective tålmodig : -, med:np
 manner tålmodigt = tålmodig_a
+adjective tårögd
+adjective töntig
 adjective törstig
 invariable udda
 manner udda = udda_a
 adjective ukrainsk
+adjective ultimat ultimat ultimata
 adjective underbar : -, to, that
 manner underbart = underbar_a
+adjective underbemannad
 adjective underhållande
 manner underhållande = underhållande_a
 adjective underjordisk
@@ -2336,6 +2688,7 @@ adjective underlägsen : -, np
 adjective underskön
 manner underskönt = underskön_a
 invariable understa [attr]
+adjective underårig
 invariable undre [attr]
 adjective ung ungt unga yngre yngst
 adjective ungdomlig
@@ -2345,6 +2698,8 @@ adjective ungersk
 adjective unik
 adjective universell
 manner universellt = universell_a
+adjective upp-och-ned [pred]
+invariable upp_och_ner [pred] ~1/0
 adjective uppblåsbar uppblåsbart uppblåsbara - -
 adjective uppenbar : -, that
 manner uppenbart = uppenbar_a
@@ -2352,6 +2707,7 @@ adjective uppfriskande
 manner uppfriskande = uppfriskande_a
 adjective uppjagad (human)
 adjective uppkopplad
+adjective uppkäftig
 adjective uppmuntrande
 adjective uppmärksam uppmärksamt uppmärksamma
 manner uppmärksamt = uppmärksam_a
@@ -2359,12 +2715,16 @@ adjective upprepad
 manner upprepat = upprepad_a
 adjective uppriktig
 manner uppriktigt = uppriktig_a
+adjective upprätt upprätt upprätta
 adjective upprörande
 manner upprörande = upprörande_a
 adjective upprörd upprört upprörda : -, över:np, över:that (human) "uppriven"
 adjective upprörd.uppskakad upprört upprörda (human) "uppskakad" ~0.7/0
+invariable uppseendeväckande
+adjective uppskakad
 adjective uppspelt (human)
 manner uppspelt = uppspelt_a
+adjective uppsvullen
 adjective upptagen : -, med:np, med:to (human) "som har mycket att göra"
 manner upptaget = upptagen_a
 adjective upptagen.ledig (furniture|place|building) "inte ledig" ~0.7/0
@@ -2377,6 +2737,7 @@ adjective ursnygg
 manner ursnyggt = ursnygg_a
 adjective ursprunglig
 manner ursprungligt = ursprunglig_a
+invariable ursäktande
 adjective urusel
 adjective uråldrig
 adjective usel
@@ -2384,12 +2745,18 @@ adjective utbildad
 adjective utbredd utbrett utbredda
 adjective utdöd utdött utdöda
 adjective utförlig
+adjective utklädd
+adjective utled [pred]
 adjective utländsk
 adjective utmattad (animate)
 adjective utmärkt "förstklassig"
 manner utmärkt = utmärkt_a
 adjective utmärkt.mycket "mycket bra" ~0.7/0
 manner utmärkt = utmärkt_a.mycket ~0.7/0
+adjective utomordentlig
+manner utomordentligt = utomordentlig_a
+adjective utpräglad
+invariable utrikes
 adjective utspridd utspritt utspridda
 adjective utsvulten
 adjective utsåld utsålt utsålda
@@ -2398,6 +2765,7 @@ manner utsökt = utsökt_a
 adjective uttrycklig
 manner uttryckligt = uttrycklig_a
 adjective uttråkad
+adjective utvald
 adjective utvilad
 adjective utåtriktad
 adjective vacker
@@ -2417,6 +2785,7 @@ adjective vansinnig "från vettet"
 manner vansinnigt = vansinnig_a
 adjective vansinnig.mycket (human) "mycket arg" ~0.7/0
 manner vansinnigt = vansinnig_a.mycket ~0.7/0
+adjective vanvettig
 adjective varaktig
 adjective vardaglig
 adjective varierad
@@ -2433,8 +2802,11 @@ adjective vegansk veganskt veganska - -
 adjective vegetarisk
 adjective verklig "som finns på riktigt"
 adjective verklig.själva "i själva verket" ~0.7/0
+adjective verklighetstrogen
+adjective verkningslös
 adjective verksam verksamt verksamma
 manner verksamt = verksam_a
+invariable verkställande
 adjective vertikal
 manner vertikalt = vertikal_a
 adjective vetenskaplig
@@ -2450,7 +2822,9 @@ invariable vid_sina_sinnens_fulla_bruk [pred]
 adjective vidrig
 manner vidrigt = vidrig_a
 adjective vidskeplig
+adjective vidöppen
 adjective vietnamesisk
+adjective vig
 adjective viktig : -, to, that, för:np
 manner viktigt = viktig_a
 invariable viktigaste [attr]
@@ -2458,10 +2832,12 @@ adjective vild vilt vilda
 manner vilt = vild_a
 adjective villig : -, to
 manner villigt = villig_a
+adjective villrådig
 invariable vilse [pred] (animate)
 adjective vilseledande
 adjective vilsen (animate)
 adjective violett
+adjective viral
 adjective virtuell
 manner virtuellt = virtuell_a
 adjective vis
@@ -2470,15 +2846,22 @@ adjective viss [attr]
 adjective visuell
 manner visuellt = visuell_a
 adjective vit vitt vita
+adjective vresig
 adjective vrålhungrig
+adjective vulkanisk
 adjective vuxen
+adjective välavlönad
 adjective välbekant
+adjective välbetald
 adjective väldig
 manner väldigt = väldig_a
+invariable välgörande
+adjective välisolerad
 adjective välklädd välklätt välklädda
 adjective välkommen välkommet välkomna : -, to, till:np
 adjective välkänd välkänt välkända
 adjective välmående
+adjective välriktad
 adjective välsignad
 adjective vältalig
 manner vältaligt = vältalig_a
@@ -2525,6 +2908,7 @@ adjective yr
 adjective ytlig (human|abstract)
 manner ytligt = ytlig_a
 invariable ytterligare [attr]
+invariable yttersta [attr]
 invariable yttre [attr]
 adjective äcklad
 adjective äcklig
@@ -2534,16 +2918,22 @@ manner ädelt = ädel_a
 invariable äkta (concrete)
 manner äkta = äkta_a
 invariable äldre
+invariable äldsta [attr] ~1/0
 adjective älskad
+adjective ändlig
 adjective ändlös
 manner ändlöst = ändlös_a
 adjective ängslig
 manner ängsligt = ängslig_a
+adjective äregirig
+adjective ärelysten
 adjective ärlig : -, mot:np
 manner ärligt = ärlig_a
 adjective ätbar
 adjective ätlig
 adjective äventyrlig
+adjective åksjuk
+adjective ångerfull
 adjective årlig
 manner årligt = årlig_a
 adjective åtsittande (clothing)
@@ -2570,25 +2960,31 @@ adjective österrikisk
 adjective östlig
 invariable östra [attr]
 invariable över [pred] (event|time|activity)
+adjective överbliven
 adjective överdriven
 manner överdrivet = överdriven_a
 adjective överflödig
 adjective överfull
 adjective övergiven
+invariable övergripande
 adjective överhängande
 manner överhängande = överhängande_a
 adjective överkomlig
+adjective överlycklig
 adjective överlägsen : -, np
 adjective övernaturlig
 adjective överraskad : -, över:that, av:np
 adjective överraskande
 manner överraskande = överraskande_a
 invariable översta [attr]
+adjective överstökad
 adjective övertygad : -, om:np, om:that
 adjective övertygande
 manner övertygande = övertygande_a
+adjective övertänd
 adjective överviktig
 adjective överväldigad
 adjective överväldigande
 manner överväldigande = överväldigande_a
 invariable övre [attr]
+adjective övrig

@@ -5,8 +5,11 @@ ett abonnemang abonnemang abonnemangs+ <abstract>
 en abort aborter [countable mass] <event>
 en acceleration [mass] <abstract>
 en accent accenter <abstract>
+en acceptans [mass] <abstract>
 ett ackord ackord ackords+/ackord+ <abstract>
+en action [mass] <activity>
 en adapter adaptrar <device>
+en adhd [mass] <illness>
 ett adjektiv adjektiv <text>
 en administration administrationer <group>
 en administratör administratörer administratörs+ <role>
@@ -23,25 +26,37 @@ plural affärer affärerna <activity>
 en affärskvinna affärskvinnor <role>
 en affärsman affärsmannen affärsmän affärsmännen <role>
 en affärsresa affärsresor <event>
+en affärsverksamhet affärsverksamheter <activity>
 en afrikan afrikaner <role>
 en afton aftnar <time>
+en aftonklänning aftonklänningar <clothing>
 en agenda agendor <text>
 en agent agenter <role>
 en aggression aggressioner [countable mass] <feeling>
+en aids [mass] <illness>
 en akademi akademier <group>
 en akademiker akademiker <role>
 en akne [mass] <illness>
 en akrobat akrobater <role>
+en akt akter <event>
 en akter aktrar <place>
 en aktie aktier <money>
+ett aktiebolag aktiebolag <group>
+en aktiehandlare aktiehandlare <role>
+en aktiemarknad aktiemarknader <abstract>
 en aktieägare aktieägare <person>
+en aktion <event>
+en aktivering aktiveringar <event>
+en aktivism [mass] <activity>
 en aktivist aktivister <role>
 en aktivitet aktiviteter <activity>
 en aktning [mass] <feeling>
+en aktör <role>
 en akutmottagning akutmottagningar <place>
 ett akvarium akvariet akvarier akvarierna <thing>
 ett alarm alarm <device>
 ett album album <thing>
+en ale [mass] <drink>
 ett alfabet alfabet <text>
 en alg alger <plant>
 en algebra [mass] <abstract>
@@ -51,6 +66,7 @@ en alkoholism [mass] <illness>
 en alkoholist alkoholister <role>
 en allergi allergier <illness>
 en allians allianser <group>
+en allierad allierade allierade allierade <person>
 en alligator alligatorer <animal>
 en allmänhet [mass] <group>
 ett allvar [mass] <abstract>
@@ -71,6 +87,7 @@ en ambulans ambulanser <vehicle>
 en amerikan amerikaner <role>
 en amerikanare amerikanare <role>
 en amiral amiraler <role>
+en ammoniak [mass] <substance>
 en ammunition [mass] <substance>
 en amnesti amnestier <abstract>
 en anakonda anakondor <animal>
@@ -89,22 +106,29 @@ en andel.2 andelar andels+ <abstract> ~0.7/0
 ett andetag andetag <event>
 en andlighet [mass] <abstract>
 en andning [mass] <activity>
+ett andranamn andranamn <text>
+ett andraspråk andraspråk <abstract>
 ett anfall anfall anfalls+ <illness> "plötslig kramp"
 ett anfall.2 anfall anfalls+ <event> ~0.7/0
 en anfallare anfallare <role>
 ett angrepp angrepp angrepps+ <event>
 en angripare angripare <person>
 en anhängare anhängare <person>
+en anhörig anhörige anhöriga anhöriga <person>
 en animation animationer <text>
+en anime [mass] <text>
 en aning aningar <abstract>
 en anka ankor <animal>
 ett ankare ankaret ankare ankarna ankar+ <thing>
 en ankel anklar <body>
 en anklagelse anklagelser <text>
+en anknytning <abstract>
 en ankomst ankomster <event>
 en ankunge ankungar <animal>
 en anledning anledningar <abstract>
 en anläggning anläggningar <building>
+en anmälan anmälan anmälningar anmälningarna <text>
+en anmälning <text>
 en anmärkning anmärkningar <text>
 en annons annonser <text>
 en annonsör annonsörer <person>
@@ -121,24 +145,29 @@ en anställning anställningar <activity>
 en anställningsintervju anställningsintervjuer <event>
 en anständighet [mass] <abstract>
 ett ansvar ansvaret - - ansvars+ [mass] <abstract>
+en ansvarsskyldighet [mass] <abstract>
 en ansökan ansökan ansökningar ansökningarna <text>
 ett antagande antaganden <abstract>
 ett antal antal [measure] <abstract>
 en anteckning anteckningar <text>
 ett anteckningsblock anteckningsblock <thing>
 en anteckningsbok anteckningsböcker <thing>
+ett anteckningshäfte anteckningshäften <text>
 en antenn antenner <device>
 en antibiotika [mass] <substance>
 en antikropp antikroppar <body>
 en antikvitet antikviteter <thing>
 en antilop antiloper <animal>
+en antisemitism [mass] <abstract>
 en antropologi [mass] <abstract>
 en anvisning anvisningar <text>
+ett användande [mass] <activity> ~1/0
 en användare användare <person>
 ett användarnamn användarnamn <text>
 en användning användningar [countable mass] <abstract>
 en apa apor <animal>
 en apelsin apelsiner <food>
+en apelsinjos [mass] <drink>
 en apelsinjuice [mass] <drink>
 en apokalyps apokalypser <event>
 ett apotek apotek apoteks+ <building>
@@ -156,21 +185,33 @@ en arbetare arbetare <role>
 en arbetarklass [mass] <group>
 ett arbete arbeten [countable mass] <activity>
 en arbetsdag arbetsdagar <time>
+en arbetsförmedling [mass] <group>
 en arbetsgivare arbetsgivare <person>
+en arbetsintervju arbetsintervjuer <event>
 en arbetskamrat arbetskamrater <person>
 en arbetskraft arbetskraften - - arbetskrafts+ [mass] <abstract>
+ett arbetslag arbetslag <group>
 en arbetsledare arbetsledare <role>
+ett arbetsliv arbetsliv <abstract>
+en arbetslivserfarenhet arbetslivserfarenheter <abstract>
 en arbetslöshet [mass] <abstract>
+en arbetsmarknad arbetsmarknader <abstract>
+en arbetsmiljö arbetsmiljöer <abstract>
 en arbetsnarkoman arbetsnarkomaner <role>
 ett arbetspass arbetspass <time>
 en arbetsplats arbetsplatser <place>
 ett arbetsrum arbetsrummet arbetsrum arbetsrummen <place>
+en arbetsstation arbetsstationer <device>
 en arbetstid arbetstider arbetstids+ [countable mass] <time>
+ett arbetstillfälle arbetstillfällen <abstract>
+en arbetsuppgift arbetsuppgifter <activity>
 en arena arenor <building>
 en argentinare argentinare <role>
 ett argument argument <abstract>
 en aritmetik [mass] <abstract>
 ett ark ark <thing>
+en ark.båt <thing> "Noas båt" ~1.2/0
+en arkad arkader <place>
 en arkeolog arkeologer <role>
 en arkeologi [mass] <abstract>
 en arkitekt arkitekter <role>
@@ -187,6 +228,7 @@ ett arrangemang arrangemang <abstract>
 en arrangör arrangörer arrangörs+ <person>
 en arrestering arresteringar <event>
 en arrogans [mass] <abstract>
+en arsenal arsenaler <building>
 ett arsle arslen <body>
 en art arter <abstract>
 en artefakt artefakter <thing>
@@ -209,7 +251,9 @@ en askkopp askkoppar <thing>
 en asp aspar <plant>
 en aspekt aspekter <abstract>
 en aspirin aspiriner [countable mass] <substance>
+en assistans [mass] <activity>
 en assistent assistenter <role>
+en association <abstract>
 en asteroid asteroider <thing>
 en astma astman - - astma+ [mass] <illness>
 en astrofysiker astrofysiker <role>
@@ -218,12 +262,15 @@ en astronaut astronauter <role>
 en astronom astronomer <role>
 en astronomi [mass] <abstract>
 en asyl [mass] <abstract>
+en asylsökande asylsökande <role>
 en ateist ateister <role>
 en atlas atlaser <text>
 en atlet atleter <role>
 en atmosfär atmosfärer <substance>
 en atom atomer <thing>
 en atombomb atombomber <thing>
+en atomenergi [mass] <abstract>
+ett atomvapen atomvapnet atomvapen atomvapnen <thing>
 en attack attacker <event>
 en attityd attityder <abstract>
 en attraktion attraktioner <abstract>
@@ -240,10 +287,12 @@ en autism [mass] <illness>
 en autograf autografer <text>
 en automatisering [mass] <activity>
 en autonomi [mass] <abstract>
+en avatar avatarer <person>
 en avbetalning avbetalningar <money>
 en avbokning avbokningar <event>
 ett avbrott avbrott <event>
 en avdelning avdelningar <group>
+ett avdrag <money>
 en aveny avenyer <place>
 ett avfall avfallet - - avfalls+ [mass] <substance>
 plural avgaser avgaserna <substance>
@@ -252,29 +301,39 @@ en avgång avgångar avgångs+ <event> "början på resa"
 en avgång.lämna avgångar avgångs+ <event> "att lämna sin post" ~0.7/0
 en avhandling avhandlingar <text>
 en avisering aviseringar <text>
+en avkastning [mass] <money>
 en avkomma avkommor <person>
 en avkoppling [mass] <activity>
 ett avlopp avlopp avlopps+ <thing>
 ett avloppsvatten [mass] <substance>
+ett avlägsnande [mass] <event>
 en avokado avokador <food>
 en avresa avresor <event>
 en avrättning avrättningar <event>
+en avsaknad [mass] <abstract>
 en avsikt avsikter <abstract>
 ett avskaffande [mass] <event>
 ett avsked avsked avskeds+ <event>
+en avskedsansökan avskedsansökan avskedsansökningar avskedsansökningarna <text>
 ett avskum avskummet avskum avskummen <person>
 en avsky [mass] <feeling>
 ett avslag avslag <event>
 en avslappning [mass] <activity>
+ett avslut <event>
+en avslutning <event>
 ett avslöjande avslöjanden <event>
 ett avsnitt avsnitt <text>
+en avstängning [mass] <event>
 ett avstånd avstånd avstånds+ <abstract>
 en avsändare avsändare <person>
 ett avtal avtal avtals+ <text>
+ett avtryck <thing>
 en avtryckare avtryckare <thing>
 en avund avunden - - avunds+ [mass] <feeling>
 en avundsjuka [mass] <feeling>
 en axel axlar <body>
+en axel.linje axlar <abstract> "tänkt linje" ~1.2/0
+en baby babyn babyer babyerna <person>
 en backe backar <place>
 en backspegel backspeglar <thing>
 ett bacon [mass] <food>
@@ -321,6 +380,7 @@ ett bandage bandage <thing>
 en bandbredd [mass] <abstract>
 en banderoll banderoller <thing>
 en bandspelare bandspelare <device>
+en bandy [mass] <activity>
 en banjo banjor <thing>
 en bank banker <building>
 en bankett banketter <event>
@@ -328,20 +388,26 @@ en bankir bankirer <role>
 ett bankkonto bankkonton <money>
 ett bankkort bankkort <thing>
 en bankomat bankomater <device>
+en bar barer <building> ~1/0
 en bark [mass] <substance>
 en barm barmar <body>
 en barmhärtighet [mass] <abstract>
 ett barn barn <person>
+en barnaga [mass] <activity>
+ett barnarbete [mass] <activity>
 ett barnbarn barnbarn <person>
 ett barnbarnsbarn barnbarnsbarn <person>
 en barnbok barnböcker <text>
 en barndom barndomar <time>
 en barndomsvän barndomsvännen barndomsvänner barndomsvännerna <person>
+en barnfamilj barnfamiljer <group>
 en barnflicka barnflickor <role>
 ett barnhem barnhemmet barnhem barnhemmen <building>
 en barnkammare barnkammare <place>
 en barnläkare barnläkare <role>
 en barnmorska barnmorskor <role>
+en barnsäng barnsängar <furniture>
+en barnunge barnungar <person>
 en barnvagn barnvagnar barnvagns+ <vehicle>
 en barnvakt barnvakter <role>
 en baron baroner <man>
@@ -349,22 +415,28 @@ en barriär barriärer <thing>
 en bartender bartendrar <role>
 en bas baser <place>
 en bas.lågt basar <thing> "lågt instrument" ~0.7/0
+en baseball [mass] <activity>
 en baseboll [mass] <activity>
 en basilika basilikan - - basilika+ [mass] <food>
+en basis [mass] <abstract>
 en basket [mass] <activity>
 en bassäng bassänger <place>
 en bastu bastur <place>
 en bataljon bataljoner bataljons+ <group>
 ett batteri batterier <device>
+en beatnik beatniker <person>
 en bebis bebisar <person>
+en bebyggelse bebyggelser <place>
 en bedrift bedrifter <event>
 ett bedrägeri bedrägerier [countable mass] <event>
 en bedömning bedömningar <abstract>
 en befallning befallningar <text>
+en befogenhet befogenheter <abstract>
 en befolkning befolkningar <group>
 en befordran befordran befordringar befordringarna <event>
 en befrielse befrielser befrielse+ [countable mass] <event>
 en befälhavare befälhavare <role>
+en begivenhet begivenheter <event>
 en begravning begravningar <event>
 en begravningsplats begravningsplatser <place>
 ett begrepp begrepp begrepps+ <abstract>
@@ -377,28 +449,33 @@ en behandling behandlingar [countable mass] <activity>
 ett behov behov behovs+ <abstract>
 en behå behåar <clothing>
 en behållare behållare <thing>
+en behörighet [countable mass] <abstract>
 en bekant bekanten bekanta bekanta <person>
 en bekantskap bekantskaper <person>
 en bekräftelse bekräftelser bekräftelse+ <text>
 en bekvämlighet bekvämligheter [countable mass] <abstract>
 ett bekymmer bekymret bekymmer bekymren <feeling>
 en bekännelse bekännelser <text>
+en belastning <abstract>
 en belgare belgare <role>
 ett belopp belopp <money>
 en belysning [mass] <thing>
 en belägring belägringar <event>
 en belöning belöningar <thing>
+en bemärkelse bemärkelser <abstract>
 ett ben ben <body> "kroppsdel att gå med"
 ett ben.del ben <body> "del av skelettet" ~0.7/0
 ett benbrott benbrott <illness>
 en bensin [mass] <substance>
 en bensinmack bensinmackar <building>
 en bensinstation bensinstationer <building>
+en benämning <text>
 en beredskap [mass] <abstract>
 ett berg berg <place>
 en bergochdalbana bergochdalbanor <thing>
 en bergsbestigare bergsbestigare <role>
 en bergskedja bergskedjor <place>
+en bergsklättrare <role>
 en bergsklättring [mass] <activity>
 ett beroende beroenden [countable mass] <illness>
 en beräkning beräkningar <abstract>
@@ -412,6 +489,7 @@ en besiktning besiktningar <event>
 en beskattning [mass] <abstract>
 ett besked besked <text>
 en beskrivning beskrivningar <text>
+ett beskydd [mass] <abstract>
 en beskyddare beskyddare <person>
 ett beslut beslut besluts+ <abstract>
 en beslutsamhet [mass] <feeling>
@@ -441,6 +519,9 @@ en betydelse.hur betydelsen - - [mass] <abstract> "hur viktigt det är" ~0.7/0
 en betydelse.vikt betydelsen - - [mass] <abstract> "vikt" ~1.4/0
 ett betyg betyg betygs+ <abstract>
 en beundran beundran - - [mass] <feeling>
+en beundrare <person>
+en bevakning [mass] <activity>
+ett bevarande [mass] <activity> ~1/0
 en bevattning [mass] <activity>
 ett bevis bevis [countable mass] <abstract>
 ett bi bin <animal>
@@ -458,8 +539,11 @@ en bilaga bilagor <text>
 ett bilbälte bilbälten <thing>
 en bild bilder <thing>
 en bilderbok bilderböcker <text>
+en bildning [mass] <abstract>
 en bildskärm bildskärmar <device>
+ett bildspråk bildspråk <abstract>
 en bildtext bildtexter <text>
+en bilförare bilförare <role>
 en biljard [mass] <activity>
 en biljett biljetter <thing>
 ett biljettpris biljettpriser <money>
@@ -502,6 +586,8 @@ en blodgrupp blodgrupper <abstract>
 ett blodprov blodprover <event>
 ett blodtryck blodtrycket - - blodtrycks+ [mass] <abstract>
 en blogg bloggar <text>
+en bloggare <role>
+ett blogginlägg blogginlägg <text>
 en blomkruka blomkrukor <thing>
 en blomkål blomkålen - - blomkåls+ [mass] <food>
 en blomma blommor <plant>
@@ -509,6 +595,7 @@ en blomrabatt blomrabatter <place>
 en blomsteraffär blomsteraffärer <building>
 en blomsterhandlare blomsterhandlare <role>
 en blondin blondiner <woman>
+en blues [mass] <activity>
 en bluff bluffar <event>
 en blus blusar <clothing>
 ett bly [mass] <substance>
@@ -516,20 +603,25 @@ en blyertspenna blyertspennor <thing>
 en blyghet [mass] <feeling>
 ett bläck [mass] <substance>
 en bläckfisk bläckfiskar <animal>
+en bläckpenna bläckpennor <thing>
 ett blåbär blåbär blåbärs+ <food>
 ett blåmärke blåmärken <illness>
+en blåmögelost blåmögelostar <food>
 en blåsa blåsor <illness>
 en blåslampa blåslampor <device>
 en blödning blödningar <illness>
 en blöja blöjor <thing>
+en bnp bnp:n - - <money>
 ett bo bon <place>
 ett boardingkort boardingkort <thing>
+en bock <animal>
 en bod bodar <building>
 ett boende boenden boende+ [countable mass] <place>
 en bogserbåt bogserbåtar <vehicle>
 en bojkott bojkotter <event>
 en bok böcker <text>
 en bokaffär bokaffärer <building>
+en bokförare bokförare <role>
 en bokföring [mass] <activity>
 en bokhandel bokhandeln bokhandlar bokhandlarna <building>
 en bokhylla bokhyllor <furniture>
@@ -542,10 +634,13 @@ en boll bollar <thing>
 ett bolån bolån <money>
 en bomb bomber <device>
 en bombning bombningar <event>
+en bombplan bombplaner <vehicle>
 en bomull bomullen - - bomulls+ [mass] <substance>
 en bonde bönder <role>
 en bondgård bondgårdar <place>
+en boning <place>
 en bonus bonusar <money>
+en boom <event>
 ett bord bord bords+/bord+ <furniture>
 en bordsduk bordsdukar <thing>
 ett bordsskick [mass] <abstract>
@@ -559,6 +654,8 @@ en borrmaskin borrmaskiner <device>
 en borste borstar <thing>
 en boskap [mass] <animal>
 en bostad bostäder bostads+ <building>
+en bostadsmarknad bostadsmarknader <abstract>
+en bostadsrätt bostadsrätter <place>
 plural bostäder bostäderna <building>
 en bosättare bosättare <person>
 en bosättning bosättningar <place>
@@ -571,6 +668,7 @@ en bov bovar <person>
 en bowling bowlingen - - bowling+ [mass] <activity>
 en boxare boxare <role>
 en boxning [mass] <activity>
+ett brak <event>
 en brand bränder <event>
 en brandbil brandbilar <vehicle>
 en brandkår brandkårer <group>
@@ -583,6 +681,7 @@ en brandvarnare brandvarnare <device>
 en bransch branscher <abstract>
 en brasa brasor <event>
 en brasilianare brasilianare <role>
+ett bredband [mass] <abstract>
 en bredd bredder <abstract>
 en breddgrad breddgrader <abstract>
 ett brev brev <text>
@@ -599,6 +698,7 @@ en brist.fel brister <abstract> "fel" ~0.7/0
 en britt britter <role>
 en bro broar <building>
 en broccoli [mass] <food>
+en broder brodern bröder bröderna <man>
 en broms bromsar <device>
 ett brons [mass] <substance>
 en bror brodern bröder bröderna brors+ <man>
@@ -613,11 +713,14 @@ en brottning [mass] <activity>
 en brottslighet [mass] <activity>
 en brottsling brottslingar <person>
 en brottsplats brottsplatser <place>
+ett brottsregister brottsregistret brottsregister brottsregistren <text>
 en brownie brownier <food>
 en brud brudar <woman>
+en brud.tjej brudar <woman> "tjej" ~1.2/0
 en brudgum brudgummen brudgummar brudgummarna <man>
 en brudklänning brudklänningar <clothing>
 en brudtärna brudtärnor <woman>
+ett bruk [countable mass] <abstract>
 en bruksanvisning bruksanvisningar <text>
 en brunn brunnar brunns+ <thing>
 en brutalitet [mass] <abstract>
@@ -654,7 +757,9 @@ ett bud bud <money>
 en budbärare budbärare <person>
 en buddhism [mass] <abstract>
 en buddhist buddhister <role>
+en buddist <role>
 en budget budgetar <money>
+ett budskap <text>
 en buffel bufflar <animal>
 en buffert buffertar <thing>
 en buffé bufféer <food>
@@ -667,13 +772,16 @@ en buljong [mass] <food>
 en bulldogg bulldoggar <animal>
 en bulle bullar <food>
 ett buller [mass] <abstract>
+en bulletin bulletiner <text>
 en bult bultar <thing>
 en bundsförvant bundsförvanter <person>
 en bunker bunkrar <building>
 en bunt buntar [measure] <thing>
 en bur burar <thing>
+en burgare <food>
 en burk burkar [measure] <thing> "av plåt"
 en burk.glas burkar [measure] <thing> "av glas" ~0.7/0
+en burkmat [mass] <food>
 ett bus bus <event>
 en buske buskar <plant>
 en buss bussar <vehicle>
@@ -681,24 +789,32 @@ en busschaufför busschaufförer <role>
 en bussförare bussförare <role>
 en busshållplats busshållplatser <place>
 en busstation busstationer <building>
+en bussterminal bussterminaler <building>
 en butik butiker butiks+ <building>
+en butler butlrar <man>
 en by byar <place>
 en bybo bybor <person>
+ett byggande [mass] <activity> ~1/0
 en byggare byggare <role>
 ett bygge byggen bygg+ <activity>
 en byggnad byggnader <building>
 en byggnadsarbetare byggnadsarbetare <role>
 en byrå byråer <group> "förmedling"
+en byrå.kontor byråer <group> "kontor" ~1.2/0
 en byrå.möbel byråar <furniture> "möbel med lådor" ~0.7/0
 en byråkrati byråkratier [countable mass] <abstract>
 en byrålåda byrålådor <furniture>
+en byst byster <body>
 ett byte byten <animal>
 plural byxor byxorna <clothing>
 en bäck bäckar <place>
 ett bälte bälten <clothing>
 en bänk bänkar <furniture>
 ett bär bär <food>
+en bärare <role>
 en bärgningsbil bärgningsbilar <vehicle>
+en bärnsten bärnstnen - - [mass] <substance>
+en bättring [mass] <abstract>
 en bäver bävrar <animal>
 en båge bågar <thing>
 en bågskytt bågskyttar <person>
@@ -706,6 +822,7 @@ ett bågskytte [mass] <activity>
 en bår bårar <thing>
 ett bås bås <place>
 en båt båtar <vehicle>
+en bög <man>
 en bön böner <text>
 en böna bönor <food>
 en börda bördor <abstract>
@@ -718,8 +835,11 @@ en camping campingar camping+ <place>
 en campingplats campingplatser <place>
 ett campus campus <place>
 en cancer [mass] <illness>
+en cannabis [mass] <substance>
 en cappuccino cappuccino <drink>
+en cash [mass] <money>
 en cashewnöt cashewnötter <food>
+en cd cd:n cd:ar cd:arna <thing>
 en cd-skiva cd-skivor <thing>
 en ceder cedrar <plant>
 en cell celler <thing>
@@ -728,9 +848,11 @@ en cello cellor <thing>
 en cement [mass] <substance>
 en censur [mass] <abstract>
 en cent cent <unit>
+ett center <place>
 en centimeter centimeter <unit>
 ett centrum centrum centrum centrumen <place>
 en ceremoni ceremonier <event>
+en certifiering certifieringar <abstract>
 ett certifikat certifikat <text>
 en champagne champagnen - - champagne+ [mass] <drink>
 en chans chanser <abstract>
@@ -740,6 +862,8 @@ en chaufför chaufförer <role>
 en check checkar <money>
 en cheesecake cheesecakes [countable mass] <food>
 en chef chefer chefs+/chef+ <role>
+en chefredaktör chefredaktörer <role>
+en chili [mass] <food>
 ett chip chippet chip chippen <device>
 plural chips chipsen <food>
 ett chips.tunt chips <food>
@@ -754,19 +878,26 @@ en cirkel cirklar <abstract>
 en cirkulation [mass] <abstract>
 en cirkus cirkusar <event>
 ett citat citat <text>
+en citering citeringar <text>
 en citron citroner <food>
 en citrusfrukt citrusfrukter <food>
+ett city [mass] <place>
 en civilisation civilisationer <group>
 en civilperson civilpersoner <person>
 en clown clowner <role>
+en coach coacher <role>
 en cockpit cockpitar <place>
 en cocktail cocktailar <drink>
 en cola color [countable mass] <drink>
 ett college college college+ <building>
+en comeback comebacker <event>
+en country [mass] <activity>
+en countrymusik [mass] <activity>
 en couscous [mass] <food>
 en cowboy cowboyer <role>
 en cricket [mass] <activity>
 en croissant croissanter <food>
+en cup cuper <event>
 en curry [mass] <food>
 en cykel cyklar <vehicle>
 en cykelbana cykelbanor <place>
@@ -782,19 +913,23 @@ en daggmask daggmaskar <animal>
 ett dagis dagis <place>
 en dagordning dagordningar <text>
 ett dagsljus [mass] <abstract>
+en dagstidning dagstidningar <text>
 en dagtid [mass] <time>
 en dal dalar <place>
 en dam damer <woman>
+en damask damasker <clothing>
 en damm dammar <place>
 ett damm.fin [mass] <substance>
 en dammråtta dammråttor <thing>
 en dammsugare dammsugare <device>
 en dans danser <activity>
 en dansare dansare <role>
+ett dansgolv dansgolv <place>
 en dansk danskar <role>
 en danska [mass] <language>
 en dart [mass] <activity>
 plural data datan <abstract>
+en dataanalytiker dataanalytiker <role>
 en databas databaser <thing>
 ett dataspel dataspel <activity>
 en datavetenskap [mass] <abstract>
@@ -802,7 +937,9 @@ en dator datorer <device>
 ett datorspel datorspel <activity>
 ett datum datum <time>
 en deadline deadliner <time>
+en deal <event>
 en debatt debatter <event>
+en debattartikel debattartiklar <text>
 en debut debuter <event>
 en december [mass] <month>
 ett decennium decenniet decennier decennierna <time>
@@ -812,17 +949,23 @@ en defekt defekter <abstract>
 en definition definitioner <text>
 en deg degar [countable mass] <food>
 en dejt dejter <event>
+en dekan dekaner <role>
+en deklaration <text>
 en dekoration dekorationer <thing>
 ett dekret dekret <text>
 en del delar <abstract>
+en delegat delegater <role>
 en delegation delegationer <group>
 en delfin delfiner <animal>
 en delmängd delmängder <abstract>
 en delstat delstater delstats+ <place>
+ett delta <place> ~1/0
 ett deltagande [mass] <activity>
 en deltagare deltagare <person>
 ett deltidsjobb deltidsjobb <activity>
+en delägare delägare <role>
 en demens [mass] <illness>
+en demo demor <text>
 en demokrat demokrater <role>
 en demokrati demokratier [countable mass] <abstract>
 en demon demoner <person>
@@ -833,6 +976,8 @@ en deodorant deodoranter [countable mass] <substance>
 ett departement departement departements+ <group>
 en depression depressioner [countable mass] <illness>
 en depå depåer <building>
+ett derby <event>
+en desertör <person>
 en design designer [countable mass] <abstract>
 en designer designer <role>
 en desperation [mass] <feeling>
@@ -869,6 +1014,7 @@ ett direktiv direktiv <text>
 en direktör direktörer direktörs+ <role>
 en dirigent dirigenter <role>
 en disciplin [mass] <abstract>
+ett disco [mass] <activity>
 en disk diskar <furniture> "i en butik"
 en disk.smutsigt disken - - [mass] <thing> "smutsigt porslin" ~0.7/0
 en diskho diskhoar <furniture>
@@ -876,12 +1022,16 @@ en diskmaskin diskmaskiner <device>
 ett diskmedel diskmedel [countable mass] <substance>
 en diskretion [mass] <abstract>
 en diskriminering [mass] <activity>
+en diskurs diskurser <abstract>
 en diskussion diskussioner <event>
 ett diskvatten [mass] <substance>
 en display displayer <device>
 en dispyt dispyter <event>
+en distans <abstract>
 en distraktion distraktioner <abstract>
 en distribution [mass] <activity>
+ett distrikt <place>
+en diva <woman>
 en division divisioner <group>
 en djungel djungler <place>
 ett djup djup <abstract>
@@ -889,9 +1039,12 @@ ett djur djur <animal>
 ett djurliv [mass] <animal>
 en djurpark djurparker <place>
 en djävul djävulen djävlar djävlarna djävuls+ <person>
+ett dna dna:t - - <substance>
+en docent docent <role>
 en docka dockor <thing>
 en doft dofter <abstract>
 en doktor doktorer doktors+ <role>
+en doktrin doktriner <abstract>
 ett dokument dokument <text>
 en dokumentation [mass] <text>
 en dokumentär dokumentärer <text>
@@ -902,6 +1055,7 @@ en domare domare <role> "i rätten"
 en domare.sport domare <role> "i sport" ~0.7/0
 en dominans [mass] <abstract>
 en domkyrka domkyrkor domkyrko+ <building>
+ett domslut domslut <text>
 en domstol domstolar domstols+ <group>
 en domän domäner <abstract>
 en donation donationer <money>
@@ -921,9 +1075,12 @@ en drake drakar <animal> "eldsprutande odjur"
 en drake.flygande drakar <thing> "flygande leksak" ~0.7/0
 ett drama dramer [countable mass] <text>
 en dramatiker dramatiker <role>
+ett draperi <thing>
+en drejskiva drejskivor <device>
 en dressing dressingar [countable mass] <food>
 en dricks [mass] <money>
 ett dricksvatten [mass] <drink>
+en drift [mass] <abstract>
 en drink drinkar <drink> "glas med sprit"
 en drink.2 drinkar <drink> ~0.7/0
 en drog droger <substance>
@@ -932,8 +1089,10 @@ en drottning drottningar drottning+ <woman>
 en druva druvor <food>
 en dryck drycker <drink>
 en dräkt dräkter <clothing>
+en dränering [mass] <activity>
 en dröm drömmen drömmar drömmarna <abstract>
 en drönare drönare <device>
+en dubbelmoral [mass] <abstract>
 ett dubbelrum dubbelrummet dubbelrum dubbelrummen <place>
 en dubbelsäng dubbelsängar <furniture>
 en duell dueller <event>
@@ -942,32 +1101,42 @@ en duk dukar <thing>
 en dumbom dumbommar <person>
 en dumhet dumheter [countable mass] <abstract>
 en dunge dungar <place>
+en dunkudde dunkuddar <thing>
 en duns dunsar <event>
+en duo duor <group>
 ett durkslag durkslag <thing>
 en dusch duschar <thing>
 ett dussin dussin [measure] <unit>
 en duva duvor <animal>
+en dvd dvd:n dvd:er dvd:erna <thing>
 en dvärg dvärgar <person>
 en dygd dygder <abstract>
+ett dygn <time>
 en dykare dykare <role>
 en dykning [mass] <activity>
+en dyna <thing>
+en dynamik [mass] <abstract>
 en dynamit [mass] <substance>
 en dynasti dynastier <group>
+en dyrk <thing>
 ett däck däck <thing> "på hjul"
 ett däck.fartyg däck <place> "på ett fartyg" ~0.7/0
 ett däggdjur däggdjur däggdjurs+ <animal>
 en dåre dårar <person>
 en dåtid [mass] <time>
 en död döden - - döds+/död+ [mass] <event>
+ett dödande <event> ~1/0
 en dödlighet [mass] <abstract>
 ett dödläge dödlägen <abstract>
 en dödsbädd dödsbäddar <furniture>
 ett dödsfall dödsfall <event>
+ett dödsoffer dödsoffret dödsoffer dödsoffren <person>
 ett dödsstraff dödsstraff [countable mass] <abstract>
 en dörr dörrar <thing>
 ett dörrhandtag dörrhandtag <thing>
 en dörrklocka dörrklockor <device>
 en dörrmatta dörrmattor <thing>
+en dörrvakt dörrvakter <role>
 en dörröppning dörröppningar <place>
 en e-post [mass] <text>
 en e-postadress e-postadresser <text>
@@ -976,6 +1145,7 @@ en effekt effekter <abstract>
 en effektivitet [mass] <abstract>
 en efterfrågan efterfrågan - - [mass] <abstract>
 en eftergift eftergifter <abstract>
+en efterlevnad [mass] <abstract>
 en eftermiddag eftermiddagar eftermiddags+ <time>
 ett efternamn efternamn <abstract>
 en efterrätt efterrätter [countable mass] <food>
@@ -1014,7 +1184,9 @@ ett element element <abstract> "beståndsdel"
 ett element.värmer element <device> "värmer ett rum" ~0.7/0
 en elev elever <role>
 ett elfenben elfenbenet - - elfenbens+ [mass] <substance>
+ett elföretag elföretag <group>
 en elgitarr elgitarrer <thing>
+en eliminering elimineringar <event>
 en elit eliter <group>
 ett eluttag eluttag <thing>
 ett elände [mass] <abstract>
@@ -1022,6 +1194,7 @@ ett emblem emblem <thing>
 en empati [mass] <feeling>
 en encyklopedi encyklopedier <text>
 en energi [mass] <abstract>
+en energikälla energikällor <abstract>
 en engelska engelskan - - engelska+/engelsk+ [mass] <language>
 en engelsklärare engelsklärare <role>
 en engelsman engelsmannen engelsmän engelsmännen <role>
@@ -1033,17 +1206,21 @@ en enkelbiljett enkelbiljetter <thing>
 en enkelhet [mass] <abstract>
 ett enkelrum enkelrummet enkelrum enkelrummen <place>
 en enkät enkäter <activity>
+ett ensambarn ensambarn <person>
 en ensamhet [mass] <feeling>
 en ensamvarg ensamvargar <person>
+en ensemble ensembler <group>
 en enstöring enstöringar <person>
 en entreprenör entreprenörer entreprenörs+ <role>
 en entré entréer <place>
 en entusiasm [mass] <feeling>
 en entusiast entusiaster <person>
 ett enzym enzymer <substance>
+en enäggstvilling enäggstvillingar <person>
 en epidemi epidemier <event>
 en epilepsi [mass] <illness>
 en epok epoker <time>
+ett epos <text>
 en era eror <time>
 ett erbjudande erbjudanden <abstract>
 en erektion erektioner <event>
@@ -1056,22 +1233,30 @@ en ersättning ersättningar [countable mass] <money>
 en erövring erövringar <event>
 en esperanto [mass] <language>
 en espresso espresso <drink>
+ett ess <thing>
+en essens <abstract>
 en essä essäer <text>
 en est ester <role>
 en estetik [mass] <abstract>
 en estniska [mass] <language>
+ett etablissemang <group>
+en etapp etapper <time>
 en etik [mass] <abstract>
 en etikett etiketter etiketts+ <thing>
 en etnicitet etniciteter <abstract>
+en etta <abstract>
 en euro euro <money>
 en europé européer <role>
 en evakuering evakueringar <event>
 ett evangelium evangeliet evangelier evangelierna evangelie+ <text>
 ett evenemang evenemang <event>
+ett event <event>
 en evighet evigheter <time>
 en evolution [mass] <abstract>
+en evolutionsteori evolutionsteorier <abstract>
 ett ex ex <person>
 en examen examen examina examina examens+ <abstract>
+ett examensbevis examensbevis <text>
 en examinator examinatorer <role>
 ett exempel exemplet exempel exemplen <abstract>
 ett exemplar exemplar <thing>
@@ -1089,12 +1274,20 @@ en expertis [mass] <abstract>
 en exploatering [mass] <activity>
 en explosion explosioner <event>
 en expojkvän expojkvännen expojkvänner expojkvännerna <man>
+en exponering [mass] <abstract>
 en export [mass] <activity>
+en extremism [mass] <abstract>
+en extremist <role>
 en fabrik fabriker fabriks+ <building>
+en facilitet <abstract>
+ett facit <text>
 ett fack fack <thing>
+ett fackförbund fackförbund <group>
 en fackförening fackföreningar <group> "för arbetare"
 en fackförening.2 fackföreningar <group> ~0.7/0
 en fackla facklor <thing>
+en fackman fackmannen fackmän fackmännen <role>
+en fader fadern fäder fäderna <man>
 en faktor faktorer <abstract>
 ett faktum faktumet fakta faktana <abstract>
 en faktura fakturor <text>
@@ -1102,6 +1295,7 @@ en fakultet fakulteter <group>
 en falk falkar <animal>
 ett fall fall <abstract> "exempel, ärende"
 ett fall.ramla fall <event> "att ramla" ~0.7/0
+en fallenhet [mass] <abstract>
 en fallskärm fallskärmar fallskärms+ <thing>
 en fallskärmshoppning [mass] <activity>
 en fallskärmsjägare fallskärmsjägare <role>
@@ -1109,11 +1303,14 @@ en familj familjer <group>
 en familjemedlem familjemedlemmen familjemedlemmar familjemedlemmarna <person>
 ett fan fans <person>
 en fantasi fantasier [countable mass] <abstract>
+en fantasy [mass] <activity>
+en fantom fantomer <person>
 en far fadern fäder fäderna <man>
 en fara faror [countable mass] <abstract>
 en farbror farbrodern farbröder farbröderna <man>
 en farfar farfadern farfäder farfäderna farfars+ <man>
 en farförälder farföräldrar <person>
+en farmor farmodern farmödrar farmödrarna <woman>
 en farsa farsor <man>
 en fart farter [countable mass] <abstract>
 ett fartyg fartyg fartygs+ <vehicle>
@@ -1122,7 +1319,9 @@ en fas faser <time>
 en fasa fasor <feeling>
 en fasan fasaner <animal>
 en fascism [mass] <abstract>
+en fascist <role>
 en faster fastrar <woman>
+en fastighet <abstract>
 en fastighetsmäklare fastighetsmäklare <role>
 ett fastland [mass] <place>
 en fattigdom [mass] <abstract>
@@ -1148,6 +1347,7 @@ en felberäkning felberäkningar <abstract>
 en femhörning femhörningar <thing>
 en feminism [mass] <abstract>
 en feminist feminister <role>
+ett femtiotal femtiotal <time>
 en fena fenor <body>
 ett fenomen fenomenet fenomen fenomenen <abstract>
 en fertilitet [mass] <abstract>
@@ -1157,6 +1357,7 @@ en festmåltid festmåltider <event>
 en fetisch fetischer <abstract>
 en fetma fetman - - fetma+ [mass] <illness>
 ett fett fetter [countable mass] <substance>
+en fiasko fiaskor <event>
 en fiber fibrer <substance>
 en ficka fickor <thing>
 en fickkniv fickknivar <thing>
@@ -1165,6 +1366,7 @@ en fickpeng fickpengar [countable mass] <money>
 en ficktjuv ficktjuvar <person>
 en fiende fiender fiende+ <person>
 en fientlighet [mass] <feeling>
+en fight fighter <event>
 en figur figurer <abstract>
 ett fik fik <building>
 en fikapaus fikapauser <event>
@@ -1174,6 +1376,7 @@ en fiktion [mass] <text>
 en fil filer <text> "i datorn"
 en filial filialer <group>
 en film filmer <text>
+ett filmmaterial filmmaterial <text>
 en filmstjärna filmstjärnor <role>
 en filosof filosofer <role>
 en filosofi filosofier [countable mass] <abstract>
@@ -1184,6 +1387,7 @@ en final finaler <event>
 en finalist finalister <person>
 plural finanser finanserna <money>
 en finansiering [mass] <money>
+en finansminister finansministrar <role>
 ett finger fingret fingrar fingrarna <body>
 ett fingeravtryck fingeravtryck <thing>
 en fink finkar <animal>
@@ -1197,12 +1401,15 @@ en firma firmor firma+ <group>
 en fis fisar <event>
 en fisk fiskar [countable mass] <animal>
 en fiskare fiskare <role>
+ett fiske [mass] <activity>
 en fiskebåt fiskebåtar <vehicle>
 ett fiskespö fiskespön <thing>
 en fiskmås fiskmåsar <animal>
+en fitta <body>
 en fjord fjordar <place>
 en fjäder fjädrar <body>
 ett fjäderfä fjäderfän [countable mass] <animal>
+ett fjäll <place>
 en fjärdedel fjärdedelar <unit>
 en fjäril fjärilar fjärils+ <animal>
 en fjärrkontroll fjärrkontroller <device>
@@ -1214,12 +1421,15 @@ en flamma flammor <thing>
 en flaska flaskor [measure] <thing>
 en flasköppnare flasköppnare <thing>
 ett flerfamiljshus flerfamiljshus <building>
+ett flertal <abstract>
 en flexibilitet [mass] <abstract>
 en flicka flickor <woman>
 en flickvän flickvännen flickvänner flickvännerna <woman>
 ett flin flin <event>
 plural flingor flingorna <food>
 en flinta [mass] <substance>
+plural flip-flops <clothing>
+en flisa <thing>
 en flit [mass] <abstract>
 en flock flockar <group>
 en flod floder <place>
@@ -1228,6 +1438,7 @@ en flodstrand flodstränder <place>
 en flopp floppar <event>
 en flora [mass] <plant>
 en florist florister <role>
+ett florsocker [mass] <food>
 en flotta flottor <group>
 en flotte flottar <vehicle>
 en fluga flugor <animal>
@@ -1235,13 +1446,17 @@ ett flyg flyg <event>
 en flygbiljett flygbiljetter <thing>
 ett flygblad flygblad <text>
 ett flygbolag flygbolag <group>
+en flygbuss flygbussar <vehicle>
 en flygel flyglar <thing>
+en flygel.hus flyglar <building> "del av byggnad" ~1.2/0
+ett flygfält flygfält <place>
 en flygkrasch flygkrascher <event>
 en flygning flygningar <event>
 en flygolycka flygolyckor <event>
 ett flygplan flygplan flygplans+ <vehicle>
 en flygplats flygplatser <place>
 en flygresa flygresor <event>
+ett flygvapen flygvapnet flygvapen flygvapnen <group>
 en flygvärdinna flygvärdinnor <role>
 en flykt flykter <event>
 en flykting flyktingar flykting+ <role>
@@ -1260,11 +1475,15 @@ ett fokus [mass] <abstract>
 en folie [mass] <substance>
 ett folk folk <group> "nation, etnisk grupp"
 ett folk.personer folket - - [mass] <person> "personer i allmänhet" ~0.7/0
+en folkgrupp folkgrupper <group>
+en folkhop <group>
+en folkhögskola folkhögskolor <group>
 en folkmassa folkmassor <group>
 ett folkmord folkmord <event>
 en folkmusik [mass] <abstract>
 en folkomröstning folkomröstningar <event>
 en folkräkning folkräkningar <event>
+en folkstam folkstammen folkstammar folkstammarna <group>
 en fond fonder <money>
 en fontän fontäner <thing>
 ett fordon fordon fordons+ <vehicle>
@@ -1283,6 +1502,7 @@ ett fossil fossil <thing>
 ett foster foster <body>
 ett fosterland fosterlandet fosterländer fosterländerna fosterlands+ <place>
 en fot fötter <body>
+ett fotarbete fotarbeten <activity>
 ett fotavtryck fotavtryck <thing>
 en fotboll fotbollar fotbolls+/fotboll+ [countable mass] <activity>
 ett fotbollslag fotbollslag <group>
@@ -1301,12 +1521,16 @@ ett fotspår fotspår <thing>
 ett fotsteg fotsteg <event>
 ett fragment fragment <thing>
 en frakt frakter <thing>
+en fraktion <group>
 en fraktur frakturer <illness>
+en fralla <food>
 en framgång framgångar framgångs+ [countable mass] <abstract>
 en framsida framsidor <place>
 plural framsteg framstegen <abstract>
 ett framsäte framsäten <place>
 en framtid framtider framtids+ <time>
+en framtidsutsikt framtidsutsikter <abstract>
+en framåtanda [mass] <abstract>
 en franska [mass] <language>
 en fransklärare fransklärare <role>
 en fransman fransmannen fransmän fransmännen <role>
@@ -1314,21 +1538,27 @@ en fransyska fransyskor <role>
 en fras fraser <text>
 en fred freden - - freds+/fred+ [mass] <abstract>
 en fredag fredagar fredags+ <weekday>
+en fredsdomare fredsdomare <role>
 en frekvens frekvenser <abstract>
 en frestelse frestelser <feeling>
 en frid friden - - frids+/frid+ [mass] <feeling>
 en frihet friheter [countable mass] <abstract>
 en friidrott friidrotten - - friidrotts+ [mass] <activity>
 en friktion [mass] <abstract>
+en frilansare <role>
 ett frimärke frimärken <thing>
+en friskola friskolor <group>
 en fristad fristäder <place>
 en frisyr frisyrer <thing>
 en frisör frisörer <role>
 en fritid fritiden - - fritids+ [mass] <time>
+ett fritidsintresse fritidsintressen <activity>
 en frost [mass] <substance>
 en fru fruar <woman>
+en fruga <woman>
 en frukost frukostar [countable mass] <food>
 en frukt frukter [countable mass] <food>
+ett fruktkött [mass] <food>
 en fruktsamhet [mass] <abstract>
 en fruktträdgård fruktträdgårdar <place>
 en frustration [mass] <feeling>
@@ -1337,17 +1567,28 @@ en fräken fräknar <body>
 en frälsare frälsare <person>
 en frälsning [mass] <abstract>
 en främling främlingar <person>
+en främlingsfientlighet [mass] <feeling>
 en fråga frågor fråge+/fråg+ <abstract> "ämne att hantera"
 en fråga.man frågor fråge+/fråg+ <abstract> "något man undrar" ~0.7/0
+ett frågeformulär frågeformulär <text>
 en frågesport frågesporter <event>
 ett frågetecken frågetecknet frågetecken frågetecknen <text>
+ett frånfälle <event>
 en frånvaro [mass] <abstract>
 ett frö frön <plant>
+en fröjd fröjder <feeling>
+en fuffens [mass] <activity>
 en fukt [mass] <substance>
+ett fullbordande [mass] <event>
 en fullmåne fullmånar <thing>
+en fundering funderingar <abstract>
+en funk [mass] <activity>
 en funktion funktioner <abstract>
+en funktionalitet [mass] <abstract>
+ett funktionsfel funktionsfel <event>
 en funktionsnedsättning funktionsnedsättningar <illness>
 en fusion fusioner <event>
+ett fusk [mass] <activity>
 en fuskare fuskare <person>
 en fyllning fyllningar <substance>
 ett fynd fynd <thing>
@@ -1382,7 +1623,10 @@ en fånge fångar <person>
 en fångenskap [mass] <abstract>
 ett får får <animal>
 en fåraherde fåraherdar <role>
+plural fårakläder fårakläderna <clothing>
 ett fårkött [mass] <food>
+en fårskalle fårskallar <person>
+ett fåtal <abstract>
 en fåtölj fåtöljer <furniture>
 en födelse födelser födelse+ <event>
 en födelsedag födelsedagar födelsedags+ <time>
@@ -1406,12 +1650,14 @@ ett förband förband <thing>
 en förbannelse förbannelser <text>
 en förberedelse förberedelser förberedelse+ <activity>
 en förbindelse förbindelser förbindelse+ <abstract>
+en förbipasserande förbipasserande förbipasserande förbipasserande <person>
 ett förbiseende förbiseenden <event>
 en förbrukning [mass] <activity>
 en förbrytare förbrytare <person>
 en förbränning [mass] <event>
 ett förbud förbud förbuds+ <abstract>
 ett förbund förbund förbunds+ <group>
+en förbundskapten förbundskaptener <role>
 en förbättring förbättringar <event>
 en fördel fördelar <abstract>
 en fördelning [mass] <activity>
@@ -1420,36 +1666,44 @@ ett fördrag fördrag fördrags+ <text>
 en fördröjning fördröjningar <event>
 ett fördömande fördömanden <abstract>
 en förebild förebilder <person>
+ett förebyggande [mass] <activity>
 ett föredrag föredrag <event>
 en föregångare föregångare <person>
+en förekomst förekomster <abstract>
 en föreläsare föreläsare <role>
 en föreläsning föreläsningar <event>
 ett föremål föremål <thing>
 en förening föreningar <group>
+en förening.kemisk föreningar <substance> "kemiskt ämne" ~1.2/0
 en föreskrift föreskrifter <text>
 en förespråkare förespråkare <person>
 en föreställning föreställningar <event>
 ett företag företag företags+ <group>
 en företagare företagare <role>
+en företagsledare företagsledare <role>
 en företrädare företrädare <person>
 en förfader förfadern förfäder förfäderna <person>
 ett förfall [mass] <abstract>
 en förfalskning förfalskningar <thing>
 ett förfarande förfaranden <activity>
 en författare författare <role>
+ett förfogande [mass] <abstract>
 en förfrågan förfrågan förfrågningar förfrågningarna <text>
 en förföljelse förföljelser [countable mass] <activity>
 en förgiftning förgiftningar [countable mass] <illness>
 en förhandling förhandlingar <event>
 en förhandsvisning förhandsvisningar <event>
 en förhoppning förhoppningar <feeling>
+ett förhänge <thing>
 ett förhållande förhållanden förhållande+ <abstract>
+ett förhållningssätt förhållningssätt <abstract>
 ett förhör förhör förhörs+ <event>
 en förklaring förklaringar <text>
 ett förkläde förkläden <clothing>
 en förklädnad förklädnader <clothing>
 en förkortning förkortningar <text>
 en förkylning förkylningar <illness>
+en förkänsla förkänslor <feeling>
 ett förlag förlag förlags+ <group>
 en förlorare förlorare <person>
 en förlossning förlossningar <event>
@@ -1458,10 +1712,12 @@ en förlovningsring förlovningsringar <thing>
 en förlust förluster <event>
 en förlägenhet [mass] <feeling>
 en förlängning förlängningar <abstract>
+en förlängningskabel förlängningskablar <thing>
 en förlängningssladd förlängningssladdar <thing>
 en förlåtelse [mass] <abstract>
 en förman förmannen förmän förmännen <role>
 en förmiddag förmiddagar förmiddags+ <time>
+en förmodan förmodan - - [mass] <abstract>
 en förmyndare förmyndare <person>
 en förmåga förmågor <abstract>
 en förmån förmåner förmåns+ <abstract>
@@ -1492,46 +1748,64 @@ en förskola förskolor förskole+ <place>
 ett förskott förskott förskotts+ <money>
 ett förslag förslag förslags+ <text>
 en försoning [mass] <event>
+en förstaårsstudent förstaårsstudenter <role>
 en förstoppning [mass] <illness>
 ett förstoringsglas förstoringsglas <thing>
 en förstärkare förstärkare <device>
+en förstärkning <abstract>
 en förståelse [mass] <abstract>
+ett förstånd [mass] <abstract>
 en förstörelse [mass] <event>
 en försumlighet [mass] <abstract>
 en försummelse försummelser <abstract>
 ett försvar försvar försvars+ [countable mass] <abstract>
 en försvarare försvarare <person>
+en försvarsmakt försvarsmakter <group>
 ett försvinnande försvinnanden <event>
+en försyn [mass] <abstract>
+en försäkran försäkran - - [mass] <abstract>
 en försäkring försäkringar [countable mass] <abstract>
 ett försäkringsbolag försäkringsbolag <group>
 en försäljare försäljare <role>
 en försäljning försäljningar <event>
 ett försök försök försöks+ <event>
+en försörjning [mass] <money>
+en förtjänst förtjänster <abstract>
 ett förtroende förtroendet - - förtroende+ [mass] <feeling>
 ett förtryck [mass] <abstract>
 en förtvivlan förtvivlan - - [mass] <feeling>
 ett förtydligande förtydliganden <text>
 en förutsägelse förutsägelser <text>
+en förutsättning <abstract>
+ett förvaltare förvaltaret förvaltaren förvaltarna <role>
 en förvaltning förvaltningar <group>
 en förvandling förvandlingar <event>
+ett förvar [mass] <abstract>
 en förvaring [mass] <activity>
+ett förvaringsskåp förvaringsskåp <furniture>
 en förvirring [mass] <feeling>
 en förväntan förväntan - - förväntans+ [mass] <feeling>
 en förväntning förväntningar <abstract>
+ett förvärv <event>
 en förvåning [mass] <feeling>
 en förälder föräldrar <person>
 en föräldraledighet [mass] <time>
+ett föräldralöst_barn föräldralösa_barnet föräldralösa_barn föräldralösa_barnen <person>
 ett föräldraskap [mass] <abstract>
 en förändring förändringar <event>
 en förödelse [mass] <event>
 en förödmjukelse förödmjukelser [countable mass] <feeling>
+en förövare <person>
 en gaffel gafflar <thing>
 en gala galor gala+/gal+ <event>
 en galax galaxer <place>
 en galenskap galenskaper [countable mass] <abstract>
 en galge galgar <thing>
+en galla [mass] <substance>
+ett galleri <building>
 en galleria gallerior <building>
 en gallon gallon <unit>
+en galning <person>
 en gam gamen gamar gamarna <animal>
 en gammelfarfar gammelfarfadern gammelfarfäder gammelfarfäderna <man>
 en gammelfarmor gammelfarmodern gammelfarmödrar gammelfarmödrarna <woman>
@@ -1547,22 +1821,29 @@ en garnison garnisoner <group>
 en gas gaser [countable mass] <substance>
 en gata gator gatu+/gat+ <place>
 en gate gaten gater gaterna <place>
+ett gathörn gathörn <place>
 en gatlykta gatlyktor <thing>
+ett gatuhörn gatuhörn <place>
+en gazpacho [mass] <food>
 en gel geler [countable mass] <substance>
 en gelé geléer [countable mass] <food>
 ett gem gemet gem gemen <thing>
 en gemenskap gemenskaper <group>
 en gen genen gener generna <body>
 en general generaler <role>
+en generaldirektör generaldirektörer <role>
 en generation generationer <group>
 en generator generatorer <device>
 en generositet [mass] <abstract>
 en genetik [mass] <abstract>
 ett geni genier <person>
+ett genom <body> ~3/0
 ett genombrott genombrott genombrotts+ <event>
+ett genomförande [mass] <activity>
 en genomgång genomgångar <event>
 ett genomsnitt genomsnitt genomsnitts+ <abstract>
 en genre genrer genre+ <abstract>
+en gentjänst gentjänster <event>
 en gentleman gentlemannen gentlemän gentlemännen <man>
 en genväg genvägar <place>
 en geografi [mass] <abstract>
@@ -1573,10 +1854,13 @@ en gepard geparder <animal>
 en gest gester <event>
 en get getter <animal>
 en geting getingar geting+ <animal>
+en getost getostar <food>
 ett getto getton <place>
 ett gevär gevär gevärs+ <thing>
 ett gift gifter [countable mass] <substance>
+ett giftermål <event>
 en giljotin giljotiner <device>
+ett gille <group>
 en giltighet [mass] <abstract>
 en gin [mass] <drink>
 ett gips [mass] <substance>
@@ -1593,9 +1877,12 @@ en glaciär glaciärer <place>
 en glamour [mass] <abstract>
 ett glas glas [countable mass measure] <thing>
 en glass glassar [countable mass] <food>
+en glassbil glassbilar <vehicle>
+en glasskärva <thing>
 plural glasögon glasögonen <thing>
 en glimt glimtar <event>
 ett glitter [mass] <substance>
+en glob glober <thing>
 en gloria glorior <thing>
 en glukos [mass] <substance>
 ett gluten [mass] <substance>
@@ -1605,18 +1892,22 @@ en glödlampa glödlampor <thing>
 en glögg [mass] <drink>
 en gnagare gnagare <animal>
 en gnista gnistor <thing>
+en godbit godbitar <food>
 en godhet [mass] <abstract>
 ett godis [mass] <food>
 ett godkännande godkännanden <abstract>
 ett gods gods <place>
+en godsak godsaker <thing>
 en golf [mass] <activity>
 en golfare golfare <person>
 en golfbana golfbanor <place>
 ett golv golv <place>
 en gorilla gorillor <animal>
 ett gosedjur gosedjur <thing>
+en gps gps:en gps:er gps:erna <device>
 en grabb grabbar <man>
 en grad grader <unit>
+en graf grafer <text>
 en graffiti [mass] <text>
 en grafik [mass] <abstract>
 ett gram grammet gram grammen <unit>
@@ -1626,6 +1917,7 @@ en granat granater <thing>
 ett granatäpple granatäpplen <food>
 en granit [mass] <substance>
 en granne grannar <person>
+ett grannland grannländer <place>
 ett grannskap grannskap <place>
 en granskning granskningar [countable mass] <activity>
 en grapefrukt grapefrukter <food>
@@ -1640,15 +1932,19 @@ en grek greker <role>
 en grekiska [mass] <language>
 en gren grenar <plant>
 ett grepp grepp <abstract>
+en greve <man>
 en grill grillar <device>
 en grillfest grillfester <event>
+en grillplats grillplatsen - - [mass] <place>
 en grind grindar <thing>
+en grip <animal> ~1/0
 ett gripande gripanden <event>
 en gris grisar <animal>
 en griskulting griskultingar <animal>
 en groda grodor <animal>
 ett grodyngel grodyngel <animal>
 en grop gropar <place>
+en grossisthandel grossisthandeln - - [mass] <activity>
 en grotta grottor <place>
 en grund grunder <abstract>
 en grundare grundare <person>
@@ -1683,6 +1979,7 @@ en gröda grödor <plant>
 en grönkål grönkålen - - grönkåls+ [mass] <food>
 en grönsak grönsaker grönsaks+ <food>
 en gröt [mass] <food>
+en gubbe <man>
 en gud gudar guds+/gud+ <person>
 en gudfar gudfadern gudfäder gudfäderna <man>
 en gudinna gudinnor <woman>
@@ -1692,7 +1989,9 @@ en guide guider <role>
 en guidebok guideböcker <text>
 ett guld [mass] <substance>
 en guldfisk guldfiskar <animal>
+en guldgruva guldgruvor <place>
 en guldmedalj guldmedaljer <thing>
+en gumma <woman>
 ett gummi [mass] <substance>
 ett gummiband gummiband <thing>
 en gummisnodd gummisnoddar <thing>
@@ -1702,6 +2001,7 @@ en gungstol gungstolar <furniture>
 en gurka gurkor [countable mass] <food>
 en guru guruer <person>
 en guvernör guvernörer guvernörs+ <role>
+en gylf <thing>
 ett gym gymmet gym gymmen <building>
 en gymnasieelev gymnasieelever <role>
 en gymnasieskola gymnasieskolor <place>
@@ -1722,19 +2022,28 @@ en gäst gäster <person>
 en gästfrihet [mass] <abstract>
 ett gästrum gästrummet gästrum gästrummen <place>
 en gång gånger <time>
+ett gångavstånd [mass] <abstract>
+en gångväg gångvägar <place>
 en gård gårdar gårds+ <place> "plats vid hus"
 en gård.jordbruk gårdar gårds+ <place> "jordbruk" ~0.7/0
+en gårdag gårdagen - - <time>
 en gås gäss <animal>
 en gåshud [mass] <body>
+en gåskarl gåskarlar <animal>
 en gåta gåtor <text>
 en gåva gåvor <thing>
 en gök gökar <animal>
+ett gömställe gömställen <place>
 en hackare hackare <person>
 en hackspett hackspettar <animal>
+en hage <place>
 ett hagel [mass] <substance>
 ett hagelgevär hagelgevär <thing>
+en haiku haikuer <text>
 en haj hajar <animal>
+en hajp [mass] <abstract>
 en haka hakor <body>
+en hake <abstract>
 en hall hallar <place>
 ett hallon hallon <food>
 en halm [mass] <substance>
@@ -1749,10 +2058,12 @@ en halvbror halvbrodern halvbröder halvbröderna <man>
 en halveringstid halveringstider <time>
 ett halvklot halvklot <place>
 en halvledare halvledare <thing>
+en halvlek <time>
 en halvmåne halvmånar <thing>
 en halvsyster halvsystrar <woman>
 en halvtid halvtiden - - halvtids+ [mass] <time>
 en halvtimme halvtimmar <time>
+en halvår halvårar <time>
 en halvö halvöar <place>
 en hamburgare hamburgare <food>
 en hammare hammaren hammare hamrarna <thing>
@@ -1766,15 +2077,20 @@ en handboll handbollen - - handbolls+ [mass] <activity>
 en handdocka handdockor <thing>
 en handduk handdukar <thing>
 en handel handeln - - handels+ [mass] <activity>
+ett handelsöverskott handelsöverskott <money>
 ett handfat handfat <furniture>
 en handflata handflator <body>
+en handfull handfull <abstract>
 ett handikapp handikapp <illness>
 plural handklovar handklovarna <thing>
+en handkontroll handkontroller <device>
 en handlare handlare <role>
 en handled handleder handleds+ <body>
 en handledare handledare <role>
+en handledning handledningar <text>
 en handling handlingar <event>
 en handling.vad handlingar <abstract> "vad berättelsen handlar om" ~0.7/0
+en handläggare <role>
 en handpenning handpenningar <money>
 en handske handskar <clothing>
 ett handskfack handskfack <place>
@@ -1786,15 +2102,18 @@ en handväska handväskor <thing>
 en hane hanar <animal>
 en hantering [mass] <activity>
 ett hantverk hantverk hantverks+ <activity>
+en hantverkare <role>
 en hare harar <animal>
 en harmoni [mass] <abstract>
 en harpa harpor <thing>
+ett hasch [mass] <substance>
 en hassel hasslar <plant>
 en hasselnöt hasselnötter <food>
 en hastighet hastigheter [countable mass] <abstract>
 en hastighetsbegränsning hastighetsbegränsningar <abstract>
 en hastighetsgräns hastighetsgränser <abstract>
 ett hat [mass] <feeling>
+ett hatbrott hatbrott <event>
 en hatt hattar <clothing>
 ett hav hav havs+/hav+ <place>
 en havre havren - - havre+ [mass] <food>
@@ -1805,10 +2124,13 @@ en hebreiska [mass] <language>
 en hed hedar <place>
 en heder hedern - - heders+/heder+ [mass] <abstract>
 en hedning hedningar <role>
+ett hektar <unit>
+en helbrägdagörare <role>
 en helg helger <time>
 en helgdag helgdagar helgdags+ <time> "röd dag"
 en helgedom helgedomar <building>
 ett helgon helgon <person>
+en helhet <abstract>
 en helikopter helikoptrar <vehicle>
 ett helvete helveten <place>
 ett hem hem <place>
@@ -1818,10 +2140,14 @@ en hemkunskap [mass] <abstract>
 ett hemland hemlandet hemländer hemländerna <place>
 en hemlighet hemligheter <abstract>
 en hemlängtan hemlängtan - - [mass] <feeling>
+en hemläxa hemläxor <text>
 en hemmafru hemmafruar <role>
 en hemmaman hemmamannen hemmamän hemmamännen <role>
+en hemmaplan hemmaplaner <place>
 en hemsida hemsidor <text>
 en hemstad hemstaden hemstäder hemstäderna <place>
+en hemtjänst hemtjänster <group>
+en hemuppgift hemuppgifter <text>
 en hepatit [mass] <illness>
 en herde herdar herde+ <role>
 ett heroin [mass] <substance>
@@ -1833,17 +2159,20 @@ en hicka [mass] <illness>
 en hierarki hierarkier <abstract>
 en himmel himlen himlar himlarna himmels+ <place> "ovanför jorden"
 en himmel.paradiset himlen himlar himlarna himmels+ <place> "paradiset" ~0.7/0
+en hind <animal>
 ett hinder hindret hinder hindren <thing>
 en hindi [mass] <language>
 en hindu hinduer <role>
 en hingst hingstar <animal>
 en hink hinkar <thing>
 en hinna hinnor <thing>
+en hiphop [mass] <activity>
 en hippie hippier <person>
 en hipster hipstrar <person>
 en hiss hissar <device>
 en historia historier historie+/historia+ <text> "något man återger"
 en historia.förflutna historian - - historie+/historia+ [mass] <abstract> "det förflutna" ~0.7/0
+en historik [mass] <abstract>
 en historiker historiker <role>
 en hjord hjordar <group>
 en hjort hjortar <animal>
@@ -1858,17 +2187,20 @@ en hjärna hjärnor <body>
 en hjärnskakning hjärnskakningar [countable mass] <illness>
 ett hjärta hjärtat hjärtan hjärtana <body>
 en hjärtattack hjärtattacker <illness>
+en hjärter hjärter <abstract>
 en hjärtinfarkt hjärtinfarkter <illness>
 ett hjärtslag hjärtslag <event>
 en hobby hobbyer <activity>
 en hockey [mass] <activity>
 en holländare holländare <role>
 en holländska [mass] <language>
+en holme <place>
 en homosexualitet [mass] <abstract>
 en hona honor <animal>
 en honung honungen - - honungs+ [mass] <food>
 ett hopp hoppet - - [mass] <feeling> "tro på framtiden"
 ett hopp.språng hopp <event> "språng" ~0.7/0
+en hora <woman>
 en horisont horisonter <place>
 ett hormon hormoner <substance>
 ett horn horn <thing>
@@ -1879,11 +2211,14 @@ ett hot hot <abstract>
 ett hotell hotell <building>
 ett hotellrum hotellrummet hotellrum hotellrummen <place>
 en hov hovar <body>
+en hovrätt hovrätter <group>
 en hud [mass] <body>
+en hudfärg hudfärger <abstract>
 en huggorm huggormar <animal>
 en huligan huliganer <person>
 en humaniora humaniora - - [mass] <abstract>
 en humla humlor <animal>
+en humle [mass] <food>
 en hummer humrar [countable mass] <animal>
 en humor [mass] <abstract>
 ett humör [mass] <feeling>
@@ -1906,11 +2241,13 @@ en husägare husägare <role>
 en huva huvor <clothing>
 en huvtröja huvtröjor <clothing>
 ett huvud huvudet huvuden huvudena <body>
+en huvudgata huvudgator <place>
 ett huvudkontor huvudkontor <building>
 en huvudperson huvudpersoner <person>
 en huvudrätt huvudrätter <food>
 en huvudstad huvudstäder <place>
 en huvudvärk [mass] <illness>
+ett huvudämne huvudämnen <abstract>
 en hy [mass] <body>
 en hycklare hycklare <person>
 ett hyckleri [mass] <abstract>
@@ -1919,6 +2256,7 @@ en hyena hyenor <animal>
 en hygien [mass] <abstract>
 en hylla hyllor <furniture>
 en hyllning hyllningar <event>
+en hypoteksränta hypoteksräntor <money>
 en hypotes hypoteser <abstract>
 en hyra hyror <money>
 en hyrbil hyrbilar <vehicle>
@@ -1937,8 +2275,10 @@ en häl hälar <body>
 en hälft hälfter <abstract>
 en hälsa hälsan - - hälso+ [mass] <abstract>
 en hälsning hälsningar <text>
+en hämnare <person>
 en hämnd [mass] <abstract>
 en händelse händelser händelse+ <event>
+en hängbro hängbroar <place>
 en hängivenhet [mass] <feeling>
 ett hänglås hänglås <thing>
 en hängmatta hängmattor <furniture>
@@ -1950,19 +2290,25 @@ en härdsmälta härdsmältor <event>
 en härkomst [mass] <abstract>
 en härskare härskare <person>
 en häst hästar <animal>
+en hästkapplöpning [mass] <event>
+ett hästkött [mass] <food>
 en hästsko hästskor <thing>
 en hästsvans hästsvansar <body>
 en häxa häxor <woman>
 ett hål hål <thing>
 en hålighet håligheter <thing>
 ett håll håll <abstract>
+en hållbarhet [mass] <abstract>
+en hållfasthet [mass] <abstract>
 en hållning hållningar [countable mass] <abstract>
 en hållplats hållplatser <place>
+ett hån [mass] <abstract>
 ett hår [mass] <body>
 en hårborste hårborstar <thing>
 en hårddisk hårddiskar <device>
 en hårdvara hårdvaran - - hårdvaru+ [mass] <device>
 en hårfrisörska hårfrisörskor <role>
+en hårfärg hårfärger <abstract>
 en hårfön hårfönar <device>
 ett hårstrå hårstrån <body>
 en hårtork hårtorkar <device>
@@ -1970,14 +2316,18 @@ ett hö [mass] <substance>
 en höft höfter <body>
 en hög högar [measure] <thing>
 en höger [mass] <place>
+en högerarm högerarmar <body>
 ett högkvarter högkvarter <building>
+ett högland högländer <place>
 en högskola högskolor högskole+ <building>
 ett högstadium högstadiet högstadier högstadierna högstadie+ <place>
 en högtalare högtalare <device>
 en högtid högtider högtids+ <time>
 en höjd höjder <abstract>
+en höjdare <person>
 ett höjdhopp [mass] <activity>
 en höjdpunkt höjdpunkter <event>
+en höjning <event>
 en hök hökar <animal>
 en höna hönor <animal>
 en hörapparat hörapparater <device>
@@ -1996,11 +2346,14 @@ en identitet identiteter <abstract>
 en ideologi ideologier <abstract>
 ett idiom idiom <text>
 en idiot idioter <person>
+en idioti [mass] <abstract>
 en idol idoler <person>
 en idrott idrotter idrotts+ [countable mass] <activity>
 en idrottare idrottare <role>
+en idrottsanläggning idrottsanläggningar <building>
 en idé idéer <abstract>
 en igelkott igelkottar igelkotts+ <animal>
+en iglo igloor <building>
 en igloo igloor <building>
 en ikon ikoner <thing>
 ett illamående [mass] <illness>
@@ -2008,20 +2361,29 @@ ett illdåd illdåd <event>
 en iller illrar <animal>
 en illusion illusioner <abstract>
 en illustration illustrationer <thing>
+en illvilja [mass] <feeling>
 en ilska [mass] <feeling>
+en image [mass] <abstract>
 en immigrant immigranter <role>
 en immunitet [mass] <abstract>
 ett imperium imperiet imperier imperierna <place>
 ett implantat implantat <thing>
+en implementering [mass] <activity>
+en implikation <abstract>
 en import [mass] <activity>
 en impuls impulser <feeling>
 en inbjudan inbjudan inbjudningar inbjudningarna <text>
 en inblandning [mass] <abstract>
+en inblick inblickar <abstract>
 en inbrottstjuv inbrottstjuvar <person>
 ett inbördeskrig inbördeskrig <event>
+en incident <event>
 ett incitament incitament <abstract>
+plural indata <abstract>
 ett index index <text>
+en indian indianer <role>
 en indier indiern indier indierna <role>
+en indikation <abstract>
 en individ individer <person>
 en individualism [mass] <abstract>
 en industri industrier <abstract>
@@ -2029,41 +2391,57 @@ ett infanteri [mass] <group>
 en infektion infektioner <illness>
 en inflammation inflammationer <illness>
 en inflation [mass] <abstract>
+en influens <abstract>
 en influensa influensan - - influensa+ [mass] <illness>
 ett inflytande inflytanden [countable mass] <abstract>
 en info [mass] <abstract>
 en information [mass] <abstract>
 en infrastruktur [mass] <abstract>
+ett införande <event>
 en ingefära [mass] <food>
 en ingenjör ingenjörer ingenjörs+/ingenjör+ <role>
 en ingenjörskonst [mass] <activity>
 en ingrediens ingredienser <food>
+ett ingrepp <event>
 ett ingripande ingripanden <event>
 en ingång ingångar ingångs+ <place>
 en inhägnad inhägnader <place>
 en initial initialer <text>
 ett initiativ initiativ <abstract>
 en injektion injektioner <event>
+en inkludering [mass] <abstract>
+en inkompetens [mass] <abstract>
 en inkomst inkomster <money>
 en inkomstskatt inkomstskatter [countable mass] <money>
 en inkorg inkorgar <thing>
 ett inköp inköp inköps+ <event>
 en inköpslista inköpslistor <text>
+en inkörsport inkörsporter <place>
+ett inland inländer <place>
 en inledning inledningar <text>
 ett inlägg inlägg <text>
 en inlärning [mass] <activity>
 en innebandy [mass] <activity>
+en inneboende inneboende inneboende inneboende <person>
 en innebörd innebörder <abstract>
+ett innehav <money>
+en innehavare <person>
 ett innehåll innehåll innehålls+ [countable mass] <abstract>
 en innergård innergårdar <place>
 en innovation innovationer <abstract>
 en inredning inredningar [countable mass] <thing>
+en inriktning inriktningar <abstract>
+en insamling insamlingar <event>
+en insats.spel insatser <money> "det som satsas"
 en insekt insekter insekts+ <animal> "litet djur"
 en insekt.2 insekter insekts+ <animal> ~0.7/0
+ett insektsbett insektsbett <illness>
 en insida insidor <place>
+en insider insider <person>
 en insikt insikter <abstract>
 en inskription inskriptioner <text>
 en inskrivning inskrivningar <event>
+ett inslag <text>
 en inspektion inspektioner <event>
 en inspektör inspektörer <role>
 en inspelning inspelningar <text>
@@ -2079,10 +2457,14 @@ ett instrument instrument <thing>
 en inställning inställningar <abstract> "i en apparat"
 en inställning.sätt inställningar <abstract> "sätt att tänka" ~0.7/0
 ett insulin [mass] <substance>
+en insyn [mass] <abstract>
+en insändare insändare <text>
 en insättning insättningar <money>
+ett intag <abstract>
 en integration [mass] <activity>
 en integritet [mass] <abstract>
 en intelligens [mass] <abstract>
+en intendent <role>
 en intensitet [mass] <abstract>
 en interaktion interaktioner <activity>
 en interiör interiörer <place>
@@ -2098,6 +2480,7 @@ en introduktion introduktioner <text>
 ett intryck intryck <abstract>
 ett inträde [mass] <money>
 ett inträdesprov inträdesprov <event>
+ett intrång <event>
 en intuition [mass] <feeling>
 ett intyg intyg <text>
 en intäkt intäkter intäkts+ <money>
@@ -2111,7 +2494,9 @@ en investering investeringar <money>
 en invigning invigningar <event>
 en invändning invändningar <text>
 en invånare invånare <person>
+en ipad ipadar <device>
 en iranier iraniern iranier iranierna <role>
+en iris <body>
 en irländare irländare <role>
 en ironi [mass] <abstract>
 en is isar [countable mass] <substance>
@@ -2119,6 +2504,9 @@ ett isberg isberg <thing>
 en isbit isbitar <thing>
 en isbjörn isbjörnar isbjörns+ <animal>
 en ishockey [mass] <activity>
+en islam [mass] <abstract>
+en islamism [mass] <abstract>
+en islamist <role>
 en isländska [mass] <language>
 en islänning islänningar <role>
 en isolering isoleringen - - [mass] <abstract>
@@ -2129,20 +2517,26 @@ en istid istider <time>
 en italienare italienare <role>
 en italienska italienskan - - italienska+/italiensk+ [mass] <language>
 en jacka jackor <clothing>
+en jade [mass] <substance>
 en jaguar jaguarer <animal>
 en jakt jakter [countable mass] <event>
 en januari [mass] <month>
 en japan japaner <role>
 en japanska [mass] <language>
+en japanska.kvinna <woman> "kvinna från Japan" ~1.2/0
 en jasmin jasminer [countable mass] <plant>
 en jazz [mass] <abstract>
 plural jeans jeansen <clothing>
 en jeep jeepar <vehicle>
 ett jetplan jetplan <vehicle>
 ett jobb jobb [countable mass] <activity>
+ett jobberbjudande jobberbjudanden <text>
 en jobbintervju jobbintervjuer <event>
 en jockey jockeyer <role>
+en joggingtur joggingturer <event>
 en joggning [mass] <activity>
+en joker jokrar <thing>
+en jon joner <substance>
 en jord jorden - - [mass] <place> "vår planet"
 en jord.mylla jorden - - [mass] <substance> "mylla" ~0.7/0
 ett jordbruk jordbruket - - jordbruks+ [mass] <activity>
@@ -2171,8 +2565,11 @@ ett julkort julkort <thing>
 ett jullov jullov <time>
 en julstjärna julstjärnor <plant>
 en julsång julsånger <text>
+en jungfru jungfrur <woman>
 en juni [mass] <month>
+en junior junioren juniorer juniorerna <role>
 en juridik [mass] <abstract>
+en jurisdiktion <abstract>
 en jurist jurister <role>
 en jury juryer <group>
 en justering justeringar <event>
@@ -2193,6 +2590,7 @@ en jäst [mass] <food>
 en jätte jättar jätte+ <person>
 en jävel jävlar <person>
 en kabel kablar <thing>
+en kabuki [mass] <activity>
 en kackerlacka kackerlackor <animal>
 en kafeteria kafeterior <place>
 ett kaffe kaffet - - kaffe+ [mass] <drink>
@@ -2215,6 +2613,7 @@ en kaliber kalibrar <abstract>
 ett kalium [mass] <substance>
 en kalkon kalkoner [countable mass] <animal>
 en kalksten kalkstnen - - kalkstens+ [mass] <substance>
+ett kallvatten kallvattnet kallvatten kallvattnen <drink>
 en kalori kalorier <unit>
 plural kalsonger kalsongerna <clothing>
 en kalv kalvar <animal>
@@ -2239,7 +2638,9 @@ en kanjon kanjoner <place>
 en kanna kannor [measure] <thing>
 en kannibal kannibaler <person>
 en kanon kanoner <thing>
+en kanon.lista kanon - - <abstract> "rättesnöre" ~1.2/0
 en kanot kanoter <vehicle>
+en kansler kanslern kanslerer kanslererna <role>
 en kant kanter <place>
 en kantarell kantareller <food>
 en kantonesiska [mass] <language>
@@ -2251,7 +2652,10 @@ ett kapital [mass] <money>
 en kapitalism [mass] <abstract>
 en kapitalist kapitalister <role>
 ett kapitel kapitlet kapitel kapitlen <text>
+en kaplan kaplaner <role>
 en kappa kappor <clothing>
+en kappkörning <event>
+en kapplöpning [mass] <event>
 en kapsel kapslar <thing>
 en kapten kaptener <role>
 en karaktär karaktärer karaktärs+ <abstract>
@@ -2259,13 +2663,16 @@ en karantän [mass] <abstract>
 en karaoke [mass] <activity>
 en karate [mass] <activity>
 en kardemumma kardemumman - - kardemumma+ [mass] <food>
+en kardinal kardinaler <man>
 en karl karlar karls+/karl+ <man>
+en karma [mass] <abstract>
 en karneval karnevaler <event>
 en karp karpar <animal>
 en karriär karriärer <abstract>
 en karta kartor <thing>
 en kartbok kartböcker <text>
 en kartell karteller <group>
+en kartläggning <activity>
 en kartong kartongen - - [mass measure] <substance>
 en kartong.behållare kartonger [measure] <thing> "behållare" ~0.7/0
 en kasern kaserner <building>
@@ -2283,6 +2690,7 @@ en kastrull.matlagning kastruller <thing> "för matlagning" ~0.7/0
 en katalog kataloger <text>
 en katalysator katalysatorer <thing>
 en katastrof katastrofer <event>
+en kateder katedrar <furniture>
 en katedral katedraler <building>
 en kategori kategorier <abstract>
 en katolik katoliker <role>
@@ -2296,6 +2704,7 @@ en kavel kavlar <thing>
 en kaviar [mass] <food>
 en kebab kebaber [countable mass] <food>
 en kedja kedjor kedje+ <thing>
+en kedjerökare kedjerökare <person>
 en kejsare kejsare <man>
 en kemi [mass] <abstract>
 en kemikalie kemikalier <substance>
@@ -2315,13 +2724,17 @@ en kille.barn killar <man> "barn av hankön" ~0.7/0
 ett kilo kilot kilo kilona [measure] <unit>
 ett kilogram kilogrammet kilogram kilogrammen <unit>
 en kilometer kilometern kilometer kilometerna <unit>
+en kimchi [mass] <food>
 en kimono kimonor <clothing>
+en kinamat [mass] <food>
 en kind kinder <body>
 en kines kineser <role>
 en kinesiska kinesiskan - - kinesiska+/kinesisk+ [mass] <language>
 en kiosk kiosker <building>
 en kirurg kirurger <role>
+ett kisel [mass] <substance>
 ett kiss [mass] <substance>
+en kisse <animal>
 en kista kistor <furniture> "stor låda"
 en kista.döda kistor <thing> "för döda" ~0.7/0
 en kittel kittlar <device>
@@ -2335,6 +2748,7 @@ en klarinett klarinetter <thing>
 en klase klasar <thing>
 en klass klasser <group> "elevgrupp, nivå"
 en klass.skolår klasser <abstract> "skolår" ~0.7/0
+en klassificering klassificeringar <abstract>
 en klassiker klassiker <text>
 en klasskamrat klasskamrater <person>
 en klasskompis klasskompisar <person>
@@ -2362,18 +2776,22 @@ ett klotter [mass] <text>
 en klubb klubbar <group>
 en klump klumpar <thing>
 en klunk klunkar <unit>
+ett kluster <group>
 en klyfta klyftor <abstract>
 en klädaffär klädaffärer <building>
 plural kläder kläderna <clothing>
 ett klädesplagg klädesplagg <clothing>
 en klädnypa klädnypor <thing>
+en klädsel klädslar <clothing>
 ett klädskåp klädskåp <furniture>
 en klänning klänningar <clothing>
+en klättring [mass] <activity>
 en klåda [mass] <illness>
 en klöver klöver [countable mass] <plant>
 en knackning knackningar <event>
 en knapp knappar <thing>
 en knappnål knappnålar <thing>
+en knarkare <person>
 ett knep knep <event>
 ett knippe knippen <thing>
 en kniv knivar <thing>
@@ -2382,6 +2800,7 @@ en knoge knogar <body>
 en knopp knoppar <plant>
 en knuff knuffar <event>
 en knut knutar <thing>
+en knutpunkt knutpunkter <place>
 en knytnäve knytnävar <body>
 ett knytnävsslag knytnävsslag <event>
 ett knä knäet knän knäna <body>
@@ -2411,6 +2830,7 @@ en kolhydrat kolhydrater <substance>
 en kolibri kolibrier <animal>
 en kollaps kollapser <event>
 en kollega kollegor <person>
+ett kollektivavtal kollektivavtal <text>
 en kollektivtrafik [mass] <vehicle>
 en kollision kollisioner <event>
 en koloni kolonier <place>
@@ -2428,6 +2848,8 @@ en kommentator kommentatorer kommentators+ <role>
 en kommission kommissioner <group>
 en kommitté kommittéer <group>
 en kommun kommuner <place>
+ett kommunalråd <role>
+en kommunfullmäktige kommunfullmäktige <group>
 en kommunikation kommunikationer [countable mass] <activity>
 en kommunism [mass] <abstract>
 en kommunist kommunister <role>
@@ -2436,25 +2858,30 @@ en kompensation [mass] <money>
 en kompetens [mass] <abstract>
 en kompis kompisar <person>
 ett komplement komplement <abstract>
+en komplexitet [mass] <abstract>
 en komplikation komplikationer <event>
 en komplimang komplimanger <text>
 en komponent komponenter <thing>
+en komposit kompositer <substance>
 en komposition kompositioner <text>
 en kompositör kompositörer <role>
 en kompromiss kompromisser <abstract>
 en kon koner <thing>
 en koncentration [mass] <abstract>
 ett koncept koncept <abstract>
+en koncern koncerner <group>
 en kondition [mass] <abstract>
 en kondoleans kondoleanser <text>
 en kondom kondomer <thing>
 en konduktör konduktörer <role>
 en konferens konferenser <event>
+en konfiguration <abstract>
 en konflikt konflikter <event>
 en konfrontation konfrontationer <event>
 en kongress kongresser <group>
 en konjak [mass] <drink>
 en konjunktion konjunktioner <text>
+en konjunktursvacka <event>
 en konkurrens [mass] <abstract>
 en konkurrent konkurrenter <person>
 en konkurs konkurser <event>
@@ -2463,8 +2890,11 @@ en konsert konserter <event>
 en konservöppnare konservöppnare <thing>
 en konsistens konsistenser <abstract>
 en konsonant konsonanter <text>
+ett konsortium konsortier <group>
 en konspiration konspirationer <event>
 en konst konster [countable mass] <abstract>
+en konstapel konstaplar <role>
+en konstighet <abstract>
 en konstitution konstitutioner <text>
 ett konstmuseum konstmuseet konstmuseer konstmuseerna <building>
 en konstnär konstnärer konstnärs+ <role>
@@ -2474,6 +2904,7 @@ en konståkning [mass] <activity>
 en konsul konsuln konsuler konsulerna <role>
 ett konsulat konsulat <building>
 en konsult konsulter <role>
+en konsultation <event>
 en konsument konsumenter <person>
 en konsumtion [mass] <activity>
 en kontakt kontakter [countable mass] <abstract>
@@ -2483,6 +2914,7 @@ en kontext kontexter <abstract>
 en kontinent kontinenter <place>
 en kontinuitet [mass] <abstract>
 ett konto konton <abstract>
+ett kontonummer kontonumret kontonummer kontonumren <text>
 ett kontor kontor kontors+ <place>
 en kontorist kontorister <role>
 en kontorist.kontor kontorister <role> "på ett kontor" ~0.7/0
@@ -2490,6 +2922,8 @@ ett kontrakt kontrakt kontrakts+ <text>
 en kontrast kontraster <abstract>
 en kontroll kontroller [countable mass] <abstract>
 en kontrovers kontroverser <event>
+en konung <man>
+ett konvent <event>
 en konvention konventioner <abstract>
 en konversation konversationer <event>
 en konvoj konvojer <group>
@@ -2510,6 +2944,7 @@ en kork korkar <thing>
 en korkskruv korkskruvar <thing>
 ett korn [mass] <food>
 en korp korpar <animal>
+en korpus <text>
 en korrespondens [mass] <text>
 en korrespondent korrespondenter <role>
 en korridor korridorer <place>
@@ -2543,6 +2978,7 @@ en kratta krattor <thing>
 ett krav krav <abstract>
 en kreativitet [mass] <abstract>
 en kredit krediter [countable mass] <money>
+en kredithaj kredithajar <person>
 ett kreditkort kreditkort kreditkorts+ <thing>
 en krets kretsar <thing>
 ett kretslopp kretslopp <abstract>
@@ -2551,8 +2987,10 @@ en krigare krigare <role>
 en krigföring [mass] <activity>
 en krigstid [mass] <time>
 en kriminalitet [mass] <activity>
+en kriminalvårdsanstalt kriminalvårdsanstalter <place>
 en kris kriser <event>
 en kristall kristaller [countable mass] <substance>
+en kristdemokrat kristdemokrater <role>
 en kristen kristna kristna kristna <role>
 en kristendom kristendomen - - [mass] <abstract>
 en krita kritor [countable mass] <substance>
@@ -2573,8 +3011,10 @@ en kroppsbyggning [mass] <activity>
 ett kroppsspråk [mass] <abstract>
 en kruka krukor <thing> "för växter"
 en kruka.2 krukor <thing> ~0.7/0
+en krukmakare <role>
 en krukväxt krukväxter <plant>
 ett krusbär krusbär krusbärs+ <food>
+ett krux <abstract>
 en krycka kryckor <thing>
 en krydda kryddor <food>
 ett kryp kryp <animal>
@@ -2592,6 +3032,9 @@ en krönika krönikor <text>
 en krönikör krönikörer <role>
 en kub kuber <thing>
 en kudde kuddar <thing>
+ett kuddkrig kuddkrig <event>
+en kuggfråga kuggfrågor <text>
+en kuk <body>
 en kula kulor <thing>
 en kuling kulingar <event>
 en kull kullar <group>
@@ -2600,15 +3043,19 @@ en kulspetspenna kulspetspennor <thing>
 en kulspruta kulsprutor kulsprute+ <thing>
 en kult kulter <group>
 en kultur kulturer [countable mass] <abstract>
+ett kulturarv kulturarv <abstract>
 en kund kunder <person>
 en kundvagn kundvagnar <thing>
 en kung kungar kungs+/kung+ <man>
 ett kungarike kungariken <place>
+en kungörelse kungörelser <text>
 en kunskap kunskaper [countable mass] <abstract>
 en kupol kupoler <building>
 en kupong kuponger <thing>
 en kupp kupper <event>
 en kupé kupéer <place>
+ett kurage [mass] <feeling>
+en kurd kurder <role>
 en kurdiska [mass] <language>
 en kurir kurirer <role>
 en kurragömma [mass] <activity>
@@ -2620,8 +3067,10 @@ en kustlinje kustlinjer <place>
 ett kuvert kuvert <thing>
 en kvadrat kvadrater <abstract>
 en kvadratmeter kvadratmeter <unit>
+ett kval <event>
 en kvalifikation kvalifikationer <abstract>
 en kvalitet kvaliteter [countable mass] <abstract>
+en kvalité kvalitéer <abstract>
 en kvantitet kvantiteter <abstract>
 en kvarleva kvarlevor <thing>
 en kvarn kvarnar <building>
@@ -2630,6 +3079,7 @@ en kvart kvartar <time>
 ett kvarter kvarter kvarters+ <place>
 en kvartett kvartetter <group>
 en kvarts [mass] <substance>
+en kvartsfinal kvartsfinaler <event>
 en kvast kvastar <thing>
 en kvickhet [mass] <abstract>
 ett kvicksilver [mass] <substance>
@@ -2649,30 +3099,39 @@ en kypare kypare <role>
 en kyrka kyrkor <building>
 en kyrkogård kyrkogårdar kyrkogårds+ <place>
 en kyss kyssar <event>
+en käft <body>
 en käke käkar <body>
 en kälke kälkar <vehicle>
 en källa källor <abstract>
 en källare källare <place>
+en källkritik [mass] <abstract>
 en kämpe kämpar <person>
 en kändis kändisar <person>
 en känga kängor <clothing>
 en känguru kängurur <animal>
+en kännedom [mass] <abstract>
 ett kännetecken kännetecknet kännetecken kännetecknen <abstract>
+en känsel känseln - - [mass] <abstract>
 en känsla känslor känslo+ <feeling>
 en känslighet [mass] <abstract>
 en käpp käppar <thing>
 en kärande kärande <person>
 en kärlek kärlekar [countable mass] <feeling>
+en kärleksaffär kärleksaffärer <event>
 ett kärleksbrev kärleksbrev <text>
 en kärlekshistoria kärlekshistorier <text>
+en kärleksroman kärleksromaner <text>
 en kärna kärnor <abstract>
 en kärnkraft kärnkraften - - kärnkrafts+/kärnkraft+ [mass] <abstract>
 ett kärnkraftverk kärnkraftverk <building>
 ett kärnvapen kärnvapnet kärnvapen kärnvapnen <thing>
+ett kärnvapenkrig kärnvapenkrig <event>
 ett kärr kärr <place>
 en kärra kärror <vehicle>
+en kärring kärringar <woman>
 en kåda [mass] <substance>
 en kål [mass] <food>
+en kår kårer <group>
 en kö köer <group>
 ett kök kök köks+ <place>
 ett köksbord köksbord <furniture>
@@ -2684,7 +3143,9 @@ ett köpcentrum köpcentrumet köpcentrum köpcentrumen <building>
 en köpman köpmannen köpmän köpmännen <role>
 en kör körer <group>
 ett körfält körfält <place>
+en körgosse <man>
 ett körkort körkort körkorts+ <thing>
+en körning [mass] <activity>
 ett körsbär körsbär körsbärs+ <food>
 ett körsbärsträd körsbärsträd <plant>
 en körskola körskolor <place>
@@ -2702,13 +3163,18 @@ ett lag.spelare lag <group>
 ett lager lagret lager lagren <abstract> "förråd av varor"
 ett lager.förråd lagret lager lagren <building> "förråd för varor" ~1.4/0
 ett lager.tunn lagret lager lagren <thing> "tunn beläggning" ~0.7/0
+ett lagförslag lagförslag <text>
 en lagkamrat lagkamrater <person>
+en lagkapten lagkaptener <role>
 en lagring [mass] <activity>
+en lagstiftande_församling lagstiftande_församlingen lagstiftande_församlingar lagstiftande_församlingarna <group>
 en lagstiftare lagstiftare <role>
 en lagstiftning [mass] <text>
+en laguppställning laguppställningar <group>
 ett lakan lakan <thing>
 en lakrits [mass] <food>
 en laktos [mass] <substance>
+en laktosintolerans [mass] <illness>
 en lama lamor lama+ <animal>
 ett lamm lamm [countable mass] <animal>
 en lampa lampor <device>
@@ -2718,7 +3184,9 @@ ett landmärke landmärken <place>
 en landning landningar <event>
 en landningsbana landningsbanor <place>
 en landsbygd landsbygden - - landsbygds+ [mass] <place>
+en landsflykting landsflyktingar <person>
 ett landskap landskap <place>
+ett landsting landsting <group>
 en lans lansar <thing>
 en lansering lanseringar <event>
 en lantarbetare lantarbetare <role>
@@ -2732,6 +3200,7 @@ en laser lasrar <device>
 en last laster <thing>
 en lastbil lastbilar lastbils+ <vehicle>
 en lastbilschaufför lastbilschaufförer <role>
+en lastkaj lastkajer <place>
 en lathet [mass] <abstract>
 ett latin [mass] <language>
 en lava lavan - - lava+/lav+ [mass] <substance>
@@ -2740,10 +3209,13 @@ en lavin laviner <event>
 en lax laxar [countable mass] <food>
 en led leder <body>
 en leda [mass] <feeling>
+en ledamot ledamöter <role>
+en ledarartikel ledarartiklar <text>
 en ledare ledare <role>
 en ledarhund ledarhundar <animal>
 ett ledarskap [mass] <abstract>
 en ledgångsreumatism [mass] <illness>
+en ledighet [countable mass] <time>
 en ledning ledningar <abstract> "första plats"
 en ledning.de ledningen - - [mass] <group> "de som styr" ~0.7/0
 en ledning.leder ledningar <thing> "leder ström" ~1.4/0
@@ -2767,6 +3239,7 @@ en lera.blöt leran - - [mass] <substance> "blöt jord" ~0.7/0
 en lever levrar [countable mass] <body>
 en leverans leveranser <event>
 en leverantör leverantörer <group>
+en levnadskostnad levnadskostnader <money>
 en levnadsstandard [mass] <abstract>
 ett lexikon lexikon <text>
 en liberal liberaler <role>
@@ -2774,6 +3247,7 @@ en liberalism [mass] <abstract>
 en licens licenser <text>
 ett lidande lidanden [countable mass] <feeling>
 en lidelse lidelser <feeling>
+en lift <event>
 en liftare liftare <person>
 en liga ligor liga+ <group>
 en ligist ligister <person>
@@ -2789,6 +3263,7 @@ ett lim limmet lim limmen [countable mass] <substance>
 en lime limefrukter <food>
 en limousin limousiner <vehicle>
 en limpa limpor <food>
+en lindring [mass] <abstract>
 ett lingon lingon <food>
 en lingvist lingvister <role>
 en lingvistik [mass] <abstract>
@@ -2797,6 +3272,7 @@ en linje linjer linje+ <abstract>
 ett linne linnet - - linne+ [mass] <substance>
 en lins linser <thing> "slipat glas"
 en lins.baljväxt linser <food> "baljväxt" ~0.7/0
+en linssoppa linssoppor <food>
 en lista listor <text>
 en liter litern liter literna [measure] <unit>
 ett litium [mass] <substance>
@@ -2807,6 +3283,7 @@ en livbåt livbåtar <vehicle>
 en livförsäkring livförsäkringar [countable mass] <abstract>
 en livmoder livmodern livmödrar livmödrarna <body>
 en livräddare livräddare <role>
+ett livsmedel <food>
 en livsmedelsbutik livsmedelsbutiker <building>
 en livsmiljö livsmiljöer <place>
 en livsstil livsstilar livsstils+ <abstract>
@@ -2817,6 +3294,7 @@ en ljudbok ljudböcker <text>
 en ljung [mass] <plant>
 ett ljus ljus [countable mass] <abstract> "sken"
 ett ljus.stearin ljus <thing> "av stearin med veke" ~0.7/0
+ett ljushuvud ljushuvudet ljushuvuden ljushuvudena <person>
 en ljuskrona ljuskronor <furniture>
 ett ljussken [mass] <abstract>
 en ljusstake ljusstakar <thing>
@@ -2834,12 +3312,14 @@ en logotyp logotyper <thing>
 en lojalitet [mass] <abstract>
 ett lok lok <vehicle>
 en lokal lokaler <place>
+en lokalbo lokalbor <person>
 ett lokalsinne [mass] <abstract>
 ett lokomotiv lokomotiv <vehicle>
 ett lopp lopp <event>
 en loppa loppor <animal>
 en loppis loppisar <place>
 en loppmarknad loppmarknader <place>
+en lord lorder <man>
 en lott lotter <thing>
 ett lotteri lotterier <event>
 ett lov [mass] <abstract>
@@ -2850,20 +3330,26 @@ en luftballong luftballonger <vehicle>
 en luftfuktighet [mass] <abstract>
 en luftförorening luftföroreningar [countable mass] <substance>
 en luftkonditionering luftkonditioneringar [countable mass] <device>
+en luftmadrass luftmadrasser <thing>
+ett luftombyte luftombyten <event>
+en luftväg luftvägar <body>
 en lugg luggar <body>
 ett lugn [mass] <feeling>
 en lukt lukter <abstract>
 ett luktsinne [mass] <abstract>
 en lunch luncher [countable mass] <food>
+en lunchdags [mass] <time>
 en lunchrast lunchraster <time>
 en lunchtid [mass] <time>
 en lund lundar <place>
 en lunga lungor <body>
 en lungcancer [mass] <illness>
 en lunginflammation [mass] <illness>
+en lur <device>
 en lus lusen löss lössen <animal>
 en lust lustar [countable mass] <feeling>
 en lusta lustar [countable mass] <feeling>
+en lustjakt lustjakter <vehicle>
 en luva luvor <clothing>
 en lya lyor <place>
 en lycka lyckan - - lycko+/lyck+ [mass] <feeling>
@@ -2872,6 +3358,7 @@ en lykta lyktor <thing>
 en lyssnare lyssnare <person>
 en lyx [mass] <abstract>
 en läcka läckor <event>
+ett läckage läckage <event>
 ett läder lädret - - [countable mass] <substance>
 ett läge lägen <place> "var något ligger"
 ett läge.funktionssätt lägen <abstract> "funktionssätt" ~0.7/0
@@ -2880,13 +3367,18 @@ en lägenhet lägenheter <building>
 ett läger lägret läger lägren <place>
 en lägereld lägereldar <event>
 en läggdags [mass] <time>
+en läggning <abstract>
 en läkare läkare <role>
+en läkarstuderande läkarstuderande <role>
 ett läkemedel läkemedlet läkemedel läkemedlen läkemedels+ <substance>
+en läktare <place>
+ett län <place>
 en längd längder <abstract>
 en längdgrad längdgrader <abstract>
 ett längdhopp [mass] <activity>
 en längtan längtan längtan längtan [countable mass] <feeling>
 en länk länkar <thing>
+en länsstyrelse länsstyrelser <group>
 en läpp läppar <body>
 ett läppstift läppstift [countable mass] <thing>
 en lärare lärare <role>
@@ -2902,6 +3394,7 @@ en läsk.both läsker [countable mass] <drink> ~0.7/0
 en läskunnighet [mass] <abstract>
 en läsning [mass] <activity>
 ett läsår läsår <time>
+en lätthet [mass] <abstract>
 en lättja [mass] <abstract>
 en lättnad lättnader [countable mass] <feeling>
 en läxa läxor <abstract> "lärdom"
@@ -2911,8 +3404,10 @@ en låda.dras lådor [measure] <furniture> "dras ut ur möbel" ~0.7/0
 en låga lågor <thing>
 en lågkonjunktur lågkonjunkturer <event>
 ett lån lån <money>
+ett lånekort lånekort <thing>
 ett långfinger långfingret långfingrar långfingrarna <body>
 en långivare långivare <person>
+en lånord [mass] <text>
 ett lår lår <body>
 ett lås lås <thing>
 en låssmed låssmeder <role>
@@ -2927,6 +3422,7 @@ en lök lökar [countable mass] <food>
 en lön löner <money>
 en lönedag lönedagar <time>
 en löneförhöjning löneförhöjningar <money>
+en lönelista lönelistor <money>
 en lönn lönnar <plant>
 ett lönnmord lönnmord <event>
 en lönnmördare lönnmördare <person>
@@ -2946,8 +3442,10 @@ en mage magar <body>
 en magi [mass] <abstract>
 en magiker magiker <role>
 en magnet magneter <thing>
+en magnitud magnituder <abstract>
 ett magont [mass] <illness>
 en magvärk [mass] <illness>
+en mahjong [mass] <activity>
 ett mail mail <text>
 en maj [mass] <month>
 ett majestät majestäter <person>
@@ -2959,6 +3457,9 @@ plural makaroner makaronerna <food>
 en make makar <man>
 en makrill makrillar <animal>
 en makt makter [countable mass] <abstract>
+en maktbefogenhet maktbefogenheter <abstract>
+en makthunger [mass] <feeling>
+en maktlystnad [mass] <feeling>
 en mal malar <animal>
 en malaria [mass] <illness>
 en malm malmer [countable mass] <substance>
@@ -2966,11 +3467,16 @@ en mamma mammor mamma+ <woman>
 en mammut mammutar <animal>
 en man mannen män männen mans+/man+ <man> "vuxen av hankön"
 en man.äkta mannen män männen mans+/man+ <man> "äkta hälft" ~0.7/0
+ett management [mass] <activity>
+en manager manager <role>
 en mandarin mandariner <food>
 ett mandat mandat <abstract>
+en mandatperiod mandatperioder <time>
 en mandel mandlar <food>
 en manet maneter <animal>
+en manga [mass] <text>
 en mango mangor <food>
+en manick manicker <device>
 ett manifest manifest <text>
 en manipulation [mass] <activity>
 en manschett manschetter <clothing>
@@ -2986,38 +3492,47 @@ en mardröm mardrömmen mardrömmar mardrömmarna <event>
 ett margarin [mass] <food>
 en marginal marginaler <abstract>
 en marijuana [mass] <substance>
+en marin mariner <group>
 en marionett marionetter <thing>
 en mark marker [countable mass] <place> "jord, inte hav"
 en mark.jordytan marken - - [mass] <place> "jordytan" ~0.7/0
 en marknad marknader <place>
 en marknadsföring [mass] <activity>
 en marknadsplats marknadsplatser <place>
+en markör markörer <thing>
 en marmelad marmelader [countable mass] <food>
 en marmor [mass] <substance>
 en mars [mass] <month>
+en marsch marscher <event>
 en marsipan marsipan - - [mass] <food>
+en marskalk <role>
 ett marsvin marsvin marsvins+ <animal>
 en marxist marxister <role>
 en mask masker <clothing> "för ansiktet"
 en mask.krälande maskar <animal> "krälande djur" ~0.7/0
 en maskin maskiner <device>
+ett maskineri <device>
 ett maskingevär maskingevär <thing>
 en maskot maskotar <thing>
 en maskros maskrosor <plant>
 en massa massor <abstract>
 en massage massager massage+ [countable mass] <activity>
 en massaker massakrer <event>
+en massinvandring [mass] <activity>
 en mast master <thing>
 en mat [mass] <food>
 en mataffär mataffärer <building>
 ett matbord matbord <furniture>
+en matbutik matbutiker <building>
 en match matcher <event>
 en matematik [mass] <abstract>
 en matematiker matematiker <role>
 ett material material [countable mass] <substance>
 en matförgiftning [mass] <illness>
+en matlagning [mass] <activity>
 en matlust [mass] <feeling>
 en matlåda matlådor <thing>
+en matris matriser <abstract>
 en maträtt maträtter <food>
 en matsal matsalar matsals+ <place>
 en matsedel matsedlar <text>
@@ -3029,11 +3544,17 @@ en mattelärare mattelärare <role>
 plural matvaror matvarorna <food>
 ett maximum maximumet maximum maximumen maximi+ <abstract>
 en medalj medaljer <thing>
+en medarbetare medarbetare <role>
 en medborgare medborgare <role>
 ett medborgarskap medborgarskap <abstract>
 ett meddelande meddelanden <text>
+ett medel <abstract>
 en medelklass [mass] <group>
 en medeltid medeltiden - - medeltids+ [mass] <time>
+en medelålder [mass] <time>
+en medhjälpare <role>
+plural media <group>
+en median medianer <abstract>
 en medicin mediciner [countable mass] <substance>
 en meditation [mass] <activity>
 ett medium mediet medier medierna medie+ <abstract>
@@ -3042,6 +3563,8 @@ en medlem medlemmen medlemmar medlemmarna medlems+ <role>
 ett medlemskap medlemskap <abstract>
 ett medlidande [mass] <feeling>
 en medling [mass] <activity>
+en medmänniska medmänniskor <person>
+en medverkan medverkan - - [mass] <activity>
 ett medvetande medvetandet - - medvetande+ [mass] <abstract>
 en medvetenhet [mass] <abstract>
 ett mejeri mejerier <building>
@@ -3052,9 +3575,12 @@ en mekaniker mekaniker <role>
 en mekanism mekanismer <device>
 ett mellanmål mellanmål <food>
 ett mellannamn mellannamn <text>
+ett mellanrum mellanrummet mellanrum mellanrummen <abstract>
 en melodi melodier <text>
 en melon meloner <food>
 ett membran membran <thing>
+ett meme memet memes memesen <text>
+en memoar memoarer <text>
 plural memoarer memoarerna <text>
 en mened [mass] <event>
 en mening meningen - - [mass] <abstract> "syfte, nytta"
@@ -3065,37 +3591,46 @@ en mens [mass] <event>
 en mentalitet mentaliteter <abstract>
 en mentor mentorer mentors+ <role>
 en meny menyer <text>
+en merit meriter <abstract>
+en merpart [mass] <abstract>
 en metafor metaforer <text>
 en metall metaller [countable mass] <substance>
+ett metamfetamin [mass] <substance>
 ett metan [mass] <substance>
 en meteor meteorer <thing>
 en meteorit meteoriter <thing>
 en meteorolog meteorologer <role>
 en meter metern meter meterna <unit>
 en metod metoder <abstract>
+en metodik <abstract>
 ett metspö metspön <thing>
 en mexikan mexikaner <role>
 en middag middagar middags+ [countable mass] <food>
 en middagsbjudning middagsbjudningar <event>
+en middagstid [mass] <time>
 en midja midjor midje+ <body>
 en midnatt midnatten - - midnatts+ [mass] <time>
 en midsommar midsommaren midsomrar midsomrarna <time>
 en midsommarafton midsommaraftnar <time>
 en migrant migranter <person>
+en migration [mass] <activity>
 en migrän [mass] <illness>
 en mikro mikror <device>
 en mikrofon mikrofoner <device>
 ett mikroskop mikroskop <device>
 en mikrovågsugn mikrovågsugnar <device>
+en mil mil <unit>
 en mile miles <unit>
 en milis miliser <group>
 en militär militärer <group>
 en miljardär miljardärer <role>
 en miljonär miljonärer <role>
 en miljö miljöer <place>
+en miljöaktivist miljöaktivister <role>
 en milkshake milkshakes <drink>
 en millimeter millimeter <unit>
 en milstolpe milstolpar <event>
+en minderårig minderårige minderåriga minderåriga <person> ~1/0
 ett mineral mineraler <substance>
 ett mineralvatten [mass] <drink>
 en miniatyr miniatyrer <thing>
@@ -3111,6 +3646,7 @@ en minoritet minoriteter <group>
 en minskning minskningar <event>
 en minut minuter <time>
 ett mirakel miraklet mirakel miraklen <event>
+en missberäkning missberäkningar <event>
 ett missbruk missbruket - - missbruks+ [mass] <activity> "felaktig användning"
 ett missbruk.felaktig missbruket - - missbruks+ [mass] <activity> "felaktig användning" ~0.7/0
 en missbrukare missbrukare <person>
@@ -3118,8 +3654,10 @@ ett missförstånd missförstånd <event>
 en misshandel misshandeln - - misshandels+ [mass] <activity> "våld mot någon"
 en misshandel.2 misshandeln - - misshandels+ [mass] <event> ~0.7/0
 en missil missiler <thing>
+en mission <abstract>
 en missionär missionärer <role>
 ett misslyckande misslyckanden <event>
+ett missnöje [mass] <feeling>
 ett misstag misstag <event>
 en misstanke misstankar <feeling>
 en misstänkt misstänkta misstänkta misstänkta <person>
@@ -3127,11 +3665,13 @@ ett missöde missöden <event>
 en misär [mass] <abstract>
 en mitt [mass] <place>
 en mittgång mittgångar <place>
+en mix <abstract>
 en mixer mixrar <device>
 en mjukvara mjukvaror mjukvaru+ [countable mass] <thing>
 ett mjäll [mass] <substance>
 ett mjöl [mass] <food>
 en mjölk [mass] <drink>
+en mjölnare <role>
 en mobbare mobbare <person>
 en mobbning [mass] <activity>
 en mobil mobiler <device>
@@ -3139,6 +3679,8 @@ en mobiltelefon mobiltelefoner <device>
 ett mod [mass] <abstract>
 ett mode moden mode+ [countable mass] <abstract>
 en modell modeller <thing>
+en moder modern mödrar mödrarna <woman>
+en moderat moderater <role>
 ett moderskap [mass] <abstract>
 ett modersmål modersmål modersmåls+ <abstract>
 en modersmålstalare modersmålstalare <person>
@@ -3159,10 +3701,14 @@ en moral [mass] <abstract>
 en morbror morbrodern morbröder morbröderna <man>
 ett mord mord [countable mass] <event>
 en mordbrand mordbränder <event>
+ett mordförsök mordförsök <event>
 en morfar morfadern morfäder morfäderna morfars+ <man>
 en morförälder morföräldrar <person>
 en morgon morgonen morgnar morgnarna <time>
+en morgondag morgondagen - - <time>
+en morgonmänniska morgonmänniskor <person>
 en morgonrock morgonrockar <clothing>
+en mormor mormodern mormödrar mormödrarna <woman>
 en morot morötter <food>
 ett morrhår morrhår <body>
 en morsa morsor <woman>
@@ -3170,6 +3716,7 @@ en mortel mortlar <thing>
 en mosaik mosaiker <thing>
 en moské moskéer <building>
 en mossa mossor [countable mass] <plant>
+en mosse <place>
 en moster mostrar <woman>
 ett motell motell <building>
 en motgång motgångar <event>
@@ -3183,9 +3730,11 @@ en motorcykel motorcyklar <vehicle>
 en motorhuv motorhuvar <thing>
 en motorsåg motorsågar <device>
 en motorväg motorvägar <place>
+en motreaktion motreaktioner <event>
 en motsats motsatser <abstract>
 ett motstånd motståndet - - motstånds+ [mass] <abstract>
 en motståndare motståndare <person>
+en motståndsrörelse motståndsrörelser <group>
 en motsvarighet motsvarigheter <abstract>
 en mottagare mottagare <person>
 en mottagning mottagningar <event>
@@ -3210,12 +3759,15 @@ en musiker musiker <role>
 ett musikinstrument musikinstrument <thing>
 en muskel muskler <body>
 en muslim muslimer <role>
+en musmatta musmattor <thing>
 en mussla musslor <animal>
 en mustasch mustascher <body>
 en muta mutor <money>
 en mutant mutanter <person>
 en mutation mutationer <event>
 en mygga myggor <animal>
+ett myggbett myggbett <illness>
+ett myggmedel [countable mass] <substance>
 en myndighet myndigheter <group>
 ett mynt mynt <money>
 en mynta [mass] <plant>
@@ -3233,16 +3785,19 @@ plural människor människorna <person>
 en mänsklighet [mass] <group>
 en märg [mass] <body>
 ett märke märken märk+ <abstract> "spår eller fabrikat"
+en mässa <event>
 en mässing [mass] <substance>
 en mässling [mass] <illness>
 en mästare mästare <role>
 ett mästerskap mästerskap <event>
 ett mästerverk mästerverk <thing>
+en mätare <device>
 en mätning mätningar <event>
 ett mål mål <abstract> "syfte, eller poäng i sport"
 ett mål.man mål <thing> "det man siktar på" ~0.7/0
 en målarduk målardukar <thing>
 en målare målare <role>
+en målgrupp målgrupper <group>
 en mållinje mållinjer <place>
 en målning målningar <thing>
 en målskytt målskyttar <person>
@@ -3260,6 +3815,7 @@ en mås måsar <animal>
 ett mått mått <abstract>
 ett måttband måttband <thing>
 plural möbler möblerna <furniture>
+en möda [countable mass] <abstract>
 ett mögel [mass] <substance>
 en möjlighet möjligheter <abstract> "det som kan ske"
 en möjlighet.chans möjligheter <abstract> "chans" ~0.7/0
@@ -3280,6 +3836,8 @@ ett namn namn <abstract>
 en namninsamling namninsamlingar <text>
 en namnteckning namnteckningar <text>
 en napp nappar <thing>
+en narkoman narkomannen narkomän narkomännen <person>
+en narkotika [mass] <substance>
 en nation nationer <group>
 en nationalekonomi [mass] <abstract>
 en nationalism [mass] <abstract>
@@ -3296,11 +3854,18 @@ ett nattlinne nattlinnen <clothing>
 en nattvard nattvarden - - nattvards+ [mass] <event>
 en natur [mass] <abstract>
 en naturkatastrof naturkatastrofer <event>
+en naturreservat naturreservater <place>
+en naturvård [mass] <activity>
+ett nav <thing>
 en navel navlar <body>
+en navigering [mass] <activity>
+en nazism [mass] <abstract>
+en nazist <role>
 en nederbörd nederbörden - - nederbörds+ [mass] <substance>
 ett nederlag nederlag <event>
 en nederländare nederländare <role>
 en nederländska [mass] <language>
+en nedervåning nedervåningar <place>
 en nedgång nedgångar nedgångs+ <event>
 en nedladdning nedladdningar <event>
 en nedstängning nedstängningar <event>
@@ -3313,13 +3878,19 @@ ett nickel [mass] <substance>
 ett nikotin [mass] <substance>
 en ninja ninjor <person>
 en nisch nischer <abstract>
+ett nittiotal nittiotal <time>
 en nivå nivåer <abstract>
 en njure njurar <body>
 en njutning njutningar [countable mass] <feeling>
+ett nobelpris nobelpriser <money>
 en noggrannhet [mass] <abstract>
 en nolla nollor <abstract>
 en nominering nomineringar <event>
 ett nonsens [mass] <text>
+en nord [mass] <place>
+en nordamerikan nordamerikaner <role>
+en nordost [mass] <place>
+en nordväst [mass] <place>
 en norm normer <abstract>
 ett norr [mass] <place>
 en norrman norrmannen norrmän norrmännen <role>
@@ -3335,6 +3906,7 @@ en nudel nudlar <food>
 en nudist nudister <role>
 ett nummer numret nummer numren <abstract>
 en nunna nunnor nunne+ <role>
+en nutid [mass] <time>
 en nyans nyanser <abstract>
 en nybyggare nybyggare <person>
 en nybörjare nybörjare <role>
@@ -3344,11 +3916,15 @@ ett nyckelhål nyckelhål <thing>
 en nyckelpiga nyckelpigor <animal>
 en nyfikenhet [mass] <feeling>
 en nyfödd nyfödda nyfödda nyfödda <person>
+en nyhet <text>
 plural nyheter nyheterna <text>
 ett nyhetsbrev nyhetsbrev <text>
 en nyhetsuppläsare nyhetsuppläsare <role>
+en nyinspelning nyinspelningar <event>
 en nypa nypor <unit>
 en nysning nysningar <event>
+en nytta <abstract>
+en nyval nyvalar <event>
 en nyårsafton nyårsaftnar <time>
 en nyårsdag nyårsdagar <time>
 en näbb näbbar <body>
@@ -3357,7 +3933,10 @@ en näktergal näktergalar <animal>
 en närbutik närbutiker <building>
 en närhet [mass] <abstract>
 en näring [mass] <food>
+ett näringsliv [mass] <group>
 ett näringsämne näringsämnen <substance>
+ett närområde närområden <place>
+en närstående närstående närstående närstående <person>
 en närvaro [mass] <abstract>
 en näsa näsor <body>
 ett näsblod [mass] <illness>
@@ -3380,6 +3959,7 @@ en nöjespark nöjesparker <place>
 en nörd nördar <person>
 en nöt nötter <food>
 ett nötkött [mass] <food>
+en nötskrika <animal>
 en oas oaser <place>
 en obduktion obduktioner <event>
 ett obehag [mass] <feeling>
@@ -3389,6 +3969,9 @@ en oboe oboer <thing>
 en observation observationer <abstract>
 ett observatorium observatoriet observatorier observatorierna <building>
 en observatör observatörer <person>
+en ocean oceaner <place>
+en oceanograf oceanografer <role>
+en ockrare <person>
 en ockupation ockupationer <event>
 plural odds oddsen <abstract>
 ett odjur odjur <animal>
@@ -3399,6 +3982,7 @@ ett offer offret offer offren <person>
 en officer officeren officerare officerarna officers+ <role>
 en oförmåga [mass] <abstract>
 ett ogräs ogräs [countable mass] <plant>
+en ohälsa [mass] <illness>
 en ojämlikhet ojämlikheter [countable mass] <abstract>
 en oktober [mass] <month>
 en okunnighet [mass] <abstract>
@@ -3406,8 +3990,11 @@ en okunskap [mass] <abstract>
 en oliv oliver <food>
 en olivolja [mass] <food>
 en olja oljor olje+ [countable mass] <substance>
+ett oljud [countable mass] <event>
 en olycka olyckor <event>
+en olyckshändelse olyckshändelser <event>
 en olägenhet olägenheter <abstract>
+ett ombud <role>
 ett omdöme omdömen [countable mass] <abstract>
 en omelett omeletter <food>
 en omfamning omfamningar <event>
@@ -3418,12 +4005,14 @@ ett omklädningsrum omklädningsrummet omklädningsrum omklädningsrummen <place
 en omkrets omkretsar <abstract>
 en omloppsbana omloppsbanor <place>
 ett område områden <place>
+en omröstning <event>
 ett omslag omslag omslags+ <thing>
 en omsorg omsorger omsorgs+ [countable mass] <activity>
 en omständighet omständigheter <abstract>
 en omsättning [mass] <money>
 en omvandling omvandlingar <event>
 en omväg omvägar <place>
+en omvärld omvärldar <group>
 en omväxling [mass] <abstract>
 en omöjlighet omöjligheter <abstract>
 en ondska [mass] <abstract>
@@ -3433,20 +4022,24 @@ en opera operor opera+/opere+ <text>
 en operation operationer <event>
 ett operativsystem operativsystem <thing>
 en operatör operatörer <role>
+en opinion [mass] <abstract>
 en opinionsundersökning opinionsundersökningar <event>
 en opposition [mass] <group>
 en optiker optiker <role>
+en optimering [mass] <activity>
 en optimism [mass] <feeling>
 en optimist optimister <role>
 ett orakel orakel <person>
 en orangutang orangutanger <animal>
 ett ord ord <text>
 en ordbok ordböcker ordboks+ <text>
+ett ordenstecken ordenstecknet ordenstecken ordenstecknen <thing>
 en order order <text>
 en ordförande ordföranden ordförande ordförandena ordförande+ <role>
 ett ordförråd ordförråd <abstract>
 en ordlek ordlekar <text>
 en ordning ordningar [countable mass] <abstract>
+en ordningsvakt ordningsvakter <role>
 ett ordspråk ordspråk <text>
 en ordvits ordvitsar <text>
 en oreda oredan - - [mass] <abstract>
@@ -3456,7 +4049,9 @@ en organisation organisationer <group>
 en organism organismer <animal>
 en orgasm orgasmer <event>
 en orgel orglar <thing>
+en orientering [mass] <activity>
 ett original original <thing>
+en ork [mass] <feeling>
 en orkan orkaner <event>
 en orkester orkestrar <group>
 en orkidé orkidéer <plant>
@@ -3465,7 +4060,9 @@ en ormbunke ormbunkar <plant>
 en oro oron - - oros+ [mass] <feeling>
 plural oroligheter oroligheterna <event>
 en orsak orsaker <abstract>
+en ort orter <place>
 en orättvisa orättvisor [countable mass] <abstract>
+en osanning <text>
 en oskuld oskulder oskulds+ <person>
 en oskuld.skyldig oskulden - - oskulds+ [mass] <abstract> "att inte vara skyldig" ~0.7/0
 en ost ostar [countable mass] <food>
@@ -3473,10 +4070,13 @@ en osthyvel osthyvlar <thing>
 ett ostron ostron <food>
 en osäkerhet [mass] <abstract>
 en otur oturen - - oturs+ [mass] <abstract>
+en ovana <abstract>
+en ovanvåning ovanvåningar <place>
 en ovisshet [mass] <abstract>
 ett oväder ovädret oväder ovädren <event>
 ett oväsen [mass] <abstract>
 en oxe oxar <animal>
+en oxid oxider <substance>
 en oändlighet [mass] <abstract>
 en pacifist pacifister <role>
 en padda paddor <animal>
@@ -3511,6 +4111,7 @@ en parad parader <event>
 ett paradis paradis <place>
 en paradox paradoxer <abstract>
 en parallell paralleller <abstract>
+en parameter parametrar <abstract>
 ett paraply paraplyer <thing>
 en parasit parasiter <animal>
 en parentes parenteser <text>
@@ -3522,8 +4123,11 @@ en parkeringsplats parkeringsplatser <place>
 ett parlament parlament parlaments+ <group>
 en parning [mass] <activity>
 en parodi parodier <text>
+en part parter <person>
 ett parti partier <group>
 en partikel partiklar <thing>
+en partiledare partiledare <role>
+en partiskhet [mass] <abstract>
 en partner partnern partner partnerna <person>
 ett partnerskap partnerskap <abstract>
 ett party partyn <event>
@@ -3535,21 +4139,30 @@ en pasta pastan - - pasta+ [mass] <food>
 en pastor pastorer <role>
 ett patent patent <text>
 en patient patienter <person>
+ett patriarkat <abstract>
 en patriot patrioter <role>
 en patriotism [mass] <abstract>
 en patron patroner <thing>
 en patrull patruller <group>
 en paus pauser <time>
 en paviljong paviljonger <building>
+en pc pc:n pc:ar pc:arna <device>
+en pdf pdf:en pdf:er pdf:erna <text>
+en pedagog pedagoger <role>
+en pedagogik [mass] <abstract>
 en pedal pedaler <thing>
+en pedofil pedofiler <person>
 ett pekfinger pekfingret pekfingrar pekfingrarna <body>
 en pelare pelare <thing>
 en pelikan pelikaner <animal>
+ett pendeltåg pendeltåg <vehicle>
+en peng <money>
 plural pengar pengarna <money>
 en penis penisar <body>
 en penna pennor <thing> "med bläck"
 en penna.stift pennor <thing> "med stift" ~0.7/0
 en pennvässare pennvässare <thing>
+en penny pence <thing>
 en pensel penslar <thing>
 en pension pensioner <money>
 en pensionering [mass] <event>
@@ -3557,6 +4170,7 @@ en pensionär pensionärer pensionärs+ <role>
 en peppar [mass] <food>
 en pepparkaka pepparkakor <food>
 en pepparrot pepparroten - - pepparrots+ [mass] <food>
+en pepperoni [mass] <food>
 en perfektion [mass] <abstract>
 en period perioder <time>
 en perrong perronger <place>
@@ -3566,11 +4180,14 @@ en persilja persiljan - - persilje+ [mass] <food>
 en persiska [mass] <language>
 en person personer <person>
 en personal [mass] <group>
+en personbil personbilar <vehicle>
 en personlighet personligheter <abstract>
+ett personnummer personnumret personnummer personnumren <text>
 ett perspektiv perspektiv <abstract>
 en peruk peruker <clothing>
 en pessimist pessimister <role>
 en pest pester <illness>
+ett petroleum [mass] <substance>
 en pianist pianister <role>
 ett piano pianon <device>
 en picknick picknickar <event>
@@ -3583,6 +4200,7 @@ en pilkastning [mass] <activity>
 ett piller pillret piller pillren <thing>
 en pilot piloter <role>
 ett pilträd pilträd <plant>
+en pina <feeling>
 en pincett pincetter <thing>
 en pingis [mass] <activity>
 en pingvin pingviner <animal>
@@ -3593,14 +4211,20 @@ en pipa pipor <thing>
 en pirat pirater <role>
 en piratkopiering [mass] <activity>
 en piska piskor <thing>
+ett piss [mass] <substance>
 en pistol pistoler <device>
 en pixel pixlar <unit>
 en pizza pizzor pizza+ [countable mass] <food>
 en pizzeria pizzerior <building>
 en pjäs pjäser <event>
+en pjäs.spel pjäser <thing> "i ett spel" ~1.2/0
+en pjäxa <clothing>
+en placering placeringar <abstract>
 ett plagg plagg <clothing>
+en plakett plaketter <thing>
 en plan planer <abstract>
 ett plan.flygande plan <vehicle>
+en plan.fält planer <place> "spelplan" ~1.2/0
 en planering [mass] <activity>
 en planet planeter <place>
 en planta plantor <plant>
@@ -3608,6 +4232,7 @@ en plantage plantager plantage+ <place>
 ett plask plask <event>
 en plasma plasman - - plasma+ [mass] <substance>
 en plast plaster [countable mass] <substance>
+en plastikkirurg plastikkirurger <role>
 en plastpåse plastpåsar <thing>
 en platina platinan - - platina+ [mass] <substance>
 en plats platsen - - [mass] <abstract> "ledig yta"
@@ -3618,15 +4243,19 @@ en plattform plattformar <place>
 en platå platåer <place>
 en plikt plikter <abstract>
 ett plommon plommon <food>
+ett plugg [mass] <activity>
 en plural pluraler <text>
 en pluton plutoner <group>
+ett plutonium [mass] <substance>
 en plånbok plånböcker plånboks+ <thing>
 ett plåster plåster <thing>
 en pocketbok pocketböcker <text>
+en podcast <text>
 en podd poddar <text>
 ett podium podiet podier podierna <furniture>
 en poesi [mass] <text>
 en poet poeter <role>
+ett pojkband pojkband <group>
 en pojke pojkar <man>
 en pojkvän pojkvännen pojkvänner pojkvännerna <man>
 en pokal pokaler <thing>
@@ -3638,11 +4267,14 @@ en policy policyer <abstract>
 en polis polisen - - [mass] <group> "myndigheten"
 en polis.konstapel poliser <role> "en konstapel" ~0.7/0
 en polisbil polisbilar <vehicle>
+en polisman polismannen polismän polismännen <man>
 plural polisonger polisongerna <body>
 en polisstation polisstationer <building>
 en politik [mass] <activity>
 en politiker politiker <role>
 ett pollen pollenet - - [mass] <substance>
+en pollett polletter <thing>
+en polo [mass] <activity>
 en polska [mass] <language>
 plural pommes pommesen <food>
 en ponny ponnyer <animal>
@@ -3651,10 +4283,13 @@ en pop [mass] <abstract>
 plural popcorn popcornen <food>
 en popmusik [mass] <abstract>
 en popularitet [mass] <abstract>
+en population <group>
+en populärmusik [mass] <activity>
 en pornografi [mass] <abstract>
 en porr [mass] <text>
 ett porslin porslinet - - porslins+ [mass] <substance>
 en port portar <thing>
+en portal portaler <place>
 en portfölj portföljer <thing>
 en portion portioner [measure] <food>
 ett porto [mass] <money>
@@ -3668,15 +4303,24 @@ ett postnummer postnumret postnummer postnumren <text>
 en potatis potatisar [countable mass] <food>
 ett potatismos [mass] <food>
 en potential [mass] <abstract>
+en pott potter <money>
+en potta <thing>
 en poäng poäng <abstract> "i spel eller resonemang"
 en poäng.ställning poäng <abstract> "ställning i spel" ~0.7/0
+en praktik [mass] <activity>
 en praktikant praktikanter <role>
 en praktikplats praktikplatser <activity>
+en pralin praliner <food>
+ett prat [mass] <text>
 en pratstund pratstunder <event>
+en praxis [mass] <abstract>
 en precision [mass] <abstract>
 en predikan predikan predikningar predikningarna <text>
 en predikant predikanter <role>
 en preferens preferenser <abstract>
+ett prejudikat <abstract>
+en premie premier <money>
+en premiss premisser <abstract>
 en premiär premiärer <event>
 en premiärminister premiärministrar <role>
 en prenumerant prenumeranter <person>
@@ -3684,24 +4328,31 @@ en prenumeration prenumerationer <abstract>
 en preposition prepositioner <text>
 en present presenter <thing>
 en presentation presentationer <event>
+en presentatör <role>
 ett presentkort presentkort <thing>
 ett presentpapper [mass] <substance>
 en president presidenter <role>
+ett presidentskap <time>
 en press pressen - - [mass] <group> "tidningarna"
 en press.stress pressen - - [mass] <feeling> "stress, krav" ~0.7/0
 en presskonferens presskonferenser <event>
+ett pressmeddelande pressmeddelanden <text>
 en prestation prestationer <abstract>
+en prestationsångest [mass] <feeling>
 en prestige prestigen - - prestige+ [mass] <abstract>
 en prick prickar <thing>
 en prickskytt prickskyttar <role>
+ett primtal primtal <abstract>
 en princip principer <abstract>
 en prins prinsar <man>
 en prinsessa prinsessor <woman>
+en prioritering prioriteringar <abstract>
 en prioritet prioriteter <abstract>
 ett pris priser <money> "vad det kostar"
 ett pris.belöning priser <thing> "belöning till vinnare" ~0.7/0
 ett privatliv [mass] <abstract>
 en privatlärare privatlärare <role>
+en privatperson privatpersoner <person>
 en privatskola privatskolor <place>
 ett privilegium privilegiet privilegier privilegierna privilegie+ <abstract>
 plural problem problemen <abstract>
@@ -3724,10 +4375,13 @@ en prognos prognoser <text>
 ett program programmet program programmen <thing>
 en programledare programledare <role>
 en programmerare programmerare <role>
+en programmering [mass] <activity>
 ett programmeringsspråk programmeringsspråk <text>
 ett programspråk programspråk <text>
 en programvara programvaror programvaru+ [countable mass] <thing>
 ett projekt projekt <activity>
+en projektion <abstract>
+en projektledare projektledare <role>
 en projektor projektorer <device>
 en promemoria promemorior <text>
 en promenad promenader promenad+ <event>
@@ -3739,6 +4393,7 @@ en prosa prosan - - prosa+ [mass] <text>
 en prostata prostator prostata+ <body>
 en prostituerad prostituerade prostituerade prostituerade <role>
 en prostitution [mass] <activity>
+en protegé protegéer <person>
 ett protein proteiner [countable mass] <substance>
 en protest protester <event>
 en protestant protestanter <role>
@@ -3759,6 +4414,7 @@ en präst präster <role>
 ett prästerskap [mass] <group>
 en prästkrage prästkragar <plant>
 en pråm pråmar <vehicle>
+en prövning prövningen - - [mass] <event>
 en psalm psalmer <text>
 en psykiater psykiatrer <role>
 en psykiatri [mass] <abstract>
@@ -3766,6 +4422,7 @@ en psykiatriker psykiatriker <role>
 en psykolog psykologer <role>
 en psykologi [mass] <abstract>
 en psykopat psykopater <person>
+en pub <building>
 en publicitet [mass] <abstract>
 en publik publiker <group>
 en publikation publikationer <text>
@@ -3773,13 +4430,16 @@ en puck puckar <thing>
 ett pucko puckon <person>
 en pudding puddingar [countable mass] <food>
 en pudel pudlar <animal>
+en puertorican puertoricaner <role>
 en pulka pulkor <vehicle>
 en puls [mass] <body>
 en pulsåder pulsådror <body>
 ett pulver pulvret pulver pulvren [countable mass] <substance>
+ett pulverkaffe pulverkaffet - - [mass] <drink>
 en pump pumpar <device>
 en pumpa pumpor pumpa+ <food>
 ett pund pund <unit>
+en punk [mass] <activity>
 en punkt punkter <abstract>
 en punktering punkteringar <event>
 en purjolök purjolökar [countable mass] <food>
@@ -3794,35 +4454,47 @@ en pärla.liten pärlor <thing> "liten kula med hål" ~0.7/0
 ett päron päron <food>
 en påfrestning påfrestningar <abstract>
 en påfågel påfåglar <animal>
+ett påhitt <text>
+en påk <thing>
 en pålitlighet [mass] <abstract>
 en påminnelse påminnelser <text>
 en påse påsar [measure] <thing>
 en påsk påskar <time>
 en påsklilja påskliljor <plant>
+ett påskägg påskägg <thing>
 ett påstående påståenden <text>
+en påtryckning <abstract>
 en påve påvar <man>
 en påverkan påverkan - - påverkans+ [mass] <abstract>
+en pöbel pöblar <group>
 en pöl pölar <place>
+en quarterback <role>
 ett quiz quiz <event>
 en rabarber [mass] <food>
 en rabatt rabatter <money>
+en rabattkupong rabattkuponger <text>
 en rabbin rabbiner <role>
 ett racket racketet racket racketen <thing>
 en rad rader [measure] <abstract>
 en radar [mass] <device>
 en radie radier <abstract>
 en radio radior <device>
+en radioapparat radioapparater <device>
 en radiolog radiologer <role>
+ett rakblad rakblad <thing>
 en raket raketer <vehicle>
 en rakhyvel rakhyvlar <thing>
 en rakkräm [mass] <substance>
+ett rally <event>
 en ram ramar <thing>
 en ramp ramper <thing>
 ett ramverk ramverk <abstract>
 en ranch rancher <place>
 en rand ränder <thing>
 en rang [mass] <abstract>
+en rankning <abstract>
 en rapport rapporter <text>
+en rapportering [mass] <activity>
 en raring raringar <person>
 en ras raser <group>
 ett raseri [mass] <feeling>
@@ -3830,18 +4502,24 @@ en rasism [mass] <abstract>
 en rasist rasister <role>
 en rast raster <time>
 en ratt rattar <thing>
+ett rattfylleri [mass] <activity>
 en razzia razzior <event>
 en rea reor <event>
 en reaktion reaktioner <event>
 en reaktor reaktorer <device>
 en realism [mass] <abstract>
+en realitet <abstract>
 en rebell rebeller <person>
 en recension recensioner <text>
 ett recept recept <text> "för matlagning"
 ett recept.medicin recept <text> "för medicin" ~0.7/0
 en reception receptioner <place>
 en receptionist receptionister <role>
+en receptor receptorer <body>
+en recession <event>
+en redaktion <group>
 en redaktör redaktörer <role>
+en redigerare <device>
 en redovisning [mass] <activity>
 ett redskap redskap <device>
 en referens referenser <text>
@@ -3849,16 +4527,20 @@ en reflektion reflektioner <abstract>
 en reform reformer <event>
 en refräng refränger <text>
 en regel regler <abstract>
+ett regelverk regelverk <text>
 ett regemente regementen <group>
 en regering regeringar <group>
+en regi [mass] <activity>
 en regim regimer <group>
 en region regioner <place>
 en regissör regissörer <role>
 ett register registret register registren <text>
 en registrering registreringar <event>
 en registreringsskylt registreringsskyltar <thing>
+en reglering regleringar <abstract>
 ett regn regn [countable mass] <substance>
 en regnbåge regnbågar regnbågs+ <thing>
+en regnbågslax regnbågslaxar <food>
 en regndroppe regndroppar <thing>
 en regnjacka regnjackor <clothing>
 en regnperiod regnperioder <time>
@@ -3868,18 +4550,23 @@ en regnskur regnskurar <event>
 en rehabilitering [mass] <activity>
 en reklam [mass] <text>
 en reklamfilm reklamfilmer <text>
+ett reklaminslag <text>
 en reklamskylt reklamskyltar <thing>
 en rekommendation rekommendationer <text>
 ett rekord rekord <abstract>
+en rekreation [mass] <activity>
 en rekryt rekryter <person>
 en rekrytering [mass] <activity>
 en rektangel rektanglar <thing>
 en rektor rektorer rektors+ <role>
+en rekvisita [mass] <thing>
 en relation relationer <abstract>
 en relevans [mass] <abstract>
 en religion religioner religions+ [countable mass] <abstract>
+en religionsfrihet [mass] <abstract>
 en rem remmar <thing>
 en remiss remisser <text>
+en remix <text>
 en remsa remsor <thing>
 en ren renen renar renarna <animal>
 en renhet [mass] <abstract>
@@ -3889,13 +4576,17 @@ ett rep rep <thing>
 en repa repor <thing>
 en reparation reparationer <event>
 en repetition repetitioner <event>
+ett replik replik <text>
+ett reportage reportage <text>
 en reporter reportrar <role>
 en representant representanter <role>
+en representation [countable mass] <abstract>
 en repris repriser <event>
 en reptil reptiler <animal>
 en republik republiker <place>
 en republikan republikaner <role>
 en resa resor <event>
+en research [mass] <activity>
 en resebyrå resebyråer <group>
 en reseledare reseledare <role>
 en resenär resenärer <person>
@@ -3907,10 +4598,13 @@ en reservnyckel reservnycklar <thing>
 en reservoar reservoarer <place>
 en reservoarpenna reservoarpennor <thing>
 ett resmål resmål <place>
+ett resonemang <text>
 en respekt [mass] <feeling>
 en respektlöshet [mass] <abstract>
+en respons responser <abstract>
 en rest rester <abstract>
 en restaurang restauranger <building>
+en restaurering restaureringar <event>
 plural rester resterna <thing>
 en restriktion restriktioner <abstract>
 ett resultat resultat <abstract>
@@ -3920,18 +4614,24 @@ en resväska resväskor <thing>
 en retorik [mass] <abstract>
 en returbiljett returbiljetter <thing>
 ett rev rev <place>
+en revansch revanscher <event>
 ett revben revbenet revben revbenen revbens+ <body>
+en revision revisioner <event>
 en revisor revisorer <role>
 en revolt revolter <event>
 en revolution revolutioner <event>
 en revolutionär revolutionärer <person>
+en ribba <thing>
 en riddare riddare <role>
 en ridning [mass] <activity>
 en ridå ridåer <thing>
 ett rike riken <place>
 en rikedom rikedomar [countable mass] <money>
 plural rikedomar rikedomarna <money>
+en riksbank riksbanker <group>
 en riksdag riksdagar riksdags+ <group>
+en riksdagsledamot riksdagsledamöter <role>
+en riksdagsval riksdagsvalar <event>
 en riktlinje riktlinjer <text>
 en riktning riktningar <abstract>
 ett rim rimmet rim rimmen <text>
@@ -3940,6 +4640,7 @@ en ringklocka ringklockor <device>
 ett ris [mass] <food>
 en risk risker <abstract>
 en rit riter <event>
+en ritning <text>
 en ritual ritualer <event>
 en rival rivaler <person>
 en rivalitet [mass] <abstract>
@@ -3954,7 +4655,9 @@ en rodd [mass] <activity>
 en roddbåt roddbåtar <vehicle>
 ett roder roder <thing>
 en roll roller <abstract>
+en rollbesättning rollbesättningar <group>
 en rom rommen - - [mass] <drink>
+en rom.person romer <role> "person av romskt ursprung" ~1.2/0
 en roman romaner <text>
 en romanförfattare romanförfattare <role>
 en romans romanser <event>
@@ -3965,9 +4668,12 @@ en ros rosor <plant>
 en rosett rosetter <thing>
 en rosmarin [mass] <food>
 en rost [mass] <substance>
+en rosé [mass] <drink>
 en rot rötter <plant>
+en rotation <event>
 en rova rovor <food>
 ett rovdjur rovdjur rovdjurs+ <animal>
+en royalty royaltyn royaltyer royaltyerna <money>
 en rubin rubiner <thing>
 en rubrik rubriker <text>
 ett ruckel rucklet ruckel rucklen <building>
@@ -3984,13 +4690,17 @@ en rumän rumäner <role>
 en rumänska [mass] <language>
 en runda rundor <event>
 en rundtur rundturer <event>
+en rundvandring rundvandringar <event>
 en rusningstid rusningstider [countable mass] <time>
 ett russin russin <food>
 en rustning rustningar <clothing>
+en ruter ruter <abstract>
 en rutin rutiner <activity>
+ett rutnät rutnät <thing>
 en rutschkana rutschkanor <thing>
 en rutt rutter <place>
 en rygg ryggar <body>
+ett ryggont [mass] <illness>
 en ryggrad ryggrader <body>
 en ryggsäck ryggsäckar <thing>
 en ryggvärk [mass] <illness>
@@ -4011,6 +4721,7 @@ ett räcke räcken <thing>
 en räckvidd räckvidder <abstract>
 en räd räder <event>
 en räddning räddningar <event>
+en räddningstjänst räddningstjänster <group>
 en rädisa rädisor <food>
 en rädsla rädslor [countable mass] <feeling>
 en räfsa räfsor <thing>
@@ -4024,6 +4735,7 @@ en rättelse rättelser <text>
 en rättighet rättigheter <abstract>
 en rättsprocess rättsprocesser <event>
 en rättssal rättssalar <place>
+ett rättsväsende <group>
 en rättvisa rättvisan - - rättvise+ [mass] <abstract>
 en räv rävar <animal>
 ett råd råd råds+/råd+ <group> "styrande församling"
@@ -4036,22 +4748,31 @@ en råg [mass] <food>
 ett rågbröd [mass] <food>
 ett rån rån <event>
 en rånare rånare <person>
+ett råris [mass] <food>
 en råtta råttor <animal>
+en råvara <substance>
 en rödbeta rödbetor <food>
 en rödhake rödhakar <animal>
 ett rödvin rödviner rödvins+ [countable mass] <drink>
 en rök [mass] <substance>
 en rökare rökare <role>
 en rökning [mass] <activity>
+ett rön <abstract>
 en rönn rönnar <plant>
+en röntgen röntgen - - <abstract>
 en röntgenläkare röntgenläkare <role>
 ett rör rör <thing>
 en röra röror <abstract>
 en rörelse rörelser rörelse+ [countable mass] <event>
+en rörelsemängd [mass] <abstract>
+en rörledning rörledningar <thing>
+en rörlighet [mass] <abstract>
 en rörmokare rörmokare <role>
 en röst röster <abstract> "i ett val"
 en röst.stämma röster <abstract> "stämma" ~0.7/0
+en rösträtt [mass] <abstract>
 en röv rövar <body>
+ett rövhål rövhål <person>
 ett sabotage sabotage [countable mass] <event>
 en sadel sadlar <thing>
 en safari safarier <event>
@@ -4062,6 +4783,7 @@ en sak saker <thing>
 en sak.ämne saker <abstract> "ämne att hantera" ~0.7/0
 plural saker sakerna <thing>
 en sal salar sals+/sal+ <place>
+ett saldo <money>
 en salighet [mass] <feeling>
 en saliv [mass] <substance>
 en sallad sallader sallads+ [countable mass] <food> "kall rätt"
@@ -4073,6 +4795,8 @@ en salvia [mass] <plant>
 ett samarbete samarbeten [countable mass] <activity>
 ett samband samband sambands+ <abstract>
 en sambo sambor <person>
+en same samer <role>
+ett samfund <group>
 ett samhälle samhällen <group>
 en samhällskunskap [mass] <abstract>
 ett samlag samlag [countable mass] <activity>
@@ -4096,27 +4820,35 @@ ett samtal.när samtal samtals+ <event> "när man pratar" ~0.7/0
 ett samtalsämne samtalsämnen <abstract>
 ett samtycke [mass] <abstract>
 en samuraj samurajer <role>
+en samverkan samverkan - - [mass] <activity>
 ett samvete samveten <abstract>
+ett samvälde <group>
 en sand [mass] <substance>
 en sandal sandaler <clothing>
 en sandlåda sandlådor <place>
 ett sandslott sandslott <thing>
 en sandsten sandstnen - - [mass] <substance>
+en sandwich <food>
 en sanktion sanktioner <abstract>
 en sanning sanningar <abstract>
 en sannolikhet sannolikheter [countable mass] <abstract>
 en sardell sardeller <food>
 en sardin sardiner <animal>
 en sarkasm sarkasmer [countable mass] <abstract>
+en sashimi [mass] <food>
 en satellit satelliter <device>
 en satir satirer [countable mass] <text>
 en sats satser <unit>
+en satsning <event>
 en sav [mass] <substance>
 en savann savanner <place>
+en sax <thing>
 en saxofon saxofoner <thing>
+en scarf <clothing>
 en scen scener <place> "där man uppträder"
 en scen.del scener <event> "del av film" ~0.7/0
 ett scenario scenariot scenarier scenarierna <abstract>
+en scenskräck [mass] <feeling>
 ett schack [mass] <activity>
 ett schakt schakt <place>
 ett schampo schampon [countable mass] <substance>
@@ -4139,7 +4871,9 @@ en segregation [mass] <abstract>
 ett sekel seklet sekler seklerna <time>
 en sekreterare sekreterare <role>
 en sekretess [mass] <abstract>
+ett sekretessavtal sekretessavtal <text>
 en sekt sekter <group>
+en sektion <abstract>
 en sektor sektorer <abstract>
 en sekund sekunder <time>
 en sekvens sekvenser <abstract>
@@ -4147,33 +4881,43 @@ en sele selar <thing>
 en selfie selfier <thing>
 en selleri [mass] <food>
 en semester semestrar [countable mass] <time>
+en semesterdag semesterdagar <time>
 en semesterort semesterorter <place>
+en semifinal semifinaler <event>
 ett seminarium seminariet seminarier seminarierna seminarie+ <event>
+en semla <food>
 en sena senor <body>
 en senap senapen - - senaps+ [mass] <food>
 en senat senater senats+ <group>
 en senator senatorer <role>
 en sengångare sengångare <animal>
+en senior senioren seniorer seniorerna <role>
 en sensation sensationer <event>
+en sensmoral [mass] <text>
 en sensor sensorer <device>
 en separation separationer <event>
 en september [mass] <month>
 en sergeant sergeanter <role>
 en serie serier <abstract>
+en seriebok serieböcker <text>
 en seriemördare seriemördare <person>
 en serietidning serietidningar <text>
+ett serum [mass] <substance>
 en server servrar <device>
 en servett servetter <thing>
 en service servicen - - service+ [mass] <activity>
+en servicestation servicestationer <building>
 en servitris servitriser <role>
 en servitör servitörer <role>
 en session sessioner <event>
 en sevärdhet sevärdheter <place>
 ett sex [mass] <activity>
 en sexism [mass] <abstract>
+ett sextiotal sextiotal <time>
 en sexualitet [mass] <abstract>
 en sfär sfärer <thing>
 en sheriff sheriffer <role>
+en shoppare <person>
 en shopping shoppingen - - shopping+ [mass] <activity>
 plural shorts shortsen <clothing>
 en show shower <event>
@@ -4184,6 +4928,7 @@ en siffra siffror <abstract>
 en signal signaler <abstract>
 en signatur signaturer <text>
 en sikt [mass] <abstract>
+ett sikte [countable mass] <abstract>
 en sil silar <thing>
 ett silke silket - - silke+ [mass] <substance>
 en sill sillar [countable mass] <food>
@@ -4197,23 +4942,28 @@ en simulering simuleringar <event>
 ett sinne sinnen <abstract> "tankar och känslor"
 ett sinne.syn sinnen <abstract> "syn, hörsel med mera" ~0.7/0
 en sirap [mass] <food>
+en sits <thing>
 en sittplats sittplatser <furniture>
 en situation situationer <abstract>
 en sjal sjalar <clothing>
+en sjalett sjaletter <clothing>
 en sjukdom sjukdomar [countable mass] <illness>
 en sjukförsäkring sjukförsäkringar [countable mass] <abstract>
 en sjukgymnast sjukgymnaster <role>
 ett sjukhus sjukhus <building>
 en sjuksköterska sjuksköterskor <role>
 en sjukvård sjukvården - - sjukvårds+ [mass] <activity>
+ett sjuttiotal sjuttiotal <time>
 en själ själar själs+ <abstract>
 en självbehärskning [mass] <abstract>
 en självbiografi självbiografier <text>
 ett självförsvar [mass] <abstract>
 ett självförtroende [mass] <feeling>
+en självklarhet [mass] <abstract>
 en självkontroll [mass] <abstract>
 en självkänsla [mass] <feeling>
 ett självmord självmord självmords+ [countable mass] <event>
+en självmordsbombning självmordsbombningar <event>
 ett självstyre [mass] <abstract>
 en självständighet [mass] <abstract>
 en sjö sjöar <place>
@@ -4226,6 +4976,7 @@ en sjöstjärna sjöstjärnor <animal>
 en skada skador skade+ [countable mass] <abstract> "förstörelse, men"
 en skada.kroppen skador skade+ <illness> "på kroppen" ~0.7/0
 ett skadedjur skadedjur <animal>
+ett skadestånd [countable mass] <money>
 ett skafferi skafferier <place>
 ett skal skal <thing> "hårt hölje"
 ett skal.frukt skal <thing> "på frukt" ~0.7/0
@@ -4241,16 +4992,23 @@ en skandinav skandinaver <role>
 en skanner skannrar <device>
 en skapare skapare <person>
 en skapelse skapelser skapelse+ <thing>
+en skara <group>
 en skata skator <animal>
 en skateboard skateboardar <thing>
 en skatt skatter [countable mass] <money> "betalas till staten"
 en skatt.gömda skatter <thing> "gömda rikedomar" ~0.7/0
+en skattebefrielse skattebefrielser <money>
 en skattebetalare skattebetalare <person>
+plural skattemedel <money>
+plural skattepengar skattepengarna <money>
+en skattesänkning <money>
+en skattkammare skattkammaren skattkammare skattkamrarna <thing>
 en sked skedar [measure] <thing>
 ett skede skeden <abstract>
 ett skelett skelett <body>
 ett sken sken <abstract>
 en skena skenor <thing>
+ett skenäktenskap skenäktenskap <event>
 ett skepp skepp skepps+ <vehicle>
 en skeppare skeppare <role>
 ett skick [mass] <abstract>
@@ -4262,6 +5020,8 @@ en skiffer [mass] <substance>
 ett skift skift <time>
 en skiftnyckel skiftnycklar <thing>
 ett skikt skikt <thing>
+en skiljedom skiljedomen skiljedomar skiljedomarna <activity>
+en skiljevägg skiljeväggar <thing>
 en skillnad skillnader [countable mass] <abstract>
 en skilsmässa skilsmässor skilsmässo+ <event>
 en skinka skinkor [countable mass] <food>
@@ -4270,12 +5030,14 @@ ett skinn skinn <body>
 en skiss skisser <thing>
 ett skissblock skissblock <thing>
 en skit [mass] <substance>
+ett skitsnack [mass] <text>
 en skitstövel skitstövlar <person>
 en skiva skivor [measure] <thing> "med musik på"
 en skiva.platt skivor [measure] <thing> "platt rund sak" ~0.7/0
 en skiva.tunn skivor [measure] <food> "tunn bit" ~1.4/0
 en skjorta skjortor <clothing>
 ett skjul skjul <building>
+en skjutdörr skjutdörrar <thing>
 en skjutning skjutningar <event>
 en skjuts skjutsar <event>
 ett skjutvapen skjutvapnet skjutvapen skjutvapnen <thing>
@@ -4285,9 +5047,13 @@ en skog skogar skogs+/skog+ <place>
 en skogsbrand skogsbränder <event>
 ett skogsbruk [mass] <activity>
 en skogshuggare skogshuggare <role>
+en skogvaktare <role>
+ett skoj [mass] <activity>
 en skola skolor <building>
+en skolbal skolbaler <event>
 ett skolbarn skolbarn <person>
 en skolbuss skolbussar <vehicle>
+en skolgång [mass] <time>
 en skolgård skolgårdar <place>
 en skolidrott [mass] <activity>
 en skoluniform skoluniformer <clothing>
@@ -4305,13 +5071,16 @@ en skottkärra skottkärror <thing>
 en skottlossning skottlossningar [countable mass] <event>
 ett skottår skottår <time>
 ett skratt skratt [countable mass] <event>
+en skribent <role>
 en skridsko skridskor <thing>
 en skridskobana skridskobanor <place>
 en skridskoåkning [mass] <activity>
+en skrift skrifter [countable mass] <text>
 ett skrik skrik <event>
 en skrivare skrivare <device>
 ett skrivbord skrivbord skrivbords+ <furniture>
 en skrivmaskin skrivmaskiner <device>
+en skrivstil skrivstilar <abstract>
 ett skrot [mass] <substance>
 ett skrov skrov <thing>
 en skruv skruvar <thing>
@@ -4334,10 +5103,12 @@ ett skum skummet - - [mass] <substance>
 en skunk skunkar <animal>
 en skur skurar <event>
 en skurk skurkar <person>
+en skvadron skvadroner <group>
 ett skvaller [mass] <text>
 ett skydd skydd skydds+ [countable mass] <abstract>
 ett skydd.tak skydd skydds+ <place> "tak över huvudet" ~0.7/0
 en skyddsling skyddslingar <person>
+ett skyddsräcke skyddsräcken <thing>
 ett skyfall skyfall <event>
 en skyffel skyfflar <thing>
 en skyldighet skyldigheter <abstract>
@@ -4361,6 +5132,7 @@ en skådespelerska skådespelerskor <role>
 en skål skålar [measure] <thing>
 ett skåp skåp <furniture>
 en skåpbil skåpbilar <vehicle>
+en skåra skåror <thing>
 en sköld sköldar <thing>
 en sköldkörtel sköldkörtlar <body>
 en sköldpadda sköldpaddor <animal>
@@ -4379,8 +5151,10 @@ ett slagsmål slagsmål <event>
 ett slagträ slagträn <thing>
 en slakt [mass] <event>
 en slaktare slaktare <role>
+en slampa <woman>
 en slang slangar <thing>
 en slang.vardagligt slangen - - [mass] <language> "vardagligt språk" ~0.7/0
+en slant slantar <money>
 ett slarv [mass] <abstract>
 ett slask [mass] <substance>
 en slav slavar <person>
@@ -4396,7 +5170,9 @@ ett slukhål slukhål <place>
 en slump slumpen - - [mass] <abstract> "tillfällighet"
 en slump.2 slumpen - - [mass] <event> ~0.7/0
 en slusk sluskar <person>
+en sluss <thing>
 ett slut slut <abstract>
+ett slutresultat slutresultat <abstract>
 en slutsats slutsatser <abstract>
 ett slutspel slutspel slutspels+ <event>
 en sluttning sluttningar <place>
@@ -4421,26 +5197,34 @@ ett smink [mass] <substance>
 en smoking smokingar <clothing>
 en smoothie smoothier <drink>
 ett sms sms:et sms sms:en <text>
+en smuggling [mass] <activity>
 en smula smulor <food>
 ett smultron smultron <food>
 en smuts [mass] <substance>
+en smutt <event>
 plural smycken smyckena <thing>
 en smäll smällar <event>
 en smäll.stöt smällar <event> "stöt" ~0.7/0
 en smärta smärtor [countable mass] <feeling>
 ett småbarn småbarn småbarns+ <person>
+en småbåt småbåtar <vehicle>
 en småbåtshamn småbåtshamnar <place>
+en småsak småsaker <abstract>
 ett smör [mass] <food>
 en smörgås smörgåsar <food>
 ett snabbköp snabbköp <building>
 en snabbmat snabbmaten - - snabbmats+ [mass] <food>
+en snabbmatsrestaurang snabbmatsrestauranger <building>
 en snabel snablar <body>
+ett snack [mass] <text>
 en snattare snattare <person>
+ett snatteri [mass] <activity>
 ett snedstreck snedstreck <text>
 en snickare snickare <role>
 en snigel sniglar <animal>
 ett snille snillen snille+ <person>
 en snobb snobbar <person>
+en snopp <body>
 en snorunge snorungar <person>
 en snowboard snowboardar <thing>
 en snubbe snubbar <man>
@@ -4458,8 +5242,10 @@ ett snöre snören snör+ <thing>
 en snöskoter snöskotrar <vehicle>
 en snöstorm snöstormar <event>
 en socialarbetare socialarbetare <role>
+en socialdemokrat socialdemokrater <role>
 en socialism [mass] <abstract>
 en socialist socialister <role>
+en socialtjänst socialtjänster <group>
 en sociologi [mass] <abstract>
 en sociopat sociopater <person>
 en socka sockor <clothing>
@@ -4468,6 +5254,7 @@ ett socker [mass] <food>
 en sockerkaka sockerkakor [countable mass] <food>
 en soffa soffor <furniture>
 ett soffbord soffbord <furniture>
+en softboll [mass] <activity>
 en soja sojan - - soja+ [mass] <food>
 en sojamjölk [mass] <drink>
 en sojasås [mass] <food>
@@ -4492,22 +5279,28 @@ ett sommarjobb sommarjobb <activity>
 ett sommarlov sommarlov <time>
 en sommarsemester sommarsemestrar <time>
 en sommarstuga sommarstugor sommarstuge+ <building>
+en sommartid [mass] <time>
 en son söner <man>
+en sond sonder <device>
 en sondotter sondöttrar <woman>
 en sonson sonsöner <man>
 plural sopor soporna <substance>
 en soppa soppor [countable mass] <food>
+en soppåse soppåsar <thing>
 en sopskyffel sopskyfflar <thing>
+en sopsäck sopsäckar <thing>
 en soptipp soptippar <place>
 en soptunna soptunnor <thing>
 en sorg sorger [countable mass] <feeling>
 en sort sorter [measure] <abstract>
+en soul.musik [mass] <activity> "musikstil"
 en souvenir souvenirer <thing>
 ett sovrum sovrummet sovrum sovrummen sovrums+ <place>
 en sovsäck sovsäckar <thing>
 ett spa spaet span spana <place>
 en spade spadar <thing>
 en spagetti [mass] <food>
+en spaghetti [mass] <food>
 en spak spakar <thing>
 en spalt spalter <text>
 en spanjor spanjorer <role>
@@ -4523,12 +5316,15 @@ en specialitet specialiteter <abstract>
 en specifikation specifikationer <text>
 en spegel speglar <furniture>
 en spegelbild spegelbilder <thing>
+ett spektrum spektrumet spektrum spektrumen <abstract>
 en spekulation spekulationer <abstract>
 ett spel spel <activity>
 en spelare spelare <role>
 en spelkula spelkulor <thing>
 en spelning spelningar <event>
+en speltid speltider <time>
 en spenat [mass] <food>
+en sperma [mass] <substance>
 en spermie spermier <body>
 en spets spetsar <thing> "vass ände"
 en spets.tunt spetsar [countable mass] <substance> "tunt mönstrat tyg" ~0.7/0
@@ -4540,16 +5336,22 @@ en spiral spiraler <thing>
 en spis spisar <device>
 ett spjut spjut <thing>
 en spjälsäng spjälsängar <furniture>
+en spole <thing>
 en sponsor sponsorer <person>
+en sponsring [mass] <money>
 en sport sporter [countable mass] <activity>
 en sportbil sportbilar <vehicle>
+ett sportlov [mass] <time>
 ett spratt spratt <event>
 en sprej sprejer [countable mass] <substance>
 en spricka sprickor <thing>
+en spridning [mass] <abstract>
+en springa <thing> ~1/0
 en sprit [mass] <drink>
 en spruta sprutor <event>
 ett sprängämne sprängämnen <substance>
 ett språk språk <abstract>
+plural språkkunskaper <abstract>
 en språkvetare språkvetare <role>
 en språkvetenskap [mass] <abstract>
 ett språng språng <event>
@@ -4561,14 +5363,18 @@ en spänning spänningar [countable mass] <feeling> "spänt läge"
 en spänning.mäts spänningar <abstract> "mäts i volt" ~1.4/0
 en spänning.ovisshet spänningen - - [mass] <feeling> "pirrig ovisshet" ~2.1/0
 en spänning.pirrig spänningen - - [mass] <feeling> "pirrig känsla" ~0.7/0
+en spännvidd spännvidder <abstract>
 en spåkvinna spåkvinnor <role>
 ett spår spår <thing>
 en spårvagn spårvagnar spårvagns+ <vehicle>
 ett spöke spöken spök+ <person>
+en squash [mass] <activity>
 en stabilitet [mass] <abstract>
 en stad städer stads+/stad+ <place>
+en stadga <text> ~1/0
 en stadion stadion stadion stadion <building>
 ett stadium stadiet stadier stadierna <abstract>
+en stadsdel stadsdelar <place>
 ett stadshus stadshus <building>
 en stadskärna stadskärnor <place>
 en stafett stafetter <event>
@@ -4576,8 +5382,11 @@ ett staket staket <thing>
 ett stall stall <building>
 en stam stammen stammar stammarna <group> "folkgrupp"
 en stam.träd stammen stammar stammarna <plant> "på träd" ~0.7/0
+en stamgäst stamgäster <person>
+en stamkund stamkunder <person>
 en standard standarder <abstract>
 en standardisering [mass] <activity>
+ett standardvärde standardvärden <abstract>
 en stank [mass] <abstract>
 en stapel staplar <thing>
 en stare starar <animal>
@@ -4585,12 +5394,15 @@ en start starter <event>
 en startbana startbanor <place>
 en stat stater stats+ <place>
 en station stationer <building>
+en stationär_dator stationära_datorn stationära_datorer stationära_datorerna <device>
 en statistik [mass] <abstract>
 en statskupp statskupper <event>
 en statsminister statsministrar <role>
+ett statsråd <role>
 en statsvetenskap [mass] <abstract>
 en status [mass] <abstract>
 en staty statyer <thing>
+en stav <thing>
 en stavelse stavelser <text>
 ett stavfel stavfel <text>
 en stavning stavningar <text>
@@ -4612,6 +5424,7 @@ en stickning [mass] <activity>
 ett stift stift stifts+/stift+ <place>
 en stiftelse stiftelser <group>
 en stig stigar <place>
+ett stigma <abstract>
 en stil stilar [countable mass] <abstract>
 en stimulans [mass] <abstract>
 ett stipendium stipendiet stipendier stipendierna stipendie+ <money>
@@ -4620,6 +5433,7 @@ en stjärna stjärnor <thing>
 en stjärnbild stjärnbilder <thing>
 ett stjärnfall stjärnfall <event>
 ett sto ston <animal>
+en stockholmare <role>
 en stol stolar <furniture>
 en stolpe stolpar <thing>
 en stolthet [mass] <feeling>
@@ -4633,8 +5447,11 @@ en storm stormar <event>
 en stormarknad stormarknader <building>
 en storstad storstaden storstäder storstäderna storstads+ <place>
 en stortå stortår <body>
+en story storyn storyer storyerna <text>
+en storätare <person>
 ett straff straff <abstract>
 en strand stränder <place>
+en strandkant strandkanter <place>
 en strategi strategier <abstract>
 en strejk strejker <event>
 en stress [mass] <feeling>
@@ -4652,6 +5469,8 @@ en struts strutsar <animal>
 en strykbräda strykbrädor <thing>
 ett strykjärn strykjärn <device>
 en sträng strängar <thing>
+en strävan strävan - - [mass] <abstract>
+ett strå <thing>
 en stråle strålar <thing>
 en strålkastare strålkastare <device> "stark riktad lampa"
 en strålkastare.2 strålkastare <device> ~0.7/0
@@ -4665,16 +5484,21 @@ en student studenter <role>
 ett studenthem studenthemmet studenthem studenthemmen <building>
 en studie studier <activity>
 ett studielån studielån <money>
+en studievägledare studievägledare <role>
 en studio studior <place>
 en stuga stugor <building>
 en stund stunder <time> "kort tid"
 en stund.2 stunder <time> ~0.7/0
+ett stunt <event>
 ett stup stup <place>
+en stuvning <food>
 ett stycke stycken <text> "del av text"
 ett stycke.liten stycken <thing> "liten del" ~0.7/0
 ett stygn stygn <thing>
+ett styre [mass] <abstract>
 en styrelse styrelser styrelse+ <group>
 en styrka styrkor styrke+ [countable mass] <abstract>
+en styrning [mass] <activity>
 en styvbror styvbrodern styvbröder styvbröderna <man>
 en styvdotter styvdöttrar <woman>
 en styvfar styvfadern styvfäder styvfäderna <man>
@@ -4688,11 +5512,13 @@ ett ställ ställ <furniture>
 ett ställe ställen <place>
 en ställföreträdare ställföreträdare <role>
 en ställning ställningar <abstract>
+en ställningstagande ställningstagandar <abstract>
 en stämning stämningar <abstract>
 en stämpel stämplar <thing>
 ett stängsel stängslet stängsel stängslen <thing>
 ett ståhej [mass] <event>
 ett stål [mass] <substance>
+en stålman stålmannen stålmän stålmännen <man>
 en ståltråd ståltrådar [countable mass] <thing>
 en ståndpunkt ståndpunkter <abstract>
 en stång stänger <thing>
@@ -4706,6 +5532,7 @@ en stövel stövlar <clothing>
 en substans substanser <substance>
 ett substantiv substantiv <text>
 en subvention subventioner <money>
+en succession <abstract>
 en succé succéer <abstract>
 en suck suckar <event>
 ett sudd sudd <thing>
@@ -4717,6 +5544,7 @@ en sultan sultaner <man>
 en summa summor summa+/summe+ <money>
 ett sund sund <place>
 en superstjärna superstjärnor <person>
+en support [mass] <activity>
 en supporter supportrar <person>
 en surfing [mass] <activity>
 en surfplatta surfplattor <device>
@@ -4729,13 +5557,17 @@ en svamp svampar [countable mass] <food>
 en svan svanar <animal>
 en svans svansar <body>
 ett svar svar svars+/svar+ <text>
+en svarande svarande svarande svarande <person> ~1/0
 en svartsjuka [mass] <feeling>
 ett svek svek <event>
 en svensk svenskar <role>
 en svenska [mass] <language>
+en svepning <thing>
+en sverigedemokrat sverigedemokrater <role>
 en svetsning [mass] <activity>
 en svett [mass] <substance>
 ett svin svin <animal>
+en svindlare <person>
 en svit sviter <place>
 en svullnad svullnader <illness>
 en svägerska svägerskor <woman>
@@ -4749,7 +5581,12 @@ en svärmor svärmodern svärmödrar svärmödrarna <woman>
 en svärson svärsöner <man>
 en svåger svågrar <man>
 en svårighet svårigheter <abstract>
+en svårighetsgrad svårighetsgrader <abstract>
 en swimmingpool swimmingpooler <place>
+en syd [mass] <place>
+en sydamerikan sydamerikaner <role>
+en sydost [mass] <place>
+en sydväst [mass] <place>
 ett syfte syften <abstract>
 en sylt [mass] <food>
 en symaskin symaskiner symaskins+ <device>
@@ -4765,6 +5602,8 @@ en synagoga synagogor <building>
 en synd synder <abstract>
 ett syndrom syndrom <illness>
 en synonym synonymer <text>
+en synpunkt synpunkter <text>
+ett synsätt synsätt <abstract>
 en syntax [mass] <abstract>
 en syntes synteser <abstract>
 en synvinkel synvinklar <abstract>
@@ -4776,6 +5615,7 @@ en syrsa syrsor <animal>
 ett syskon syskon <person>
 en sysselsättning [mass] <activity>
 en syssla sysslor <activity>
+en syssling <person>
 ett system system <abstract>
 en syster systrar <woman>
 en systerdotter systerdöttrar <woman>
@@ -4810,9 +5650,12 @@ ett sår sår <illness>
 en sårbarhet sårbarheter [countable mass] <abstract>
 en sås såser [countable mass] <food>
 en söder [mass] <place>
+en sökande sökande sökande sökande <person> ~1/0
+ett sökande.leta [mass] <activity> "letande" ~1.2/0
 en sökmotor sökmotorer <thing>
 en sökning sökningar <activity>
 en sömn [mass] <activity>
+en sömnbrist [mass] <illness>
 en sömnlöshet [mass] <illness>
 ett sömnpiller sömnpiller <substance>
 en sömntablett sömntabletter <substance>
@@ -4823,10 +5666,13 @@ en t-shirt t-shirtar <clothing>
 en t-tröja t-tröjor <clothing>
 en tabell tabeller <text>
 en tablett tabletter <thing>
+ett tabu <abstract>
 en tacksamhet [mass] <feeling>
 en taco tacos <food>
 ett tag tag <time>
 en tagg taggar <plant>
+en taiji [mass] <activity>
+en tajming [mass] <abstract>
 ett tak tak <thing> "ovanpå ett hus"
 ett tak.överst tak <thing> "överst i ett rum" ~0.7/0
 en takt takter <abstract>
@@ -4840,6 +5686,7 @@ en talesperson talespersoner <role>
 ett talesätt talesätt <text>
 en tall tallar <plant>
 en tallrik tallrikar tallriks+ [measure] <thing>
+en talman talmannen talmän talmännen <role>
 en tand tänder <body>
 en tandborste tandborstar <thing>
 en tandkräm [mass] <substance>
@@ -4849,11 +5696,13 @@ en tandpetare tandpetare <thing>
 en tandställning tandställningar <thing>
 en tandtråd [mass] <thing>
 en tandvärk [mass] <illness>
+en tandvård [mass] <activity>
 en tangent tangenter <thing>
 ett tangentbord tangentbord <device>
 en tango tangor <activity>
 en tank tankar <thing>
 en tanke tankar tanke+ <abstract>
+en tant <woman>
 en tapet tapeter <thing>
 en tapperhet [mass] <abstract>
 en tarm tarmar <body>
@@ -4870,6 +5719,8 @@ en teaterpjäs teaterpjäser <event>
 ett tecken tecknet tecken tecknen <text> "skriven symbol"
 ett tecken.signal tecknet tecken tecknen <abstract> "signal, symbol" ~0.7/0
 ett teckenspråk teckenspråk [countable mass] <language>
+en teckenspråkstolk teckenspråkstolkar <role>
+en tecknad_film tecknade_filmen tecknade_filmer tecknade_filmerna <text>
 en teckning teckningar <thing>
 ett tefat tefat <thing>
 en tegelsten tegelstenar tegelstens+ <thing>
@@ -4895,15 +5746,19 @@ ett tempo tempon <abstract>
 ett tempus tempus <abstract>
 en tendens tendenser <abstract>
 en tennis [mass] <activity>
+en tennisarmbåge tennisarmbågar <illness>
 en tennisbana tennisbanor <place>
 en tennisboll tennisbollar <thing>
 ett tennisracket tennisracket <thing>
 en tennisspelare tennisspelare <role>
+en tenor tenoren tenorer tenorerna <role>
 en tenta tentor tenta+ <event>
+en tentamen tentamen tentamina tentamina <event>
 en teologi [mass] <abstract>
 ett teorem teorem <abstract>
 en teori teorier <abstract>
 en tepåse tepåsar <thing>
+en tequila [mass] <drink>
 en terapeut terapeuter <role>
 en terapi terapier [countable mass] <activity>
 en term termer <text>
@@ -4917,14 +5772,19 @@ en termos termosar <thing>
 en termostat termostater <device>
 en terrass terrasser <place>
 ett territorium territoriet territorier territorierna <place>
+en terror [mass] <abstract>
+ett terrordåd <event>
 en terrorism [mass] <activity>
 en terrorist terrorister <role>
 en terräng [mass] <place>
+en tes teser <text>
 en tesked teskedar teskeds+ <thing>
 ett test tester <event>
+ett testamente testamenteer <text>
 ett testosteron [mass] <substance>
 en teve tevear teve+ [countable mass] <device>
 en text texter [countable mass] <text>
+en textbok textböcker <text>
 en textil textilier <substance>
 en thailändska [mass] <language>
 en tid tider [countable mass] <time>
@@ -4932,15 +5792,20 @@ en tidning tidningar <text> "med dagens nyheter"
 en tidning.vecko tidningar <text> "vecko- eller månadsblad" ~0.7/0
 en tidpunkt tidpunkter <time>
 en tidsfrist tidsfrister <time>
+en tidsfråga tidsfrågor <abstract>
 ett tidsfördriv tidsfördriv <activity>
 en tidskrift tidskrifter tidskrifts+ <text>
 ett tidsslöseri [mass] <abstract>
+en tidsuppfattning [mass] <abstract>
 en tidszon tidszoner <place>
 en tidtabell tidtabeller <text>
 ett tidvatten tidvattnet tidvatten tidvattnen <event>
 en tiger tigrar <animal>
 en tiggare tiggare <person>
+ett tiggeri [mass] <activity>
+en tillagning [mass] <activity>
 en tillbringare tillbringare <thing>
+en tilldelning <abstract>
 en tillflykt [mass] <place>
 en tillfredsställelse [mass] <feeling>
 ett tillfälle tillfällen <abstract> "chans"
@@ -4951,14 +5816,18 @@ en tillgivenhet [mass] <feeling>
 en tillgänglighet [mass] <abstract>
 en tillgång tillgången - - [mass] <abstract> "möjlighet att använda"
 en tillgång.värdefullt tillgångar <abstract> "något värdefullt" ~0.7/0
+en tillhörighet [mass] <abstract>
 plural tillhörigheter tillhörigheterna <thing>
 en tillit [mass] <feeling>
 ett tillkännagivande tillkännagivanden <text>
 ett tillskott tillskott <thing>
+en tillställning tillställningar <event>
 ett tillstånd tillstånd tillstånds+ <abstract> "hur något är"
 ett tillstånd.rätt tillstånd tillstånds+ [countable mass] <abstract> "rätt att göra något" ~0.7/0
 ett tillstånd.tillåtelse tillstånd tillstånds+ <text> "tillåtelse" ~1.4/0
 en tillsyn tillsynen - - tillsyns+ [mass] <activity>
+en tillsägelse tillsägelser <text>
+en tilltro [mass] <feeling>
 ett tillträde [mass] <abstract>
 en tillvaro [mass] <abstract>
 en tillverkare tillverkare <group>
@@ -4967,11 +5836,17 @@ ett tillvägagångssätt tillvägagångssätt <abstract>
 en tillväxt [mass] <abstract>
 ett tillägg tillägg tilläggs+ <abstract>
 en tillåtelse [mass] <abstract>
+en timer timrar <device>
 en timjan timjan - - [mass] <food>
+en timlön timlöner <money>
+en timma <time>
 en timme timmar <time>
 ett timmer [mass] <substance>
+en timvisare <thing>
 ett ting ting tings+ <thing>
 ett tingshus tingshus <building>
+en tingsrätt tingsrätter <group>
+en tinning <body>
 ett tips tips <text>
 en tisdag tisdagar tisdags+ <weekday>
 en tistel tistlar <plant>
@@ -4989,12 +5864,17 @@ en tjuv tjuvar <person>
 en tjänare tjänare <role>
 en tjänst tjänster <abstract> "något som erbjuds"
 en tjänst.vänlig tjänster <abstract> "vänlig handling" ~0.7/0
+en tjänstebil tjänstebilar <vehicle>
+ett tjänstefel tjänstefel <abstract>
 en tjänsteman tjänstemannen tjänstemän tjänstemännen <role>
 en tjänsteresa tjänsteresor <event>
+en tjänstgöring tjänstgöringar <activity>
 en tjära [mass] <substance>
 en toa toor <place>
 en toalett toaletter <place>
 ett toalettpapper [mass] <substance>
+en toalettsits <thing>
+en toalettstol toalettstolar <thing>
 ett toapapper [mass] <substance>
 en toast toastar [countable mass] <food>
 en tobak tobaken - - tobaks+ [mass] <substance>
@@ -5007,11 +5887,13 @@ en tomat tomater <food>
 en tomatjuice [mass] <drink>
 ett tomrum tomrummet tomrum tomrummen <abstract>
 en tomt tomter <place>
+en tomte <man>
 en ton toner <abstract>
 ett ton.tusen tonnet ton tonnen <unit>
 en tonfisk tonfiskar [countable mass] <food>
 en tonsättare tonsättare <role>
 en tonvikt [mass] <abstract>
+plural tonår <time>
 en tonåring tonåringar <person>
 en topp toppar <place>
 ett toppmöte toppmöten <event>
@@ -5023,13 +5905,19 @@ en tornado tornador <event>
 en torsdag torsdagar torsdags+ <weekday>
 en torsk torskar [countable mass] <animal>
 en tortyr [mass] <activity>
+en torv [mass] <substance>
+en touchdown touchdowner <event>
+en tour tourer <event>
 en tradition traditioner <abstract>
 en trafik [mass] <abstract>
+en trafikförseelse trafikförseelser <event>
 ett trafikljus trafikljus <device>
 en trafikolycka trafikolyckor <event>
 en trafikstockning trafikstockningar <event>
 en tragedi tragedier <event>
+en trailer.film trailrar <text> "för en film"
 plural trakasserier trakasserierna <activity>
+en trakt trakter <place>
 en traktor traktorer <vehicle>
 ett trams [mass] <text>
 en trana tranor <animal>
@@ -5038,10 +5926,16 @@ en transaktion transaktioner <event>
 en transformator transformatorer <device>
 en transplantation transplantationer <event>
 en transport transporter [countable mass] <activity>
+ett transportföretag transportföretag <group>
 en trappa trappor <place>
+en trappstege trappstegar <thing>
 en trasa trasor <thing>
 en tratt trattar <thing>
 ett trauma trauman <illness>
+ett trav [mass] <activity>
+en tredjedel tredjedelar <unit>
+en treenighet [mass] <abstract>
+en tremänning <person>
 en trend trender <abstract>
 en triangel trianglar <thing>
 en tribunal tribunaler <group>
@@ -5056,12 +5950,14 @@ en trofé troféer <thing>
 en trohet [mass] <abstract>
 ett troll troll <person>
 ett trolleri [mass] <abstract>
+ett trolleritrick trolleritrick <event>
 en trollformel trollformler <text>
 en trollkarl trollkarlar trollkarls+ <man>
 en trollslända trollsländor trollslände+ <animal>
 en tromb tromber <event>
 en trombon tromboner <thing>
 en tron troner <furniture>
+en trosbekännelse trosbekännelser <abstract>
 plural trosor trosorna <clothing>
 en trottoar trottoarer <place>
 en trottoarkant trottoarkanter <place>
@@ -5083,6 +5979,7 @@ en trädstam trädstammen trädstammar trädstammarna <plant>
 en träff träffar <event>
 ett träkol [mass] <substance>
 en tränare tränare <role>
+en trängsel trängseln - - [mass] <abstract>
 en träning träningar [countable mass] <activity> "fysisk aktivitet"
 en träning.2 träningen - - [mass] <activity> ~0.7/0
 ett träningspass träningspass <activity>
@@ -5113,9 +6010,11 @@ en tunna tunnor <thing>
 en tunnel tunnlar <place>
 en tunnelbana tunnelbanor tunnelbane+ <vehicle>
 en tunnelbanestation tunnelbanestationer <building>
+ett tunnland tunnländer <unit>
 en tupp tuppar <animal>
 en tupplur tupplurar <event>
 en tur turer <abstract> "gång i ordningen"
+en tur.färd turer <event> "kort resa" ~1.2/0
 en tur.lyckosam turen - - [mass] <abstract> "lyckosam slump" ~0.7/0
 en turbin turbiner <device>
 en turbulens [mass] <event>
@@ -5128,6 +6027,8 @@ en turné turnéer <event>
 en tusenfoting tusenfotingar <animal>
 en tusensköna tusenskönor <plant>
 en tutte tuttar <body>
+en tv tv:n tv:ar tv:arna <device>
+en tv-apparat tv-apparater <device>
 ett tv-program tv-programmet tv-program tv-programmen <text>
 en tv-serie tv-serier <text>
 ett tv-spel tv-spel <activity>
@@ -5139,12 +6040,16 @@ en tvist tvister <event>
 ett tvivel tvivlet tvivel tvivlen [countable mass] <feeling>
 en tvätt [mass] <clothing>
 en tvättbjörn tvättbjörnar <animal>
+en tvättdag tvättdagar <time>
+en tvättkorg tvättkorgar <thing>
 en tvättmaskin tvättmaskiner <device>
 ett tvättmedel tvättmedel [countable mass] <substance>
+ett tvättrum tvättrummet tvättrum tvättrummen <place>
 en tvättstuga tvättstugor <place>
 ett tvättställ tvättställ <furniture>
 en tvättsvamp tvättsvampar <thing>
 en tvål tvålar [countable mass] <substance>
+ett tvång [mass] <abstract>
 en tydlighet [mass] <abstract>
 en tyfon tyfoner <event>
 ett tyg tyger [countable mass] <substance>
@@ -5163,6 +6068,7 @@ ett tält tält <thing>
 en tändare tändare <device>
 en tändning tändningar <device>
 en tändsticka tändstickor <thing>
+ett tänkesätt tänkesätt <abstract>
 en tärning tärningar <thing>
 en täthet [mass] <abstract>
 en tävling tävlingar <event>
@@ -5177,8 +6083,11 @@ en tång.2 tänger <thing> ~0.7/0
 en tår tårar <substance>
 en tårta tårtor [countable mass] <food>
 en tölp tölpar <person>
+en tönt <person>
 en törst [mass] <feeling>
+en törstsläckare <drink>
 en ubåt ubåtar ubåts+ <vehicle>
+en udde <place>
 en uggla ugglor uggle+ <animal>
 en ugn ugnar ugns+ <device>
 en ukrainare ukrainare <role>
@@ -5186,6 +6095,9 @@ en ukrainska [mass] <language>
 en ukulele ukuleler <thing>
 en ull [mass] <substance>
 ett ultraljud ultraljud ultraljuds+ [countable mass] <abstract>
+en ulv <animal>
+ett umgänge [mass] <activity>
+en undanflykt undanflykter <text>
 ett undantag undantag undantags+ <abstract>
 ett under undret under undren <event>
 en underarm underarmar <body>
@@ -5193,8 +6105,10 @@ en undergång [mass] <event>
 ett underhåll underhållet - - underhålls+ [mass] <activity>
 en underhållning [mass] <activity>
 plural underkläder underkläderna <clothing>
+ett underlag <text>
 ett underland underlandet - - <place>
 ett underlägg underlägg <thing>
+en undersida undersidor <place>
 ett underskott underskott <money>
 en underskrift underskrifter <text>
 en undersökning undersökningar <event> "noggrann kontroll"
@@ -5215,26 +6129,39 @@ en union unioner unions+ <group>
 ett universitet universitet universitets+ <building>
 en universitetsstudent universitetsstudenter <role>
 ett universum universum universum universumen <place>
+ett uns <unit>
 ett uppbrott uppbrott <event>
 en uppdatering uppdateringar <event>
 ett uppdrag uppdrag uppdrags+ <activity>
+ett uppehälle [mass] <money>
+ett uppehållstillstånd uppehållstillstånd <text>
+en uppenbarelse uppenbarelser <event>
 en uppfart uppfarter uppfarts+ <place>
 en uppfattning uppfattningar <abstract>
 en uppfattning.man uppfattningar <abstract> "det man tycker" ~0.7/0
 en uppfinnare uppfinnare <role>
 en uppfinning uppfinningar <thing>
+en uppfostran uppfostran - - [mass] <activity>
+en uppfyllelse [mass] <abstract>
 en uppföljare uppföljare <text>
+en uppföljning <event>
 ett uppförande [mass] <abstract>
 en uppgift uppgifter <activity>
 en uppgift.arbete uppgifter <activity> "arbete att utföra" ~0.7/0
 en uppgradering uppgraderingar <event>
+en uppgång uppgånger <event>
 en uppgörelse uppgörelser <event> "överenskommelse"
 en uppgörelse.överenskommelse uppgörelser <abstract> "överenskommelse" ~0.7/0
+en upphandling upphandlingar <activity>
 en upphovsrätt upphovsrätten - - upphovsrätts+ [mass] <abstract>
+en uppkomst [mass] <abstract>
 en upplaga upplagor <text>
 en upplevelse upplevelser upplevelse+ <event>
 ett upplopp upplopp <event>
+en upplysning.epok [mass] <abstract> "tankeströmning"
+ett upplägg <abstract>
 en upplösning upplösningar <abstract>
+en uppmaning uppmaningar <text>
 en uppmuntran uppmuntran - - [mass] <abstract>
 en uppmärksamhet [mass] <abstract>
 en uppoffring uppoffringar <event>
@@ -5245,6 +6172,7 @@ en uppsikt [mass] <activity>
 en uppskattning uppskattningar <abstract> "ungefärlig beräkning"
 en uppskattning.tacksamhet uppskattningen - - [mass] <feeling> "tacksamhet" ~0.7/0
 ett uppslagsverk uppslagsverk <text>
+ett uppstartsföretag uppstartsföretag <group>
 en uppståndelse [mass] <event>
 en uppsägning uppsägningar <event>
 en uppsättning uppsättningar <thing>
@@ -5262,28 +6190,43 @@ en ursäkt ursäkter <text> "undanflykt"
 en ursäkt.säga ursäkter <text> "att säga förlåt" ~0.7/0
 ett urval urval urvals+ <abstract>
 ett usb-minne usb-minnen <device>
+ett utanförskap [mass] <abstract>
 en utbildning utbildningar [countable mass] <activity>
 ett utbrott utbrott <event>
+ett utbud <abstract>
+en utbyggnad utbyggnader <event>
 ett utbyte utbyten <event>
 en utbytesstudent utbytesstudenter <role>
 en utdelning utdelningar <money>
 ett utdrag utdrag <text>
 ett utegångsförbud utegångsförbud <abstract>
 ett utfall utfall utfalls+ <abstract>
+en utformning <abstract>
+en utforskare utforskare <person>
+en utforskning [mass] <activity>
 en utgift utgifter utgifts+ <money>
+en utgivare utgivare <role>
 en utgång utgångar utgångs+ <place>
+en utgångspunkt utgångspunkter <abstract>
 en utgåva utgåvor <text>
 en uthållighet [mass] <abstract>
 en utkant utkanter <place>
 ett utkast utkast <text>
+ett utland [mass] <place>
 en utlänning utlänningar <role>
 en utmanare utmanare <person>
 en utmaning utmaningar <abstract>
+en utmattning [mass] <illness>
+en utmärkelse utmärkelser <abstract>
 ett utnyttjande [mass] <activity>
 en utomjording utomjordingar <person>
+en utomstående utomstående utomstående utomstående <person>
+en utplacering utplaceringar <event>
 en utpressning [mass] <activity>
 en utredare utredare <role>
 en utredning utredningar <activity>
+en utrikesminister utrikesministrar <role>
+en utrikespolitik [mass] <abstract>
 ett utropstecken utropstecknet utropstecken utropstecknen <text>
 en utrotning [mass] <event>
 en utrustning [mass] <thing>
@@ -5297,6 +6240,7 @@ ett utskott utskott utskotts+ <group>
 en utskrift utskrifter <text>
 ett utslag utslag utslags+ <illness>
 ett utsläpp utsläpp utsläpps+ <substance>
+ett utspel <event>
 en utsträckning [mass] <abstract>
 en utställning utställningar <event>
 ett uttag uttag uttags+ <event>
@@ -5305,11 +6249,15 @@ ett uttal uttal <abstract>
 ett uttalande uttalanden <text>
 en utter uttrar <animal>
 ett uttryck uttryck uttrycks+ <text>
+ett uttåg <event>
 en utvecklare utvecklare <role>
 en utveckling utvecklingar [countable mass] <abstract>
 en utvidgning utvidgningar <event>
+en utvinning [mass] <activity>
 en utvisning utvisningar <event>
+en utväg utvägar <abstract>
 en utvärdering utvärderingar <event>
+en utövare <role>
 ett vaccin vacciner <substance>
 en vaccination vaccinationer <event>
 en vad vader <body>
@@ -5324,12 +6272,16 @@ ett vakuum vakuumet vakuum vakuumen <abstract>
 en val valar <animal>
 ett val.politisk val <event> "politisk omröstning" ~0.7/0
 ett val.välja val <abstract> "att välja något"
+ett valdeltagande [mass] <abstract>
+en validering [mass] <activity>
 en valkrets valkretsar <place>
 en vallgrav vallgravar <place>
 en vallmo vallmor <plant>
+en valmöjlighet valmöjligheter <abstract>
 en valnöt valnötter valnöts+ <food>
 en valp valpar <animal>
 en valross valrossar <animal>
+en valrörelse valrörelser <event>
 en valsedel valsedlar <text>
 en valuta valutor valuta+ <money>
 ett valv valv <thing>
@@ -5345,6 +6297,7 @@ en vanvård [mass] <abstract>
 en vanära [mass] <abstract>
 ett vapen vapnet vapen vapnen <device>
 en vapenvila vapenvilor <event>
+en varaktighet [mass] <time>
 en vardag vardagar vardags+ <time>
 ett vardagsrum vardagsrummet vardagsrum vardagsrummen vardagsrums+ <place>
 en varelse varelser <animal>
@@ -5366,13 +6319,17 @@ en vas vaser <thing>
 en vask vaskar <furniture>
 en vass [mass] <plant>
 ett vatten vattnet vatten vattnen [countable mass] <drink>
+ett vattendrag vattendrag <place>
 ett vattenfall vattenfall <place>
 en vattenkanna vattenkannor <thing>
 en vattenkokare vattenkokare <device>
+en vattenkraft vattenkrafter <abstract>
 en vattenmelon vattenmeloner [countable mass] <food>
 en vattenpöl vattenpölar <place>
+ett vattenstånd <abstract>
 plural vattkoppor vattkopporna <illness>
 ett vax [mass] <substance>
+en vd vd:n vd:ar vd:arna <role>
 en vecka veckor vecko+/veck+ <time>
 en veckopeng veckopengar <money>
 ett veckoslut veckoslut <time>
@@ -5381,12 +6338,15 @@ en vedergällning [mass] <event>
 en vegan veganer <role>
 en vegetarian vegetarianer <role>
 en vegetation [mass] <plant>
+en vektor vektorer <abstract>
 en ven venen vener venerna <body>
 en ventil ventiler <device>
 en ventilation [mass] <device>
 en veranda verandor veranda+ <place>
 ett verb verb <text>
+en verifiering [mass] <activity>
 ett verk verk <thing>
+en verkan verkan - - [mass] <abstract>
 en verklighet verkligheter <abstract>
 en verksamhet verksamheter <activity>
 en verkstad verkstaden verkstäder verkstäderna verkstads+ <building>
@@ -5395,17 +6355,21 @@ en verktygslåda verktygslådor <thing>
 en vers verser <text>
 en version versioner <abstract>
 en vessla vesslor <animal>
+en vestibul vestibuler <place>
 ett vete vetet - - vete+/vet+ [mass] <food>
 en vetenskap vetenskaper [countable mass] <abstract>
 en vetenskapsman vetenskapsmannen vetenskapsmän vetenskapsmännen <role>
 en veteran veteraner <person>
 en veterinär veterinärer <role>
 ett veto veton <abstract>
+en vetskap [mass] <abstract>
 en vev vevar <thing>
+en vibb <feeling>
 en vibration vibrationer <event>
 en vicepresident vicepresidenter <role>
 en video videor <thing>
 en videobandspelare videobandspelare <device>
+ett videoklipp videoklipp <text>
 ett videospel videospel <activity>
 en vidskepelse vidskepelser [countable mass] <abstract>
 en vietnamesiska [mass] <language>
@@ -5416,11 +6380,15 @@ en viking vikingar <role>
 en vikt vikter <abstract> "tyngd"
 en vikt.hur vikten - - [mass] <abstract> "hur viktigt det är" ~0.7/0
 en vila vilan - - vilo+/vil+ [mass] <activity>
+ett vilddjur vilddjur <animal>
 en vilde vildar <person>
 en vildmark vildmarker vildmarks+ <place>
 ett vildsvin vildsvin vildsvins+ <animal>
 en villa villor villa+/villo+ <building>
+en villighet [mass] <feeling>
 ett villkor.förutsättning villkor <abstract>
+ett villospår villospår <abstract>
+ett vimmel [mass] <abstract>
 ett vin viner [countable mass] <drink>
 ett vinbär vinbär vinbärs+ <food>
 en vind vindar <substance> "blåst"
@@ -5429,14 +6397,20 @@ en vindkraft [mass] <abstract>
 en vindruta vindrutor <thing>
 en vindruva vindruvor <food>
 en vindsurfing [mass] <activity>
+en vindsvåning vindsvåningar <place>
 en vinge vingar <body>
 ett vinglas vinglas <thing>
 en vingård vingårdar <place>
+en vink <text>
 en vinkel vinklar <abstract>
 en vinnare vinnare <person>
 en vinranka vinrankor <plant>
 en vinst vinster <money>
+en vinstmarginal vinstmarginaler <money>
 en vinter vintrar <time>
+en vintertid [mass] <time>
+en vinyl [mass] <substance>
+en vinylskiva vinylskivor <thing>
 en vinäger [mass] <food>
 en viol violer <plant>
 en violin violiner <thing>
@@ -5450,6 +6424,7 @@ en vishet [mass] <abstract>
 en vision visioner <abstract>
 ett visitkort visitkort <thing>
 en viskning viskningar <event>
+en visning <event>
 en visp vispar <thing>
 en vispgrädde [mass] <food>
 en visselpipa visselpipor <thing>
@@ -5457,7 +6432,9 @@ en visshet [mass] <abstract>
 en vistelse vistelser <event>
 ett visum visumet visum visumen <text>
 ett vitamin vitaminer <substance>
+en vitkål [mass] <food>
 en vitlök vitlöken - - vitlöks+ [mass] <food>
+ett vitrinskåp vitrinskåp <furniture>
 en vits vitsar <text>
 ett vittne vittnen <person>
 ett vittnesmål vittnesmål <text>
@@ -5475,14 +6452,17 @@ en vuxen vuxna vuxna vuxna <person>
 ett vuxenliv [mass] <time>
 ett vykort vykort <text>
 en väckarklocka väckarklockor <device>
+en väckelse väckelser <event>
 ett väder vädret väder vädren [countable mass] <abstract>
 en väderkvarn väderkvarnar <building>
 en väderleksrapport väderleksrapporter <text>
 en väderprognos väderprognoser <text>
+en vädjan vädjaner <text>
 en väg vägar <place> "rutt, sträcka"
 en väg.köra vägar <place> "att köra på" ~0.7/0
 en vägg väggar <thing>
 ett vägguttag vägguttag <thing>
+en vägkant vägkanter <place>
 en vägkorsning vägkorsningar <place>
 en vägledning [mass] <abstract>
 ett vägmärke vägmärken <thing>
@@ -5496,32 +6476,43 @@ en välsignelse välsignelser <abstract>
 ett välstånd välståndet - - välstånds+ [mass] <abstract>
 en välvilja [mass] <feeling>
 en vän vännen vänner vännerna <person>
+en vändning <event>
 en vändpunkt vändpunkter <event>
+en väninna <woman>
 en vänlighet [mass] <abstract>
 en vänskap vänskaper [countable mass] <feeling>
 en vänster [mass] <place>
+en vänster.politik vänstern - - <group> "i politiken" ~1.2/0
+en vänsterarm vänsterarmar <body>
 en väntan väntan - - [mass] <event>
 en väntelista väntelistor <text>
 ett väntrum väntrummet väntrum väntrummen <place>
 en värd värdar <person>
 ett värde värden värde+/värds+ <abstract>
+en värdering värderingar <abstract>
 plural värdesaker värdesakerna <thing>
 en värdighet [mass] <abstract>
 ett värdshus värdshus <building>
 en värk [mass] <feeling>
 en värktablett värktabletter <substance>
 en värld världar världs+ <place>
+en världsbild världsbilder <abstract>
 en världsdel världsdelar <place>
+en världsklass världsklasser <abstract>
 ett världskrig världskrig <event>
 en världsmästare världsmästare <role>
 ett världsrekord världsrekord <abstract>
 en värme värmen - - värme+ [mass] <abstract>
 en värmebölja värmeböljor <event>
 en värmepanna värmepannor <device>
+en värnplikt [mass] <activity>
+en värnpliktsvägrare <role>
+en värvning <event>
 ett väsen [mass] <event>
 en väska väskor <thing>
 en väst västar <clothing>
 en väster [mass] <place>
+en västvärld västvärldar <place>
 ett väte vätet - - väte+ [mass] <substance>
 en vätska vätskor vätske+ [countable mass] <substance>
 en vävare vävare <role>
@@ -5537,6 +6528,7 @@ en våffla våfflor <food>
 en våg vågar <device> "att väga med"
 en våg.vatten vågor <thing> "på vatten" ~0.7/0
 ett våld våldet - - vålds+ [mass] <activity>
+ett våldsbrott våldsbrott <event>
 en våldtäkt våldtäkter våldtäkts+ <event>
 en våldtäktsman våldtäktsmannen våldtäktsmän våldtäktsmännen <person>
 en vånda [mass] <feeling>
@@ -5548,12 +6540,17 @@ en vårdcentral vårdcentraler <building>
 en vårdnad [mass] <abstract>
 en vårdnadshavare vårdnadshavare <person>
 en vårdslöshet [mass] <abstract>
+en vårrulle vårrullar <food>
 en vårta vårtor <body>
 en vördnad [mass] <feeling>
+en watt watt <unit>
+en webb [mass] <abstract>
 en webbläsare webbläsare <device>
 en webbplats webbplatser <text>
 en webbsida webbsidor <text>
+en western western westernfilmer westernfilmerna <text>
 en whisky [mass] <drink>
+en wiki <text>
 en yacht yachter <vehicle>
 en yen yen <unit>
 en ynkrygg ynkryggar <person>
@@ -5563,6 +6560,7 @@ ett yrke yrken <activity>
 en yta ytor <place>
 en ytterdörr ytterdörrar <thing>
 en yttrandefrihet [mass] <abstract>
+en yuan yuan <unit>
 en yxa yxor <thing>
 en zebra zebror zebra+ <animal>
 en zink [mass] <substance>
@@ -5572,6 +6570,8 @@ ett zoo zoon <place>
 en zucchini zucchinier <food>
 ett äckel [mass] <feeling>
 en ädelsten ädelstenen ädelstenar ädelstenarna <thing>
+ett ägande [mass] <abstract> ~1/0
+en äganderätt äganderätter <abstract>
 en ägare ägare <person>
 ett ägg ägg <food>
 en äggröra [mass] <food>
@@ -5582,6 +6582,7 @@ plural ägodelar ägodelarna <thing>
 ett äktenskap äktenskap <abstract>
 en äkthet [mass] <abstract>
 ett äldreboende äldreboenden <building>
+en äldreomsorg [mass] <activity>
 en älg älgar <animal>
 en älskare älskare <person>
 en älskarinna älskarinnor <woman>
@@ -5590,12 +6591,14 @@ en älsklingsfärg älsklingsfärger <abstract>
 en älsklingsmat [mass] <food>
 en älv älvar <place>
 en älva älvor <person>
+ett ämbete <abstract>
 ett ämne ämnen <abstract> "tema, skolfack"
 ett ämne.materia ämnen <substance> "materia" ~0.7/0
 en ämnesomsättning [mass] <abstract>
 ett ändamål ändamål <abstract>
 en ände ändar <place>
 en ändring ändringar <event>
+ett ändringsförslag ändringsförslag <text>
 en äng ängar ängs+ <place>
 en ängel änglar <person>
 en änka änkor änke+ <woman>
@@ -5611,7 +6614,9 @@ en ärm ärmar <clothing>
 ett ärr ärr <body>
 en ärta ärtor <food>
 en ärtsoppa [mass] <food>
+en ätare <person>
 en ätpinne ätpinnar <thing>
+en ätstörning ätstörningar <illness>
 en ättika [mass] <food>
 en ättling ättlingar <person>
 ett äventyr äventyr äventyrs+ [countable mass] <event>
@@ -5630,8 +6635,11 @@ en åra åror <thing>
 ett århundrade århundraden <time>
 en årsdag årsdagar <time>
 en årskurs årskurser <abstract>
+ett årsmöte årsmöten <event>
+ett årsskifte årsskifteer <time>
 en årstid årstider <time>
 ett årtionde årtionden <time>
+en ås <place>
 en åsikt åsikter åsikts+ <abstract>
 en åska [mass] <event>
 ett åskväder åskväder <event>
@@ -5640,6 +6648,7 @@ en åsna åsnor åsne+ <animal>
 ett åtagande åtaganden <abstract>
 ett åtal åtal åtals+ <event>
 en återbetalning återbetalningar <money>
+ett återbud <event>
 en återförening återföreningar <event>
 en återförsäljare återförsäljare <role>
 en återhämtning återhämtningar <event>
@@ -5652,6 +6661,7 @@ en återvinning [mass] <activity>
 en återvändsgränd återvändsgränder <place>
 en åtgärd åtgärder åtgärds+ <event>
 en åtrå [mass] <feeling>
+ett åttiotal åttiotal <time>
 en ö öar <place>
 en öbo öbor <person>
 ett öde öden öde+/öds+ <abstract>
@@ -5669,11 +6679,13 @@ en öken öknen öknar öknarna <place>
 en ökning ökningar <event>
 en öl öl [countable mass] <drink>
 en önskan önskan önskningar önskningarna <feeling>
+ett önskemål <text>
 en öppenhet [mass] <abstract>
 plural öppettider öppettiderna <time>
 en öppnare öppnare <thing>
 en öppning öppningar <thing>
 ett öra örat öron öronen <body>
+ett öre öret öre örena <unit>
 en örfil örfilar <event>
 ett örhänge örhängen <clothing>
 en öring öringar <animal>
@@ -5695,6 +6707,7 @@ en övergång övergångar övergångs+ <event>
 ett övergångsställe övergångsställen <place>
 ett överkast överkast <thing>
 ett överklagande överklaganden <text>
+en överlappning <event>
 en överlevnad [mass] <abstract>
 en överlägsenhet [mass] <abstract>
 en överraskning överraskningar <event>
@@ -5706,9 +6719,12 @@ en överste överstar överste+ <role>
 en översvämning översvämningar <event>
 en översättare översättare <role>
 en översättning översättningar <text>
+ett övertagande <event>
 en övertid övertiden - - övertids+ [mass] <time>
 en överträdelse överträdelser <event>
 en övertygelse övertygelser <abstract>
 en övervakning [mass] <activity>
+en övervikt [mass] <illness>
+en övervåning övervåningar <place>
 en övning övningen - - [mass] <activity>
 en övning.uppgift övningar <activity> "uppgift" ~0.7/0
