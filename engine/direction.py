@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 from math import inf
@@ -71,8 +71,11 @@ class Direction:
     _idioms: dict[Idiom, list[ComplexRule]] = field(default_factory=dict)
 
     def render(self, roots: Sequence[Edge], lattice: Lattice, answers: Answers, *, use: str = "sentence",
-               count: int = RENDERINGS) -> list[Rendering]:
-        """The best translations of the readings under `roots`, as the target grammar's root for `use`."""
+               count: int = RENDERINGS, trivia: bool = False) -> list[Rendering]:
+        """The best translations of the readings under `roots`, as the target grammar's root for `use`.
+
+        Of those that differ only in contractions and commas just the best is kept, unless `trivia` is set.
+        """
         context = Context(lattice.tokens, lattice.mark)
         idioms = [rule for idiom in self.rules.idioms_among(lattice.lemmas()) for rule in self._idiom_rules(idiom)]
         category = self.target.grammar.roots.get(use, self.target.grammar.roots["sentence"])
@@ -96,13 +99,24 @@ class Direction:
             target = Transfer(self.rules.pairs, rules, self.target, store, rule_cost, effort.transfer_margin,
                               budget)(readings.qlf)
             edges = Generator(self.target, store, budget).generate(category, target) if target else ()
-            sentences = Realiser(self.weights, self.word_model, context.words).sentences(edges, 4 * count)
-            found = [rendering for cost, tree in islice(sentences, count)
+            sentences = Realiser(self.weights, self.word_model, context.words).sentences(edges, 5 * count)
+            best = islice(sentences, count) if trivia else self._without_trivia(sentences, count)
+            found = [rendering for cost, tree in best
                      if (rendering := self._rendering(readings.cost + cost, tree, readings, store))]
             if found:
                 return sorted(found, key=lambda rendering: rendering.cost)
             exhausted = budget.spent
         return []
+
+    def _without_trivia(self, sentences: Iterator[tuple[float, Tree]], count: int) -> Iterable[tuple[float, Tree]]:
+        best: dict[str, tuple[float, Tree]] = {}
+        for cost, tree in islice(sentences, 3 * count):
+            gist = self.target.spelling.gist(tree.state[0])
+            if gist not in best or cost < best[gist][0]:
+                best[gist] = cost, tree
+            if len(best) == count:
+                break
+        return best.values()
 
     def rule_cost(self, rule: TransferRule, clues: Sequence[str]) -> float:
         cost = rule.cost + self.weights.cost(TRANSFER + rule.name, clues)

@@ -48,3 +48,13 @@ def toy_rules(tmp_path_factory, monkeypatch):
     monkeypatch.setenv("TOLKA_RULES", str(TOY))
     monkeypatch.setenv("TOLKA_CACHE", str(tmp_path_factory.getbasetemp() / "toy-cache"))
     return TOY
+
+
+@pytest.fixture(scope="session")
+def suite():
+    """The rows of a file in tests/suites."""
+    def rows(name):
+        lines = (Path(__file__).parent / "suites" / name).read_text("utf-8").splitlines()
+        return [line.split("\t") for line in lines if line and not line.startswith("#")]
+
+    return rows

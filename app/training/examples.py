@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from sacrebleu.metrics.chrf import CHRF
@@ -44,14 +45,15 @@ def examples(pairs: Iterable[SentencePair], direction: Direction) -> Iterator[Ex
         # The word model must not have seen this reference, or it would seem far better than it is.
         unseen = direction.word_model.without(counted_words(reference, direction.target))
         hypotheses = []
-        for rendering in direction.render(analysis.roots, lattice, Answers(found[0]), count=CANDIDATES):
+        for rendering in replace(direction, word_model=unseen).render(analysis.roots, lattice, Answers(found[0]),
+                                                                      count=CANDIDATES, trivia=True):
             text = written(rendering.words, rendering.target_tree.edge.mask, direction.target, lattice.mark)
             decisions = _decisions(rendering, context)
             learnt = sum(direction.weights.cost(*decision) * times for decision, times in decisions.items())
-            learnt += sum(direction.weights.costs[name] * value
-                          for name, value in _measures(rendering, direction.word_model).items())
+            measures = _measures(rendering, unseen)
+            learnt += sum(direction.weights.costs[name] * value for name, value in measures.items())
             hypotheses.append(Hypothesis(text, chrf.sentence_score(text, [reference]).score / 100,
-                                         rendering.cost - learnt, _measures(rendering, unseen), decisions))
+                                         rendering.cost - learnt, measures, decisions))
         if len(hypotheses) > 1:
             yield (source, reference), hypotheses
 

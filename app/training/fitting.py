@@ -1,7 +1,8 @@
 """Fitting the weights: a log-linear model of each example's candidates, with a Gaussian prior.
 
 The model is drawn towards the candidates nearest to the reference, and an example counts for less the further even
-those are from it: a free translation says little about the choices that the rules offer.
+those are from it: a free translation says little about the choices that the rules offer. From that convex
+start, a second search mainly raises the similarity that the model's own choice is expected to have.
 """
 
 from __future__ import annotations
@@ -16,7 +17,8 @@ from scipy import optimize, sparse
 from tolka.app.training.examples import Decision, Hypothesis
 from tolka.engine.ranking.weights import MAKE, PARSE, STARTING_SCALES, Weights
 
-SHARPNESS = 25.0
+SHARPNESS = 50.0
+LIKELIHOOD, REWARD = 0.2, 20.0
 PENALTY, CLUE_PENALTY, RULE_CLUE_PENALTY, PARSE_PENALTY = 0.4, 1.5, 8.0, 2.0
 SMALLEST = 0.04
 """A weight nearer to zero than this is left out."""
@@ -74,17 +76,24 @@ class Problem:
         activity = self._decisions.T @ np.asarray(abs(self._candidates).sum(axis=0)).ravel()
         step = 1 / np.sqrt(penalties + 0.02 * activity)
 
-        def loss(point: Any) -> tuple[float, Any]:
+        def loss(point: Any, by_similarity: bool) -> tuple[float, Any]:
             change = point * step
             log_chances = self._log_softmax(-self._written - self._candidates @ (self._decisions @ (centre + change)))
-            slope = self._decisions.T @ (self._candidates.T @ (wanted - importance * np.exp(log_chances)))
-            return (float(-(wanted * log_chances).sum() + (penalties * change * change).sum() / 2),
-                    (slope + penalties * change) * step)
+            chances = np.exp(log_chances)
+            value, slope = -(wanted * log_chances).sum(), wanted - importance * chances
+            if by_similarity:
+                expected = np.add.reduceat(chances * self._similarity, self._starts)
+                value = LIKELIHOOD * value - REWARD * expected.sum()
+                slope = LIKELIHOOD * slope + REWARD * chances * (self._similarity - np.repeat(expected, self._sizes))
+            return (float(value + (penalties * change * change).sum() / 2),
+                    (self._decisions.T @ (self._candidates.T @ slope) + penalties * change) * step)
 
-        found = optimize.minimize(loss, np.zeros(len(centre)), jac=True, method="L-BFGS-B",
-                                  options={"maxiter": iterations, "maxcor": 6})
+        point = np.zeros(len(centre))
+        for by_similarity in (False, True):
+            point = optimize.minimize(loss, point, (by_similarity,), jac=True, method="L-BFGS-B",
+                                      options={"maxiter": iterations, "maxcor": 6}).x
         weights = Weights()
-        for (name, clue), value in zip(self.features, (centre + found.x * step).tolist()):
+        for (name, clue), value in zip(self.features, (centre + point * step).tolist()):
             if name in STARTING_SCALES:
                 weights.costs[name] = round(value, 3)
             elif abs(value) >= SMALLEST:

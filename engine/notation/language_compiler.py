@@ -48,6 +48,7 @@ def compile_language(code: str, source: Source) -> Language:
 
 def _spelling(source: Source) -> Spelling:
     spelling = Spelling([clitic for _, (clitics,), _ in source["clitic"] for clitic in clitics])
+    spelling.equivalents = {word: words[0] for _, (words,), _ in source["trivial"] for word in words}
     for _, (patterns,), place in source["common"]:
         with source.checking():
             spelling.common_words += [regex(pattern, place) for pattern in patterns]

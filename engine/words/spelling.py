@@ -30,6 +30,7 @@ class Spelling:
     contractions: dict[tuple[str, ...], str] = field(default_factory=dict)
     variants: list[Variant] = field(default_factory=list)
     common_words: list[re.Pattern[str]] = field(default_factory=list)  # the looks of a word that is no name
+    equivalents: dict[str, str] = field(default_factory=dict)  # words whose choice does not matter
     readings: dict[str, list[tuple[str, ...]]] = field(default_factory=dict)  # of contractions and variants
 
     def splits(self, token: str) -> Iterator[tuple[str, ...]]:
@@ -79,6 +80,10 @@ class Spelling:
             text = text.strip(BOUND) if word in self.clitics or text[-2:-1].isalpha() or text.endswith("-+") else text
             pieces.append(("" if joined else " ") + ('"' if text in (OPENING_QUOTE, CLOSING_QUOTE) else text))
         return pieces
+
+    def gist(self, words: Sequence[str]) -> str:
+        """The same for sentences that differ only in contractions, spaces and commas."""
+        return "".join(self.equivalents.get(word, word) for word in words if word != ",")
 
     def write(self, words: Sequence[str]) -> str:
         return "".join(self.pieces(words))

@@ -99,7 +99,8 @@ adverb by_itself = unaided [end it]
 adverb by_ourselves = unaided [end we]
 adverb by_themselves = unaided [end they]
 
-quantifier who [yes agr=he|she|they] <human>
+quantifier who [yes agr=he|she] <human>
+quantifier who [yes agr=they] <human> ~1/4
 quantifier whom = who [yes agr=he] <human> ~0/5
 quantifier what [yes agr=it]
 quantifier which [yes agr=it|they refused] ~1/0
