@@ -1,0 +1,1 @@
+"""The bilingual conversation: two people, each writing and reading their own language."""
