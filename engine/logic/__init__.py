@@ -1,0 +1,1 @@
+"""From QLF to logic: reference, scope, first-order logic and proofs."""
