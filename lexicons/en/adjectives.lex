@@ -105,10 +105,8 @@ adjective analogue
 adjective analytical
 manner analytical
 adjective ancient
-adjective angry angrier : -, with:np, at:np, that (animate) "full of anger"
+adjective angry angrier : -, with:np, at:np, that, about:np
 manner angry
-adjective angry.resenting angrier : -, about:np (human) "resenting something" ~0.7/0
-manner angry.resenting ~0.7/0
 adjective annoyed : -, with:np, at:np
 adjective annoying : -, that
 manner annoying
@@ -171,8 +169,7 @@ adjective autistic
 adjective automatic "working by itself"
 manner automatic
 adjective autonomous
-adjective available "not busy or taken"
-adjective available.possible : -, to:np "possible to get" ~0.7/0
+adjective available : -, to:np
 adjective average
 adjective awake [pred]
 adjective aware [pred] : -, of:np, that (human)
@@ -181,16 +178,14 @@ adjective awesome
 manner awesome
 adjective awful
 manner awful
-adjective awkward
+adjective awkward "embarrassing or difficult"
 manner awkward
 adjective awkward.moving (human) "moving without grace" ~0.7/0
 manner awkward.moving ~0.7/0
 adjective back [attr]
 adjective bacterial
-adjective bad worse worst : -, for:np, to "not good"
+adjective bad worse worst : -, for:np, to, at:np, at:ing "not good"
 manner bad
-adjective bad.lacking worse worst : -, at:np, at:ing "lacking skill or quality" ~0.7/0
-manner bad.lacking ~0.7/0
 adjective bad.serious worse worst "serious, unfortunate" ~1.4/0
 manner bad.serious ~1.4/0
 adjective baked
@@ -381,7 +376,7 @@ adjective clinical
 manner clinical
 adjective close closer : -, to:np
 manner close
-adjective closed
+adjective closed "not open"
 adjective cloudy cloudier
 adjective clumsy clumsier (human)
 manner clumsy
@@ -575,7 +570,7 @@ adjective dark_blue
 adjective darn [attr]
 adjective dated
 adjective dazed
-adjective dead
+adjective dead "not alive"
 manner dead
 adjective dead_drunk [pred]
 adjective deadly
@@ -655,8 +650,7 @@ adjective dirt-cheap
 adjective dirty dirtier
 adjective disabled
 adjective disagreeable
-adjective disappointed : -, with:np, in:np, that, to
-adjective disappointed.about : -, about:np, at:np ~0.7/0
+adjective disappointed : -, with:np, in:np, that, to, about:np, at:np
 adjective disastrous
 manner disastrous
 adjective disciplinary
@@ -945,7 +939,7 @@ manner fitting
 adjective fixed
 adjective flabbergasted
 adjective flaky
-adjective flat flatter
+adjective flat flatter "level"
 manner flat
 adjective flattered
 adjective flawed
@@ -1539,12 +1533,10 @@ adjective lucky luckier
 manner lucky
 adjective lukewarm
 adjective luxurious
-adjective mad madder : -, at:np, that (animate) "full of anger"
+adjective mad madder : -, at:np, that, about:np "full of anger"
 manner mad
 adjective mad.out madder "out of one's mind" ~1.4/0
 manner mad.out ~1.4/0
-adjective mad.resenting madder : -, about:np (human) "resenting something" ~0.7/0
-manner mad.resenting ~0.7/0
 adjective made-up
 adjective magic
 manner magic
@@ -1763,7 +1755,7 @@ adjective odd odder : -, that
 manner odd
 adjective off [pred] (device)
 adjective offended
-adjective offensive
+adjective offensive "insulting"
 manner offensive
 adjective offensive.attacking "attacking" ~1.2/0
 adjective official
@@ -1996,8 +1988,8 @@ adjective promising
 adjective prompt
 adjective prone
 adjective proper [attr] "real and thorough"
-adjective proper.2 ~0.7/0
-manner proper.2 ~0.7/0
+adjective proper.suitable "suitable" ~0.7/0
+manner proper.suitable ~0.7/0
 adjective prospective
 adjective prosperous
 adjective protected
@@ -2259,7 +2251,7 @@ adjective short-sighted
 adjective short-term
 adjective shut [pred]
 adjective shy shyer
-adjective sick sicker
+adjective sick sicker "ill"
 manner sick
 adjective sick.having sicker : -, of:np, of:ing (human) "having had enough" ~0.7/0
 manner sick.having ~0.7/0
@@ -2515,8 +2507,8 @@ adjective tempted : -, to
 adjective tempting
 adjective tender (food) "easy to chew"
 manner tender
-adjective tender.2 ~0.7/0
-manner tender.2 ~0.7/0
+adjective tender.gentle "gentle or sore" ~0.7/0
+manner tender.gentle ~0.7/0
 adjective tense
 adjective tepid
 adjective terrible

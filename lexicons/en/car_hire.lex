@@ -75,7 +75,7 @@ noun cover.what [mass] <abstract> "what insurance provides" ~1.7/0
 noun coverage.what [mass] <abstract> "what insurance provides" ~1.7/0
 noun cruise_control [mass] <device>
 noun customer_service [mass] <group>
-noun customs [mass] <place>
+noun customs [countable mass] <place>
 noun daily_rate <money>
 noun damage_report <text>
 noun dashboard <thing>
@@ -184,12 +184,10 @@ noun low_season <time>
 noun main_driver <role>
 noun main_road <place>
 noun make <abstract>
-noun manual.book <text> "book of instructions" ~1.7/0
 noun mileage [mass] <abstract>
 noun minibus <vehicle>
 noun minimum_age <abstract>
 noun minivan <vehicle>
-noun mirror.seeing <thing> "for seeing traffic behind" ~1.7/0
 noun motorhome <vehicle>
 noun multi-storey_car_park <building>
 adjective non-smoking

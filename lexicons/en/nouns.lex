@@ -356,8 +356,7 @@ noun audit <event>
 noun audition <event>
 noun auditorium <place>
 noun August <month>
-noun aunt <woman> "mother's sister"
-noun aunt.fathers <woman> "father's sister" ~0.7/0
+noun aunt <woman>
 noun aura <abstract>
 noun Australian <role>
 noun Austrian <role>
@@ -414,8 +413,7 @@ noun bad_luck - [mass] <abstract>
 noun badge <thing>
 noun badger <animal>
 noun badminton - [mass] <activity>
-noun bag <thing> "with handles, for belongings"
-noun bag.paper <thing> "of paper or plastic" ~0.7/0
+noun bag <thing>
 noun baggage - [mass] <thing>
 plural bagpipes <thing>
 noun baguette <food>
@@ -424,7 +422,7 @@ noun bait - [mass] <thing>
 noun baker <role>
 noun bakery <building>
 noun baking_powder [mass] <food>
-noun balance [mass] <abstract>
+noun balance [mass] <abstract> "equilibrium"
 noun balance.account <money> "of an account" ~1.2/0
 noun balcony <place>
 noun ball <thing>
@@ -467,7 +465,7 @@ noun barn <building>
 noun baron <man>
 noun barracks barracks <building>
 noun barrel <thing>
-noun barrier <thing>
+noun barrier <thing> "obstacle"
 noun bartender <role>
 noun base <place>
 noun baseball [mass] <activity>
@@ -540,7 +538,7 @@ noun belonging - [mass] <abstract> ~1/0
 plural belongings <thing>
 noun belt <clothing>
 noun bench <furniture>
-noun bend <place>
+noun bend <place> "curve in a road"
 noun bend.change <event> "change of direction" ~0.7/0
 noun benefit <abstract>
 noun berry <food>
@@ -670,7 +668,7 @@ noun bookshop <building>
 noun bookstore <building>
 noun boom <event>
 noun boor <person>
-noun boot <clothing>
+noun boot <clothing> "footwear"
 noun booth <place>
 noun booze - [mass] <drink>
 noun border <place>
@@ -721,7 +719,7 @@ noun breach <event>
 noun bread [mass] <food>
 noun bread_roll <food>
 noun break <time>
-noun breakdown <event>
+noun breakdown <event> "collapse"
 noun breakfast [countable mass] <food>
 noun breakthrough <event>
 noun breakup <event>
@@ -765,12 +763,11 @@ noun brown_rice - [mass] <food>
 noun brownie <food>
 noun browser <device>
 noun bruise <illness>
-noun brush <thing> "for hair or cleaning"
-noun brush.painting <thing> "for painting" ~0.7/0
+noun brush <thing>
 plural Brussels_sprouts <food>
 noun brutality - [mass] <abstract>
 noun bubble <thing>
-noun buck <animal>
+noun buck <animal> "male animal"
 noun buck.dollar <money> "dollar" ~1.2/0
 noun bucket <thing>
 noun buckle <thing>
@@ -849,8 +846,7 @@ noun cafeteria <place>
 noun caffeine [mass] <substance>
 noun café <building>
 noun cage <thing>
-noun cake [countable mass] <food> "with cream, for parties"
-noun cake.plain [countable mass] <food> "plain, soft baked" ~0.7/0
+noun cake [countable mass] <food>
 noun calcium [mass] <substance>
 noun calculation <abstract>
 noun calculator <device>
@@ -893,11 +889,9 @@ noun canon <abstract>
 noun Cantonese [mass] <language>
 noun canvas <thing>
 noun canyon <place>
-noun cap <clothing> "with a peak"
-noun cap.soft <clothing> "soft and warm" ~0.7/0
+noun cap <clothing>
 noun capability <abstract>
-noun capacity [countable mass] <abstract> "how much it holds"
-noun capacity.2 <abstract> ~0.7/0
+noun capacity [countable mass] <abstract>
 noun cape <place>
 noun capital <place> "chief city"
 noun capital.wealth [mass] <money> "wealth" ~0.7/0
@@ -1211,7 +1205,7 @@ noun cloudberry <food>
 noun clover [countable mass] <plant>
 noun clown <role>
 noun club <group>
-noun clue <abstract>
+noun clue <abstract> "piece of evidence"
 noun clue.slightest <abstract> "slightest knowledge" ~0.7/0
 noun cluster <group>
 noun clutch <device>
@@ -1223,8 +1217,7 @@ noun coalition <group>
 noun coast <place>
 noun coaster <thing>
 noun coastline <place>
-noun coat <clothing> "long outer garment"
-noun coat.short <clothing> "short outer garment" ~0.7/0
+noun coat <clothing>
 noun coat_hanger <thing>
 noun cobbler <role>
 noun cobra <animal>
@@ -1263,7 +1256,7 @@ noun collar <clothing>
 noun collarbone <body>
 noun collateral [mass] <money>
 noun colleague <person>
-noun collection <thing>
+noun collection <thing> "things gathered"
 noun collective_agreement <text>
 noun collector <person>
 noun college [countable mass] <building>
@@ -1495,7 +1488,7 @@ noun councillor <role>
 noun counseling - [mass] <activity>
 noun counselling - [mass] <activity>
 noun counselor <role>
-noun count.noble <man> "nobleman" ~1/0
+noun count <man> "nobleman" ~1/0
 noun counter <furniture>
 noun counterpart <abstract>
 noun country <place>
@@ -1517,14 +1510,14 @@ noun court_of_appeal courts_of_appeal <group>
 noun courtesy [mass] <abstract>
 noun courthouse <building>
 noun courtroom <place>
-noun courtyard <place>
+noun courtyard <place> "enclosed by buildings"
 noun courtyard.space <place> "space by a house" ~0.7/0
 noun couscous [mass] <food>
 noun cousin <person>
 noun cove <place>
 noun covenant <text>
-noun cover <thing>
-noun coverage [mass] <abstract>
+noun cover <thing> "of a book or magazine"
+noun coverage [mass] <abstract> "reach or reporting"
 noun cow <animal>
 noun coward <person>
 noun cowboy <role>
@@ -1628,14 +1621,12 @@ noun curriculum <text>
 noun curry [countable mass] <food>
 noun curse <text>
 noun cursive [mass] <abstract>
-noun curtain <furniture> "at a window"
-noun curtain.stage <thing> "on a stage" ~0.7/0
+noun curtain <furniture>
 noun curve <place>
 noun cushion <thing>
 noun custody [mass] <abstract>
 noun custom <abstract>
 noun customer <person>
-plural customs.border <place>
 noun cut <illness>
 noun cutlery - [mass] <thing>
 noun cutting_board <thing>
@@ -1771,9 +1762,8 @@ noun deserter <person>
 noun design [countable mass] <abstract>
 noun designation <text>
 noun designer <role>
-noun desire [countable mass] <feeling> "strong longing"
-noun desire.2 <feeling> ~0.7/0
-noun desk <furniture>
+noun desire [countable mass] <feeling>
+noun desk <furniture> "table to work at"
 noun desktop_computer <device>
 noun despair - [mass] <feeling>
 noun desperation - [mass] <feeling>
@@ -1838,7 +1828,7 @@ noun diploma <text> "certificate"
 noun diploma.academic <abstract> "academic qualification" ~0.7/0
 noun diplomacy - [mass] <abstract>
 noun diplomat <role>
-noun direction <abstract>
+noun direction <abstract> "which way"
 noun direction.film [mass] <activity> "of a film or play" ~1.2/0
 noun directive <text>
 noun director <role> "of films"
@@ -1939,7 +1929,7 @@ noun dorm <building>
 noun dormitory <building>
 noun dosage <abstract>
 noun dose <unit>
-noun dot <thing>
+noun dot <thing> "small round mark"
 noun dot.spot <abstract> "spot or item" ~0.7/0
 noun double_bed <furniture>
 noun double_room <place>
@@ -2139,7 +2129,7 @@ noun enthusiasm [mass] <feeling>
 noun enthusiast <person>
 noun entirety <abstract>
 noun entity <abstract>
-noun entrance <place>
+noun entrance <place> "way in on foot"
 noun entrance_exam <event>
 noun entrance_examination <event>
 noun entrepreneur <role>
@@ -2172,7 +2162,7 @@ noun espresso <drink>
 noun essay <text>
 noun essence <abstract>
 noun establishment <group>
-noun estate <place>
+noun estate <place> "large property"
 noun esteem - [mass] <feeling>
 noun estimate <abstract>
 noun Estonian [countable mass] <language>
@@ -2196,15 +2186,14 @@ noun ex-boyfriend <man>
 noun ex-girlfriend <woman>
 noun ex-husband <man>
 noun ex-wife ex-wives <woman>
-noun exam <event> "at university"
-noun exam.school <event> "at school" ~0.7/0
+noun exam <event>
 noun examination <event>
 noun examiner <role>
 noun example <abstract>
 noun excavator <vehicle>
 noun exception <abstract>
 noun excerpt <text>
-noun excess <abstract>
+noun excess <abstract> "more than is needed"
 noun excess_weight [mass] <illness>
 noun exchange <event>
 noun exchange_rate <money>
@@ -2226,7 +2215,7 @@ noun exhibition <event>
 noun exhortation <text>
 noun exile [mass] <abstract>
 noun existence [mass] <abstract>
-noun exit <place>
+noun exit <place> "way out on foot"
 noun exodus <event>
 noun expansion <event>
 noun expectation <abstract>
@@ -2400,8 +2389,7 @@ noun finish_line <place>
 noun Finn <role>
 noun Finnish [mass] <language>
 noun fir <plant>
-noun fire [countable mass] <substance> "flames"
-noun fire.destructive <event> "destructive blaze" ~0.7/0
+noun fire [countable mass] <substance>
 noun fire_alarm <device>
 noun fire_brigade <group>
 noun fire_department <group>
@@ -2468,7 +2456,7 @@ noun flowerpot <thing>
 noun flu - [mass] <illness>
 noun fluid [countable mass] <substance>
 noun flute <thing>
-noun fly <animal>
+noun fly <animal> "insect"
 noun fly.trousers <thing> "of trousers" ~1.2/0
 noun flyer <text>
 noun foal <animal>
@@ -2740,19 +2728,14 @@ noun gram <unit>
 noun grammar [mass] <abstract>
 noun grand_piano <thing>
 noun grandchild grandchildren <person>
-noun granddaughter <woman> "daughter's daughter"
-noun granddaughter.sons <woman> "son's daughter" ~0.7/0
-noun grandfather <man> "mother's father"
-noun grandfather.fathers <man> "father's father" ~0.7/0
+noun granddaughter <woman>
+noun grandfather <man>
 noun grandkid <person>
 noun grandma <woman>
 noun grandmother <woman>
-noun grandpa <man> "mother's father"
-noun grandpa.fathers <man> "father's father" ~0.7/0
-noun grandparent <person> "on mother's side"
-noun grandparent.fathers <person> "on father's side" ~0.7/0
-noun grandson <man> "son's son"
-noun grandson.daughters <man> "daughter's son" ~0.7/0
+noun grandpa <man>
+noun grandparent <person>
+noun grandson <man>
 noun grandstand <place>
 noun granite - [mass] <substance>
 noun granny <woman>
@@ -2774,10 +2757,8 @@ noun gravity [mass] <abstract>
 noun gravy [mass] <food>
 noun grease - [mass] <substance>
 noun great-grandchild great-grandchildren <person>
-noun great-grandfather <man> "on father's side"
-noun great-grandfather.mothers <man> "on mother's side" ~0.7/0
-noun great-grandmother <woman> "on mother's side"
-noun great-grandmother.fathers <woman> "on father's side" ~0.7/0
+noun great-grandfather <man>
+noun great-grandmother <woman>
 noun greatness - [mass] <abstract>
 noun greed - [mass] <feeling>
 noun Greek [countable mass] <language>
@@ -2852,7 +2833,7 @@ noun haircut <thing>
 noun hairdresser <role>
 noun hairdryer <device>
 noun hairstyle <body>
-noun half halves <abstract>
+noun half halves <abstract> "one of two parts"
 noun half.game halves <time> "of a game" ~1.2/0
 noun half-brother <man>
 noun half-life half-lives <time>
@@ -2908,8 +2889,7 @@ noun harvest <event>
 noun hash [mass] <substance>
 noun hashish [mass] <substance>
 noun hassle [mass] <abstract>
-noun hat <clothing> "with a brim"
-noun hat.soft <clothing> "soft and warm" ~0.7/0
+noun hat <clothing>
 noun hatch <thing>
 noun hate - [mass] <feeling>
 noun hate_crime <event>
@@ -2954,7 +2934,7 @@ noun heater <device> "warms a room"
 noun heath <place>
 noun heathen <role>
 noun heather - [mass] <plant>
-noun heating [mass] <activity>
+noun heating [mass] <activity> "making warm"
 noun heaven [countable mass] <place>
 noun Hebrew [mass] <language>
 noun hectare <unit>
@@ -3052,7 +3032,7 @@ noun hope [countable mass] <feeling>
 plural hops <food> ~1/0
 noun horizon <place>
 noun hormone <substance>
-noun horn <thing>
+noun horn <thing> "of an animal, or instrument"
 noun horoscope <text>
 noun horror [mass] <feeling>
 noun horror_film <text>
@@ -3537,11 +3517,10 @@ noun leave [countable mass] <time> ~3/0
 noun lecture <event>
 noun lecturer <role>
 noun leek <food>
-noun left [mass] <place>
-noun left.politics <group> "in politics" ~1.2/0
+noun left [countable mass] <place>
 noun left_arm <body>
 plural leftovers <food>
-noun leg <body>
+noun leg <body> "limb"
 noun leg.stage <time> "stage of a journey" ~1.2/0
 noun legacy <abstract>
 noun legend <text>
@@ -3577,8 +3556,8 @@ noun liberty [countable mass] <abstract>
 noun librarian <role>
 noun library <building>
 noun library_card <thing>
-noun licence <text>
-noun license <text>
+noun licence <text> "official permission"
+noun license <text> "official permission"
 noun license_plate <thing>
 noun licorice [mass] <food>
 noun lid <thing>
@@ -3593,7 +3572,6 @@ noun lifestyle <abstract>
 noun lifetime <time>
 noun lift <event> "being driven somewhere"
 noun lift.goes <device> "goes between floors" ~0.7/0
-noun lift.ride <event> "ride in a car" ~1.2/0
 noun light [countable mass] <abstract> "brightness"
 noun light.electric <device> "electric fitting" ~0.7/0
 noun light-year <unit>
@@ -3850,7 +3828,7 @@ noun means means <abstract> ~3/0
 noun measles - [mass] <illness>
 noun measure <event> "action taken"
 noun measure.size <abstract> "size" ~0.7/0
-noun measurement <event>
+noun measurement <event> "act of measuring"
 noun measurement.size <abstract> "size" ~0.7/0
 noun meat [mass] <food>
 noun meatball <food>
@@ -4023,8 +4001,7 @@ noun moral [mass] <text> ~1/0
 noun morale - [mass] <abstract>
 noun morality [mass] <abstract>
 plural morals <abstract>
-noun morning <time> "early in the day"
-noun morning.hours <time> "hours before noon" ~0.7/0
+noun morning <time>
 noun morning_person morning_people <person>
 noun moron <person>
 noun mortality [mass] <abstract>
@@ -4081,7 +4058,7 @@ noun mule <animal>
 noun mulled_wine [mass] <drink>
 noun mum <woman>
 noun mummy <thing> "preserved body"
-noun mummy.2 <woman> ~0.7/0
+noun mummy.mother <woman> "mother" ~0.7/0
 noun municipality <place>
 noun murder [countable mass] <event>
 noun murderer <person>
@@ -4134,8 +4111,7 @@ noun navy <group>
 noun Nazi <role>
 noun Nazism - [mass] <abstract>
 noun necessity <abstract>
-noun neck <body> "between head and body"
-noun neck.back <body> "the back part, nape" ~0.7/0
+noun neck <body>
 noun necklace <clothing>
 noun necktie <clothing>
 noun need [countable mass] <abstract>
@@ -4148,8 +4124,7 @@ noun neighborhood <place>
 noun neighboring_country <place>
 noun neighbour <person>
 noun neighbourhood <place>
-noun nephew <man> "sister's son"
-noun nephew.brothers <man> "brother's son" ~0.7/0
+noun nephew <man>
 noun nerd <person>
 noun nerve <body>
 noun nest <place>
@@ -4172,8 +4147,7 @@ noun niche <abstract>
 noun nickel [mass] <substance>
 noun nickname <text>
 noun nicotine - [mass] <substance>
-noun niece <woman> "sister's daughter"
-noun niece.brothers <woman> "brother's daughter" ~0.7/0
+noun niece <woman>
 noun night <time> "when people sleep"
 noun night.before <time> "before bedtime" ~0.7/0
 noun nightclub <place>
@@ -4267,7 +4241,7 @@ noun offence <event>
 noun offender <person>
 noun offense <event>
 noun offer <abstract>
-noun office <place>
+noun office <place> "place of work"
 noun office.post <abstract> "official position" ~1.2/0
 noun office_worker <role>
 noun officer <role>
@@ -4525,8 +4499,8 @@ noun pension <money>
 noun pensioner <role>
 noun pentagon <thing>
 noun penthouse <place>
-noun people <group>
-plural people.persons <person>
+noun people <group> "nation or ethnic group"
+plural people.persons <person> "persons"
 noun pepper [mass] <food> "hot spice"
 noun pepper.vegetable <food> "vegetable" ~0.7/0
 noun pepperoni [mass] <food>
@@ -4595,7 +4569,7 @@ noun pianist <role>
 noun piano <device>
 noun picklock <thing>
 noun pickpocket <person>
-noun pickup <vehicle>
+noun pickup <vehicle> "small truck"
 noun pickup_truck <vehicle>
 noun picnic <event>
 noun picture <thing> "photo or drawing"
@@ -4670,7 +4644,7 @@ noun platform <place>
 noun platinum [mass] <substance>
 noun platoon <group>
 noun play <event>
-noun player <role>
+noun player <role> "one who plays"
 noun player.actor <role> "party that acts" ~1.2/0
 noun playground <place>
 noun playing_time <time>
@@ -4715,7 +4689,7 @@ noun police_car <vehicle>
 noun police_officer <role>
 noun police_station <building>
 noun policeman policemen <role>
-noun policy <abstract>
+noun policy <abstract> "course of action"
 noun Polish [mass] <language>
 noun political_science [mass] <abstract>
 noun politician <role>
@@ -4823,7 +4797,7 @@ noun prerequisite <abstract>
 noun preschool [countable mass] <place>
 noun prescription <text>
 noun presence [mass] <abstract>
-noun present <thing>
+noun present <thing> "gift"
 noun present.time [mass] <time> "the time now" ~1.2/0
 noun presentation <event>
 noun presenter <role>
@@ -4864,7 +4838,7 @@ noun pro <role>
 noun probability [countable mass] <abstract>
 noun probe <device>
 noun problem <abstract>
-noun procedure <activity>
+noun procedure <activity> "way of doing something"
 noun procedure.surgical <event> "surgical" ~1.2/0
 plural proceedings <event>
 plural proceeds <money>
@@ -5005,7 +4979,7 @@ noun quilt <thing>
 noun quiz quizzes <event>
 noun quota <abstract>
 noun quotation <text>
-noun quote <text>
+noun quote <text> "words repeated"
 noun rabbi <role>
 noun rabbit <animal>
 noun raccoon <animal>
@@ -5058,7 +5032,7 @@ noun rapist <person>
 noun rash <illness>
 noun raspberry <food>
 noun rat <animal>
-noun rate <abstract>
+noun rate <abstract> "speed"
 noun ratio <abstract>
 noun rattlesnake <animal>
 noun raven <animal>
@@ -5228,7 +5202,7 @@ noun retaliation [mass] <event>
 noun retiree <role>
 noun retirement [mass] <event>
 noun retirement_home <building>
-noun return <event>
+noun return <event> "coming back"
 noun return_ticket <thing>
 noun reunion <event>
 noun revelation <event>
@@ -5335,7 +5309,7 @@ noun rudder <thing>
 noun rug <furniture>
 noun rugby [mass] <activity>
 noun ruin <building>
-noun rule <abstract>
+noun rule <abstract> "what must be followed"
 noun rule.government [mass] <abstract> "government" ~1.2/0
 noun ruler <thing> "for measuring"
 noun ruler.one <person> "one who governs" ~0.7/0
@@ -5481,8 +5455,7 @@ noun seance <event>
 noun search <activity>
 noun search_engine <thing>
 noun seashell <thing>
-noun season <time> "spring, summer and so on"
-noun season.sport <time> "in sport or TV" ~0.7/0
+noun season <time>
 noun seat <furniture>
 noun seat_belt <thing>
 noun seatbelt <thing>
@@ -5675,8 +5648,7 @@ noun sin <abstract>
 noun sincerity - [mass] <abstract>
 noun singer <role>
 noun single_room <place>
-noun sink <furniture> "in a kitchen"
-noun sink.bathroom <furniture> "in a bathroom" ~0.7/0
+noun sink <furniture>
 noun sinkhole <place>
 noun sip <unit>
 noun sister <woman>
@@ -5812,7 +5784,7 @@ noun song <text>
 noun songwriter <role>
 noun sorrow [countable mass] <feeling>
 noun sort <abstract>
-noun soul <abstract>
+noun soul <abstract> "spirit"
 noun soul.music [mass] <activity> "music" ~1.2/0
 noun sound [countable mass] <abstract>
 noun soup [countable mass] <food>
@@ -6011,8 +5983,7 @@ noun stranger <person>
 noun strap <thing>
 noun strategy <abstract>
 noun straw <thing> "for drinking"
-noun straw.dry [mass] <substance> "dry stalks" ~0.7/0
-noun straw.stalk <thing> "dry stalk" ~1.2/0
+noun straw.dry [countable mass] <substance> "dry stalks" ~0.7/0
 noun strawberry <food>
 noun stream <place> "small river"
 noun stream.flow <abstract> "flow" ~0.7/0
@@ -6034,8 +6005,7 @@ noun stroll <event>
 noun stroller <vehicle>
 noun structure <abstract>
 noun struggle <event>
-noun student <role> "at university"
-noun student.school <role> "at school" ~0.7/0
+noun student <role>
 noun student_loan <money>
 noun studio <place>
 noun study <activity> "piece of research"
@@ -6251,7 +6221,7 @@ noun television_set <device>
 noun temper <feeling>
 noun temperament <feeling>
 noun temperature [countable mass] <abstract>
-noun temple <building>
+noun temple <building> "place of worship"
 noun temple.head <body> "side of the head" ~1.2/0
 noun tempo <abstract>
 noun temptation <feeling>
@@ -6438,7 +6408,7 @@ noun traffic_light <device>
 noun traffic_violation <event>
 noun tragedy <event>
 noun trail <place>
-noun trailer <vehicle>
+noun trailer <vehicle> "towed vehicle"
 noun trailer.film <text> "for a film" ~1.2/0
 noun train <vehicle>
 noun train_station <building>
@@ -6576,8 +6546,7 @@ noun ultrasound [countable mass] <abstract>
 noun umbrella <thing>
 noun umpire <role>
 noun uncertainty [countable mass] <abstract>
-noun uncle <man> "father's brother"
-noun uncle.mothers <man> "mother's brother" ~0.7/0
+noun uncle <man>
 noun underground <vehicle>
 plural underpants <clothing>
 noun underside <place>
@@ -6745,8 +6714,7 @@ noun waitress <role>
 noun walk <event>
 noun walker <person> ~1/0
 noun walking_distance - [mass] <abstract>
-noun wall <thing> "of a room"
-noun wall.outdoor <thing> "outdoor stone barrier" ~0.7/0
+noun wall <thing>
 noun wallet <thing>
 noun wallpaper [countable mass] <thing>
 noun walnut <food>
@@ -6858,7 +6826,7 @@ noun win <event>
 noun wind [countable mass] <substance>
 noun wind_power [mass] <abstract>
 noun windmill <building>
-noun window <thing>
+noun window <thing> "in a building"
 noun window_seat <place>
 noun windowsill <thing>
 noun windscreen <thing>

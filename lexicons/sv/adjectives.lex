@@ -72,18 +72,14 @@ manner ansvarsfullt = ansvarsfull_a
 adjective ansvarslös
 manner ansvarslöst = ansvarslös_a
 adjective antik
-adjective användbar : -, för:np, to "till nytta"
+adjective användbar : -, för:np, to
 manner användbart = användbar_a
-adjective användbar.underlättar (text|thing|abstract) "som underlättar" ~0.7/0
-manner användbart = användbar_a.underlättar ~0.7/0
 adjective arabisk
 adjective arbetsam arbetsamt arbetsamma
 manner arbetsamt = arbetsam_a
 adjective arbetslös
-adjective arg : -, på:np, för:that (animate) "vred"
+adjective arg : -, på:np, för:that, över:np
 manner argt = arg_a
-adjective arg.vred : -, över:np (human) "vred över något" ~0.7/0
-manner argt = arg_a.vred ~0.7/0
 adjective argentinsk
 adjective arkeologisk
 adjective arkitektonisk
@@ -176,7 +172,6 @@ adjective belåten : -, med:np (human)
 manner belåtet = belåten_a
 adjective benägen
 adjective beredd berett beredda : -, på:np, to, på:to
-adjective beredd.förberedd berett beredda : -, to "förberedd" ~0.7/0
 adjective beroende : -, av:np "som förlitar sig på"
 adjective beroende.kan : -, av:np (human) "som inte kan sluta" ~0.7/0
 adjective beroendeframkallande
@@ -195,8 +190,7 @@ adjective besläktad : -, med:np (abstract|event)
 adjective bestämd bestämt bestämda
 manner bestämt = bestämd_a
 adjective bestående
-adjective besviken : -, på:np, över:that, that, över:to
-adjective besviken.över : -, över:np ~0.7/0
+adjective besviken : -, på:np, över:that, that, över:to, över:np
 adjective besvärlig
 adjective besynnerlig
 adjective betald betalt betalda - -
@@ -246,8 +240,7 @@ adjective bokad
 adjective bokstavlig
 manner bokstavligt = bokstavlig_a
 adjective borgerlig
-invariable borta [pred] "inte kvar"
-invariable borta.hittas [pred] "som inte hittas" ~0.7/0
+invariable borta [pred]
 adjective bortdomnad
 adjective bortrest
 adjective bortskämd bortskämt bortskämda - - (human)
@@ -361,13 +354,10 @@ adjective dråplig
 manner dråpligt = dråplig_a
 adjective dubbel
 manner dubbelt = dubbel_a
-adjective duktig : -, på:np, på:to (human) "skicklig"
+adjective duktig : -, på:np, på:to (human)
 manner duktigt = duktig_a
-adjective duktig.kunnig (human) "kunnig i sitt fack" ~0.7/0
-manner duktigt = duktig_a.kunnig ~0.7/0
 adjective dum dumt dumma : -, to
 manner dumt = dum_a
-adjective dum.löjlig dumt dumma : -, to "löjlig" ~0.7/0
 adjective dumdristig (human|activity)
 manner dumdristigt = dumdristig_a
 adjective dunkel
@@ -379,10 +369,8 @@ adjective dyr
 adjective dyrbar
 adjective dyster
 manner dystert = dyster_a
-adjective dålig dåligt dåliga sämre sämst : -, för:np, to "inte bra"
+adjective dålig dåligt dåliga sämre sämst : -, för:np, to, på:np, på:to
 manner dåligt = dålig_a
-adjective dålig.duktig dåligt dåliga sämre sämst : -, på:np, på:to "inte duktig" ~0.7/0
-manner dåligt = dålig_a.duktig ~0.7/0
 adjective dåraktig
 adjective dåsig
 invariable dåvarande
@@ -393,10 +381,8 @@ manner dödligt = dödlig_a
 adjective dödstrött (animate)
 adjective döende
 adjective döv
-adjective effektiv "som ger resultat"
+adjective effektiv
 manner effektivt = effektiv_a
-adjective effektiv.utan "utan slöseri" ~0.7/0
-manner effektivt = effektiv_a.utan ~0.7/0
 invariable efterföljande
 adjective egendomlig
 manner egendomligt = egendomlig_a
@@ -409,10 +395,8 @@ adjective ekologisk (edible) "odlad utan gifter"
 manner ekologiskt = ekologisk_a
 adjective ekologisk.rör (abstract) "som rör naturens samspel" ~0.7/0
 manner ekologiskt = ekologisk_a.rör ~0.7/0
-adjective ekonomisk "som rör samhällsekonomi"
+adjective ekonomisk
 manner ekonomiskt = ekonomisk_a
-adjective ekonomisk.rör "som rör pengar" ~0.7/0
-manner ekonomiskt = ekonomisk_a.rör ~0.7/0
 adjective elak : -, mot:np (human)
 adjective elastisk
 adjective elegant
@@ -438,16 +422,13 @@ adjective enhällig
 manner enhälligt = enhällig_a
 adjective enig
 manner enigt = enig_a
-adjective enkel : -, to "okomplicerad"
+adjective enkel : -, to, för:np "okomplicerad"
 manner enkelt = enkel_a
-adjective enkel.svår : -, to, för:np "inte svår" ~1.4/0
-manner enkelt = enkel_a.svår ~1.4/0
 adjective enkel.utan (clothing|food) "utan utsmyckning" ~0.7/0
 manner enkelt = enkel_a.utan ~0.7/0
 adjective enorm
 manner enormt = enorm_a
-adjective ensam ensamt ensamma (animate) "utan sällskap"
-adjective ensam.saknar ensamt ensamma "som saknar sällskap" ~0.7/0
+adjective ensam ensamt ensamma
 invariable ensamkommande
 adjective ensamstående (human)
 manner ensamstående = ensamstående_a
@@ -498,10 +479,8 @@ adjective faktisk
 adjective falsk (concrete) "inte äkta"
 adjective falsk.sann "inte sann" ~0.7/0
 manner falskt = falsk_a.sann ~0.7/0
-adjective fantastisk : -, to "mycket bra"
+adjective fantastisk : -, to, that
 manner fantastiskt = fantastisk_a
-adjective fantastisk.enastående : -, that "enastående" ~0.7/0
-manner fantastiskt = fantastisk_a.enastående ~0.7/0
 adjective farlig : -, to, för:np
 manner farligt = farlig_a
 adjective farmaceutisk
@@ -537,9 +516,8 @@ adjective fientlig : -, mot:np
 adjective fiktiv
 adjective filosofisk
 manner filosofiskt = filosofisk_a
-adjective fin (concrete) "vacker, av god kvalitet"
+adjective fin
 manner fint = fin_a
-adjective fin.näpen "näpen" ~0.7/0
 adjective finansiell
 manner finansiellt = finansiell_a
 adjective finanspolitisk
@@ -642,8 +620,7 @@ adjective fyrkantig
 manner fyrkantigt = fyrkantig_a
 adjective fysisk
 manner fysiskt = fysisk_a
-adjective färdig : -, med:np, med:to "avslutad"
-adjective färdig.förberedd "förberedd" ~0.7/0
+adjective färdig : -, med:np, med:to
 adjective färgad
 adjective färgblind färgblint färgblinda
 adjective färgglad färgglatt färgglada
@@ -695,8 +672,7 @@ adjective förolämpad
 adjective förolämpande
 manner förolämpande = förolämpande_a
 adjective förorenad
-adjective försenad "fördröjd"
-adjective försenad.tidig : -, till:np "inte tidig" ~0.7/0
+adjective försenad : -, till:np
 adjective försiktig : -, med:np, med:to
 manner försiktigt = försiktig_a
 adjective förskräcklig
@@ -710,8 +686,7 @@ manner förstående = förstående_a
 adjective förstörd förstört förstörda - -
 adjective försumlig
 manner försumligt = försumlig_a
-adjective försvunnen försvunnet försvunna - - "som inte hittas"
-adjective försvunnen.kvar försvunnet försvunna - - "inte kvar" ~0.7/0
+adjective försvunnen försvunnet försvunna - -
 adjective försäkrad : -, mot:np
 adjective förtjusande
 manner förtjusande = förtjusande_a
@@ -779,11 +754,8 @@ manner girigt = girig_a
 adjective givande
 adjective givmild givmilt givmilda
 manner givmilt = givmild_a
-adjective glad glatt glada : -, över:np, för:np, that, över:that, för:that, to, över:to (animate) "på gott humör"
+adjective glad glatt glada : -, över:np, för:np, that, över:that, för:that, to, över:to
 manner glatt = glad_a
-adjective glad.förtjust glatt glada : -, to, that (human) "förtjust över något" ~0.7/0
-adjective glad.sprudlande glatt glada (human) "sprudlande" ~1.4/0
-manner glatt = glad_a.sprudlande ~1.4/0
 adjective gladlynt (human)
 manner gladlynt = gladlynt_a
 adjective global
@@ -793,7 +765,7 @@ manner glupskt = glupsk_a
 adjective glutenfri
 adjective glänsande (concrete)
 adjective glömsk
-adjective god gott goda bättre bäst
+adjective god gott goda godare/bättre godast/bäst
 manner gott = god_a
 adjective godtagbar
 adjective godtrogen
@@ -836,10 +808,8 @@ adjective grön
 adjective gudomlig
 manner gudomligt = gudomlig_a
 adjective gul
-adjective gullig (human) "snäll och älskvärd"
+adjective gullig
 manner gulligt = gullig_a
-adjective gullig.näpen (animate) "näpen" ~0.7/0
-manner gulligt = gullig_a.näpen ~0.7/0
 invariable gyllene
 adjective gynnsam gynnsamt gynnsamma
 manner gynnsamt = gynnsam_a
@@ -945,18 +915,15 @@ adjective hårdkokt
 adjective hårdnackad
 adjective hårig
 adjective hög högt höga högre högst "inte låg"
-adjective hög.hus högt höga högre högst (building|plant|thing) "om hus och träd" ~1.4/0
-manner högt = hög_a.hus ~1.4/0
+manner högt = hög_a
 adjective hög.ljud högt höga högre högst "om ljud" ~0.7/0
 manner högt = hög_a.ljud ~0.7/0
 adjective höger högra högra - - [attr] (body|thing|place)
 adjective högerextrem
 adjective högerhänt
 adjective högfärdig
-adjective högljudd högljutt högljudda "om ljud"
+adjective högljudd högljutt högljudda
 manner högljutt = högljudd_a
-adjective högljudd.mycket högljutt högljudda "med mycket oväsen" ~0.7/0
-manner högljutt = högljudd_a.mycket ~0.7/0
 invariable högsta [attr] ~1/0
 adjective höjdrädd
 adjective hövlig
@@ -1017,9 +984,8 @@ manner informellt = informell_a
 adjective informerad
 adjective infraröd
 adjective infödd infött infödda
-adjective inhemsk (abstract) "inom landet"
+adjective inhemsk
 manner inhemskt = inhemsk_a
-adjective inhemsk.2 ~0.7/0
 adjective inkluderad : -, i:np
 invariable inkluderande
 invariable inkommande
@@ -1045,7 +1011,7 @@ adjective institutionell
 adjective instrumental
 adjective inställd inställt inställda
 adjective instängd instängt instängda (animate) "som inte kommer ut"
-adjective instängd.2 instängt instängda ~0.7/0
+adjective instängd.kvav instängt instängda "kvav" ~0.7/0
 adjective intakt
 adjective intellektuell
 manner intellektuellt = intellektuell_a
@@ -1088,10 +1054,8 @@ adjective isländsk
 adjective isolerad
 adjective israelisk
 adjective italiensk
-adjective ivrig : -, to (human) "som gärna vill"
+adjective ivrig : -, to (human)
 manner ivrigt = ivrig_a
-adjective ivrig.full (human) "full av förväntan" ~0.7/0
-manner ivrigt = ivrig_a.full ~0.7/0
 adjective japansk
 adjective jobbig
 adjective jordbruksmässig
@@ -1148,8 +1112,7 @@ adjective kinkig
 adjective kirurgisk
 adjective kittlig
 adjective kladdig
-adjective klar : -, med:np, med:to "avslutad"
-adjective klar.förberedd : -, to, för:np "förberedd" ~1.4/0
+adjective klar : -, med:np, med:to, to, för:np "avslutad"
 adjective klar.lätt : -, that "lätt att förstå" ~0.7/0
 manner klart = klar_a.lätt ~0.7/0
 adjective klarröd
@@ -1236,9 +1199,8 @@ manner korkat = korkad_a
 adjective korrekt
 manner korrekt = korrekt_a
 adjective korrupt
-adjective kort "inte lång"
-adjective kort.snabb (text|event) "snabb, med få ord" ~0.7/0
-manner kort = kort_a.snabb ~0.7/0
+adjective kort
+manner kort = kort_a
 adjective kortfattad (text|event)
 manner kortfattat = kortfattad_a
 adjective kortlivad
@@ -1251,10 +1213,8 @@ manner kostnadsfritt = kostnadsfri_a
 adjective kostsam kostsamt kostsamma
 adjective kraftfull (device|vehicle|event)
 manner kraftfullt = kraftfull_a
-adjective kraftig (event|substance) "häftig, som regn"
+adjective kraftig
 manner kraftigt = kraftig_a
-adjective kraftig.stor (device|vehicle|event) "med stor styrka" ~0.7/0
-manner kraftigt = kraftig_a.stor ~0.7/0
 adjective kreativ
 manner kreativt = kreativ_a
 adjective kriminell
@@ -1300,14 +1260,13 @@ invariable kvar [pred]
 invariable kvarvarande
 adjective kvav
 adjective kvick (human) "snabb i repliken"
-adjective kvick.2 ~0.7/0
-manner kvickt = kvick_a.2 ~0.7/0
+adjective kvick.snabb "snabb" ~0.7/0
+manner kvickt = kvick_a.snabb ~0.7/0
 adjective kvinnlig
 adjective kvitt [pred]
 adjective kylig
-adjective känd känt kända : -, för:np, som:np "som man vet om"
-adjective känd.ryktbar känt kända : -, för:np "ryktbar" ~0.7/0
-manner känt = känd_a.ryktbar ~0.7/0
+adjective känd känt kända : -, för:np, som:np
+manner känt = känd_a
 adjective känslig : -, för:np
 manner känsligt = känslig_a
 adjective känslomässig
@@ -1320,7 +1279,7 @@ manner kärt = kär_a.högt ~0.7/0
 adjective kärleksfull
 manner kärleksfullt = kärleksfull_a
 adjective kåt kåt kåta
-adjective laddad
+adjective laddad "med elektricitet"
 adjective laddad.vapen (device|thing) "om vapen" ~0.7/0
 adjective laglig : -, to
 manner lagligt = laglig_a
@@ -1337,9 +1296,8 @@ adjective ledig
 manner ledigt = ledig_a
 adjective ledsam
 adjective ledsen : -, för:np, över:np, that, för:that, to, för:to (human) "som beklagar"
-adjective ledsen.känner : -, över:np, that, to (animate) "som känner sorg" ~0.7/0
+adjective ledsen.känner : -, över:np, that, to "som känner sorg" ~0.7/0
 manner ledset = ledsen_a.känner ~0.7/0
-adjective ledsen.uppriven (human) "uppriven" ~1.4/0
 adjective legendarisk
 adjective legitim legitimt legitima
 manner legitimt = legitim_a
@@ -1514,10 +1472,8 @@ manner mentalt = mental_a
 adjective mentalsjuk
 adjective metrisk
 adjective mexikansk
-adjective mild milt milda "inte stark"
+adjective mild milt milda
 manner milt = mild_a
-adjective mild.öm milt milda (human) "öm och försiktig" ~0.7/0
-manner milt = mild_a.öm ~0.7/0
 adjective militär
 manner militärt = militär_a
 adjective miljömedveten
@@ -1550,8 +1506,7 @@ adjective modern
 adjective modfälld modfällt modfällda
 adjective modig
 manner modigt = modig_a
-adjective mogen (human) "vuxen i sättet"
-adjective mogen.färdig (food) "färdig att äta" ~0.7/0
+adjective mogen
 adjective molekylär
 adjective molnig
 adjective monetär
@@ -1649,20 +1604,16 @@ invariable nutida
 adjective nuvarande [attr]
 adjective ny
 manner nytt = ny_a
-adjective ny.från (event|text) "från nyligen" ~0.7/0
 adjective nyanländ nyanlänt nyanlända
 adjective nybakad
 adjective nybliven
-adjective nyfiken : -, på:np, på:wh, på:to (animate) "vetgirig"
+adjective nyfiken : -, på:np, på:wh, på:to
 manner nyfiket = nyfiken_a
-adjective nyfiken.lägger (human) "som lägger sig i" ~0.7/0
 adjective nyfödd nyfött nyfödda
 adjective nykter
 adjective nyskapande
 adjective nyttig (edible|activity) "bra för hälsan"
 manner nyttigt = nyttig_a
-adjective nyttig.gör : -, för:np "som gör nytta" ~0.7/0
-manner nyttigt = nyttig_a.gör ~0.7/0
 adjective nyttig.nytta : -, för:np, to "till nytta" ~1.4/0
 manner nyttigt = nyttig_a.nytta ~1.4/0
 adjective nära nära nära närmare närmast : -, np
@@ -1725,10 +1676,8 @@ adjective oenig
 adjective oentusiastisk
 adjective oerfaren
 adjective oersättlig
-adjective ofarlig "som inte skadar"
+adjective ofarlig
 manner ofarligt = ofarlig_a
-adjective ofarlig.utan "utan fara" ~0.7/0
-manner ofarligt = ofarlig_a.utan ~0.7/0
 adjective ofattbar
 adjective offensiv
 adjective offentlig
@@ -1785,9 +1734,8 @@ adjective olycklig.beklaga : -, that (event|abstract) "att beklaga" ~0.7/0
 manner olyckligt = olycklig_a.beklaga ~0.7/0
 adjective olydig
 adjective olympisk
-adjective olämplig : -, för:np "som inte passar"
+adjective olämplig : -, för:np
 manner olämpligt = olämplig_a
-adjective olämplig.ställer (time|thing) "som ställer till besvär" ~0.7/0
 adjective olåst
 adjective omedelbar
 manner omedelbart = omedelbar_a
@@ -1797,8 +1745,7 @@ manner omfattande = omfattande_a
 adjective omgiven omgivet omgivna - - : -, av:np
 invariable omgående
 adjective omodern
-adjective omogen (human) "barnslig"
-adjective omogen.färdig (food) "inte färdig att äta" ~0.7/0
+adjective omogen
 adjective omoralisk
 adjective omringad : -, av:np
 adjective omstridd omstritt omstridda
@@ -1893,10 +1840,8 @@ adjective otalig
 adjective otillgänglig
 adjective otillräcklig
 manner otillräckligt = otillräcklig_a
-adjective otrevlig : -, mot:np "ohyfsad"
+adjective otrevlig : -, mot:np
 manner otrevligt = otrevlig_a
-adjective otrevlig.angenäm "inte angenäm" ~0.7/0
-manner otrevligt = otrevlig_a.angenäm ~0.7/0
 adjective otrogen : -, mot:np
 adjective otrolig : -, that
 manner otroligt = otrolig_a
@@ -1995,10 +1940,8 @@ adjective potentiell
 manner potentiellt = potentiell_a
 adjective praktfull
 manner praktfullt = praktfull_a
-adjective praktisk "inte teoretisk"
+adjective praktisk
 manner praktiskt = praktisk_a
-adjective praktisk.sparar "som sparar besvär" ~0.7/0
-manner praktiskt = praktisk_a.sparar ~0.7/0
 adjective pratglad pratglatt pratglada
 adjective pratig
 adjective pratsam pratsamt pratsamma
@@ -2106,7 +2049,6 @@ adjective rikstäckande
 adjective riktig "som finns på riktigt"
 adjective riktig.fel "inte fel" ~0.7/0
 manner riktigt = riktig_a.fel ~0.7/0
-adjective riktig.rejäl "rejäl" ~1.4/0
 adjective rimlig
 manner rimligt = rimlig_a
 adjective riskabel : -, to
@@ -2117,9 +2059,8 @@ adjective robust
 manner robust = robust_a
 adjective rofylld rofyllt rofyllda (place|time)
 manner rofyllt = rofylld_a
-adjective rolig : -, to "nöjsam"
-adjective rolig.lockar "som lockar till skratt" ~0.7/0
-manner roligt = rolig_a.lockar ~0.7/0
+adjective rolig : -, to
+manner roligt = rolig_a
 adjective romantisk
 manner romantiskt = romantisk_a
 adjective romersk
@@ -2292,10 +2233,8 @@ manner slött = slö_a
 adjective smaklig (edible)
 manner smakligt = smaklig_a
 adjective smaklös
-adjective smal (place|thing) "inte bred"
+adjective smal
 manner smalt = smal_a
-adjective smal.tjock (human) "inte tjock" ~0.7/0
-manner smalt = smal_a.tjock ~0.7/0
 adjective smart
 manner smart = smart_a
 adjective smickrad
@@ -2397,10 +2336,8 @@ manner stillsamt = stillsam_a
 adjective stollig
 adjective stolt : -, över:np, över:that, över:to, to
 manner stolt = stolt_a
-adjective stor stort stora större störst (abstract|feeling) "betydande"
+adjective stor stort stora större störst
 manner stort = stor_a
-adjective stor.liten stort stora större störst "inte liten" ~0.7/0
-manner stort = stor_a.liten ~0.7/0
 adjective stormig
 adjective storslagen
 manner storslaget = storslagen_a
@@ -2408,9 +2345,8 @@ adjective strategisk
 manner strategiskt = strategisk_a
 adjective stressad
 adjective stressande
-adjective stressig "påfrestande"
-adjective stressig.full (time) "full av jäkt" ~0.7/0
-manner stressigt = stressig_a.full ~0.7/0
+adjective stressig
+manner stressigt = stressig_a
 adjective strikt
 manner strikt = strikt_a
 adjective strukturell
@@ -2503,8 +2439,7 @@ invariable sönder [pred]
 adjective sönderbränd sönderbränt sönderbrända
 adjective sönderriven sönderrivet sönderrivna - -
 adjective söt sött söta "näpen"
-adjective söt.näpen sött söta (animate) "näpen" ~1.4/0
-manner sött = söt_a.näpen ~1.4/0
+manner sött = söt_a
 adjective söt.smakar sött söta (edible) "som smakar socker" ~0.7/0
 manner sött = söt_a.smakar ~0.7/0
 adjective tacksam tacksamt tacksamma : -, för:np, för:that
@@ -2540,8 +2475,7 @@ adjective termisk
 adjective territoriell
 adjective thailändsk
 adjective tidig
-invariable tidigare [attr] (human) "som var förut"
-invariable tidigare.kom [attr] "som kom före" ~0.7/0
+invariable tidigare [attr]
 adjective tidskrävande
 invariable tidsödande
 invariable till_hjälp [pred] (text|thing|abstract)
@@ -2569,9 +2503,8 @@ manner tilltalande = tilltalande_a
 adjective tillämplig
 adjective tillåten : -, to
 adjective tjeckisk
-adjective tjock (animate) "överviktig"
-adjective tjock.tunn (thing|clothing|substance|text) "inte tunn" ~0.7/0
-manner tjockt = tjock_a.tunn ~0.7/0
+adjective tjock
+manner tjockt = tjock_a
 adjective tjurig (human)
 adjective tjurskallig
 manner tjurskalligt = tjurskallig_a
@@ -2581,8 +2514,7 @@ adjective tokig : -, i:np
 manner tokigt = tokig_a
 adjective tolerant
 adjective tom tomt tomma
-adjective tom.oskriven tomt tomma (text) "oskriven" ~0.7/0
-manner tomt = tom_a.oskriven ~0.7/0
+manner tomt = tom_a
 adjective tondöv
 adjective tonårig
 invariable toppen [pred]
@@ -2622,11 +2554,8 @@ manner trådlöst = trådlös_a
 adjective tråkig : -, to "ointressant"
 adjective tråkig.väcker : -, that, to (text|event|abstract) "som väcker sorg" ~0.7/0
 manner tråkigt = tråkig_a.väcker ~0.7/0
-adjective trång trångt trånga trängre trängst (clothing) "som sitter åt"
+adjective trång trångt trånga trängre trängst
 manner trångt = trång_a
-adjective trång.bred trångt trånga trängre trängst (place|thing) "inte bred" ~1.4/0
-manner trångt = trång_a.bred ~1.4/0
-adjective trång.lite trångt trånga trängre trängst (building|place) "med lite plats" ~0.7/0
 adjective trångsynt
 adjective trög
 adjective trött : -, på:np, på:to (animate)
@@ -2718,8 +2647,7 @@ manner uppriktigt = uppriktig_a
 adjective upprätt upprätt upprätta
 adjective upprörande
 manner upprörande = upprörande_a
-adjective upprörd upprört upprörda : -, över:np, över:that (human) "uppriven"
-adjective upprörd.uppskakad upprört upprörda (human) "uppskakad" ~0.7/0
+adjective upprörd upprört upprörda : -, över:np, över:that (human)
 invariable uppseendeväckande
 adjective uppskakad
 adjective uppspelt (human)
@@ -2749,10 +2677,8 @@ adjective utklädd
 adjective utled [pred]
 adjective utländsk
 adjective utmattad (animate)
-adjective utmärkt "förstklassig"
+adjective utmärkt
 manner utmärkt = utmärkt_a
-adjective utmärkt.mycket "mycket bra" ~0.7/0
-manner utmärkt = utmärkt_a.mycket ~0.7/0
 adjective utomordentlig
 manner utomordentligt = utomordentlig_a
 adjective utpräglad
@@ -2770,17 +2696,14 @@ adjective utvilad
 adjective utåtriktad
 adjective vacker
 manner vackert = vacker_a
-adjective vacker.näpen "näpen" ~0.7/0
 adjective vag
 adjective vaken
 adjective vaksam vaksamt vaksamma
 adjective valfri
 manner valfritt = valfri_a
 adjective van : -, vid:np, vid:to, to (animate)
-adjective vanlig "ofta förekommande"
+adjective vanlig
 manner vanligt = vanlig_a
-adjective vanlig.speciell "inte speciell" ~0.7/0
-manner vanligt = vanlig_a.speciell ~0.7/0
 adjective vansinnig "från vettet"
 manner vansinnigt = vansinnig_a
 adjective vansinnig.mycket (human) "mycket arg" ~0.7/0
@@ -2789,10 +2712,8 @@ adjective vanvettig
 adjective varaktig
 adjective vardaglig
 adjective varierad
-adjective varm "med hög temperatur"
+adjective varm
 manner varmt = varm_a
-adjective varm.lagom "lagom uppvärmd" ~0.7/0
-manner varmt = varm_a.lagom ~0.7/0
 adjective varsam varsamt varsamma (human)
 manner varsamt = varsam_a
 adjective vass
@@ -2800,8 +2721,7 @@ manner vasst = vass_a
 adjective vattentät vattentätt vattentäta
 adjective vegansk veganskt veganska - -
 adjective vegetarisk
-adjective verklig "som finns på riktigt"
-adjective verklig.själva "i själva verket" ~0.7/0
+adjective verklig
 adjective verklighetstrogen
 adjective verkningslös
 adjective verksam verksamt verksamma
@@ -2867,18 +2787,16 @@ adjective vältalig
 manner vältaligt = vältalig_a
 adjective vältränad
 adjective väluppfostrad
-adjective vänlig : -, mot:np "som en vän"
-adjective vänlig.god : -, mot:np (animate) "god mot andra" ~0.7/0
-manner vänligt = vänlig_a.god ~0.7/0
+adjective vänlig : -, mot:np
+manner vänligt = vänlig_a
 adjective vänskaplig
 adjective vänster vänstra vänstra - - [attr] (body|thing|place)
 adjective vänsterhänt
 adjective väntad
 adjective värd värt värda : -, np, to
 adjective värdefull
-adjective värdelös "utan värde"
-adjective värdelös.ingen "till ingen nytta" ~0.7/0
-manner värdelöst = värdelös_a.ingen ~0.7/0
+adjective värdelös
+manner värdelöst = värdelös_a
 adjective värdig : -, np
 adjective världsomspännande
 adjective väsentlig : -, to, that
@@ -2892,12 +2810,8 @@ adjective vågrät vågrätt vågräta
 manner vågrätt = vågrät_a
 adjective våldsam våldsamt våldsamma
 manner våldsamt = våldsam_a
-adjective våldsam.mycket våldsamt våldsamma (event|abstract) "mycket intensiv" ~0.7/0
-manner våldsamt = våldsam_a.mycket ~0.7/0
-adjective vårdslös (human|activity) "som struntar i faran"
+adjective vårdslös
 manner vårdslöst = vårdslös_a
-adjective vårdslös.2 ~0.7/0
-manner vårdslöst = vårdslös_a.2 ~0.7/0
 adjective våt vått våta
 adjective walesisk
 adjective ynklig

@@ -18,7 +18,6 @@ en avgångshall avgångshallar <place>
 adjective avstängd.väg avstängt avstängda - - (place) "om en väg" ~1.7/0
 verb avvisa.godkänna : np "inte godkänna" ~1.7/0
 en backkamera backkameror <device>
-en backspegel.visar backspeglar <thing> "visar trafiken bakom" ~1.7/0
 en backväxel backväxlar <device>
 en bagagelucka bagageluckor <thing>
 en bagageutlämning bagageutlämningar <place>
@@ -80,8 +79,6 @@ ett flygnummer flygnumret flygnummer flygnumren <text>
 en fortkörning [mass] <activity>
 en fortkörningsbot fortkörningsböter <money>
 en framruta framrutor <thing>
-adjective frivillig.obligatorisk "inte obligatorisk" ~1.7/0
-manner frivilligt = frivillig_a.obligatorisk ~1.7/0
 adjective fulladdad
 adjective fullbokad
 en fyrhjulsdrift [mass] <abstract>
@@ -96,7 +93,6 @@ adjective förbetald förbetalt förbetalda - -
 en förseningsavgift förseningsavgifter <money>
 verb förskottsbetala : -, np, för:np (human)
 en förskottsbetalning förskottsbetalningar <money>
-en försäkring.avtal försäkringar <abstract> "avtal om skydd" ~1.7/0
 ett försäkringsskydd [mass] <abstract>
 en gaspedal gaspedaler <device>
 en grusväg grusvägar <place>
@@ -105,7 +101,6 @@ en handbroms handbromsar <device>
 en hastighetsmätare hastighetsmätare <device>
 ett haveri haverier <event>
 en helförsäkring helförsäkringar [countable mass] <abstract>
-en helgdag.2 helgdagar helgdags+ <time> ~1.7/0
 ett helgpris helgpriser <money>
 en hemadress hemadresser <text>
 ett hittegods [mass] <thing>
@@ -151,7 +146,6 @@ en minibuss minibussar <vehicle>
 en minimiålder minimiåldrar <abstract>
 ett motorstopp motorstopp <event>
 en motorvärmare motorvärmare <device>
-ett märke.fabrikat märken märk+ <abstract> "fabrikat" ~1.7/0
 en navigator navigatorer <device>
 en navkapsel navkapslar <thing>
 verb neka.godkänna : np "inte godkänna"
@@ -173,7 +167,6 @@ en passkontroll passkontroller <place>
 en pinkod pinkoder <text>
 en polisanmälan polisanmälan polisanmälningar polisanmälningarna <text>
 ett potthål potthål <thing>
-ett pris.kostnad priser <money> "kostnad per period" ~2.4/0
 ett prisförslag prisförslag <text>
 en prislista prislistor <text>
 en rabattkod rabattkoder <text>
@@ -230,7 +223,6 @@ en totalsumma totalsummor <money>
 en trafikförsäkring trafikförsäkringar [countable mass] <abstract>
 en transferbuss transferbussar <vehicle>
 en trängselskatt trängselskatter <money>
-en tull.gränskontroll tullen - - [mass] <place> "gränskontroll av varor" ~2.4/0
 en tuta tutor <device>
 plural uppgifter uppgifterna <text>
 en upphämtning upphämtningar <event>
@@ -247,7 +239,7 @@ plural varningsblinkers varningsblinkersen <device>
 en varningslampa varningslampor <device>
 en varningstriangel varningstrianglar <thing>
 ett veckopris veckopriser <money>
-plural villkor villkoren <text>
+plural villkor villkoren <text> "bestämmelser i ett avtal"
 en vindrutetorkare vindrutetorkare <device>
 ett vinterdäck vinterdäck <thing>
 en voucher vouchrar <text>
@@ -261,7 +253,7 @@ en värdekupong värdekuponger <text>
 en värme.uppvärmning värmen - - värme+ [mass] <device> "uppvärmning" ~1.7/0
 en växellåda växellådor <device>
 en växelspak växelspakar <device>
-ett wifi [mass] <abstract>
+ett wifi wifit - - [mass] <abstract>
 en åldersgräns åldersgränser <abstract>
 adjective återbetalningsbar
 en återlämning återlämningar <event>

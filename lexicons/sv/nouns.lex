@@ -101,15 +101,14 @@ en and änder <animal>
 en anda [mass] <feeling>
 en ande andar <person>
 en andedräkt [mass] <substance>
-en andel andelar andels+ <abstract> "del"
-en andel.2 andelar andels+ <abstract> ~0.7/0
+en andel andelar andels+ <abstract>
 ett andetag andetag <event>
 en andlighet [mass] <abstract>
 en andning [mass] <activity>
 ett andranamn andranamn <text>
 ett andraspråk andraspråk <abstract>
 ett anfall anfall anfalls+ <illness> "plötslig kramp"
-ett anfall.2 anfall anfalls+ <event> ~0.7/0
+ett anfall.angrepp anfall anfalls+ <event> "angrepp" ~0.7/0
 en anfallare anfallare <role>
 ett angrepp angrepp angrepps+ <event>
 en angripare angripare <person>
@@ -177,7 +176,7 @@ en apparat apparater <device>
 en applikation applikationer <thing>
 plural applåder applåderna <event>
 en aprikos aprikoser <food>
-en april [mass] <month>
+en april - - - [mass] <month>
 en aptit [mass] <feeling>
 en arab araber <role>
 en arabiska [mass] <language>
@@ -209,7 +208,7 @@ en arena arenor <building>
 en argentinare argentinare <role>
 ett argument argument <abstract>
 en aritmetik [mass] <abstract>
-ett ark ark <thing>
+ett ark ark <thing> "pappersblad"
 en ark.båt <thing> "Noas båt" ~1.2/0
 en arkad arkader <place>
 en arkeolog arkeologer <role>
@@ -235,8 +234,7 @@ en artefakt artefakter <thing>
 en artighet [mass] <abstract>
 en artikel artiklar <text>
 ett artilleri [mass] <group>
-en artist artister <role> "sångare, underhållare"
-en artist.2 artister <role> ~0.7/0
+en artist artister <role>
 en artrit [mass] <illness>
 en artär artärer <body>
 ett arv arv <abstract>
@@ -276,7 +274,7 @@ en attityd attityder <abstract>
 en attraktion attraktioner <abstract>
 en aubergine auberginer <food>
 en audition auditioner <event>
-en augusti [mass] <month>
+en augusti - - - [mass] <month>
 en auktion auktioner <event>
 en auktoritet auktoriteter [countable mass] <abstract>
 en aula aulor <place>
@@ -331,7 +329,7 @@ ett avtryck <thing>
 en avtryckare avtryckare <thing>
 en avund avunden - - avunds+ [mass] <feeling>
 en avundsjuka [mass] <feeling>
-en axel axlar <body>
+en axel axlar <body> "kroppsdel"
 en axel.linje axlar <abstract> "tänkt linje" ~1.2/0
 en baby babyn babyer babyerna <person>
 en backe backar <place>
@@ -413,7 +411,7 @@ en barnvakt barnvakter <role>
 en baron baroner <man>
 en barriär barriärer <thing>
 en bartender bartendrar <role>
-en bas baser <place>
+en bas baser <place> "grund"
 en bas.lågt basar <thing> "lågt instrument" ~0.7/0
 en baseball [mass] <activity>
 en baseboll [mass] <activity>
@@ -442,7 +440,6 @@ en begravningsplats begravningsplatser <place>
 ett begrepp begrepp begrepps+ <abstract>
 en begränsning begränsningar <abstract>
 ett begär begär <feeling>
-ett begär.stark begär <feeling> "stark åtrå" ~0.7/0
 en begäran begäran begäranden begärandena <text>
 en begåvning begåvningar [countable mass] <abstract>
 en behandling behandlingar [countable mass] <activity>
@@ -516,7 +513,6 @@ en betraktare betraktare <person>
 ett bett bett <event>
 en betydelse betydelser [countable mass] <abstract> "vad något står för"
 en betydelse.hur betydelsen - - [mass] <abstract> "hur viktigt det är" ~0.7/0
-en betydelse.vikt betydelsen - - [mass] <abstract> "vikt" ~1.4/0
 ett betyg betyg betygs+ <abstract>
 en beundran beundran - - [mass] <feeling>
 en beundrare <person>
@@ -570,12 +566,11 @@ en björk björkar <plant>
 en björn björnar <animal>
 ett björnbär björnbär björnbärs+ <food>
 ett blad blad <thing> "av papper"
-ett blad.2 blad <plant> ~0.7/0
+ett blad.växt blad <plant> "på en växt" ~0.7/0
 en blandning blandningar <substance>
 en blankett blanketter <text>
 ett blekmedel blekmedel [countable mass] <substance>
-en blick blickar <event> "ögonkast"
-en blick.2 blickar <event> ~0.7/0
+en blick blickar <event>
 en blindtarm blindtarmar blindtarms+ <body>
 en blixt blixtar <event>
 ett blixtlås blixtlås <thing>
@@ -646,7 +641,7 @@ en bordsduk bordsdukar <thing>
 ett bordsskick [mass] <abstract>
 en bordtennis [mass] <activity>
 en borg borgar <building>
-en borgen borgnen - - borgens+ [mass] <money>
+en borgen borgen - - borgens+ [mass] <money>
 en borgenär borgenärer <person>
 en borgmästare borgmästare <role>
 en borr borrar <device>
@@ -715,7 +710,7 @@ en brottsling brottslingar <person>
 en brottsplats brottsplatser <place>
 ett brottsregister brottsregistret brottsregister brottsregistren <text>
 en brownie brownier <food>
-en brud brudar <woman>
+en brud brudar <woman> "kvinna som gifter sig"
 en brud.tjej brudar <woman> "tjej" ~1.2/0
 en brudgum brudgummen brudgummar brudgummarna <man>
 en brudklänning brudklänningar <clothing>
@@ -779,8 +774,7 @@ en bunker bunkrar <building>
 en bunt buntar [measure] <thing>
 en bur burar <thing>
 en burgare <food>
-en burk burkar [measure] <thing> "av plåt"
-en burk.glas burkar [measure] <thing> "av glas" ~0.7/0
+en burk burkar [measure] <thing>
 en burkmat [mass] <food>
 ett bus bus <event>
 en buske buskar <plant>
@@ -866,7 +860,6 @@ en chefredaktör chefredaktörer <role>
 en chili [mass] <food>
 ett chip chippet chip chippen <device>
 plural chips chipsen <food>
-ett chips.tunt chips <food>
 en chock chocker <feeling>
 en choklad [mass] <food>
 en chokladkaka chokladkakor <food>
@@ -918,8 +911,8 @@ en dagtid [mass] <time>
 en dal dalar <place>
 en dam damer <woman>
 en damask damasker <clothing>
-en damm dammar <place>
-ett damm.fin [mass] <substance>
+en damm dammar <place> "liten sjö"
+ett damm.fin [mass] <substance> "fin smuts"
 en dammråtta dammråttor <thing>
 en dammsugare dammsugare <device>
 en dans danser <activity>
@@ -941,7 +934,7 @@ en deal <event>
 en debatt debatter <event>
 en debattartikel debattartiklar <text>
 en debut debuter <event>
-en december [mass] <month>
+en december - - - [mass] <month>
 ett decennium decenniet decennier decennierna <time>
 en deciliter deciliter <unit>
 en deckare deckare <text>
@@ -1051,8 +1044,7 @@ en dokumentär dokumentärer <text>
 en dolk dolkar <thing>
 en dollar dollarn dollar dollarna <unit>
 en dom domen domar domarna dom+/doms+ <abstract>
-en domare domare <role> "i rätten"
-en domare.sport domare <role> "i sport" ~0.7/0
+en domare domare <role>
 en dominans [mass] <abstract>
 en domkyrka domkyrkor domkyrko+ <building>
 ett domslut domslut <text>
@@ -1081,8 +1073,7 @@ en dressing dressingar [countable mass] <food>
 en dricks [mass] <money>
 ett dricksvatten [mass] <drink>
 en drift [mass] <abstract>
-en drink drinkar <drink> "glas med sprit"
-en drink.2 drinkar <drink> ~0.7/0
+en drink drinkar <drink>
 en drog droger <substance>
 en droppe droppar [measure] <thing>
 en drottning drottningar drottning+ <woman>
@@ -1153,8 +1144,7 @@ ett efterspel efterspel <abstract>
 en eftertanke [mass] <abstract>
 en efterträdare efterträdare <person>
 en egendom egendomar [countable mass] <thing>
-en egenskap egenskaper <abstract> "kännetecken"
-en egenskap.2 egenskaper <abstract> ~0.7/0
+en egenskap egenskaper <abstract>
 ett ego egon <abstract>
 en egyptier egyptiern egyptier egyptierna <role>
 en ek ekar [countable mass] <plant>
@@ -1167,8 +1157,7 @@ en ekorre ekorrar <animal>
 ett ekosystem ekosystemet ekosystem ekosystemen <place>
 en ekvation ekvationer <abstract>
 en ekvator [mass] <place>
-en el elen - - [mass] <substance> "elektricitet"
-en el.2 elen - - [mass] <substance> ~0.7/0
+en el elen - - [mass] <substance>
 ett elavbrott elavbrott <event>
 en elbil elbilar <vehicle>
 en eld eldar [countable mass] <substance>
@@ -1283,8 +1272,7 @@ en facilitet <abstract>
 ett facit <text>
 ett fack fack <thing>
 ett fackförbund fackförbund <group>
-en fackförening fackföreningar <group> "för arbetare"
-en fackförening.2 fackföreningar <group> ~0.7/0
+en fackförening fackföreningar <group>
 en fackla facklor <thing>
 en fackman fackmannen fackmän fackmännen <role>
 en fader fadern fäder fäderna <man>
@@ -1308,9 +1296,9 @@ en fantom fantomer <person>
 en far fadern fäder fäderna <man>
 en fara faror [countable mass] <abstract>
 en farbror farbrodern farbröder farbröderna <man>
-en farfar farfadern farfäder farfäderna farfars+ <man>
+en farfar farfarn/farfadern farfäder farfäderna farfars+ <man>
 en farförälder farföräldrar <person>
-en farmor farmodern farmödrar farmödrarna <woman>
+en farmor farmorn/farmodern farmödrar farmödrarna <woman>
 en farsa farsor <man>
 en fart farter [countable mass] <abstract>
 ett fartyg fartyg fartygs+ <vehicle>
@@ -1336,13 +1324,12 @@ ett favoritämne favoritämnen <abstract>
 ett fax fax <text>
 en fe feer <person>
 en feber [mass] <illness>
-en februari [mass] <month>
+en februari - - - [mass] <month>
 en federation federationer <group>
 en feedback [mass] <text>
 en fegis fegisar <person>
 en fejd fejder <event>
-ett fel fel <abstract> "skuld eller brist"
-ett fel.oriktigt fel <event> "något oriktigt" ~0.7/0
+ett fel fel <abstract>
 en felberäkning felberäkningar <abstract>
 en femhörning femhörningar <thing>
 en feminism [mass] <abstract>
@@ -1393,7 +1380,7 @@ ett fingeravtryck fingeravtryck <thing>
 en fink finkar <animal>
 en finländare finländare <role>
 en finne finnar <body> "kvissla"
-en finne.2 finnar <role> ~0.7/0
+en finne.person finnar <role> "person från Finland" ~0.7/0
 en finska finskan - - finska+/finsk+ [mass] <language>
 en fiol fioler <thing>
 ett firande firanden <event>
@@ -1447,7 +1434,7 @@ en flygbiljett flygbiljetter <thing>
 ett flygblad flygblad <text>
 ett flygbolag flygbolag <group>
 en flygbuss flygbussar <vehicle>
-en flygel flyglar <thing>
+en flygel flyglar <thing> "stort piano"
 en flygel.hus flyglar <building> "del av byggnad" ~1.2/0
 ett flygfält flygfält <place>
 en flygkrasch flygkrascher <event>
@@ -1513,7 +1500,7 @@ en fotgängare fotgängare <person>
 en fotled fotleder <body>
 ett foto foton <thing>
 ett fotoalbum fotoalbumet fotoalbum fotoalbumen <thing>
-en fotogen fotognen - - [mass] <substance>
+en fotogen fotogenen - - [mass] <substance>
 en fotograf fotografer <role>
 en fotografering [mass] <activity>
 ett fotografi fotografier <thing>
@@ -1673,7 +1660,7 @@ en förekomst förekomster <abstract>
 en föreläsare föreläsare <role>
 en föreläsning föreläsningar <event>
 ett föremål föremål <thing>
-en förening föreningar <group>
+en förening föreningar <group> "sammanslutning"
 en förening.kemisk föreningar <substance> "kemiskt ämne" ~1.2/0
 en föreskrift föreskrifter <text>
 en förespråkare förespråkare <person>
@@ -1885,7 +1872,7 @@ ett glitter [mass] <substance>
 en glob glober <thing>
 en gloria glorior <thing>
 en glukos [mass] <substance>
-ett gluten [mass] <substance>
+ett gluten glutenet - - [mass] <substance>
 en glädje glädjen - - glädje+ [mass] <feeling>
 en glänta gläntor <place>
 en glödlampa glödlampor <thing>
@@ -1966,7 +1953,6 @@ ett gräl gräl <event>
 en gränd gränder <place>
 en gräns gränser <abstract> "det mest tillåtna"
 en gräns.mellan gränser <place> "mellan länder" ~0.7/0
-en gräns.skiljelinje gränser <place> "skiljelinje" ~1.4/0
 ett gränssnitt gränssnitt <abstract>
 ett gräs [mass] <plant>
 en gräshoppa gräshoppor <animal>
@@ -2047,8 +2033,7 @@ en hake <abstract>
 en hall hallar <place>
 ett hallon hallon <food>
 en halm [mass] <substance>
-en hals halsar <body> "mellan huvud och kropp"
-en hals.svalg halsar <body> "svalg" ~0.7/0
+en hals halsar <body>
 ett halsband halsband <clothing>
 en halsbränna [mass] <illness>
 en halsduk halsdukar <clothing>
@@ -2088,7 +2073,7 @@ en handlare handlare <role>
 en handled handleder handleds+ <body>
 en handledare handledare <role>
 en handledning handledningar <text>
-en handling handlingar <event>
+en handling handlingar <event> "något man gör"
 en handling.vad handlingar <abstract> "vad berättelsen handlar om" ~0.7/0
 en handläggare <role>
 en handpenning handpenningar <money>
@@ -2127,7 +2112,7 @@ en hedning hedningar <role>
 ett hektar <unit>
 en helbrägdagörare <role>
 en helg helger <time>
-en helgdag helgdagar helgdags+ <time> "röd dag"
+en helgdag helgdagar helgdags+ <time>
 en helgedom helgedomar <building>
 ett helgon helgon <person>
 en helhet <abstract>
@@ -2157,11 +2142,10 @@ en hertig hertigar <man>
 en hetta [mass] <abstract>
 en hicka [mass] <illness>
 en hierarki hierarkier <abstract>
-en himmel himlen himlar himlarna himmels+ <place> "ovanför jorden"
-en himmel.paradiset himlen himlar himlarna himmels+ <place> "paradiset" ~0.7/0
+en himmel himlen himlar himlarna himmels+ <place>
 en hind <animal>
 ett hinder hindret hinder hindren <thing>
-en hindi [mass] <language>
+en hindi hindi - - [mass] <language>
 en hindu hinduer <role>
 en hingst hingstar <animal>
 en hink hinkar <thing>
@@ -2220,7 +2204,7 @@ en humaniora humaniora - - [mass] <abstract>
 en humla humlor <animal>
 en humle [mass] <food>
 en hummer humrar [countable mass] <animal>
-en humor [mass] <abstract>
+en humor humorn - - [mass] <abstract>
 ett humör [mass] <feeling>
 en hund hundar <animal>
 en hundkoja hundkojor <building>
@@ -2258,7 +2242,7 @@ en hylla hyllor <furniture>
 en hyllning hyllningar <event>
 en hypoteksränta hypoteksräntor <money>
 en hypotes hypoteser <abstract>
-en hyra hyror <money>
+en hyra hyror <money> "det man betalar"
 en hyrbil hyrbilar <vehicle>
 en hyresgäst hyresgäster <person>
 ett hyreshus hyreshus <building>
@@ -2432,9 +2416,8 @@ en innovation innovationer <abstract>
 en inredning inredningar [countable mass] <thing>
 en inriktning inriktningar <abstract>
 en insamling insamlingar <event>
-en insats.spel insatser <money> "det som satsas"
-en insekt insekter insekts+ <animal> "litet djur"
-en insekt.2 insekter insekts+ <animal> ~0.7/0
+en insats insatser <money> "det som satsas"
+en insekt insekter insekts+ <animal>
 ett insektsbett insektsbett <illness>
 en insida insidor <place>
 en insider insider <person>
@@ -2469,7 +2452,7 @@ en intensitet [mass] <abstract>
 en interaktion interaktioner <activity>
 en interiör interiörer <place>
 en internatskola internatskolor <place>
-ett internet [mass] <abstract>
+ett internet internet - - [mass] <abstract>
 ett intervall intervall <time>
 en intervju intervjuer <event>
 en intervjuare intervjuare <person>
@@ -2509,7 +2492,7 @@ en islamism [mass] <abstract>
 en islamist <role>
 en isländska [mass] <language>
 en islänning islänningar <role>
-en isolering isoleringen - - [mass] <abstract>
+en isolering isoleringen - - [mass] <abstract> "avskildhet"
 en isolering.håller isoleringen - - [mass] <substance> "håller värmen inne" ~0.7/0
 en israel israeler <role>
 en istapp istappar <thing>
@@ -2520,9 +2503,9 @@ en jacka jackor <clothing>
 en jade [mass] <substance>
 en jaguar jaguarer <animal>
 en jakt jakter [countable mass] <event>
-en januari [mass] <month>
+en januari - - - [mass] <month>
 en japan japaner <role>
-en japanska [mass] <language>
+en japanska [mass] <language> "språket"
 en japanska.kvinna <woman> "kvinna från Japan" ~1.2/0
 en jasmin jasminer [countable mass] <plant>
 en jazz [mass] <abstract>
@@ -2559,14 +2542,14 @@ en jul jular <time>
 en julafton julaftnar <time>
 en juldag juldagar <time>
 en julgran julgranar julgrans+ <plant>
-en juli [mass] <month>
+en juli - - - [mass] <month>
 en julklapp julklappar julklapps+ <thing>
 ett julkort julkort <thing>
 ett jullov jullov <time>
 en julstjärna julstjärnor <plant>
 en julsång julsånger <text>
 en jungfru jungfrur <woman>
-en juni [mass] <month>
+en juni - - - [mass] <month>
 en junior junioren juniorer juniorerna <role>
 en juridik [mass] <abstract>
 en jurisdiktion <abstract>
@@ -2601,8 +2584,7 @@ en kaffepaus kaffepauser <event>
 ett kafé kaféer <building>
 en kaj kajer <place>
 en kajak kajaker <vehicle>
-en kaka kakor [countable mass] <food> "mjukt bakverk"
-en kaka.liten kakor <food> "liten och spröd" ~0.7/0
+en kaka kakor [countable mass] <food>
 en kakao [mass] <food>
 en kakelplatta kakelplattor <thing>
 en kaktus kaktusar <plant>
@@ -2612,7 +2594,7 @@ en kalender kalendrar <thing>
 en kaliber kalibrar <abstract>
 ett kalium [mass] <substance>
 en kalkon kalkoner [countable mass] <animal>
-en kalksten kalkstnen - - kalkstens+ [mass] <substance>
+en kalksten kalkstenen - - kalkstens+ [mass] <substance>
 ett kallvatten kallvattnet kallvatten kallvattnen <drink>
 en kalori kalorier <unit>
 plural kalsonger kalsongerna <clothing>
@@ -2627,17 +2609,16 @@ en kampanj kampanjer <event>
 en kampsport kampsporter <activity>
 en kamrat kamrater <person>
 en kanadensare kanadensare <role>
-en kanal kanaler <abstract> "på tv"
-en kanal.vattenled kanaler <place> "vattenled" ~0.7/0
+en kanal kanaler <abstract>
 en kanariefågel kanariefåglar <animal>
 en kandidat kandidater <role>
-en kanel kaneln - - [mass] <food>
+en kanel kanelen - - [mass] <food>
 en kanelbulle kanelbullar <food>
 en kanin kaniner <animal>
 en kanjon kanjoner <place>
 en kanna kannor [measure] <thing>
 en kannibal kannibaler <person>
-en kanon kanoner <thing>
+en kanon kanoner <thing> "vapen"
 en kanon.lista kanon - - <abstract> "rättesnöre" ~1.2/0
 en kanot kanoter <vehicle>
 en kansler kanslern kanslerer kanslererna <role>
@@ -2673,7 +2654,7 @@ en karta kartor <thing>
 en kartbok kartböcker <text>
 en kartell karteller <group>
 en kartläggning <activity>
-en kartong kartongen - - [mass measure] <substance>
+en kartong kartongen - - [mass measure] <substance> "styvt papper"
 en kartong.behållare kartonger [measure] <thing> "behållare" ~0.7/0
 en kasern kaserner <building>
 ett kasino kasinon <building>
@@ -2686,7 +2667,6 @@ en kassörska kassörskor <role>
 ett kast kast <event>
 en kastanj kastanjer <plant>
 en kastrull kastruller <thing>
-en kastrull.matlagning kastruller <thing> "för matlagning" ~0.7/0
 en katalog kataloger <text>
 en katalysator katalysatorer <thing>
 en katastrof katastrofer <event>
@@ -2714,7 +2694,6 @@ en keramik [mass] <substance>
 en keso [mass] <food>
 en ketchup [mass] <food>
 ett kex kex <food>
-ett kex.liten kex <food> "liten och spröd" ~0.7/0
 en kidnappning kidnappningar <event>
 en kikare kikare <device>
 en kikärta kikärtor <food>
@@ -2769,7 +2748,6 @@ en klo klor <body>
 en kloak kloaker <place>
 en klocka klockor <device> "på handleden"
 en klocka.ringer klockor <thing> "som ringer" ~0.7/0
-en klocka.vägg klockor <device> "på vägg eller bord" ~1.4/0
 en klon kloner <thing>
 ett kloster kloster <building>
 ett klotter [mass] <text>
@@ -2803,7 +2781,7 @@ en knut knutar <thing>
 en knutpunkt knutpunkter <place>
 en knytnäve knytnävar <body>
 ett knytnävsslag knytnävsslag <event>
-ett knä knäet knän knäna <body>
+ett knä knät/knäet knän knäna <body>
 ett knäckebröd knäckebrödet - - knäckebröds+ [mass] <food>
 en knöl knölar <body>
 en ko kor <animal>
@@ -2822,14 +2800,14 @@ en kokbok kokböcker <text>
 en kokkonst [mass] <abstract>
 en kokosnöt kokosnötter <food>
 ett kol kolet - - [mass] <substance> "grundämne"
-ett kol.2 kolet - - [mass] <substance> ~0.7/0
+ett kol.bränsle kolet - - [mass] <substance> "bränsle" ~0.7/0
 en kola kolor [countable mass] <food>
 en koldioxid koldioxiden - - koldioxids+ [mass] <substance>
 ett kolesterol [mass] <substance>
 en kolhydrat kolhydrater <substance>
 en kolibri kolibrier <animal>
 en kollaps kollapser <event>
-en kollega kollegor <person>
+en kollega kollegor/kolleger <person>
 ett kollektivavtal kollektivavtal <text>
 en kollektivtrafik [mass] <vehicle>
 en kollision kollisioner <event>
@@ -2917,7 +2895,6 @@ ett konto konton <abstract>
 ett kontonummer kontonumret kontonummer kontonumren <text>
 ett kontor kontor kontors+ <place>
 en kontorist kontorister <role>
-en kontorist.kontor kontorister <role> "på ett kontor" ~0.7/0
 ett kontrakt kontrakt kontrakts+ <text>
 en kontrast kontraster <abstract>
 en kontroll kontroller [countable mass] <abstract>
@@ -3002,15 +2979,14 @@ en krog krogar <building>
 en krok krokar <thing>
 en krokodil krokodiler <animal>
 ett krom [mass] <substance>
-en krona kronor <thing>
+en krona kronor <thing> "på en kungs huvud"
 en krona.svensk kronor <money> "svensk valuta" ~0.7/0
 ett kronblad kronblad <plant>
 en kronärtskocka kronärtskockor <food>
 en kropp kroppar kropps+ <body>
 en kroppsbyggning [mass] <activity>
 ett kroppsspråk [mass] <abstract>
-en kruka krukor <thing> "för växter"
-en kruka.2 krukor <thing> ~0.7/0
+en kruka krukor <thing>
 en krukmakare <role>
 en krukväxt krukväxter <plant>
 ett krusbär krusbär krusbärs+ <food>
@@ -3139,7 +3115,7 @@ en köld [mass] <abstract>
 ett kön kön köns+ <abstract>
 ett köp köp <event>
 en köpare köpare <person>
-ett köpcentrum köpcentrumet köpcentrum köpcentrumen <building>
+ett köpcentrum köpcentret/köpcentrumet köpcentrum köpcentren <building>
 en köpman köpmannen köpmän köpmännen <role>
 en kör körer <group>
 ett körfält körfält <place>
@@ -3158,10 +3134,9 @@ en labyrint labyrinter <place>
 en lada lador ladu+ <building>
 en laddare laddare <device>
 en ladugård ladugårdar ladugårds+ <building>
-en lag lagar <abstract>
-ett lag.spelare lag <group>
+en lag lagar <abstract> "rättsregel"
+ett lag.spelare lag <group> "grupp som spelar ihop"
 ett lager lagret lager lagren <abstract> "förråd av varor"
-ett lager.förråd lagret lager lagren <building> "förråd för varor" ~1.4/0
 ett lager.tunn lagret lager lagren <thing> "tunn beläggning" ~0.7/0
 ett lagförslag lagförslag <text>
 en lagkamrat lagkamrater <person>
@@ -3234,8 +3209,7 @@ en lektion lektioner <event>
 en lem lemmen lemmar lemmarna <body>
 en lemonad [mass] <drink>
 en leopard leoparder <animal>
-en lera leran - - [mass] <substance> "till keramik"
-en lera.blöt leran - - [mass] <substance> "blöt jord" ~0.7/0
+en lera leran - - [mass] <substance>
 en lever levrar [countable mass] <body>
 en leverans leveranser <event>
 en leverantör leverantörer <group>
@@ -3301,8 +3275,8 @@ en ljusstake ljusstakar <thing>
 en ljusstyrka [mass] <abstract>
 ett ljusår ljusår <unit>
 en lobby lobbyer <place>
-en lock lockar <body>
-ett lock.2 lock <thing>
+en lock lockar <body> "av hår"
+ett lock.burk lock <thing> "på burk eller gryta"
 ett lodjur lodjur <animal>
 ett loft loft <place>
 en logga loggor <thing>
@@ -3366,7 +3340,7 @@ ett läge.omständigheter lägen <abstract> "omständigheter" ~1.4/0
 en lägenhet lägenheter <building>
 ett läger lägret läger lägren <place>
 en lägereld lägereldar <event>
-en läggdags [mass] <time>
+en läggdags läggdags - - [mass] <time>
 en läggning <abstract>
 en läkare läkare <role>
 en läkarstuderande läkarstuderande <role>
@@ -3390,7 +3364,6 @@ en läroplan läroplaner <text>
 en läsare läsare <person>
 plural läsglasögon läsglasögonen <thing>
 en läsk läsk [countable mass] <drink>
-en läsk.both läsker [countable mass] <drink> ~0.7/0
 en läskunnighet [mass] <abstract>
 en läsning [mass] <activity>
 ett läsår läsår <time>
@@ -3399,8 +3372,7 @@ en lättja [mass] <abstract>
 en lättnad lättnader [countable mass] <feeling>
 en läxa läxor <abstract> "lärdom"
 en läxa.skoluppgift läxor <activity> "skoluppgift" ~0.7/0
-en låda lådor [measure] <thing> "behållare"
-en låda.dras lådor [measure] <furniture> "dras ut ur möbel" ~0.7/0
+en låda lådor [measure] <thing>
 en låga lågor <thing>
 en lågkonjunktur lågkonjunkturer <event>
 ett lån lån <money>
@@ -3443,11 +3415,11 @@ en magi [mass] <abstract>
 en magiker magiker <role>
 en magnet magneter <thing>
 en magnitud magnituder <abstract>
-ett magont [mass] <illness>
+ett magont magont - - [mass] <illness>
 en magvärk [mass] <illness>
 en mahjong [mass] <activity>
 ett mail mail <text>
-en maj [mass] <month>
+en maj - - - [mass] <month>
 ett majestät majestäter <person>
 en majonnäs [mass] <food>
 en majoritet majoriteter <group>
@@ -3494,15 +3466,14 @@ en marginal marginaler <abstract>
 en marijuana [mass] <substance>
 en marin mariner <group>
 en marionett marionetter <thing>
-en mark marker [countable mass] <place> "jord, inte hav"
-en mark.jordytan marken - - [mass] <place> "jordytan" ~0.7/0
+en mark marker [countable mass] <place>
 en marknad marknader <place>
 en marknadsföring [mass] <activity>
 en marknadsplats marknadsplatser <place>
 en markör markörer <thing>
 en marmelad marmelader [countable mass] <food>
-en marmor [mass] <substance>
-en mars [mass] <month>
+en marmor marmorn - - [mass] <substance>
+en mars - - - [mass] <month>
 en marsch marscher <event>
 en marsipan marsipan - - [mass] <food>
 en marskalk <role>
@@ -3647,12 +3618,10 @@ en minskning minskningar <event>
 en minut minuter <time>
 ett mirakel miraklet mirakel miraklen <event>
 en missberäkning missberäkningar <event>
-ett missbruk missbruket - - missbruks+ [mass] <activity> "felaktig användning"
-ett missbruk.felaktig missbruket - - missbruks+ [mass] <activity> "felaktig användning" ~0.7/0
+ett missbruk missbruket - - missbruks+ [mass] <activity>
 en missbrukare missbrukare <person>
 ett missförstånd missförstånd <event>
-en misshandel misshandeln - - misshandels+ [mass] <activity> "våld mot någon"
-en misshandel.2 misshandeln - - misshandels+ [mass] <event> ~0.7/0
+en misshandel misshandeln - - misshandels+ [mass] <activity>
 en missil missiler <thing>
 en mission <abstract>
 en missionär missionärer <role>
@@ -3702,13 +3671,13 @@ en morbror morbrodern morbröder morbröderna <man>
 ett mord mord [countable mass] <event>
 en mordbrand mordbränder <event>
 ett mordförsök mordförsök <event>
-en morfar morfadern morfäder morfäderna morfars+ <man>
+en morfar morfarn/morfadern morfäder morfäderna morfars+ <man>
 en morförälder morföräldrar <person>
 en morgon morgonen morgnar morgnarna <time>
 en morgondag morgondagen - - <time>
 en morgonmänniska morgonmänniskor <person>
 en morgonrock morgonrockar <clothing>
-en mormor mormodern mormödrar mormödrarna <woman>
+en mormor mormorn/mormodern mormödrar mormödrarna <woman>
 en morot morötter <food>
 ett morrhår morrhår <body>
 en morsa morsor <woman>
@@ -3779,12 +3748,11 @@ en mytologi mytologier [countable mass] <abstract>
 en mäklare mäklare <role>
 en mängd mängder [measure] <abstract>
 en människa människor människo+ <person>
-en människa.individ människor människo+ <person> "en individ" ~0.7/0
 en människoapa människoapor <animal>
 plural människor människorna <person>
 en mänsklighet [mass] <group>
 en märg [mass] <body>
-ett märke märken märk+ <abstract> "spår eller fabrikat"
+ett märke märken märk+ <abstract>
 en mässa <event>
 en mässing [mass] <substance>
 en mässling [mass] <illness>
@@ -3793,8 +3761,7 @@ ett mästerskap mästerskap <event>
 ett mästerverk mästerverk <thing>
 en mätare <device>
 en mätning mätningar <event>
-ett mål mål <abstract> "syfte, eller poäng i sport"
-ett mål.man mål <thing> "det man siktar på" ~0.7/0
+ett mål mål <abstract>
 en målarduk målardukar <thing>
 en målare målare <role>
 en målgrupp målgrupper <group>
@@ -3817,14 +3784,12 @@ ett måttband måttband <thing>
 plural möbler möblerna <furniture>
 en möda [countable mass] <abstract>
 ett mögel [mass] <substance>
-en möjlighet möjligheter <abstract> "det som kan ske"
-en möjlighet.chans möjligheter <abstract> "chans" ~0.7/0
+en möjlighet möjligheter <abstract>
 ett mönster mönstret mönster mönstren <abstract>
 en mördare mördare <person>
 ett mörker mörkret mörker mörkren [countable mass] <abstract>
 en mössa mössor <clothing>
 ett möte möten <event>
-ett möte.avtalad möten <event> "avtalad tid" ~0.7/0
 en müsli [mass] <food>
 en nackdel nackdelar <abstract>
 en nacke nackar <body>
@@ -3892,7 +3857,7 @@ en nordamerikan nordamerikaner <role>
 en nordost [mass] <place>
 en nordväst [mass] <place>
 en norm normer <abstract>
-ett norr [mass] <place>
+ett norr norr - - [mass] <place>
 en norrman norrmannen norrmän norrmännen <role>
 ett norrsken norrsken [countable mass] <event>
 en norska [mass] <language>
@@ -3901,7 +3866,7 @@ en noshörning noshörningar <animal>
 en nostalgi [mass] <feeling>
 en nota notor <text>
 en novell noveller <text>
-en november [mass] <month>
+en november - - - [mass] <month>
 en nudel nudlar <food>
 en nudist nudister <role>
 ett nummer numret nummer numren <abstract>
@@ -3984,7 +3949,7 @@ en oförmåga [mass] <abstract>
 ett ogräs ogräs [countable mass] <plant>
 en ohälsa [mass] <illness>
 en ojämlikhet ojämlikheter [countable mass] <abstract>
-en oktober [mass] <month>
+en oktober - - - [mass] <month>
 en okunnighet [mass] <abstract>
 en okunskap [mass] <abstract>
 en oliv oliver <food>
@@ -4043,7 +4008,6 @@ en ordningsvakt ordningsvakter <role>
 ett ordspråk ordspråk <text>
 en ordvits ordvitsar <text>
 en oreda oredan - - [mass] <abstract>
-en oreda.röra oredan - - [mass] <abstract> "röra" ~0.7/0
 ett organ organ <body>
 en organisation organisationer <group>
 en organism organismer <animal>
@@ -4063,7 +4027,7 @@ en orsak orsaker <abstract>
 en ort orter <place>
 en orättvisa orättvisor [countable mass] <abstract>
 en osanning <text>
-en oskuld oskulder oskulds+ <person>
+en oskuld oskulder oskulds+ <person> "person som inte haft sex"
 en oskuld.skyldig oskulden - - oskulds+ [mass] <abstract> "att inte vara skyldig" ~0.7/0
 en ost ostar [countable mass] <food>
 en osthyvel osthyvlar <thing>
@@ -4074,7 +4038,7 @@ en ovana <abstract>
 en ovanvåning ovanvåningar <place>
 en ovisshet [mass] <abstract>
 ett oväder ovädret oväder ovädren <event>
-ett oväsen [mass] <abstract>
+ett oväsen oväsendet - - [mass] <abstract>
 en oxe oxar <animal>
 en oxid oxider <substance>
 en oändlighet [mass] <abstract>
@@ -4098,7 +4062,7 @@ en panter pantrar <animal>
 en papegoja papegojor <animal>
 en papp [mass] <substance>
 en pappa pappor <man>
-ett papper papperet papper papperen pappers+ [countable mass] <substance>
+ett papper pappret/papperet papper pappren/papperen [countable mass] <substance>
 ett pappersarbete [mass] <activity>
 en pappershandduk pappershanddukar <thing>
 en papperskorg papperskorgar <thing>
@@ -4159,15 +4123,14 @@ ett pendeltåg pendeltåg <vehicle>
 en peng <money>
 plural pengar pengarna <money>
 en penis penisar <body>
-en penna pennor <thing> "med bläck"
-en penna.stift pennor <thing> "med stift" ~0.7/0
+en penna pennor <thing>
 en pennvässare pennvässare <thing>
 en penny pence <thing>
 en pensel penslar <thing>
 en pension pensioner <money>
 en pensionering [mass] <event>
 en pensionär pensionärer pensionärs+ <role>
-en peppar [mass] <food>
+en peppar pepparn - - [mass] <food>
 en pepparkaka pepparkakor <food>
 en pepparrot pepparroten - - pepparrots+ [mass] <food>
 en pepperoni [mass] <food>
@@ -4216,14 +4179,14 @@ en pistol pistoler <device>
 en pixel pixlar <unit>
 en pizza pizzor pizza+ [countable mass] <food>
 en pizzeria pizzerior <building>
-en pjäs pjäser <event>
+en pjäs pjäser <event> "på teater"
 en pjäs.spel pjäser <thing> "i ett spel" ~1.2/0
 en pjäxa <clothing>
 en placering placeringar <abstract>
 ett plagg plagg <clothing>
 en plakett plaketter <thing>
-en plan planer <abstract>
-ett plan.flygande plan <vehicle>
+en plan planer <abstract> "något man tänker göra"
+ett plan.flygande plan <vehicle> "flygplan"
 en plan.fält planer <place> "spelplan" ~1.2/0
 en planering [mass] <activity>
 en planet planeter <place>
@@ -4305,8 +4268,7 @@ ett potatismos [mass] <food>
 en potential [mass] <abstract>
 en pott potter <money>
 en potta <thing>
-en poäng poäng <abstract> "i spel eller resonemang"
-en poäng.ställning poäng <abstract> "ställning i spel" ~0.7/0
+en poäng poäng <abstract>
 en praktik [mass] <activity>
 en praktikant praktikanter <role>
 en praktikplats praktikplatser <activity>
@@ -4356,7 +4318,6 @@ en privatperson privatpersoner <person>
 en privatskola privatskolor <place>
 ett privilegium privilegiet privilegier privilegierna privilegie+ <abstract>
 plural problem problemen <abstract>
-ett problem.2 problem <abstract>
 en procedur procedurer <activity>
 en procent procent <unit>
 en procentandel procentandelar <abstract>
@@ -4449,7 +4410,7 @@ en pyjamas pyjamasar <clothing>
 en pyramid pyramider <building>
 en pytonorm pytonormar <animal>
 en päls pälsar [countable mass] <body>
-en pärla pärlor <thing>
+en pärla pärlor <thing> "från en mussla"
 en pärla.liten pärlor <thing> "liten kula med hål" ~0.7/0
 ett päron päron <food>
 en påfrestning påfrestningar <abstract>
@@ -4476,7 +4437,7 @@ en rabattkupong rabattkuponger <text>
 en rabbin rabbiner <role>
 ett racket racketet racket racketen <thing>
 en rad rader [measure] <abstract>
-en radar [mass] <device>
+en radar radarn - - [mass] <device>
 en radie radier <abstract>
 en radio radior <device>
 en radioapparat radioapparater <device>
@@ -4608,7 +4569,6 @@ en restaurering restaureringar <event>
 plural rester resterna <thing>
 en restriktion restriktioner <abstract>
 ett resultat resultat <abstract>
-ett resultat.ställning resultat <abstract> "ställning i spel" ~0.7/0
 en resurs resurser <abstract>
 en resväska resväskor <thing>
 en retorik [mass] <abstract>
@@ -4656,7 +4616,7 @@ en roddbåt roddbåtar <vehicle>
 ett roder roder <thing>
 en roll roller <abstract>
 en rollbesättning rollbesättningar <group>
-en rom rommen - - [mass] <drink>
+en rom rommen - - [mass] <drink> "sprit"
 en rom.person romer <role> "person av romskt ursprung" ~1.2/0
 en roman romaner <text>
 en romanförfattare romanförfattare <role>
@@ -4780,14 +4740,12 @@ en saffran saffran - - saffrans+ [mass] <food>
 en saga sagor sago+ <text>
 en sajt sajter <text>
 en sak saker <thing>
-en sak.ämne saker <abstract> "ämne att hantera" ~0.7/0
 plural saker sakerna <thing>
 en sal salar sals+/sal+ <place>
 ett saldo <money>
 en salighet [mass] <feeling>
 en saliv [mass] <substance>
-en sallad sallader sallads+ [countable mass] <food> "kall rätt"
-en sallad.bladgrönsak sallader sallads+ [countable mass] <food> "bladgrönsak" ~0.7/0
+en sallad sallader sallads+ [countable mass] <food>
 en salong salonger salongs+ <place>
 ett salt salter [countable mass] <food>
 en salva salvor [countable mass] <substance>
@@ -4827,7 +4785,7 @@ en sand [mass] <substance>
 en sandal sandaler <clothing>
 en sandlåda sandlådor <place>
 ett sandslott sandslott <thing>
-en sandsten sandstnen - - [mass] <substance>
+en sandsten sandstenen - - [mass] <substance>
 en sandwich <food>
 en sanktion sanktioner <abstract>
 en sanning sanningar <abstract>
@@ -4896,7 +4854,7 @@ en sensation sensationer <event>
 en sensmoral [mass] <text>
 en sensor sensorer <device>
 en separation separationer <event>
-en september [mass] <month>
+en september - - - [mass] <month>
 en sergeant sergeanter <role>
 en serie serier <abstract>
 en seriebok serieböcker <text>
@@ -4923,7 +4881,7 @@ plural shorts shortsen <clothing>
 en show shower <event>
 en sida sidor <place> "kant eller yta"
 en sida.bok sidor <text> "i en bok" ~0.7/0
-ett siden [mass] <substance>
+ett siden sidenet - - [mass] <substance>
 en siffra siffror <abstract>
 en signal signaler <abstract>
 en signatur signaturer <text>
@@ -4978,15 +4936,13 @@ en skada.kroppen skador skade+ <illness> "på kroppen" ~0.7/0
 ett skadedjur skadedjur <animal>
 ett skadestånd [countable mass] <money>
 ett skafferi skafferier <place>
-ett skal skal <thing> "hårt hölje"
-ett skal.frukt skal <thing> "på frukt" ~0.7/0
+ett skal skal <thing>
 en skala skalor <abstract>
 en skalbagge skalbaggar skalbaggs+ <animal>
 plural skaldjur skaldjuren <food>
 en skalle skallar <body>
 en skallerorm skallerormar <animal>
-en skam skamen - - [mass] <feeling>
-en skam.förlorad skamen - - [mass] <abstract> "förlorad heder" ~0.7/0
+en skam skammen - - [mass] <feeling>
 en skandal skandaler <event>
 en skandinav skandinaver <role>
 en skanner skannrar <device>
@@ -5024,7 +4980,7 @@ en skiljedom skiljedomen skiljedomar skiljedomarna <activity>
 en skiljevägg skiljeväggar <thing>
 en skillnad skillnader [countable mass] <abstract>
 en skilsmässa skilsmässor skilsmässo+ <event>
-en skinka skinkor [countable mass] <food>
+en skinka skinkor [countable mass] <food> "kött"
 en skinka.halva skinkor <body> "halva baken" ~0.7/0
 ett skinn skinn <body>
 en skiss skisser <thing>
@@ -5089,12 +5045,10 @@ en skräck [mass] <feeling>
 en skräckfilm skräckfilmer <text>
 en skräddare skräddare <role>
 ett skräp skräpet - - [mass] <substance>
-ett skräp.slängda skräpet - - [mass] <substance> "slängda sopor" ~0.7/0
 en skräpmat [mass] <food>
 en skräppost [mass] <text>
 en skråma skråmor <thing>
-en skugga skuggor <thing> "mörk bild"
-en skugga.skydd skuggor [countable mass] <place> "skydd mot solen" ~0.7/0
+en skugga skuggor [countable mass] <thing>
 en skuld skulden - - [mass] <abstract> "ansvar för fel"
 en skuld.pengar skulder <money> "pengar att betala tillbaka" ~0.7/0
 en skulptur skulpturer <thing>
@@ -5105,7 +5059,7 @@ en skur skurar <event>
 en skurk skurkar <person>
 en skvadron skvadroner <group>
 ett skvaller [mass] <text>
-ett skydd skydd skydds+ [countable mass] <abstract>
+ett skydd skydd skydds+ [countable mass] <abstract> "det som skyddar"
 ett skydd.tak skydd skydds+ <place> "tak över huvudet" ~0.7/0
 en skyddsling skyddslingar <person>
 ett skyddsräcke skyddsräcken <thing>
@@ -5152,7 +5106,7 @@ ett slagträ slagträn <thing>
 en slakt [mass] <event>
 en slaktare slaktare <role>
 en slampa <woman>
-en slang slangar <thing>
+en slang slangar <thing> "böjligt rör"
 en slang.vardagligt slangen - - [mass] <language> "vardagligt språk" ~0.7/0
 en slant slantar <money>
 ett slarv [mass] <abstract>
@@ -5167,8 +5121,7 @@ en slips slipsar <clothing>
 en slogan sloganer <text>
 ett slott slott slotts+ <building>
 ett slukhål slukhål <place>
-en slump slumpen - - [mass] <abstract> "tillfällighet"
-en slump.2 slumpen - - [mass] <event> ~0.7/0
+en slump slumpen - - [mass] <abstract>
 en slusk sluskar <person>
 en sluss <thing>
 ett slut slut <abstract>
@@ -5204,7 +5157,6 @@ en smuts [mass] <substance>
 en smutt <event>
 plural smycken smyckena <thing>
 en smäll smällar <event>
-en smäll.stöt smällar <event> "stöt" ~0.7/0
 en smärta smärtor [countable mass] <feeling>
 ett småbarn småbarn småbarns+ <person>
 en småbåt småbåtar <vehicle>
@@ -5293,7 +5245,7 @@ en soptipp soptippar <place>
 en soptunna soptunnor <thing>
 en sorg sorger [countable mass] <feeling>
 en sort sorter [measure] <abstract>
-en soul.musik [mass] <activity> "musikstil"
+en soul [mass] <activity> "musikstil"
 en souvenir souvenirer <thing>
 ett sovrum sovrummet sovrum sovrummen sovrums+ <place>
 en sovsäck sovsäckar <thing>
@@ -5455,8 +5407,7 @@ en strandkant strandkanter <place>
 en strategi strategier <abstract>
 en strejk strejker <event>
 en stress [mass] <feeling>
-en strid strider strids+ <event> "i krig"
-en strid.both strider strids+ [countable mass] <activity> ~0.7/0
+en strid strider strids+ [countable mass] <event>
 en stridsvagn stridsvagnar <vehicle>
 en stroke stroken - - stroke+ [mass] <illness>
 en struktur strukturer <abstract>
@@ -5472,8 +5423,7 @@ en sträng strängar <thing>
 en strävan strävan - - [mass] <abstract>
 ett strå <thing>
 en stråle strålar <thing>
-en strålkastare strålkastare <device> "stark riktad lampa"
-en strålkastare.2 strålkastare <device> ~0.7/0
+en strålkastare strålkastare <device>
 en strålning [mass] <substance>
 en ström strömmen - - [mass] <substance> "elektricitet"
 en ström.flöde strömmen strömmar strömmarna <abstract> "flöde" ~0.7/0
@@ -5487,8 +5437,7 @@ ett studielån studielån <money>
 en studievägledare studievägledare <role>
 en studio studior <place>
 en stuga stugor <building>
-en stund stunder <time> "kort tid"
-en stund.2 stunder <time> ~0.7/0
+en stund stunder <time>
 ett stunt <event>
 ett stup stup <place>
 en stuvning <food>
@@ -5526,7 +5475,7 @@ ett stöd stöd [countable mass] <abstract>
 en stöld stölder <event>
 ett stön stön <event>
 en störning störningar <illness> "sjukligt tillstånd"
-en störning.2 störningar <event> ~0.7/0
+en störning.avbrott störningar <event> "något som stör" ~0.7/0
 en stötfångare stötfångare <thing>
 en stövel stövlar <clothing>
 en substans substanser <substance>
@@ -5638,8 +5587,7 @@ en sändning sändningar <event>
 en säng sängar <furniture>
 en säsong säsonger säsongs+ <time>
 ett säte säten <furniture>
-ett sätt sätt <abstract> "metod"
-ett sätt.hur sätt <abstract> "hur man beter sig" ~0.7/0
+ett sätt sätt <abstract>
 en såg sågar <device>
 en sång sånger <text>
 en sångare sångare <role>
@@ -5650,7 +5598,7 @@ ett sår sår <illness>
 en sårbarhet sårbarheter [countable mass] <abstract>
 en sås såser [countable mass] <food>
 en söder [mass] <place>
-en sökande sökande sökande sökande <person> ~1/0
+en sökande sökande sökande sökande <person> "person som söker" ~1/0
 ett sökande.leta [mass] <activity> "letande" ~1.2/0
 en sökmotor sökmotorer <thing>
 en sökning sökningar <activity>
@@ -5673,8 +5621,7 @@ ett tag tag <time>
 en tagg taggar <plant>
 en taiji [mass] <activity>
 en tajming [mass] <abstract>
-ett tak tak <thing> "ovanpå ett hus"
-ett tak.överst tak <thing> "överst i ett rum" ~0.7/0
+ett tak tak <thing>
 en takt takter <abstract>
 en taktik taktiker <abstract>
 ett tal tal <abstract> "i matematik"
@@ -5788,8 +5735,7 @@ en textbok textböcker <text>
 en textil textilier <substance>
 en thailändska [mass] <language>
 en tid tider [countable mass] <time>
-en tidning tidningar <text> "med dagens nyheter"
-en tidning.vecko tidningar <text> "vecko- eller månadsblad" ~0.7/0
+en tidning tidningar <text>
 en tidpunkt tidpunkter <time>
 en tidsfrist tidsfrister <time>
 en tidsfråga tidsfrågor <abstract>
@@ -5824,7 +5770,6 @@ ett tillskott tillskott <thing>
 en tillställning tillställningar <event>
 ett tillstånd tillstånd tillstånds+ <abstract> "hur något är"
 ett tillstånd.rätt tillstånd tillstånds+ [countable mass] <abstract> "rätt att göra något" ~0.7/0
-ett tillstånd.tillåtelse tillstånd tillstånds+ <text> "tillåtelse" ~1.4/0
 en tillsyn tillsynen - - tillsyns+ [mass] <activity>
 en tillsägelse tillsägelser <text>
 en tilltro [mass] <feeling>
@@ -5853,7 +5798,6 @@ en tistel tistlar <plant>
 ett titan [mass] <substance>
 en titel titlar <text>
 en titt tittar <event>
-en titt.ögonkast tittar <event> "ögonkast" ~0.7/0
 en tittare tittare <person>
 en tjeck tjecker <role>
 en tjeckiska [mass] <language>
@@ -5888,8 +5832,8 @@ en tomatjuice [mass] <drink>
 ett tomrum tomrummet tomrum tomrummen <abstract>
 en tomt tomter <place>
 en tomte <man>
-en ton toner <abstract>
-ett ton.tusen tonnet ton tonnen <unit>
+en ton toner <abstract> "ljud"
+ett ton.tusen tonnet ton tonnen <unit> "tusen kilo"
 en tonfisk tonfiskar [countable mass] <food>
 en tonsättare tonsättare <role>
 en tonvikt [mass] <abstract>
@@ -5915,7 +5859,7 @@ ett trafikljus trafikljus <device>
 en trafikolycka trafikolyckor <event>
 en trafikstockning trafikstockningar <event>
 en tragedi tragedier <event>
-en trailer.film trailrar <text> "för en film"
+en trailer trailrar <text> "för en film"
 plural trakasserier trakasserierna <activity>
 en trakt trakter <place>
 en traktor traktorer <vehicle>
@@ -5962,7 +5906,7 @@ plural trosor trosorna <clothing>
 en trottoar trottoarer <place>
 en trottoarkant trottoarkanter <place>
 en trovärdighet [mass] <abstract>
-ett trubbel [mass] <abstract>
+ett trubbel trubblet - - [mass] <abstract>
 en trumma trummor <thing>
 en trummis trummisar <role>
 en trumpet trumpeter <thing>
@@ -5980,8 +5924,7 @@ en träff träffar <event>
 ett träkol [mass] <substance>
 en tränare tränare <role>
 en trängsel trängseln - - [mass] <abstract>
-en träning träningar [countable mass] <activity> "fysisk aktivitet"
-en träning.2 träningen - - [mass] <activity> ~0.7/0
+en träning träningar [countable mass] <activity>
 ett träningspass träningspass <activity>
 ett träsk träsk <place>
 en träsko träskor <clothing>
@@ -5989,8 +5932,7 @@ en tråd trådar [countable mass] <thing>
 en tråkmåns tråkmånsar <person>
 en tröja tröjor <clothing>
 en tröskel trösklar <thing>
-en tröst trösten - - [mass] <feeling> "lindring i sorg"
-en tröst.2 trösten - - [mass] <feeling> ~0.7/0
+en tröst trösten - - [mass] <feeling>
 en trötthet [mass] <feeling>
 en tsunami tsunamier <event>
 en tub tuber [measure] <thing>
@@ -5998,7 +5940,7 @@ en tuba tubor <thing>
 en tuberkulos [mass] <illness>
 en tugga tuggor <food>
 ett tuggummi tuggummin [countable mass] <food>
-en tull tullar <place> "gränskontroll av varor"
+en tull tullar [countable mass] <place> "gränskontroll av varor"
 en tull.avgift tullar <money> "avgift på import" ~0.7/0
 en tulpan tulpaner <plant>
 en tum tummen tum tummen <unit>
@@ -6027,7 +5969,7 @@ en turné turnéer <event>
 en tusenfoting tusenfotingar <animal>
 en tusensköna tusenskönor <plant>
 en tutte tuttar <body>
-en tv tv:n tv:ar tv:arna <device>
+en tv tv:n tv:ar tv:arna [countable mass] <device>
 en tv-apparat tv-apparater <device>
 ett tv-program tv-programmet tv-program tv-programmen <text>
 en tv-serie tv-serier <text>
@@ -6079,7 +6021,7 @@ en tågstation tågstationer <building>
 ett tålamod [mass] <feeling>
 en tånagel tånaglar <body>
 en tång tången - - [mass] <plant> "växer i havet"
-en tång.2 tänger <thing> ~0.7/0
+en tång.verktyg tänger <thing> "verktyg" ~0.7/0
 en tår tårar <substance>
 en tårta tårtor [countable mass] <food>
 en tölp tölpar <person>
@@ -6117,10 +6059,9 @@ en undersökning.frågor undersökningar <activity> "frågor till många" ~1.4/0
 en undertext undertexter <text>
 ett underverk underverk <event>
 en undervisning undervisningen - - [mass] <activity>
-en undervisning.lektioner undervisningen - - [mass] <activity> "lektioner" ~0.7/0
 en ungdom ungdomar [countable mass] <time>
 en unge ungar <animal> "ungt djur"
-en unge.2 ungar <person> ~0.7/0
+en unge.barn ungar <person> "barn" ~0.7/0
 en ungerska [mass] <language>
 en ungkarl ungkarlar ungkarls+ <role>
 en ungrare ungrare <role>
@@ -6138,7 +6079,6 @@ ett uppehållstillstånd uppehållstillstånd <text>
 en uppenbarelse uppenbarelser <event>
 en uppfart uppfarter uppfarts+ <place>
 en uppfattning uppfattningar <abstract>
-en uppfattning.man uppfattningar <abstract> "det man tycker" ~0.7/0
 en uppfinnare uppfinnare <role>
 en uppfinning uppfinningar <thing>
 en uppfostran uppfostran - - [mass] <activity>
@@ -6147,18 +6087,16 @@ en uppföljare uppföljare <text>
 en uppföljning <event>
 ett uppförande [mass] <abstract>
 en uppgift uppgifter <activity>
-en uppgift.arbete uppgifter <activity> "arbete att utföra" ~0.7/0
 en uppgradering uppgraderingar <event>
 en uppgång uppgånger <event>
-en uppgörelse uppgörelser <event> "överenskommelse"
-en uppgörelse.överenskommelse uppgörelser <abstract> "överenskommelse" ~0.7/0
+en uppgörelse uppgörelser <event>
 en upphandling upphandlingar <activity>
 en upphovsrätt upphovsrätten - - upphovsrätts+ [mass] <abstract>
 en uppkomst [mass] <abstract>
 en upplaga upplagor <text>
 en upplevelse upplevelser upplevelse+ <event>
 ett upplopp upplopp <event>
-en upplysning.epok [mass] <abstract> "tankeströmning"
+en upplysning [mass] <abstract> "tankeströmning"
 ett upplägg <abstract>
 en upplösning upplösningar <abstract>
 en uppmaning uppmaningar <text>
@@ -6260,8 +6198,8 @@ en utvärdering utvärderingar <event>
 en utövare <role>
 ett vaccin vacciner <substance>
 en vaccination vaccinationer <event>
-en vad vader <body>
-ett vad.satsning vad <event>
+en vad vader <body> "del av benet"
+ett vad.satsning vad <event> "vadslagning"
 en vagga vaggor <furniture>
 en vaggvisa vaggvisor <text>
 en vagina vaginor <body>
@@ -6269,7 +6207,7 @@ en vagn vagnar <vehicle>
 en vakt vakter <role>
 en vaktmästare vaktmästare <role>
 ett vakuum vakuumet vakuum vakuumen <abstract>
-en val valar <animal>
+en val valar <animal> "havsdjur"
 ett val.politisk val <event> "politisk omröstning" ~0.7/0
 ett val.välja val <abstract> "att välja något"
 ett valdeltagande [mass] <abstract>
@@ -6386,7 +6324,7 @@ en vildmark vildmarker vildmarks+ <place>
 ett vildsvin vildsvin vildsvins+ <animal>
 en villa villor villa+/villo+ <building>
 en villighet [mass] <feeling>
-ett villkor.förutsättning villkor <abstract>
+ett villkor.förutsättning villkor <abstract> "förutsättning"
 ett villospår villospår <abstract>
 ett vimmel [mass] <abstract>
 ett vin viner [countable mass] <drink>
@@ -6481,8 +6419,7 @@ en vändpunkt vändpunkter <event>
 en väninna <woman>
 en vänlighet [mass] <abstract>
 en vänskap vänskaper [countable mass] <feeling>
-en vänster [mass] <place>
-en vänster.politik vänstern - - <group> "i politiken" ~1.2/0
+en vänster [countable mass] <place>
 en vänsterarm vänsterarmar <body>
 en väntan väntan - - [mass] <event>
 en väntelista väntelistor <text>
@@ -6502,7 +6439,7 @@ en världsklass världsklasser <abstract>
 ett världskrig världskrig <event>
 en världsmästare världsmästare <role>
 ett världsrekord världsrekord <abstract>
-en värme värmen - - värme+ [mass] <abstract>
+en värme värmen - - värme+ [mass] <abstract> "hög temperatur"
 en värmebölja värmeböljor <event>
 en värmepanna värmepannor <device>
 en värnplikt [mass] <activity>
@@ -6726,5 +6663,4 @@ en övertygelse övertygelser <abstract>
 en övervakning [mass] <activity>
 en övervikt [mass] <illness>
 en övervåning övervåningar <place>
-en övning övningen - - [mass] <activity>
-en övning.uppgift övningar <activity> "uppgift" ~0.7/0
+en övning övningar [countable mass] <activity>
