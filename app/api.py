@@ -14,12 +14,12 @@ from tolka.engine.analysis import stages
 from tolka.engine.analysis.analyser import Analysis
 from tolka.engine.errors import TolkaError
 from tolka.engine.generation.sentences import generate
-from tolka.engine.results import Candidate, Option, Phrase, Question, Translation
+from tolka.engine.results import Candidate, Doubt, Gap, Option, Phrase, Question, Translation
 from tolka.engine.terms.printing import qlf_text
 from tolka.engine.translation import translate_text
 from tolka.engine.words.tokens import sentences
 
-__all__ = ["Candidate", "Option", "Phrase", "Question", "TolkaError", "Translation", "Translator"]
+__all__ = ["Candidate", "Doubt", "Gap", "Option", "Phrase", "Question", "TolkaError", "Translation", "Translator"]
 
 STAGES = ("tokens", "morphology", "tree", "qlf")
 

@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import islice
 from math import inf
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from tolka.engine.analysis.analyser import way_cost
 from tolka.engine.analysis.packing import PackedReadings
 from tolka.engine.budget import Budget
 from tolka.engine.choices.answers import Answers
+from tolka.engine.choices.paraphrase_rules import ParaphraseRules, RulesWithParaphrases
+from tolka.engine.choices.variations import NotingStore, Rescorer
 from tolka.engine.errors import NotationError
 from tolka.engine.forest import Edge, Tree, Way
 from tolka.engine.generation.generator import Generator
-from tolka.engine.generation.realisation import Realiser, words_of
+from tolka.engine.generation.realisation import words_of
 from tolka.engine.language import Language
 from tolka.engine.ranking.weights import CLASH, TRANSFER, Context, Weights
 from tolka.engine.ranking.word_model import WordModel
@@ -60,6 +64,20 @@ class Rendering:
         return bool(self.source_clashes or self.target_clashes)
 
 
+class Search(NamedTuple):
+    """The best renderings, and the packed readings and translations that they were drawn from."""
+
+    renderings: list[Rendering]
+    readings: PackedReadings
+    store: NotingStore
+    edges: Sequence[Edge]
+    realiser: Rescorer
+
+
+def marks_of(tree: Tree) -> list[Any]:
+    return [mark for node in tree.nodes() for mark in node.way.marks]
+
+
 @dataclass(eq=False)
 class Direction:
     source: Language
@@ -76,8 +94,12 @@ class Direction:
 
         Of those that differ only in contractions and commas just the best is kept, unless `trivia` is set.
         """
+        search = self.search(roots, lattice, answers, use=use, count=count, trivia=trivia)
+        return search.renderings if search else []
+
+    def search(self, roots: Sequence[Edge], lattice: Lattice, answers: Answers, *, use: str = "sentence",
+               count: int = RENDERINGS, trivia: bool = False, efforts: Sequence[Effort] = EFFORTS) -> Search | None:
         context = Context(lattice.tokens, lattice.mark)
-        idioms = [rule for idiom in self.rules.idioms_among(lattice.lemmas()) for rule in self._idiom_rules(idiom)]
         category = self.target.grammar.roots.get(use, self.target.grammar.roots["sentence"])
 
         def analysis_cost(edge: Edge, way: Way) -> float:
@@ -87,26 +109,39 @@ class Direction:
             return self.rule_cost(rule, context.at(at)) if answers.allows_rule(rule, at) else inf
 
         exhausted = False
-        for effort in EFFORTS:
-            if effort is not EFFORTS[0] and exhausted != (effort is EFFORTS[-1]):
+        for attempt, effort in enumerate(efforts):
+            if attempt and exhausted != (effort is efforts[-1]):
                 continue
-            store, budget = Store(), Budget(effort.steps)
+            store, budget = NotingStore(), Budget(effort.steps)
             readings = PackedReadings(roots, store, analysis_cost, effort.analysis_margin)
             if readings.qlf is None:
                 break
-            rules = self.rules.complex_rules(readings.senses)
-            rules += [rule for rule in idioms if rule.senses <= readings.senses]
+            rules = self.complex_rules(readings.senses, lattice.lemmas())
             target = Transfer(self.rules.pairs, rules, self.target, store, rule_cost, effort.transfer_margin,
                               budget)(readings.qlf)
             edges = Generator(self.target, store, budget).generate(category, target) if target else ()
-            sentences = Realiser(self.weights, self.word_model, context.words).sentences(edges, 5 * count)
+            realiser = Rescorer(self.weights, self.word_model, context.words)
+            sentences = realiser.sentences(edges, 5 * count)
             best = islice(sentences, count) if trivia else self._without_trivia(sentences, count)
             found = [rendering for cost, tree in best
-                     if (rendering := self._rendering(readings.cost + cost, tree, readings, store))]
+                     if (rendering := self.rendering(readings.cost + cost, tree, readings, store))]
             if found:
-                return sorted(found, key=lambda rendering: rendering.cost)
+                return Search(sorted(found, key=lambda rendering: rendering.cost), readings, store, edges, realiser)
             exhausted = budget.spent
-        return []
+        return None
+
+    def complex_rules(self, senses: set[str], lemmas: Collection[str]) -> list[ComplexRule]:
+        """The rules and idioms that a sentence with these words can use."""
+        idioms = (rule for idiom in self.rules.idioms_among(lemmas) for rule in self._idiom_rules(idiom))
+        return [*self.rules.complex_rules(senses), *(rule for rule in idioms if rule.senses <= senses)]
+
+    @cached_property
+    def paraphrases(self) -> ParaphraseRules:
+        """The source language's. If their files have a mistake, structures are shown by brackets."""
+        with suppress(NotationError):
+            if isinstance(self.rules, RulesWithParaphrases):
+                return ParaphraseRules(self.rules.load_paraphrases(), self.source)
+        return ParaphraseRules((), self.source)
 
     def _without_trivia(self, sentences: Iterator[tuple[float, Tree]], count: int) -> Iterable[tuple[float, Tree]]:
         best: dict[str, tuple[float, Tree]] = {}
@@ -132,8 +167,8 @@ class Direction:
                 self._idioms[idiom] = []
         return self._idioms[idiom]
 
-    def _rendering(self, cost: float, tree: Tree, readings: PackedReadings, store: Store) -> Rendering | None:
-        marks = [mark for node in tree.nodes() for mark in node.way.marks]
+    def rendering(self, cost: float, tree: Tree, readings: PackedReadings, store: Store) -> Rendering | None:
+        marks = marks_of(tree)
         source_tree = readings.tree({mark for mark in marks if type(mark) is not Use})
         source_qlf, target_qlf = source_tree.meaning(store), tree.meaning(store)
         broken = clashes(source_qlf, self.source.lexicon.signature), clashes(target_qlf, self.target.lexicon.signature)

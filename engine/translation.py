@@ -1,30 +1,49 @@
-"""The translation of a text: each sentence on its own, and the results put together."""
+"""The translation of a text: each sentence in turn, and the results put together."""
 
 from __future__ import annotations
 
 import logging
 import time
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Hashable, Sequence
 from dataclasses import dataclass, field
 
-from tolka.engine.analysis.analyser import Analysis, ending_of
+from tolka.engine.analysis.analyser import Analysis
 from tolka.engine.analysis.recovery import recover
 from tolka.engine.choices.answers import Answers
-from tolka.engine.choices.questions import questions
+from tolka.engine.choices.doubts import doubts_of
+from tolka.engine.choices.faults import faults
+from tolka.engine.choices.inquiry import Inquiry
+from tolka.engine.choices.wording import written, written_like
 from tolka.engine.direction import RENDERINGS, Direction, Rendering
 from tolka.engine.forest import Edge
-from tolka.engine.language import Language
-from tolka.engine.results import COMPLETE, FAILED, PARTIAL, REFUSED, Candidate, Phrase, Question, Translation
-from tolka.engine.terms.features import Mask
+from tolka.engine.results import (
+    COMPLETE,
+    FAILED,
+    PARTIAL,
+    REFUSED,
+    UNKNOWN,
+    UNPARSED,
+    Candidate,
+    Gap,
+    Phrase,
+    Question,
+    Span,
+    Translation,
+)
 from tolka.engine.words.lattice import Lattice
 from tolka.engine.words.spelling import capitalised
 from tolka.engine.words.tokens import Sentence, sentences
+
+__all__ = ["LONGEST_SENTENCE", "LONGEST_TEXT", "SentenceTranslation", "translate_guarded", "translate_sentence",
+           "translate_text", "written"]
 
 LONGEST_TEXT = 1_000_000
 LONGEST_SENTENCE = 1000
 """In characters, and in words."""
 FAR_FETCHED = 9.0
 """A candidate that costs this much more than the best one is not offered."""
+SURE, HAS_QUESTIONS = "sure", "questions"
+TOO_LONG, INTERNAL = "too_long", "internal"
 
 _log = logging.getLogger(__name__)
 
@@ -39,52 +58,75 @@ class SentenceTranslation:
     phrases: list[Phrase] = field(default_factory=list)
     unknown: list[str] = field(default_factory=list)
     message: str = ""
+    answered: list[Question] = field(default_factory=list)
+    gaps: list[Gap] = field(default_factory=list)
+    phrase_places: list[Span] = field(default_factory=list)  # where each phrase's translation is in the candidate
+    problem: str = ""
+    context: Hashable = None  # for the next sentence of the text
+    inquiry: Inquiry | None = None
 
+    @property
+    def state(self) -> str:
+        return PARTIAL if self.status != COMPLETE else HAS_QUESTIONS if self.questions else SURE
 
-def written(words: Sequence[str], mask: Mask, language: Language, mark: str = "", capital: bool = False) -> str:
-    """The text of a generated sentence. Without a `mark` it gets the first ending that suits it."""
-    mark = mark or next((ending.mark for ending in language.endings
-                         if language.grammar.layout.unify(ending.mask, mask)), "")
-    text = language.spelling.write(words)
-    if text.endswith(".") and ending_of(mark) == ".":  # an abbreviation's full stop ends the sentence too
-        mark = mark[1:]
-    return (capitalised(text) if capital or mark else text) + mark
+    @property
+    def understood(self) -> bool:
+        """Whether one analysis spans the sentence."""
+        return bool(self.inquiry and self.inquiry.analysis.roots)
 
 
 def translate_sentence(text: str, sentence: Sentence, direction: Direction, count: int,
-                       chosen: Collection[str] = ()) -> SentenceTranslation:
-    answers = Answers(sentence, chosen)
-    analysis = Analysis(sentence, direction.source)
-    renderings = direction.render(analysis.roots, analysis.lattice, answers,
-                                  count=max(RENDERINGS, 2 * count)) if analysis.roots else []
-    if not renderings:
-        return _recovered(text, sentence, direction, answers)
-    mark, capital = sentence.mark.text if sentence.mark else "", sentence.tokens[0].text[0].isupper()
+                       chosen: Collection[str] = (), context: Hashable = None) -> SentenceTranslation:
+    inquiry = Inquiry(text, Analysis(sentence, direction.source), direction, chosen, max(RENDERINGS, 2 * count))
+    if not inquiry.renderings:
+        return _recovered(inquiry, Answers(sentence, chosen))
     by_text: dict[str, Rendering] = {}
-    for rendering in renderings:
-        if rendering.cost <= renderings[0].cost + FAR_FETCHED:
+    for rendering in inquiry.renderings:
+        if rendering.cost <= inquiry.renderings[0].cost + FAR_FETCHED and len(by_text) < count:
             mask = rendering.target_tree.edge.mask
-            by_text.setdefault(written(rendering.words, mask, direction.target, mark, capital), rendering)
-    candidates = [Candidate(text, rendering.doubtful) for text, rendering in by_text.items()]
-    return SentenceTranslation(sentence, COMPLETE, candidates[:count], list(by_text.values())[:count],
-                               questions(sentence, renderings, answers))
+            by_text.setdefault(written_like(sentence, rendering.words, mask, direction.target), rendering)
+    candidates = [Candidate(text, rendering.doubtful, doubts_of(rendering, sentence, direction))
+                  for text, rendering in by_text.items()]
+    return SentenceTranslation(sentence, COMPLETE, candidates, list(by_text.values()), inquiry.questions,
+                               answered=inquiry.answered, inquiry=inquiry)
 
 
-def _recovered(text: str, sentence: Sentence, direction: Direction, answers: Answers) -> SentenceTranslation:
+def translate_guarded(text: str, sentence: Sentence, direction: Direction, count: int,
+                      chosen: Collection[str] = (), context: Hashable = None) -> SentenceTranslation:
+    """Refuses a sentence that is too long, and keeps an error in one sentence from stopping the others."""
+    if len(sentence.tokens) > LONGEST_SENTENCE:
+        return SentenceTranslation(sentence, REFUSED, problem=TOO_LONG,
+                                   message=f"A sentence is longer than {LONGEST_SENTENCE:,} words.")
+    try:
+        return translate_sentence(text, sentence, direction, count, chosen, context)
+    except Exception:
+        _log.exception("internal error in the sentence at character %d", sentence.start)
+        return SentenceTranslation(sentence, FAILED, problem=INTERNAL,
+                                   message="An internal error stopped this sentence.")
+
+
+def _recovered(inquiry: Inquiry, answers: Answers) -> SentenceTranslation:
+    text, sentence, direction = inquiry.text, inquiry.sentence, inquiry.direction
+
     def translate(edges: Sequence[Edge], lattice: Lattice) -> str | None:
         renderings = direction.render(edges, lattice, answers, use="fragment", count=3)
         return direction.target.spelling.write(renderings[0].words) if renderings else None
 
-    result = SentenceTranslation(sentence, PARTIAL)
+    result = SentenceTranslation(sentence, PARTIAL, gaps=faults(text, inquiry.analysis, direction), inquiry=inquiry)
+    at_fault = {gap.span[0] for gap in result.gaps}
     output, position = "", sentence.start
     for tokens, translation, known in recover(sentence.tokens, direction.source, translate):
         start, end = tokens[0].start, tokens[-1].end
-        output += text[position:start] + (text[start:end] if translation is None else translation)
+        output += text[position:start]
         position = end
         if translation is not None:
             result.phrases.append(Phrase((start, end), text[start:end], translation))
-        elif not known and tokens[0].is_word:
-            result.unknown.append(tokens[0].text)
+            result.phrase_places.append((len(output), len(output) + len(translation)))
+        elif tokens[0].is_word and start not in at_fault:
+            result.gaps.append(Gap((start, end), text[start:end], UNPARSED if known else UNKNOWN))
+            result.unknown += [] if known else [tokens[0].text]
+        output += text[start:end] if translation is None else translation
+    result.gaps.sort(key=lambda gap: gap.span)
     if result.phrases:
         output += text[position: sentence.end]
         result.candidates.append(Candidate(capitalised(output) if text[sentence.start].isupper() else output))
@@ -103,27 +145,28 @@ def translate_text(text: str, direction: Direction, count: int, chosen: Collecti
     elif not found:
         result = Translation(text, FAILED, message="There are no words to translate.")
     else:
-        result = _joined(text, [_guarded(text, sentence, direction, count, chosen) for sentence in found], count)
+        parts, extra_costs, context = [], [], None
+        for sentence in found:
+            part = translate_guarded(text, sentence, direction, count, chosen, context)
+            extra_costs.append([rendering.cost - part.renderings[0].cost for rendering in part.renderings])
+            context = part.context
+            part.inquiry, part.renderings = None, []  # a long text must not keep every sentence's forests
+            parts.append(part)
+        result = _joined(text, parts, extra_costs, count)
     result.ms = round(1000 * (time.perf_counter() - began), 1)
     return result
 
 
-def _guarded(text: str, sentence: Sentence, direction: Direction, count: int,
-             chosen: Collection[str]) -> SentenceTranslation:
-    try:
-        return translate_sentence(text, sentence, direction, count, chosen)
-    except Exception:
-        _log.exception("internal error in the sentence at character %d", sentence.start)
-        return SentenceTranslation(sentence, FAILED, message="An internal error stopped this sentence.")
-
-
-def _joined(text: str, parts: Sequence[SentenceTranslation], count: int) -> Translation:
+def _joined(text: str, parts: Sequence[SentenceTranslation], extra_costs: Sequence[Sequence[float]],
+            count: int) -> Translation:
     """What stands between the sentences is kept. Each further candidate changes one sentence of the first."""
     statuses = {part.status for part in parts}
     result = Translation(text, statuses.pop() if len(statuses) == 1 else PARTIAL)
+    result.unknown = list(dict.fromkeys(word for part in parts for word in part.unknown))
     for part in parts:
         result.questions += part.questions
-        result.unknown += [word for word in dict.fromkeys(part.unknown) if word not in result.unknown]
+        result.answered += part.answered
+        result.gaps += part.gaps
         result.message = result.message or part.message
         if result.status == PARTIAL:
             span = part.sentence.start, part.sentence.end
@@ -131,14 +174,15 @@ def _joined(text: str, parts: Sequence[SentenceTranslation], count: int) -> Tran
             result.phrases += [Phrase(span, text[slice(*span)], part.candidates[0].text)] if whole else part.phrases
     if result.status == FAILED:
         return result
-    changes = sorted((rendering.cost - part.renderings[0].cost, index, rank) for index, part in enumerate(parts)
-                     for rank, rendering in enumerate(part.renderings) if rank)
+    changes = sorted((cost, index, rank) for index, costs in enumerate(extra_costs)
+                     for rank, cost in enumerate(costs) if rank)
     for _, changed, rank in [(0.0, 0, 0), *changes][:count]:
-        pieces, position, doubtful = [], 0, False
+        pieces, position, used = [], 0, []
         for index, part in enumerate(parts):
             if part.candidates:
-                candidate = part.candidates[rank if index == changed else 0]
-                pieces += [text[position: part.sentence.start], candidate.text]
-                position, doubtful = part.sentence.end, doubtful or candidate.doubtful
-        result.candidates.append(Candidate("".join(pieces) + text[position:], doubtful))
+                used.append(part.candidates[rank if index == changed else 0])
+                pieces += [text[position: part.sentence.start], used[-1].text]
+                position = part.sentence.end
+        result.candidates.append(Candidate("".join(pieces) + text[position:], any(each.doubtful for each in used),
+                                           tuple(doubt for each in used for doubt in each.doubts)))
     return result

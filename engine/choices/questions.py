@@ -1,36 +1,162 @@
-"""The questions whose answers would change a sentence's translation."""
+"""The questions whose answers would change a sentence's translation, and no others."""
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
-from tolka.engine.choices.answers import DISTINCTION, SENSE, Answers, option_id, short_hash
-from tolka.engine.direction import Rendering
+from tolka.engine.choices.answers import (
+    DISTINCTION,
+    REFERENCE,
+    SENSE,
+    STRUCTURE,
+    distinction_value,
+    option_id,
+    structure_value,
+)
+from tolka.engine.choices.links import contrast
+from tolka.engine.choices.lookahead import Lookahead, Rivals
+from tolka.engine.choices.paraphrases import Paraphraser, distinction_gloss, sense_gloss
+from tolka.engine.choices.readings import Point, Reading, differences
+from tolka.engine.choices.wording import token_span
+from tolka.engine.direction import Direction, Rendering, Search
 from tolka.engine.results import Option, Question
 from tolka.engine.words.tokens import Sentence
 
-PLAUSIBLE = 2.5
-"""A reading that costs this much more than the best one is not asked about."""
+PLAUSIBLE = {SENSE: 2.5, STRUCTURE: 2.0, REFERENCE: 4.5, DISTINCTION: 6.0}
+"""A reading that costs this much more than the guess is not asked about. Only the writer can know the last two."""
+LISTED = 2.0
+"""Once a question is asked, it also lists the senses and distinctions that are this much less plausible."""
+UNPARAPHRASED = 0.7
+"""A structure that can only be shown by brackets is mostly an accident of the grammar, and must be this close."""
+STILL_GOOD = 2.5
+"""A translation is good for a reading if it costs at most this much more than that reading's best."""
+AS_GOOD = 0.8
+"""A translation this close to the best takes its place if it makes a question needless."""
+RUNNERS_UP = 2
+MOST_OPTIONS = 5
 
 
-def questions(sentence: Sentence, renderings: Sequence[Rendering], answers: Answers) -> list[Question]:
-    best: dict[tuple[int, str], dict[str, tuple[str, Rendering]]] = defaultdict(dict)
-    for rendering in renderings:
-        if rendering.cost <= renderings[0].cost + PLAUSIBLE:
-            for node in rendering.source_tree.nodes():
-                if (word := node.way.word) and word.entry.gloss and node.way.at not in answers.senses:
-                    paraphrase = f"{word.entry.headword}: {word.entry.gloss}"
-                    best[node.way.at, SENSE].setdefault(word.entry.sense, (paraphrase, rendering))
-            for rule, source in rendering.uses:
-                if rule.distinction and source.at not in answers.distinctions:
-                    gloss = rule.distinction.gloss
-                    best[source.at, DISTINCTION].setdefault(short_hash(gloss), (gloss, rendering))
-    found = []
-    for (at, kind), options in sorted(best.items()):
-        if len({tuple(rendering.words) for _, rendering in options.values()}) > 1:
-            token = next(token for token in reversed(sentence.tokens) if token.start <= at)
-            found.append(Question((token.start, token.end), kind, tuple(
-                Option(option_id(sentence, at, kind, value), paraphrase)
-                for value, (paraphrase, _) in options.items())))
-    return found
+class Ambiguity(NamedTuple):
+    """The guess is the first of the readings."""
+
+    point: Point
+    readings: list[Reading]
+
+
+class Survey:
+    """The ambiguities of one sentence. With `everything`, also the far-fetched ones and the harmless."""
+
+    def __init__(self, text: str, sentence: Sentence, direction: Direction, search: Search, *,
+                 everything: bool = False) -> None:
+        self._sentence = sentence
+        self._direction = direction
+        self._paraphraser = Paraphraser(text, sentence, direction)
+        self._everything = everything
+        self.guess = Reading(search.renderings[0])
+        self.shown = self.guess.rendering
+        """The translation to show: the best one, or one as good that suits more readings."""
+        reach = 100.0 if everything else PLAUSIBLE[SENSE] + LISTED
+        self._lookahead = Lookahead(search, direction, self.guess, reach)
+        self._rivals = self._lookahead.rivals()
+        if everything:
+            for point, readings in self._lookahead.sharing(self.shown.words)[1].items():
+                self._rivals[point] = readings | self._rivals[point]
+            self._open = self._rivals
+        else:
+            self._open = self._unsettled_by(self.shown)
+            self._try_runners_up(search.renderings[1: 1 + RUNNERS_UP])
+
+    def include(self, rendering: Rendering) -> None:
+        """Count a reading from elsewhere among the rivals."""
+        reading = Reading(rendering)
+        for point, value in differences(self.guess, reading, self._direction.paraphrases.referring):
+            self._open[point] = {value: reading} | {other: rival for other, rival in self._open.get(point, {}).items()
+                                                    if other != value}
+
+    def questions(self, wanted: Callable[[Point], bool] = bool) -> list[tuple[Question, Ambiguity]]:
+        """The one that changes most comes first. An ambiguity that cannot be put into words gives none."""
+        ambiguities = [Ambiguity(point, [self.guess, *rivals.values()][: None if self._everything else MOST_OPTIONS])
+                       for point, rivals in self._open.items() if wanted(point)]
+        return [asked for ambiguity in sorted(ambiguities, key=_importance) if (asked := self._question(ambiguity))]
+
+    def _within(self, reading: Reading, margin: float) -> bool:
+        return reading.cost <= self.guess.cost + margin and reading.clashes <= self.guess.clashes
+
+    def _unsettled_by(self, shown: Rendering) -> Rivals:
+        """The ambiguities that have a plausible reading for which `shown` would be a bad translation."""
+        likely = {point: {value: rival for value, rival in rivals.items()
+                          if self._within(rival, PLAUSIBLE[point.kind]) and rival.rendering.words != shown.words}
+                  for point, rivals in self._rivals.items()}
+        if not any(likely.values()):
+            return {}
+        shared = self._lookahead.sharing(shown.words)[1]
+        unsettled: Rivals = {}
+        for point, rivals in likely.items():
+            alike = shared.get(point, {})
+            if any(value not in alike or alike[value].cost > rival.cost + STILL_GOOD for value, rival in rivals.items()):
+                margin = PLAUSIBLE[point.kind] + (0.0 if point.kind == STRUCTURE else LISTED)
+                unsettled[point] = {value: rival for value, rival in self._rivals[point].items()
+                                    if self._within(rival, margin)}
+                if point.kind == STRUCTURE:  # of the structures that share the translation, the guess speaks for all
+                    unsettled[point] = {value: rival for value, rival in unsettled[point].items() if value in rivals and (
+                        value not in alike or alike[value].cost > rival.cost + STILL_GOOD)}
+        return unsettled
+
+    def _try_runners_up(self, renderings: Sequence[Rendering]) -> None:
+        for rendering in renderings:
+            if self._open and rendering.cost <= self.guess.cost + AS_GOOD:
+                unsettled = self._unsettled_by(rendering)
+                if unsettled.keys() < self._open.keys() and self._suits_the_guess(rendering):
+                    self.shown, self._open = rendering, unsettled
+
+    def _suits_the_guess(self, rendering: Rendering) -> bool:
+        referring = self._direction.paraphrases.referring
+        return any(reading.cost <= self.guess.cost + AS_GOOD and not any(differences(self.guess, reading, referring))
+                   for reading in self._lookahead.sharing(rendering.words)[0])
+
+    def _question(self, ambiguity: Ambiguity) -> tuple[Question, Ambiguity] | None:
+        (at, kind), readings = ambiguity
+        span = token_span(self._sentence, at, leaf.edge.end if (leaf := self.guess.leaves.get(at)) else None)
+        worded: Sequence[tuple[str, str | None]]
+        if kind == SENSE:
+            worded = [(reading.entries[at].sense, sense_gloss(reading.entries[at])) for reading in readings]
+        elif kind == REFERENCE:
+            worded = [(reading.entries[at].sense, self._paraphraser.reference(reading, at)) for reading in readings]
+        elif kind == DISTINCTION:
+            uses = [reading.distinction_at(at, self.guess) for reading in readings]
+            worded = [(distinction_value(use.rule), distinction_gloss(use, self.guess)) for use in uses]
+        else:
+            worded = self._structures(readings)
+            span = min((self._paraphraser.phrase(reading, at) for reading in readings), key=lambda s: s[1] - s[0])
+        options: dict[str, tuple[Option, Reading]] = {}
+        for reading, (value, paraphrase) in zip(readings, worded):
+            if paraphrase:
+                option = Option(option_id(self._sentence, at, kind, value), paraphrase, reading is self.guess)
+                options.setdefault(paraphrase, (option, reading))
+        if len(options) < 2 or not worded[0][1]:
+            return None
+        return (Question(span, kind, tuple(option for option, _ in options.values())),
+                Ambiguity(ambiguity.point, [reading for _, reading in options.values()]))
+
+    def _structures(self, readings: Sequence[Reading]) -> list[tuple[str, str | None]]:
+        found: list[tuple[str, str | None]] = []
+        for reading in reversed(readings):
+            rivals = [rival for rival in readings if rival is not reading and any(contrast(reading.links, rival.links))]
+            joints = {boundary: joint for boundary, joint in reading.joints.items()
+                      if any(rival.joints.get(boundary) != joint for rival in rivals)}
+            is_needed = reading is not self.guess or any(paraphrase for _, paraphrase in found)
+            paraphrase = self._paraphraser.structure(reading, rivals) if joints and is_needed else None
+            if joints and not paraphrase and (self._everything or self._within(reading, UNPARAPHRASED)):
+                paraphrase = self._paraphraser.bracketed(reading, rivals)
+            found.insert(0, (structure_value(self._sentence, joints), paraphrase))
+        return found
+
+
+def _importance(ambiguity: Ambiguity) -> tuple[int, float, int]:
+    guess, *rivals = ambiguity.readings
+    own = Counter(guess.rendering.words)
+    changed = max(max((own - other).total(), (other - own).total())
+                  for other in (Counter(rival.rendering.words) for rival in rivals))
+    return -changed, round(min(rival.cost for rival in rivals) - guess.cost, 3), ambiguity.point.at

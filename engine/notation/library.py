@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
+from tolka.engine.choices.paraphrase_rules import RulesWithParaphrases
 from tolka.engine.errors import Mistake, NotationError, TolkaError
 from tolka.engine.language import Language
 from tolka.engine.notation.cache import Cache, digest
@@ -16,7 +17,7 @@ from tolka.engine.notation.statements import Statement
 from tolka.engine.notation.transfer_compiler import compile_transfer
 from tolka.engine.ranking.weights import Weights, read_weights
 from tolka.engine.ranking.word_model import WordModel, read_counts
-from tolka.engine.transfer.rules import RuleSet
+from tolka.engine.transfer.rules import ComplexRule, RuleSet
 
 T = TypeVar("T")
 
@@ -69,7 +70,8 @@ class Library:
     @property
     def pairs(self) -> list[tuple[str, str]]:
         """The pairs of languages that have transfer rules, as the rules' left and right sides."""
-        return [(left, right) for left in self.codes for right in self.codes if self.files(f"{left}-{right}", ".trans")]
+        return [(left, right) for left in self.codes for right in self.codes
+                if left != right and self.files(f"{left}-{right}", ".trans")]
 
     def language(self, code: str) -> Language:
         if code not in self._languages:
@@ -96,9 +98,19 @@ class Library:
                     self._cache.get(f"{target}-{source}", contents, lambda: compiled[1 - side])
                 return compiled[side]
 
-            self._rule_sets[source, target] = self._cache.get(f"{source}-{target}", contents,
-                                                              partial(direction, pair.index(source)))
+            rules = self._cache.get(f"{source}-{target}", contents, partial(direction, pair.index(source)))
+            self._rule_sets[source, target] = RulesWithParaphrases(
+                **vars(rules), load_paraphrases=partial(self.paraphrase_rules, source))
         return self._rule_sets[source, target]
+
+    def paraphrase_rules(self, code: str) -> list[ComplexRule]:
+        """The rules from a language to itself, in a folder such as `en-en`."""
+        def compiled() -> list[ComplexRule]:
+            rules = compile_transfer(self.source(files), (self.language(code), self.language(code)))[0]
+            return [rule for indexed in rules.complex.values() for rule in indexed]
+
+        files = self.transfer_files(code, code)
+        return self._cache.get(f"{code}-{code}", _contents([*files, *self.language_files(code)]), compiled)
 
     def weights(self, source: str, target: str) -> Weights:
         return self._table(f"{source}-{target}", read_weights)

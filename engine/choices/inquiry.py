@@ -1,0 +1,127 @@
+"""One sentence under the writer's answers: its translations, what is still open, and what has been settled."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+
+from tolka.engine.analysis.analyser import Analysis
+from tolka.engine.choices.answers import (
+    DISTINCTION,
+    LASTING,
+    SENSE,
+    STRUCTURE,
+    Answer,
+    Answers,
+    distinction_value,
+    lasting_id,
+    option_id,
+)
+from tolka.engine.choices.questions import Survey
+from tolka.engine.choices.readings import Reading
+from tolka.engine.direction import EFFORTS, RENDERINGS, Direction, Effort, Rendering, Search
+from tolka.engine.results import Question
+
+THOROUGH = (EFFORTS[1], *EFFORTS[1:])
+"""The wide search first."""
+
+
+class Inquiry:
+    """An answer prunes the forest: however many there are, the sentence is parsed once."""
+
+    def __init__(self, text: str, analysis: Analysis, direction: Direction, chosen: Collection[str],
+                 count: int = RENDERINGS) -> None:
+        self.text = text
+        self.analysis = analysis
+        self.sentence = analysis.sentence
+        self.direction = direction
+        self.renderings: list[Rendering] = []
+        self.questions: list[Question] = []
+        self.answered: list[Question] = []
+        answers = Answers(self.sentence, chosen)
+        self._ids = [answer.id for answer in answers.given]
+        self._count = count
+        search = self._search(self._ids)
+        while not search and self._ids:  # answers that cannot all hold, as after a change of the rules
+            del self._ids[0]
+            search = self._search(self._ids)
+        if search:
+            recalled = self._recalled(search, answers.remembered)
+            if recalled and (narrowed := self._search([*recalled, *self._ids])):
+                search, self._ids = narrowed, [*recalled, *self._ids]
+            self._conclude(search, recalled)
+
+    def translation_with(self, question: Question, option: str) -> Rendering | None:
+        """The best rendering if `option` were the answer to `question`."""
+        ids = [*(own for own in self._ids if question.answer not in (own, lasting_id(own))), option]
+        search = self._search([*ids, *(own for own in self._ids if lasting_id(own) == option)])
+        return search and Survey(self.text, self.sentence, self.direction, search).shown
+
+    def unasked(self) -> list[Question]:
+        """The ambiguities that are far-fetched or harmless."""
+        search = self._search(self._ids, THOROUGH)
+        taken = {(question.span[0], question.kind) for question in (*self.questions, *self.answered)}
+        found = self._everything(search).questions() if search else []
+        return sorted((question for question, _ in found if (question.span[0], question.kind) not in taken),
+                      key=lambda question: question.span)
+
+    def renderings_of(self, reading: Reading, count: int) -> list[Rendering]:
+        """Those that take every word in the same sense as `reading`."""
+        ids = [option_id(self.sentence, at, SENSE, entry.sense) for at, entry in reading.entries.items()]
+        ids += [option_id(self.sentence, use.source.at, DISTINCTION, distinction_value(use.rule))
+                for use in reading.distinctions.values()]
+        return self.direction.render(self.analysis.roots, self.analysis.lattice,
+                                     Answers(self.sentence, [*self._ids, *ids]), count=count)
+
+    def _search(self, ids: Sequence[str], efforts: Sequence[Effort] = EFFORTS) -> Search | None:
+        if not self.analysis.roots:
+            return None
+        return self.direction.search(self.analysis.roots, self.analysis.lattice, Answers(self.sentence, ids),
+                                     count=self._count, efforts=efforts)
+
+    def _everything(self, search: Search) -> Survey:
+        return Survey(self.text, self.sentence, self.direction, search, everything=True)
+
+    def _recalled(self, search: Search, remembered: Collection[str]) -> list[str]:
+        """The options that remembered choices pick in this sentence. They never force a sense that does not fit."""
+        if not remembered:
+            return []
+        senses = search.readings.senses
+        rules = [*(pair for sense in senses for pair in self.direction.rules.pairs.get(sense, ())),
+                 *self.direction.rules.complex_rules(senses)]
+        values = senses | {distinction_value(rule) for rule in rules if rule.distinction}
+        if not any(option.split(":", 3)[3] in values for option in remembered):
+            return []
+        return [option.id for question, ambiguity in self._everything(search).questions(lambda point: point.kind in LASTING)
+                for option, reading in zip(question.options, ambiguity.readings)
+                if lasting_id(option.id) in remembered and reading.clashes <= ambiguity.readings[0].clashes]
+
+    def _conclude(self, search: Search, recalled: Collection[str]) -> None:
+        survey = Survey(self.text, self.sentence, self.direction, search)
+        self.renderings = list(dict.fromkeys([survey.shown, *search.renderings]))
+        self.questions = [question for question, _ in survey.questions()]
+        for answer in Answers(self.sentence, self._ids).given:
+            if question := self._settled_by(answer):
+                picked = (answer.id in recalled and lasting_id(answer.id)) or answer.id
+                self.answered.append(replace(question, answer=picked, options=tuple(
+                    replace(option, id=picked if option.id == answer.id else option.id, guessed=option.id == answer.id)
+                    for option in question.options)))
+        self.answered.sort(key=lambda question: question.span)
+
+    def _settled_by(self, answer: Answer) -> Question | None:
+        """The question as it would be without this answer."""
+        ids = [option for option in self._ids if option != answer.id]
+        allows = Answers(self.sentence, [answer.id]).allows_way
+        for efforts in (EFFORTS, THOROUGH):
+            if not (search := self._search(ids, efforts)):
+                continue
+            survey = self._everything(search)
+            survey.include(self.renderings[0])
+            for question, ambiguity in survey.questions(lambda point: point == (answer.at, answer.kind)):
+                for index, (option, reading) in enumerate(zip(question.options, ambiguity.readings)):
+                    if option.id == answer.id or (answer.kind == STRUCTURE and all(
+                            allows(node.edge, node.way) for node in reading.rendering.source_tree.nodes())):
+                        options = list(question.options)
+                        options[index] = replace(option, id=answer.id)
+                        return replace(question, options=tuple(options))
+        return None
