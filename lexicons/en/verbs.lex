@@ -90,6 +90,7 @@ verb allow : np, np to, np np, ing
 verb allow.let : np to (human) "let" ~0.7/0
 verb allow.take : for:np (human) "take into account"
 verb allow.oneself [refl] : to, np (human)
+verb allude : to:np
 verb alter : np
 verb alternate : -, between:np
 verb amaze : np (_, human)
@@ -119,6 +120,7 @@ verb appeal.challenge : -, np (human) "challenge a verdict"
 verb appear : adj, to "give the impression"
 verb appear.come : -, loc "come into sight"
 verb appear.take : loc (human) "take part publicly" ~0.7/0
+verb appease : np
 verb applaud : -, np (human)
 verb apply : to:np, - (abstract) "be true of"
 verb apply.ask : -, for:np, to:np (human) "ask formally" ~0.7/0
@@ -177,11 +179,12 @@ verb attract : np
 verb attribute : np to:np
 verb auction : np (human)
 verb auction +off : np (human)
+verb audit : np
 verb authorise : np to (human)
 verb authorize : np to (human)
 verb avenge : np (human)
-verb avoid : np, ing (animate) "be spared"
-verb avoid.np : np, ing ~0.7/0
+verb avert : np
+verb avoid : np, ing "be spared"
 verb avoid.do : ing (human) "not do" ~1.4/0
 verb await : np
 verb awake awoke awoken : - (animate)
@@ -196,6 +199,7 @@ verb back +out : -, of:np (human)
 verb back +up : np (human) "stand behind"
 verb back.copy +up : np (human) "copy data" ~0.7/0
 verb back.move +up : - "move backwards"
+verb badger : np
 verb baffle : np (_, human)
 verb bake : -, np (human, food)
 verb balance : -, np
@@ -227,6 +231,7 @@ verb begin began begun : -, np, to, ing, with:np, by:ing "get under way"
 verb begin.np : np (human, event|activity) ~0.7/0
 verb behave : -, adj, like:np (animate)
 verb behave.oneself [refl] : - (animate)
+verb behold beheld beheld : np
 verb belch : - (human)
 verb believe : that, np, - (human) "accept as true"
 verb believe.have : in:np (human) "have faith in"
@@ -295,6 +300,7 @@ verb boil +over : -
 verb bomb : np
 verb book : np, - (human)
 verb boost : np (_, abstract)
+verb booze : - (human)
 verb border : np, on:np (place)
 verb bore : np (_, human)
 verb borrow : np, np from:np, from:np (human)
@@ -385,12 +391,14 @@ verb burst +into_tears : - (human)
 verb burst +out_laughing : - (human)
 verb bury : np (human, animate) "put in a grave"
 verb bury.hide : np, np loc (animate, thing) "hide in the ground" ~0.7/0
+verb bury +the_hatchet : - (human)
 verb busy.oneself [refl] : with:np (human)
 verb butcher : np (human, animal)
 verb button : np (human, clothing)
 verb button +up : np (human, clothing)
 verb buy bought bought [benefactive] : np, np np, np from:np (human)
 verb buzz : -
+verb bypass : np
 verb cackle : - (animal)
 verb calculate : np, wh, that
 verb call : -, np (human) "by telephone"
@@ -423,11 +431,12 @@ verb carry : np, np dir (animate) "hold while moving"
 verb carry.have : np (human, money) "have with one" ~0.7/0
 verb carry.take : np, np dir (vehicle) "take by vehicle" ~1.4/0
 verb carry +away : np
-verb carry +on : -, ing, with:np
+verb carry +on : -, ing, with:np, np
 verb carry +out : np (human, activity|event)
 verb carve : np (human) "shape wood"
 verb carve.cut : np (human, text) "cut letters" ~0.7/0
 verb cash : np (human, money|text)
+verb cast cast cast : np
 verb catch caught caught : np (human, vehicle) "be in time for"
 verb catch.seize : np (animate) "seize or trap" ~0.7/0
 verb catch.get : np (animate, illness) "get an illness" ~1.4/0
@@ -438,6 +447,7 @@ verb catch +a_cold : - (human)
 verb catch +cold : - (human)
 verb catch +fire : - (thing|building)
 verb catch +on : - (abstract|thing)
+verb catch +red-handed : np (human)
 verb catch +sight : of:np (animate)
 verb catch +up : -, with:np
 verb catch.do +up : on:np (human) "do what was missed"
@@ -472,6 +482,7 @@ verb charge.payment : for:np (human) "ask payment"
 verb charge.accuse : np with:np (human, human) "accuse in court"
 verb charge.rush : at:np, dir (animate) "rush to attack"
 verb charm : np (human, human)
+verb charter : np
 verb chase : np, after:np (animate)
 verb chase +away : np
 verb chat : -, with:np (human) "talk casually"
@@ -514,7 +525,7 @@ verb circle.draw : np (human, text) "draw a ring round" ~0.7/0
 verb cite : np (human)
 verb claim : that, to (human) "say it is true"
 verb claim.demand : np (human) "demand as one's own"
-verb clap : - (human)
+verb clap : -, np (human)
 verb clarify : np, wh
 verb clash : -, with:np (human)
 verb classify : np, np as:np
@@ -564,8 +575,7 @@ verb colour.change : np "change the hue of" ~0.7/0
 verb comb : np (human, body)
 verb combat : np (human, abstract|illness)
 verb combine : np, np with:np
-verb combine.np : np (human) ~0.7/0
-verb come came come : -, dir, from:np, to "begin in time to"
+verb come came come : -, dir, from:np, to, as:np "begin in time to"
 verb come.enter : into:np "enter"
 verb come.accompany : with:np (human, human) "accompany"
 verb come +across : np (human)
@@ -633,6 +643,7 @@ verb compute : np
 verb con : np (human, human)
 verb conceal : np, np from:np (_, abstract|feeling)
 verb concede : np, that (human)
+verb conceive : of:np
 verb concentrate : -, on:np, on:ing (human)
 verb concern : np (abstract) "be relevant to"
 verb concern.make : np (_, human) "make anxious" ~0.7/0
@@ -652,6 +663,7 @@ verb confuse : np with:np, np (human) "take for another"
 verb confuse.make : np (_, human) "make unsure" ~0.7/0
 verb congratulate : np, np on:np (human, human)
 verb conjugate : np (human, text)
+verb conjure : -
 verb connect : np, np to:np (human, device) "attach to a system"
 verb connect.link : np, np with:np (_, location) "link places" ~0.7/0
 verb connect.put : np, np to:np (_, concrete) "put together" ~1.4/0
@@ -684,6 +696,7 @@ verb contradict : np
 verb contribute : -, to:np, np, np to:np
 verb control : np
 verb control.oneself [refl] : - (human)
+verb converse : -, with:np (human)
 verb convert : np, np into:np, np to:np
 verb convert.to : -, to:np (human)
 verb convey : np
@@ -719,6 +732,7 @@ verb count.find : -, np, to:np, wh (human) "find the number"
 verb count.valid : -, as:np (abstract) "be valid or important" ~0.7/0
 verb count +down : - (human)
 verb count +in : np (human)
+verb counteract : np
 verb counterfeit : np (human, text|money)
 verb court : np (human, human)
 verb cover : np, np with:np "lie over or pay for"
@@ -758,6 +772,7 @@ verb cry.shout : for:np, np (animate) "shout"
 verb cry +out : -, for:np (animate)
 verb cuddle : -, with:np (animate)
 verb cultivate : np (human, plant|food)
+verb curb : np
 verb cure : np, np of:np
 verb curse : np (human)
 verb curse.use : -, at:np (human) "use bad words"
@@ -821,6 +836,7 @@ verb decrease : -, np
 verb dedicate : np to:np (human, text) "name in someone's honour"
 verb dedicate.give : np to:np (human) "give time to" ~0.7/0
 verb deduct : np, np from:np (human)
+verb deem : np adj
 verb deep-fry : np (human, food)
 verb defeat : np (human, human)
 verb defend : np, np against:np, np from:np (human)
@@ -847,6 +863,7 @@ verb depend.alone : - (abstract)
 verb depend.need : on:np, on:np for:np (animate) "need for support" ~0.7/0
 verb depict : np
 verb depict.picture : np (thing|text) "be a picture of" ~0.7/0
+verb deploy : np
 verb deport : np (human, human)
 verb deposit : np (human, money)
 verb depress : np (_, human)
@@ -858,6 +875,7 @@ verb describe : np, wh, np to:np, np as:np
 verb desert : np
 verb deserve : np, to, ing
 verb design : np (human)
+verb designate : np
 verb desire : np, to (human)
 verb despise : np (human)
 verb destroy : np
@@ -927,8 +945,7 @@ verb disperse : -
 verb display : np
 verb dispose : of:np (human)
 verb dispute : np (human)
-verb disregard : np (human)
-verb disregard.np : np ~0.7/0
+verb disregard : np
 verb dissolve : np
 verb dissolve.alone : -
 verb distance.oneself [refl] : from:np (human)
@@ -953,9 +970,11 @@ verb do +a_favor : np (human, human)
 verb do +a_favour : np (human, human)
 verb do +away : with:np (human)
 verb do +business : -, with:np (human)
+verb do +for_a_living : np (human)
 verb do +harm : -
 verb do +homework : - (human)
 verb do +laundry : - (human)
+verb do +magic : -
 verb do +over : np (human)
 verb do +research : -, on:np (human)
 verb do +the_cleaning : - (human)
@@ -968,6 +987,7 @@ verb do +time : - (human)
 verb do +up : np (human, clothing)
 verb do +well : - (human)
 verb do +wrong : - (human)
+verb dock : -
 verb document : np, wh (human)
 verb dodge : np
 verb dominate : -, np
@@ -979,6 +999,7 @@ verb double-check : -, np, that, wh (human)
 verb double-click : -, on:np, np
 verb doubt : np, that, wh (human)
 verb download : -, np (human)
+verb downsize : -
 verb doze : - (animate)
 verb doze +off : - (human)
 verb drag dragged : np, np dir
@@ -1002,7 +1023,6 @@ verb dress.put : np (human, human) "put clothes on somebody"
 verb dress.cover : np (human, body) "cover a wound" ~0.7/0
 verb dress +up : - (human) "wear smart clothes"
 verb dress.wear +up : as:np, - (human) "wear a costume" ~0.7/0
-verb dress.as +up : as:np (human) ~0.7/0
 verb dribble : - (human)
 verb drift : -, dir
 verb drift +apart : - (human)
@@ -1087,6 +1107,7 @@ verb end : -, with:np, in:np "come to a finish"
 verb end.bring : np (human) "bring to a finish"
 verb end +up : loc
 verb endanger : np
+verb endorse : np
 verb endure : np (animate)
 verb enforce : np (group, abstract)
 verb engage : in:np (human, activity)
@@ -1098,6 +1119,7 @@ verb enjoy : np, ing (animate) "take pleasure in"
 verb enjoy.find : ing, np (animate) "find pleasant" ~0.7/0
 verb enjoy.oneself [refl] : - (animate)
 verb enlarge : np
+verb enlist : -, in:np
 verb enquire : about:np, wh (human)
 verb enrage : np (_, human)
 verb enroll : -, in:np (human)
@@ -1195,7 +1217,7 @@ verb fail.stop : - (device) "stop working" ~0.7/0
 verb fail.leave : to (human) "leave undone" ~0.7/0
 verb faint : - (human)
 verb fake : np (human)
-verb fall fell fallen : -, dir, for:np (concrete) "drop to the ground"
+verb fall fell fallen : -, dir, for:np, on:np (concrete) "drop to the ground"
 verb fall.fooled : for:np (human, abstract) "be fooled by" ~0.7/0
 verb fall +apart : - (thing)
 verb fall +asleep : - (animate)
@@ -1224,11 +1246,12 @@ verb favor : np
 verb favour : np
 verb fax : np, np to:np (human)
 verb fear : np, that, for:np (animate)
+verb feature : np
 verb feed fed fed : np, np with:np (human, animate)
 verb feed.on : on:np (animal)
 verb feel felt felt : adj, like:np (animate) "be in a state"
 verb feel.sense : np, that, np inf (animate) "sense"
-verb feel.give : adj, like:np (thing|abstract|substance|body) "give a sensation" ~0.7/0
+verb feel.give : adj, like:np, like:that (thing|abstract|substance|body) "give a sensation" ~0.7/0
 verb feel +ashamed : -, of:np (human)
 verb feel +at_home : - (animate)
 verb feel +bad : - (animate)
@@ -1275,7 +1298,7 @@ verb film : -, np (human)
 verb film.make : np (human, text|event) "make a movie" ~0.7/0
 verb filter : np
 verb finance : np (human)
-verb find found found [benefactive] : np, np np, np adj, that (animate)
+verb find found found [benefactive] : np, np np, np adj, that, np loc (animate)
 verb find.oneself [refl] : loc (animate)
 verb find +out : np, that, wh, - (human) "get to hear"
 verb find.investigate +out : np, wh, about:np (human) "investigate" ~0.7/0
@@ -1303,6 +1326,7 @@ verb fix : np, np np (human, concrete) "make work again"
 verb fix.fasten : np to:np (human) "fasten"
 verb fix.settle : np (human, time|money|abstract) "settle a date or price" ~0.7/0
 verb fix +up : np (human, building)
+verb flap flapped : -, np
 verb flash : - (device|thing)
 verb flatter : np (_, human)
 verb flee fled fled : -, from:np, dir, np (animate)
@@ -1351,6 +1375,7 @@ verb form : np "bring into being"
 verb form.alone : -
 verb form.give : np "give a shape to" ~0.7/0
 verb format formatted : np
+verb formulate : np
 verb forward : np, np to:np (human)
 verb foster : np (_, abstract)
 verb found : np (human, group)
@@ -1370,6 +1395,7 @@ verb frisk : np (human, human)
 verb frown : - (human)
 verb frustrate : np (_, human)
 verb fry : np (human, food)
+verb fuck : -, np
 verb fulfil fulfilled : np (human, abstract)
 verb fulfill : np (_, abstract)
 verb fumble : -, with:np (human)
@@ -1393,7 +1419,7 @@ verb gaze : at:np, dir (human)
 verb generalize : - (human)
 verb generate : np
 verb gesture : - (human)
-verb get got gotten/got : np, np to, to "be given"
+verb get got gotten/got : np, np to, to, np from:np, np for:np "be given"
 verb get.come : adj "come to be"
 verb get.go [benefactive] : np, np np (animate) "go and bring" ~0.7/0
 verb get.buy : np, np np (human) "buy or come by" ~1.4/0
@@ -1440,6 +1466,7 @@ verb get +in_trouble : - (human)
 verb get +injured : - (animate)
 verb get +into_trouble : - (human)
 verb get +involved : -, in:np (human)
+verb get +it_over_with : - (human)
 verb get +lost : - (animate)
 verb get +married : -, to:np (human)
 verb get +off : -, np (human, vehicle) "leave a bus or train"
@@ -1453,6 +1480,7 @@ verb get +out : -, of:np (animate) "leave, escape"
 verb get.remove +out : np (human, concrete) "remove from inside"
 verb get +out_of_bed : - (human)
 verb get +out_of_hand : - (abstract|event)
+verb get +out_of_here : - (animate)
 verb get +out_of_the_way : - (animate)
 verb get +over : np (human)
 verb get +paid : -, for:np (human)
@@ -1463,6 +1491,7 @@ verb get +scared : - (animate)
 verb get +sick : - (animate)
 verb get +started : -, with:np (human)
 verb get +stuck : -, loc
+verb get +the_hang : of:np (human)
 verb get +there : - (animate)
 verb get +through : -, np
 verb get +tired : of:np, of:ing (animate)
@@ -1479,9 +1508,10 @@ verb get +well : - (animate)
 verb get +worse : -
 verb get +wrong : np (human)
 verb giggle : -, at:np (human)
-verb give gave given [dative] : np np, np
+verb give gave given [dative] : np np, np, np to:np
 verb give.make : np (human, text|event) "make a speech" ~0.7/0
 verb give +a_call : np (human, human)
+verb give +a_damn : -, about:np, wh (human)
 verb give +a_hand : np (human, human)
 verb give +a_hug : np (human, human)
 verb give +a_lecture : -, on:np (human)
@@ -1532,7 +1562,6 @@ verb go +by_train : - (human)
 verb go +camping : - (human)
 verb go +down : -
 verb go +fishing : - (human)
-verb go.alone +fishing : - (human) ~0.7/0
 verb go +for_a_drive : - (human)
 verb go +for_a_ride : - (human)
 verb go +for_a_run : - (human)
@@ -1543,10 +1572,12 @@ verb go +hunting : - (human)
 verb go +in : - (animate)
 verb go +jogging : - (human)
 verb go +missing : -
+verb go +numb : -
 verb go +off : - (device) "of an alarm"
 verb go.blow +off : - (thing) "blow up" ~0.7/0
 verb go +on : -, ing, with:np "continue"
 verb go.happening +on : - "be happening" ~0.7/0
+verb go.continue +on : - "happen"
 verb go +on_a_diet : - (human)
 verb go +on_a_trip : - (human)
 verb go +on_foot : - (human)
@@ -1653,12 +1684,15 @@ verb hang.put +up : np (human) "put on a hook"
 verb happen : -, to:np "take place"
 verb happen.do : to "do by chance"
 verb harass : np (human, human)
+verb harbor : np
+verb harbour : np
 verb harden : -
 verb harm : np
 verb harvest : -, np
 verb hatch : -
 verb hate : np, to, ing (animate)
-verb haunt : np
+verb haul : np, np dir
+verb haunt : np, -
 verb have has had had having [active_only] : np, np to "possess"
 verb have.eat [active_only] : np (animate, food) "eat" ~0.7/0
 verb have.drink [active_only] : np (human, drink) "drink" ~1.4/0
@@ -1666,15 +1700,18 @@ verb have.receive [active_only] : np "receive, as a baby or a shock" ~2.1/0
 verb have +a_baby : - (human)
 verb have +a_backache : - (human)
 verb have +a_bath : - (human)
+verb have +a_crush : on:np (human)
 verb have +a_drink : - (human)
 verb have +a_feeling : that (human)
 verb have +a_fever : - (animate)
+verb have +a_go : - (human)
 verb have +a_good_time : - (human)
 verb have +a_hard_time : ing (animate)
 verb have +a_headache : - (human)
 verb have +a_look : -, at:np (human)
 verb have +a_party : - (human)
 verb have +a_point : - (human)
+verb have +a_runny_nose : - (animate)
 verb have +a_seat : - (human)
 verb have +a_shower : - (human)
 verb have +a_sore_throat : - (human)
@@ -1748,7 +1785,6 @@ verb hit.reach : np (thing) "reach a target" ~1.4/0
 verb hit.do : np (event|illness) "do harm to" ~2.1/0
 verb hit.flirt : on:np (human, human) "flirt with"
 verb hit +back : - (human)
-verb hit.alone +back : - (human) ~0.7/0
 verb hitchhike : -, dir (human)
 verb hoard : np (human)
 verb hoist : np (human, thing)
@@ -1766,6 +1802,7 @@ verb hold +tight : - (animate)
 verb hold +together : -, np
 verb hold +up : np (human, concrete) "lift"
 verb hold.make +up : np "make late" ~0.7/0
+verb hone : np
 verb honk : -, at:np
 verb honor : np
 verb honour : np
@@ -1794,8 +1831,7 @@ verb hurt.oneself [refl] : - (animate)
 verb hypnotize : np (human, human)
 verb identify : np
 verb identify.with : with:np (human)
-verb ignore : np (human)
-verb ignore.np : np ~0.7/0
+verb ignore : np
 verb illuminate : np
 verb illustrate : np, wh
 verb imagine : np, that, wh, ing (human) "see in the mind"
@@ -1808,6 +1844,7 @@ verb implement.bring : np (human, abstract) "bring into use" ~0.7/0
 verb imply : that, np (human) "say indirectly"
 verb imply.have : np, that (abstract) "have as a result" ~0.7/0
 verb import : np, np from:np
+verb impose : np on:np
 verb impress : -, np
 verb imprison : np (human, human)
 verb improve : -
@@ -1815,11 +1852,12 @@ verb improve.np : np
 verb improvise : -, np (human)
 verb include : np
 verb inconvenience : np
+verb incorporate : np, np into:np
 verb increase : -, np, by:np
 verb increase.make : np (human, money|abstract) "make higher" ~0.7/0
 verb indicate : np, that (abstract) "be a sign of"
 verb indicate.state : np, wh "state exactly" ~0.7/0
-verb induce : np
+verb induce : np, np to
 verb infect : np, np with:np
 verb inflate : np (human, thing)
 verb inflect : np (human, text)
@@ -1840,6 +1878,7 @@ verb insist : -, on:np, on:ing, that, on:that (human)
 verb inspect : np (human)
 verb inspire : np, np to
 verb install : np (human, device)
+verb instruct : np, np to
 verb insulate : np (human, building)
 verb insult : np (_, human)
 verb insure : np, np against:np (human, concrete)
@@ -1918,6 +1957,7 @@ verb keep +off : np (animate)
 verb keep +on : ing
 verb keep +out : np
 verb keep.of +out : of:np (human)
+verb keep +posted : np (human)
 verb keep +quiet : -, about:np (human)
 verb keep +secret : np (human)
 verb keep +still : - (animate)
@@ -1950,7 +1990,7 @@ verb knock +down : np (animate, animate)
 verb knock +off : - (human)
 verb knock +out : np
 verb knock +over : np (animate, concrete)
-verb know knew known : -, that, wh, np, about:np, np about:np (animate) "have the facts"
+verb know knew known : -, that, wh, np, about:np, np about:np, np as:np (animate) "have the facts"
 verb know.acquainted : np (animate, human) "be acquainted with" ~0.7/0
 verb know.aware : np, of:np, about:np (human) "be aware of" ~1.4/0
 verb know.have : np (human, language|text) "have learned" ~2.1/0
@@ -2023,6 +2063,7 @@ verb let +loose : np (human)
 verb let +off : np (human, human)
 verb let +out : np
 verb let +pass : np (human)
+verb let +the_cat_out_of_the_bag : - (human)
 verb let +through : np
 verb let +up : - (abstract|event)
 verb level : np
@@ -2041,6 +2082,7 @@ verb lift : np (animate, concrete)
 verb lift +up : np
 verb light lit lit : np (human)
 verb light +up : np, -
+verb lighten : np
 verb like : np, to, ing, wh (animate)
 verb like +better : np (animate)
 verb like +it : loc (animate)
@@ -2050,7 +2092,6 @@ verb limit.oneself [refl] : to:np (human)
 verb limp : -, dir (animate)
 verb line +up : - (human) "form a row"
 verb line.np +up : np (human)
-verb line.alone +up : - (human) ~0.7/0
 verb linger : -
 verb link : np to:np, np with:np (human) "connect in the mind"
 verb link.point : to:np (_, text) "point to a web page"
@@ -2083,7 +2124,7 @@ verb log +on : - (human)
 verb log +out : - (human)
 verb long : for:np, to (animate)
 verb look : -, at:np, dir (animate) "direct the eyes"
-verb look.appear : adj, like:np "appear"
+verb look.appear : adj, like:np, like:that "appear"
 verb look.try : for:np (animate) "try to find"
 verb look.study : into:np (human) "study a matter"
 verb look.find : -, wh (human) "find out by looking" ~0.7/0
@@ -2098,6 +2139,7 @@ verb look +closer : -, at:np (human)
 verb look +down : on:np (human, human) "despise"
 verb look.lower +down : - (animate) "lower the eyes"
 verb look +forward : to:np, to:ing (human)
+verb look +in_the_eye : np (human)
 verb look +in_the_mirror : - (human)
 verb look +like : that
 verb look +out : of:np, np (animate, thing) "through a window"
@@ -2122,6 +2164,7 @@ verb love : np, to, ing (animate)
 verb lower : np (human, money|abstract)
 verb lubricate : np (human, device)
 verb lunch : - (human)
+verb lure : np, np dir
 verb lurk : loc (animate)
 verb magnify : np
 verb mail : np, np to:np (human, text|thing)
@@ -2139,7 +2182,6 @@ verb make.cause : np inf "cause to" ~0.7/0
 verb make +a_call : - (human)
 verb make +a_choice : - (human)
 verb make +a_deal : -, with:np (human)
-verb make.with +a_deal : -, with:np (human) ~0.7/0
 verb make +a_decision : - (human)
 verb make.choose +a_decision : - (human) "choose what to do" ~0.7/0
 verb make +a_difference : -
@@ -2178,12 +2220,16 @@ verb make +sure : that, to (human) "ensure"
 verb make.check +sure : -, that, of:np (human) "check" ~0.7/0
 verb make +tea : - (human)
 verb make +the_bed : - (human)
+verb make +the_most : of:np (human)
 verb make +time : for:np, to (human)
+verb make +understood [refl] : - (human)
 verb make +up : np (human) "tell something untrue"
 verb make.friends +up : -, with:np (human) "be friends again"
 verb make.compensate +up : for:np "compensate"
 verb make.form +up : np "form a part" ~0.7/0
 verb make +use : of:np (human)
+verb make +war : -
+verb malfunction : -
 verb manage : without:np, - (animate) "get by lacking"
 verb manage.charge : np (human, group|building|place) "be in charge of"
 verb manage.able : np, to (animate) "be able to do" ~0.7/0
@@ -2229,7 +2275,6 @@ verb meet +up : - (human)
 verb melt : -, np
 verb memorise : np (human)
 verb memorize : np (human)
-verb memorize.np : np (human) ~0.7/0
 verb mend : np (human, concrete)
 verb mention : np, that, wh, np to:np, to:np that
 verb meow : - (animal)
@@ -2249,7 +2294,6 @@ verb mince : np (human, food)
 verb mind : np, ing, that, - (human) "object to"
 verb mind.bothered : -, np, wh (human) "be bothered" ~0.7/0
 verb mind.careful : np (human) "be careful of" ~1.4/0
-verb mind.np : np (human) "be careful with" ~2.1/0
 verb mine : np (human, substance)
 verb mingle : -, with:np (human)
 verb minimize : np
@@ -2319,14 +2363,15 @@ verb nap napped : - (animate)
 verb narrow +down : np (human)
 verb navigate : -, dir
 verb near : np
-verb need : np, to
+verb need : np, to, ing
 verb neglect : np, to
 verb neglect.leave : to (human) "leave undone" ~0.7/0
 verb negotiate : -, with:np, np (human)
 verb neigh : - (animal)
 verb network : - (human)
 verb nibble : np, on:np (animate)
-verb nod : -, to:np, at:np (human)
+verb nip nipped : dir
+verb nod : -, to:np, at:np, np (human)
 verb nod +off : - (human)
 verb nominate : np, np for:np (human)
 verb note : np, that (human)
@@ -2377,6 +2422,8 @@ verb outgrow outgrew outgrown : np (human)
 verb outline : np (human)
 verb outlive : np (human, human)
 verb outrage : np (_, human)
+verb outsmart : np
+verb outwit outwitted : np
 verb overcome overcame overcome : np
 verb overdo overdid overdone : np
 verb overeat overate overeaten : - (human)
@@ -2385,6 +2432,7 @@ verb overexert.oneself [refl] : - (human)
 verb overflow : -
 verb overhear overheard overheard : np (human)
 verb overlap overlapped : -, np
+verb overload : np
 verb overlook : np (human)
 verb overrate : np
 verb overreact : -, to:np (human)
@@ -2420,7 +2468,6 @@ verb pass.go : np (human|vehicle, vehicle) "go past a car" ~1.4/0
 verb pass.succeed : np, - (human, event|text) "succeed in a test" ~2.8/0
 verb pass.time : - (time) "of time" ~2.1/0
 verb pass.approve : np (group, text) "approve a law" ~2.8/0
-verb pass.ball : np, np to:np (human) "in ball games" ~2.8/0
 verb pass +around : np (human)
 verb pass +away : - (human)
 verb pass +by : -, np (concrete)
@@ -2465,9 +2512,12 @@ verb persecute : np (_, human)
 verb persist : -, in:ing (human)
 verb perspire : - (animate)
 verb persuade : np to, np (human)
+verb pester : np
 verb pet : np (human, animate)
+verb phase +out : np
 verb phone : -, np (human)
 verb photograph : np (human)
+verb phrase : np
 verb pick : np (human, plant|food) "gather flowers or fruit"
 verb pick.bully : on:np (human, human) "bully"
 verb pick.at : at:np (human, food)
@@ -2523,6 +2573,7 @@ verb plough : -, np (human) "turn the soil"
 verb plough.clear : np (_, place) "clear snow" ~0.7/0
 verb plow : -, np (human) "turn the soil"
 verb plow.clear : np (_, place) "clear snow" ~0.7/0
+verb pluck : np
 verb plug +in : np (human, device)
 verb plunder : np (human)
 verb pocket : np (human)
@@ -2544,7 +2595,6 @@ verb pose : -, for:np (human)
 verb pose.np : np
 verb position : np loc (human)
 verb possess : np
-verb possess.np : np (human) ~0.7/0
 verb post : np (human) "put online"
 verb post.send : np (human, text|thing) "send by mail" ~0.7/0
 verb post.display : np (human, text) "display a notice" ~1.4/0
@@ -2588,6 +2638,7 @@ verb print +out : np (human, text|thing)
 verb prioritize : -, np (human)
 verb proceed : -, with:np, dir
 verb process : np
+verb proclaim : np, that
 verb procrastinate : - (human)
 verb produce : np
 verb profit : from:np (human)
@@ -2599,6 +2650,7 @@ verb prolong : np
 verb promise : -, np, to, that, np np, np that, np to (human)
 verb promote : np (human, human) "raise in rank"
 verb promote.help : np (_, abstract) "help to grow" ~0.7/0
+verb prompt : np to
 verb pronounce : np (human)
 verb proofread proofread proofread : np (human, text)
 verb propose : np, that, ing (human) "put forward an idea"
@@ -2628,7 +2680,6 @@ verb pull +on : np (human, clothing)
 verb pull +out : -, of:np (human) "withdraw"
 verb pull.extract +out : np (human) "extract"
 verb pull +over : - (human|vehicle) "stop at the roadside"
-verb pull.stop +over : - (human|vehicle) "stop at the roadside" ~0.7/0
 verb pull +through : - (animate)
 verb pull.oneself +together [refl] : - (human)
 verb pull +up : np (human)
@@ -2700,6 +2751,7 @@ verb race : -, np, against:np (animate) "compete in speed"
 verb race.move : dir "move very fast"
 verb rage : -
 verb rain : -
+verb rain +cats_and_dogs : -
 verb raise : np (human, human) "rear a child"
 verb raise.mention : np (human, abstract) "mention" ~0.7/0
 verb raise.make : np (human, money|abstract) "make higher" ~1.4/0
@@ -2713,6 +2765,7 @@ verb rake : -, np (human)
 verb ram : np (vehicle)
 verb range : from:np to:np
 verb rank : np
+verb ransack : np
 verb rap : - (human)
 verb rape : np (human, human)
 verb rate : np (human)
@@ -2783,7 +2836,7 @@ verb regain : np
 verb regard : np as:np (human)
 verb register : -, for:np (human)
 verb register.write : np (human) "write down"
-verb regret : np, that, ing (human) "wish it undone"
+verb regret regretted : np, that, ing (human) "wish it undone"
 verb regret.sorry : np, that (human) "be sorry, formally" ~0.7/0
 verb regulate : np
 verb rehearse : -, np (human)
@@ -2815,10 +2868,12 @@ verb remodel : np (human, building)
 verb remove : np, np from:np
 verb remove.undress : np (human, clothing) "undress" ~0.7/0
 verb rename : np (human)
+verb render : np adj
 verb renew : np
 verb renovate : np, - (human, building)
 verb rent : -, np, np from:np (human)
 verb rent +out : np, np to:np (human)
+verb repaint : np
 verb repair : np (human, concrete)
 verb repay repaid repaid : np (human)
 verb repeat : np, -, that, wh (human)
@@ -2856,8 +2911,7 @@ verb rest +in_peace : - (human)
 verb restart : -, np
 verb restore : np "bring back as before"
 verb restore.repair : np (human, building|furniture) "repair something old" ~0.7/0
-verb restrain : np (animate)
-verb restrain.np : np ~0.7/0
+verb restrain : np
 verb restrain.oneself [refl] : - (human)
 verb restrict : np, np to:np
 verb result : from:np (abstract|event) "be caused by"
@@ -2970,6 +3024,7 @@ verb rustle : -
 verb sabotage : np
 verb sack : np (human, human)
 verb sacrifice : np, np for:np
+verb safeguard : np
 verb sail : -, np, dir
 verb salt : np (human)
 verb sand : np (human)
@@ -2979,8 +3034,9 @@ verb save.keep [benefactive] : -, np, for:np, np np (human, money|time|text|food
 verb save.let : np np (_, human) "let somebody avoid" ~0.7/0
 verb save.seat : np (human, place|furniture) "keep a seat" ~1.4/0
 verb save +up : -, np, for:np (human)
-verb say said said : np, that, wh, np to:np, to:np that
+verb say said said : np, that, wh, np to:np, to:np that, -
 verb say.about : np about:np (human)
+verb say.written : that (text|thing|device) "have written on it"
 verb say +again : np (human)
 verb say +good_night : -, to:np (human)
 verb say +goodbye : -, to:np (human)
@@ -3005,6 +3061,7 @@ verb scold : np, np for:np (human, human)
 verb score : - (human)
 verb score.win : np (human) "win goals or points"
 verb scorn : np (human)
+verb scowl : -, at:np
 verb scrap : np
 verb scrape : np
 verb scrape +off : np
@@ -3027,6 +3084,7 @@ verb search.check : np (human, human) "check somebody's clothes" ~0.7/0
 verb season : np (human, food)
 verb seat : np (building|vehicle|thing)
 verb secure : np
+verb sedate : np
 verb seduce : np (human, human)
 verb see saw seen : -, np, that, wh, np inf, np ing, np as:np (animate) "with the eyes"
 verb see.spend : np (human, human) "spend time with" ~0.7/0
@@ -3042,7 +3100,7 @@ verb see +to_it : that (human)
 verb seek sought sought : to (human)
 verb seek.try : np (animate) "try to find"
 verb seek +out : np (human)
-verb seem [active_only] : adj, to, like:np, that
+verb seem [active_only] : adj, to, like:np, that, like:that
 verb seize : np (animate) "take hold suddenly"
 verb seize.take : np (human) "take by law" ~0.7/0
 verb select : np (human)
@@ -3094,7 +3152,6 @@ verb settle.make : loc (human) "make one's home"
 verb settle.end : np (human, abstract) "end a dispute" ~0.7/0
 verb settle.fix : np "fix the outcome" ~1.4/0
 verb settle +down : -, loc (human) "make a home"
-verb settle.alone +down : - (human) ~0.7/0
 verb sew sewed sewn : -, np (human)
 verb sew +on : np (human)
 verb shadow : np
@@ -3141,7 +3198,7 @@ verb show +off : - (human)
 verb show +up : -, loc
 verb shower : - (human)
 verb shrink shrank shrunk : -, np
-verb shrug : - (human)
+verb shrug : -, np (human)
 verb shudder : - (human)
 verb shuffle : np (human, thing)
 verb shut shut shut : np, - (human|building|place) "make not open"
@@ -3153,6 +3210,7 @@ verb shut +off : np (human, device)
 verb shut +out : np
 verb shut +up : - (human)
 verb side : with:np (human)
+verb sidestep sidestepped : np
 verb sigh : - (human)
 verb sign : -, np (human)
 verb sign.use : -, np (human) "use hand language" ~0.7/0
@@ -3178,6 +3236,7 @@ verb sit +down : -, loc (animate)
 verb sit +still : - (animate)
 verb sit +up : - (animate)
 verb skate : - (human)
+verb skedaddle : -
 verb sketch : -, np (human)
 verb ski : -, dir (human)
 verb skid : - (vehicle)
@@ -3187,19 +3246,23 @@ verb skip.miss : np (human, building|event) "miss school" ~0.7/0
 verb skip +school : - (human)
 verb slam slammed : np (human, thing)
 verb slap : np (human, human)
+verb slash : np
 verb slaughter : np (human, animal)
+verb slay slew slain : np
 verb sled : - (human)
 verb sledge : - (human)
 verb sleep slept slept : - (animate)
 verb sleep.have : with:np (human, human) "have sex"
 verb sleep +in : - (human)
 verb sleep +late : - (human)
+verb sleep +like_a_log : - (animate)
 verb sleep +over : - (human)
 verb sleepwalk : - (human)
 verb slice : np (human, food)
 verb slide slid slid : -, dir
 verb slip : - (animate) "lose footing"
 verb slip.move : dir (animate) "move unnoticed"
+verb slip +away : -
 verb slope : -
 verb slow : -
 verb slow.make : np "make less fast"
@@ -3223,10 +3286,13 @@ verb snap.break : - (thing) "break in two"
 verb snatch : np (animate)
 verb sneak : -, dir (animate)
 verb sneak +away : - (animate)
+verb sneak +off : -
 verb sneak +up : on:np (animate)
 verb sneeze : - (animate)
+verb snicker : -
 verb sniff : -, np, at:np (animate)
 verb sniff.put : np (animate) "put one's nose to" ~0.7/0
+verb sniffle : -
 verb snore : - (animate)
 verb snorkel : - (human)
 verb snow : -
@@ -3242,8 +3308,7 @@ verb socialize : -, with:np (human, human)
 verb soften : np
 verb soften.alone : -
 verb soil : np
-verb solve : np (human) "explain a mystery"
-verb solve.np : np ~0.7/0
+verb solve : np "explain a mystery"
 verb soothe : np (_, feeling|illness)
 verb sort : np, np by:np
 verb sort +out : np (human, concrete) "separate"
@@ -3251,6 +3316,7 @@ verb sort.resolve +out : np (human, abstract) "resolve" ~0.7/0
 verb sound : adj, like:np, like:that "seem when heard"
 verb sound.ring : - (device) "ring out"
 verb sound +the_alarm : - (human)
+verb sour : -
 verb sow sowed sown : -, np (human, plant)
 verb spare : np np (_, human) "let somebody avoid"
 verb spare.do : np (human, time|money) "do without"
@@ -3360,7 +3426,6 @@ verb station : np loc (human)
 verb stay : -, loc, with:np (animate) "not leave"
 verb stay.guest : loc, with:np (human) "be a guest" ~0.7/0
 verb stay.go : adj, np "go on being"
-verb stay.being : adj "go on being" ~0.7/0
 verb stay +away : -, from:np (animate)
 verb stay +behind : - (human)
 verb stay +calm : - (human)
@@ -3371,6 +3436,7 @@ verb stay +in_shape : - (human)
 verb stay +in_touch : -, with:np (human)
 verb stay +out : of:np (human)
 verb stay +over : - (human)
+verb stay +put : - (animate)
 verb stay +the_night : - (human)
 verb stay +up : - (human)
 verb stay +warm : - (animate)
@@ -3457,11 +3523,13 @@ verb subject : np to:np
 verb submit submitted : np (human) "deliver a document"
 verb submit.give : to:np (human) "give way to"
 verb subscribe : -, to:np (human)
+verb subside : -
 verb substitute : for:np (human, human)
 verb subtitle : np (human)
 verb subtract : np, np from:np (human)
 verb succeed : -, in:ing, in:np "do well"
 verb succeed.take : np (human, human) "take over from"
+verb succumb : -, to:np
 verb suck : np, on:np (animate) "draw with the mouth"
 verb suck.very : -, at:np "be very bad"
 verb sue : np, np for:np (human, human)
@@ -3512,6 +3580,7 @@ verb sweep +away : np
 verb sweep +up : np (human)
 verb swell swelled swollen : -
 verb swell +up : -
+verb swerve : -
 verb swim swam swum : -, dir, np (animate)
 verb swindle : np (human, human)
 verb swing swung swung : -, np "move to and fro"
@@ -3523,6 +3592,7 @@ verb switch +off : np (human, device) "stop a device"
 verb switch.light +off : np (human, thing|furniture) "a light" ~0.7/0
 verb switch +on : np (human, device) "start a device"
 verb switch.light +on : np (human, thing|furniture) "a light" ~0.7/0
+verb symbolise : np
 verb symbolize : np
 verb sympathize : with:np (human)
 verb sync : np
@@ -3532,12 +3602,11 @@ verb tackle.sport : np (human, human) "in sport" ~0.7/0
 verb tag : np (human)
 verb tag +along : - (human)
 verb tail : np
-verb take took taken : np, np from:np "grab, use"
+verb take took taken : np, np from:np, np as:np "grab, use"
 verb take.require : np, np np (_, time|unit) "require time" ~0.7/0
 verb take.bring : np dir "bring somewhere"
 verb take.endure : np (animate) "endure" ~1.4/0
 verb take.confuse : np for:np (human) "confuse with"
-verb take.make : np (activity|abstract) "make necessary" ~2.1/0
 verb take +a_bath : - (human)
 verb take +a_break : - (human)
 verb take +a_chance : - (human)
@@ -3556,6 +3625,7 @@ verb take +a_rest : - (animate)
 verb take +a_risk : - (human)
 verb take +a_seat : - (human)
 verb take +a_shower : - (human)
+verb take +a_stand : - (human)
 verb take +a_step : - (human)
 verb take +a_test : - (human)
 verb take +a_trip : - (human)
@@ -3578,6 +3648,7 @@ verb take +cover : - (animate)
 verb take +down : np (human)
 verb take +effect : - (text|abstract)
 verb take +for_granted : np, that (human)
+verb take +forever : -
 verb take +hold : of:np (animate)
 verb take +home : np (human)
 verb take +in : np
@@ -3608,6 +3679,7 @@ verb take +time_off : - (human)
 verb take +turns : -, ing (human)
 verb take +up : np "use space or time"
 verb take.start +up : np (human, activity) "start a hobby" ~0.7/0
+verb take +with_a_grain_of_salt : np (human)
 verb talk : -, to:np, with:np (human)
 verb talk.about : about:np, about:ing, about:wh, to:np about:np, with:np about:np (human)
 verb talk.convince : np into:ing (human) "convince"
@@ -3640,10 +3712,11 @@ verb tear +up : np (animate)
 verb tease : np, np about:np (human, animate)
 verb tease.alone : - (human)
 verb telephone : -, np (human, human)
-verb tell told told : np that, np wh, np, np np, np about:np, about:np, np to (human) "inform"
+verb tell told told : np that, np wh, np, np np, np about:np, about:np, np to, -, wh, np to:np (human) "inform"
 verb tell.perceive : that, wh (human) "perceive"
 verb tell.see : np from:np (human) "see the difference"
 verb tell.report : on:np (human, human) "report misbehaviour"
+verb tell.inform : np (human, human) "inform somebody"
 verb tell +a_lie : - (human)
 verb tell +apart : np (human)
 verb tell +lies : - (human)
@@ -3677,7 +3750,9 @@ verb think.hold +so : - (human) "hold that opinion" ~0.7/0
 verb think +through : np (human)
 verb think +twice : - (human)
 verb think +up : np (human)
+verb thirst : -, for:np
 verb threaten : np, to, np with:np
+verb thrill : np
 verb thrive : -
 verb throw threw thrown [dative] : -, np, np dir, np at:np, np np (animate) "send through the air"
 verb throw.give : np (human, event) "give a party" ~0.7/0
@@ -3702,7 +3777,7 @@ verb tie.fasten +up : np (human) "fasten with rope" ~0.7/0
 verb tighten : np (human)
 verb tilt : -, np
 verb tinker : with:np (human)
-verb tip : -, np (human)
+verb tip : -, np, that (human)
 verb tip +off : np (human, human)
 verb tip +over : np, - (animate, concrete)
 verb tiptoe : dir (animate)
@@ -3750,7 +3825,7 @@ verb travel.move : -, dir (thing|abstract|vehicle) "move along" ~0.7/0
 verb travel +around : -, np (human)
 verb tread trod trodden : on:np (animate)
 verb treasure : np (human)
-verb treat : np, np like:np, np as:np, np with:np, np for:np (human) "act toward or give care"
+verb treat : np, np like:np, np as:np, np with:np, np for:np, np adj (human) "act toward or give care"
 verb treat.pay : np to:np (human, human) "pay for somebody"
 verb treat.oneself [refl] : to:np (human)
 verb tremble : -, with:np (animate|body)
@@ -3806,6 +3881,7 @@ verb turn +pale : - (human)
 verb turn +red : - (human)
 verb turn +right : -
 verb turn +round : -
+verb turn +sour : -
 verb turn +the_page : - (human)
 verb turn +up : np (human) "make louder or higher"
 verb turn.arrive +up : - "arrive"
@@ -3840,6 +3916,7 @@ verb unpack : -, np (human)
 verb unplug : np (human, device)
 verb unscrew : np (human)
 verb untie : np (human, thing)
+verb unveil : np
 verb unwind unwound unwound : - (human)
 verb unwrap : np (human)
 verb update : -, np
@@ -3851,7 +3928,7 @@ verb upset upset upset : np (_, human)
 verb urge : np to (human, human)
 verb urge.drive : np to (human, human) "drive somebody on" ~0.7/0
 verb urinate : - (animate)
-verb use : np, np to, np for:np, np as:np
+verb use : np, np to, np for:np, np as:np, np with:np
 verb use +up : np
 verb utilise : np
 verb utilize : np
@@ -3878,6 +3955,7 @@ verb vomit : - (animate)
 verb vote : -, for:np (human)
 verb vote.against : against:np (human)
 verb vote.decide : on:np (human) "decide by ballot"
+verb vouch : for:np
 verb vow : that, to (human)
 verb wade : -, dir (animate)
 verb wag : np (animal, body)
@@ -3981,6 +4059,7 @@ verb wither : - (plant)
 verb withstand withstood withstood : np
 verb witness : np (human)
 verb wonder : wh, about:np, - (human)
+verb word : np
 verb work : -, with:np, as:np, for:np (human) "do a job"
 verb work.busy : on:np (human) "be busy with"
 verb work.operate : - (device|thing|abstract|vehicle) "operate properly" ~0.7/0
@@ -4003,6 +4082,7 @@ verb wrap.wind : np around:np, np dir (human) "wind around"
 verb wrap +up : np (human)
 verb wreck : np
 verb wrestle : -, with:np (human)
+verb wring wrung wrung : np
 verb write wrote written [dative] : -, np, that, about:np, to:np, np np (human)
 verb write +back : -, to:np (human)
 verb write +down : np, wh (human)

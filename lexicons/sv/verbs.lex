@@ -10,7 +10,6 @@ verb administrera : np
 verb adoptera : -, np (human, animate)
 verb adressera : np, np till:np (human, text)
 verb agera : - (human) "göra något"
-verb agera.alone : - (human) ~0.7/0
 verb akta : np (human)
 verb akta.sig [refl] : -, för:np (animate)
 verb aktivera : np (human, device)
@@ -18,6 +17,7 @@ verb alstra : np
 verb amma : -, np (woman)
 verb amputera : np (human, body)
 verb ana : np, that (animate)
+verb ana +ugglor_i_mossen : - (human)
 verb analysera : np
 verb andas : -, np (animate)
 verb andas +in : -, np (animate)
@@ -29,10 +29,11 @@ verb ange.tala : np, wh "tala om exakt" ~0.7/0
 verb ange.np : np, that, wh ~1.4/0
 verb angripa angriper angrep angripit : -, np
 verb angripa.ge : np (human, abstract) "ge sig i kast med" ~0.7/0
-verb angå angår angick angått : np (abstract)
+verb angå angår angick angått [active_only] : np (abstract)
 verb anhålla anhåller anhöll anhållit : np, np för:np (human, human)
 verb anklaga : np, np för:np, np för:to (human, human)
 verb anklaga.ge : np för:np (human) "ge skulden" ~0.7/0
+verb ankomma ankommer ankom ankommit : -, till:np
 verb ankra : -
 verb anlita : np (human, role)
 verb anlända anländer : -, loc, till:np
@@ -42,6 +43,7 @@ verb anmäla.sig [refl] : -, till:np (human)
 verb anmäla.sig_gå [refl] : - (human) "gå till polisen" ~0.7/0
 verb anmäla.sig_infinna [refl] : hos:np, till:np (human) "infinna sig" ~0.7/0
 verb anmäla.sig_tävling [refl] : till:np (human, event) "vara med i tävling" ~1.4/0
+verb anmäla +frivilligt [refl] : - (human)
 verb anmärka anmärker : that (human)
 verb annonsera : -, np (human)
 verb annonsera.efter : efter:np (human)
@@ -56,6 +58,7 @@ verb anse.ha : that, np om:np (human) "ha åsikten" ~0.7/0
 verb ansluta ansluter anslöt anslutit : np, np till:np (human, device)
 verb ansluta.sig [refl] : till:np (human, human)
 verb anslå anslår anslog anslagit : np (human, text)
+verb anspela : på:np
 verb anstränga anstränger : np (human, body)
 verb anstränga.sig [refl] : -, för:to (human)
 verb anställa anställer : np (human, human)
@@ -69,13 +72,8 @@ verb anta.förmoda : that (human) "förmoda" ~0.7/0
 verb anteckna : - (human)
 verb anteckna.np : np, wh (human)
 verb anteckna.skriva : np (human) "skriva ner" ~1.4/0
-verb anteckna.2 : np (human) ~0.7/0
 verb antyda antyder antydde antytt : that, np (human)
 verb använda använder använde använt : np, np för:to, np till:np, np som:np
-verb använda.np : np ~0.7/0
-verb använda.parfym : np (human, substance) "parfym eller smink" ~1.4/0
-verb använda.bruka : np, np på:np (human, abstract) "bruka i praktiken" ~2.1/0
-verb använda.hantera : np (human, device) "hantera maskin" ~2.8/0
 verb använda.sig [refl] : av:np (human)
 verb använda +tandtråd : - (human)
 verb använda +upp : np
@@ -104,7 +102,6 @@ verb avbeställa avbeställer : np (human)
 verb avbilda : np
 verb avboka : -, np (human)
 verb avbryta avbryter avbröt avbrutit : np, -
-verb avbryta.np : np (human) ~0.7/0
 verb avböja avböjer : np, - (human)
 verb avdunsta : -
 verb avfyra : np (human, thing|device)
@@ -126,6 +123,7 @@ verb avliva : np (human, animal)
 verb avlossa : np (human, thing|device)
 verb avlyssna : np (human, device)
 verb avlägsna : np, np från:np
+verb avlägsna.sig [refl] : - (human)
 verb avresa avreser : -, från:np, till:np (vehicle)
 verb avrunda : np (human)
 verb avrätta : np (human, human)
@@ -136,11 +134,10 @@ verb avsegla : -
 verb avskaffa : np (human)
 verb avskeda : np (human, human)
 verb avskräcka avskräcker : np, np från:to
-verb avsky avskyr : np, to (human)
-verb avsky.np : np, to (animate) ~0.7/0
-verb avsluta : np (human) "göra färdig"
-verb avsluta.np : np ~0.7/0
+verb avsky avskyr : np, to (animate)
+verb avsluta : np "göra färdig"
 verb avsluta.göra : np (human) "göra färdigt" ~1.4/0
+verb avslutas : - (event)
 verb avslå avslår avslog avslagit : np (human)
 verb avslöja : np, that, wh, np för:np "röja"
 verb avslöja.göra : np, that (human) "göra känt" ~0.7/0
@@ -150,12 +147,13 @@ verb avstå.från : -, från:np, från:to (human) ~1.4/0
 verb avsända avsänder avsände avsänt : np
 verb avsätta avsätter avsatte avsatt : np (human)
 verb avta avtar avtog avtagit : - (abstract|event) "bli svagare"
-verb avta.bli : - (abstract|event) "bli svagare" ~0.7/0
 verb avta.sluta : - (feeling|abstract) "sluta verka" ~1.4/0
 verb avtjäna : np (human, time)
+verb avtäcka avtäcker : np (human)
 verb avundas : np, np np (human)
 verb avvakta : - (human)
 verb avvara : np (human, time|money)
+verb avveckla : np (human)
 verb avvisa : np (human) "säga nej till"
 verb avvärja avvärjer : np (animate)
 verb babbla : - (human)
@@ -173,29 +171,25 @@ verb banka : -, på:np
 verb banta : - (human)
 verb basera : np på:np
 verb be ber bad bett : np inf, np to, np om:np, om:np, to (human) "anhålla"
-verb be.anhålla : om:np, np to, np inf (human) "anhålla om" ~0.7/0
 verb be.tala : -, för:np, that (human) "tala till Gud"
 verb be.gud : till:np (human) "tala till Gud"
-verb be.uppmana : np inf (human) "uppmana" ~1.4/0
-verb be.vädja : np to, np om:np, om:np (human) "vädja" ~1.4/0
 verb be +om_förlåtelse : -, för:np, för:to (human)
 verb be +om_ursäkt : -, för:np, till:np, för:to, till:np för:np (human)
 verb beakta : np (human)
 verb bearbeta : np
 verb bebo bebor : np
 verb bedra bedrar bedrog bedragit : np (human, human)
+verb bedriva bedriver bedrev bedrivit : np (human)
 verb bedöma bedömer bedömde bedömt : np, wh (human, abstract) "uppskatta"
 verb bedöma.sätta : np (human) "sätta betyg på" ~0.7/0
-verb bedöma.np : np (human) ~1.4/0
 verb bedöva : np
 verb befalla befaller : np to, that (human)
 verb befara : np, that (animate)
 verb befinna.sig befinner befann befunnit [refl] : loc (animate)
 verb befordra : np (human, human)
 verb befria : np, np från:np "göra fri"
-verb befria.från : np från:np ~0.7/0
 verb befria.låta : np från:np (human) "låta slippa" ~1.4/0
-verb bege.sig beger begav begett [refl] : dir, mot:np, till:np (animate)
+verb bege.sig beger begav begett [refl] : dir, mot:np, till:np, - (animate)
 verb bege.sig +tillbaka [refl] : -, dir (human)
 verb begrava begraver begravde begravt : np (human, animate)
 verb begripa begriper begrep begripit : np, wh, that (human, abstract) "förstå"
@@ -212,14 +206,12 @@ verb behandla : np, np som:np, np med:np, np för:np (human) "bemöta eller vår
 verb behandla.ha : np (text) "ha som ämne" ~0.7/0
 verb behandla.arbeta : np "arbeta igenom" ~1.4/0
 verb behärska : np (human)
-verb behärska.sig [refl] : - (human)
 verb behärska.sig_hålla [refl] : - (human) "hålla inne känslor" ~0.7/0
-verb behärska.sig_alone [refl] : - (human) ~1.4/0
-verb behålla behåller behöll behållit : np (human) "inte lämna ifrån sig"
-verb behålla.np : np ~0.7/0
+verb behålla behåller behöll behållit : np "inte lämna ifrån sig"
 verb behålla +lugnet : - (human)
 verb behöva behöver : np, inf
-verb beklaga : np, that (human)
+verb beklaga : np, that, - (human)
+verb beklaga.sig [refl] : -, över:np (human)
 verb bekosta : np (human)
 verb bekräfta : np, that, wh
 verb bekymra : np (_, human)
@@ -232,13 +224,14 @@ verb belöna : np, np för:np
 verb bemanna : np (human)
 verb bemyndiga : np to (human)
 verb bemästra : np (human)
+verb bemöta bemöter : np, np adj (human)
 verb benåda : np (human, human)
 verb beordra : np to, that (human)
 verb bero beror : på:np (abstract|event) "orsakas av"
 verb bero.avgöras : på:np, på:wh "avgöras av" ~0.7/0
 verb bero +på : - (abstract)
 verb beräkna : np, wh, that
-verb berätta : för:np that, för:np wh, np, för:np np, för:np om:np, om:np (human) "meddela"
+verb berätta : för:np that, för:np wh, np, för:np np, för:np om:np, om:np, -, wh (human) "meddela"
 verb berätta.underrätta : för:np (human, human) "underrätta någon"
 verb berättiga : np till:np
 verb berömma berömmer berömde berömt : np, np för:np (human)
@@ -273,10 +266,8 @@ verb bestå består bestod bestått : av:np
 verb besvara : np (human, feeling|abstract) "ge samma tillbaka"
 verb besvara.fråga : np (human, text|abstract) "på fråga eller brev" ~0.7/0
 verb besvära : np (_, human) "vara till besvär"
-verb besvära.np : np ~0.7/0
 verb besvära.besvär : np "vara till besvär" ~1.4/0
 verb besöka besöker : np (human)
-verb besöka.np : np (human) ~0.7/0
 verb beta : - (animal)
 verb betala [dative] : -, np, för:np, np np, np för:to (human)
 verb betala +av : np (human, money|abstract)
@@ -308,13 +299,13 @@ verb bifoga : np (human, text)
 verb bilda : np
 verb bilda +familj : - (human)
 verb bildas : -
-verb binda binder band bundit : np, np vid:np (human) "fästa med rep"
-verb binda.np : np ~0.7/0
+verb binda binder band bundit : np, np vid:np "fästa med rep"
 verb binda +fast : np, np vid:np (human)
 verb binda +ihop : np (human)
 verb bistå bistår bistod bistått : np, np med:np
 verb bita biter bet bitit : np, i:np (animate)
 verb bita +av : np (animate)
+verb bita +på_naglarna : - (human)
 verb bitas bits bets bitits : - (animate)
 verb bjuda bjuder bjöd bjudit : np på:np (human, human) "betala åt någon"
 verb bjuda.lägga : np, på:np, np för:np (human, money) "lägga bud"
@@ -332,40 +323,26 @@ verb blanda +ihop : np, np med:np (human)
 verb blanda +in : np, np i:np (human, human)
 verb blandas : -, med:np (substance)
 verb bleka bleker : np
-verb blekna : - (human)
-verb blekna.alone : - ~0.7/0
+verb blekna : -
 verb bli blir blev blivit [active_only] : adj, np "övergå till att vara"
 verb bli.övergå [active_only] : adj, till:np "övergå till att vara" ~0.7/0
 verb bli.hända [active_only] : av:np "hända med"
-verb bli.adj [active_only] : adj "övergå till att vara" ~1.4/0
 verb bli +av : med:np (animate)
 verb bli.slarva +av : med:np (human, concrete) "slarva bort" ~0.7/0
 verb bli +bättre : -
-verb bli +färdig : - (human)
-verb bli +förkyld : - (human)
-verb bli +förälskad : -, i:np (human)
-verb bli +gammal : -
-verb bli +godkänd : på:np, - (human, event|text)
-verb bli +inblandad : -, i:np (human)
-verb bli +klar : med:np, - (human)
-verb bli +kär : -, i:np (human)
+verb bli +kvar : -, loc
 verb bli +medlem : i:np (human, group)
 verb bli +mörkt : -
 verb bli +osams : med:np (human)
-verb bli +populär : - (abstract|thing)
-verb bli +rädd : - (animate)
 verb bli +sams : -, med:np (human)
-verb bli +sjuk : - (animate)
-verb bli +skrämd : - (animate)
 verb bli +sämre : -
-verb bli +underkänd : på:np, i:np (human, event|text)
-verb bli +uttråkad : -, av:np (animate)
 verb bli +varmare : - (thing|place)
 verb bli +vittne : till:np (human)
 verb bli +vän : med:np (animate)
 verb bli +värre : -
 verb blicka : mot:np, dir (human)
 verb blicka +framåt : - (human)
+verb blidka : np
 verb blinka : - (device|thing) "lysa till"
 verb blinka.sluta : -, åt:np (animate) "sluta ögat snabbt" ~0.7/0
 verb blixtra : - (device|thing)
@@ -374,8 +351,10 @@ verb blogga : -, om:np (human)
 verb blomma : - (plant)
 verb blomstra : -
 verb bluffa : - (human)
+verb blunda : -, för:np (animate)
 verb bläddra : i:np (human, text)
 verb blända : np (_, animate)
+verb blänga blänger : -, på:np (animate)
 verb blåsa blåser : -, dir, på:np, np dir "sätta luft i rörelse"
 verb blåsa.svindla : np (human, human) "svindla"
 verb blåsa +bort : -, np
@@ -385,12 +364,12 @@ verb blåsa.np +upp : np ~0.7/0
 verb blåsa +ut : np (_, thing)
 verb blåsa +över : - (abstract|event)
 verb blöda blöder blödde blött : -
+verb blöda +näsblod : - (human)
 verb blöta blöter : np
 verb blöta +ner : np
 verb blötlägga blötlägger blötlade blötlagt : np (human)
 verb bo bor : loc, hos:np (human) "vara gäst"
 verb bo.ha : loc, med:np, hos:np, - (animate) "ha sitt hem" ~0.7/0
-verb bo.loc : loc (human) ~1.4/0
 verb bo +ihop : - (human)
 verb bo +tillsammans : - (human)
 verb bocka : -, för:np (human)
@@ -413,7 +392,6 @@ verb bosätta.sig bosätter bosatte bosatt [refl] : loc (human) "flytta för got
 verb bosätta.sig_skaffa [refl] : loc (human) "skaffa fast bostad" ~0.7/0
 verb bota : np, np från:np
 verb bowla : - (human)
-verb bowla.alone : - (human) ~0.7/0
 verb boxas : - (human)
 verb breda breder bredde brett : np (human, food)
 verb breda +ut : np
@@ -426,6 +404,7 @@ verb brinna +ut : - (thing)
 verb brista brister brast brustit : - (concrete)
 verb brista +i_gråt : - (human)
 verb brista +i_skratt : - (human)
+verb brista +ut_i_gråt : - (human)
 verb brodera : -, np (human)
 verb bromsa : np "göra långsammare"
 verb bromsa.alone : -
@@ -490,6 +469,7 @@ verb böja böjer : np "göra krokig"
 verb böja.ändra : np (human, text) "ändra ords form" ~0.7/0
 verb böja.sig [refl] : -, dir
 verb böja.sig +ner [refl] : - (human)
+verb böla : - (animate)
 verb bönfalla bönfaller bönföll bönfallit : np to, np om:np (human)
 verb börja : med:np (human, activity) "inleda en hobby"
 verb börja.inleda : -, np, inf, to, med:np, med:to "inleda" ~0.7/0
@@ -505,6 +485,7 @@ verb censurera : np (human)
 verb centrera : np (human)
 verb chansa : - (human)
 verb charma : np (human, human)
+verb chartra : np (human, vehicle)
 verb chatta : -, med:np (human)
 verb checka +in : -, np (human)
 verb checka +ut : - (human)
@@ -535,10 +516,8 @@ verb dela.göra : np, np i:np "göra till delar" ~0.7/0
 verb dela.matematik : np med:np (human) "i matematik" ~0.7/0
 verb dela +itu : np (human)
 verb dela.sig +med [lastrefl] : -, av:np (human)
-verb dela +på_mitten : np (human)
 verb dela +upp : np, np i:np
 verb dela +ut : np, np till:np (human)
-verb dela.np +ut : np (human) ~0.7/0
 verb dela.bära +ut : np (human, text) "bära ut post" ~1.4/0
 verb dela.2 +ut [shifted] : np np (human)
 verb delegera : np, np till:np (human)
@@ -564,9 +543,11 @@ verb distansera.sig [refl] : från:np (human)
 verb distrahera : np, np från:np
 verb distribuera : np
 verb dividera : np med:np (human)
+verb docka : -
 verb dofta : -, adj, np, som:np (concrete)
 verb dokumentera : np, wh (human)
 verb dominera : -, np
+verb domna : -
 verb donera : np, np till:np (human)
 verb doppa : np, np i:np (human)
 verb dra drar drog dragit : np, -, i:np, np dir "föra mot sig"
@@ -592,8 +573,7 @@ verb dra +slutsatsen : that (human)
 verb dra.sig +till [lastrefl] : np
 verb dra +tillbaka : np
 verb dra.återkalla +tillbaka : np (human) "återkalla" ~0.7/0
-verb dra.sig +tillbaka [refl] : -, från:np (human) "retirera"
-verb dra.sig_alone +tillbaka [refl] : - ~0.7/0
+verb dra.sig +tillbaka [refl] : -, från:np "retirera"
 verb dra +upp : np (human)
 verb dra.spänna +upp : np (human, device) "spänna fjädern i" ~0.7/0
 verb dra +ur : np (human) "ta loss"
@@ -628,12 +608,14 @@ verb droppa : -
 verb drunkna : - (animate)
 verb dränera : np
 verb dränka dränker : np
+verb dräpa dräper : np
 verb dröja dröjer : -
 verb dröja +kvar : -
 verb drömma drömmer : -, np, that, om:np, om:to (animate)
 verb dubba : np (human)
 verb dubbelklicka : -, på:np
 verb dubbelkolla : -, np, that, wh (human)
+verb dubbelkontrollera : -, np (human)
 verb dubbla : np
 verb ducka : - (human)
 verb duga duger dög dugt : - (thing)
@@ -643,6 +625,7 @@ verb duka : - (human)
 verb duka +av : - (human)
 verb duka +av_bordet : - (human)
 verb duka +bordet : - (human)
+verb duka +under : -, för:np
 verb dumpa : np (human)
 verb dundra : -
 verb dunka : - (body) "om hjärtat"
@@ -650,7 +633,6 @@ verb dunka.på : -, på:np ~0.7/0
 verb duscha : - (human)
 verb dyka dyker dök dykt : -, dir, efter:np (animate)
 verb dyka +upp : -, loc "infinna sig"
-verb dyka.alone +upp : - ~0.7/0
 verb dyka.uppstå +upp : - "uppstå" ~1.4/0
 verb dyka.snabbt +upp : - (building|group) "uppstå snabbt" ~2.1/0
 verb dyrka : np (human)
@@ -706,14 +688,16 @@ verb falla faller föll fallit : -, dir, för:np (concrete)
 verb falla +av : -, np
 verb falla +död_ner : - (animate)
 verb falla +i_bitar : -
+verb falla +ihop : -
 verb falla +in : np (abstract, human)
 verb falla +isär : - (thing)
 verb falla +ner : -
 verb falla +omkull : -
+verb falla +samman : -
 verb falla +sönder : - (thing)
 verb falla +tillbaka : på:np (human)
 verb falla +ut : - (concrete)
-verb fara far for farit : dir (human)
+verb fara far for farit : dir, - (human)
 verb fasa : för:np, för:to (human)
 verb fascinera : np (_, human)
 verb fasta : - (human)
@@ -755,10 +739,12 @@ verb fjälla : - (substance|body)
 verb fladdra : -
 verb flagna : - (substance|body)
 verb flanera : - (human)
+verb flaxa : -, med:np
 verb flimra : -
 verb flina : -, åt:np (human)
 verb flippa +ut : - (human)
 verb flirta : -, med:np (human)
+verb fluktuera : -
 verb fly flyr : -, från:np, dir (animate) "ta sig ut och bort"
 verb fly.ge : -, från:np (animate) "ge sig av" ~0.7/0
 verb flyga flyger flög flugit : -, dir, np, np dir
@@ -777,12 +763,10 @@ verb flytta +in : -, hos:np (human)
 verb flytta.bosätta +in : i:np (human, building|place) "bosätta sig i"
 verb flytta +iväg : - (human)
 verb flytta.sig +på [lastrefl] : - (animate)
-verb flytta.sig_alone +på [lastrefl] : - (animate) ~0.7/0
 verb flytta +tillbaka : -, dir (human)
 verb flytta +ut : -, ur:np (human)
 verb fläcka +ner : np
 verb flämta : - (animate)
-verb flämta.alone : - (animate) ~0.7/0
 verb fläta : np (human)
 verb flå flår : np (human, animal)
 verb flåsa : - (animate)
@@ -795,11 +779,10 @@ verb fordra : np, that
 verb forma : np
 verb formatera : np
 verb formge formger formgav formgett : np (human)
+verb formulera : np (human)
 verb forska : -, om:np, i:np (human)
 verb fortsätta fortsätter fortsatte fortsatt : -, inf, to, med:np, np "inte sluta"
-verb fortsätta.sluta : inf, to "inte sluta" ~0.7/0
 verb fortsätta.hålla : med:np (human) "hålla igång" ~0.7/0
-verb fortsätta.alone : - ~0.7/0
 verb fortsätta.med : -, med:np, dir ~2.1/0
 verb fortsätta.överge : med:np (human) "inte överge" ~2.1/0
 verb fota : np (human)
@@ -821,6 +804,7 @@ verb frige friger frigav frigett : np (human, animate)
 verb frigöra frigör frigjorde frigjort : np (_, time|money|abstract)
 verb frikänna frikänner frikände frikänt : np, np från:np (human, human)
 verb friska +upp : np
+verb friskna +till : - (animate)
 verb fritera : np (human, food)
 verb frodas : -
 verb frukta : np, that, för:np (animate)
@@ -861,7 +845,6 @@ verb fylla +år : - (animate)
 verb fyllas fylls : -, med:np, av:np (concrete)
 verb fälla fäller : np (human, human) "få att ramla"
 verb fälla.tappa : np "tappa hår, löv, tårar" ~0.7/0
-verb fälla.np : np ~1.4/0
 verb fälla.ta : np (human, plant) "ta ner träd" ~2.1/0
 verb fälla.förklara : np, np för:np (human, human) "förklara skyldig" ~2.8/0
 verb fälla +ihop : np (human)
@@ -871,29 +854,25 @@ verb färdigställa färdigställer : np (human)
 verb färga : np, np adj
 verb färglägga färglägger färglade färglagt : -, np (human, text)
 verb fästa fäster : np, np på:np, np vid:np (human) "göra fast"
-verb fästa.göra : np, np på:np, np vid:np (human) "göra fast" ~0.7/0
 verb fästa +uppmärksamheten : på:np
-verb få får fick fått [active_only] : np, np to, inf, np från:np, np av:np "ta emot"
+verb få får fick fått [active_only] : np, np to, inf, np från:np, np av:np, np adj "ta emot"
 verb få.erhålla [active_only] : np "erhålla, som barn" ~0.7/0
 verb få.förmå [active_only] : np to "förmå" ~0.7/0
-verb få.to [active_only] : np to (abstract|event, human) "förmå" ~1.4/0
 verb få.bli [active_only] : np (animate, illness) "bli smittad av" ~1.4/0
-verb få.uppnå [active_only] : np (_, abstract) "uppnå" ~2.1/0
-verb få.insjukna [active_only] : np (animate, illness) "insjukna i" ~2.8/0
-verb få.sjuk [active_only] : np (human, illness) "bli sjuk" ~2.8/0
-verb få.ta [active_only] : np (human) "ta mål eller poäng" ~2.8/0
-verb få +av : np (human, clothing|substance)
+verb få +av [active_only] : np (human, clothing|substance)
 verb få +barn : - (human)
 verb få +betalt : -, för:np (human)
-verb få +bort : np (human, clothing|substance)
+verb få +bort [active_only] : np (human, clothing|substance)
 verb få +det_att_gå_ihop : - (human)
+verb få +det_överstökat : - (human)
 verb få +ett_utbrott : - (place)
-verb få +fast : np (human, human)
+verb få +fast [active_only] : np (human, human)
 verb få +gjort : np (human)
 verb få +hjälp : -, av:np, med:np (human)
+verb få +kläm : på:np (human)
 verb få +lov : -, to (human)
 verb få +motorstopp : - (vehicle)
-verb få +ner : np
+verb få +ner [active_only] : np
 verb få +nog : av:np (human)
 verb få +panik : - (animate)
 verb få +plats : loc, dir (concrete)
@@ -904,12 +883,12 @@ verb få +slut : på:np
 verb få +sparken : - (human)
 verb få +syn : på:np (animate)
 verb få +tag : på:np, i:np (human)
-verb få +tillbaka : np (human)
+verb få +tillbaka [active_only] : np (human)
 verb få +tillgång : till:np (human)
 verb få +tillstånd : -, to (human)
 verb få +tråkigt : - (animate)
-verb få +ut : np (human, concrete)
-verb få +veta : np, that, wh, - (human)
+verb få +ut [active_only] : np (human, concrete)
+verb få +veta [active_only] : np, that, wh, - (human)
 verb fånga : np (animate) "ta fast"
 verb fånga.ta : np (human, animate) "ta till fånga" ~0.7/0
 verb fånga.fälla : np (_, animate) "ta i fälla" ~1.4/0
@@ -919,17 +898,14 @@ verb följa följer : -, np "komma efter, lyda"
 verb följa.göra : np dir (human, human) "göra sällskap"
 verb följa.lyda : np (_, abstract) "lyda regler" ~0.7/0
 verb följa +efter : np, np dir (animate, animate|vehicle)
-verb följa +med : -, np (animate) "göra sällskap"
-verb följa.göra +med : np (human, human) "göra sällskap" ~0.7/0
-verb följa.sällskap +med : np (human, human) "göra sällskap" ~1.4/0
+verb följa +med : -, np, dir (animate) "göra sällskap"
 verb följa.np +med : np, np dir (human, human) "göra sällskap" ~2.1/0
 verb följa +upp : np (human)
 verb föra för förde fört : np dir "föra någonstans"
 verb föra.ha : np (human, abstract) "ha ett visst liv"
 verb föra.salu : np (group) "ha till salu" ~0.7/0
 verb föra +anteckningar : - (human)
-verb föra +bort : np (human)
-verb föra.np +bort : np ~0.7/0
+verb föra +bort : np
 verb föra +dagbok : - (human)
 verb föra.sig +med [lastrefl] : np (abstract|event)
 verb föra +oväsen : -
@@ -951,7 +927,6 @@ verb förblinda : np (feeling, human)
 verb förbluffa : np (_, human)
 verb förblöda förblöder förblödde förblött : - (animate)
 verb förbruka : np
-verb förbruka.np : np ~0.7/0
 verb förbrylla : np (_, human)
 verb förbränna förbränner : np (animate, unit|substance)
 verb förbättra : np
@@ -959,9 +934,7 @@ verb förbättra.göra : np (_, abstract) "göra bättre eller högre" ~0.7/0
 verb förbättras : -
 verb fördela : np
 verb fördriva fördriver fördrev fördrivit +tiden : - (human)
-verb fördriva.alone +tiden : - (human) ~0.7/0
 verb fördröja fördröjer : np "göra långsammare"
-verb fördröja.np : np ~0.7/0
 verb fördubbla : np
 verb fördubblas : -
 verb fördärva : np
@@ -972,8 +945,8 @@ verb förefalla förefaller föreföll förefallit : adj, inf
 verb föregå föregår föregick föregått : np
 verb föregå +med_gott_exempel : - (human)
 verb förekomma förekommer förekom förekommit : loc
+verb föreligga föreligger förelåg förelegat : -
 verb föreläsa föreläser : -, om:np (human) "undervisa"
-verb föreläsa.om : -, om:np (human) ~0.7/0
 verb förena : np
 verb förenas : -, mot:np (human)
 verb förenkla : np
@@ -991,6 +964,7 @@ verb förföra förför förförde förfört : np (human, human)
 verb förgifta : np
 verb förhandla : -, med:np, om:np (human)
 verb förhindra : np
+verb förhålla förhåller förhöll förhållit [refl] : till:np, adj
 verb förhöra förhör förhörde förhört : np (human, human)
 verb förhöra.sig [refl] : om:np (human)
 verb förkasta : np (human)
@@ -999,6 +973,7 @@ verb förklara.meddela : np, that (human) "meddela officiellt" ~0.7/0
 verb förklara.ge : np (human) "ge besked om" ~1.4/0
 verb förknippa : np med:np (human)
 verb förkorta : np
+verb förkunna : np, that (human)
 verb förkyla.sig förkyler [refl] : - (human)
 verb förlama : np
 verb förlika.sig [refl] : med:np (human)
@@ -1014,6 +989,7 @@ verb förlöjliga : np (human)
 verb förlösa förlöser : np (human, human)
 verb förmedla : np
 verb förmoda : that (human)
+verb förmå förmår : np to
 verb förnedra : np (_, human)
 verb förneka : np, that, to (human)
 verb förnya : np
@@ -1029,7 +1005,6 @@ verb försena : np
 verb förskingra : np (human, money)
 verb förskräcka förskräcker : np
 verb försonas : -, med:np (human) "sluta bråka"
-verb försonas.med : -, med:np (human) ~0.7/0
 verb försova.sig försover försov försovit [refl] : - (human)
 verb förstora : np
 verb förstärka förstärker : np
@@ -1046,13 +1021,14 @@ verb försvara.sig [refl] : -, mot:np
 verb försvinna försvinner försvann försvunnit : -
 verb försvinna.från : -, från:np ~0.7/0
 verb försvinna.avlägsna : - "avlägsna sig" ~1.4/0
+verb försvinna +härifrån : - (animate)
 verb försvåra : np
+verb försäga försäger försade försagt [refl] : - (human)
 verb försäkra : np that, np om:np, np (human, human) "lova bestämt"
 verb försäkra.teckna : np, np mot:np (human, concrete) "teckna skydd för" ~0.7/0
 verb försäkra.sig [refl] : om:that, om:np (human)
 verb försämras : -
 verb försöka försöker : -, inf, to (animate) "göra ett försök"
-verb försöka.inf : inf, to (animate) ~0.7/0
 verb försöka.sig [refl] : på:np (animate)
 verb försörja försörjer försörjde försörjt : np (human, human)
 verb försörja.sig [refl] : -, som:np (human)
@@ -1093,12 +1069,8 @@ verb garantera : np, that, np np, np that
 verb gasa : -
 verb gaska.sig +upp [refl] : - (human)
 verb ge ger gav gett/givit [dative] : np np, np
-verb ge.dela : -, np (human, thing) "dela ut kort" ~0.7/0
-verb ge.lämna [dative] : np np (human) "lämna över" ~0.7/0
-verb ge.gå [dative] : np np (animate) "gå efter åt någon" ~1.4/0
 verb ge.ställa : np "ställa till förfogande" ~1.4/0
 verb ge.sig [refl] : - (human)
-verb ge.sig_alone [refl] : - (human) ~0.7/0
 verb ge.sig +av [refl] : - (human) "börja en resa"
 verb ge.sig_avlägsna +av [refl] : - (animate) "avlägsna sig" ~0.7/0
 verb ge +bort : np (human)
@@ -1121,7 +1093,6 @@ verb ge +ut : np (human, text)
 verb ge.lämna +ut : np (human, text) "lämna officiellt" ~0.7/0
 verb ge.göra +ut : np (human, text|thing) "göra tillgänglig" ~1.4/0
 verb ge +vika : -, för:np
-verb ge.för +vika : -, för:np ~0.7/0
 verb genera : np (_, human)
 verb generalisera : - (human)
 verb generera : np
@@ -1140,11 +1111,11 @@ verb gilla.förtjust : to, np (animate) "vara förtjust i" ~1.4/0
 verb gissa : -, np, that, wh, på:np (human)
 verb glida glider gled glidit : -, dir
 verb glida +isär : - (human)
-verb glida.alone +isär : - (human) ~0.7/0
 verb glittra : -
 verb glo glor : -, på:np (animate)
 verb glädja gläder gladde glatt : np
 verb glädja.np : np (_, human) ~0.7/0
+verb glänsa glänser : -
 verb glöda glöder glödde glött : -
 verb glömma glömmer : np loc, -, np, that, wh, to, inf (human)
 verb glömma +bort : np, that, wh, to (animate)
@@ -1156,7 +1127,6 @@ verb gnistra : -
 verb gnugga : np
 verb gnägga : - (animal)
 verb gnälla gnäller : -, om:np, över:np (animate)
-verb gnälla.om : -, om:np, över:np (human) ~0.7/0
 verb godkänna godkänner godkände godkänt : np (human)
 verb godta godtar godtog godtagit : np, that (human)
 verb golfa : - (human)
@@ -1170,6 +1140,7 @@ verb gratulera : np, np till:np (human, human)
 verb gravera : np (human, text)
 verb greppa : np (animate, concrete)
 verb grilla : -, np (human, food)
+verb grina : - (human)
 verb gripa griper grep gripit : np, np för:np (human, human) "ta till polisen"
 verb gripa.fatta : np (animate, concrete) "fatta med handen" ~0.7/0
 verb gripa.snabbt : np (animate) "fatta snabbt" ~1.4/0
@@ -1181,11 +1152,13 @@ verb grunda.bygga : np på:np "bygga på"
 verb gruppera : np
 verb gry gryr : - (time)
 verb grymta : - (animate)
+verb grädda : np (human, food)
 verb gräla : -, med:np, om:np (human) "vara osams"
 verb gräla.osams : om:np (human) "vara osams om" ~0.7/0
 verb gränsa : till:np (place)
 verb gräva gräver : -, np, efter:np (animate)
 verb gräva +ner : np, np loc (animate, thing)
+verb gräva +ner_stridsyxan : - (human)
 verb gräva +upp : np (animate)
 verb gråta gråter grät gråtit : -, över:np (animate)
 verb guida : np, np dir
@@ -1202,10 +1175,11 @@ verb gå.närvara : på:np, i:np (human, event|building) "närvara vid"
 verb gå.fots : -, dir, np (animate) "till fots" ~2.1/0
 verb gå.tid : - (time) "om tid" ~2.8/0
 verb gå.ta : över:np (_, place) "ta sig till andra sidan"
-verb gå.säkring : - (device) "om säkring" ~2.8/0
 verb gå.trappan : uppför:np (human, thing) "ta trappan upp"
+verb gå.möjligt : to "vara möjligt"
 verb gå +av : - (thing) "knäckas"
 verb gå.lämna +av : -, np (human, vehicle) "lämna fordon" ~0.7/0
+verb gå +bakåt : -
 verb gå +bort : - (human) "dö"
 verb gå.avlägsna +bort : - "avlägsna sig" ~0.7/0
 verb gå +bra : -
@@ -1219,10 +1193,10 @@ verb gå.utvecklas +framåt : - "utvecklas" ~0.7/0
 verb gå +från_jobbet : - (human)
 verb gå +för_långt : - (human)
 verb gå +förbi : -, np "röra sig förbi"
-verb gå.alone +förbi : -, np (animate) ~0.7/0
 verb gå +före : - (human)
 verb gå +hemifrån : - (human)
 verb gå +i_bitar : -
+verb gå +i_god : för:np (human)
 verb gå +i_ide : - (animal)
 verb gå +i_konkurs : - (human)
 verb gå +i_krig : -, mot:np (human)
@@ -1236,7 +1210,6 @@ verb gå +igenom : np, - (human)
 verb gå +ihop : - (abstract)
 verb gå +in : -, i:np (animate) "ta sig in"
 verb gå.stiga +in : i:np (animate) "stiga in" ~0.7/0
-verb gå.alone +in : - (animate) ~0.7/0
 verb gå +in_i_väggen : - (human)
 verb gå +isär : - (human)
 verb gå +iväg : - "avlägsna sig"
@@ -1266,8 +1239,7 @@ verb gå +på_toa : - (human)
 verb gå +på_toaletten : - (human)
 verb gå +på_universitet : - (human)
 verb gå +runt : - (animate)
-verb gå +samman : -, med:np (human)
-verb gå.med +samman : -, med:np ~0.7/0
+verb gå +samman : -, med:np
 verb gå.sluta +samman : -, mot:np (human) "sluta sig samman" ~1.4/0
 verb gå +snett : -
 verb gå +sönder : - (thing|device|vehicle|furniture) "bli trasig"
@@ -1276,7 +1248,6 @@ verb gå +till_doktorn : - (human)
 verb gå +till_fots : - (human)
 verb gå +till_jobbet : - (human)
 verb gå +till_läkaren : - (human)
-verb gå.alone +till_läkaren : - (human) ~0.7/0
 verb gå +till_skolan : - (human)
 verb gå +till_spillo : -
 verb gå +till_sängs : - (human)
@@ -1285,18 +1256,15 @@ verb gå +tillbaka : -, dir (animate)
 verb gå +under : -
 verb gå +upp : - "bli högre"
 verb gå.ur +upp : - (human) "ur sängen" ~0.7/0
-verb gå.sängen +upp : - (human) "ur sängen" ~1.4/0
 verb gå.öka +upp : np (animate, unit) "öka i vikt med"
 verb gå.bli +upp : - (thing) "bli öppen" ~2.1/0
 verb gå +upp_i_vikt : - (animate)
 verb gå +ur_vägen : - (animate)
 verb gå +ut : -, med:np (animate) "lämna huset"
 verb gå.ta +ut : med:np (human, animal) "ta ut hunden" ~0.7/0
-verb gå.ur +ut : -, ur:np (animate) ~0.7/0
-verb gå.lämna +ut : -, ur:np (human) "lämna en plats" ~1.4/0
+verb gå.lämna +ut : -, ur:np (animate) "lämna en plats" ~1.4/0
 verb gå.sluta +ut : - (thing|text|time) "sluta gälla" ~2.1/0
 verb gå.utrymme +ut : -, ur:np (animate) "lämna ett utrymme" ~2.8/0
-verb gå.alone +ut : -, ur:np (human) ~2.8/0
 verb gå +ut_i_strejk : - (human)
 verb gå +vidare : -, till:np (human)
 verb gå.med +vidare : -, med:np ~0.7/0
@@ -1315,41 +1283,37 @@ verb göra.skapa [benefactive] : np, np np, np adj "skapa, utföra" ~0.7/0
 verb göra.utföra [benefactive] : np np (human) "utföra åt någon" ~0.7/0
 verb göra.behandla : np mot:np, np med:np (human) "behandla någon" ~0.7/0
 verb göra.material : np av:np (human) "skapa av material"
-verb göra.få : np adj (_, human) "få att bli" ~0.7/0
-verb göra.ta : np (human) "ta mål eller poäng" ~1.4/0
-verb göra.beställning : np (human, text|abstract) "beställning eller bud" ~2.1/0
 verb göra +affärer : -, med:np (human)
 verb göra +anspråk : på:np (human)
 verb göra +av : med:np (human, money)
 verb göra.sig +av [refl] : med:np (human, concrete) "lämna ifrån sig"
-verb göra.sig_med +av [refl] : med:np (human) ~0.7/0
-verb göra.sig_med_np +av [refl] : med:np (animate) ~1.4/0
-verb göra +besviken : np (_, human)
-verb göra.sig +bort [refl] : - (human)
+verb göra.sig_med +av [refl] : med:np (animate) ~0.7/0
 verb göra.sig_begå +bort [refl] : - (human) "begå en tabbe" ~0.7/0
-verb göra.sig_alone +bort [refl] : - (human) ~1.4/0
+verb göra +bort [lastrefl] : - (human)
+verb göra +det_mesta : av:np (human)
 verb göra +efter : np (animate)
 verb göra +en_anmälan : -, mot:np (human)
 verb göra +en_bokning : - (human)
+verb göra +en_grimas : - (human)
 verb göra +en_paus : -
 verb göra +en_resa : - (human)
-verb göra +en_tjänst : np (human, human)
 verb göra +en_överenskommelse : -, med:np (human)
+verb göra +ett_försök : - (human)
 verb göra +ett_misstag : - (human)
 verb göra +ett_prov : - (human)
 verb göra +ett_val : - (human)
 verb göra +fel : - (human)
-verb göra.alone +fel : - (human) ~0.7/0
 verb göra +framsteg : -
 verb göra.utvecklas +framsteg : - "utvecklas" ~0.7/0
 verb göra +färdigt : np (human)
 verb göra.sig +i_ordning [refl] : -, för:np, för:to (human)
+verb göra +i_ordning : np
 verb göra +illa : np
 verb göra.sig +illa [refl] : - (animate)
-verb göra.sig_alone +illa [refl] : - (animate) ~0.7/0
 verb göra +intryck : -, på:np
 verb göra +kaffe : - (human)
 verb göra +klart : np (human)
+verb göra +likadant : - (human)
 verb göra +läxor : - (human)
 verb göra +läxorna : - (human)
 verb göra +motstånd : - (human)
@@ -1366,24 +1330,21 @@ verb göra +rätt : - (human)
 verb göra +skada : -
 verb göra +skillnad : -
 verb göra +slut : -, med:np (human) "avsluta förhållande"
-verb göra.på +slut : på:np (animate)
-verb göra.på_np +slut : på:np ~0.7/0
+verb göra.på +slut : på:np
+verb göra +så : -
 verb göra +te : - (human)
 verb göra +upp : -, med:np (human)
 verb göra.lösa +upp : np, om:np (human) "lösa tvist"
 verb göra +upp_eld : - (human)
 verb göra +uppror : -, mot:np (group)
-verb göra.2 +slut : på:np ~1.4/0
 verb ha har hade haft [active_only] : np, np to "äga, inneha"
-verb ha.parfym [active_only] : np (human, substance) "parfym eller smink" ~0.7/0
 verb ha.ha [active_only] : np loc (human) "ha på en plats"
-verb ha.bjuda [active_only] : np (human, event) "bjuda till fest" ~1.4/0
 verb ha +att_göra : med:np
 verb ha.ha +att_göra : med:np (human, human) "ha kontakt med" ~0.7/0
-verb ha.röra +att_göra : med:np (abstract) "röra" ~1.4/0
 verb ha +betydelse : -, för:np
 verb ha +brist : på:np
 verb ha +bråttom : -, to (animate)
+verb ha +det_gott_ställt : - (human)
 verb ha +det_trevligt : - (human)
 verb ha +en_chans : -
 verb ha +en_poäng : - (human)
@@ -1393,27 +1354,25 @@ verb ha +fel : -, om:np (human)
 verb ha +fest : - (human)
 verb ha +fullt_upp : -, med:np (human)
 verb ha +för_avsikt : to (human)
-verb ha +gemensamt : np
 verb ha +hemlängtan : - (human)
 verb ha +huvudvärk : - (human)
 verb ha +höga_tankar : om:np (human)
-verb ha +i_lager : np (group)
-verb ha +i_åtanke : np (human)
-verb ha.glömma +i_åtanke : np, that (human) "inte glömma" ~0.7/0
 verb ha +ihjäl : np
 verb ha +ingen_aning : -, om:wh, wh, om:that, om:np (human)
+verb ha +jättekul : - (animate)
 verb ha +kul : -, med:np (animate)
 verb ha +kvar : np
 verb ha +ledigt : - (human)
 verb ha +lust : to, med:np (human) "vara sugen"
-verb ha.med +lust : med:np, to (human) ~0.7/0
 verb ha.sig +med [lastrefl] : np (human, money) "ha i fickan"
 verb ha.sig_föra +med [lastrefl] : np (animate) "föra med sig" ~0.7/0
 verb ha +nytta : av:np, av:to
 verb ha +något_emot : np, to, that (human)
+verb ha +något_emot_det : - (human)
 verb ha +ont : -, loc (animate)
 verb ha +ont_i_halsen : - (human)
 verb ha +ont_i_huvudet : - (human)
+verb ha +ont_i_knät : - (human)
 verb ha +ont_i_magen : - (human)
 verb ha +ont_i_ryggen : - (human)
 verb ha +otur : - (animate)
@@ -1423,21 +1382,18 @@ verb ha.sig +på [lastrefl] : np (human, clothing) "vara klädd i"
 verb ha.sig_ha +på [lastrefl] : np (human, money) "ha i fickan" ~0.7/0
 verb ha +på_känn : that (human)
 verb ha +roligt : -, med:np (animate)
-verb ha.alone +roligt : - (human) ~0.7/0
 verb ha +rätt : to, till:np (human)
 verb ha.correct +rätt : -, om:np, i:that (human)
 verb ha +råd : med:np, to, till:np (human)
 verb ha +samband : med:np (abstract)
 verb ha +sex : -, med:np (human)
 verb ha +svårt : to, med:np (animate)
-verb ha.to +svårt : to (animate) ~0.7/0
 verb ha.ha +svårt : med:np, to (animate) "ha problem" ~1.4/0
 verb ha +sönder : np (animate, thing|device|furniture)
 verb ha +tandvärk : - (human)
 verb ha +tid : -, to, för:np, med:np (human)
 verb ha +tillgång : till:np (human)
 verb ha +trevligt : - (human)
-verb ha.alone +trevligt : - (human) ~0.7/0
 verb ha +tråkigt : - (animate)
 verb ha +tur : -, that (animate)
 verb hacka : på:np (human, human) "vara elak mot"
@@ -1453,24 +1409,24 @@ verb hamna +efter : -
 verb hamna +i_fängelse : - (human)
 verb hamra : -, på:np
 verb hamstra : np (human)
-verb hamstra.np : np (human) ~0.7/0
 verb handla : - (human) "göra inköp"
 verb handla.ha : om:np (text) "ha som ämne"
 verb handla.köpa : med:np (human) "köpa och sälja"
 verb handla.varor : -, np (human) "köpa varor" ~0.7/0
 verb handla.göra : - (human) "göra något" ~1.4/0
-verb hantera : np (human) "åtgärda"
-verb hantera.np : np ~0.7/0
+verb handskas : med:np (human)
+verb hantera : np "åtgärda"
+verb harkla [refl] : - (human)
 verb hata : np, to (animate)
 verb hedra : np
 verb heja : på:np (human, human)
 verb hejda : np "få att stå still"
-verb hejda.np : np ~0.7/0
 verb hemlighålla hemlighåller hemlighöll hemlighållit : np (human)
 verb hemsöka hemsöker : np
 verb hetsa +upp : np (_, animate)
 verb hetta +upp : np
 verb hicka : - (human)
+verb himla : med:np (human)
 verb hindra : np från:to, np to "sätta stopp för"
 verb hindra.np : np
 verb hinna hinner hann hunnit : -, dir (human) "komma i tid"
@@ -1483,17 +1439,15 @@ verb hinna +ikapp : -, np
 verb hinna +med : -, np
 verb hissa : np (human, thing)
 verb hitta : - (human) "kunna vägen"
-verb hitta.upptäcka : np (animate) "upptäcka, leta rätt på"
+verb hitta.upptäcka : np, np loc (animate) "upptäcka, leta rätt på"
 verb hitta.kunna : -, dir (animate) "kunna vägen" ~0.7/0
 verb hitta +på : np (human)
 verb hjälpa hjälper : np, np to, np inf, np med:np, - "bistå"
-verb hjälpa.bistå : np (human, human) "bistå" ~0.7/0
 verb hjälpa.medicin : - (substance) "om medicin" ~0.7/0
 verb hjälpa +till : -, med:np, to (human)
 verb hjälpas hjälps +åt : - (human)
 verb hopa.sig [refl] : -
 verb hoppa : -, dir (animate)
-verb hoppa.alone : -, dir (animate) ~0.7/0
 verb hoppa +av : -, np (human) "avbryta studier"
 verb hoppa.skutta +av : -, np (animate) "skutta ner" ~0.7/0
 verb hoppa.avbryta +av : -, np (human) "avbryta sitt deltagande" ~1.4/0
@@ -1514,34 +1468,32 @@ verb hota : np, to, med:to, np med:np
 verb hugga hugger högg huggit : np (human, substance|plant)
 verb hugga +av : np (human, concrete)
 verb hugga +ner : np (human, plant) "ta ner träd"
-verb hugga.np +ner : np (human, plant) ~0.7/0
 verb hugga +tag : i:np (animate)
 verb huka.sig [refl] : - (animate)
 verb hurra : - (human)
 verb huttra : - (animate)
+verb hylla : np (human)
 verb hypnotisera : np (human, human)
 verb hyra hyr hyrde hyrt : -, np, np av:np, np från:np (human)
 verb hyra +ut : np, np till:np (human)
+verb hysa hyser : np
 verb häfta +ihop : np (human, text)
 verb hälla häller : np, np dir (human, drink|substance)
 verb hälla +ut : np (human)
 verb hällregna : -
-verb hälsa : -, på:np (human) "säga goddag"
+verb hälsa : -, på:np, np, till:np, np that (human) "säga goddag"
 verb hälsa.säga : på:np (human, human) "säga hej till" ~0.7/0
 verb hälsa +på : -, np (human)
 verb hälsa.gå +på : np, - (human) "gå hem till någon" ~0.7/0
-verb hälsa.np +på : np (human) ~1.4/0
 verb hämnas : -, på:np (human)
 verb hämnas.np : np (human)
-verb hämnas.på : -, på:np (human) ~0.7/0
 verb hämta [benefactive] : np, np np (animate) "gå efter"
-verb hämta.åka : np (human) "åka efter" ~0.7/0
+verb hämta.åka : np "åka efter" ~0.7/0
 verb hämta.gå [benefactive] : np np, np (animate) "gå efter åt någon" ~1.4/0
-verb hämta.np : np ~2.1/0
 verb hämta.sig [refl] : -, från:np (animate)
 verb hända händer : -, np, med:np "äga rum"
 verb hända.ske : - "ske just nu" ~0.7/0
-verb hänföra hänför hänförde hänfört : np till:np
+verb hänföra hänför hänförde hänfört : np till:np, np
 verb hänga hänger : loc, med:np, - (human) "tillbringa tid"
 verb hänga.fäst : -, loc, np, np loc, np dir "vara fäst upptill" ~0.7/0
 verb hänga.avgöras : på:np, på:wh "avgöras av"
@@ -1563,14 +1515,12 @@ verb hävda : that (human) "göra gällande"
 verb hävda.säga : that (human) "säga att det är så" ~0.7/0
 verb hålla håller höll hållit : np adj, np "få att förbli"
 verb hålla.ha : np, i:np, np loc, np adj, - (animate) "ha i handen" ~0.7/0
-verb hålla.reservera : np (human, place|furniture) "reservera plats" ~1.4/0
 verb hålla.stödja : på:np (human, human) "stödja ett lag"
 verb hålla.framföra : np (human, text|event) "framföra tal" ~2.1/0
-verb hålla.ta : -, np (concrete|money) "inte ta slut" ~2.8/0
+verb hålla.ta : -, np (concrete|money) "räcka eller inte gå sönder" ~2.8/0
 verb hålla.sig [refl] : adj, till:np "fortsätta vara"
 verb hålla.sig_hålla [refl] : - (human) "hålla inne känslor"
 verb hålla.sig +borta [refl] : -, från:np (animate)
-verb hålla.sig_från +borta [refl] : från:np (animate) ~0.7/0
 verb hålla +en_föreläsning : -, om:np (human)
 verb hålla +en_hemlighet : - (human)
 verb hålla +ett_tal : - (human)
@@ -1585,7 +1535,6 @@ verb hålla.sig +i_form [refl] : - (human)
 verb hålla +ihop : -, np
 verb hålla +jämna_steg : med:np
 verb hålla +koll : på:np, på:wh (human)
-verb hålla.på +koll : på:np (human) ~0.7/0
 verb hålla +kontakten : -, med:np (human)
 verb hålla +kvar : np (human, human)
 verb hålla +käften : - (human)
@@ -1594,6 +1543,7 @@ verb hålla +mun : - (human)
 verb hålla +måttet : -
 verb hålla +nere : np
 verb hålla +på : -, np (event|time|activity|abstract)
+verb hålla.syssla +på : med:np (animate) "ägna sig åt"
 verb hålla +reda : på:np, på:wh (human)
 verb hålla.sig +stilla [refl] : - (animate)
 verb hålla +sällskap : np (animate)
@@ -1601,11 +1551,9 @@ verb hålla +tal : - (human)
 verb hålla +till : loc (human)
 verb hålla +tillbaka : np
 verb hålla +tyst : -, om:np (human)
-verb hålla.alone +tyst : - (human) ~0.7/0
 verb hålla.sig +undan [refl] : -, från:np (animate)
 verb hålla +upp : np (human, concrete)
 verb hålla +ut : - (human) "inte ge upp"
-verb hålla.alone +ut : - (human) ~0.7/0
 verb hålla.sig +utanför [refl] : np (human)
 verb hålla +ute : np
 verb hålla +vakt : - (animate)
@@ -1626,7 +1574,7 @@ verb höra.sig_ta +av [refl] : till:np (human, human) "ta kontakt" ~0.7/0
 verb höra +fel : - (human)
 verb höra +hemma : loc
 verb höra +ihop : -
-verb höra +på : - (human)
+verb höra +på : -, np (human)
 verb höra +talas : om:np (human)
 verb höra +till : np
 verb höra +upp : - (human)
@@ -1646,22 +1594,24 @@ verb inaktivera : np
 verb inbilla.sig [refl] : np, that (human)
 verb inbjuda inbjuder inbjöd inbjudit : np, np till:np, np to (human, human)
 verb indikera : np, that
+verb infalla infaller inföll infallit : -, på:np (event|time)
 verb infektera : np
 verb infoga : np, np i:np (human, thing)
 verb informera : np, np om:np (human, human) "berätta läget"
 verb informera.om : np, np om:np, np om:that ~0.7/0
 verb införa inför införde infört : np (human, abstract)
+verb införliva : np, np i:np
 verb ingripa ingriper ingrep ingripit : -, i:np (human)
 verb inhandla : np (human)
 verb injicera : np
 verb inkludera : np
 verb inleda inleder inledde inlett : np
 verb inleda.np : np (human, event|activity) ~0.7/0
-verb innebära innebär innebar inneburit : np, to (abstract|activity) "föra med sig"
-verb innebära.ha : np, that (abstract) "ha till följd" ~0.7/0
-verb innebära.innebörden : np, that "ha innebörden" ~1.4/0
+verb innebära innebär innebar inneburit [active_only] : np, to (abstract|activity) "föra med sig"
+verb innebära.ha [active_only] : np, that (abstract) "ha till följd" ~0.7/0
+verb innebära.innebörden [active_only] : np, that "ha innebörden" ~1.4/0
 verb innefatta : np
-verb inneha innehar innehade innehaft : np
+verb inneha innehar innehade innehaft [active_only] : np
 verb innehålla innehåller innehöll innehållit : np
 verb inreda inreder inredde inrett : np (human, building)
 verb inrätta : np (human, group)
@@ -1675,8 +1625,10 @@ verb inspektera : np (human)
 verb inspirera : np, np to
 verb installera : np (human, device) "sätta på plats"
 verb installera.göra : np (human, device) "göra klar att använda" ~0.7/0
+verb instruera : np, np to (human)
 verb inställa.sig inställer [refl] : hos:np (human)
 verb instämma instämmer : -, med:np (human)
+verb inta intar intog intagit : np (human)
 verb integrera : np, np i:np
 verb interagera : -, med:np
 verb intervjua : np (human, human)
@@ -1719,6 +1671,7 @@ verb jämna +till : np
 verb jämna +ut : np
 verb jämra.sig [refl] : - (human)
 verb jäsa jäser : - (food)
+verb jävlas : -, med:np (human)
 verb kackla : - (animal)
 verb kalla [benefactive] : np np, np adj (human) "benämna"
 verb kalla.på : på:np (human, human)
@@ -1732,6 +1685,7 @@ verb kapitulera : -, inför:np (human)
 verb kapsejsa : - (vehicle)
 verb karakterisera : np
 verb kartlägga kartlägger kartlade kartlagt : np (human)
+verb karva : -, np (human)
 verb kassera : np (human)
 verb kasta [dative] : -, np, np dir, np på:np, np np (animate) "få att flyga"
 verb kasta.göra : np (human, thing) "göra sig av med" ~0.7/0
@@ -1740,6 +1694,7 @@ verb kasta.sig [refl] : dir, över:np (animate)
 verb kasta +bort : np (human, thing)
 verb kasta +en_blick : på:np (human)
 verb kasta +en_slängkyss : till:np (human)
+verb kasta +in_handduken : - (human)
 verb kasta +tillbaka : np
 verb kasta +upp : - (animate)
 verb kasta +ut : np (human, human)
@@ -1750,6 +1705,7 @@ verb kedja +fast : np, np vid:np
 verb kemtvätta : np (human, clothing)
 verb kidnappa : np (_, human)
 verb kika : -, på:np, dir (animate)
+verb kila : -, dir (animate)
 verb kisa : - (human)
 verb kissa : - (animate)
 verb kittla : np
@@ -1758,15 +1714,13 @@ verb klaga.framföra : hos:np, hos:np på:np (human, human) "framföra missnöje
 verb klamra.sig +fast [refl] : vid:np (animate)
 verb klandra : np, np för:np (human)
 verb klanta.sig [refl] : - (human)
-verb klappa : np (human, animate)
+verb klappa : np, - (human, animate)
 verb klappa +händerna : - (human)
 verb klara : np (human, event|text) "bli godkänd"
 verb klara.lyckas : np, to (animate) "lyckas med" ~0.7/0
 verb klara.sig [refl] : utan:np, - (animate) "reda sig ändå"
-verb klara.sig_reda [refl] : - (animate) "reda sig" ~0.7/0
 verb klara.sig_dö [refl] : - (animate) "inte dö" ~1.4/0
 verb klara.sig_lyckas [refl] : - (human) "lyckas, överleva" ~2.1/0
-verb klara.sig_prov [refl] : - (human) "lyckas på prov" ~2.8/0
 verb klara +av : np, to (animate)
 verb klara.sig +bra [refl] : - (human)
 verb klara +det : - (human)
@@ -1793,6 +1747,7 @@ verb kliva kliver klev klivit : dir (animate)
 verb kliva +av : -, np (human, vehicle)
 verb kliva +fram : - (human)
 verb kliva +på : -, np (human, vehicle)
+verb kliva +upp : - (animate)
 verb kliva +ut : -, ur:np (human)
 verb klottra : -, np (human)
 verb klyva klyver klöv kluvit : np (human, substance|plant)
@@ -1809,6 +1764,7 @@ verb klä.sig +ut [lastrefl] : -, till:np (human)
 verb klä.sig_ta +ut [refl] : till:np, - (human)
 verb kläckas kläcks : -
 verb klämma klämmer klämde klämt : np
+verb klänga klänger : på:np
 verb klättra : -, dir, i:np, uppför:np (animate)
 verb klättra +ner : -, från:np (animate)
 verb klättra +upp : -, på:np, i:np (animate)
@@ -1818,6 +1774,7 @@ verb klösa klöser : -, np (animal)
 verb knacka : -, på:np (human) "banka lätt"
 verb knacka.slå : på:np (human) "slå lätt" ~0.7/0
 verb knacka +på : - (human)
+verb knaka : -
 verb knappa +in : np (human)
 verb knapra : på:np (animate)
 verb knarra : -
@@ -1828,6 +1785,7 @@ verb knuffa : np, np dir (animate)
 verb knuffa +omkull : np (animate)
 verb knuffa +undan : np
 verb knuffas : - (animate)
+verb knulla : -, np (human)
 verb knyta knyter knöt knutit : np (human, clothing)
 verb knyta +ihop : np (human)
 verb knyta +upp : np (human, thing)
@@ -1841,6 +1799,7 @@ verb koka : np, - (_, food)
 verb koka +kaffe : - (human)
 verb koka +te : - (human)
 verb koka +över : -
+verb kola +av : - (animate)
 verb kolla : -, np, that, wh (human) "undersöka"
 verb kolla.rikta : -, på:np, wh (animate) "rikta blicken" ~0.7/0
 verb kolla.följa : på:np (animate) "följa med blicken" ~0.7/0
@@ -1865,11 +1824,11 @@ verb komma +fram : - (abstract) "bli känt"
 verb komma.närma +fram : till:np (animate, human) "närma sig"
 verb komma.nå +fram : -, loc, till:np "nå en plats" ~1.4/0
 verb komma.resonera +fram : till:that (human) "resonera sig till"
-verb komma.alone +fram : - (animate) ~1.4/0
 verb komma +framåt : - (human)
 verb komma +för_sent : -, till:np (human)
 verb komma +förbi : - (human)
 verb komma +hem : - (animate)
+verb komma +härifrån : - (animate)
 verb komma +i_vägen : -
 verb komma +igen : - (human)
 verb komma +igenom : -, np
@@ -1880,12 +1839,10 @@ verb komma +in : - (animate)
 verb komma.få +in : i:np, på:np (human) "få tillträde"
 verb komma.träda +in : - "träda in" ~0.7/0
 verb komma.i +in : i:np "träda in" ~0.7/0
-verb komma.alone +in : - (animate) ~1.4/0
 verb komma.nämna +in : på:np (human, abstract) "nämna kort" ~0.7/0
 verb komma.ta +in : -, i:np (animate, building|place) "ta sig in" ~2.8/0
 verb komma +med_ett_förslag : - (human)
-verb komma +ner : -, från:np (animate)
-verb komma.alone +ner : - ~0.7/0
+verb komma +ner : -, från:np
 verb komma +närmare : -
 verb komma +på : np (human) "få en idé"
 verb komma.plötsligt +på : that (human) "plötsligt förstå"
@@ -1922,7 +1879,6 @@ verb komplicera : np
 verb komponera : -, np (human)
 verb kompromissa : -, med:np (human)
 verb koncentrera.sig [refl] : -, på:np, på:to (human)
-verb koncentrera.sig_på [refl] : -, på:np, på:to (human) ~0.7/0
 verb konfigurera : np (human, device)
 verb konfiskera : np (human)
 verb konfrontera : np, np med:np (human)
@@ -1930,12 +1886,11 @@ verb konkurrera : -, med:np (group)
 verb konspirera : -, mot:np (human)
 verb konstatera : np, that (human)
 verb konstruera : np (human)
-verb konstruera.np : np (human) ~0.7/0
 verb konsultera : np (human)
 verb konsumera : np
 verb kontakta : np (human, human)
 verb kontakta.gå : np (human, human) "gå till med fråga" ~0.7/0
-verb kontrollera : np "ha makt över"
+verb kontrollera : np, that "ha makt över"
 verb kontrollera.undersöka : np, that, wh (human) "undersöka" ~0.7/0
 verb konvertera : -, till:np (human)
 verb konvertera.till : np, np till:np
@@ -1944,8 +1899,7 @@ verb kopiera : -, np
 verb koppla : np till:np (human) "i telefon"
 verb koppla.se : np till:np (human) "se samband med" ~0.7/0
 verb koppla.sätta : np, np till:np (human, device) "sätta in sladd" ~1.4/0
-verb koppla +av : - (human)
-verb koppla.alone +av : - (animate) ~0.7/0
+verb koppla +av : - (animate)
 verb koppla +bort : np
 verb koppla +från : np
 verb koppla +ihop : np, np med:np (_, concrete)
@@ -1965,11 +1919,13 @@ verb krascha : -, np
 verb kratta : -, np (human)
 verb kremera : np
 verb kretsa : kring:np, runt:np (abstract|text)
+verb kriga : -, mot:np (human)
 verb kringgå kringgår kringgick kringgått : np (human)
 verb kritisera : np, np för:np, np för:to (human)
 verb krocka : -, med:np, np
 verb krossa : np
 verb krossa.förstöra : np (animate, thing|device|furniture) "förstöra" ~0.7/0
+verb krya +på [lastrefl] : - (human)
 verb krydda : np (human, food)
 verb krympa krymper : -, np
 verb krypa kryper kröp krupit : -, dir (animate)
@@ -1979,17 +1935,18 @@ verb kräla : -, dir (animate)
 verb kränka kränker : np (_, human)
 verb kräva kräver : np, that, to, np av:np (abstract) "fordra"
 verb kräva.begära : np (human) "begära som sitt" ~0.7/0
+verb krångla : -
 verb kröna kröner : np
 verb kugga : np (human, event|text) "inte klara prov"
 verb kugga.bli : -, på:np (human, event) "bli underkänd"
 verb kunna kan kunde kunnat [active_only] : np (human, language|text) "ha lärt sig"
-verb kunna +utantill : np (human)
 verb kunna +vägen : - (human)
 verb kurra : - (body)
 verb kvacka : - (animal)
 verb kvalificera.sig [refl] : -, för:np, till:np (human)
 verb kvarhålla kvarhåller kvarhöll kvarhållit : np (human, human)
 verb kvickna +till : - (human)
+verb kvitta : -, för:np
 verb kvittra : - (animal)
 verb kväva kväver : np
 verb kvävas kvävs : - (animate)
@@ -2011,10 +1968,12 @@ verb känna.sig [refl] : adj, som:np (animate)
 verb känna.sig +hemma [refl] : - (animate)
 verb känna +igen : np (animate)
 verb känna.sig +igen [refl] : i:np (human)
+verb känna +likadant : - (human)
 verb känna +lukten : av:np (animate)
 verb känna.sig +på [lastrefl] : that (human)
+verb känna +som_hemma [refl] : - (human)
 verb känna +till : np (human)
-verb kännas känns : adj, som:np (thing|abstract|substance|body)
+verb kännas känns : adj, som:np, som:that (thing|abstract|substance|body)
 verb känneteckna : np
 verb köa : -, till:np (human)
 verb köpa köper [dative] : np, np np, np av:np (human)
@@ -2033,6 +1992,7 @@ verb köra +in : - (vehicle)
 verb köra.krocka +in : i:np (vehicle) "krocka med"
 verb köra +in_till_kanten : - (human|vehicle)
 verb köra +iväg : - (human)
+verb köra +mot_rött : - (human)
 verb köra +om : -, np (human|vehicle, vehicle)
 verb köra +på : np (vehicle) "krocka med"
 verb köra.np +på : np ~0.7/0
@@ -2079,7 +2039,6 @@ verb leta +upp : np (human)
 verb leva lever levde levt : -, np, för:np (animate) "vara vid liv"
 verb leva.försörja : på:np, av:np (animate, food|money) "försörja sig på"
 verb leva.stå : med:np (human, abstract|illness) "stå ut med"
-verb leva.ha : np (human, abstract) "ha ett visst liv" ~0.7/0
 verb leva.på : på:np, av:np (animal) ~0.7/0
 verb leva +kvar : -
 verb leva +upp : till:np
@@ -2093,12 +2052,11 @@ verb ligga ligger låg legat : med:np (human, human) "ha sex"
 verb ligga.utsträckt : loc, -, adj "vara utsträckt eller belägen"
 verb ligga +bakom : np
 verb ligga +före : - (human)
+verb ligga +illa_till : - (human)
 verb ligga +kvar : - (human)
 verb ligga +lågt : - (human)
 verb ligga +ner : - (animate)
-verb ligga +vaken : - (human)
 verb likna : np vid:np (human) "säga att det påminner om"
-verb likna.np : np
 verb likna.lik : np "vara lik" ~0.7/0
 verb likna +varandra : -
 verb limma : np på:np, np (human)
@@ -2112,7 +2070,7 @@ verb livnära.sig livnär livnärde livnärt [refl] : på:np (animal)
 verb ljuda ljuder ljöd ljudit : - (device)
 verb ljuga ljuger ljög ljugit : - (human)
 verb ljuga.tala : -, för:np, om:np, för:np om:np (human) "tala osanning" ~0.7/0
-verb locka : np "väcka intresse hos"
+verb locka : np, np dir "väcka intresse hos"
 verb locka.np : np, np to (_, human) ~0.7/0
 verb logga +in : -, på:np (human)
 verb logga +ut : - (human)
@@ -2121,17 +2079,16 @@ verb lossa : np, på:np
 verb lossna : - (thing)
 verb lotta : - (human)
 verb lova : -, np, to, that, np np, np that, np to (human)
-verb lova.to : to, np (human) ~0.7/0
 verb lufta : np (human, building|clothing)
 verb lugna : np (_, animate)
 verb lugna.np : np (_, human) ~0.7/0
 verb lugna.sig [refl] : -
 verb lugna +ner : np (_, animate)
-verb lugna.sig +ner [refl] : - (human) "sluta vara arg"
-verb lugna.sig_alone +ner [refl] : - ~0.7/0
+verb lugna.sig +ner [refl] : - "sluta vara arg"
 verb lugna.sig_bli +ner [refl] : - "bli tystare" ~1.4/0
 verb lukta : -, adj, np, som:np (concrete) "avge doft"
 verb lukta.sätta : på:np (animate) "sätta näsan mot"
+verb lukta +illa : -
 verb luncha : - (human)
 verb lura : np, np to (_, human) "föra bakom ljuset"
 verb lura.svindla : np (human, human) "svindla" ~0.7/0
@@ -2155,7 +2112,6 @@ verb läcka läcker : -, np
 verb läcka +ut : -, ur:np, från:np (substance) "sippra ut"
 verb läcka.alone +ut : - ~0.7/0
 verb lägga lägger lade/la lagt : np loc, np dir, np (animate) "placera liggande"
-verb lägga.beställning : np (human, text|abstract) "beställning eller bud" ~0.7/0
 verb lägga.barn : np (human, human) "ett barn för natten" ~1.4/0
 verb lägga.använda : np på:np (human, money|time) "använda pengar eller tid"
 verb lägga.sig [refl] : - (human) "för natten"
@@ -2167,7 +2123,6 @@ verb lägga.sig +i [refl] : -, np (human)
 verb lägga.sig +ifrån [lastrefl] : np (human)
 verb lägga +ihop : np (human)
 verb lägga +in : np, np på:np (human, human) "ta in på sjukhus"
-verb lägga.ta +in : np (human, human) "ta in på sjukhus" ~0.7/0
 verb lägga.placera +in : np (human) "placera inuti" ~1.4/0
 verb lägga +märke : till:np, till:that, till:wh (animate)
 verb lägga +ner : np (human) "sluta hålla i"
@@ -2179,11 +2134,9 @@ verb lägga +om : np (human, body)
 verb lägga +på : - (human)
 verb lägga.sig +på [lastrefl] : - (animate)
 verb lägga +på_luren : - (human)
-verb lägga +på_minnet : np (human)
-verb lägga +till : np, that, np till:np, np i:np (human)
+verb lägga +till : np, that, np till:np, np i:np, - (human)
 verb lägga +tillbaka : np (human)
 verb lägga +undan : np (human) "spara till senare"
-verb lägga.np +undan : np (human) ~0.7/0
 verb lägga +upp : np (human)
 verb lägga +ut : np (human)
 verb lägga +åt_sidan : np (human)
@@ -2193,16 +2146,12 @@ verb lämna.skjutsa : np (human) "skjutsa och lämna" ~0.7/0
 verb lämna +av : np (human)
 verb lämna.sig +efter [lastrefl] : np
 verb lämna +ett_meddelande : -, till:np (human)
-verb lämna +i_fred : np (animate)
-verb lämna +ifred : np (animate)
 verb lämna +in : np (human) "ge in dokument"
 verb lämna.ge +in : np (human, text) "ge till myndighet" ~0.7/0
-verb lämna.np +in : np (human) ~1.4/0
 verb lämna +kvar : np
 verb lämna +på : np (human, device)
 verb lämna +stan : - (human)
 verb lämna +tillbaka : np, np till:np (human) "återlämna"
-verb lämna.np +tillbaka : np (human) ~0.7/0
 verb lämna +över : np, np till:np (human)
 verb längta : efter:np, efter:to (animate)
 verb längta +hem : - (human)
@@ -2210,10 +2159,8 @@ verb länka : till:np (_, text)
 verb läppja : på:np (human, drink)
 verb lära lär lärde lärt : np np, np to, np inf, np wh, np that
 verb lära.sig [refl] : -, np, inf, to, that, wh, om:np, av:np (animate) "skaffa kunskap"
-verb lära.sig_inf [refl] : inf, to (animate) ~0.7/0
 verb lära +känna : np (human)
 verb lära +ut [shifted] : np, np np (human, language|abstract|activity)
-verb lära.sig +utantill [refl] : np (human)
 verb läsa läser : -, np, that, om:np (human) "ta del av text"
 verb läsa.högt : för:np (human, human) "högt för någon"
 verb läsa.ha : np (human, abstract|language) "ha som huvudämne" ~0.7/0
@@ -2226,6 +2173,7 @@ verb läsa +på_universitet : - (human)
 verb läsa +upp : np (human)
 verb läsa.np +upp : np (human, text) ~0.7/0
 verb läsa +ut : np (human)
+verb lätta : np
 verb läxa +upp : np (human, human)
 verb låna : np (human, text) "ta hem från bibliotek"
 verb låna.ge : np np (human) "ge till låns"
@@ -2233,21 +2181,18 @@ verb låna.få : np, np av:np, np från:np, av:np (human) "få till låns" ~0.7/
 verb låna +ut : np, np till:np (human) "ge som lån"
 verb låna.ge +ut [shifted] : np, np np (human) "ge till låns" ~0.7/0
 verb låsa låser : -, np
-verb låsa.alone : - (human) ~0.7/0
 verb låsa.sig [refl] : - (device)
 verb låsa +dörren : - (human)
 verb låsa +in : np (human)
 verb låsa +upp : np (human)
 verb låsa +ute : np (human)
-verb låta låter lät låtit : np inf "tillåta"
+verb låta låter lät låtit [active_only] : np inf "tillåta"
 verb låta.höras : adj, som:np, som:that "höras som"
-verb låta.ge : np inf (human) "ge lov" ~0.7/0
-verb låta +bli : np (animate, thing|device) "inte röra"
+verb låta +bli [active_only] : np, inf, to (animate, thing|device) "inte röra"
 verb låta.avstå +bli : to, inf (human) "avstå från"
 verb låta.strunta +bli : to (human) "strunta i" ~0.7/0
-verb låta +vara : np (animate)
-verb låta +vänta : np (human, human)
-verb låtsas : -, inf, that (animate)
+verb låta +vara [active_only] : np (animate)
+verb låtsas : -, inf, that, np (animate)
 verb löna.sig [refl] : -, to (abstract|activity)
 verb lönnmörda : np (human, human)
 verb löpa löper +ut : - (thing|text|time)
@@ -2267,6 +2212,7 @@ verb marinera : np (human, food)
 verb markera : np, np med:np
 verb marknadsföra marknadsför marknadsförde marknadsfört : np (human)
 verb marschera : -, dir (human)
+verb maskera : np
 verb massera : np (human)
 verb mata : np, np med:np (human, animate)
 verb mata +in : np (human, text)
@@ -2304,10 +2250,12 @@ verb misshandla : np (human, human)
 verb missköta.sig missköter [refl] : - (animate)
 verb misslyckas : -, med:to, med:np
 verb missta misstar misstog misstagit : np för:np (human)
+verb missta.sig [refl] : -, på:np (human)
 verb misstolka : np (human)
 verb misstro misstror : np (human)
 verb misstänka misstänker : np, that, np för:np, np för:to (human)
 verb missuppfatta : np (human)
+verb mista mister : np
 verb mixa : np
 verb mixtra : med:np (human)
 verb mjuka +upp : np
@@ -2326,12 +2274,13 @@ verb mosa : np
 verb motionera : - (human)
 verb motivera : np, np to (_, human) "ge lust"
 verb motivera.ge : np "ge skäl för" ~0.7/0
-verb motstå motstår motstod motstått : np, to
+verb motstå motstår motstod motstått [active_only] : np, to
 verb motsvara : np (abstract) "vara likvärdig med"
 verb motsvara.lika : np "vara lika med" ~0.7/0
 verb motsäga motsäger motsade motsagt : np
 verb motsätta.sig motsätter motsatte motsatt [refl] : np, to (human)
 verb motta mottar mottog mottagit : np, np från:np (human)
+verb motverka : np
 verb muddra : np (human, human)
 verb mullra : -
 verb multiplicera : np, np med:np (human)
@@ -2349,8 +2298,11 @@ verb mäta mäter : -, np, wh
 verb må mår +bra : - (animate)
 verb må +bättre : - (animate)
 verb må +dåligt : - (animate)
+verb må +hemskt : - (animate)
 verb må +illa : - (animate)
+verb må +toppen : - (animate)
 verb måla : -, np, np adj (human)
+verb måla +om : -, np (human)
 verb måla +över : np (human)
 verb möblera : np (human, building)
 verb möjliggöra möjliggör möjliggjorde möjliggjort : np
@@ -2382,16 +2334,13 @@ verb nysa nyser nös nysit : - (animate)
 verb nyttja : np
 verb nämna nämner : np (human) "säga namnet på"
 verb nämna.för : np, that, wh, np för:np, för:np that ~0.7/0
-verb närma.sig [refl] : np, - (animate) "komma närmare"
-verb närma.sig_alone [refl] : - ~0.7/0
-verb närma.sig_refl [refl] : - ~1.4/0
+verb närma.sig [refl] : np, - "komma närmare"
 verb närvara : vid:np, på:np, - (human, event)
 verb nätverka : - (human)
 verb nå når : np, dir, - (animate)
 verb nå +en_överenskommelse : -, med:np (human)
 verb nåla +fast : np (human)
-verb nöja.sig nöjer [refl] : med:np (human)
-verb nöja.sig_med [refl] : med:np, med:to (human) ~0.7/0
+verb nöja.sig_med nöjer [refl] : med:np, med:to (human) ~0.7/0
 verb observera : np, that, wh
 verb ockupera : np (group, place)
 verb odla : np (human, plant|food)
@@ -2407,7 +2356,7 @@ verb omge omger omgav omgett : np
 verb omkomma omkommer omkom omkommit : - (human)
 verb ompröva : np (human)
 verb omringa : np (human)
-verb omsätta omsätter omsatte omsatt +i_praktiken : np (human)
+verb omsätta +i_praktiken : np (human)
 verb omvandla : np, np till:np
 verb omvälja omväljer omvalde omvalt : np (human, human)
 verb operera : -, np (human, animate|body)
@@ -2416,14 +2365,11 @@ verb ordna : np (human) "sköta"
 verb ordna.planera : np (human, event) "planera ett möte" ~0.7/0
 verb ordna.se : np, np np, that (human) "se till att det blir" ~1.4/0
 verb ordna.bjuda : np (human, event) "bjuda till fest" ~2.1/0
-verb ordna.np : np (human) ~2.8/0
 verb ordna.sig [refl] : - (abstract)
 verb ordna +en_fest : - (human)
 verb organisera : np (human)
 verb orka : -, inf (animate)
-verb orka.alone : -, inf (animate) ~0.7/0
 verb oroa : np (_, human) "göra ängslig"
-verb oroa.göra : np (_, human) "göra ängslig" ~0.7/0
 verb oroa.sig [refl] : -, för:np, över:np, för:that, för:to, för:wh (animate)
 verb orsaka : np, np np
 verb orsaka.leda : np (abstract|event) "leda till" ~0.7/0
@@ -2446,6 +2392,7 @@ verb passa.sig [refl] : -, för:np (animate)
 verb passa +ihop : - (concrete) "se bra ut ihop"
 verb passa.se +ihop : -, med:np (clothing|thing) "se bra ut ihop" ~0.7/0
 verb passa +in : -, med:np (human)
+verb passa +på : -, to (human)
 verb passa +upp : på:np (human, human)
 verb passera : -, np "röra sig förbi"
 verb passera.färdas : -, genom:np "färdas igenom" ~0.7/0
@@ -2476,7 +2423,6 @@ verb plaska : - (animate)
 verb plocka : np (human, plant|food)
 verb plocka +isär : np (human)
 verb plocka +undan : np (human)
-verb plocka.np +undan : np (human) ~0.7/0
 verb plocka +upp : np (animate, concrete)
 verb ploga : np (_, place)
 verb plugga : -, till:np (human) "läsa intensivt"
@@ -2485,16 +2431,17 @@ verb plundra : np (human)
 verb plåga : np
 verb plöja plöjer : -, np (human)
 verb polera : np (human, thing|clothing)
+verb ponera : that (human)
 verb posera : -, för:np (human)
 verb posta : np, np till:np (human, text|thing)
 verb poängtera : np, that (human)
 verb prassla : -
 verb prata : -, med:np (human)
-verb prata.med : -, med:np (human) ~0.7/0
 verb prata.om : om:np, om:to, om:wh, med:np om:np (human)
 verb prata.np : np (human, language)
 verb prata +i_telefon : -, med:np (human)
 verb prata +igenom : np (human)
+verb prata +smörja : - (human)
 verb prata +strunt : - (human)
 verb predika : -, np (human)
 verb prenumerera : -, på:np (human)
@@ -2509,15 +2456,11 @@ verb prioritera : -, np (human)
 verb prissätta prissätter prissatte prissatt : np (human)
 verb producera : np
 verb programmera : -, np (human)
-verb programmera.alone : -, np (human) ~0.7/0
 verb prokrastinera : - (human)
 verb promenera : -, dir (human)
-verb promenera.alone : - (human) ~0.7/0
 verb promenera.fots : -, dir (animate) "till fots" ~1.4/0
 verb proppa : np dir (human) "trycka in"
-verb proppa.trycka : np dir (human) "trycka in" ~0.7/0
 verb protestera : -, mot:np (human)
-verb protestera.mot : -, mot:np (human) ~0.7/0
 verb prova : np, to (human) "se hur det är"
 verb prova.se : np (human, clothing) "se om plagg passar" ~0.7/0
 verb prova.np : np, wh (human) ~1.4/0
@@ -2525,6 +2468,7 @@ verb provocera : np
 verb provsmaka : np, - (human, edible)
 verb pruta : -, på:np (human)
 verb prutta : - (animate)
+verb prägla : np
 verb pröva : np, to (human) "se hur det är"
 verb pröva.np : np, wh (human) ~0.7/0
 verb publicera : np (human, text)
@@ -2547,6 +2491,7 @@ verb påpeka : np, that, wh (human)
 verb påskynda : np (_, abstract|activity)
 verb påstå påstår påstod påstått : that (human)
 verb påstå.sig [refl] : inf (human)
+verb påtvinga : np på:np (human)
 verb påverka : np
 verb påvisa : np, that
 verb rada +upp : np (human)
@@ -2573,6 +2518,7 @@ verb rapportera : -, np, that, om:np, np till:np (human)
 verb rasa : - "falla ihop"
 verb rasa.härja : - "härja vilt" ~0.7/0
 verb rasa +samman : -
+verb raska +på : - (animate)
 verb rasta : np (human, animal)
 verb reagera : -, på:np
 verb recensera : np (human, text)
@@ -2581,6 +2527,7 @@ verb reda reder redde rett +ut : np (human) "lösa ett fall"
 verb reda.få +ut : np (human, abstract) "få slut på tvist" ~0.7/0
 verb redigera : -, np (human)
 verb redogöra redogör redogjorde redogjort : för:np (human)
+verb redovisa : np (human)
 verb reducera : np, np med:np
 verb referera : till:np (human|text)
 verb reflektera : np "kasta tillbaka"
@@ -2600,7 +2547,6 @@ verb remittera : np, np till:np (role, human)
 verb rengöra rengör rengjorde rengjort : np (human, thing|device)
 verb renovera : np, - (human, building)
 verb rensa : np (human) "ta bort saker från"
-verb rensa.np : np (human) ~0.7/0
 verb rensa.ta : np (human, animal|food) "ta ur fisk" ~1.4/0
 verb rensa +ogräs : - (human)
 verb rensa +ut : np (human)
@@ -2629,7 +2575,6 @@ verb resultera : i:np (abstract|event)
 verb reta : np, np för:np (human, animate)
 verb reta.elak : np (human, human) "vara elak mot" ~0.7/0
 verb reta +upp : np (_, human)
-verb reta.np +upp : np (_, human) ~0.7/0
 verb retas : - (human)
 verb retirera : - (human)
 verb returnera : np
@@ -2644,7 +2589,6 @@ verb rikta.sig +in [refl] : på:np
 verb rimma : -, på:np
 verb ringa ringer : -, np, till:np (human) "på telefon"
 verb ringa.larm : - (device) "om larm" ~0.7/0
-verb ringa.telefon : np (human, human) "på telefon" ~0.7/0
 verb ringa.få : på:np, i:np (human, device) "få klocka att låta"
 verb ringa.komma : efter:np (human, role) "be att komma"
 verb ringa +ett_samtal : - (human)
@@ -2670,10 +2614,8 @@ verb riva +ur : np
 verb riva +ut : np
 verb riva.dra +ut : np "dra loss" ~0.7/0
 verb ro ror : -, np, dir (human)
-verb ro +i_land : np (human, abstract)
 verb roa : np (_, human)
-verb roa.sig [refl] : - (human)
-verb roa.sig_alone [refl] : - (animate) ~0.7/0
+verb roa.sig [refl] : - (animate)
 verb rodna : - (human)
 verb ropa : -, på:np, efter:np, np (animate) "höja rösten"
 verb ropa.skrika : -, på:np, np (animate) "skrika" ~0.7/0
@@ -2698,6 +2640,8 @@ verb rycka rycker : i:np, -
 verb rycka +fram : -, dir (group)
 verb rycka +på_axlarna : - (human)
 verb rycka +till : - (animate)
+verb rycka +till_sig : np
+verb rycka +upp [lastrefl] : - (human)
 verb rycka.sig +åt [lastrefl] : np (animate)
 verb ryka ryker : - (thing|device)
 verb rymma rymmer rymde rymt : np (thing|building|vehicle|place) "ha plats för"
@@ -2726,8 +2670,7 @@ verb räkna +in : np (human)
 verb räkna +med : np (human)
 verb räkna +ner : - (human)
 verb räkna +upp : np (human)
-verb räkna +ut : np, wh, that (human) "komma fram till"
-verb räkna.np +ut : np, wh, that ~0.7/0
+verb räkna +ut : np, wh, that "komma fram till"
 verb räknas : -, som:np (abstract)
 verb räta +ut : np
 verb rätta : np (human, text) "bedöma skolarbete"
@@ -2773,21 +2716,22 @@ verb samla +ihop : np (human, animate) "fösa samman"
 verb samla.föra +ihop : np (human) "föra ihop" ~0.7/0
 verb samla +in : np (human, money)
 verb samlas : -, loc "komma ihop"
-verb samlas.alone : - (human) ~0.7/0
 verb sammanfalla sammanfaller sammanföll sammanfallit : -, med:np
 verb sammanfatta : np
 verb sammanställa sammanställer : np (human, text)
+verb sammanträda sammanträder : - (human)
 verb sammanträffa : med:np (human, human)
 verb samordna : np
 verb samspela : -, med:np
+verb samtala : -, med:np (human)
 verb samtycka samtycker : -, till:np, till:to (human)
 verb samtycka.säga : till:to, till:np (human) "säga ja" ~0.7/0
 verb samåka samåker : - (human)
+verb sansa [refl] : - (human)
 verb satsa : np på:np, på:np, np (human, money)
 verb schamponera : np (human)
 verb schemalägga schemalägger schemalade schemalagt : np (human)
 verb se ser såg sett : -, np, that, wh, np inf, np som:np (animate) "med ögonen"
-verb se.betrakta : np som:np (human) "betrakta som" ~0.7/0
 verb se.rikta : på:np, dir (animate) "rikta blicken"
 verb se.kunna : that, wh (human) "kunna bedöma" ~0.7/0
 verb se.följa : np, på:np, np inf, wh (animate) "följa med blicken" ~2.1/0
@@ -2795,6 +2739,7 @@ verb se +efter : -, wh (human) "kontrollera"
 verb se.vårda +efter : np (animate) "vårda, vakta"
 verb se +fram_emot : np, to (human)
 verb se +framåt : - (human)
+verb se +för [refl] : - (human)
 verb se +ner : på:np (human, human)
 verb se.sig +om [refl] : - (animate)
 verb se.sig +omkring [refl] : - (animate)
@@ -2814,6 +2759,7 @@ verb se.undersöka +över : np (human) "undersöka noga" ~0.7/0
 verb segla : - (human)
 verb segla.alone : -, np, dir ~0.7/0
 verb semestra : loc (human)
+verb senarelägga senarelägger senarelade senarelagt : np (human)
 verb separera : np, np från:np, -
 verb serva : - (human)
 verb servera [dative] : np, np np (human, edible)
@@ -2834,10 +2780,11 @@ verb sitta +barnvakt : -, åt:np (human)
 verb sitta +fast : -, loc (thing)
 verb sitta +i_fängelse : - (human)
 verb sitta +inne : - (human)
-verb sitta +kvar : - (human)
+verb sitta +kvar : -, loc (human)
 verb sitta +ner : - (animate)
 verb sitta +still : - (animate)
 verb sitta +stilla : - (animate)
+verb sjappa : - (animate)
 verb sjuda sjuder sjöd sjudit : - (food)
 verb sjukanmäla.sig sjukanmäler [refl] : - (human)
 verb sjunga sjunger sjöng sjungit [benefactive] : -, np, för:np, np np (animate)
@@ -2848,7 +2795,6 @@ verb sjunka +in : -
 verb skada : np "orsaka skada"
 verb skada.göra : np "göra sönder" ~0.7/0
 verb skada.sig [refl] : - (animate)
-verb skada.sig_alone [refl] : - (animate) ~0.7/0
 verb skaffa : np, np np (human) "se till att få"
 verb skaffa.skägg : np (human, body) "skägg" ~0.7/0
 verb skaffa.sig [refl] : np (human) "se till att få"
@@ -2872,12 +2818,10 @@ verb skicka.ge [dative] : np np, np (human) "ge i handen" ~0.7/0
 verb skicka +bort : np
 verb skicka +in : np (human)
 verb skicka +iväg : np
-verb skicka.np +iväg : np ~0.7/0
 verb skicka +runt : np (human)
 verb skicka +tillbaka : np
 verb skicka +ut : np
-verb skicka +vidare : np, np till:np (human)
-verb skicka.till +vidare : np, np till:np ~0.7/0
+verb skicka +vidare : np, np till:np
 verb skifta : -
 verb skildra : np, np som:np
 verb skilja skiljer skilde skilt : np från:np, mellan:np (human) "se skillnad på"
@@ -2913,7 +2857,6 @@ verb skjutsa.ge : np dir (human, human) "ge skjuts"
 verb skoja : -, med:np (human) "retas med"
 verb skoja.om : -, om:np (human) ~0.7/0
 verb skolka : -, från:np (human) "utebli från skolan"
-verb skolka.alone : - (human) ~0.7/0
 verb skona : np (human, animate)
 verb skotta : -, np (human)
 verb skramla : -
@@ -2983,11 +2926,12 @@ verb skänka +bort : np (human)
 verb skära skär skar skurit : -, np
 verb skära.sig [refl] : - (human)
 verb skära +av : np (human, concrete)
-verb skära +ner : på:np (human)
+verb skära +ner : på:np, - (human)
+verb skära +sönder : np
 verb skära +upp : np (human)
-verb skära.np +upp : np (human) ~0.7/0
 verb skära +ut : np (human)
 verb skärpa.sig skärper [refl] : - (human)
+verb skåda : np (animate)
 verb skådespela : - (human)
 verb skåla : för:np, - (human)
 verb skölja sköljer : np (human)
@@ -3000,6 +2944,7 @@ verb sköta.vårda : np (animate) "vårda, vakta" ~1.4/0
 verb sköta.se : np (human) "se efter" ~2.1/0
 verb sköta.sig [refl] : - (animate)
 verb sköta.sig +om [lastrefl] : - (human)
+verb sköta +sitt : - (human)
 verb sladda : - (vehicle)
 verb slakta : np (human, animal)
 verb slappna +av : -, i:np (animate)
@@ -3008,31 +2953,27 @@ verb slingra.sig [refl] : dir (place)
 verb slinka slinker slank slunkit : dir (animate)
 verb slipa : np (human) "göra slät"
 verb slipa.göra : np (human, thing) "göra vass" ~0.7/0
-verb slippa slipper slapp sluppit : np, inf (animate)
+verb slippa slipper slapp sluppit [active_only] : np, inf (animate)
 verb slippa +undan : -, med:np (human) "undgå straff"
-verb slippa.klara +undan : -, np (animate) "klara sig ifrån" ~0.7/0
+verb slippa.klara +undan [active_only] : -, np (animate) "klara sig ifrån" ~0.7/0
 verb slira : - (vehicle)
 verb slita sliter slet slitit +av : np
 verb slita +isär : np
 verb slita.sig +loss [refl] : -, från:np (animate)
-verb slita +sönder : np (animate) "dra i bitar"
-verb slita.np +sönder : np ~0.7/0
+verb slita +sönder : np "dra i bitar"
 verb slita +upp : np
 verb slita +ut : np (_, concrete) "nöta"
 verb slita.dra +ut : np "dra loss" ~0.7/0
 verb slitas slits slets slitits +ut : - (concrete)
 verb slockna : - (thing) "sluta lysa"
-verb slockna.sluta : - (thing) "sluta lysa" ~0.7/0
 verb slumra : - (animate)
 verb slumra +till : - (human)
 verb sluta slutar : inf, med:to (human) "bryta en vana"
 verb sluta.upphöra : -, med:np, i:np "upphöra"
-verb sluta.med : inf, to, -, med:np "upphöra med" ~1.4/0
+verb sluta.med sluter slöt slutit : inf, to, -, med:np "upphöra med" ~1.4/0
 verb sluta.ta : -, inf "ta slut" ~2.1/0
 verb sluta.ögonen sluter slöt slutit : np (animate, body) "ögonen"
-verb sluta.lägga sluter slöt slutit : -, inf, to, med:np (human) "lägga av med" ~2.8/0
 verb sluta.lämna sluter slöt slutit : -, på:np (human) "lämna sitt jobb" ~2.8/0
-verb sluta.sitt : - (human) "lämna sitt jobb" ~2.8/0
 verb sluta +fungera : - (device)
 verb sluta sluter slöt slutit +för_dagen : - (human)
 verb sluta +jobbet : - (human)
@@ -3049,17 +2990,15 @@ verb slänga.sig [refl] : dir (animate)
 verb slänga +bort : np (human, thing)
 verb slänga +ut : np (human, human)
 verb släpa : np, np dir
-verb släppa släpper : -, np (animate)
+verb släppa släpper : -, np, np adj (animate)
 verb släppa.låta : np (human, animate) "låta gå" ~0.7/0
 verb släppa.falla : np, np dir (animate) "låta falla med flit" ~1.4/0
 verb släppa +av : np (human, human) "från fordon"
 verb släppa.skjutsa +av : np (human) "skjutsa och lämna" ~0.7/0
 verb släppa +fram : np (human)
-verb släppa +fri : np (human, animate)
 verb släppa +förbi : np (human)
 verb släppa +igenom : np
 verb släppa +in : np
-verb släppa +lös : np (human)
 verb släppa +taget : -, om:np (animate)
 verb släppa +ut : np
 verb släppa.sprida +ut : np (_, substance) "sprida ut" ~0.7/0
@@ -3081,7 +3020,6 @@ verb slå.packa +in : np, np i:np (human) "packa i papper"
 verb slå +larm : - (human)
 verb slå +ner : i:np, - (event) "om blixten"
 verb slå.fälla +ner : np (animate, animate) "fälla med slag"
-verb slå.sig +ner [refl] : - (human)
 verb slå.sig_skaffa +ner [refl] : -, loc (human) "skaffa fast bostad" ~0.7/0
 verb slå.sig_flytta +ner [refl] : loc (human) "flytta för gott" ~0.7/0
 verb slå +omkull : np (animate) "fälla med slag"
@@ -3102,13 +3040,14 @@ verb slåss.bruka : -, med:np, mot:np, om:np (animate) "bruka våld" ~0.7/0
 verb slösa : np, med:np, np på:np, np på:to (human)
 verb slösa +bort : np (human, money|time)
 verb slösa.på +bort : np, np på:np, np på:to (human) ~0.7/0
-verb smaka : adj, som:np, np (edible) "ha en viss smak"
+verb smaka : adj, som:np, np, på:np (edible) "ha en viss smak"
 verb smaka.prova : på:np, np, - (human, edible) "prova mat" ~0.7/0
 verb smaka +av : np (human, edible)
 verb smeka smeker : np (human)
 verb smickra : np (_, human)
 verb smida smider smidde smitt : np (human, thing)
 verb sminka.sig [refl] : - (human)
+verb smita smiter smet smitit : -, från:np (animate)
 verb smitta : np, np med:np
 verb smittas : av:np (animate, illness)
 verb smsa : np, - (human, human)
@@ -3137,16 +3076,18 @@ verb snarka : - (animate)
 verb snatta : -, np (human)
 verb snava : -, över:np, på:np (animate)
 verb snegla : på:np (animate)
-verb snegla.på : på:np (human) ~0.7/0
 verb snida : np (human)
 verb sniffa : -, på:np (animate)
 verb sno snor : np, np från:np (animate)
+verb sno +på : - (animate)
 verb snorkla : - (human)
 verb snubbla : -, över:np, på:np (animate)
 verb snurra : -, np (thing)
 verb snyfta : - (human)
+verb snyta snyter snöt snutit [refl] : - (human)
 verb snäsa snäser : åt:np (human, human)
 verb snöa : -
+verb snörvla : -
 verb sola : - (animate)
 verb sola.sig [refl] : - (animate)
 verb solbada : - (animate)
@@ -3160,8 +3101,10 @@ verb sortera +bort : np (human, concrete)
 verb sortera +ut : np (human, concrete)
 verb sova sover sov sovit : - (animate)
 verb sova +länge : - (human)
+verb sova +som_en_stock : - (animate)
 verb sova +ut : - (human)
 verb sova +över : -, loc (human)
+verb spankulera : -, dir (human)
 verb spara [dative] : -, np, till:np, np np (human, money|time|text|food)
 verb spara +ihop : -, np, till:np (human)
 verb sparka : -, np, på:np, np dir (animate) "slå med foten"
@@ -3174,9 +3117,7 @@ verb spegla : np
 verb spekulera : -, om:np (human)
 verb spela : -, np, mot:np (human) "spel, roll eller musik"
 verb spela.låtsas : adj (human) "låtsas vara"
-verb spela.sång : np (human, text) "sång eller pjäs" ~0.7/0
 verb spela +bort : np (human)
-verb spela +dum : - (human)
 verb spela +en_roll : -, i:np
 verb spela +ett_spratt : np (human)
 verb spela +fiol : - (human)
@@ -3215,12 +3156,12 @@ verb spreja : np, np på:np, np med:np
 verb spricka spricker sprack spruckit : - (concrete) "få en reva"
 verb spricka.gå : - (concrete) "gå sönder plötsligt" ~0.7/0
 verb spricka.få : - (clothing|thing) "få en reva" ~1.4/0
-verb sprida sprider spred spridit : np
+verb sprida sprider spred/spridde spritt/spridit : np
 verb sprida.sig [refl] : -, dir
 verb sprida +ut : np
-verb sprida.np +ut : np ~0.7/0
 verb springa springer sprang sprungit : -, dir, np (animate) "löpa"
 verb springa.jaga : efter:np (animate) "jaga"
+verb springa +efter : np
 verb springa +iväg : -, från:np (animate)
 verb springa +omkring : - (animate)
 verb springa +på : np (human)
@@ -3228,7 +3169,6 @@ verb springa +runt : - (animate)
 verb springa +ut : -, ur:np (animate)
 verb spruta : np, np på:np
 verb spränga spränger : np (human, building|vehicle)
-verb spränga +i_luften : np (human, building|vehicle)
 verb sprängas sprängs : -
 verb sprätta +upp : np (human)
 verb spurta : -, dir (human)
@@ -3237,8 +3177,7 @@ verb späda späder spädde spätt +ut : np
 verb spänna spänner : np (human)
 verb spänna +fast : np (human, thing)
 verb spärra : np
-verb spärra +av : np (human)
-verb spärra.np +av : np ~0.7/0
+verb spärra +av : np
 verb spärra.hindra +av : np "hindra passage" ~1.4/0
 verb spärra +in : np (human)
 verb spåra : np
@@ -3246,21 +3185,19 @@ verb spåra +upp : np (human)
 verb spåra +ur : - (abstract|event)
 verb spåra.alone +ur : - (vehicle) ~0.7/0
 verb spöa +upp : np (human, human)
+verb spöka : -
 verb spöregna : -
 verb stadga.sig [refl] : - (human)
 verb stamma : - (human)
 verb stampa : -, på:np (animate)
 verb stanna : -, np (animate|vehicle|device) "bli stående"
-verb stanna.gå : -, loc, hos:np (animate) "inte gå därifrån" ~0.7/0
-verb stanna.alone : - ~1.4/0
-verb stanna.stanna : - (human|vehicle) "stanna vid vägkanten" ~2.1/0
+verb stanna.gå : -, loc, hos:np "inte gå därifrån" ~0.7/0
 verb stanna.loc : loc (animate) "inte gå" ~0.7/0
 verb stanna +hemma : - (human)
 verb stanna +i_sängen : - (human)
 verb stanna +inne : - (human)
 verb stanna +kvar : - (human)
 verb stanna.gå +kvar : -, loc (animate) "inte gå" ~0.7/0
-verb stanna.alone +kvar : - (human) ~1.4/0
 verb stanna.därifrån +kvar : -, loc (animate) "inte gå därifrån" ~2.1/0
 verb stanna +till : - (animate|vehicle|device)
 verb stanna +uppe : - (human)
@@ -3272,8 +3209,7 @@ verb stationera : np loc (human)
 verb stava : -, np, till:np (human)
 verb stava +fel : på:np (human)
 verb steka steker : np (human, food)
-verb stelna : - (animate) "bli orörlig"
-verb stelna.alone : - ~0.7/0
+verb stelna : - "bli orörlig"
 verb stelna +till : - (animate)
 verb stena : np (human, human)
 verb sticka sticker stack stuckit : - (human) "ge sig av"
@@ -3282,6 +3218,7 @@ verb sticka.bi : np (animal) "som ett bi"
 verb sticka.handarbeta stickar : -, np (human, clothing) "handarbeta med garn" ~1.4/0
 verb sticka.gå : - (human) "gå sin väg" ~1.4/0
 verb sticka.avlägsna : - (animate) "avlägsna sig" ~2.1/0
+verb sticka +härifrån : - (animate)
 verb sticka +ut : - "märkas tydligt"
 verb sticka.skjuta +ut : -, np "skjuta fram" ~0.7/0
 verb stiga stiger steg stigit : -, dir "bli högre"
@@ -3294,7 +3231,6 @@ verb stiga +ner : -
 verb stiga +på : -, np (human, vehicle) "gå ombord"
 verb stiga.träda +på : - "träda in" ~0.7/0
 verb stiga +upp : - (human) "ur sängen"
-verb stiga.ur +upp : - (human) "ur sängen" ~0.7/0
 verb stiga +ur : -, np (human)
 verb stiga +åt_sidan : - (human)
 verb stila : - (human)
@@ -3304,7 +3240,6 @@ verb stirra : -, på:np, dir (animate)
 verb stjäla stjäl stal stulit : -, np, från:np, np från:np (animate)
 verb stoppa : np i:np, np dir (animate) "föra in"
 verb stoppa.få : np "få att stå still"
-verb stoppa.föra : np dir (animate) "föra in" ~0.7/0
 verb stoppa +om : np (human, human)
 verb stoppa.sig +på [lastrefl] : np (human)
 verb stoppa +upp : np (human, animal)
@@ -3318,7 +3253,7 @@ verb stressa : np (_, human) "göra pressad"
 verb stressa.driva : np, - (human, human) "driva på" ~0.7/0
 verb stretcha : - (animate)
 verb strida strider stred stridit : mot:np "vara i konflikt med"
-verb strida.föra : -, mot:np (animate) "föra kamp" ~0.7/0
+verb strida.föra : -, mot:np, för:np (animate) "föra kamp" ~0.7/0
 verb strosa : -, dir (human)
 verb strukturera : np
 verb strunta : i:np (human, abstract) "sluta prata om"
@@ -3336,6 +3271,7 @@ verb sträcka.sig_nå [refl] : dir (location) "nå ända till"
 verb sträcka.sig_från [refl] : från:np till:np
 verb sträcka +fram : np (human)
 verb sträcka.sig +på [lastrefl] : - (animate)
+verb sträcka +på_benen : - (animate)
 verb sträcka +ut : np (human, body)
 verb sträcka.np +ut : np ~0.7/0
 verb sträva : efter:to, efter:np (human)
@@ -3357,9 +3293,7 @@ verb städa : - (human)
 verb städa.göra : -, np (human, building|place) "göra fint i rum" ~0.7/0
 verb städa.alone : -, np (human) ~1.4/0
 verb städa +upp : -, np (human)
-verb städa.alone +upp : -, np (human) ~0.7/0
 verb städa +ur : np (human)
-verb städa.2 : -, np (human) ~2.1/0
 verb ställa ställer : np loc, np dir, np (animate) "placera stående"
 verb ställa.framföra : np (human, text|abstract) "framföra, som en fråga" ~0.7/0
 verb ställa.sig [refl] : loc, dir (animate)
@@ -3371,6 +3305,7 @@ verb ställa.göra +in : np (human, device) "göra klar att använda" ~1.4/0
 verb ställa +ner : np (human, concrete)
 verb ställa.sluta +ner : np (human) "sluta hålla i" ~0.7/0
 verb ställa +till : med:np (animate)
+verb ställa +till_det : - (human)
 verb ställa +tillbaka : np (human)
 verb ställa +undan : np (human)
 verb ställa +upp : i:np (human, event) "vara med i tävling"
@@ -3379,6 +3314,7 @@ verb ställa.ordna +upp : np (human) "ordna, montera"
 verb ställa.söka +upp : i:np (human) "söka bli vald" ~0.7/0
 verb ställa.sig +upp [refl] : - (human) "bilda led"
 verb ställa.sig_fötter +upp [refl] : - (animate) "på fötter" ~0.7/0
+verb ställa +upp_frivilligt : - (human)
 verb ställa +ut : np (human)
 verb stämma stämmer stämde stämt : np (human, thing|device) "ställa in toner"
 verb stämma.dra : np, np för:np (human, human) "dra inför rätta" ~0.7/0
@@ -3393,7 +3329,6 @@ verb stänga.bryta +av : np (human, substance|abstract) "bryta tillförsel" ~0.7
 verb stänga.utesluta +av : np (human, human) "utesluta tillfälligt" ~1.4/0
 verb stänga +ute : np (_, abstract)
 verb stänga.np +ute : np ~0.7/0
-verb stänga.2 +ute : np (human) ~1.4/0
 verb stängas stängs : - (thing)
 verb stänka stänker : np, np på:np (_, drink|substance)
 verb stärka stärker : np
@@ -3401,9 +3336,11 @@ verb stå står stod stått : -, loc, adj, för:np "vara upprätt"
 verb stå.ha : inför:np (human, abstract) "ha framför sig"
 verb stå.andel : för:np (abstract) "vara en andel av" ~0.7/0
 verb stå.ändra : vid:np (human, abstract) "inte ändra"
+verb stå.skrivet : that, np "vara skrivet"
 verb stå +emot : np
 verb stå +fast : vid:np (human, abstract)
 verb stå +i_kö : - (human)
+verb stå +i_skuld : till:np (human)
 verb stå +inför : np (human, abstract)
 verb stå +inför_rätta : -, för:np (human)
 verb stå +kvar : -
@@ -3418,7 +3355,6 @@ verb stå +till_svars : för:np (human)
 verb stå +upp : -, för:np (animate) "på fötter"
 verb stå.våga +upp : mot:np (human, human) "våga göra motstånd"
 verb stå +ut : med:np, med:to (animate) "uthärda"
-verb stå.uthärda +ut : med:np (animate) "uthärda" ~0.7/0
 verb stå.härda +ut : med:np (animate) "härda ut" ~1.4/0
 verb stå +över : np (human)
 verb stålsätta.sig stålsätter stålsatte stålsatt [refl] : -, inför:np (human)
@@ -3429,7 +3365,7 @@ verb stöka.göra +till : np (animate) "göra rörigt"
 verb stöna : - (human)
 verb störa stör störde stört : -, np "vara till besvär"
 verb störa.besvär : np (_, human) "vara till besvär" ~0.7/0
-verb störta : np (human, human)
+verb störta : np, - (human, human)
 verb störta +samman : -
 verb stöta stöter : på:np (human, human)
 verb stöta +bort : np
@@ -3443,8 +3379,10 @@ verb sudda +ut : np (human, text)
 verb suga suger sög sugit : np, på:np, - (animate)
 verb suga +upp : np
 verb sumpa : np (human, abstract)
+verb supa super söp supit : - (human)
 verb sura : - (human)
 verb surfa : -, på:np (human)
+verb surna : -
 verb surra : -
 verb svaja : -
 verb svalka.sig [refl] : - (animate)
@@ -3456,6 +3394,7 @@ verb svara.ge : np (human, human) "ge någon svar" ~0.7/0
 verb svara +i_telefon : - (human)
 verb svara +i_telefonen : - (human)
 verb svepa sveper : -, dir (human)
+verb svepa +in : np i:np
 verb svetsa : -, np (human)
 verb svettas : - (animate)
 verb svida svider sved svidit : - (body) "göra ont"
@@ -3464,7 +3403,6 @@ verb svika sviker svek svikit : np (human, human) "lämna i sticket"
 verb svika.motsvara : np (_, human) "inte motsvara hopp" ~0.7/0
 verb svika.np : np (human) ~1.4/0
 verb svimma : - (human)
-verb svimma.alone : - (human) ~0.7/0
 verb svullna : -
 verb svälja sväljer svalde svalt : -, np (animate)
 verb svälla sväller : -
@@ -3492,13 +3430,14 @@ verb synda : - (human)
 verb synka : np
 verb synkronisera : np
 verb sysselsätta.sig sysselsätter sysselsatte sysselsatt [refl] : med:np (human)
-verb säga säger sa/sade sagt : np, that, wh, np till:np, till:np that
+verb syssla : med:np, med:to (human)
+verb säga säger sa/sade sagt : np, that, wh, np till:np, till:np that, -, np np
 verb säga.om : np om:np (human)
 verb säga.meddela : till:np that, till:np wh, åt:np to, till:np to (human) "meddela" ~0.7/0
 verb säga +adjö : -, till:np (human)
 verb säga +det : - (human)
-verb säga +emot : -, np (human)
-verb säga.np +emot : np ~0.7/0
+verb säga.det +det : till:np (human, human)
+verb säga +emot : -, np
 verb säga +förlåt : -, till:np (human)
 verb säga +god_natt : -, till:np (human)
 verb säga +hej : -, till:np (human)
@@ -3530,20 +3469,16 @@ verb sänka.skicka : np (_, vehicle) "skicka till botten" ~0.7/0
 verb sänka.minska : np (human) "minska styrkan" ~1.4/0
 verb sätta sätter satte satt : np dir, np loc, np (animate) "placera"
 verb sätta.placera : np loc, np dir (animate) "placera, fästa" ~0.7/0
-verb sätta.sätta : np (human, plant) "sätta i jorden" ~0.7/0
 verb sätta.sig [refl] : -, loc (animate)
+verb sätta.sig_in [refl] : i:np (human, vehicle) "stiga in i fordon"
 verb sätta +dit : np (human, human) "få att verka skyldig"
-verb sätta.få +dit : np (human, human) "få att verka skyldig" ~0.7/0
 verb sätta +eld : på:np (human)
 verb sätta.sig +emot [refl] : np (human)
 verb sätta +fast : np, np på:np (human) "göra fast"
-verb sätta.göra +fast : np, np på:np (human) "göra fast" ~0.7/0
 verb sätta +handbojor : på:np (human, human)
-verb sätta +i_fängelse : np (human, human)
 verb sätta +i_halsen : - (animate)
 verb sätta +igång : - (human) "börja arbeta"
 verb sätta.med +igång : -, med:np (human) ~0.7/0
-verb sätta.alone +igång : -, med:np (human) ~1.4/0
 verb sätta.motor +igång : np "motor eller företag"
 verb sätta +ihop : np (human)
 verb sätta +in : np, np i:np (human) "placera inuti"
@@ -3575,12 +3510,11 @@ verb söka +skydd : -, från:np (animate)
 verb söka +upp : np (human)
 verb sörja sörjer : -, np (human)
 verb sörpla : -, np (human)
-verb ta tar tog tagit : np, np från:np "gripa, använda"
+verb söva söver : np (human)
+verb ta tar tog tagit : np, np från:np, np som:np "gripa, använda"
 verb ta.kräva : np, np np (_, time|unit) "kräva tid" ~0.7/0
 verb ta.tro : np för:np (human) "tro vara"
 verb ta.begära : np, np för:np (human, money) "begära som pris" ~2.1/0
-verb ta.skaffa : np (human, edible) "skaffa i hast" ~2.1/0
-verb ta.inta : np (human, drink) "inta dryck" ~2.8/0
 verb ta.nudda : på:np, i:np (animate) "nudda"
 verb ta.sig [refl] : dir (animate) "nå en plats"
 verb ta.sig_ta [refl] : över:np (_, place) "ta sig till andra sidan"
@@ -3594,14 +3528,14 @@ verb ta +betalt : för:np (human)
 verb ta +bort : np, np från:np
 verb ta.stryka +bort : np (human, text) "stryka text eller fil" ~0.7/0
 verb ta +bussen : - (human)
-verb ta +det_lugnt : - (human)
-verb ta.alone +det_lugnt : - (animate) ~0.7/0
+verb ta +det_lugnt : - (animate)
 verb ta.sig +dit [refl] : - (animate)
 verb ta +emot : np, np från:np (human)
 verb ta +en_bild : -, på:np, av:np (human)
 verb ta +en_chans : - (human)
 verb ta +en_drink : - (human)
 verb ta +en_dusch : - (human)
+verb ta +en_evighet : -
 verb ta +en_löptur : - (human)
 verb ta +en_paus : - (human)
 verb ta +en_promenad : - (human)
@@ -3622,14 +3556,9 @@ verb ta +farväl : -, av:np (human)
 verb ta +fast : np (human, human)
 verb ta +fram : np (human)
 verb ta.ta +fram : np (human, concrete) "ta ur" ~0.7/0
-verb ta.np +fram : np (human) ~1.4/0
 verb ta.sig +för [lastrefl] : - (human)
 verb ta +för_givet : np, that (human)
 verb ta +hand : om:np (animate) "vårda, vakta"
-verb ta.sköta +hand : om:np (human, animate) "sköta om" ~0.7/0
-verb ta.se +hand : om:np (human) "se efter" ~1.4/0
-verb ta.om +hand : om:np (human) "sköta" ~2.1/0
-verb ta.om_np +hand : om:np (human) "sköta" ~2.8/0
 verb ta.sig +hand_om [lastrefl] : - (human)
 verb ta +hem : np (human)
 verb ta +hänsyn : till:np (human) "ha i åtanke"
@@ -3640,7 +3569,6 @@ verb ta.hämta +igen : np (human) "hämta in det missade" ~0.7/0
 verb ta.sig +igenom [refl] : np
 verb ta +illa_upp : - (human)
 verb ta +in : np
-verb ta.np +in : np (human) ~0.7/0
 verb ta.ge +in : np (group, human) "ge plats på skola" ~1.4/0
 verb ta.sig +in [refl] : - (animate)
 verb ta +isär : np (human)
@@ -3652,17 +3580,15 @@ verb ta.sig +livet_av [lastrefl] : - (human)
 verb ta +lång_tid : -
 verb ta +med : np dir "föra någonstans"
 verb ta.föra +med : np, np dir (animate) "föra med sig" ~0.7/0
-verb ta.sig +med [lastrefl] : np (human)
 verb ta.sig_föra +med [lastrefl] : np (animate) "föra med sig" ~0.7/0
 verb ta +med_hem : np (human)
 verb ta +ner : np (human)
+verb ta +om : - (human)
 verb ta +parti : - (human)
 verb ta.för +parti : för:np (human)
-verb ta +personligt : np (human)
 verb ta +plats : - (human)
 verb ta.sig +på [lastrefl] : np (human, activity|abstract) "acceptera uppgift"
 verb ta.sig_klä +på [lastrefl] : np (human, clothing) "klä sig i" ~0.7/0
-verb ta +på_allvar : np (human)
 verb ta +rast : - (human)
 verb ta +reda : på:np, på:wh (human)
 verb ta.sig +samman [refl] : - (human)
@@ -3672,13 +3598,13 @@ verb ta +slut : -
 verb ta.förbrukas +slut : - "förbrukas" ~0.7/0
 verb ta.upphöra +slut : - "upphöra" ~1.4/0
 verb ta +sovmorgon : - (human)
+verb ta +ställning : - (human)
 verb ta +tag : i:np (animate) "fatta snabbt"
 verb ta.fatta +tag : i:np (animate, concrete) "fatta med handen" ~0.7/0
+verb ta +tempen : på:np (human)
 verb ta.sig +tid [refl] : för:np, to (human)
 verb ta +till : np (human)
-verb ta +till_fånga : np (human, human)
-verb ta +tillbaka : np (human)
-verb ta.np +tillbaka : np ~0.7/0
+verb ta +tillbaka : np
 verb ta.återta +tillbaka : np (human) "återta" ~1.4/0
 verb ta +tåget : - (human)
 verb ta +upp : np "uppta plats eller tid"
@@ -3687,12 +3613,12 @@ verb ta.lyfta +upp : np (animate, concrete) "lyfta" ~1.4/0
 verb ta +ut : np (human)
 verb ta.hämta +ut : np (human, money) "hämta från kontot" ~0.7/0
 verb ta.sig +ut [refl] : -, ur:np (animate)
+verb ta +värvning : -, i:np (human)
 verb ta +över : -, np (human)
-verb tacka : np, np för:np, np för:to (human)
+verb tacka : np, np för:np, np för:to, - (human)
 verb tacka +ja : till:np, - (human, abstract) "svara ja på erbjudande"
 verb tacka.till +ja : -, till:np (human) ~0.7/0
 verb tacka +nej : till:np, - (human) "säga nej till"
-verb tacka.till +nej : -, till:np (human) ~0.7/0
 verb tackla : np (human, human)
 verb tagga : np (human)
 verb tala : np (human, language)
@@ -3704,18 +3630,18 @@ verb tala +högre : - (human)
 verb tala +illa : om:np (human, human)
 verb tala +om : för:np that, för:np wh (human)
 verb tala +sanning : - (human)
+verb talas +vid : - (human)
 verb tanka : np, - (human, vehicle) "fylla på bensin"
-verb tanka.alone : -, np (human, vehicle) ~0.7/0
 verb tapetsera : -, np (human)
 verb tappa : np (human, concrete) "slarva bort"
 verb tappa.råka : np, np dir (animate, concrete) "råka släppa" ~0.7/0
 verb tappa +bort : np (human, thing)
 verb tappa.slarva +bort : np (human, concrete) "slarva bort" ~0.7/0
+verb tappa +förståndet : - (human)
 verb tappa +hoppet : - (human)
 verb tappa +intresset : -, för:np (human)
 verb tappa +kontakten : -, med:np (human)
 verb tappa +kontrollen : -, över:np (human)
-verb tappa +på_flaska : np (human, drink)
 verb tappa +tålamodet : -, med:np (human)
 verb tappa +ur_sikte : np (human)
 verb tatuera : np (human)
@@ -3737,9 +3663,9 @@ verb tillbringa +tid : med:np (human)
 verb tilldela : np np (human)
 verb tilldela.np [dative] : np np, np ~0.7/0
 verb tillfredsställa tillfredsställer : np
-verb tillfredsställa.np : np ~0.7/0
 verb tillfriskna : -, från:np (animate)
 verb tillfångata tillfångatar tillfångatog tillfångatagit : np (human, animate)
+verb tillföra tillför : np, np np
 verb tillgripa tillgriper tillgrep tillgripit : np (human)
 verb tillhandahålla tillhandahåller tillhandahöll tillhandahållit : np
 verb tillhöra tillhör tillhörde tillhört : np
@@ -3747,6 +3673,7 @@ verb tillkalla : np (human, role) "be att komma"
 verb tillkalla.np : np (human) ~0.7/0
 verb tillkännage tillkännager tillkännagav tillkännagett : np, that, np för:np (human)
 verb tillkännage.meddela : np, that (human) "meddela officiellt" ~0.7/0
+verb tillråda tillråder : np to (human)
 verb tillsätta tillsätter tillsatte tillsatt : np, np i:np (human, edible|substance) "blanda i"
 verb tillsätta.anställa : np (human, abstract) "anställa till en tjänst" ~0.7/0
 verb tilltala : np, np som:np (human, human) "rikta ord till"
@@ -3754,25 +3681,24 @@ verb tilltala.falla : np (_, human) "falla i smaken" ~0.7/0
 verb tillverka : np (human, concrete) "producera varor"
 verb tillverka.np : np ~0.7/0
 verb tillägga tillägger tillade tillagt : np, that (human)
+verb tillägna : np till:np (human)
 verb tillämpa : np, np på:np (human, abstract)
 verb tillåta tillåter tillät tillåtit : np, np to, np np, to
 verb tillåta.sig [refl] : to, np (human)
 verb tina : -, np
 verb tina +upp : -, np
 verb tindra : -
+verb tippa : np, that (human)
 verb tipsa : np (human, human)
 verb titta : -, på:np, dir (animate) "rikta blicken"
 verb titta.följa : på:np, -, på:wh (animate) "följa med blicken" ~0.7/0
 verb titta.se : på:np (human) "se på" ~1.4/0
-verb titta.på : -, på:np (human) ~2.1/0
 verb titta +bort : - (animate)
 verb titta +efter : -, wh (human)
 verb titta +förbi : - (human) "göra ett besök"
-verb titta.alone +förbi : - (human) ~0.7/0
 verb titta +i_spegeln : - (human)
 verb titta +igenom : np (human)
 verb titta +in : - (human) "göra ett besök"
-verb titta.alone +in : - (human) ~0.7/0
 verb titta +ner : - (animate)
 verb titta +närmare : -, på:np (human)
 verb titta +på : - (animate)
@@ -3810,7 +3736,6 @@ verb torka +ut : -
 verb tortera : np (human, animate)
 verb trakassera : np (human, human)
 verb trampa : på:np (animate) "sätta foten på"
-verb trampa.på : på:np (animate) ~0.7/0
 verb tramsa : - (human)
 verb transplantera : np (human, body)
 verb transportera : np, np dir (vehicle)
@@ -3823,12 +3748,12 @@ verb trilla : -, dir (concrete)
 verb trilla +av : -, np
 verb trilla +ner : -
 verb trimma : np (human)
-verb trivas trivs : loc (animate)
+verb trivas trivs : loc, med:np (animate)
 verb trivas.alone : - (animate)
 verb tro tror : that (animate) "anta, förmoda"
 verb tro.hålla : that, np, på:np, - (human) "hålla för sant" ~0.7/0
-verb tro.anta : that (human) "anta" ~1.4/0
 verb tro +det : - (human)
+verb trolla : - (human)
 verb trotsa : np (animate)
 verb trumma : -, på:np
 verb trycka trycker : på:np, np dir, np mot:np (human, thing|device) "en knapp"
@@ -3842,7 +3767,6 @@ verb träffa +ett_avtal : -, med:np (human)
 verb träffa +på : np (human)
 verb träffas : - (human)
 verb träffas.komma : - (human) "komma samman" ~0.7/0
-verb träffas.alone : - (human) ~1.4/0
 verb träna : - (human) "röra på sig"
 verb träna.öva : -, np, np to, för:np (animate) "öva upp" ~0.7/0
 verb träna.leda : np (human, human) "leda i idrott" ~0.7/0
@@ -3855,16 +3779,13 @@ verb trösta : np (_, human)
 verb trötta : np (_, animate)
 verb trötta +ut : np (_, animate)
 verb tröttna : på:np, på:to, - (animate)
-verb tröttna.på : -, på:np (animate) ~0.7/0
 verb tugga : -, np, på:np (animate)
 verb tuppa +av : - (human)
-verb tuppa.alone +av : - (human) ~0.7/0
 verb turas +om : -, to (human)
 verb turnera : -, i:np (group)
 verb tuta : -, åt:np
 verb tveka : -, to (human)
-verb tvinga : np to, np inf, np, np till:np (human) "med tvång"
-verb tvinga.to : np to, np inf ~0.7/0
+verb tvinga : np to, np inf, np, np till:np "med tvång"
 verb tvivla : på:np, på:that, på:wh (human)
 verb tvätta : - (human) "göra kläder rena"
 verb tvätta.göra : np (human) "göra ren med vatten"
@@ -3875,14 +3796,17 @@ verb tvätta +bort : np (human)
 verb tvångsmata : np (human, animate)
 verb twittra : -, np (human)
 verb tycka tycker : that, np om:np (human)
+verb tycka +bäst : om:np (animate)
 verb tycka +det : - (human)
 verb tycka +illa : om:np, om:to (animate)
+verb tycka +mest : om:np (animate)
 verb tycka +om : np, to, wh (animate)
 verb tycka.gilla +om : np (human) "gilla" ~0.7/0
 verb tycka.förtjust +om : to, np (animate) "vara förtjust i" ~1.4/0
 verb tycka +synd : om:np (human)
 verb tyckas tycks : adj, inf
 verb tyda tyder tydde tytt : på:np, på:that (abstract)
+verb tygla : np
 verb tynga tynger : np (_, human) "vara en börda för"
 verb tynga.np : np ~0.7/0
 verb tynga +ner : np (_, human)
@@ -3905,7 +3829,6 @@ verb tända +ljuset : - (human)
 verb tänka tänker : -, på:np, på:wh, np (animate) "använda hjärnan"
 verb tänka.glömma : på:np, på:that (human) "inte glömma" ~0.7/0
 verb tänka.ha : inf (human) "ha för avsikt"
-verb tänka.avsikt : inf (human) "ha för avsikt" ~0.7/0
 verb tänka.förmoda : that (human) "förmoda"
 verb tänka.sig [refl] : np, that, wh, to (human)
 verb tänka +efter : - (human)
@@ -3913,7 +3836,7 @@ verb tänka +framåt : - (human)
 verb tänka.sig +för [refl] : - (human)
 verb tänka +igenom : np (human)
 verb tänka +om : - (human)
-verb tänka +tillbaka : på:np (human)
+verb tänka +tillbaka : på:np, - (human)
 verb tänka +ut : np (human)
 verb tänka +över : np (human)
 verb täppa täpper +till : np
@@ -3921,18 +3844,17 @@ verb tärna : np (human, food)
 verb tävla : -, mot:np, med:np (animate) "se vem som är snabbast"
 verb tävla.sport : -, med:np, mot:np, i:np (human) "i sport" ~0.7/0
 verb tåga : dir (human)
-verb tåla tål tålde tålt : np, to (animate) "uthärda"
-verb tåla.np : np ~0.7/0
+verb tåla tål tålde tålt : np, to "uthärda"
 verb töja töjer : np
 verb tömma tömmer tömde tömt : np
-verb tömma.np : np ~0.7/0
 verb tömma +ur : np (human)
 verb tömma +ut : np (human)
+verb törsta : -, efter:np (animate)
 verb ugnssteka ugnssteker : np (human, food)
 verb umgås umgås umgicks umgåtts : med:np (human)
 verb umgås.tillbringa : med:np, -, loc (human) "tillbringa tid" ~0.7/0
 verb umgås.tillsammans : -, med:np (human, human) "vara tillsammans" ~1.4/0
-verb undanhålla undanhåller undanhöll undanhållit : np för:np (human)
+verb undanhålla undanhåller undanhöll undanhållit : np för:np, np (human)
 verb undergräva undergräver : np
 verb underhålla underhåller underhöll underhållit : np (human, concrete) "hålla i skick"
 verb underhålla.roa : np (human, human) "roa en publik" ~0.7/0
@@ -3952,7 +3874,6 @@ verb undervisa.hålla : np (human, human) "hålla lektioner för elever"
 verb undkomma undkommer undkom undkommit : -, np (animate)
 verb undra : wh, över:np, - (human)
 verb undvika undviker undvek undvikit : np, to
-verb undvika.np : np ~0.7/0
 verb unna.sig [refl] : np (human)
 verb uppdagas : - (abstract)
 verb uppdatera : -, np
@@ -3974,7 +3895,7 @@ verb uppgå uppgår uppgick uppgått : till:np (money|abstract)
 verb upphöra upphör upphörde upphört : -, to, med:np
 verb uppkomma uppkommer uppkom uppkommit : -
 verb uppleva upplever upplevde upplevt : np (human) "erfara"
-verb uppleva.np : np (human) ~0.7/0
+verb upplysa upplyser : np, np om:np, np om:that (human)
 verb uppmana : np to (human, human)
 verb uppmuntra : np, np to
 verb uppmärksamma : np
@@ -3991,12 +3912,11 @@ verb uppstå uppstår uppstod uppstått : -
 verb uppsöka uppsöker : np (human)
 verb uppta upptar upptog upptagit : np
 verb uppträda uppträder : -, loc (human)
-verb upptäcka upptäcker : np, that, wh (animate)
-verb upptäcka.np : np ~0.7/0
+verb upptäcka upptäcker : np, that, wh
 verb uppvakta : np (human, human)
+verb uppvisa : np
 verb urinera : - (animate)
 verb urskilja urskiljer urskilde urskilt : np, wh (human) "lyckas se"
-verb urskilja.lyckas : np (human) "lyckas se" ~0.7/0
 verb ursäkta : np, np för:np, np för:to (human)
 verb utarbeta : np (human, text)
 verb utbilda : np (human, human)
@@ -4018,22 +3938,21 @@ verb utmana.mana : np to (human, human) "mana till djärvhet" ~0.7/0
 verb utmatta : np (_, human)
 verb utmärka.sig utmärker [refl] : -
 verb utnyttja : np (human)
-verb utnyttja.np : np (human) ~0.7/0
 verb utnämna utnämner : np, np till:np (human, human)
 verb utplåna : np
 verb utpressa : np (human, human)
 verb utreda utreder utredde utrett : -, np, wh (human)
+verb utropa : np (human)
 verb utrota : np
 verb utrusta : np, np med:np
 verb utrymma utrymmer utrymde utrymt : np
 verb uträtta : np
 verb uträtta +ärenden : - (human)
 verb utse utser utsåg utsett : np, np till:np (human, human)
+verb utspela [refl] : -, loc
 verb utsätta utsätter utsatte utsatt : np för:np
-verb utsätta +för_fara : np
 verb uttala : np (human)
 verb uttrycka uttrycker : np (human) "formulera"
-verb uttrycka.np : np (human) ~0.7/0
 verb uttrycka.sig [refl] : - (human)
 verb utvandra : -, till:np, från:np (human)
 verb utveckla : np "ta fram eller förbättra"
@@ -4053,14 +3972,15 @@ verb vada : -, dir (animate)
 verb vagga : -, np
 verb vakna : - (animate)
 verb vakna +till_liv : -
-verb vakna +upp : - (human) "återfå medvetandet"
-verb vakna.alone +upp : - (animate) ~0.7/0
+verb vakna +upp : - (animate) "återfå medvetandet"
 verb vakta : np (animate)
 verb vandalisera : np (human)
-verb vandra : -, dir (human)
-verb vandra.alone : -, dir (animate) ~0.7/0
-verb vara är var varit +beroende : av:np, av:np för:np (animate)
+verb vandra : -, dir (animate)
+verb vara.pågå varar varade varat [active_only] : -, np (event|abstract|time|feeling) "pågå en tid"
+verb vara +bråttom : -
+verb vara är var varit +dags : -, to, för:np, för:np to
 verb vara +ihop : med:np (human, human)
+verb vara +kvar : -, loc
 verb vara +med : -, i:np (human) "medverka"
 verb vara.erfara +med : om:np (human) "erfara"
 verb vara.i +med : -, i:np, på:np (human) ~0.7/0
@@ -4068,14 +3988,12 @@ verb vara +med_om_en_olycka : - (human)
 verb vara +oense : -, med:np (human)
 verb vara.om +oense : om:np (human)
 verb vara +ordförande : för:np (human, event|group)
-verb vara +skyldig [dative] : np np, np (human)
 verb vara +uppe : - (human)
-verb vara +värd : np, to
+verb vara +överens : -, med:np, om:np, om:that (human)
 verb variera : från:np till:np, -, np
 verb varna : -, np, np för:np, np för:that, för:that, np för:to, för:np
 verb varsko varskor : np
 verb varva +ner : - (human)
-verb varva.alone +ner : - (human) ~0.7/0
 verb vattna : np (human, plant|place)
 verb veckla +ut : np (human)
 verb verifiera : np, that
@@ -4083,7 +4001,7 @@ verb verka [active_only] : - (substance) "om medicin"
 verb verka.ge [active_only] : adj, inf, som:np, som:that "ge intryck av"
 verb verka.arbeta [active_only] : för:np (human, abstract) "arbeta för"
 verb verkställa verkställer : np (human, abstract)
-verb veta vet visste vetat : -, that, wh, np, om:np, np om:np (animate)
+verb veta vet visste vetat [active_only] : -, that, wh, np, om:np, np om:np (animate)
 verb veta +bättre : - (human)
 verb veta +säkert : -, that, wh (human)
 verb vetta vetter vette vettat : mot:np (building|thing)
@@ -4099,10 +4017,8 @@ verb vifta.på : på:np (animal, body)
 verb vika viker vek vikit : np (human)
 verb vika +ihop : np (human)
 verb vikariera : för:np (human, human) "ersätta tillfälligt"
-verb vikariera.för : för:np (human, human) ~0.7/0
 verb vila : - (animate)
 verb vila.ta : -, np, loc "ta igen sig" ~0.7/0
-verb vila.sig [refl] : - (animate)
 verb vila.sig_ta [refl] : - "ta igen sig" ~0.7/0
 verb vila +i_frid : - (human)
 verb vilseleda vilseleder vilseledde vilselett : np
@@ -4115,7 +4031,6 @@ verb vinna +tid : - (human)
 verb vira : np runt:np, np dir (human)
 verb virka : -, np (human)
 verb visa [benefactive] : np, np np, that, wh, np wh, np that
-verb visa.låta : np "låta synas" ~0.7/0
 verb visa.sig [refl] : that, inf, adj "framgå"
 verb visa.sig_bli [refl] : -, loc "bli synlig"
 verb visa +runt : np (human, human)
@@ -4127,11 +4042,13 @@ verb viska : -, np, that, till:np, np till:np (human)
 verb vispa : np (human, food)
 verb vissla : -, np, åt:np
 verb vissna : - (plant)
+verb vistas : loc (animate)
 verb vittna : -, om:np
 verb vittna.mot : -, mot:np, om:that (human) ~0.7/0
 verb vittra : -
 verb vricka : np (human, body)
 verb vrida vrider vred vridit : np, på:np (human)
+verb vrida +ur : np (human)
 verb vräka vräker : np (human, human)
 verb vråla : -
 verb väcka väcker : np (_, animate)
@@ -4145,7 +4062,7 @@ verb väga väger : np, np mot:np
 verb väga.sig [refl] : - (human)
 verb vägleda vägleder vägledde väglett : np
 verb vägra : -, inf, to, np np (animate)
-verb väja väjer : för:np
+verb väja väjer : för:np, -
 verb välja väljer valde valt : -, np, to, wh, mellan:np (animate) "göra ett val"
 verb välja.rösta : np, np till:np (human, human) "rösta fram" ~0.7/0
 verb välja.np : np, to (human) ~1.4/0
@@ -4157,7 +4074,6 @@ verb välta välter : np, - (animate, concrete) "få att falla"
 verb välta.alone : - ~0.7/0
 verb vända vänder vände vänt : - "åka tillbaka"
 verb vända.lägga : np, på:np (human) "lägga andra sidan upp"
-verb vända.andra : np, på:np (human) "lägga andra sidan upp" ~0.7/0
 verb vända.sig [refl] : till:np, mot:np (human, human) "söka hjälp hos"
 verb vända.sig_lägga [refl] : - (animate) "lägga sig på andra sidan"
 verb vända.sig_bli [refl] : mot:np, emot:np (human) "bli fientlig" ~0.7/0
@@ -4166,7 +4082,6 @@ verb vända.sig +bort [refl] : - (human)
 verb vända +om : - (human)
 verb vända.sig +om [refl] : -
 verb vända +tillbaka : -, dir (human)
-verb vända.alone +tillbaka : - (human) ~0.7/0
 verb vända +upp_och_ner : på:np
 verb vänja vänjer vande vant : np vid:np (human)
 verb vänja.sig [refl] : vid:np, vid:to (animate)
@@ -4174,17 +4089,16 @@ verb vänta : - (human) "dröja lite"
 verb vänta.dröja : -, på:np, på:to, på:that "dröja kvar" ~0.7/0
 verb vänta.ska : np (human, human) "ska få besök eller barn"
 verb vänta.komma : - (abstract|event) "komma snart" ~1.4/0
-verb vänta.på : på:np ~0.7/0
 verb vänta.sig [refl] : np, that, to, np av:np (human)
 verb värdera : np (human, concrete)
 verb värdesätta värdesätter värdesatte värdesatt : np (human) "tycka är viktigt"
-verb värdesätta.np : np (human) ~0.7/0
 verb värka värker : - (body|thing)
 verb värma värmer : np
 verb värma.sig [refl] : - (animate)
 verb värma +på : np (human, food)
 verb värma +upp : np, -
 verb värmas värms +upp : - (thing|place)
+verb värna : np, om:np
 verb värva : np (human, human)
 verb väsa väser : - (animal)
 verb väsnas : -
@@ -4232,7 +4146,6 @@ verb äta +färdigt : - (human)
 verb äta +klart : - (human)
 verb äta +lunch : - (human)
 verb äta +middag : - (human)
-verb äta.alone +middag : - (human) ~0.7/0
 verb äta +upp : -, np (animate)
 verb äta +ute : - (human)
 verb äventyra : np
@@ -4268,13 +4181,12 @@ verb ångra.ta : np (human) "ta tillbaka åtgärd" ~0.7/0
 verb ångra.sig [refl] : - (human)
 verb åska : -
 verb åstadkomma åstadkommer åstadkom åstadkommit : np
-verb åta.sig åtar åtog åtagit [refl] : np, to (human)
 verb åta.sig_acceptera [refl] : np (human, activity|abstract) "acceptera uppgift" ~0.7/0
-verb åta.sig_lova [refl] : np, to (human) "lova bestämt" ~1.4/0
+verb åta.sig_lova åtar åtog åtagit [refl] : np, to (human) "lova bestämt" ~1.4/0
 verb åtala : np, np för:np (human, human)
 verb återanvända återanvänder återanvände återanvänt : np
 verb återbetala : np (human, money)
-verb återfå återfår återfick återfått : np
+verb återfå återfår återfick återfått [active_only] : np
 verb återgälda : np (human, feeling|abstract)
 verb återgå återgår återgick återgått : till:np (human, abstract|activity)
 verb återhämta.sig [refl] : -, från:np (animate)
@@ -4292,7 +4204,6 @@ verb återuppliva : np
 verb återuppta återupptar återupptog återupptagit : np
 verb återvinna återvinner återvann återvunnit : -, np (human)
 verb återvända återvänder : -, dir, från:np "dit man var"
-verb återvända.alone : -, dir (animate) ~0.7/0
 verb åtgärda : np
 verb åtrå åtrår : np (human)
 verb ödelägga ödelägger ödelade ödelagt : np (_, place)
@@ -4313,6 +4224,7 @@ verb ösregna : -
 verb öva : -, np, på:np, på:to (human)
 verb öva +in : np (human)
 verb överanstränga.sig överanstränger [refl] : - (human)
+verb överbelasta : np
 verb överbrygga : np
 verb överdriva överdriver överdrev överdrivit : -, np
 verb överföra överför överförde överfört : np, np till:np "flytta pengar eller data"
@@ -4323,6 +4235,7 @@ verb överklaga : -, np (human)
 verb överlappa : -, np
 verb överleva överlever överlevde överlevt : -, np, på:np (animate) "inte dö"
 verb överleva.leva : np (human, human) "leva längre än" ~0.7/0
+verb överlista : np
 verb överlämna : np, np till:np (human)
 verb överlämna.sig [refl] : - (human)
 verb överlåta överlåter överlät överlåtit : np till:np, np åt:np (human)
@@ -4343,6 +4256,5 @@ verb övertyga : np, np om:that, np om:np (_, human)
 verb övervaka : np
 verb övervinna övervinner övervann övervunnit : np
 verb överväga överväger : to, np, wh (human) "ha planer på"
-verb överväga.np : np, to (human) ~0.7/0
 verb överväga.tänka : np (human, abstract) "tänka igenom" ~1.4/0
 verb överväldiga : np
