@@ -21,6 +21,8 @@ from tolka.engine.forest import Edge, Tree, Way
 from tolka.engine.generation.generator import Generator
 from tolka.engine.generation.realisation import words_of
 from tolka.engine.language import Language
+from tolka.engine.logic.antecedents import PronounTracker
+from tolka.engine.logic.vocabulary import Vocabulary
 from tolka.engine.ranking.weights import CLASH, TRANSFER, Context, Weights
 from tolka.engine.ranking.word_model import WordModel
 from tolka.engine.terms.sorts import Clash, clashes
@@ -142,6 +144,11 @@ class Direction:
             if isinstance(self.rules, RulesWithParaphrases):
                 return ParaphraseRules(self.rules.load_paraphrases(), self.source)
         return ParaphraseRules((), self.source)
+
+    @cached_property
+    def pronouns(self) -> PronounTracker:
+        files = self.rules.vocabulary_files if isinstance(self.rules, RulesWithParaphrases) else {}
+        return PronounTracker(*(Vocabulary(side, files.get(side.code, ())) for side in (self.source, self.target)))
 
     def _without_trivia(self, sentences: Iterator[tuple[float, Tree]], count: int) -> Iterable[tuple[float, Tree]]:
         best: dict[str, tuple[float, Tree]] = {}

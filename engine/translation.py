@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import logging
 import time
-from collections.abc import Collection, Hashable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field, replace
 
 from tolka.engine.analysis.analyser import Analysis
 from tolka.engine.analysis.recovery import recover
@@ -16,6 +16,7 @@ from tolka.engine.choices.inquiry import Inquiry
 from tolka.engine.choices.wording import written, written_like
 from tolka.engine.direction import RENDERINGS, Direction, Rendering
 from tolka.engine.forest import Edge
+from tolka.engine.logic.antecedents import Antecedents
 from tolka.engine.results import (
     COMPLETE,
     FAILED,
@@ -62,7 +63,7 @@ class SentenceTranslation:
     gaps: list[Gap] = field(default_factory=list)
     phrase_places: list[Span] = field(default_factory=list)  # where each phrase's translation is in the candidate
     problem: str = ""
-    context: Hashable = None  # for the next sentence of the text
+    context: Antecedents = ()  # for the next sentence of the text
     inquiry: Inquiry | None = None
 
     @property
@@ -76,23 +77,28 @@ class SentenceTranslation:
 
 
 def translate_sentence(text: str, sentence: Sentence, direction: Direction, count: int,
-                       chosen: Collection[str] = (), context: Hashable = None) -> SentenceTranslation:
-    inquiry = Inquiry(text, Analysis(sentence, direction.source), direction, chosen, max(RENDERINGS, 2 * count))
+                       chosen: Collection[str] = (), context: Antecedents | None = None) -> SentenceTranslation:
+    """`context` is that of the result for the sentence before: the things that a pronoun may refer to."""
+    earlier = context or ()
+    analysis = Analysis(sentence, direction.source)
+    inquiry = Inquiry(text, analysis, direction, chosen, max(RENDERINGS, 2 * count), earlier)
     if not inquiry.renderings:
-        return _recovered(inquiry, Answers(sentence, chosen))
+        return replace(_recovered(inquiry, Answers(sentence, chosen)), context=direction.pronouns.after(earlier))
+    shown = inquiry.renderings[0]
     by_text: dict[str, Rendering] = {}
     for rendering in inquiry.renderings:
-        if rendering.cost <= inquiry.renderings[0].cost + FAR_FETCHED and len(by_text) < count:
+        if rendering.cost <= shown.cost + FAR_FETCHED and len(by_text) < count:
             mask = rendering.target_tree.edge.mask
             by_text.setdefault(written_like(sentence, rendering.words, mask, direction.target), rendering)
     candidates = [Candidate(text, rendering.doubtful, doubts_of(rendering, sentence, direction))
                   for text, rendering in by_text.items()]
     return SentenceTranslation(sentence, COMPLETE, candidates, list(by_text.values()), inquiry.questions,
-                               answered=inquiry.answered, inquiry=inquiry)
+                               answered=inquiry.answered, inquiry=inquiry,
+                               context=direction.pronouns.after(earlier, shown.source_qlf, shown.target_qlf))
 
 
 def translate_guarded(text: str, sentence: Sentence, direction: Direction, count: int,
-                      chosen: Collection[str] = (), context: Hashable = None) -> SentenceTranslation:
+                      chosen: Collection[str] = (), context: Antecedents | None = None) -> SentenceTranslation:
     """Refuses a sentence that is too long, and keeps an error in one sentence from stopping the others."""
     if len(sentence.tokens) > LONGEST_SENTENCE:
         return SentenceTranslation(sentence, REFUSED, problem=TOO_LONG,

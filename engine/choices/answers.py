@@ -15,6 +15,7 @@ LASTING = (SENSE, DISTINCTION)
 """The kinds of answer that can be remembered."""
 EVERYWHERE = "any"
 """In place of the sentence and the position, in the id of a choice that is remembered."""
+_AGREEMENT = "as."
 
 Joint = tuple[int, str]
 """How the words on either side of a boundary come together: where the smallest phrase with both starts, and its rule.
@@ -28,6 +29,10 @@ class Answer(NamedTuple):
     kind: str
     at: int
     value: str
+
+    @property
+    def is_agreement(self) -> bool:
+        return self.kind == REFERENCE and self.value.startswith(_AGREEMENT)
 
 
 def short_hash(text: str) -> str:
@@ -52,6 +57,11 @@ def lasting_id(option: str) -> str | None:
 def distinction_value(rule: TransferRule) -> str:
     assert rule.distinction
     return f"{'word' if type(rule) is Pair else 'phrase'}.{short_hash(rule.distinction.gloss)}.{rule.distinction.key}"
+
+
+def agreement_value(pronoun: str, pronouns: Iterable[str]) -> str:
+    """Picks one of the target pronouns that differ in gender."""
+    return _AGREEMENT + "+".join((pronoun, *sorted(set(pronouns) - {pronoun})))
 
 
 def structure_value(sentence: Sentence, joints: Mapping[int, Joint]) -> str:
@@ -86,6 +96,7 @@ class Answers:
         self._joints: dict[int, Joint] = {}
         self._glosses: dict[int | str, str] = {}  # by position, and by the key of a distinction that has one
         self._distinguished_words: set[int] = set()
+        self._wrong_pronouns: dict[int, set[str]] = {}
         given: dict[tuple[str, int], Answer] = {}
         key = sentence_key(sentence)
         for option in ids:
@@ -111,6 +122,8 @@ class Answers:
             self._glosses[answer.at] = self._glosses[key or answer.at] = gloss
             if carrier == "word":
                 self._distinguished_words.add(answer.at)
+        elif answer.is_agreement:
+            self._wrong_pronouns[answer.at] = set(answer.value.split("+")[1:])
         elif answer.kind in (SENSE, REFERENCE):
             self._senses[answer.at] = answer.value
         else:
@@ -125,6 +138,8 @@ class Answers:
         return all(self._joints.get(boundary, joint) == joint for boundary, joint in joints_of(edge, way))
 
     def allows_rule(self, rule: TransferRule, at: int) -> bool:
+        if wrong := self._wrong_pronouns.get(at):
+            return wrong.isdisjoint([rule.target] if isinstance(rule, Pair) else rule.target.words)
         if not self._glosses:
             return True
         if not rule.distinction:

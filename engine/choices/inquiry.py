@@ -17,9 +17,11 @@ from tolka.engine.choices.answers import (
     lasting_id,
     option_id,
 )
+from tolka.engine.choices.pronouns import agreements
 from tolka.engine.choices.questions import Survey
 from tolka.engine.choices.readings import Reading
 from tolka.engine.direction import EFFORTS, RENDERINGS, Direction, Effort, Rendering, Search
+from tolka.engine.logic.antecedents import Antecedents
 from tolka.engine.results import Question
 
 THOROUGH = (EFFORTS[1], *EFFORTS[1:])
@@ -30,7 +32,7 @@ class Inquiry:
     """An answer prunes the forest: however many there are, the sentence is parsed once."""
 
     def __init__(self, text: str, analysis: Analysis, direction: Direction, chosen: Collection[str],
-                 count: int = RENDERINGS) -> None:
+                 count: int = RENDERINGS, earlier: Antecedents = ()) -> None:
         self.text = text
         self.analysis = analysis
         self.sentence = analysis.sentence
@@ -39,7 +41,7 @@ class Inquiry:
         self.questions: list[Question] = []
         self.answered: list[Question] = []
         answers = Answers(self.sentence, chosen)
-        self._ids = [answer.id for answer in answers.given]
+        self._ids = [answer.id for answer in answers.given if not answer.is_agreement]
         self._count = count
         search = self._search(self._ids)
         while not search and self._ids:  # answers that cannot all hold, as after a change of the rules
@@ -49,12 +51,17 @@ class Inquiry:
             recalled = self._recalled(search, answers.remembered)
             if recalled and (narrowed := self._search([*recalled, *self._ids])):
                 search, self._ids = narrowed, [*recalled, *self._ids]
+            found = list(agreements(text, self.sentence, direction, search.renderings[0], earlier, chosen))
+            if found and (narrowed := self._search([*self._ids, *(each.id for each in found)])):
+                search, self._ids = narrowed, [*self._ids, *(each.id for each in found)]
+                for question in (each.question for each in found if each.question):
+                    (self.answered if question.answer else self.questions).append(question)
             self._conclude(search, recalled)
 
     def translation_with(self, question: Question, option: str) -> Rendering | None:
         """The best rendering if `option` were the answer to `question`."""
-        ids = [*(own for own in self._ids if question.answer not in (own, lasting_id(own))), option]
-        search = self._search([*ids, *(own for own in self._ids if lasting_id(own) == option)])
+        kept = [own for own in self._ids if question.answer not in (own, lasting_id(own))]
+        search = self._search([*kept, option])
         return search and Survey(self.text, self.sentence, self.direction, search).shown
 
     def unasked(self) -> list[Question]:
@@ -92,16 +99,17 @@ class Inquiry:
         values = senses | {distinction_value(rule) for rule in rules if rule.distinction}
         if not any(option.split(":", 3)[3] in values for option in remembered):
             return []
-        return [option.id for question, ambiguity in self._everything(search).questions(lambda point: point.kind in LASTING)
+        found = self._everything(search).questions(lambda point: point.kind in LASTING)
+        return [option.id for question, ambiguity in found
                 for option, reading in zip(question.options, ambiguity.readings)
                 if lasting_id(option.id) in remembered and reading.clashes <= ambiguity.readings[0].clashes]
 
     def _conclude(self, search: Search, recalled: Collection[str]) -> None:
         survey = Survey(self.text, self.sentence, self.direction, search)
         self.renderings = list(dict.fromkeys([survey.shown, *search.renderings]))
-        self.questions = [question for question, _ in survey.questions()]
+        self.questions[:0] = [question for question, _ in survey.questions()]
         for answer in Answers(self.sentence, self._ids).given:
-            if question := self._settled_by(answer):
+            if not answer.is_agreement and (question := self._settled_by(answer)):
                 picked = (answer.id in recalled and lasting_id(answer.id)) or answer.id
                 self.answered.append(replace(question, answer=picked, options=tuple(
                     replace(option, id=picked if option.id == answer.id else option.id, guessed=option.id == answer.id)

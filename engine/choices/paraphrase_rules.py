@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
 
 from tolka.engine.language import Language
 from tolka.engine.terms.term import Var, subterms
@@ -23,6 +24,7 @@ class ParaphraseRules:
 
 @dataclass
 class RulesWithParaphrases(RuleSet):
-    """One direction's rules, and a way to load the source language's paraphrase rules when a question needs them."""
+    """One direction's rules, and where to find the data that only questions need."""
 
     load_paraphrases: Callable[[], list[ComplexRule]] = list
+    vocabulary_files: Mapping[str, Sequence[Path]] = field(default_factory=dict)  # by language

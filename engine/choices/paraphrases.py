@@ -45,14 +45,16 @@ class Paraphraser:
         def is_at_pronoun(matched: Term, bound: Sequence[Term]) -> bool:
             return _has(matched, {at}) and not any(_has(value, {at}) for value in bound)
 
-        for rule, qlf, matched, bound in _rewritings(reading.rendering.source_qlf, self._direction.paraphrases.reference):
+        rules = self._direction.paraphrases.reference
+        for rule, qlf, matched, bound in _rewritings(reading.rendering.source_qlf, rules):
             if rule.distinction and is_at_pronoun(matched, bound):
                 return next(iter(self._writer.sentences(qlf, 1)), rule.distinction.gloss)
         return None
 
     def structure(self, reading: Reading, rivals: Sequence[Reading]) -> str | None:
         """A sentence that means `reading` and that cannot be read as any of `rivals`."""
-        disputed = {link.dependent for rival in rivals for side in contrast(reading.links, rival.links) for link in side}
+        disputed = {link.dependent for rival in rivals
+                    for side in contrast(reading.links, rival.links) for link in side}
         rewritings = _rewritings(reading.rendering.source_qlf, self._direction.paraphrases.structure)
         relevant = (qlf for _, qlf, matched, bound in rewritings if _has(matched, disputed)
                     and (any(value.at in disputed for value in bound) or not any(_has(v, disputed) for v in bound)))

@@ -95,13 +95,13 @@ class Survey:
         unsettled: Rivals = {}
         for point, rivals in likely.items():
             alike = shared.get(point, {})
-            if any(value not in alike or alike[value].cost > rival.cost + STILL_GOOD for value, rival in rivals.items()):
-                margin = PLAUSIBLE[point.kind] + (0.0 if point.kind == STRUCTURE else LISTED)
+            wronged = {value: rival for value, rival in rivals.items()
+                       if value not in alike or alike[value].cost > rival.cost + STILL_GOOD}
+            if wronged and point.kind == STRUCTURE:  # the guess speaks for the structures that share its translation
+                unsettled[point] = wronged
+            elif wronged:
                 unsettled[point] = {value: rival for value, rival in self._rivals[point].items()
-                                    if self._within(rival, margin)}
-                if point.kind == STRUCTURE:  # of the structures that share the translation, the guess speaks for all
-                    unsettled[point] = {value: rival for value, rival in unsettled[point].items() if value in rivals and (
-                        value not in alike or alike[value].cost > rival.cost + STILL_GOOD)}
+                                    if self._within(rival, PLAUSIBLE[point.kind] + LISTED)}
         return unsettled
 
     def _try_runners_up(self, renderings: Sequence[Rendering]) -> None:
