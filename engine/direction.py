@@ -124,7 +124,7 @@ class Direction:
             edges = Generator(self.target, store, budget).generate(category, target) if target else ()
             realiser = Rescorer(self.weights, self.word_model, context.words)
             sentences = realiser.sentences(edges, 5 * count)
-            best = islice(sentences, count) if trivia else self._without_trivia(sentences, count)
+            best = islice(sentences, count) if trivia else self.without_trivia(sentences, count)
             found = [rendering for cost, tree in best
                      if (rendering := self.rendering(readings.cost + cost, tree, readings, store))]
             if found:
@@ -150,7 +150,7 @@ class Direction:
         files = self.rules.vocabulary_files if isinstance(self.rules, RulesWithParaphrases) else {}
         return PronounTracker(*(Vocabulary(side, files.get(side.code, ())) for side in (self.source, self.target)))
 
-    def _without_trivia(self, sentences: Iterator[tuple[float, Tree]], count: int) -> Iterable[tuple[float, Tree]]:
+    def without_trivia(self, sentences: Iterator[tuple[float, Tree]], count: int) -> Iterable[tuple[float, Tree]]:
         best: dict[str, tuple[float, Tree]] = {}
         for cost, tree in islice(sentences, 3 * count):
             gist = self.target.spelling.gist(tree.state[0])
