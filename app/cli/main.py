@@ -17,6 +17,8 @@ COMMANDS = {
     "translate": "translate a file or standard input",
     "analyse": "show how a text is understood, one reading a line",
     "generate": "write the sentences that have a QLF",
+    "glossary": "import or export your own words as CSV",
+    "chat": "hold a conversation with someone who writes the other language",
     "check": "check rule and lexicon files",
 }
 """Each is a module of this package with `add_arguments(parser)` and `run(arguments) -> exit status`."""

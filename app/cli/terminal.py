@@ -21,14 +21,14 @@ _LINE_BREAKS = {ord(character): f"\\u{ord(character):04x}" for character in "\x8
 def tell(message: str) -> None:
     """One line on standard error."""
     show_progress("")
-    print("tolka:", _printable(message), file=sys.stderr)
+    print("tolka:", printable(message), file=sys.stderr)
 
 
 def show_progress(message: str) -> None:
     """A line that the next one replaces, shown only on a terminal. An empty message erases it."""
     if sys.stderr and sys.stderr.isatty():
         width = shutil.get_terminal_size().columns - 1
-        print(_ERASE_LINE + _printable(message)[:width], end="", file=sys.stderr, flush=True)
+        print(_ERASE_LINE + printable(message)[:width], end="", file=sys.stderr, flush=True)
 
 
 def compiling(file: str) -> None:
@@ -36,7 +36,7 @@ def compiling(file: str) -> None:
     show_progress(f"Compiling {file}")
 
 
-def _printable(message: str) -> str:
+def printable(message: str) -> str:
     return "".join(character if character.isprintable() else " " for character in message)
 
 

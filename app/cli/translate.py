@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import argparse
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import nullcontext, suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -31,6 +31,7 @@ from tolka.app.documents.output import KEPT_KINDS, TMX, XLIFF, output_of, output
 from tolka.app.documents.reading import read_stream
 from tolka.app.documents.segments import Segment, translate_paragraph
 from tolka.app.documents.work import WORK_SUFFIX, Progress, Work
+from tolka.app.remembered import RememberedChoices
 from tolka.app.storage import replacing
 from tolka.app.workspace import Workspace
 from tolka.engine.errors import TolkaError
@@ -66,6 +67,7 @@ class Job:
     processes: int
     source: str = ""
     target: str = ""
+    remembered: Sequence[str] = ()
 
     @cached_property
     def translator(self) -> Translator:
@@ -82,6 +84,10 @@ class Job:
         """Settles the languages and compiles the rules, once for all the processes."""
         self.source, self.target = direction_for(texts, self.workspace.library, source, target)
         self.workspace.direction(self.source, self.target)
+        choices = RememberedChoices()
+        self.remembered = choices.ids(self.source, self.target)
+        for notice in choices.take_notices():
+            tell(notice)
         show_progress("")
 
     def map(self, function: Callable[[Item], Result], items: Iterable[Item]) -> Iterator[Result]:
@@ -92,11 +98,12 @@ class Job:
         return in_parallel(function, items, self.processes)
 
     def item(self, text: str) -> Translation:
-        return self.translator.translate(text, self.source, self.target, count=self.count, choose=self.chosen)
+        return self.translator.translate(text, self.source, self.target, count=self.count,
+                                         choose=[*self.chosen, *self.remembered])
 
     def paragraph(self, numbered: tuple[int, str]) -> list[Segment]:
-        direction = self.workspace.direction(self.source, self.target)
-        return [segment for segment, _ in translate_paragraph(*numbered, direction, self.chosen, self.count)]
+        direction, chosen = self.workspace.direction(self.source, self.target), [*self.chosen, *self.remembered]
+        return [segment for segment, _ in translate_paragraph(*numbered, direction, chosen, self.count)]
 
 
 def run(arguments: argparse.Namespace) -> int:

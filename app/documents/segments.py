@@ -6,12 +6,10 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 
 from tolka.app.documents.document import Change
-from tolka.app.log import log_error
+from tolka.engine.choices.alignment import alignment
 from tolka.engine.direction import Direction, Rendering
-from tolka.engine.language import Language
-from tolka.engine.results import COMPLETE, FAILED, REFUSED, Candidate
-from tolka.engine.terms.term import NOWHERE
-from tolka.engine.translation import LONGEST_SENTENCE, LONGEST_TEXT, SentenceTranslation, translate_sentence
+from tolka.engine.results import COMPLETE, REFUSED, Candidate
+from tolka.engine.translation import LONGEST_TEXT, SentenceTranslation, translate_guarded
 from tolka.engine.words.tokens import Sentence, Token, sentences
 
 Origins = tuple[tuple[int, int, int], ...]
@@ -59,27 +57,18 @@ def translate_paragraph(number: int, text: str, direction: Direction, chosen: Co
         whole = Sentence([Token(text, 0, len(text))], None)
         yield Segment(number, 0, text, REFUSED, text, message=message), SentenceTranslation(whole, REFUSED)
         return
+    context = None
     for sentence in sentences(text, direction.source):
         source = text[sentence.start: sentence.end]
         if any(map(str.isalpha, source)):
-            result = _translated(text, sentence, direction, count, chosen)
+            result = translate_guarded(text, sentence, direction, count, chosen, context)
+            context = result.context
             if sentence.mark is None and result.renderings:
                 result.candidates = list(map(_without_added_stop, result.candidates, result.renderings))
             best = result.candidates[0] if result.candidates else None
-            origins = _origins(result.renderings[0], direction.target) if result.renderings else ()
+            origins = _origins(result)
             yield Segment(number, result.sentence.start, source, result.status, best.text if best else source, origins,
                           len(result.questions), bool(best and best.doubtful), result.unknown, result.message), result
-
-
-def _translated(text: str, sentence: Sentence, direction: Direction, count: int,
-                chosen: Collection[str]) -> SentenceTranslation:
-    if len(sentence.tokens) > LONGEST_SENTENCE:
-        return SentenceTranslation(sentence, REFUSED, message=f"A sentence is longer than {LONGEST_SENTENCE:,} words.")
-    try:
-        return translate_sentence(text, sentence, direction, count, chosen)
-    except Exception:
-        log_error()
-        return SentenceTranslation(sentence, FAILED, message="An internal error stopped this sentence.")
 
 
 def _without_added_stop(candidate: Candidate, rendering: Rendering) -> Candidate:
@@ -88,11 +77,9 @@ def _without_added_stop(candidate: Candidate, rendering: Rendering) -> Candidate
     return replace(candidate, text=candidate.text.removesuffix(".")) if is_added else candidate
 
 
-def _origins(rendering: Rendering, language: Language) -> Origins:
-    sources = [node.way.at for node in rendering.target_tree.nodes() if node.way.word for _ in node.way.word.text]
-    origins, end = [], 0
-    for piece, at in zip(language.spelling.pieces(rendering.words), sources):
-        end += len(piece)
-        if at != NOWHERE and piece:
-            origins.append((end - len(piece.lstrip()), end, at))
-    return tuple(origins)
+def _origins(result: SentenceTranslation) -> Origins:
+    """The words of a phrase that was translated on its own cannot be told apart, so a partial sentence has none."""
+    links = alignment(result) if result.status == COMPLETE else []
+    length = len(result.candidates[0].text) if links else 0
+    return tuple((start, min(end, length), link.source[0][0]) for link in links for start, end in link.target
+                 if start < length)

@@ -52,6 +52,8 @@ class Cache:
             with suppress(Exception):  # a damaged pickle can raise anything
                 data = path.read_bytes()
                 if data[:24] == digest([data[24:]]).encode():
+                    with suppress(OSError):
+                        path.touch()  # so that what is in use is the last to be removed
                     return pickle.loads(data[24:])  # type: ignore[no-any-return]
             value = make()
             with suppress(OSError):

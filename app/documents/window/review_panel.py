@@ -25,7 +25,8 @@ class ReviewPanel(QWidget):
         self.source, self.editor = MarkedText(self.tr("Sentence")), MarkedText(self.tr("Translation"))
         self.source.setReadOnly(True)
         self.editor.setAcceptDrops(False)  # a dropped file is for the window to open
-        self.cards, self._state = CardStack(self.tr("Questions and other translations")), Badge()
+        self.cards, self._state = CardStack(), Badge()
+        self.cards.setAccessibleName(self.tr("Questions and other translations"))
         above, below, footer = Card(), Card(), QHBoxLayout()
         above.column.addWidget(self.source)
         below.column.addWidget(self.editor)

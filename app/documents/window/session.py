@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import TypeVar
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
@@ -17,14 +18,15 @@ from tolka.app.documents.segments import Segment, translate_paragraph
 from tolka.app.documents.work import LARGEST_WORK, VERSION, WORK_FILE, WORK_SUFFIX, Progress, Work
 from tolka.app.folders import data_folder
 from tolka.app.log import log_error
+from tolka.app.remembered import RememberedChoices
 from tolka.app.storage import Store, write_atomically
 from tolka.app.window.worker import Worker
 from tolka.app.workspace import Workspace
-from tolka.engine.direction import Direction
 from tolka.engine.errors import TolkaError
 from tolka.engine.notation.cache import digest
 from tolka.engine.translation import SentenceTranslation
 
+T = TypeVar("T")
 KEEP_AFTER_MS = 500
 CANDIDATES = 5
 
@@ -46,6 +48,7 @@ class Session(QObject):
         self._worker = Worker(self)
         self._workspace: Workspace | None = None  # only the worker's thread touches it
         self._store: Store[Progress | None] | None = None
+        self._remembered: list[str] = []
         self._unkept = False
         self._keeper = QTimer(self, singleShot=True, interval=KEEP_AFTER_MS)
         self._keeper.timeout.connect(self.keep)
@@ -106,7 +109,15 @@ class Session(QObject):
             self._start()
 
     def _start(self) -> None:
+        assert self.work
         self._worker.cancel("examine")
+        choices = RememberedChoices()
+        try:
+            self._remembered = choices.ids(self.work.progress.source, self.work.progress.target)
+        except TolkaError as error:
+            self._fail(error)
+        for notice in choices.take_notices():
+            self.troubled.emit(notice)
         self.started.emit()
         self.go_on()
 
@@ -118,8 +129,7 @@ class Session(QObject):
         def paragraphs() -> Iterator[list[Segment] | None]:
             for number in range(first, len(work.document.paragraphs)):
                 segments = []
-                for segment, _ in translate_paragraph(number, work.document.paragraphs[number],
-                                                      self._direction(progress), count=CANDIDATES):
+                for segment, _ in self._translated(progress, number, work.document.paragraphs[number]):
                     segments.append(segment)
                     yield None  # a chance to be cancelled
                 yield segments
@@ -161,7 +171,7 @@ class Session(QObject):
         chosen = [option for other in self.segments if other.paragraph == old.paragraph for option in other.chosen]
 
         def find() -> Iterator[tuple[Segment, SentenceTranslation] | None]:
-            for found in translate_paragraph(old.paragraph, text, self._direction(progress), chosen, CANDIDATES):
+            for found in self._translated(progress, old.paragraph, text, chosen):
                 if (found[0].start, found[0].source) == (old.start, old.source):
                     yield found
                     return
@@ -224,6 +234,14 @@ class Session(QObject):
         message = self.tr("Saved {name}.") if whole else self.tr("Saved {name}, which is only translated in part.")
         self.told.emit(message.format(name=path.name))
 
+    def with_fresh_rules(self, task: Callable[[Workspace], T], deliver: Callable[[T], object]) -> None:
+        """Runs a task that reads or changes the user's own words, on the worker's thread."""
+        def steps() -> Iterator[T]:
+            self._workspace = None
+            yield task(Workspace())
+
+        self._worker.submit(f"words {id(task)}", steps, deliver, self._fail)
+
     def close(self) -> None:
         self.keep()
         self._worker.close()
@@ -235,8 +253,10 @@ class Session(QObject):
             self._workspace = Workspace(domains=domains)
         return self._workspace
 
-    def _direction(self, progress: Progress) -> Direction:
-        return self._loaded(progress.domains).direction(progress.source, progress.target)
+    def _translated(self, progress: Progress, number: int, text: str,
+                    chosen: Collection[str] = ()) -> Iterator[tuple[Segment, SentenceTranslation]]:
+        direction = self._loaded(progress.domains).direction(progress.source, progress.target)
+        return translate_paragraph(number, text, direction, [*chosen, *self._remembered], CANDIDATES)
 
     def _fail(self, error: Exception) -> None:
         internal = self.tr("An internal error occurred. The details are in {log}.")

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, QCoreApplication, QEvent, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
+from PySide6.QtWidgets import QHeaderView, QStyleOptionViewItem, QTableView
 
 from tolka.app.documents.segments import Segment
 from tolka.app.documents.window.session import Session
@@ -89,22 +89,10 @@ class SegmentModel(QAbstractTableModel):
         return (self.tr("State"), language_name(work.progress.source), language_name(work.progress.target))[section]
 
 
-class _LightSelection(QStyledItemDelegate):
-    """The usual solid colour would hide the state's icon."""
-
-    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
-        super().initStyleOption(option, index)
-        palette = QPalette(option.palette)
-        palette.setColor(QPalette.ColorRole.Highlight, Tone.QUESTION.colour(0.2))
-        palette.setColor(QPalette.ColorRole.HighlightedText, palette.text().color())
-        option.palette = palette
-
-
 class SegmentTable(QTableView):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.setModel(SegmentModel(session))
-        self.setItemDelegate(_LightSelection(self))
         self.setAccessibleName(self.tr("Sentences"))
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
@@ -118,6 +106,14 @@ class SegmentTable(QTableView):
         for column in (1, 2):
             header.setSectionResizeMode(column, QHeaderView.ResizeMode.Stretch)
         session.started.connect(self._fit_font)
+
+    def initViewItemOption(self, option: QStyleOptionViewItem) -> None:
+        """A light selection, since the usual solid colour would hide the state's icon."""
+        super().initViewItemOption(option)
+        palette = QPalette(option.palette)
+        palette.setColor(QPalette.ColorRole.Highlight, Tone.QUESTION.colour(0.13))
+        palette.setColor(QPalette.ColorRole.HighlightedText, palette.text().color())
+        option.palette = palette
 
     def _fit_font(self) -> None:
         metrics = self.fontMetrics()

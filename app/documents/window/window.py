@@ -22,6 +22,7 @@ from PySide6.QtWidgets import (
 )
 
 from tolka.app.documents.output import TMX, XLIFF
+from tolka.app.documents.window.glossary_menu import GlossaryMenu
 from tolka.app.documents.window.review_panel import ReviewPanel
 from tolka.app.documents.window.session import Session
 from tolka.app.documents.window.table import SegmentTable
@@ -80,6 +81,8 @@ class DocumentWindow(QMainWindow):
         self.go_on_action = self._add(review, self.tr("&Translate the Rest"), "F5", self.session.go_on)
         self.swap_action = self._add(review, self.tr("S&wap Languages"), "", lambda: self._start_over(swap=True))
         self._add(review, self.tr("Start &Over"), "", lambda: self._start_over(swap=False))
+        self.glossary = GlossaryMenu(self.session, self)
+        self.menuBar().addMenu(self.glossary)
 
     def _add(self, menu: QMenu, text: str, keys: str, act: Callable[[], object], needs_work: bool = True) -> QAction:
         action = menu.addAction(text)
@@ -123,7 +126,7 @@ class DocumentWindow(QMainWindow):
         self.session.open(path, self._host.direction()[0], self._host.domains())
 
     def _ask_to_open(self) -> None:
-        kinds = f"{self.tr('Documents and saved work')} (*.txt *.docx *.srt *{WORK_SUFFIX});;{self.tr('All files')} (*)"
+        kinds = self.tr("Documents and saved work") + " (*.txt *.docx *.srt *.tolka);;" + self.tr("All files") + " (*)"
         name, _ = QFileDialog.getOpenFileName(self, self.tr("Open a Document"), str(self.session.path.parent), kinds)
         if name:
             self.open_file(Path(name))
@@ -154,7 +157,8 @@ class DocumentWindow(QMainWindow):
 
     def _start(self) -> None:
         work = self.session.work
-        self.setWindowTitle(f"{work.name if work else self.tr('Document')} – Tolka".replace("[*]", "[*][*]"))
+        name = work.name if work else self.tr("Document")
+        self.setWindowTitle(f"{name} – Tolka".replace("[*]", "[*][*]"))  # Qt gives [*] a meaning
         self._pages.setCurrentIndex(work is not None)
         for action in self._with_work:
             action.setEnabled(work is not None)

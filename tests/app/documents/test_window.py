@@ -4,6 +4,7 @@ import os
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
+from PySide6.QtWidgets import QFileDialog
 
 from tolka.app.documents.window.window import DocumentWindow
 
@@ -150,3 +151,13 @@ def test_a_dropped_file_is_translated_from_its_own_language(qtbot, opened, file)
 def test_an_unreadable_file_is_explained(opened, file):
     file.write_bytes(b"%PDF-1.7")
     assert "is a PDF file" in opened(file).trouble.text()
+
+
+def test_importing_a_glossary_reports_the_rows_that_were_not_used(qtbot, tmp_path, monkeypatch):
+    (table := tmp_path / "words.csv").write_text("en,sv\nflibber,flibb\n<b>,fet\n")
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(table), ""))
+    qtbot.addWidget(window := DocumentWindow(Host()))
+    window.glossary.actions()[0].trigger()
+    qtbot.waitUntil(window.glossary.report.isVisible, timeout=120_000)
+    window.session.close()
+    assert "Row 3 was not used: '<b>'" in window.glossary.report.detailedText()

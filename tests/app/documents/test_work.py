@@ -3,10 +3,10 @@ from xml.etree import ElementTree
 
 import pytest
 
-from tolka.app.documents import segments
 from tolka.app.documents.output import output_of
 from tolka.app.documents.work import WORK_FILE
 from tolka.app.storage import DamagedFile, NewerFile
+from tolka.engine import translation
 
 SAMPLE = Path(__file__).parent / "samples" / "work-1.tolka"
 TEXT = b"The dog sleeps. The zork sees the cat.\nThe dog sees the bat. Zork <&> zork.\n"
@@ -55,10 +55,10 @@ def test_xliff_has_every_sentence_with_its_state(work):
 
 
 def test_an_internal_error_fails_one_sentence_and_the_rest_goes_on(work_of, monkeypatch, caplog):
-    def faulty(text, sentence, *more, real=segments.translate_sentence):
+    def faulty(text, sentence, *more, real=translation.translate_sentence):
         return real(text, sentence, *more) if sentence.start else 1 / 0
 
-    monkeypatch.setattr(segments, "translate_sentence", faulty)
+    monkeypatch.setattr(translation, "translate_sentence", faulty)
     work = work_of(b"The dog sleeps. The cat sleeps.")
     assert [segment.status for segment in work.progress.segments] == ["failed", "complete"]
     assert "ZeroDivisionError" in caplog.text
