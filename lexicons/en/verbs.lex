@@ -3,7 +3,7 @@
 verb abandon : np
 verb abbreviate : np
 verb abduct : np (_, human)
-verb abide : by:np (_, abstract)
+verb abide : by:np
 verb abolish : np (human)
 verb absorb : np
 verb abstain : -, from:np (human)
@@ -15,7 +15,7 @@ verb accept.agree : -, np, that (human) "agree to or put up with" ~0.7/0
 verb accept.say : np, - (human, abstract) "say yes to an offer" ~1.4/0
 verb accept.let : np (group, human) "let somebody enroll" ~2.1/0
 verb access : np (animate)
-verb accommodate : np (building|vehicle)
+verb accommodate : np
 verb accompany : np, np dir (human, human) "go along with"
 verb accompany.play : np (human) "play music with" ~0.7/0
 verb accomplish : np
@@ -25,8 +25,9 @@ verb accumulate : -
 verb accuse : np, np of:np, np of:ing (human, human)
 verb accustom : np to:np (human)
 verb accustom.oneself [refl] : to:np, to:ing (animate)
-verb ache : - (body|thing)
-verb achieve : np (human, abstract)
+verb ache : -
+verb ache +all_over : - (animate)
+verb achieve : np (human)
 verb acknowledge : np, that (human)
 verb acquire : np (human)
 verb acquit acquitted : np, np of:np (human, human)
@@ -35,7 +36,7 @@ verb act.do : - (human) "do something"
 verb act.perform : - (human) "perform a role" ~0.7/0
 verb act.have : as:np "have the role of"
 verb act.pretend : adj (human) "pretend to be" ~0.7/0
-verb activate : np (human, device)
+verb activate : np (human)
 verb adapt : -, to:np (animate) "get used to change"
 verb adapt.to : np, np to:np
 verb add : np, that, np to:np (human) "put in more"
@@ -61,7 +62,7 @@ verb advance : -, dir (group) "move forward"
 verb advance.get : - "get better" ~0.7/0
 verb advertise : -, np (human)
 verb advertise.for : for:np (human)
-verb advise : np to, np (human, human) "recommend to someone"
+verb advise : np to, np (human) "recommend to someone"
 verb advise.against : against:np (human)
 verb advocate : np (human)
 verb affect : np "have an effect on"
@@ -70,21 +71,22 @@ verb afflict : np
 verb afford : np, to (human)
 verb age : - (animate)
 verb aggravate : np
-verb agree : -, with:np, that, about:np (human) "have the same view"
+verb agree : -, with:np, that (human) "have the same view"
 verb agree.decide : on:np, to, that, on:wh (human) "decide together" ~0.7/0
 verb agree.accept : to:np, to (human) "accept" ~0.7/0
 verb agree.consistent : with:np (abstract|text) "be consistent" ~0.7/0
+verb agree.about : about:np, on:np (human)
 verb aid : np
 verb aim : np at:np (human) "direct a weapon"
 verb aim.point : -, at:np, for:np (human) "point at a target"
 verb aim.try : to (human) "try to reach"
-verb air : np (human, building|clothing) "let fresh air in"
+verb air : np (human, location|clothing) "let fresh air in"
 verb air.show : np (group) "show on TV or radio" ~0.7/0
 verb air +out : np (human)
 verb alarm : np (_, human)
 verb alert : np
 verb allege : that (human)
-verb alleviate : np (_, feeling|illness)
+verb alleviate : np
 verb allocate : np
 verb allow : np, np to, np np, ing
 verb allow.let : np to (human) "let" ~0.7/0
@@ -95,8 +97,8 @@ verb alter : np
 verb alternate : -, between:np
 verb amaze : np (_, human)
 verb amend : np
-verb amount : to:np (money|abstract)
-verb amputate : np (human, body)
+verb amount : to:np
+verb amputate : np (human)
 verb amuse : np (_, human)
 verb amuse.oneself [refl] : - (human)
 verb analyse : np
@@ -106,13 +108,14 @@ verb anesthetize : np
 verb anger : np (_, human)
 verb announce : np, that, np to:np (human)
 verb annoy : np (_, human)
-verb answer : -, np, that (human, text|abstract) "a question or letter"
+verb answer : -, np, that (human) "a question or letter"
 verb answer.responsible : for:np (human) "be responsible"
 verb answer +the_door : - (human)
 verb answer +the_phone : - (human)
 verb anticipate : np, that
 verb apologise : -, for:np, to:np, for:ing (human)
-verb apologize : -, for:np, to:np, for:ing, to:np for:np (human)
+verb apologize : -, to:np, for:ing, to:np for:np (human)
+verb apologize.for : for:np (human)
 verb appall : np (_, human)
 verb appeal : to:np (_, human) "be attractive"
 verb appeal.ask : to:np, for:np (human) "ask earnestly" ~0.7/0
@@ -128,26 +131,28 @@ verb apply.put : np, np to:np (human, abstract) "put to use"
 verb apply.spread : np, np to:np (human, substance) "spread on" ~0.7/0
 verb appoint : np, np as:np (human, human)
 verb appreciate : np, that, wh, ing (human)
-verb approach : np, - (animate) "come closer"
+verb approach : np, - "come closer"
 verb approach.go : np (human, human) "go to with a request" ~0.7/0
 verb approach.tackle : np (human, abstract) "tackle a problem" ~1.4/0
 verb approve : np (human) "officially accept"
 verb approve.think : of:np (human) "think it right"
-verb archive : np (human, text)
+verb archive : np (human)
 verb argue : about:np, over:np (human) "disagree angrily over"
-verb argue.give : -, for:np, against:np (human) "give reasons"
+verb argue.give : -, for:np (human) "give reasons"
 verb argue.put : that (human) "put a case"
 verb argue.disagree : -, with:np (human) "disagree angrily" ~0.7/0
+verb argue.against : against:np (human)
 verb arise arose arisen : -
 verb arm : np (human)
-verb arouse : np (_, feeling)
+verb arouse : np
 verb arrange : np, that (human)
 verb arrest : np, np for:np (human, human)
 verb arrive : -, loc, at:np, in:np
-verb ask : -, np, wh, np wh, np np, about:np, np about:np (human) "put a question"
+verb ask : -, np, wh, np wh, np np (human) "put a question"
 verb ask.request : np to, np for:np, for:np, to (human) "request"
 verb ask.pose : np (human, text|abstract) "pose, as a question" ~0.7/0
 verb ask.want : for:np, after:np (human, human) "want to see" ~0.7/0
+verb ask.about : about:np, np about:np (human)
 verb ask +a_question : -, np (human)
 verb ask +for_directions : - (human)
 verb ask +out : np (human, human)
@@ -157,7 +162,7 @@ verb assault : np (human, animate)
 verb assemble : np (human) "build from parts"
 verb assemble.come : - (animate) "come together"
 verb assert : that (human)
-verb assess : np, wh (human, abstract)
+verb assess : np, wh (human)
 verb assign [dative] : np np
 verb assist : -, np, np with:np
 verb associate : with:np (human, human) "keep company"
@@ -173,7 +178,7 @@ verb attack : np (animate)
 verb attack.alone : -, np ~0.7/0
 verb attain : np
 verb attempt : to, np (animate)
-verb attend : np, - (human, event|building) "be present at"
+verb attend : np, - (human, event|location) "be present at"
 verb attend.look : to:np (human) "look after"
 verb attract : np
 verb attribute : np to:np
@@ -201,13 +206,13 @@ verb back.copy +up : np (human) "copy data" ~0.7/0
 verb back.move +up : - "move backwards"
 verb badger : np
 verb baffle : np (_, human)
-verb bake : -, np (human, food)
+verb bake : -, np (human, edible)
 verb balance : -, np
 verb ban : np, np from:ing
-verb bandage : np (human, body)
+verb bandage : np (human)
 verb bang : -, on:np
 verb baptize : np (human, human)
-verb barbecue : -, np (human, food)
+verb barbecue : -, np (human, edible)
 verb bargain : - (human)
 verb bark : -, at:np (animal)
 verb base : np on:np
@@ -220,15 +225,16 @@ verb bear +fruit : -
 verb bear +in_mind : np, that (human)
 verb bear +witness : to:np
 verb beat beat beaten : np, - "give a blow"
-verb beat.stir : np (human, food) "stir hard" ~0.7/0
+verb beat.stir : np (human, edible) "stir hard" ~0.7/0
 verb beat +up : np (human, human)
 verb become became become [active_only] : adj, np "come to be"
 verb become.happen [active_only] : of:np "happen to"
 verb beep : -
 verb beg : np to, np for:np, for:np (human) "ask desperately"
 verb beg.ask : -, for:np (animate) "ask for handouts" ~0.7/0
-verb begin began begun : -, np, to, ing, with:np, by:ing "get under way"
+verb begin began begun : -, np, to, ing, by:ing "get under way"
 verb begin.np : np (human, event|activity) ~0.7/0
+verb begin.with : with:np
 verb behave : -, adj, like:np (animate)
 verb behave.oneself [refl] : - (animate)
 verb behold beheld beheld : np
@@ -245,19 +251,21 @@ verb bend +down : - (human)
 verb bend +over : - (human)
 verb benefit : from:np, from:ing "gain from"
 verb benefit.good : np "be good for"
-verb bet bet bet : -, that, on:np, with:np (human) "make a wager"
+verb bet bet bet : -, that, on:np (human) "make a wager"
 verb bet.stake : np on:np, on:np, np (human, money) "stake money" ~0.7/0
+verb bet.with : with:np (human)
 verb betray : np (human)
 verb beware : -, of:np
 verb bewilder : np (_, human)
 verb bicker : - (human)
 verb bicycle : -, dir (human)
-verb bid bid bid : np, on:np, np for:np (human, money)
+verb bid bid bid : np, on:np, np for:np (human)
 verb bike : -, dir (human)
 verb bill : np (human)
 verb bind bound bound : np
-verb bite bit bitten : np, into:np (animate) "use the teeth on"
+verb bite bit bitten : np (animate) "use the teeth on"
 verb bite.tend : - (animate) "tend to attack with teeth"
+verb bite.into : into:np (animate)
 verb bite +off : np (animate)
 verb black +out : - (human)
 verb blackmail : np (human, human)
@@ -277,33 +285,34 @@ verb blink : - (animate)
 verb block : np "stop passage"
 verb block.hide : np (concrete, abstract) "hide a view" ~0.7/0
 verb block +off : np (human)
-verb block +out : np (_, abstract)
+verb block +out : np
 verb blog : -, about:np (human)
-verb bloom : - (plant)
-verb blossom : - (plant)
+verb bloom : -
+verb blossom : -
 verb blow blew blown : -, dir, on:np, np dir "move air"
 verb blow.spoil : np (human, abstract) "spoil a chance"
 verb blow.fuse : - (device) "of a fuse" ~0.7/0
 verb blow +a_kiss : to:np (human)
 verb blow +away : -, np
-verb blow +out : np (_, thing)
-verb blow +over : - (abstract|event)
-verb blow +up : np (human, building|vehicle) "destroy with a bomb"
+verb blow +out : np
+verb blow +over : -
+verb blow +up : np (human, location|vehicle) "destroy with a bomb"
 verb blow.alone +up : -
 verb blow.fill +up : np (human, thing) "fill with air" ~0.7/0
 verb bluff : - (human)
 verb blush : - (human)
-verb board : np, - (human, vehicle)
+verb board : np, - (human)
 verb boast : -, about:np, of:np, that (human)
-verb boil : np, - (_, food)
+verb boil : np, -
 verb boil +over : -
 verb bomb : np
 verb book : np, - (human)
-verb boost : np (_, abstract)
+verb boost : np
 verb booze : - (human)
-verb border : np, on:np (place)
+verb border : np, on:np
 verb bore : np (_, human)
-verb borrow : np, np from:np, from:np (human)
+verb borrow : np, np from:np (human)
+verb borrow.from : from:np (human)
 verb boss +around : np (human, human)
 verb bother : to, ing (human) "make the effort"
 verb bother.cause : np (_, human) "cause inconvenience"
@@ -317,8 +326,8 @@ verb brace.oneself [refl] : -, for:np (human)
 verb brag : -, about:np, that (human)
 verb braid : np (human)
 verb brake : -
-verb breach : np (human, abstract)
-verb break broke broken : np (animate, thing|device|furniture) "damage"
+verb breach : np (human)
+verb break broke broken : np (_, concrete) "damage"
 verb break.stop : - (thing|device|vehicle|furniture) "stop working"
 verb break.bone : np (animate, body|abstract) "a bone, promise or silence" ~0.7/0
 verb break.record : np (human, abstract) "a record" ~1.4/0
@@ -336,7 +345,7 @@ verb break +out : - (event|illness) "start suddenly"
 verb break.get +out : -, of:np (animate) "get free" ~0.7/0
 verb break +through : -, np
 verb break +up : -, with:np (human)
-verb breastfeed breastfed breastfed : -, np (woman)
+verb breastfeed breastfed breastfed : -, np
 verb breathe : -, np (animate)
 verb breathe +in : -, np (animate)
 verb breathe +out : -, np (animate)
@@ -348,21 +357,21 @@ verb bridge : np
 verb bring brought brought : np, np dir (animate) "have along"
 verb bring.fetch [dative] : np np, np (animate) "fetch for someone" ~0.7/0
 verb bring.cause : np (abstract|event) "cause" ~1.4/0
-verb bring +about : np (abstract|event)
+verb bring +about : np
 verb bring +along : np (human)
 verb bring +back : np
 verb bring +down : np
-verb bring +forward : np (human, event)
+verb bring +forward : np (human)
 verb bring +home : np (human)
 verb bring +in : np (human)
 verb bring +out : np (human)
 verb bring +together : np
 verb bring +up : np (human, human) "rear a child"
 verb bring.mention +up : np (human, abstract) "mention" ~0.7/0
-verb broadcast broadcast broadcast : np (group)
+verb broadcast broadcast broadcast : np
 verb broaden : np
-verb brown : np (human, food)
-verb browse : through:np (human, text)
+verb brown : np (human, edible)
+verb browse : through:np (human)
 verb brush : np
 verb brush +off : np
 verb brush +up : np, on:np
@@ -377,26 +386,27 @@ verb bundle +up : - (human)
 verb burden : np, np with:np
 verb burn : - (concrete) "be on fire"
 verb burn.destroy : np "destroy or hurt with heat"
-verb burn.overcook : np (human, food) "overcook" ~0.7/0
+verb burn.overcook : np (human, edible) "overcook" ~0.7/0
 verb burn.sting : - (body) "sting" ~0.7/0
 verb burn.use : np (animate, unit|substance) "use up energy" ~1.4/0
 verb burn.oneself [refl] : -, on:np (human)
-verb burn +down : - (building)
-verb burn.np +down : np (human, building)
+verb burn +down : - (location)
+verb burn.np +down : np (human, location)
 verb burn +out : - (thing) "stop giving light"
 verb burn.become +out : - (human) "become exhausted" ~0.7/0
 verb burp : - (human)
-verb burst burst burst : - (concrete)
+verb burst burst burst : -
 verb burst +into_tears : - (human)
 verb burst +out_laughing : - (human)
-verb bury : np (human, animate) "put in a grave"
+verb bury : np (animate) "put in a grave"
 verb bury.hide : np, np loc (animate, thing) "hide in the ground" ~0.7/0
 verb bury +the_hatchet : - (human)
 verb busy.oneself [refl] : with:np (human)
 verb butcher : np (human, animal)
-verb button : np (human, clothing)
-verb button +up : np (human, clothing)
-verb buy bought bought [benefactive] : np, np np, np from:np (human)
+verb button : np (human)
+verb button +up : np (human)
+verb buy bought bought [benefactive] : np, np np (human)
+verb buy.from : np from:np (human)
 verb buzz : -
 verb bypass : np
 verb cackle : - (animal)
@@ -407,19 +417,20 @@ verb call.shout : -, for:np, to:np (animate) "shout" ~0.7/0
 verb call.make : for:np (abstract) "make necessary" ~0.7/0
 verb call +back : -, np (human)
 verb call +in_sick : - (human)
-verb call +off : np (human, event)
+verb call +off : np (human)
 verb call +out : -, np, to:np (animate)
 verb call +up : np (human)
 verb calm : np (_, animate)
 verb calm +down : -
 verb calm.np +down : np (_, animate)
 verb camp : - (human)
-verb campaign : -, for:np, against:np (human)
+verb campaign : -, for:np (human)
+verb campaign.against : against:np (human)
 verb cancel cancelled : np (human, event) "not hold an event"
 verb cancel.end : np (human, text|abstract) "end a contract" ~0.7/0
 verb cancel.undo : -, np (human) "undo a booking" ~1.4/0
 verb canoe : -, dir (human)
-verb capsize : - (vehicle)
+verb capsize : -
 verb capture : np (human, animate) "take prisoner"
 verb capture.np : np (human, human) ~0.7/0
 verb care : -, about:np, wh, about:wh, that (animate)
@@ -432,10 +443,10 @@ verb carry.have : np (human, money) "have with one" ~0.7/0
 verb carry.take : np, np dir (vehicle) "take by vehicle" ~1.4/0
 verb carry +away : np
 verb carry +on : -, ing, with:np, np
-verb carry +out : np (human, activity|event)
+verb carry +out : np (human)
 verb carve : np (human) "shape wood"
 verb carve.cut : np (human, text) "cut letters" ~0.7/0
-verb cash : np (human, money|text)
+verb cash : np (human)
 verb cast cast cast : np
 verb catch caught caught : np (human, vehicle) "be in time for"
 verb catch.seize : np (animate) "seize or trap" ~0.7/0
@@ -445,8 +456,8 @@ verb catch.hear : np, wh (human, text) "hear and understand" ~2.8/0
 verb catch.find : np ing (human, human) "find doing wrong"
 verb catch +a_cold : - (human)
 verb catch +cold : - (human)
-verb catch +fire : - (thing|building)
-verb catch +on : - (abstract|thing)
+verb catch +fire : -
+verb catch +on : -
 verb catch +red-handed : np (human)
 verb catch +sight : of:np (animate)
 verb catch +up : -, with:np
@@ -463,7 +474,7 @@ verb center.on : on:np (abstract|text)
 verb centre : np (human)
 verb certify : np, that (human)
 verb chain : np, np to:np
-verb chair : np (human, event|group)
+verb chair : np (human)
 verb challenge : np, np to:np, np to (human, human) "invite to compete"
 verb challenge.express : np (human, abstract) "express doubt about" ~0.7/0
 verb change : np, np to:np "make different"
@@ -512,11 +523,12 @@ verb chill +out : - (human)
 verb chirp : - (animal)
 verb choke : - (animate)
 verb choke.np : np
-verb choose chose chosen : -, np, to, wh, between:np (animate)
-verb chop : np (human, food) "cut food small"
+verb choose chose chosen : -, np, to, wh (animate)
+verb choose.between : between:np (animate)
+verb chop : np (human, edible) "cut food small"
 verb chop.cut : np (human, substance|plant) "cut with an axe" ~0.7/0
-verb chop +down : np (human, plant)
-verb chop +up : np (human, food)
+verb chop +down : np (human)
+verb chop +up : np (human, edible)
 verb christen : np (human, human)
 verb chuck : np, np dir (human)
 verb chuckle : - (human)
@@ -530,8 +542,8 @@ verb clarify : np, wh
 verb clash : -, with:np (human)
 verb classify : np, np as:np
 verb clean : np (human, thing|device) "remove dirt"
-verb clean.tidy : -, np (human, building|place) "tidy a room" ~0.7/0
-verb clean.prepare : np (human, animal|food) "prepare fish" ~1.4/0
+verb clean.tidy : -, np (human, location) "tidy a room" ~0.7/0
+verb clean.prepare : np (human, animal|edible) "prepare fish" ~1.4/0
 verb clean +out : np (human)
 verb clean +up : -, np (human)
 verb clear : np (human) "remove things from"
@@ -544,26 +556,26 @@ verb clear +up : np (human) "explain a mystery"
 verb clear.weather +up : - "of weather"
 verb click : -, on:np, np
 verb climb : -, dir, np (animate) "go up using hands"
-verb climb.reach : np (human, place) "reach a summit" ~0.7/0
+verb climb.reach : np (human, location) "reach a summit" ~0.7/0
 verb climb.walk : np (human, thing) "walk up stairs" ~1.4/0
 verb climb +down : -, from:np (animate)
 verb climb +up : -, np (animate)
 verb cling clung clung : to:np (animate)
 verb clog : np
-verb close : np, - (human|building|place) "make not open"
+verb close : np, - (human|location) "make not open"
 verb close.become : - (thing) "become shut" ~0.7/0
 verb close.eyes : np (animate, body) "the eyes" ~0.7/0
 verb close +down : np, -
 verb close +off : np (human)
 verb clothe : np (human, human)
-verb clutch : np (animate, concrete)
+verb clutch : np (animate)
 verb coach : np (human, human)
 verb coat : np with:np (human)
 verb code : -, np (human)
 verb coincide : -, with:np
 verb collaborate : -, with:np (human)
 verb collapse : -
-verb collect : np (human, money) "gather money"
+verb collect : np (human) "gather money"
 verb collect.hobby : np (human, thing) "as a hobby" ~0.7/0
 verb collect.alone : -, loc
 verb collect.go : np (human) "go and get" ~1.4/0
@@ -572,15 +584,15 @@ verb color : np "change the hue of"
 verb color.fill : -, np (human, text) "fill in a drawing" ~0.7/0
 verb colour : -, np (human, text) "fill in a drawing"
 verb colour.change : np "change the hue of" ~0.7/0
-verb comb : np (human, body)
-verb combat : np (human, abstract|illness)
+verb comb : np (human)
+verb combat : np (human)
 verb combine : np, np with:np
-verb come came come : -, dir, from:np, to, as:np "begin in time to"
+verb come came come : -, dir, from:np, to "begin in time to"
 verb come.enter : into:np "enter"
 verb come.accompany : with:np (human, human) "accompany"
 verb come +across : np (human)
 verb come +along : -, with:np (animate)
-verb come +apart : - (thing)
+verb come +apart : -
 verb come +around : - (human)
 verb come +back : -, dir
 verb come +by : - (human)
@@ -589,24 +601,24 @@ verb come +down : -
 verb come.fall +down : with:np (human, illness) "fall ill"
 verb come +forward : - (human)
 verb come +in : -
-verb come +in_handy : - (thing)
-verb come +into_effect : - (text|abstract)
+verb come +in_handy : -
+verb come +into_effect : -
 verb come +late : -, for:np, to:np (human)
-verb come +loose : - (thing)
-verb come +off : - (thing)
+verb come +loose : -
+verb come +off : -
 verb come +on : - (human)
 verb come +out : -, of:np
 verb come +over : - (human)
 verb come +to : - (human)
 verb come +to_an_end : -
 verb come +to_life : -
-verb come +to_light : - (abstract)
+verb come +to_light : -
 verb come +to_power : - (human)
 verb come +to_see : np (human)
 verb come +to_terms : with:np (human)
 verb come +to_think : of:np (human)
 verb come +to_visit : -, np (human)
-verb come +true : - (abstract)
+verb come +true : -
 verb come +up : - "arise"
 verb come.approach +up : to:np (animate, human) "approach"
 verb come.get +up : with:np (human) "get an idea"
@@ -620,28 +632,30 @@ verb commit.oneself [refl] : to:np, to:ing (human)
 verb commit +suicide : - (human)
 verb communicate : -, with:np
 verb commute : -, dir (human)
-verb compare : np, np with:np, np to:np, with:np (human) "look for differences"
+verb compare : np, np with:np, np to:np (human) "look for differences"
 verb compare.say : np to:np (human) "say it is like" ~0.7/0
+verb compare.with : with:np (human)
 verb compel compelled : np to
 verb compensate : np, for:np, np for:np
-verb compete : -, with:np, against:np, in:np (human) "in a contest"
+verb compete : -, with:np, against:np (human) "in a contest"
 verb compete.business : -, with:np (group) "in business" ~0.7/0
-verb compile : np (human, text)
+verb compete.in : in:np (human)
+verb compile : np (human)
 verb complain : -, about:np, of:np, that, about:ing (human)
 verb complain.take : to:np, to:np about:np (human, human) "take a grievance to"
 verb complement : np
 verb complete : np (human)
 verb complicate : np
 verb compliment : np, np on:np (human, human)
-verb comply : with:np (_, abstract)
+verb comply : with:np
 verb compose : -, np (human)
-verb comprehend : np, wh (human, abstract)
+verb comprehend : np, wh (human)
 verb comprise : np
 verb compromise : -, with:np (human) "meet halfway"
 verb compromise.put : np "put at risk"
 verb compute : np
 verb con : np (human, human)
-verb conceal : np, np from:np (_, abstract|feeling)
+verb conceal : np, np from:np
 verb concede : np, that (human)
 verb conceive : of:np
 verb concentrate : -, on:np, on:ing (human)
@@ -653,8 +667,9 @@ verb condemn : np (human)
 verb conduct : -, np (human, group) "lead musicians"
 verb conduct.carry : np (substance) "carry heat or current" ~0.7/0
 verb conduct.do : np (human, activity|event) "do a task" ~1.4/0
+verb conduct.run : np (human) "carry on or manage"
 verb confess : -, np, that, to:np, to:ing (human)
-verb configure : np (human, device)
+verb configure : np (human)
 verb confine : np to:np
 verb confirm : np, that, wh
 verb confiscate : np (human)
@@ -662,7 +677,7 @@ verb confront : np, np with:np (human)
 verb confuse : np with:np, np (human) "take for another"
 verb confuse.make : np (_, human) "make unsure" ~0.7/0
 verb congratulate : np, np on:np (human, human)
-verb conjugate : np (human, text)
+verb conjugate : np (human)
 verb conjure : -
 verb connect : np, np to:np (human, device) "attach to a system"
 verb connect.link : np, np with:np (_, location) "link places" ~0.7/0
@@ -703,9 +718,9 @@ verb convey : np
 verb convict : np, np of:np (human, human)
 verb convince : np, np that, np of:np (_, human)
 verb convince.talk : np to (human, human) "talk into doing"
-verb cook [benefactive] : np, np np (human, food) "prepare food"
+verb cook [benefactive] : np, np np (human, edible) "prepare food"
 verb cook.alone : - (human)
-verb cook.heat : np, - (_, food) "heat in water" ~1.4/0
+verb cook.heat : np, - (_, edible) "heat in water" ~1.4/0
 verb cool : np
 verb cool.become : - (concrete) "become less hot"
 verb cool +down : - (human) "stop being angry"
@@ -728,18 +743,19 @@ verb cost cost cost [active_only] : np, np np
 verb cough : -, np (animate)
 verb cough +up : np
 verb count : on:np, on:ing (human) "trust"
-verb count.find : -, np, to:np, wh (human) "find the number"
+verb count.find : -, np, wh (human) "find the number"
 verb count.valid : -, as:np (abstract) "be valid or important" ~0.7/0
+verb count.to : to:np (human)
 verb count +down : - (human)
 verb count +in : np (human)
 verb counteract : np
-verb counterfeit : np (human, text|money)
+verb counterfeit : np (human)
 verb court : np (human, human)
 verb cover : np, np with:np "lie over or pay for"
 verb cover.report : np (human, event) "report on" ~0.7/0
 verb cover.put : np (human, body) "put a hand over" ~1.4/0
 verb cover.do : for:np (human, human) "do somebody's work"
-verb cover +up : np (human, abstract|event)
+verb cover +up : np (human)
 verb crack : - (concrete) "get a split"
 verb crack.break : np (animate) "break open"
 verb cram : -, for:np (human) "study hard"
@@ -757,9 +773,9 @@ verb criticise : np, np for:np (human)
 verb criticize : np, np for:np, np for:ing (human)
 verb crochet : -, np (human)
 verb crop +up : -
-verb cross : np (animate, place) "go to the other side"
-verb cross.go : np (_, place) "go to the other side" ~0.7/0
-verb cross +out : np (human, text)
+verb cross : np (animate, location) "go to the other side"
+verb cross.go : np (_, location) "go to the other side" ~0.7/0
+verb cross +out : np (human)
 verb cross +the_line : - (human)
 verb crouch : - (animate)
 verb crow : - (animal)
@@ -771,7 +787,7 @@ verb cry : -, over:np, about:np (animate) "shed tears"
 verb cry.shout : for:np, np (animate) "shout"
 verb cry +out : -, for:np (animate)
 verb cuddle : -, with:np (animate)
-verb cultivate : np (human, plant|food)
+verb cultivate : np (human)
 verb curb : np
 verb cure : np, np of:np
 verb curse : np (human)
@@ -797,16 +813,17 @@ verb cut +up : np (human)
 verb cycle : -, dir (human)
 verb damage : np
 verb damn : np (human)
-verb dance : -, np, with:np (human)
+verb dance : -, np (human)
+verb dance.with : with:np (human)
 verb dare : -, to, inf (animate) "be brave enough"
 verb dare.challenge : np to (human, human) "challenge someone"
 verb darken : -
 verb dash : dir (animate)
 verb date : np, - (human, human) "see romantically"
 verb date.give : np (human, text|thing) "give the time of" ~0.7/0
-verb date.have : from:np (thing|building|abstract) "have existed since"
-verb date +back : to:np (thing|building|abstract)
-verb dawn : - (time)
+verb date.have : from:np (thing|location|abstract) "have existed since"
+verb date +back : to:np
+verb dawn : -
 verb day-dream : - (human)
 verb daydream : -, about:np (human)
 verb dazzle : np (_, animate)
@@ -831,13 +848,13 @@ verb decline : np, - (human) "say no to"
 verb decline.get : - "get or make less" ~0.7/0
 verb decode : np
 verb decorate : np, np with:np (human) "make pretty"
-verb decorate.fit : np (human, building) "fit out a home" ~0.7/0
+verb decorate.fit : np (human, location) "fit out a home" ~0.7/0
 verb decrease : -, np
 verb dedicate : np to:np (human, text) "name in someone's honour"
 verb dedicate.give : np to:np (human) "give time to" ~0.7/0
 verb deduct : np, np from:np (human)
 verb deem : np adj
-verb deep-fry : np (human, food)
+verb deep-fry : np (human, edible)
 verb defeat : np (human, human)
 verb defend : np, np against:np, np from:np (human)
 verb defend.oneself [refl] : -, against:np
@@ -846,18 +863,18 @@ verb defrost : np
 verb defy : np (animate)
 verb delay : np
 verb delegate : np, np to:np (human)
-verb delete : np (human, text)
+verb delete : np (human)
 verb delight : np (_, human)
 verb deliver : -, np, np to:np (human) "bring goods"
 verb deliver.bring : np (human, text) "bring mail" ~0.7/0
 verb deliver.make : np (human, text|event) "make a speech" ~1.4/0
 verb deliver.help : np (human, human) "help at a birth" ~2.1/0
 verb demand : np, that, to, np from:np, np of:np
-verb demolish : np (human, building)
+verb demolish : np (human)
 verb demonstrate : -, against:np (human) "march in protest"
 verb demonstrate.show : np, that, wh "show clearly"
 verb deny : np np, np, that, ing (human)
-verb depart : -, for:np, from:np (vehicle)
+verb depart : -, for:np, from:np
 verb depend : on:np, on:wh "be decided by"
 verb depend.alone : - (abstract)
 verb depend.need : on:np, on:np for:np (animate) "need for support" ~0.7/0
@@ -865,13 +882,14 @@ verb depict : np
 verb depict.picture : np (thing|text) "be a picture of" ~0.7/0
 verb deploy : np
 verb deport : np (human, human)
-verb deposit : np (human, money)
+verb deposit : np (human)
 verb depress : np (_, human)
 verb deprive : np of:np
-verb derail : - (vehicle)
+verb derail : -
 verb derive : from:np
 verb descend : -, np
-verb describe : np, wh, np to:np, np as:np
+verb describe : np, wh, np to:np
+verb describe.as : np as:np
 verb desert : np
 verb deserve : np, to, ing
 verb design : np (human)
@@ -887,25 +905,27 @@ verb determine : np, wh, that (human) "find out for certain"
 verb determine.fix : np, wh "fix the outcome" ~0.7/0
 verb detest : np, ing (human)
 verb detonate : np (human)
-verb devastate : np (_, place)
+verb devastate : np
 verb develop : np "create or improve"
 verb develop.into : -, into:np
 verb develop.process : np (human, thing) "process photos" ~0.7/0
 verb develop.start : np (animate, illness) "start to suffer from" ~1.4/0
-verb devote : np to:np, np to:ing (human, time)
+verb devote : np to:np, np to:ing (human)
 verb devote.oneself [refl] : to:np, to:ing (human)
 verb diagnose : np, np with:np (human)
-verb dial : np (human, abstract)
-verb dice : np (human, food)
+verb dial : np (human)
+verb dice : np (human, edible)
 verb dictate : np (human)
-verb die : -, of:np, from:np, for:np (animate|plant)
-verb die +down : - (abstract|event)
+verb die : -, of:np, from:np (animate|plant)
+verb die.for : for:np (animate|plant)
+verb die +down : -
 verb die +out : -
 verb diet : - (human)
 verb differ : -, from:np
-verb dig dug dug : -, np, for:np (animate)
+verb dig dug dug : -, np (animate)
+verb dig.for : for:np (animate)
 verb dig +up : np (animate)
-verb digest : np (animate, food)
+verb digest : np (animate, edible)
 verb dilute : np
 verb diminish : -, np
 verb dine : - (human)
@@ -968,7 +988,7 @@ verb do.perform [benefactive] : np np (human) "perform for someone"
 verb do.treat : np to:np (human) "treat someone"
 verb do +a_favor : np (human, human)
 verb do +a_favour : np (human, human)
-verb do +away : with:np (human)
+verb do +away : with:np
 verb do +business : -, with:np (human)
 verb do +for_a_living : np (human)
 verb do +harm : -
@@ -984,7 +1004,7 @@ verb do +the_laundry : - (human)
 verb do +the_right_thing : - (human)
 verb do +the_shopping : - (human)
 verb do +time : - (human)
-verb do +up : np (human, clothing)
+verb do +up : np (human)
 verb do +well : - (human)
 verb do +wrong : - (human)
 verb dock : -
@@ -1003,7 +1023,7 @@ verb downsize : -
 verb doze : - (animate)
 verb doze +off : - (human)
 verb drag dragged : np, np dir
-verb drag +on : - (event)
+verb drag +on : -
 verb drain : np
 verb draw drew drawn : -, np, np np (human) "make a picture"
 verb draw.line : np (human, abstract) "a line, card or conclusion" ~0.7/0
@@ -1013,21 +1033,23 @@ verb draw.finish : -, with:np (group) "finish level" ~0.7/0
 verb draw +attention : to:np
 verb draw +lots : - (human)
 verb draw +near : -
-verb draw +up : np (human, text)
+verb draw +up : np (human)
 verb dread : np, ing (human)
-verb dream : -, np, that, of:np, about:np, of:ing, about:ing (animate)
-verb dream +up : np (human, abstract|text)
+verb dream : -, np, that, of:ing, about:ing (animate)
+verb dream.about : of:np, about:np (animate)
+verb dream +up : np (human)
 verb drench : np
-verb dress : -, in:np, like:np (human) "put clothes on"
+verb dress : -, in:np (human) "put clothes on"
 verb dress.put : np (human, human) "put clothes on somebody"
 verb dress.cover : np (human, body) "cover a wound" ~0.7/0
+verb dress.as : like:np (human)
 verb dress +up : - (human) "wear smart clothes"
 verb dress.wear +up : as:np, - (human) "wear a costume" ~0.7/0
 verb dribble : - (human)
 verb drift : -, dir
 verb drift +apart : - (human)
 verb drill : -, np (human)
-verb drink drank drunk : -, np (animate, drink|substance)
+verb drink drank drunk : -, np (animate)
 verb drink.raise : to:np (human) "raise a glass"
 verb drink +up : -, np (animate)
 verb drip : -
@@ -1060,7 +1082,7 @@ verb dry +off : np (human)
 verb dry.alone +off : - (animate)
 verb dry +out : -
 verb dry +up : -
-verb dry-clean : np (human, clothing)
+verb dry-clean : np (human)
 verb dub : np (human)
 verb duck : - (human)
 verb dumbfound : np (_, human)
@@ -1070,10 +1092,10 @@ verb dwell : on:np (human)
 verb dwell.loc : loc (human)
 verb dye : np, np adj
 verb e-mail [dative] : np, np np (human)
-verb earn : np (human, money)
+verb earn : np (human)
 verb earn +a_living : -, as:np (human)
-verb ease : np (_, feeling|illness)
-verb eat ate eaten : -, np (animate, edible)
+verb ease : np
+verb eat ate eaten : -, np (animate)
 verb eat +out : - (human)
 verb eat +up : -, np (animate)
 verb eavesdrop eavesdropped : -, on:np (human)
@@ -1086,12 +1108,12 @@ verb eliminate : np
 verb email [dative] : -, np, np np (human)
 verb embarrass : np (_, human)
 verb embarrass.oneself [refl] : - (human)
-verb embezzle : np (human, money)
+verb embezzle : np (human)
 verb embrace : np (human)
 verb embroider : -, np (human)
 verb emerge : -
 verb emigrate : -, to:np, from:np (human)
-verb emit emitted : np (_, substance)
+verb emit emitted : np
 verb emphasise : np, that (human)
 verb emphasize : np, that (human)
 verb employ : np (human, human)
@@ -1099,8 +1121,8 @@ verb empty : np
 verb empty +out : np (human)
 verb enable : np "make possible"
 verb enable.turn : np (human, device) "turn a feature on" ~0.7/0
-verb enclose : np (human, text)
-verb encounter : np (human, abstract|event)
+verb enclose : np (human)
+verb encounter : np (human)
 verb encourage : np, np to
 verb encrypt : np
 verb end : -, with:np, in:np "come to a finish"
@@ -1109,12 +1131,12 @@ verb end +up : loc
 verb endanger : np
 verb endorse : np
 verb endure : np (animate)
-verb enforce : np (group, abstract)
+verb enforce : np
 verb engage : in:np (human, activity)
 verb engage.interest : np (_, human) "interest"
 verb engage.take : np (human, role) "take on for a job" ~0.7/0
-verb engrave : np (human, text)
-verb enhance : np (_, abstract)
+verb engrave : np (human)
+verb enhance : np
 verb enjoy : np, ing (animate) "take pleasure in"
 verb enjoy.find : ing, np (animate) "find pleasant" ~0.7/0
 verb enjoy.oneself [refl] : - (animate)
@@ -1124,7 +1146,7 @@ verb enquire : about:np, wh (human)
 verb enrage : np (_, human)
 verb enroll : -, in:np (human)
 verb ensure : np, that
-verb entail : np (abstract|activity)
+verb entail : np
 verb enter : -, np (animate) "move inside"
 verb enter.key : np (human, text) "key in data" ~0.7/0
 verb enter.join : np (human, event) "join a contest" ~1.4/0
@@ -1138,9 +1160,9 @@ verb equip equipped : np, np with:np
 verb eradicate : np
 verb erase : np (human, text) "with a rubber"
 verb erase.wipe : np (human, text) "wipe out data" ~0.7/0
-verb erect : np (human, building|thing)
+verb erect : np (human)
 verb err : - (human)
-verb erupt : - (place)
+verb erupt : -
 verb escape : -, from:np, dir (animate) "get free"
 verb escape.avoid : -, np (animate) "avoid harm or capture" ~0.7/0
 verb escape.seep : -, from:np (substance) "seep out" ~1.4/0
@@ -1172,7 +1194,7 @@ verb execute.put : np (human, abstract) "put into action" ~0.7/0
 verb exempt : np from:np (human)
 verb exercise : - (human) "do sport"
 verb exercise.pursue : np (human, abstract) "pursue or use"
-verb exert : np (human, body)
+verb exert : np (human)
 verb exhale : -, np (animate)
 verb exhaust : np (_, animate)
 verb exhibit : np (human)
@@ -1186,9 +1208,9 @@ verb expel expelled : np, np from:np (human, human) "throw out of school"
 verb expel.send : np, np from:np (human, human) "send out of a country" ~0.7/0
 verb experience : np (human)
 verb experiment : -, with:np (human)
-verb expire : - (thing|text|time)
+verb expire : -
 verb explain : -, np, that, wh, np to:np, to:np wh, to:np that
-verb explode : - (thing)
+verb explode : -
 verb exploit : np
 verb explore : -, np
 verb export : np, np to:np
@@ -1205,7 +1227,7 @@ verb eye : np (animate)
 verb face : np (human, abstract) "have ahead"
 verb face.meet : np (human) "meet bravely" ~0.7/0
 verb face.have : np (human, abstract) "have ahead of one" ~1.4/0
-verb face.look : np (building|thing) "look out on" ~2.1/0
+verb face.look : np (location|thing) "look out on" ~2.1/0
 verb facilitate : np
 verb fade : -
 verb fade +away : -
@@ -1217,9 +1239,9 @@ verb fail.stop : - (device) "stop working" ~0.7/0
 verb fail.leave : to (human) "leave undone" ~0.7/0
 verb faint : - (human)
 verb fake : np (human)
-verb fall fell fallen : -, dir, for:np, on:np (concrete) "drop to the ground"
+verb fall fell fallen : -, dir, for:np, on:np "drop to the ground"
 verb fall.fooled : for:np (human, abstract) "be fooled by" ~0.7/0
-verb fall +apart : - (thing)
+verb fall +apart : -
 verb fall +asleep : - (animate)
 verb fall +back : on:np (human)
 verb fall +back_asleep : - (animate)
@@ -1233,9 +1255,9 @@ verb fall.quarrel +out : with:np (human) "quarrel"
 verb fall +over : -
 verb fall +short : -
 verb fall +silent : -
-verb fall +through : - (abstract|event)
+verb fall +through : -
 verb fall +to_pieces : -
-verb falsify : np (human, text|money)
+verb falsify : np (human)
 verb fancy : np, ing (human)
 verb fart : - (animate)
 verb fascinate : np (_, human)
@@ -1251,7 +1273,7 @@ verb feed fed fed : np, np with:np (human, animate)
 verb feed.on : on:np (animal)
 verb feel felt felt : adj, like:np (animate) "be in a state"
 verb feel.sense : np, that, np inf (animate) "sense"
-verb feel.give : adj, like:np, like:that (thing|abstract|substance|body) "give a sensation" ~0.7/0
+verb feel.give : adj, like:np, like:that (nonperson) "give a sensation" ~0.7/0
 verb feel +ashamed : -, of:np (human)
 verb feel +at_home : - (animate)
 verb feel +bad : - (animate)
@@ -1265,17 +1287,18 @@ verb feel +sick : - (animate)
 verb feel +sorry : for:np (human)
 verb feel +unwell : - (animate)
 verb feel +well : - (animate)
-verb fell : np (human, plant)
-verb fertilize : np (human, plant|place)
+verb fell : np (human)
+verb fertilize : np (human)
 verb fetch [benefactive] : np, np np (animate)
 verb fiddle : with:np (human)
-verb fight fought fought : -, with:np, for:np (animate) "use force"
+verb fight fought fought : -, with:np (animate) "use force"
 verb fight.use : -, with:np, np, over:np (animate) "use violence" ~0.7/0
 verb fight.try : -, for:np, to (animate) "try very hard" ~1.4/0
 verb fight.against : against:np (animate)
 verb fight.stop : np (human, abstract|illness) "try to stop" ~0.7/0
 verb fight.disagree : -, with:np (human) "disagree angrily" ~2.1/0
 verb fight.angrily : about:np (human) "disagree angrily over"
+verb fight.for : for:np (animate)
 verb fight +back : - (human)
 verb fight +off : np (animate)
 verb figure : that (human)
@@ -1291,14 +1314,14 @@ verb fill.find : np (human, abstract) "find somebody for a job" ~1.4/0
 verb fill +in : np (human, text)
 verb fill.tell +in : np, np on:np (human, human) "tell the news" ~0.7/0
 verb fill.for +in : for:np (human, human)
-verb fill +out : np (human, text)
+verb fill +out : np (human)
 verb fill +up : np, - (human, vehicle) "put fuel in"
 verb fill.become +up : -, with:np (concrete) "become full" ~0.7/0
 verb film : -, np (human)
 verb film.make : np (human, text|event) "make a movie" ~0.7/0
 verb filter : np
 verb finance : np (human)
-verb find found found [benefactive] : np, np np, np adj, that, np loc (animate)
+verb find found found [benefactive] : np, np adj, that, np loc
 verb find.oneself [refl] : loc (animate)
 verb find +out : np, that, wh, - (human) "get to hear"
 verb find.investigate +out : np, wh, about:np (human) "investigate" ~0.7/0
@@ -1308,7 +1331,7 @@ verb fine : np (human, human)
 verb finish : np, - (human) "bring to a finish"
 verb finish.complete : np (human) "complete" ~0.7/0
 verb finish.come : -, ing "come to an end" ~0.7/0
-verb finish.eat : np (animate, food) "eat all of" ~1.4/0
+verb finish.eat : np (animate, edible) "eat all of" ~1.4/0
 verb finish.drink : np (human, drink) "drink all of" ~2.1/0
 verb finish +eating : - (human)
 verb finish +off : np (animate)
@@ -1322,12 +1345,12 @@ verb fit.right : -, np (clothing|thing) "be the right size"
 verb fit.have : loc, dir (concrete) "have enough room"
 verb fit.put : np (human, device) "put in place" ~0.7/0
 verb fit +in : -, with:np (human)
-verb fix : np, np np (human, concrete) "make work again"
+verb fix : np, np np "make work again"
 verb fix.fasten : np to:np (human) "fasten"
-verb fix.settle : np (human, time|money|abstract) "settle a date or price" ~0.7/0
-verb fix +up : np (human, building)
+verb fix.settle : np (human, period|money|abstract) "settle a date or price" ~0.7/0
+verb fix +up : np (human)
 verb flap flapped : -, np
-verb flash : - (device|thing)
+verb flash : -
 verb flatter : np (_, human)
 verb flee fled fled : -, from:np, dir, np (animate)
 verb flicker : -
@@ -1341,7 +1364,7 @@ verb flog : np (human, animate)
 verb flood : np
 verb floss : - (human)
 verb flourish : -
-verb flow : -, dir (substance|drink|place)
+verb flow : -, dir
 verb fluctuate : -
 verb flunk : -, np (human, event) "fail an exam"
 verb flunk.pass : np (human, event|text) "not pass a test" ~0.7/0
@@ -1362,7 +1385,7 @@ verb fool : np (_, human)
 verb fool +around : - (human)
 verb forbid forbade forbidden : np, np to, np from:ing
 verb force : np to, np, np into:np (human)
-verb force +open : np (human, concrete)
+verb force +open : np (human)
 verb force-feed force-fed force-fed : np (human, animate)
 verb forecast forecast forecast : np, that
 verb foresee foresaw foreseen : np, that
@@ -1377,31 +1400,31 @@ verb form.give : np "give a shape to" ~0.7/0
 verb format formatted : np
 verb formulate : np
 verb forward : np, np to:np (human)
-verb foster : np (_, abstract)
-verb found : np (human, group)
+verb foster : np
+verb found : np (human)
 verb frame : np (human, thing) "put a border round"
 verb frame.make : np (human, human) "make look guilty" ~0.7/0
 verb freak +out : - (human)
 verb free : np, np from:np
-verb free +up : np (_, time|money|abstract)
+verb free +up : np
 verb freeze froze frozen : -, np (animate) "lack warmth"
 verb freeze.stop : - (animate) "stop moving" ~0.7/0
 verb freeze.responding : - (device) "stop responding" ~1.4/0
-verb freeze +over : - (place)
+verb freeze +over : -
 verb freeze +to_death : - (animate)
 verb frighten : np (_, animate)
 verb frighten +away : np
 verb frisk : np (human, human)
 verb frown : - (human)
 verb frustrate : np (_, human)
-verb fry : np (human, food)
+verb fry : np (human, edible)
 verb fuck : -, np
-verb fulfil fulfilled : np (human, abstract)
-verb fulfill : np (_, abstract)
+verb fulfil fulfilled : np (human)
+verb fulfill : np
 verb fumble : -, with:np (human)
-verb function : -, as:np (device|thing|abstract|vehicle)
+verb function : -, as:np
 verb fund : np (human)
-verb furnish : np (human, building)
+verb furnish : np (human)
 verb gain : np, np from:np, np by:ing (_, abstract) "obtain"
 verb gain.get : np (animate, unit) "get heavier by" ~0.7/0
 verb gain +ground : -
@@ -1419,7 +1442,7 @@ verb gaze : at:np, dir (human)
 verb generalize : - (human)
 verb generate : np
 verb gesture : - (human)
-verb get got gotten/got : np, np to, to, np from:np, np for:np "be given"
+verb get got gotten/got : np, np to, to, np from:np "be given"
 verb get.come : adj "come to be"
 verb get.go [benefactive] : np, np np (animate) "go and bring" ~0.7/0
 verb get.buy : np, np np (human) "buy or come by" ~1.4/0
@@ -1435,8 +1458,9 @@ verb get +accustomed : to:np, to:ing (animate)
 verb get +ahead : - (human)
 verb get +along : -, with:np (human, human)
 verb get +around : np (human)
-verb get +away : -, from:np, with:np (animate) "escape"
+verb get +away : -, from:np (animate) "escape"
 verb get.go +away : -, from:np (human) "go elsewhere" ~0.7/0
+verb get.with +away : with:np (animate)
 verb get +back : -, dir (animate) "return"
 verb get.have +back : np (human) "have returned"
 verb get.reply +back : to:np (human, human) "reply later"
@@ -1455,11 +1479,12 @@ verb get +engaged : -, to:np (human)
 verb get +even : -, with:np (human)
 verb get +fired : - (human)
 verb get +going : - (human)
-verb get +help : -, from:np, with:np (human)
+verb get +help : -, from:np (human)
+verb get.with +help : with:np (human)
 verb get +hold : of:np (human)
 verb get +home : - (animate)
 verb get +hurt : - (animate)
-verb get +in : - (animate)
+verb get +in : -, np (animate)
 verb get +in_the_way : -
 verb get +in_touch : -, with:np (human)
 verb get +in_trouble : - (human)
@@ -1479,7 +1504,7 @@ verb get.friendly +on : with:np (human, human) "be friendly"
 verb get +out : -, of:np (animate) "leave, escape"
 verb get.remove +out : np (human, concrete) "remove from inside"
 verb get +out_of_bed : - (human)
-verb get +out_of_hand : - (abstract|event)
+verb get +out_of_hand : -
 verb get +out_of_here : - (animate)
 verb get +out_of_the_way : - (animate)
 verb get +over : np (human)
@@ -1508,7 +1533,7 @@ verb get +well : - (animate)
 verb get +worse : -
 verb get +wrong : np (human)
 verb giggle : -, at:np (human)
-verb give gave given [dative] : np np, np, np to:np
+verb give gave given [dative] : np np, np
 verb give.make : np (human, text|event) "make a speech" ~0.7/0
 verb give +a_call : np (human, human)
 verb give +a_damn : -, about:np, wh (human)
@@ -1526,7 +1551,7 @@ verb give.disclose +away : np "disclose" ~0.7/0
 verb give +back : np, np to:np (human)
 verb give +birth : -, to:np (animate)
 verb give +in : -, to:np (human)
-verb give +off : np (thing|substance)
+verb give +off : np
 verb give +out : np (human)
 verb give +rise : to:np
 verb give +up : -, np (human) "stop trying"
@@ -1612,7 +1637,7 @@ verb go +to_university : - (human)
 verb go +to_war : -, with:np (human)
 verb go +to_waste : -
 verb go +to_work : - (human)
-verb go +together : - (concrete)
+verb go +together : -
 verb go +too_far : - (human)
 verb go +under : -
 verb go +up : -
@@ -1624,28 +1649,28 @@ verb gossip : -, about:np (human)
 verb govern : -, np (human)
 verb grab grabbed : np (animate) "take hold suddenly"
 verb grab.get : np (human, edible) "get quickly" ~0.7/0
-verb grade : np (human, text)
+verb grade : np (human)
 verb graduate : -, from:np (human)
 verb grant [dative] : np, np np (human) "give officially"
 verb grant.make : np (human, abstract) "make a wish come true" ~0.7/0
 verb grasp : np, wh, that (human, abstract) "understand"
 verb grasp.take : np (animate, concrete) "take hold of" ~0.7/0
-verb grate : np (human, food)
+verb grate : np (human, edible)
 verb graze : - (animal)
 verb greet : np (human, human)
 verb grieve : -, for:np (human)
-verb grill : -, np (human, food)
+verb grill : -, np (human, edible)
 verb grin : -, at:np (human)
-verb grind ground ground : np (_, food) "crush to powder"
+verb grind ground ground : np (_, edible) "crush to powder"
 verb grind.make : np (human, thing) "make sharp or smooth" ~0.7/0
-verb grip : np (animate, concrete)
+verb grip : np (animate)
 verb groan : - (human)
 verb group : np
 verb grow grew grown : -, loc "get bigger"
-verb grow.raise : np (human, plant|food) "raise plants"
+verb grow.raise : np (human, plant|edible) "raise plants"
 verb grow.become : adj "become gradually"
 verb grow +apart : - (human)
-verb grow +back : - (body|plant)
+verb grow +back : -
 verb grow +old : - (animate)
 verb grow +out : of:np (human)
 verb grow +up : -, loc (animate)
@@ -1658,8 +1683,8 @@ verb guard : np (animate)
 verb guess : -, np, that, wh, at:np (human) "answer without knowing"
 verb guess.think : that (human) "think likely" ~0.7/0
 verb guide : np, np dir
-verb gut : np (human, animal|food)
-verb hack : np (human, device)
+verb gut : np (human, animal|edible)
+verb hack : np (human)
 verb haggle : -, over:np (human)
 verb hail : -
 verb halt : -, np
@@ -1690,11 +1715,11 @@ verb harden : -
 verb harm : np
 verb harvest : -, np
 verb hatch : -
-verb hate : np, to, ing (animate)
+verb hate : np, to, ing, that (animate)
 verb haul : np, np dir
 verb haunt : np, -
 verb have has had had having [active_only] : np, np to "possess"
-verb have.eat [active_only] : np (animate, food) "eat" ~0.7/0
+verb have.eat [active_only] : np (animate, edible) "eat" ~0.7/0
 verb have.drink [active_only] : np (human, drink) "drink" ~1.4/0
 verb have.receive [active_only] : np "receive, as a baby or a shock" ~2.1/0
 verb have +a_baby : - (human)
@@ -1735,7 +1760,7 @@ verb have +in_mind : np (human)
 verb have +left : np
 verb have +lunch : - (human)
 verb have +no_idea : -, wh, that, about:np (human)
-verb have +on : np (human, clothing)
+verb have +on : np (human)
 verb have +pain : -, loc (animate)
 verb have +room : for:np
 verb have +second_thoughts : - (human)
@@ -1758,7 +1783,7 @@ verb hear.of : of:np, about:np (human)
 verb hear.from : from:np (human)
 verb heat : np
 verb heat +up : np
-verb heat.rise +up : - (thing|place) "rise in temperature"
+verb heat.rise +up : - (thing|location) "rise in temperature"
 verb help : np, np inf, np to, np with:np, - "assist"
 verb help.lend : -, with:np, to, inf (human) "lend a hand" ~0.7/0
 verb help.oneself [refl] : - (human)
@@ -1772,7 +1797,7 @@ verb hide hid hidden : np from:np, np, that (human) "not reveal"
 verb hide.put : np, np loc, np from:np (animate, concrete) "put out of sight" ~0.7/0
 verb hide.from : -, loc, from:np (animate)
 verb highlight : np
-verb hijack : np (human, vehicle)
+verb hijack : np (human)
 verb hike : -, dir (human)
 verb hinder : np
 verb hint : that, at:np (human)
@@ -1787,9 +1812,9 @@ verb hit.flirt : on:np (human, human) "flirt with"
 verb hit +back : - (human)
 verb hitchhike : -, dir (human)
 verb hoard : np (human)
-verb hoist : np (human, thing)
+verb hoist : np (human)
 verb hold held held : np, np loc, np adj, - (animate) "have in the hand"
-verb hold.have : np (thing|building|vehicle|place) "have room for" ~0.7/0
+verb hold.have : np (thing|location|vehicle) "have room for" ~0.7/0
 verb hold +back : np
 verb hold +down : np (animate)
 verb hold +hands : - (human)
@@ -1806,14 +1831,14 @@ verb hone : np
 verb honk : -, at:np
 verb honor : np
 verb honour : np
-verb hook +up : np (human, device)
+verb hook +up : np (human)
 verb hoover : -, np (human)
 verb hop : -, dir (animate)
 verb hope : -, that, to, for:np (human)
 verb hope +so : - (human)
 verb horrify : np (_, human)
 verb hospitalize : np (human, human)
-verb host : np (human, event)
+verb host : np (human)
 verb hover : -
 verb howl : -
 verb hug : np (human)
@@ -1853,14 +1878,15 @@ verb improvise : -, np (human)
 verb include : np
 verb inconvenience : np
 verb incorporate : np, np into:np
-verb increase : -, np, by:np
+verb increase : -, np
 verb increase.make : np (human, money|abstract) "make higher" ~0.7/0
+verb increase.by : by:np
 verb indicate : np, that (abstract) "be a sign of"
 verb indicate.state : np, wh "state exactly" ~0.7/0
 verb induce : np, np to
 verb infect : np, np with:np
-verb inflate : np (human, thing)
-verb inflect : np (human, text)
+verb inflate : np (human)
+verb inflect : np (human)
 verb influence : np
 verb inform : np, np of:np, np about:np, np that
 verb infuriate : np (_, human)
@@ -1877,11 +1903,11 @@ verb insinuate : np, that (human)
 verb insist : -, on:np, on:ing, that, on:that (human)
 verb inspect : np (human)
 verb inspire : np, np to
-verb install : np (human, device)
+verb install : np (human)
 verb instruct : np, np to
-verb insulate : np (human, building)
+verb insulate : np (human)
 verb insult : np (_, human)
-verb insure : np, np against:np (human, concrete)
+verb insure : np, np against:np (human)
 verb integrate : np, np into:np
 verb intend : to, ing (human)
 verb interact : -, with:np
@@ -1899,7 +1925,8 @@ verb introduce.bring : np (human, abstract) "bring into use" ~0.7/0
 verb invade : np
 verb invent : np (human) "tell something untrue"
 verb invent.create : np (human) "create a new thing" ~0.7/0
-verb invest : -, np, in:np, np in:np (human)
+verb invest : -, np, np in:np (human)
+verb invest.in : in:np (human)
 verb investigate : np, -, wh (human)
 verb invite : np, np to:np, np to, np dir (human, human)
 verb invite +out : np (human, human)
@@ -1907,11 +1934,11 @@ verb invite +over : np (human, human)
 verb invoice : np, np for:np (human)
 verb involve : np, ing (abstract|activity) "have as a part"
 verb involve.bring : np, np in:np (human, human) "bring somebody in" ~0.7/0
-verb iron : -, np (human, clothing)
+verb iron : -, np (human)
 verb irritate : np (_, human)
 verb isolate : np, np from:np
-verb issue : np (human, text)
-verb itch : - (body)
+verb issue : np (human)
+verb itch : -
 verb jail : np (human, human)
 verb jeopardize : np
 verb jerk : np, -
@@ -1969,10 +1996,10 @@ verb keep +warm : - (animate)
 verb keep +watch : - (animate)
 verb key +in : np (human)
 verb kick : -, np, np dir (animate)
-verb kick +down : np (human, thing)
+verb kick +down : np (human)
 verb kick +in : - (substance)
 verb kick.np +in : np (human, thing)
-verb kick +off : - (event)
+verb kick +off : -
 verb kick +out : np (human, human)
 verb kid kidded : -, np (human)
 verb kidnap kidnapped : np (_, human)
@@ -1981,44 +2008,45 @@ verb kill.oneself [refl] : - (human)
 verb kill +time : - (human)
 verb kiss : np (human)
 verb kiss.alone : - (human)
-verb knead : np (human, food)
+verb knead : np (human, edible)
 verb kneel knelt knelt : - (human)
 verb kneel +down : - (human)
-verb knit : -, np (human, clothing)
+verb knit : -, np (human)
 verb knock : -, on:np, at:np (human)
 verb knock +down : np (animate, animate)
 verb knock +off : - (human)
 verb knock +out : np
-verb knock +over : np (animate, concrete)
-verb know knew known : -, that, wh, np, about:np, np about:np, np as:np (animate) "have the facts"
+verb knock +over : np (animate)
+verb know knew known : -, that, wh, np (animate) "have the facts"
 verb know.acquainted : np (animate, human) "be acquainted with" ~0.7/0
 verb know.aware : np, of:np, about:np (human) "be aware of" ~1.4/0
 verb know.have : np (human, language|text) "have learned" ~2.1/0
+verb know.about : about:np, np about:np (animate)
 verb know +better : - (human)
 verb know +by_heart : np (human)
 verb know +for_sure : -, that, wh (human)
 verb know +how : to (animate)
 verb know +the_way : - (human)
-verb label : np (human, concrete)
+verb label : np (human)
 verb lack [active_only] : np
 verb lag lagged +behind : -
 verb land : -, np, loc
-verb last : -, np (event|time|activity|abstract) "go on for a time"
+verb last : -, np (event|period|activity|abstract) "go on for a time"
 verb last.run : -, np (concrete|money) "not run out or wear out" ~0.7/0
 verb laugh : -, at:np, about:np (human)
 verb launch : np (human) "put on the market"
 verb launch.send : np (human, vehicle) "send into space" ~0.7/0
 verb lay laid laid : np loc, np dir, np (animate)
-verb lay +down : np (human, concrete)
+verb lay +down : np (human)
 verb lay +off : np (human, human)
 verb lay +the_table : - (human)
 verb lead led led : -, np, dir, np dir (human) "be ahead"
-verb lead.bring : to:np (abstract|event) "bring about"
+verb lead.bring : to:np (nonperson) "bring about"
 verb lead.have : np (human, abstract) "have a kind of life" ~0.7/0
 verb lead.make : np to (abstract|event, human) "make somebody do"
 verb lead +away : np (human)
 verb lead +the_way : - (human)
-verb leaf : through:np (human, text)
+verb leaf : through:np (human)
 verb leak : -, np
 verb leak.seep : -, from:np (substance) "seep out" ~0.7/0
 verb leak +out : -
@@ -2026,8 +2054,10 @@ verb lean : np against:np, - (human) "prop"
 verb lean.rest : dir, against:np, on:np (human) "rest the body"
 verb lean +back : - (human)
 verb leap : -, dir (animate)
-verb learn : -, np, to, that, wh, about:np, from:np (animate) "gain knowledge"
+verb learn : -, np, to, that, wh (animate) "gain knowledge"
 verb learn.told : that, wh (human) "be told" ~0.7/0
+verb learn.about : about:np (animate)
+verb learn.from : from:np (animate)
 verb learn +by_heart : np (human)
 verb learn +how : to (animate)
 verb lease : np (human)
@@ -2041,7 +2071,7 @@ verb leave.touch +alone : np (animate, thing|device) "not touch" ~0.7/0
 verb leave +behind : np
 verb leave +home : - (human) "move out for good"
 verb leave.go +home : - (human) "go out for the day" ~0.7/0
-verb leave +on : np (human, device)
+verb leave +on : np (human)
 verb leave +out : np (human)
 verb leave +school : - (human)
 verb leave +town : - (human)
@@ -2065,20 +2095,21 @@ verb let +out : np
 verb let +pass : np (human)
 verb let +the_cat_out_of_the_bag : - (human)
 verb let +through : np
-verb let +up : - (abstract|event)
+verb let +up : -
 verb level : np
 verb level +out : np
 verb liberate : np
 verb license : np (human)
 verb lick : np (animate)
 verb lie lay lain : loc, -, adj "be flat or situated"
-verb lie.say lied lied : -, to:np, about:np, to:np about:np (human) "say untrue things" ~0.7/0
-verb lie +ahead : - (abstract|event)
+verb lie.say lied lied : -, to:np, to:np about:np (human) "say untrue things" ~0.7/0
+verb lie.about : about:np (human)
+verb lie +ahead : -
 verb lie +awake : - (human)
 verb lie +behind : np
 verb lie +down : - (animate)
 verb lie +low : - (human)
-verb lift : np (animate, concrete)
+verb lift : np (animate)
 verb lift +up : np
 verb light lit lit : np (human)
 verb light +up : np, -
@@ -2101,9 +2132,10 @@ verb listen : -, to:np, to:wh (animate)
 verb listen +in : -, on:np (human)
 verb listen +up : - (human)
 verb live : loc, with:np, - (animate) "have one's home"
-verb live.alive : -, np, for:np (animate) "be alive" ~0.7/0
-verb live.get : on:np, off:np (animate, food|money) "get by on"
+verb live.alive : -, np (animate) "be alive" ~0.7/0
+verb live.get : on:np, off:np (animate, edible|money) "get by on"
 verb live.accept : with:np (human, abstract|illness) "accept" ~0.7/0
+verb live.for : for:np (animate)
 verb live +on : -
 verb live +through : np (human)
 verb live +together : - (human)
@@ -2124,7 +2156,7 @@ verb log +on : - (human)
 verb log +out : - (human)
 verb long : for:np, to (animate)
 verb look : -, at:np, dir (animate) "direct the eyes"
-verb look.appear : adj, like:np, like:that "appear"
+verb look.appear : adj, like:np, like:that, to "appear"
 verb look.try : for:np (animate) "try to find"
 verb look.study : into:np (human) "study a matter"
 verb look.find : -, wh (human) "find out by looking" ~0.7/0
@@ -2150,8 +2182,9 @@ verb look +up : np (human) "find information"
 verb look.raise +up : -, to:np (animate) "raise the eyes"
 verb loosen : np
 verb loot : np (human)
-verb lose lost lost : -, np, to:np, against:np "not win, be deprived of"
+verb lose lost lost : -, np "not win, be deprived of"
 verb lose.unable : np (human, concrete) "be unable to find" ~0.7/0
+verb lose.against : to:np, against:np
 verb lose +consciousness : - (human)
 verb lose +control : -, of:np (human)
 verb lose +hope : - (human)
@@ -2161,20 +2194,20 @@ verb lose +sight : of:np (human)
 verb lose +touch : -, with:np (human)
 verb lose +weight : - (animate)
 verb love : np, to, ing (animate)
-verb lower : np (human, money|abstract)
-verb lubricate : np (human, device)
+verb lower : np (human)
+verb lubricate : np (human)
 verb lunch : - (human)
 verb lure : np, np dir
 verb lurk : loc (animate)
 verb magnify : np
-verb mail : np, np to:np (human, text|thing)
+verb mail : np, np to:np (human)
 verb maintain : that (human) "put a case"
 verb maintain.keep : np (human, concrete) "keep in repair"
 verb maintain.going : np (_, abstract) "keep going" ~0.7/0
-verb major : in:np (human, abstract|language)
+verb major : in:np (human)
 verb make made made [benefactive] : np, np np, np adj "create, carry out"
 verb make.produce : np (human, concrete) "produce goods" ~0.7/0
-verb make.prepare : np, np np (human, food) "prepare food" ~1.4/0
+verb make.prepare : np, np np (human, edible) "prepare food" ~1.4/0
 verb make.get : np (human, money) "get as pay" ~2.1/0
 verb make.compel : np inf (human) "compel"
 verb make.create : np of:np, np from:np (human) "create from a material"
@@ -2231,19 +2264,19 @@ verb make +use : of:np (human)
 verb make +war : -
 verb malfunction : -
 verb manage : without:np, - (animate) "get by lacking"
-verb manage.charge : np (human, group|building|place) "be in charge of"
+verb manage.charge : np (human, group|location) "be in charge of"
 verb manage.able : np, to (animate) "be able to do" ~0.7/0
 verb manage.have : to (human) "have enough time" ~0.7/0
 verb manage.succeed : to (animate) "succeed in" ~1.4/0
 verb maneuver : -, np
 verb manipulate : np
 verb manoeuvre : -, np
-verb manufacture : np (human, concrete)
+verb manufacture : np (human)
 verb map : np (human)
 verb map +out : np (human)
 verb march : -, dir (human)
 verb marginalize : np
-verb marinate : np (human, food)
+verb marinate : np (human, edible)
 verb mark : np, np with:np "put a sign on"
 verb mark.assess : np (human, text) "assess schoolwork" ~0.7/0
 verb market : np (human)
@@ -2275,7 +2308,7 @@ verb meet +up : - (human)
 verb melt : -, np
 verb memorise : np (human)
 verb memorize : np (human)
-verb mend : np (human, concrete)
+verb mend : np
 verb mention : np, that, wh, np to:np, to:np that
 verb meow : - (animal)
 verb merge : np, np with:np (human)
@@ -2287,24 +2320,24 @@ verb mess.make +up : np (animate) "make untidy" ~0.7/0
 verb mess.blunder +up : - (human) "make a blunder"
 verb message : np (human, human)
 verb miaow : - (animal)
-verb microwave : np (human, food)
+verb microwave : np (human, edible)
 verb milk : np (human, animal)
 verb mimic mimicked : np (animate)
-verb mince : np (human, food)
+verb mince : np (human, edible)
 verb mind : np, ing, that, - (human) "object to"
 verb mind.bothered : -, np, wh (human) "be bothered" ~0.7/0
 verb mind.careful : np (human) "be careful of" ~1.4/0
-verb mine : np (human, substance)
+verb mine : np (human)
 verb mingle : -, with:np (human)
 verb minimize : np
 verb misbehave : - (animate)
 verb mishear misheard misheard : - (human)
 verb misinterpret : np (human)
 verb misjudge : np (human)
-verb mislay mislaid mislaid : np (human, thing)
+verb mislay mislaid mislaid : np (human)
 verb mislead misled misled : np
-verb misplace : np (human, thing)
-verb miss : np, ing (animate, human|place|animal) "long for"
+verb misplace : np (human)
+verb miss : np, ing (animate) "long for"
 verb miss.fail : -, np "fail to catch or hit" ~0.7/0
 verb miss +out : on:np (human)
 verb misspell : np (human)
@@ -2312,10 +2345,10 @@ verb mistake mistook mistaken : np for:np (human)
 verb mistreat : np (human, animate)
 verb mistrust : np (human)
 verb misunderstand misunderstood misunderstood : np, - (human)
-verb misuse : np (human, abstract|substance)
+verb misuse : np (human)
 verb mix : np, np with:np
 verb mix.combine : -, with:np (substance) "combine"
-verb mix +in : np (human, food)
+verb mix +in : np (human, edible)
 verb mix +up : np, np with:np (human)
 verb moan : - (human)
 verb mock : np (human)
@@ -2325,17 +2358,17 @@ verb modify : np
 verb mold : np
 verb monitor : np
 verb moo : - (animal)
-verb moor : np (human, vehicle)
+verb moor : np (human)
 verb mop : np (human)
 verb mop +up : np (human)
 verb motivate : np, np to (_, human)
 verb mould : np
-verb mount : np (human, thing)
+verb mount : np (human)
 verb mourn : -, np (human)
 verb move : - "not be still"
-verb move.change : -, dir, np, np dir (human) "change home" ~0.7/0
+verb move.change : -, dir, np, np dir "change home" ~0.7/0
 verb move.part : np (animate, body) "a part of the body" ~0.7/0
-verb move.start : into:np (human, building|place) "start living in"
+verb move.start : into:np (human, location) "start living in"
 verb move +aside : - (animate)
 verb move +away : - (human)
 verb move +back : -, dir (human)
@@ -2346,8 +2379,8 @@ verb move +in_together : - (human)
 verb move +on : -, to:np (human)
 verb move +out : -, of:np (human)
 verb move +over : - (animate)
-verb move +up : np (human, event)
-verb mow mowed mown : np (human, plant|place)
+verb move +up : np (human)
+verb mow mowed mown : np (human)
 verb mug : np (human)
 verb multiply : np, np by:np (human) "in arithmetic"
 verb multiply.have : - (animal) "have young"
@@ -2357,8 +2390,9 @@ verb murmur : -, np (human)
 verb mutter : -, np (human)
 verb nag : -, np, about:np (human)
 verb nail : np, np to:np (human)
-verb name : np np, np after:np (human) "give a name"
+verb name : np np (human) "give a name"
 verb name.mention : np (human) "mention"
+verb name.after : np after:np (human)
 verb nap napped : - (animate)
 verb narrow +down : np (human)
 verb navigate : -, dir
@@ -2366,7 +2400,8 @@ verb near : np
 verb need : np, to, ing
 verb neglect : np, to
 verb neglect.leave : to (human) "leave undone" ~0.7/0
-verb negotiate : -, with:np, np (human)
+verb negotiate : -, np (human)
+verb negotiate.with : with:np (human)
 verb neigh : - (animal)
 verb network : - (human)
 verb nibble : np, on:np (animate)
@@ -2390,7 +2425,7 @@ verb oblige : np to
 verb observe : np, that, wh
 verb obstruct : np
 verb obtain : np (human)
-verb occupy : np (group, place) "take by force"
+verb occupy : np (group, location) "take by force"
 verb occupy.fill : np "fill space or time" ~0.7/0
 verb occur occurred : - "take place"
 verb occur.found : loc "be found"
@@ -2398,13 +2433,13 @@ verb occur.come : to:np (abstract, human) "come to mind"
 verb offend : np (_, human)
 verb offer [dative] : np, np np
 verb offer.to : to (human)
-verb oil : np (human, device)
+verb oil : np (human)
 verb okay : np (human)
 verb omit omitted : np (human)
-verb open : np, - (human|building|place) "make not closed"
+verb open : np, - (human|location) "make not closed"
 verb open.come : - (thing) "come open" ~0.7/0
 verb open +up : -, to:np (human, human) "share feelings"
-verb open.make +up : np, - (human|building|place) "make not closed" ~0.7/0
+verb open.make +up : np, - (human|location) "make not closed" ~0.7/0
 verb operate : -, on:np (human, animate|body) "do surgery"
 verb operate.work : np (human, device) "work a machine"
 verb operate.working : - (device) "be working" ~0.7/0
@@ -2412,8 +2447,9 @@ verb oppose : np, ing (human)
 verb oppress : np (human)
 verb opt : for:np, to (human)
 verb orbit : np
-verb order : -, np, np from:np, np for:np (human) "ask for goods"
+verb order : -, np, np from:np (human) "ask for goods"
 verb order.tell : np to, that (human) "tell to do"
+verb order.for : np for:np (human)
 verb organise : np (human)
 verb organize : np (human)
 verb originate : from:np, in:np
@@ -2438,7 +2474,7 @@ verb overrate : np
 verb overreact : -, to:np (human)
 verb oversee oversaw overseen : np
 verb oversleep overslept overslept : - (human)
-verb overtake overtook overtaken : -, np (human|vehicle, vehicle)
+verb overtake overtook overtaken : -, np
 verb overthrow overthrew overthrown : np (human, human)
 verb overturn : -, np
 verb overwhelm : np
@@ -2457,7 +2493,7 @@ verb pant : - (animate)
 verb paralyse : np
 verb paralyze : np
 verb pardon : np (human, human)
-verb park : -, np (human, vehicle)
+verb park : -, np (human)
 verb part : -, with:np (human)
 verb participate : -, in:np (human)
 verb party : - (human)
@@ -2466,37 +2502,38 @@ verb pass.give [dative] : np np, np (human) "give by hand" ~0.7/0
 verb pass.stop : - (illness|feeling) "stop being felt" ~0.7/0
 verb pass.go : np (human|vehicle, vehicle) "go past a car" ~1.4/0
 verb pass.succeed : np, - (human, event|text) "succeed in a test" ~2.8/0
-verb pass.time : - (time) "of time" ~2.1/0
+verb pass.time : - (period) "of time" ~2.1/0
 verb pass.approve : np (group, text) "approve a law" ~2.8/0
 verb pass +around : np (human)
 verb pass +away : - (human)
-verb pass +by : -, np (concrete)
+verb pass +by : -, np
 verb pass +on : np, np to:np
 verb pass +out : - (human)
 verb pass.np +out : np (human)
 verb pass +the_time : - (human)
 verb pass +through : -, np
-verb pass +up : np (human, abstract)
-verb paste : np (human, text)
+verb pass +up : np (human)
+verb paste : np (human)
 verb pat : np (human, animate)
-verb patch : np (human, clothing)
+verb patch : np (human)
 verb patent : np
 verb patrol patrolled : -, np
 verb pause : -, np
-verb pay paid paid [dative] : -, np, for:np, np np, np to (human) "give money"
+verb pay paid paid [dative] : -, np, np np, np to "give money"
 verb pay.worthwhile : -, to (abstract|activity) "be worthwhile" ~0.7/0
+verb pay.for : for:np (human)
 verb pay +a_visit : np, to:np (human)
 verb pay +attention : -, to:np (human)
-verb pay +back : np, np np (human)
+verb pay +back : np, np np, - (human)
 verb pay +cash : - (human)
 verb pay +off : np (human, money|abstract) "clear a debt"
 verb pay.worthwhile +off : - (abstract|activity) "be worthwhile"
-verb pay +out : np (human, money)
+verb pay +out : np (human)
 verb pay +tax : - (human)
 verb pay +taxes : - (human)
 verb pee : - (animate)
 verb peek : -, at:np, dir (animate)
-verb peel : np (human, food)
+verb peel : np (human, edible)
 verb peel.alone : - (substance|body)
 verb peep : -, dir (animate)
 verb peer : dir, at:np (animate)
@@ -2518,9 +2555,9 @@ verb phase +out : np
 verb phone : -, np (human)
 verb photograph : np (human)
 verb phrase : np
-verb pick : np (human, plant|food) "gather flowers or fruit"
+verb pick : np (human, plant|edible) "gather flowers or fruit"
 verb pick.bully : on:np (human, human) "bully"
-verb pick.at : at:np (human, food)
+verb pick.at : at:np (human, edible)
 verb pick.make : np (animate) "make a choice" ~0.7/0
 verb pick +out : np (human)
 verb pick +up : np (animate, concrete) "lift"
@@ -2545,11 +2582,13 @@ verb pity : np (human)
 verb place : np loc, np dir (human)
 verb place.order : np (human, text|abstract) "an order or bid"
 verb plague : np
-verb plan planned : -, np, to, on:ing, wh, for:np (human) "make arrangements"
+verb plan planned : -, np, to, on:ing, wh (human) "make arrangements"
 verb plan.have : to, on:ing (human) "have the purpose" ~0.7/0
-verb plant : np (human, plant)
-verb play : -, np, against:np (human) "a game, role or music"
+verb plan.for : for:np (human)
+verb plant : np (human)
+verb play : -, np (human) "a game, role or music"
 verb play.children : -, with:np (animate) "as children do" ~0.7/0
+verb play.against : against:np (human)
 verb play +a_part : -, in:np
 verb play +a_role : -, in:np
 verb play +a_trick : on:np (human)
@@ -2566,15 +2605,16 @@ verb play +the_piano : - (human)
 verb play +the_violin : - (human)
 verb play +truant : - (human)
 verb plead : with:np, for:np (human)
+verb plead +guilty : -, to:np (human)
 verb please : np
 verb pledge : to, np (human)
 verb plot : against:np (human)
 verb plough : -, np (human) "turn the soil"
-verb plough.clear : np (_, place) "clear snow" ~0.7/0
+verb plough.clear : np (_, location) "clear snow" ~0.7/0
 verb plow : -, np (human) "turn the soil"
-verb plow.clear : np (_, place) "clear snow" ~0.7/0
+verb plow.clear : np (_, location) "clear snow" ~0.7/0
 verb pluck : np
-verb plug +in : np (human, device)
+verb plug +in : np (human)
 verb plunder : np (human)
 verb pocket : np (human)
 verb point : -, at:np, to:np, dir "show with a finger"
@@ -2584,7 +2624,7 @@ verb point +out : np, that, wh (human) "remark"
 verb point.show +out : np (human, concrete|human) "show which" ~0.7/0
 verb poison : np
 verb poke : np, at:np
-verb polish : np (human, thing|clothing)
+verb polish : np (human)
 verb pollute : np
 verb ponder : -, np (human)
 verb poop : - (animate)
@@ -2605,9 +2645,9 @@ verb pour.move : dir "move in a flood"
 verb pour.rain : - "rain hard"
 verb pour +down : -
 verb pour +out : np (human)
-verb power : np (thing|substance|abstract)
+verb power : np
 verb practice : -, np, ing (human) "do to get better"
-verb practice.pursue : np (human, abstract) "pursue or use" ~0.7/0
+verb practice.pursue : np (human, abstract|activity) "pursue or use" ~0.7/0
 verb practise : -, np, ing (human)
 verb praise : np, np for:np (human)
 verb pray : -, for:np, that (human) "speak to God"
@@ -2619,12 +2659,12 @@ verb prefer preferred : np, to, ing, that, np to:np (animate)
 verb preheat : np (human)
 verb prepare : np, np for:np (human) "make ready"
 verb prepare.make : -, for:np, to (human) "make oneself ready"
-verb prepare.meal : np (human, food) "make a meal" ~0.7/0
-verb prescribe : np (human, substance)
+verb prepare.meal : np (human, edible) "make a meal" ~0.7/0
+verb prescribe : np (human)
 verb present : np, np to:np (human, abstract|text) "offer an idea"
 verb present.give : np to:np (human) "give formally" ~0.7/0
 verb preserve : np
-verb press : np, on:np, np dir, np against:np, np to (human, thing|device)
+verb press : np, on:np, np dir, np against:np, np to (human)
 verb press +charges : -, against:np (human)
 verb pressure : np, np to, np into:ing (human, human)
 verb presume : that (human)
@@ -2634,7 +2674,7 @@ verb prevent.np : np
 verb price : np (human)
 verb print : np, - (human, text|thing) "on a printer"
 verb print.produce : np (human, text) "produce books" ~0.7/0
-verb print +out : np (human, text|thing)
+verb print +out : np (human)
 verb prioritize : -, np (human)
 verb proceed : -, with:np, dir
 verb process : np
@@ -2652,12 +2692,13 @@ verb promote : np (human, human) "raise in rank"
 verb promote.help : np (_, abstract) "help to grow" ~0.7/0
 verb prompt : np to
 verb pronounce : np (human)
-verb proofread proofread proofread : np (human, text)
+verb proofread proofread proofread : np (human)
 verb propose : np, that, ing (human) "put forward an idea"
 verb propose.ask : -, to:np (human, human) "ask to marry"
 verb prosecute : np, np for:np (human, human)
 verb prosper : -
-verb protect : np, np from:np, np against:np, against:np
+verb protect : np, np from:np, np against:np
+verb protect.against : against:np
 verb protest : -, against:np, np (human)
 verb prove proved proven : to, adj "be found to be"
 verb prove.show : np, that, wh, np to:np, to:np that "show to be true"
@@ -2665,18 +2706,19 @@ verb provide : np "make available"
 verb provide.with : np with:np
 verb provide.pay : for:np (human, human) "pay the living costs of"
 verb provoke : np
-verb prune : np (human, plant)
-verb publish : np (human, text)
+verb prune : np (human)
+verb publish : np (human)
 verb puke : - (animate)
-verb pull : np, -, on:np, np dir, at:np "move towards oneself"
+verb pull : np, -, np dir "move towards oneself"
 verb pull.strain : np (human, body) "strain a muscle" ~0.7/0
+verb pull.at : on:np, at:np
 verb pull +back : -, np
 verb pull +down : np (human) "move downward"
-verb pull.destroy +down : np (human, building) "destroy a building" ~0.7/0
-verb pull +in : - (vehicle)
+verb pull.destroy +down : np (human, location) "destroy a building" ~0.7/0
+verb pull +in : -
 verb pull +off : np (human, concrete) "remove by tugging"
 verb pull.succeed +off : np (human, abstract) "succeed with" ~0.7/0
-verb pull +on : np (human, clothing)
+verb pull +on : np (human)
 verb pull +out : -, of:np (human) "withdraw"
 verb pull.extract +out : np (human) "extract"
 verb pull +over : - (human|vehicle) "stop at the roadside"
@@ -2697,7 +2739,7 @@ verb push.drive : np, np to (human, human) "drive somebody on" ~1.4/0
 verb push.campaign : for:np (human, abstract) "campaign for"
 verb push.button : np (human, thing|device) "a button" ~2.1/0
 verb push +away : np
-verb push +back : np (human, event|time)
+verb push +back : np (human)
 verb push +in : np (human)
 verb push +over : np (animate)
 verb put put put : np loc, np dir (animate) "place lying down"
@@ -2713,7 +2755,7 @@ verb put +away : np (human)
 verb put +back : np (human)
 verb put +down : np (human) "stop holding"
 verb put.kill +down : np (human, animal) "kill an animal" ~0.7/0
-verb put +forward : np (human, abstract|text)
+verb put +forward : np (human)
 verb put +in : np (human)
 verb put +in_jail : np (human, human)
 verb put +in_order : np (human)
@@ -2762,7 +2804,7 @@ verb raise.flag : np (human, thing) "a flag or sail" ~2.8/0
 verb raise.stir : np (_, feeling) "stir a feeling" ~2.8/0
 verb raise +the_alarm : - (human)
 verb rake : -, np (human)
-verb ram : np (vehicle)
+verb ram : np
 verb range : from:np to:np
 verb rank : np
 verb ransack : np
@@ -2778,8 +2820,9 @@ verb reach +an_agreement : -, with:np (human)
 verb reach +out : np (human, body)
 verb reach.make +out : to:np (human, human) "make contact"
 verb react : -, to:np
-verb read read read [dative] : -, np, that, about:np, np np (human) "take in text"
+verb read read read [dative] : -, np, that (human) "take in text"
 verb read.aloud : to:np (human, human) "aloud for someone"
+verb read.about : about:np (human)
 verb read +aloud : -, np (human)
 verb read +out : np (human)
 verb read +through : np (human)
@@ -2790,15 +2833,15 @@ verb realize.make : np (human, abstract) "make come true" ~0.7/0
 verb reap : np
 verb reason : -, with:np (human)
 verb reassure : np (_, human)
-verb rebel rebelled : -, against:np (group)
+verb rebel rebelled : -, against:np
 verb reboot : -, np
 verb rebuild rebuilt rebuilt : np
 verb recall : np, that, wh (human) "remember"
 verb recall.take : np (group) "take back officially" ~0.7/0
 verb receive : np, np from:np "be given"
 verb receive.take : np (human) "take what is offered" ~0.7/0
-verb recharge : np (human, device)
-verb recite : np (human, text)
+verb recharge : np (human)
+verb recite : np (human)
 verb reckon : that (human)
 verb recognise : np (animate)
 verb recognize : np (animate) "know again"
@@ -2828,8 +2871,8 @@ verb reform : np
 verb refrain : from:ing (human) "not do"
 verb refrain.from : from:np, from:ing (human) ~0.7/0
 verb refresh : np
-verb refuel refuelled : -, np (human, vehicle)
-verb refund : np (human, money)
+verb refuel refuelled : -, np (human)
+verb refund : np (human)
 verb refuse : -, to, np np (animate) "be unwilling"
 verb refuse.say : np (human) "say no to"
 verb regain : np
@@ -2840,8 +2883,8 @@ verb regret regretted : np, that, ing (human) "wish it undone"
 verb regret.sorry : np, that (human) "be sorry, formally" ~0.7/0
 verb regulate : np
 verb rehearse : -, np (human)
-verb reheat : np (human, food)
-verb reign : - (human, place)
+verb reheat : np (human, edible)
+verb reign : - (human)
 verb reinforce : np
 verb reject : np (human)
 verb relate : to:np (human) "feel one understands"
@@ -2849,7 +2892,7 @@ verb relate.connected : to:np (abstract) "be connected" ~0.7/0
 verb relax : -, np (animate)
 verb release : np (human, animate) "let go free"
 verb release.give : np (_, substance) "give off" ~0.7/0
-verb relieve : np (_, feeling|illness)
+verb relieve : np
 verb relocate : np (human, human)
 verb rely : on:np (human) "trust"
 verb rely.need : on:np (animate) "need for support" ~0.7/0
@@ -2863,54 +2906,57 @@ verb remark : that (human)
 verb remarry : - (human)
 verb remedy : np
 verb remember : -, np, that, wh, to, ing (animate)
-verb remind : np, np of:np, np about:np, np to, np that, of:np
-verb remodel : np (human, building)
+verb remind : np, np of:np, np about:np, np to, np that
+verb remind.about : of:np
+verb remodel : np (human)
 verb remove : np, np from:np
 verb remove.undress : np (human, clothing) "undress" ~0.7/0
 verb rename : np (human)
 verb render : np adj
 verb renew : np
-verb renovate : np, - (human, building)
+verb renovate : np, - (human)
 verb rent : -, np, np from:np (human)
 verb rent +out : np, np to:np (human)
 verb repaint : np
-verb repair : np (human, concrete)
+verb repair : np (human)
 verb repay repaid repaid : np (human)
 verb repeat : np, -, that, wh (human)
 verb rephrase : np (human)
 verb replace : np, np with:np "take the place of"
 verb replace.put : np, np with:np (human, concrete) "put in a new one" ~0.7/0
-verb reply : -, to:np, that (human, text|abstract)
-verb report : -, np, that, on:np, np to:np (human) "give an account"
+verb reply : -, to:np, that (human)
+verb report : -, np, that, np to:np (human) "give an account"
 verb report.tell : np, np to:np (human) "tell the authorities" ~0.7/0
 verb report.present : to:np (human) "present oneself"
+verb report.about : on:np (human)
 verb represent : np (human) "act for"
 verb represent.picture : np (thing|text) "be a picture of" ~0.7/0
 verb reproduce : - (animal)
 verb request : np, that, np to (human)
-verb require : np, that (abstract)
-verb reread reread reread : np (human, text)
-verb reschedule : np (human, event)
+verb require : np, that
+verb reread reread reread : np (human)
+verb reschedule : np (human)
 verb rescue : np, np from:np (_, animate)
 verb research : np (human)
 verb resemble [active_only] : np
 verb reserve : np (human)
-verb reset reset reset : np (human, device)
+verb reset reset reset : np (human)
 verb reside : loc (human)
 verb resign : -, from:np (human) "leave a job"
-verb resign.leave : -, from:np, as:np (human) "leave a post" ~0.7/0
+verb resign.leave : -, from:np (human) "leave a post" ~0.7/0
+verb resign.as : as:np (human)
 verb resist : - (human) "fight back"
 verb resist.give : np, ing "not give in to"
 verb resolve : np
 verb resort : to:np (human)
 verb respect : np, that (human)
-verb respond : -, to:np, that (human, text)
+verb respond : -, to:np, that (human)
 verb rest : -, np, loc "take it easy"
 verb rest.prop : np against:np, np on:np (human) "prop"
 verb rest +in_peace : - (human)
 verb restart : -, np
 verb restore : np "bring back as before"
-verb restore.repair : np (human, building|furniture) "repair something old" ~0.7/0
+verb restore.repair : np (human, location|furniture) "repair something old" ~0.7/0
 verb restrain : np
 verb restrain.oneself [refl] : - (human)
 verb restrict : np, np to:np
@@ -2929,29 +2975,30 @@ verb return.take : to:np (human, abstract|activity) "take up again"
 verb return.give : np (human, feeling|abstract) "give the same back" ~0.7/0
 verb reuse : np
 verb reveal : np, that, wh, np to:np
-verb reverse : -, dir, np, into:np
+verb reverse : -, dir, np
+verb reverse.into : into:np
 verb review : np (human) "examine"
 verb review.write : np (human, text) "write an opinion of" ~0.7/0
 verb review.study : np (human) "study again" ~1.4/0
 verb revise : np (human)
 verb revise.study : np (human) "study again" ~0.7/0
 verb revive : np
-verb revoke : np (group)
+verb revoke : np
 verb revolt : -, against:np (human)
-verb revolve : around:np (abstract|text)
+verb revolve : around:np
 verb reward : np, np for:np
 verb rewind rewound rewound : -, np (human)
 verb rewrite rewrote rewritten : np (human)
 verb rhyme : -, with:np
 verb rid rid rid : np of:np
-verb ride rode ridden : np, in:np, on:np, dir (human, vehicle) "travel in a vehicle"
+verb ride rode ridden : np, in:np, on:np, dir (animate) "travel in a vehicle"
 verb ride.horse : -, np, dir (human, animal) "on a horse" ~0.7/0
 verb ride +a_bicycle : -, dir (human)
 verb ride +a_bike : -, dir (human)
 verb ride +a_horse : - (human)
 verb ride +along : - (human)
 verb ridicule : np (human)
-verb ring rang rung : np, - (human, human)
+verb ring rang rung : np, -
 verb ring +back : -, np (human)
 verb ring +the_bell : - (human)
 verb ring +the_doorbell : - (human)
@@ -2964,48 +3011,48 @@ verb rip +up : np (animate)
 verb ripen : -
 verb rise rose risen : - (animate) "onto one's feet"
 verb rise.become : -, dir "become higher" ~0.7/0
-verb rise.dough : - (food) "of dough" ~1.4/0
-verb rise +up : -, against:np (group)
+verb rise.dough : - (edible) "of dough" ~1.4/0
+verb rise +up : -, against:np
 verb risk : ing, np
 verb roam : -, dir (animate)
 verb roar : -
-verb roast : np (human, food) "cook in the oven"
-verb roast.brown : np (human, food) "brown by heat" ~0.7/0
+verb roast : np (human, edible) "cook in the oven"
+verb roast.brown : np (human, edible) "brown by heat" ~0.7/0
 verb rob : np (human)
 verb rob.of : np of:np
 verb rock : -, np
 verb roll : -, np, dir, np dir
-verb roll +down : np (human, thing)
-verb roll +out : np (human, food)
+verb roll +down : np (human)
+verb roll +out : np (human, edible)
 verb roll +over : - (animate)
 verb roll +up : np (human, thing) "make into a tube"
 verb roll.fold +up : np (human, clothing) "fold sleeves back" ~0.7/0
 verb root : for:np (human, human)
 verb rot : -
 verb rotate : -, np
-verb round : np (_, place)
+verb round : np
 verb round +off : np (human)
 verb round +up : np (human, animate)
 verb row : -, np, dir (human)
 verb rub : np
-verb rub +out : np (human, text)
+verb rub +out : np (human)
 verb ruin : np (_, human) "make bankrupt"
 verb ruin.damage : np "damage completely" ~0.7/0
-verb rule : -, np, over:np (human)
+verb rule : -, np, over:np (animate)
 verb rule +out : np, that
 verb rumble : - "as thunder does"
 verb rumble.stomach : - (body) "of the stomach" ~0.7/0
 verb rummage : through:np, in:np (human)
 verb run ran run : -, dir, np (animate) "move fast on foot"
-verb run.charge : np (human, group|building|place) "be in charge of" ~0.7/0
+verb run.charge : np (human, group|location) "be in charge of" ~0.7/0
 verb run.operate : -, dir (vehicle|device) "operate" ~0.7/0
-verb run.liquid : -, dir (substance|drink|place) "of liquid" ~1.4/0
+verb run.liquid : -, dir (substance|drink|location) "of liquid" ~1.4/0
 verb run.program : np (human, device|thing) "a program or machine" ~1.4/0
 verb run.candidate : for:np (human) "be a candidate"
 verb run.chase : after:np (animate) "chase"
 verb run.meet : into:np (human) "meet by chance"
 verb run.collide : into:np (vehicle) "collide with" ~0.7/0
-verb run +aground : - (vehicle)
+verb run +aground : -
 verb run +around : - (animate)
 verb run +away : -, from:np (animate)
 verb run +away_from_home : - (human)
@@ -3019,7 +3066,7 @@ verb run +the_risk : of:ing
 verb rush : dir "move very fast"
 verb rush.make : np (human, human) "make somebody go faster"
 verb rush.act : - (human) "act in haste"
-verb rust : - (concrete)
+verb rust : -
 verb rustle : -
 verb sabotage : np
 verb sack : np (human, human)
@@ -3029,10 +3076,11 @@ verb sail : -, np, dir
 verb salt : np (human)
 verb sand : np (human)
 verb satisfy : np
-verb save : np, np from:np (_, animate) "bring out of danger"
-verb save.keep [benefactive] : -, np, for:np, np np (human, money|time|text|food) "keep for later" ~0.7/0
+verb save : np, np from:np "bring out of danger"
+verb save.keep [benefactive] : -, np, np np (human, money|period|text|edible) "keep for later" ~0.7/0
 verb save.let : np np (_, human) "let somebody avoid" ~0.7/0
-verb save.seat : np (human, place|furniture) "keep a seat" ~1.4/0
+verb save.seat : np (human, location|furniture) "keep a seat" ~1.4/0
+verb save.for : for:np (human)
 verb save +up : -, np, for:np (human)
 verb say said said : np, that, wh, np to:np, to:np that, -
 verb say.about : np about:np (human)
@@ -3068,9 +3116,10 @@ verb scrape +off : np
 verb scratch : np (animate, body) "rub an itch"
 verb scratch.hurt : -, np (animal) "hurt with claws" ~0.7/0
 verb scratch.damage : np (_, thing|vehicle) "damage a surface" ~1.4/0
-verb scream : -, np, at:np, that (animate) "shout loudly"
+verb scream : -, np, that (animate) "shout loudly"
 verb scream.call : for:np (animate) "call out to get"
-verb screw : np, np dir (human, thing)
+verb scream.at : at:np (animate)
+verb screw : np, np dir (human)
 verb screw +up : - (human) "make a blunder"
 verb screw.spoil +up : np "spoil, informally"
 verb scribble : -, np (human)
@@ -3079,10 +3128,10 @@ verb scrub : np (human)
 verb seal : np
 verb seal +off : np
 verb search : for:np, - (animate) "try to find"
-verb search.look : np (human, building|place|thing) "look through a place"
+verb search.look : np (human, location|thing|vehicle|furniture) "look through a place"
 verb search.check : np (human, human) "check somebody's clothes" ~0.7/0
-verb season : np (human, food)
-verb seat : np (building|vehicle|thing)
+verb season : np (human, edible)
+verb seat : np
 verb secure : np
 verb sedate : np
 verb seduce : np (human, human)
@@ -3119,23 +3168,23 @@ verb sense : that, np (human)
 verb sentence : np, np to:np (human, human)
 verb separate : np, np from:np, -
 verb serve : np (human, human) "attend to guests"
-verb serve.bring [dative] : np, np np (human, edible) "bring food or drink" ~0.7/0
+verb serve.bring [dative] : np, np np (_, edible) "bring food or drink" ~0.7/0
 verb serve.work : np, - "work for" ~1.4/0
 verb serve.do : loc, as:np (human) "do duty"
-verb serve.spend : np (human, time) "spend time in prison" ~2.1/0
+verb serve.spend : np (human, period) "spend time in prison" ~2.1/0
 verb serve.start : - (human) "start play in tennis" ~0.7/0
 verb serve.have : as:np "have the role of" ~0.7/0
 verb serve +time : - (human)
 verb set set set : np loc, np, np dir (animate) "place upright"
 verb set.sun : - (thing) "of the sun"
-verb set.settle : np (human, time|money|abstract) "settle a date or price" ~0.7/0
+verb set.settle : np (human, period|money|abstract) "settle a date or price" ~0.7/0
 verb set +an_example : - (human)
 verb set +aside : np (human)
-verb set +down : np (human, concrete)
+verb set +down : np (human)
 verb set +fire : to:np (human)
 verb set +free : np (human, animate)
 verb set.np +free : np ~0.7/0
-verb set +in : - (time|event)
+verb set +in : -
 verb set +off : - (human) "start a journey"
 verb set.make +off : np "make something start"
 verb set +out : - (human)
@@ -3164,7 +3213,7 @@ verb shampoo : np (human)
 verb shape : np
 verb share : -, np, np with:np (animate) "have or use together"
 verb share.let : -, np (human) "let others have some" ~0.7/0
-verb sharpen : np (human, thing)
+verb sharpen : np (human)
 verb shatter : np
 verb shave : - (human)
 verb shave.np : np (human)
@@ -3178,17 +3227,19 @@ verb ship : np, np to:np (human)
 verb shit shat shat : - (animate)
 verb shiver : -, with:np (animate)
 verb shock : np (_, human)
-verb shoot shot shot : -, np, at:np (human) "with a weapon or ball"
+verb shoot shot shot : -, np (human) "with a weapon or ball"
 verb shoot.make : np (human, text|event) "make a movie" ~0.7/0
+verb shoot.at : at:np (human)
 verb shoot +dead : np (human, animate)
 verb shoot +down : np
-verb shoot +up : - (money|abstract)
+verb shoot +up : -
 verb shop : -, for:np (human)
 verb shop +around : - (human)
 verb shoplift : -, np (human)
 verb shorten : np
-verb shout : -, np, at:np, that (human)
+verb shout : -, np, that (human)
 verb shout.for : for:np (human)
+verb shout.at : at:np (human)
 verb shove : np, np dir (animate)
 verb shovel : -, np (human)
 verb show showed shown [dative] : np, np np, that, wh, np wh, np that
@@ -3200,13 +3251,13 @@ verb shower : - (human)
 verb shrink shrank shrunk : -, np
 verb shrug : -, np (human)
 verb shudder : - (human)
-verb shuffle : np (human, thing)
-verb shut shut shut : np, - (human|building|place) "make not open"
+verb shuffle : np (human)
+verb shut shut shut : np, - (human|location) "make not open"
 verb shut.become : - (thing) "become shut" ~0.7/0
 verb shut.eyes : np (animate, body) "the eyes" ~0.7/0
 verb shut +down : np, - "end a business"
 verb shut.switch +down : np (human, device) "switch off" ~0.7/0
-verb shut +off : np (human, device)
+verb shut +off : np (human)
 verb shut +out : np
 verb shut +up : - (human)
 verb side : with:np (human)
@@ -3219,10 +3270,11 @@ verb sign +out : - (human)
 verb sign +up : -, for:np (human)
 verb signal : -, np, that
 verb silence : np
-verb simmer : - (food)
+verb simmer : - (edible)
 verb simplify : np
 verb sin : - (human)
-verb sing sang sung [benefactive] : -, np, for:np, to:np, np np (animate)
+verb sing sang sung [benefactive] : -, np, np np (animate)
+verb sing.for : for:np, to:np (animate)
 verb sing +along : - (human)
 verb single +out : np (human)
 verb sink sank sunk : -, dir "go down"
@@ -3239,12 +3291,12 @@ verb skate : - (human)
 verb skedaddle : -
 verb sketch : -, np (human)
 verb ski : -, dir (human)
-verb skid : - (vehicle)
+verb skid : -
 verb skin : np (human, animal)
 verb skip skipped : np, ing (human) "leave out"
-verb skip.miss : np (human, building|event) "miss school" ~0.7/0
+verb skip.miss : np (human, location|event) "miss school" ~0.7/0
 verb skip +school : - (human)
-verb slam slammed : np (human, thing)
+verb slam slammed : np (human)
 verb slap : np (human, human)
 verb slash : np
 verb slaughter : np (human, animal)
@@ -3258,7 +3310,7 @@ verb sleep +late : - (human)
 verb sleep +like_a_log : - (animate)
 verb sleep +over : - (human)
 verb sleepwalk : - (human)
-verb slice : np (human, food)
+verb slice : np (human, edible)
 verb slide slid slid : -, dir
 verb slip : - (animate) "lose footing"
 verb slip.move : dir (animate) "move unnoticed"
@@ -3271,9 +3323,10 @@ verb slow.make +down : np "make less fast"
 verb slurp : -, np (human)
 verb smack : np (human, human)
 verb smash : np
-verb smell : -, adj, of:np, like:np (concrete) "have an odor"
+verb smell : -, adj, of:np (concrete) "have an odor"
 verb smell.put : np (animate) "put one's nose to"
 verb smell.notice : np (animate) "notice an odor" ~0.7/0
+verb smell.like : like:np (concrete)
 verb smile : -, at:np (human)
 verb smirk : - (human)
 verb smoke : -, np (human) "use tobacco"
@@ -3309,7 +3362,7 @@ verb soften : np
 verb soften.alone : -
 verb soil : np
 verb solve : np "explain a mystery"
-verb soothe : np (_, feeling|illness)
+verb soothe : np
 verb sort : np, np by:np
 verb sort +out : np (human, concrete) "separate"
 verb sort.resolve +out : np (human, abstract) "resolve" ~0.7/0
@@ -3317,12 +3370,12 @@ verb sound : adj, like:np, like:that "seem when heard"
 verb sound.ring : - (device) "ring out"
 verb sound +the_alarm : - (human)
 verb sour : -
-verb sow sowed sown : -, np (human, plant)
+verb sow sowed sown : -, np (human)
 verb spare : np np (_, human) "let somebody avoid"
-verb spare.do : np (human, time|money) "do without"
+verb spare.do : np (human, period|money) "do without"
 verb spare.harm : np (human, animate) "not harm" ~0.7/0
 verb sparkle : -
-verb speak spoke spoken : np (human, language)
+verb speak spoke spoken : np (human, language|intangible)
 verb speak.someones : for:np (human) "on someone's behalf"
 verb speak.to : -, to:np, with:np (human)
 verb speak.about : about:np, of:np, to:np about:np (human)
@@ -3338,14 +3391,14 @@ verb speed : - (human)
 verb speed +up : -
 verb speed.make +up : np (_, abstract|activity) "make happen sooner"
 verb spell : -, np (human)
-verb spend spent spent : np on:np, np (human, money|time) "use money or effort"
-verb spend.pass : np, np with:np (animate, time) "pass time" ~0.7/0
-verb spend.use : np ing (human, time) "use time for"
+verb spend spent spent : np on:np, np (human, money|period) "use money or effort"
+verb spend.pass : np, np with:np (animate, period|event) "pass time" ~0.7/0
+verb spend.use : np ing (human, period) "use time for"
 verb spend +the_night : -, loc (human)
 verb spend +time : with:np (human)
-verb spice : np (human, food)
-verb spill : np (human, drink|substance)
-verb spin spun spun : -, np (thing) "go round"
+verb spice : np (human, edible)
+verb spill : np (human)
+verb spin spun spun : -, np "go round"
 verb spin.make : np (animate, substance) "make thread" ~0.7/0
 verb spit spat spat : -, np, at:np, on:np (animate)
 verb spit +out : np (animate)
@@ -3359,35 +3412,36 @@ verb spoil : np (human, animate) "give too much"
 verb spoil.damage : np "damage completely" ~0.7/0
 verb sponsor : np
 verb spot spotted : np (animate)
-verb sprain : np (human, body)
+verb sprain : np (human)
 verb spray : np, np on:np, np with:np
 verb spread spread spread : np "pass to many"
 verb spread.reach : -, dir "reach more places"
-verb spread.put : np (human, food) "put on bread" ~0.7/0
+verb spread.put : np (human, edible) "put on bread" ~0.7/0
 verb spread +out : np
-verb spring sprang sprung +up : - (building|group)
-verb sprinkle : np, np on:np (human, food) "scatter grains"
+verb spring sprang sprung +up : -
+verb sprinkle : np, np on:np (human, edible) "scatter grains"
 verb sprinkle.scatter : np on:np (_, drink|substance) "scatter drops" ~0.7/0
 verb sprint : -, dir (human)
-verb sprout : - (plant)
+verb sprout : -
 verb spur : np, np to
 verb spy : -, on:np (human)
-verb squander : np (human, money|time)
+verb squander : np (human)
 verb squash : np
 verb squat : - (animate)
 verb squeak : - "make a high sound"
 verb squeak.hinge : - (thing|vehicle) "as a hinge does" ~0.7/0
-verb squeeze : np (human, food|clothing) "squash flat or for juice"
+verb squeeze : np (human, edible|clothing) "squash flat or for juice"
 verb squeeze.press : np "press tightly" ~0.7/0
 verb squint : - (human)
 verb stab : np (human, human)
 verb stack : np
 verb staff : np (human)
-verb stage : np (human, event)
+verb stage : np (human)
 verb stagger : -, dir (human)
 verb stain : np
 verb stalk : np (_, human)
-verb stall : - (vehicle)
+verb stall : -
+verb stall.delay : - (human) "play for time"
 verb stammer : - (human)
 verb stamp : np (human, text) "mark with ink"
 verb stamp.bring : -, on:np (animate) "bring the foot down"
@@ -3406,12 +3460,13 @@ verb stand +still : -
 verb stand +trial : -, for:np (human)
 verb stand +up : -, for:np (animate) "onto one's feet"
 verb stand.resist +up : to:np (human, human) "resist bravely"
-verb staple : np (human, text)
+verb staple : np (human)
 verb star : in:np (human)
 verb stare : -, at:np, dir (animate)
-verb start : -, np, to, ing, with:np, by:ing "get under way"
+verb start : -, np, to, ing, by:ing "get under way"
 verb start.engine : -, np "an engine or a business" ~0.7/0
 verb start.move : - (animate) "move in fright" ~1.4/0
+verb start.with : with:np
 verb start +a_family : - (human)
 verb start +a_fire : - (human)
 verb start +again : - (human)
@@ -3440,10 +3495,11 @@ verb stay +put : - (animate)
 verb stay +the_night : - (human)
 verb stay +up : - (human)
 verb stay +warm : - (animate)
-verb steal stole stolen : -, np, from:np, np from:np (animate)
+verb steal stole stolen : -, np, np from:np (animate)
+verb steal.from : from:np (animate)
 verb steal +away : - (animate)
-verb steam : np (human, food)
-verb steer : -, np (human, vehicle)
+verb steam : np (human, edible)
+verb steer : -, np (human)
 verb stem : from:np
 verb step : dir (animate) "move by foot"
 verb step.put : on:np (animate) "put one's foot on"
@@ -3453,7 +3509,7 @@ verb step +down : - (human)
 verb step +forward : - (human)
 verb step +in : - (human)
 verb step +out : -, of:np (human)
-verb step +up : np (human, abstract|activity)
+verb step +up : np (human)
 verb stick stuck stuck : to:np (human) "not depart from"
 verb stick.come : -, loc, to:np (thing) "not come loose" ~0.7/0
 verb stick.push : np dir (animate) "push in"
@@ -3469,9 +3525,9 @@ verb stimulate : np
 verb sting stung stung : np (animal) "as a bee does"
 verb sting.hurt : - (body|substance) "hurt sharply"
 verb stink stank stunk : -, of:np
-verb stir stirred : np, - (human, food|drink)
+verb stir stirred : np, - (human, edible|drink)
 verb stir.still : - "not be still" ~0.7/0
-verb stock : np (group)
+verb stock : np
 verb stock +up : on:np (human)
 verb stomp : -, on:np (animate)
 verb stone : np (human, human)
@@ -3484,7 +3540,7 @@ verb store : np loc, np (human)
 verb storm : np, dir (human)
 verb straighten : np
 verb strain : np (human, body) "work too hard"
-verb strain.put : np (human, food|drink) "put through a sieve" ~0.7/0
+verb strain.put : np (human, edible|drink) "put through a sieve" ~0.7/0
 verb strangle : np (human, animate)
 verb stream : np, dir (human)
 verb strengthen : np
@@ -3513,7 +3569,7 @@ verb struggle.try : -, for:np, to (animate) "try very hard" ~0.7/0
 verb struggle.against : against:np (animate)
 verb study : -, np, for:np (human)
 verb stuff : np into:np, np dir (animate) "push inside"
-verb stuff.put : np, np with:np (human, food) "put filling in"
+verb stuff.put : np, np with:np (human, edible) "put filling in"
 verb stuff.preserve : np (human, animal) "preserve a dead animal" ~0.7/0
 verb stumble : -, over:np, on:np (animate)
 verb stun : np (_, human)
@@ -3545,7 +3601,7 @@ verb sulk : - (human)
 verb sum +up : np
 verb summarise : np
 verb summarize : np
-verb summon : np (human, role)
+verb summon : np (human)
 verb sun.oneself [refl] : - (animate)
 verb sunbathe : - (animate)
 verb supervise : np
@@ -3565,10 +3621,11 @@ verb surprise.make : np (_, human) "make somebody wonder" ~0.7/0
 verb surrender : -, to:np (human)
 verb surround : np "lie all around"
 verb surround.close : np (human) "close in on" ~0.7/0
-verb survive : -, np, on:np (animate)
+verb survive : -, np (animate)
+verb survive.on : on:np (animate)
 verb suspect : np, that, np of:np, np of:ing (human)
 verb suspend : np (human, human)
-verb sustain : np (_, abstract)
+verb sustain : np
 verb swallow : -, np (animate)
 verb swap : np, np for:np, np with:np (human)
 verb sway : -
@@ -3586,8 +3643,9 @@ verb swindle : np (human, human)
 verb swing swung swung : -, np "move to and fro"
 verb swing.seat : - (human) "on a seat" ~0.7/0
 verb swipe : -, dir (human)
-verb switch : np, -, to:np (human) "replace, swap"
+verb switch : np, - (human) "replace, swap"
 verb switch.start : to:np (human) "start using instead" ~0.7/0
+verb switch.to : to:np (human)
 verb switch +off : np (human, device) "stop a device"
 verb switch.light +off : np (human, thing|furniture) "a light" ~0.7/0
 verb switch +on : np (human, device) "start a device"
@@ -3602,8 +3660,8 @@ verb tackle.sport : np (human, human) "in sport" ~0.7/0
 verb tag : np (human)
 verb tag +along : - (human)
 verb tail : np
-verb take took taken : np, np from:np, np as:np "grab, use"
-verb take.require : np, np np (_, time|unit) "require time" ~0.7/0
+verb take took taken : np, np from:np "grab, use"
+verb take.require : np, np np (_, period|unit) "require time" ~0.7/0
 verb take.bring : np dir "bring somewhere"
 verb take.endure : np (animate) "endure" ~1.4/0
 verb take.confuse : np for:np (human) "confuse with"
@@ -3646,7 +3704,7 @@ verb take +charge : -, of:np (human)
 verb take +control : -, of:np (human)
 verb take +cover : - (animate)
 verb take +down : np (human)
-verb take +effect : - (text|abstract)
+verb take +effect : -
 verb take +for_granted : np, that (human)
 verb take +forever : -
 verb take +hold : of:np (animate)
@@ -3661,12 +3719,12 @@ verb take +off : np (human, clothing) "remove clothes"
 verb take.leave +off : - (vehicle) "leave the ground"
 verb take +offence : - (human)
 verb take +offense : - (human)
-verb take +on : np (human, activity|abstract)
+verb take +on : np (human)
 verb take +out : np (human)
 verb take +over : -, np (human)
 verb take +part : -, in:np (human)
 verb take +personally : np (human)
-verb take +place : - (event)
+verb take +place : -
 verb take +prisoner : np (human, human)
 verb take +responsibility : -, for:np (human)
 verb take +revenge : -, on:np (human)
@@ -3704,7 +3762,7 @@ verb team +up : -, with:np (human)
 verb tear tore torn : np (animate) "pull to pieces"
 verb tear.get : - (clothing|thing) "get a hole"
 verb tear +apart : np
-verb tear +down : np (human, building)
+verb tear +down : np (human)
 verb tear +off : np
 verb tear +open : np
 verb tear +out : np
@@ -3712,11 +3770,12 @@ verb tear +up : np (animate)
 verb tease : np, np about:np (human, animate)
 verb tease.alone : - (human)
 verb telephone : -, np (human, human)
-verb tell told told : np that, np wh, np, np np, np about:np, about:np, np to, -, wh, np to:np (human) "inform"
+verb tell told told : np that, np wh, np, np np, np to, -, wh (human) "inform"
 verb tell.perceive : that, wh (human) "perceive"
 verb tell.see : np from:np (human) "see the difference"
 verb tell.report : on:np (human, human) "report misbehaviour"
 verb tell.inform : np (human, human) "inform somebody"
+verb tell.about : about:np, np about:np (human)
 verb tell +a_lie : - (human)
 verb tell +apart : np (human)
 verb tell +lies : - (human)
@@ -3735,11 +3794,12 @@ verb text : np, - (human, human)
 verb thank : np, np for:np, np for:ing (human)
 verb thaw : -, np
 verb think thought thought : that (animate) "believe, guess"
-verb think.have : that, np of:np, np about:np (human) "have the opinion" ~0.7/0
-verb think.use : -, about:np, of:np, about:wh, np (animate) "use the mind"
+verb think.have : that, np of:np, np about:np, - (human) "have the opinion" ~0.7/0
+verb think.use : -, about:wh, np (animate) "use the mind"
 verb think.weigh : about:ing, of:ing (human) "weigh a plan"
 verb think.get : of:np (human) "get an idea" ~0.7/0
 verb think.regard : of:np as:np (human) "regard as"
+verb think.about : about:np, of:np (animate)
 verb think +ahead : - (human)
 verb think +back : on:np, to:np (human)
 verb think +carefully : - (human)
@@ -3754,17 +3814,18 @@ verb thirst : -, for:np
 verb threaten : np, to, np with:np
 verb thrill : np
 verb thrive : -
-verb throw threw thrown [dative] : -, np, np dir, np at:np, np np (animate) "send through the air"
+verb throw threw thrown [dative] : -, np, np dir, np np (animate) "send through the air"
 verb throw.give : np (human, event) "give a party" ~0.7/0
 verb throw.oneself [refl] : dir, at:np (animate)
+verb throw.at : np at:np (animate)
 verb throw +a_party : - (human)
-verb throw +away : np (human, thing)
+verb throw +away : np (human)
 verb throw +back : np
 verb throw +out : np (human, human) "force to leave"
 verb throw.get +out : np (human, thing) "get rid of" ~0.7/0
 verb throw +up : - (animate)
 verb thunder : -
-verb tick : - (device)
+verb tick : -
 verb tickle : np
 verb tidy : np (human)
 verb tidy +up : -, np (human)
@@ -3779,36 +3840,37 @@ verb tilt : -, np
 verb tinker : with:np (human)
 verb tip : -, np, that (human)
 verb tip +off : np (human, human)
-verb tip +over : np, - (animate, concrete)
+verb tip +over : np, - (animate)
 verb tiptoe : dir (animate)
 verb tire : np (_, animate)
 verb tire.of : -, of:np, of:ing (animate)
 verb tire +out : np (_, animate)
 verb toast : -, np (human) "raise a glass"
-verb toast.brown : np (human, food) "brown by heat" ~0.7/0
+verb toast.brown : np (human, edible) "brown by heat" ~0.7/0
 verb tolerate : np (animate)
 verb top : np
 verb top +up : np (human)
 verb torment : np
 verb torture : np (human, animate)
 verb toss : np, np dir (human)
-verb total : np (money|abstract)
-verb touch : np, - (_, human) "stir feelings"
+verb total : np
+verb touch : np, - (_, human|feeling|body) "stir feelings"
 verb touch.mention : on:np (human, abstract) "mention briefly"
-verb touch +down : - (vehicle)
+verb touch +down : -
 verb touch +up : np (human)
 verb tour : -, np (group) "give shows on the road"
-verb tour.travel : np (human, place) "travel around" ~0.7/0
-verb tow : np (_, vehicle)
+verb tour.travel : np (human, location) "travel around" ~0.7/0
+verb tow : np
 verb trace : np
 verb track : np
 verb track +down : np (human)
 verb trade : np, np for:np, np with:np (human) "give one for another"
 verb trade.buy : in:np, with:np (human) "buy and sell"
 verb trade +in : np (human)
-verb train : -, np, np to, for:np (animate) "do sport or drill"
+verb train : -, np, np to (animate) "do sport or drill"
 verb train.teach : np (human, human) "teach a job" ~0.7/0
 verb train.study : as:np (human, role) "study for a job"
+verb train.for : for:np (animate)
 verb trample : np, on:np (animate)
 verb transfer transferred : np, np to:np "move money or data"
 verb transfer.move : np, np to:np (human, human) "move to another post" ~0.7/0
@@ -3817,18 +3879,20 @@ verb translate : -, np, np into:np, np to:np, into:np, from:np into:np (human)
 verb translate.as : as:np (text)
 verb transmit transmitted : np, np to:np (_, illness|abstract) "pass on"
 verb transmit.radio : np "on radio or TV" ~0.7/0
-verb transplant : np (human, body)
-verb transport : np, np dir (vehicle)
+verb transplant : np (human)
+verb transport : np, np dir
 verb trap : np (_, animate)
 verb travel : -, dir (human) "make a journey"
 verb travel.move : -, dir (thing|abstract|vehicle) "move along" ~0.7/0
 verb travel +around : -, np (human)
 verb tread trod trodden : on:np (animate)
 verb treasure : np (human)
-verb treat : np, np like:np, np as:np, np with:np, np for:np, np adj (human) "act toward or give care"
+verb treat : np, np like:np, np as:np, np adj (human) "act toward or give care"
 verb treat.pay : np to:np (human, human) "pay for somebody"
 verb treat.oneself [refl] : to:np (human)
-verb tremble : -, with:np (animate|body)
+verb treat.with : np with:np (human)
+verb treat.for : np for:np (human)
+verb tremble : -, with:np
 verb trick : np, np into:ing (_, human)
 verb trigger : np
 verb trim : np (human)
@@ -3843,17 +3907,17 @@ verb trust.put : np with:np (human) "put in somebody's care"
 verb try : -, to (animate) "attempt"
 verb try.test : np, ing (human) "test"
 verb try +hard : -, to (human)
-verb try +on : np (human, clothing)
+verb try +on : np (human)
 verb try +out : np (human)
 verb tuck +in : np (human, human)
 verb tug : at:np, on:np, np
-verb tune : np (human, thing|device)
+verb tune : np (human)
 verb turn : adj, into:np "come to be"
 verb turn.change : -, dir (human|vehicle) "change direction"
 verb turn.flip : np (human) "flip"
 verb turn.rotate : np (human) "rotate something" ~0.7/0
 verb turn.go : - (thing) "go round" ~0.7/0
-verb turn.reach : np (human, unit|time) "reach an age" ~1.4/0
+verb turn.reach : np (human, unit|period) "reach an age" ~1.4/0
 verb turn.seek : to:np (human, human) "seek help from, face"
 verb turn.make : np into:np "make into"
 verb turn.become : against:np (human) "become hostile"
@@ -3869,7 +3933,7 @@ verb turn +off : np (human, device) "stop a device"
 verb turn.light +off : np (human, thing|furniture) "a light" ~0.7/0
 verb turn +off_the_light : - (human)
 verb turn +off_the_lights : - (human)
-verb turn +on : np (human, device) "start a device"
+verb turn +on : np (human, nonperson) "start a device"
 verb turn.light +on : np (human, thing|furniture) "a light" ~0.7/0
 verb turn +on_the_light : - (human)
 verb turn +on_the_lights : - (human)
@@ -3893,12 +3957,12 @@ verb twist : np (human) "rotate something"
 verb twist.hurt : np (human, body) "hurt a joint" ~0.7/0
 verb twitter : - (animal)
 verb type : -, np (human)
-verb type +in : np (human, text)
-verb unbutton : np (human, clothing)
+verb type +in : np (human)
+verb unbutton : np (human)
 verb uncover : np (human)
 verb underestimate : np
 verb undergo underwent undergone : np
-verb underline : np (human, text)
+verb underline : np (human)
 verb undermine : np
 verb understand understood understood : -, np, that, wh (animate)
 verb undertake undertook undertaken : np, to (human)
@@ -3913,22 +3977,23 @@ verb unite.join : -, against:np (human) "join forces"
 verb unload : np (human)
 verb unlock : np (human)
 verb unpack : -, np (human)
-verb unplug : np (human, device)
+verb unplug : np (human)
 verb unscrew : np (human)
-verb untie : np (human, thing)
+verb untie : np (human)
 verb unveil : np
 verb unwind unwound unwound : - (human)
 verb unwrap : np (human)
 verb update : -, np
 verb upgrade : -, np, to:np, np to:np
-verb uphold upheld upheld : np (_, abstract)
+verb uphold upheld upheld : np
 verb upload : -, np (human)
 verb upload.put : np (human) "put online" ~0.7/0
 verb upset upset upset : np (_, human)
 verb urge : np to (human, human)
 verb urge.drive : np to (human, human) "drive somebody on" ~0.7/0
 verb urinate : - (animate)
-verb use : np, np to, np for:np, np as:np, np with:np
+verb use : np, np to, np for:np
+verb use.as : np as:np
 verb use +up : np
 verb utilise : np
 verb utilize : np
@@ -3946,7 +4011,7 @@ verb venture : dir (animate)
 verb verify : np, that
 verb vibrate : -
 verb view : np as:np, np (human)
-verb violate : np (human, abstract|text)
+verb violate : np (human)
 verb visit : np, - (human)
 verb voice : np (human)
 verb volunteer : - (human) "offer help"
@@ -3958,7 +4023,7 @@ verb vote.decide : on:np (human) "decide by ballot"
 verb vouch : for:np
 verb vow : that, to (human)
 verb wade : -, dir (animate)
-verb wag : np (animal, body)
+verb wag : np (animal)
 verb wait : -, for:np, to, for:that "stay until"
 verb wait.attend : on:np (human, human) "attend to guests"
 verb wait +and_see : - (human)
@@ -3985,16 +4050,17 @@ verb want : to (animate)
 verb warm : np
 verb warm.oneself [refl] : - (animate)
 verb warm +up : np, - "prepare for exercise"
-verb warm.rise +up : - (thing|place) "rise in temperature" ~0.7/0
-verb warm.np +up : np (human, food) ~0.7/0
+verb warm.rise +up : - (thing|location) "rise in temperature" ~0.7/0
+verb warm.np +up : np (human, edible) ~0.7/0
 verb warm.stop +up : - (animate) "stop being cold" ~1.4/0
-verb warn : -, np, np about:np, np of:np, np that, that, np against:ing, about:np
+verb warn : -, np, np about:np, np of:np, np that, that, np against:ing
+verb warn.about : about:np
 verb wash : np (human) "make clean with water"
 verb wash.alone : - (animate)
 verb wash.clean : np (human, thing) "clean plates and cups" ~0.7/0
 verb wash.oneself [refl] : - (animate)
 verb wash +away : np
-verb wash +down : np (human, food)
+verb wash +down : np (human, edible)
 verb wash +off : np (human)
 verb wash +the_dishes : - (human)
 verb wash +up : - (human)
@@ -4007,13 +4073,13 @@ verb watch +TV : - (human)
 verb watch +out : -, for:np (animate)
 verb watch +over : np (animate)
 verb watch +television : - (human)
-verb water : np (human, plant|place)
+verb water : np (human)
 verb wave : -, to:np, at:np (human) "greet with the hand"
 verb wave.move : np (human, thing) "move to and fro"
 verb weaken : np
-verb wear wore worn : np (human, clothing) "be dressed in"
+verb wear wore worn : np (animate, clothing|thing|device) "be dressed in"
 verb wear.perfume : np (human, substance) "perfume or makeup" ~0.7/0
-verb wear +off : - (illness|feeling)
+verb wear +off : -
 verb wear +out : np (_, concrete) "damage by use"
 verb wear.alone +out : - (concrete)
 verb wear.make +out : np (_, human) "make very tired" ~0.7/0
@@ -4028,19 +4094,20 @@ verb welcome : np (human)
 verb weld : -, np (human)
 verb wet : np
 verb whine : -, about:np (animate)
-verb whip : np (human, food) "stir hard"
+verb whip : np (human, edible) "stir hard"
 verb whip.strike : np (human, animate) "strike with a lash" ~0.7/0
-verb whisk : np (human, food)
+verb whisk : np (human, edible)
 verb whisper : -, np, that, to:np, np to:np (human)
 verb whistle : -, np, at:np
 verb widen : np
-verb wiggle : np (animate, body)
-verb wilt : - (plant)
+verb wiggle : np (animate)
+verb wilt : -
 verb wimp +out : - (human)
-verb win won won : -, np, against:np
+verb win won won : -, np
+verb win.against : against:np
 verb wind wound wound : np (human, device) "tighten a clock spring"
 verb wind.around : np around:np (human)
-verb wind.twist : dir (place) "twist and turn"
+verb wind.twist : dir (location) "twist and turn"
 verb wind +down : - (human)
 verb wind +up : loc
 verb wind.tighten +up : np (human, device) "tighten a clock spring"
@@ -4055,15 +4122,17 @@ verb wish.long : for:np (human) "long to have"
 verb withdraw withdrew withdrawn : np (human, money) "take from the bank"
 verb withdraw.move : -, from:np (human) "move back"
 verb withdraw.take : np (human) "take back" ~0.7/0
-verb wither : - (plant)
+verb wither : -
 verb withstand withstood withstood : np
 verb witness : np (human)
 verb wonder : wh, about:np, - (human)
 verb word : np
-verb work : -, with:np, as:np, for:np (human) "do a job"
+verb work : -, with:np (human) "do a job"
 verb work.busy : on:np (human) "be busy with"
-verb work.operate : - (device|thing|abstract|vehicle) "operate properly" ~0.7/0
+verb work.operate : - (nonperson) "operate properly" ~0.7/0
 verb work.medicine : - (substance) "of medicine" ~1.4/0
+verb work.for : for:np (human)
+verb work.as : as:np (human)
 verb work +full-time : - (human)
 verb work +out : - (human) "do sport"
 verb work.end +out : - (abstract) "end well" ~0.7/0
@@ -4083,7 +4152,9 @@ verb wrap +up : np (human)
 verb wreck : np
 verb wrestle : -, with:np (human)
 verb wring wrung wrung : np
-verb write wrote written [dative] : -, np, that, about:np, to:np, np np (human)
+verb write wrote written [dative] : -, np, that, np np (human)
+verb write.about : about:np (human)
+verb write.to : to:np (human)
 verb write +back : -, to:np (human)
 verb write +down : np, wh (human)
 verb yank : np
@@ -4091,5 +4162,5 @@ verb yawn : - (animate)
 verb yearn : for:np, to (animate)
 verb yell : -, np, at:np, that (animate)
 verb yield : -, to:np
-verb zip +up : np (human, clothing)
+verb zip +up : np (human)
 verb zoom +in : -, on:np

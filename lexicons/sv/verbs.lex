@@ -8,14 +8,14 @@ verb ackompanjera : np (human)
 verb addera : -, np (human)
 verb administrera : np
 verb adoptera : -, np (human, animate)
-verb adressera : np, np till:np (human, text)
+verb adressera : np, np till:np (human)
 verb agera : - (human) "göra något"
 verb akta : np (human)
 verb akta.sig [refl] : -, för:np (animate)
-verb aktivera : np (human, device)
+verb aktivera : np (human)
 verb alstra : np
-verb amma : -, np (woman)
-verb amputera : np (human, body)
+verb amma : -, np
+verb amputera : np (human)
 verb ana : np, that (animate)
 verb ana +ugglor_i_mossen : - (human)
 verb analysera : np
@@ -29,13 +29,13 @@ verb ange.tala : np, wh "tala om exakt" ~0.7/0
 verb ange.np : np, that, wh ~1.4/0
 verb angripa angriper angrep angripit : -, np
 verb angripa.ge : np (human, abstract) "ge sig i kast med" ~0.7/0
-verb angå angår angick angått [active_only] : np (abstract)
+verb angå angår angick angått [active_only] : np
 verb anhålla anhåller anhöll anhållit : np, np för:np (human, human)
 verb anklaga : np, np för:np, np för:to (human, human)
 verb anklaga.ge : np för:np (human) "ge skulden" ~0.7/0
 verb ankomma ankommer ankom ankommit : -, till:np
 verb ankra : -
-verb anlita : np (human, role)
+verb anlita : np (human)
 verb anlända anländer : -, loc, till:np
 verb anmoda : np to (human, human)
 verb anmäla anmäler : np, np till:np, np för:np (human)
@@ -55,11 +55,11 @@ verb anpassa.sig [refl] : -, till:np (animate)
 verb ansa : np (human)
 verb anse anser ansåg ansett : that, np adj (human) "tycka"
 verb anse.ha : that, np om:np (human) "ha åsikten" ~0.7/0
-verb ansluta ansluter anslöt anslutit : np, np till:np (human, device)
+verb ansluta ansluter anslöt anslutit : np, np till:np (human)
 verb ansluta.sig [refl] : till:np (human, human)
-verb anslå anslår anslog anslagit : np (human, text)
+verb anslå anslår anslog anslagit : np (human)
 verb anspela : på:np
-verb anstränga anstränger : np (human, body)
+verb anstränga anstränger : np (human)
 verb anstränga.sig [refl] : -, för:to (human)
 verb anställa anställer : np (human, human)
 verb ansvara : för:np (human)
@@ -73,21 +73,25 @@ verb anteckna : - (human)
 verb anteckna.np : np, wh (human)
 verb anteckna.skriva : np (human) "skriva ner" ~1.4/0
 verb antyda antyder antydde antytt : that, np (human)
-verb använda använder använde använt : np, np för:to, np till:np, np som:np
+verb använda använder använde använt : np, np för:to, np till:np
 verb använda.sig [refl] : av:np (human)
+verb använda.som : np som:np
 verb använda +tandtråd : - (human)
 verb använda +upp : np
-verb applicera : np, np på:np (human, substance)
+verb applicera : np, np på:np (human)
 verb applådera : -, np (human)
-verb arbeta : -, med:np, som:np, för:np (human) "utföra arbete"
+verb arbeta : -, med:np (human) "utföra arbete"
 verb arbeta.sysselsatt : på:np, med:np (human) "vara sysselsatt med" ~0.7/0
+verb arbeta.för : för:np, åt:np (human)
+verb arbeta.som : som:np (human)
 verb arbeta +deltid : - (human)
 verb arbeta +heltid : - (human)
 verb arbeta +i_trädgården : - (human)
 verb arbeta +som_modell : - (human)
 verb arbeta +övertid : - (human)
-verb argumentera : -, för:np, mot:np (human)
-verb arkivera : np (human, text)
+verb argumentera : -, för:np (human)
+verb argumentera.mot : mot:np (human)
+verb arkivera : np (human)
 verb arrangera : np (human)
 verb arrendera : np (human)
 verb arrestera : np, np för:np (human, human)
@@ -97,20 +101,21 @@ verb attackera : -, np
 verb attrahera : np
 verb auktionera +ut : np (human)
 verb avaktivera : np
-verb avancera : -, dir (group)
+verb avancera : -, dir
 verb avbeställa avbeställer : np (human)
 verb avbilda : np
 verb avboka : -, np (human)
 verb avbryta avbryter avbröt avbrutit : np, -
 verb avböja avböjer : np, - (human)
 verb avdunsta : -
-verb avfyra : np (human, thing|device)
-verb avfärda : np (human, abstract)
+verb avfyra : np (human)
+verb avfärda : np (human)
 verb avge avger avgav avgett : np (thing|substance)
 verb avge.sprida : np (_, substance) "sprida ut" ~0.7/0
 verb avguda : np (human)
 verb avgå avgår avgick avgått : -, till:np, från:np (vehicle) "om tåg eller buss"
-verb avgå.lämna : -, från:np, som:np (human) "lämna sin post" ~0.7/0
+verb avgå.lämna : -, från:np (human) "lämna sin post" ~0.7/0
+verb avgå.som : som:np (human)
 verb avgöra avgör avgjorde avgjort : np, wh "fälla utslaget"
 verb avgöra.kunna : wh (human) "kunna bedöma" ~0.7/0
 verb avhjälpa avhjälper : np
@@ -120,24 +125,24 @@ verb avkoda : np
 verb avlida avlider avled avlidit : -, av:np (animate|plant)
 verb avlida.dö : - (human) "dö" ~0.7/0
 verb avliva : np (human, animal)
-verb avlossa : np (human, thing|device)
-verb avlyssna : np (human, device)
+verb avlossa : np (human)
+verb avlyssna : np (human)
 verb avlägsna : np, np från:np
 verb avlägsna.sig [refl] : - (human)
-verb avresa avreser : -, från:np, till:np (vehicle)
+verb avresa avreser : -, från:np, till:np
 verb avrunda : np (human)
 verb avrätta : np (human, human)
 verb avråda avråder avrådde avrått : från:np (human)
 verb avse avser avsåg avsett : to (human) "ha för avsikt"
 verb avse.mena : np "mena"
 verb avsegla : -
-verb avskaffa : np (human)
+verb avskaffa : np
 verb avskeda : np (human, human)
 verb avskräcka avskräcker : np, np från:to
 verb avsky avskyr : np, to (animate)
 verb avsluta : np "göra färdig"
 verb avsluta.göra : np (human) "göra färdigt" ~1.4/0
-verb avslutas : - (event)
+verb avslutas : -
 verb avslå avslår avslog avslagit : np (human)
 verb avslöja : np, that, wh, np för:np "röja"
 verb avslöja.göra : np, that (human) "göra känt" ~0.7/0
@@ -148,23 +153,24 @@ verb avsända avsänder avsände avsänt : np
 verb avsätta avsätter avsatte avsatt : np (human)
 verb avta avtar avtog avtagit : - (abstract|event) "bli svagare"
 verb avta.sluta : - (feeling|abstract) "sluta verka" ~1.4/0
-verb avtjäna : np (human, time)
+verb avtjäna : np (human)
 verb avtäcka avtäcker : np (human)
 verb avundas : np, np np (human)
 verb avvakta : - (human)
-verb avvara : np (human, time|money)
+verb avvara : np (human)
 verb avveckla : np (human)
 verb avvisa : np (human) "säga nej till"
 verb avvärja avvärjer : np (animate)
 verb babbla : - (human)
-verb backa : -, dir, np, in_i:np "köra bakåt"
+verb backa : -, dir, np "köra bakåt"
 verb backa.flytta : - (human) "flytta sig bakåt" ~0.7/0
 verb backa.gå : - (human) "gå bakåt" ~1.4/0
+verb backa.in : in_i:np
 verb backa +upp : np (human)
 verb bada : -, np (human) "i sjö eller bassäng"
 verb bada.badkar : - (human) "i badkar" ~0.7/0
 verb bajsa : - (animate)
-verb baka : -, np (human, food)
+verb baka : -, np (human, edible)
 verb baktala : np (human, human)
 verb balansera : -, np
 verb banka : -, på:np
@@ -174,7 +180,8 @@ verb be ber bad bett : np inf, np to, np om:np, om:np, to (human) "anhålla"
 verb be.tala : -, för:np, that (human) "tala till Gud"
 verb be.gud : till:np (human) "tala till Gud"
 verb be +om_förlåtelse : -, för:np, för:to (human)
-verb be +om_ursäkt : -, för:np, till:np, för:to, till:np för:np (human)
+verb be +om_ursäkt : -, till:np, för:to, till:np för:np (human)
+verb be.för +om_ursäkt : för:np (human)
 verb beakta : np (human)
 verb bearbeta : np
 verb bebo bebor : np
@@ -202,9 +209,11 @@ verb begå begår begick begått : np (human)
 verb begå +ett_misstag : - (human)
 verb begå +självmord : - (human)
 verb behaga : np
-verb behandla : np, np som:np, np med:np, np för:np (human) "bemöta eller vårda"
+verb behandla : np, np som:np (human) "bemöta eller vårda"
 verb behandla.ha : np (text) "ha som ämne" ~0.7/0
 verb behandla.arbeta : np "arbeta igenom" ~1.4/0
+verb behandla.med : np med:np (human)
+verb behandla.för : np för:np (human)
 verb behärska : np (human)
 verb behärska.sig_hålla [refl] : - (human) "hålla inne känslor" ~0.7/0
 verb behålla behåller behöll behållit : np "inte lämna ifrån sig"
@@ -216,7 +225,7 @@ verb bekosta : np (human)
 verb bekräfta : np, that, wh
 verb bekymra : np (_, human)
 verb bekymra.sig [refl] : -, om:np, över:np (animate)
-verb bekämpa : np (human, abstract|illness)
+verb bekämpa : np (human)
 verb bekänna bekänner bekände bekänt : -, np, that (human)
 verb belasta : np, np med:np
 verb belysa belyser : np
@@ -229,38 +238,41 @@ verb benåda : np (human, human)
 verb beordra : np to, that (human)
 verb bero beror : på:np (abstract|event) "orsakas av"
 verb bero.avgöras : på:np, på:wh "avgöras av" ~0.7/0
-verb bero +på : - (abstract)
+verb bero +på : -
 verb beräkna : np, wh, that
-verb berätta : för:np that, för:np wh, np, för:np np, för:np om:np, om:np, -, wh (human) "meddela"
+verb berätta : för:np that, för:np wh, np, för:np np, -, wh (human) "meddela"
 verb berätta.underrätta : för:np (human, human) "underrätta någon"
+verb berätta.om : om:np, för:np om:np (human)
 verb berättiga : np till:np
 verb berömma berömmer berömde berömt : np, np för:np (human)
 verb berömma.för : np, np för:np (human, human) ~0.7/0
 verb beröra berör berörde berört : np (_, human) "väcka känslor"
 verb beröra.ha : np (abstract|text) "ha att göra med" ~0.7/0
 verb beröva : np np
-verb besannas : - (abstract)
+verb besannas : -
 verb besegra : np (human, human)
 verb besiktiga : np (human)
 verb besitta besitter besatt besuttit : np
 verb beskatta : np (human)
-verb beskriva beskriver beskrev beskrivit : np, wh, np för:np, np som:np
+verb beskriva beskriver beskrev beskrivit : np, wh, np för:np
+verb beskriva.som : np som:np
 verb beskydda : np, np från:np
 verb beskylla beskyller : np för:np (human) "ge skulden"
 verb beskylla.för : np för:np, np för:to (human, human) ~0.7/0
-verb beskära beskär beskar beskurit : np (human, plant)
+verb beskära beskär beskar beskurit : np (human)
 verb beslagta beslagtar beslagtog beslagtagit : np (human)
 verb besluta : np, that, wh, to (human)
 verb besluta.sig [refl] : för:to, för:np (human)
 verb bespara : np np (_, human)
-verb bestiga bestiger besteg bestigit : np (human, place)
+verb bestiga bestiger besteg bestigit : np (human)
 verb bestraffa : np, np för:np
 verb bestrida bestrider bestred bestridit : np (human)
 verb bestryka bestryker beströk bestrukit : np med:np (human)
-verb beställa beställer : -, np, np från:np, np åt:np (human)
+verb beställa beställer : -, np, np från:np (human)
+verb beställa.åt : np åt:np (human)
 verb beställa +tid : -, hos:np (human)
 verb bestämma bestämmer : -, np, that, wh (human) "fastslå"
-verb bestämma.spika : np (human, time|money|abstract) "spika tid eller pris" ~0.7/0
+verb bestämma.spika : np (human, period|money|abstract) "spika tid eller pris" ~0.7/0
 verb bestämma.sig [refl] : -, för:to, för:np (human)
 verb bestå består bestod bestått : av:np
 verb besvara : np (human, feeling|abstract) "ge samma tillbaka"
@@ -269,13 +281,14 @@ verb besvära : np (_, human) "vara till besvär"
 verb besvära.besvär : np "vara till besvär" ~1.4/0
 verb besöka besöker : np (human)
 verb beta : - (animal)
-verb betala [dative] : -, np, för:np, np np, np för:to (human)
-verb betala +av : np (human, money|abstract)
+verb betala [dative] : -, np, np np, np för:to
+verb betala.för : för:np (human)
+verb betala +av : np (human)
 verb betala +kontant : - (human)
 verb betala +skatt : - (human)
-verb betala +tillbaka : np, np np (human)
+verb betala +tillbaka : np, np np, -, np till:np (human)
 verb betala.np +tillbaka : np (human, money) ~0.7/0
-verb betala +ut : np (human, money)
+verb betala +ut : np (human)
 verb bete.sig beter [refl] : adj, som:np, - (animate)
 verb betjäna : np (human, human)
 verb betona : np, that (human)
@@ -295,7 +308,7 @@ verb bevittna : np (human)
 verb beväpna : np (human)
 verb bibehålla bibehåller bibehöll bibehållit : np
 verb bidra bidrar bidrog bidragit : -, till:np, med:np, med:np till:np
-verb bifoga : np (human, text)
+verb bifoga : np (human)
 verb bilda : np
 verb bilda +familj : - (human)
 verb bildas : -
@@ -303,7 +316,8 @@ verb binda binder band bundit : np, np vid:np "fästa med rep"
 verb binda +fast : np, np vid:np (human)
 verb binda +ihop : np (human)
 verb bistå bistår bistod bistått : np, np med:np
-verb bita biter bet bitit : np, i:np (animate)
+verb bita biter bet bitit : np (animate)
+verb bita.i : i:np (animate)
 verb bita +av : np (animate)
 verb bita +på_naglarna : - (human)
 verb bitas bits bets bitits : - (animate)
@@ -316,12 +330,12 @@ verb bjuda +ut : np (human, human)
 verb bjuda +över : np (human, human)
 verb blanda : np, np med:np
 verb blanda.spelkort : np (human, thing) "om spelkort" ~0.7/0
-verb blanda.sig [refl] : -, med:np (substance)
-verb blanda +i : np (human, food)
+verb blanda.sig [refl] : -, med:np
+verb blanda +i : np (human, edible)
 verb blanda.sig +i [refl] : np (human)
 verb blanda +ihop : np, np med:np (human)
 verb blanda +in : np, np i:np (human, human)
-verb blandas : -, med:np (substance)
+verb blandas : -, med:np
 verb bleka bleker : np
 verb blekna : -
 verb bli blir blev blivit [active_only] : adj, np "övergå till att vara"
@@ -331,12 +345,12 @@ verb bli +av : med:np (animate)
 verb bli.slarva +av : med:np (human, concrete) "slarva bort" ~0.7/0
 verb bli +bättre : -
 verb bli +kvar : -, loc
-verb bli +medlem : i:np (human, group)
+verb bli +medlem : i:np (human)
 verb bli +mörkt : -
 verb bli +osams : med:np (human)
 verb bli +sams : -, med:np (human)
 verb bli +sämre : -
-verb bli +varmare : - (thing|place)
+verb bli +varmare : -
 verb bli +vittne : till:np (human)
 verb bli +vän : med:np (animate)
 verb bli +värre : -
@@ -345,14 +359,14 @@ verb blicka +framåt : - (human)
 verb blidka : np
 verb blinka : - (device|thing) "lysa till"
 verb blinka.sluta : -, åt:np (animate) "sluta ögat snabbt" ~0.7/0
-verb blixtra : - (device|thing)
+verb blixtra : -
 verb blockera : np
 verb blogga : -, om:np (human)
-verb blomma : - (plant)
+verb blomma : -
 verb blomstra : -
 verb bluffa : - (human)
 verb blunda : -, för:np (animate)
-verb bläddra : i:np (human, text)
+verb bläddra : i:np (human)
 verb blända : np (_, animate)
 verb blänga blänger : -, på:np (animate)
 verb blåsa blåser : -, dir, på:np, np dir "sätta luft i rörelse"
@@ -361,8 +375,8 @@ verb blåsa +bort : -, np
 verb blåsa +iväg : -, np
 verb blåsa +upp : np (human, thing) "fylla med luft"
 verb blåsa.np +upp : np ~0.7/0
-verb blåsa +ut : np (_, thing)
-verb blåsa +över : - (abstract|event)
+verb blåsa +ut : np
+verb blåsa +över : -
 verb blöda blöder blödde blött : -
 verb blöda +näsblod : - (human)
 verb blöta blöter : np
@@ -374,13 +388,13 @@ verb bo +ihop : - (human)
 verb bo +tillsammans : - (human)
 verb bocka : -, för:np (human)
 verb bocka +av : np (human)
-verb bogsera : np (_, vehicle)
+verb bogsera : np
 verb bojkotta : np (human)
 verb boka : - (human)
 verb boka.beställa : np, - (human) "beställa i förväg" ~0.7/0
 verb boka +in : np (human, event) "planera ett möte"
 verb boka.np +in : np (human) ~0.7/0
-verb boka +om : np (human, event)
+verb boka +om : np (human)
 verb boka +tid : -, hos:np (human)
 verb bomba : np
 verb borra : -, np (human)
@@ -393,15 +407,15 @@ verb bosätta.sig_skaffa [refl] : loc (human) "skaffa fast bostad" ~0.7/0
 verb bota : np, np från:np
 verb bowla : - (human)
 verb boxas : - (human)
-verb breda breder bredde brett : np (human, food)
+verb breda breder bredde brett : np (human, edible)
 verb breda +ut : np
 verb bredda : np
 verb brevväxla : -, med:np (human, human)
-verb brinna brinner brann brunnit : - (concrete)
-verb brinna +ner : - (building)
-verb brinna +upp : - (building)
-verb brinna +ut : - (thing)
-verb brista brister brast brustit : - (concrete)
+verb brinna brinner brann brunnit : -
+verb brinna +ner : -
+verb brinna +upp : -
+verb brinna +ut : -
+verb brista brister brast brustit : -
 verb brista +i_gråt : - (human)
 verb brista +i_skratt : - (human)
 verb brista +ut_i_gråt : - (human)
@@ -414,7 +428,7 @@ verb bry.sig_fästa [refl] : -, om:np, om:wh (human) "fästa sig vid" ~0.7/0
 verb bry.sig_göra [refl] : om:to (human) "göra sig besvär"
 verb bry.sig_ge [refl] : om:np (human) "ge akt" ~1.4/0
 verb brygga brygger : np (human, drink)
-verb bryna bryner : np (human, food)
+verb bryna bryner : np (human, edible)
 verb bryta bryter bröt brutit : mot:np (human, abstract|text) "lag eller regel"
 verb bryta.ben : np (animate, body|abstract) "ben, löfte eller tystnad"
 verb bryta.ta : np (human, substance) "ta ur gruva" ~0.7/0
@@ -426,15 +440,15 @@ verb bryta +ner : np
 verb bryta +samman : - (human)
 verb bryta +upp : np (human, concrete) "öppna med våld"
 verb bryta.öppna +upp : np (human) "öppna med våld" ~0.7/0
-verb bryta +ut : - (event|illness)
-verb brytas bryts bröts brutits +av : - (thing)
+verb bryta +ut : -
+verb brytas bryts bröts brutits +av : -
 verb bräka bräker : - (animal)
 verb bränna bränner : np
 verb bränna.sig [refl] : -, på:np (human)
-verb bränna +ner : np (human, building)
+verb bränna +ner : np (human)
 verb bränna +upp : np
 verb bränna.sig +ut [refl] : - (human)
-verb bränna +vid : np (human, food)
+verb bränna +vid : np (human, edible)
 verb bråka : -, om:np (human) "ställa till besvär"
 verb bråka.osams : -, med:np, om:np (human) "vara osams" ~0.7/0
 verb bråka.om : om:np (human) "vara osams om" ~1.4/0
@@ -450,12 +464,13 @@ verb bygga bygger : -, np, np np
 verb bygga +om : np
 verb bygga +upp : np
 verb bylta.sig +på [lastrefl] : - (human)
-verb byta byter : np, np mot:np, -, till:np (human) "ersätta med annat"
+verb byta byter : np, np mot:np, - (human) "ersätta med annat"
 verb byta.ge : np, np mot:np, np med:np (human) "ge och få i stället" ~0.7/0
 verb byta.sätta : np, np mot:np (human, concrete) "sätta in en ny" ~1.4/0
+verb byta.till : till:np (human)
 verb byta +in : np (human)
 verb byta +om : - (human)
-verb byta +ut : np, np mot:np (human, concrete)
+verb byta +ut : np, np mot:np (human)
 verb byta +ämne : - (human)
 verb bädda : - (human)
 verb bädda +sängen : - (human)
@@ -472,20 +487,21 @@ verb böja.sig +ner [refl] : - (human)
 verb böla : - (animate)
 verb bönfalla bönfaller bönföll bönfallit : np to, np om:np (human)
 verb börja : med:np (human, activity) "inleda en hobby"
-verb börja.inleda : -, np, inf, to, med:np, med:to "inleda" ~0.7/0
+verb börja.inleda : -, np, inf, to, med:to "inleda" ~0.7/0
 verb börja.studier : på:np (human, group) "inleda studier vid"
 verb börja.alone : - (event) ~0.7/0
-verb börja +brinna : - (concrete)
+verb börja.med : med:np
+verb börja +brinna : -
 verb börja +om : - (human)
 verb börja +skolan : - (human)
-verb börja +verka : - (substance)
+verb börja +verka : -
 verb bötfälla bötfäller : np (human, human)
 verb campa : - (human)
 verb censurera : np (human)
 verb centrera : np (human)
 verb chansa : - (human)
 verb charma : np (human, human)
-verb chartra : np (human, vehicle)
+verb chartra : np (human)
 verb chatta : -, med:np (human)
 verb checka +in : -, np (human)
 verb checka +ut : - (human)
@@ -499,17 +515,18 @@ verb cykla : -, dir (human)
 verb dagdrömma dagdrömmer dagdrömde dagdrömt : -, om:np (human)
 verb damma : -, np (human)
 verb dammsuga dammsuger dammsög dammsugit : -, np (human)
-verb dansa : -, np, med:np (human)
+verb dansa : -, np (human)
+verb dansa.med : med:np (human)
 verb darra : -, av:np (animate|body) "av köld eller skräck"
 verb darra.skälva : -, av:np (animate) "skälva" ~0.7/0
-verb datera : np (human, text|thing)
+verb datera : np (human)
 verb debattera : -, np, wh (human)
 verb debitera : np, np för:np (human, money) "begära som pris"
 verb dechiffrera : np
-verb dedicera : np till:np (human, text)
+verb dedicera : np till:np (human)
 verb definiera : np, np som:np
 verb dejta : np, - (human, human)
-verb deklarera : np (human, concrete)
+verb deklarera : np (human)
 verb dekorera : np, np med:np (human)
 verb dela : -, np, på:np, np med:np (animate) "ha tillsammans"
 verb dela.göra : np, np i:np "göra till delar" ~0.7/0
@@ -544,24 +561,25 @@ verb distrahera : np, np från:np
 verb distribuera : np
 verb dividera : np med:np (human)
 verb docka : -
-verb dofta : -, adj, np, som:np (concrete)
+verb dofta : -, adj, np, som:np
 verb dokumentera : np, wh (human)
 verb dominera : -, np
 verb domna : -
 verb donera : np, np till:np (human)
 verb doppa : np, np i:np (human)
-verb dra drar drog dragit : np, -, i:np, np dir "föra mot sig"
+verb dra drar drog dragit : np, -, np dir "föra mot sig"
 verb dra.gräns : np (human, abstract) "gräns, kort eller slutsats" ~0.7/0
 verb dra.ge : - (human) "ge sig av" ~0.7/0
+verb dra.i : i:np
 verb dra +av : np (human, concrete) "rycka loss"
 verb dra.från +av : np, np från:np (human) ~0.7/0
 verb dra +fram : np (human)
-verb dra +för : np (human, thing)
+verb dra +för : np (human)
 verb dra +förhastade_slutsatser : - (human)
 verb dra +ifrån : np (human)
-verb dra +igen : np (human, clothing)
-verb dra +igång : - (event)
-verb dra.sig +ihop [refl] : - (concrete)
+verb dra +igen : np (human)
+verb dra +igång : -
+verb dra.sig +ihop [refl] : -
 verb dra +lott : - (human)
 verb dra +ner : på:np (human) "minska"
 verb dra.föra +ner : np (human) "föra nedåt"
@@ -580,9 +598,9 @@ verb dra +ur : np (human) "ta loss"
 verb dra.np +ur : np (human, device) ~0.7/0
 verb dra.sig +ur [refl] : -, np (human)
 verb dra +ut : np (human)
-verb dra +ut_på_tiden : - (event)
+verb dra +ut_på_tiden : -
 verb dra +åt : np (human)
-verb drabba : np (event|illness)
+verb drabba : np
 verb drabba +samman : -, med:np (human)
 verb drabbas : av:np (_, event|illness) "utsättas för"
 verb drabbas.insjukna : av:np (animate, illness) "insjukna i" ~0.7/0
@@ -590,16 +608,17 @@ verb dregla : - (animate)
 verb dressera : np, np to (human, animal)
 verb dribbla : - (human)
 verb dricka dricker drack druckit : np (human, drink) "inta dryck"
-verb dricka.alone : -, np (animate, drink|substance) ~0.7/0
+verb dricka.alone : -, np (animate) ~0.7/0
 verb dricka +kaffe : - (human)
 verb dricka +upp : -, np (animate)
 verb dricksa : -, np (human)
-verb driva driver drev drivit : np (human, group|building|place) "ha ansvar för"
+verb driva driver drev drivit : np (human, group|location) "ha ansvar för"
 verb driva.hålla : np (thing|substance|abstract) "hålla i rörelse" ~0.7/0
 verb driva.föras : -, dir "föras av ström"
 verb driva.med : med:np (human)
 verb driva.retas : med:np (human, human) "retas med" ~0.7/0
-verb driva +kampanj : -, för:np, mot:np (human)
+verb driva +kampanj : -, för:np (human)
+verb driva.mot +kampanj : mot:np (human)
 verb driva +omkring : -, loc (human)
 verb driva +på : för:np (human, abstract) "arbeta för"
 verb driva.sätta +på : np (human, human) "sätta tryck på"
@@ -611,14 +630,15 @@ verb dränka dränker : np
 verb dräpa dräper : np
 verb dröja dröjer : -
 verb dröja +kvar : -
-verb drömma drömmer : -, np, that, om:np, om:to (animate)
+verb drömma drömmer : -, np, that, om:to (animate)
+verb drömma.om : om:np (animate)
 verb dubba : np (human)
 verb dubbelklicka : -, på:np
 verb dubbelkolla : -, np, that, wh (human)
 verb dubbelkontrollera : -, np (human)
 verb dubbla : np
 verb ducka : - (human)
-verb duga duger dög dugt : - (thing)
+verb duga duger dög dugt : -
 verb dugga : -
 verb duggregna : -
 verb duka : - (human)
@@ -634,10 +654,11 @@ verb duscha : - (human)
 verb dyka dyker dök dykt : -, dir, efter:np (animate)
 verb dyka +upp : -, loc "infinna sig"
 verb dyka.uppstå +upp : - "uppstå" ~1.4/0
-verb dyka.snabbt +upp : - (building|group) "uppstå snabbt" ~2.1/0
+verb dyka.snabbt +upp : - (location|group) "uppstå snabbt" ~2.1/0
 verb dyrka : np (human)
 verb dåsa : - (animate)
-verb dö dör dog dött : -, av:np, för:np (animate|plant)
+verb dö dör dog dött : -, av:np (animate|plant)
+verb dö.för : för:np (animate|plant)
 verb dö +ut : -
 verb döda : np, -
 verb dölja döljer dolde dolt : np för:np, np, that (human) "hålla hemligt"
@@ -645,8 +666,9 @@ verb dölja.tysta : np (human, abstract|event) "tysta ner" ~0.7/0
 verb döma dömer dömde dömt : -, np, np efter:np (human) "fälla dom över"
 verb döma.ge : np, np till:np (human, human) "ge straff" ~0.7/0
 verb döma.förklara : np, np för:np (human, human) "förklara skyldig" ~1.4/0
-verb döpa döper [shifted] : np efter:np, np np (human) "ge namn"
+verb döpa döper [shifted] : np np (human) "ge namn"
 verb döpa.np : np (human, human)
+verb döpa.efter [shifted] : np efter:np (human)
 verb döpa +om : np (human)
 verb efterträda efterträder efterträdde efterträtt : np (human, human)
 verb eka : -
@@ -672,11 +694,11 @@ verb ersätta.gottgöra : np för:np, np "gottgöra" ~0.7/0
 verb ertappa : np med:to (human, human)
 verb erövra : np
 verb eskortera : np, np dir (human, human)
-verb etablera : np (human, group)
+verb etablera : np (human)
 verb etablera.sig [refl] : -, som:np (human)
 verb evakuera : np
 verb existera : -, loc
-verb expandera : - (group|substance)
+verb expandera : -
 verb expediera : np (human, human)
 verb experimentera : -, med:np (human)
 verb exploatera : np
@@ -684,19 +706,19 @@ verb explodera : - (thing) "sprängas"
 verb explodera.alone : - ~0.7/0
 verb exportera : np, np till:np
 verb fakturera : np, np för:np (human)
-verb falla faller föll fallit : -, dir, för:np (concrete)
+verb falla faller föll fallit : -, dir, för:np
 verb falla +av : -, np
 verb falla +död_ner : - (animate)
 verb falla +i_bitar : -
 verb falla +ihop : -
-verb falla +in : np (abstract, human)
-verb falla +isär : - (thing)
+verb falla +in : np (_, human)
+verb falla +isär : -
 verb falla +ner : -
 verb falla +omkull : -
 verb falla +samman : -
-verb falla +sönder : - (thing)
+verb falla +sönder : -
 verb falla +tillbaka : på:np (human)
-verb falla +ut : - (concrete)
+verb falla +ut : -
 verb fara far for farit : dir, - (human)
 verb fasa : för:np, för:to (human)
 verb fascinera : np (_, human)
@@ -704,12 +726,12 @@ verb fasta : - (human)
 verb fastna : -, loc, på:np, i:np "bli sittande"
 verb fastna.bli : i:np (concrete) "bli sittande" ~0.7/0
 verb fastna.lossna : -, loc (thing) "inte lossna" ~0.7/0
-verb fastställa fastställer : np (human, time|money|abstract) "spika tid eller pris"
+verb fastställa fastställer : np (human, period|money|abstract) "spika tid eller pris"
 verb fastställa.ta : np, wh, that (human) "ta reda på säkert" ~0.7/0
 verb fatta : np, wh (human) "begripa"
 verb fatta.alone : -, np, that, wh (animate) ~0.7/0
 verb fatta.förstå : np, wh, that (human, abstract) "förstå" ~1.4/0
-verb fatta +eld : - (thing|building)
+verb fatta +eld : -
 verb fatta +ett_beslut : - (human)
 verb favorisera : np
 verb faxa : np, np till:np (human)
@@ -720,7 +742,7 @@ verb felstava : np (human)
 verb feltolka : np (human)
 verb festa : - (human)
 verb fika : - (human)
-verb fila : np (human, body|thing)
+verb fila : np (human)
 verb filma : -, np (human)
 verb filtrera : np
 verb finansiera : np (human)
@@ -730,14 +752,14 @@ verb finnas finns fanns funnits : -, loc
 verb finnas +kvar : -, loc
 verb finslipa : np (human)
 verb fira : -, np, that (human)
-verb fira +ner : np (human, concrete)
+verb fira +ner : np (human)
 verb fisa fiser fes fisit : - (animate)
 verb fiska : - (human)
 verb fiska.alone : -, np (human) ~0.7/0
-verb fixa : np, np np (human, concrete)
-verb fjälla : - (substance|body)
+verb fixa : np, np np (human)
+verb fjälla : -
 verb fladdra : -
-verb flagna : - (substance|body)
+verb flagna : -
 verb flanera : - (human)
 verb flaxa : -, med:np
 verb flimra : -
@@ -754,13 +776,13 @@ verb flyga +iväg : -
 verb flyga +upp : - (animate)
 verb flyta flyter flöt flutit : -, dir "inte sjunka"
 verb flyta.strömma : dir "strömma fram" ~0.7/0
-verb flytta : -, dir, np, på:np, np dir (human)
+verb flytta : -, dir, np, på:np, np dir
 verb flytta.sig [refl] : - (animate)
 verb flytta +bort : - (human)
 verb flytta +hemifrån : - (human)
 verb flytta +ihop : - (human)
 verb flytta +in : -, hos:np (human)
-verb flytta.bosätta +in : i:np (human, building|place) "bosätta sig i"
+verb flytta.bosätta +in : i:np (human, location) "bosätta sig i"
 verb flytta +iväg : - (human)
 verb flytta.sig +på [lastrefl] : - (animate)
 verb flytta +tillbaka : -, dir (human)
@@ -790,7 +812,7 @@ verb fotografera : np (human)
 verb fotografera.alone : -, np (human) ~0.7/0
 verb frakta : np, np till:np (human) "transportera varor"
 verb frakta.föra : np, np dir (vehicle) "föra med fordon" ~0.7/0
-verb framföra framför framförde framfört : np (human, text)
+verb framföra framför framförde framfört : np (human)
 verb framhärda : - (human)
 verb framhäva framhäver : np
 verb framkalla : np (human, thing) "göra foton av film"
@@ -801,28 +823,29 @@ verb fresta : np, np to (_, human)
 verb fria : np, np från:np (human, human) "förklara oskyldig"
 verb fria.någons : -, till:np (human, human) "be om någons hand"
 verb frige friger frigav frigett : np (human, animate)
-verb frigöra frigör frigjorde frigjort : np (_, time|money|abstract)
+verb frigöra frigör frigjorde frigjort : np
 verb frikänna frikänner frikände frikänt : np, np från:np (human, human)
 verb friska +upp : np
 verb friskna +till : - (animate)
-verb fritera : np (human, food)
+verb fritera : np (human, edible)
 verb frodas : -
 verb frukta : np, that, för:np (animate)
 verb frukta.np : np, to (human) ~0.7/0
 verb frustrera : np (_, human)
 verb frysa fryser frös frusit : -, np (animate)
 verb frysa +ihjäl : - (animate)
-verb frysa +in : np (human, food)
-verb frysa +ner : np (human, food)
-verb frysa +till : - (place)
-verb främja : np (_, abstract)
+verb frysa +in : np (human, edible)
+verb frysa +ner : np (human, edible)
+verb frysa +till : -
+verb främja : np
 verb fräsa fräser : åt:np (human, human) "tala ilsket"
 verb fräsa.alone : - (animal)
 verb fräscha +upp : np
-verb fråga : -, np, wh, np wh, np np, om:np, np om:np (human) "vilja ha svar"
+verb fråga : -, np, wh, np wh, np np (human) "vilja ha svar"
 verb fråga.söka : efter:np (human, human) "söka någon"
 verb fråga.om : om:np, wh (human) ~0.7/0
 verb fråga.sig [refl] : wh (human)
+verb fråga.om_np : om:np, np om:np (human)
 verb fråga +om_vägen : - (human)
 verb fråga +ut : np (human, human)
 verb fullborda : np (human)
@@ -831,53 +854,56 @@ verb fumla : -, med:np (human)
 verb fundera : på:to, på:np, på:wh (human) "ha planer på"
 verb fundera.över : över:np, på:np (human) ~0.7/0
 verb fundera.tänka : -, över:np (human) "tänka djupt" ~0.7/0
-verb fungera : -, som:np (device|thing|abstract|vehicle) "gå som det ska"
+verb fungera : -, som:np "gå som det ska"
 verb fungera.ha : som:np "ha rollen som" ~0.7/0
 verb fungera.gång : - (device) "vara i gång" ~0.7/0
-verb funka : - (device|thing|abstract|vehicle)
-verb fuska : -, på:np, i:np (human, event|activity)
-verb fylla fyller : np (human, unit|time) "uppnå en ålder"
-verb fylla.lägga : np, np med:np (human, food) "lägga fyllning i" ~0.7/0
+verb funka : -
+verb fuska : -, på:np, i:np (human)
+verb fylla fyller : np (human, unit|period) "uppnå en ålder"
+verb fylla.lägga : np, np med:np (human, edible) "lägga fyllning i" ~0.7/0
 verb fylla.göra : np, np med:np "göra full" ~1.4/0
-verb fylla +i : np (human, text)
+verb fylla +i : np (human)
 verb fylla +på : np (human)
 verb fylla +år : - (animate)
-verb fyllas fylls : -, med:np, av:np (concrete)
+verb fyllas fylls : -, med:np, av:np
 verb fälla fäller : np (human, human) "få att ramla"
 verb fälla.tappa : np "tappa hår, löv, tårar" ~0.7/0
 verb fälla.ta : np (human, plant) "ta ner träd" ~2.1/0
 verb fälla.förklara : np, np för:np (human, human) "förklara skyldig" ~2.8/0
 verb fälla +ihop : np (human)
 verb fängsla : np (human, human)
-verb färdas : -, dir (thing|abstract|vehicle)
+verb färdas : -, dir
 verb färdigställa färdigställer : np (human)
 verb färga : np, np adj
-verb färglägga färglägger färglade färglagt : -, np (human, text)
+verb färglägga färglägger färglade färglagt : -, np (human)
 verb fästa fäster : np, np på:np, np vid:np (human) "göra fast"
 verb fästa +uppmärksamheten : på:np
 verb få får fick fått [active_only] : np, np to, inf, np från:np, np av:np, np adj "ta emot"
 verb få.erhålla [active_only] : np "erhålla, som barn" ~0.7/0
 verb få.förmå [active_only] : np to "förmå" ~0.7/0
 verb få.bli [active_only] : np (animate, illness) "bli smittad av" ~1.4/0
-verb få +av [active_only] : np (human, clothing|substance)
+verb få +av [active_only] : np (human)
 verb få +barn : - (human)
 verb få +betalt : -, för:np (human)
-verb få +bort [active_only] : np (human, clothing|substance)
+verb få +bort [active_only] : np (human)
 verb få +det_att_gå_ihop : - (human)
 verb få +det_överstökat : - (human)
-verb få +ett_utbrott : - (place)
+verb få +ett_utbrott : -
 verb få +fast [active_only] : np (human, human)
 verb få +gjort : np (human)
-verb få +hjälp : -, av:np, med:np (human)
+verb få +hjälp : -, av:np (human)
+verb få.med +hjälp : med:np (human)
+verb få +in : np
 verb få +kläm : på:np (human)
 verb få +lov : -, to (human)
-verb få +motorstopp : - (vehicle)
+verb få +motorstopp : -
 verb få +ner [active_only] : np
 verb få +nog : av:np (human)
 verb få +panik : - (animate)
-verb få +plats : loc, dir (concrete)
+verb få +plats : loc, dir
 verb få +problem : - (human)
 verb få +reda : på:np, på:that, på:wh (human)
+verb få +reda_på_det : - (human)
 verb få +skjuts : -, av:np (human)
 verb få +slut : på:np
 verb få +sparken : - (human)
@@ -887,7 +913,7 @@ verb få +tillbaka [active_only] : np (human)
 verb få +tillgång : till:np (human)
 verb få +tillstånd : -, to (human)
 verb få +tråkigt : - (animate)
-verb få +ut [active_only] : np (human, concrete)
+verb få +ut [active_only] : np (human)
 verb få +veta [active_only] : np, that, wh, - (human)
 verb fånga : np (animate) "ta fast"
 verb fånga.ta : np (human, animate) "ta till fånga" ~0.7/0
@@ -897,7 +923,7 @@ verb föda +upp : np (human, animal)
 verb följa följer : -, np "komma efter, lyda"
 verb följa.göra : np dir (human, human) "göra sällskap"
 verb följa.lyda : np (_, abstract) "lyda regler" ~0.7/0
-verb följa +efter : np, np dir (animate, animate|vehicle)
+verb följa +efter : np, np dir (animate)
 verb följa +med : -, np, dir (animate) "göra sällskap"
 verb följa.np +med : np, np dir (human, human) "göra sällskap" ~2.1/0
 verb följa +upp : np (human)
@@ -907,12 +933,12 @@ verb föra.salu : np (group) "ha till salu" ~0.7/0
 verb föra +anteckningar : - (human)
 verb föra +bort : np
 verb föra +dagbok : - (human)
-verb föra.sig +med [lastrefl] : np (abstract|event)
+verb föra.sig +med [lastrefl] : np
 verb föra +oväsen : -
 verb föra +samman : np
 verb föra +vidare : np, np till:np
 verb förakta : np (human)
-verb föranleda föranleder : np to (abstract|event, human)
+verb föranleda föranleder : np to (_, human)
 verb förarga : np (_, human)
 verb förbanna : np (human)
 verb förbereda förbereder : np, np på:np, np för:np (human)
@@ -923,12 +949,12 @@ verb förbinda.sig [refl] : till:np, to (human)
 verb förbise förbiser förbisåg förbisett : np (human)
 verb förbjuda förbjuder förbjöd förbjudit : np, np to
 verb förbli förblir förblev förblivit : adj, np
-verb förblinda : np (feeling, human)
+verb förblinda : np (_, human)
 verb förbluffa : np (_, human)
 verb förblöda förblöder förblödde förblött : - (animate)
 verb förbruka : np
 verb förbrylla : np (_, human)
-verb förbränna förbränner : np (animate, unit|substance)
+verb förbränna förbränner : np (animate)
 verb förbättra : np
 verb förbättra.göra : np (_, abstract) "göra bättre eller högre" ~0.7/0
 verb förbättras : -
@@ -952,17 +978,19 @@ verb förenas : -, mot:np (human)
 verb förenkla : np
 verb föreslå föreslår föreslog föreslagit : np, that, to, np för:np (human)
 verb förespråka : np (human)
-verb föreställa föreställer : np (thing|text)
+verb föreställa föreställer : np
 verb föreställa.sig [refl] : np, that, wh, to (human)
 verb företräda företräder : np (human)
-verb förfalska : np (human, text|money)
-verb förflyta förflyter förflöt förflutit : - (time)
+verb förfalska : np (human)
+verb förflyta förflyter förflöt förflutit : -
 verb förflytta : np, np till:np (human, human)
 verb förfära : np (_, human)
 verb förfölja förföljer : np (_, human)
 verb förföra förför förförde förfört : np (human, human)
 verb förgifta : np
-verb förhandla : -, med:np, om:np (human)
+verb förhala : -
+verb förhandla : -, om:np (human)
+verb förhandla.med : med:np (human)
 verb förhindra : np
 verb förhålla förhåller förhöll förhållit [refl] : till:np, adj
 verb förhöra förhör förhörde förhört : np (human, human)
@@ -978,11 +1006,12 @@ verb förkyla.sig förkyler [refl] : - (human)
 verb förlama : np
 verb förlika.sig [refl] : med:np (human)
 verb förlita.sig [refl] : på:np (human)
-verb förlora : -, np, mot:np
+verb förlora : -, np
+verb förlora.mot : mot:np
 verb förlora +hoppet : - (human)
 verb förlora +medvetandet : - (human)
 verb förlova.sig [refl] : -, med:np (human)
-verb förlägga förlägger förlade förlagt : np (human, thing)
+verb förlägga förlägger förlade förlagt : np (human)
 verb förlänga förlänger : np, np med:np
 verb förlåta förlåter förlät förlåtit [benefactive] : -, np, np för:to, np np (human)
 verb förlöjliga : np (human)
@@ -1002,7 +1031,7 @@ verb förråda förråder förrådde förrått : np (human)
 verb förse förser försåg försett : np med:np
 verb försegla : np
 verb försena : np
-verb förskingra : np (human, money)
+verb förskingra : np (human)
 verb förskräcka förskräcker : np
 verb försonas : -, med:np (human) "sluta bråka"
 verb försova.sig försover försov försovit [refl] : - (human)
@@ -1028,15 +1057,16 @@ verb försäkra : np that, np om:np, np (human, human) "lova bestämt"
 verb försäkra.teckna : np, np mot:np (human, concrete) "teckna skydd för" ~0.7/0
 verb försäkra.sig [refl] : om:that, om:np (human)
 verb försämras : -
+verb försätta försätter försatte försatt : np i:np
 verb försöka försöker : -, inf, to (animate) "göra ett försök"
 verb försöka.sig [refl] : på:np (animate)
 verb försörja försörjer försörjde försörjt : np (human, human)
 verb försörja.sig [refl] : -, som:np (human)
 verb förtjäna : np, to
 verb förtrycka förtrycker : np (human)
-verb förtulla : np (human, concrete)
+verb förtulla : np (human)
 verb förtydliga : np, wh
-verb förtöja förtöjer : np (human, vehicle)
+verb förtöja förtöjer : np (human)
 verb förundras : över:np (human)
 verb förutse förutser förutsåg förutsett : np, that
 verb förutspå förutspår : np, that, wh
@@ -1046,7 +1076,7 @@ verb förvalta : np
 verb förvandla : np till:np, np
 verb förvandlas : till:np
 verb förvara : np loc, np (human)
-verb förverkliga : np (human, abstract)
+verb förverkliga : np (human)
 verb förvirra : np (_, human)
 verb förvänta.sig [refl] : np, that, to, np av:np (human)
 verb förvärma förvärmer : np (human)
@@ -1097,11 +1127,11 @@ verb genera : np (_, human)
 verb generalisera : - (human)
 verb generera : np
 verb genomborra : np
-verb genomföra genomför genomförde genomfört : np (human, activity|event)
+verb genomföra genomför genomförde genomfört : np (human)
 verb genomgå genomgår genomgick genomgått : np
 verb genomleva genomlever : np (human)
 verb genomskåda : np (human)
-verb genomsöka genomsöker : np (human, building|place|thing)
+verb genomsöka genomsöker : np (human)
 verb gestikulera : - (human)
 verb gifta.sig gifter [refl] : -, med:np (human)
 verb gifta.sig +om [lastrefl] : - (human)
@@ -1122,7 +1152,7 @@ verb glömma +bort : np, that, wh, to (animate)
 verb glömma +kvar : np loc (human)
 verb gnaga gnager : på:np (animal)
 verb gnida gnider gned gnidit : np
-verb gnissla : - (thing|vehicle)
+verb gnissla : -
 verb gnistra : -
 verb gnugga : np
 verb gnägga : - (animal)
@@ -1137,27 +1167,28 @@ verb granska : np (human) "undersöka noga"
 verb granska.se : np (human) "se noga på" ~0.7/0
 verb gratta : np, np till:np (human, human)
 verb gratulera : np, np till:np (human, human)
-verb gravera : np (human, text)
-verb greppa : np (animate, concrete)
-verb grilla : -, np (human, food)
+verb gravera : np (human)
+verb greppa : np (animate)
+verb grilla : -, np (human, edible)
 verb grina : - (human)
 verb gripa griper grep gripit : np, np för:np (human, human) "ta till polisen"
 verb gripa.fatta : np (animate, concrete) "fatta med handen" ~0.7/0
 verb gripa.snabbt : np (animate) "fatta snabbt" ~1.4/0
 verb gripa +tag : i:np (animate)
-verb gro gror : - (plant)
+verb gro gror : -
 verb grubbla : -, över:np (human)
 verb grunda : np (human, group) "bilda en verksamhet"
 verb grunda.bygga : np på:np "bygga på"
 verb gruppera : np
-verb gry gryr : - (time)
+verb gry gryr : -
 verb grymta : - (animate)
-verb grädda : np (human, food)
+verb grädda : np (human, edible)
 verb gräla : -, med:np, om:np (human) "vara osams"
 verb gräla.osams : om:np (human) "vara osams om" ~0.7/0
-verb gränsa : till:np (place)
-verb gräva gräver : -, np, efter:np (animate)
-verb gräva +ner : np, np loc (animate, thing)
+verb gränsa : till:np
+verb gräva gräver : -, np (animate)
+verb gräva.efter : efter:np (animate)
+verb gräva +ner : np, np loc (animate)
 verb gräva +ner_stridsyxan : - (human)
 verb gräva +upp : np (animate)
 verb gråta gråter grät gråtit : -, över:np (animate)
@@ -1171,10 +1202,10 @@ verb gäspa : - (animate)
 verb gå går gick gått : -, dir "till fots, eller ge sig av"
 verb gå.avlägsna : -, till:np (animate) "avlägsna sig" ~0.7/0
 verb gå.drift : -, dir (vehicle|device) "vara i drift" ~1.4/0
-verb gå.närvara : på:np, i:np (human, event|building) "närvara vid"
+verb gå.närvara : på:np, i:np (human, event|location) "närvara vid"
 verb gå.fots : -, dir, np (animate) "till fots" ~2.1/0
-verb gå.tid : - (time) "om tid" ~2.8/0
-verb gå.ta : över:np (_, place) "ta sig till andra sidan"
+verb gå.tid : - (period) "om tid" ~2.8/0
+verb gå.ta : över:np (_, location) "ta sig till andra sidan"
 verb gå.trappan : uppför:np (human, thing) "ta trappan upp"
 verb gå.möjligt : to "vara möjligt"
 verb gå +av : - (thing) "knäckas"
@@ -1203,11 +1234,11 @@ verb gå +i_krig : -, mot:np (human)
 verb gå +i_kyrkan : - (human)
 verb gå +i_pension : - (human)
 verb gå +i_skolan : - (human)
-verb gå +i_stöpet : - (abstract|event)
+verb gå +i_stöpet : -
 verb gå +i_sömnen : - (human)
-verb gå +i_uppfyllelse : - (abstract)
+verb gå +i_uppfyllelse : -
 verb gå +igenom : np, - (human)
-verb gå +ihop : - (abstract)
+verb gå +ihop : -
 verb gå +in : -, i:np (animate) "ta sig in"
 verb gå.stiga +in : i:np (animate) "stiga in" ~0.7/0
 verb gå +in_i_väggen : - (human)
@@ -1227,12 +1258,12 @@ verb gå +ner_på_knä : - (human)
 verb gå +och_fiska : - (human)
 verb gå +och_handla : - (human)
 verb gå +och_simma : - (human)
-verb gå +ombord : -, på:np (human, vehicle)
+verb gå +ombord : -, på:np (human)
 verb gå +omkring : - (animate)
 verb gå +på : np (human, abstract) "bli lurad av"
 verb gå.gå +på : -, np (human, vehicle) "gå ombord" ~0.7/0
 verb gå +på_bio : - (human)
-verb gå +på_grund : - (vehicle)
+verb gå +på_grund : -
 verb gå +på_jakt : - (human)
 verb gå +på_promenad : - (human)
 verb gå +på_toa : - (human)
@@ -1263,7 +1294,7 @@ verb gå +ur_vägen : - (animate)
 verb gå +ut : -, med:np (animate) "lämna huset"
 verb gå.ta +ut : med:np (human, animal) "ta ut hunden" ~0.7/0
 verb gå.lämna +ut : -, ur:np (animate) "lämna en plats" ~1.4/0
-verb gå.sluta +ut : - (thing|text|time) "sluta gälla" ~2.1/0
+verb gå.sluta +ut : - (thing|text|period) "sluta gälla" ~2.1/0
 verb gå.utrymme +ut : -, ur:np (animate) "lämna ett utrymme" ~2.8/0
 verb gå +ut_i_strejk : - (human)
 verb gå +vidare : -, till:np (human)
@@ -1271,12 +1302,12 @@ verb gå.med +vidare : -, med:np ~0.7/0
 verb gå +vilse : - (animate)
 verb gå +åt_sidan : - (human)
 verb gå +över : - (illness|feeling) "upphöra"
-verb gå.ta +över : np (animate, place) "ta sig till andra sidan"
+verb gå.ta +över : np (animate, location) "ta sig till andra sidan"
 verb gå.börja +över : till:np (human) "börja med annat"
 verb gå +över_gränsen : - (human)
-verb gå +överstyr : - (abstract|event)
-verb gödsla : np (human, plant|place)
-verb gömma gömmer : np, np loc, np för:np (animate, concrete)
+verb gå +överstyr : -
+verb gödsla : np (human)
+verb gömma gömmer : np, np loc, np för:np
 verb gömma.sig [refl] : -, loc, för:np (animate)
 verb göra gör gjorde gjort : np, np med:np, np åt:np "utföra"
 verb göra.skapa [benefactive] : np, np np, np adj "skapa, utföra" ~0.7/0
@@ -1285,7 +1316,7 @@ verb göra.behandla : np mot:np, np med:np (human) "behandla någon" ~0.7/0
 verb göra.material : np av:np (human) "skapa av material"
 verb göra +affärer : -, med:np (human)
 verb göra +anspråk : på:np (human)
-verb göra +av : med:np (human, money)
+verb göra +av : med:np (human)
 verb göra.sig +av [refl] : med:np (human, concrete) "lämna ifrån sig"
 verb göra.sig_med +av [refl] : med:np (animate) ~0.7/0
 verb göra.sig_begå +bort [refl] : - (human) "begå en tabbe" ~0.7/0
@@ -1321,22 +1352,23 @@ verb göra +mål : - (human)
 verb göra +narr : av:np (human)
 verb göra +om : np (human)
 verb göra.göra +om : np till:np "göra till"
-verb göra +ont : - (body|thing)
+verb göra +ont : -
 verb göra +plats : -, för:np (human)
 verb göra.sig +redo [refl] : -, för:np, to (human)
 verb göra +reklam : -, för:np (human)
-verb göra +rent : np (human, thing|device)
+verb göra +rent : np (human)
 verb göra +rätt : - (human)
 verb göra +skada : -
 verb göra +skillnad : -
 verb göra +slut : -, med:np (human) "avsluta förhållande"
 verb göra.på +slut : på:np
+verb göra +sällskap : med:np (human)
 verb göra +så : -
 verb göra +te : - (human)
 verb göra +upp : -, med:np (human)
 verb göra.lösa +upp : np, om:np (human) "lösa tvist"
 verb göra +upp_eld : - (human)
-verb göra +uppror : -, mot:np (group)
+verb göra +uppror : -, mot:np
 verb ha har hade haft [active_only] : np, np to "äga, inneha"
 verb ha.ha [active_only] : np loc (human) "ha på en plats"
 verb ha +att_göra : med:np
@@ -1360,6 +1392,7 @@ verb ha +höga_tankar : om:np (human)
 verb ha +ihjäl : np
 verb ha +ingen_aning : -, om:wh, wh, om:that, om:np (human)
 verb ha +jättekul : - (animate)
+verb ha +kallt : - (animate)
 verb ha +kul : -, med:np (animate)
 verb ha +kvar : np
 verb ha +ledigt : - (human)
@@ -1375,30 +1408,32 @@ verb ha +ont_i_huvudet : - (human)
 verb ha +ont_i_knät : - (human)
 verb ha +ont_i_magen : - (human)
 verb ha +ont_i_ryggen : - (human)
+verb ha +ont_överallt : - (animate)
 verb ha +otur : - (animate)
 verb ha +plats : för:np
 verb ha +problem : med:to, med:np (animate)
-verb ha.sig +på [lastrefl] : np (human, clothing) "vara klädd i"
+verb ha.sig +på [lastrefl] : np (animate, clothing|thing|device) "vara klädd i"
 verb ha.sig_ha +på [lastrefl] : np (human, money) "ha i fickan" ~0.7/0
 verb ha +på_känn : that (human)
 verb ha +roligt : -, med:np (animate)
 verb ha +rätt : to, till:np (human)
 verb ha.correct +rätt : -, om:np, i:that (human)
 verb ha +råd : med:np, to, till:np (human)
-verb ha +samband : med:np (abstract)
+verb ha +samband : med:np
 verb ha +sex : -, med:np (human)
 verb ha +svårt : to, med:np (animate)
 verb ha.ha +svårt : med:np, to (animate) "ha problem" ~1.4/0
-verb ha +sönder : np (animate, thing|device|furniture)
+verb ha +sönder : np
 verb ha +tandvärk : - (human)
 verb ha +tid : -, to, för:np, med:np (human)
 verb ha +tillgång : till:np (human)
+verb ha +timlön : - (human)
 verb ha +trevligt : - (human)
 verb ha +tråkigt : - (animate)
 verb ha +tur : -, that (animate)
 verb hacka : på:np (human, human) "vara elak mot"
 verb hacka.göra : np (human, device) "göra dataintrång"
-verb hacka.skära : np (human, food) "skära smått" ~0.7/0
+verb hacka.skära : np (human, edible) "skära smått" ~0.7/0
 verb hagla : -
 verb halka : - (animate)
 verb halka +efter : -
@@ -1410,14 +1445,14 @@ verb hamna +i_fängelse : - (human)
 verb hamra : -, på:np
 verb hamstra : np (human)
 verb handla : - (human) "göra inköp"
-verb handla.ha : om:np (text) "ha som ämne"
+verb handla.ha : om:np (nonperson) "ha som ämne"
 verb handla.köpa : med:np (human) "köpa och sälja"
 verb handla.varor : -, np (human) "köpa varor" ~0.7/0
 verb handla.göra : - (human) "göra något" ~1.4/0
 verb handskas : med:np (human)
 verb hantera : np "åtgärda"
 verb harkla [refl] : - (human)
-verb hata : np, to (animate)
+verb hata : np, to, that (animate)
 verb hedra : np
 verb heja : på:np (human, human)
 verb hejda : np "få att stå still"
@@ -1437,9 +1472,9 @@ verb hinna +fram : - (human)
 verb hinna +ifatt : -, np
 verb hinna +ikapp : -, np
 verb hinna +med : -, np
-verb hissa : np (human, thing)
+verb hissa : np (human)
 verb hitta : - (human) "kunna vägen"
-verb hitta.upptäcka : np, np loc (animate) "upptäcka, leta rätt på"
+verb hitta.upptäcka : np, np loc "upptäcka, leta rätt på"
 verb hitta.kunna : -, dir (animate) "kunna vägen" ~0.7/0
 verb hitta +på : np (human)
 verb hjälpa hjälper : np, np to, np inf, np med:np, - "bistå"
@@ -1465,8 +1500,8 @@ verb hoppas +det : - (human)
 verb hosta : -, np (animate)
 verb hosta +upp : np
 verb hota : np, to, med:to, np med:np
-verb hugga hugger högg huggit : np (human, substance|plant)
-verb hugga +av : np (human, concrete)
+verb hugga hugger högg huggit : np (human)
+verb hugga +av : np (human)
 verb hugga +ner : np (human, plant) "ta ner träd"
 verb hugga +tag : i:np (animate)
 verb huka.sig [refl] : - (animate)
@@ -1477,8 +1512,8 @@ verb hypnotisera : np (human, human)
 verb hyra hyr hyrde hyrt : -, np, np av:np, np från:np (human)
 verb hyra +ut : np, np till:np (human)
 verb hysa hyser : np
-verb häfta +ihop : np (human, text)
-verb hälla häller : np, np dir (human, drink|substance)
+verb häfta +ihop : np (human)
+verb hälla häller : np, np dir (human)
 verb hälla +ut : np (human)
 verb hällregna : -
 verb hälsa : -, på:np, np, till:np, np that (human) "säga goddag"
@@ -1497,19 +1532,19 @@ verb hänföra hänför hänförde hänfört : np till:np, np
 verb hänga hänger : loc, med:np, - (human) "tillbringa tid"
 verb hänga.fäst : -, loc, np, np loc, np dir "vara fäst upptill" ~0.7/0
 verb hänga.avgöras : på:np, på:wh "avgöras av"
-verb hänga +ihop : med:np (abstract)
+verb hänga +ihop : med:np
 verb hänga +med : -, i:np "inte komma efter"
 verb hänga.förstå +med : - (human) "förstå" ~0.7/0
 verb hänga.följa +med : - (human) "följa med" ~1.4/0
 verb hänga.göra +med : -, np (animate) "göra sällskap" ~2.1/0
 verb hänga +upp : np (human) "sätta på krok"
 verb hänga.fästa +upp : np (human) "fästa, resa" ~0.7/0
-verb hänga.sig +upp [refl] : - (device)
+verb hänga.sig +upp [refl] : -
 verb hänvisa : np till:np, till:np (human, human)
 verb härma : np (animate)
 verb härröra härrör härrörde härrört : från:np
-verb härska : -, över:np (human)
-verb härstamma : från:np (thing|building|abstract) "ha funnits sedan"
+verb härska : -, över:np (animate)
+verb härstamma : från:np (thing|location|abstract) "ha funnits sedan"
 verb härstamma.från : från:np ~0.7/0
 verb hävda : that (human) "göra gällande"
 verb hävda.säga : that (human) "säga att det är så" ~0.7/0
@@ -1528,7 +1563,7 @@ verb hålla +ett_öga : på:np (human)
 verb hålla +fast : i:np, vid:np (animate) "ha ett stadigt tag"
 verb hålla.avvika +fast : vid:np (human, abstract) "inte avvika från" ~0.7/0
 verb hålla.np +fast : np (animate)
-verb hålla +för : np (human, body)
+verb hålla +för : np (human)
 verb hålla +handen : - (human)
 verb hålla.sig +i [lastrefl] : - (animate)
 verb hålla.sig +i_form [refl] : - (human)
@@ -1542,7 +1577,7 @@ verb hålla +med : -, np, om:that, om:np (human)
 verb hålla +mun : - (human)
 verb hålla +måttet : -
 verb hålla +nere : np
-verb hålla +på : -, np (event|time|activity|abstract)
+verb hålla +på : -, np (event|period|activity|abstract)
 verb hålla.syssla +på : med:np (animate) "ägna sig åt"
 verb hålla +reda : på:np, på:wh (human)
 verb hålla.sig +stilla [refl] : - (animate)
@@ -1552,7 +1587,7 @@ verb hålla +till : loc (human)
 verb hålla +tillbaka : np
 verb hålla +tyst : -, om:np (human)
 verb hålla.sig +undan [refl] : -, från:np (animate)
-verb hålla +upp : np (human, concrete)
+verb hålla +upp : np (human)
 verb hålla +ut : - (human) "inte ge upp"
 verb hålla.sig +utanför [refl] : np (human)
 verb hålla +ute : np
@@ -1586,7 +1621,7 @@ verb ignorera : np
 verb illustrera : np, wh
 verb imitera : np (animate)
 verb immigrera : -, till:np (human)
-verb implementera : np (human, abstract)
+verb implementera : np (human)
 verb imponera : -, på:np
 verb importera : np, np från:np
 verb improvisera : -, np (human)
@@ -1594,12 +1629,12 @@ verb inaktivera : np
 verb inbilla.sig [refl] : np, that (human)
 verb inbjuda inbjuder inbjöd inbjudit : np, np till:np, np to (human, human)
 verb indikera : np, that
-verb infalla infaller inföll infallit : -, på:np (event|time)
+verb infalla infaller inföll infallit : -, på:np
 verb infektera : np
-verb infoga : np, np i:np (human, thing)
+verb infoga : np, np i:np (human)
 verb informera : np, np om:np (human, human) "berätta läget"
 verb informera.om : np, np om:np, np om:that ~0.7/0
-verb införa inför införde infört : np (human, abstract)
+verb införa inför införde infört : np (human)
 verb införliva : np, np i:np
 verb ingripa ingriper ingrep ingripit : -, i:np (human)
 verb inhandla : np (human)
@@ -1613,8 +1648,8 @@ verb innebära.innebörden [active_only] : np, that "ha innebörden" ~1.4/0
 verb innefatta : np
 verb inneha innehar innehade innehaft [active_only] : np
 verb innehålla innehåller innehöll innehållit : np
-verb inreda inreder inredde inrett : np (human, building)
-verb inrätta : np (human, group)
+verb inreda inreder inredde inrett : np (human)
+verb inrätta : np (human)
 verb inse inser insåg insett : that, np, wh (human)
 verb insinuera : np, that (human)
 verb insistera : -, på:np, på:to, på:that (human)
@@ -1634,75 +1669,80 @@ verb interagera : -, med:np
 verb intervjua : np (human, human)
 verb intressera : np (_, human)
 verb intressera.sig [refl] : för:np (human)
-verb introducera : np (human, abstract)
+verb introducera : np (human)
 verb inträffa : -
 verb intyga : np, that (human)
 verb invadera : np
 verb invandra : -, till:np (human)
 verb inverka : på:np
-verb investera : -, np, i:np, np i:np (human)
+verb investera : -, np, np i:np (human)
+verb investera.i : i:np (human)
 verb involvera : np, np i:np (human, human)
 verb invända invänder invände invänt : mot:np (human)
 verb invänta : np
 verb irra : dir (animate)
 verb irra +omkring : - (animate)
 verb irritera : np (_, human)
-verb iscensätta iscensätter iscensatte iscensatt : np (human, event)
+verb iscensätta iscensätter iscensatte iscensatt : np (human)
 verb isolera : np, np från:np "skilja från andra"
-verb isolera.skydda : np (human, building) "skydda mot kyla" ~0.7/0
+verb isolera.skydda : np (human, location) "skydda mot kyla" ~0.7/0
 verb jaga : -, np, efter:np (animate, animal) "fälla vilt"
 verb jaga.springa : np, efter:np (animate) "springa efter" ~0.7/0
 verb jaga +bort : np
 verb jama : - (animal)
-verb jobba : -, med:np, som:np, för:np, åt:np (human) "utföra arbete"
+verb jobba : -, med:np (human) "utföra arbete"
 verb jobba.sysselsatt : på:np, med:np (human) "vara sysselsatt med" ~0.7/0
+verb jobba.för : för:np, åt:np (human)
+verb jobba.som : som:np (human)
 verb jobba +deltid : - (human)
 verb jobba +heltid : - (human)
 verb jobba +över : - (human)
 verb jogga : -, dir (human)
 verb jonglera : -, med:np (human)
 verb jubla : - (human)
-verb justera : np (human, device)
+verb justera : np (human)
 verb jäklas : med:np (human)
 verb jäkta : np (human, human)
-verb jämföra jämför jämförde jämfört : np, np med:np, med:np (human)
+verb jämföra jämför jämförde jämfört : np, np med:np (human)
+verb jämföra.med : med:np (human)
 verb jämföra +priser : - (human)
 verb jämna +till : np
 verb jämna +ut : np
 verb jämra.sig [refl] : - (human)
-verb jäsa jäser : - (food)
+verb jäsa jäser : - (edible)
 verb jävlas : -, med:np (human)
 verb kackla : - (animal)
 verb kalla [benefactive] : np np, np adj (human) "benämna"
 verb kalla.på : på:np (human, human)
-verb kallna : - (concrete)
-verb kamma : np (human, body)
+verb kallna : -
+verb kamma : np (human)
 verb kampanja : -, för:np, mot:np (human)
 verb kandidera : till:np (human)
-verb kantra : - (vehicle)
-verb kapa : np (human, vehicle)
+verb kantra : -
+verb kapa : np (human)
 verb kapitulera : -, inför:np (human)
-verb kapsejsa : - (vehicle)
+verb kapsejsa : -
 verb karakterisera : np
 verb kartlägga kartlägger kartlade kartlagt : np (human)
 verb karva : -, np (human)
 verb kassera : np (human)
-verb kasta [dative] : -, np, np dir, np på:np, np np (animate) "få att flyga"
+verb kasta [dative] : -, np, np dir, np np (animate) "få att flyga"
 verb kasta.göra : np (human, thing) "göra sig av med" ~0.7/0
 verb kasta.hiva : np, np dir (human) "hiva iväg" ~1.4/0
 verb kasta.sig [refl] : dir, över:np (animate)
-verb kasta +bort : np (human, thing)
+verb kasta.på : np på:np (animate)
+verb kasta +bort : np (human)
 verb kasta +en_blick : på:np (human)
 verb kasta +en_slängkyss : till:np (human)
 verb kasta +in_handduken : - (human)
 verb kasta +tillbaka : np
 verb kasta +upp : - (animate)
 verb kasta +ut : np (human, human)
-verb kavla : np (human, food)
-verb kavla +upp : np (human, clothing)
-verb kavla +ut : np (human, food)
+verb kavla : np (human, edible)
+verb kavla +upp : np (human)
+verb kavla +ut : np (human, edible)
 verb kedja +fast : np, np vid:np
-verb kemtvätta : np (human, clothing)
+verb kemtvätta : np (human)
 verb kidnappa : np (_, human)
 verb kika : -, på:np, dir (animate)
 verb kila : -, dir (animate)
@@ -1735,25 +1775,26 @@ verb klia : np (animate, body) "gnida där det kliar"
 verb klia.ge : - (body) "ge klåda"
 verb klicka : -, på:np
 verb klippa klipper : np (human) "med sax eller klippare"
-verb klippa.slå : np (human, plant|place) "slå gräs" ~0.7/0
+verb klippa.slå : np (human, plant|location) "slå gräs" ~0.7/0
 verb klippa.sig [refl] : - (human)
-verb klippa +av : np (human, concrete)
+verb klippa +av : np (human)
 verb klippa +till : np (human, human)
 verb klippa +ut : np (human)
 verb klistra : np på:np, np (human)
 verb klistra +fast : np på:np (human)
-verb klistra +in : np (human, text)
+verb klistra +in : np (human)
 verb kliva kliver klev klivit : dir (animate)
-verb kliva +av : -, np (human, vehicle)
+verb kliva +av : -, np (human)
 verb kliva +fram : - (human)
-verb kliva +på : -, np (human, vehicle)
+verb kliva +på : -, np (human)
 verb kliva +upp : - (animate)
 verb kliva +ut : -, ur:np (human)
 verb klottra : -, np (human)
-verb klyva klyver klöv kluvit : np (human, substance|plant)
+verb klyva klyver klöv kluvit : np (human)
 verb klä klär : np (clothing, human) "vara snygg på"
 verb klä.sätta : np (human, human) "sätta kläder på" ~0.7/0
-verb klä.sig [refl] : -, i:np, som:np (human)
+verb klä.sig [refl] : -, i:np (human)
+verb klä.som [refl] : som:np (human)
 verb klä +av : np (human, human)
 verb klä.sig +av [lastrefl] : - (human)
 verb klä +på : np (human, human)
@@ -1768,7 +1809,7 @@ verb klänga klänger : på:np
 verb klättra : -, dir, i:np, uppför:np (animate)
 verb klättra +ner : -, från:np (animate)
 verb klättra +upp : -, på:np, i:np (animate)
-verb klättra.nå +upp : på:np (human, place) "nå toppen av" ~0.7/0
+verb klättra.nå +upp : på:np (human, location) "nå toppen av" ~0.7/0
 verb klå klår +upp : np (human, human)
 verb klösa klöser : -, np (animal)
 verb knacka : -, på:np (human) "banka lätt"
@@ -1786,16 +1827,16 @@ verb knuffa +omkull : np (animate)
 verb knuffa +undan : np
 verb knuffas : - (animate)
 verb knulla : -, np (human)
-verb knyta knyter knöt knutit : np (human, clothing)
+verb knyta knyter knöt knutit : np (human)
 verb knyta +ihop : np (human)
-verb knyta +upp : np (human, thing)
+verb knyta +upp : np (human)
 verb knäböja knäböjer : - (human)
 verb knäcka knäcker : np (animate)
-verb knäppa knäpper : np (human, clothing)
-verb knäppa +upp : np (human, clothing)
-verb knåda : np (human, food)
+verb knäppa knäpper : np (human)
+verb knäppa +upp : np (human)
+verb knåda : np (human, edible)
 verb koda : -, np (human)
-verb koka : np, - (_, food)
+verb koka : np, -
 verb koka +kaffe : - (human)
 verb koka +te : - (human)
 verb koka +över : -
@@ -1811,7 +1852,7 @@ verb kolla.ta +upp : np (human) "ta en titt på" ~0.7/0
 verb kollapsa : -
 verb kollidera : -, med:np
 verb kombinera : np, np med:np
-verb komma kommer kom kommit : dir (animate) "nå en plats"
+verb komma kommer kom kommit : dir "nå en plats"
 verb komma.så : -, dir, från:np, to "så småningom börja" ~0.7/0
 verb komma.göra : med:np (human, human) "göra sällskap"
 verb komma.gå : med:np (animate) "gå efter åt någon" ~0.7/0
@@ -1820,7 +1861,7 @@ verb komma +att_tänka : på:np (human)
 verb komma +bort : -, från:np (human)
 verb komma +dit : - (animate)
 verb komma +efter : -
-verb komma +fram : - (abstract) "bli känt"
+verb komma +fram : - "bli känt"
 verb komma.närma +fram : till:np (animate, human) "närma sig"
 verb komma.nå +fram : -, loc, till:np "nå en plats" ~1.4/0
 verb komma.resonera +fram : till:that (human) "resonera sig till"
@@ -1840,7 +1881,7 @@ verb komma.få +in : i:np, på:np (human) "få tillträde"
 verb komma.träda +in : - "träda in" ~0.7/0
 verb komma.i +in : i:np "träda in" ~0.7/0
 verb komma.nämna +in : på:np (human, abstract) "nämna kort" ~0.7/0
-verb komma.ta +in : -, i:np (animate, building|place) "ta sig in" ~2.8/0
+verb komma.ta +in : -, i:np (animate, location) "ta sig in" ~2.8/0
 verb komma +med_ett_förslag : - (human)
 verb komma +ner : -, från:np
 verb komma +närmare : -
@@ -1853,13 +1894,14 @@ verb komma.gå +på_besök : -, hos:np (human, human) "gå hem till någon" ~0.7
 verb komma +runt : np (human)
 verb komma +till_korta : -
 verb komma +till_makten : - (human)
-verb komma +till_nytta : - (thing)
+verb komma +till_nytta : -
 verb komma +till_saken : - (human)
 verb komma +tillbaka : -, dir (animate) "återvända"
 verb komma.dit +tillbaka : -, dir, från:np "dit man var" ~0.7/0
 verb komma.med +tillbaka : med:np
-verb komma +undan : -, från:np, med:np (animate) "slippa fast"
+verb komma +undan : -, från:np (animate) "slippa fast"
 verb komma.klara +undan : -, np (animate) "klara sig ifrån" ~0.7/0
+verb komma.med +undan : med:np (animate)
 verb komma +upp : -
 verb komma +ut : -, ur:np (animate) "lämna ett utrymme"
 verb komma.ur +ut : -, ur:np, från:np ~0.7/0
@@ -1879,10 +1921,10 @@ verb komplicera : np
 verb komponera : -, np (human)
 verb kompromissa : -, med:np (human)
 verb koncentrera.sig [refl] : -, på:np, på:to (human)
-verb konfigurera : np (human, device)
+verb konfigurera : np (human)
 verb konfiskera : np (human)
 verb konfrontera : np, np med:np (human)
-verb konkurrera : -, med:np (group)
+verb konkurrera : -, med:np
 verb konspirera : -, mot:np (human)
 verb konstatera : np, that (human)
 verb konstruera : np (human)
@@ -1902,13 +1944,14 @@ verb koppla.sätta : np, np till:np (human, device) "sätta in sladd" ~1.4/0
 verb koppla +av : - (animate)
 verb koppla +bort : np
 verb koppla +från : np
-verb koppla +ihop : np, np med:np (_, concrete)
-verb koppla +in : np (human, device)
-verb koppla +ur : np (human, device)
-verb korrekturläsa korrekturläser : np (human, text)
+verb koppla +ihop : np, np med:np
+verb koppla +in : np (human)
+verb koppla +på : np
+verb koppla +ur : np (human)
+verb korrekturläsa korrekturläser : np (human)
 verb korrigera : np (human)
 verb korrumpera : np
-verb korsa : np (animate, place)
+verb korsa : np (animate)
 verb korta : np
 verb kosta [active_only] : np, np np
 verb krama : np (human, human)
@@ -1918,7 +1961,7 @@ verb kramas : - (human)
 verb krascha : -, np
 verb kratta : -, np (human)
 verb kremera : np
-verb kretsa : kring:np, runt:np (abstract|text)
+verb kretsa : kring:np, runt:np
 verb kriga : -, mot:np (human)
 verb kringgå kringgår kringgick kringgått : np (human)
 verb kritisera : np, np för:np, np för:to (human)
@@ -1926,14 +1969,14 @@ verb krocka : -, med:np, np
 verb krossa : np
 verb krossa.förstöra : np (animate, thing|device|furniture) "förstöra" ~0.7/0
 verb krya +på [lastrefl] : - (human)
-verb krydda : np (human, food)
+verb krydda : np (human, edible)
 verb krympa krymper : -, np
 verb krypa kryper kröp krupit : -, dir (animate)
 verb kryptera : np
 verb kräkas kräks : - (animate)
 verb kräla : -, dir (animate)
 verb kränka kränker : np (_, human)
-verb kräva kräver : np, that, to, np av:np (abstract) "fordra"
+verb kräva kräver : np, that, to, np av:np "fordra"
 verb kräva.begära : np (human) "begära som sitt" ~0.7/0
 verb krångla : -
 verb kröna kröner : np
@@ -1941,7 +1984,7 @@ verb kugga : np (human, event|text) "inte klara prov"
 verb kugga.bli : -, på:np (human, event) "bli underkänd"
 verb kunna kan kunde kunnat [active_only] : np (human, language|text) "ha lärt sig"
 verb kunna +vägen : - (human)
-verb kurra : - (body)
+verb kurra : -
 verb kvacka : - (animal)
 verb kvalificera.sig [refl] : -, för:np, till:np (human)
 verb kvarhålla kvarhåller kvarhöll kvarhållit : np (human, human)
@@ -1973,11 +2016,12 @@ verb känna +lukten : av:np (animate)
 verb känna.sig +på [lastrefl] : that (human)
 verb känna +som_hemma [refl] : - (human)
 verb känna +till : np (human)
-verb kännas känns : adj, som:np, som:that (thing|abstract|substance|body)
+verb kännas känns : adj, som:np, som:that
 verb känneteckna : np
 verb köa : -, till:np (human)
-verb köpa köper [dative] : np, np np, np av:np (human)
+verb köpa köper [dative] : np, np np (human)
 verb köpa.från : np, np från:np (human) ~0.7/0
+verb köpa.av : np av:np, np från:np (human)
 verb köpa +in : np (human)
 verb köra kör körde kört : np (human, device|thing) "program eller maskin"
 verb köra.fordon : -, np, dir, np dir (human) "ett fordon" ~0.7/0
@@ -1990,14 +2034,14 @@ verb köra +för_fort : - (human)
 verb köra +förbi : -, np (human)
 verb köra +in : - (vehicle)
 verb köra.krocka +in : i:np (vehicle) "krocka med"
-verb köra +in_till_kanten : - (human|vehicle)
+verb köra +in_till_kanten : -
 verb köra +iväg : - (human)
 verb köra +mot_rött : - (human)
-verb köra +om : -, np (human|vehicle, vehicle)
+verb köra +om : -, np
 verb köra +på : np (vehicle) "krocka med"
 verb köra.np +på : np ~0.7/0
 verb köra +ut : np (human, human)
-verb köra +åt_sidan : - (human|vehicle)
+verb köra +åt_sidan : -
 verb köra +över : np
 verb ladda : np, - (_, device) "fylla med ström"
 verb ladda.vapen : -, np (_, device) "vapen eller program" ~0.7/0
@@ -2005,41 +2049,42 @@ verb ladda.fylla : np (human, device) "fylla batteri" ~1.4/0
 verb ladda +ned : np (human)
 verb ladda +ner : -, np (human)
 verb ladda +upp : -, np (human)
-verb laga [dative] : np, np np (human, food) "göra mat"
+verb laga [dative] : np, np np (human, edible) "göra mat"
 verb laga.göra : np (human, concrete) "göra hel igen" ~0.7/0
 verb laga.reparera : np (human, body) "reparera tand" ~1.4/0
 verb laga +mat : - (human)
-verb laga +till : np (human, food)
+verb laga +till : np (human, edible)
 verb lagra : np, np loc
 verb landa : -, np, loc
 verb landa.alone : - (vehicle) ~0.7/0
 verb lansera : np (human)
-verb lappa : np (human, clothing)
+verb lappa : np (human)
 verb larma : np
 verb larma.alone : - (human)
 verb larva.sig [refl] : - (human)
-verb lasta : np, np med:np (human, vehicle)
+verb lasta : np, np med:np (human)
 verb lasta +av : np (human)
 verb lasta +ur : np (human)
 verb le ler log lett : -, mot:np, åt:np (human)
 verb leasa : np (human)
 verb leda leder : np (human, group) "ha ansvar för"
 verb leda.först : -, np, dir, np dir (human) "vara först" ~0.7/0
-verb leda.få : till:np (abstract|event) "få till följd"
+verb leda.få : till:np (nonperson) "få till följd"
 verb leda.hålla : np (human, event|group) "hålla i möte" ~1.4/0
 verb leda.överföra : np (substance) "överföra värme eller ström" ~2.1/0
-verb leda.ha : np (human, group|building|place) "ha ansvar för" ~2.8/0
+verb leda.ha : np (human, group|location) "ha ansvar för" ~2.8/0
 verb leda +bort : np (human)
 verb legalisera : np
 verb leka leker : -, med:np (animate)
 verb leka +kurragömma : - (human)
 verb leta : efter:np, - (animate)
-verb leta +igenom : np (human, building|place|thing)
+verb leta +igenom : np (human)
 verb leta +upp : np (human)
-verb leva lever levde levt : -, np, för:np (animate) "vara vid liv"
-verb leva.försörja : på:np, av:np (animate, food|money) "försörja sig på"
+verb leva lever levde levt : -, np (animate) "vara vid liv"
+verb leva.försörja : på:np, av:np (animate, edible|money) "försörja sig på"
 verb leva.stå : med:np (human, abstract|illness) "stå ut med"
 verb leva.på : på:np, av:np (animal) ~0.7/0
+verb leva.för : för:np (animate)
 verb leva +kvar : -
 verb leva +upp : till:np
 verb leva +vidare : -
@@ -2061,33 +2106,35 @@ verb likna.lik : np "vara lik" ~0.7/0
 verb likna +varandra : -
 verb limma : np på:np, np (human)
 verb linda : np runt:np, np dir (human)
-verb lindra : np (_, feeling|illness)
+verb lindra : np
 verb linka : -, dir (animate)
 verb lista : np (human)
 verb lista +ut : np, wh, that (human)
 verb lita : på:np, på:that (human)
 verb livnära.sig livnär livnärde livnärt [refl] : på:np (animal)
-verb ljuda ljuder ljöd ljudit : - (device)
+verb ljuda ljuder ljöd ljudit : -
 verb ljuga ljuger ljög ljugit : - (human)
-verb ljuga.tala : -, för:np, om:np, för:np om:np (human) "tala osanning" ~0.7/0
+verb ljuga.tala : -, för:np, för:np om:np (human) "tala osanning" ~0.7/0
+verb ljuga.om : om:np (human)
 verb locka : np, np dir "väcka intresse hos"
 verb locka.np : np, np to (_, human) ~0.7/0
 verb logga +in : -, på:np (human)
 verb logga +ut : - (human)
 verb lokalisera : np
 verb lossa : np, på:np
-verb lossna : - (thing)
+verb lossna : -
 verb lotta : - (human)
 verb lova : -, np, to, that, np np, np that, np to (human)
-verb lufta : np (human, building|clothing)
+verb lufta : np (human)
 verb lugna : np (_, animate)
 verb lugna.np : np (_, human) ~0.7/0
 verb lugna.sig [refl] : -
 verb lugna +ner : np (_, animate)
 verb lugna.sig +ner [refl] : - "sluta vara arg"
 verb lugna.sig_bli +ner [refl] : - "bli tystare" ~1.4/0
-verb lukta : -, adj, np, som:np (concrete) "avge doft"
+verb lukta : -, adj, np (concrete) "avge doft"
 verb lukta.sätta : på:np (animate) "sätta näsan mot"
+verb lukta.som : som:np (concrete)
 verb lukta +illa : -
 verb luncha : - (human)
 verb lura : np, np to (_, human) "föra bakom ljuset"
@@ -2113,12 +2160,12 @@ verb läcka +ut : -, ur:np, från:np (substance) "sippra ut"
 verb läcka.alone +ut : - ~0.7/0
 verb lägga lägger lade/la lagt : np loc, np dir, np (animate) "placera liggande"
 verb lägga.barn : np (human, human) "ett barn för natten" ~1.4/0
-verb lägga.använda : np på:np (human, money|time) "använda pengar eller tid"
+verb lägga.använda : np på:np (human, money|period) "använda pengar eller tid"
 verb lägga.sig [refl] : - (human) "för natten"
 verb lägga.sig_sträcka [refl] : - (animate) "sträcka ut sig" ~0.7/0
 verb lägga.sig_bli [refl] : - (abstract|event) "bli svagare" ~1.4/0
 verb lägga +av : -, med:np (human)
-verb lägga +fram : np, np för:np (human, abstract|text)
+verb lägga +fram : np, np för:np (human)
 verb lägga.sig +i [refl] : -, np (human)
 verb lägga.sig +ifrån [lastrefl] : np (human)
 verb lägga +ihop : np (human)
@@ -2128,9 +2175,9 @@ verb lägga +märke : till:np, till:that, till:wh (animate)
 verb lägga +ner : np (human) "sluta hålla i"
 verb lägga.upphöra +ner : np, - "upphöra med verksamhet" ~0.7/0
 verb lägga.lägga +ner : np (human, concrete) "lägga ifrån sig" ~1.4/0
-verb lägga.använda +ner : np på:np (human, money|time) "använda pengar eller tid"
+verb lägga.använda +ner : np på:np (human, money|period) "använda pengar eller tid"
 verb lägga.sig +ner [refl] : - (animate)
-verb lägga +om : np (human, body)
+verb lägga +om : np (human)
 verb lägga +på : - (human)
 verb lägga.sig +på [lastrefl] : - (animate)
 verb lägga +på_luren : - (human)
@@ -2149,26 +2196,29 @@ verb lämna +ett_meddelande : -, till:np (human)
 verb lämna +in : np (human) "ge in dokument"
 verb lämna.ge +in : np (human, text) "ge till myndighet" ~0.7/0
 verb lämna +kvar : np
-verb lämna +på : np (human, device)
+verb lämna +på : np (human)
 verb lämna +stan : - (human)
 verb lämna +tillbaka : np, np till:np (human) "återlämna"
 verb lämna +över : np, np till:np (human)
 verb längta : efter:np, efter:to (animate)
 verb längta +hem : - (human)
-verb länka : till:np (_, text)
+verb länka : till:np
 verb läppja : på:np (human, drink)
 verb lära lär lärde lärt : np np, np to, np inf, np wh, np that
-verb lära.sig [refl] : -, np, inf, to, that, wh, om:np, av:np (animate) "skaffa kunskap"
+verb lära.sig [refl] : -, np, inf, to, that, wh (animate) "skaffa kunskap"
+verb lära.om [refl] : om:np (animate)
+verb lära.av [refl] : av:np (animate)
 verb lära +känna : np (human)
-verb lära +ut [shifted] : np, np np (human, language|abstract|activity)
-verb läsa läser : -, np, that, om:np (human) "ta del av text"
+verb lära +ut [shifted] : np, np np (human)
+verb läsa läser : -, np, that (human) "ta del av text"
 verb läsa.högt : för:np (human, human) "högt för någon"
 verb läsa.ha : np (human, abstract|language) "ha som huvudämne" ~0.7/0
 verb läsa.lära : np (human) "lära sig ett ämne" ~1.4/0
+verb läsa.om : om:np (human)
 verb läsa +högt : -, np (human)
 verb läsa +igenom : np (human)
 verb läsa +klart : np (human)
-verb läsa +om : np (human, text)
+verb läsa +om : np (human)
 verb läsa +på_universitet : - (human)
 verb läsa +upp : np (human)
 verb läsa.np +upp : np (human, text) ~0.7/0
@@ -2177,11 +2227,12 @@ verb lätta : np
 verb läxa +upp : np (human, human)
 verb låna : np (human, text) "ta hem från bibliotek"
 verb låna.ge : np np (human) "ge till låns"
-verb låna.få : np, np av:np, np från:np, av:np (human) "få till låns" ~0.7/0
+verb låna.få : np, np av:np, np från:np (human) "få till låns" ~0.7/0
+verb låna.av : av:np (human)
 verb låna +ut : np, np till:np (human) "ge som lån"
 verb låna.ge +ut [shifted] : np, np np (human) "ge till låns" ~0.7/0
 verb låsa låser : -, np
-verb låsa.sig [refl] : - (device)
+verb låsa.sig [refl] : -
 verb låsa +dörren : - (human)
 verb låsa +in : np (human)
 verb låsa +upp : np (human)
@@ -2193,30 +2244,31 @@ verb låta.avstå +bli : to, inf (human) "avstå från"
 verb låta.strunta +bli : to (human) "strunta i" ~0.7/0
 verb låta +vara [active_only] : np (animate)
 verb låtsas : -, inf, that, np (animate)
-verb löna.sig [refl] : -, to (abstract|activity)
+verb löna.sig [refl] : -, to
 verb lönnmörda : np (human, human)
-verb löpa löper +ut : - (thing|text|time)
+verb löpa löper +ut : -
 verb lösa löser : np
 verb lösa.få : np (human, abstract) "få slut på tvist" ~0.7/0
-verb lösa.sig [refl] : - (abstract)
-verb lösa +in : np (human, money|text)
+verb lösa.sig [refl] : -
+verb lösa +in : np (human)
 verb lösa +upp : np
 verb lösas löses +upp : -
 verb maila [dative] : -, np, np np (human)
-verb mala maler malde malt : np (_, food)
+verb mala maler malde malt : np (_, edible)
 verb manipulera : np
 verb manövrera : -, np
 verb manövrera.hantera : np (human, device) "hantera maskin" ~0.7/0
 verb marginalisera : np
-verb marinera : np (human, food)
+verb marinera : np (human, edible)
 verb markera : np, np med:np
 verb marknadsföra marknadsför marknadsförde marknadsfört : np (human)
 verb marschera : -, dir (human)
+verb maska : - (human)
 verb maskera : np
 verb massera : np (human)
 verb mata : np, np med:np (human, animate)
-verb mata +in : np (human, text)
-verb matcha : -, np (clothing|thing)
+verb mata +in : np (human)
+verb matcha : -, np
 verb maximera : np
 verb meddela : np, np that, np wh (human)
 verb meddela.för : np, that, np för:np (human) ~0.7/0
@@ -2235,7 +2287,7 @@ verb mena : np, that, np med:np, to (human) "vilja säga"
 verb mena.göra : that (human) "göra gällande" ~0.7/0
 verb mena +väl : - (human)
 verb messa : np, - (human, human)
-verb mikra : np (human, food)
+verb mikra : np (human, edible)
 verb mingla : -, med:np (human)
 verb minimera : np
 verb minnas minns : np, that, wh (human) "komma ihåg"
@@ -2244,7 +2296,7 @@ verb minska : -, np, np med:np
 verb missa : -, np "inte hinna med eller träffa"
 verb missa.ta : np (human, abstract) "inte ta en chans" ~0.7/0
 verb missbedöma missbedömer missbedömde missbedömt : np (human)
-verb missbruka : np (human, abstract|substance)
+verb missbruka : np (human)
 verb missförstå missförstår missförstod missförstått : np, - (human)
 verb misshandla : np (human, human)
 verb missköta.sig missköter [refl] : - (animate)
@@ -2304,11 +2356,11 @@ verb må +toppen : - (animate)
 verb måla : -, np, np adj (human)
 verb måla +om : -, np (human)
 verb måla +över : np (human)
-verb möblera : np (human, building)
+verb möblera : np (human)
 verb möjliggöra möjliggör möjliggjorde möjliggjort : np
 verb mönstra : np (animate)
 verb mörda : np (human, human)
-verb mörklägga mörklägger mörklade mörklagt : np (human, abstract|event)
+verb mörklägga mörklägger mörklade mörklagt : np (human)
 verb mörkna : -
 verb möta möter : np (human) "våga ta itu med"
 verb möta.stöta : np (animate) "stöta ihop med" ~0.7/0
@@ -2322,7 +2374,7 @@ verb nicka : np (human, thing) "stöta boll med huvudet"
 verb nicka.åt : -, åt:np (human)
 verb nicka +till : - (human)
 verb njuta njuter njöt njutit : av:np, av:to (animate)
-verb nollställa nollställer : np (human, device)
+verb nollställa nollställer : np (human)
 verb nominera : np, np till:np (human)
 verb nosa : -, på:np (animate)
 verb notera : np, that (human)
@@ -2335,19 +2387,19 @@ verb nyttja : np
 verb nämna nämner : np (human) "säga namnet på"
 verb nämna.för : np, that, wh, np för:np, för:np that ~0.7/0
 verb närma.sig [refl] : np, - "komma närmare"
-verb närvara : vid:np, på:np, - (human, event)
+verb närvara : vid:np, på:np, - (human)
 verb nätverka : - (human)
 verb nå når : np, dir, - (animate)
 verb nå +en_överenskommelse : -, med:np (human)
 verb nåla +fast : np (human)
 verb nöja.sig_med nöjer [refl] : med:np, med:to (human) ~0.7/0
 verb observera : np, that, wh
-verb ockupera : np (group, place)
-verb odla : np (human, plant|food)
+verb ockupera : np
+verb odla : np (human)
 verb offentliggöra offentliggör offentliggjorde offentliggjort : np, that (human)
 verb offra : np, np för:np
 verb ogilla : np, to (animate)
-verb olja : np (human, device)
+verb olja : np (human)
 verb omarbeta : np (human)
 verb omfamna : np (human)
 verb omfatta : np
@@ -2359,13 +2411,13 @@ verb omringa : np (human)
 verb omsätta +i_praktiken : np (human)
 verb omvandla : np, np till:np
 verb omvälja omväljer omvalde omvalt : np (human, human)
-verb operera : -, np (human, animate|body)
-verb ordinera : np (human, substance)
+verb operera : -, np (human)
+verb ordinera : np (human)
 verb ordna : np (human) "sköta"
 verb ordna.planera : np (human, event) "planera ett möte" ~0.7/0
 verb ordna.se : np, np np, that (human) "se till att det blir" ~1.4/0
 verb ordna.bjuda : np (human, event) "bjuda till fest" ~2.1/0
-verb ordna.sig [refl] : - (abstract)
+verb ordna.sig [refl] : -
 verb ordna +en_fest : - (human)
 verb organisera : np (human)
 verb orka : -, inf (animate)
@@ -2380,7 +2432,7 @@ verb packa +upp : -, np (human)
 verb paddla : -, np, dir (human)
 verb paketera : np
 verb para.sig [refl] : -, med:np (animal)
-verb parkera : -, np (human, vehicle)
+verb parkera : -, np (human)
 verb partaja : - (human)
 verb passa : till:np, med:np (concrete, concrete) "se bra ut ihop"
 verb passa.bollspel : np, np till:np (human) "i bollspel"
@@ -2399,16 +2451,16 @@ verb passera.färdas : -, genom:np "färdas igenom" ~0.7/0
 verb patentera : np
 verb patrullera : -, np
 verb pausa : -, np
-verb paxa : np (human, place|furniture)
+verb paxa : np (human)
 verb peka : -, på:np, mot:np, dir
 verb peka +ut : np (human, concrete|human) "visa vilken"
 verb peka.np +ut : np (human) ~0.7/0
 verb pendla : -, dir (human)
 verb pensionera.sig [refl] : - (human)
 verb permittera : np (human, human)
-verb peta : i:np (human, food)
+verb peta : i:np (human, edible)
 verb peta.på : på:np
-verb pierca : np (human, body)
+verb pierca : np (human)
 verb pigga +upp : np (_, human)
 verb pilla : med:np (human)
 verb pipa piper pep pipit : -
@@ -2416,29 +2468,30 @@ verb piska : np (human, animate)
 verb pissa : - (animate)
 verb placera : np loc, np dir (human)
 verb pladdra : - (human)
-verb planera : -, np, to, wh, för:np (human)
+verb planera : -, np, to, wh (human)
+verb planera.för : för:np (human)
 verb planera +in : np (human)
-verb plantera : np (human, plant)
+verb plantera : np (human)
 verb plaska : - (animate)
-verb plocka : np (human, plant|food)
+verb plocka : np (human)
 verb plocka +isär : np (human)
 verb plocka +undan : np (human)
-verb plocka +upp : np (animate, concrete)
-verb ploga : np (_, place)
+verb plocka +upp : np (animate)
+verb ploga : np
 verb plugga : -, till:np (human) "läsa intensivt"
 verb plugga.lära : -, np, till:np, inför:np (human) "lära sig ett ämne" ~0.7/0
 verb plundra : np (human)
 verb plåga : np
 verb plöja plöjer : -, np (human)
-verb polera : np (human, thing|clothing)
+verb polera : np (human)
 verb ponera : that (human)
 verb posera : -, för:np (human)
-verb posta : np, np till:np (human, text|thing)
+verb posta : np, np till:np (human)
 verb poängtera : np, that (human)
 verb prassla : -
 verb prata : -, med:np (human)
 verb prata.om : om:np, om:to, om:wh, med:np om:np (human)
-verb prata.np : np (human, language)
+verb prata.np : np (human, language|intangible)
 verb prata +i_telefon : -, med:np (human)
 verb prata +igenom : np (human)
 verb prata +smörja : - (human)
@@ -2471,31 +2524,32 @@ verb prutta : - (animate)
 verb prägla : np
 verb pröva : np, to (human) "se hur det är"
 verb pröva.np : np, wh (human) ~0.7/0
-verb publicera : np (human, text)
+verb publicera : np (human)
 verb pumpa : -, np
 verb pumpa +upp : np
 verb punktera : np
 verb pussa : np (human)
 verb pussas : - (human)
 verb pussla +ihop : np (human)
-verb putsa : np (human, thing|clothing)
+verb putsa : np (human)
 verb putta : -, np, np dir (animate)
-verb puttra : - (food)
+verb puttra : - (edible)
 verb pynta : np, np med:np (human)
 verb påbörja : np (human, event|activity)
 verb påbörja.np : np ~0.7/0
 verb pågå pågår pågick pågått : - "ske just nu"
-verb pågå.fortgå : -, np (event|time|activity|abstract) "fortgå" ~0.7/0
-verb påminna påminner : np, np om:np, np om:to, np om:that, om:np
+verb pågå.fortgå : -, np (event|period|activity|abstract) "fortgå" ~0.7/0
+verb påminna påminner : np, np om:np, np om:to, np om:that
+verb påminna.om : om:np
 verb påpeka : np, that, wh (human)
-verb påskynda : np (_, abstract|activity)
+verb påskynda : np
 verb påstå påstår påstod påstått : that (human)
 verb påstå.sig [refl] : inf (human)
 verb påtvinga : np på:np (human)
 verb påverka : np
 verb påvisa : np, that
 verb rada +upp : np (human)
-verb radera : np (human, text)
+verb radera : np (human)
 verb ragga : på:np (human, human)
 verb ragga +upp : np (human, human)
 verb ragla : -, dir (human)
@@ -2503,38 +2557,39 @@ verb raka : np (human)
 verb raka.sig [refl] : - (human)
 verb raka +av : np (human)
 verb raka +bort : np (human)
-verb rama +in : np (human, thing)
-verb ramla : -, dir (concrete)
+verb rama +in : np (human)
+verb ramla : -, dir
 verb ramla +av : -, np
 verb ramla +ner : -
 verb ramla +omkull : -
-verb ramla +ut : - (concrete)
-verb ramma : np (vehicle)
+verb ramla +ut : -
+verb ramma : np
 verb rangordna : np
 verb ranka : np
 verb rapa : - (human)
 verb rappa : - (human)
-verb rapportera : -, np, that, om:np, np till:np (human)
+verb rapportera : -, np, that, np till:np (human)
+verb rapportera.om : om:np (human)
 verb rasa : - "falla ihop"
 verb rasa.härja : - "härja vilt" ~0.7/0
 verb rasa +samman : -
 verb raska +på : - (animate)
 verb rasta : np (human, animal)
 verb reagera : -, på:np
-verb recensera : np (human, text)
-verb recitera : np (human, text)
+verb recensera : np (human)
+verb recitera : np (human)
 verb reda reder redde rett +ut : np (human) "lösa ett fall"
 verb reda.få +ut : np (human, abstract) "få slut på tvist" ~0.7/0
 verb redigera : -, np (human)
 verb redogöra redogör redogjorde redogjort : för:np (human)
 verb redovisa : np (human)
 verb reducera : np, np med:np
-verb referera : till:np (human|text)
+verb referera : till:np
 verb reflektera : np "kasta tillbaka"
 verb reflektera.tänka : -, över:np (human) "tänka djupt"
 verb reformera : np
 verb regera : -, np, över:np (human)
-verb regissera : np, - (human, text|event)
+verb regissera : np, - (human)
 verb registrera : np (human)
 verb registrera.sig [refl] : -, för:np (human)
 verb reglera : np
@@ -2543,21 +2598,21 @@ verb rekommendera : np, that, to, np för:np, np to (human)
 verb rekrytera : np (human, human)
 verb relatera : till:np (human)
 verb relegera : np, np från:np (human, human)
-verb remittera : np, np till:np (role, human)
-verb rengöra rengör rengjorde rengjort : np (human, thing|device)
-verb renovera : np, - (human, building)
+verb remittera : np, np till:np (_, human)
+verb rengöra rengör rengjorde rengjort : np (human)
+verb renovera : np, - (human)
 verb rensa : np (human) "ta bort saker från"
-verb rensa.ta : np (human, animal|food) "ta ur fisk" ~1.4/0
+verb rensa.ta : np (human, animal|edible) "ta ur fisk" ~1.4/0
 verb rensa +ogräs : - (human)
 verb rensa +ut : np (human)
-verb repa : np (_, thing|vehicle)
-verb reparera : np (human, concrete)
+verb repa : np
+verb reparera : np
 verb repetera : np (human) "läsa på igen"
 verb repetera.öva : -, np (human) "öva inför föreställning" ~0.7/0
 verb repetera.säga : np "säga eller göra igen" ~1.4/0
 verb representera : np (human)
 verb resa reser : -, dir (human) "göra en resa"
-verb resa.bygga : np (human, building|thing) "bygga upp"
+verb resa.bygga : np (human, location|thing) "bygga upp"
 verb resa.färdas : dir (human) "färdas" ~0.7/0
 verb resa.fara : -, till:np (human) "fara iväg" ~0.7/0
 verb resa.sig [refl] : - (animate) "på fötter"
@@ -2565,13 +2620,13 @@ verb resa.sig_revoltera [refl] : -, mot:np (group) "revoltera" ~0.7/0
 verb resa +bort : - (human)
 verb resa +omkring : -, i:np (human)
 verb resa +runt : -, i:np (human)
-verb resa.göra +runt : i:np (human, place) "göra rundresa" ~0.7/0
+verb resa.göra +runt : i:np (human, location) "göra rundresa" ~0.7/0
 verb resa.sig +upp [refl] : - (animate)
 verb reservera : np (human)
 verb resonera : -, med:np (human)
 verb respektera : np, that (human)
-verb restaurera : np (human, building|furniture)
-verb resultera : i:np (abstract|event)
+verb restaurera : np (human)
+verb resultera : i:np
 verb reta : np, np för:np (human, animate)
 verb reta.elak : np (human, human) "vara elak mot" ~0.7/0
 verb reta +upp : np (_, human)
@@ -2587,27 +2642,27 @@ verb rikta.vända : np mot:np (human) "vända mot" ~0.7/0
 verb rikta.sig [refl] : till:np, mot:np
 verb rikta.sig +in [refl] : på:np
 verb rimma : -, på:np
-verb ringa ringer : -, np, till:np (human) "på telefon"
+verb ringa ringer : -, np, till:np "på telefon"
 verb ringa.larm : - (device) "om larm" ~0.7/0
 verb ringa.få : på:np, i:np (human, device) "få klocka att låta"
 verb ringa.komma : efter:np (human, role) "be att komma"
 verb ringa +ett_samtal : - (human)
-verb ringa ringar +in : np (human, text)
+verb ringa ringar +in : np (human)
 verb ringa +på : - (human)
 verb ringa +på_dörren : - (human)
 verb ringa +tillbaka : -, till:np (human)
 verb ringa +upp : np, - (human)
 verb ringa.telefon +upp : np (human) "på telefon" ~0.7/0
-verb rinna rinner rann runnit : -, dir (substance|drink|place)
+verb rinna rinner rann runnit : -, dir
 verb rinna +över : -
 verb riskera : to, np
-verb rista : np (human, text)
+verb rista : np (human)
 verb rita : -, np, np np (human)
-verb riva river rev rivit : np (human, building) "jämna med marken"
+verb riva river rev rivit : np (human, location) "jämna med marken"
 verb riva.skada : -, np (animal) "skada med klor" ~0.7/0
-verb riva.strimla : np (human, food) "strimla på järn" ~1.4/0
+verb riva.strimla : np (human, edible) "strimla på järn" ~1.4/0
 verb riva +av : np
-verb riva +ner : np (human, building)
+verb riva +ner : np (human)
 verb riva +sönder : np (animate)
 verb riva +upp : np
 verb riva +ur : np
@@ -2621,64 +2676,65 @@ verb ropa : -, på:np, efter:np, np (animate) "höja rösten"
 verb ropa.skrika : -, på:np, np (animate) "skrika" ~0.7/0
 verb ropa.åt : -, np, åt:np, that (human) ~1.4/0
 verb ropa.på : på:np (human) ~1.4/0
-verb rosta : np (human, food) "bryna torrt"
+verb rosta : np (human, edible) "bryna torrt"
 verb rosta.angripas : - (concrete) "angripas av väta"
 verb rota : i:np (human)
 verb rotera : -, np
 verb ruinera : np (_, human)
 verb rulla : -, np, dir, np dir
-verb rulla +ihop : np (human, thing)
+verb rulla +ihop : np (human)
 verb rulla +runt : - (animate)
-verb runda : np (_, place)
+verb runda : np
 verb runda +av : np (human)
 verb rusa : dir "röra sig fort"
 verb rusa.gå : mot:np, dir (animate) "gå till anfall" ~0.7/0
 verb rusa +iväg : -
-verb rusta +upp : np (human, building)
+verb rusta +upp : np (human)
 verb ruttna : -
 verb rycka rycker : i:np, -
-verb rycka +fram : -, dir (group)
+verb rycka +fram : -, dir
 verb rycka +på_axlarna : - (human)
 verb rycka +till : - (animate)
 verb rycka +till_sig : np
 verb rycka +upp [lastrefl] : - (human)
 verb rycka.sig +åt [lastrefl] : np (animate)
-verb ryka ryker : - (thing|device)
-verb rymma rymmer rymde rymt : np (thing|building|vehicle|place) "ha plats för"
+verb ryka ryker : -
+verb rymma rymmer rymde rymt : np (thing|location|vehicle) "ha plats för"
 verb rymma.ta : -, från:np, dir (animate) "ta sig fri"
-verb rymma.ha : np (building|vehicle) "ha plats för" ~0.7/0
+verb rymma.ha : np (location|vehicle) "ha plats för" ~0.7/0
 verb rymma.ge : -, från:np (animate) "ge sig av" ~0.7/0
 verb rymma +hemifrån : - (human)
-verb rymmas ryms : loc (concrete)
+verb rymmas ryms : loc
 verb rynka +pannan : - (human)
 verb rysa ryser : - (human)
 verb ryta ryter röt rutit : -
-verb räcka räcker : -, np (concrete|money) "inte ta slut"
+verb räcka räcker : -, np "inte ta slut"
 verb räcka.lämna [dative] : np np (human) "lämna över"
 verb räcka.lång : dir "vara lång nog"
 verb räcka +fram : np (human)
-verb räcka +upp : np (human, body)
-verb räcka +ut : np (animate, body)
-verb rädda : np, np från:np (_, animate)
+verb räcka +upp : np (human)
+verb räcka +ut : np (animate)
+verb rädda : np, np från:np
 verb räfsa : -, np (human)
 verb räkna : med:np (human) "ta med i beräkningen"
-verb räkna.ta : -, np, till:np, wh (human) "ta reda på antal"
+verb räkna.ta : -, np, wh (human) "ta reda på antal"
 verb räkna.ha : med:np, med:to (human) "ha förtroende för" ~0.7/0
 verb räkna.tro : med:np, med:that, med:to (human) "tro att det ska ske" ~1.4/0
+verb räkna.till : till:np (human)
 verb räkna +ihop : np (human)
 verb räkna +in : np (human)
 verb räkna +med : np (human)
 verb räkna +ner : - (human)
 verb räkna +upp : np (human)
 verb räkna +ut : np, wh, that "komma fram till"
-verb räknas : -, som:np (abstract)
+verb räknas : -, som:np
 verb räta +ut : np
 verb rätta : np (human, text) "bedöma skolarbete"
 verb rätta.np : np (human) ~0.7/0
-verb rätta.sig [refl] : efter:np (_, abstract)
+verb rätta.sig [refl] : efter:np
 verb rätta +till : np (human)
 verb rättfärdiga : np
-verb råda råder rådde rått : np to, np inf, np (human, human)
+verb råda råder rådde rått : np to, np inf, np (human)
 verb rådfråga : np (human)
 verb råka : inf
 verb råka +höra : np (human)
@@ -2692,33 +2748,33 @@ verb råplugga : - (human)
 verb röja röjer : np (human)
 verb röja +undan : np (human)
 verb röka röker : -, np (human)
-verb röra rör rörde rört : np, på:np (animate, body) "en kroppsdel"
+verb röra rör rörde rört : np, på:np "en kroppsdel"
 verb röra.nudda : np, vid:np, - (animate) "nudda" ~0.7/0
 verb röra.sig [refl] : -
-verb röra +ner : np (human, food)
-verb röra +om : i:np, - (human, food|drink)
+verb röra +ner : np (human, edible)
+verb röra +om : i:np, - (human, edible|drink)
 verb röra.sig +på [lastrefl] : -
 verb rösta : -, på:np, för:np (human)
 verb rösta.mot : mot:np, emot:np (human)
 verb rösta.avgöra : om:np (human) "avgöra genom omröstning"
 verb röva +bort : np (_, human)
-verb sabba : np (human, abstract)
+verb sabba : np (human)
 verb sabotera : np
-verb sakna : np, to (animate, human|place|animal) "längta efter"
+verb sakna : np, to (animate) "längta efter"
 verb sakna.ha : np "inte ha" ~0.7/0
 verb sakta +farten : -
 verb sakta +in : -
 verb sakta +ner : -
 verb salta : np (human)
 verb samarbeta : -, med:np (human)
-verb samla : på:np, np (human, thing)
+verb samla : på:np, np (human)
 verb samla +ihop : np (human, animate) "fösa samman"
 verb samla.föra +ihop : np (human) "föra ihop" ~0.7/0
-verb samla +in : np (human, money)
+verb samla +in : np (human)
 verb samlas : -, loc "komma ihop"
 verb sammanfalla sammanfaller sammanföll sammanfallit : -, med:np
 verb sammanfatta : np
-verb sammanställa sammanställer : np (human, text)
+verb sammanställa sammanställer : np (human)
 verb sammanträda sammanträder : - (human)
 verb sammanträffa : med:np (human, human)
 verb samordna : np
@@ -2728,7 +2784,7 @@ verb samtycka samtycker : -, till:np, till:to (human)
 verb samtycka.säga : till:to, till:np (human) "säga ja" ~0.7/0
 verb samåka samåker : - (human)
 verb sansa [refl] : - (human)
-verb satsa : np på:np, på:np, np (human, money)
+verb satsa : np på:np, på:np, np (human)
 verb schamponera : np (human)
 verb schemalägga schemalägger schemalade schemalagt : np (human)
 verb se ser såg sett : -, np, that, wh, np inf, np som:np (animate) "med ögonen"
@@ -2752,7 +2808,7 @@ verb se.göra +till : that "göra säkert" ~0.7/0
 verb se +tillbaka : -, på:np (human)
 verb se +upp : -, till:np (animate) "lyfta blicken"
 verb se.försiktig +upp : -, för:np (animate) "vara försiktig" ~0.7/0
-verb se +ut : adj, som:np
+verb se +ut : adj, som:np, to
 verb se +ut_som : that
 verb se +över : np (human)
 verb se.undersöka +över : np (human) "undersöka noga" ~0.7/0
@@ -2762,22 +2818,22 @@ verb semestra : loc (human)
 verb senarelägga senarelägger senarelade senarelagt : np (human)
 verb separera : np, np från:np, -
 verb serva : - (human)
-verb servera [dative] : np, np np (human, edible)
+verb servera [dative] : np, np np
 verb ses ses sågs setts : - (human)
 verb ses.komma : - (human) "komma samman" ~0.7/0
 verb shoppa : - (human) "göra inköp"
 verb shoppa.köpa : -, np (human) "köpa varor" ~0.7/0
 verb signalera : -, np, that
-verb signera : np, - (human, text)
+verb signera : np, - (human)
 verb sikta : -, på:np (human)
-verb sila : np (human, food|drink)
+verb sila : np (human, edible|drink)
 verb simma : -, dir, np (animate)
 verb sina : -
 verb sinka : np
 verb sitta sitter satt suttit : adj (clothing) "om kläder på kroppen"
 verb sitta.sittande : -, loc, adj (animate) "vara sittande" ~0.7/0
 verb sitta +barnvakt : -, åt:np (human)
-verb sitta +fast : -, loc (thing)
+verb sitta +fast : -, loc
 verb sitta +i_fängelse : - (human)
 verb sitta +inne : - (human)
 verb sitta +kvar : -, loc (human)
@@ -2785,9 +2841,10 @@ verb sitta +ner : - (animate)
 verb sitta +still : - (animate)
 verb sitta +stilla : - (animate)
 verb sjappa : - (animate)
-verb sjuda sjuder sjöd sjudit : - (food)
+verb sjuda sjuder sjöd sjudit : - (edible)
 verb sjukanmäla.sig sjukanmäler [refl] : - (human)
-verb sjunga sjunger sjöng sjungit [benefactive] : -, np, för:np, np np (animate)
+verb sjunga sjunger sjöng sjungit [benefactive] : -, np, np np (animate)
+verb sjunga.för : för:np (animate)
 verb sjunga +med : - (human)
 verb sjunka sjunker sjönk sjunkit : - "bli lägre"
 verb sjunka.gå : -, dir "gå till botten" ~0.7/0
@@ -2805,7 +2862,7 @@ verb skaka.skälva : -, av:np (animate) "skälva" ~1.4/0
 verb skaka.sig +av [lastrefl] : np (animate)
 verb skaka +hand : -, med:np (human)
 verb skaka +om : np
-verb skala : np (human, food)
+verb skala : np (human, edible)
 verb skallra : -
 verb skanna : np
 verb skapa : np
@@ -2838,19 +2895,20 @@ verb skippa : np, to (human)
 verb skissa : -, np (human)
 verb skissera : np (human)
 verb skita skiter sket skitit : - (animate)
-verb skiva : np (human, food)
+verb skiva : np (human, edible)
 verb skjuta skjuter sköt skjutit : -, på:np, mot:np (human) "använda vapen"
 verb skjuta.föra : np, np dir (animate, vehicle|furniture) "föra framför sig"
-verb skjuta.vapen : -, np, på:np (human) "med vapen eller boll" ~1.4/0
-verb skjuta +fram : np (human, event|time)
-verb skjuta +i_höjden : - (money|abstract)
+verb skjuta.vapen : -, np (human) "med vapen eller boll" ~1.4/0
+verb skjuta.på : på:np (human)
+verb skjuta +fram : np (human)
+verb skjuta +i_höjden : -
 verb skjuta +ihjäl : np (human, animate)
 verb skjuta +in : np (human)
 verb skjuta +ner : np
-verb skjuta +på : np (animate, vehicle|furniture)
+verb skjuta +på : np (animate)
 verb skjuta +undan : np
 verb skjuta +upp : np, to (human) "göra senare"
-verb skjuta.flytta +upp : np (human, event|time) "flytta till senare" ~0.7/0
+verb skjuta.flytta +upp : np (human, event|period) "flytta till senare" ~0.7/0
 verb skjuta.sända +upp : np (human, vehicle) "sända ut i rymden" ~1.4/0
 verb skjutsa : np (human, human)
 verb skjutsa.ge : np dir (human, human) "ge skjuts"
@@ -2863,14 +2921,17 @@ verb skramla : -
 verb skrapa : np
 verb skrapa +bort : np
 verb skratta : -, åt:np (human)
-verb skrika skriker skrek skrikit : -, np, åt:np, på:np, that (animate) "ropa högt"
+verb skrika skriker skrek skrikit : -, np, that (animate) "ropa högt"
 verb skrika.ropa : på:np, efter:np (animate) "ropa för att få" ~0.7/0
 verb skrika.åt : -, np, åt:np, that (human) ~0.7/0
+verb skrika.åt_np : åt:np, på:np (animate)
 verb skriva skriver skrev skrivit : -, np (human) "använda tangentbord"
-verb skriva.om [dative] : -, np, that, om:np, till:np, np np (human) ~0.7/0
+verb skriva.om [dative] : -, np, that, np np (human) ~0.7/0
+verb skriva.om_np : om:np (human)
+verb skriva.till : till:np (human)
 verb skriva +dagbok : - (human)
 verb skriva +ett_prov : - (human)
-verb skriva +in : np (human, text)
+verb skriva +in : np (human)
 verb skriva +ner : np, wh (human)
 verb skriva +om : np (human)
 verb skriva +på : -, np (human)
@@ -2885,7 +2946,7 @@ verb skrocka : - (human)
 verb skrolla : -, dir (human)
 verb skrota : np
 verb skrubba : np (human)
-verb skruva : np, np dir (human, thing)
+verb skruva : np, np dir (human)
 verb skruva +av : np (human)
 verb skruva +loss : np (human)
 verb skruva +ner : np (human)
@@ -2902,11 +2963,12 @@ verb skura : np (human)
 verb skutta : -, dir (animate)
 verb skvallra : på:np (human, human) "ange"
 verb skvallra.om : -, om:np (human)
-verb skydda : np, np från:np, np mot:np, mot:np
+verb skydda : np, np från:np, np mot:np
 verb skydda.mot : np, np mot:np ~0.7/0
+verb skydda.mot_np : mot:np
 verb skyffla : np (human)
 verb skylla skyller : på:np, np på:np (human)
-verb skymma skymmer : np (concrete, abstract)
+verb skymma skymmer : np
 verb skynda : -, dir (animate)
 verb skynda.sig [refl] : - (human) "ha bråttom"
 verb skynda.sig_alone [refl] : -, to, dir (animate) ~0.7/0
@@ -2925,7 +2987,7 @@ verb skänka skänker : np, np till:np (human)
 verb skänka +bort : np (human)
 verb skära skär skar skurit : -, np
 verb skära.sig [refl] : - (human)
-verb skära +av : np (human, concrete)
+verb skära +av : np (human)
 verb skära +ner : på:np, - (human)
 verb skära +sönder : np
 verb skära +upp : np (human)
@@ -2936,27 +2998,27 @@ verb skådespela : - (human)
 verb skåla : för:np, - (human)
 verb skölja sköljer : np (human)
 verb skölja +bort : np
-verb skölja +ner : np (human, food)
+verb skölja +ner : np (human, edible)
 verb skörda : -, np
-verb sköta sköter : np (human, group|building|place) "ha ansvar för"
+verb sköta sköter : np (human, group|location) "ha ansvar för"
 verb sköta.hantera : np (human, device) "hantera maskin" ~0.7/0
 verb sköta.vårda : np (animate) "vårda, vakta" ~1.4/0
 verb sköta.se : np (human) "se efter" ~2.1/0
 verb sköta.sig [refl] : - (animate)
 verb sköta.sig +om [lastrefl] : - (human)
 verb sköta +sitt : - (human)
-verb sladda : - (vehicle)
+verb sladda : -
 verb slakta : np (human, animal)
 verb slappna +av : -, i:np (animate)
 verb slicka : np, på:np (animate)
-verb slingra.sig [refl] : dir (place)
+verb slingra.sig [refl] : dir
 verb slinka slinker slank slunkit : dir (animate)
 verb slipa : np (human) "göra slät"
 verb slipa.göra : np (human, thing) "göra vass" ~0.7/0
 verb slippa slipper slapp sluppit [active_only] : np, inf (animate)
 verb slippa +undan : -, med:np (human) "undgå straff"
 verb slippa.klara +undan [active_only] : -, np (animate) "klara sig ifrån" ~0.7/0
-verb slira : - (vehicle)
+verb slira : -
 verb slita sliter slet slitit +av : np
 verb slita +isär : np
 verb slita.sig +loss [refl] : -, från:np (animate)
@@ -2964,17 +3026,17 @@ verb slita +sönder : np "dra i bitar"
 verb slita +upp : np
 verb slita +ut : np (_, concrete) "nöta"
 verb slita.dra +ut : np "dra loss" ~0.7/0
-verb slitas slits slets slitits +ut : - (concrete)
-verb slockna : - (thing) "sluta lysa"
+verb slitas slits slets slitits +ut : -
+verb slockna : - "sluta lysa"
 verb slumra : - (animate)
 verb slumra +till : - (human)
 verb sluta slutar : inf, med:to (human) "bryta en vana"
 verb sluta.upphöra : -, med:np, i:np "upphöra"
-verb sluta.med sluter slöt slutit : inf, to, -, med:np "upphöra med" ~1.4/0
+verb sluta.med : inf, to, -, med:np "upphöra med" ~1.4/0
 verb sluta.ta : -, inf "ta slut" ~2.1/0
 verb sluta.ögonen sluter slöt slutit : np (animate, body) "ögonen"
-verb sluta.lämna sluter slöt slutit : -, på:np (human) "lämna sitt jobb" ~2.8/0
-verb sluta +fungera : - (device)
+verb sluta.lämna : -, på:np (human) "lämna sitt jobb" ~2.8/0
+verb sluta +fungera : -
 verb sluta sluter slöt slutit +för_dagen : - (human)
 verb sluta +jobbet : - (human)
 verb sluta +skolan : - (human)
@@ -2987,7 +3049,7 @@ verb slänga slänger : np (human, thing) "göra sig av med"
 verb slänga.hiva : np, np dir (human) "hiva iväg" ~0.7/0
 verb slänga.få : np, np dir, np på:np (animate) "få att flyga" ~1.4/0
 verb slänga.sig [refl] : dir (animate)
-verb slänga +bort : np (human, thing)
+verb slänga +bort : np (human)
 verb slänga +ut : np (human, human)
 verb släpa : np, np dir
 verb släppa släpper : -, np, np adj (animate)
@@ -3007,11 +3069,11 @@ verb slå.rekord : np (human, abstract) "ett rekord" ~0.7/0
 verb slå.dyka : np (abstract, human) "dyka upp i tanken" ~1.4/0
 verb slå.telefonnummer : np (human, abstract) "ett telefonnummer" ~2.1/0
 verb slå.sig [refl] : - (animate)
-verb slå +av : np (human, device)
+verb slå +av : np (human)
 verb slå +fast : np, that (human)
 verb slå +följe : med:np (human, human)
-verb slå +igen : np (human, thing)
-verb slå +igenom : - (abstract|thing)
+verb slå +igen : np (human)
+verb slå +igenom : -
 verb slå +ihjäl : np
 verb slå +ihop : np, np med:np (human)
 verb slå.sig +ihop [refl] : -, med:np (human)
@@ -3024,9 +3086,9 @@ verb slå.sig_skaffa +ner [refl] : -, loc (human) "skaffa fast bostad" ~0.7/0
 verb slå.sig_flytta +ner [refl] : loc (human) "flytta för gott" ~0.7/0
 verb slå +omkull : np (animate) "fälla med slag"
 verb slå.få +omkull : np (animate, concrete) "få att falla" ~0.7/0
-verb slå +på : np (human, device)
+verb slå +på : np (human)
 verb slå +samman : np (human)
-verb slå +sönder : np (animate, thing|device|furniture)
+verb slå +sönder : np (animate)
 verb slå +till : np, - (animate) "ge ett slag"
 verb slå.np +till : np (human, human) ~0.7/0
 verb slå +tillbaka : - (human)
@@ -3034,22 +3096,24 @@ verb slå.np +tillbaka : np (animate)
 verb slå +upp : np (human)
 verb slå +ut : np "sätta ur spel"
 verb slå.gå +ut : - (plant) "gå i blom"
-verb slå +vad : -, om:that, om:np, med:np (human)
-verb slåss slåss slogs slagits : -, med:np, för:np (animate) "använda våld"
+verb slå +vad : -, om:that, om:np (human)
+verb slå.med +vad : med:np (human)
+verb slåss slåss slogs slagits : -, med:np (animate) "använda våld"
 verb slåss.bruka : -, med:np, mot:np, om:np (animate) "bruka våld" ~0.7/0
+verb slåss.för : för:np (animate)
 verb slösa : np, med:np, np på:np, np på:to (human)
-verb slösa +bort : np (human, money|time)
+verb slösa +bort : np (human, money|period)
 verb slösa.på +bort : np, np på:np, np på:to (human) ~0.7/0
-verb smaka : adj, som:np, np, på:np (edible) "ha en viss smak"
+verb smaka : adj, som:np (edible) "ha en viss smak"
 verb smaka.prova : på:np, np, - (human, edible) "prova mat" ~0.7/0
 verb smaka +av : np (human, edible)
 verb smeka smeker : np (human)
 verb smickra : np (_, human)
-verb smida smider smidde smitt : np (human, thing)
+verb smida smider smidde smitt : np (human)
 verb sminka.sig [refl] : - (human)
 verb smita smiter smet smitit : -, från:np (animate)
 verb smitta : np, np med:np
-verb smittas : av:np (animate, illness)
+verb smittas : av:np (animate)
 verb smsa : np, - (human, human)
 verb smuggla : np, np dir (human)
 verb smulas +sönder : -
@@ -3059,19 +3123,19 @@ verb smycka : np, np med:np (human)
 verb smyga smyger smög smugit : -, dir (animate)
 verb smyga +iväg : - (animate)
 verb smyga.sig +på [refl] : np (animate)
-verb smälla smäller +igen : np (human, thing)
+verb smälla smäller +igen : np (human)
 verb smälla +till : np (human, human)
 verb smälta smälter : -, np "bli flytande"
-verb smälta.bryta : np (animate, food) "bryta ner mat" ~0.7/0
+verb smälta.bryta : np (animate, edible) "bryta ner mat" ~0.7/0
 verb smälta +in : -
 verb småprata : -, med:np (human)
 verb småskratta : - (human)
 verb småäta småäter smååt småätit : - (human)
-verb smörja smörjer smorde smort : np (human, device)
-verb snabba +på : np (_, abstract|activity)
+verb smörja smörjer smorde smort : np (human)
+verb snabba +på : np
 verb snacka : -, med:np (human)
 verb snacka.prata : -, med:np (human) "prata lättsamt" ~0.7/0
-verb snappa +upp : np (human, language|text)
+verb snappa +upp : np (human)
 verb snarka : - (animate)
 verb snatta : -, np (human)
 verb snava : -, över:np, på:np (animate)
@@ -3082,7 +3146,7 @@ verb sno snor : np, np från:np (animate)
 verb sno +på : - (animate)
 verb snorkla : - (human)
 verb snubbla : -, över:np, på:np (animate)
-verb snurra : -, np (thing)
+verb snurra : -, np
 verb snyfta : - (human)
 verb snyta snyter snöt snutit [refl] : - (human)
 verb snäsa snäser : åt:np (human, human)
@@ -3097,26 +3161,28 @@ verb sopa : -, np (human)
 verb sopa +bort : np
 verb sopa +upp : np (human)
 verb sortera : np, np efter:np
-verb sortera +bort : np (human, concrete)
-verb sortera +ut : np (human, concrete)
+verb sortera +bort : np (human)
+verb sortera +ut : np (human)
 verb sova sover sov sovit : - (animate)
 verb sova +länge : - (human)
 verb sova +som_en_stock : - (animate)
 verb sova +ut : - (human)
 verb sova +över : -, loc (human)
 verb spankulera : -, dir (human)
-verb spara [dative] : -, np, till:np, np np (human, money|time|text|food)
+verb spara [dative] : -, np, np np (human, money|period|text|edible)
+verb spara.till : till:np (human)
 verb spara +ihop : -, np, till:np (human)
 verb sparka : -, np, på:np, np dir (animate) "slå med foten"
 verb sparka.säga : np (human, human) "säga upp från jobbet" ~0.7/0
-verb sparka +in : np (human, thing)
+verb sparka +in : np (human)
 verb sparka +ut : np (human, human)
 verb specialisera.sig [refl] : på:np (human)
 verb specificera : np, wh
 verb spegla : np
 verb spekulera : -, om:np (human)
-verb spela : -, np, mot:np (human) "spel, roll eller musik"
+verb spela : -, np "spel, roll eller musik"
 verb spela.låtsas : adj (human) "låtsas vara"
+verb spela.mot : mot:np (human)
 verb spela +bort : np (human)
 verb spela +en_roll : -, i:np
 verb spela +ett_spratt : np (human)
@@ -3128,23 +3194,23 @@ verb spela +huvudrollen : i:np (human)
 verb spela +in : np, - (human) "ta upp ljud eller bild"
 verb spela.göra +in : np (human, text|event) "göra film" ~0.7/0
 verb spela +med : - (human)
-verb spela +oavgjort : -, mot:np (group)
+verb spela +oavgjort : -, mot:np
 verb spela +om_pengar : - (human)
 verb spela +piano : - (human)
 verb spela +roll : -, wh, för:np
 verb spela +teater : - (human)
 verb spela +trummor : - (human)
 verb spela +upp : np (human)
-verb spendera : np på:np, np (human, money|time) "använda pengar eller tid"
-verb spendera.vistas : np, np med:np (animate, time) "vistas en tid" ~0.7/0
+verb spendera : np på:np, np (human, money|period) "använda pengar eller tid"
+verb spendera.vistas : np, np med:np (animate, period) "vistas en tid" ~0.7/0
 verb spika : np, np på:np (human)
 verb spika +fast : np, np på:np (human)
-verb spilla spiller : np (human, drink|substance)
-verb spilla +ut : np (human, drink|substance)
+verb spilla spiller : np (human)
+verb spilla +ut : np (human)
 verb spinna spinner spann spunnit : np (animate, substance) "göra tråd"
 verb spinna.katt : - (animal) "som en katt"
 verb spionera : -, på:np (human)
-verb spira : - (plant)
+verb spira : -
 verb spola : -, np (human)
 verb spola +bort : np
 verb spola +tillbaka : -, np (human)
@@ -3168,14 +3234,14 @@ verb springa +på : np (human)
 verb springa +runt : - (animate)
 verb springa +ut : -, ur:np (animate)
 verb spruta : np, np på:np
-verb spränga spränger : np (human, building|vehicle)
+verb spränga spränger : np (human)
 verb sprängas sprängs : -
 verb sprätta +upp : np (human)
 verb spurta : -, dir (human)
 verb spy spyr : - (animate)
 verb späda späder spädde spätt +ut : np
 verb spänna spänner : np (human)
-verb spänna +fast : np (human, thing)
+verb spänna +fast : np (human)
 verb spärra : np
 verb spärra +av : np
 verb spärra.hindra +av : np "hindra passage" ~1.4/0
@@ -3199,7 +3265,7 @@ verb stanna +inne : - (human)
 verb stanna +kvar : - (human)
 verb stanna.gå +kvar : -, loc (animate) "inte gå" ~0.7/0
 verb stanna.därifrån +kvar : -, loc (animate) "inte gå därifrån" ~2.1/0
-verb stanna +till : - (animate|vehicle|device)
+verb stanna +till : -
 verb stanna +uppe : - (human)
 verb stapla : np
 verb starta : -, np "motor eller företag"
@@ -3208,7 +3274,7 @@ verb starta +om : -, np
 verb stationera : np loc (human)
 verb stava : -, np, till:np (human)
 verb stava +fel : på:np (human)
-verb steka steker : np (human, food)
+verb steka steker : np (human, edible)
 verb stelna : - "bli orörlig"
 verb stelna +till : - (animate)
 verb stena : np (human, human)
@@ -3223,10 +3289,10 @@ verb sticka +ut : - "märkas tydligt"
 verb sticka.skjuta +ut : -, np "skjuta fram" ~0.7/0
 verb stiga stiger steg stigit : -, dir "bli högre"
 verb stiga.ta : dir (animate) "ta ett steg" ~0.7/0
-verb stiga +av : -, np (human, vehicle)
+verb stiga +av : -, np (human)
 verb stiga +fram : - (human)
 verb stiga +in : i:np (human, vehicle) "sätta sig i fordon"
-verb stiga.ta +in : -, i:np (animate, building|place) "ta sig in" ~0.7/0
+verb stiga.ta +in : -, i:np (animate, location) "ta sig in" ~0.7/0
 verb stiga +ner : -
 verb stiga +på : -, np (human, vehicle) "gå ombord"
 verb stiga.träda +på : - "träda in" ~0.7/0
@@ -3237,7 +3303,8 @@ verb stila : - (human)
 verb stimulera : np
 verb stinka stinker stank stunkit : -, av:np, np
 verb stirra : -, på:np, dir (animate)
-verb stjäla stjäl stal stulit : -, np, från:np, np från:np (animate)
+verb stjäla stjäl stal stulit : -, np, np från:np (animate)
+verb stjäla.från : från:np (animate)
 verb stoppa : np i:np, np dir (animate) "föra in"
 verb stoppa.få : np "få att stå still"
 verb stoppa +om : np (human, human)
@@ -3260,9 +3327,9 @@ verb strunta : i:np (human, abstract) "sluta prata om"
 verb strunta.i : i:np (human) ~0.7/0
 verb stryka stryker strök strukit : -, np (human, clothing) "släta ut kläder"
 verb stryka.dra : np (human, text) "dra streck över" ~0.7/0
-verb stryka +på : np (human, substance)
-verb stryka +under : np (human, text)
-verb stryka +över : np (human, text)
+verb stryka +på : np (human)
+verb stryka +under : np (human)
+verb stryka +över : np (human)
 verb strypa stryper ströp strypt : np (human, animate)
 verb sträcka sträcker : np (human, body) "skada en muskel"
 verb sträcka.dra : np "dra ut" ~0.7/0
@@ -3276,21 +3343,21 @@ verb sträcka +ut : np (human, body)
 verb sträcka.np +ut : np ~0.7/0
 verb sträva : efter:to, efter:np (human)
 verb sträva.försöka : efter:to, efter:np (human) "försöka uppnå" ~0.7/0
-verb strö strör : np, np på:np (human, food)
+verb strö strör : np, np på:np (human, edible)
 verb strö +ut : np
 verb strömma : np, dir (human)
 verb ströva : -, dir (animate)
 verb ströva +omkring : - (animate)
 verb studera : -, np (human)
 verb studsa : -, np, dir
-verb stuka : np (human, body)
-verb stunda : - (abstract|event)
+verb stuka : np (human)
+verb stunda : -
 verb styla : np (human)
 verb styra styr styrde styrt : -, np (human, vehicle) "hålla i ratten"
 verb styra.ha : np "ha makt över" ~0.7/0
 verb styra.makten : -, np (human) "ha makten" ~1.4/0
 verb städa : - (human)
-verb städa.göra : -, np (human, building|place) "göra fint i rum" ~0.7/0
+verb städa.göra : -, np (human, location) "göra fint i rum" ~0.7/0
 verb städa.alone : -, np (human) ~1.4/0
 verb städa +upp : -, np (human)
 verb städa +ur : np (human)
@@ -3320,17 +3387,18 @@ verb stämma stämmer stämde stämt : np (human, thing|device) "ställa in tone
 verb stämma.dra : np, np för:np (human, human) "dra inför rätta" ~0.7/0
 verb stämma.logiskt : - (abstract) "vara logiskt"
 verb stämma +av : med:np (human, human)
-verb stämma +överens : -, med:np (abstract|text)
-verb stämpla : np (human, text)
-verb stänga stänger : np, - (human|building|place) "göra stängd"
+verb stämma +överens : -, med:np
+verb stämpla : np (human)
+verb stänga stänger : np, - (human|location) "göra stängd"
 verb stänga.upphöra : np, - "upphöra med verksamhet" ~0.7/0
 verb stänga +av : np (human, device) "stoppa apparat"
 verb stänga.bryta +av : np (human, substance|abstract) "bryta tillförsel" ~0.7/0
 verb stänga.utesluta +av : np (human, human) "utesluta tillfälligt" ~1.4/0
+verb stänga +igen : np
 verb stänga +ute : np (_, abstract)
 verb stänga.np +ute : np ~0.7/0
-verb stängas stängs : - (thing)
-verb stänka stänker : np, np på:np (_, drink|substance)
+verb stängas stängs : -
+verb stänka stänker : np, np på:np
 verb stärka stärker : np
 verb stå står stod stått : -, loc, adj, för:np "vara upprätt"
 verb stå.ha : inför:np (human, abstract) "ha framför sig"
@@ -3338,10 +3406,10 @@ verb stå.andel : för:np (abstract) "vara en andel av" ~0.7/0
 verb stå.ändra : vid:np (human, abstract) "inte ändra"
 verb stå.skrivet : that, np "vara skrivet"
 verb stå +emot : np
-verb stå +fast : vid:np (human, abstract)
+verb stå +fast : vid:np (human)
 verb stå +i_kö : - (human)
 verb stå +i_skuld : till:np (human)
-verb stå +inför : np (human, abstract)
+verb stå +inför : np (human)
 verb stå +inför_rätta : -, för:np (human)
 verb stå +kvar : -
 verb stå +på : -
@@ -3369,16 +3437,16 @@ verb störta : np, - (human, human)
 verb störta +samman : -
 verb stöta stöter : på:np (human, human)
 verb stöta +bort : np
-verb stöta +omkull : np (animate, concrete)
+verb stöta +omkull : np (animate)
 verb stöta +på : np (human) "möta av en slump"
 verb stöta.drabbas +på : np (human, abstract|event) "drabbas av" ~0.7/0
 verb stötta : np (human)
 verb subtrahera : np, np från:np (human)
 verb sucka : - (human)
-verb sudda +ut : np (human, text)
+verb sudda +ut : np (human)
 verb suga suger sög sugit : np, på:np, - (animate)
 verb suga +upp : np
-verb sumpa : np (human, abstract)
+verb sumpa : np (human)
 verb supa super söp supit : - (human)
 verb sura : - (human)
 verb surfa : -, på:np (human)
@@ -3386,8 +3454,8 @@ verb surna : -
 verb surra : -
 verb svaja : -
 verb svalka.sig [refl] : - (animate)
-verb svalna : - (concrete)
-verb svara : -, på:np, that (human, text|abstract) "på fråga eller brev"
+verb svalna : -
+verb svara : -, på:np, that, np (human) "på fråga eller brev"
 verb svara.person : np (human, human) "en person"
 verb svara.ta : - (human) "ta telefonen" ~0.7/0
 verb svara.ge : np (human, human) "ge någon svar" ~0.7/0
@@ -3431,7 +3499,7 @@ verb synka : np
 verb synkronisera : np
 verb sysselsätta.sig sysselsätter sysselsatte sysselsatt [refl] : med:np (human)
 verb syssla : med:np, med:to (human)
-verb säga säger sa/sade sagt : np, that, wh, np till:np, till:np that, -, np np
+verb säga säger sa/sade sagt : np, that, wh, np till:np, till:np that, -
 verb säga.om : np om:np (human)
 verb säga.meddela : till:np that, till:np wh, åt:np to, till:np to (human) "meddela" ~0.7/0
 verb säga +adjö : -, till:np (human)
@@ -3482,15 +3550,15 @@ verb sätta.med +igång : -, med:np (human) ~0.7/0
 verb sätta.motor +igång : np "motor eller företag"
 verb sätta +ihop : np (human)
 verb sätta +in : np, np i:np (human) "placera inuti"
-verb sätta.börja +in : - (time|event) "börja på allvar"
+verb sätta.börja +in : - (period|event) "börja på allvar"
 verb sätta.placera +in : np (human, money) "placera på konto" ~0.7/0
 verb sätta +krokben : för:np (human, human)
-verb sätta +ner : np (human, concrete)
+verb sätta +ner : np (human)
 verb sätta.sig +ner [refl] : -, loc (animate)
 verb sätta +press : på:np
 verb sätta.försöka +press : på:np (human, human) "försöka tvinga" ~0.7/0
-verb sätta +på : np (human, device)
-verb sätta.sig +på [lastrefl] : np (human, clothing)
+verb sätta +på : np (human)
+verb sätta.sig +på [lastrefl] : np (human)
 verb sätta +segel : -
 verb sätta +stopp : för:np
 verb sätta +tillbaka : np (human)
@@ -3499,29 +3567,29 @@ verb sätta.ordna +upp : np (human) "ordna, montera" ~0.7/0
 verb sätta.ge +upp : np (human, event) "ge en pjäs" ~1.4/0
 verb sätta.sig +upp [refl] : - (animate)
 verb sätta +värde : på:np (human)
-verb så sår : -, np (human, plant)
+verb så sår : -, np (human)
 verb såra : np (_, human|feeling) "göra ledsen"
 verb såra.np : np (_, animate) ~0.7/0
 verb söka söker : -, np, till:np (human) "lämna in ansökan"
 verb söka.försöka : np, efter:np, - (animate) "försöka hitta" ~0.7/0
-verb söka +igenom : np (human, building|place|thing)
+verb söka +igenom : np (human)
 verb söka +läkare : - (human)
 verb söka +skydd : -, från:np (animate)
 verb söka +upp : np (human)
 verb sörja sörjer : -, np (human)
 verb sörpla : -, np (human)
 verb söva söver : np (human)
-verb ta tar tog tagit : np, np från:np, np som:np "gripa, använda"
-verb ta.kräva : np, np np (_, time|unit) "kräva tid" ~0.7/0
+verb ta tar tog tagit : np, np från:np "gripa, använda"
+verb ta.kräva : np, np np (_, period|unit) "kräva tid" ~0.7/0
 verb ta.tro : np för:np (human) "tro vara"
 verb ta.begära : np, np för:np (human, money) "begära som pris" ~2.1/0
 verb ta.nudda : på:np, i:np (animate) "nudda"
 verb ta.sig [refl] : dir (animate) "nå en plats"
-verb ta.sig_ta [refl] : över:np (_, place) "ta sig till andra sidan"
-verb ta.sig +an [lastrefl] : np (human, abstract)
+verb ta.sig_ta [refl] : över:np (_, location) "ta sig till andra sidan"
+verb ta.sig +an [lastrefl] : np (human)
 verb ta +ansvar : -, för:np (human)
-verb ta +av : np (human, clothing)
-verb ta.sig +av [lastrefl] : np (human, clothing)
+verb ta +av : np (human)
+verb ta.sig +av [lastrefl] : np (human)
 verb ta +avstånd : från:np (human)
 verb ta +befälet : -, över:np (human)
 verb ta +betalt : för:np (human)
@@ -3551,7 +3619,7 @@ verb ta +ett_glas : - (human)
 verb ta +ett_steg : - (human)
 verb ta +ett_steg_tillbaka : - (human)
 verb ta +examen : -, från:np (human)
-verb ta +fart : - (abstract)
+verb ta +fart : -
 verb ta +farväl : -, av:np (human)
 verb ta +fast : np (human, human)
 verb ta +fram : np (human)
@@ -3621,7 +3689,7 @@ verb tacka.till +ja : -, till:np (human) ~0.7/0
 verb tacka +nej : till:np, - (human) "säga nej till"
 verb tackla : np (human, human)
 verb tagga : np (human)
-verb tala : np (human, language)
+verb tala : np (human, language|intangible)
 verb tala.å : för:np (human) "å någons vägnar"
 verb tala.med : -, med:np (human)
 verb tala.om : om:np, om:to, om:wh, med:np om:np (human)
@@ -3633,7 +3701,7 @@ verb tala +sanning : - (human)
 verb talas +vid : - (human)
 verb tanka : np, - (human, vehicle) "fylla på bensin"
 verb tapetsera : -, np (human)
-verb tappa : np (human, concrete) "slarva bort"
+verb tappa : np "slarva bort"
 verb tappa.råka : np, np dir (animate, concrete) "råka släppa" ~0.7/0
 verb tappa +bort : np (human, thing)
 verb tappa.slarva +bort : np (human, concrete) "slarva bort" ~0.7/0
@@ -3652,13 +3720,13 @@ verb tendera : to
 verb testa : np, wh (human)
 verb testa.se : np, to (human) "se hur det är" ~0.7/0
 verb texta : np (human)
-verb ticka : - (device)
-verb tidigarelägga tidigarelägger tidigarelade tidigarelagt : np (human, event)
+verb ticka : -
+verb tidigarelägga tidigarelägger tidigarelade tidigarelagt : np (human)
 verb tiga tiger teg tigit : -, om:np (human)
 verb tigga tigger : -, om:np (animate)
-verb tillaga : np (human, food)
+verb tillaga : np (human, edible)
 verb tillbe tillber tillbad tillbett : np (human)
-verb tillbringa : np, np med:np (animate, time)
+verb tillbringa : np, np med:np (animate)
 verb tillbringa +tid : med:np (human)
 verb tilldela : np np (human)
 verb tilldela.np [dative] : np np, np ~0.7/0
@@ -3682,7 +3750,7 @@ verb tillverka : np (human, concrete) "producera varor"
 verb tillverka.np : np ~0.7/0
 verb tillägga tillägger tillade tillagt : np, that (human)
 verb tillägna : np till:np (human)
-verb tillämpa : np, np på:np (human, abstract)
+verb tillämpa : np, np på:np (human)
 verb tillåta tillåter tillät tillåtit : np, np to, np np, to
 verb tillåta.sig [refl] : to, np (human)
 verb tina : -, np
@@ -3707,12 +3775,12 @@ verb titta +runt : - (animate)
 verb titta +till : np (human, animate)
 verb titta +tillbaka : -, på:np (human)
 verb titta +upp : - (animate)
-verb titta +ut : genom:np (animate, thing)
+verb titta +ut : genom:np (animate)
 verb tjata : -, på:np, om:np (human)
 verb tjura : - (human)
 verb tjuta tjuter tjöt tjutit : -
 verb tjuvlyssna : -, på:np (human)
-verb tjäna : np (human, money) "få i lön"
+verb tjäna : np (human) "få i lön"
 verb tjäna.arbeta : np, - "arbeta för" ~0.7/0
 verb tjäna.ha : på:np (human) "ha vinning av"
 verb tjäna.rollen : som:np "ha rollen som"
@@ -3737,14 +3805,14 @@ verb tortera : np (human, animate)
 verb trakassera : np (human, human)
 verb trampa : på:np (animate) "sätta foten på"
 verb tramsa : - (human)
-verb transplantera : np (human, body)
-verb transportera : np, np dir (vehicle)
-verb trappa +upp : np (human, abstract|activity)
+verb transplantera : np (human)
+verb transportera : np, np dir
+verb trappa +upp : np (human)
 verb trava : np
 verb tredubbla : np
 verb tredubblas : -
 verb trigga : np
-verb trilla : -, dir (concrete)
+verb trilla : -, dir
 verb trilla +av : -, np
 verb trilla +ner : -
 verb trimma : np (human)
@@ -3760,7 +3828,7 @@ verb trycka trycker : på:np, np dir, np mot:np (human, thing|device) "en knapp"
 verb trycka.framställa : np (human, text) "framställa böcker"
 verb trycka +in : np (human)
 verb träda träder +fram : - (human)
-verb träda +i_kraft : - (text|abstract)
+verb träda +i_kraft : -
 verb träffa : np (human, human) "möta, umgås med"
 verb träffa.nå : np (thing) "nå målet" ~0.7/0
 verb träffa +ett_avtal : -, med:np (human)
@@ -3768,9 +3836,10 @@ verb träffa +på : np (human)
 verb träffas : - (human)
 verb träffas.komma : - (human) "komma samman" ~0.7/0
 verb träna : - (human) "röra på sig"
-verb träna.öva : -, np, np to, för:np (animate) "öva upp" ~0.7/0
+verb träna.öva : -, np, np to (animate) "öva upp" ~0.7/0
 verb träna.leda : np (human, human) "leda i idrott" ~0.7/0
 verb träna.göra : -, np, på:np, på:to (human) "göra för att bli bättre" ~2.1/0
+verb träna.för : för:np (animate)
 verb tränga.sig tränger [refl] : - (human)
 verb tränga.sig +före [refl] : - (human)
 verb trängas trängs : dir, runt:np (animate)
@@ -3782,7 +3851,7 @@ verb tröttna : på:np, på:to, - (animate)
 verb tugga : -, np, på:np (animate)
 verb tuppa +av : - (human)
 verb turas +om : -, to (human)
-verb turnera : -, i:np (group)
+verb turnera : -, i:np
 verb tuta : -, åt:np
 verb tveka : -, to (human)
 verb tvinga : np to, np inf, np, np till:np "med tvång"
@@ -3795,7 +3864,7 @@ verb tvätta +av : np (human)
 verb tvätta +bort : np (human)
 verb tvångsmata : np (human, animate)
 verb twittra : -, np (human)
-verb tycka tycker : that, np om:np (human)
+verb tycka tycker : that, np om:np, - (human)
 verb tycka +bäst : om:np (animate)
 verb tycka +det : - (human)
 verb tycka +illa : om:np, om:to (animate)
@@ -3805,7 +3874,7 @@ verb tycka.gilla +om : np (human) "gilla" ~0.7/0
 verb tycka.förtjust +om : to, np (animate) "vara förtjust i" ~1.4/0
 verb tycka +synd : om:np (human)
 verb tyckas tycks : adj, inf
-verb tyda tyder tydde tytt : på:np, på:that (abstract)
+verb tyda tyder tydde tytt : på:np, på:that
 verb tygla : np
 verb tynga tynger : np (_, human) "vara en börda för"
 verb tynga.np : np ~0.7/0
@@ -3826,11 +3895,12 @@ verb tända +eld : på:np (human)
 verb tända +en_eld : - (human)
 verb tända +lampan : - (human)
 verb tända +ljuset : - (human)
-verb tänka tänker : -, på:np, på:wh, np (animate) "använda hjärnan"
+verb tänka tänker : -, på:wh, np (animate) "använda hjärnan"
 verb tänka.glömma : på:np, på:that (human) "inte glömma" ~0.7/0
 verb tänka.ha : inf (human) "ha för avsikt"
 verb tänka.förmoda : that (human) "förmoda"
 verb tänka.sig [refl] : np, that, wh, to (human)
+verb tänka.på : på:np (animate)
 verb tänka +efter : - (human)
 verb tänka +framåt : - (human)
 verb tänka.sig +för [refl] : - (human)
@@ -3840,9 +3910,10 @@ verb tänka +tillbaka : på:np, - (human)
 verb tänka +ut : np (human)
 verb tänka +över : np (human)
 verb täppa täpper +till : np
-verb tärna : np (human, food)
+verb tärna : np (human, edible)
 verb tävla : -, mot:np, med:np (animate) "se vem som är snabbast"
-verb tävla.sport : -, med:np, mot:np, i:np (human) "i sport" ~0.7/0
+verb tävla.sport : -, med:np, mot:np (human) "i sport" ~0.7/0
+verb tävla.i : i:np (human)
 verb tåga : dir (human)
 verb tåla tål tålde tålt : np, to "uthärda"
 verb töja töjer : np
@@ -3850,7 +3921,7 @@ verb tömma tömmer tömde tömt : np
 verb tömma +ur : np (human)
 verb tömma +ut : np (human)
 verb törsta : -, efter:np (animate)
-verb ugnssteka ugnssteker : np (human, food)
+verb ugnssteka ugnssteker : np (human, edible)
 verb umgås umgås umgicks umgåtts : med:np (human)
 verb umgås.tillbringa : med:np, -, loc (human) "tillbringa tid" ~0.7/0
 verb umgås.tillsammans : -, med:np (human, human) "vara tillsammans" ~1.4/0
@@ -3867,7 +3938,7 @@ verb underskatta : np
 verb understryka understryker underströk understrukit : np, that (human)
 verb undersöka undersöker : np, -, wh (human) "ta reda på mer"
 verb undersöka.se : np, wh (human) "se noga på" ~0.7/0
-verb underteckna : np (human, text)
+verb underteckna : np (human)
 verb undertrycka undertrycker : np
 verb undervisa : i:np, - (human, language|abstract|activity) "ett ämne"
 verb undervisa.hålla : np (human, human) "hålla lektioner för elever"
@@ -3875,7 +3946,7 @@ verb undkomma undkommer undkom undkommit : -, np (animate)
 verb undra : wh, över:np, - (human)
 verb undvika undviker undvek undvikit : np, to
 verb unna.sig [refl] : np (human)
-verb uppdagas : - (abstract)
+verb uppdagas : -
 verb uppdatera : -, np
 verb uppdatera.berätta : np, np om:np (human, human) "berätta läget" ~0.7/0
 verb uppehålla uppehåller uppehöll uppehållit : np
@@ -3886,12 +3957,12 @@ verb uppfinna uppfinner uppfann uppfunnit : np (human)
 verb uppfostra : np (human, human)
 verb uppfylla uppfyller : np (_, abstract) "motsvara krav"
 verb uppfylla.infria : np (human, abstract) "infria" ~0.7/0
-verb uppföra uppför uppförde uppfört : np (human, building|thing)
+verb uppföra uppför uppförde uppfört : np (human)
 verb uppföra.sig [refl] : -, adj, som:np (animate)
 verb uppföra.sig +illa [refl] : - (animate)
 verb uppge uppger uppgav uppgett : np, that, wh
 verb uppgradera : -, np, till:np, np till:np
-verb uppgå uppgår uppgick uppgått : till:np (money|abstract)
+verb uppgå uppgår uppgick uppgått : till:np
 verb upphöra upphör upphörde upphört : -, to, med:np
 verb uppkomma uppkommer uppkom uppkommit : -
 verb uppleva upplever upplevde upplevt : np (human) "erfara"
@@ -3899,7 +3970,7 @@ verb upplysa upplyser : np, np om:np, np om:that (human)
 verb uppmana : np to (human, human)
 verb uppmuntra : np, np to
 verb uppmärksamma : np
-verb uppnå uppnår : np (human, abstract)
+verb uppnå uppnår : np (human)
 verb upprepa : np, -, that, wh (human)
 verb upprätta : np (human, text)
 verb upprätta.få : np (human, abstract) "få till stånd" ~0.7/0
@@ -3918,16 +3989,16 @@ verb uppvisa : np
 verb urinera : - (animate)
 verb urskilja urskiljer urskilde urskilt : np, wh (human) "lyckas se"
 verb ursäkta : np, np för:np, np för:to (human)
-verb utarbeta : np (human, text)
+verb utarbeta : np (human)
 verb utbilda : np (human, human)
-verb utbilda.sig [refl] : till:np (human, role)
+verb utbilda.sig [refl] : till:np (human)
 verb utbyta utbyter : np (human)
 verb utelämna : np (human)
 verb utesluta utesluter uteslöt uteslutit : np, np från:np, that
 verb utforma : np (human)
 verb utforska : -, np
-verb utfärda : np (human, text)
-verb utföra utför utförde utfört : np (human, activity|event)
+verb utfärda : np (human)
+verb utföra utför utförde utfört : np (human)
 verb utgå utgår utgick utgått : från:that, ifrån:that (human)
 verb utgöra utgör utgjorde utgjort : np
 verb uthärda : np (animate)
@@ -3959,13 +4030,13 @@ verb utveckla : np "ta fram eller förbättra"
 verb utveckla.förklara : np (human) "förklara närmare" ~0.7/0
 verb utvecklas : -, till:np, från:np
 verb utvidga : np
-verb utvidgas : - (group|substance)
+verb utvidgas : -
 verb utvinna utvinner utvann utvunnit : np, np ur:np
 verb utvinna.ta : np (human, substance) "ta ur gruva" ~0.7/0
 verb utvisa : np, np från:np (human, human)
 verb utvärdera : np (human)
 verb utöka : np
-verb utöva : np (human, abstract)
+verb utöva : np (human)
 verb vaccinera : np, np mot:np (human, animate)
 verb vackla : -, dir (human)
 verb vada : -, dir (animate)
@@ -3976,7 +4047,7 @@ verb vakna +upp : - (animate) "återfå medvetandet"
 verb vakta : np (animate)
 verb vandalisera : np (human)
 verb vandra : -, dir (animate)
-verb vara.pågå varar varade varat [active_only] : -, np (event|abstract|time|feeling) "pågå en tid"
+verb vara.pågå varar varade varat [active_only] : -, np (nonperson) "pågå en tid" ~3/0
 verb vara +bråttom : -
 verb vara är var varit +dags : -, to, för:np, för:np to
 verb vara +ihop : med:np (human, human)
@@ -3987,27 +4058,29 @@ verb vara.i +med : -, i:np, på:np (human) ~0.7/0
 verb vara +med_om_en_olycka : - (human)
 verb vara +oense : -, med:np (human)
 verb vara.om +oense : om:np (human)
-verb vara +ordförande : för:np (human, event|group)
+verb vara +ordförande : för:np (human)
 verb vara +uppe : - (human)
-verb vara +överens : -, med:np, om:np, om:that (human)
+verb vara +överens : -, med:np, om:that (human)
+verb vara.om +överens : om:np (human)
 verb variera : från:np till:np, -, np
 verb varna : -, np, np för:np, np för:that, för:that, np för:to, för:np
 verb varsko varskor : np
 verb varva +ner : - (human)
-verb vattna : np (human, plant|place)
+verb vattna : np (human)
 verb veckla +ut : np (human)
 verb verifiera : np, that
 verb verka [active_only] : - (substance) "om medicin"
 verb verka.ge [active_only] : adj, inf, som:np, som:that "ge intryck av"
 verb verka.arbeta [active_only] : för:np (human, abstract) "arbeta för"
-verb verkställa verkställer : np (human, abstract)
-verb veta vet visste vetat [active_only] : -, that, wh, np, om:np, np om:np (animate)
+verb verkställa verkställer : np (human)
+verb veta vet visste vetat [active_only] : -, that, wh, np (animate)
+verb veta.om [active_only] : om:np, np om:np (animate)
 verb veta +bättre : - (human)
 verb veta +säkert : -, that, wh (human)
-verb vetta vetter vette vettat : mot:np (building|thing)
-verb veva +ner : np (human, thing)
+verb vetta vetter vette vettat : mot:np
+verb veva +ner : np (human)
 verb vibrera : -
-verb vicka : på:np (animate, body)
+verb vicka : på:np (animate)
 verb vidarebefordra : np, np till:np (human)
 verb vidga : np
 verb vidröra vidrör vidrörde vidrört : np (animate)
@@ -4024,8 +4097,9 @@ verb vila +i_frid : - (human)
 verb vilseleda vilseleder vilseledde vilselett : np
 verb vinka : -, till:np, åt:np (human)
 verb vinka +av : np (human, human)
-verb vinna vinner vann vunnit : -, np, mot:np, över:np
+verb vinna vinner vann vunnit : -, np
 verb vinna.uppnå : np, np på:np, np på:to (_, abstract) "uppnå" ~0.7/0
+verb vinna.mot : mot:np, över:np
 verb vinna +mark : -
 verb vinna +tid : - (human)
 verb vira : np runt:np, np dir (human)
@@ -4039,14 +4113,14 @@ verb visa.sig +upp [refl] : - (human)
 verb visa +vägen : - (human)
 verb visitera : np (human, human)
 verb viska : -, np, that, till:np, np till:np (human)
-verb vispa : np (human, food)
+verb vispa : np (human, edible)
 verb vissla : -, np, åt:np
-verb vissna : - (plant)
+verb vissna : -
 verb vistas : loc (animate)
 verb vittna : -, om:np
 verb vittna.mot : -, mot:np, om:that (human) ~0.7/0
 verb vittra : -
-verb vricka : np (human, body)
+verb vricka : np (human)
 verb vrida vrider vred vridit : np, på:np (human)
 verb vrida +ur : np (human)
 verb vräka vräker : np (human, human)
@@ -4056,16 +4130,17 @@ verb väcka.ge : np (_, feeling) "ge upphov till känsla" ~0.7/0
 verb väcka.np : np ~1.4/0
 verb väcka +åtal : -, mot:np (human)
 verb vädja : till:np, om:np (human)
-verb vädra : np (human, building|clothing) "släppa in luft"
+verb vädra : np (human, location|clothing) "släppa in luft"
 verb vädra.np : np (human) ~0.7/0
 verb väga väger : np, np mot:np
 verb väga.sig [refl] : - (human)
 verb vägleda vägleder vägledde väglett : np
 verb vägra : -, inf, to, np np (animate)
 verb väja väjer : för:np, -
-verb välja väljer valde valt : -, np, to, wh, mellan:np (animate) "göra ett val"
+verb välja väljer valde valt : -, np, to, wh (animate) "göra ett val"
 verb välja.rösta : np, np till:np (human, human) "rösta fram" ~0.7/0
 verb välja.np : np, to (human) ~1.4/0
+verb välja.mellan : mellan:np (animate)
 verb välja +om : np (human, human)
 verb välja +ut : np (human)
 verb välkomna : np (human)
@@ -4090,29 +4165,29 @@ verb vänta.dröja : -, på:np, på:to, på:that "dröja kvar" ~0.7/0
 verb vänta.ska : np (human, human) "ska få besök eller barn"
 verb vänta.komma : - (abstract|event) "komma snart" ~1.4/0
 verb vänta.sig [refl] : np, that, to, np av:np (human)
-verb värdera : np (human, concrete)
+verb värdera : np (human)
 verb värdesätta värdesätter värdesatte värdesatt : np (human) "tycka är viktigt"
-verb värka värker : - (body|thing)
+verb värka värker : -
 verb värma värmer : np
 verb värma.sig [refl] : - (animate)
-verb värma +på : np (human, food)
+verb värma +på : np (human, edible)
 verb värma +upp : np, -
-verb värmas värms +upp : - (thing|place)
+verb värmas värms +upp : -
 verb värna : np, om:np
 verb värva : np (human, human)
 verb väsa väser : - (animal)
 verb väsnas : -
-verb vässa : np (human, thing)
+verb vässa : np (human)
 verb väta väter : np
 verb väva väver : -, np
 verb växa växer växte vuxit : -, loc
-verb växa +fram : - (building|group)
+verb växa +fram : -
 verb växa +ifrån : np (human)
 verb växa +isär : - (human)
-verb växa +tillbaka : - (body|plant)
+verb växa +tillbaka : -
 verb växa +upp : -, loc (animate)
 verb växa +ur : np (human)
-verb växa +ut_igen : - (body|plant)
+verb växa +ut_igen : -
 verb växla : np, np till:np (human, money) "byta pengar"
 verb växla.skifta : -, mellan:np "skifta om vartannat"
 verb våga : -, inf (animate)
@@ -4126,8 +4201,8 @@ verb yttra : np (human)
 verb zooma +in : -, på:np
 verb äckla : np (_, human)
 verb äga äger : np (human)
-verb äga +rum : - (event)
-verb ägna : np åt:to, np åt:np (human, time)
+verb äga +rum : -
+verb ägna : np åt:to, np åt:np (human)
 verb ägna.sig [refl] : åt:np (human, activity)
 verb ägna.sig_åt [refl] : åt:np, åt:to (human) ~0.7/0
 verb älska : med:np (human) "ha sex"
@@ -4139,8 +4214,8 @@ verb ändra.sig [refl] : -
 verb ändras : -
 verb ära : np
 verb ärva ärver : -, np, np av:np, np efter:np (human)
-verb äta äter åt ätit : np (animate, food) "inta mat"
-verb äta.alone : -, np (animate, edible) ~0.7/0
+verb äta äter åt ätit : np (animate, edible) "inta mat"
+verb äta.alone : -, np (animate) ~0.7/0
 verb äta +frukost : - (human)
 verb äta +färdigt : - (human)
 verb äta +klart : - (human)
@@ -4150,7 +4225,7 @@ verb äta +upp : -, np (animate)
 verb äta +ute : - (human)
 verb äventyra : np
 verb äventyra.sätta : np "sätta på spel" ~0.7/0
-verb ådra.sig ådrar ådrog ådragit [refl] : np (animate, illness)
+verb ådra.sig ådrar ådrog ådragit [refl] : np (animate)
 verb åka åker : -, dir (human) "färdas"
 verb åka.fara : -, till:np (human) "fara iväg" ~0.7/0
 verb åka.färdas : np, i:np, med:np, dir (human, vehicle) "färdas med fordon" ~0.7/0
@@ -4175,7 +4250,7 @@ verb åka +till_jobbet : - (human)
 verb åka +tillbaka : -, dir (animate)
 verb åka +tåg : - (human)
 verb åldras : - (animate)
-verb ångkoka : np (human, food)
+verb ångkoka : np (human, edible)
 verb ångra : np, that, to (human) "önska ogjort"
 verb ångra.ta : np (human) "ta tillbaka åtgärd" ~0.7/0
 verb ångra.sig [refl] : - (human)
@@ -4185,12 +4260,12 @@ verb åta.sig_acceptera [refl] : np (human, activity|abstract) "acceptera uppgif
 verb åta.sig_lova åtar åtog åtagit [refl] : np, to (human) "lova bestämt" ~1.4/0
 verb åtala : np, np för:np (human, human)
 verb återanvända återanvänder återanvände återanvänt : np
-verb återbetala : np (human, money)
+verb återbetala : np (human)
 verb återfå återfår återfick återfått [active_only] : np
-verb återgälda : np (human, feeling|abstract)
-verb återgå återgår återgick återgått : till:np (human, abstract|activity)
+verb återgälda : np (human)
+verb återgå återgår återgick återgått : till:np (human)
 verb återhämta.sig [refl] : -, från:np (animate)
-verb återkalla : np (group)
+verb återkalla : np
 verb återkomma återkommer återkom återkommit : till:np (human, human) "svara senare"
 verb återkomma.ta : till:np (human, abstract|activity) "ta upp igen" ~0.7/0
 verb återlämna : np, np till:np (human)
@@ -4206,18 +4281,19 @@ verb återvinna återvinner återvann återvunnit : -, np (human)
 verb återvända återvänder : -, dir, från:np "dit man var"
 verb åtgärda : np
 verb åtrå åtrår : np (human)
-verb ödelägga ödelägger ödelade ödelagt : np (_, place)
+verb ödelägga ödelägger ödelade ödelagt : np
 verb ödsla : np, np på:np (human)
-verb öka : -, np, med:np
+verb öka : -, np
+verb öka.med : med:np
 verb öka +farten : -
 verb önska : that, np np, inf, to (animate)
 verb önska.vilja : np, to (human) "vilja starkt" ~0.7/0
 verb önska.sig [refl] : np (human)
-verb öppna : np, - (human|building|place)
+verb öppna : np, -
 verb öppna.sig [refl] : -, för:np (human, human) "visa känslor"
 verb öppna.sig_bli [refl] : - (thing) "bli öppen" ~0.7/0
 verb öppna +dörren : - (human)
-verb öppnas : - (thing)
+verb öppnas : -
 verb örfila : np (human, human)
 verb ösa öser +ner : -
 verb ösregna : -
@@ -4233,8 +4309,9 @@ verb överge överger övergav övergett : np
 verb övergå övergår övergick övergått : till:np (human)
 verb överklaga : -, np (human)
 verb överlappa : -, np
-verb överleva överlever överlevde överlevt : -, np, på:np (animate) "inte dö"
+verb överleva överlever överlevde överlevt : -, np (animate) "inte dö"
 verb överleva.leva : np (human, human) "leva längre än" ~0.7/0
+verb överleva.på : på:np (animate)
 verb överlista : np
 verb överlämna : np, np till:np (human)
 verb överlämna.sig [refl] : - (human)
@@ -4248,9 +4325,9 @@ verb överskrida överskrider överskred överskridit : np
 verb överstiga överstiger översteg överstigit : np
 verb översvämma : np
 verb översätta översätter översatte översatt : -, np, np till:np, till:np, från:np till:np (human)
-verb översättas översätts översattes översatts : med:np, som:np (text)
+verb översättas översätts översattes översatts : med:np, som:np
 verb övertala : np to, np (human)
-verb överträda överträder överträdde överträtt : np (human, abstract)
+verb överträda överträder överträdde överträtt : np (human)
 verb överträffa : np
 verb övertyga : np, np om:that, np om:np (_, human)
 verb övervaka : np
