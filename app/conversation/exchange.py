@@ -86,8 +86,9 @@ class Exchange:
         history, record = self._history, self._record
         if data.get("type") == "event":
             event = history.receive(record, Event(
-                1 - record.side, number(data.get("number"), 1, MOST_EVENTS), number(data.get("clock"), 1, 2 * MOST_EVENTS),
-                number(data.get("time"), 0, LATEST_TIME), data.get("kind", ""), data.get("body", {})))
+                1 - record.side, number(data.get("number"), 1, MOST_EVENTS),
+                number(data.get("clock"), 1, 2 * MOST_EVENTS), number(data.get("time"), 0, LATEST_TIME),
+                data.get("kind", ""), data.get("body", {})))
             self._changed()
             if event and event.refusal:
                 await channel.write(frame("refused", reason=event.refusal, number=event.number))

@@ -167,8 +167,8 @@ class History:
         """The latest messages that have all the words, in either language, each with its conversation's id."""
         wanted = words.encode(errors="replace").decode().casefold().split()[:50]
         tests = "".join(" AND instr(folded(text || ' ' || translation), ?)" for _ in wanted)
-        rows = self._rows(f"SELECT conversation, {_EVENT} FROM events WHERE kind = ?{tests} ORDER BY rowid DESC LIMIT ?",
-                          MESSAGE, *wanted, most)
+        rows = self._rows(f"SELECT conversation, {_EVENT} FROM events WHERE kind = ?{tests} "
+                          "ORDER BY rowid DESC LIMIT ?", MESSAGE, *wanted, most)
         return [(row[0], _event(*row[1:])) for row in rows]
 
     def append(self, record: Record, side: int, kind: str, body: Json, translation: str = "") -> Event:

@@ -70,7 +70,7 @@ def depth(value: object) -> int:
     level, levels = [value], 0
     while level := [item for item in level if isinstance(item, dict | list)]:
         levels += 1
-        level = [inner for item in level for inner in (item.values() if isinstance(item, dict) else item)]  # type: ignore[attr-defined]
+        level = [inner for item in level for inner in (item.values() if isinstance(item, dict) else item)]
     return levels
 
 

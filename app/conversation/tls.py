@@ -29,8 +29,9 @@ def new_identity() -> Identity:
 
     key, now, password = ec.generate_private_key(ec.SECP256R1()), datetime.now(UTC), secrets.token_hex(16).encode()
     name = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, "Tolka")])
-    certificate = x509.CertificateBuilder(name, name, key.public_key(), x509.random_serial_number(),
-                                          now - timedelta(days=1), now + timedelta(days=3650)).sign(key, hashes.SHA256())
+    certificate = x509.CertificateBuilder(
+        issuer_name=name, subject_name=name, public_key=key.public_key(), serial_number=x509.random_serial_number(),
+    ).not_valid_before(now - timedelta(days=1)).not_valid_after(now + timedelta(days=3650)).sign(key, hashes.SHA256())
     locked = key.private_bytes(Encoding.PEM, PrivateFormat.PKCS8, BestAvailableEncryption(password))
     return Identity(certificate.public_bytes(Encoding.PEM) + locked, password,
                     fingerprint_of(certificate.public_bytes(Encoding.DER)))

@@ -27,6 +27,7 @@ class Reading(NamedTuple):
     qlf: Tree
     rules: tuple[tuple[int, str], ...] = ()  # the transfer rules that answers and antecedents call for, by place
     options: tuple[str, ...] = ()  # the options of the open questions that lead to this reading
+    foreseen: str = ""  # a hash of the translation that the writer's side had in view when it chose what to ask
 
 
 @dataclass(frozen=True)
@@ -86,7 +87,7 @@ def _part_json(part: Part) -> Json:
     return {
         "span": list(part.span), "partial": part.partial,
         "readings": [{"qlf": reading.qlf, "rules": [list(rule) for rule in reading.rules],
-                      "options": list(reading.options)} for reading in part.readings],
+                      "options": list(reading.options), "foreseen": reading.foreseen} for reading in part.readings],
         "questions": [{"span": list(question.span), "kind": question.kind,
                        "options": options_json(question.options)} for question in part.questions],
     }
@@ -124,7 +125,7 @@ def _read_part(data: Json, after: int, length: int) -> Part:
         rules = (items(rule, 2, 2) for rule in items(reading.get("rules"), MOST_CHOICES))
         readings.append(Reading(_checked_tree(reading.get("qlf"), length),
                                 tuple((number(at, start, end), string(name, LONGEST_NAME)) for at, name in rules),
-                                _names(reading.get("options"))))
+                                _names(reading.get("options")), string(reading.get("foreseen", ""), 64)))
     questions = tuple(Question(span(question.get("span"), start, end), string(question.get("kind"), 20),
                                read_options(question.get("options")))
                       for question in map(record, items(data.get("questions"), MOST_READINGS)))

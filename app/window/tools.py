@@ -65,6 +65,16 @@ def _open_document(window: QWidget, path: Path) -> None:
     window.open_file(path)  # type: ignore[attr-defined]
 
 
+def _conversation(host: Host) -> QWidget:
+    from tolka.app.conversation.interpreter import Interpreter
+    from tolka.app.conversation.window.window import ConversationWindow
+    from tolka.app.workspace import Workspace
+
+    domains = host.domains()
+    return ConversationWindow(host.direction(), lambda: Interpreter(Workspace(domains=domains)))
+
+
 TOOLS: list[Tool] = [
+    Tool(QT_TRANSLATE_NOOP("Tools", "&Conversation…"), "Ctrl+Shift+K", _conversation),
     Tool(QT_TRANSLATE_NOOP("Tools", "Translate a &Document…"), "Ctrl+O", _documents, _open_document),
 ]
