@@ -23,6 +23,7 @@ class Counterparts(QObject):
         target.view.pointed_at.connect(self.light_target)
         target.view.stepped_to.connect(self.light_target)
         session.draft_changed.connect(self.put_out)
+        session.cursor_moved.connect(self.put_out)
         session.previewed.connect(self.put_out)
 
     def light_source(self, position: int) -> None:

@@ -14,9 +14,9 @@ from tolka.app.workspace import Workspace
 from tolka.engine.choices import details
 from tolka.engine.choices.alignment import Link, alignment
 from tolka.engine.choices.differences import Alternative, alternatives
-from tolka.engine.choices.pronouns import Antecedents
 from tolka.engine.choices.suggestions import suggestions
 from tolka.engine.direction import Direction
+from tolka.engine.logic.antecedents import Antecedents
 from tolka.engine.results import COMPLETE, Candidate, Span
 from tolka.engine.translation import SentenceTranslation, translate_guarded
 from tolka.engine.words.tokens import Sentence, Token, sentences
@@ -113,8 +113,9 @@ class Interpreter:
                 yield Translated(number, report)
         while len(self._reports) > len(spans) + SPARE_REPORTS:
             self._reports.popitem(last=False)
-        understood = all(report and report.result.status == COMPLETE for report in known)
-        yield Finished(not understood and likely_language([draft.text], self.workspace.library) == draft.target)
+        in_doubt = (any(report and report.result.status != COMPLETE for report in known)
+                    and sum(len(sentence.tokens) + bool(sentence.mark) for sentence in found) > 1)  # not half a word
+        yield Finished(in_doubt and likely_language([draft.text], self.workspace.library) == draft.target)
 
 
 def _from_start(sentence: Sentence) -> Sentence:

@@ -25,7 +25,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QFrame, QTextEdit, QToolTip
 
 from tolka.app.window.theme import Tone
-from tolka.app.window.widgets import plain_tip
+from tolka.app.window.widgets import plain_tip, slim_scroll_bars
 from tolka.engine.results import Span
 
 LINE_HEIGHT = 135
@@ -75,6 +75,7 @@ class MarkedText(QTextEdit):
         self.setTabChangesFocus(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.viewport().setMouseTracking(True)
+        slim_scroll_bars(self)
         self.marks: list[Mark] = []
         self.lit: list[Span] = []
         self._shaded: list[Span] = []
@@ -173,7 +174,7 @@ class MarkedText(QTextEdit):
         with QPainter(self.viewport()) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setPen(Qt.PenStyle.NoPen)
-            for spans, colour in ((self._shaded, Tone.QUIET.colour(0.09)), (self.lit, Tone.WARNING.colour(0.25))):
+            for spans, colour in ((self._shaded, Tone.QUIET.colour(0.09)), (self.lit, Tone.MARKER.colour(0.45))):
                 painter.setBrush(colour)
                 for box in (box for span in spans for box in self._boxes(span)):
                     painter.drawRoundedRect(box.adjusted(-2, 0, 2, 0), 4, 4)

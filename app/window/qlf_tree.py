@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QApplication, QFrame, QHBoxLayout, QTreeWidget, QTreeWidgetItem, QWidget
 
 from tolka.app.window.theme import Tone
-from tolka.app.window.widgets import GAP, Button, Card, Label
+from tolka.app.window.widgets import GAP, Button, Card, Label, slim_scroll_bars
 from tolka.engine.terms.naming import BINDERS, named
 from tolka.engine.terms.printing import qlf_text, show
 from tolka.engine.terms.term import LAMBDA, Term
@@ -48,6 +48,7 @@ class QlfCard(Card):
         self.tree.setFrameShape(QFrame.Shape.NoFrame)
         self.tree.setIndentation(2 * GAP)
         self.tree.header().setStretchLastSection(False)
+        slim_scroll_bars(self.tree)
         self.tree.currentItemChanged.connect(self._select)
         self._empty = Label(self.tr("The QLF of a fully translated sentence is shown here."), Tone.QUIET)
         self._qlf: Term | None = None

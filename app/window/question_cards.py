@@ -17,6 +17,13 @@ from tolka.engine.results import Option, Question
 KEYED_OPTIONS = 9
 
 
+def _without_headword(question: Question) -> list[str]:
+    """The heading has named the word, so "light: not heavy" can do without it, unless the options differ in it."""
+    parts = [option.paraphrase.partition(": ") for option in question.options]
+    same = question.kind != "structure" and len({word for word, _, _ in parts}) == 1
+    return [gloss if same and gloss else word + colon + gloss for word, colon, gloss in parts]
+
+
 class QuestionCard(Card):
     """`number` is the one at the end of the question's underline, if it has any."""
 
@@ -35,8 +42,8 @@ class QuestionCard(Card):
         self.options: list[Button] = []
         self._notes = [self.tr("best guess") if option.guessed and not report.index else ""
                        for option in question.options]
-        for option, note in zip(question.options, self._notes):
-            button = Button(option.paraphrase, "option", wide=True, note=note)
+        for option, text, note in zip(question.options, _without_headword(question), self._notes):
+            button = Button(text, "option", wide=True, note=note)
             button.clicked.connect(partial(self._pick, option))
             button.looked_at.connect(partial(self._look, option))
             self.options.append(button)

@@ -18,8 +18,8 @@ from tolka.engine.choices import details
 from tolka.engine.results import COMPLETE, Question, Span
 
 EXAMPLES = {
-    "en": ("I bought a light jacket.", "Can you help my grandmother?", "She saw the man with the telescope."),
-    "sv": ("Jag köpte en ny klocka.", "Hon vill inte låna min bil.", "Han såg kvinnan med kikaren."),
+    "en": ("I bought a light jacket.", "Can you help my grandmother?", "We walked along the river."),
+    "sv": ("Hon målade taket.", "Jag köpte en ny klocka.", "Jag har tappat min väska."),
 }
 
 
@@ -60,7 +60,7 @@ class QuestionPanel(CardStack):
         is_blank = not session.draft.text.strip()
         shown = (sentence, report, session.failure, session.too_long, session.in_other_language, session.draft.source,
                  is_blank, not sentence and not is_blank and session.busy, self._unasked)
-        if shown != self._shown:
+        if shown != self._shown and not session.half_typed:
             self._shown = shown
             self.show_cards(self._cards(sentence, report))
         cards = self.question_cards

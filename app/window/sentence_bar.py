@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QSize, Qt, Signal
 from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem, QSizePolicy
 
 from tolka.app.window.messages import state_of
 from tolka.app.window.session import Session
 from tolka.app.window.theme import Tone, icon
-from tolka.app.window.widgets import plain_tip, shortened
+from tolka.app.window.widgets import plain_tip, shortened, slim_scroll_bars
 
 
 class SentenceBar(QListWidget):
@@ -31,6 +31,7 @@ class SentenceBar(QListWidget):
                                  padding: 0 6px; color: palette(text); background: palette(base); }}
             QListWidget::item:selected {{ border-color: {Tone.QUESTION.css()}; background: {Tone.QUESTION.css(0.14)}; }}
         """)
+        slim_scroll_bars(self)
         self.currentRowChanged.connect(self._choose)
         self.horizontalScrollBar().rangeChanged.connect(self.updateGeometry)
         session.changed.connect(self._show)
@@ -40,6 +41,11 @@ class SentenceBar(QListWidget):
     def sizeHint(self) -> QSize:
         bar = self.horizontalScrollBar()
         return QSize(100, self.fontMetrics().height() + 12 + (bar.sizeHint().height() if bar.maximum() else 0))
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.FontChange:
+            self.setIconSize(QSize(1, 1) * self.fontMetrics().height())
 
     def minimumSizeHint(self) -> QSize:
         return self.sizeHint()

@@ -16,13 +16,13 @@ from tolka.app.window.worker import Worker
 from tolka.app.workspace import Workspace
 from tolka.engine.choices import details
 from tolka.engine.errors import TolkaError
-from tolka.engine.results import Option, Question, Span
+from tolka.engine.results import COMPLETE, Option, Question, Span
 
 T = TypeVar("T")
 WorkspaceMaker = Callable[[Callable[[str], None]], Workspace]
 """Given the function that is told of progress."""
 LONGEST_DRAFT = 20_000
-TYPING_PAUSE, REDRAW_PAUSE = 90, 60
+TYPING_PAUSE, REDRAW_PAUSE, HESITATION = 90, 60, 700
 """Characters, and milliseconds."""
 
 
@@ -73,6 +73,8 @@ class Session(QObject):
         self._typing.timeout.connect(self._translate)
         self._redraw = QTimer(self, singleShot=True, interval=REDRAW_PAUSE)
         self._redraw.timeout.connect(self.changed)
+        self._hesitation = QTimer(self, singleShot=True, interval=HESITATION)
+        self._hesitation.timeout.connect(self.changed)
 
     def start(self) -> None:
         self._read_remembered()
@@ -90,6 +92,12 @@ class Session(QObject):
     @property
     def current(self) -> Placed | None:
         return self.sentence_at(self.cursor)
+
+    @property
+    def half_typed(self) -> bool:
+        """Whether the current sentence is being typed and makes no sense yet. It is too early to complain of it."""
+        current = self.current if self._hesitation.isActive() else None
+        return bool(current and current.report and current.report.result.status != COMPLETE)
 
     def sentence_at(self, position: int) -> Placed | None:
         """The space after a sentence belongs to it."""
@@ -133,6 +141,7 @@ class Session(QObject):
         self._undone_to = [draft.edited(text, edit) for draft in self._undone_to]
         self.draft, self.cursor, self.busy = self.draft.edited(text, edit), cursor, True
         self._when_settled.clear()
+        (self._hesitation.start if abs(edit.growth) == 1 else self._hesitation.stop)()
         for lane in ("text", "preview"):
             self._worker.cancel(lane)
         if not self._typing.isActive():  # not restarted, so that a fast typist also sees the translation grow

@@ -85,6 +85,8 @@ class SourcePane(Card):
     def _marks(self, sentence: Placed, is_current: bool) -> Iterator[Mark]:
         if (report := sentence.ready) is None or self._session.in_other_language:
             return
+        if is_current and self._session.half_typed:
+            return
         numbered = is_current and len(report.result.questions) > 1
         for number, question in enumerate(report.result.questions, 1):
             yield Mark(question.span, Stroke.WAVY, Tone.QUESTION, question_text(report, question),

@@ -35,6 +35,7 @@ class Tone(Enum):
     SURE = "#17753f", "#6fd39a"
     WARNING = "#9a5b00", "#f2b95c"
     ERROR = "#c0302b", "#ff8f87"
+    MARKER = "#ffd21f", "#b8901f"
     QUIET = "#5d6778", "#a3acba"
 
     def colour(self, opacity: float = 1.0) -> QColor:

@@ -5,9 +5,9 @@ from __future__ import annotations
 from functools import partial
 from itertools import pairwise
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QTimer
 from PySide6.QtGui import QFont
-from PySide6.QtWidgets import QApplication, QCheckBox, QGridLayout, QHBoxLayout, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QApplication, QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
 
 from tolka.app.window.add_word_dialog import AddWordDialog
 from tolka.app.window.commands import Commands
@@ -20,7 +20,7 @@ from tolka.app.window.session import Placed, Session
 from tolka.app.window.source_pane import SourcePane
 from tolka.app.window.target_pane import TargetPane
 from tolka.app.window.theme import Tone
-from tolka.app.window.widgets import GAP, Button, Label, open_dialog
+from tolka.app.window.widgets import GAP, Button, Label, Splitter, open_dialog
 from tolka.app.window.wording_panel import WordingPanel
 from tolka.engine.results import COMPLETE, Span
 
@@ -44,8 +44,8 @@ class TranslatorView(QWidget):
         self._session, self._commands = session, commands
         self.languages = Label(bold=True, wrap=False), Label(bold=True, wrap=False)
         self.swap_button = Button("", "swap", Tone.QUESTION).follow(commands.swap)
-        self.car_hire = QCheckBox(self.tr("Car-hire vocabulary"))
-        self.car_hire.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.car_hire = Button(self.tr("Car-hire vocabulary"), "off")
+        self.car_hire.setCheckable(True)
         self.car_hire.setToolTip(self.tr("Prefer the meanings that words have when hiring a car."))
         self.notice = Button("", "partial", Tone.WARNING, wide=True, note=self.tr("Dismiss"))
         self.notice.hide()
@@ -53,7 +53,7 @@ class TranslatorView(QWidget):
         self.target = TargetPane(session, commands.copy_translation)
         self.sentences = SentenceBar(session)
         self.questions, self.wordings, self.qlf = QuestionPanel(session), WordingPanel(session), QlfPanel()
-        self.splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=GUTTER)
+        self.splitter = Splitter(GUTTER)
         self._counterparts = Counterparts(session, self.source, self.target)
         self._copied = QTimer(self, singleShot=True, interval=1500)
         self._lay_out()
@@ -84,8 +84,7 @@ class TranslatorView(QWidget):
         below.addLayout(_side_by_side(self.questions, self.wordings), 1)
         for part in (texts, panels, self.qlf):
             self.splitter.addWidget(part)
-        self.splitter.setSizes([2000, 4000, 3000])
-        self.splitter.setStyleSheet("QSplitter::handle { background: transparent; }")
+        self.splitter.setSizes([1900, 4300, 3400])
         column = QVBoxLayout(self)
         column.setContentsMargins(2 * GAP, GAP, 2 * GAP, 2 * GAP)
         column.addWidget(self.notice)
@@ -137,7 +136,7 @@ class TranslatorView(QWidget):
         self.car_hire.clicked.connect(self._switch_car_hire)
 
     def zoom(self, per_cent: int) -> None:
-        for scale, widgets in ((1.0, [self, self.splitter, self.sentences]),
+        for scale, widgets in ((1.0, [self, self.sentences]),
                                (HEADING_SCALE, [*self.languages, self.swap_button]),
                                (TEXT_SCALE, [self.source.editor, self.target.view])):
             for widget in widgets:
@@ -207,6 +206,7 @@ class TranslatorView(QWidget):
 
     def _copy(self, text: str) -> None:
         if text:
+            self._session.end_preview()
             QApplication.clipboard().setText(text)
             self.target.copy_button.set_label(self.tr("Copied"), "sure")
             self._copied.start()

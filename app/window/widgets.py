@@ -6,9 +6,10 @@ import html
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QRect, QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QAction, QEnterEvent, QFocusEvent, QFont, QKeyEvent, QPainter, QPaintEvent, QPalette, QPen
+from PySide6.QtGui import QAction, QFocusEvent, QFont, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPalette, QPen
 from PySide6.QtWidgets import (
     QAbstractButton,
+    QAbstractScrollArea,
     QApplication,
     QDialog,
     QFrame,
@@ -16,6 +17,8 @@ from PySide6.QtWidgets import (
     QMenu,
     QScrollArea,
     QSizePolicy,
+    QSplitter,
+    QSplitterHandle,
     QVBoxLayout,
     QWidget,
 )
@@ -144,7 +147,8 @@ class Button(QAbstractButton):
                  note: str = "") -> None:
         super().__init__()
         self.label, self.icon_name, self.tone, self.note, self._wide = text, icon, tone, note, wide
-        self._ringed = False
+        self._ringed = self._hovered = False
+        self.setMouseTracking(True)
         self.setAccessibleName(text)
         self.setAccessibleDescription(note)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
@@ -196,13 +200,13 @@ class Button(QAbstractButton):
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setOpacity(1.0 if self.isEnabled() else 0.4)
-            hovered = self.underMouse() and self.isEnabled()
+            hovered = self._hovered and self.isEnabled()
             painter.setBrush(Tone.QUESTION.colour(0.22 if self.isDown() else 0.11 if hovered or self._ringed else 0))
             painter.setPen(QPen(Tone.QUESTION.colour(1 if self._ringed else 0), 1.5))
             painter.drawRoundedRect(QRectF(self.rect()).adjusted(1, 1, -1, -1), 6, 6)
             if self.icon_name:
-                paint_icon(painter, self.icon_name, QRectF(GAP, (self.height() - side) / 2, side, side),
-                           (self.tone or Tone.QUIET).colour())
+                name, tone = ("on", Tone.QUESTION) if self.isChecked() else (self.icon_name, self.tone or Tone.QUIET)
+                paint_icon(painter, name, QRectF(GAP, (self.height() - side) / 2, side, side), tone.colour())
             painter.setPen(self.tone.colour() if self.tone and not self._wide else self.palette().text().color())
             painter.drawText(self.rect().adjusted(left, 0, -right, 0), _WRAPPED if self._wide else int(_LEFT),
                              self.label)
@@ -210,11 +214,19 @@ class Button(QAbstractButton):
             painter.drawText(self.rect().adjusted(0, 0, -GAP, 0),
                              Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, self.note)
 
-    def enterEvent(self, event: QEnterEvent) -> None:
-        self.update()
-        self.looked_at.emit(True)
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        """A button that merely appears under a resting pointer is not being looked at."""
+        super().mouseMoveEvent(event)
+        if not self._hovered:
+            self._hovered = True
+            self.update()
+            self.looked_at.emit(True)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        """The second click must not answer the question that has moved up into this place."""
 
     def leaveEvent(self, event: QEvent) -> None:
+        self._hovered = False
         self.update()
         self.looked_at.emit(False)
 
@@ -238,6 +250,35 @@ class Button(QAbstractButton):
             super().keyPressEvent(event)
 
 
+class _UnseenHandle(QSplitterHandle):
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """The gap between two cards is handle enough."""
+
+
+class Splitter(QSplitter):
+    def __init__(self, gap: int) -> None:
+        super().__init__(Qt.Orientation.Vertical)
+        self.setChildrenCollapsible(False)
+        self.setHandleWidth(gap)
+
+    def createHandle(self) -> QSplitterHandle:
+        return _UnseenHandle(self.orientation(), self)
+
+
+def slim_scroll_bars(area: QAbstractScrollArea) -> None:
+    for bar in (area.verticalScrollBar(), area.horizontalScrollBar()):
+        bar.setStyleSheet(f"""
+            QScrollBar {{ background: transparent; border: none; }}
+            QScrollBar:vertical {{ width: 12px; }}
+            QScrollBar:horizontal {{ height: 12px; }}
+            QScrollBar::handle {{ background: {Tone.QUIET.css(0.45)}; border-radius: 3px; margin: 3px; }}
+            QScrollBar::handle:vertical {{ min-height: 24px; }}
+            QScrollBar::handle:horizontal {{ min-width: 24px; }}
+            QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
+            QScrollBar::add-page, QScrollBar::sub-page {{ background: none; }}
+        """)
+
+
 class CardStack(QScrollArea):
     """Cards above each other, which are replaced all at once."""
 
@@ -249,6 +290,7 @@ class CardStack(QScrollArea):
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        slim_scroll_bars(self)
         self._sheet = QWidget()
         self._column = QVBoxLayout(self._sheet)
         self._column.setContentsMargins(0, 0, 0, 0)

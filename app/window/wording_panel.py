@@ -43,13 +43,23 @@ class WordingPanel(CardStack):
     def _show(self) -> None:
         sentence = self._session.current
         report = sentence.report if sentence and not self._session.in_other_language else None
-        if (shown := (sentence, report, self._more)) == self._shown:
+        is_blank = not self._session.draft.text.strip()
+        if (shown := (sentence, report, self._more, is_blank)) == self._shown or self._session.half_typed:
             return
         self._shown = shown
-        if sentence and report and report.result.status == COMPLETE:
+        if is_blank:
+            self.show_cards([self._introduction()])
+        elif sentence and report and report.result.status == COMPLETE:
             self.show_cards([self._says(report), self._candidates(sentence, report)])
         else:
             self.show_cards([PhrasesCard(report)] if report and report.result.phrases else [])
+
+    def _introduction(self) -> Card:
+        card = Card()
+        card.add_heading(self.tr("You need not read the other language"))
+        card.add_text(self.tr("Where your words can mean two things, Tolka underlines them and asks. It shows you what "
+                              "the translation says, and tells you when it did not understand."), Tone.QUIET)
+        return card
 
     def _says(self, report: Report) -> Card:
         card = Card()

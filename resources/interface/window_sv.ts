@@ -583,6 +583,10 @@
 <context>
     <name>Tools</name>
     <message>
+        <source>&amp;Conversation…</source>
+        <translation>&amp;Samtal…</translation>
+    </message>
+    <message>
         <source>Translate a &amp;Document…</source>
         <translation>Översätt ett &amp;dokument…</translation>
     </message>
@@ -615,6 +619,14 @@
     <message>
         <source>About the translation</source>
         <translation>Om översättningen</translation>
+    </message>
+    <message>
+        <source>You need not read the other language</source>
+        <translation>Du behöver inte kunna det andra språket</translation>
+    </message>
+    <message>
+        <source>Where your words can mean two things, Tolka underlines them and asks. It shows you what the translation says, and tells you when it did not understand.</source>
+        <translation>När dina ord kan betyda två saker stryker Tolka under dem och frågar. Du får se vad det står i översättningen, och Tolka säger till när något inte gick att förstå.</translation>
     </message>
     <message>
         <source>What this says</source>
