@@ -14,6 +14,7 @@ from tolka.engine.analysis.analyser import way_cost
 from tolka.engine.analysis.packing import PackedReadings
 from tolka.engine.budget import Budget
 from tolka.engine.choices.answers import Answers
+from tolka.engine.choices.genders import Genders, read_genders
 from tolka.engine.choices.paraphrase_rules import ParaphraseRules, RulesWithParaphrases
 from tolka.engine.choices.variations import NotingStore, Rescorer
 from tolka.engine.errors import NotationError
@@ -122,11 +123,11 @@ class Direction:
             target = Transfer(self.rules.pairs, rules, self.target, store, rule_cost, effort.transfer_margin,
                               budget)(readings.qlf)
             edges = Generator(self.target, store, budget).generate(category, target) if target else ()
-            realiser = Rescorer(self.weights, self.word_model, context.words)
+            realiser = Rescorer(self.weights, self.word_model, context.words, answers.allows_word)
             sentences = realiser.sentences(edges, 5 * count)
             best = islice(sentences, count) if trivia else self.without_trivia(sentences, count)
             found = [rendering for cost, tree in best
-                     if (rendering := self.rendering(readings.cost + cost, tree, readings, store))]
+                     if cost < inf and (rendering := self.rendering(readings.cost + cost, tree, readings, store))]
             if found:
                 return Search(sorted(found, key=lambda rendering: rendering.cost), readings, store, edges, realiser)
             exhausted = budget.spent
@@ -144,6 +145,11 @@ class Direction:
             if isinstance(self.rules, RulesWithParaphrases):
                 return ParaphraseRules(self.rules.load_paraphrases(), self.source)
         return ParaphraseRules((), self.source)
+
+    @cached_property
+    def genders(self) -> Genders:
+        files = self.rules.gender_files if isinstance(self.rules, RulesWithParaphrases) else ()
+        return read_genders(files, self.target.code)
 
     @cached_property
     def pronouns(self) -> PronounTracker:

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from tolka.engine.choices.readings import leaves_of
 from tolka.engine.direction import Rendering
-from tolka.engine.forest import Tree
+from tolka.engine.forest import Parameters, Tree, compose
 from tolka.engine.language import Language
 from tolka.engine.results import Span
-from tolka.engine.terms.term import NOWHERE, Term, Var
+from tolka.engine.terms.term import NOWHERE, Store, Term, Var
 from tolka.engine.transfer.rules import ComplexRule
 from tolka.engine.translation import SentenceTranslation
 from tolka.engine.words.tokens import Sentence
+
+Anchor = tuple[int, str]
+"""The position of a source word, and the name of an operator on it or nothing."""
 
 
 class Link(NamedTuple):
@@ -30,15 +32,15 @@ def alignment(result: SentenceTranslation, index: int = 0) -> list[Link]:
         return [Link((phrase.span,), (place,)) for phrase, place in zip(result.phrases, result.phrase_places)]
     rendering, direction = result.renderings[index], result.inquiry.direction
     group = _idiom_groups(rendering)
+    anchors = _anchors(rendering.source_tree, group), _anchors(rendering.target_tree, group)
+    shared = {choices[0] for choices in anchors[0].values()} & {choices[0] for choices in anchors[1].values()}
     sources, targets = defaultdict(list), defaultdict(list)
-    owners = _owners(rendering.source_tree, direction.source)
-    for leaf in leaves_of(rendering.source_tree).values():
-        sources[group.get(owners[leaf], owners[leaf])] += _source_spans(result.sentence, leaf)
-    owners = _owners(rendering.target_tree, direction.target)
+    for leaf, choices in anchors[0].items():
+        sources[next(filter(shared.__contains__, choices), None)] += _source_spans(result.sentence, leaf)
     for leaf, span in _target_spans(rendering, direction.target):
-        targets[group.get(owners[leaf], owners[leaf])].append(span)
-    return sorted(Link(_merged(sources[at], result.inquiry.text), _merged(spans, result.candidates[index].text))
-                  for at, spans in targets.items() if at != NOWHERE and sources[at])
+        targets[next(filter(shared.__contains__, anchors[1][leaf]), None)].append(span)
+    return sorted(Link(_merged(sources[key], result.inquiry.text), _merged(spans, result.candidates[index].text))
+                  for key, spans in targets.items() if key and sources[key])
 
 
 def _idiom_groups(rendering: Rendering) -> dict[int, int]:
@@ -55,26 +57,32 @@ def _idiom_groups(rendering: Rendering) -> dict[int, int]:
             for at in words(rule.source.term, source, rule)}
 
 
-def _owners(tree: Tree, language: Language) -> dict[Tree, int]:
-    """The source position behind each word. A particle or a selected preposition belongs to its verb."""
-    owners: dict[Tree, int] = {}
-    leaves = [node for node in tree.nodes() if node.way.word]
-    fields, spelt = language.grammar.layout.fields, language.lexicon.spelt_features
+def _anchors(tree: Tree, group: Mapping[int, int]) -> dict[Tree, list[Anchor]]:
+    """For each word, what it may be aligned by, most particular first.
 
-    def selects(leaf: Tree, marker: Tree) -> bool:
-        assert marker.way.word and leaf.way.word
-        value = marker.way.word.entry.given[0].rstrip("+")
-        return any([*fields[feature].decode(leaf.way.word.mask)] == [value] for feature in spelt[marker.edge.category])
+    That is its own constant; or else the operator that its rule brings, such as a negation; or else the head of
+    the phrase that it marks, as a particle marks its verb and an article its noun.
+    """
+    store, meanings = Store(), dict[Tree, Term]()
 
-    for index, leaf in enumerate(leaves):
-        assert leaf.way.word
-        sense = leaf.way.word.entry.sense
-        owners[leaf] = leaf.way.at if sense else NOWHERE
-        if leaf.edge.category in spelt:
-            nearest = sorted(enumerate(leaves), key=lambda pair: (pair[0] > index, abs(pair[0] - index)))
-            owners[leaf] = next((other.way.at for _, other in nearest
-                                 if other.edge.category not in spelt and selects(other, leaf)), NOWHERE)
-    return owners
+    def meaning(node: Tree, parameters: Parameters) -> Term:
+        meanings[node] = node.meaning(store) if node.way.rule is None else compose(
+            node.way.rule, store, parameters, lambda index, passed: meaning(node.children[index], passed))
+        return meanings[node]
+
+    def visit(node: Tree, above: list[Anchor]) -> Iterator[tuple[Tree, list[Anchor]]]:
+        term = meanings.get(node)
+        if term and term.at != NOWHERE:
+            at = group.get(term.at, term.at)
+            is_operator = term.is_application and term.args[0].at == NOWHERE and not term.args[0].args
+            above = [*([(at, term.operator)] if is_operator else []), (at, ""), *(above[:2] if node.way.word else ())]
+        if node.way.word:
+            yield node, above or [(NOWHERE, "")]
+        for child in node.children:
+            yield from visit(child, above)
+
+    meaning(tree, ())
+    return dict(visit(tree, []))
 
 
 def _source_spans(sentence: Sentence, leaf: Tree) -> list[Span]:
@@ -89,7 +97,7 @@ def _target_spans(rendering: Rendering, language: Language) -> Iterator[tuple[Tr
         for _ in leaf.way.word.text if leaf.way.word else ():
             piece = next(pieces)
             position += len(piece)
-            if piece.strip():
+            if any(map(str.isalnum, piece)):
                 yield leaf, (position - len(piece.lstrip()), position)
 
 

@@ -137,6 +137,10 @@ class Answers:
                 way.word.entry.sense == sense for at, sense in self._senses.items() if edge.start <= at < edge.end)
         return all(self._joints.get(boundary, joint) == joint for boundary, joint in joints_of(edge, way))
 
+    def allows_word(self, way: Way) -> bool:
+        """For a word of the translation."""
+        return not way.word or way.word.text[0] not in self._wrong_pronouns.get(way.at, ())
+
     def allows_rule(self, rule: TransferRule, at: int) -> bool:
         if wrong := self._wrong_pronouns.get(at):
             return wrong.isdisjoint([rule.target] if isinstance(rule, Pair) else rule.target.words)

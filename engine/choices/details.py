@@ -13,7 +13,7 @@ from tolka.engine.generation.generator import Generator
 from tolka.engine.generation.realisation import Realiser, words_of
 from tolka.engine.results import Option, Question, Span
 from tolka.engine.terms.sorts import clashes
-from tolka.engine.terms.term import Store, subterms
+from tolka.engine.terms.term import Store, alike, subterms
 from tolka.engine.transfer.rules import Pair, TransferRule
 from tolka.engine.transfer.transfer import Transfer
 from tolka.engine.translation import SentenceTranslation
@@ -56,6 +56,7 @@ def other_wordings(result: SentenceTranslation, index: int = 0, count: int = 8) 
     referring = result.inquiry.direction.paraphrases.referring
     texts = (_text(result, rendering) for rendering in result.inquiry.renderings_of(meant, WORDINGS_SEARCHED)
              if rendering.cost <= meant.cost + STILL_NATURAL and rendering.doubtful <= meant.rendering.doubtful
+             and alike(rendering.source_qlf, meant.rendering.source_qlf)
              and not any(differences(meant, Reading(rendering), referring)))
     return [text for text in dict.fromkeys(texts) if text != result.candidates[index].text][:count]
 

@@ -29,16 +29,16 @@ def alternatives(texts: Sequence[str], index: int = 0) -> list[Alternative]:
     """The places where other candidates differ from the shown one in a few neighbouring words only."""
     shown = texts[index]
     changes = [(span, number) for number, text in enumerate(texts) if (span := _changed(shown, text))]
-    places: list[tuple[Span, list[int]]] = []
-    for (start, end), number in sorted(changes):
-        if places and start < places[-1][0][1]:
-            (first, last), numbers = places.pop()
-            places.append(((first, max(last, end)), [*numbers, number]))
-        else:
-            places.append(((start, end), [number]))
+    places: dict[Span, list[int]] = {}
+    for (start, end), number in sorted(changes, key=lambda change: change[0][1] - change[0][0]):
+        touched = [place for place in places if place[0] < end and start < place[1]]
+        if not touched:
+            places[start, end] = [number]
+        elif len(touched) == 1:  # or else it only combines alternatives that are shown already
+            places[min(start, touched[0][0]), max(end, touched[0][1])] = [*places.pop(touched[0]), number]
     return [Alternative((start, end), tuple(
         Wording(texts[number][start: len(texts[number]) - len(shown) + end], number)
-        for number in (index, *sorted(numbers)))) for (start, end), numbers in places]
+        for number in (index, *sorted(numbers)))) for (start, end), numbers in sorted(places.items())]
 
 
 def _changed(shown: str, other: str) -> Span | None:

@@ -51,10 +51,11 @@ class Inquiry:
             recalled = self._recalled(search, answers.remembered)
             if recalled and (narrowed := self._search([*recalled, *self._ids])):
                 search, self._ids = narrowed, [*recalled, *self._ids]
-            found = list(agreements(text, self.sentence, direction, search.renderings[0], earlier, chosen))
-            if found and (narrowed := self._search([*self._ids, *(each.id for each in found)])):
-                search, self._ids = narrowed, [*self._ids, *(each.id for each in found)]
-                for question in (each.question for each in found if each.question):
+            found = list(agreements(text, self.sentence, direction, search, earlier, chosen))
+            agreed = [agreement.id for agreement in found if agreement.id]
+            if narrowed := (self._search([*self._ids, *agreed]) if agreed else search):
+                search, self._ids = narrowed, [*self._ids, *agreed]
+                for question in (agreement.question for agreement in found if agreement.question):
                     (self.answered if question.answer else self.questions).append(question)
             self._conclude(search, recalled)
 

@@ -34,6 +34,7 @@ def links_of(qlf: Term) -> set[Link]:
                 noun = noun.args[1]
             head = term.at if noun.at == NOWHERE else noun.at
             visit(term.args[-1], head, gap)
+            found.add(Link(head, term.args[0].at))  # the determiner
             return head
         if not term.is_application:
             return visit(term.args[-1], own, gap)

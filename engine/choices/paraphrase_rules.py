@@ -28,3 +28,4 @@ class RulesWithParaphrases(RuleSet):
 
     load_paraphrases: Callable[[], list[ComplexRule]] = list
     vocabulary_files: Mapping[str, Sequence[Path]] = field(default_factory=dict)  # by language
+    gender_files: Sequence[Path] = ()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
-from itertools import islice
+from itertools import chain, islice
 
 from tolka.engine.analysis.analyser import Analysis
 from tolka.engine.choices.links import Link, contrast, links_of
@@ -55,10 +55,11 @@ class Paraphraser:
         """A sentence that means `reading` and that cannot be read as any of `rivals`."""
         disputed = {link.dependent for rival in rivals
                     for side in contrast(reading.links, rival.links) for link in side}
-        rewritings = _rewritings(reading.rendering.source_qlf, self._direction.paraphrases.structure)
-        relevant = (qlf for _, qlf, matched, bound in rewritings if _has(matched, disputed)
-                    and (any(value.at in disputed for value in bound) or not any(_has(v, disputed) for v in bound)))
-        texts = (text for qlf in islice(relevant, 2 * ATTEMPTS) for text in self._writer.sentences(qlf, 1))
+        near = [(not any(value.at in disputed for value in bound), qlf) for _, qlf, matched, bound
+                in _rewritings(reading.rendering.source_qlf, self._direction.paraphrases.structure)
+                if _has(matched, disputed)]
+        near.sort(key=lambda pair: pair[0])  # first the rules that move a disputed word itself
+        texts = (text for _, qlf in near[: 2 * ATTEMPTS] for text in self._writer.sentences(qlf, 1))
         return next((text for text in islice(texts, ATTEMPTS) if not self.can_mean(text, reading, rivals)), None)
 
     def can_mean(self, text: str, reading: Reading, rivals: Sequence[Reading]) -> bool:
@@ -75,8 +76,9 @@ class Paraphraser:
             needed = disputed | {_name(entry) for at, entry in rival.entries.items() if at in reading.entries
                                  and entry.word_class != reading.entries[at].word_class}
             for links in heard:
-                if needed & _words(theirs) <= _words(links) and not any(
-                        disputed.intersection(link[:2]) for side in contrast(links, theirs) for link in side):
+                apart = [*chain(*contrast(links, theirs)), *(link for link in links if link.role > 1 and (
+                    link._replace(role=1) in theirs - links))]
+                if needed & _words(theirs) <= _words(links) and all(disputed.isdisjoint(link[:2]) for link in apart):
                     return True
         return not found
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from typing import NamedTuple
 
 from tolka.engine.choices.answers import (
@@ -15,16 +15,16 @@ from tolka.engine.choices.answers import (
     option_id,
     structure_value,
 )
-from tolka.engine.choices.links import contrast
+from tolka.engine.choices.links import contrast, linked_words
 from tolka.engine.choices.lookahead import Lookahead, Rivals
 from tolka.engine.choices.paraphrases import Paraphraser, distinction_gloss, sense_gloss
 from tolka.engine.choices.readings import Point, Reading, differences
 from tolka.engine.choices.wording import token_span
 from tolka.engine.direction import Direction, Rendering, Search
-from tolka.engine.results import Option, Question
+from tolka.engine.results import Option, Question, Span
 from tolka.engine.words.tokens import Sentence
 
-PLAUSIBLE = {SENSE: 2.5, STRUCTURE: 2.0, REFERENCE: 4.5, DISTINCTION: 6.0}
+PLAUSIBLE = {SENSE: 2.5, STRUCTURE: 2.5, REFERENCE: 4.5, DISTINCTION: 6.0}
 """A reading that costs this much more than the guess is not asked about. Only the writer can know the last two."""
 LISTED = 2.0
 """Once a question is asked, it also lists the senses and distinctions that are this much less plausible."""
@@ -32,7 +32,7 @@ UNPARAPHRASED = 0.7
 """A structure that can only be shown by brackets is mostly an accident of the grammar, and must be this close."""
 STILL_GOOD = 2.5
 """A translation is good for a reading if it costs at most this much more than that reading's best."""
-AS_GOOD = 0.8
+AS_GOOD = 1.0
 """A translation this close to the best takes its place if it makes a question needless."""
 RUNNERS_UP = 2
 MOST_OPTIONS = 5
@@ -66,7 +66,9 @@ class Survey:
             self._open = self._rivals
         else:
             self._open = self._unsettled_by(self.shown)
-            self._try_runners_up(search.renderings[1: 1 + RUNNERS_UP])
+            structures = [rival.rendering for point, rivals in self._open.items() if point.kind == STRUCTURE
+                          for rival in rivals.values()]
+            self._try_runners_up([*search.renderings[1: 1 + RUNNERS_UP], *structures[:RUNNERS_UP]])
 
     def include(self, rendering: Rendering) -> None:
         """Count a reading from elsewhere among the rivals."""
@@ -77,9 +79,18 @@ class Survey:
 
     def questions(self, wanted: Callable[[Point], bool] = bool) -> list[tuple[Question, Ambiguity]]:
         """The one that changes most comes first. An ambiguity that cannot be put into words gives none."""
-        ambiguities = [Ambiguity(point, [self.guess, *rivals.values()][: None if self._everything else MOST_OPTIONS])
+        ambiguities = [Ambiguity(point, [self.guess, *rivals.values()][: self._most_options(point)])
                        for point, rivals in self._open.items() if wanted(point)]
-        return [asked for ambiguity in sorted(ambiguities, key=_importance) if (asked := self._question(ambiguity))]
+        found: dict[Hashable, tuple[Question, Ambiguity]] = {}
+        for ambiguity in sorted(ambiguities, key=_importance):
+            if asked := self._question(ambiguity):
+                # One other structure may move several words, and is still one question.
+                topic = asked[0].options[1].paraphrase if asked[0].kind == STRUCTURE else ambiguity.point
+                found.setdefault(topic, asked)
+        return list(found.values())
+
+    def _most_options(self, point: Point) -> int | None:
+        return None if self._everything and point.kind != STRUCTURE else MOST_OPTIONS
 
     def _within(self, reading: Reading, margin: float) -> bool:
         return reading.cost <= self.guess.cost + margin and reading.clashes <= self.guess.clashes
@@ -129,7 +140,7 @@ class Survey:
             worded = [(distinction_value(use.rule), distinction_gloss(use, self.guess)) for use in uses]
         else:
             worded = self._structures(readings)
-            span = min((self._paraphraser.phrase(reading, at) for reading in readings), key=lambda s: s[1] - s[0])
+            span = self._disputed_phrase(at, readings)
         options: dict[str, tuple[Option, Reading]] = {}
         for reading, (value, paraphrase) in zip(readings, worded):
             if paraphrase:
@@ -140,18 +151,33 @@ class Survey:
         return (Question(span, kind, tuple(option for option, _ in options.values())),
                 Ambiguity(ambiguity.point, [reading for _, reading in options.values()]))
 
+    def _disputed_phrase(self, at: int, readings: Sequence[Reading]) -> Span:
+        """The phrase that moves; or, for a single word, the word and what it may belong to after it."""
+        phrase = self._paraphraser.phrase
+        start, end = min((phrase(reading, at) for reading in readings), key=lambda span: span[1] - span[0])
+        if (start, end) == token_span(self._sentence, at):
+            later = {word for side in contrast(self.guess.links, readings[1].links) for word in linked_words(side)}
+            end = max(end, *(min(phrase(reading, word)[1] for reading in readings) for word in later))
+        return start, end
+
     def _structures(self, readings: Sequence[Reading]) -> list[tuple[str, str | None]]:
-        found: list[tuple[str, str | None]] = []
-        for reading in reversed(readings):
-            rivals = [rival for rival in readings if rival is not reading and any(contrast(reading.links, rival.links))]
+        """A rival is only shown if it is close to the guess, or if both can be paraphrased."""
+        def worded(reading: Reading, others: Sequence[Reading]) -> tuple[str, str | None, str | None]:
+            rivals = [rival for rival in others if any(contrast(reading.links, rival.links))]
             joints = {boundary: joint for boundary, joint in reading.joints.items()
                       if any(rival.joints.get(boundary) != joint for rival in rivals)}
-            is_needed = reading is not self.guess or any(paraphrase for _, paraphrase in found)
-            paraphrase = self._paraphraser.structure(reading, rivals) if joints and is_needed else None
-            if joints and not paraphrase and (self._everything or self._within(reading, UNPARAPHRASED)):
-                paraphrase = self._paraphraser.bracketed(reading, rivals)
-            found.insert(0, (structure_value(self._sentence, joints), paraphrase))
-        return found
+            if not joints:
+                return "", None, None
+            return (structure_value(self._sentence, joints), self._paraphraser.structure(reading, rivals),
+                    self._paraphraser.bracketed(reading, rivals))
+
+        margin = PLAUSIBLE[STRUCTURE] if self._everything else UNPARAPHRASED
+        is_close = [self._within(reading, margin) for reading in readings[1:]]
+        found = [worded(reading, readings) for reading in readings[1:]]
+        kept = [rival for rival, close, (_, paraphrase, _) in zip(readings[1:], is_close, found) if close or paraphrase]
+        value, own, brackets = worded(self.guess, kept)
+        return [(value, own or brackets), *((value, paraphrase or brackets if close else own and paraphrase)
+                                            for close, (value, paraphrase, brackets) in zip(is_close, found))]
 
 
 def _importance(ambiguity: Ambiguity) -> tuple[int, float, int]:

@@ -7,11 +7,10 @@ from functools import cached_property
 from typing import NamedTuple
 
 from tolka.engine.choices.answers import DISTINCTION, REFERENCE, SENSE, STRUCTURE, Joint, joints_of
-from tolka.engine.choices.links import Link, contrast, links_of
+from tolka.engine.choices.links import Link, contrast, linked_words, links_of
 from tolka.engine.direction import Rendering
 from tolka.engine.forest import Tree
 from tolka.engine.transfer.transfer import Use
-from tolka.engine.words.lexicon import Entry
 
 
 class Point(NamedTuple):
@@ -66,7 +65,7 @@ def differences(guess: Reading, other: Reading, referring: Collection[str]) -> I
         if rival and rival.sense != entry.sense:
             if rival.word_class == entry.word_class and entry.sense in referring and rival.sense in referring:
                 yield Point(at, REFERENCE), rival.sense
-            elif guess.leaves[at].edge.category == other.leaves[at].edge.category and _told_apart(entry, rival):
+            elif _told_apart(guess.leaves[at], other.leaves[at]):
                 explained = True
                 yield Point(at, SENSE), rival.sense
     for key, use in guess.distinctions.items():
@@ -75,15 +74,25 @@ def differences(guess: Reading, other: Reading, referring: Collection[str]) -> I
             yield Point(use.source.at, DISTINCTION), theirs.rule.distinction
     if not explained and guess.joints != other.joints:
         lost, gained = contrast(guess.links, other.links)
-        if lost or gained:
+        if (lost and gained) or ((lost or gained) and _recategorised(guess, other, lost | gained)):
             moved = {link.dependent for link in lost} & {link.dependent for link in gained}
             yield Point(min(moved or {link.dependent for link in lost | gained}), STRUCTURE), (lost, gained)
 
 
-def _told_apart(entry: Entry, rival: Entry) -> bool:
+def _recategorised(guess: Reading, other: Reading, links: Collection[Link]) -> bool:
+    """Whether a word near these links is another part of speech, as a noun may also be a verb."""
+    near = {at for link in guess.links | other.links if linked_words([link]) & linked_words(links) for at in link[:2]}
+    return any(guess.leaves[at].edge.category != other.leaves[at].edge.category
+               for at in near if at in guess.leaves and at in other.leaves)
+
+
+def _told_apart(one: Tree, other: Tree) -> bool:
     """Whether a writer can see the difference: by two glosses, or by two headwords that share a form."""
+    if not (one.way.word and other.way.word) or one.edge.category != other.edge.category:
+        return False
+    entry, rival = one.way.word.entry, other.way.word.entry
     if entry.gloss and rival.gloss:
         return (entry.headword, entry.gloss) != (rival.headword, rival.gloss)
     return bool(entry.sense and rival.sense) and not (entry.particle or rival.particle) and (
         entry.headword.split()[0].lower() != rival.headword.split()[0].lower()
-        and len(entry.given) + len(rival.given) > 2 and not entry.sense.startswith("'"))
+        and one.edge.end == other.edge.end and len(entry.given) + len(rival.given) > 2)

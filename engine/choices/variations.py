@@ -12,12 +12,21 @@ from math import inf
 
 from tolka.engine.forest import Edge, Tree, Way
 from tolka.engine.generation.realisation import Realiser
-from tolka.engine.ranking.word_model import EDGE
+from tolka.engine.ranking.weights import Weights
+from tolka.engine.ranking.word_model import EDGE, WordModel
 from tolka.engine.terms.term import Marks, Option, Store, Term
+from tolka.engine.transfer.rules import Distinction
 
 
 class Rescorer(Realiser):
-    """A realiser that also scores trees which are put together by hand."""
+    """A realiser that also scores trees which are put together by hand, and keeps out words that are ruled out."""
+
+    def __init__(self, weights: Weights, model: WordModel, clues: Sequence[str], allows: Callable[[Way], bool]) -> None:
+        super().__init__(weights, model, clues)
+        self._allows = allows
+
+    def _own_score(self, way: Way) -> tuple[float, frozenset[Distinction]]:
+        return super()._own_score(way) if not way.word or self._allows(way) else (inf, frozenset())
 
     def own_cost(self, way: Way) -> float:
         return (self._own.get(way) or self._own_score(way))[0]

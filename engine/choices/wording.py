@@ -10,7 +10,7 @@ from tolka.engine.budget import Budget
 from tolka.engine.generation.generator import Generator
 from tolka.engine.generation.realisation import Realiser, words_of
 from tolka.engine.language import Language
-from tolka.engine.ranking.weights import LENGTH, SAY, Weights
+from tolka.engine.ranking.weights import LENGTH, OFFBEAT, RARITY, SAY, Weights
 from tolka.engine.ranking.word_model import WordModel, count_pairs
 from tolka.engine.results import Span
 from tolka.engine.terms.features import Mask
@@ -19,6 +19,8 @@ from tolka.engine.words.spelling import capitalised
 from tolka.engine.words.tokens import Sentence
 
 GENERATION_STEPS = 30_000
+EXPLICIT, OWN_WORD = -0.35, -0.6
+"""For each word, since optional ones make a paraphrase clearer, and for each that the writer used."""
 
 
 def written(words: Sequence[str], mask: Mask, language: Language, mark: str = "", capital: bool = False) -> str:
@@ -55,7 +57,7 @@ class Writer:
         language = self._language
         own = [word.lower() for token in self._sentence.tokens for word in language.spelling.words_of(token.text)]
         weights = Weights()
-        weights.costs |= {LENGTH: 1.0, **{SAY + word: -1.0 for word in own}}
+        weights.costs |= {RARITY: 0.0, OFFBEAT: 0.05, LENGTH: EXPLICIT, **{SAY + word: OWN_WORD for word in own}}
         roots = Generator(language, Store(), Budget(GENERATION_STEPS)).generate(language.grammar.roots["sentence"], qlf)
         found = islice(Realiser(weights, WordModel(count_pairs([own]))).sentences(roots, 4 * count + 8), count + 2)
         return [written_like(self._sentence, words_of(tree), tree.edge.mask, language)

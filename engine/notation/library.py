@@ -101,7 +101,8 @@ class Library:
             rules = self._cache.get(f"{source}-{target}", contents, partial(direction, pair.index(source)))
             self._rule_sets[source, target] = RulesWithParaphrases(
                 **vars(rules), load_paraphrases=partial(self.paraphrase_rules, source),
-                vocabulary_files={code: self.files(code, ".toml") for code in pair})
+                vocabulary_files={code: self.files(code, ".toml") for code in pair},
+                gender_files=self.files(f"{left}-{right}", ".toml"))
         return self._rule_sets[source, target]
 
     def paraphrase_rules(self, code: str) -> list[ComplexRule]:
