@@ -20,6 +20,8 @@ COMMANDS = {
     "glossary": "import or export your own words as CSV",
     "chat": "hold a conversation with someone who writes the other language",
     "check": "check rule and lexicon files",
+    "suite": "run a suite of sentences, or compare two runs",
+    "export": "write a stage of a sentence as SVG, LaTeX, JSON or text",
 }
 """Each is a module of this package with `add_arguments(parser)` and `run(arguments) -> exit status`."""
 REFUSED, INTERRUPTED = 1, 130

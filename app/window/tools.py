@@ -74,7 +74,16 @@ def _conversation(host: Host) -> QWidget:
     return ConversationWindow(host.direction(), lambda: Interpreter(Workspace(domains=domains)))
 
 
+def _inspector(host: Host) -> QWidget:
+    from tolka.app.inspector.window import InspectorWindow
+
+    window = InspectorWindow(host)
+    window.rules_changed.connect(lambda: host.session.reload())  # type: ignore[attr-defined]
+    return window
+
+
 TOOLS: list[Tool] = [
+    Tool(QT_TRANSLATE_NOOP("Tools", "&Inspector"), "Ctrl+Shift+I", _inspector),
     Tool(QT_TRANSLATE_NOOP("Tools", "&Conversation…"), "Ctrl+Shift+K", _conversation),
     Tool(QT_TRANSLATE_NOOP("Tools", "Translate a &Document…"), "Ctrl+O", _documents, _open_document),
 ]

@@ -1,0 +1,1 @@
+"""The inspector. `suites`, `overlay` and `course` import no Qt, so that commands can use them."""
