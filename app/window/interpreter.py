@@ -5,10 +5,12 @@ from __future__ import annotations
 import re
 from collections import OrderedDict
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from tolka.app.documents.languages import likely_language
+from tolka.app.log import log_error
 from tolka.app.window.draft import Answer, Draft, Wording, shifted
 from tolka.app.workspace import Workspace
 from tolka.engine.choices import details
@@ -17,30 +19,51 @@ from tolka.engine.choices.differences import Alternative, alternatives
 from tolka.engine.choices.suggestions import suggestions
 from tolka.engine.direction import Direction
 from tolka.engine.logic.antecedents import Antecedents
-from tolka.engine.results import COMPLETE, Candidate, Span
-from tolka.engine.translation import SentenceTranslation, translate_guarded
+from tolka.engine.results import COMPLETE, FAILED, Candidate, Span
+from tolka.engine.terms.term import Term
+from tolka.engine.translation import INTERNAL, SentenceTranslation, translate_guarded
 from tolka.engine.words.tokens import Sentence, Token, sentences
 
 CANDIDATES = 6
 SPARE_REPORTS = 30
 """Kept besides those of the text as it stands, so that undoing an edit or an answer costs nothing."""
+FORESTS = 3
+"""Sentences whose whole analysis is kept. With hundreds, each garbage collection would hold up the window."""
 UNKNOWN_WORDS = 6
 """Of one sentence, that get spelling suggestions."""
+
+
+@dataclass(frozen=True, eq=False)
+class Request:
+    """All that the translation of a sentence depends on."""
+
+    text: str
+    sentence: Sentence
+    draft: Draft  # for its languages and domains
+    answers: Sequence[Answer]
+    remembered: Sequence[str]
+    context: Antecedents | None
 
 
 @dataclass(frozen=True, eq=False)
 class Report:
     """All that is shown of one sentence. Spans count from the start of the sentence, or of `translation`."""
 
-    text: str
-    result: SentenceTranslation
-    index: int  # of the candidate that is shown
+    request: Request
+    result: SentenceTranslation  # without its forests: `Interpreter.analysed` has them
+    understood: bool
     translation: str
     links: Sequence[Link]
-    alternatives: Sequence[Alternative]
-    says: str
-    meanings: Sequence[tuple[Span, str]]
-    suggestions: dict[str, list[str]]
+    index: int = 0  # of the candidate that is shown
+    alternatives: Sequence[Alternative] = ()
+    says: str = ""
+    meanings: Sequence[tuple[Span, str]] = ()
+    qlfs: tuple[Term, Term] | None = None
+    suggestions: dict[str, list[str]] = field(default_factory=dict)
+
+    @property
+    def text(self) -> str:
+        return self.request.text
 
     @property
     def candidate(self) -> Candidate | None:
@@ -68,6 +91,7 @@ class Interpreter:
         self._make_workspace = make_workspace
         self._workspace: Workspace | None = None
         self._reports: OrderedDict[object, Report] = OrderedDict()
+        self.analysed = lru_cache(FORESTS)(self._analyse)
 
     @property
     def workspace(self) -> Workspace:
@@ -77,13 +101,12 @@ class Interpreter:
     def reload(self) -> Iterator[None]:
         self._workspace = None
         self._reports.clear()
+        self.analysed.cache_clear()
         yield
 
     def translate(self, draft: Draft, remembered: Sequence[str]) -> Iterator[Outline | Translated | Finished]:
         """The outline, then each sentence that had to be translated anew."""
-        direction = self.workspace.direction(draft.source, draft.target)
-        reverse = self.workspace.direction(draft.target, draft.source)
-        direction.domains = reverse.domains = draft.domains
+        direction, reverse = self._directions(draft)
         found = list(sentences(draft.text, direction.source))
         spans = [(sentence.start, sentence.end) for sentence in found]
 
@@ -104,8 +127,8 @@ class Interpreter:
             report = self._reports.get(this := key(span, context))
             if report is None:
                 text = draft.text[slice(*span)]
-                result = _answered(text, _from_start(sentence), direction, draft.answers_in(span), remembered, context)
-                report = self._reports[this] = _report(text, result, draft.wordings.get(text), reverse)
+                request = Request(text, _from_start(sentence), draft, draft.answers_in(span), remembered, context)
+                report = self._reports[this] = self._guarded_report(request, reverse)
             self._reports.move_to_end(this)
             context = report.result.context
             if report is not known[number]:
@@ -117,6 +140,36 @@ class Interpreter:
                     and sum(len(sentence.tokens) + bool(sentence.mark) for sentence in found) > 1)  # not half a word
         yield Finished(in_doubt and likely_language([draft.text], self.workspace.library) == draft.target)
 
+    def _guarded_report(self, request: Request, reverse: Direction) -> Report:
+        try:
+            return _report(request, self.analysed(request), reverse)
+        except Exception:  # the other sentences go on
+            log_error()
+            return _report(request, SentenceTranslation(request.sentence, FAILED, problem=INTERNAL), reverse)
+
+    def _directions(self, draft: Draft) -> tuple[Direction, Direction]:
+        there = self.workspace.direction(draft.source, draft.target)
+        back = self.workspace.direction(draft.target, draft.source)
+        there.domains = back.domains = draft.domains
+        return there, back
+
+    def _analyse(self, request: Request) -> SentenceTranslation:
+        """An answer that was given before the sentence was edited still holds if the same option is still offered."""
+        direction, _ = self._directions(request.draft)
+
+        def translate(*more: str) -> SentenceTranslation:
+            chosen = [*more, *(answer.id for answer in request.answers), *request.remembered]
+            return translate_guarded(request.text, request.sentence, direction, CANDIDATES, chosen, request.context)
+
+        result = translate()
+        used = {question.answer for question in result.answered}
+        earlier = {(answer.span, answer.paraphrase) for answer in request.answers if answer.id not in used}
+        if not earlier or result.status != COMPLETE:
+            return result
+        again = [option.id for question in [*result.questions, *result.answered, *details.unasked(result)]
+                 for option in question.options if (question.span, option.paraphrase) in earlier]
+        return translate(*again) if again else result
+
 
 def _from_start(sentence: Sentence) -> Sentence:
     """So that a report stays true wherever its sentence is moved."""
@@ -127,35 +180,23 @@ def _from_start(sentence: Sentence) -> Sentence:
     return sentence._replace(tokens=[*map(moved, sentence.tokens)], mark=sentence.mark and moved(sentence.mark))
 
 
-def _answered(text: str, sentence: Sentence, direction: Direction, answers: Sequence[Answer],
-              remembered: Sequence[str], context: Antecedents | None) -> SentenceTranslation:
-    """An answer that was given before the sentence was edited still holds if the same option is still offered."""
-    chosen = [*(answer.id for answer in answers), *remembered]
-    result = translate_guarded(text, sentence, direction, CANDIDATES, chosen, context)
-    used = {question.answer for question in result.answered}
-    earlier = {(answer.span, answer.paraphrase) for answer in answers if answer.id not in used}
-    if not earlier or result.status != COMPLETE:
-        return result
-    again = [option.id for question in [*result.questions, *result.answered, *details.unasked(result)]
-             for option in question.options if (question.span, option.paraphrase) in earlier]
-    return translate_guarded(text, sentence, direction, CANDIDATES, [*again, *chosen], context) if again else result
-
-
-def _report(text: str, result: SentenceTranslation, wording: Wording | None, reverse: Direction) -> Report:
-    texts = [candidate.text for candidate in result.candidates]
+def _report(request: Request, result: SentenceTranslation, reverse: Direction) -> Report:
+    texts, light = [candidate.text for candidate in result.candidates], replace(result, renderings=[], inquiry=None)
     if result.status != COMPLETE:
         unknown = [gap.text for gap in result.gaps if gap.reason == "unknown"][:UNKNOWN_WORDS]
-        spellings = {word: suggestions(word, reverse.target) for word in unknown}
-        translation = texts[0] if texts else text
-        return Report(text, result, 0, translation, _phrase_links(result, translation), (), "", (), spellings)
+        translation = texts[0] if texts else request.text
+        return Report(request, light, result.understood, translation, _phrase_links(result, translation),
+                      suggestions={word: suggestions(word, reverse.target) for word in unknown})
+    wording = request.draft.wordings.get(request.text)
     if wording is None or wording.candidate not in texts:
         wording = Wording(texts[0], texts[0])
     index = texts.index(wording.candidate)
-    links, others = alignment(result, index), alternatives(texts, index)
+    links, others, rendering = alignment(result, index), alternatives(texts, index), result.renderings[index]
     if wording.text != wording.candidate:
         links, others = _reworded(links, wording), []
-    return Report(text, result, index, wording.text, links, others, details.back_translation(result, index, reverse),
-                  details.meanings(result, index), {})
+    return Report(request, light, True, wording.text, links, index, others,
+                  details.back_translation(result, index, reverse), details.meanings(result, index),
+                  (rendering.source_qlf, rendering.target_qlf))
 
 
 def _phrase_links(result: SentenceTranslation, translation: str) -> list[Link]:

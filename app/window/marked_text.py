@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -76,7 +76,7 @@ class MarkedText(QTextEdit):
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.viewport().setMouseTracking(True)
         slim_scroll_bars(self)
-        self.marks: list[Mark] = []
+        self.marks_within: Callable[[Span], Iterable[Mark]] = lambda span: ()  # asked only of what is in view
         self.lit: list[Span] = []
         self._shaded: list[Span] = []
         self._text = ""
@@ -91,7 +91,7 @@ class MarkedText(QTextEdit):
         """Show a text, with no history to undo."""
         self.setUndoRedoEnabled(False)
         self.replace((0, len(self._text)), text)
-        self.setUndoRedoEnabled(not self.isReadOnly())
+        self.setUndoRedoEnabled(True)
 
     def replace(self, span: Span, text: str) -> None:
         """One step that can be undone."""
@@ -109,8 +109,7 @@ class MarkedText(QTextEdit):
     def move_to(self, position: int) -> None:
         self.setTextCursor(self._selection((position, position)))
 
-    def set_marks(self, marks: list[Mark]) -> None:
-        self.marks = marks
+    def refresh_marks(self) -> None:
         self.viewport().update()
 
     def light(self, spans: Sequence[Span]) -> None:
@@ -178,7 +177,7 @@ class MarkedText(QTextEdit):
                 painter.setBrush(colour)
                 for box in (box for span in spans for box in self._boxes(span)):
                     painter.drawRoundedRect(box.adjusted(-2, 0, 2, 0), 4, 4)
-            visible = [mark for mark in self.marks if mark.span[1] >= first and mark.span[0] <= last]
+            visible = list(self.marks_within((first, last)))
             for mark, lane in zip(visible, lanes([mark.span for mark in visible])):
                 boxes = list(self._boxes(mark.span))
                 for box in boxes:
@@ -222,7 +221,8 @@ class MarkedText(QTextEdit):
             self.pointed_at.emit(-1)
         elif isinstance(event, QHelpEvent):
             position = self.character_at(event.pos())
-            tips = [mark.tip for mark in self.marks if mark.tip and mark.span[0] <= position < mark.span[1]]
+            tips = [mark.tip for mark in self.marks_within((position, position))
+                    if mark.tip and mark.span[0] <= position < mark.span[1]]
             QToolTip.showText(event.globalPos(), "<br>".join(map(plain_tip, tips)), self)
             return True
         return super().viewportEvent(event)

@@ -48,10 +48,10 @@ class QuestionPanel(CardStack):
 
     def show_unasked(self) -> None:
         if (sentence := self._session.current) and (report := sentence.ready) and report.result.status == COMPLETE:
-            self._session.ask("unasked", lambda _: (report, details.unasked(report.result)), self._take_unasked)
+            self._session.ask_about("unasked", report, details.unasked, partial(self._take_unasked, report))
 
-    def _take_unasked(self, unasked: tuple[Report, list[Question]]) -> None:
-        self._unasked = unasked
+    def _take_unasked(self, report: Report, questions: list[Question]) -> None:
+        self._unasked = report, questions
         self._show()
 
     def _show(self) -> None:

@@ -33,7 +33,7 @@ class RecoveryCard(Card):
             self.add_heading(self.tr("Something went wrong inside Tolka"))
             self.add_text(self.tr("Try other words. The details are in {file}.").format(file=log_file()))
             return
-        if result.understood:
+        if report.understood:
             self.add_heading(self.tr("Tolka understood this sentence, but could not translate all of it"))
         elif result.phrases:
             self.add_heading(self.tr("Tolka understood only parts of this sentence"))

@@ -17,6 +17,7 @@ from tolka.app.workspace import Workspace
 from tolka.engine.choices import details
 from tolka.engine.errors import TolkaError
 from tolka.engine.results import COMPLETE, Option, Question, Span
+from tolka.engine.translation import SentenceTranslation
 
 T = TypeVar("T")
 WorkspaceMaker = Callable[[Callable[[str], None]], Workspace]
@@ -206,8 +207,8 @@ class Session(QObject):
 
     def preview(self, sentence: Placed, question: Question, option: Option) -> None:
         if report := sentence.ready:
-            self.ask("preview", lambda _: details.preview(report.result, question, option),
-                     lambda text: self.previewed.emit(sentence, text))
+            self.ask_about("preview", report, lambda result: details.preview(result, question, option),
+                           lambda text: self.previewed.emit(sentence, text))
 
     def end_preview(self) -> None:
         self._worker.cancel("preview")
@@ -233,6 +234,10 @@ class Session(QObject):
         """Have something worked out on the engine's thread, in place of what was last asked for in that lane."""
         self._worker.submit(lane, lambda: _explained(lambda: iter([work(self._interpreter.workspace)])), deliver,
                             lambda error: (fail or self.troubled.emit)(str(error)))
+
+    def ask_about(self, lane: str, report: Report, work: Callable[[SentenceTranslation], T],
+                  deliver: Callable[[T], object]) -> None:
+        self.ask(lane, lambda _: work(self._interpreter.analysed(report.request)), deliver)
 
     def withdraw(self, lane: str) -> None:
         self._worker.cancel(lane)

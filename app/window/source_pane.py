@@ -14,7 +14,7 @@ from tolka.app.window.messages import gap_text, question_text
 from tolka.app.window.session import LONGEST_DRAFT, Placed, Session
 from tolka.app.window.theme import Tone
 from tolka.app.window.widgets import Badge, Button, Card, add_plain_action
-from tolka.engine.results import Question
+from tolka.engine.results import Question, Span
 
 
 class SourceText(MarkedText):
@@ -44,6 +44,7 @@ class SourcePane(Card):
         self.editor = SourceText(self.tr("Text to translate"))
         self.editor.load(session.draft.text)
         self.editor.move_to(session.cursor)
+        self.editor.marks_within = self._marks_within
         self._length = Badge()
         self.clear_button = Button("", "clear").follow(clear)
         foot = QHBoxLayout()
@@ -78,9 +79,15 @@ class SourcePane(Card):
 
     def _show_marks(self) -> None:
         sentences, current = self._session.sentences, self._session.current
-        self.editor.set_marks([mark._replace(span=sentence.in_text(mark.span)) for sentence in sentences
-                               for mark in self._marks(sentence, sentence is current)])
+        self.editor.refresh_marks()
         self.editor.shade([current.span] if current and len(sentences) > 1 else [])
+
+    def _marks_within(self, span: Span) -> Iterator[Mark]:
+        current = self._session.current
+        for sentence in self._session.sentences:
+            if sentence.span[0] <= span[1] and sentence.span[1] >= span[0]:
+                for mark in self._marks(sentence, sentence is current):
+                    yield mark._replace(span=sentence.in_text(mark.span))
 
     def _marks(self, sentence: Placed, is_current: bool) -> Iterator[Mark]:
         if (report := sentence.ready) is None or self._session.in_other_language:

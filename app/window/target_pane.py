@@ -9,7 +9,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QProgressBar
 
-from tolka.app.window.draft import shifted
+from tolka.app.window.draft import Edit, shifted
 from tolka.app.window.interpreter import Report
 from tolka.app.window.marked_text import Mark, MarkedText, Stroke
 from tolka.app.window.messages import State, gap_text, guess_state, state_of
@@ -17,7 +17,7 @@ from tolka.app.window.session import Placed, Session
 from tolka.app.window.theme import Tone
 from tolka.app.window.widgets import Badge, Button, Card, add_plain_action
 from tolka.engine.choices.differences import Alternative
-from tolka.engine.results import COMPLETE
+from tolka.engine.results import COMPLETE, Span
 
 
 class TargetText(MarkedText):
@@ -25,6 +25,7 @@ class TargetText(MarkedText):
 
     def __init__(self, name: str) -> None:
         super().__init__(name)
+        self.setUndoRedoEnabled(False)
         self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse
                                      | Qt.TextInteractionFlag.TextSelectableByKeyboard)
 
@@ -51,6 +52,7 @@ class TargetPane(Card):
         self.starts: dict[Placed, int] = {}
         self.view = TargetText(self.tr("Translation"))
         self.view.setPlaceholderText(self.tr("The translation appears here"))
+        self.view.marks_within = self._marks_within
         self.state = Badge()
         self.progress = QProgressBar(maximum=0, textVisible=False)
         self.progress.setAccessibleName(self.tr("Progress"))
@@ -92,18 +94,22 @@ class TargetPane(Card):
         session = self._session
         text, self.starts = session.translation(self._preview)
         if text != self.view.text():
-            position, scrolled = self.view.position(), self.view.verticalScrollBar().value()
-            self.view.load(text)
-            self.view.move_to(position)
-            self.view.verticalScrollBar().setValue(scrolled)
-        self.view.set_marks([mark._replace(span=shifted(mark.span, start)) for sentence, start in self.starts.items()
-                             if sentence.report and not (self._preview and self._preview[0] is sentence)
-                             for mark in self._marks(sentence.report)])
+            position, edit = self.view.position(), Edit.between(self.view.text(), text, len(text))
+            self.view.replace((edit.start, edit.end), text[edit.start: edit.end + edit.growth])
+            if self.view.hasFocus():
+                self.view.move_to(position)
+        self.view.refresh_marks()
         self._shade()
         loading = session.draft.source not in session.loaded and not session.failure
         self._compiling = self._compiling if loading else ""
         self.progress.setVisible(loading)
         self.state.show_state(*self._state(loading))
+
+    def _marks_within(self, span: Span) -> Iterator[Mark]:
+        for sentence, start in self.starts.items():
+            report, previewed = sentence.report, self._preview and self._preview[0] is sentence
+            if report and not previewed and start <= span[1] and start + len(report.translation) >= span[0]:
+                yield from (mark._replace(span=shifted(mark.span, start)) for mark in self._marks(report))
 
     def _marks(self, report: Report) -> Iterator[Mark]:
         for alternative in report.alternatives:

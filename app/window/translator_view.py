@@ -160,10 +160,9 @@ class TranslatorView(QWidget):
     def _show_state(self) -> None:
         session, current = self._session, self._session.current
         self._commands.undo_choice.setEnabled(session.can_undo)
-        report = current.report if current else None
-        renderings = report.result.renderings[report.index:] if report and report.result.status == COMPLETE else []
-        self.qlf.source.show_qlf(language_name(session.draft.source), renderings[0].source_qlf if renderings else None)
-        self.qlf.target.show_qlf(language_name(session.draft.target), renderings[0].target_qlf if renderings else None)
+        source, target = (current and current.report and current.report.qlfs) or (None, None)
+        self.qlf.source.show_qlf(language_name(session.draft.source), source)
+        self.qlf.target.show_qlf(language_name(session.draft.target), target)
 
     def _order_tabs(self) -> None:
         """From the text straight to its questions."""

@@ -32,12 +32,11 @@ class WordingPanel(CardStack):
 
     def say_it_another_way(self) -> None:
         if (sentence := self._session.current) and (report := sentence.ready) and report.result.status == COMPLETE:
-            about = report.text, report.result.candidates[report.index].text
-            self._session.ask("wordings", lambda _: (*about, details.other_wordings(report.result, report.index)),
-                              self._take_more)
+            self._session.ask_about("wordings", report, partial(details.other_wordings, index=report.index),
+                                    partial(self._take_more, report))
 
-    def _take_more(self, more: tuple[str, str, list[str]]) -> None:
-        self._more = more
+    def _take_more(self, report: Report, wordings: list[str]) -> None:
+        self._more = report.text, report.result.candidates[report.index].text, wordings
         self._show()
 
     def _show(self) -> None:

@@ -583,6 +583,10 @@
 <context>
     <name>Tools</name>
     <message>
+        <source>&amp;Inspector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>&amp;Conversation…</source>
         <translation>&amp;Samtal…</translation>
     </message>

@@ -144,7 +144,8 @@ class User:
 
     def marked(self, stroke, field=None):
         field = field or self.editor
-        return [field.text()[slice(*mark.span)] for mark in field.marks if mark.stroke is stroke]
+        return [field.text()[slice(*mark.span)] for mark in field.marks_within((0, len(field.text())))
+                if mark.stroke is stroke]
 
 
 @pytest.fixture

@@ -52,6 +52,15 @@ def test_looking_at_an_option_previews_it_without_answering(either):
     either.until(lambda: either.output == guess)
 
 
+def test_an_early_sentence_of_a_long_text_can_still_be_previewed(user):
+    user.paste(f"{GRANDMOTHER} I sleep. We sleep. They sleep. John sleeps.")
+    user.keys("Ctrl+Home")
+    guess = user.output
+    user.look_at(user.view.questions.question_cards[0].options[1])
+    user.until(lambda: user.state == "Preview")
+    assert user.output != guess and user.output.partition(".")[2] == guess.partition(".")[2]
+
+
 def test_an_answer_survives_edits_before_it_and_in_its_own_sentence(user):
     user.type("My grandmother sleeps")
     user.press("father's mother")
@@ -60,7 +69,7 @@ def test_an_answer_survives_edits_before_it_and_in_its_own_sentence(user):
     user.keys("Home")
     user.type("My grandmother is happy. ")
     assert "farmor" in user.output.partition(".")[2]
-    assert [mark.span for mark in user.editor.marks if mark.stroke is Stroke.DOTTED] == [(28, 39)]
+    assert [mark.span for mark in user.editor.marks_within((0, 50)) if mark.stroke is Stroke.DOTTED] == [(28, 39)]
     user.keys("Right", "Right", "Right", "Right")
     user.press("Undo")
     assert user.marked(Stroke.WAVY).count("grandmother") == 2

@@ -131,9 +131,17 @@ def test_rules_that_do_not_load_are_explained_and_can_be_tried_again(start, work
     assert "bil" in user.output
 
 
+def test_an_internal_error_in_one_sentence_leaves_the_others(user, monkeypatch):
+    real = interpreter.alignment
+    monkeypatch.setattr(interpreter, "alignment",
+                        lambda result, index: real(result, index) if len(result.sentence.tokens) > 2 else 1 / 0)
+    user.paste("John has a car. I sleep.")
+    assert "bil" in user.output and "Something went wrong" in user.reads()
+
+
 def test_the_car_hire_switch_prefers_that_lexicon(user, workspace):
     def cost_of_domain_rules():
-        direction = user.session.current.report.result.inquiry.direction
+        direction = workspace.direction("en", "sv")
         return sum(direction.rule_cost(rule, ()) for rules in direction.rules.pairs.values() for rule in rules
                    if rule.domain == "car_hire")
 
