@@ -71,6 +71,8 @@ def styles_of(change: Change, paragraph: str, styles: Sequence[Style],
     for start, end, origin in [*sorted(change.origins or repeated), *last_mark]:
         if len(set(styles[min(previous, origin): max(previous, origin) + 1])) == 1:  # one style covers what is between
             start = min(start, reached)
+        elif change.text[start - 1: start] == paragraph[origin - 1: origin] == " ":
+            result[start - 1] = styles[origin - 1]
         result[start:end], reached, previous = [styles[origin]] * (end - start), end, origin
     lost = next((style for style in present if must_stay(style) and style not in result), None)
     return result if lost is None else [lost] * len(result)

@@ -1,5 +1,7 @@
 import errno
 import os
+import shutil
+from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
@@ -7,6 +9,7 @@ from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QFileDialog
 
 from tolka.app.documents.window.window import DocumentWindow
+from tolka.engine.notation.cache import digest
 
 TEXT = "The dog sleeps. The dog sees the bat.\n\nThe cat sleeps. The zork sees the cat.\n"
 
@@ -99,6 +102,13 @@ def test_changes_are_kept_without_saving(qtbot, opened, file, home):
     qtbot.waitUntil(lambda: any(home.glob("documents/*/*.json")))
     first.session.close()
     assert column(opened(file), 2)[0] == "Mia."
+
+
+def test_changes_kept_by_the_first_version_come_back(opened, file, home):
+    file.write_bytes(b"The dog sleeps. The zork sees the cat.\n")
+    (folder := home / "documents" / digest([file.read_bytes()])).mkdir(parents=True)
+    shutil.copy(Path(__file__).parent / "samples" / "document-progress-1.json", folder / "document-progress.json")
+    assert column(opened(file), 2) == ["Hundo la dormas.", "Mia frazo."]
 
 
 def test_saved_work_goes_on_without_the_original(qtbot, opened, file):

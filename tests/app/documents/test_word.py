@@ -78,6 +78,11 @@ def test_a_style_follows_its_word(rewritten):
     assert [part.text for part in paragraph.runs if part.italic] == ["Kato la dormas."]
 
 
+def test_the_space_before_a_styled_phrase_stays_plain(rewritten):
+    paragraph = rewritten(run("Bo sees "), run("Evangelina", "<w:u/>"), run("."))
+    assert [part.text for part in paragraph.runs if part.text] == ["Bo vidas ", "Evangelina", "."]
+
+
 def test_a_link_follows_its_word_and_is_never_lost(rewritten):
     paragraph = rewritten(run("The dog sees the "), link("cat"), run("."))
     assert (paragraph.text, [part.text for part in paragraph.hyperlinks]) == ("Hundo la vidas kato la.", ["kato"])
