@@ -6,9 +6,10 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 
 from tolka.app.documents.document import Change
-from tolka.engine.choices.alignment import alignment
 from tolka.engine.direction import Direction, Rendering
+from tolka.engine.language import Language
 from tolka.engine.results import COMPLETE, REFUSED, Candidate
+from tolka.engine.terms.term import NOWHERE
 from tolka.engine.translation import LONGEST_TEXT, SentenceTranslation, translate_guarded
 from tolka.engine.words.tokens import Sentence, Token, sentences
 
@@ -66,7 +67,7 @@ def translate_paragraph(number: int, text: str, direction: Direction, chosen: Co
             if sentence.mark is None and result.renderings:
                 result.candidates = list(map(_without_added_stop, result.candidates, result.renderings))
             best = result.candidates[0] if result.candidates else None
-            origins = _origins(result)
+            origins = _origins(result.renderings[0], direction.target) if result.renderings else ()
             yield Segment(number, result.sentence.start, source, result.status, best.text if best else source, origins,
                           len(result.questions), bool(best and best.doubtful), result.unknown, result.message), result
 
@@ -77,9 +78,12 @@ def _without_added_stop(candidate: Candidate, rendering: Rendering) -> Candidate
     return replace(candidate, text=candidate.text.removesuffix(".")) if is_added else candidate
 
 
-def _origins(result: SentenceTranslation) -> Origins:
-    """The words of a phrase that was translated on its own cannot be told apart, so a partial sentence has none."""
-    links = alignment(result) if result.status == COMPLETE else []
-    length = len(result.candidates[0].text) if links else 0
-    return tuple((start, min(end, length), link.source[0][0]) for link in links for start, end in link.target
-                 if start < length)
+def _origins(rendering: Rendering, language: Language) -> Origins:
+    """Finer than `alignment`, which links a noun together with its article: only the noun may be in bold."""
+    sources = [node.way.at for node in rendering.target_tree.nodes() if node.way.word for _ in node.way.word.text]
+    origins, end = [], 0
+    for piece, at in zip(language.spelling.pieces(rendering.words), sources):
+        end += len(piece)
+        if at != NOWHERE and piece:
+            origins.append((end - len(piece.lstrip()), end, at))
+    return tuple(origins)

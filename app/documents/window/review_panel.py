@@ -23,6 +23,8 @@ class ReviewPanel(QWidget):
         super().__init__()
         self._session, self.row = session, -1
         self.source, self.editor = MarkedText(self.tr("Sentence")), MarkedText(self.tr("Translation"))
+        self._marks: list[Mark] = []
+        self.source.marks_within = lambda _: self._marks
         self.source.setReadOnly(True)
         self.editor.setAcceptDrops(False)  # a dropped file is for the window to open
         self.cards, self._state = CardStack(), Badge()
@@ -48,7 +50,7 @@ class ReviewPanel(QWidget):
         self.row = -1  # so that loading the text is no edit
         segment = self._session.segments[row] if row >= 0 else None
         self.source.load(segment.source if segment else "")
-        self.source.set_marks([])
+        self._marks = []
         self.editor.load(segment.text if segment else "")
         self.cards.show_cards([])
         self._state.show_state("")
@@ -77,8 +79,9 @@ class ReviewPanel(QWidget):
             segment = self._session.segments[row]
             marks = [(question.span, Stroke.WAVY, Tone.QUESTION) for question in result.questions]
             marks += [(phrase.span, Stroke.SOLID, Tone.QUIET) for phrase in result.phrases]
-            self.source.set_marks([Mark((start - segment.start, end - segment.start), stroke, tone)
-                                   for (start, end), stroke, tone in marks])
+            self._marks = [Mark((start - segment.start, end - segment.start), stroke, tone)
+                           for (start, end), stroke, tone in marks]
+            self.source.refresh_marks()
             self.cards.show_cards(list(self._cards(segment, result)))
 
     def _cards(self, segment: Segment, result: SentenceTranslation) -> Iterator[Card]:
