@@ -49,10 +49,11 @@ adjective administrative
 adjective admirable
 manner admirable
 adjective adopted
-adjective adorable (animate)
+adjective adorable
 manner adorable
 adjective adult
 adjective advanced
+adjective advantageous
 adjective adventurous
 adjective adverse
 adjective advisory
@@ -60,11 +61,16 @@ adjective aesthetic
 manner aesthetic
 adjective affectionate
 manner affectionate
+adjective affirmative
+adjective affluent
 adjective affordable
 adjective Afghan
+adjective aforementioned
 adjective afraid [pred] : -, of:np, that, to, of:ing (animate)
-adjective afraid_of_heights [pred]
+adjective afraid_of_heights [pred post]
+adjective afraid_of_the_dark [pred]
 adjective African
+adjective aged ~1/0
 adjective aggressive
 manner aggressive
 adjective agile
@@ -77,7 +83,7 @@ manner alarming
 adjective alcohol-free
 adjective alert
 adjective Algerian
-adjective alien (language|abstract)
+adjective alien
 adjective alike [pred]
 adjective alive [pred]
 adjective all_right [pred]
@@ -85,6 +91,9 @@ adjective allergic : -, to:np
 adjective allowed.2 : -, to
 adjective almighty
 adjective alone [pred] (animate)
+adjective alphabetical
+manner alphabetical
+adjective alpine
 adjective alright [pred]
 adjective alternative
 manner alternative
@@ -107,6 +116,8 @@ manner analytical
 adjective ancient
 adjective angry angrier : -, with:np, at:np, that, about:np
 manner angry
+adjective angular
+adjective animated
 adjective annoyed : -, with:np, at:np
 adjective annoying : -, that
 manner annoying
@@ -114,6 +125,9 @@ adjective annual
 manner annual
 adjective anonymous
 manner anonymous
+adjective antarctic
+adjective anti-Semitic
+adjective antidepressant
 adjective antique
 adjective anxious : -, about:np
 manner anxious
@@ -134,11 +148,13 @@ adjective Arabic
 adjective arbitrary
 manner arbitrary
 adjective archaeological
+adjective archaic
 adjective architectural
 adjective arctic
 adjective Argentine
 adjective Argentinian
 adjective armed
+adjective armored
 adjective arrogant
 manner arrogant
 adjective articulate
@@ -153,6 +169,7 @@ adjective astonishing
 manner astonishing
 adjective astounding
 manner astounding
+adjective astronomical
 adjective athletic
 manner athletic
 adjective atmospheric
@@ -161,10 +178,12 @@ adjective attentive
 manner attentive
 adjective attractive
 manner attractive
+adjective audible
 adjective Australian
 adjective Austrian
-adjective authentic (concrete)
+adjective authentic
 manner authentic
+adjective authoritarian
 adjective autistic
 adjective automatic "working by itself"
 manner automatic
@@ -191,10 +210,12 @@ manner bad.serious ~1.4/0
 adjective baked
 adjective balanced
 adjective bald
+adjective Baltic
 adjective bankrupt
 adjective banned
 adjective bare
 adjective barefoot
+adjective barren
 adjective based [pred] : -, on:np
 adjective basic
 manner basic
@@ -207,6 +228,8 @@ adjective Belgian
 adjective believable
 adjective beloved
 adjective beneficial
+adjective benevolent
+adjective benign
 adjective bent
 adjective bewildered
 adjective biased
@@ -216,16 +239,22 @@ manner big
 adjective bilateral
 adjective bilingual
 adjective binary
+adjective biographical
 adjective biological
 manner biological
+adjective bipolar
 adjective bisexual
 adjective bitter
 manner bitter
 adjective bizarre
 manner bizarre
 adjective black blacker
-adjective blank (text)
+adjective black-and-white
+adjective bland
+adjective blank
 manner blank
+adjective blatant
+adjective bleak
 adjective blessed
 adjective blind
 manner blind
@@ -234,7 +263,7 @@ adjective blond
 adjective blonde
 adjective bloody bloodier
 adjective blue bluer
-adjective blunt blunter (thing)
+adjective blunt blunter
 manner blunt
 adjective blurred
 adjective blurry
@@ -248,6 +277,7 @@ adjective boring : -, to
 adjective born [pred]
 adjective Bosnian
 adjective bossy
+adjective botanical
 adjective bothersome
 adjective bottom [attr]
 adjective bourgeois
@@ -260,7 +290,7 @@ adjective breathless
 manner breathless
 adjective breathtaking
 manner breathtaking
-adjective brief briefer (text|event)
+adjective brief briefer
 manner brief
 adjective bright brighter "not dark"
 manner bright
@@ -284,8 +314,10 @@ adjective Buddhist
 adjective Bulgarian
 adjective bull-headed
 adjective bulletproof
+adjective bureaucratic
 adjective buried
 adjective burned
+adjective burned_out
 adjective burnt
 adjective busy busier : -, with:np, ing (human) "having much to do"
 manner busy
@@ -316,12 +348,14 @@ adjective casual
 manner casual
 adjective catastrophic
 manner catastrophic
+adjective catchy
 adjective Catholic
 adjective cautious
 manner cautious
 adjective central
 manner central
 adjective ceramic
+adjective ceremonial
 adjective certain [attr] "some, particular"
 adjective certain.having : -, of:np, about:np, that, wh (human) "having no doubt" ~0.7/0
 manner certain.having ~0.7/0
@@ -344,7 +378,7 @@ adjective cheerful (human)
 manner cheerful
 adjective chemical
 manner chemical
-adjective chewy (food)
+adjective chewy
 adjective chic
 adjective chief [attr]
 adjective childish
@@ -355,12 +389,14 @@ adjective chosen ~1/0
 adjective Christian
 adjective chronic
 manner chronic
+adjective chronological
 adjective chubby chubbier
 adjective circular
 adjective civic
 adjective civil
 manner civil
 adjective civilian
+adjective civilized
 adjective classic
 manner classic
 adjective classical
@@ -378,6 +414,7 @@ adjective close closer : -, to:np
 manner close
 adjective closed "not open"
 adjective cloudy cloudier
+adjective clueless
 adjective clumsy clumsier (human)
 manner clumsy
 adjective coarse coarser
@@ -385,6 +422,7 @@ manner coarse
 adjective coastal
 adjective cocky
 adjective cognitive
+adjective coherent
 adjective cold colder
 manner cold
 adjective collective
@@ -394,6 +432,7 @@ adjective color-blind
 adjective colorblind
 adjective colored
 adjective colorful
+adjective colossal
 adjective colour-blind
 adjective coloured
 adjective colourful
@@ -415,6 +454,7 @@ adjective compact
 adjective comparable : -, to:np
 manner comparable
 adjective comparative
+adjective compassionate
 adjective compatible
 adjective compelling
 adjective competent
@@ -432,10 +472,14 @@ adjective conceited
 adjective conceivable
 manner conceivable
 adjective concentrated
+adjective conceptual
 adjective concerned : -, about:np, that
 adjective concise
 adjective concrete
 manner concrete
+adjective concurrent
+adjective condescending
+adjective conditional
 adjective confident
 manner confident
 adjective confidential
@@ -456,6 +500,7 @@ manner considerable
 adjective considerate (human)
 adjective consistent
 manner consistent
+adjective conspicuous
 adjective constant
 manner constant
 adjective constitutional
@@ -470,6 +515,7 @@ adjective continual
 manner continual
 adjective continuous
 manner continuous
+adjective contradictory
 adjective contrary
 adjective contrite
 adjective controlled
@@ -509,10 +555,11 @@ adjective cowardly
 adjective cozy cozier
 adjective cracked
 adjective crammed ~1/0
-adjective cramped (building|place)
+adjective cramped
 adjective cranky crankier (human)
 adjective crazy crazier : -, about:np
 manner crazy
+adjective creamy
 adjective creative
 manner creative
 adjective credible
@@ -535,25 +582,33 @@ manner crude
 adjective cruel crueler : -, to:np
 manner cruel
 adjective crunchy
+adjective crystal_clear
 adjective Cuban
+adjective cubic
 adjective cuddly
+adjective culinary
 adjective cultivated
 adjective cultural
 manner cultural
 adjective cultured
+adjective cumulative
 adjective cunning
 manner cunning
-adjective curious : -, about:np, wh, to (animate)
+adjective curious : -, about:np, wh, to
 manner curious
 adjective curly curlier
 adjective current [attr]
 adjective curved
-adjective cute cuter (animate)
+adjective customary
+adjective cute cuter
+adjective cylindrical
 adjective cynical
 manner cynical
 adjective Czech
+adjective daft
 adjective daily
-adjective damaged (thing|vehicle|building)
+adjective dainty
+adjective damaged
 adjective damaging
 adjective damn [attr]
 adjective damned [attr]
@@ -601,7 +656,7 @@ adjective deliberate
 manner deliberate
 adjective delicate
 manner delicate
-adjective delicious (edible)
+adjective delicious
 manner delicious
 adjective delighted : -, to, that (human)
 adjective delightful
@@ -615,23 +670,29 @@ adjective dense denser
 manner dense
 adjective dependable
 adjective dependent : -, on:np
+adjective deplorable
 adjective depressed
 adjective depressing
 manner depressing
+adjective descriptive
 adjective deserted
 adjective desirable
 adjective desperate
 manner desperate
+adjective despicable
 adjective despondent
 adjective destroyed
 adjective destructive
 adjective detached
 adjective detailed
 adjective determined : -, to
+adjective detrimental
 adjective devastated
 adjective devious
 adjective devoted
+adjective devout
 adjective diagnostic
+adjective diagonal
 adjective different : -, from:np "not the same"
 manner different
 adjective different.several [attr] "of several kinds" ~0.7/0
@@ -656,6 +717,7 @@ manner disastrous
 adjective disciplinary
 adjective discreet
 manner discreet
+adjective discriminatory
 adjective disgraceful
 adjective disgruntled (human)
 adjective disgusted
@@ -665,7 +727,9 @@ adjective dishonest
 manner dishonest
 adjective disobedient
 adjective displeased : -, with:np (human)
+adjective disproportionate
 adjective disrespectful
+adjective disruptive
 adjective dissatisfied : -, with:np (human)
 adjective distant
 manner distant
@@ -684,11 +748,12 @@ manner divine
 adjective divorced (human)
 adjective dizzy dizzier
 adjective doable
-adjective domestic (abstract)
+adjective domestic
 manner domestic
 adjective dominant
 adjective done [pred] : -, with:np, ing
 adjective dorky
+adjective dormant
 adjective dotted
 adjective double
 manner double
@@ -731,13 +796,15 @@ adjective eastern
 adjective easy easier : -, to, for:np
 manner easy
 adjective eccentric
+adjective ecclesiastical
 adjective eco-friendly
-adjective ecological (abstract)
+adjective ecological
 manner ecological
 adjective economic
 manner economic
 adjective economical
 manner economical
+adjective ecstatic
 adjective edible
 adjective educated
 adjective educational
@@ -750,24 +817,29 @@ adjective Egyptian
 adjective elastic
 adjective elderly
 adjective eldest [attr]
+adjective elected ~1/0
 adjective electric
 manner electric
 adjective electrical
 manner electrical
+adjective electromagnetic
 adjective electronic
 manner electronic
 adjective elegant
 manner elegant
 adjective elementary
 adjective eligible
-adjective eligible_to_vote [pred]
+adjective eligible_to_vote [pred post]
 adjective eloquent
 manner eloquent
+adjective elusive
 adjective embarrassed : -, about:np
 adjective embarrassing : -, to, that
 manner embarrassing
+adjective eminent
 adjective emotional
 manner emotional
+adjective empirical
 adjective employed
 adjective empty emptier
 adjective encouraging
@@ -778,6 +850,7 @@ adjective energetic
 manner energetic
 adjective engaged : -, to:np
 adjective English
+adjective English-speaking
 adjective enjoyable
 adjective enormous
 manner enormous
@@ -797,6 +870,7 @@ manner equal
 adjective equivalent
 manner equivalent
 adjective erotic
+adjective erratic
 adjective erroneous
 manner erroneous
 adjective essential : -, to, that
@@ -809,7 +883,7 @@ manner ethical
 adjective ethnic
 manner ethnic
 adjective European
-adjective even
+adjective even ~1.5/0
 manner even
 adjective everlasting
 adjective everyday [attr]
@@ -826,14 +900,16 @@ adjective exceptional
 manner exceptional
 adjective excessive
 manner excessive
-adjective excited : -, about:np, to (human)
+adjective excited : -, about:np, to
 manner excited
 adjective exciting : -, to
 adjective exclusive
 manner exclusive
 adjective executive [attr]
+adjective exemplary
 adjective exhausted (animate)
 adjective exhausting
+adjective existential
 adjective existing [attr]
 adjective exotic
 adjective expectant
@@ -846,6 +922,9 @@ adjective explicit
 manner explicit
 adjective explosive
 manner explosive
+adjective exponential
+adjective expressive
+adjective exquisite
 adjective extensive
 manner extensive
 adjective exterior [attr]
@@ -855,6 +934,7 @@ adjective extinct
 adjective extra
 adjective extraordinary
 manner extraordinary
+adjective extravagant
 adjective extreme
 manner extreme
 adjective extroverted
@@ -868,7 +948,7 @@ adjective fair fairer : -, to:np, that
 adjective faithful : -, to:np
 manner faithful
 adjective faithless
-adjective fake (concrete)
+adjective fake
 adjective false
 manner false
 adjective familiar : -, to:np "easy to recognize"
@@ -879,9 +959,12 @@ manner famous
 adjective fancy fancier
 adjective fantastic
 manner fantastic
+adjective far-fetched
+adjective far-reaching
 adjective far-right
 adjective faraway [attr]
 adjective farsighted
+adjective farther ~1/0
 adjective fascinated : -, by:np, with:np
 adjective fascinating
 adjective fascist
@@ -891,7 +974,7 @@ adjective fast faster
 adjective fat fatter (animate)
 adjective fatal
 manner fatal
-adjective fatty fattier (food)
+adjective fatty fattier
 adjective faulty
 adjective favorable
 manner favorable
@@ -899,6 +982,7 @@ adjective favorite.best [attr]
 adjective favourable
 manner favourable
 adjective favourite [attr]
+adjective fearful
 adjective fearless
 manner fearless
 adjective feasible
@@ -911,11 +995,13 @@ adjective feminine
 adjective feminist
 adjective fertile
 adjective festive
+adjective feudal
 adjective feverish
 manner feverish
 adjective fictional
-adjective fierce fiercer (event|abstract)
+adjective fierce fiercer
 manner fierce
+adjective fiery
 adjective filled : -, with:np
 adjective filthy filthier
 adjective final
@@ -923,16 +1009,18 @@ manner final
 adjective financial
 manner financial
 adjective fine finer [pred] "acceptable"
-adjective fine.good finer (concrete) "good to look at" ~0.7/0
+adjective fine.good finer "good to look at" ~0.7/0
 manner fine.good ~0.7/0
 adjective finished : -, with:np, ing
 adjective finite
 adjective Finnish
 adjective firm firmer
 manner firm
+adjective first-mentioned
 adjective first-rate
 adjective firstborn
 adjective fiscal
+adjective fishy
 adjective fit fitter
 adjective fitting
 manner fitting
@@ -947,7 +1035,8 @@ adjective flawless
 manner flawless
 adjective flexible
 manner flexible
-adjective fluent (language)
+adjective flimsy
+adjective fluent
 manner fluent
 adjective fluffy fluffier
 adjective focused
@@ -956,7 +1045,7 @@ adjective following [attr]
 adjective fond [pred] : -, of:np, of:ing (human)
 adjective foolish : -, to
 manner foolish
-adjective for_sale [pred] ~1/0
+adjective for_sale [pred post] ~1/0
 adjective forbidden : -, to
 adjective forced : -, to
 adjective foreign "from another country"
@@ -964,6 +1053,7 @@ adjective foreign.ones (language|abstract) "not one's own" ~0.7/0
 adjective foremost [attr]
 adjective forensic
 adjective forgetful
+adjective forgotten ~1/0
 adjective formal
 manner formal
 adjective former [attr] (human)
@@ -987,7 +1077,7 @@ adjective freezing
 adjective French
 adjective frequent
 manner frequent
-adjective fresh fresher (edible) "newly made or picked"
+adjective fresh fresher "newly made or picked"
 manner fresh
 adjective fresh.clean fresher (substance) "clean and cool" ~0.7/0
 manner fresh.clean ~0.7/0
@@ -1015,13 +1105,16 @@ adjective fundamental
 manner fundamental
 adjective funny funnier
 manner funny
-adjective furious : -, with:np (human)
+adjective furious : -, with:np
 manner furious
+adjective furry
 adjective further [attr]
 adjective fussy fussier
 adjective futile
 adjective future [attr]
+adjective futuristic
 adjective fuzzy
+adjective gallant
 adjective gay
 adjective general
 manner general
@@ -1032,25 +1125,27 @@ adjective genetic
 manner genetic
 adjective gentle gentler (human)
 manner gentle
-adjective genuine (concrete)
+adjective genuine
 manner genuine
 adjective geographic
 manner geographic
 adjective geographical
 manner geographical
 adjective geological
+adjective geometric
 adjective German
 adjective giant [attr]
 adjective gifted
 adjective gigantic
 adjective glad gladder : -, about:np, that, to (animate)
 manner glad
+adjective glamorous
 adjective global
 manner global
 adjective gloomy gloomier
 adjective glorious
 manner glorious
-adjective glossy (concrete)
+adjective glossy
 adjective gluten-free
 adjective golden
 adjective gone [pred]
@@ -1077,7 +1172,7 @@ manner grateful
 adjective grave graver
 manner grave
 adjective gray grayer
-adjective greasy greasier (food)
+adjective greasy greasier
 adjective great greater : -, to "very good"
 manner great
 adjective great.considerable greater (abstract|feeling) "considerable, important" ~0.7/0
@@ -1094,6 +1189,7 @@ manner grim
 adjective groggy
 adjective gross
 manner gross
+adjective groundbreaking
 adjective growing
 adjective grown-up
 adjective grownup
@@ -1106,15 +1202,16 @@ adjective handicapped
 adjective handmade
 adjective handsome
 manner handsome
+adjective handwritten
 adjective handy handier
 manner handy
-adjective happy happier : -, about:np, for:np, that, to (animate) "pleased, in good spirits"
+adjective happy happier : -, about:np, for:np, that, to "pleased, in good spirits"
 manner happy
 adjective happy.deeply happier "deeply content in life" ~0.7/0
 manner happy.deeply ~0.7/0
 adjective happy.having happier : -, with:np (human) "having what one wants" ~1.4/0
 manner happy.having ~1.4/0
-adjective hard harder (concrete) "not soft"
+adjective hard harder "not soft"
 adjective hard.easy harder : -, to, for:np "not easy" ~0.7/0
 adjective hard-boiled
 adjective hard-working
@@ -1127,6 +1224,7 @@ adjective harsh harsher
 manner harsh
 adjective hasty
 manner hasty
+adjective hateful
 adjective hazardous
 adjective headstrong
 adjective healthy healthier (edible|activity) "good for the body"
@@ -1145,20 +1243,23 @@ adjective heavy heavier "weighing a lot"
 manner heavy
 adjective heavy.intense heavier (event|substance) "intense, as rain" ~0.7/0
 manner heavy.intense ~0.7/0
-adjective hectic (time)
-adjective helpful (human) "willing to help"
+adjective hectic
+adjective helpful "willing to help"
 manner helpful
 adjective helpful.giving (text|thing|abstract) "giving help" ~0.7/0
 manner helpful.giving ~0.7/0
 adjective helpless
 manner helpless
+adjective hereditary
 adjective heroic
 manner heroic
 adjective hesitant
 manner hesitant
+adjective heterosexual
 adjective hidden
 adjective hideous
 adjective high higher
+adjective highly_educated
 adjective hilarious
 manner hilarious
 adjective Hindu
@@ -1166,11 +1267,14 @@ adjective historic
 manner historic
 adjective historical
 manner historical
+adjective hit_by_a_car [pred]
 adjective hoarse
 adjective hollow
 adjective holy holier
 adjective homeless
 adjective homemade
+adjective homogeneous
+adjective homophobic
 adjective homosexual
 adjective honest : -, with:np
 manner honest
@@ -1185,9 +1289,12 @@ adjective hopeless
 manner hopeless
 adjective horizontal
 manner horizontal
+adjective hormonal
 adjective horny
+adjective horrendous
 adjective horrible
 manner horrible
+adjective horrid
 adjective horrific
 manner horrific
 adjective horrified
@@ -1202,6 +1309,7 @@ adjective human
 manner human
 adjective humane
 manner humane
+adjective humanistic
 adjective humanitarian
 adjective humble humbler
 manner humble
@@ -1234,9 +1342,13 @@ adjective ill
 adjective ill-mannered
 adjective illegal : -, to
 manner illegal
+adjective illicit
 adjective illogical
 adjective imaginable
 adjective imaginary
+adjective imaginative
+adjective immaculate
+adjective immaterial
 adjective immature (human)
 adjective immediate
 manner immediate
@@ -1247,10 +1359,14 @@ manner imminent
 adjective immoral
 adjective immortal
 adjective immune : -, to:np
+adjective impartial
 adjective impatient
 manner impatient
 adjective impeccable
 manner impeccable
+adjective impending
+adjective imperfect
+adjective implicit
 adjective impolite : -, to:np, to
 adjective important : -, to, that, to:np, for:np
 manner important
@@ -1265,12 +1381,14 @@ manner improper
 adjective impudent
 adjective impulsive
 manner impulsive
+adjective in-depth
 adjective in_disagreement [pred]
 adjective in_love [pred] : -, with:np (human)
 adjective in_shape [pred]
 adjective inaccessible
 adjective inaccurate
 manner inaccurate
+adjective inactive
 adjective inadequate
 manner inadequate
 adjective inappropriate
@@ -1287,7 +1405,7 @@ adjective inconceivable
 adjective inconsiderate
 adjective inconsistent
 manner inconsistent
-adjective inconvenient (time|thing)
+adjective inconvenient
 adjective incorrect
 manner incorrect
 adjective increasing
@@ -1295,6 +1413,7 @@ manner increasing
 adjective incredible : -, that
 manner incredible
 adjective incurable
+adjective indefinite
 adjective independent : -, of:np
 manner independent
 adjective indescribable
@@ -1332,10 +1451,14 @@ manner informal
 adjective informative
 adjective informed
 adjective infrared
+adjective ingenious
 adjective inherent
+adjective inhuman
 adjective initial [attr]
 adjective injured (animate)
+adjective innate
 adjective inner [attr]
+adjective innermost
 adjective innocent
 manner innocent
 adjective innovative
@@ -1344,6 +1467,7 @@ manner insane
 adjective inscrutable
 adjective insecure
 adjective insensitive
+adjective insightful
 adjective insignificant
 adjective inspirational
 adjective inspired
@@ -1372,6 +1496,7 @@ manner intensive
 adjective intentional
 manner intentional
 adjective interactive
+adjective interdisciplinary
 adjective interested : -, in:np, in:ing
 adjective interesting : -, to, that
 manner interesting
@@ -1387,13 +1512,20 @@ manner intimate
 adjective intolerable
 adjective intolerant
 adjective intoxicated (human)
+adjective intricate
 adjective introverted
+adjective intrusive
+adjective intuitive
+manner intuitive
 adjective invalid
 adjective invaluable
 adjective invasive
 adjective inventive
+adjective invincible
 adjective invisible
 adjective invited : -, to:np
+adjective involuntary
+manner involuntary
 adjective involved : -, in:np
 adjective Iranian
 adjective Iraqi
@@ -1414,6 +1546,7 @@ manner irresponsible
 adjective irritated : -, with:np
 adjective irritating
 adjective Islamic
+adjective Islamist [attr] ~1/0
 adjective isolated
 adjective Israeli
 adjective Italian
@@ -1427,7 +1560,9 @@ adjective Jewish
 adjective jobless
 adjective joint [attr]
 adjective jolly jollier (human)
-adjective judicial (abstract)
+adjective joyful
+adjective joyous
+adjective judicial
 adjective juicy juicier
 adjective jumpy
 adjective just
@@ -1436,7 +1571,7 @@ adjective justified
 adjective keen keener : -, to (human)
 manner keen
 adjective Kenyan
-adjective kind kinder : -, to:np (animate)
+adjective kind kinder : -, to:np
 manner kind
 adjective knowledgeable
 adjective known : -, for:np, as:np
@@ -1450,8 +1585,10 @@ adjective latest [attr]
 adjective Latin
 adjective latter [attr]
 adjective Latvian
+adjective lavish
 adjective lawful
 manner lawful
+adjective lax
 adjective lazy lazier
 manner lazy
 adjective lean leaner
@@ -1469,6 +1606,7 @@ manner legitimate
 adjective lengthy
 adjective lesbian
 adjective lethal
+adjective level-headed
 adjective liable : -, for:np
 adjective liberal
 manner liberal
@@ -1488,7 +1626,7 @@ adjective limited
 adjective linear
 adjective linguistic
 manner linguistic
-adjective liquid (substance)
+adjective liquid
 adjective literal
 manner literal
 adjective literary
@@ -1497,7 +1635,7 @@ adjective little smaller smallest
 adjective live [attr]
 adjective lively livelier
 adjective living [attr]
-adjective loaded (device|thing)
+adjective loaded
 adjective local
 manner local
 adjective located
@@ -1509,6 +1647,7 @@ adjective lone [attr]
 adjective lonely lonelier
 adjective lonesome
 adjective long longer
+adjective long-awaited
 adjective long-lasting
 adjective long-term
 adjective longtime [attr]
@@ -1531,8 +1670,12 @@ manner loyal
 adjective lucid
 adjective lucky luckier
 manner lucky
+adjective lucrative
+adjective ludicrous
 adjective lukewarm
+adjective lush
 adjective luxurious
+adjective lyrical
 adjective mad madder : -, at:np, that, about:np "full of anger"
 manner mad
 adjective mad.out madder "out of one's mind" ~1.4/0
@@ -1549,10 +1692,12 @@ manner magnificent
 adjective main [attr]
 adjective majestic
 manner majestic
-adjective major [attr] (abstract|feeling)
+adjective major [attr]
 adjective male
 adjective malicious
 manner malicious
+adjective malignant
+adjective manageable
 adjective mandatory
 adjective manly
 adjective manual
@@ -1560,6 +1705,7 @@ manner manual
 adjective marginal
 manner marginal
 adjective marine
+adjective marital
 adjective maritime
 adjective marked ~1/0
 adjective married : -, to:np
@@ -1569,6 +1715,7 @@ adjective masculine
 adjective massive
 manner massive
 adjective matchless
+adjective material ~1/0
 adjective materialistic
 adjective maternal
 adjective mathematical
@@ -1576,7 +1723,7 @@ manner mathematical
 adjective matt
 adjective mature (human)
 adjective maximum [attr]
-adjective mean meaner : -, to:np (human)
+adjective mean meaner : -, to:np
 adjective meaningful
 manner meaningful
 adjective meaningless
@@ -1586,9 +1733,12 @@ manner mechanical
 adjective medical
 manner medical
 adjective medieval
+adjective mediocre
+adjective medium-sized
 adjective melted
 adjective memorable
 manner memorable
+adjective menacing
 adjective mental
 manner mental
 adjective mentally_ill
@@ -1602,21 +1752,25 @@ adjective meticulous
 manner meticulous
 adjective metric
 adjective Mexican
+adjective microscopic
 adjective middle [attr]
 adjective middle-aged
-adjective mighty mightier (human|group)
+adjective mighty mightier
 manner mighty
 adjective mild milder
 manner mild
+adjective militant
 adjective military
 manner military
 adjective minimal
 manner minimal
 adjective minimum [attr]
 adjective minor [attr]
+adjective miraculous
+manner miraculous
 adjective miscellaneous
 adjective mischievous
-adjective miserable (human)
+adjective miserable
 manner miserable
 adjective miserly
 adjective misleading
@@ -1634,7 +1788,9 @@ adjective moldy
 adjective molecular
 adjective monetary
 adjective monotonous
+adjective monstrous
 adjective monthly
+adjective monumental
 adjective moody moodier
 adjective moral
 manner moral
@@ -1644,12 +1800,18 @@ manner mortal
 adjective motionless
 adjective motivated
 adjective mouldy
+adjective mountainous
 adjective moved (human)
-adjective moving (text|event)
+adjective moving
+adjective much-discussed
 adjective muddy muddier
+adjective multicultural
 adjective multilingual
+adjective multinational
 adjective multiple
+adjective mundane
 adjective municipal
+adjective murderous
 adjective muscular
 adjective musical
 manner musical
@@ -1659,15 +1821,17 @@ adjective mutual
 manner mutual
 adjective mysterious
 manner mysterious
+adjective mythical
 adjective naive
 manner naive
 adjective naked
-adjective narrow narrower (place|thing)
+adjective narrow narrower
 manner narrow
 adjective narrow-minded
 adjective nasty nastier : -, to:np (human)
 adjective national
 manner national
+adjective nationalist ~1/0
 adjective nationwide
 adjective native [attr]
 adjective natural : -, to, that
@@ -1684,6 +1848,7 @@ adjective necessary : -, to, that, for:np
 manner necessary
 adjective needless
 manner needless
+adjective needy
 adjective negative
 manner negative
 adjective negligent
@@ -1693,24 +1858,30 @@ adjective neighbouring [attr]
 adjective nervous : -, about:np, about:ing
 manner nervous
 adjective neural
+adjective neurological
 adjective neutral
 adjective new newer
 manner new
 adjective newborn
 adjective newly_arrived
+adjective newly_built
+adjective newly_founded
 adjective nice nicer : -, to "agreeable"
 manner nice
-adjective nice.good nicer (concrete) "good to look at" ~0.7/0
+adjective nice.good nicer "good to look at" ~0.7/0
 manner nice.good ~0.7/0
-adjective nice.others nicer : -, to:np (animate) "good to others" ~1.4/0
+adjective nice.others nicer : -, to:np "good to others" ~1.4/0
 manner nice.others ~1.4/0
+adjective nightly
 adjective noble nobler
 manner noble
 adjective noisy noisier
 manner noisy
+adjective nominal
 adjective non-alcoholic
 adjective non-profit
 adjective nonchalant
+adjective nonexistent
 adjective nonprofit
 adjective Nordic
 adjective normal : -, to
@@ -1719,11 +1890,14 @@ adjective north [attr]
 adjective North_American
 adjective northeastern
 adjective northern
+adjective northern_Swedish
 adjective northwestern
 adjective Norwegian
+adjective nostalgic
 adjective nosy nosier (human)
 adjective notable
 manner notable
+adjective noteworthy
 adjective noticeable
 manner noticeable
 adjective notorious
@@ -1731,6 +1905,7 @@ manner notorious
 adjective nuclear
 adjective nude
 adjective numb
+adjective numerical
 adjective numerous
 adjective nuts [pred]
 adjective obedient
@@ -1741,6 +1916,9 @@ manner objective
 adjective obligatory
 adjective obliged : -, to
 adjective obliging ~1/0
+adjective oblong
+adjective obnoxious
+adjective obscene
 adjective obscure
 adjective observant
 adjective obsessed : -, with:np
@@ -1750,9 +1928,10 @@ adjective obvious : -, that
 manner obvious
 adjective occasional
 manner occasional
-adjective occupied (furniture|place|building)
+adjective occupied
 adjective odd odder : -, that
 manner odd
+adjective of_age [pred]
 adjective off [pred] (device)
 adjective offended
 adjective offensive "insulting"
@@ -1760,23 +1939,29 @@ manner offensive
 adjective offensive.attacking "attacking" ~1.2/0
 adjective official
 manner official
+adjective offline ~1/0
+adjective oily
 adjective OK
 adjective okay
 adjective old older
 adjective old-fashioned
 adjective Olympic
+adjective ominous
 adjective on [pred] (device)
-adjective on_sick_leave [pred]
+adjective on_sick_leave [pred post]
 adjective on_the_verge_of_tears [pred]
 adjective one-eyed
+adjective one-sided
 adjective ongoing
 adjective online [pred]
+adjective opaque
 adjective open : -, to:np
 manner open
 adjective open-minded
 adjective operational
 adjective opposed [pred] : -, to:np
 adjective opposite
+adjective oppressive
 adjective optical
 adjective optimal
 manner optimal
@@ -1787,9 +1972,10 @@ manner optional
 adjective oral
 manner oral
 adjective orange
+adjective orderly
 adjective ordinary
 manner ordinary
-adjective organic (edible)
+adjective organic
 manner organic
 adjective organised
 adjective organizational
@@ -1811,16 +1997,18 @@ adjective outermost
 adjective outgoing
 adjective outrageous
 manner outrageous
+adjective outspoken
 adjective outstanding
 manner outstanding
 adjective oval
-adjective over [pred] (event|time|activity)
+adjective over [pred]
 adjective over_with [pred]
 adjective overall ~1/0
 adjective overcast
 adjective overcrowded
 adjective overdue
 adjective overjoyed
+adjective overrepresented
 adjective overweight
 adjective overwhelmed
 adjective overwhelming
@@ -1839,6 +2027,7 @@ adjective parallel : -, to:np
 adjective paralysed
 adjective paralyzed
 adjective paranoid
+adjective paranormal
 adjective parliamentary
 adjective partial
 manner partial
@@ -1849,8 +2038,10 @@ adjective passive
 manner passive
 adjective pathetic
 manner pathetic
+adjective pathological
 adjective patient : -, with:np
 manner patient
+adjective patriarchal
 adjective patriotic
 adjective peaceful "without violence"
 manner peaceful
@@ -1861,6 +2052,8 @@ manner peculiar
 adjective pensive (human)
 adjective perfect : -, for:np
 manner perfect
+adjective periodic
+manner periodic
 adjective peripheral
 adjective permanent
 manner permanent
@@ -1875,22 +2068,25 @@ manner personal
 adjective persuasive
 manner persuasive
 adjective pessimistic : -, about:np
+adjective petite
 adjective petty pettier
 adjective pharmaceutical
 adjective phenomenal
 manner phenomenal
 adjective philosophical
 manner philosophical
-adjective phony (concrete)
+adjective phony
 adjective photographic
 adjective physical
 manner physical
+adjective physiological
 adjective picky pickier
 adjective picturesque
 adjective pink
+adjective pious
 adjective pitch-black
 adjective pitch-dark
-adjective plain plainer (clothing|food)
+adjective plain plainer
 manner plain
 adjective plausible
 manner plausible
@@ -1923,8 +2119,11 @@ manner poor.lacking ~1.4/0
 adjective poor.pitied poorer [attr] (animate) "to be pitied" ~0.7/0
 adjective popular : -, with:np, among:np
 manner popular
+adjective populous
+adjective porous
 adjective portable
 adjective Portuguese
+adjective posh
 adjective positive
 manner positive
 adjective possible : -, to, that
@@ -1933,13 +2132,14 @@ adjective potent
 adjective potential
 manner potential
 adjective power-hungry
-adjective powerful (human|group) "having influence"
+adjective powerful "having influence"
 manner powerful
 adjective powerful.having (device|vehicle|event) "having great force" ~0.7/0
 manner powerful.having ~0.7/0
 adjective powerless
 adjective practical
 manner practical
+adjective pragmatic
 adjective precious
 adjective precise
 manner precise
@@ -1947,16 +2147,19 @@ adjective preconceived
 adjective predictable
 manner predictable
 adjective pregnant
+adjective prehistoric
 adjective prejudiced
 adjective preliminary
 adjective premature
 manner premature
+adjective preparatory
 adjective prepared : -, for:np, to
 adjective present [pred] (human) "in attendance"
 adjective present.this [attr] "of this time" ~0.7/0
 adjective prestigious
 adjective pretty prettier
 adjective prevalent
+adjective preventive
 adjective previous [attr]
 adjective priceless
 adjective pricey
@@ -1965,9 +2168,11 @@ manner primary
 adjective primitive
 adjective principal [attr]
 adjective prior [attr]
+adjective pristine
 adjective private
 manner private
 adjective privileged
+adjective proactive
 adjective probable : -, that
 manner probable
 adjective problematic
@@ -1982,6 +2187,7 @@ manner profound
 adjective progressive
 manner progressive
 adjective prohibited
+adjective prolific
 adjective prominent
 manner prominent
 adjective promising
@@ -1990,6 +2196,7 @@ adjective prone
 adjective proper [attr] "real and thorough"
 adjective proper.suitable "suitable" ~0.7/0
 manner proper.suitable ~0.7/0
+adjective proportional
 adjective prospective
 adjective prosperous
 adjective protected
@@ -1997,23 +2204,29 @@ adjective protective
 adjective Protestant
 adjective proud prouder : -, of:np, that, to, of:ing
 manner proud
+adjective proven ~1/0
 adjective provincial
 adjective provisional
+adjective provocative
 adjective psychiatric
 adjective psychic
 adjective psychological
 manner psychological
+adjective psychotic
 adjective public
 adjective punctual
-adjective pure purer (substance|abstract)
+adjective punishable
+adjective pure purer
 manner pure
 adjective purple
 adjective pushy pushier
 adjective puzzled
 adjective puzzling
 adjective qualified
+adjective qualitative
 adjective quantitative
 adjective quarrelsome
+adjective quarterly
 adjective questionable
 adjective quick quicker
 manner quick
@@ -2023,6 +2236,7 @@ manner quiet
 adjective quiet.peaceful quieter "peaceful, untroubled" ~0.7/0
 manner quiet.peaceful ~0.7/0
 adjective racist
+adjective radiant
 adjective radical
 manner radical
 adjective radioactive
@@ -2041,25 +2255,28 @@ manner rational
 adjective raw
 adjective ready [pred] : -, to, for:np
 adjective real "actually existing"
-adjective real.fake (concrete) "not fake" ~0.7/0
+adjective real.fake "not fake" ~0.7/0
 adjective realistic
 manner realistic
 adjective rear [attr]
 adjective reasonable
 manner reasonable
-adjective recent [attr] (event|text)
-adjective reckless (human|activity)
+adjective rebellious
+adjective recent [attr]
+adjective reckless
 manner reckless
+adjective recognizable
 adjective rectangular
 adjective red redder
 adjective red-haired
+adjective reddish
 adjective redundant
 adjective refreshing
 manner refreshing
 adjective regional
 manner regional
 adjective registered
-adjective regrettable (event|abstract)
+adjective regrettable
 manner regrettable
 adjective regular (activity|event) "at even intervals"
 manner regular
@@ -2071,6 +2288,8 @@ adjective relative
 manner relative
 adjective relaxed
 adjective relaxing
+adjective relentless
+manner relentless
 adjective relevant : -, to:np
 adjective reliable
 manner reliable
@@ -2090,10 +2309,15 @@ adjective renowned : -, for:np
 adjective repeated
 manner repeated
 adjective repellent
+adjective repetitive
+adjective reprehensible
+adjective representative ~1/0
 adjective reproductive
 adjective republican
 adjective repulsive
+adjective reputable
 adjective reserved
+adjective resilient
 adjective resistant
 adjective resourceful
 adjective respectable
@@ -2108,13 +2332,16 @@ manner responsible.sensible ~0.7/0
 adjective rested
 adjective restless
 adjective restricted
+adjective restrictive
 adjective retired
+adjective retro
 adjective reverse ~1/0
 adjective revolting
 adjective revolutionary
 adjective rewarding
 adjective rhetorical
 manner rhetorical
+adjective rhythmic
 adjective rich richer : -, in:np
 manner rich
 adjective ridiculous : -, to, that
@@ -2124,10 +2351,11 @@ manner right
 adjective right.opposite [attr] (body|thing|place) "opposite of left" ~0.7/0
 adjective right-handed
 adjective righteous
+adjective rightful
 adjective rigid
 manner rigid
 adjective rigorous
-adjective ripe riper (food)
+adjective ripe riper
 adjective risk-free
 adjective risky riskier : -, to
 adjective roasted
@@ -2150,25 +2378,30 @@ manner royal
 adjective rude ruder : -, to:np, to
 manner rude
 adjective ruined
+adjective run_over [pred]
 adjective rural
 adjective Russian
+adjective rustic
 adjective rusty rustier
 adjective ruthless
 manner ruthless
 adjective sacred
-adjective sad sadder : -, about:np, that, to (animate) "feeling sorrow"
+adjective sad sadder : -, about:np, that, to "feeling sorrow"
 manner sad
 adjective sad.causing sadder : -, that, to (text|event|abstract) "causing sorrow" ~0.7/0
 manner sad.causing ~0.7/0
 adjective safe safer : -, to
 manner safe
 adjective salty saltier
+adjective same-sex
 adjective Sami
 adjective sandy
 adjective sane
+adjective sanitary
 adjective sarcastic
 manner sarcastic
 adjective sassy
+adjective satirical
 adjective satisfactory
 manner satisfactory
 adjective satisfied : -, with:np (human)
@@ -2187,10 +2420,10 @@ manner scientific
 adjective Scottish
 adjective seasick
 adjective seasonal
-adjective second-hand (concrete)
+adjective second-hand
 adjective secondary
 manner secondary
-adjective secondhand (concrete)
+adjective secondhand
 adjective secret
 manner secret
 adjective secretive
@@ -2198,13 +2431,17 @@ adjective secular
 adjective secure
 manner secure
 adjective sedated
+adjective seismic
 adjective selected ~1/0
 adjective selective
 adjective self-confident
+adjective self-driving
+adjective self-sufficient
 adjective selfish
 manner selfish
 adjective selfless
 manner selfless
+adjective semantic
 adjective sensational
 adjective senseless
 adjective sensible
@@ -2212,16 +2449,18 @@ manner sensible
 adjective sensitive : -, to:np
 manner sensitive
 adjective sensory
+adjective sensual
 adjective sentimental
 adjective separate
 manner separate
 adjective separated
 adjective Serbian
-adjective serene (place|time)
+adjective serene
 manner serene
+adjective serial
 adjective serious "grave, not joking"
 manner serious
-adjective serious.sincere (human) "sincere in intent" ~0.7/0
+adjective serious.sincere "sincere in intent" ~0.7/0
 manner serious.sincere ~0.7/0
 adjective severe
 manner severe
@@ -2237,11 +2476,12 @@ adjective shallow shallower (place|substance) "not deep"
 adjective shallow.lacking shallower (human|abstract) "lacking seriousness" ~0.7/0
 adjective shameful
 manner shameful
+adjective shameless
 adjective shared
 adjective sharp sharper
 manner sharp
-adjective sheer [attr] (substance|abstract)
-adjective shiny shinier (concrete)
+adjective sheer [attr]
+adjective shiny shinier
 adjective shocked : -, by:np, that, to
 adjective shocking
 manner shocking
@@ -2255,6 +2495,7 @@ adjective sick sicker "ill"
 manner sick
 adjective sick.having sicker : -, of:np, of:ing (human) "having had enough" ~0.7/0
 manner sick.having ~0.7/0
+adjective sickly ~1/0
 adjective significant
 manner significant
 adjective silent
@@ -2264,25 +2505,32 @@ adjective similar : -, to:np
 manner similar
 adjective simple simpler : -, to
 manner simple
+adjective simultaneous
 adjective sincere
 manner sincere
+adjective sinful
 adjective single (human) "without a partner"
 manner single
 adjective single.just [attr] "just one" ~0.7/0
+adjective sinister
 adjective situated
 adjective six-figure [attr]
+adjective sizable
 adjective skeptical : -, about:np, of:np
+adjective skewed
 adjective skilful (human)
 manner skilful
 adjective skilled (human)
 adjective skillful (human)
 manner skillful
 adjective skinny skinnier
+adjective sky-high
+adjective slack
 adjective sleeping [attr]
 adjective sleepless
 adjective sleepy sleepier
 adjective slender (human)
-adjective slight [attr] (illness|feeling)
+adjective slight [attr]
 adjective slim slimmer (human)
 adjective slippery
 adjective sloppy sloppier
@@ -2295,10 +2543,13 @@ adjective smart smarter
 manner smart
 adjective smelly smellier
 adjective smoked
+adjective smoky
 adjective smooth smoother
 manner smooth
+adjective sneaky
 adjective sniffly
 adjective snowy snowier
+adjective snug
 adjective soaked
 adjective sober
 adjective sociable
@@ -2306,19 +2557,24 @@ adjective social
 manner social
 adjective social_democratic
 adjective socialist
+adjective societal
+adjective socioeconomic
 adjective soft softer
 manner soft
 adjective sold_out
+adjective solemn
+manner solemn
 adjective solid
 manner solid
 adjective solitary
+adjective soluble
 adjective solvent
 adjective Somali
 adjective sophisticated
 adjective sore sorer
 manner sore
 adjective sorry [pred] : -, for:np, about:np, that, to, for:ing (human)
-adjective sour (edible)
+adjective sour
 adjective south [attr]
 adjective South_American
 adjective southeastern
@@ -2328,6 +2584,8 @@ adjective sovereign
 adjective Soviet
 adjective spacious
 adjective Spanish
+adjective sparse
+manner sparse
 adjective spatial
 adjective special
 manner special
@@ -2335,10 +2593,12 @@ adjective specific
 manner specific
 adjective spectacular
 manner spectacular
+adjective speculative
 adjective speechless
 adjective speedy speedier
 manner speedy
-adjective spicy spicier (food)
+adjective spherical
+adjective spicy spicier
 adjective spiritual
 manner spiritual
 adjective spiteful
@@ -2357,6 +2617,7 @@ adjective square
 manner square
 adjective stable
 adjective stainless
+adjective stale
 adjective starving
 adjective state-owned
 adjective static
@@ -2368,6 +2629,7 @@ adjective steady steadier
 manner steady
 adjective steep steeper
 manner steep
+adjective sterile
 adjective stern sterner
 manner stern
 adjective sticky stickier
@@ -2392,6 +2654,7 @@ adjective strict stricter : -, with:np
 manner strict
 adjective striking
 manner striking
+adjective stringent
 adjective striped
 adjective strong stronger
 manner strong
@@ -2407,14 +2670,16 @@ adjective stupid stupider : -, to
 manner stupid
 adjective sturdy sturdier
 adjective stylish
+adjective subconscious
 adjective subjective
 manner subjective
+adjective sublime
 adjective subsequent
 adjective substantial
 manner substantial
 adjective subtle subtler
 manner subtle
-adjective successful (human|group) "doing well"
+adjective successful "doing well"
 manner successful
 adjective successful.went (event|activity) "that went well" ~0.7/0
 manner successful.went ~0.7/0
@@ -2425,15 +2690,17 @@ manner sudden
 adjective sufficient
 manner sufficient
 adjective sugar-free
+adjective suicidal
 adjective suitable : -, for:np
 manner suitable
+adjective suited ~1/0
 adjective sulky (human)
 adjective sunburned
 adjective sunburnt
 adjective sunny sunnier
 adjective superb
 manner superb
-adjective superficial (human|abstract)
+adjective superficial
 manner superficial
 adjective superfluous
 adjective superior : -, to:np
@@ -2446,6 +2713,7 @@ adjective surgical
 adjective surprised : -, that, to, at:np, by:np
 adjective surprising : -, that
 manner surprising
+adjective surreal
 adjective surrounded : -, by:np
 adjective susceptible
 adjective suspect
@@ -2458,9 +2726,10 @@ adjective sustainable
 manner sustainable
 adjective sweaty sweatier
 adjective Swedish
+adjective Swedish-speaking
 adjective sweet sweeter (edible) "tasting of sugar"
 manner sweet
-adjective sweet.kind sweeter (human) "kind and dear" ~0.7/0
+adjective sweet.kind sweeter "kind and dear" ~0.7/0
 manner sweet.kind ~0.7/0
 adjective swift swifter
 manner swift
@@ -2479,7 +2748,7 @@ adjective tactful
 manner tactful
 adjective tactical
 manner tactical
-adjective taken [pred] (furniture|place|building)
+adjective taken [pred]
 adjective talented
 adjective talkative
 adjective tall taller (human) "of a person's height"
@@ -2491,7 +2760,8 @@ adjective tan
 adjective tangible
 adjective tanned
 adjective tasteless
-adjective tasty tastier (edible)
+adjective tasty tastier
+adjective taxable
 adjective tearful
 adjective teary-eyed
 adjective technical
@@ -2501,6 +2771,7 @@ manner technological
 adjective tedious
 adjective teenage [attr]
 adjective telepathic
+adjective temperate
 adjective temporary
 manner temporary
 adjective tempted : -, to
@@ -2510,6 +2781,7 @@ manner tender
 adjective tender.gentle "gentle or sore" ~0.7/0
 manner tender.gentle ~0.7/0
 adjective tense
+adjective tentative
 adjective tepid
 adjective terrible
 manner terrible
@@ -2522,15 +2794,16 @@ adjective Thai
 adjective thankful : -, for:np, that
 manner thankful
 adjective theatrical
+adjective thematic
 adjective then [attr] ~3/0
 adjective theological
 adjective theoretical
 manner theoretical
 adjective therapeutic
 adjective thermal
-adjective thick thicker (thing|clothing|substance|text)
+adjective thick thicker
 manner thick
-adjective thin thinner (thing|clothing|substance) "not thick"
+adjective thin thinner "not thick"
 manner thin
 adjective thin.fat thinner (human) "not fat" ~0.7/0
 manner thin.fat ~0.7/0
@@ -2541,20 +2814,22 @@ adjective thoughtful (human) "deep in thought"
 manner thoughtful
 adjective thoughtful.caring (human) "caring about others" ~0.7/0
 manner thoughtful.caring ~0.7/0
+adjective threatening ~1/0
 adjective thrifty
 adjective thrilled : -, about:np, to (human)
 adjective thrilling
 adjective ticklish
 adjective tidy tidier
 adjective tied ~1/0
-adjective tight tighter (clothing)
+adjective tight tighter
 manner tight
 adjective time-consuming
+adjective timeless
 adjective timely
 adjective timid
 manner timid
 adjective tiny tinier
-adjective tired : -, of:np, of:ing (animate)
+adjective tired : -, of:np, of:ing
 adjective tiresome
 adjective tiring
 adjective toasted
@@ -2564,9 +2839,11 @@ adjective top [attr]
 adjective torn
 adjective total
 manner total
+adjective totalitarian
 adjective touched (human)
-adjective touching (text|event)
-adjective tough tougher (human|time) "hardy, demanding"
+adjective touching
+adjective touchy
+adjective tough tougher "hardy, demanding"
 adjective tough.easy tougher : -, to "not easy" ~1.4/0
 adjective tough.hard tougher (food) "hard to chew" ~0.7/0
 adjective toxic
@@ -2585,12 +2862,17 @@ manner tremendous
 adjective trendy trendier
 adjective triangular
 adjective tricky trickier
+adjective triple ~1/0
+adjective triumphant
 adjective trivial
 adjective tropical
 adjective troublesome
 adjective true truer : -, that
 manner true
 adjective trustworthy
+adjective truthful
+adjective trying ~3/0
+adjective turbulent
 adjective Turkish
 adjective turquoise
 adjective typical : -, of:np
@@ -2598,14 +2880,17 @@ manner typical
 adjective ugly uglier
 adjective Ukrainian
 adjective ultimate
+adjective ultraviolet
 adjective unable [pred] : -, to
 adjective unacceptable
 manner unacceptable
 adjective unaccompanied
+adjective unaffected
 adjective unanimous
 manner unanimous
 adjective unanswered
 adjective unarmed
+adjective unattractive
 adjective unauthorized
 adjective unavailable
 adjective unavoidable
@@ -2614,8 +2899,11 @@ adjective unaware [pred] : -, of:np, that
 adjective unbearable
 manner unbearable
 adjective unbeatable
+adjective unbeaten
 adjective unbelievable : -, that
 manner unbelievable
+adjective unbiased
+adjective unborn
 adjective uncertain : -, about:np, wh
 adjective unchanged
 adjective unclear : -, wh
@@ -2623,9 +2911,16 @@ adjective uncomfortable
 manner uncomfortable
 adjective uncommon
 manner uncommon
+adjective unconditional
+manner unconditional
 adjective unconscious
 manner unconscious
+adjective unconstitutional
+adjective unconventional
+adjective uncritical
 adjective undecided
+adjective undefeated
+adjective undemocratic
 adjective undeniable
 manner undeniable
 adjective undependable
@@ -2637,12 +2932,15 @@ adjective understaffed
 adjective understandable : -, that
 manner understandable
 adjective understanding
+adjective undesirable
+adjective undocumented
 adjective undone ~1/0
 adjective uneasy
 manner uneasy
 adjective uneducated
 adjective unemployed
 adjective unenthusiastic
+adjective unethical
 adjective uneven
 manner uneven
 adjective unexpected
@@ -2652,9 +2950,10 @@ manner unfair
 adjective unfaithful : -, to:np
 adjective unfamiliar
 adjective unfinished
+adjective unfit
 adjective unforgettable
 adjective unforgivable
-adjective unfortunate : -, that (event|abstract)
+adjective unfortunate : -, that
 manner unfortunate
 adjective unfriendly
 adjective ungrateful
@@ -2667,6 +2966,8 @@ adjective unhealthy
 adjective unhindered
 adjective unhurt
 adjective unidentified
+adjective uniform ~1/0
+adjective unilateral
 adjective unimportant
 adjective uninhabited
 adjective uninjured
@@ -2684,11 +2985,13 @@ adjective unkind : -, to:np
 adjective unknown
 adjective unlawful
 manner unlawful
+adjective unlike ~1/0
 adjective unlikely : -, that
 adjective unlimited
 adjective unlocked
 adjective unlucky unluckier
 adjective unmarried (human)
+adjective unnamed
 adjective unnatural
 manner unnatural
 adjective unnecessary : -, to
@@ -2704,6 +3007,7 @@ adjective unpopular
 adjective unprecedented
 adjective unpredictable
 adjective unprepared
+adjective unpublished
 adjective unpunished
 adjective unreal
 adjective unrealistic
@@ -2712,23 +3016,30 @@ adjective unreasonable
 manner unreasonable
 adjective unrelated
 adjective unreliable
-adjective unripe (food)
+adjective unripe
 adjective unsafe
 adjective unselfish
 adjective unsolicited
 adjective unstable
+adjective unstoppable
 adjective unsuccessful
 manner unsuccessful
 adjective unsuitable : -, for:np
 adjective unsure : -, about:np, of:np, wh
+adjective unsustainable
+adjective untenable
 adjective unthinkable
 adjective untidy
+adjective untouched
+adjective untreated
+adjective untrue
 adjective unused
 adjective unusual
 manner unusual
 adjective unwanted
 adjective unwilling : -, to
 manner unwilling
+adjective unworthy
 adjective upcoming [attr]
 adjective upper [attr]
 adjective upright
@@ -2770,6 +3081,7 @@ manner vertical
 adjective viable
 adjective vibrant
 adjective vicious
+adjective victorious
 adjective Vietnamese
 adjective vigilant
 adjective violent
@@ -2790,9 +3102,13 @@ adjective volatile
 adjective volcanic
 adjective voluntary
 manner voluntary
+adjective vulgar
 adjective vulnerable
+adjective wacky
 adjective warm warmer
 manner warm
+adjective wary
+adjective wasted ~1/0
 adjective watchful
 adjective waterproof
 adjective weak weaker
@@ -2803,20 +3119,28 @@ manner weary
 adjective weird weirder : -, that, to
 manner weird
 adjective welcome : -, to, to:np
-adjective well [pred] (animate)
+adjective well [pred] (animate) ~1.5/0
 adjective well-aimed
 adjective well-behaved
+adjective well-deserved
 adjective well-dressed
+adjective well-educated
 adjective well-insulated
 adjective well-known
+adjective well-off
 adjective well-paid
+adjective well-read
 adjective well-thought-out
+adjective well-written
 adjective Welsh
-adjective west [attr] (place)
-adjective Western (abstract|group)
-adjective western.west (place)
+adjective west [attr]
+adjective Western
+adjective western.west
 adjective wet wetter
+adjective whiny
 adjective white whiter
+adjective wholehearted
+manner wholehearted
 adjective wicked
 manner wicked
 adjective wide wider
@@ -2828,25 +3152,29 @@ adjective wild wilder
 manner wild
 adjective willing : -, to
 manner willing
+adjective wimpy
 adjective windy windier
 adjective wireless
 manner wireless
 adjective wise wiser : -, to
 manner wise
 adjective withdrawn
-adjective without_power [pred]
+adjective without_power [pred post]
 adjective witty wittier (human)
 adjective wonderful : -, to, that
 manner wonderful
+adjective wooded
 adjective wooden
+adjective world-leading
+adjective worldly
 adjective worldwide
 adjective worn
 adjective worn_out [pred] (animate)
 adjective worried : -, about:np, that, about:ing
 adjective worrying
 adjective worth [pred] : -, np, ing
-adjective worth_reading [pred]
-adjective worth_seeing [pred]
+adjective worth_reading [pred post]
+adjective worth_seeing [pred post]
 adjective worthless
 adjective worthwhile
 adjective worthy worthier : -, of:np
@@ -2857,8 +3185,9 @@ adjective wrinkled.lined (body|human) "with lined skin" ~0.7/0
 adjective written [attr]
 adjective wrong : -, to, with:np
 manner wrong
+adjective xenophobic
 adjective yearly
 adjective yellow
 adjective young younger
 adjective youthful
-adjective yummy yummier (edible)
+adjective yummy yummier

@@ -41,7 +41,7 @@ noun cancellation_fee <money>
 adjective cancelled.no "no longer reserved" ~1.7/0
 noun car_hire [mass] <activity>
 noun car_hire_company <group>
-noun car_insurance [mass] <abstract>
+noun car_insurance [countable mass] <abstract>
 noun car_rental [countable mass] <activity>
 noun car_rental_company <group>
 noun car_seat <thing>
@@ -75,7 +75,7 @@ noun cover.what [mass] <abstract> "what insurance provides" ~1.7/0
 noun coverage.what [mass] <abstract> "what insurance provides" ~1.7/0
 noun cruise_control [mass] <device>
 noun customer_service [mass] <group>
-noun customs [countable mass] <place>
+plural customs <place>
 noun daily_rate <money>
 noun damage_report <text>
 noun dashboard <thing>
@@ -175,7 +175,7 @@ noun key_card <thing>
 noun late_fee <money>
 noun lay-by <place>
 noun liability [mass] <abstract>
-noun liability_insurance [mass] <abstract>
+noun liability_insurance [countable mass] <abstract>
 noun licence.permit <text> "permit to drive" ~1.7/0
 noun license.permit <text> "permit to drive" ~1.7/0
 noun license_plate_number <text>
@@ -183,7 +183,7 @@ noun lost_property [mass] <thing>
 noun low_season <time>
 noun main_driver <role>
 noun main_road <place>
-noun make <abstract>
+noun make <abstract> ~1.5/0
 noun mileage [mass] <abstract>
 noun minibus <vehicle>
 noun minimum_age <abstract>
@@ -192,7 +192,7 @@ noun motorhome <vehicle>
 noun multi-storey_car_park <building>
 adjective non-smoking
 noun number_plate <thing>
-adjective one-way (place)
+adjective one-way
 noun one-way_rental <activity>
 verb overheat : -
 noun owner's_manual <text>
@@ -304,7 +304,7 @@ noun traffic_circle <place>
 noun traffic_sign <thing>
 noun trailer_hitch <thing>
 noun transmission <device>
-noun travel_insurance [mass] <abstract>
+noun travel_insurance [countable mass] <abstract>
 noun turn_signal <device>
 noun tyre_pressure [mass] <abstract>
 adjective undamaged

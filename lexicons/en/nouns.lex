@@ -1,16 +1,20 @@
 # Nouns.
 
 noun abbey <building>
+noun abbot <role>
 noun abbreviation <text>
 noun abdomen <body>
+noun abduction <event>
 noun ability <abstract>
 noun abode <place>
 noun abolition [mass] <event>
 noun abortion [countable mass] <event>
 noun absence [countable mass] <abstract>
 noun abundance [mass] <abstract>
-noun abuse [mass] <activity> "wrong use"
+noun abuse [countable mass] <activity> "wrong use"
 noun abuse.cruel [mass] <activity> "cruel treatment" ~0.7/0
+noun abyss <place>
+noun academia [mass] <group>
 noun academic <role>
 noun academy <group>
 noun acceleration [mass] <abstract>
@@ -18,16 +22,20 @@ noun accent <abstract>
 noun acceptance - [mass] <abstract>
 noun access [mass] <abstract>
 noun accessibility [mass] <abstract>
+noun accessory <thing>
 noun accident <event>
 noun accommodation [mass] <place>
 noun accomplishment <event>
 noun accord <event>
+noun accordance <abstract>
 noun accordion <thing>
 noun account <abstract>
+noun account.report <text> "report" ~1.2/0
 noun account_number <text>
 noun accountability - [mass] <abstract>
 noun accountant <role>
 noun accounting [mass] <activity>
+noun accumulation <abstract>
 noun accuracy [mass] <abstract>
 noun accusation <text>
 noun ace <thing>
@@ -40,7 +48,9 @@ noun acquaintance <person>
 noun acquisition <event>
 noun acre <unit>
 noun acrobat <role>
+noun acronym <text>
 noun act <event>
+noun acting - [mass] <activity> ~1/0
 noun action <event>
 noun activation <event>
 noun activism - [mass] <activity>
@@ -54,7 +64,8 @@ noun adapter <device>
 noun adder <animal>
 noun addict <person>
 noun addiction [countable mass] <illness>
-noun addition <abstract>
+noun addition [countable mass] <abstract>
+noun additive <substance>
 noun address <text>
 noun ADHD [mass] <illness>
 noun adjective <text>
@@ -65,10 +76,12 @@ noun admiral <role>
 noun admiration - [mass] <feeling>
 noun admirer <person>
 noun admission [mass] <money>
+noun adolescence - [mass] <time>
 noun adolescent <person>
 noun adoption <event>
 noun adrenaline - [mass] <substance>
 noun adult <person>
+noun adultery - [mass] <activity>
 noun adulthood - [mass] <time>
 noun advance <money>
 noun advantage <abstract>
@@ -88,14 +101,19 @@ noun aesthetics - [mass] <abstract>
 noun affair <event>
 noun affection [mass] <feeling>
 noun affiliate <group>
+noun affinity - [mass] <feeling>
+noun Afghan <role> ~1/0
 noun African <role>
 noun aftermath <abstract>
 noun afternoon <time>
 noun age [countable mass] <abstract>
+noun ageing - [mass] <abstract>
 noun agency <group>
 noun agenda <text>
 noun agent <role>
-noun aggression [mass] <feeling>
+noun aggression [countable mass] <feeling>
+noun agility - [mass] <abstract>
+noun aging - [mass] <abstract> ~1/0
 noun agony [mass] <feeling>
 noun agreement <abstract>
 noun agriculture - [mass] <activity>
@@ -125,10 +143,13 @@ noun album <thing>
 noun alcohol [mass] <drink>
 noun alcoholic <role>
 noun alcoholism [mass] <illness>
+noun alder <plant>
 noun ale [mass] <drink>
 noun alga algae <plant>
 noun algebra [mass] <abstract>
 noun algorithm <abstract>
+noun alias <text>
+noun alibi <text>
 noun alien <person>
 noun allegation <text>
 noun allegiance [mass] <abstract>
@@ -149,45 +170,61 @@ noun alternative <abstract>
 noun altitude <abstract>
 noun aluminium - [mass] <substance>
 noun aluminum - [mass] <substance>
+noun alumnus alumni <person>
 noun amateur <role>
 noun amazement - [mass] <feeling>
 noun ambassador <role>
 noun amber [mass] <substance>
+noun ambiguity <abstract>
 noun ambition [countable mass] <feeling>
 noun ambulance <vehicle>
 noun ambush <event>
 noun amendment <text>
+noun amenity [countable mass] <abstract>
 noun American <role>
 noun ammo [mass] <substance>
 noun ammonia [mass] <substance>
 noun ammunition [mass] <substance>
+noun amnesia [mass] <illness>
 noun amnesty [countable mass] <abstract>
 noun amount <abstract> "how much"
 noun amount.money <money> "of money" ~0.7/0
 noun amp <device>
+noun amphetamine [mass] <substance>
 noun amplifier <device>
+noun amusement [countable mass] <activity>
 noun amusement_park <place>
 noun anaconda <animal>
 noun analogy <abstract>
 noun analysis analyses <abstract>
 noun analyst <role>
+noun anarchist <role>
 noun anarchy - [mass] <abstract>
 noun anatomy [mass] <abstract>
 noun ancestor <person>
 noun ancestry [mass] <abstract>
 noun anchor <thing>
 noun anchovy <food>
+noun anecdote <text>
+noun anesthesia [mass] <abstract>
 noun angel <person>
 noun anger - [mass] <feeling>
 noun angle <abstract>
+noun anguish [mass] <feeling>
 noun animal <animal>
 noun animation <text>
 noun anime [mass] <text>
 noun ankle <body>
+noun annex <building>
+noun annexation <event>
 noun anniversary <time>
 noun announcement <text>
 noun announcer <role>
+noun annoyance - [mass] <feeling>
 noun annual_meeting <event>
+noun annuity <money>
+noun anomaly <event>
+noun anonymity - [mass] <abstract>
 noun answer <text>
 noun answer_key <text>
 noun answering_machine <device>
@@ -196,22 +233,29 @@ noun antelope <animal>
 noun antenna <device>
 noun anthem <text>
 noun anthill <thing>
+noun anthology <text>
 noun anthropology [mass] <abstract>
 noun anti-Semitism - [mass] <abstract>
 plural antibiotics <substance>
 noun antibody <body>
 noun anticipation [mass] <feeling>
+noun antidote <substance>
 noun antique <thing>
+noun antiquity - [mass] <time>
+noun anus <body>
 noun anxiety [mass] <feeling>
+noun apartheid [mass] <abstract>
 noun apartment <building>
 noun apartment_building <building>
 noun ape <animal>
 noun apocalypse <event>
 noun apology <text>
+noun apostle <role>
 noun app <thing>
 noun apparatus <device>
 noun appeal <text>
 noun appearance [countable mass] <abstract>
+noun appearance.public <event> "in public" ~1.2/0
 noun appendix <body> "part of the gut"
 noun appendix.added <text> "added document" ~0.7/0
 noun appetite [countable mass] <feeling>
@@ -225,11 +269,13 @@ noun appliance <device>
 noun applicant <person>
 noun application <text> "formal request"
 noun application.software <thing> "software" ~0.7/0
+noun application.use <abstract> "putting to use" ~1.2/0
 noun appointment <event>
 noun appreciation [mass] <feeling>
 noun apprentice <role>
+noun apprenticeship <activity>
 noun approach <abstract>
-noun approval [mass] <abstract>
+noun approval [countable mass] <abstract>
 noun apricot <food>
 noun April <month>
 noun apron <clothing>
@@ -243,6 +289,7 @@ noun arcade <place>
 noun arch <thing>
 noun archaeologist <role>
 noun archaeology [mass] <abstract>
+noun archbishop <role>
 noun archeologist <role>
 noun archeology [mass] <abstract>
 noun archer <person>
@@ -255,8 +302,10 @@ noun area <place>
 noun arena <building>
 noun Argentine <role>
 noun Argentinian <role>
-noun argument <event> "angry words"
+noun argument [countable mass] <event> "angry words"
 noun argument.reason <abstract> "reason given" ~0.7/0
+noun argumentation [mass] <activity>
+noun aria <text>
 noun arithmetic [mass] <abstract>
 noun ark <thing>
 noun arm <body>
@@ -275,7 +324,7 @@ noun arrow <thing>
 noun arse <body>
 noun arsenal <building>
 noun arson [mass] <event>
-noun art [mass] <abstract>
+noun art [countable mass] <abstract>
 noun art_museum <building>
 noun artefact <thing>
 noun artery <body>
@@ -311,6 +360,7 @@ noun assistance [mass] <abstract>
 noun assistant <role>
 noun associate_professor <role>
 noun association <group>
+noun assortment <abstract>
 noun assumption <abstract>
 noun assurance - [mass] <abstract>
 noun asteroid <thing>
@@ -323,6 +373,7 @@ noun astronomy - [mass] <abstract>
 noun astrophysicist <role>
 noun asylum [mass] <abstract>
 noun asylum_seeker <role>
+noun atheism - [mass] <abstract>
 noun atheist <role>
 noun athlete <role>
 noun athletics - [mass] <activity>
@@ -340,6 +391,7 @@ noun attacker <person>
 noun attempt <event>
 noun attempted_murder <event>
 noun attendance [mass] <abstract>
+noun attendant <role>
 noun attention [mass] <abstract>
 noun attic <place>
 noun attic_apartment <place>
@@ -354,12 +406,14 @@ noun audience <group>
 noun audiobook <text>
 noun audit <event>
 noun audition <event>
+noun auditor <role>
 noun auditorium <place>
 noun August <month>
 noun aunt <woman>
 noun aura <abstract>
 noun Australian <role>
 noun Austrian <role>
+noun authentication <activity>
 noun authenticity - [mass] <abstract>
 noun author <role>
 noun authority <group> "public body"
@@ -388,18 +442,23 @@ noun awe - [mass] <feeling>
 noun ax <thing>
 noun axe <thing>
 noun axis axes <abstract>
+noun axle <thing>
 noun babe <woman>
 noun baby <person>
 noun baby_carriage <vehicle>
 noun babysitter <role>
 noun bachelor <role>
+noun bachelor_party <event>
+noun bachelorette_party <event>
 noun back <body> "part of the body"
 noun back.rear <place> "rear side" ~0.7/0
 noun back_door <thing>
+noun back_of_the_head backs_of_the_head <body>
 noun back_pain [mass] <illness>
 noun back_seat <place>
 noun backache [countable mass] <illness>
 noun backbone <body>
+noun backdrop <thing>
 noun background <abstract>
 noun backlash <event>
 noun backpack <thing>
@@ -426,6 +485,8 @@ noun balance [mass] <abstract> "equilibrium"
 noun balance.account <money> "of an account" ~1.2/0
 noun balcony <place>
 noun ball <thing>
+noun ballad <text>
+noun ballerina <woman>
 noun ballet [countable mass] <activity>
 noun balloon <thing>
 noun ballot <text>
@@ -438,6 +499,7 @@ noun banana <food>
 noun band <group>
 noun Band-Aid <thing>
 noun bandage <thing>
+noun bandit <person>
 noun bandwidth [mass] <abstract>
 noun bandy [mass] <activity>
 noun bang <event>
@@ -487,12 +549,14 @@ noun bathrobe <clothing>
 noun bathroom <place> "room for washing"
 noun bathroom.lavatory <place> "lavatory" ~0.7/0
 noun bathtub <furniture>
+noun baton <thing>
 noun battalion <group>
 noun batter [mass] <food>
 noun battery <device>
 noun battle <event>
 noun battlefield <place>
 noun bay <place>
+noun bazaar <place>
 noun beach <place>
 noun bead <thing>
 noun beak <body>
@@ -505,7 +569,8 @@ noun beast <animal>
 noun beatnik <person>
 noun beauty [countable mass] <abstract>
 noun beaver <animal>
-noun bed <furniture>
+noun bed [countable mass] <furniture>
+noun bedding - [mass] <thing>
 noun bedroom <place>
 noun bedside_table <furniture>
 noun bedspread <thing>
@@ -526,7 +591,7 @@ noun beginning <time>
 noun behavior [countable mass] <abstract>
 noun behaviour [countable mass] <abstract>
 noun beholder <person>
-noun being <animal>
+noun being <animal> ~1.5/0
 noun Belgian <role>
 noun belief [countable mass] <feeling>
 noun believer <role>
@@ -538,19 +603,25 @@ noun belonging - [mass] <abstract> ~1/0
 plural belongings <thing>
 noun belt <clothing>
 noun bench <furniture>
+noun benchmark <abstract>
 noun bend <place> "curve in a road"
 noun bend.change <event> "change of direction" ~0.7/0
+noun beneficiary <person>
 noun benefit <abstract>
 noun berry <food>
+noun best_friend <person>
 noun bet <event>
 noun betrayal [countable mass] <event>
 noun beverage <drink>
-noun bias - [mass] <abstract>
+noun bias [countable mass] <abstract>
+noun biathlon [mass] <activity>
 noun Bible <text>
 noun bible.2 <text>
 noun bibliography <text>
+noun bickering - [mass] <text> ~1/0
 noun bicycle <vehicle>
 noun bid <money>
+noun bidder <person>
 noun big_brother <man>
 noun big_city <place>
 noun big_eater <person>
@@ -571,11 +642,15 @@ noun billiards - [mass] <activity>
 noun billionaire <role>
 noun bin <thing>
 noun bin_bag <thing>
+noun binder <thing>
 noun bingo - [mass] <activity>
 plural binoculars <device>
+noun biochemistry - [mass] <abstract>
+noun biodiversity <abstract>
 noun biography <text>
 noun biologist <role>
 noun biology [mass] <abstract>
+noun biotechnology [mass] <abstract>
 noun birch <plant>
 noun bird <animal>
 noun birdcage <thing>
@@ -585,6 +660,7 @@ noun birthday_cake <food>
 noun birthday_gift <thing>
 noun birthday_party <event>
 noun birthday_present <thing>
+noun birthplace <place>
 noun biscuit <food>
 noun bishop <role>
 noun bit <thing>
@@ -609,6 +685,7 @@ noun bleeding [mass] <illness>
 noun blend <abstract>
 noun blender <device>
 noun blessing <abstract>
+noun blindness - [mass] <illness>
 plural blinds <thing>
 noun bliss - [mass] <feeling>
 noun blister <illness>
@@ -649,6 +726,7 @@ noun bog <place>
 noun boiler <device>
 noun bolt <thing>
 noun bomb <device>
+noun bombardment <event>
 noun bomber <vehicle>
 noun bombing <event>
 noun bond <abstract>
@@ -670,23 +748,28 @@ noun boom <event>
 noun boor <person>
 noun boot <clothing> "footwear"
 noun booth <place>
+plural boots <clothing> ~1/0
 noun booze - [mass] <drink>
 noun border <place>
 noun bore <person>
 noun boredom - [mass] <feeling>
 noun borough <place>
+noun borrower <person>
 noun bosom <body>
 noun boss <role>
 noun botany - [mass] <abstract>
 noun bottle <thing>
 noun bottle_opener <thing>
 noun bottom <place>
+noun bottom.body <body> "buttocks" ~1.2/0
 noun boulder <thing>
 noun boulevard <place>
 noun bouncer <role>
 noun boundary <place>
 noun bounty <money>
 noun bouquet <thing>
+noun bourbon [mass] <drink>
+noun boutique <building>
 noun bow <thing> "shoots arrows"
 noun bow.tied <thing> "tied ribbon" ~0.7/0
 noun bowel <body>
@@ -718,6 +801,7 @@ noun Brazilian <role>
 noun breach <event>
 noun bread [mass] <food>
 noun bread_roll <food>
+noun breadth <abstract>
 noun break <time>
 noun breakdown <event> "collapse"
 noun breakfast [countable mass] <food>
@@ -725,14 +809,17 @@ noun breakthrough <event>
 noun breakup <event>
 noun breast <body>
 noun breast_cancer [mass] <illness>
+noun breastfeeding - [mass] <activity> ~1/0
 noun breath <event> "one intake of air"
 noun breath.air [mass] <substance> "air from the mouth" ~0.7/0
 noun breathing [mass] <activity>
 noun breed <group>
+noun breeder <role>
 noun breeze <event>
 noun brewer <role>
 noun brewery <building>
 noun bribe <money>
+noun bribery - [mass] <activity>
 noun brick <thing>
 noun bricklayer <role>
 noun bride <woman>
@@ -748,6 +835,7 @@ noun Brit <role>
 noun Briton <role>
 noun broadband [mass] <abstract>
 noun broadcast <event>
+noun broadcaster <group>
 noun broccoli - [mass] <food>
 noun brochure <text>
 noun broker <role>
@@ -763,10 +851,14 @@ noun brown_rice - [mass] <food>
 noun brownie <food>
 noun browser <device>
 noun bruise <illness>
+noun brunch <food>
+noun brunette <woman>
 noun brush <thing>
 plural Brussels_sprouts <food>
 noun brutality - [mass] <abstract>
+noun brute <person>
 noun bubble <thing>
+noun bubbly [mass] <drink>
 noun buck <animal> "male animal"
 noun buck.dollar <money> "dollar" ~1.2/0
 noun bucket <thing>
@@ -792,12 +884,14 @@ noun bulletin <text>
 noun bullshit [mass] <text>
 noun bully <person>
 noun bullying [mass] <activity>
+noun bum <body>
 noun bumblebee <animal>
 noun bump <body>
 noun bumper <thing>
 noun bun <food>
 noun bunch <thing>
 noun bundle <thing>
+noun bungalow <building>
 noun bunk_bed <furniture>
 noun bunker <building>
 noun bunny <animal>
@@ -808,8 +902,11 @@ noun burger <food>
 noun burglar <person>
 noun burial <event>
 noun burn <illness>
+noun burner <device>
+noun burqa <clothing>
 noun bus <vehicle>
 noun bus_driver <role>
+noun bus_shelter <place>
 noun bus_station <building>
 noun bus_stop <place>
 noun bus_terminal <building>
@@ -832,6 +929,7 @@ noun butterfly <animal>
 noun buttock <body>
 noun button <thing>
 noun buyer <person>
+noun buzzer <device>
 noun cab <vehicle>
 noun cab_driver <role>
 noun cabbage [countable mass] <food>
@@ -839,8 +937,9 @@ noun cabin <place> "room on a ship"
 noun cabin.small <building> "small house" ~0.7/0
 noun cabinet <furniture>
 noun cabinet_minister <role>
-noun cable <thing>
+noun cable [countable mass] <thing>
 noun cactus cacti <plant>
+noun cadet <role>
 noun cafe <building>
 noun cafeteria <place>
 noun caffeine [mass] <substance>
@@ -854,20 +953,23 @@ noun calendar <thing>
 noun calf calves <animal> "young cow"
 noun calf.back calves <body> "back of lower leg" ~0.7/0
 noun caliber <abstract>
+noun calibration <activity>
 noun calibre <abstract>
 noun call <event>
+noun caller <person>
 noun calm - [mass] <feeling>
 noun calorie <unit>
 noun camel <animal>
 noun camera <device>
-noun camp <place>
+noun camouflage [mass] <abstract>
+noun camp [countable mass] <place>
 noun campaign <event>
 noun camper <vehicle>
 noun campfire <event>
 noun campground <place>
 noun campsite <place>
 noun campus <place>
-noun can <thing>
+noun can <thing> ~1.5/0
 noun can_opener <thing>
 noun Canadian <role>
 noun canal <place>
@@ -886,6 +988,7 @@ noun cannibal <person>
 noun cannon <thing>
 noun canoe <vehicle>
 noun canon <abstract>
+noun canopy <thing>
 noun Cantonese [mass] <language>
 noun canvas <thing>
 noun canyon <place>
@@ -907,6 +1010,7 @@ noun captivity - [mass] <abstract>
 noun car <vehicle>
 noun car_accident <event>
 noun car_crash <event>
+noun car_dealership [mass] <building>
 noun car_key <thing>
 noun car_park <place>
 noun caramel [countable mass] <food>
@@ -915,8 +1019,10 @@ noun carb <substance>
 noun carbohydrate <substance>
 noun carbon [mass] <substance>
 noun carbon_dioxide [mass] <substance>
+noun carbon_emission <abstract>
 noun card <thing>
 noun card_game <activity>
+noun card_reader <device>
 noun cardamom [mass] <food>
 noun cardboard - [mass] <substance>
 noun cardigan <clothing>
@@ -948,7 +1054,9 @@ noun cashew <food>
 noun cashier <role>
 noun casino <building>
 noun casket <thing>
+noun cassette <thing>
 noun cast <group>
+noun caste <group>
 noun castle <building>
 noun casualty <person>
 noun cat <animal>
@@ -960,11 +1068,12 @@ noun catastrophe <event>
 noun catch <abstract> ~1/0
 noun category <abstract>
 noun caterpillar <animal>
+noun catfish catfish <animal>
 noun cathedral <building>
 noun Catholic <role>
 plural cattle <animal>
 noun cauliflower [mass] <food>
-noun cause <abstract>
+noun cause [countable mass] <abstract>
 noun caution [mass] <abstract>
 noun cavalry [mass] <group>
 noun cave <place>
@@ -987,11 +1096,13 @@ noun cemetery <place>
 noun censorship - [mass] <abstract>
 noun census <event>
 noun cent <unit>
+noun centenary <time>
 noun center <place>
 noun centimeter <unit>
 noun centimetre <unit>
 noun centipede <animal>
 noun central_bank <group>
+noun central_station <place>
 noun centre <place>
 noun century <time>
 noun CEO <role>
@@ -1008,14 +1119,14 @@ noun chair <furniture>
 noun chairman chairmen <role>
 noun chairperson <role>
 noun chalk [mass] <substance>
-noun challenge <abstract>
+noun challenge [countable mass] <abstract>
 noun challenger <person>
 noun chamber <place>
 noun champ <person>
 noun champagne [mass] <drink>
 noun champion <role>
 noun championship <event>
-noun chance <abstract> "opportunity, likelihood"
+noun chance [countable mass] <abstract> "opportunity, likelihood"
 noun chance.luck [mass] <abstract> "luck, coincidence" ~0.7/0
 noun chancellor <role>
 noun chandelier <furniture>
@@ -1034,14 +1145,17 @@ noun character <abstract> "nature, or person in story"
 noun character.written <text> "written symbol" ~0.7/0
 noun characteristic <abstract>
 noun charcoal [mass] <substance>
-noun charge <text> "claim of wrongdoing"
+noun charge [countable mass] <text> "claim of wrongdoing"
+noun charge.electric <event> "electric or explosive" ~1.2/0
 noun charge.sum <money> "sum to pay" ~0.7/0
 noun charger <device>
+noun charisma [mass] <abstract>
 noun charity [mass] <activity>
 noun charm [mass] <abstract>
 noun chart <text>
 noun charter <text>
 noun chase <event>
+noun chassis chassis <thing>
 noun chat <event> "friendly talk"
 noun chat.online <text> "online messages" ~0.7/0
 noun chatter [mass] <text>
@@ -1052,8 +1166,12 @@ noun cheating - [mass] <activity> ~1/0
 noun check <money> "bank payment slip"
 noun check.power <abstract> "power over, inspection" ~0.7/0
 noun check.restaurant <text> "at a restaurant" ~1.4/0
+noun checklist <text>
 noun checkout <place> "where you pay"
+noun checkpoint <place>
 noun cheek <body>
+noun cheering - [mass] <event> ~1/0
+noun cheerleader <role>
 noun cheese [countable mass] <food>
 noun cheese_slicer <thing>
 noun cheesecake [countable mass] <food>
@@ -1071,16 +1189,19 @@ noun chest <body> "upper front of body"
 noun chest.large <furniture> "large box" ~0.7/0
 noun chest_of_drawers chests_of_drawers <furniture>
 noun chestnut <plant>
-noun chewing_gum [mass] <food>
+noun chewing_gum [countable mass] <food>
 noun chick <woman>
 noun chicken [countable mass] <food>
 noun chicken_pox <illness>
 noun chickenpox - [mass] <illness>
 noun chickpea <food>
 noun chief <role>
+noun chieftain <role>
 noun child children <person>
+noun child_benefit <money>
 noun child_labor [mass] <activity>
 noun childbirth [mass] <event>
+noun childcare [mass] <activity>
 noun childhood <time>
 noun childhood_friend <person>
 noun children's_book <text>
@@ -1091,16 +1212,18 @@ noun chimp <animal>
 noun chimpanzee <animal>
 noun chin <body>
 noun china [mass] <substance>
-noun Chinese Chinese [countable mass] <language>
+noun Chinese - [mass] <language> "the language"
+noun Chinese.person Chinese <role> "a person" ~0.3/0
 noun Chinese_food [mass] <food>
 noun chip <food> "thin crunchy snack"
 noun chip.electronics <device> "in electronics" ~0.7/0
 plural chips <food>
 plural chives <food>
+noun chlorine [mass] <substance>
 noun chocolate [countable mass] <food>
 noun chocolate_bar <food>
 noun chocolate_cake [countable mass] <food>
-noun choice <abstract>
+noun choice [countable mass] <abstract>
 noun choir <group>
 noun choirboy <man>
 noun cholesterol [mass] <substance>
@@ -1109,6 +1232,7 @@ noun chopping_board <thing>
 noun chopstick <thing>
 noun chord <abstract>
 noun chore <activity>
+noun choreography <activity>
 noun chorus <text>
 noun christening <event>
 noun Christian <role>
@@ -1122,9 +1246,11 @@ noun Christmas_Day <time>
 noun Christmas_Eve <time>
 noun Christmas_gift <thing>
 noun Christmas_present <thing>
+noun Christmas_soda [mass] <drink>
 noun Christmas_tree <plant>
 noun Christmas_vacation <time>
 noun chrome - [mass] <substance>
+noun chromosome <body>
 noun chronicle <text>
 noun church [countable mass] <building>
 noun churchyard <place>
@@ -1153,17 +1279,19 @@ noun city_council <group>
 noun city_district <place>
 noun city_hall <building>
 noun civil_servant <role>
+noun civil_society <group>
 noun civil_war <event>
 noun civilian <person>
 noun civilisation [countable mass] <group>
 noun civilization [countable mass] <group>
 noun claim <text> "assertion"
 noun clam <animal>
+noun clamp <thing>
 noun clan <group>
 noun clarification <text>
 noun clarinet <thing>
 noun clarity [mass] <abstract>
-noun class <group> "group of pupils, rank"
+noun class [countable mass] <group> "group of pupils, rank"
 noun class.teaching <event> "teaching period" ~0.7/0
 noun classic <text>
 noun classification <abstract>
@@ -1173,6 +1301,8 @@ noun clause <text>
 noun claw <body>
 noun clay [mass] <substance>
 noun cleaner <role>
+noun cleaning - [mass] <activity> ~1/0
+noun cleanup <event>
 noun clearing <place>
 noun clergy - [mass] <group>
 noun clerk <role> "in a shop"
@@ -1205,6 +1335,7 @@ noun cloudberry <food>
 noun clover [countable mass] <plant>
 noun clown <role>
 noun club <group>
+noun clubhouse <building>
 noun clue <abstract> "piece of evidence"
 noun clue.slightest <abstract> "slightest knowledge" ~0.7/0
 noun cluster <group>
@@ -1219,6 +1350,7 @@ noun coaster <thing>
 noun coastline <place>
 noun coat <clothing>
 noun coat_hanger <thing>
+noun cobalt [mass] <substance>
 noun cobbler <role>
 noun cobra <animal>
 noun cobweb <thing>
@@ -1231,6 +1363,7 @@ noun cocoa [mass] <food>
 noun coconut <food>
 noun cod cod [countable mass] <animal>
 noun code <text>
+noun coefficient <abstract>
 noun coercion [mass] <abstract>
 noun coffee [countable mass] <drink>
 noun coffee_break <event>
@@ -1241,6 +1374,7 @@ noun coffee_shop <building>
 noun coffee_table <furniture>
 noun coffin <thing>
 noun cognac [mass] <drink>
+noun cognition [mass] <abstract>
 noun coil <thing>
 noun coin <money>
 noun coincidence <event>
@@ -1251,21 +1385,27 @@ noun cold <illness> "runny nose and cough"
 noun cold.low [mass] <abstract> "low temperature" ~0.7/0
 noun cold_water <drink>
 noun collaboration [countable mass] <activity>
+noun collage <text>
 noun collapse <event>
 noun collar <clothing>
 noun collarbone <body>
 noun collateral [mass] <money>
 noun colleague <person>
 noun collection <thing> "things gathered"
+noun collective <group> ~1/0
 noun collective_agreement <text>
 noun collector <person>
 noun college [countable mass] <building>
 noun college_student <role>
 noun collision <event>
+noun colon <body>
 noun colonel <role>
+noun colonialism - [mass] <abstract>
+noun colonist <role>
+noun colonization <event>
 noun colony <place>
-noun color <abstract>
-noun colour <abstract>
+noun color [countable mass] <abstract>
+noun colour [countable mass] <abstract>
 noun colt <animal>
 noun column <text> "of text"
 noun column.upright <thing> "upright support" ~0.7/0
@@ -1274,6 +1414,7 @@ noun coma <illness>
 noun comb <thing>
 noun combat [mass] <activity>
 noun combination <abstract>
+noun combo <abstract>
 noun combustion [mass] <event>
 noun comeback <event>
 noun comedian <role>
@@ -1288,12 +1429,14 @@ noun comma <text>
 noun command <text> "to a computer"
 noun command.what <text> "what one must obey" ~0.7/0
 noun commander <role>
+noun commandment <text>
 noun comment <text>
 noun commentary <text>
 noun commentator <role>
 noun commerce - [mass] <activity>
 noun commercial <text>
 noun commission <group>
+noun commission.pay <money> "share of a sale" ~1.2/0
 noun commissioner <role>
 noun commitment <abstract>
 noun committee <group>
@@ -1307,9 +1450,11 @@ noun communism - [mass] <abstract>
 noun communist <role>
 noun community <group> "fellowship"
 noun community.people <group> "people living together" ~0.7/0
+noun commuter <role>
 noun commuter_train <vehicle>
 noun companion <person>
 noun company <group> "commercial organization"
+noun company.army <group> "army unit" ~1.2/0
 noun company.being [mass] <abstract> "being with someone" ~0.7/0
 noun company_car <vehicle>
 noun company_executive <role>
@@ -1318,12 +1463,15 @@ noun compartment <place> "on a train"
 noun compartment.storage <thing> "storage section" ~0.7/0
 noun compass <device>
 noun compassion - [mass] <feeling>
+noun compatibility - [mass] <abstract>
 noun compensation [mass] <money>
 noun competence [mass] <abstract>
 noun competition <event> "event with a winner"
 noun competition.rivalry [mass] <abstract> "rivalry" ~0.7/0
+noun competitiveness - [mass] <abstract>
 noun competitor <person>
 noun compilation <text>
+noun compiler <device>
 noun complaint <text>
 noun complement <abstract>
 noun completion [mass] <event>
@@ -1338,7 +1486,9 @@ noun composite <substance>
 noun composition <text>
 noun compound <substance>
 noun comprehension [mass] <abstract>
+noun compressor <device>
 noun compromise <abstract>
+noun computation <activity>
 noun computer <device>
 noun computer_game <activity>
 noun computer_science [mass] <abstract>
@@ -1355,6 +1505,7 @@ noun concussion <illness>
 noun condemnation <abstract>
 noun condition <abstract> "how something is"
 noun condition.requirement <abstract> "requirement" ~0.7/0
+noun conditioner [mass] <substance>
 noun condolence <text>
 noun condom <thing>
 noun condominium <place>
@@ -1364,22 +1515,26 @@ noun conductor.train <role> "on a train" ~0.7/0
 noun cone <thing> "pointed shape"
 noun cone.from <plant> "from a tree" ~1.4/0
 noun cone.ice <food> "for ice cream" ~0.7/0
+noun confederation <group>
 noun conference <event>
 noun confession <text>
 noun confidence [mass] <feeling> "belief in oneself"
 noun confidence.belief [mass] <feeling> "belief in someone" ~0.7/0
+noun confidentiality - [mass] <abstract>
 noun configuration <abstract>
 noun confirmation <text>
 noun conflict [countable mass] <event>
 noun confrontation <event>
 noun confusion [mass] <feeling>
 noun congestion [mass] <abstract>
+noun conglomerate <group>
 plural congratulations <text>
 noun congregation <group>
 noun congress <group>
 noun conjunction <text>
 noun connection <abstract> "relation between things"
 noun connection.network <abstract> "network or transport link" ~0.7/0
+noun connector <device>
 noun conquest <event>
 noun conscience <abstract>
 noun conscientious_objector <role>
@@ -1389,6 +1544,7 @@ noun consensus [mass] <abstract>
 noun consent [mass] <abstract>
 noun consequence <abstract>
 noun conservation [mass] <activity>
+noun conservatism - [mass] <abstract>
 noun consideration [mass] <abstract>
 noun consistency - [mass] <abstract>
 noun consolation [mass] <feeling>
@@ -1413,14 +1569,19 @@ noun contact [countable mass] <abstract>
 noun contact_lens <thing>
 noun container <thing>
 noun contempt - [mass] <feeling>
+noun contender <person>
 noun content [countable mass] <abstract>
 noun contest <event>
+noun contestant <person>
 noun context [countable mass] <abstract>
 noun continent <place>
 noun continuation <abstract>
 noun continuity [mass] <abstract>
+noun contour <abstract>
+noun contraceptive <thing>
 noun contract <text>
 noun contractor <role>
+noun contradiction <abstract>
 noun contrary <abstract>
 noun contrast <abstract>
 noun contribution <abstract>
@@ -1433,6 +1594,7 @@ noun convent <building>
 noun convention <abstract>
 noun conversation <event>
 noun conversion <event>
+noun converter <device>
 noun convertible <vehicle>
 noun convict <person>
 noun conviction <abstract>
@@ -1444,6 +1606,7 @@ noun cookie <food>
 noun cooking - [mass] <activity> ~1/0
 noun cooler <thing>
 noun cooperation [mass] <activity>
+noun coordinate <abstract> ~1/0
 noun coordination [mass] <abstract>
 noun coordinator <role>
 noun cop <role>
@@ -1459,6 +1622,9 @@ noun cork <thing>
 noun corkscrew <thing>
 noun corn [mass] <food>
 noun corner <place>
+noun cornerstone <thing>
+noun coronation <event>
+noun coroner <role>
 noun corporal_punishment [mass] <activity>
 noun corporate_group <group>
 noun corporation <group>
@@ -1467,19 +1633,23 @@ noun corpse <thing>
 noun corpus corpora <text>
 noun correction <text>
 noun correctional_facility <place>
+noun correlation <abstract>
 noun correspondence [mass] <text>
 noun correspondent <role>
 noun corridor <place>
 noun corruption [mass] <abstract>
 plural cosmetics <substance>
-noun cost <money>
+noun cosmos - [mass] <place>
+noun cost [countable mass] <money>
 noun cost_of_living costs_of_living <money>
 noun costume <clothing>
+noun cosy_Friday_night <activity>
 noun cot <furniture>
 noun cottage <building>
 noun cottage_cheese [mass] <food>
 noun cotton [mass] <substance>
 noun couch <furniture>
+noun cougar <animal>
 noun cough <illness>
 noun cough_medicine [mass] <substance>
 noun cough_syrup [mass] <substance>
@@ -1490,7 +1660,9 @@ noun counselling - [mass] <activity>
 noun counselor <role>
 noun count <man> "nobleman" ~1/0
 noun counter <furniture>
+noun counterargument <text>
 noun counterpart <abstract>
+noun countess <woman>
 noun country <place>
 noun country_music [mass] <activity>
 noun countryside - [mass] <place>
@@ -1504,7 +1676,8 @@ noun courage - [mass] <abstract>
 noun courgette <food>
 noun courier <role>
 noun course <activity>
-noun court <group> "of law"
+noun court [countable mass] <group> "of law"
+noun court.royal <group> "of a monarch" ~1.2/0
 noun court.sports <place> "for sports" ~0.7/0
 noun court_of_appeal courts_of_appeal <group>
 noun courtesy [mass] <abstract>
@@ -1543,17 +1716,18 @@ noun crayon <thing>
 noun cream [mass] <food> "from milk"
 noun cream.skin [countable mass] <substance> "for the skin" ~0.7/0
 noun cream_bun <food>
-noun creation <thing>
+noun creation [countable mass] <thing>
 noun creativity - [mass] <abstract>
 noun creator <person>
 noun creature <animal>
 noun credibility [mass] <abstract>
-noun credit [mass] <money>
+noun credit [countable mass] <money>
 noun credit_card <thing>
 noun creditor <person>
 noun creed <abstract>
 noun creek <place>
 noun crescent <thing>
+noun crest <place>
 noun crew <group>
 noun crib <furniture>
 noun cricket <animal> "chirping insect"
@@ -1571,6 +1745,7 @@ noun criterion criteria <abstract>
 noun critic <role>
 noun criticism [mass] <text>
 noun crocodile <animal>
+noun croft <place>
 noun croissant <food>
 noun crook <person>
 noun crop <plant>
@@ -1581,6 +1756,7 @@ noun crossroads crossroads <place>
 noun crosswalk <place>
 noun crossword <text>
 noun crossword_puzzle <text>
+noun crotch <body>
 noun crow <animal>
 noun crowbar <thing>
 noun crowd <group>
@@ -1588,8 +1764,10 @@ noun crown <thing>
 noun cruelty [countable mass] <abstract>
 noun cruise <event>
 noun cruise_ship <vehicle>
+noun cruiser <vehicle>
 noun crumb <food>
 noun crusade <event>
+noun crush <feeling> ~1/0
 noun crust <food>
 noun crutch <thing>
 noun crux <abstract>
@@ -1602,6 +1780,7 @@ noun cucumber <food>
 noun cudgel <thing>
 noun cuff <clothing>
 noun cuisine [countable mass] <abstract>
+noun culprit <person>
 noun cult <group>
 noun cultivation [mass] <activity>
 noun cultural_heritage <abstract>
@@ -1609,11 +1788,14 @@ noun culture [countable mass] <abstract>
 noun cunt <body>
 noun cup <thing>
 noun cupboard <furniture>
+noun cupcake <food>
+noun curator <role>
 noun curb <place>
 noun cure <substance>
 noun curfew <abstract>
 noun curiosity [mass] <feeling>
 noun curl <body>
+noun curling - [mass] <activity>
 noun currant <food>
 noun currency <money>
 noun current <abstract>
@@ -1628,14 +1810,17 @@ noun custody [mass] <abstract>
 noun custom <abstract>
 noun customer <person>
 noun cut <illness>
+noun cutback <event>
 noun cutlery - [mass] <thing>
 noun cutting_board <thing>
 noun cycle <abstract>
+noun cycle_path <place>
 noun cycling [mass] <activity>
 noun cyclist <person>
 noun cyclone <event>
 noun cylinder <thing>
-noun Czech [countable mass] <language>
+noun Czech - [mass] <language> "the language"
+noun Czech.person Czechs <role> "a person" ~0.3/0
 noun dad <man>
 noun daddy <man>
 noun daffodil <plant>
@@ -1657,30 +1842,37 @@ noun Danish [mass] <language>
 noun dark - [mass] <abstract>
 noun darkness - [mass] <abstract>
 noun darling <person>
+noun dart <thing>
 noun darts [mass] <activity>
+noun dash <thing> ~1/0
 noun data - [mass] <abstract>
 noun data_analyst <role>
 noun database <thing>
 noun date <time> "day of the month"
 noun date.romantic <event> "romantic meeting" ~0.7/0
 noun date_of_birth dates_of_birth <time>
+noun dating_site <text>
 noun daughter <woman>
 noun daughter-in-law daughters-in-law <woman>
 noun dawn [countable mass] <time>
 noun day <time>
+plural day_fines <money>
 noun daylight - [mass] <abstract>
 noun daytime - [mass] <time>
+noun deacon <role>
 noun dead_end <place>
 noun deadline <time>
 noun deadlock <abstract>
 noun deal <abstract>
 noun dealer <role>
+noun dealership [mass] <building>
 noun dean <role>
 noun death [mass] <event> "end of life"
 noun death.case <event> "case of someone dying" ~0.7/0
 noun death_penalty <abstract>
 noun deathbed <furniture>
 noun debate [countable mass] <event>
+noun debater <role>
 noun debit_card <thing>
 noun debris - [mass] <substance>
 noun debt [countable mass] <money>
@@ -1693,6 +1885,7 @@ noun deception [countable mass] <event>
 noun deciliter <unit>
 noun decilitre <unit>
 noun decision <abstract>
+noun decision_maker <role>
 noun deck <place>
 noun declaration <text>
 noun decline <event>
@@ -1704,6 +1897,7 @@ noun dedication [mass] <feeling>
 noun deduction <money>
 noun deed <event>
 noun deer deer <animal>
+noun defamation [mass] <text>
 noun default <abstract>
 noun defeat <event>
 noun defect <abstract>
@@ -1711,17 +1905,22 @@ noun defence [countable mass] <abstract>
 noun defendant <person>
 noun defender <person>
 noun defense [countable mass] <abstract>
+noun defiance - [mass] <abstract>
+noun deficiency <abstract>
 noun deficit <money>
 noun definition <text>
 noun degree <unit> "of heat or extent"
 noun degree.academic <abstract> "academic qualification" ~0.7/0
+noun degree_above_zero degrees_above_zero <unit>
+noun degree_below_zero degrees_below_zero <unit>
 noun deity <person>
 noun delay <event>
 noun delegate <role> ~1/0
 noun delegation <group>
-noun delight [mass] <feeling>
+noun delight [countable mass] <feeling>
 noun delivery <event>
 noun delta <place>
+noun delusion <illness>
 noun demand <abstract> "what is required"
 noun demand.buyers [mass] <abstract> "buyers' interest" ~0.7/0
 noun dementia [mass] <illness>
@@ -1729,11 +1928,13 @@ noun demise <event>
 noun demo <text>
 noun democracy [countable mass] <abstract>
 noun democrat <role>
+noun demographics - [mass] <abstract>
 noun demolition <event>
 noun demon <person>
 noun demonstration <event>
 noun den <place>
 noun denial [countable mass] <abstract>
+noun denim [mass] <substance>
 noun denomination <group>
 noun density <abstract>
 noun dent <thing>
@@ -1745,11 +1946,13 @@ noun department <group>
 noun department_store <building>
 noun departure <event>
 noun dependence [mass] <abstract>
+noun depiction <text>
 noun deployment <event>
 noun deportation <event>
 noun deposit <money> "into a bank"
 noun deposit.first <money> "first payment" ~0.7/0
 noun depot <building>
+noun depreciation <money>
 noun depression [countable mass] <illness>
 noun depth [countable mass] <abstract>
 noun deputy <role>
@@ -1771,23 +1974,26 @@ noun dessert [countable mass] <food>
 noun destination <place>
 noun destiny [countable mass] <abstract>
 noun destruction [mass] <event>
-noun detail <abstract>
+noun detail [countable mass] <abstract>
 noun detection [mass] <activity>
 noun detective <role>
 noun detective_novel <text>
 noun detective_story <text>
 noun detention [mass] <event>
-noun detergent [mass] <substance>
+noun detergent [countable mass] <substance>
+noun deterioration <event>
 noun determination [mass] <feeling>
 noun detour <place>
 noun devastation [mass] <event>
 noun developer <role>
 noun development [countable mass] <abstract>
+noun deviation <event>
 noun device <device>
 noun devil <person>
 noun devotion [mass] <feeling>
 noun dew - [mass] <substance>
 noun diabetes - [mass] <illness>
+noun diabetic <role>
 noun diagnosis diagnoses <abstract>
 noun diagram <text>
 noun dialect <abstract>
@@ -1812,6 +2018,7 @@ noun difficulty [countable mass] <abstract>
 noun digger <vehicle>
 noun digit <abstract>
 noun digital_camera <device>
+noun digitalization [mass] <activity>
 noun dignity [mass] <abstract>
 noun dilemma <abstract>
 noun diligence [mass] <abstract>
@@ -1842,19 +2049,23 @@ noun disagreement <event>
 noun disappearance <event>
 noun disappointment [countable mass] <feeling>
 noun disaster <event>
+noun disbelief [mass] <feeling>
 noun disc <thing>
 noun disciple <person>
 noun discipline [mass] <abstract>
+noun disclaimer <text>
 noun disclosure <event>
 noun disco [mass] <activity>
 noun discomfort [mass] <feeling>
 noun discontent [mass] <feeling>
+noun discord [mass] <event>
 noun discount <money>
 noun discourse <abstract>
 noun discovery <event>
 noun discretion - [mass] <abstract>
 noun discrimination [mass] <activity>
 noun discussion [countable mass] <event>
+noun disdain [mass] <feeling>
 noun disease [countable mass] <illness>
 noun disgrace <abstract>
 noun disguise [countable mass] <clothing>
@@ -1864,10 +2075,13 @@ noun dish_soap [mass] <substance>
 plural dishes <thing>
 noun dishwasher <device>
 noun dishwater - [mass] <substance>
+noun disinformation [mass] <text>
 noun disk <thing>
 noun dismissal <event>
+noun disobedience - [mass] <abstract>
 noun disorder [mass] <abstract> "lack of tidiness"
 noun disorder.medical <illness> "medical condition" ~0.7/0
+noun disparity <abstract>
 noun display <device>
 noun display_cabinet <furniture>
 noun disposal [mass] <abstract>
@@ -1877,8 +2091,11 @@ noun disrespect - [mass] <abstract>
 noun disruption <event>
 noun dissatisfaction [mass] <feeling>
 noun dissertation <text>
+noun dissident <person>
+noun dissolution <event>
 noun distance [countable mass] <abstract>
 noun distinction <abstract>
+noun distortion <abstract>
 noun distraction <abstract>
 noun distress - [mass] <abstract>
 noun distribution [mass] <activity>
@@ -1891,18 +2108,21 @@ noun diver <role>
 noun diversity [mass] <abstract>
 noun dividend <money>
 noun diving [mass] <activity>
+noun divinity <abstract>
 noun division <group>
 noun divorce <event>
 noun DNA [mass] <substance>
 noun dock <place>
 noun doctor <role>
+noun doctoral_student <role>
+noun doctorate <abstract>
 noun doctrine <abstract>
 noun document <text>
 noun documentary <text>
 noun documentation [mass] <text>
-noun doe <animal>
 noun dog <animal>
 noun dog_food [mass] <food>
+noun doggy <animal>
 noun doghouse <building>
 noun doll <thing>
 noun dollar <unit>
@@ -1935,13 +2155,16 @@ noun double_bed <furniture>
 noun double_room <place>
 noun double_standard [mass] <abstract>
 noun doubt [countable mass] <feeling>
-noun dough [mass] <food>
+noun dough [countable mass] <food>
+noun dough.money [mass] <money> "money" ~1.2/0
 noun doughnut <food>
 noun dove <animal>
 noun down_pillow <thing>
 noun downfall <event>
+noun downhill_slope <place>
 noun download <event>
 noun downpour <event>
+noun downside <abstract>
 noun dozen <unit>
 noun draft <text>
 noun draft_dodger <role>
@@ -1951,9 +2174,11 @@ noun drain <thing>
 noun drainage [mass] <activity>
 noun drama [countable mass] <text>
 noun drape <thing>
+noun draw <event> ~1/0
 noun drawback <abstract>
 noun drawer <furniture>
 noun drawing <thing>
+noun dread [mass] <feeling> ~1/0
 noun dream <abstract>
 noun dress <clothing>
 noun dresser <furniture>
@@ -1968,6 +2193,7 @@ noun driver <role>
 noun driver's_license <thing>
 noun driveway <place>
 noun driving - [mass] <activity> ~1/0
+noun driving_force <abstract>
 noun driving_licence <thing>
 noun driving_school <place>
 noun drizzle - [mass] <substance>
@@ -1977,18 +2203,23 @@ noun drought [countable mass] <event>
 noun drug <substance> "narcotic"
 noun drug.taken <substance> "taken when ill" ~0.7/0
 noun drug_addict <person>
+noun drug_offense <event>
 noun drugstore <building>
 noun drum <thing>
 noun drummer <role>
+noun drunk <person> ~1/0
 noun drunk_driving - [mass] <activity>
 noun dryer <device>
 noun duck <animal>
 noun duckling <animal>
 noun dude <man>
 noun duel <event>
+noun duet <text>
 noun duke <man>
 noun dummy <thing>
 noun dump <place>
+noun dune <place>
+noun dung [mass] <substance>
 noun dungeon <place>
 noun duo <group>
 noun duplicate <thing>
@@ -2001,7 +2232,7 @@ noun dustbin <thing>
 noun dustpan <thing>
 noun Dutch [mass] <language>
 noun Dutchman Dutchmen <role>
-noun duty <abstract>
+noun duty [countable mass] <abstract>
 noun duvet <thing>
 noun DVD <thing>
 noun dwarf dwarves <person>
@@ -2009,10 +2240,13 @@ noun dwelling <building>
 noun dynamics - [mass] <abstract>
 noun dynamite - [mass] <substance>
 noun dynasty <group>
+noun dyslexia [mass] <illness>
 noun e-mail [countable mass] <text>
 noun e-mail_address <text>
+noun eagerness - [mass] <feeling>
 noun eagle <animal>
 noun ear <body>
+noun ear_for_music [mass] <abstract>
 noun earl <man>
 noun earlobe <body>
 plural earnings <money>
@@ -2021,12 +2255,13 @@ noun earring <clothing>
 noun earth [mass] <place>
 noun earthquake <event>
 noun earthworm <animal>
-noun ease [mass] <abstract> ~1/0
+noun ease [countable mass] <abstract> ~1/0
 noun east [mass] <place>
 noun Easter <time>
 noun Easter_egg <thing>
 noun eater <person>
 noun eating_disorder <illness>
+noun Ebola [mass] <illness>
 noun echo echoes <event>
 noun eclipse <event>
 noun ecology [mass] <abstract>
@@ -2034,7 +2269,9 @@ noun economics - [mass] <abstract>
 noun economist <role>
 noun economy <abstract>
 noun ecosystem <place>
+noun ecstasy [mass] <feeling>
 noun edge <place>
+noun editing - [mass] <activity> ~1/0
 noun edition <text>
 noun editor <role>
 noun editor-in-chief editors-in-chief <role>
@@ -2048,7 +2285,7 @@ noun effectiveness [mass] <abstract>
 noun efficacy - [mass] <abstract>
 noun efficiency [mass] <abstract>
 noun effort [countable mass] <activity>
-noun egg <food>
+noun egg [countable mass] <food>
 noun egg_white <food>
 noun egg_yolk <food>
 noun eggplant <food>
@@ -2060,12 +2297,16 @@ noun elbow <body>
 noun elderly_care [mass] <activity>
 noun election <event>
 noun election_campaign <event>
+noun election_year <time>
+noun electorate <group>
 noun electric_car <vehicle>
 noun electric_guitar <thing>
 noun electrician <role>
 noun electricity - [mass] <substance>
+noun electrode <device>
 noun electron <thing>
 noun electronics - [mass] <device>
+noun elegance - [mass] <abstract>
 noun element <abstract> "component"
 noun element.chemistry <substance> "in chemistry" ~0.7/0
 noun elementary_school [countable mass] <place>
@@ -2083,6 +2324,7 @@ noun embarrassment [mass] <feeling>
 noun embassy <building>
 noun emblem <thing>
 noun embrace <event>
+noun embryo <animal>
 noun emerald <thing>
 noun emergence - [mass] <abstract>
 noun emergency <event>
@@ -2096,9 +2338,13 @@ noun emphasis - [mass] <abstract>
 noun empire <place>
 noun employee <role>
 noun employer <person>
-noun employment [mass] <activity>
+noun employment [countable mass] <activity>
 noun employment_office - [mass] <group>
+noun empress <woman>
+noun emu <animal>
+noun enamel [mass] <substance>
 noun enclosure <place>
+noun encore <event>
 noun encouragement [mass] <abstract>
 noun encryption [mass] <abstract>
 noun encyclopedia <text>
@@ -2123,7 +2369,9 @@ noun enlightenment [mass] <abstract>
 noun enquiry <text>
 noun enrollment [countable mass] <event>
 noun ensemble <group>
+noun ensign <role>
 noun enterprise <group>
+noun entertainer <role>
 noun entertainment [mass] <activity>
 noun enthusiasm [mass] <feeling>
 noun enthusiast <person>
@@ -2137,17 +2385,21 @@ noun entry <place>
 noun envelope <thing>
 noun environment <place>
 noun environmentalist <role>
+noun envoy <role>
 noun envy - [mass] <feeling>
 noun enzyme <substance>
 noun epic <text>
 noun epidemic <event>
 noun epilepsy [mass] <illness>
 noun episode <text>
+noun epithet <text>
 noun equality [mass] <abstract>
 noun equation <abstract>
 noun equator <place>
+noun equestrian_sport [mass] <activity>
 noun equilibrium [mass] <abstract>
 noun equipment [mass] <thing>
+noun equity <money>
 noun equivalent <abstract>
 noun era <time>
 noun eraser <thing>
@@ -2157,7 +2409,9 @@ noun error <event>
 noun eruption <event>
 noun escalator <device>
 noun escape <event>
+noun escort <group> ~1/0
 noun Esperanto [mass] <language>
+noun espionage [mass] <activity>
 noun espresso <drink>
 noun essay <text>
 noun essence <abstract>
@@ -2165,11 +2419,15 @@ noun establishment <group>
 noun estate <place> "large property"
 noun esteem - [mass] <feeling>
 noun estimate <abstract>
-noun Estonian [countable mass] <language>
+noun Estonian - [mass] <language> "the language"
+noun Estonian.person Estonians <role> "a person" ~0.3/0
+noun estrogen <substance>
 noun eternity [countable mass] <time>
+noun ethanol [mass] <substance>
 noun ethics - [mass] <abstract>
 noun ethnic_group <group>
 noun ethnicity <abstract>
+noun etiquette <abstract>
 noun euro <money>
 noun European <role>
 noun evacuation <event>
@@ -2178,6 +2436,7 @@ noun evasion <text>
 noun evening <time>
 noun event <event> "something that happens"
 noun event.organized <event> "organized occasion" ~0.7/0
+noun eviction <event>
 noun evidence [mass] <abstract>
 noun evil [mass] <abstract>
 noun evolution [mass] <abstract>
@@ -2190,7 +2449,9 @@ noun exam <event>
 noun examination <event>
 noun examiner <role>
 noun example <abstract>
+noun excavation <event>
 noun excavator <vehicle>
+noun excellence - [mass] <abstract>
 noun exception <abstract>
 noun excerpt <text>
 noun excess <abstract> "more than is needed"
@@ -2202,6 +2463,8 @@ noun excitement [mass] <feeling>
 noun exclamation_mark <text>
 noun exclamation_point <text>
 noun exclusion [mass] <abstract>
+noun exclusive_right [mass] <abstract>
+noun excursion <event>
 noun excuse <text>
 noun execution <event>
 noun executive <role>
@@ -2225,6 +2488,7 @@ noun expense <money>
 noun experience [countable mass] <abstract> "knowledge from practice"
 noun experience.lived <event> "something lived through" ~0.7/0
 noun experiment <event>
+noun experimentation [mass] <activity>
 noun expert <role>
 noun expertise [mass] <abstract>
 noun explanation <text>
@@ -2237,6 +2501,7 @@ noun export [countable mass] <activity>
 noun exposure [mass] <abstract>
 noun expression <text>
 noun expressway <place>
+noun expulsion <event>
 noun extension <abstract>
 noun extension_cord <thing>
 noun extent [mass] <abstract>
@@ -2256,9 +2521,10 @@ noun eyesight - [mass] <abstract>
 noun eyewitness <person>
 noun fabric [countable mass] <substance>
 noun fabrication <text>
+noun facade <building>
 noun face <body>
 noun facility <building>
-noun fact <abstract>
+noun fact [countable mass] <abstract>
 noun faction <group>
 noun factor <abstract>
 noun factory <building>
@@ -2273,29 +2539,39 @@ noun fake <thing>
 noun falcon <animal>
 noun fall [countable mass] <time> "season after summer"
 noun fall.dropping <event> "dropping down" ~0.7/0
+noun Falun_sausage <food>
 noun fame - [mass] <abstract>
-noun family <group>
+noun family [countable mass] <group>
+noun family_life [mass] <abstract>
 noun family_member <person>
 noun family_name <abstract>
 noun family_with_children families_with_children <group>
 noun famine [countable mass] <event>
 noun fan <person> "admirer"
 noun fan.moves <device> "moves air" ~0.7/0
+noun fanatic <person>
+noun fang <body>
 noun fantasy [countable mass] <abstract>
+noun farce <event>
 noun fare <money>
 noun farewell <event>
 noun farm <place>
 noun farm_worker <role>
 noun farmer <role>
 noun farmhand <role>
+noun farmhouse <building>
+noun farming - [mass] <activity>
+noun farmland <place>
 noun farmworker <role>
 noun fart <event>
+noun fascination [mass] <feeling>
 noun fascism - [mass] <abstract>
 noun fascist <role> ~1/0
 noun fashion [countable mass] <abstract>
 noun fast-food_restaurant <building>
 noun fast_food [mass] <food>
 noun fat [countable mass] <substance>
+noun fatal_accident <event>
 noun fate [countable mass] <abstract>
 noun father <man>
 noun father-in-law fathers-in-law <man>
@@ -2322,11 +2598,13 @@ noun favourite_song <text>
 noun favourite_subject <abstract>
 noun fax <text>
 noun fear [countable mass] <feeling>
+noun feasibility - [mass] <abstract>
 noun feast <event>
 noun feat <event>
 noun feather <body>
 noun feature <abstract>
 noun February <month>
+plural feces <substance>
 noun federation <group>
 noun fee <money>
 noun feedback [mass] <text>
@@ -2334,15 +2612,19 @@ noun feeling <feeling>
 noun fellow <man>
 noun fellow_human_being <person>
 noun female <animal>
+noun female_dog <animal>
 noun female_friend <woman>
 noun feminism [mass] <abstract>
 noun feminist <role>
 noun fence <thing>
 noun fencing [mass] <activity>
+noun fender <thing>
+noun fermented_herring - [mass] <food>
 noun fern <plant>
 noun ferret <animal>
 noun ferry <vehicle>
 noun fertility [mass] <abstract>
+noun fertilizer [mass] <substance>
 noun festival <event>
 noun fetish <abstract>
 noun fetus <body>
@@ -2369,7 +2651,7 @@ noun figure_skating [mass] <activity>
 noun file <text>
 noun fillet <food>
 noun filling <substance>
-noun film <text>
+noun film [countable mass] <text>
 noun film_star <role>
 noun filter <thing>
 noun fin <body>
@@ -2378,18 +2660,21 @@ noun finale <event>
 noun finalist <person>
 noun finance_minister <role>
 plural finances <money>
+noun financial_crisis financial_crises <event>
 noun financing [mass] <money>
 noun finch <animal>
 noun finding <abstract> ~1/0
 noun fine <money>
+noun finesse [mass] <abstract>
 noun finger <body>
 noun fingernail <body>
 noun fingerprint <thing>
 noun finish_line <place>
+noun Finland_Swede <role>
 noun Finn <role>
 noun Finnish [mass] <language>
 noun fir <plant>
-noun fire [countable mass] <substance>
+noun fire [countable mass] <substance|event>
 noun fire_alarm <device>
 noun fire_brigade <group>
 noun fire_department <group>
@@ -2399,6 +2684,7 @@ noun fire_hydrant <thing>
 noun fire_station <building>
 noun fire_truck <vehicle>
 noun firearm <thing>
+noun firecracker <thing>
 noun firefighter <role>
 noun firefly <animal>
 noun fireman firemen <role>
@@ -2418,10 +2704,13 @@ noun fitting_room <place>
 noun fjord <place>
 noun flag <thing>
 noun flagship <vehicle>
+noun flake <thing>
 noun flame <thing>
 noun flamingo <animal>
+noun flank <place>
 noun flash <event>
 noun flash_drive <device>
+noun flashback <event>
 noun flashlight <device>
 noun flat <building>
 noun flat_tire <event>
@@ -2454,6 +2743,7 @@ noun flower_bed <place>
 noun flower_shop <building>
 noun flowerpot <thing>
 noun flu - [mass] <illness>
+noun fluctuation <event>
 noun fluid [countable mass] <substance>
 noun flute <thing>
 noun fly <animal> "insect"
@@ -2462,17 +2752,21 @@ noun flyer <text>
 noun foal <animal>
 noun foam - [mass] <substance>
 noun focus [mass] <abstract>
+noun fodder [mass] <food>
 noun foe <person>
 noun foetus <body>
 noun fog [countable mass] <substance>
 noun foil [mass] <substance>
 noun folder <thing>
+noun foliage [mass] <substance>
 noun folk_high_school <group>
 noun folk_music - [mass] <abstract>
+noun folklore [mass] <abstract>
 plural folks <person>
 noun follow-up <event>
 noun follower <person> "on social media"
 noun follower.one <person> "one who backs" ~0.7/0
+noun folly [countable mass] <abstract>
 noun font <text>
 noun food [countable mass] <food>
 noun food_poisoning [mass] <illness>
@@ -2486,9 +2780,11 @@ noun football_pitch <place>
 noun football_player <role>
 noun football_team <group>
 noun footballer <role>
+noun footnote <text>
 noun footpath <place>
 noun footprint <thing>
 noun footstep <event>
+noun footwear [mass] <clothing>
 noun footwork <activity>
 noun force [countable mass] <abstract>
 noun forearm <body>
@@ -2497,6 +2793,7 @@ noun forefinger <body>
 noun forehead <body>
 plural foreign_countries <place>
 noun foreign_minister <role>
+noun foreign_ministry <group>
 noun foreign_policy - [mass] <abstract>
 noun foreigner <role>
 noun foreman foremen <role>
@@ -2506,16 +2803,20 @@ noun forestry [mass] <activity>
 noun forge <building>
 noun forgiveness - [mass] <abstract>
 noun fork <thing>
-noun form <abstract> "outline, kind"
+noun forklift <vehicle>
+noun form [countable mass] <abstract> "outline, kind"
 noun form.paper <text> "paper to fill in" ~0.7/0
 noun format <abstract>
 noun formation [mass] <abstract>
 noun formula <text>
+noun formulation <text>
 noun fort <building>
+noun fortnight <time>
 noun fortress <building>
 noun fortune <money>
 noun fortune_teller <role>
 noun forum <place>
+noun forward <role> ~3/0
 noun fossil <thing>
 noun foundation <group> "charitable body"
 noun foundation.what <abstract> "what it rests on" ~0.7/0
@@ -2529,7 +2830,11 @@ noun fragment <thing>
 noun fragrance <abstract>
 noun frame <thing>
 noun framework <abstract>
+noun franc <unit>
+noun franchise <group>
+noun fraternity <group>
 noun fraud [countable mass] <event>
+noun fraudster <person>
 noun freckle <body>
 noun free_time [mass] <time>
 noun freedom [countable mass] <abstract>
@@ -2544,7 +2849,9 @@ plural French_fries <food>
 noun French_teacher <role>
 noun Frenchman Frenchmen <role>
 noun Frenchwoman Frenchwomen <role>
+noun frenzy [mass] <feeling>
 noun frequency <abstract>
+noun fresh_start <event>
 noun fresh_water [mass] <substance>
 noun freshman freshmen <role>
 noun freshwater [mass] <substance>
@@ -2558,16 +2865,20 @@ noun fright [mass] <feeling>
 noun fringe <body>
 noun frog <animal>
 noun front <place>
+noun front.war <place> "in war" ~1.2/0
 noun front_door <thing>
+noun front_page <text>
 noun front_seat <place>
 noun frontier <place>
 noun frost [countable mass] <substance>
 noun fruit [countable mass] <food>
 noun frustration [mass] <feeling>
 noun frying_pan <thing>
+noun fudge <food>
 noun fuel [countable mass] <substance>
 noun fugitive <person>
 noun fulfillment [mass] <abstract>
+noun full_day <time>
 noun full_moon <thing>
 noun fun [mass] <activity> ~3/0
 noun function <abstract>
@@ -2576,6 +2887,7 @@ noun fund <money>
 noun funding [mass] <money>
 noun fundraiser <event>
 noun funeral <event>
+noun funfair <place>
 noun fungus fungi <food>
 noun funk [mass] <activity>
 noun funnel <thing>
@@ -2597,10 +2909,12 @@ noun gale <event>
 noun gallery <building>
 noun gallon <unit>
 noun gambit <event>
+noun gamble <event> ~1/0
 noun game <activity> "with rules, cards or computer"
 noun game.childrens <activity> "children's play" ~1.4/0
 noun game.sports <event> "sports contest" ~0.7/0
 noun game_controller <device>
+noun gamer <role>
 noun gander <animal>
 noun gang <group>
 noun gangster <person>
@@ -2612,6 +2926,7 @@ noun garbage_can <thing>
 noun garden <place>
 noun gardener <role>
 noun gardening [mass] <activity>
+noun garland <thing>
 noun garlic [mass] <food>
 noun garment <clothing>
 noun garrison <group>
@@ -2635,6 +2950,7 @@ noun gem <thing>
 noun gender <abstract>
 noun gender_equality - [mass] <abstract>
 noun gene <body>
+noun genealogy [mass] <activity>
 noun general <role>
 noun general_election <event>
 noun generation <group>
@@ -2646,12 +2962,14 @@ noun genocide [countable mass] <event>
 noun genome <body>
 noun genre <abstract>
 noun gentleman gentlemen <man>
+noun genus genera <group>
 noun geography [mass] <abstract>
 noun geologist <role>
 noun geology [mass] <abstract>
 noun geometry [mass] <abstract>
 noun germ <animal>
-noun German [countable mass] <language>
+noun German - [mass] <language> "the language"
+noun German.person Germans <role> "a person" ~0.3/0
 noun German_shepherd <animal>
 noun gesture <event>
 noun ghetto <place>
@@ -2672,17 +2990,20 @@ noun given_name <text>
 noun glacier <place>
 noun glamour - [mass] <abstract>
 noun glance <event>
+noun gland <body>
 noun glass [countable mass] <thing>
 plural glasses <thing>
+noun glee [mass] <feeling>
 noun glimpse <event>
 noun glitter [mass] <substance>
+noun globalization [mass] <abstract>
 noun globe <thing>
 noun glory - [mass] <abstract>
 noun glove <clothing>
 noun glove_compartment <place>
 noun glow <abstract>
 noun glucose [mass] <substance>
-noun glue [mass] <substance>
+noun glue [countable mass] <substance>
 noun gluten [mass] <substance>
 noun gnome <man>
 noun goal <abstract>
@@ -2695,6 +3016,7 @@ noun god <person>
 noun goddess <woman>
 noun godfather <man>
 noun godmother <woman>
+plural goggles <thing>
 noun gold [mass] <substance>
 noun gold_medal <thing>
 noun gold_mine <place>
@@ -2702,6 +3024,7 @@ noun goldfish goldfish <animal>
 noun golf - [mass] <activity>
 noun golf_course <place>
 noun golfer <person>
+noun gong <thing>
 noun goodbye <event>
 noun goodness - [mass] <abstract>
 plural goods <thing>
@@ -2711,16 +3034,21 @@ noun goose geese <animal>
 plural goose_bumps <body>
 noun gooseberry <food>
 plural goosebumps <body>
+noun gorge <place>
 noun gorilla <animal>
 noun gospel <text>
 noun gossip [mass] <text>
+noun Gothenburger <role>
+noun gourmet <person>
 noun governance - [mass] <activity>
 noun government <group>
+noun government_bill <text>
 noun governor <role>
 noun gown <clothing>
 noun grace [mass] <abstract>
 noun grade <abstract> "school result"
 noun grade.school <abstract> "school year" ~0.7/0
+noun graduate_engineer <role>
 noun graduation <event>
 noun graffiti [mass] <text>
 noun grain [mass] <food>
@@ -2741,9 +3069,10 @@ noun granite - [mass] <substance>
 noun granny <woman>
 noun grant <money>
 noun grape <food>
-noun grapefruit <food>
+noun grapefruit [countable mass] <food>
 noun graph <text>
 plural graphics <abstract>
+noun graphite [mass] <substance>
 noun grasp <abstract>
 noun grass [mass] <plant>
 noun grasshopper <animal>
@@ -2761,7 +3090,8 @@ noun great-grandfather <man>
 noun great-grandmother <woman>
 noun greatness - [mass] <abstract>
 noun greed - [mass] <feeling>
-noun Greek [countable mass] <language>
+noun Greek - [mass] <language> "the language"
+noun Greek.person Greeks <role> "a person" ~0.3/0
 noun greenhouse <building>
 noun greenhouse_effect <abstract>
 noun greeting <text>
@@ -2770,6 +3100,7 @@ noun grid <thing>
 noun grief [mass] <feeling>
 noun griffin <animal>
 noun grill <device>
+noun grilling - [mass] <activity> ~1/0
 noun grin <event>
 noun grip <abstract>
 noun groan <event>
@@ -2781,14 +3112,18 @@ noun ground [mass] <place>
 noun ground_beef [mass] <food>
 noun ground_floor <place>
 noun group <group>
+noun grouping <group> ~1/0
 noun grove <place>
 noun grower <role>
 noun grown-up <person>
 noun growth [mass] <abstract>
+noun grub [mass] <food>
+noun grudge <feeling>
 noun guarantee <abstract>
 noun guard <role>
 noun guardian <person>
 noun guardrail <thing>
+noun guerrilla <group>
 noun guess <abstract>
 noun guest <person>
 noun guest_room <place>
@@ -2803,6 +3138,7 @@ noun guild <group>
 noun guillotine <device>
 noun guilt [mass] <abstract>
 noun guinea_pig <animal>
+noun guise <abstract>
 noun guitar <device>
 noun guitarist <role>
 noun gulf <place>
@@ -2812,13 +3148,15 @@ plural gums <body>
 noun gun <device> "small firearm"
 noun gun.arms <device> "arms in general" ~0.7/0
 noun gunfire - [mass] <event>
+noun gunpowder [mass] <substance>
 noun guru <person>
 noun gut <body>
+noun gutter <thing>
 noun guy <man>
 noun gym <building>
 noun gymnast <role>
 noun gymnastics - [mass] <activity>
-noun habit <abstract>
+noun habit [countable mass] <abstract>
 noun habitat <place>
 noun hacker <person>
 noun hag <woman>
@@ -2845,10 +3183,12 @@ noun half_sister <woman>
 noun halftime [mass] <time>
 noun hall <place> "entrance room"
 noun hall.large <place> "large room" ~0.7/0
+noun hallmark [mass] <abstract>
 noun hallway <place>
 noun halo <thing>
 noun ham [countable mass] <food>
 noun hamburger <food>
+noun hamlet <place>
 noun hammer <thing>
 noun hammock <furniture>
 noun hamster <animal>
@@ -2876,6 +3216,8 @@ noun harbor <place>
 noun harbour <place>
 noun hard_disk <device>
 noun hard_drive <device>
+noun hard_rock [mass] <activity>
+noun hardship <abstract>
 noun hardware - [mass] <device>
 noun hardware_store <building>
 noun hare <animal>
@@ -2901,6 +3243,7 @@ noun hay - [mass] <substance>
 noun hay_fever [mass] <illness>
 noun haystack <thing>
 noun hazard [countable mass] <abstract>
+noun haze [mass] <substance>
 noun hazel <plant>
 noun hazelnut <food>
 noun head <body>
@@ -2913,12 +3256,13 @@ noun headphone <device>
 noun headquarters headquarters <building>
 noun headscarf <clothing>
 noun headset <device>
+noun headwind [countable mass] <abstract>
 noun healer <role>
 noun health - [mass] <abstract>
 noun health_care [mass] <activity>
 noun health_center <building>
 noun health_centre <building>
-noun health_insurance [mass] <abstract>
+noun health_insurance [countable mass] <abstract>
 noun healthcare - [mass] <activity>
 noun heap <thing>
 noun hearing [mass] <abstract>
@@ -2926,6 +3270,7 @@ noun hearing_aid <device>
 noun heart <body>
 noun heart_attack <illness>
 noun heartbeat <event>
+noun heartbreak <feeling>
 noun heartburn - [mass] <illness>
 plural hearts <abstract> ~1/0
 noun heat - [mass] <abstract>
@@ -2945,39 +3290,50 @@ noun heel.shoe <thing> "of a shoe" ~0.7/0
 noun height [countable mass] <abstract>
 noun heir <person>
 noun helicopter <vehicle>
+noun helium [mass] <substance>
 noun hell [countable mass] <place>
 noun helm <thing>
 noun helmet <clothing>
 noun help [mass] <abstract>
+noun helper <person>
 noun helping <food>
 noun hemisphere <place>
+noun hemp [mass] <substance>
 noun hen <animal>
 noun hepatitis [mass] <illness>
 noun herb <plant>
 noun herd <group>
+noun heresy [countable mass] <abstract>
 noun heritage [mass] <abstract>
 noun hero heroes <person>
 noun heroin - [mass] <substance>
 noun heroine <woman>
 noun heron <animal>
+noun herpes - [mass] <illness>
 noun herring [countable mass] <food>
 noun hesitation [mass] <feeling>
+noun hiatus <time>
 plural hiccups <illness>
 noun hide-and-seek [mass] <activity>
 noun hideout <place>
 noun hiding_place <place>
 noun hierarchy <abstract>
+noun high_earner <person>
 noun high_jump [mass] <activity>
 noun high_school [countable mass] <building>
 noun high_school_student <role>
 noun highland <place>
 noun highlight <event>
 noun highway <place>
+noun hijab <clothing>
 noun hike <event>
 noun hiker <person>
 noun hill <place>
+noun hillside <place>
 noun Hindi [mass] <language>
+noun hindsight [mass] <abstract>
 noun Hindu <role>
+noun hinge [mass] <thing>
 noun hint <abstract>
 noun hip <body>
 noun hip-hop [mass] <activity>
@@ -2999,6 +3355,7 @@ noun holding <money> ~1/0
 noun hole <thing>
 noun holiday <time> "public day off"
 noun holiday.time [countable mass] <time> "time off work" ~0.7/0
+noun holiness - [mass] <abstract>
 noun holly [mass] <plant>
 noun homage <event>
 noun home <place>
@@ -3006,14 +3363,20 @@ noun home_care [mass] <group>
 noun home_country <place>
 noun home_economics [mass] <abstract>
 noun home_ground <place>
+noun home_guard <group>
 noun home_town <place>
 noun homecoming <event>
 noun homeland <place>
+noun homeless_person homeless_people <person>
+noun homelessness - [mass] <abstract>
 noun homeowner <role>
 noun homesickness - [mass] <feeling>
+noun homestead <building>
 noun hometown <place>
 noun homework - [mass] <activity>
 noun homicide [countable mass] <event>
+noun homophobe <person>
+noun homophobia [mass] <abstract>
 noun homosexuality [mass] <abstract>
 noun honesty - [mass] <abstract>
 noun honey [mass] <food> "made by bees"
@@ -3034,31 +3397,37 @@ noun horizon <place>
 noun hormone <substance>
 noun horn <thing> "of an animal, or instrument"
 noun horoscope <text>
-noun horror [mass] <feeling>
+noun horror [countable mass] <feeling>
 noun horror_film <text>
 noun horror_movie <text>
 noun horse <animal>
 noun horse_race - [mass] <event>
 noun horseback_riding [mass] <activity>
 noun horsemeat [mass] <food>
+noun horsepower horsepower <unit>
 noun horseradish - [mass] <food>
 noun horseshoe <thing>
 noun hose <thing>
+noun hospice <building>
 noun hospital <building>
 noun hospitality - [mass] <abstract>
 noun host <person>
 noun hostage <person>
 noun hostel <building>
+noun hostess <woman>
 noun hostility [mass] <feeling>
 noun hot-air_balloon <vehicle>
 noun hot_dog <food>
 noun hot_water [mass] <substance>
 noun hotel <building>
 noun hotel_room <place>
+noun hottie <person>
+noun hound <animal>
 noun hour <time>
 noun hour_hand <thing>
 noun hourly_wage <money>
 noun house <building>
+noun house_search <event>
 noun household <group>
 noun househusband <role>
 noun housekeeper <role>
@@ -3068,10 +3437,13 @@ noun housework - [mass] <activity>
 noun housing [mass] <building>
 noun housing_market <abstract>
 noun hub <thing>
+noun hubris - [mass] <feeling>
+noun hue <abstract>
 noun hug <event>
 noun hull <thing>
 noun human <person>
 noun human_being <person>
+noun humanism - [mass] <abstract>
 plural humanities <abstract>
 noun humanity - [mass] <group>
 noun humidity [mass] <abstract>
@@ -3080,7 +3452,10 @@ noun humility - [mass] <abstract>
 noun hummingbird <animal>
 noun humor [mass] <abstract>
 noun humour [mass] <abstract>
-noun Hungarian [countable mass] <language>
+noun hump <body>
+noun hundred-krona_note <thing>
+noun Hungarian - [mass] <language> "the language"
+noun Hungarian.person Hungarians <role> "a person" ~0.3/0
 noun hunger - [mass] <feeling>
 noun hunt <event>
 noun hunter <role>
@@ -3097,10 +3472,12 @@ noun hyena <animal>
 noun hygiene - [mass] <abstract>
 noun hymn <text>
 noun hype [mass] <abstract>
+noun hypertension <illness>
 noun hyphen <text>
 noun hypocrisy [mass] <abstract>
 noun hypocrite <person>
 noun hypothesis hypotheses <abstract>
+noun hysteria [mass] <illness>
 noun ice [mass] <substance>
 noun ice_age <time>
 noun ice_cream [countable mass] <food>
@@ -3113,6 +3490,7 @@ noun iceberg <thing>
 noun Icelander <role>
 noun Icelandic [mass] <language>
 noun icicle <thing>
+noun icing [countable mass] <food>
 noun icing_sugar [mass] <food>
 noun icon <thing>
 noun ID [countable mass] <thing>
@@ -3133,22 +3511,33 @@ noun igloo <building>
 noun ignition <device>
 noun ignorance - [mass] <abstract>
 noun ill_health [mass] <illness>
+noun illiterate <person>
 noun illness [countable mass] <illness>
 noun illusion <abstract>
 noun illustration <thing>
+noun illustrator <role>
 noun image <thing>
 noun imagery <abstract>
 noun imagination [mass] <abstract>
+noun imam <role>
+noun imbalance <abstract>
+noun imitation <abstract>
 noun immigrant <role>
 noun immigration [mass] <activity>
+noun immortality - [mass] <abstract>
+noun immune_system <body>
 noun immunity [mass] <abstract>
 noun impact <abstract>
+noun impairment <illness>
+noun impartiality - [mass] <abstract>
+noun imperialism - [mass] <abstract>
 noun implant <thing>
 noun implementation [mass] <activity>
 noun implication <abstract>
 noun import [countable mass] <activity>
 noun importance [mass] <abstract>
 noun impossibility <abstract>
+noun impostor <person>
 noun impression <abstract>
 noun imprint <thing>
 noun imprisonment [mass] <abstract>
@@ -3156,11 +3545,14 @@ noun improvement [countable mass] <event>
 noun impulse <feeling>
 plural in-laws <person>
 noun inability [mass] <abstract>
+noun inaccuracy <abstract>
 noun inauguration <event>
 noun inbox <thing>
 noun incentive <abstract>
+noun incest [mass] <abstract>
 noun inch <unit>
 noun incident <event>
+noun inclination <abstract>
 noun inclusion [mass] <abstract>
 noun income [countable mass] <money>
 noun income_tax [countable mass] <money>
@@ -3174,19 +3566,26 @@ noun index_finger <body>
 noun Indian <role>
 noun indication <abstract>
 noun indictment <abstract>
+noun indifference - [mass] <feeling>
 noun individual <person>
 noun individualism - [mass] <abstract>
 noun industry [countable mass] <abstract>
 noun inequality [countable mass] <abstract>
+noun infancy - [mass] <time>
 noun infant <person>
 noun infantry - [mass] <group>
+noun infatuation <feeling>
 noun infection <illness>
+noun inferno <abstract>
+noun infidelity - [mass] <abstract>
 noun infinity [mass] <abstract>
 noun inflammation [countable mass] <illness>
 noun inflation [mass] <abstract>
 noun influence [countable mass] <abstract>
 noun influenza [mass] <illness>
+noun influx <event>
 noun info [mass] <abstract>
+noun informant <person>
 noun information [mass] <abstract>
 noun infrastructure [mass] <abstract>
 noun ingredient <food>
@@ -3201,6 +3600,7 @@ noun ink [mass] <substance>
 noun inland <place>
 noun inmate <person>
 noun inn <building>
+noun inner_city <place>
 noun innocence - [mass] <abstract>
 noun innovation <abstract>
 noun input [mass] <abstract>
@@ -3238,10 +3638,12 @@ noun insurance [countable mass] <abstract>
 noun insurance_company <group>
 noun insurer <group>
 noun intake <abstract>
+noun integer <abstract>
 noun integration [mass] <activity>
 noun integrity [mass] <abstract>
 noun intellect [mass] <abstract>
 noun intelligence - [mass] <abstract>
+noun intelligence_service <group>
 noun intensity [mass] <abstract>
 noun intent <abstract>
 noun intention <abstract>
@@ -3253,6 +3655,7 @@ noun interest_rate <money>
 noun interface <abstract>
 noun interference [mass] <abstract>
 noun interior <place>
+noun interior_minister <role>
 noun intern <role>
 noun internet [mass] <abstract>
 noun internship <activity>
@@ -3267,12 +3670,18 @@ noun interview <event>
 noun interviewer <person>
 noun intestine <body>
 noun intimacy [mass] <feeling>
+noun intolerance - [mass] <abstract>
+noun intoxication [mass] <feeling>
+noun intro <text>
 noun introduction <text>
+noun intruder <person>
 noun intrusion <event>
 noun intuition [mass] <feeling>
+noun invader <person>
 noun invasion <event>
 noun invention <thing>
 noun inventor <role>
+noun inventory <text>
 noun investigation <activity>
 noun investigator <role>
 noun investment <money>
@@ -3290,6 +3699,7 @@ noun iron.clothes <device> "for clothes" ~0.7/0
 noun ironing_board <thing>
 noun irony [mass] <abstract>
 noun irrigation [mass] <activity>
+noun irritation [mass] <feeling>
 noun Islam [mass] <abstract>
 noun Islamism - [mass] <abstract>
 noun Islamist <role>
@@ -3300,7 +3710,9 @@ noun islet <place>
 noun isolation [mass] <abstract>
 noun Israeli <role>
 noun issue <abstract>
-noun Italian [countable mass] <language>
+noun isthmus <place>
+noun Italian - [mass] <language> "the language"
+noun Italian.person Italians <role> "a person" ~0.3/0
 noun itch <illness>
 noun item <thing>
 noun ivory [mass] <substance>
@@ -3314,7 +3726,8 @@ noun jail [countable mass] <building>
 noun jam [mass] <food>
 noun janitor <role>
 noun January <month>
-noun Japanese Japanese [countable mass] <language>
+noun Japanese - [mass] <language> "the language"
+noun Japanese.person Japanese <role> "a person" ~0.3/0
 noun Japanese_woman Japanese_women <woman>
 noun jar <thing>
 noun jasmine [mass] <plant>
@@ -3324,7 +3737,7 @@ noun jazz - [mass] <abstract>
 noun jealousy [mass] <feeling>
 plural jeans <clothing>
 noun jeep <vehicle>
-noun jelly [mass] <food>
+noun jelly [countable mass] <food>
 noun jellyfish jellyfish <animal>
 noun jerk <person>
 noun jersey <clothing>
@@ -3336,6 +3749,8 @@ noun jeweller <role>
 noun jewellery - [mass] <thing>
 noun jewelry - [mass] <thing>
 noun jigsaw_puzzle <thing>
+noun jihad [mass] <abstract>
+noun jihadist <role>
 noun job <activity>
 noun job_interview <event>
 noun job_offer <text>
@@ -3353,7 +3768,7 @@ noun journey <event>
 noun joy [mass] <feeling>
 noun Judaism [mass] <abstract>
 noun judge <role>
-noun judgement [mass] <abstract>
+noun judgement [countable mass] <abstract>
 noun judgment [mass] <abstract>
 noun judiciary <group>
 noun judo - [mass] <activity>
@@ -3370,7 +3785,9 @@ noun junior_high_school [countable mass] <place>
 noun junk - [mass] <substance>
 noun junk_food [mass] <food>
 noun junkie <person>
+noun junta <group>
 noun jurisdiction <abstract>
+noun juror <role>
 noun jury <group>
 noun justice [mass] <abstract>
 noun justification [countable mass] <abstract>
@@ -3393,7 +3810,9 @@ noun key <thing> "for a lock"
 noun key.keyboard <thing> "on a keyboard" ~0.7/0
 noun keyboard <device>
 noun keyhole <thing>
+noun keyword <text>
 noun kick <event>
+noun kickoff <event>
 noun kid <person>
 noun kidnapping <event>
 noun kidney <body>
@@ -3423,17 +3842,22 @@ plural knickers <clothing>
 noun knife knives <thing>
 noun knight <role>
 noun knitting [mass] <activity>
+noun knob <thing>
 noun knock <event>
+noun knockout <event>
 noun knot <thing>
+noun knot.speed <unit> "unit of speed" ~1.2/0
 noun knowledge [mass] <abstract>
 noun knuckle <body>
 noun koala <animal>
-noun Korean [countable mass] <language>
+noun Korean - [mass] <language> "the language"
+noun Korean.person Koreans <role> "a person" ~0.3/0
 noun krona kronor <money>
 noun Kurd <role>
 noun Kurdish [mass] <language>
 noun lab <place>
 noun label <thing>
+noun labeling - [mass] <abstract> ~1/0
 noun labor [mass] <abstract>
 noun labor_market <abstract>
 noun labor_union <group>
@@ -3452,14 +3876,17 @@ noun ladle <thing>
 noun lady <woman>
 noun ladybird <animal>
 noun ladybug <animal>
+noun lagoon <place>
 noun lake <place>
 noun lamb [countable mass] <animal>
 noun lamp <device>
 noun lance <thing>
 noun land [mass] <place>
+noun landfill <place>
 noun landing <event>
 noun landlord <person>
 noun landmark <place>
+noun landowner <role>
 noun landscape <place>
 noun landslide <event>
 noun lane <place>
@@ -3474,6 +3901,7 @@ noun lasagna [countable mass] <food>
 noun lasagne [countable mass] <food>
 noun laser <device>
 noun last_name <abstract>
+noun latex [mass] <substance>
 noun Latin [mass] <language>
 noun latitude <abstract>
 noun laugh <event>
@@ -3483,6 +3911,7 @@ noun laundry [mass] <clothing>
 noun laundry_basket <thing>
 noun laundry_day <time>
 noun laundry_room <place>
+noun laurel <plant>
 noun lava [mass] <substance>
 noun lavatory <place>
 noun lavender [mass] <plant>
@@ -3509,6 +3938,7 @@ noun leak <event>
 noun leakage [mass] <event>
 noun leap <event>
 noun leap_year <time>
+noun learner <role>
 noun learning [mass] <activity>
 noun lease <text>
 noun leash <thing>
@@ -3516,6 +3946,7 @@ noun leather - [mass] <substance>
 noun leave [countable mass] <time> ~3/0
 noun lecture <event>
 noun lecturer <role>
+noun ledge <place>
 noun leek <food>
 noun left [countable mass] <place>
 noun left_arm <body>
@@ -3523,11 +3954,14 @@ plural leftovers <food>
 noun leg <body> "limb"
 noun leg.stage <time> "stage of a journey" ~1.2/0
 noun legacy <abstract>
+noun legality - [mass] <abstract>
+noun legalization <event>
 noun legend <text>
 noun legion <group>
 noun legislation [mass] <text>
 noun legislator <role>
 noun legislature <group>
+noun legitimacy - [mass] <abstract>
 noun legwork <activity>
 noun leisure [mass] <time>
 noun lemon <food>
@@ -3538,6 +3972,7 @@ noun lens <thing>
 noun lentil <food>
 noun lentil_soup <food>
 noun leopard <animal>
+noun lesbian <woman> ~1/0
 noun lesson <event> "teaching period"
 noun lesson.life <abstract> "something life teaches" ~0.7/0
 noun letter <text> "written message"
@@ -3546,9 +3981,12 @@ noun letter_of_resignation letters_of_resignation <text>
 noun letter_to_the_editor letters_to_the_editor <text>
 noun letterbox <thing>
 noun lettuce [mass] <food>
+noun leukemia [mass] <illness>
 noun level <abstract>
 noun lever <thing>
+noun levy <money>
 noun liar <person>
+noun libel [mass] <text>
 noun liberal <role>
 noun liberalism - [mass] <abstract>
 noun liberation [mass] <event>
@@ -3564,14 +4002,16 @@ noun lid <thing>
 noun lie <text>
 noun lieutenant <role>
 noun life lives [countable mass] <abstract>
-noun life_insurance [mass] <abstract>
+noun life_insurance [countable mass] <abstract>
 noun life_jacket <clothing>
 noun lifeboat <vehicle>
 noun lifeguard <role>
+noun lifespan <time>
 noun lifestyle <abstract>
 noun lifetime <time>
 noun lift <event> "being driven somewhere"
 noun lift.goes <device> "goes between floors" ~0.7/0
+noun ligament <body>
 noun light [countable mass] <abstract> "brightness"
 noun light.electric <device> "electric fitting" ~0.7/0
 noun light-year <unit>
@@ -3584,6 +4024,7 @@ noun lighthouse <building>
 noun lighting [mass] <thing>
 noun lightning [mass] <event>
 noun likelihood [mass] <abstract>
+noun likeness <abstract>
 noun lilac <plant>
 noun lily <plant>
 noun limb <body>
@@ -3594,13 +4035,16 @@ noun limitation <abstract>
 noun limited_company <group>
 noun limo <vehicle>
 noun limousine <vehicle>
+noun linden <plant>
 noun line <abstract> "long mark or route"
 noun line.people <group> "people waiting" ~0.7/0
 noun line.reply <text> "in a dialogue" ~1.2/0
 noun line.text <abstract> "of text or seats" ~1.4/0
 noun linen [mass] <substance>
 noun lineup <group>
+noun lingerie [mass] <clothing>
 noun lingonberry <food>
+noun lingonberry_jam [mass] <food>
 noun linguist <role>
 noun linguistics - [mass] <abstract>
 noun link <thing>
@@ -3609,6 +4053,7 @@ noun lip <body>
 noun lipstick [countable mass] <thing>
 noun liqueur [countable mass] <drink>
 noun liquid [countable mass] <substance>
+noun liquidity - [mass] <abstract>
 noun liquor [mass] <drink>
 noun liquorice [mass] <food>
 noun list <text>
@@ -3617,6 +4062,7 @@ noun liter <unit>
 noun literacy [mass] <abstract>
 noun literature [mass] <text>
 noun lithium - [mass] <substance>
+noun litigation [mass] <activity>
 noun litre <unit>
 noun litter [mass] <substance> "rubbish lying around"
 noun litter.newborn <group> "newborn animals" ~0.7/0
@@ -3624,6 +4070,7 @@ noun little_brother <man>
 noun little_finger <body>
 noun little_sister <woman>
 noun live-in_partner <person>
+noun live_broadcast <event>
 noun livelihood [mass] <money>
 noun liver [countable mass] <body>
 noun livestock - [mass] <animal>
@@ -3637,6 +4084,7 @@ noun loan <money>
 noun loan_shark <person>
 noun loanword [mass] <text>
 noun lobby <place>
+noun lobbying - [mass] <activity>
 noun lobster [countable mass] <animal>
 noun local <person> ~3/0
 noun locality <place>
@@ -3656,9 +4104,12 @@ noun lollipop <food>
 noun loneliness - [mass] <feeling>
 noun loner <person>
 noun long_jump [mass] <activity>
+noun longevity - [mass] <time>
 noun longing [mass] <feeling>
 noun longitude <abstract>
 noun look <event>
+noun lookout [mass] <place>
+noun loom <thing>
 noun loop <thing>
 noun lord <man>
 noun lorry <vehicle>
@@ -3666,7 +4117,10 @@ noun loser <person>
 noun loss <event>
 noun lottery <event>
 noun lottery_ticket <thing>
+noun lotto [mass] <activity>
+noun lotus <plant>
 noun loudspeaker <device>
+noun lounge <place>
 noun louse lice <animal>
 noun love [countable mass] <feeling>
 noun love_affair <event>
@@ -3674,7 +4128,9 @@ noun love_letter <text>
 noun love_story <text>
 noun loved_one <person>
 noun lover <person>
+noun low-alcohol_beer <drink>
 noun loyalty [mass] <abstract>
+noun lubricant <substance>
 noun luck [mass] <abstract>
 noun luggage [mass] <thing>
 noun lullaby <text>
@@ -3702,12 +4158,14 @@ noun machine_gun <thing>
 noun machinery - [mass] <device>
 noun mackerel mackerel <animal>
 noun madness [mass] <abstract>
+noun madonna <woman>
 noun mafia <group>
 noun magazine <text>
 noun magic [mass] <abstract>
 noun magic_trick <event>
 noun magician <role>
 noun magistrate <role>
+noun magnesium [mass] <substance>
 noun magnet <thing>
 noun magnifying_glass <thing>
 noun magnitude <abstract>
@@ -3726,6 +4184,7 @@ noun mainland <place>
 noun maintenance - [mass] <activity>
 noun majesty <person>
 noun major <abstract> ~3/0
+noun major_key [mass] <abstract>
 noun majority <group>
 noun make-up [mass] <substance>
 noun maker <group>
@@ -3734,6 +4193,7 @@ noun malaria [mass] <illness>
 noun male <animal>
 noun malfunction <event>
 noun mall <building>
+noun malt [mass] <food>
 noun mama <woman>
 noun mammal <animal>
 noun mammoth <animal>
@@ -3743,10 +4203,13 @@ noun manager <role>
 noun managing_director <role>
 noun mandarin <food>
 noun mandate <abstract>
+noun mane <body>
 noun maneuver <event>
 noun manga [mass] <text>
 noun mango mangoes <food>
+noun mania <illness>
 noun maniac <person>
+noun manifestation <event>
 noun manifesto <text>
 noun manipulation [mass] <activity>
 noun mankind - [mass] <group>
@@ -3754,10 +4217,13 @@ noun manner <abstract>
 noun manoeuvre <event>
 noun manor <building>
 noun mansion <building>
+noun manslaughter [mass] <event>
+noun mantle <clothing>
 noun mantra <text>
 noun manual <text>
 noun manufacture [mass] <activity>
 noun manufacturer <group>
+noun manure [mass] <substance>
 noun manuscript <text>
 noun map <thing>
 noun maple <plant>
@@ -3772,21 +4238,30 @@ noun margarine [mass] <food>
 noun margin <abstract>
 noun marijuana - [mass] <substance>
 noun marina <place>
+noun marine <role> ~1/0
+noun mariner <role>
 noun mark <abstract> "trace or make"
 noun mark.school <abstract> "school result" ~0.7/0
 noun marker <thing>
 noun market <place>
+noun marketer <role>
 noun marketing [mass] <activity>
 noun marketplace <place>
-noun marmalade - [mass] <food>
+noun marking <abstract> ~1/0
+noun marmalade [countable mass] <food>
 noun marriage [countable mass] <abstract>
 noun marrow [mass] <body>
 noun marsh <place>
 noun marshal <role>
 noun martial_art <activity>
+noun martini <drink>
+noun martyr <person>
+noun Marxism - [mass] <abstract>
 noun Marxist <role>
 noun marzipan [mass] <food>
 noun mascot <thing>
+noun masculinity - [mass] <abstract>
+noun mash [mass] <food> ~1/0
 plural mashed_potatoes <food>
 noun mask <clothing>
 noun mason <role>
@@ -3797,6 +4272,7 @@ noun massage <activity>
 noun mast <thing>
 noun master <role>
 noun masterpiece <thing>
+noun masturbation [mass] <activity>
 noun mat <furniture>
 noun match <thing> "to light fires"
 noun match.sports <event> "sports contest" ~0.7/0
@@ -3811,16 +4287,19 @@ noun maths [mass] <abstract>
 noun mating [mass] <activity>
 noun matrix matrices <abstract>
 noun matter <abstract>
+noun matter.physics [mass] <substance> "physical substance" ~1.2/0
 noun matter_of_course matters_of_course <abstract>
 noun matter_of_time [mass] <abstract>
 noun mattress <furniture>
 noun maturity [mass] <abstract>
+noun maxim <text>
 noun maximum <abstract>
 noun May <month>
 noun mayo - [mass] <food>
 noun mayonnaise [mass] <food>
 noun mayor <role>
 noun maze <place>
+noun mead [mass] <drink>
 noun meadow <place>
 noun meal <food>
 noun meaning [countable mass] <abstract>
@@ -3833,17 +4312,22 @@ noun measurement.size <abstract> "size" ~0.7/0
 noun meat [mass] <food>
 noun meatball <food>
 noun mechanic <role>
+noun mechanics - [mass] <abstract> ~1/0
 noun mechanism <device>
 noun medal <thing>
 plural media <group> ~3/0
 noun median <abstract>
 noun mediation [mass] <activity>
+noun medic <role>
+noun medical_record <text>
 noun medical_student <role>
 noun medication [countable mass] <substance>
 noun medicine [countable mass] <substance>
 noun meditation [mass] <activity>
 noun medium media <abstract>
 noun meeting <event>
+noun meeting_place - [mass] <place>
+noun melancholy [mass] <feeling>
 noun melody <text>
 noun melon <food>
 noun meltdown <event>
@@ -3855,6 +4339,7 @@ noun meme <text>
 noun memo <text>
 noun memoir <text>
 plural memoirs <text>
+noun memorandum <text>
 noun memorial <thing>
 noun memory [countable mass] <abstract>
 noun menace [countable mass] <abstract>
@@ -3871,6 +4356,7 @@ noun mermaid <woman>
 noun mess <abstract>
 noun message <text>
 noun messenger <person>
+noun messiah <person>
 noun metabolism [countable mass] <abstract>
 noun metal [countable mass] <substance>
 noun metaphor <text>
@@ -3900,6 +4386,7 @@ noun middle_class <group>
 noun middle_finger <body>
 noun middle_name <text>
 noun middle_school [countable mass] <place>
+noun midfielder <role>
 noun midnight - [mass] <time>
 noun Midsummer <time>
 noun midsummer.2 <time>
@@ -3922,7 +4409,8 @@ noun millimeter <unit>
 noun millimetre <unit>
 noun millionaire <role>
 noun minced_meat [mass] <food>
-noun mind <abstract>
+noun mind [countable mass] <abstract>
+noun mindfulness - [mass] <activity>
 noun mindset <abstract>
 noun mine <place>
 noun miner <role>
@@ -3932,18 +4420,25 @@ noun miniature <thing>
 noun minimum <abstract>
 noun minimum_wage <money>
 noun minister <role>
+noun minister_of_justice ministers_of_justice <role>
 noun ministry <group>
+noun ministry_of_finance - [mass] <group>
+noun ministry_of_justice - [mass] <group>
 noun mink <animal>
 noun minor <person> ~1/0
+noun minor_key [mass] <abstract>
 noun minority <group>
 noun mint [mass] <plant>
 noun minute <time>
 noun miracle <event>
 noun mirror <furniture>
 noun miscalculation <abstract>
+noun mischief [mass] <activity>
 noun misconduct [mass] <abstract>
 noun miser <person>
 noun misery [mass] <abstract>
+noun misfortune [mass] <abstract>
+noun misgiving <feeling>
 noun mishap <event>
 noun missile <thing>
 noun mission <activity>
@@ -3956,6 +4451,7 @@ noun misunderstanding <event>
 noun misuse [mass] <activity>
 noun mitten <clothing>
 noun mix <substance>
+noun mixer <device>
 noun mixture <substance>
 noun moat <place>
 noun mob <group>
@@ -3965,7 +4461,11 @@ noun mobility - [mass] <abstract>
 noun mockery - [mass] <abstract>
 noun mode <abstract>
 noun model <thing>
+noun modem <device>
 noun Moderate <role> ~1/0
+noun moderation [mass] <abstract>
+noun moderator <role>
+noun modernization <event>
 noun modification <event>
 noun module <thing>
 noun moisture [mass] <substance>
@@ -3987,8 +4487,11 @@ noun monitoring [mass] <activity>
 noun monk <role>
 noun monkey <animal>
 noun monopoly <abstract>
+noun monsoon <event>
 noun monster <animal>
+noun montage <text>
 noun month <time>
+noun monthly_salary <money>
 noun monument <building>
 noun mood <feeling>
 noun moon <thing>
@@ -4004,6 +4507,8 @@ plural morals <abstract>
 noun morning <time>
 noun morning_person morning_people <person>
 noun moron <person>
+noun morphine [mass] <substance>
+noun morphology [mass] <abstract>
 noun mortality [mass] <abstract>
 noun mortar <thing>
 noun mortgage <money>
@@ -4013,13 +4518,14 @@ noun mosque <building>
 noun mosquito mosquitoes <animal>
 noun mosquito_bite <illness>
 noun mosquito_repellent [countable mass] <substance>
-noun moss [mass] <plant>
+noun moss [countable mass] <plant>
 noun motel <building>
 noun moth <animal>
 noun mother <woman>
 noun mother-in-law mothers-in-law <woman>
 noun mother_tongue <abstract>
 noun motherhood - [mass] <abstract>
+noun motif <abstract>
 noun motion [countable mass] <event>
 noun motivation [mass] <feeling>
 noun motive <abstract>
@@ -4049,7 +4555,9 @@ noun movie_star <role>
 noun movie_theater <building>
 noun mower <device>
 noun MP <role>
+noun mucus <substance>
 noun mud - [mass] <substance>
+noun mudslinging - [mass] <activity>
 noun muesli [mass] <food>
 noun muffin <food>
 noun mug <thing>
@@ -4060,9 +4568,11 @@ noun mum <woman>
 noun mummy <thing> "preserved body"
 noun mummy.mother <woman> "mother" ~0.7/0
 noun municipality <place>
+noun mural <thing>
 noun murder [countable mass] <event>
 noun murderer <person>
 noun muscle <body>
+noun muse <woman>
 noun museum <building>
 noun mushroom <food>
 noun music [mass] <abstract>
@@ -4072,16 +4582,21 @@ noun musician <role>
 noun Muslim <role>
 noun mussel <animal>
 noun mustache <body>
+noun mustang <animal>
 noun mustard [mass] <food>
 noun mutant <person>
 noun mutation <event>
 noun mutton - [mass] <food>
-noun mystery <abstract>
+noun myrtle <plant>
+noun mystery [countable mass] <abstract>
+noun mystique [mass] <abstract>
 noun myth <text>
 noun mythology [countable mass] <abstract>
+noun nagging - [mass] <text> ~1/0
 noun nail <body> "on a finger"
 noun nail.hit <thing> "hit with a hammer" ~0.7/0
 noun nail_polish [mass] <substance>
+noun naivety [mass] <abstract>
 noun name <abstract>
 noun nanny <role>
 noun nap <event>
@@ -4091,12 +4606,15 @@ plural narcotics <substance>
 noun narrative <text>
 noun narrator <person>
 noun nation <group>
+noun national <person> ~3/0
 noun national_anthem <text>
+noun national_day <time>
 noun national_park <place>
 noun national_team_coach <role>
 noun nationalism - [mass] <abstract>
 noun nationalist <role>
 noun nationality <abstract>
+noun native <person> ~1/0
 noun Native_American <role>
 noun native_country <place>
 noun native_language <abstract>
@@ -4124,9 +4642,11 @@ noun neighborhood <place>
 noun neighboring_country <place>
 noun neighbour <person>
 noun neighbourhood <place>
+noun neon [mass] <substance>
 noun nephew <man>
 noun nerd <person>
 noun nerve <body>
+noun nervousness - [mass] <feeling>
 noun nest <place>
 noun net <thing>
 noun nettle <plant>
@@ -4134,9 +4654,11 @@ noun network <abstract>
 noun neurologist <role>
 noun neuron <body>
 noun neutrality - [mass] <abstract>
+noun neutron <substance>
 noun New_Year's_Day <time>
 noun New_Year's_Eve <time>
 noun newborn <person>
+noun newcomer <person>
 noun news - [mass] <text>
 noun news_item <text>
 noun news_report <text>
@@ -4148,7 +4670,7 @@ noun nickel [mass] <substance>
 noun nickname <text>
 noun nicotine - [mass] <substance>
 noun niece <woman>
-noun night <time> "when people sleep"
+noun night [countable mass] <time> "when people sleep"
 noun night.before <time> "before bedtime" ~0.7/0
 noun nightclub <place>
 noun nightgown <clothing>
@@ -4158,12 +4680,16 @@ noun nightstand <furniture>
 plural nineties <time>
 noun ninja <person>
 noun nipple <body>
+noun niqab <clothing>
+noun nirvana [mass] <abstract>
 noun nitrogen [mass] <substance>
 noun Nobel_prize <money>
+noun nobility - [mass] <group>
 noun node <place>
-noun noise [mass] <abstract> "loud disturbance"
+noun noise [countable mass] <abstract> "loud disturbance"
 noun noise.heard <abstract> "something heard" ~0.7/0
 noun nomination <event>
+noun nominee <person>
 noun non-smoker <role>
 noun nondisclosure_agreement <text>
 noun nonsense - [mass] <text>
@@ -4175,14 +4701,18 @@ noun north - [mass] <place>
 noun North_American <role>
 noun northeast [mass] <place>
 plural northern_lights <event>
+noun northerner <role>
 noun northwest [mass] <place>
-noun Norwegian [countable mass] <language>
+noun Norwegian - [mass] <language> "the language"
+noun Norwegian.person Norwegians <role> "a person" ~0.3/0
 noun nose <body>
 noun nosebleed <illness>
 noun nostalgia - [mass] <feeling>
 noun nostril <body>
+noun notation <abstract>
 noun notch <thing>
 noun note <text> "written to remember"
+noun note.music <text> "in music" ~1.2/0
 noun note.short <text> "short message" ~0.7/0
 noun notebook <thing>
 noun notice <text>
@@ -4192,16 +4722,20 @@ noun noun <text>
 noun novel <text>
 noun novelist <role>
 noun November <month>
+noun novice <role>
 noun nuclear_power [mass] <abstract>
 noun nuclear_power_plant <building>
 noun nuclear_war <event>
 noun nuclear_weapon <thing>
 noun nucleus nuclei <thing>
 noun nudist <role>
+noun nuisance <abstract>
 noun number <abstract> "of phone, house or ticket"
 noun number.how <abstract> "how many" ~0.7/0
 noun number.mathematics <abstract> "in mathematics" ~1.4/0
 noun number_one <abstract>
+noun number_three <abstract>
+noun number_two <abstract>
 noun nun <role>
 noun nurse <role>
 noun nursery <place>
@@ -4210,13 +4744,16 @@ noun nursing_home <building>
 noun nut <food>
 noun nutrient <substance>
 noun nutrition - [mass] <food>
+noun nylon [mass] <substance>
 noun oak [countable mass] <plant>
 noun oar <thing>
 noun oasis oases <place>
 noun oath <text>
 noun oatmeal - [mass] <food>
 plural oats <food>
+noun obedience - [mass] <abstract>
 noun obesity [mass] <illness>
+noun obituary <text>
 noun object <thing>
 noun objection <text>
 noun objective <abstract>
@@ -4231,12 +4768,16 @@ noun obstruction <abstract>
 noun occasion <time>
 noun occupation <event> "military control"
 noun occupation.line <activity> "line of work" ~0.7/0
+noun occupational_group <group>
+noun occupational_pension <money>
 noun ocean <place>
 noun oceanographer <role>
 noun October <month>
 noun octopus <animal>
 noun oddity <abstract>
 plural odds <abstract>
+noun odor <abstract>
+noun odour <abstract>
 noun offence <event>
 noun offender <person>
 noun offense <event>
@@ -4249,6 +4790,7 @@ noun official <role>
 noun offspring offspring <person>
 noun oil [countable mass] <substance>
 noun ointment [countable mass] <substance>
+noun old-timer <person>
 noun old_lady <woman>
 noun old_man old_men <man>
 noun old_woman old_women <woman>
@@ -4259,26 +4801,29 @@ noun olive_oil [mass] <food>
 noun omelet <food>
 noun omelette <food>
 noun omnivore <animal>
+noun on-call_duty [mass] <activity>
 noun one-way_ticket <thing>
-noun onion <food>
+noun onion [countable mass] <food>
 noun only_child only_children <person>
 noun onset <event>
 noun opener <thing>
 noun opening <thing>
 plural opening_hours <time>
 noun openness - [mass] <abstract>
-noun opera <text>
+noun opera [countable mass] <text>
 noun operating_system <thing>
 noun operation <event>
 noun operator <role>
-noun opinion <abstract>
+noun opinion [countable mass] <abstract>
 noun opinion_piece <text>
+noun opium [mass] <substance>
 noun opponent <person>
-noun opportunity <abstract>
+noun opportunity [countable mass] <abstract>
 noun opposite <abstract>
 noun opposition [mass] <group>
 noun oppression [mass] <abstract>
 noun optician <role>
+noun optics - [mass] <abstract>
 noun optimism - [mass] <feeling>
 noun optimist <role>
 noun optimization [mass] <activity>
@@ -4292,9 +4837,10 @@ noun orchard <place>
 noun orchestra <group>
 noun orchid <plant>
 noun ordeal [mass] <event>
-noun order <text> "what one must obey"
+noun order [countable mass] <text> "what one must obey"
 noun order.request <abstract> "request for goods" ~0.7/0
 noun order.sequence [mass] <abstract> "sequence, tidiness" ~1.4/0
+noun ordinance <text>
 noun ore [countable mass] <substance>
 noun organ <body> "body part"
 noun organ.musical <thing> "musical instrument" ~0.7/0
@@ -4303,11 +4849,15 @@ noun organiser <person>
 noun organism <animal>
 noun organization <group>
 noun organizer <person>
+noun organizing - [mass] <activity> ~1/0
 noun orgasm <event>
 noun orientation <abstract>
 noun orienteering - [mass] <activity>
 noun origin <abstract>
 noun original <thing>
+noun originality - [mass] <abstract>
+noun originator <person>
+noun ornament <thing>
 noun orphan <person>
 noun orphanage <building>
 noun ostrich <animal>
@@ -4316,18 +4866,26 @@ noun ounce <unit>
 noun outage <event>
 noun outbreak <event>
 noun outcome <abstract>
+noun outdoor_life [mass] <activity>
+noun outdoor_seating_area <place>
 noun outfit <clothing>
+noun outing <event>
 noun outlet <thing>
 noun outlook <abstract>
+noun outpost <place>
 noun output [countable mass] <abstract>
 noun outside <place>
 noun outside_world <group>
 noun outsider <person>
 plural outskirts <place>
+noun outsourcing - [mass] <activity>
 noun oven <device>
+noun overall <clothing> ~1/0
 noun overcoat <clothing>
 noun overdose <event>
+noun overhaul [mass] <event>
 noun overlap <event> ~1/0
+noun overload <abstract> ~1/0
 noun oversight <event>
 noun overtime - [mass] <time>
 noun overview <text>
@@ -4338,6 +4896,7 @@ noun ox oxen <animal>
 noun oxide <substance>
 noun oxygen [mass] <substance>
 noun oyster <food>
+noun ozone [mass] <substance>
 noun pace <abstract>
 noun pacifier <thing>
 noun pacifist <role>
@@ -4360,10 +4919,13 @@ noun paint [countable mass] <substance>
 noun paintbrush <thing>
 noun painter <role>
 noun painting <thing>
+noun painting.art [mass] <activity> "the art" ~1.2/0
 noun pair <abstract>
 plural pajamas <clothing>
 noun pal <person>
 noun palace <building>
+noun palate <body>
+noun Palestinian <role> ~1/0
 noun palette <thing>
 noun palm <body> "inside of the hand"
 noun palm.tropical <plant> "tropical tree" ~0.7/0
@@ -4374,10 +4936,12 @@ noun panda <animal>
 noun pandemic <illness>
 noun panel <thing>
 noun panic [mass] <feeling>
+noun panorama <abstract>
 noun panther <animal>
 plural panties <clothing>
 noun pantry <place>
 plural pants <clothing>
+noun panty <thing>
 plural pantyhose <clothing>
 noun papa <man>
 noun paper [countable mass] <substance> "to write on"
@@ -4388,13 +4952,17 @@ noun paper_clip <thing>
 noun paper_towel <thing>
 noun paperback <text>
 noun paperwork - [mass] <activity>
+noun parable <text>
 noun parachute <thing>
 noun parade <event>
+noun paradigm <abstract>
 noun paradise [countable mass] <place>
 noun paradox <abstract>
 noun paragraph <text>
 noun parallel <abstract>
+noun paralysis - [mass] <illness>
 noun parameter <abstract>
+noun paranoia [mass] <illness>
 noun parasite <animal>
 noun paratrooper <role>
 noun parcel <thing>
@@ -4409,8 +4977,9 @@ noun park <place>
 noun parking_lot <place>
 noun parking_space <place>
 noun parking_ticket <money>
-noun parliament <group>
+noun parliament [countable mass] <group>
 noun parody <text>
+noun parole [mass] <abstract>
 noun parrot <animal>
 noun parsley - [mass] <food>
 noun part <abstract> "piece of a whole"
@@ -4426,6 +4995,7 @@ noun party <event> "celebration"
 noun party.dispute <person> "to a dispute or contract" ~1.2/0
 noun party.political <group> "political group" ~0.7/0
 noun party_leader <role>
+noun pass.ball <event> "in a ball game" ~1/0
 noun passage <place>
 noun passenger <person>
 noun passenger_car <vehicle>
@@ -4438,11 +5008,15 @@ noun pasta [mass] <food>
 noun pastime <activity>
 noun pastor <role>
 noun pastry <food>
+noun pasture <place>
+noun pat <event> ~1/0
 noun patent <text>
 noun path <place>
+noun pathology <abstract>
 noun pathway <place>
 noun patience - [mass] <feeling>
 noun patient <person>
+noun patio <place>
 noun patriarchy <abstract>
 noun patriot <role>
 noun patriotism - [mass] <abstract>
@@ -4453,6 +5027,7 @@ noun pause <time>
 noun pavement <place>
 noun pavilion <building>
 noun paw <body>
+noun pawn <thing>
 noun pay - [mass] <money>
 noun pay_raise <money>
 noun pay_rise <money>
@@ -4475,8 +5050,10 @@ noun pear <food>
 noun pearl <thing>
 noun peasant <role>
 noun peat [mass] <substance>
+noun pebble <thing>
 noun pedagogy [mass] <abstract>
 noun pedal <thing>
+noun pedestal <thing>
 noun pedestrian <person>
 noun pedestrian_crossing <place>
 noun pediatrician <role>
@@ -4484,12 +5061,15 @@ noun pedophile <person>
 noun pee - [mass] <substance>
 noun peek <event>
 noun peel [countable mass] <thing>
+noun peg <thing>
 noun pelican <animal>
 noun pen <thing>
 noun pen_pal <person>
 noun penalty <abstract>
 noun pencil <thing>
 noun pencil_sharpener <thing>
+noun pendant <thing>
+noun pendulum <thing>
 noun penguin <animal>
 noun peninsula <place>
 noun penis <body>
@@ -4504,6 +5084,7 @@ plural people.persons <person> "persons"
 noun pepper [mass] <food> "hot spice"
 noun pepper.vegetable <food> "vegetable" ~0.7/0
 noun pepperoni [mass] <food>
+noun per_mille per_mille <unit>
 noun percent percent <unit>
 noun percentage <abstract>
 noun perception <abstract>
@@ -4527,12 +5108,17 @@ noun perseverance - [mass] <abstract>
 noun Persian [mass] <language>
 noun persistence - [mass] <abstract>
 noun person people <person>
+noun person_in_power people_in_power <person>
+noun personal_attack <event>
+plural personal_finances <money>
 noun personal_identity_number <text>
 noun personality <abstract>
 noun personnel - [mass] <group>
 noun perspective <abstract>
+noun persuasion [mass] <activity>
 noun pessimist <role>
 noun pest <animal>
+noun pesticide <substance>
 noun pet <animal>
 noun petal <plant>
 noun petition <text>
@@ -4540,14 +5126,17 @@ noun petrol - [mass] <substance>
 noun petrol_station <building>
 noun petroleum [mass] <substance>
 noun phantom <person>
+noun pharaoh <role>
 noun pharmaceutical <substance>
 noun pharmacist <role>
 noun pharmacy <building>
 noun phase <time>
+noun phase-out <event>
 noun pheasant <animal>
 noun phenomenon phenomena <abstract>
 noun philosopher <role>
 noun philosophy [countable mass] <abstract>
+noun phobia <illness>
 noun phone <device>
 noun phone_book <text>
 noun phone_call <event>
@@ -4567,6 +5156,7 @@ noun physiology [mass] <abstract>
 noun physiotherapist <role>
 noun pianist <role>
 noun piano <device>
+noun pickle <food>
 noun picklock <thing>
 noun pickpocket <person>
 noun pickup <vehicle> "small truck"
@@ -4577,6 +5167,7 @@ noun picture.framed <thing> "framed artwork" ~0.7/0
 noun picture_book <text>
 noun pie [countable mass] <food>
 noun piece <thing>
+noun piece_of_advice pieces_of_advice <text>
 noun piece_of_news pieces_of_news <text>
 noun pier <place>
 noun piercing <thing>
@@ -4584,14 +5175,18 @@ noun pig <animal>
 noun pigeon <animal>
 noun piggy_bank <thing>
 noun piglet <animal>
+noun pigment <substance>
 noun pike pike <animal>
 noun pile <thing>
+noun pilgrim <role>
+noun pilgrimage <event>
 noun pill <thing>
 noun pillar <thing>
 noun pillow <thing>
 noun pillow_fight <event>
 noun pillowcase <thing>
 noun pilot <role>
+noun pimp <person>
 noun pimple <body>
 noun pin.2 <thing>
 noun pinch <unit>
@@ -4601,6 +5196,7 @@ noun pine_tree <plant>
 noun pineapple [countable mass] <food>
 noun ping-pong [mass] <activity>
 noun pinkie <body>
+noun pinky <body>
 noun pint <unit>
 noun pioneer <person>
 noun pipe <thing> "hollow cylinder"
@@ -4610,6 +5206,7 @@ noun piracy [mass] <activity>
 noun pirate <role>
 noun piss - [mass] <substance> ~1/0
 noun pistol <device>
+noun piston <thing>
 noun pit <place>
 noun pitch <place>
 noun pitcher <thing>
@@ -4618,6 +5215,7 @@ noun pixel <unit>
 noun pizza [countable mass] <food>
 noun pizzeria <building>
 noun place <place>
+noun placebo [mass] <substance>
 noun placement <abstract>
 noun plague <illness>
 noun plain <place>
@@ -4628,6 +5226,7 @@ noun plane_crash <event>
 noun plane_ticket <thing>
 noun planet <place>
 noun plank <thing>
+noun planner <role>
 noun planning [mass] <activity>
 noun plant <plant>
 noun plantation <place>
@@ -4642,8 +5241,10 @@ noun plate <thing>
 noun plateau <place>
 noun platform <place>
 noun platinum [mass] <substance>
+noun platitude <text>
 noun platoon <group>
 noun play <event>
+noun playback <activity>
 noun player <role> "one who plays"
 noun player.actor <role> "party that acts" ~1.2/0
 noun playground <place>
@@ -4681,6 +5282,7 @@ noun poison [countable mass] <substance>
 noun poisoning [countable mass] <illness>
 noun poker [mass] <activity>
 noun polar_bear <animal>
+noun polarization [mass] <abstract>
 noun Pole <role>
 noun pole.end <place> "end of the earth" ~0.7/0
 noun pole.long <thing> "long stick"
@@ -4692,12 +5294,15 @@ noun policeman policemen <role>
 noun policy <abstract> "course of action"
 noun Polish [mass] <language>
 noun political_science [mass] <abstract>
+noun political_scientist <role>
 noun politician <role>
 noun politics - [mass] <activity>
 noun poll <event>
 noun pollen [mass] <substance>
+noun pollutant [countable mass] <abstract>
 noun pollution [mass] <substance>
 noun polo [mass] <activity>
+noun polymer <substance>
 noun pomegranate <food>
 noun pond <place>
 noun pony <animal>
@@ -4706,6 +5311,7 @@ noun poo [mass] <substance>
 noun poodle <animal>
 noun pool <place>
 noun poop - [mass] <substance>
+noun poor_thing <person> ~1/0
 noun pop [mass] <abstract>
 noun pop_music [mass] <abstract>
 noun popcorn - [mass] <food>
@@ -4714,24 +5320,28 @@ noun poppy <plant>
 noun popular_music [mass] <activity>
 noun popularity [mass] <abstract>
 noun population <group>
+noun populism - [mass] <abstract>
 noun porcelain [mass] <substance>
 noun porch <place>
+noun pore <body>
 noun pork - [mass] <food>
 noun pork_chop <food>
 noun porn - [mass] <text>
 noun pornography [mass] <abstract>
 noun porridge [mass] <food>
-noun port <place>
+noun port [countable mass] <place>
 noun portal <place>
 noun porter <role>
 noun portfolio <money>
 noun portion <food>
 noun portrait <thing>
-noun Portuguese Portuguese [countable mass] <language>
+noun portrayal <text>
+noun Portuguese - [mass] <language> "the language"
+noun Portuguese.person Portuguese <role> "a person" ~0.3/0
 noun position <abstract>
 noun possession <thing>
 plural possessions <thing>
-noun possibility <abstract>
+noun possibility [countable mass] <abstract>
 noun post <text> "online message"
 noun post.letters [mass] <text> "letters and parcels" ~0.7/0
 noun post_office <building>
@@ -4744,7 +5354,7 @@ noun posture [countable mass] <abstract>
 noun pot <thing> "for cooking"
 noun pot.plants <thing> "for plants" ~0.7/0
 noun potassium - [mass] <substance>
-noun potato potatoes <food>
+noun potato potatoes [countable mass] <food>
 plural potato_chips <food>
 noun potential [mass] <abstract>
 noun potted_plant <plant>
@@ -4752,6 +5362,7 @@ noun potter <role>
 noun potter's_wheel <device>
 noun pottery [mass] <substance>
 noun potty <thing>
+noun pouch <thing>
 noun poultry [mass] <animal>
 noun pound <unit>
 noun poverty - [mass] <abstract>
@@ -4763,6 +5374,9 @@ noun power.physical [countable mass] <abstract> "physical strength" ~0.7/0
 noun power_company <group>
 noun power_cut <event>
 noun power_failure <event>
+noun power_generation <activity>
+noun power_grid <device>
+noun power_of_attorney powers_of_attorney <text>
 noun power_outage <event>
 noun power_outlet <thing>
 noun power_plant <building>
@@ -4778,12 +5392,14 @@ noun prawn <food>
 noun prayer <text>
 noun preacher <role>
 noun precaution <abstract>
+noun precedence - [mass] <abstract>
 noun precedent <abstract>
 noun precipitation [mass] <substance>
 noun precision [mass] <abstract>
 noun predator <animal>
 noun predecessor <person>
 noun prediction <text>
+noun preface <text>
 noun preference <abstract>
 noun pregnancy <event>
 noun prejudice [countable mass] <abstract>
@@ -4792,9 +5408,11 @@ noun premise <abstract>
 noun premium <money>
 noun premonition <feeling>
 noun preparation [countable mass] <activity>
+noun preparation.medicine <substance> "medicine" ~1.2/0
 noun preposition <text>
 noun prerequisite <abstract>
 noun preschool [countable mass] <place>
+noun preschool_teacher <role>
 noun prescription <text>
 noun presence [mass] <abstract>
 noun present <thing> "gift"
@@ -4807,14 +5425,14 @@ noun president <role>
 noun press [mass] <group>
 noun press_conference <event>
 noun press_release <text>
-noun pressure [mass] <abstract> "physical force"
+noun pressure [countable mass] <abstract> "physical force"
 noun pressure.stress [mass] <feeling> "stress, demands" ~0.7/0
 noun prestige - [mass] <abstract>
 noun prevalence <abstract>
 noun prevention [mass] <activity>
 noun preview <event>
 noun prey - [mass] <animal>
-noun price <money>
+noun price [countable mass] <money>
 noun pride [mass] <feeling>
 noun priest <role>
 noun primary_school [countable mass] <place>
@@ -4827,7 +5445,9 @@ noun principle <abstract>
 noun printer <device>
 noun printout <text>
 noun priority <abstract>
+noun prism <thing>
 noun prison [countable mass] <building>
+noun prison_sentence <event>
 noun prisoner <person>
 noun privacy - [mass] <abstract>
 noun private_individual <person>
@@ -4836,26 +5456,33 @@ noun privilege <abstract>
 noun prize <thing>
 noun pro <role>
 noun probability [countable mass] <abstract>
+noun probation [mass] <abstract>
 noun probe <device>
 noun problem <abstract>
+plural problems <abstract> ~3/0
 noun procedure <activity> "way of doing something"
 noun procedure.surgical <event> "surgical" ~1.2/0
 plural proceedings <event>
 plural proceeds <money>
 noun process <activity>
+noun processing - [mass] <activity> ~1/0
 noun procession <event>
+noun processor <device>
 noun proclamation <text>
 noun procurement <activity>
 noun producer <role>
 noun product <thing>
 noun production [mass] <activity>
 noun productivity [mass] <abstract>
-noun profession <activity>
+noun profession [countable mass] <activity>
 noun professional <role>
+noun professionalism - [mass] <abstract>
 noun professor <role>
 noun profile <abstract>
 noun profit [countable mass] <money>
 noun profit_margin <money>
+noun profitability - [mass] <abstract>
+noun prognosis prognoses <text>
 noun program <thing>
 noun programme <thing>
 noun programmer <role>
@@ -4869,15 +5496,17 @@ noun projection <abstract>
 noun projector <device>
 noun prom <event>
 noun promise <text>
-noun promotion <event>
+noun promotion [countable mass] <event>
 noun pronoun <text>
 noun pronunciation [countable mass] <abstract>
 noun proof [countable mass] <abstract>
 noun propaganda - [mass] <text>
-noun property [mass] <thing> "what one owns"
+noun property [countable mass] <thing> "what one owns"
 noun property.characteristic <abstract> "characteristic" ~0.7/0
+noun property.estate <abstract> "land and buildings" ~1.2/0
 noun prophecy <text>
 noun prophet <person>
+noun proponent <person>
 noun proportion <abstract>
 noun proposal <text>
 plural props <thing>
@@ -4890,7 +5519,7 @@ noun prostate <body>
 noun prostitute <role>
 noun prostitution - [mass] <activity>
 noun protagonist <person>
-noun protection [mass] <abstract>
+noun protection [countable mass] <abstract>
 noun protector <person>
 noun protege <person>
 noun protegé <person>
@@ -4898,24 +5527,30 @@ noun protein [countable mass] <substance>
 noun protest <event>
 noun Protestant <role>
 noun protester <person>
+noun protestor <person>
 noun protocol <text>
+noun proton <substance>
 noun prototype <thing>
 noun proverb <text>
 noun providence - [mass] <abstract>
 noun provider <group>
 noun province <place>
 noun provision <abstract>
+noun provocation <event>
 noun proximity [mass] <abstract>
 noun proxy <role>
 noun prune <food>
 noun psalm <text>
+noun psyche <abstract>
 noun psychiatrist <role>
 noun psychiatry [mass] <abstract>
 noun psycho <person>
 noun psychologist <role>
 noun psychology [mass] <abstract>
 noun psychopath <person>
+noun psychosis psychoses <illness>
 noun pub <building>
+noun puberty [mass] <time>
 noun public [mass] <group>
 noun public_opinion [mass] <abstract>
 noun public_transport - [mass] <vehicle>
@@ -4942,8 +5577,9 @@ noun pupil <role>
 noun puppet <thing>
 noun puppy <animal>
 noun purchase <event>
+noun purge <event>
 noun purity [mass] <abstract>
-noun purpose <abstract>
+noun purpose [countable mass] <abstract>
 noun purse <thing>
 noun pursuit <activity>
 noun push <event>
@@ -4954,6 +5590,7 @@ noun puzzle <thing>
 plural pyjamas <clothing>
 noun pyramid <building>
 noun python <animal>
+noun quake <event>
 noun qualification <abstract>
 noun qualifier <event>
 noun quality [countable mass] <abstract> "how good it is"
@@ -4970,8 +5607,9 @@ noun quarterfinal <event>
 noun quartet <group>
 noun quartz [mass] <substance>
 noun queen <woman>
+noun query <text>
 noun quest [mass] <activity>
-noun question <abstract>
+noun question [countable mass] <abstract>
 noun question_mark <text>
 noun questionnaire <text>
 noun queue <group>
@@ -4985,6 +5623,7 @@ noun rabbit <animal>
 noun raccoon <animal>
 noun race <event> "speed contest"
 noun race.type <group> "type of people or animal" ~0.7/0
+noun racing - [mass] <activity> ~1/0
 noun racism [mass] <abstract>
 noun racist <role>
 noun rack <furniture>
@@ -4992,7 +5631,7 @@ noun racket <thing>
 noun radar [countable mass] <device>
 noun radiation [mass] <substance>
 noun radiator <device>
-noun radio <device>
+noun radio [countable mass] <device>
 noun radio_set <device>
 noun radiologist <role>
 noun radish <food>
@@ -5020,6 +5659,7 @@ noun raise <money>
 noun raisin <food>
 noun rake <thing>
 noun rally <event>
+noun ram <animal> ~1/0
 noun ramp <thing>
 noun ranch <place>
 noun range <abstract>
@@ -5027,8 +5667,11 @@ noun ranger <role>
 noun rank <abstract>
 noun ranking <abstract> ~1/0
 noun ransom <money>
+noun rap [mass] <activity> ~1/0
 noun rape [countable mass] <event>
+plural rapids <place>
 noun rapist <person>
+noun rarity <abstract>
 noun rash <illness>
 noun raspberry <food>
 noun rat <animal>
@@ -5040,25 +5683,30 @@ noun raw_material <substance>
 noun ray <thing>
 noun razor <thing>
 noun razor_blade <thing>
+noun re-election <event>
 noun reach [mass] <abstract>
 noun reaction <event>
 noun reactor <device>
 noun reader <person>
 noun readiness [mass] <abstract>
 noun reading [mass] <activity>
+noun reading_comprehension [mass] <abstract>
 plural reading_glasses <thing>
 noun real_estate [mass] <abstract>
 noun real_estate_agent <role>
+noun real_time [mass] <time>
 noun realism [mass] <abstract>
 noun reality [countable mass] <abstract>
 noun realization <abstract>
 noun realm <place>
 noun realtor <role>
 noun rearview_mirror <thing>
-noun reason <abstract>
+noun reason [countable mass] <abstract>
 noun reasoning [countable mass] <text> ~1/0
 noun rebel <person>
 noun rebellion <event>
+noun rebirth <event>
+noun recap <text>
 noun receipt <text>
 noun receiver <person>
 noun reception [countable mass] <place> "front desk"
@@ -5069,9 +5717,10 @@ noun recess [countable mass] <time>
 noun recession <event>
 noun recipe <text>
 noun recipient <person>
-noun recognition [mass] <abstract>
+noun recognition [countable mass] <abstract>
 noun recommendation <text>
 noun reconciliation [countable mass] <event>
+noun reconnaissance - [mass] <activity>
 noun reconstruction [countable mass] <activity>
 noun record <abstract> "best ever result"
 noun record.music <thing> "with music on" ~0.7/0
@@ -5084,6 +5733,7 @@ noun recruitment [mass] <activity>
 noun rectangle <thing>
 noun recycling [mass] <activity>
 noun red_herring <abstract>
+noun red_onion <food>
 noun red_wine [countable mass] <drink>
 noun reduction <event>
 noun reed <plant>
@@ -5093,41 +5743,56 @@ noun referee <role>
 noun reference <text>
 noun referendum <event>
 noun referral <text>
+noun refill <event> ~1/0
+noun refinery <building>
 noun reflection <thing> "image in a mirror"
 noun reflection.careful [countable mass] <abstract> "careful thought" ~0.7/0
+noun reflex <abstract>
 noun reform <event>
+noun reformation <event>
 noun refrain <text>
 noun refrigerator <device>
 noun refuge [countable mass] <place>
 noun refugee <role>
 noun refund <money>
 noun refusal <event>
+noun regent <role>
+noun reggae [mass] <activity>
 noun regime <group>
 noun regiment <group>
 noun region <place>
 noun register <text>
 noun registration <event>
+noun registry <text>
 noun regret [countable mass] <feeling>
 noun regular <person> ~1/0
 noun regular_customer <person>
 noun regulation <text>
 plural regulations <text> ~1/0
+noun regulator <device>
+noun rehab [mass] <activity>
 noun rehabilitation [mass] <activity>
 noun rehearsal <event>
+noun reimbursement <money>
+noun rein <thing>
 noun reindeer reindeer <animal>
 noun reinforcement <abstract>
 noun rejection [countable mass] <event>
 noun relation <abstract>
 noun relationship <abstract>
 noun relative <person>
+noun relativity - [mass] <abstract>
 noun relaxation [mass] <activity>
 noun relay <event>
 noun relay_race <event>
 noun relevance - [mass] <abstract>
 noun reliability [mass] <abstract>
 noun reliance - [mass] <feeling>
+noun relic <thing>
 noun relief [countable mass] <feeling>
 noun religion [countable mass] <abstract>
+noun relocation <event>
+noun reluctance - [mass] <feeling>
 noun remainder <abstract>
 plural remains <thing>
 noun remake <event>
@@ -5137,6 +5802,7 @@ noun remedy <substance>
 noun reminder <text>
 noun remix <text>
 noun remnant <thing>
+noun remorse [mass] <feeling>
 noun remote <device>
 noun remote_control <device>
 noun removal [mass] <event>
@@ -5145,7 +5811,12 @@ noun renewal [countable mass] <event>
 noun renovation <event>
 noun rent [countable mass] <money>
 noun rental_car <vehicle>
+noun rented_apartment <building>
+noun reorganization <event>
 noun repair <event>
+noun repayment <money>
+noun repertoire <abstract>
+noun repetition <abstract>
 noun replacement <person>
 noun replay <event>
 noun replica <thing>
@@ -5172,16 +5843,19 @@ noun researcher <role>
 noun resemblance <abstract>
 noun resentment [mass] <feeling>
 noun reservation <abstract>
+noun reservation.land <place> "protected land" ~1.2/0
 noun reserve <abstract>
 noun reservoir <place>
 noun residence <building>
 noun residence_permit <text>
 noun resident <person>
 noun resignation <event>
+noun resilience - [mass] <abstract>
 noun resin [mass] <substance>
 noun resistance [mass] <abstract>
 noun resistance_movement <group>
 noun resolution <abstract>
+noun resonance - [mass] <abstract>
 noun resort <place>
 noun resource <abstract>
 noun respect [mass] <feeling>
@@ -5192,16 +5866,21 @@ noun rest <abstract> "what remains"
 noun rest.relaxing [countable mass] <activity> "relaxing" ~0.7/0
 noun restaurant <building>
 noun restoration <event>
+noun restraint [mass] <abstract>
 noun restriction <abstract>
 noun restroom <place>
+noun restructuring <event>
 noun result <abstract>
 noun resurrection <event>
 noun retail - [mass] <activity>
 noun retailer <role>
 noun retaliation [mass] <event>
+noun retina <body>
 noun retiree <role>
 noun retirement [mass] <event>
 noun retirement_home <building>
+noun retreat <event> ~1/0
+noun retribution [mass] <abstract>
 noun return <event> "coming back"
 noun return_ticket <thing>
 noun reunion <event>
@@ -5210,11 +5889,14 @@ noun revenge - [mass] <abstract>
 noun revenue [countable mass] <money>
 noun reverence [mass] <feeling>
 noun review <text>
+noun reviewer <role>
 noun revision <event>
 noun revival <event>
 noun revolt <event>
 noun revolution <event>
 noun revolutionary <person>
+noun revolver <thing>
+noun revue <event>
 noun reward <thing>
 noun rhetoric - [mass] <abstract>
 noun rhino <animal>
@@ -5231,14 +5913,18 @@ noun ride <event>
 noun rider <person>
 noun ridge <place>
 noun rifle <thing>
+noun rift <place>
 noun right <abstract> "what one is entitled to"
 noun right.opposite [mass] <place> "opposite of left" ~0.7/0
 noun right_arm <body>
+noun right_of_public_access - [mass] <abstract>
+noun right_of_way [mass] <abstract>
 noun right_to_vote [mass] <abstract>
 noun ring <thing>
+noun rink <place>
 noun riot <event>
 noun rise <event>
-noun risk <abstract>
+noun risk [countable mass] <abstract>
 noun rite <event>
 noun ritual <event>
 noun rival <person>
@@ -5248,14 +5934,17 @@ noun riverbank <place>
 noun riverside <place>
 noun road <place>
 noun road_sign <thing>
+noun roadblock <place>
 noun roadside <place>
+noun roadway <place>
 noun roar <event>
 noun roast <food>
 noun robber <person>
-noun robbery <event>
+noun robbery [countable mass] <event>
 noun robe <clothing>
 noun robin <animal>
 noun robot <device>
+noun robotics - [mass] <abstract>
 noun rock [mass] <abstract> "style of music"
 noun rock.hard <thing> "hard mineral lump" ~0.7/0
 noun rock_music [mass] <abstract>
@@ -5263,11 +5952,13 @@ noun rocket <vehicle>
 noun rocking_chair <furniture>
 noun rod <thing>
 noun rodent <animal>
+noun rodeo <event>
 noun roe_deer roe_deer <animal>
 noun rogue <person>
 noun role <abstract>
 noun role_model <person>
 noun roll <thing>
+plural rolled_oats <food>
 noun roller <thing>
 noun roller_coaster <thing>
 noun rolling_pin <thing>
@@ -5275,7 +5966,8 @@ noun Roman <role>
 noun romance <event>
 noun romance_novel <text>
 noun Romani <role>
-noun Romanian [countable mass] <language>
+noun Romanian - [mass] <language> "the language"
+noun Romanian.person Romanians <role> "a person" ~0.3/0
 noun roof <thing>
 noun rooftop <place>
 noun rookie <role>
@@ -5289,20 +5981,25 @@ noun rose <plant>
 noun rosemary - [mass] <food>
 noun rosé [mass] <drink>
 noun rotation <event>
+noun rotor <device>
+noun roulette [mass] <activity>
 noun round <event>
 noun round-trip_ticket <thing>
 noun roundabout <place>
 noun route <place>
+noun router <device>
 noun routine <activity>
 noun row <abstract>
 noun rowan <plant>
 noun rowboat <vehicle>
 noun rowing [mass] <activity>
+noun royal_family <group>
 noun royalty <money>
 noun rubber [mass] <substance>
 noun rubber_band <thing>
 noun rubber_boot <clothing>
 noun rubbish - [mass] <substance>
+noun rubble [mass] <substance>
 noun ruby <thing>
 noun rucksack <thing>
 noun rudder <thing>
@@ -5323,20 +6020,23 @@ noun runway <place>
 noun rush [mass] <abstract>
 noun rush-hour_traffic [mass] <time>
 noun rush_hour [countable mass] <time>
-noun Russian [countable mass] <language>
+noun Russian - [mass] <language> "the language"
+noun Russian.person Russians <role> "a person" ~0.3/0
 noun rust - [mass] <substance>
 noun rye [mass] <food>
 noun rye_bread [mass] <food>
-noun sabotage - [mass] <event>
+noun sabotage [countable mass] <event>
 noun sack <thing>
 noun sacrifice <event>
 noun saddle <thing>
 noun sadness - [mass] <feeling>
 noun safari <event>
 noun safe <furniture>
+noun safeguard <abstract> ~1/0
 noun safety [mass] <abstract>
 noun safety_pin <thing>
 noun saffron [mass] <food>
+noun saga <text>
 noun sage [mass] <plant>
 noun sail <thing>
 noun sailboat <vehicle>
@@ -5352,7 +6052,7 @@ noun salesman salesmen <role>
 noun saliva [mass] <substance>
 noun salmon salmon [countable mass] <food>
 noun salon <place>
-noun salt [mass] <food>
+noun salt [countable mass] <food>
 noun salvation - [mass] <abstract>
 noun Sami Sami <role> ~1/0
 noun sample <thing>
@@ -5366,10 +6066,12 @@ noun sandcastle <thing>
 noun sandstone [mass] <substance>
 noun sandwich <food>
 noun sap [mass] <substance>
+noun sapphire <thing>
 noun sarcasm - [mass] <abstract>
 noun sardine <animal>
 noun sashimi [mass] <food>
 noun satellite <device>
+noun satin [mass] <substance>
 noun satire [countable mass] <text>
 noun satisfaction [mass] <feeling>
 noun Saturday <weekday>
@@ -5383,6 +6085,7 @@ noun savage <person>
 noun savanna <place>
 noun savannah <place>
 plural savings <money>
+noun savings_account <money>
 noun savior <person>
 noun saviour <person>
 noun saw <device>
@@ -5390,11 +6093,15 @@ noun saxophone <thing>
 noun saying <text>
 noun scale <abstract> "range, size"
 noun scale.weighing <device> "for weighing" ~0.7/0
+noun scalp <body>
 noun scam <event>
 noun scandal <event>
 noun Scandinavian <role>
+noun Scanian <role> ~1/0
 noun scanner <device>
+noun scapegoat <person>
 noun scar <body>
+noun scarcity <abstract>
 noun scarecrow <thing>
 noun scarf scarves <clothing>
 noun scenario <abstract>
@@ -5404,6 +6111,7 @@ noun scent <abstract>
 noun schedule <text>
 noun scheme <abstract>
 noun schizophrenia [mass] <illness>
+noun schnapps schnapps <drink>
 noun scholar <role>
 noun scholarship <money>
 noun school [countable mass] <building>
@@ -5437,6 +6145,7 @@ noun scratch <thing>
 noun scream <event>
 noun screen <device>
 noun screening <event>
+noun screenshot <text>
 noun screw <thing>
 noun screwdriver <thing>
 noun script <text>
@@ -5446,11 +6155,13 @@ noun scuba_diving [mass] <activity>
 noun sculptor <role>
 noun sculpture <thing>
 noun scum [mass] <person>
-noun sea <place>
+noun scythe <thing>
+noun sea [countable mass] <place>
 noun sea_level [mass] <abstract>
 noun seafood [mass] <food>
 noun seagull <animal>
 noun seal <animal>
+noun seam <thing>
 noun seance <event>
 noun search <activity>
 noun search_engine <thing>
@@ -5463,26 +6174,33 @@ noun seaweed [mass] <plant>
 noun second <time>
 noun second_cousin <person>
 noun second_language <abstract>
+noun second_place - [mass] <abstract>
 noun secrecy - [mass] <abstract>
 noun secret <abstract>
+noun secretariat <group>
 noun secretary <role>
 noun sect <group>
 noun section <group>
 noun sector <abstract>
 noun security [mass] <abstract>
 noun security_guard <role>
+noun sediment <substance>
 noun seed <plant>
 noun segment <text>
 noun segregation [mass] <abstract>
 noun seizure <illness>
 noun selection <abstract>
+noun self-awareness - [mass] <abstract>
 noun self-confidence [mass] <feeling>
 noun self-control [mass] <abstract>
 noun self-defence [mass] <abstract>
 noun self-defense [mass] <abstract>
+noun self-employed_person self-employed_people <role>
 noun self-esteem [mass] <feeling>
+noun self-image <abstract>
 noun selfie <thing>
 noun seller <role>
+noun semantics - [mass] <abstract>
 noun semester <time>
 noun semiconductor <thing>
 noun semifinal <event>
@@ -5492,6 +6210,7 @@ noun senator <role>
 noun sender <person>
 noun senior <role>
 noun senior_citizen <role>
+noun senior_lecturer <role>
 noun sensation <event> "exciting news"
 noun sensation.bodily <feeling> "bodily feeling" ~0.7/0
 noun sense <abstract> "sight, hearing and so on"
@@ -5507,6 +6226,7 @@ noun sensitivity [mass] <abstract>
 noun sensor <device>
 noun sentence <text> "string of words"
 noun sentence.courts <abstract> "court's decision" ~0.7/0
+noun sentiment <abstract>
 noun separation <event>
 noun September <month>
 noun sequel <text>
@@ -5523,9 +6243,12 @@ noun server <device>
 noun service [mass] <activity> "attention to customers"
 noun service.provided <abstract> "something provided" ~0.7/0
 noun service_station <building>
+noun service_user <person>
 noun serving <food>
+noun sesame [mass] <food>
 noun session <event>
 noun set <thing>
+noun setback <event>
 noun setting <abstract>
 noun settlement <place> "where people live"
 noun settlement.agreement <event> "agreement" ~0.7/0
@@ -5538,6 +6261,7 @@ noun sewer <place>
 noun sewing_machine <device>
 noun sex [mass] <activity> "lovemaking"
 noun sex.male <abstract> "male or female" ~0.7/0
+noun sex_crime <event>
 noun sexism - [mass] <abstract>
 noun sexuality [mass] <abstract>
 noun shack <building>
@@ -5548,13 +6272,14 @@ noun shaft <place>
 noun shale [mass] <substance>
 noun sham <abstract>
 noun sham_marriage <event>
-noun shame - [mass] <feeling>
+noun shame [countable mass] <feeling>
 noun shampoo [countable mass] <substance>
 noun shape <abstract>
 noun shard_of_glass <thing>
 noun share <abstract> "portion"
 noun share.company <money> "in a company" ~0.7/0
 noun shareholder <person>
+noun sharing - [mass] <event> ~1/0
 noun shark <animal>
 noun shaving_cream [mass] <substance>
 noun shawl <clothing>
@@ -5563,19 +6288,23 @@ noun sheep sheep <animal>
 noun sheep's_clothing - [mass] <clothing>
 noun sheet <thing> "on a bed"
 noun sheet.paper <thing> "of paper" ~0.7/0
+noun sheikh <role>
 noun shelf shelves <furniture>
 noun shell <thing>
 noun shellfish [mass] <food>
 noun shelter [countable mass] <place>
 noun shepherd <role>
 noun sheriff <role>
+noun sherry - [mass] <drink>
 noun shield <thing>
 noun shift <time>
 noun shin <body>
 noun ship <vehicle>
+noun shipbuilding - [mass] <activity>
 noun shipment <event>
 noun shirt <clothing>
 noun shit [mass] <substance>
+noun shiver <event> ~1/0
 noun shock <feeling>
 noun shoe <clothing>
 noun shoe_store <building>
@@ -5583,7 +6312,9 @@ noun shoelace <thing>
 noun shoemaker <role>
 noun shooter <person>
 noun shooting <event>
+noun shooting.sport [mass] <activity> "sport" ~1.2/0
 noun shooting_star <event>
+noun shootout [countable mass] <event>
 noun shop <building>
 noun shoplifter <person>
 noun shoplifting - [mass] <activity> ~1/0
@@ -5598,10 +6329,12 @@ noun shore <place>
 noun shoreline <place>
 noun short_story <text>
 noun shortage <abstract>
+noun shortcoming <abstract>
 noun shortcut <place>
 noun shorthand - [mass] <abstract>
 plural shorts <clothing>
 noun shot <event>
+noun shot.liquor <drink> "of liquor" ~1.2/0
 noun shotgun <thing>
 noun shoulder <body>
 noun shout <event>
@@ -5609,6 +6342,8 @@ noun shove <event>
 noun shovel <thing>
 noun show <event> "on stage"
 noun show.tv <thing> "on TV, computer or paper" ~0.7/0
+noun showcase <thing>
+noun showdown <event>
 noun shower <thing> "for washing"
 noun shower.brief <event> "brief rain" ~0.7/0
 noun shrimp <food>
@@ -5616,11 +6351,14 @@ noun shrine <building>
 noun shroud <thing>
 noun shrub <plant>
 noun shutdown <event>
+noun shutter <thing>
 noun shyness - [mass] <feeling>
 noun sibling <person>
+noun sick_pay [mass] <money>
 noun sickness [countable mass] <illness>
 noun side <place>
 noun side_effect <illness>
+noun side_job <activity>
 plural sideburns <body>
 noun sidewalk <place>
 noun siege <event>
@@ -5637,10 +6375,12 @@ noun signature <text>
 noun significance [mass] <abstract>
 noun silence [mass] <abstract>
 noun silicon [mass] <substance>
+noun silicone [mass] <substance>
 noun silk [mass] <substance>
 noun silver - [mass] <substance>
 noun silverware - [mass] <thing>
 noun similarity <abstract>
+noun simile <text>
 noun simplicity [mass] <abstract>
 noun simulation <event>
 noun simulator <device>
@@ -5650,19 +6390,22 @@ noun singer <role>
 noun single_room <place>
 noun sink <furniture>
 noun sinkhole <place>
+noun sinner <person>
 noun sip <unit>
+noun siren <device>
 noun sister <woman>
 noun sister-in-law sisters-in-law <woman>
 noun site <text>
 noun sitting_room <place>
 noun situation <abstract>
 plural sixties <time>
-noun size <abstract>
+noun size [countable mass] <abstract>
 noun skate <thing>
 noun skateboard <thing>
 noun skating [mass] <activity>
 noun skating_rink <place>
 noun skeleton <body>
+noun skepticism - [mass] <feeling>
 noun sketch <thing>
 noun sketchbook <thing>
 noun sketchpad <thing>
@@ -5681,6 +6424,9 @@ noun skunk <animal>
 noun sky <place>
 noun skydiving - [mass] <activity>
 noun skyscraper <building>
+noun slab <thing>
+noun slalom [mass] <activity>
+noun slander [mass] <text>
 noun slang - [mass] <language>
 noun slap <event>
 noun slash <text>
@@ -5700,6 +6446,7 @@ noun sleigh <vehicle>
 noun slice <food>
 noun slide <thing>
 noun sliding_door <thing>
+noun slime <substance>
 noun slipper <clothing>
 noun sliver <thing>
 noun slob <person>
@@ -5707,14 +6454,21 @@ noun slogan <text>
 noun slope <place>
 noun slot <thing>
 noun sloth <animal>
+noun sludge <substance>
 noun slug <animal>
 noun sluice <thing>
 noun slush - [mass] <substance>
 noun slut <woman>
+noun Smalander <role>
+noun small-business_owner <role>
 noun small_boat <vehicle>
+noun small_business <group>
+noun small_pancake <food>
+noun small_town <place>
 noun smartphone <device>
 noun smell <abstract>
 noun smile <event>
+noun smiley <text>
 noun smith <role>
 noun smoke [mass] <substance>
 noun smoke_alarm <device>
@@ -5722,15 +6476,18 @@ noun smoke_detector <device>
 noun smoker <role>
 noun smoking - [mass] <activity>
 noun smoothie <drink>
+noun smuggler <role>
 noun smuggling - [mass] <activity> ~1/0
 noun snack <food>
 noun snail <animal>
 noun snake <animal>
 noun snap_election <event>
+noun snapshot <thing>
 noun sneaker <clothing>
 noun sneeze <event>
 noun sniper <role>
 noun snob <person>
+noun snorkel <thing> ~1/0
 noun snout <body>
 noun snow [mass] <substance>
 noun snowball <thing>
@@ -5748,6 +6505,7 @@ noun soccer_game <event>
 noun soccer_match <event>
 noun soccer_player <role>
 noun soccer_team <group>
+noun social_democracy - [mass] <abstract>
 noun Social_Democrat <role>
 plural social_services <group>
 noun social_studies [mass] <abstract>
@@ -5776,8 +6534,11 @@ noun soldier <role>
 noun sole <thing>
 noun solicitor <role>
 noun solidarity [mass] <abstract>
+noun solitude [mass] <abstract>
 noun solution <abstract>
-noun Somali [mass] <language>
+noun Somali - [mass] <language> "the language"
+noun Somali.person Somalis <role> "a person" ~0.3/0
+noun somersault <event>
 noun son <man>
 noun son-in-law sons-in-law <man>
 noun song <text>
@@ -5792,6 +6553,7 @@ noun sour_cream [mass] <food>
 noun source <abstract>
 noun source_criticism - [mass] <abstract>
 noun source_of_energy sources_of_energy <abstract>
+noun soured_milk [mass] <food>
 noun south - [mass] <place>
 noun South_American <role>
 noun southeast [mass] <place>
@@ -5819,6 +6581,7 @@ noun spare_time [mass] <time>
 noun spare_tire <thing>
 noun spark <thing>
 noun sparrow <animal>
+noun sparsely_populated_area <place>
 noun spatula <thing>
 noun speaker <person> "one who talks"
 noun speaker.parliament <role> "of a parliament" ~1.2/0
@@ -5837,6 +6600,7 @@ noun speculation [countable mass] <abstract>
 noun speech <text>
 noun speed [countable mass] <abstract>
 noun speed_limit <abstract>
+noun speedway [mass] <activity>
 noun spell <text>
 noun spelling [countable mass] <text>
 noun spelling_mistake <text>
@@ -5854,6 +6618,8 @@ noun spirit.mood [mass] <feeling> "mood, attitude" ~0.7/0
 noun spirituality - [mass] <abstract>
 noun spite [mass] <feeling>
 noun splash <event>
+noun split <event> ~1/0
+noun spoiler <text>
 noun spokesman spokesmen <role>
 noun spokesperson <role>
 noun sponge <thing>
@@ -5888,6 +6654,8 @@ noun stable <building>
 noun stack <thing>
 noun stadium <building>
 noun staff [mass] <group>
+noun staffing - [mass] <activity> ~1/0
+noun staffing_agency <group>
 noun stage <place> "in a theatre"
 noun stage.step <abstract> "step in a process" ~0.7/0
 noun stage_fright [mass] <feeling>
@@ -5896,6 +6664,7 @@ noun staircase <place>
 plural stairs <place>
 noun stairway <place>
 noun stake <money>
+noun stalker <person>
 noun stallion <animal>
 noun stamina - [mass] <abstract>
 noun stamp <thing> "for letters"
@@ -5919,6 +6688,7 @@ noun state <place> "political unit"
 noun state.how <abstract> "how something is" ~0.7/0
 noun statement <text> "public announcement"
 noun statement.assertion <text> "assertion" ~0.7/0
+noun statesman statesmen <role>
 noun station <building>
 plural statistics <abstract>
 noun statue <thing>
@@ -5927,6 +6697,7 @@ noun statute <text>
 noun stay <event>
 noun steak [countable mass] <food>
 noun steam - [mass] <substance>
+noun steamer <vehicle>
 noun steel [mass] <substance>
 noun steering_wheel <thing>
 noun stem <plant>
@@ -5946,10 +6717,12 @@ noun sterling - [mass] <unit>
 noun stern <place>
 noun steroid <substance>
 noun stew [countable mass] <food>
+noun steward <role>
 noun stewardess <role>
 noun stick <thing>
 noun sticker <thing>
-noun stigma <abstract>
+noun sticky_chocolate_cake <food>
+noun stigma [countable mass] <abstract>
 noun stimulation [mass] <abstract>
 noun stimulus stimuli <abstract>
 noun stink <abstract>
@@ -5962,6 +6735,7 @@ noun stock_market <place>
 noun Stockholmer <role>
 noun stomach <body>
 noun stomach_ache <illness>
+noun stomach_flu [mass] <illness>
 noun stomachache <illness>
 noun stone [countable mass] <thing>
 noun stool <furniture>
@@ -5993,6 +6767,7 @@ noun streetcar <vehicle>
 noun streetlight <thing>
 noun strength [countable mass] <abstract>
 noun stress [mass] <feeling>
+noun stretch <place> ~1/0
 noun stretcher <thing>
 noun strike <event>
 noun striker <role>
@@ -6000,11 +6775,13 @@ noun string [countable mass] <thing> "thin rope"
 noun string.instrument <thing> "on an instrument" ~0.7/0
 noun strip <thing>
 noun stripe <thing>
+noun stripper <role>
 noun stroke <illness>
 noun stroll <event>
 noun stroller <vehicle>
 noun structure <abstract>
 noun struggle <event>
+noun stubbornness - [mass] <abstract>
 noun student <role>
 noun student_loan <money>
 noun studio <place>
@@ -6015,10 +6792,17 @@ noun stuff - [mass] <thing>
 noun stuffed_animal <thing>
 noun stump <plant>
 noun stunt <event>
+noun stupid_thing [countable mass] <abstract>
 noun stupidity [mass] <abstract>
+noun sturgeon <animal>
 noun style [countable mass] <abstract>
+noun stylist <role>
+noun subcommittee <group>
+noun subdivision <event>
 noun subject <abstract>
 noun submarine <vehicle>
+noun subordinate <person>
+noun subpoena <text>
 noun subscriber <person>
 noun subscription <abstract>
 noun subset <abstract>
@@ -6042,6 +6826,8 @@ noun suicide_bombing <event>
 noun suit <clothing>
 noun suitcase <thing>
 noun suite <place>
+noun sulfur [mass] <substance>
+noun sulphur [mass] <substance>
 noun sultan <man>
 noun sum <money>
 noun summary <text>
@@ -6056,6 +6842,7 @@ noun summer_vacation.from <time> "from work" ~0.7/0
 noun summertime [mass] <time>
 noun summit <event> "meeting of leaders"
 noun summit.highest <place> "highest point" ~0.7/0
+noun summons summonses <text> ~1/0
 noun sun <thing>
 noun sunburn [countable mass] <illness>
 noun Sunday <weekday>
@@ -6066,6 +6853,7 @@ noun sunrise [countable mass] <event>
 noun sunscreen [mass] <substance>
 noun sunset [countable mass] <event>
 noun sunshine - [mass] <substance>
+noun superhero superheroes <person>
 noun superintendent <role>
 noun superiority [mass] <abstract>
 noun superman supermen <man>
@@ -6080,6 +6868,7 @@ noun supplier <group>
 noun supply <abstract>
 noun support [mass] <abstract>
 noun supporter <person>
+noun supremacy - [mass] <abstract>
 noun surface <place>
 noun surfing [mass] <activity>
 noun surge <event>
@@ -6089,9 +6878,11 @@ noun surname <abstract>
 noun surplus <abstract>
 noun surprise <event> "unexpected thing"
 noun surprise.astonishment [mass] <feeling> "astonishment" ~0.7/0
+noun surrender <event> ~1/0
 plural surroundings <place>
 noun surveillance [mass] <activity>
 noun survey <activity>
+noun surveyor <role>
 noun survival [mass] <abstract>
 noun sushi [mass] <food>
 noun suspect <person>
@@ -6104,20 +6895,25 @@ noun sustainability - [mass] <abstract>
 noun swallow <animal>
 noun swamp <place>
 noun swan <animal>
+noun swarm <group>
+noun swear_word <text>
 noun sweat [mass] <substance>
 noun sweater <clothing>
 noun Swede <role>
 noun Sweden_Democrat <role>
 noun Swedish [mass] <language>
+noun Swedish_hash <food>
 noun Swedish_mile <unit>
 noun sweet_potato sweet_potatoes <food>
 noun sweetheart <person>
+noun sweetie <person>
 plural sweets <food>
 noun swelling [countable mass] <illness>
 noun swim <event>
 noun swimmer <person>
 noun swimming - [mass] <activity>
 noun swimming_pool <place>
+noun swimming_spot [mass] <place>
 plural swimming_trunks <clothing>
 noun swimsuit <clothing>
 noun swindler <person>
@@ -6127,16 +6923,23 @@ noun Swiss Swiss <role>
 noun switch <device>
 noun sword <thing>
 noun syllable <text>
+noun syllabus <text>
 noun symbol <abstract>
+noun symbolism - [mass] <abstract>
 noun symmetry [mass] <abstract>
-noun sympathy [mass] <feeling>
+noun sympathizer <person>
+noun sympathy [countable mass] <feeling>
 noun symphony <thing>
+noun symposium <event>
 noun symptom <illness>
 noun synagogue <building>
+noun syndicate <group>
 noun syndrome <illness>
 noun synonym <text>
+noun synopsis synopses <text>
 noun syntax [mass] <abstract>
 noun synthesis syntheses <abstract>
+noun Syrian <role> ~1/0
 noun syringe <thing>
 noun syrup [mass] <food>
 noun system <abstract>
@@ -6158,6 +6961,7 @@ noun tag <thing>
 noun tai_chi [mass] <activity>
 noun tail <body>
 noun tailor <role>
+noun tailwind [countable mass] <abstract>
 noun takeover <event>
 noun tale <text>
 noun talent [countable mass] <abstract>
@@ -6168,6 +6972,7 @@ noun tangerine <food>
 noun tango <activity>
 noun tank <thing> "container"
 noun tank.armoured <vehicle> "armoured vehicle" ~0.7/0
+noun tanker <vehicle>
 noun tap <thing>
 noun tap_water [mass] <drink>
 noun tape [mass] <thing> "sticky strip"
@@ -6185,23 +6990,29 @@ noun tavern <building>
 noun tax [countable mass] <money>
 noun tax_cut <money>
 noun tax_exemption <money>
+noun tax_increase <event>
 noun tax_money [mass] <money>
+noun tax_revenue <money>
 noun taxation - [mass] <abstract>
 noun taxi <vehicle>
 noun taxi_driver <role>
 noun taxpayer <person>
 noun tea [countable mass] <drink>
 noun tea_bag <thing>
+noun tea_strainer <thing>
 noun teabag <thing>
 noun teacher <role>
 noun teacher's_desk <furniture>
 noun teaching [mass] <activity>
+noun teaching_material <thing>
 noun teacup <thing>
 noun team <group>
 noun team_captain <role>
 noun teammate <person>
+noun teamwork [mass] <activity>
 noun teapot <thing>
 noun tear <substance>
+noun teaser <text>
 noun teaspoon <thing>
 noun technician <role>
 noun technique <abstract>
@@ -6211,6 +7022,7 @@ noun teen <person>
 noun teenager <person>
 plural teens <time> ~1/0
 noun telegram <text>
+noun telegraph <device>
 noun telephone <device>
 noun telephone_call <event>
 noun telephone_number <abstract>
@@ -6221,12 +7033,14 @@ noun television_set <device>
 noun temper <feeling>
 noun temperament <feeling>
 noun temperature [countable mass] <abstract>
+noun template <thing>
 noun temple <building> "place of worship"
 noun temple.head <body> "side of the head" ~1.2/0
 noun tempo <abstract>
 noun temptation <feeling>
 noun tenant <person>
 noun tendency <abstract>
+noun tender <money> ~1/0
 noun tendon <body>
 noun tennis [mass] <activity>
 noun tennis_ball <thing>
@@ -6239,7 +7053,7 @@ noun tense <abstract>
 noun tension [countable mass] <feeling>
 noun tent <thing>
 noun tenure <time>
-noun tequila [mass] <drink>
+noun tequila [countable mass] <drink>
 noun term <text> "technical word"
 noun term.part <time> "part of school year" ~0.7/0
 noun term_of_office terms_of_office <time>
@@ -6250,7 +7064,7 @@ noun termite <animal>
 noun terrace <place>
 noun terrain [countable mass] <place>
 noun territory [countable mass] <place>
-noun terror [mass] <feeling>
+noun terror [countable mass] <feeling>
 noun terrorism - [mass] <activity>
 noun terrorist <role>
 noun terrorist_attack <event>
@@ -6272,6 +7086,7 @@ noun theft [countable mass] <event>
 noun theme <abstract>
 noun theology [mass] <abstract>
 noun theorem <abstract>
+noun theorist <role>
 noun theory [countable mass] <abstract>
 noun theory_of_evolution theories_of_evolution <abstract>
 noun therapist <role>
@@ -6285,16 +7100,19 @@ noun thickness [countable mass] <abstract>
 noun thief thieves <person>
 noun thigh <body>
 noun thing <thing>
+noun thinker <role>
 noun third <unit> ~3/0
 noun thirst [mass] <feeling>
 noun thirst_quencher <drink>
 noun thistle <plant>
 noun thorn <plant>
-noun thought <abstract>
+noun thought [countable mass] <abstract>
+noun thousand-krona_note <thing>
 noun thread [countable mass] <thing>
 noun threat <abstract>
 noun threshold <thing>
 noun thrill [countable mass] <feeling>
+noun thriller <text>
 noun throat <body>
 noun throne <furniture>
 noun throw <event>
@@ -6312,9 +7130,11 @@ noun ticket <thing>
 noun tide <event>
 noun tie <clothing>
 noun tiger <animal>
+noun tightening <event> ~1/0
 plural tights <clothing>
 noun tile <thing>
 noun timber [mass] <substance>
+noun timbre <abstract>
 noun time [countable mass] <time> "what clocks measure"
 noun time.occasion <time> "occasion, instance" ~0.7/0
 noun time_off [mass] <time>
@@ -6358,6 +7178,7 @@ noun tomorrow [mass] <time> ~1/0
 noun ton <unit>
 noun tone <abstract>
 noun tongue <body>
+noun tonic [mass] <drink>
 noun tonne <unit>
 noun tonsil <body>
 noun tool <device>
@@ -6372,6 +7193,9 @@ noun torch <thing> "burning stick"
 noun torch.battery <device> "battery lamp" ~0.7/0
 noun torment <feeling> ~1/0
 noun tornado tornadoes <event>
+noun torpedo <thing>
+noun torque <abstract>
+noun torso <body>
 noun tortoise <animal>
 noun torture [mass] <activity>
 noun touch <event>
@@ -6385,8 +7209,10 @@ noun tournament <event>
 noun tow_truck <vehicle>
 noun towel <thing>
 noun tower <building>
-noun town <place>
+noun town [countable mass] <place>
 noun town_hall <building>
+noun toxicity - [mass] <abstract>
+noun toxin <substance>
 noun toy <thing>
 noun toy_store <building>
 noun trace <thing>
@@ -6418,12 +7244,17 @@ noun trainer <role>
 noun training [mass] <activity>
 noun trait <abstract>
 noun traitor <person>
+noun trajectory <abstract>
 noun tram <vehicle>
+noun trance - [mass] <feeling>
+noun trans_person trans_people <person>
 noun transaction <event>
 noun transcript <text>
+noun transcription <text>
 noun transfer <event>
 noun transformation <event>
 noun transformer <device>
+noun transgression <event>
 noun transition <event>
 noun translation [countable mass] <text>
 noun translator <role>
@@ -6441,11 +7272,13 @@ noun travel_agency <group>
 noun traveler <person>
 noun traveller <person>
 noun tray <thing>
+noun treadmill <device>
 noun treason - [mass] <event>
 noun treasure <thing>
 noun treasurer <role>
 noun treasury <thing>
 noun treat <food> ~1/0
+noun treatise <text>
 noun treatment [countable mass] <activity>
 noun treaty <text>
 noun tree <plant>
@@ -6467,10 +7300,12 @@ noun trio <group>
 noun trip <event>
 noun triumph <event>
 noun troll <person>
+noun trolley <thing>
 noun trombone <thing>
 noun troop <group>
 noun trophy <thing>
 noun trouble [mass] <abstract>
+noun trough <thing>
 plural trousers <clothing>
 noun trout trout <animal>
 noun truce <event>
@@ -6505,6 +7340,7 @@ noun tuna tuna [countable mass] <food>
 noun tune <text>
 noun tunnel <place>
 noun turbine <device>
+noun turbo <device>
 noun turbulence [mass] <event>
 noun Turk <role>
 noun turkey [countable mass] <animal>
@@ -6522,7 +7358,6 @@ noun tutor <role>
 noun tutorial <text>
 noun tuxedo <clothing>
 noun TV [countable mass] <device>
-noun tv.2 <device>
 noun TV_program <text>
 noun TV_series TV_series <text>
 noun TV_show <text>
@@ -6540,18 +7375,24 @@ noun typo <text>
 noun tyranny [mass] <abstract>
 noun tyrant <person>
 noun tyre <thing>
-noun Ukrainian [countable mass] <language>
+noun UFO <vehicle>
+noun Ukrainian - [mass] <language> "the language"
+noun Ukrainian.person Ukrainians <role> "a person" ~0.3/0
 noun ukulele <thing>
 noun ultrasound [countable mass] <abstract>
 noun umbrella <thing>
 noun umpire <role>
 noun uncertainty [countable mass] <abstract>
 noun uncle <man>
+noun underdog <person>
+noun undergraduate <role>
 noun underground <vehicle>
 plural underpants <clothing>
 noun underside <place>
 noun understanding [mass] <abstract>
+noun understatement <text>
 noun underwear - [mass] <clothing>
+noun underworld <group>
 noun unemployment - [mass] <abstract>
 noun unicorn <animal>
 noun unicycle <vehicle>
@@ -6568,19 +7409,27 @@ noun untruth <text>
 noun upbringing - [mass] <activity>
 noun update <event>
 noun upgrade <event>
+noun uphill_slope <place>
+noun upload <event> ~1/0
 noun upper_floor <place>
 noun uprising <event>
+noun upside <abstract>
+noun upswing <event>
 noun upturn <event>
 noun uranium - [mass] <substance>
+noun urban_area <place>
 noun urine [mass] <substance>
 noun usage [mass] <activity>
 noun USB_stick <device>
 noun use [countable mass] <abstract>
+noun usefulness - [mass] <abstract>
 noun user <person>
 noun username <text>
 noun usurer <person>
 noun uterus <body>
 noun utility <abstract>
+noun utopia <abstract>
+noun vacancy <abstract>
 noun vacation [countable mass] <time>
 noun vacation_day <time>
 noun vaccination <event>
@@ -6588,6 +7437,7 @@ noun vaccine <substance>
 noun vacuum <abstract>
 noun vacuum_cleaner <device>
 noun vagina <body>
+noun vale <place>
 noun validation [mass] <activity>
 noun validity [mass] <abstract>
 noun valley <place>
@@ -6631,9 +7481,11 @@ noun venue <place>
 noun verb <text>
 noun verdict <abstract>
 noun verification [mass] <activity>
+plural vermin <animal>
 noun verse <text>
 noun version <abstract>
 noun vessel <vehicle>
+noun vessel.container <thing> "container" ~1.2/0
 noun vest <clothing>
 noun vestibule <place>
 noun vet <role>
@@ -6642,6 +7494,7 @@ noun veterinarian <role>
 noun veto vetoes <abstract>
 noun vibe <feeling>
 noun vibration <event>
+noun vicar <role>
 noun vice_president <role>
 noun vicinity [mass] <abstract>
 noun victim <person>
@@ -6681,10 +7534,14 @@ noun visa <text>
 noun visibility [mass] <abstract>
 noun vision <abstract> "idea of the future"
 noun vision.ability [mass] <abstract> "ability to see" ~0.7/0
+noun visionary <person>
 noun visit <event>
 noun visitor <person>
+noun vista <abstract>
+noun vitality - [mass] <abstract>
 noun vitamin <substance>
 noun vocabulary <abstract>
+noun vocalist <role>
 noun vodka [mass] <drink>
 noun voice <abstract>
 noun void <abstract>
@@ -6694,6 +7551,7 @@ noun voltage <abstract>
 noun volume [countable mass] <abstract>
 noun volunteer <role>
 noun vomit [mass] <substance>
+noun voodoo [mass] <activity>
 noun vote <abstract>
 noun voter <person>
 noun vow <abstract>
@@ -6703,6 +7561,7 @@ noun vulnerability [countable mass] <abstract>
 noun vulture <animal>
 noun waffle <food>
 noun wage <money>
+noun wage_earner <role>
 noun wagon <vehicle>
 noun waist <body>
 noun waistcoat <clothing>
@@ -6710,6 +7569,7 @@ noun wait <event>
 noun waiter <role>
 noun waiting_list <text>
 noun waiting_room <place>
+noun waiting_time <time>
 noun waitress <role>
 noun walk <event>
 noun walker <person> ~1/0
@@ -6719,13 +7579,18 @@ noun wallet <thing>
 noun wallpaper [countable mass] <thing>
 noun walnut <food>
 noun walrus <animal>
+noun waltz <activity>
+noun wand <thing>
+noun wanderer <person>
 noun war [countable mass] <event>
 noun ward <place>
+noun warden <role>
 noun wardrobe <furniture>
 noun warehouse <building>
 noun warfare - [mass] <activity>
 noun warmth - [mass] <abstract>
 noun warning [countable mass] <text>
+noun warrant <text>
 noun warranty <abstract>
 noun warrior <role>
 noun wart <body>
@@ -6741,6 +7606,7 @@ noun waste.refuse [mass] <substance> "refuse" ~0.7/0
 noun waste_of_time <abstract>
 noun wastebasket <thing>
 noun wastepaper_basket <thing>
+noun wastewater [mass] <substance>
 noun watch <device>
 noun watchmaker <role>
 noun water [mass] <drink>
@@ -6750,8 +7616,10 @@ noun watercourse <place>
 noun waterfall <place>
 noun watering_can <thing>
 noun watermelon [countable mass] <food>
+noun waterway <place>
 noun watt <unit>
 noun wave <thing>
+noun wavelength <abstract>
 noun wax [mass] <substance>
 noun way <abstract> "manner, method"
 noun way.route <place> "route to somewhere" ~0.7/0
@@ -6784,12 +7652,16 @@ noun weight [countable mass] <abstract>
 noun weightlifting - [mass] <activity>
 noun welding [mass] <activity>
 noun welfare - [mass] <abstract>
+noun welfare_benefit <money>
 noun well <thing>
+noun well-being - [mass] <feeling>
 noun werewolf werewolves <person>
 noun west - [mass] <place>
 noun western <text> ~1/0
 noun Western_world <place>
+noun wetland <place>
 noun whale <animal>
+noun wharf <place>
 noun wheat [mass] <food>
 noun wheel <thing>
 noun wheelbarrow <thing>
@@ -6807,6 +7679,7 @@ noun white_cabbage [mass] <food>
 noun whole <abstract> ~3/0
 noun wholesale [mass] <activity>
 noun whore <woman>
+noun wick <thing>
 noun widow <woman>
 noun widower <man>
 noun width <abstract>
@@ -6816,12 +7689,15 @@ noun wiki <text>
 noun wild_beast <animal>
 noun wild_boar <animal>
 noun wild_strawberry <food>
+noun wildcat <animal>
 noun wilderness <place>
 noun wildfire <event>
 noun wildlife - [mass] <animal>
+noun will.wish [countable mass] <feeling> "what one wants" ~3/0
 noun willingness - [mass] <feeling>
 noun willow <plant>
 noun willy <body>
+noun wimp <person> ~1/0
 noun win <event>
 noun wind [countable mass] <substance>
 noun wind_power [mass] <abstract>
@@ -6845,8 +7721,11 @@ noun wire.carries <thing> "carries electricity" ~0.7/0
 noun wisdom [mass] <abstract>
 noun wisdom_tooth wisdom_teeth <body>
 noun wish <feeling>
+noun wish_list <text>
+noun wishful_thinking - [mass] <abstract>
 noun wit [mass] <abstract>
 noun witch <woman>
+noun witchcraft [mass] <activity>
 noun withdrawal <event>
 noun witness <person>
 noun wizard <man>
@@ -6858,10 +7737,12 @@ noun wonder <event>
 noun wonderland <place>
 noun wood [mass] <substance> "material from trees"
 noun wood.burning [mass] <substance> "for burning" ~0.7/0
+noun woodland <place>
 noun woodpecker <animal>
 plural woods <place>
 noun wool [mass] <substance>
 noun word <text>
+noun wording <text> ~1/0
 noun work <thing> "piece of art"
 noun work.employment [mass] <activity> "employment, labour" ~0.7/0
 noun work_environment <abstract>
@@ -6876,6 +7757,7 @@ noun working_class <group>
 noun working_day <time>
 plural working_hours <time>
 noun working_life [mass] <abstract>
+noun workload <abstract>
 noun workout <activity>
 noun workplace <place>
 noun workshop <building>
@@ -6883,6 +7765,7 @@ noun workstation <device>
 noun world <place>
 noun world_champion <role>
 noun world_class - [mass] <abstract>
+noun world_history - [mass] <abstract>
 noun world_record <abstract>
 noun world_view <abstract>
 noun world_war <event>
@@ -6896,6 +7779,7 @@ noun wreck <thing>
 noun wrench <thing>
 noun wrestler <role>
 noun wrestling - [mass] <activity>
+noun wretch <animal>
 noun wrinkle <body>
 noun wrist <body>
 noun wristwatch <device>
@@ -6906,24 +7790,28 @@ noun xenophobia [mass] <feeling>
 noun yacht <vehicle>
 noun yard <place> "space by a house"
 noun yard.plants <place> "with plants and lawn" ~0.7/0
-noun yarn [mass] <substance>
+noun yarn [countable mass] <substance>
 noun yawn <event>
 noun year <time>
+noun yearbook <text>
 noun yeast [mass] <food>
 noun yell <event>
 noun yen yen <unit>
 noun yesterday [mass] <time> ~1/0
-noun yield [mass] <money> ~1/0
+noun yield [countable mass] <money> ~1/0
+noun yo-yo <thing>
 noun yoga - [mass] <activity>
 noun yoghurt [countable mass] <food>
 noun yogurt [countable mass] <food>
 noun yolk <food>
 noun younger_brother <man>
 noun younger_sister <woman>
+noun youngster [countable mass] <person>
 noun youth [countable mass] <time>
 noun youth_hostel <building>
 noun yuan <unit>
 noun zebra <animal>
+noun zen [mass] <abstract>
 noun zero <abstract>
 noun zinc [mass] <substance>
 noun zip <thing>

@@ -6,6 +6,7 @@ adjective abstrakt
 adjective absurd absurt absurda
 manner absurt = absurd_a
 adjective acceptabel
+adjective adekvat adekvat adekvata
 adjective administrativ
 adjective adopterad
 adjective afghansk
@@ -23,9 +24,11 @@ adjective akut akut akuta
 manner akut = akut_a
 adjective aldrig_tidigare_skådad aldrig_tidigare_skådat aldrig_tidigare_skådade
 adjective alert
+adjective alfabetisk
+manner alfabetiskt = alfabetisk_a
 adjective algerisk
 adjective alkoholfri alkoholfritt alkoholfria - -
-adjective alldaglig (clothing|food)
+adjective alldaglig
 manner alldagligt = alldaglig_a
 adjective allergisk : -, mot:np
 adjective allmän allmänt allmänna "inte särskild"
@@ -35,6 +38,7 @@ adjective allsmäktig
 adjective allvarlig
 manner allvarligt = allvarlig_a
 adjective allvarsam
+adjective alpin
 adjective alternativ
 manner alternativt = alternativ_a
 adjective ambitiös
@@ -51,6 +55,8 @@ manner angeläget = angelägen_a
 adjective angenäm
 manner angenämt = angenäm_a
 adjective angränsande
+adjective animerad
+adjective aningslös
 adjective anmärkningsvärd anmärkningsvärt anmärkningsvärda
 manner anmärkningsvärt = anmärkningsvärd_a
 invariable annorlunda : -, än:np
@@ -58,6 +64,8 @@ manner annorlunda = annorlunda_a
 adjective anonym anonymt anonyma
 manner anonymt = anonym_a
 adjective anpassningsbar
+adjective ansedd ~1/0
+adjective ansenlig
 adjective ansluten anslutet anslutna - - : -, till:np
 adjective anspråkslös
 manner anspråkslöst = anspråkslös_a
@@ -71,7 +79,10 @@ adjective ansvarsfull (human)
 manner ansvarsfullt = ansvarsfull_a
 adjective ansvarslös
 manner ansvarslöst = ansvarslös_a
+adjective antarktisk
+adjective antidepressiv
 adjective antik
+adjective antisemitisk
 adjective användbar : -, för:np, to
 manner användbart = användbar_a
 adjective arabisk
@@ -91,21 +102,23 @@ manner artificiellt = artificiell_a
 adjective artig : -, mot:np
 manner artigt = artig_a
 adjective asiatisk
+adjective astronomisk
 adjective atletisk
 manner atletiskt = atletisk_a
 adjective atmosfärisk
 adjective atomär
 adjective attraktiv
 manner attraktivt = attraktiv_a
+adjective auktoritär
 adjective australiensisk
 adjective australisk
-adjective autentisk (concrete)
+adjective autentisk
 manner autentiskt = autentisk_a
 adjective autistisk
 adjective automatisk
 manner automatiskt = automatisk_a
 adjective autonom
-invariable av_trä [pred]
+invariable av_trä [pred post]
 adjective avancerad
 adjective avdomnad
 adjective avgörande
@@ -114,11 +127,13 @@ adjective avkopplande
 adjective avliden avlidet avlidna - -
 adjective avlägsen
 manner avlägset = avlägsen_a
+adjective avlång
 adjective avsedd avsett avsedda - - : -, för:np
 adjective avsevärd avsevärt avsevärda
 manner avsevärt = avsevärd_a
 adjective avsiktlig
 manner avsiktligt = avsiktlig_a
+adjective avskyvärd
 adjective avslappnad
 adjective avstängd avstängt avstängda - - (device) "inte igång"
 adjective avundsjuk : -, på:np (human)
@@ -126,12 +141,15 @@ manner avundsjukt = avundsjuk_a
 adjective bakad
 adjective bakfull
 invariable bakis [pred]
+invariable bakomliggande
 invariable bakre [attr]
 adjective bakteriell
 adjective balanserad
 adjective ball
 manner ballt = ball_a
+adjective baltisk
 adjective banal
+invariable banbrytande
 adjective bankrutt
 adjective bar
 invariable barfota
@@ -141,12 +159,15 @@ adjective barnslig
 adjective barskrapad
 adjective baserad : -, på:np
 adjective bedräglig
-adjective bedårande (animate)
+adjective bedrövlig
+adjective bedårande
 manner bedårande = bedårande_a
 adjective befintlig
 adjective befogad
-adjective begagnad (concrete)
+adjective befängd
+adjective begagnad
 adjective begravd begravt begravda - -
+adjective begreppslig
 adjective begriplig
 manner begripligt = begriplig_a
 adjective begränsad
@@ -156,10 +177,11 @@ adjective behandlingsbar
 adjective behändig
 manner behändigt = behändig_a
 adjective behörig
+invariable behövande
 invariable beige
 adjective bekant : -, för:np "som man känner igen"
 adjective bekant.känner : -, med:np (human) "som känner till" ~0.7/0
-adjective beklaglig : -, that (event|abstract)
+adjective beklaglig : -, that
 manner beklagligt = beklaglig_a
 adjective bekväm bekvämt bekväma
 manner bekvämt = bekväm_a
@@ -171,7 +193,10 @@ adjective belägen
 adjective belåten : -, med:np (human)
 manner belåtet = belåten_a
 adjective benägen
+adjective bepansrad
+adjective beprövad
 adjective beredd berett beredda : -, på:np, to, på:to
+adjective bergig
 adjective beroende : -, av:np "som förlitar sig på"
 adjective beroende.kan : -, av:np (human) "som inte kan sluta" ~0.7/0
 adjective beroendeframkallande
@@ -184,9 +209,10 @@ manner berömt = berömd_a
 adjective besatt : -, av:np
 adjective besk
 manner beskt = besk_a
+invariable beskrivande
 adjective beskyddande
 adjective beslutsam beslutsamt beslutsamma
-adjective besläktad : -, med:np (abstract|event)
+adjective besläktad : -, med:np
 adjective bestämd bestämt bestämda
 manner bestämt = bestämd_a
 adjective bestående
@@ -207,8 +233,10 @@ adjective bildad
 adjective billig
 manner billigt = billig_a
 adjective binär
+adjective biografisk
 adjective biologisk
 manner biologiskt = biologisk_a
+adjective bipolär
 adjective bisarr
 manner bisarrt = bisarr_a
 adjective bisexuell
@@ -242,10 +270,14 @@ manner bokstavligt = bokstavlig_a
 adjective borgerlig
 invariable borta [pred]
 adjective bortdomnad
+adjective bortglömd
+adjective bortkastad
+invariable bortre [attr]
 adjective bortrest
 adjective bortskämd bortskämt bortskämda - - (human)
-adjective borttappad (thing|abstract|time)
+adjective borttappad
 adjective bosnisk
+adjective botanisk
 invariable bra : -, to, för:np "inte dålig"
 invariable bra : -, på:np, på:to (human) "skicklig" ~0.7/0
 invariable bra "godtagbar" ~1.4/0
@@ -266,7 +298,7 @@ manner brottsligt = brottslig_a
 adjective brun
 adjective brutal
 manner brutalt = brutal_a
-adjective bruten brutet brutna - - (body)
+adjective bruten brutet brutna - -
 adjective bräcklig
 manner bräckligt = bräcklig_a
 adjective bränd bränt brända
@@ -277,12 +309,14 @@ adjective bulgarisk
 adjective bullrig
 manner bullrigt = bullrig_a
 adjective busig
+adjective byråkratisk
 adjective bärbar
 invariable bästa [attr]
 adjective böjd böjt böjda
 adjective bördig
 adjective central
 manner centralt = central_a
+adjective ceremoniell
 adjective charmerande
 manner charmerande = charmerande_a
 adjective charmig
@@ -294,8 +328,10 @@ manner chockerande = chockerande_a
 adjective cirkelformad
 adjective civil
 manner civilt = civil_a
+adjective civiliserad
 adjective cool
 manner coolt = cool_a
+adjective cylindrisk
 adjective cynisk
 manner cyniskt = cynisk_a
 adjective daglig
@@ -321,6 +357,7 @@ manner desperat = desperat_a
 adjective destruktiv
 adjective detaljerad
 adjective diagnostisk
+adjective diagonal
 adjective digital
 manner digitalt = digital_a
 adjective dimmig
@@ -331,13 +368,16 @@ manner direkt = direkt_a
 adjective disciplinär
 adjective diskret diskret diskreta
 manner diskret = diskret_a
+invariable diskriminerande
 adjective diskutabel
+adjective distinkt
 adjective distraherad
 invariable disträ
 invariable diverse [attr]
 adjective djup
 manner djupt = djup_a
 adjective djupfryst djupfryst djupfrysta - -
+invariable djupgående
 adjective djärv
 manner djärvt = djärv_a
 adjective dold dolt dolda
@@ -358,7 +398,7 @@ adjective duktig : -, på:np, på:to (human)
 manner duktigt = duktig_a
 adjective dum dumt dumma : -, to
 manner dumt = dum_a
-adjective dumdristig (human|activity)
+adjective dumdristig
 manner dumdristigt = dumdristig_a
 adjective dunkel
 manner dunkelt = dunkel_a
@@ -384,6 +424,7 @@ adjective döv
 adjective effektiv
 manner effektivt = effektiv_a
 invariable efterföljande
+adjective efterlängtad
 adjective egendomlig
 manner egendomligt = egendomlig_a
 adjective egensinnig
@@ -397,18 +438,23 @@ adjective ekologisk.rör (abstract) "som rör naturens samspel" ~0.7/0
 manner ekologiskt = ekologisk_a.rör ~0.7/0
 adjective ekonomisk
 manner ekonomiskt = ekonomisk_a
-adjective elak : -, mot:np (human)
+adjective elak : -, mot:np
+adjective elakartad
 adjective elastisk
+adjective eldig
 adjective elegant
 manner elegant = elegant_a
 adjective elektrisk
 manner elektriskt = elektrisk_a
+adjective elektromagnetisk
 adjective elektronisk
 manner elektroniskt = elektronisk_a
 adjective elementär
 manner elementärt = elementär_a
 adjective eländig
 invariable emot [pred] : -, np
+adjective emotionell
+adjective empirisk
 adjective enad
 adjective enastående
 manner enastående = enastående_a
@@ -418,6 +464,9 @@ manner energiskt = energisk_a
 adjective enformig
 adjective engagerad
 adjective engelsk
+adjective engelskspråkig
+invariable engelsktalande
+adjective enhetlig
 adjective enhällig
 manner enhälligt = enhällig_a
 adjective enig
@@ -432,6 +481,7 @@ adjective ensam ensamt ensamma
 invariable ensamkommande
 adjective ensamstående (human)
 manner ensamstående = ensamstående_a
+adjective ensidig
 adjective enskild enskilt enskilda
 manner enskilt = enskild_a
 invariable enstaka [attr]
@@ -462,16 +512,23 @@ manner exalterat = exalterad_a
 adjective excentrisk
 adjective exceptionell
 manner exceptionellt = exceptionell_a
+adjective exemplarisk
+adjective existentiell
 adjective exklusiv
 manner exklusivt = exklusiv_a
 adjective exotisk
 adjective experimentell
 manner experimentellt = experimentell_a
+adjective explicit explicit explicita
+manner explicit = explicit_a
 adjective explosiv
 manner explosivt = explosiv_a
+adjective exponentiell
+adjective extatisk
 adjective extern
 manner externt = extern_a
 invariable extra
+adjective extravagant
 adjective extrem extremt extrema
 manner extremt = extrem_a
 adjective facklig
@@ -479,6 +536,7 @@ adjective faktisk
 adjective falsk (concrete) "inte äkta"
 adjective falsk.sann "inte sann" ~0.7/0
 manner falskt = falsk_a.sann ~0.7/0
+adjective fantasifull
 adjective fantastisk : -, to, that
 manner fantastiskt = fantastisk_a
 adjective farlig : -, to, för:np
@@ -506,9 +564,11 @@ adjective felaktig
 manner felaktigt = felaktig_a
 adjective felfri
 manner felfritt = felfri_a
+adjective feminin
 adjective feministisk
 adjective fenomenal
 manner fenomenalt = fenomenal_a
+adjective feodal
 adjective festlig
 adjective fet fett feta (food) "med mycket fett"
 adjective fet.överviktig fett feta (animate) "överviktig" ~0.7/0
@@ -525,6 +585,7 @@ adjective finkänslig
 adjective finländsk
 adjective finsk
 invariable fjärran
+adjective flagrant
 adjective flat flat flata
 manner flat = flat_a
 adjective flerspråkig
@@ -534,14 +595,18 @@ adjective flintskallig
 adjective flitig
 manner flitigt = flitig_a
 adjective flott
-adjective flottig (food)
+adjective flottig
 adjective fluffig
 adjective flyktig
 adjective flytande (substance) "inte fast"
 adjective flytande.obehindrad (language) "obehindrad, om språk" ~0.7/0
 manner flytande = flytande_a.obehindrad ~0.7/0
+adjective fläckfri
 adjective fokuserad
+adjective folklig
+adjective folkrik
 adjective folktom folktomt folktomma
+adjective folkvald
 adjective formell
 manner formellt = formell_a
 adjective formidabel
@@ -550,7 +615,7 @@ invariable forntida
 adjective fossil ~1/0
 adjective fotografisk
 adjective framfusig
-adjective framgångsrik (human|group)
+adjective framgångsrik
 manner framgångsrikt = framgångsrik_a
 adjective framstående
 manner framstående = framstående_a
@@ -568,15 +633,18 @@ adjective frestad : -, to
 adjective frestande
 adjective fri : -, to
 manner fritt = fri_a
-adjective fridfull (place|time)
+adjective fridfull
 manner fridfullt = fridfull_a
 adjective frisk (animate) "inte sjuk"
 manner friskt = frisk_a
 adjective frisk.sval (substance) "sval och ren" ~0.7/0
 manner friskt = frisk_a.sval ~0.7/0
+adjective frispråkig
 invariable fristående
 adjective frivillig
 manner frivilligt = frivillig_a
+adjective frodig
+adjective from fromt fromma
 adjective fruktansvärd fruktansvärt fruktansvärda
 manner fruktansvärt = fruktansvärd_a
 adjective fruktbar
@@ -586,10 +654,11 @@ adjective frustrerande
 manner frustrerande = frustrerande_a
 adjective fryst
 adjective fräck
-adjective främmande (language|abstract)
+adjective främlingsfientlig
+adjective främmande
 invariable främre [attr]
 invariable främsta [attr]
-adjective fräsch (substance)
+adjective fräsch
 manner fräscht = fräsch_a
 adjective frånskild frånskilt frånskilda (human)
 invariable frånstötande
@@ -608,16 +677,19 @@ adjective fullständig
 manner fullständigt = fullständig_a
 adjective fulländad
 manner fulländat = fulländad_a
+adjective fundamental
 adjective fundersam fundersamt fundersamma (human)
 manner fundersamt = fundersam_a
 adjective funktionell
 manner funktionellt = funktionell_a
 adjective funktionshindrad
+adjective futuristisk
 adjective fylld fyllt fyllda : -, med:np
 adjective fyndig
 adjective fyrbent
 adjective fyrkantig
 manner fyrkantigt = fyrkantig_a
+adjective fysiologisk
 adjective fysisk
 manner fysiskt = fysisk_a
 adjective färdig : -, med:np, med:to
@@ -637,8 +709,9 @@ adjective följande [attr]
 adjective förbannad : -, på:np (animate)
 manner förbannat = förbannad_a
 adjective förbaskad
+invariable förberedande ~1/0
 adjective förberedd förberett förberedda : -, på:np
-invariable förbi [pred] (event|time|activity)
+invariable förbi [pred]
 adjective förbjuden : -, to
 adjective förbluffad : -, över:np
 adjective förbryllad
@@ -647,20 +720,26 @@ manner fördelaktigt = fördelaktig_a
 adjective fördomsfri
 adjective fördomsfull
 invariable före_detta [attr] (human)
+invariable förebyggande ~1/0
 adjective föregående [attr]
 adjective förenad
+adjective förenlig
+invariable förestående
 adjective förfallen
-adjective förfalskad (concrete)
+adjective förfalskad
+adjective författningsstridig
 adjective förfärad
 adjective förfärlig
 manner förfärligt = förfärlig_a
 adjective förhastad
 manner förhastat = förhastad_a
+adjective förhistorisk
 adjective förhoppningsfull
 manner förhoppningsfullt = förhoppningsfull_a
+adjective förkastlig
 adjective förkrossad
 adjective förlamad
-adjective förlorad (thing|abstract|time)
+adjective förlorad
 adjective förlovad : -, med:np
 adjective förlägen
 adjective förmögen
@@ -679,6 +758,7 @@ adjective förskräcklig
 manner förskräckligt = förskräcklig_a
 adjective förskräckt
 adjective förstfödd
+adjective förstnämnd förstnämnt förstnämnda
 adjective förståelig : -, that
 manner förståeligt = förståelig_a
 adjective förstående
@@ -693,6 +773,7 @@ manner förtjusande = förtjusande_a
 adjective förtjust : -, i:np, i:to (human) "som tycker om"
 adjective förtjust.förtjust (human) "förtjust över något" ~0.7/0
 adjective förtrogen : -, med:np (human)
+invariable förtryckande
 adjective förträfflig
 manner förträffligt = förträfflig_a
 adjective förtvivlad
@@ -711,6 +792,7 @@ manner förvånande = förvånande_a
 adjective föräldralös
 adjective förälskad : -, i:np (human)
 adjective föråldrad
+adjective galant
 adjective galen : -, i:np
 manner galet = galen_a
 adjective gammal gammalt gamla äldre äldst
@@ -718,6 +800,7 @@ invariable gammaldags
 adjective gammalmodig
 invariable gammeldags
 invariable gay
+adjective gedigen
 adjective gemensam gemensamt gemensamma
 manner gemensamt = gemensam_a
 adjective genant
@@ -739,11 +822,12 @@ adjective genomskinlig
 manner genomskinligt = genomskinlig_a
 adjective genomsnittlig
 adjective genomtänkt
-adjective genuin (concrete)
+adjective genuin
 manner genuint = genuin_a
 adjective geografisk
 manner geografiskt = geografisk_a
 adjective geologisk
+adjective geometrisk
 adjective gift : -, med:np
 adjective giftig
 adjective gigantisk
@@ -758,15 +842,22 @@ adjective glad glatt glada : -, över:np, för:np, that, över:that, för:that, 
 manner glatt = glad_a
 adjective gladlynt (human)
 manner gladlynt = gladlynt_a
+adjective glamorös
+adjective glasklar
+adjective gles
+manner glest = gles_a
 adjective global
 manner globalt = global_a
 adjective glupsk
 manner glupskt = glupsk_a
 adjective glutenfri
-adjective glänsande (concrete)
+adjective glädjefylld
+adjective glänsande
 adjective glömsk
+adjective gnällig
 adjective god gott goda godare/bättre godast/bäst
 manner gott = god_a
+adjective godartad
 adjective godtagbar
 adjective godtrogen
 adjective godtycklig
@@ -780,17 +871,17 @@ adjective grafisk
 adjective grammatikalisk
 adjective grammatisk
 manner grammatiskt = grammatisk_a
-invariable gratis (thing|edible)
+invariable gratis
 manner gratis = gratis_a
 adjective gravid
 adjective grekisk
 adjective grillad
 adjective grinig (human)
-adjective gripande (text|event)
+adjective gripande
 invariable groggy
 adjective grov grovt grova grövre grövst
 manner grovt = grov_a
-adjective grund grunt grunda (place|substance)
+adjective grund grunt grunda
 adjective grundad : -, på:np
 adjective grundlig
 manner grundligt = grundlig_a
@@ -813,6 +904,7 @@ manner gulligt = gullig_a
 invariable gyllene
 adjective gynnsam gynnsamt gynnsamma
 manner gynnsamt = gynnsam_a
+invariable gängse
 adjective gåtfull
 manner gåtfullt = gåtfull_a
 adjective gömd gömt gömda - -
@@ -821,25 +913,32 @@ adjective halsstarrig
 adjective halvfärdig
 adjective handgjord handgjort handgjorda
 adjective handikappad
+adjective handskriven
+adjective hanterbar
 adjective harmlös
 manner harmlöst = harmlös_a
 adjective hastig
 manner hastigt = hastig_a
+adjective hatisk
 adjective hederlig
 manner hederligt = hederlig_a
 adjective hedervärd hedervärt hedervärda
 manner hedervärt = hedervärd_a
 adjective hedrad
-adjective hektisk (time)
+adjective hektisk
 manner hektiskt = hektisk_a
 adjective hel
+adjective helhjärtad
+manner helhjärtat = helhjärtad_a
 adjective helig
+invariable heltäckande
 adjective hemgjord hemgjort hemgjorda
 adjective hemlagad
 adjective hemlig
 manner hemligt = hemlig_a
 adjective hemlighetsfull
 adjective hemlös
+adjective hemmagjord
 adjective hemsk
 manner hemskt = hemsk_a
 adjective hemtrevlig
@@ -849,6 +948,7 @@ adjective herrelös
 adjective hes
 adjective het hett heta
 manner hett = het_a
+adjective heterosexuell
 adjective himmelsk
 adjective hinduisk
 adjective hisnande
@@ -868,6 +968,8 @@ manner hjärtligt = hjärtlig_a
 adjective hjärtlös
 adjective hjärtskärande
 adjective holländsk
+adjective homofobisk
+adjective homogen homogent homogena
 adjective homosexuell
 adjective hoppfull
 manner hoppfullt = hoppfull_a
@@ -875,8 +977,11 @@ adjective hopplös
 manner hopplöst = hopplös_a
 adjective horisontell
 manner horisontellt = horisontell_a
+adjective hormonell
+adjective hotfull
 adjective human
 manner humant = human_a
+adjective humanistisk
 adjective humanitär
 adjective humoristisk
 manner humoristiskt = humoristisk_a
@@ -895,7 +1000,7 @@ adjective häftig (event|abstract) "mycket intensiv"
 manner häftigt = häftig_a
 adjective häftig.tuff "tuff, imponerande" ~0.7/0
 manner häftigt = häftig_a.tuff ~0.7/0
-adjective hälsosam hälsosamt hälsosamma (edible|activity)
+adjective hälsosam hälsosamt hälsosamma
 manner hälsosamt = hälsosam_a
 adjective hängiven
 adjective hänsynsfull (human)
@@ -910,7 +1015,7 @@ adjective härlig
 manner härligt = härlig_a
 adjective hållbar
 manner hållbart = hållbar_a
-adjective hård hårt hårda (concrete)
+adjective hård hårt hårda
 adjective hårdkokt
 adjective hårdnackad
 adjective hårig
@@ -918,14 +1023,18 @@ adjective hög högt höga högre högst "inte låg"
 manner högt = hög_a
 adjective hög.ljud högt höga högre högst "om ljud" ~0.7/0
 manner högt = hög_a.ljud ~0.7/0
-adjective höger högra högra - - [attr] (body|thing|place)
+adjective höger högra högra - - [attr]
 adjective högerextrem
 adjective högerhänt
 adjective högfärdig
 adjective högljudd högljutt högljudda
 manner högljutt = högljudd_a
 invariable högsta [attr] ~1/0
+adjective högtidlig
+manner högtidligt = högtidlig_a
+adjective högutbildad
 adjective höjdrädd
+adjective hörbar
 adjective hövlig
 manner hövligt = hövlig_a
 invariable i_form [pred]
@@ -940,6 +1049,7 @@ manner identiskt = identisk_a
 adjective ideologisk
 adjective idiomatisk
 adjective idiotisk
+adjective igenkännbar
 adjective ihärdig
 manner ihärdigt = ihärdig_a
 adjective ihålig
@@ -956,12 +1066,14 @@ manner illvilligt = illvillig_a
 adjective ilsken (animate)
 manner ilsket = ilsken_a
 adjective immun : -, mot:np
+adjective implicit implicit implicita
 adjective imponerad : -, av:np
 adjective imponerande
 manner imponerande = imponerande_a
 adjective impopulär
 adjective impulsiv
 manner impulsivt = impulsiv_a
+adjective inaktiv
 adjective inbillad
 adjective inbilsk
 adjective inbjuden inbjudet inbjudna - - : -, till:np
@@ -998,11 +1110,13 @@ adjective inledande
 adjective inlåst
 invariable inneboende
 adjective innerlig
+invariable innersta [attr]
 adjective innovativ
 adjective inofficiell
 manner inofficiellt = inofficiell_a
 invariable inre [attr]
 invariable inrikes
+adjective insiktsfull
 adjective inskränkt
 adjective inspirerad
 adjective inspirerande
@@ -1024,6 +1138,7 @@ adjective intern
 manner internt = intern_a
 adjective internationell
 manner internationellt = internationell_a
+invariable intetsägande
 adjective intilliggande
 adjective intim intimt intima
 manner intimt = intim_a
@@ -1031,6 +1146,8 @@ adjective intolerant
 adjective intressant : -, to, that
 manner intressant = intressant_a
 adjective intresserad : -, av:np, av:to
+adjective intuitiv
+manner intuitivt = intuitiv_a
 adjective invasiv
 adjective invecklad
 adjective involverad : -, i:np
@@ -1050,17 +1167,20 @@ manner irriterande = irriterande_a
 adjective isig
 adjective iskall
 adjective islamisk
+adjective islamistisk
 adjective isländsk
 adjective isolerad
 adjective israelisk
 adjective italiensk
 adjective ivrig : -, to (human)
 manner ivrigt = ivrig_a
+invariable iögonfallande
+invariable jakande
 adjective japansk
 adjective jobbig
 adjective jordbruksmässig
 adjective judisk
-adjective juridisk (abstract)
+adjective juridisk
 invariable juste
 adjective justerbar justerbart justerbara - -
 invariable jäkla [attr]
@@ -1091,12 +1211,14 @@ invariable jävla [attr]
 adjective kall
 manner kallt = kall_a
 adjective kanadensisk
+adjective kantig
 adjective kaotisk
 adjective kapabel : -, to, till:np
 manner kapabelt = kapabel_a
 adjective kapitalistisk
 adjective karakteristisk : -, för:np
 manner karakteristiskt = karakteristisk_a
+adjective karg
 adjective karismatisk
 adjective kass
 adjective katastrofal
@@ -1120,12 +1242,13 @@ adjective klartänkt
 adjective klarvaken
 adjective klassisk
 manner klassiskt = klassisk_a
+adjective klen klent klena
 adjective kliande
 adjective klibbig
 adjective klinisk
 manner kliniskt = klinisk_a
 adjective klippig
-adjective klockren
+adjective klockren klockrent klockrena
 adjective klok : -, to
 manner klokt = klok_a
 adjective klumpig (human)
@@ -1136,6 +1259,7 @@ manner klyftigt = klyftig_a
 adjective klädd klätt klädda
 adjective knapp
 adjective knaprig
+adjective knasig
 adjective knepig
 adjective knubbig
 adjective knäpp
@@ -1147,6 +1271,7 @@ adjective kollektiv
 manner kollektivt = kollektiv_a
 adjective kolmörk
 adjective kolonial
+adjective kolossal
 adjective komisk
 manner komiskt = komisk_a
 adjective kommande [attr]
@@ -1201,17 +1326,17 @@ manner korrekt = korrekt_a
 adjective korrupt
 adjective kort
 manner kort = kort_a
-adjective kortfattad (text|event)
+adjective kortfattad
 manner kortfattat = kortfattad_a
 adjective kortlivad
 adjective kortsiktig
 adjective kosmetisk
 adjective kosmisk
 adjective kostnadsberäknad
-adjective kostnadsfri (thing|edible)
+adjective kostnadsfri
 manner kostnadsfritt = kostnadsfri_a
 adjective kostsam kostsamt kostsamma
-adjective kraftfull (device|vehicle|event)
+adjective kraftfull
 manner kraftfullt = kraftfull_a
 adjective kraftig
 manner kraftigt = kraftig_a
@@ -1227,12 +1352,14 @@ adjective kroatisk
 adjective krokig
 adjective kronisk
 manner kroniskt = kronisk_a
+adjective kronologisk
 adjective kroppslig
 adjective kry
-adjective kryddig (food)
+adjective kryddig
 manner kryddigt = kryddig_a
-adjective kryddstark (food)
+adjective kryddstark
 manner kryddstarkt = kryddstark_a
+adjective krämig
 adjective kränkande
 manner kränkande = kränkande_a
 adjective kränkt kränkt kränkta - -
@@ -1240,10 +1367,13 @@ adjective kräsen
 adjective krävande
 adjective krånglig
 adjective kubansk
+adjective kubisk
 invariable kul : -, to
+adjective kulinarisk
 adjective kultiverad
 adjective kulturell
 manner kulturellt = kulturell_a
+adjective kumulativ
 adjective kunglig
 manner kungligt = kunglig_a
 adjective kunnig
@@ -1254,9 +1384,11 @@ invariable kustnära
 adjective kvadratisk
 manner kvadratiskt = kvadratisk_a
 adjective kvalificerad
+adjective kvalitativ
 adjective kvalmig
 adjective kvantitativ
 invariable kvar [pred]
+adjective kvartalsvis
 invariable kvarvarande
 adjective kvav
 adjective kvick (human) "snabb i repliken"
@@ -1265,6 +1397,7 @@ manner kvickt = kvick_a.snabb ~0.7/0
 adjective kvinnlig
 adjective kvitt [pred]
 adjective kylig
+adjective kyrklig
 adjective känd känt kända : -, för:np, som:np
 manner känt = känd_a
 adjective känslig : -, för:np
@@ -1338,6 +1471,7 @@ adjective livfull
 adjective livlig
 manner livligt = livlig_a
 adjective livrädd : -, för:np, för:to (animate)
+adjective livsfarlig
 adjective livshotande
 adjective livslång
 adjective livsviktig : -, to, that
@@ -1348,6 +1482,7 @@ adjective ljus
 manner ljust = ljus_a
 adjective ljusblå ljusblått ljusblåa
 adjective ljushårig
+adjective ljuv
 adjective ljuvlig
 manner ljuvligt = ljuvlig_a
 adjective lockande
@@ -1365,9 +1500,11 @@ adjective lovande
 adjective luftburen
 adjective lugn
 manner lugnt = lugn_a
+adjective lukrativ
+adjective lurvig
 adjective lustig
 manner lustigt = lustig_a
-adjective lyckad (event|activity)
+adjective lyckad
 manner lyckat = lyckad_a
 adjective lycklig
 manner lyckligt = lycklig_a
@@ -1376,12 +1513,14 @@ manner lyckligt_lottat = lyckligt_lottad_a
 adjective lydig
 manner lydigt = lydig_a
 adjective lynnig
+adjective lyrisk
 adjective lysande
 manner lysande = lysande_a
 adjective lyxig
-adjective läcker (edible)
+adjective läcker
 manner läckert = läcker_a
 adjective läglig
+adjective lämpad
 adjective lämplig : -, för:np, to
 manner lämpligt = lämplig_a
 adjective lärorik
@@ -1395,6 +1534,7 @@ adjective lätt.obetydlig (illness|feeling) "obetydlig" ~1.4/0
 adjective lätt.svår : -, to, för:np "inte svår" ~0.7/0
 manner lätt = lätt_a.svår ~0.7/0
 adjective lättad : -, över:that, över:to
+adjective lättkränkt
 adjective lättlurad
 adjective lättrogen
 adjective lättsinnig
@@ -1407,6 +1547,8 @@ adjective långsam långsamt långsamma
 manner långsamt = långsam_a
 adjective långsiktig
 adjective långsynt
+adjective långsökt
+invariable långtgående
 adjective långtråkig
 adjective långvarig
 adjective låst låst låsta - -
@@ -1419,6 +1561,7 @@ adjective lönsam lönsamt lönsamma
 manner lönsamt = lönsam_a
 adjective lös
 manner löst = lös_a
+adjective löslig
 adjective mager
 adjective magisk
 manner magiskt = magisk_a
@@ -1441,21 +1584,27 @@ adjective marin
 adjective maritim
 adjective markant
 adjective marockansk
+adjective maskulin
 adjective massiv
 manner massivt = massiv_a
 adjective matematisk
 manner matematiskt = matematisk_a
 adjective materialistisk
+adjective materiell
 adjective matt matt matta
 adjective maximal
 invariable med_barn [pred]
 adjective medborgerlig
+adjective medelmåttig
+adjective medelstor
 invariable medeltida
 invariable medelålders
+adjective medfödd
 adjective medicinsk
 manner medicinskt = medicinsk_a
 adjective medkännande
 manner medkännande = medkännande_a
+invariable medryckande
 adjective medveten : -, om:np, om:that (human)
 manner medvetet = medveten_a
 adjective medvetslös
@@ -1470,10 +1619,13 @@ adjective meningslös : -, to
 adjective mental
 manner mentalt = mental_a
 adjective mentalsjuk
+adjective mesig
 adjective metrisk
 adjective mexikansk
+adjective mikroskopisk
 adjective mild milt milda
 manner milt = mild_a
+adjective militant
 adjective militär
 manner militärt = militär_a
 adjective miljömedveten
@@ -1486,6 +1638,8 @@ adjective minimal
 manner minimalt = minimal_a
 adjective minnesvärd minnesvärt minnesvärda
 manner minnesvärt = minnesvärd_a
+adjective mirakulös
+manner mirakulöst = mirakulös_a
 adjective misslyckad
 manner misslyckat = misslyckad_a
 adjective missmodig
@@ -1510,19 +1664,25 @@ adjective mogen
 adjective molekylär
 adjective molnig
 adjective monetär
+adjective monstruös
+adjective monumental
 adjective moralisk
 manner moraliskt = moralisk_a
+adjective mordisk
 adjective motbjudande
 manner motbjudande = motbjudande_a
 adjective motiverad
 adjective motsatt
+adjective motståndskraftig
 adjective motsvarande
 manner motsvarande = motsvarande_a
+adjective motsägelsefull
 adjective mottaglig
 adjective motvillig
 manner motvilligt = motvillig_a
 adjective mulen
 adjective mullig
+adjective multinationell
 adjective multipel
 adjective munter (human)
 manner muntert = munter_a
@@ -1532,10 +1692,13 @@ adjective musikalisk
 manner musikaliskt = musikalisk_a
 adjective muskulös
 adjective muslimsk
+adjective myndig
 adjective mysig
+invariable mysko
 adjective mystisk
 manner mystiskt = mystisk_a
-adjective mäktig (human|group)
+adjective mytisk
+adjective mäktig
 manner mäktigt = mäktig_a
 adjective mänsklig
 manner mänskligt = mänsklig_a
@@ -1549,14 +1712,15 @@ adjective mätbar
 adjective mätt (human)
 adjective mållös
 adjective månatlig
+adjective mångkulturell
 adjective mångsidig
 adjective måttlig
 manner måttligt = måttlig_a
-invariable mödan_värd [pred]
+invariable mödan_värd [pred post]
 adjective möglig
 adjective möjlig : -, to, that
 manner möjligt = möjlig_a
-adjective mör (food)
+adjective mör
 manner mört = mör_a
 adjective mörk
 manner mörkt = mörk_a
@@ -1566,16 +1730,22 @@ adjective mörkhårig
 adjective naiv
 manner naivt = naiv_a
 adjective naken
+adjective namnlös
 adjective narig
+adjective nationalistisk
 adjective nationell
 manner nationellt = nationell_a
+adjective nattlig
 adjective naturell
 adjective naturlig : -, to, that
 manner naturligt = naturlig_a
 adjective naturskön
+adjective naturvetenskaplig
 adjective nazistisk
+invariable nedanstående
 adjective nederländsk
 invariable nedersta [attr]
+invariable nedlåtande
 invariable nedre [attr]
 adjective nedslagen
 adjective nedstämd nedstämt nedstämda
@@ -1585,10 +1755,12 @@ manner negativt = negativ_a
 adjective nervös : -, för:np, inför:np, för:to
 manner nervöst = nervös_a
 adjective neural
+adjective neurologisk
 adjective neutral
 adjective njutbar
 adjective noggrann noggrant noggranna
 manner noggrant = noggrann_a
+adjective nominell
 adjective nonchalant
 adjective nordamerikansk
 adjective nordisk
@@ -1598,8 +1770,11 @@ invariable nordöstra [attr]
 adjective normal : -, to
 manner normalt = normal_a
 invariable norra [attr]
+adjective norrländsk
 adjective norsk
+adjective nostalgisk
 adjective nukleär
+adjective numerisk
 invariable nutida
 adjective nuvarande [attr]
 adjective ny
@@ -1607,15 +1782,18 @@ manner nytt = ny_a
 adjective nyanländ nyanlänt nyanlända
 adjective nybakad
 adjective nybliven
+adjective nybyggd
 adjective nyfiken : -, på:np, på:wh, på:to
 manner nyfiket = nyfiken_a
 adjective nyfödd nyfött nyfödda
 adjective nykter
 adjective nyskapande
+adjective nystartad
 adjective nyttig (edible|activity) "bra för hälsan"
 manner nyttigt = nyttig_a
 adjective nyttig.nytta : -, för:np, to "till nytta" ~1.4/0
 manner nyttigt = nyttig_a.nytta ~1.4/0
+adjective nämnvärd
 adjective nära nära nära närmare närmast : -, np
 manner nära = nära_a
 adjective närbelägen
@@ -1623,6 +1801,7 @@ adjective närliggande
 adjective närsynt
 adjective närvarande (human)
 invariable nästkommande
+adjective nätt nätt nätta
 adjective nådig
 adjective nödvändig : -, to, that, för:np
 manner nödvändigt = nödvändig_a
@@ -1637,6 +1816,7 @@ adjective oanvändbar
 manner oanvändbart = oanvändbar_a
 adjective oartig : -, mot:np, to
 manner oartigt = oartig_a
+adjective oattraktiv
 adjective oavbruten
 manner oavbrutet = oavbruten_a
 adjective oavgjord
@@ -1644,10 +1824,12 @@ adjective oavsiktlig
 manner oavsiktligt = oavsiktlig_a
 adjective oavslutad
 adjective obebodd obebott obebodda
+adjective obefintlig
 adjective obegriplig
 adjective obegränsad
 adjective obehaglig
 manner obehagligt = obehaglig_a
+adjective obehandlad
 adjective obehindrad
 adjective obekant
 adjective obekväm obekvämt obekväma
@@ -1656,26 +1838,38 @@ adjective obemärkt
 adjective oberoende : -, av:np
 manner oberoende = oberoende_a
 adjective oberäknelig
+adjective obesegrad
 adjective obeskrivlig
 adjective obestridlig
 manner obestridligt = obestridlig_a
+adjective obestämd
 adjective obesvarad
 adjective obetald obetalt obetalda
 adjective obetydlig
+adjective obeveklig
+manner obevekligt = obeveklig_a
 adjective obeväpnad
 adjective obildad
 adjective objektiv
 manner objektivt = objektiv_a
 adjective obligatorisk
 adjective obotlig
+adjective obscen obscent obscena
 adjective obskyr
+adjective odemokratisk
+adjective odräglig
 adjective odödlig
 adjective oemotståndlig
 manner oemotståndligt = oemotståndlig_a
 adjective oenig
 adjective oentusiastisk
 adjective oerfaren
+adjective oerhörd
+manner oerhört = oerhörd_a
 adjective oersättlig
+adjective oetisk
+adjective ofantlig
+manner ofantligt = ofantlig_a
 adjective ofarlig
 manner ofarligt = ofarlig_a
 adjective ofattbar
@@ -1683,10 +1877,15 @@ adjective offensiv
 adjective offentlig
 adjective officiell
 manner officiellt = officiell_a
+invariable offline ~1/0
+adjective ofrivillig
+manner ofrivilligt = ofrivillig_a
 invariable ofta_förekommande
 manner ofta_förekommande = ofta_förekommande_a
+adjective ofullkomlig
 adjective ofullständig
 adjective ofärdig
+adjective ofödd
 adjective oförarglig
 adjective oförberedd oförberett oförberedda
 adjective oförglömlig
@@ -1700,6 +1899,7 @@ adjective oförskämd oförskämt oförskämda : -, mot:np
 manner oförskämt = oförskämd_a
 adjective oförutsägbar
 adjective oförändrad
+adjective ogenomskinlig
 adjective ogift (human)
 manner ogift = ogift_a
 adjective ogiltig
@@ -1708,7 +1908,9 @@ adjective ogynnsam
 adjective ohederlig
 manner ohederligt = ohederlig_a
 adjective ohyfsad
+adjective ohygglig
 adjective ohälsosam ohälsosamt ohälsosamma
+adjective ohållbar
 adjective ohövlig
 manner ohövligt = ohövlig_a
 adjective ointressant
@@ -1718,20 +1920,25 @@ manner ojämnt = ojämn_a
 invariable OK
 invariable okej
 adjective oklar : -, wh
+adjective okonventionell
+adjective okritisk
 adjective okunnig
 adjective okänd okänt okända
 adjective okänslig
+invariable olaga
 adjective olaglig : -, to
 manner olagligt = olaglig_a
 adjective olik : -, np
 manner olikt = olik_a
 invariable olika
+adjective oljig
 adjective ologisk
 adjective olovlig
-adjective olycklig (human) "inte lycklig"
+adjective olycklig "inte lycklig"
 manner olyckligt = olycklig_a
 adjective olycklig.beklaga : -, that (event|abstract) "att beklaga" ~0.7/0
 manner olyckligt = olycklig_a.beklaga ~0.7/0
+invariable olycksbådande
 adjective olydig
 adjective olympisk
 adjective olämplig : -, för:np
@@ -1750,6 +1957,7 @@ adjective omoralisk
 adjective omringad : -, av:np
 adjective omstridd omstritt omstridda
 manner omstritt = omstridd_a
+adjective omtalad
 adjective omtumlad
 adjective omtyckt
 manner omtyckt = omtyckt_a
@@ -1758,6 +1966,7 @@ manner omtänksamt = omtänksam_a
 adjective omtöcknad
 adjective omvänd
 adjective omväxlande
+adjective omänsklig
 adjective omöjlig : -, to, that, för:np
 manner omöjligt = omöjlig_a
 adjective onaturlig
@@ -1773,16 +1982,20 @@ adjective onyttig
 adjective onödig : -, to
 manner onödigt = onödig_a
 adjective oombedd
+adjective opartisk
 adjective opassande
 manner opassande = opassande_a
 adjective operativ
-adjective opraktisk (time|thing)
+adjective opraktisk
+adjective oproportionerlig
 adjective optimal
 manner optimalt = optimal_a
 adjective optimistisk : -, om:np
 manner optimistiskt = optimistisk_a
 adjective optisk
+adjective opublicerad
 adjective opålitlig
+adjective opåverkad
 invariable orange
 adjective ordagrann ordagrant ordagranna
 manner ordagrant = ordagrann_a
@@ -1797,6 +2010,7 @@ manner oregelbundet = oregelbunden_a
 adjective orelaterad
 adjective organisatorisk
 adjective organiserad
+adjective organisk
 adjective orientalisk
 adjective originell
 manner originellt = originell_a
@@ -1816,10 +2030,12 @@ manner orätt = orädd_a
 adjective oräknelig
 adjective orättvis : -, mot:np, that
 manner orättvist = orättvis_a
+adjective orörd
 adjective orörlig
 adjective osann osant osanna
 manner osant = osann_a
 adjective osannolik : -, that
+adjective oseriös
 adjective osjälvisk
 manner osjälviskt = osjälvisk_a
 adjective oskadd oskatt oskadda
@@ -1829,6 +2045,7 @@ adjective oslagbar
 adjective osmaklig
 adjective osmansk
 adjective ostadig
+adjective ostoppbar
 adjective ostraffad
 adjective ostädad
 adjective osund osunt osunda
@@ -1840,12 +2057,15 @@ adjective otalig
 adjective otillgänglig
 adjective otillräcklig
 manner otillräckligt = otillräcklig_a
+adjective otillåten
+adjective otippad
 adjective otrevlig : -, mot:np
 manner otrevligt = otrevlig_a
 adjective otrogen : -, mot:np
 adjective otrolig : -, that
 manner otroligt = otrolig_a
 adjective otrygg
+adjective otränad
 adjective otursam otursamt otursamma
 adjective otydlig
 adjective otäck
@@ -1863,6 +2083,7 @@ manner outhärdligt = outhärdlig_a
 adjective oval
 adjective ovanlig
 manner ovanligt = ovanlig_a
+adjective ovannämnd ovannämnt ovannämnda
 invariable ovanstående
 adjective overklig
 adjective ovetande : -, om:np
@@ -1870,22 +2091,29 @@ adjective ovidkommande
 adjective oviktig
 adjective ovillig : -, to
 manner ovilligt = ovillig_a
+adjective ovillkorlig
+manner ovillkorligt = ovillkorlig_a
 adjective ovänlig : -, mot:np
 adjective oväntad
 manner oväntat = oväntad_a
 adjective ovärderlig
-invariable oäkta (concrete)
+adjective ovärdig
+adjective oväsentlig
+invariable oäkta
 adjective oändlig
 manner oändligt = oändlig_a
 adjective oärlig
 manner oärligt = oärlig_a
 adjective oönskad
+adjective oövervinnerlig
 adjective pakistansk
 adjective palestinsk
 adjective panikslagen
 adjective pank
+adjective papperslös
 adjective parallell : -, med:np
 adjective paranoid
+adjective paranormal
 adjective parlamentarisk
 adjective partiell
 manner partiellt = partiell_a
@@ -1898,13 +2126,16 @@ adjective passiv
 manner passivt = passiv_a
 adjective patetisk
 manner patetiskt = patetisk_a
+adjective patriarkal
 adjective patriotisk
 adjective pedagogisk
 manner pedagogiskt = pedagogisk_a
 adjective pensionerad
 adjective perfekt : -, för:np
 manner perfekt = perfekt_a
-adjective perifer
+adjective perifer perifert perifera
+adjective periodisk
+manner periodiskt = periodisk_a
 adjective permanent
 manner permanent = permanent_a
 adjective persisk
@@ -1933,11 +2164,13 @@ adjective polär
 adjective populär : -, hos:np, bland:np
 manner populärt = populär_a
 adjective portugisisk
+adjective porös
 adjective positiv
 manner positivt = positiv_a
 adjective potent
 adjective potentiell
 manner potentiellt = potentiell_a
+adjective pragmatisk
 adjective praktfull
 manner praktfullt = praktfull_a
 adjective praktisk
@@ -1958,16 +2191,20 @@ adjective prisvärd prisvärt prisvärda
 adjective privat privat privata
 manner privat = privat_a
 adjective privilegierad
+adjective proaktiv
 adjective problematisk
 adjective produktiv
 manner produktivt = produktiv_a
 adjective professionell
 manner professionellt = professionell_a
+adjective proffsig
 adjective progressiv
 manner progressivt = progressiv_a
+adjective proportionell
 adjective protestantisk
 adjective provinsiell
 adjective provisorisk
+invariable provocerande
 adjective prydlig
 manner prydligt = prydlig_a
 adjective psykiatrisk
@@ -1975,26 +2212,32 @@ adjective psykisk
 manner psykiskt = psykisk_a
 adjective psykologisk
 manner psykologiskt = psykologisk_a
+adjective psykotisk
 adjective punktlig
 adjective pytteliten pyttelitet pyttesmå
 invariable på [pred] (device)
+invariable påfrestande
 adjective pågående
 adjective påhittad
 adjective påhittig
 adjective påklädd påklätt påklädda
+adjective påkostad
+adjective påkörd
 adjective pålitlig
 manner pålitligt = pålitlig_a
+adjective påläst
 adjective påslagen påslaget påslagna - - (device)
 adjective påstridig
 adjective påtaglig
+invariable påträngande
 adjective radikal
 manner radikalt = radikal_a
 adjective radioaktiv
 adjective rak
 adjective randig
-adjective rar (human)
+adjective rar
 manner rart = rar_a
-adjective rasande : -, på:np (human)
+adjective rasande : -, på:np
 manner rasande = rasande_a
 adjective rasistisk
 adjective rask
@@ -2005,7 +2248,8 @@ manner rationellt = rationell_a
 adjective realistisk
 manner realistiskt = realistisk_a
 invariable redo [pred] : -, to, för:np
-adjective regelbunden (activity|event)
+adjective reell
+adjective regelbunden
 manner regelbundet = regelbunden_a
 adjective regional
 manner regionalt = regional_a
@@ -2014,7 +2258,7 @@ adjective regnig
 adjective reguljär
 adjective rejäl
 adjective rektangulär
-adjective relaterad : -, till:np (abstract|event)
+adjective relaterad : -, till:np
 adjective relativ
 manner relativt = relativ_a
 adjective relevant : -, för:np
@@ -2024,6 +2268,7 @@ adjective ren "inte smutsig"
 manner rent = ren_a
 adjective ren.oblandad (substance|abstract) "oblandad" ~0.7/0
 manner rent = ren_a.oblandad ~0.7/0
+adjective representativ
 adjective reproduktiv
 adjective republikansk
 adjective reserverad
@@ -2036,8 +2281,10 @@ adjective respektfull
 manner respektfullt = respektfull_a
 invariable respektive [attr]
 adjective respektlös
+adjective restriktiv
 adjective retorisk
 manner retoriskt = retorisk_a
+invariable retro
 adjective revolutionerande
 adjective revolutionär
 adjective rigorös
@@ -2051,13 +2298,14 @@ adjective riktig.fel "inte fel" ~0.7/0
 manner riktigt = riktig_a.fel ~0.7/0
 adjective rimlig
 manner rimligt = rimlig_a
+adjective risig
 adjective riskabel : -, to
 adjective riskfri
 adjective riskfylld riskfyllt riskfyllda
 adjective road roat roade
 adjective robust
 manner robust = robust_a
-adjective rofylld rofyllt rofyllda (place|time)
+adjective rofylld rofyllt rofyllda
 manner rofyllt = rofylld_a
 adjective rolig : -, to
 manner roligt = rolig_a
@@ -2073,27 +2321,32 @@ adjective rumänsk
 adjective rund runt runda
 manner runt = rund_a
 adjective ruskig
+adjective rustik
 adjective rutig
 adjective rutten
 adjective rymlig
-adjective rynkig (body|human)
+adjective rynkig
 adjective rysk
+adjective rytmisk
 adjective rädd : -, för:np, that, för:that, för:to, to (animate)
 adjective rät rätt räta
 invariable rätt : -, to
 manner rätt = rätt_a
 adjective rättfram rättframt rättframma
 adjective rättfärdig
-adjective rättslig (abstract)
+adjective rättmätig
+adjective rättslig
 adjective rättsmedicinsk
 adjective rättvis : -, mot:np, that
 adjective rå rått råa
 invariable rådgivande
 adjective rådig
 adjective röd
+adjective rödaktig
 adjective rödhårig
+adjective rökig
 adjective rökt
-adjective rörande (text|event)
+adjective rörande
 adjective rörd rört rörda (human)
 adjective rörig
 adjective rörlig
@@ -2101,39 +2354,54 @@ adjective röstberättigad
 adjective saftig
 adjective saklig
 adjective saknad
+adjective salig
 adjective salt
 adjective samarbetsvillig
 manner samarbetsvilligt = samarbetsvillig_a
+adjective samhällelig
 adjective samisk
+adjective samkönad
+invariable sammanhängande
 adjective sammanlagd sammanlagt sammanlagda
 manner sammanlagt = sammanlagd_a
 invariable samtida
+adjective samtidig
 adjective sandig
+adjective sanitär
 adjective sann sant sanna : -, that
 manner sant = sann_a
+adjective sanningsenlig
 adjective sannolik : -, that
 manner sannolikt = sannolik_a
+adjective sansad
+adjective sanslös
 adjective sarkastisk
 manner sarkastiskt = sarkastisk_a
+adjective satirisk
 adjective satt satt satta ~3/0
 adjective schweizisk
 adjective schysst schysst schyssta
 adjective schyst schyst schysta
-adjective seg (food)
+adjective seg
+adjective segerrik
+adjective seismisk
 adjective sekulär
 adjective sekundär
 manner sekundärt = sekundär_a
 adjective selektiv
+adjective semantisk
 adjective sen : -, till:np
 invariable senaste.fixed [attr]
 adjective sensationell
 adjective sensorisk
+adjective sensuell
 adjective sentimental
 adjective separat separat separata
 manner separat = separat_a
 adjective separerad
 adjective serbisk
-adjective seriös (human)
+adjective seriell
+adjective seriös
 manner seriöst = seriös_a
 adjective sevärd
 adjective sexig
@@ -2141,20 +2409,27 @@ adjective sexistisk
 adjective sexsiffrig
 adjective sexuell
 manner sexuellt = sexuell_a
+adjective sfärisk
+adjective signifikant
 adjective simpel
 manner simpelt = simpel_a
 invariable singel [pred] (human)
 manner singel = singel_a
 adjective sinnessjuk
+adjective sinnrik
 adjective sistnämnd sistnämnt sistnämnda
 adjective sjaskig
 adjective sjuk
 manner sjukt = sjuk_a
+adjective sjuklig
 adjective sjukskriven
+invariable självförsörjande
 adjective självisk
 manner själviskt = självisk_a
 adjective självklar : -, that
 manner självklart = självklar_a
+invariable självkörande
+adjective självmordsbenägen
 adjective självständig
 manner självständigt = självständig_a
 adjective självsäker
@@ -2167,27 +2442,32 @@ adjective skakig
 adjective skallig
 adjective skamlig
 manner skamligt = skamlig_a
+adjective skamlös
 adjective skamsen
 adjective skandalös
 manner skandalöst = skandalös_a
 adjective skandinavisk
+adjective skaplig
 adjective skarp
 manner skarpt = skarp_a
+adjective skattepliktig
 adjective skeptisk : -, till:np, mot:np
+adjective skev
 adjective skicklig (human)
 manner skickligt = skicklig_a
 adjective skild skilt skilda (human)
-adjective skinande (concrete)
+adjective skinande
 invariable skitbra
 adjective skitig
 invariable skitkul
+adjective skogbevuxen
 adjective skojig
 adjective skotsk
 adjective skottsäker
 adjective skrattretande
 manner skrattretande = skrattretande_a
 adjective skriftlig
-adjective skrynklig (clothing)
+adjective skrynklig
 adjective skräckinjagande
 manner skräckinjagande = skräckinjagande_a
 adjective skräckslagen (animate)
@@ -2197,8 +2477,10 @@ adjective skum skumt skumma
 manner skumt = skum_a
 adjective skyddad
 adjective skyddande
+adjective skyhög
 adjective skyldig : -, till:np
 adjective skäggig
+adjective skälig
 adjective skär
 adjective skånsk
 adjective skön
@@ -2208,6 +2490,7 @@ manner skört = skör_a
 adjective slagfärdig (human)
 adjective slank (human)
 manner slankt = slank_a
+adjective slapp ~1/0
 adjective slarvig
 manner slarvigt = slarvig_a
 adjective sliten
@@ -2228,9 +2511,9 @@ adjective slät slätt släta
 manner slätt = slät_a
 adjective slående
 manner slående = slående_a
-adjective slö slött slöa (thing)
+adjective slö slött slöa
 manner slött = slö_a
-adjective smaklig (edible)
+adjective smaklig
 manner smakligt = smaklig_a
 adjective smaklös
 adjective smal
@@ -2263,7 +2546,7 @@ adjective snuskig
 adjective snuvig
 adjective snygg
 manner snyggt = snygg_a
-adjective snäll : -, mot:np (animate)
+adjective snäll : -, mot:np
 manner snällt = snäll_a
 adjective snäv
 adjective snål
@@ -2272,13 +2555,16 @@ adjective social
 manner socialt = social_a
 adjective socialdemokratisk
 adjective socialistisk
+adjective socioekonomisk
 adjective sockerfri
 adjective sofistikerad
 adjective solbränd solbränt solbrända
+adjective solidarisk
 adjective solig
+adjective solklar
 adjective solvent
 adjective somalisk
-adjective sorglig : -, that, to (text|event|abstract)
+adjective sorglig : -, that, to
 manner sorgligt = sorglig_a
 adjective sorglös
 adjective sorgsen (animate)
@@ -2294,6 +2580,7 @@ adjective specifik
 manner specifikt = specifik_a
 adjective spektakulär
 manner spektakulärt = spektakulär_a
+adjective spekulativ
 adjective spetsig
 manner spetsigt = spetsig_a
 adjective splitterny splitternytt splitternya
@@ -2327,6 +2614,7 @@ manner stelt = stel_a
 adjective stelfrusen
 adjective stenhård
 adjective stenig
+adjective steril
 adjective stilfull
 adjective stilig
 manner stiligt = stilig_a
@@ -2341,6 +2629,7 @@ manner stort = stor_a
 adjective stormig
 adjective storslagen
 manner storslaget = storslagen_a
+adjective straffbar
 adjective strategisk
 manner strategiskt = strategisk_a
 adjective stressad
@@ -2370,6 +2659,7 @@ adjective stängd stängt stängda - -
 adjective stökig "i oordning"
 adjective stökig.mycket "med mycket oväsen" ~0.7/0
 manner stökigt = stökig_a.mycket ~0.7/0
+invariable störande ~1/0
 adjective störig
 manner störigt = störig_a
 adjective stötande
@@ -2378,18 +2668,20 @@ adjective stött
 adjective stöttande
 adjective subjektiv
 manner subjektivt = subjektiv_a
+adjective sublim
 adjective subtil
 manner subtilt = subtil_a
 adjective successiv
 manner successivt = successiv_a
 adjective suddig
-adjective sund sunt sunda (edible|activity)
+adjective sund sunt sunda
 manner sunt = sund_a
 adjective sunkig
 invariable superbra
 adjective superfin
 adjective sur (edible) "som smakar citron"
 adjective sur.dåligt (human) "på dåligt humör" ~0.7/0
+adjective surrealistisk
 adjective suverän
 adjective svag
 manner svagt = svag_a
@@ -2398,10 +2690,14 @@ manner svalt = sval_a
 adjective svart
 adjective svartsjuk : -, på:np (human)
 manner svartsjukt = svartsjuk_a
+adjective svartvit svartvitt svartvita
 adjective svensk
+adjective svenskspråkig
+invariable svensktalande
 adjective svettig
 adjective svullen
 adjective svår : -, to, för:np
+adjective svårfångad
 adjective sydamerikansk
 adjective sydlig
 invariable sydvästra [attr]
@@ -2409,6 +2705,7 @@ invariable sydöstra [attr]
 adjective symbolisk
 manner symboliskt = symbolisk_a
 adjective sympatisk
+adjective syndig
 adjective synlig
 manner synligt = synlig_a
 adjective synsk
@@ -2444,7 +2741,7 @@ adjective söt.smakar sött söta (edible) "som smakar socker" ~0.7/0
 manner sött = söt_a.smakar ~0.7/0
 adjective tacksam tacksamt tacksamma : -, för:np, för:that
 manner tacksamt = tacksam_a
-adjective tajt (clothing)
+adjective tajt
 manner tajt = tajt_a
 adjective taktfull
 manner taktfullt = taktfull_a
@@ -2458,13 +2755,15 @@ manner tankfullt = tankfull_a
 adjective tankspridd tankspritt tankspridda
 adjective tapper
 manner tappert = tapper_a
-adjective taskig : -, mot:np (human)
+adjective taskig : -, mot:np
 adjective teatralisk
 adjective teknisk
 manner tekniskt = teknisk_a
 adjective teknologisk
 manner teknologiskt = teknologisk_a
 adjective telepatisk
+adjective tematisk
+adjective tempererad
 adjective temporär
 manner temporärt = temporär_a
 adjective teologisk
@@ -2476,11 +2775,12 @@ adjective territoriell
 adjective thailändsk
 adjective tidig
 invariable tidigare [attr]
+adjective tidlös
 adjective tidskrävande
 invariable tidsödande
-invariable till_hjälp [pred] (text|thing|abstract)
+invariable till_hjälp [pred]
 manner till_hjälp = till_hjälp_a
-invariable till_salu [pred] ~1/0
+invariable till_salu [pred post] ~1/0
 adjective tillbakadragen
 adjective tilldragande
 manner tilldragande = tilldragande_a
@@ -2523,6 +2823,7 @@ adjective torkad
 adjective torr
 adjective total
 manner totalt = total_a
+adjective totalitär
 adjective traditionell
 manner traditionellt = traditionell_a
 adjective tragisk
@@ -2534,7 +2835,9 @@ adjective trendig
 manner trendigt = trendig_a
 adjective trevlig : -, to
 manner trevligt = trevlig_a
+invariable trippel
 adjective trist
+invariable triumferande
 adjective trivial
 adjective trivsam trivsamt trivsamma
 adjective trogen : -, np, mot:np
@@ -2545,7 +2848,7 @@ adjective trolös
 adjective tropisk
 adjective trovärdig
 manner trovärdigt = trovärdig_a
-adjective trubbig (thing)
+adjective trubbig
 manner trubbigt = trubbig_a
 adjective trygg
 manner tryggt = trygg_a
@@ -2558,14 +2861,15 @@ adjective trång trångt trånga trängre trängst
 manner trångt = trång_a
 adjective trångsynt
 adjective trög
-adjective trött : -, på:np, på:to (animate)
+adjective trött : -, på:np, på:to
 manner trött = trött_a
 adjective tröttsam tröttsamt tröttsamma
-adjective tuff (human|time)
+adjective tuff
 adjective tung tungt tunga tyngre tyngst
 manner tungt = tung_a
-adjective tunn tunt tunna (thing|clothing|substance)
+adjective tunn tunt tunna
 manner tunt = tunn_a
+adjective turbulent
 adjective turkisk
 adjective turkos
 adjective tursam tursamt tursamma
@@ -2579,6 +2883,7 @@ manner tvivelaktigt = tvivelaktig_a
 adjective tvungen.2 : -, to
 adjective tvär
 manner tvärt = tvär_a
+adjective tvärvetenskaplig
 adjective tvåspråkig
 adjective tydlig : -, that
 manner tydligt = tydlig_a
@@ -2604,6 +2909,7 @@ invariable udda
 manner udda = udda_a
 adjective ukrainsk
 adjective ultimat ultimat ultimata
+adjective ultraviolett ultraviolett ultravioletta
 adjective underbar : -, to, that
 manner underbart = underbar_a
 adjective underbemannad
@@ -2614,6 +2920,7 @@ adjective underlig : -, that
 manner underligt = underlig_a
 adjective underliggande
 adjective underlägsen : -, np
+adjective undermedveten
 adjective underskön
 manner underskönt = underskön_a
 invariable understa [attr]
@@ -2627,6 +2934,7 @@ adjective ungersk
 adjective unik
 adjective universell
 manner universellt = universell_a
+adjective unken
 adjective upp-och-ned [pred]
 invariable upp_och_ner [pred] ~1/0
 adjective uppblåsbar uppblåsbart uppblåsbara - -
@@ -2644,6 +2952,7 @@ adjective upprepad
 manner upprepat = upprepad_a
 adjective uppriktig
 manner uppriktigt = uppriktig_a
+adjective upprorisk
 adjective upprätt upprätt upprätta
 adjective upprörande
 manner upprörande = upprörande_a
@@ -2671,6 +2980,7 @@ adjective uråldrig
 adjective usel
 adjective utbildad
 adjective utbredd utbrett utbredda
+adjective utbränd
 adjective utdöd utdött utdöda
 adjective utförlig
 adjective utklädd
@@ -2686,10 +2996,11 @@ invariable utrikes
 adjective utspridd utspritt utspridda
 adjective utsvulten
 adjective utsåld utsålt utsålda
-adjective utsökt (edible)
+adjective utsökt
 manner utsökt = utsökt_a
 adjective uttrycklig
 manner uttryckligt = uttrycklig_a
+adjective uttrycksfull
 adjective uttråkad
 adjective utvald
 adjective utvilad
@@ -2748,10 +3059,12 @@ adjective vig
 adjective viktig : -, to, that, för:np
 manner viktigt = viktig_a
 invariable viktigaste [attr]
+invariable vilande ~1/0
 adjective vild vilt vilda
 manner vilt = vild_a
 adjective villig : -, to
 manner villigt = villig_a
+adjective villkorlig
 adjective villrådig
 invariable vilse [pred] (animate)
 adjective vilseledande
@@ -2768,42 +3081,52 @@ manner visuellt = visuell_a
 adjective vit vitt vita
 adjective vresig
 adjective vrålhungrig
+adjective vulgär
 adjective vulkanisk
 adjective vuxen
 adjective välavlönad
 adjective välbekant
 adjective välbetald
+adjective välbärgad
 adjective väldig
 manner väldigt = väldig_a
+adjective välförtjänt
 invariable välgörande
 adjective välisolerad
 adjective välklädd välklätt välklädda
 adjective välkommen välkommet välkomna : -, to, till:np
 adjective välkänd välkänt välkända
 adjective välmående
+adjective välordnad
 adjective välriktad
 adjective välsignad
+adjective välskriven
 adjective vältalig
 manner vältaligt = vältalig_a
 adjective vältränad
 adjective väluppfostrad
+adjective välutbildad
+adjective välvillig
 adjective vänlig : -, mot:np
 manner vänligt = vänlig_a
 adjective vänskaplig
-adjective vänster vänstra vänstra - - [attr] (body|thing|place)
+adjective vänster vänstra vänstra - - [attr]
 adjective vänsterhänt
 adjective väntad
+adjective väpnad
 adjective värd värt värda : -, np, to
 adjective värdefull
 adjective värdelös
 manner värdelöst = värdelös_a
 adjective värdig : -, np
+invariable världsledande
+adjective världslig
 adjective världsomspännande
 adjective väsentlig : -, to, that
 manner väsentligt = väsentlig_a
-adjective västerländsk (abstract|group)
-adjective västlig (place)
-invariable västra [attr] (place)
+adjective västerländsk
+adjective västlig
+invariable västra [attr]
 adjective växande
 manner växande = växande_a
 adjective vågrät vågrätt vågräta
@@ -2819,7 +3142,7 @@ manner ynkligt = ynklig_a
 adjective ypperlig
 manner ypperligt = ypperlig_a
 adjective yr
-adjective ytlig (human|abstract)
+adjective ytlig
 manner ytligt = ytlig_a
 invariable ytterligare [attr]
 invariable yttersta [attr]
@@ -2829,8 +3152,9 @@ adjective äcklig
 manner äckligt = äcklig_a
 adjective ädel
 manner ädelt = ädel_a
-invariable äkta (concrete)
+invariable äkta
 manner äkta = äkta_a
+adjective äktenskaplig
 invariable äldre
 invariable äldsta [attr] ~1/0
 adjective älskad
@@ -2841,16 +3165,18 @@ adjective ängslig
 manner ängsligt = ängslig_a
 adjective äregirig
 adjective ärelysten
+adjective ärftlig
 adjective ärlig : -, mot:np
 manner ärligt = ärlig_a
 adjective ätbar
 adjective ätlig
 adjective äventyrlig
 adjective åksjuk
+adjective ålderdomlig
 adjective ångerfull
 adjective årlig
 manner årligt = årlig_a
-adjective åtsittande (clothing)
+adjective åtsittande
 manner åtsittande = åtsittande_a
 adjective åtskild åtskilt åtskilda - -
 manner åtskilt = åtskild_a
@@ -2873,7 +3199,7 @@ manner öppet = öppen_a
 adjective österrikisk
 adjective östlig
 invariable östra [attr]
-invariable över [pred] (event|time|activity)
+invariable över [pred]
 adjective överbliven
 adjective överdriven
 manner överdrivet = överdriven_a
@@ -2884,12 +3210,14 @@ invariable övergripande
 adjective överhängande
 manner överhängande = överhängande_a
 adjective överkomlig
+adjective överkörd
 adjective överlycklig
 adjective överlägsen : -, np
 adjective övernaturlig
 adjective överraskad : -, över:that, av:np
 adjective överraskande
 manner överraskande = överraskande_a
+adjective överrepresenterad
 invariable översta [attr]
 adjective överstökad
 adjective övertygad : -, om:np, om:that

@@ -8,7 +8,7 @@ en automat automater <vehicle>
 en automatbil automatbilar <vehicle>
 en automatlåda automatlådor <device>
 en automatväxel automatväxlar <device>
-adjective automatväxlad (vehicle)
+adjective automatväxlad
 manner automatväxlat = automatväxlad_a
 adjective avbokad
 en avbokningsavgift avbokningsavgifter <money>
@@ -66,7 +66,7 @@ ett drivmedel drivmedlet drivmedel drivmedlen [countable mass] <substance>
 ett dubbdäck dubbdäck <thing>
 ett dygnspris dygnspriser <money>
 ett däcktryck [mass] <abstract>
-adjective enkelriktad (place)
+adjective enkelriktad
 en envägshyra envägshyror <activity>
 en ersättningsbil ersättningsbilar <vehicle>
 en extraavgift extraavgifter <money>

@@ -1,14 +1,17 @@
 # Nouns.
 
 en abborre abborrar <animal>
+en abbot abbotar <role>
 ett abonnemang abonnemang abonnemangs+ <abstract>
 en abort aborter [countable mass] <event>
 en acceleration [mass] <abstract>
 en accent accenter <abstract>
 en acceptans [mass] <abstract>
 ett ackord ackord ackords+/ackord+ <abstract>
+en ackumulering ackumuleringar <abstract>
 en action [mass] <activity>
 en adapter adaptrar <device>
+en adel adeln - - [mass] <group>
 en adhd [mass] <illness>
 ett adjektiv adjektiv <text>
 en administration administrationer <group>
@@ -27,24 +30,27 @@ en affärskvinna affärskvinnor <role>
 en affärsman affärsmannen affärsmän affärsmännen <role>
 en affärsresa affärsresor <event>
 en affärsverksamhet affärsverksamheter <activity>
+en afghan afghaner <role>
 en afrikan afrikaner <role>
 en afton aftnar <time>
 en aftonklänning aftonklänningar <clothing>
 en agenda agendor <text>
 en agent agenter <role>
+ett agg [mass] <feeling>
 en aggression aggressioner [countable mass] <feeling>
 en aids [mass] <illness>
 en akademi akademier <group>
 en akademiker akademiker <role>
 en akne [mass] <illness>
 en akrobat akrobater <role>
+en akronym akronymer <text>
 en akt akter <event>
 en akter aktrar <place>
 en aktie aktier <money>
 ett aktiebolag aktiebolag <group>
 en aktiehandlare aktiehandlare <role>
 en aktiemarknad aktiemarknader <abstract>
-en aktieägare aktieägare <person>
+en aktieägare aktieägare <role>
 en aktion <event>
 en aktivering aktiveringar <event>
 en aktivism [mass] <activity>
@@ -52,8 +58,10 @@ en aktivist aktivister <role>
 en aktivitet aktiviteter <activity>
 en aktning [mass] <feeling>
 en aktör <role>
+en akut.sjukhus akuter <place> "akutmottagning" ~1/0
 en akutmottagning akutmottagningar <place>
 ett akvarium akvariet akvarier akvarierna <thing>
+en al <plant>
 ett alarm alarm <device>
 ett album album <thing>
 en ale [mass] <drink>
@@ -61,9 +69,13 @@ ett alfabet alfabet <text>
 en alg alger <plant>
 en algebra [mass] <abstract>
 en algoritm algoritmer <abstract>
+ett alias <text>
+ett alibi <text>
+en alkis <person>
 en alkohol [mass] <drink>
 en alkoholism [mass] <illness>
 en alkoholist alkoholister <role>
+en allemansrätt [mass] <abstract>
 en allergi allergier <illness>
 en allians allianser <group>
 en allierad allierade allierade allierade <person>
@@ -74,10 +86,12 @@ en allätare allätare <animal>
 en alm almar <plant>
 en almanacka almanackor <thing>
 en alpacka alpackor alpacka+ <animal>
+en altan altaner <place>
 ett altare altaret altaren altarna altar+ <furniture>
 ett alternativ alternativ <abstract>
 en altfiol altfioler <thing>
 ett aluminium [mass] <substance>
+en alumn alumner <person>
 en alv alver <person>
 en amatör amatörer <role>
 en ambassad ambassader <building>
@@ -86,17 +100,22 @@ en ambition ambitioner <feeling>
 en ambulans ambulanser <vehicle>
 en amerikan amerikaner <role>
 en amerikanare amerikanare <role>
+ett amfetamin [mass] <substance>
 en amiral amiraler <role>
 en ammoniak [mass] <substance>
 en ammunition [mass] <substance>
 en amnesti amnestier <abstract>
+en amning [mass] <activity>
 en anakonda anakondor <animal>
+en analfabet analfabeter <person>
 en analogi analogier <abstract>
 en analys analyser <abstract>
 en analytiker analytiker <role>
 en ananas ananaser [countable mass] <food>
 en anarki [mass] <abstract>
+en anarkist <role>
 en anatomi [mass] <abstract>
+ett anbud <money>
 en and änder <animal>
 en anda [mass] <feeling>
 en ande andar <person>
@@ -106,10 +125,14 @@ ett andetag andetag <event>
 en andlighet [mass] <abstract>
 en andning [mass] <activity>
 ett andranamn andranamn <text>
+en andraplats andraplatsen - - [mass] <abstract>
 ett andraspråk andraspråk <abstract>
+en anekdot anekdoter <text>
 ett anfall anfall anfalls+ <illness> "plötslig kramp"
 ett anfall.angrepp anfall anfalls+ <event> "angrepp" ~0.7/0
 en anfallare anfallare <role>
+en angelägenhet angelägenheter <abstract>
+en angivare angivare <person>
 ett angrepp angrepp angrepps+ <event>
 en angripare angripare <person>
 en anhängare anhängare <person>
@@ -129,8 +152,11 @@ en anläggning anläggningar <building>
 en anmälan anmälan anmälningar anmälningarna <text>
 en anmälning <text>
 en anmärkning anmärkningar <text>
+en annektering annekteringar <event>
+ett annex <building>
 en annons annonser <text>
 en annonsör annonsörer <person>
+en anonymitet [mass] <abstract>
 en anordning anordningar <device>
 en anpassning anpassningar <event>
 ett anseende [mass] <abstract>
@@ -138,12 +164,13 @@ ett ansikte ansikten <body>
 en ansjovis ansjovisar [countable mass] <food>
 ett anslag anslag anslags+ <text>
 en anslutning anslutningar <abstract>
+en anstalt anstalter <building>
 en ansträngning ansträngningar [countable mass] <activity>
 en anställd anställda anställda anställda <role>
 en anställning anställningar <activity>
 en anställningsintervju anställningsintervjuer <event>
 en anständighet [mass] <abstract>
-ett ansvar ansvaret - - ansvars+ [mass] <abstract>
+ett ansvar ansvar ansvars+ [countable mass] <abstract>
 en ansvarsskyldighet [mass] <abstract>
 en ansökan ansökan ansökningar ansökningarna <text>
 ett antagande antaganden <abstract>
@@ -154,21 +181,28 @@ en anteckningsbok anteckningsböcker <thing>
 ett anteckningshäfte anteckningshäften <text>
 en antenn antenner <device>
 en antibiotika [mass] <substance>
+en antik.tid antiken - - <time> "forntiden i Grekland och Rom" ~1/0
 en antikropp antikroppar <body>
 en antikvitet antikviteter <thing>
 en antilop antiloper <animal>
 en antisemitism [mass] <abstract>
+en antologi <text>
 en antropologi [mass] <abstract>
+en antydan antydan antydningar antydningarna <text>
+ett anus <body>
 en anvisning anvisningar <text>
 ett användande [mass] <activity> ~1/0
 en användare användare <person>
 ett användarnamn användarnamn <text>
+en användbarhet [mass] <abstract>
 en användning användningar [countable mass] <abstract>
 en apa apor <animal>
+en apartheid [mass] <abstract>
 en apelsin apelsiner <food>
-en apelsinjos [mass] <drink>
+en apelsinjos apelsinjosen - - [mass] <drink>
 en apelsinjuice [mass] <drink>
 en apokalyps apokalypser <event>
+en apostel apostlar <role>
 ett apotek apotek apoteks+ <building>
 en apotekare apotekare <role>
 en app appar <thing>
@@ -183,15 +217,16 @@ en arabiska [mass] <language>
 en arbetare arbetare <role>
 en arbetarklass [mass] <group>
 ett arbete arbeten [countable mass] <activity>
+en arbetsbörda arbetsbördor <abstract>
 en arbetsdag arbetsdagar <time>
 en arbetsförmedling [mass] <group>
-en arbetsgivare arbetsgivare <person>
+en arbetsgivare arbetsgivare <role>
 en arbetsintervju arbetsintervjuer <event>
 en arbetskamrat arbetskamrater <person>
 en arbetskraft arbetskraften - - arbetskrafts+ [mass] <abstract>
 ett arbetslag arbetslag <group>
 en arbetsledare arbetsledare <role>
-ett arbetsliv arbetsliv <abstract>
+ett arbetsliv arbetslivet - - [mass] <abstract>
 en arbetslivserfarenhet arbetslivserfarenheter <abstract>
 en arbetslöshet [mass] <abstract>
 en arbetsmarknad arbetsmarknader <abstract>
@@ -201,12 +236,17 @@ ett arbetspass arbetspass <time>
 en arbetsplats arbetsplatser <place>
 ett arbetsrum arbetsrummet arbetsrum arbetsrummen <place>
 en arbetsstation arbetsstationer <device>
+en arbetstagare <role>
 en arbetstid arbetstider arbetstids+ [countable mass] <time>
 ett arbetstillfälle arbetstillfällen <abstract>
 en arbetsuppgift arbetsuppgifter <activity>
+en area <abstract>
+en areal arealer <abstract>
 en arena arenor <building>
 en argentinare argentinare <role>
 ett argument argument <abstract>
+en argumentation [mass] <activity>
+en aria <text>
 en aritmetik [mass] <abstract>
 ett ark ark <thing> "pappersblad"
 en ark.båt <thing> "Noas båt" ~1.2/0
@@ -239,6 +279,7 @@ en artrit [mass] <illness>
 en artär artärer <body>
 ett arv arv <abstract>
 en arvinge arvingar <person>
+ett arvode <money>
 en asbest [mass] <substance>
 en asfalt [mass] <substance>
 en asiat asiater <role>
@@ -261,7 +302,9 @@ en astronom astronomer <role>
 en astronomi [mass] <abstract>
 en asyl [mass] <abstract>
 en asylsökande asylsökande <role>
+en ateism [mass] <abstract>
 en ateist ateister <role>
+en ateljé ateljéer <place>
 en atlas atlaser <text>
 en atlet atleter <role>
 en atmosfär atmosfärer <substance>
@@ -270,8 +313,10 @@ en atombomb atombomber <thing>
 en atomenergi [mass] <abstract>
 ett atomvapen atomvapnet atomvapen atomvapnen <thing>
 en attack attacker <event>
+ett attentat <event>
 en attityd attityder <abstract>
 en attraktion attraktioner <abstract>
+ett attribut <abstract>
 en aubergine auberginer <food>
 en audition auditioner <event>
 en augusti - - - [mass] <month>
@@ -281,6 +326,7 @@ en aula aulor <place>
 en aura auror aura+ <abstract>
 en australiensare australiensare <role>
 en australier australiern australier australierna <role>
+en autentisering autentiseringar <activity>
 en autism [mass] <illness>
 en autograf autografer <text>
 en automatisering [mass] <activity>
@@ -293,11 +339,15 @@ en avdelning avdelningar <group>
 ett avdrag <money>
 en aveny avenyer <place>
 ett avfall avfallet - - avfalls+ [mass] <substance>
+en avfärd avfärder <event>
+en avföring [mass] <substance>
 plural avgaser avgaserna <substance>
 en avgift avgifter avgifts+ <money>
+en avgrund avgrunder <place>
 en avgång avgångar avgångs+ <event> "början på resa"
 en avgång.lämna avgångar avgångs+ <event> "att lämna sin post" ~0.7/0
 en avhandling avhandlingar <text>
+en avi <text>
 en avisering aviseringar <text>
 en avkastning [mass] <money>
 en avkomma avkommor <person>
@@ -309,10 +359,13 @@ en avokado avokador <food>
 en avresa avresor <event>
 en avrättning avrättningar <event>
 en avsaknad [mass] <abstract>
+en avsats avsatser <place>
 en avsikt avsikter <abstract>
 ett avskaffande [mass] <event>
 ett avsked avsked avskeds+ <event>
 en avskedsansökan avskedsansökan avskedsansökningar avskedsansökningarna <text>
+en avskildhet [mass] <abstract>
+en avskrivning avskrivningar <money>
 ett avskum avskummet avskum avskummen <person>
 en avsky [mass] <feeling>
 ett avslag avslag <event>
@@ -321,6 +374,7 @@ ett avslut <event>
 en avslutning <event>
 ett avslöjande avslöjanden <event>
 ett avsnitt avsnitt <text>
+en avspark <event>
 en avstängning [mass] <event>
 ett avstånd avstånd avstånds+ <abstract>
 en avsändare avsändare <person>
@@ -329,6 +383,8 @@ ett avtryck <thing>
 en avtryckare avtryckare <thing>
 en avund avunden - - avunds+ [mass] <feeling>
 en avundsjuka [mass] <feeling>
+en avveckling <event>
+en avvikelse avvikelser <event>
 en axel axlar <body> "kroppsdel"
 en axel.linje axlar <abstract> "tänkt linje" ~1.2/0
 en baby babyn babyer babyerna <person>
@@ -340,6 +396,7 @@ plural badbyxor badbyxorna <clothing>
 en baddräkt baddräkter <clothing>
 ett badkar badkar <furniture>
 en badminton [mass] <activity>
+en badplats badplatsen - - [mass] <place>
 en badrock badrockar <clothing>
 ett badrum badrummet badrum badrummen badrums+ <place>
 en badvakt badvakter <role>
@@ -347,29 +404,36 @@ ett bagage bagaget - - bagage+ [mass] <thing>
 ett bagageutrymme bagageutrymmen <place>
 en bagare bagare <role>
 ett bageri bagerier <building>
+en bagge <animal>
 en baguette baguetter <food>
 ett bajs [mass] <substance>
 en bakdörr bakdörrar <thing>
 en bakelse bakelser <food>
 en bakgrund bakgrunder bakgrunds+ <abstract>
 en bakgård bakgårdar <place>
+ett bakhuvud bakhuvudet bakhuvuden bakhuvudena <body>
 ett bakhåll bakhåll <event>
 en baklucka bakluckor <place>
 ett bakpulver [mass] <food>
 en baksida baksidor <place>
+ett bakslag <event>
 en baksmälla baksmällor <illness>
 ett baksäte baksäten <place>
 en bakterie bakterier <animal>
 ett bakverk bakverk <food>
 en balans [mass] <abstract>
+en baldakin baldakiner <thing>
 en balett baletter [countable mass] <activity>
 en balk balkar <thing>
 en balkong balkonger <place>
+en ballad ballader <text>
+en ballerina <woman>
 en ballong ballonger <thing>
 en balsal balsalar <place>
+ett balsam [mass] <substance>
 en bambu [mass] <plant>
 en bana banor <place>
-en banan bananer <food>
+en banan bananer [countable mass] <food>
 ett band band <group> "musikgrupp"
 ett band.inspelning band <thing> "för inspelning" ~1.4/0
 ett band.samhörighet band <abstract> "samhörighet" ~0.7/0
@@ -377,6 +441,7 @@ ett band.tygremsa band <thing> "tygremsa" ~2.1/0
 ett bandage bandage <thing>
 en bandbredd [mass] <abstract>
 en banderoll banderoller <thing>
+en bandit banditer <person>
 en bandspelare bandspelare <device>
 en bandy [mass] <activity>
 en banjo banjor <thing>
@@ -395,6 +460,7 @@ en barnaga [mass] <activity>
 ett barnarbete [mass] <activity>
 ett barnbarn barnbarn <person>
 ett barnbarnsbarn barnbarnsbarn <person>
+ett barnbidrag barnbidrag <money>
 en barnbok barnböcker <text>
 en barndom barndomar <time>
 en barndomsvän barndomsvännen barndomsvänner barndomsvännerna <person>
@@ -404,6 +470,7 @@ ett barnhem barnhemmet barnhem barnhemmen <building>
 en barnkammare barnkammare <place>
 en barnläkare barnläkare <role>
 en barnmorska barnmorskor <role>
+en barnomsorg [mass] <activity>
 en barnsäng barnsängar <furniture>
 en barnunge barnungar <person>
 en barnvagn barnvagnar barnvagns+ <vehicle>
@@ -413,6 +480,7 @@ en barriär barriärer <thing>
 en bartender bartendrar <role>
 en bas baser <place> "grund"
 en bas.lågt basar <thing> "lågt instrument" ~0.7/0
+en basar basarer <place> ~1/0
 en baseball [mass] <activity>
 en baseboll [mass] <activity>
 en basilika basilikan - - basilika+ [mass] <food>
@@ -421,14 +489,19 @@ en basket [mass] <activity>
 en bassäng bassänger <place>
 en bastu bastur <place>
 en bataljon bataljoner bataljons+ <group>
+en batong batonger <thing>
 ett batteri batterier <device>
+en bearbetning <activity>
 en beatnik beatniker <person>
 en bebis bebisar <person>
 en bebyggelse bebyggelser <place>
+en bedragare <person>
 en bedrift bedrifter <event>
 ett bedrägeri bedrägerier [countable mass] <event>
 en bedömning bedömningar <abstract>
+en bedövning bedövningar <abstract>
 en befallning befallningar <text>
+en befattning <abstract>
 en befogenhet befogenheter <abstract>
 en befolkning befolkningar <group>
 en befordran befordran befordringar befordringarna <event>
@@ -452,6 +525,7 @@ en bekantskap bekantskaper <person>
 en bekräftelse bekräftelser bekräftelse+ <text>
 en bekvämlighet bekvämligheter [countable mass] <abstract>
 ett bekymmer bekymret bekymmer bekymren <feeling>
+ett bekämpningsmedel <substance>
 en bekännelse bekännelser <text>
 en belastning <abstract>
 en belgare belgare <role>
@@ -459,6 +533,8 @@ ett belopp belopp <money>
 en belysning [mass] <thing>
 en belägring belägringar <event>
 en belöning belöningar <thing>
+en bemanning [mass] <activity>
+ett bemanningsföretag bemanningsföretag <group>
 en bemärkelse bemärkelser <abstract>
 ett ben ben <body> "kroppsdel att gå med"
 ett ben.del ben <body> "del av skelettet" ~0.7/0
@@ -466,6 +542,7 @@ ett benbrott benbrott <illness>
 en bensin [mass] <substance>
 en bensinmack bensinmackar <building>
 en bensinstation bensinstationer <building>
+en benägenhet benägenheter <abstract>
 en benämning <text>
 en beredskap [mass] <abstract>
 ett berg berg <place>
@@ -490,6 +567,7 @@ ett beskydd [mass] <abstract>
 en beskyddare beskyddare <person>
 ett beslut beslut besluts+ <abstract>
 en beslutsamhet [mass] <feeling>
+en beslutsfattare <role>
 plural besparingar besparingarna <money>
 en best bestar <animal>
 plural bestick besticken <thing>
@@ -505,7 +583,9 @@ en besökare besökare <person>
 ett betalkort betalkort <thing>
 en betalning betalningar [countable mass] <money>
 ett bete beten <thing>
+en beteckning beteckningar <text>
 ett beteende beteenden beteende+ [countable mass] <abstract>
+en betesmark betesmarker <place>
 en betjäning [mass] <activity>
 en betong [mass] <substance>
 en betoning [mass] <abstract>
@@ -520,6 +600,7 @@ en bevakning [mass] <activity>
 ett bevarande [mass] <activity> ~1/0
 en bevattning [mass] <activity>
 ett bevis bevis [countable mass] <abstract>
+en bevisning [mass] <abstract>
 ett bi bin <animal>
 en bibel biblar <text>
 en bibliografi bibliografier <text>
@@ -540,6 +621,8 @@ en bildskärm bildskärmar <device>
 ett bildspråk bildspråk <abstract>
 en bildtext bildtexter <text>
 en bilförare bilförare <role>
+en bilhandel bilhandeln - - [mass] <building>
+en bilist <role>
 en biljard [mass] <activity>
 en biljett biljetter <thing>
 ett biljettpris biljettpriser <money>
@@ -554,11 +637,15 @@ en bio bion biografer biograferna <building>
 en biodlare biodlare <role>
 en biograf biografer <building>
 en biografi biografier <text>
+en biokemi [mass] <abstract>
 en biolog biologer <role>
 en biologi [mass] <abstract>
+en biologisk_mångfald biologiska_mångfalden - - <abstract>
+en bioteknik [mass] <abstract>
 en biskop biskopar biskops+ <role>
 ett bistånd biståndet - - bistånds+ [mass] <abstract>
 en bit bitar [measure] <thing>
+ett biträde <role>
 en bitterhet [mass] <feeling>
 en biverkning biverkningar <illness>
 en bjälke bjälkar <thing>
@@ -571,9 +658,11 @@ en blandning blandningar <substance>
 en blankett blanketter <text>
 ett blekmedel blekmedel [countable mass] <substance>
 en blick blickar <event>
+en blindhet [mass] <illness>
 en blindtarm blindtarmar blindtarms+ <body>
 en blixt blixtar <event>
 ett blixtlås blixtlås <thing>
+ett block <thing>
 en blockad blockader <event>
 en blockflöjt blockflöjter <thing>
 ett blod [mass] <substance>
@@ -601,7 +690,7 @@ en bläckfisk bläckfiskar <animal>
 en bläckpenna bläckpennor <thing>
 ett blåbär blåbär blåbärs+ <food>
 ett blåmärke blåmärken <illness>
-en blåmögelost blåmögelostar <food>
+en blåmögelost blåmögelostar [countable mass] <food>
 en blåsa blåsor <illness>
 en blåslampa blåslampor <device>
 en blödning blödningar <illness>
@@ -628,14 +717,17 @@ ett bolag bolag bolags+ <group>
 en boll bollar <thing>
 ett bolån bolån <money>
 en bomb bomber <device>
+ett bombardemang <event>
 en bombning bombningar <event>
-en bombplan bombplaner <vehicle>
+ett bombplan bombplan <vehicle>
 en bomull bomullen - - bomulls+ [mass] <substance>
 en bonde bönder <role>
+en bonde.schack bönder <thing> "i schack" ~1.2/0
 en bondgård bondgårdar <place>
 en boning <place>
 en bonus bonusar <money>
 en boom <event>
+plural boots <clothing>
 ett bord bord bords+/bord+ <furniture>
 en bordsduk bordsdukar <thing>
 ett bordsskick [mass] <abstract>
@@ -647,6 +739,7 @@ en borgmästare borgmästare <role>
 en borr borrar <device>
 en borrmaskin borrmaskiner <device>
 en borste borstar <thing>
+ett bortförande <event>
 en boskap [mass] <animal>
 en bostad bostäder bostads+ <building>
 en bostadsmarknad bostadsmarknader <abstract>
@@ -659,6 +752,8 @@ ett botemedel botemedlet botemedel botemedlen <substance>
 en botten bottnen bottnar bottnarna <place>
 en bottenvåning bottenvåningar <place>
 en boulevard boulevarder <place>
+en bourbon [mass] <drink>
+en boutique boutiquer <building>
 en bov bovar <person>
 en bowling bowlingen - - bowling+ [mass] <activity>
 en boxare boxare <role>
@@ -673,6 +768,7 @@ en brandpost brandposter <thing>
 en brandsläckare brandsläckare <device>
 en brandstation brandstationer <building>
 en brandvarnare brandvarnare <device>
+en brandy [mass] <drink>
 en bransch branscher <abstract>
 en brasa brasor <event>
 en brasilianare brasilianare <role>
@@ -716,7 +812,10 @@ en brudgum brudgummen brudgummar brudgummarna <man>
 en brudklänning brudklänningar <clothing>
 en brudtärna brudtärnor <woman>
 ett bruk [countable mass] <abstract>
+en brukare <person>
 en bruksanvisning bruksanvisningar <text>
+en brunch bruncher <food>
+en brunett brunetter <woman>
 en brunn brunnar brunns+ <thing>
 en brutalitet [mass] <abstract>
 en brygga bryggor <place>
@@ -726,6 +825,7 @@ en brysselkål [mass] <food>
 en brytning brytningar <abstract>
 en bräda brädor <thing>
 ett brädspel brädspel <thing>
+en brännare <device>
 en brännskada brännskador <illness>
 ett brännsår brännsår <illness>
 en brännässla brännässlor <plant>
@@ -746,6 +846,7 @@ ett bröst.kvinna bröst <body> "på en kvinna" ~0.7/0
 en bröstcancer [mass] <illness>
 en bröstkorg bröstkorgar <body>
 en bröstvårta bröstvårtor <body>
+ett bubbel bubblet - - [mass] <drink>
 en bubbla bubblor <thing>
 en buckla bucklor <thing>
 ett bud bud <money>
@@ -754,6 +855,8 @@ en buddhism [mass] <abstract>
 en buddhist buddhister <role>
 en buddist <role>
 en budget budgetar <money>
+en budgivare budgivare <person>
+ett budord budord <text>
 ett budskap <text>
 en buffel bufflar <animal>
 en buffert buffertar <thing>
@@ -770,11 +873,13 @@ ett buller [mass] <abstract>
 en bulletin bulletiner <text>
 en bult bultar <thing>
 en bundsförvant bundsförvanter <person>
+en bungalow bungalower <building>
 en bunker bunkrar <building>
 en bunt buntar [measure] <thing>
 en bur burar <thing>
 en burgare <food>
 en burk burkar [measure] <thing>
+en burka <clothing>
 en burkmat [mass] <food>
 ett bus bus <event>
 en buske buskar <plant>
@@ -782,12 +887,14 @@ en buss bussar <vehicle>
 en busschaufför busschaufförer <role>
 en bussförare bussförare <role>
 en busshållplats busshållplatser <place>
+en busskur busskurer <place>
 en busstation busstationer <building>
 en bussterminal bussterminaler <building>
 en butik butiker butiks+ <building>
-en butler butlrar <man>
+en butler butlern butlrar butlrarna <man>
 en by byar <place>
 en bybo bybor <person>
+en bygd bygder <place>
 ett byggande [mass] <activity> ~1/0
 en byggare byggare <role>
 ett bygge byggen bygg+ <activity>
@@ -807,12 +914,14 @@ en bänk bänkar <furniture>
 ett bär bär <food>
 en bärare <role>
 en bärgningsbil bärgningsbilar <vehicle>
-en bärnsten bärnstnen - - [mass] <substance>
+en bärnsten bärnstenen - - [mass] <substance>
+en bästis <person>
 en bättring [mass] <abstract>
 en bäver bävrar <animal>
 en båge bågar <thing>
 en bågskytt bågskyttar <person>
 ett bågskytte [mass] <activity>
+ett bål.eld <event> "stor eld"
 en bår bårar <thing>
 ett bås bås <place>
 en båt båtar <vehicle>
@@ -820,7 +929,7 @@ en bög <man>
 en bön böner <text>
 en böna bönor <food>
 en börda bördor <abstract>
-en början början - - [mass] <time>
+en början början - - [countable mass] <time>
 en börs börser <place>
 plural böter böterna <money>
 en cabriolet cabrioleter <vehicle>
@@ -844,24 +953,31 @@ en censur [mass] <abstract>
 en cent cent <unit>
 ett center <place>
 en centimeter centimeter <unit>
+en central centraler <place> ~1/0
+en centralbank centralbanker <group>
+en centralstation centralstationer <place>
 ett centrum centrum centrum centrumen <place>
 en ceremoni ceremonier <event>
 en certifiering certifieringar <abstract>
 ett certifikat certifikat <text>
 en champagne champagnen - - champagne+ [mass] <drink>
 en chans chanser <abstract>
+en chansning <event>
 en charm [mass] <abstract>
+ett chassi <thing>
 en chatt chattar <text>
 en chaufför chaufförer <role>
 en check checkar <money>
+en checklista checklistor <text>
+en cheerleader cheerleaders <role>
 en cheesecake cheesecakes [countable mass] <food>
 en chef chefer chefs+/chef+ <role>
 en chefredaktör chefredaktörer <role>
 en chili [mass] <food>
 ett chip chippet chip chippen <device>
-plural chips chipsen <food>
+ett chips chips <food>
 en chock chocker <feeling>
-en choklad [mass] <food>
+en choklad [countable mass] <food>
 en chokladkaka chokladkakor <food>
 en chokladtårta chokladtårtor [countable mass] <food>
 en cider [mass] <drink>
@@ -875,15 +991,20 @@ en citering citeringar <text>
 en citron citroner <food>
 en citrusfrukt citrusfrukter <food>
 ett city [mass] <place>
+en civilingenjör civilingenjörer <role>
 en civilisation civilisationer <group>
 en civilperson civilpersoner <person>
+ett civilsamhälle civilsamhällen <group>
 en clown clowner <role>
 en coach coacher <role>
 en cockpit cockpitar <place>
 en cocktail cocktailar <drink>
 en cola color [countable mass] <drink>
+ett collage collage <text>
 ett college college college+ <building>
 en comeback comebacker <event>
+en container containrar <thing>
+en copyright [mass] <abstract>
 en country [mass] <activity>
 en countrymusik [mass] <activity>
 en couscous [mass] <food>
@@ -891,12 +1012,13 @@ en cowboy cowboyer <role>
 en cricket [mass] <activity>
 en croissant croissanter <food>
 en cup cuper <event>
+en curling [mass] <activity>
 en curry [mass] <food>
 en cykel cyklar <vehicle>
 en cykelbana cykelbanor <place>
 en cykelväg cykelvägar <place>
 en cykling [mass] <activity>
-en cyklist cyklister <person>
+en cyklist cyklister <role>
 en cyklon cykloner <event>
 en cylinder cylindrar <thing>
 en dag dagar <time>
@@ -905,22 +1027,26 @@ en dagg [mass] <substance>
 en daggmask daggmaskar <animal>
 ett dagis dagis <place>
 en dagordning dagordningar <text>
+plural dagsböter <money>
 ett dagsljus [mass] <abstract>
 en dagstidning dagstidningar <text>
 en dagtid [mass] <time>
 en dal dalar <place>
+en dalgång dalgångar <place>
 en dam damer <woman>
 en damask damasker <clothing>
 en damm dammar <place> "liten sjö"
 ett damm.fin [mass] <substance> "fin smuts"
 en dammråtta dammråttor <thing>
 en dammsugare dammsugare <device>
-en dans danser <activity>
+plural damunderkläder damunderkläderna <clothing>
+en dans danser [countable mass] <activity>
 en dansare dansare <role>
 ett dansgolv dansgolv <place>
 en dansk danskar <role>
 en danska [mass] <language>
 en dart [mass] <activity>
+en dartpil dartpilar <thing>
 plural data datan <abstract>
 en dataanalytiker dataanalytiker <role>
 en databas databaser <thing>
@@ -933,6 +1059,7 @@ en deadline deadliner <time>
 en deal <event>
 en debatt debatter <event>
 en debattartikel debattartiklar <text>
+en debattör <role>
 en debut debuter <event>
 en december - - - [mass] <month>
 ett decennium decenniet decennier decennierna <time>
@@ -942,15 +1069,18 @@ en defekt defekter <abstract>
 en definition definitioner <text>
 en deg degar [countable mass] <food>
 en dejt dejter <event>
+en dejtingsajt dejtingsajter <text>
 en dekan dekaner <role>
 en deklaration <text>
 en dekoration dekorationer <thing>
 ett dekret dekret <text>
 en del delar <abstract>
+en delaktighet [mass] <abstract>
 en delegat delegater <role>
 en delegation delegationer <group>
 en delfin delfiner <animal>
 en delmängd delmängder <abstract>
+en delning <event>
 en delstat delstater delstats+ <place>
 ett delta <place> ~1/0
 ett deltagande [mass] <activity>
@@ -959,11 +1089,13 @@ ett deltidsjobb deltidsjobb <activity>
 en delägare delägare <role>
 en demens [mass] <illness>
 en demo demor <text>
+en demografi [mass] <abstract>
 en demokrat demokrater <role>
 en demokrati demokratier [countable mass] <abstract>
 en demon demoner <person>
 en demonstrant demonstranter <person>
 en demonstration demonstrationer <event>
+en denim [mass] <substance>
 en densitet [mass] <abstract>
 en deodorant deodoranter [countable mass] <substance>
 ett departement departement departements+ <group>
@@ -973,6 +1105,7 @@ ett derby <event>
 en desertör <person>
 en design designer [countable mass] <abstract>
 en designer designer <role>
+en desinformation [mass] <text>
 en desperation [mass] <feeling>
 en dessert desserter <food>
 en destination destinationer <place>
@@ -980,8 +1113,10 @@ en detalj detaljer <abstract>
 en detaljhandel detaljhandeln - - detaljhandels+ [mass] <activity>
 en detektiv detektiver <role>
 en diabetes [mass] <illness>
+en diabetiker diabetiker <role>
 en diagnos diagnoser <abstract>
 ett diagram diagrammet diagram diagrammen <text>
+en diakon diakoner <role>
 en dialekt dialekter <abstract>
 en dialog dialoger <text>
 en diamant diamanter <thing>
@@ -989,6 +1124,7 @@ en diameter diametrar <abstract>
 en diarré [mass] <illness>
 en diesel dieseln - - [mass] <substance>
 en diet dieter <food>
+en digitalisering [mass] <activity>
 en digitalkamera digitalkameror <device>
 ett dike diken <place>
 en dikt dikter <text>
@@ -1004,8 +1140,10 @@ ett diplom diplom <text>
 en diplomat diplomater <role>
 en diplomati [mass] <abstract>
 ett direktiv direktiv <text>
+en direktsändning direktsändningar <event>
 en direktör direktörer direktörs+ <role>
 en dirigent dirigenter <role>
+ett dis [mass] <substance>
 en disciplin [mass] <abstract>
 ett disco [mass] <activity>
 en disk diskar <furniture> "i en butik"
@@ -1018,6 +1156,7 @@ en diskriminering [mass] <activity>
 en diskurs diskurser <abstract>
 en diskussion diskussioner <event>
 ett diskvatten [mass] <substance>
+en dispens <abstract>
 en display displayer <device>
 en dispyt dispyter <event>
 en distans <abstract>
@@ -1037,6 +1176,8 @@ en docent docent <role>
 en docka dockor <thing>
 en doft dofter <abstract>
 en doktor doktorer doktors+ <role>
+en doktorand doktorander <role>
+en doktorsexamen doktorsexamen doktorsexamina doktorsexamina <abstract>
 en doktrin doktriner <abstract>
 ett dokument dokument <text>
 en dokumentation [mass] <text>
@@ -1062,6 +1203,7 @@ en dotterdotter dotterdöttrar <woman>
 en dotterson dottersöner <man>
 ett drag drag <event>
 en dragkedja dragkedjor <thing>
+en dragning <event>
 ett dragspel dragspel dragspels+ <thing>
 en drake drakar <animal> "eldsprutande odjur"
 en drake.flygande drakar <thing> "flygande leksak" ~0.7/0
@@ -1074,6 +1216,7 @@ en dricks [mass] <money>
 ett dricksvatten [mass] <drink>
 en drift [mass] <abstract>
 en drink drinkar <drink>
+en drivkraft drivkrafter <abstract>
 en drog droger <substance>
 en droppe droppar [measure] <thing>
 en drottning drottningar drottning+ <woman>
@@ -1081,12 +1224,14 @@ en druva druvor <food>
 en dryck drycker <drink>
 en dräkt dräkter <clothing>
 en dränering [mass] <activity>
+ett dråp <event>
 en dröm drömmen drömmar drömmarna <abstract>
 en drönare drönare <device>
-en dubbelmoral [mass] <abstract>
+en dubbelmoral dubbelmoraler [countable mass] <abstract>
 ett dubbelrum dubbelrummet dubbelrum dubbelrummen <place>
 en dubbelsäng dubbelsängar <furniture>
 en duell dueller <event>
+en duett duetter <text>
 ett duggregn [mass] <substance>
 en duk dukar <thing>
 en dumbom dumbommar <person>
@@ -1095,6 +1240,7 @@ en dunge dungar <place>
 en dunkudde dunkuddar <thing>
 en duns dunsar <event>
 en duo duor <group>
+en dur [mass] <abstract>
 ett durkslag durkslag <thing>
 en dusch duschar <thing>
 ett dussin dussin [measure] <unit>
@@ -1109,11 +1255,15 @@ en dyna <thing>
 en dynamik [mass] <abstract>
 en dynamit [mass] <substance>
 en dynasti dynastier <group>
+en dynga [mass] <substance>
 en dyrk <thing>
+en dyslexi [mass] <illness>
 ett däck däck <thing> "på hjul"
 ett däck.fartyg däck <place> "på ett fartyg" ~0.7/0
 ett däggdjur däggdjur däggdjurs+ <animal>
+ett dåd <event>
 en dåre dårar <person>
+en dårskap dårskaper [countable mass] <abstract>
 en dåtid [mass] <time>
 en död döden - - döds+/död+ [mass] <event>
 ett dödande <event> ~1/0
@@ -1122,6 +1272,8 @@ ett dödläge dödlägen <abstract>
 en dödsbädd dödsbäddar <furniture>
 ett dödsfall dödsfall <event>
 ett dödsoffer dödsoffret dödsoffer dödsoffren <person>
+en dödsolycka dödsolyckor <event>
+en dödsruna <text>
 ett dödsstraff dödsstraff [countable mass] <abstract>
 en dörr dörrar <thing>
 ett dörrhandtag dörrhandtag <thing>
@@ -1131,11 +1283,13 @@ en dörrvakt dörrvakter <role>
 en dörröppning dörröppningar <place>
 en e-post [mass] <text>
 en e-postadress e-postadresser <text>
+en ebola [mass] <illness>
 en ed eder <text>
 en effekt effekter <abstract>
 en effektivitet [mass] <abstract>
 en efterfrågan efterfrågan - - [mass] <abstract>
 en eftergift eftergifter <abstract>
+en efterklokhet [mass] <abstract>
 en efterlevnad [mass] <abstract>
 en eftermiddag eftermiddagar eftermiddags+ <time>
 ett efternamn efternamn <abstract>
@@ -1144,7 +1298,9 @@ ett efterspel efterspel <abstract>
 en eftertanke [mass] <abstract>
 en efterträdare efterträdare <person>
 en egendom egendomar [countable mass] <thing>
+en egenföretagare egenföretagare <role>
 en egenskap egenskaper <abstract>
+ett eget_kapital egna_kapitalet - - <money>
 ett ego egon <abstract>
 en egyptier egyptiern egyptier egyptierna <role>
 en ek ekar [countable mass] <plant>
@@ -1165,8 +1321,10 @@ en eldfluga eldflugor <animal>
 en eldstad eldstaden eldstäder eldstäderna <furniture>
 en eldsvåda eldsvådor <event>
 en elefant elefanter <animal>
+en elegans [mass] <abstract>
 en elektricitet [mass] <substance>
 en elektriker elektriker <role>
+en elektrod elektroder <device>
 en elektron elektroner <thing>
 en elektronik [mass] <device>
 ett element element <abstract> "beståndsdel"
@@ -1177,10 +1335,15 @@ ett elföretag elföretag <group>
 en elgitarr elgitarrer <thing>
 en eliminering elimineringar <event>
 en elit eliter <group>
+ett elnät elnät <device>
+en elproduktion elproduktionen - - [mass] <activity>
 ett eluttag eluttag <thing>
 ett elände [mass] <abstract>
+en emalj [mass] <substance>
 ett emblem emblem <thing>
+ett embryo <animal>
 en empati [mass] <feeling>
+en emu emuer <animal>
 en encyklopedi encyklopedier <text>
 en energi [mass] <abstract>
 en energikälla energikällor <abstract>
@@ -1195,8 +1358,9 @@ en enkelbiljett enkelbiljetter <thing>
 en enkelhet [mass] <abstract>
 ett enkelrum enkelrummet enkelrum enkelrummen <place>
 en enkät enkäter <activity>
-ett ensambarn ensambarn <person>
+ett ensambarn ensambarn <role>
 en ensamhet [mass] <feeling>
+en ensamrätt [mass] <abstract>
 en ensamvarg ensamvargar <person>
 en ensemble ensembler <group>
 en enstöring enstöringar <person>
@@ -1204,10 +1368,13 @@ en entreprenör entreprenörer entreprenörs+ <role>
 en entré entréer <place>
 en entusiasm [mass] <feeling>
 en entusiast entusiaster <person>
+en envishet [mass] <abstract>
 ett enzym enzymer <substance>
 en enäggstvilling enäggstvillingar <person>
 en epidemi epidemier <event>
 en epilepsi [mass] <illness>
+en episod episoder <text>
+ett epitet <text>
 en epok epoker <time>
 ett epos <text>
 en era eror <time>
@@ -1220,6 +1387,7 @@ en erosion [mass] <event>
 en ersättare ersättare <person>
 en ersättning ersättningar [countable mass] <money>
 en erövring erövringar <event>
+en eskort eskorter <group>
 en esperanto [mass] <language>
 en espresso espresso <drink>
 ett ess <thing>
@@ -1229,6 +1397,7 @@ en est ester <role>
 en estetik [mass] <abstract>
 en estniska [mass] <language>
 ett etablissemang <group>
+en etanol [mass] <substance>
 en etapp etapper <time>
 en etik [mass] <abstract>
 en etikett etiketter etiketts+ <thing>
@@ -1240,6 +1409,7 @@ en evakuering evakueringar <event>
 ett evangelium evangeliet evangelier evangelierna evangelie+ <text>
 ett evenemang evenemang <event>
 ett event <event>
+en evidens [mass] <abstract>
 en evighet evigheter <time>
 en evolution [mass] <abstract>
 en evolutionsteori evolutionsteorier <abstract>
@@ -1258,18 +1428,22 @@ en expansion expansioner <event>
 en expedit expediter <role>
 en expedition expeditioner <event>
 ett experiment experiment <event>
+ett experimenterande [mass] <activity> ~1/0
 en expert experter <role>
 en expertis [mass] <abstract>
 en exploatering [mass] <activity>
 en explosion explosioner <event>
 en expojkvän expojkvännen expojkvänner expojkvännerna <man>
 en exponering [mass] <abstract>
-en export [mass] <activity>
+en export exporter [countable mass] <activity>
+en extas [mass] <feeling>
+ett extrajobb extrajobb <activity>
+ett extranummer extranumret extranummer extranumren <event>
 en extremism [mass] <abstract>
 en extremist <role>
 en fabrik fabriker fabriks+ <building>
 en facilitet <abstract>
-ett facit <text>
+ett facit facit facit faciten <text>
 ett fack fack <thing>
 ett fackförbund fackförbund <group>
 en fackförening fackföreningar <group>
@@ -1287,25 +1461,36 @@ en fallenhet [mass] <abstract>
 en fallskärm fallskärmar fallskärms+ <thing>
 en fallskärmshoppning [mass] <activity>
 en fallskärmsjägare fallskärmsjägare <role>
+en falukorv falukorvar <food>
 en familj familjer <group>
+ett familjeliv familjelivet - - [mass] <abstract>
 en familjemedlem familjemedlemmen familjemedlemmar familjemedlemmarna <person>
+en famn <body>
 ett fan fans <person>
+en fana <thing>
+en fanatiker fanatiker <person>
 en fantasi fantasier [countable mass] <abstract>
 en fantasy [mass] <activity>
 en fantom fantomer <person>
 en far fadern fäder fäderna <man>
 en fara faror [countable mass] <abstract>
+en farao faraoner <role>
 en farbror farbrodern farbröder farbröderna <man>
 en farfar farfarn/farfadern farfäder farfäderna farfars+ <man>
 en farförälder farföräldrar <person>
+en farhåga <feeling>
+en farm farmer <place>
 en farmor farmorn/farmodern farmödrar farmödrarna <woman>
+en fars farser <event>
 en farsa farsor <man>
 en fart farter [countable mass] <abstract>
 ett fartyg fartyg fartygs+ <vehicle>
 ett farväl farväl <event>
 en fas faser <time>
 en fasa fasor <feeling>
+en fasad fasader <building> ~1/0
 en fasan fasaner <animal>
+en fascination [mass] <feeling>
 en fascism [mass] <abstract>
 en fascist <role>
 en faster fastrar <woman>
@@ -1330,6 +1515,7 @@ en feedback [mass] <text>
 en fegis fegisar <person>
 en fejd fejder <event>
 ett fel fel <abstract>
+en felaktighet <abstract>
 en felberäkning felberäkningar <abstract>
 en femhörning femhörningar <thing>
 en feminism [mass] <abstract>
@@ -1344,7 +1530,7 @@ en festmåltid festmåltider <event>
 en fetisch fetischer <abstract>
 en fetma fetman - - fetma+ [mass] <illness>
 ett fett fetter [countable mass] <substance>
-en fiasko fiaskor <event>
+ett fiasko fiaskon <event>
 en fiber fibrer <substance>
 en ficka fickor <thing>
 en fickkniv fickknivar <thing>
@@ -1363,6 +1549,7 @@ en fiktion [mass] <text>
 en fil filer <text> "i datorn"
 en filial filialer <group>
 en film filmer <text>
+en filmjölk [mass] <food>
 ett filmmaterial filmmaterial <text>
 en filmstjärna filmstjärnor <role>
 en filosof filosofer <role>
@@ -1372,12 +1559,16 @@ ett filter filtret filter filtren <thing>
 en filé filéer <food>
 en final finaler <event>
 en finalist finalister <person>
+ett finansdepartement finansdepartement <group>
 plural finanser finanserna <money>
 en finansiering [mass] <money>
+en finanskris finanskriser <event>
 en finansminister finansministrar <role>
+en finess finesser <abstract>
 ett finger fingret fingrar fingrarna <body>
 ett fingeravtryck fingeravtryck <thing>
 en fink finkar <animal>
+en finlandssvensk <role>
 en finländare finländare <role>
 en finne finnar <body> "kvissla"
 en finne.person finnar <role> "person från Finland" ~0.7/0
@@ -1394,6 +1585,7 @@ ett fiskespö fiskespön <thing>
 en fiskmås fiskmåsar <animal>
 en fitta <body>
 en fjord fjordar <place>
+plural fjorton_dagar <time>
 en fjäder fjädrar <body>
 ett fjäderfä fjäderfän [countable mass] <animal>
 ett fjäll <place>
@@ -1405,6 +1597,8 @@ en flagga flaggor <thing>
 ett flaggskepp flaggskepp <vehicle>
 en flamingo flamingor <animal>
 en flamma flammor <thing>
+en flank flanker <place>
+en flashback flashbacker <event>
 en flaska flaskor [measure] <thing>
 en flasköppnare flasköppnare <thing>
 ett flerfamiljshus flerfamiljshus <building>
@@ -1413,6 +1607,7 @@ en flexibilitet [mass] <abstract>
 en flicka flickor <woman>
 en flickvän flickvännen flickvänner flickvännerna <woman>
 ett flin flin <event>
+en flinga <thing>
 plural flingor flingorna <food>
 en flinta [mass] <substance>
 plural flip-flops <clothing>
@@ -1426,9 +1621,11 @@ en flopp floppar <event>
 en flora [mass] <plant>
 en florist florister <role>
 ett florsocker [mass] <food>
+en floskel floskler <text>
 en flotta flottor <group>
 en flotte flottar <vehicle>
 en fluga flugor <animal>
+en fluktuation <event>
 ett flyg flyg <event>
 en flygbiljett flygbiljetter <thing>
 ett flygblad flygblad <text>
@@ -1458,6 +1655,8 @@ en fläta flätor <body>
 ett flöde flöden <abstract>
 en flöjt flöjter <thing>
 en foajé foajéer <place>
+en fobi <illness>
+ett foder [mass] <food>
 ett fokus [mass] <abstract>
 en folie [mass] <substance>
 ett folk folk <group> "nation, etnisk grupp"
@@ -1465,26 +1664,32 @@ ett folk.personer folket - - [mass] <person> "personer i allmänhet" ~0.7/0
 en folkgrupp folkgrupper <group>
 en folkhop <group>
 en folkhögskola folkhögskolor <group>
+en folklore [mass] <abstract>
 en folkmassa folkmassor <group>
 ett folkmord folkmord <event>
 en folkmusik [mass] <abstract>
 en folkomröstning folkomröstningar <event>
 en folkräkning folkräkningar <event>
 en folkstam folkstammen folkstammar folkstammarna <group>
+en folköl folköl <drink>
 en fond fonder <money>
 en fontän fontäner <thing>
 ett fordon fordon fordons+ <vehicle>
 en forell foreller <animal>
 en form former <abstract>
 ett format format <abstract>
+en formation <abstract>
 en formel formler <text>
 en formgivare formgivare <role>
+en formulering formuleringar <text>
 ett formulär formulär <text>
+en fors <place>
 en forskare forskare <role>
 en forskning [mass] <activity>
 en fortplantning [mass] <activity>
 en fortsättning fortsättningar <abstract>
 ett forum forumet forum forumen <place>
+en forward forwards <role>
 ett fossil fossil <thing>
 ett foster foster <body>
 ett fosterland fosterlandet fosterländer fosterländerna fosterlands+ <place>
@@ -1498,6 +1703,7 @@ en fotbollsplan fotbollsplaner <place>
 en fotbollsspelare fotbollsspelare <role>
 en fotgängare fotgängare <person>
 en fotled fotleder <body>
+en fotnot fotnoter <text>
 ett foto foton <thing>
 ett fotoalbum fotoalbumet fotoalbum fotoalbumen <thing>
 en fotogen fotogenen - - [mass] <substance>
@@ -1517,7 +1723,10 @@ plural framsteg framstegen <abstract>
 ett framsäte framsäten <place>
 en framtid framtider framtids+ <time>
 en framtidsutsikt framtidsutsikter <abstract>
+ett framträdande <event> ~1/0
 en framåtanda [mass] <abstract>
+en franc franc <unit>
+en franchise franchiser <group>
 en franska [mass] <language>
 en fransklärare fransklärare <role>
 en fransman fransmannen fransmän fransmännen <role>
@@ -1525,6 +1734,7 @@ en fransyska fransyskor <role>
 en fras fraser <text>
 en fred freden - - freds+/fred+ [mass] <abstract>
 en fredag fredagar fredags+ <weekday>
+ett fredagsmys [mass] <activity>
 en fredsdomare fredsdomare <role>
 en frekvens frekvenser <abstract>
 en frestelse frestelser <feeling>
@@ -1533,18 +1743,22 @@ en frihet friheter [countable mass] <abstract>
 en friidrott friidrotten - - friidrotts+ [mass] <activity>
 en friktion [mass] <abstract>
 en frilansare <role>
+ett friluftsliv [mass] <activity>
 ett frimärke frimärken <thing>
 en friskola friskolor <group>
+en friskrivning friskrivningar <text>
 en fristad fristäder <place>
 en frisyr frisyrer <thing>
 en frisör frisörer <role>
 en fritid fritiden - - fritids+ [mass] <time>
 ett fritidsintresse fritidsintressen <activity>
+en front fronter <place>
 en frost [mass] <substance>
 en fru fruar <woman>
 en fruga <woman>
 en frukost frukostar [countable mass] <food>
 en frukt frukter [countable mass] <food>
+en fruktan fruktan - - [mass] <feeling>
 ett fruktkött [mass] <food>
 en fruktsamhet [mass] <abstract>
 en fruktträdgård fruktträdgårdar <place>
@@ -1567,6 +1781,7 @@ en fröjd fröjder <feeling>
 en fuffens [mass] <activity>
 en fukt [mass] <substance>
 ett fullbordande [mass] <event>
+en fullmakt fullmakter <text>
 en fullmåne fullmånar <thing>
 en fundering funderingar <abstract>
 en funk [mass] <activity>
@@ -1592,9 +1807,10 @@ ett fält fält <place>
 ett fängelse fängelser fängelse+ [countable mass] <building>
 en fängelsehåla fängelsehålor <place>
 ett fängelsestraff fängelsestraff <abstract>
+en fänrik fänrikar <role>
 en färd färder <event>
 en färdighet färdigheter <abstract>
-en färg färger <abstract> "kulör"
+en färg färger [countable mass] <abstract> "kulör"
 en färg.måla färger [countable mass] <substance> "att måla med" ~0.7/0
 en färgkrita färgkritor <thing>
 en färja färjor färje+/färj+ <vehicle>
@@ -1606,8 +1822,9 @@ en fåfänga [mass] <abstract>
 en fågel fåglar <animal>
 en fågelbur fågelburar <thing>
 en fågelskrämma fågelskrämmor <thing>
-en fånge fångar <person>
+en fånge fångar <role>
 en fångenskap [mass] <abstract>
+en fångvaktare <role>
 ett får får <animal>
 en fåraherde fåraherdar <role>
 plural fårakläder fårakläderna <clothing>
@@ -1622,6 +1839,7 @@ ett födelsedagskalas födelsedagskalas <event>
 en födelsedagspresent födelsedagspresenter <thing>
 en födelsedagstårta födelsedagstårtor <food>
 ett födelsedatum födelsedatumet födelsedatum födelsedatumen <time>
+en födelseort födelseorter <place>
 en födsel födslar <event>
 ett föl föl <animal>
 en följare följare <person>
@@ -1629,6 +1847,7 @@ en följd följder <abstract>
 en följeslagare följeslagare <person>
 ett fönster fönstret fönster fönstren <thing>
 en fönsterbräda fönsterbrädor <thing>
+en fönsterlucka fönsterluckor <thing>
 en fönsterplats fönsterplatser <place>
 ett förakt [mass] <feeling>
 en föraning föraningar <feeling>
@@ -1655,6 +1874,7 @@ ett fördömande fördömanden <abstract>
 en förebild förebilder <person>
 ett förebyggande [mass] <activity>
 ett föredrag föredrag <event>
+ett föredöme <abstract>
 en föregångare föregångare <person>
 en förekomst förekomster <abstract>
 en föreläsare föreläsare <role>
@@ -1665,15 +1885,19 @@ en förening.kemisk föreningar <substance> "kemiskt ämne" ~1.2/0
 en föreskrift föreskrifter <text>
 en förespråkare förespråkare <person>
 en föreställning föreställningar <event>
+en föreståndare <role>
 ett företag företag företags+ <group>
 en företagare företagare <role>
 en företagsledare företagsledare <role>
+en företeelse företeelser <abstract>
 en företrädare företrädare <person>
+ett företräde [mass] <abstract>
 en förfader förfadern förfäder förfäderna <person>
 ett förfall [mass] <abstract>
 en förfalskning förfalskningar <thing>
 ett förfarande förfaranden <activity>
 en författare författare <role>
+en förflyttning <event>
 ett förfogande [mass] <abstract>
 en förfrågan förfrågan förfrågningar förfrågningarna <text>
 en förföljelse förföljelser [countable mass] <activity>
@@ -1692,6 +1916,7 @@ en förkortning förkortningar <text>
 en förkylning förkylningar <illness>
 en förkänsla förkänslor <feeling>
 ett förlag förlag förlags+ <group>
+en förlamning <illness>
 en förlorare förlorare <person>
 en förlossning förlossningar <event>
 en förlovning förlovningar <event>
@@ -1708,6 +1933,7 @@ en förmodan förmodan - - [mass] <abstract>
 en förmyndare förmyndare <person>
 en förmåga förmågor <abstract>
 en förmån förmåner förmåns+ <abstract>
+en förmånstagare <person>
 en förmögenhet förmögenheter <money>
 en förmörkelse förmörkelser <event>
 ett förnamn förnamn <abstract>
@@ -1716,7 +1942,10 @@ en förnekelse förnekelser <abstract>
 en förnimmelse förnimmelser <feeling>
 ett förnuft [mass] <abstract>
 en förnyelse förnyelser förnyelse+ [countable mass] <event>
+en förnödenhet förnödenheter <thing>
 en förolämpning förolämpningar <text>
+ett förord förord <text>
+en förordning förordningar <text>
 en förorening föroreningar [countable mass] <substance>
 en förort förorter förorts+ <place>
 en förpackning förpackningar [countable mass] <thing>
@@ -1732,9 +1961,11 @@ en försening förseningar <event>
 en försiktighet [mass] <abstract>
 en försiktighetsåtgärd försiktighetsåtgärder <abstract>
 en förskola förskolor förskole+ <place>
+en förskollärare förskollärare <role>
 ett förskott förskott förskotts+ <money>
 ett förslag förslag förslags+ <text>
 en försoning [mass] <event>
+en förstasida förstasidor <text>
 en förstaårsstudent förstaårsstudenter <role>
 en förstoppning [mass] <illness>
 ett förstoringsglas förstoringsglas <thing>
@@ -1755,22 +1986,26 @@ en försäkring försäkringar [countable mass] <abstract>
 ett försäkringsbolag försäkringsbolag <group>
 en försäljare försäljare <role>
 en försäljning försäljningar <event>
+en försämring försämringar <event>
 ett försök försök försöks+ <event>
 en försörjning [mass] <money>
+ett förtal [mass] <text>
 en förtjänst förtjänster <abstract>
 ett förtroende förtroendet - - förtroende+ [mass] <feeling>
 ett förtryck [mass] <abstract>
+en förträfflighet [mass] <abstract>
 en förtvivlan förtvivlan - - [mass] <feeling>
 ett förtydligande förtydliganden <text>
 en förutsägelse förutsägelser <text>
 en förutsättning <abstract>
-ett förvaltare förvaltaret förvaltaren förvaltarna <role>
+en förvaltare förvaltare <role>
 en förvaltning förvaltningar <group>
 en förvandling förvandlingar <event>
 ett förvar [mass] <abstract>
 en förvaring [mass] <activity>
 ett förvaringsskåp förvaringsskåp <furniture>
 en förvirring [mass] <feeling>
+en förvrängning <abstract>
 en förväntan förväntan - - förväntans+ [mass] <feeling>
 en förväntning förväntningar <abstract>
 ett förvärv <event>
@@ -1779,7 +2014,8 @@ en förälder föräldrar <person>
 en föräldraledighet [mass] <time>
 ett föräldralöst_barn föräldralösa_barnet föräldralösa_barn föräldralösa_barnen <person>
 ett föräldraskap [mass] <abstract>
-en förändring förändringar <event>
+en förälskelse förälskelser <feeling>
+en förändring förändringar [countable mass] <event>
 en förödelse [mass] <event>
 en förödmjukelse förödmjukelser [countable mass] <feeling>
 en förövare <person>
@@ -1794,6 +2030,8 @@ en galleria gallerior <building>
 en gallon gallon <unit>
 en galning <person>
 en gam gamen gamar gamarna <animal>
+en gamer gamers <role>
+en gamling <person>
 en gammelfarfar gammelfarfadern gammelfarfäder gammelfarfäderna <man>
 en gammelfarmor gammelfarmodern gammelfarmödrar gammelfarmödrarna <woman>
 en gammelmorfar gammelmorfadern gammelmorfäder gammelmorfäderna <man>
@@ -1812,6 +2050,7 @@ ett gathörn gathörn <place>
 en gatlykta gatlyktor <thing>
 ett gatuhörn gatuhörn <place>
 en gazpacho [mass] <food>
+ett gehör [mass] <abstract>
 en gel geler [countable mass] <substance>
 en gelé geléer [countable mass] <food>
 ett gem gemet gem gemen <thing>
@@ -1827,25 +2066,29 @@ ett geni genier <person>
 ett genom <body> ~3/0
 ett genombrott genombrott genombrotts+ <event>
 ett genomförande [mass] <activity>
+en genomförbarhet [mass] <abstract>
 en genomgång genomgångar <event>
 ett genomsnitt genomsnitt genomsnitts+ <abstract>
 en genre genrer genre+ <abstract>
 en gentjänst gentjänster <event>
 en gentleman gentlemannen gentlemän gentlemännen <man>
+ett genus <abstract>
 en genväg genvägar <place>
 en geografi [mass] <abstract>
 en geolog geologer <role>
 en geologi [mass] <abstract>
 en geometri [mass] <abstract>
 en gepard geparder <animal>
+en gerilla <group>
 en gest gester <event>
 en get getter <animal>
 en geting getingar geting+ <animal>
-en getost getostar <food>
+en getost getostar [countable mass] <food>
 ett getto getton <place>
 ett gevär gevär gevärs+ <thing>
 ett gift gifter [countable mass] <substance>
 ett giftermål <event>
+en giftighet [mass] <abstract>
 en giljotin giljotiner <device>
 ett gille <group>
 en giltighet [mass] <abstract>
@@ -1853,6 +2096,7 @@ en gin [mass] <drink>
 ett gips [mass] <substance>
 en giraff giraffer <animal>
 en girighet [mass] <feeling>
+en girlang girlanger <thing>
 en gisslan gisslan gisslan gisslan <person>
 en gissning gissningar <abstract>
 en gitarr gitarrer <device>
@@ -1866,10 +2110,14 @@ ett glas glas [countable mass measure] <thing>
 en glass glassar [countable mass] <food>
 en glassbil glassbilar <vehicle>
 en glasskärva <thing>
+en glasyr glasyrer [countable mass] <food>
 plural glasögon glasögonen <thing>
+en glesbygd glesbygder <place>
+ett glidmedel <substance>
 en glimt glimtar <event>
 ett glitter [mass] <substance>
 en glob glober <thing>
+en globalisering [mass] <abstract>
 en gloria glorior <thing>
 en glukos [mass] <substance>
 ett gluten glutenet - - [mass] <substance>
@@ -1879,9 +2127,10 @@ en glödlampa glödlampor <thing>
 en glögg [mass] <drink>
 en gnagare gnagare <animal>
 en gnista gnistor <thing>
+en gnutta <unit>
 en godbit godbitar <food>
 en godhet [mass] <abstract>
-ett godis [mass] <food>
+ett godis godis [countable mass] <food>
 ett godkännande godkännanden <abstract>
 ett gods gods <place>
 en godsak godsaker <thing>
@@ -1889,14 +2138,19 @@ en golf [mass] <activity>
 en golfare golfare <person>
 en golfbana golfbanor <place>
 ett golv golv <place>
+en gom gommen gommar gommarna <body>
+en gonggong gonggonger <thing>
 en gorilla gorillor <animal>
 ett gosedjur gosedjur <thing>
+en gosse <man>
+en gourmet gourmeter <person>
 en gps gps:en gps:er gps:erna <device>
 en grabb grabbar <man>
 en grad grader <unit>
 en graf grafer <text>
 en graffiti [mass] <text>
 en grafik [mass] <abstract>
+en grafit [mass] <substance>
 ett gram grammet gram grammen <unit>
 en grammatik [mass] <abstract>
 en gran granar <plant>
@@ -1907,7 +2161,7 @@ en granne grannar <person>
 ett grannland grannländer <place>
 ett grannskap grannskap <place>
 en granskning granskningar [countable mass] <activity>
-en grapefrukt grapefrukter <food>
+en grapefrukt grapefrukter [countable mass] <food>
 plural gratulationer gratulationerna <text>
 en grav gravar <place>
 en graviditet graviditeter <event>
@@ -1920,8 +2174,10 @@ en grekiska [mass] <language>
 en gren grenar <plant>
 ett grepp grepp <abstract>
 en greve <man>
+en grevinna <woman>
 en grill grillar <device>
 en grillfest grillfester <event>
+en grillning [mass] <activity>
 en grillplats grillplatsen - - [mass] <place>
 en grind grindar <thing>
 en grip <animal> ~1/0
@@ -1934,12 +2190,13 @@ en grop gropar <place>
 en grossisthandel grossisthandeln - - [mass] <activity>
 en grotta grottor <place>
 en grund grunder <abstract>
-en grundare grundare <person>
+en grundare grundare <role>
 plural grunder grunderna <abstract>
 en grundlag grundlagar grundlags+ <text>
 en grundskola grundskolor grundskole+ <place>
 ett grundämne grundämnen <substance>
 en grupp grupper [measure] <group>
+en gruppering grupperingar <group>
 ett grus [mass] <substance>
 en gruva gruvor <place>
 en gruvarbetare gruvarbetare <role>
@@ -1951,7 +2208,7 @@ en grädde [mass] <food>
 en gräddfil [mass] <food>
 ett gräl gräl <event>
 en gränd gränder <place>
-en gräns gränser <abstract> "det mest tillåtna"
+en gräns gränser <place|abstract> "det mest tillåtna"
 en gräns.mellan gränser <place> "mellan länder" ~0.7/0
 ett gränssnitt gränssnitt <abstract>
 ett gräs [mass] <plant>
@@ -1971,6 +2228,7 @@ en gudfar gudfadern gudfäder gudfäderna <man>
 en gudinna gudinnor <woman>
 en gudmor gudmodern gudmödrar gudmödrarna <woman>
 en gudom gudomar <person>
+en gudomlighet <abstract>
 en guide guider <role>
 en guidebok guideböcker <text>
 ett guld [mass] <substance>
@@ -2009,6 +2267,7 @@ en gästfrihet [mass] <abstract>
 ett gästrum gästrummet gästrum gästrummen <place>
 en gång gånger <time>
 ett gångavstånd [mass] <abstract>
+ett gångjärn [mass] <thing>
 en gångväg gångvägar <place>
 en gård gårdar gårds+ <place> "plats vid hus"
 en gård.jordbruk gårdar gårds+ <place> "jordbruk" ~0.7/0
@@ -2018,8 +2277,10 @@ en gåshud [mass] <body>
 en gåskarl gåskarlar <animal>
 en gåta gåtor <text>
 en gåva gåvor <thing>
+en gödsel gödseln - - [mass] <substance>
 en gök gökar <animal>
 ett gömställe gömställen <place>
+en göteborgare <role>
 en hackare hackare <person>
 en hackspett hackspettar <animal>
 en hage <place>
@@ -2031,6 +2292,7 @@ en hajp [mass] <abstract>
 en haka hakor <body>
 en hake <abstract>
 en hall hallar <place>
+en hallick <person>
 ett hallon hallon <food>
 en halm [mass] <substance>
 en hals halsar <body>
@@ -2048,11 +2310,12 @@ en halvmåne halvmånar <thing>
 en halvsyster halvsystrar <woman>
 en halvtid halvtiden - - halvtids+ [mass] <time>
 en halvtimme halvtimmar <time>
-en halvår halvårar <time>
+ett halvår halvår <time>
 en halvö halvöar <place>
 en hamburgare hamburgare <food>
 en hammare hammaren hammare hamrarna <thing>
 en hamn hamnar <place>
+en hampa [mass] <substance>
 en hamster hamstrar <animal>
 en hand händer <body>
 ett handbagage [mass] <thing>
@@ -2102,6 +2365,7 @@ ett hatbrott hatbrott <event>
 en hatt hattar <clothing>
 ett hav hav havs+/hav+ <place>
 en havre havren - - havre+ [mass] <food>
+plural havregryn havregrynen <food>
 en havregrynsgröt [mass] <food>
 en havsnivå havsnivåer [countable mass] <abstract>
 ett headset headset <device>
@@ -2111,12 +2375,16 @@ en heder hedern - - heders+/heder+ [mass] <abstract>
 en hedning hedningar <role>
 ett hektar <unit>
 en helbrägdagörare <role>
+en heldag heldagar <time>
 en helg helger <time>
 en helgdag helgdagar helgdags+ <time>
 en helgedom helgedomar <building>
 ett helgon helgon <person>
 en helhet <abstract>
+en helighet [mass] <abstract>
 en helikopter helikoptrar <vehicle>
+ett helium [mass] <substance>
+ett heltal heltal <abstract>
 ett helvete helveten <place>
 ett hem hem <place>
 ett hembiträde hembiträden <role>
@@ -2126,6 +2394,7 @@ ett hemland hemlandet hemländer hemländerna <place>
 en hemlighet hemligheter <abstract>
 en hemlängtan hemlängtan - - [mass] <feeling>
 en hemläxa hemläxor <text>
+en hemlöshet [mass] <abstract>
 en hemmafru hemmafruar <role>
 en hemmaman hemmamannen hemmamän hemmamännen <role>
 en hemmaplan hemmaplaner <place>
@@ -2133,17 +2402,19 @@ en hemsida hemsidor <text>
 en hemstad hemstaden hemstäder hemstäderna <place>
 en hemtjänst hemtjänster <group>
 en hemuppgift hemuppgifter <text>
+ett hemvärn <group>
 en hepatit [mass] <illness>
 en herde herdar herde+ <role>
 ett heroin [mass] <substance>
+en herpes [mass] <illness>
 en herre herrar <man>
 en herrgård herrgårdar herrgårds+ <building>
 en hertig hertigar <man>
 en hetta [mass] <abstract>
 en hicka [mass] <illness>
 en hierarki hierarkier <abstract>
+en hijab hijaber <clothing>
 en himmel himlen himlar himlarna himmels+ <place>
-en hind <animal>
 ett hinder hindret hinder hindren <thing>
 en hindi hindi - - [mass] <language>
 en hindu hinduer <role>
@@ -2163,8 +2434,10 @@ en hjort hjortar <animal>
 ett hjortkött [mass] <food>
 ett hjortron hjortron <food>
 ett hjul hjul <thing>
+en hjulaxel hjulaxlar <thing>
 en hjälm hjälmar <clothing>
-en hjälp [mass] <abstract>
+en hjälp [countable mass] <abstract>
+en hjälpare <person>
 en hjälte hjältar hjälte+ <person>
 en hjältinna hjältinnor <woman>
 en hjärna hjärnor <body>
@@ -2172,6 +2445,7 @@ en hjärnskakning hjärnskakningar [countable mass] <illness>
 ett hjärta hjärtat hjärtan hjärtana <body>
 en hjärtattack hjärtattacker <illness>
 en hjärter hjärter <abstract>
+en hjärtesorg hjärtesorger <feeling>
 en hjärtinfarkt hjärtinfarkter <illness>
 ett hjärtslag hjärtslag <event>
 en hobby hobbyer <activity>
@@ -2179,6 +2453,8 @@ en hockey [mass] <activity>
 en holländare holländare <role>
 en holländska [mass] <language>
 en holme <place>
+en homofob homofober <person>
+en homofobi [mass] <abstract>
 en homosexualitet [mass] <abstract>
 en hona honor <animal>
 en honung honungen - - honungs+ [mass] <food>
@@ -2189,18 +2465,22 @@ en horisont horisonter <place>
 ett hormon hormoner <substance>
 ett horn horn <thing>
 ett horoskop horoskop <text>
+ett hospice hospice <building>
 en hosta [mass] <illness>
 en hostmedicin [mass] <substance>
 ett hot hot <abstract>
 ett hotell hotell <building>
 ett hotellrum hotellrummet hotellrum hotellrummen <place>
 en hov hovar <body>
+ett hov.kunglig <group> "kring en kung" ~1.2/0
 en hovrätt hovrätter <group>
 en hud [mass] <body>
 en hudfärg hudfärger <abstract>
 en huggorm huggormar <animal>
+en huggtand huggtänder <body>
 en huligan huliganer <person>
 en humaniora humaniora - - [mass] <abstract>
+en humanism [mass] <abstract>
 en humla humlor <animal>
 en humle [mass] <food>
 en hummer humrar [countable mass] <animal>
@@ -2209,6 +2489,8 @@ ett humör [mass] <feeling>
 en hund hundar <animal>
 en hundkoja hundkojor <building>
 en hundmat [mass] <food>
+en hundralapp hundralappar <thing>
+ett hundraårsjubileum hundraårsjubileet hundraårsjubileer hundraårsjubileerna <time>
 en hundvalp hundvalpar <animal>
 en hunger [mass] <feeling>
 en hungersnöd [mass] <event>
@@ -2218,6 +2500,8 @@ ett husdjur husdjur <animal>
 ett hushåll hushåll hushålls+ <group>
 en hushållerska hushållerskor <role>
 ett hushållsarbete [mass] <activity>
+en husrannsakan husrannsakan husrannsakningar husrannsakningarna <event>
+en husse <person>
 ett hustak hustak <place>
 en hustru hustrur <woman>
 en husvagn husvagnar <vehicle>
@@ -2230,9 +2514,10 @@ ett huvudkontor huvudkontor <building>
 en huvudperson huvudpersoner <person>
 en huvudrätt huvudrätter <food>
 en huvudstad huvudstäder <place>
-en huvudvärk [mass] <illness>
+en huvudvärk huvudvärkar [countable mass] <illness>
 ett huvudämne huvudämnen <abstract>
 en hy [mass] <body>
+en hybris [mass] <feeling>
 en hycklare hycklare <person>
 ett hyckleri [mass] <abstract>
 en hydda hyddor <building>
@@ -2247,7 +2532,9 @@ en hyrbil hyrbilar <vehicle>
 en hyresgäst hyresgäster <person>
 ett hyreshus hyreshus <building>
 ett hyreskontrakt hyreskontrakt <text>
-en hyresvärd hyresvärdar <person>
+en hyresrätt hyresrätter <building>
+en hyresvärd hyresvärdar <role>
+en hysteri [mass] <illness>
 en hytt hytter <place>
 en häck häckar <plant>
 en häftapparat häftapparater <device>
@@ -2255,6 +2542,8 @@ ett häfte häften <text>
 en häftklammer häftklamrar <thing>
 ett häftstift häftstift <thing>
 en häger hägrar <animal>
+ett häkte <building>
+en häktningsorder häktningsorder <text>
 en häl hälar <body>
 en hälft hälfter <abstract>
 en hälsa hälsan - - hälso+ [mass] <abstract>
@@ -2263,6 +2552,7 @@ en hämnare <person>
 en hämnd [mass] <abstract>
 en händelse händelser händelse+ <event>
 en hängbro hängbroar <place>
+ett hänge <thing>
 en hängivenhet [mass] <feeling>
 ett hänglås hänglås <thing>
 en hängmatta hängmattor <furniture>
@@ -2275,11 +2565,14 @@ en härkomst [mass] <abstract>
 en härskare härskare <person>
 en häst hästar <animal>
 en hästkapplöpning [mass] <event>
+en hästkraft hästkrafter <unit>
 ett hästkött [mass] <food>
 en hästsko hästskor <thing>
 en hästsvans hästsvansar <body>
 en häxa häxor <woman>
+en häxkonst [mass] <activity>
 ett hål hål <thing>
+en håla <place>
 en hålighet håligheter <thing>
 ett håll håll <abstract>
 en hållbarhet [mass] <abstract>
@@ -2289,7 +2582,9 @@ en hållplats hållplatser <place>
 ett hån [mass] <abstract>
 ett hår [mass] <body>
 en hårborste hårborstar <thing>
+en hårbotten hårbottnen hårbottnar hårbottnarna <body>
 en hårddisk hårddiskar <device>
+en hårdrock [mass] <activity>
 en hårdvara hårdvaran - - hårdvaru+ [mass] <device>
 en hårfrisörska hårfrisörskor <role>
 en hårfärg hårfärger <abstract>
@@ -2301,10 +2596,13 @@ en höft höfter <body>
 en hög högar [measure] <thing>
 en höger [mass] <place>
 en högerarm högerarmar <body>
+en höginkomsttagare <person>
+en högkonjunktur högkonjunkturer <event>
 ett högkvarter högkvarter <building>
 ett högland högländer <place>
 en högskola högskolor högskole+ <building>
 ett högstadium högstadiet högstadier högstadierna högstadie+ <place>
+ett högt_blodtryck höga_blodtrycket - - <illness>
 en högtalare högtalare <device>
 en högtid högtider högtids+ <time>
 en höjd höjder <abstract>
@@ -2317,11 +2615,14 @@ en höna hönor <animal>
 en hörapparat hörapparater <device>
 en hörlur hörlurar <device>
 ett hörn hörn <place>
+en hörna <place>
+en hörnsten hörnstenar <thing>
 en hörsal hörsalar <place>
 en hörsel hörseln - - [mass] <abstract>
 en hösnuva [mass] <illness>
 en höst höstar <time>
 en höstack höstackar <thing>
+en hövding <role>
 en iakttagelse iakttagelser <abstract>
 en ickerökare ickerökare <role>
 ett id-kort id-kort <thing>
@@ -2345,25 +2646,33 @@ ett illdåd illdåd <event>
 en iller illrar <animal>
 en illusion illusioner <abstract>
 en illustration illustrationer <thing>
+en illustratör <role>
 en illvilja [mass] <feeling>
 en ilska [mass] <feeling>
 en image [mass] <abstract>
+en imam imamer <role>
+en imitation <abstract>
 en immigrant immigranter <role>
+en immigration [mass] <activity>
+ett immunförsvar <body>
 en immunitet [mass] <abstract>
+en imperialism [mass] <abstract>
 ett imperium imperiet imperier imperierna <place>
 ett implantat implantat <thing>
 en implementering [mass] <activity>
 en implikation <abstract>
-en import [mass] <activity>
+en import importer [countable mass] <activity>
 en impuls impulser <feeling>
 en inbjudan inbjudan inbjudningar inbjudningarna <text>
 en inblandning [mass] <abstract>
 en inblick inblickar <abstract>
 en inbrottstjuv inbrottstjuvar <person>
 ett inbördeskrig inbördeskrig <event>
+en incest [mass] <abstract>
 en incident <event>
 ett incitament incitament <abstract>
-plural indata <abstract>
+plural indata - <abstract>
+en indelning <event>
 ett index index <text>
 en indian indianer <role>
 en indier indiern indier indierna <role>
@@ -2373,14 +2682,16 @@ en individualism [mass] <abstract>
 en industri industrier <abstract>
 ett infanteri [mass] <group>
 en infektion infektioner <illness>
+ett inferno <abstract>
 en inflammation inflammationer <illness>
 en inflation [mass] <abstract>
 en influens <abstract>
-en influensa influensan - - influensa+ [mass] <illness>
+en influensa influensor influensa+ [countable mass] <illness>
 ett inflytande inflytanden [countable mass] <abstract>
 en info [mass] <abstract>
 en information [mass] <abstract>
 en infrastruktur [mass] <abstract>
+en infödd infödde infödda infödda <person> ~1/0
 ett införande <event>
 en ingefära [mass] <food>
 en ingenjör ingenjörer ingenjörs+/ingenjör+ <role>
@@ -2398,10 +2709,12 @@ en inkompetens [mass] <abstract>
 en inkomst inkomster <money>
 en inkomstskatt inkomstskatter [countable mass] <money>
 en inkorg inkorgar <thing>
+en inkräktare <person>
 ett inköp inköp inköps+ <event>
 en inköpslista inköpslistor <text>
-en inkörsport inkörsporter <place>
-ett inland inländer <place>
+en inkörsport inkörsportar <place>
+en inlagd_gurka inlagda_gurkan inlagda_gurkor inlagda_gurkorna <food>
+ett inland inlandet - - [mass] <place>
 en inledning inledningar <text>
 ett inlägg inlägg <text>
 en inlärning [mass] <activity>
@@ -2412,8 +2725,10 @@ ett innehav <money>
 en innehavare <person>
 ett innehåll innehåll innehålls+ [countable mass] <abstract>
 en innergård innergårdar <place>
+en innerstad innerstäder <place>
 en innovation innovationer <abstract>
 en inredning inredningar [countable mass] <thing>
+en inrikesminister inrikesministrar <role>
 en inriktning inriktningar <abstract>
 en insamling insamlingar <event>
 en insats insatser <money> "det som satsas"
@@ -2446,9 +2761,11 @@ en insättning insättningar <money>
 ett intag <abstract>
 en integration [mass] <activity>
 en integritet [mass] <abstract>
+ett intellekt <abstract>
 en intelligens [mass] <abstract>
 en intendent <role>
 en intensitet [mass] <abstract>
+en intention <abstract>
 en interaktion interaktioner <activity>
 en interiör interiörer <place>
 en internatskola internatskolor <place>
@@ -2457,8 +2774,10 @@ ett intervall intervall <time>
 en intervju intervjuer <event>
 en intervjuare intervjuare <person>
 en intimitet [mass] <feeling>
+en intolerans [mass] <abstract>
 ett intresse intressen intresse+ [countable mass] <feeling>
 en intrig intriger <abstract>
+ett intro <text>
 en introduktion introduktioner <text>
 ett intryck intryck <abstract>
 ett inträde [mass] <money>
@@ -2471,8 +2790,9 @@ plural intäkter intäkterna <money>
 en invandrare invandrare <role>
 en invandring [mass] <activity>
 en invasion invasioner <event>
+en inventarieförteckning inventarieförteckningar <text>
 en inverkan inverkan - - [mass] <abstract>
-en investerare investerare <person>
+en investerare investerare <role>
 en investering investeringar <money>
 en invigning invigningar <event>
 en invändning invändningar <text>
@@ -2482,12 +2802,14 @@ en iranier iraniern iranier iranierna <role>
 en iris <body>
 en irländare irländare <role>
 en ironi [mass] <abstract>
+en irritation [mass] <feeling>
 en is isar [countable mass] <substance>
 ett isberg isberg <thing>
 en isbit isbitar <thing>
 en isbjörn isbjörnar isbjörns+ <animal>
+en ishall ishallar <place>
 en ishockey [mass] <activity>
-en islam [mass] <abstract>
+en islam islam - - [mass] <abstract>
 en islamism [mass] <abstract>
 en islamist <role>
 en isländska [mass] <language>
@@ -2499,10 +2821,13 @@ en istapp istappar <thing>
 en istid istider <time>
 en italienare italienare <role>
 en italienska italienskan - - italienska+/italiensk+ [mass] <language>
+en iver [mass] <feeling>
 en jacka jackor <clothing>
+en jackpot jackpottar <money>
 en jade [mass] <substance>
 en jaguar jaguarer <animal>
 en jakt jakter [countable mass] <event>
+en jakthund jakthundar <animal>
 en januari - - - [mass] <month>
 en japan japaner <role>
 en japanska [mass] <language> "språket"
@@ -2512,27 +2837,35 @@ en jazz [mass] <abstract>
 plural jeans jeansen <clothing>
 en jeep jeepar <vehicle>
 ett jetplan jetplan <vehicle>
-ett jobb jobb [countable mass] <activity>
+en jihad [mass] <abstract>
+en jihadist <role>
+ett jobb jobb <activity>
 ett jobberbjudande jobberbjudanden <text>
 en jobbintervju jobbintervjuer <event>
 en jockey jockeyer <role>
 en joggingtur joggingturer <event>
 en joggning [mass] <activity>
+en jojo jojor <thing>
 en joker jokrar <thing>
 en jon joner <substance>
 en jord jorden - - [mass] <place> "vår planet"
 en jord.mylla jorden - - [mass] <substance> "mylla" ~0.7/0
 ett jordbruk jordbruket - - jordbruks+ [mass] <activity>
 en jordbrukare jordbrukare <role>
+en jordbruksmark jordbruksmarker <place>
 en jordbävning jordbävningar <event>
 en jordglob jordglober <thing>
 en jordgubbe jordgubbar jordgubbs+ <food>
+ett jordklot jordklot <place>
 en jordnöt jordnötter jordnöts+ <food>
 ett jordnötssmör [mass] <food>
 ett jordskalv jordskalv <event>
 ett jordskred jordskred <event>
+en jour jourer <activity>
+en journal journaler <text>
 en journalist journalister <role>
 en journalistik [mass] <activity>
+ett jubel jublet - - [mass] <event>
 ett jubileum jubileet jubileer jubileerna jubileums+ <time>
 en jude judar jude+ <role>
 en judendom judendomen - - [mass] <abstract>
@@ -2546,16 +2879,21 @@ en juli - - - [mass] <month>
 en julklapp julklappar julklapps+ <thing>
 ett julkort julkort <thing>
 ett jullov jullov <time>
+en julmust [mass] <drink>
 en julstjärna julstjärnor <plant>
 en julsång julsånger <text>
 en jungfru jungfrur <woman>
 en juni - - - [mass] <month>
 en junior junioren juniorer juniorerna <role>
+en junta <group>
 en juridik [mass] <abstract>
 en jurisdiktion <abstract>
 en jurist jurister <role>
 en jury juryer <group>
+en jurymedlem jurymedlemmen jurymedlemmar jurymedlemmarna <role>
 en justering justeringar <event>
+ett justitiedepartement justitiedepartement <group>
+en justitieminister justitieministrar <role>
 en juvel juveler <thing>
 en juvelerare juvelerare <role>
 en jägare jägare <role>
@@ -2575,8 +2913,9 @@ en jävel jävlar <person>
 en kabel kablar <thing>
 en kabuki [mass] <activity>
 en kackerlacka kackerlackor <animal>
+en kadett kadetter <role>
 en kafeteria kafeterior <place>
-ett kaffe kaffet - - kaffe+ [mass] <drink>
+ett kaffe kaffet kaffe kaffena kaffe+ [countable mass] <drink>
 en kaffebryggare kaffebryggare <device>
 en kaffekopp kaffekoppar <thing>
 en kaffemaskin kaffemaskiner <device>
@@ -2592,9 +2931,11 @@ ett kalas kalas <event>
 ett kalcium [mass] <substance>
 en kalender kalendrar <thing>
 en kaliber kalibrar <abstract>
+en kalibrering kalibreringar <activity>
 ett kalium [mass] <substance>
 en kalkon kalkoner [countable mass] <animal>
 en kalksten kalkstenen - - kalkstens+ [mass] <substance>
+en kallelse kallelser <text>
 ett kallvatten kallvattnet kallvatten kallvattnen <drink>
 en kalori kalorier <unit>
 plural kalsonger kalsongerna <clothing>
@@ -2604,12 +2945,13 @@ en kam kammen kammar kammarna <thing>
 en kamel kameler <animal>
 en kamera kameror kamera+ <device>
 en kammare kammaren kammare kamrarna <place>
+ett kamouflage [mass] <abstract>
 en kamp kamper <event>
 en kampanj kampanjer <event>
 en kampsport kampsporter <activity>
 en kamrat kamrater <person>
 en kanadensare kanadensare <role>
-en kanal kanaler <abstract>
+en kanal kanaler <place|abstract>
 en kanariefågel kanariefåglar <animal>
 en kandidat kandidater <role>
 en kanel kanelen - - [mass] <food>
@@ -2622,6 +2964,7 @@ en kanon kanoner <thing> "vapen"
 en kanon.lista kanon - - <abstract> "rättesnöre" ~1.2/0
 en kanot kanoter <vehicle>
 en kansler kanslern kanslerer kanslererna <role>
+ett kansli kanslier <group>
 en kant kanter <place>
 en kantarell kantareller <food>
 en kantonesiska [mass] <language>
@@ -2633,6 +2976,7 @@ ett kapital [mass] <money>
 en kapitalism [mass] <abstract>
 en kapitalist kapitalister <role>
 ett kapitel kapitlet kapitel kapitlen <text>
+en kapitulation <event>
 en kaplan kaplaner <role>
 en kappa kappor <clothing>
 en kappkörning <event>
@@ -2645,6 +2989,7 @@ en karaoke [mass] <activity>
 en karate [mass] <activity>
 en kardemumma kardemumman - - kardemumma+ [mass] <food>
 en kardinal kardinaler <man>
+en karisma [mass] <abstract>
 en karl karlar karls+/karl+ <man>
 en karma [mass] <abstract>
 en karneval karnevaler <event>
@@ -2661,10 +3006,12 @@ ett kasino kasinon <building>
 en kassa kassor kassa+ <place>
 ett kassaskåp kassaskåp <furniture>
 en kasse kassar kasse+ <thing>
+en kassett kassetter <thing>
 en kassör kassörer <role> "sköter föreningens pengar"
 en kassör.tar kassörer <role> "tar betalt i butik" ~0.7/0
 en kassörska kassörskor <role>
 ett kast kast <event>
+en kast.klass kaster <group> "samhällsklass" ~1.2/0
 en kastanj kastanjer <plant>
 en kastrull kastruller <thing>
 en katalog kataloger <text>
@@ -2686,6 +3033,7 @@ en kebab kebaber [countable mass] <food>
 en kedja kedjor kedje+ <thing>
 en kedjerökare kedjerökare <person>
 en kejsare kejsare <man>
+en kejsarinna <woman>
 en kemi [mass] <abstract>
 en kemikalie kemikalier <substance>
 en kemist kemister <role>
@@ -2711,6 +3059,7 @@ en kines kineser <role>
 en kinesiska kinesiskan - - kinesiska+/kinesisk+ [mass] <language>
 en kiosk kiosker <building>
 en kirurg kirurger <role>
+en kirurgi [mass] <activity>
 ett kisel [mass] <substance>
 ett kiss [mass] <substance>
 en kisse <animal>
@@ -2720,8 +3069,11 @@ en kittel kittlar <device>
 en kiwi kiwier <food>
 en kjol kjolar <clothing>
 en klack klackar <thing>
+en kladdkaka kladdkakor <food>
 ett klagomål klagomål <text>
 en klan klaner <group>
+en klang klanger <abstract>
+en klapp <event>
 en klarhet [mass] <abstract>
 en klarinett klarinetter <thing>
 en klase klasar <thing>
@@ -2749,9 +3101,11 @@ en kloak kloaker <place>
 en klocka klockor <device> "på handleden"
 en klocka.ringer klockor <thing> "som ringer" ~0.7/0
 en klon kloner <thing>
+ett klor [mass] <substance> ~1/0
 ett kloster kloster <building>
 ett klotter [mass] <text>
 en klubb klubbar <group>
+ett klubbhus klubbhus <building>
 en klump klumpar <thing>
 en klunk klunkar <unit>
 ett kluster <group>
@@ -2762,6 +3116,7 @@ ett klädesplagg klädesplagg <clothing>
 en klädnypa klädnypor <thing>
 en klädsel klädslar <clothing>
 ett klädskåp klädskåp <furniture>
+en klämma <thing> ~1/0
 en klänning klänningar <clothing>
 en klättring [mass] <activity>
 en klåda [mass] <illness>
@@ -2769,12 +3124,14 @@ en klöver klöver [countable mass] <plant>
 en knackning knackningar <event>
 en knapp knappar <thing>
 en knappnål knappnålar <thing>
-en knarkare <person>
+en knarkare <role>
 ett knep knep <event>
 ett knippe knippen <thing>
 en kniv knivar <thing>
 ett knivblad knivblad <thing>
+en knockout knockouter <event>
 en knoge knogar <body>
+en knop knop <unit>
 en knopp knoppar <plant>
 en knuff knuffar <event>
 en knut knutar <thing>
@@ -2787,13 +3144,16 @@ en knöl knölar <body>
 en ko kor <animal>
 en koala koalor <animal>
 en koalition koalitioner <group>
+en kobolt [mass] <substance>
 en kobra kobror <animal>
 en kock kockar <role>
 en kod koder <text>
+en koefficient <abstract>
 ett koffein [mass] <substance>
 en kofot kofötter <thing>
 en kofta koftor <clothing>
 en kofångare kofångare <thing>
+en kognition [mass] <abstract>
 en koja kojor <building>
 ett kokain [mass] <substance>
 en kokbok kokböcker <text>
@@ -2802,20 +3162,27 @@ en kokosnöt kokosnötter <food>
 ett kol kolet - - [mass] <substance> "grundämne"
 ett kol.bränsle kolet - - [mass] <substance> "bränsle" ~0.7/0
 en kola kolor [countable mass] <food>
+en kola.godis <food> "godis" ~1.2/0
 en koldioxid koldioxiden - - koldioxids+ [mass] <substance>
+ett koldioxidutsläpp koldioxidutsläpp <abstract>
 ett kolesterol [mass] <substance>
 en kolhydrat kolhydrater <substance>
 en kolibri kolibrier <animal>
 en kollaps kollapser <event>
 en kollega kollegor/kolleger <person>
+ett kollektiv <group> ~1/0
 ett kollektivavtal kollektivavtal <text>
 en kollektivtrafik [mass] <vehicle>
 en kollision kollisioner <event>
 en koloni kolonier <place>
+en kolonialism [mass] <abstract>
+en kolonisering koloniseringar <event>
 en koltrast koltrastar <animal>
 en kolumn kolumner <text>
+en kolv <thing>
 en koma [mass] <illness>
 en kombination kombinationer <abstract>
+en kombo kombor <abstract>
 en komedi komedier <text>
 en komet kometer <thing>
 en komiker komiker <role>
@@ -2823,6 +3190,7 @@ ett kommando kommandon <text>
 ett kommatecken kommatecknet kommatecken kommatecknen <text>
 en kommentar kommentarer <text>
 en kommentator kommentatorer kommentators+ <role>
+en kommissarie kommissarier <role>
 en kommission kommissioner <group>
 en kommitté kommittéer <group>
 en kommun kommuner <place>
@@ -2831,9 +3199,12 @@ en kommunfullmäktige kommunfullmäktige <group>
 en kommunikation kommunikationer [countable mass] <activity>
 en kommunism [mass] <abstract>
 en kommunist kommunister <role>
+ett kompani kompanier <group>
 en kompass kompasser <device>
+en kompatibilitet [mass] <abstract>
 en kompensation [mass] <money>
 en kompetens [mass] <abstract>
+en kompilator kompilatorer <device>
 en kompis kompisar <person>
 ett komplement komplement <abstract>
 en komplexitet [mass] <abstract>
@@ -2843,6 +3214,7 @@ en komponent komponenter <thing>
 en komposit kompositer <substance>
 en komposition kompositioner <text>
 en kompositör kompositörer <role>
+en kompressor kompressorer <device>
 en kompromiss kompromisser <abstract>
 en kon koner <thing>
 en koncentration [mass] <abstract>
@@ -2852,19 +3224,24 @@ en kondition [mass] <abstract>
 en kondoleans kondoleanser <text>
 en kondom kondomer <thing>
 en konduktör konduktörer <role>
+en konfederation konfederationer <group>
 en konferens konferenser <event>
 en konfiguration <abstract>
 en konflikt konflikter <event>
 en konfrontation konfrontationer <event>
+ett konglomerat <group>
 en kongress kongresser <group>
 en konjak [mass] <drink>
 en konjunktion konjunktioner <text>
 en konjunktursvacka <event>
 en konkurrens [mass] <abstract>
+en konkurrenskraft [mass] <abstract>
 en konkurrent konkurrenter <person>
 en konkurs konkurser <event>
 en konsekvens konsekvenser <abstract>
+en konsensus [mass] <abstract>
 en konsert konserter <event>
+en konservatism [mass] <abstract>
 en konservöppnare konservöppnare <thing>
 en konsistens konsistenser <abstract>
 en konsonant konsonanter <text>
@@ -2886,6 +3263,7 @@ en konsultation <event>
 en konsument konsumenter <person>
 en konsumtion [mass] <activity>
 en kontakt kontakter [countable mass] <abstract>
+ett kontaktdon <device>
 en kontaktlins kontaktlinser <thing>
 plural kontanter kontanterna <money>
 en kontext kontexter <abstract>
@@ -2899,11 +3277,13 @@ ett kontrakt kontrakt kontrakts+ <text>
 en kontrast kontraster <abstract>
 en kontroll kontroller [countable mass] <abstract>
 en kontrovers kontroverser <event>
+en kontur konturer <abstract>
 en konung <man>
 ett konvent <event>
 en konvention konventioner <abstract>
 en konversation konversationer <event>
 en konvoj konvojer <group>
+en koordinat koordinater <abstract>
 en koordination [mass] <abstract>
 en kopia kopior kopie+ <thing>
 en kopp koppar [measure] <thing>
@@ -2914,6 +3294,7 @@ en koppling.sammanhang kopplingar <abstract> "sammanhang" ~0.7/0
 en korall koraller <animal>
 en korean koreaner <role>
 en koreanska [mass] <language>
+en koreografi <activity>
 en korg korgar <thing>
 en korgosse korgossar <man>
 en koriander [mass] <food>
@@ -2922,6 +3303,7 @@ en korkskruv korkskruvar <thing>
 ett korn [mass] <food>
 en korp korpar <animal>
 en korpus <text>
+en korrelation korrelationer <abstract>
 en korrespondens [mass] <text>
 en korrespondent korrespondenter <role>
 en korridor korridorer <place>
@@ -2931,9 +3313,11 @@ en korsning korsningar <place>
 ett korsord korsord <text>
 ett korståg korståg <event>
 ett kort kort <thing>
+en kortläsare kortläsare <device>
 ett kortspel kortspel <activity>
 en korv korvar [countable mass] <food>
 en kosmetika [mass] <substance>
+ett kosmos [mass] <place>
 en kost [mass] <food>
 en kostnad kostnader <money>
 en kostym kostymer <clothing>
@@ -2979,6 +3363,7 @@ en krog krogar <building>
 en krok krokar <thing>
 en krokodil krokodiler <animal>
 ett krom [mass] <substance>
+en kromosom kromosomer <body>
 en krona kronor <thing> "på en kungs huvud"
 en krona.svensk kronor <money> "svensk valuta" ~0.7/0
 ett kronblad kronblad <plant>
@@ -2990,22 +3375,28 @@ en kruka krukor <thing>
 en krukmakare <role>
 en krukväxt krukväxter <plant>
 ett krusbär krusbär krusbärs+ <food>
+ett krut [mass] <substance>
 ett krux <abstract>
 en krycka kryckor <thing>
 en krydda kryddor <food>
 ett kryp kryp <animal>
 en krypskytt krypskyttar <role>
 en kryptering [mass] <abstract>
+ett kryss <thing>
+en kryssare <vehicle>
 en kryssning kryssningar <event>
 ett kryssningsfartyg kryssningsfartyg <vehicle>
 en kräfta kräftor <animal>
+ett kräk <animal>
 ett kräldjur kräldjur <animal>
 en kräm krämer [countable mass] <substance>
 en kränkning kränkningar <event>
 en kråka kråkor <animal>
 ett krångel [mass] <abstract>
+ett krön <place> ~1/0
 en krönika krönikor <text>
 en krönikör krönikörer <role>
+en kröning <event>
 en kub kuber <thing>
 en kudde kuddar <thing>
 ett kuddkrig kuddkrig <event>
@@ -3013,6 +3404,7 @@ en kuggfråga kuggfrågor <text>
 en kuk <body>
 en kula kulor <thing>
 en kuling kulingar <event>
+en kuliss kulisser <thing>
 en kull kullar <group>
 en kulle kullar <place>
 en kulspetspenna kulspetspennor <thing>
@@ -3020,9 +3412,11 @@ en kulspruta kulsprutor kulsprute+ <thing>
 en kult kulter <group>
 en kultur kulturer [countable mass] <abstract>
 ett kulturarv kulturarv <abstract>
-en kund kunder <person>
+en kund kunder <role>
 en kundvagn kundvagnar <thing>
 en kung kungar kungs+/kung+ <man>
+en kungafamilj kungafamiljer <group>
+ett kungahus kungahus <group>
 ett kungarike kungariken <place>
 en kungörelse kungörelser <text>
 en kunskap kunskaper [countable mass] <abstract>
@@ -3031,11 +3425,13 @@ en kupong kuponger <thing>
 en kupp kupper <event>
 en kupé kupéer <place>
 ett kurage [mass] <feeling>
+en kurator kuratorer <role>
 en kurd kurder <role>
 en kurdiska [mass] <language>
 en kurir kurirer <role>
 en kurragömma [mass] <activity>
 en kurs kurser <activity>
+en kursplan kursplaner <text>
 en kurva kurvor <place>
 en kusin kusiner <person>
 en kust kuster <place>
@@ -3074,8 +3470,10 @@ en kylväska kylväskor <thing>
 en kypare kypare <role>
 en kyrka kyrkor <building>
 en kyrkogård kyrkogårdar kyrkogårds+ <place>
+en kyrkoherde kyrkoherdar <role>
 en kyss kyssar <event>
 en käft <body>
+ett käk [mass] <food>
 en käke käkar <body>
 en kälke kälkar <vehicle>
 en källa källor <abstract>
@@ -3092,6 +3490,7 @@ en känsla känslor känslo+ <feeling>
 en känslighet [mass] <abstract>
 en käpp käppar <thing>
 en kärande kärande <person>
+ett kärl <thing>
 en kärlek kärlekar [countable mass] <feeling>
 en kärleksaffär kärleksaffärer <event>
 ett kärleksbrev kärleksbrev <text>
@@ -3105,7 +3504,9 @@ ett kärnvapenkrig kärnvapenkrig <event>
 ett kärr kärr <place>
 en kärra kärror <vehicle>
 en kärring kärringar <woman>
+ett kätteri [countable mass] <abstract>
 en kåda [mass] <substance>
+en kåk <building>
 en kål [mass] <food>
 en kår kårer <group>
 en kö köer <group>
@@ -3118,6 +3519,7 @@ en köpare köpare <person>
 ett köpcentrum köpcentret/köpcentrumet köpcentrum köpcentren <building>
 en köpman köpmannen köpmän köpmännen <role>
 en kör körer <group>
+en körbana körbanor <place>
 ett körfält körfält <place>
 en körgosse <man>
 ett körkort körkort körkorts+ <thing>
@@ -3125,6 +3527,7 @@ en körning [mass] <activity>
 ett körsbär körsbär körsbärs+ <food>
 ett körsbärsträd körsbärsträd <plant>
 en körskola körskolor <place>
+en körtel körtlar <body>
 ett kött [mass] <food>
 en köttbulle köttbullar <food>
 en köttfärs [mass] <food>
@@ -3133,18 +3536,23 @@ ett laboratorium laboratoriet laboratorier laboratorierna laboratorie+ <place>
 en labyrint labyrinter <place>
 en lada lador ladu+ <building>
 en laddare laddare <device>
+en laddning <event>
 en ladugård ladugårdar ladugårds+ <building>
 en lag lagar <abstract> "rättsregel"
 ett lag.spelare lag <group> "grupp som spelar ihop"
-ett lager lagret lager lagren <abstract> "förråd av varor"
+ett lagarbete lagarbeten <activity>
+ett lager lagret lager lagren <building|abstract> "förråd av varor"
 ett lager.tunn lagret lager lagren <thing> "tunn beläggning" ~0.7/0
+en lager.växt lagrar <plant> "växt" ~1.2/0
 ett lagförslag lagförslag <text>
 en lagkamrat lagkamrater <person>
 en lagkapten lagkaptener <role>
+en laglighet [mass] <abstract>
 en lagring [mass] <activity>
 en lagstiftande_församling lagstiftande_församlingen lagstiftande_församlingar lagstiftande_församlingarna <group>
 en lagstiftare lagstiftare <role>
 en lagstiftning [mass] <text>
+en lagun laguner <place>
 en laguppställning laguppställningar <group>
 ett lakan lakan <thing>
 en lakrits [mass] <food>
@@ -3159,13 +3567,15 @@ ett landmärke landmärken <place>
 en landning landningar <event>
 en landningsbana landningsbanor <place>
 en landsbygd landsbygden - - landsbygds+ [mass] <place>
-en landsflykting landsflyktingar <person>
 ett landskap landskap <place>
 ett landsting landsting <group>
+en langare <person>
 en lans lansar <thing>
 en lansering lanseringar <event>
 en lantarbetare lantarbetare <role>
+ett lantbruk [countable mass] <activity>
 en lantbrukare lantbrukare <role>
+en lantmätare <role>
 en lapp lappar <text>
 en laptop laptoppen laptoppar laptopparna <device>
 ett larm larm <device>
@@ -3176,6 +3586,7 @@ en last laster <thing>
 en lastbil lastbilar lastbils+ <vehicle>
 en lastbilschaufför lastbilschaufförer <role>
 en lastkaj lastkajer <place>
+en latex [mass] <substance>
 en lathet [mass] <abstract>
 ett latin [mass] <language>
 en lava lavan - - lava+/lav+ [mass] <substance>
@@ -3189,27 +3600,34 @@ en ledarartikel ledarartiklar <text>
 en ledare ledare <role>
 en ledarhund ledarhundar <animal>
 ett ledarskap [mass] <abstract>
+ett ledband ledband <body>
 en ledgångsreumatism [mass] <illness>
+en ledig_tjänst lediga_tjänsten lediga_tjänster lediga_tjänsterna <abstract>
 en ledighet [countable mass] <time>
 en ledning ledningar <abstract> "första plats"
 en ledning.de ledningen - - [mass] <group> "de som styr" ~0.7/0
 en ledning.leder ledningar <thing> "leder ström" ~1.4/0
 en ledtråd ledtrådar <abstract>
 ett leende leenden <event>
+en legalisering legaliseringar <event>
 en legend legender <text>
 en legering legeringar <substance>
 en legion legioner <group>
 en legitimation legitimationer [countable mass] <thing>
+en legitimitet [mass] <abstract>
 ett lejon lejon <animal>
 en lek lekar lek+/leks+ <activity>
 en lekplats lekplatser <place>
 en leksak leksaker leksaks+ <thing>
 en leksaksaffär leksaksaffärer <building>
 en lektion lektioner <event>
+en lektor lektorer <role>
 en lem lemmen lemmar lemmarna <body>
 en lemonad [mass] <drink>
 en leopard leoparder <animal>
 en lera leran - - [mass] <substance>
+en lesbisk_kvinna lesbiska_kvinnan lesbiska_kvinnor lesbiska_kvinnorna <woman>
+en leukemi [mass] <illness>
 en lever levrar [countable mass] <body>
 en leverans leveranser <event>
 en leverantör leverantörer <group>
@@ -3221,13 +3639,17 @@ en liberalism [mass] <abstract>
 en licens licenser <text>
 ett lidande lidanden [countable mass] <feeling>
 en lidelse lidelser <feeling>
+en lie <thing>
 en lift <event>
 en liftare liftare <person>
 en liga ligor liga+ <group>
 en ligist ligister <person>
 ett lik lik <thing>
+en likgiltighet [mass] <feeling>
 en likhet likheter <abstract>
 en likkista likkistor <thing>
+en liknelse liknelser <text>
+en likviditet [mass] <abstract>
 en likör likörer [countable mass] <drink>
 en lilja liljor lilje+ <plant>
 en lillasyster lillasystern småsystrar småsystrarna <woman>
@@ -3237,8 +3659,11 @@ ett lim limmet lim limmen [countable mass] <substance>
 en lime limefrukter <food>
 en limousin limousiner <vehicle>
 en limpa limpor <food>
+en lina <thing>
+en lind <plant>
 en lindring [mass] <abstract>
 ett lingon lingon <food>
+en lingonsylt [mass] <food>
 en lingvist lingvister <role>
 en lingvistik [mass] <abstract>
 en linjal linjaler <thing>
@@ -3246,7 +3671,7 @@ en linje linjer linje+ <abstract>
 ett linne linnet - - linne+ [mass] <substance>
 en lins linser <thing> "slipat glas"
 en lins.baljväxt linser <food> "baljväxt" ~0.7/0
-en linssoppa linssoppor <food>
+en linssoppa linssoppor [countable mass] <food>
 en lista listor <text>
 en liter litern liter literna [measure] <unit>
 ett litium [mass] <substance>
@@ -3257,13 +3682,15 @@ en livbåt livbåtar <vehicle>
 en livförsäkring livförsäkringar [countable mass] <abstract>
 en livmoder livmodern livmödrar livmödrarna <body>
 en livräddare livräddare <role>
+en livränta livräntor <money>
+en livslängd livslängder <time>
 ett livsmedel <food>
 en livsmedelsbutik livsmedelsbutiker <building>
 en livsmiljö livsmiljöer <place>
 en livsstil livsstilar livsstils+ <abstract>
 en livstid livstider livstids+ <time>
 en livvakt livvakter <role>
-ett ljud ljud <abstract>
+ett ljud ljud [countable mass] <abstract>
 en ljudbok ljudböcker <text>
 en ljung [mass] <plant>
 ett ljus ljus [countable mass] <abstract> "sken"
@@ -3275,6 +3702,7 @@ en ljusstake ljusstakar <thing>
 en ljusstyrka [mass] <abstract>
 ett ljusår ljusår <unit>
 en lobby lobbyer <place>
+en lobbying [mass] <activity>
 en lock lockar <body> "av hår"
 ett lock.burk lock <thing> "på burk eller gryta"
 ett lodjur lodjur <animal>
@@ -3289,13 +3717,19 @@ en lokal lokaler <place>
 en lokalbo lokalbor <person>
 ett lokalsinne [mass] <abstract>
 ett lokomotiv lokomotiv <vehicle>
+en loop <abstract>
 ett lopp lopp <event>
 en loppa loppor <animal>
 en loppis loppisar <place>
 en loppmarknad loppmarknader <place>
 en lord lorder <man>
+en loser losers <person>
 en lott lotter <thing>
 ett lotteri lotterier <event>
+en lottning <event>
+ett lotto [mass] <activity>
+en lotus <plant>
+en lounge lounger <place>
 ett lov [mass] <abstract>
 en lucka luckor <abstract> "tomrum"
 en lucka.liten luckor <thing> "liten dörr" ~0.7/0
@@ -3309,10 +3743,10 @@ ett luftombyte luftombyten <event>
 en luftväg luftvägar <body>
 en lugg luggar <body>
 ett lugn [mass] <feeling>
-en lukt lukter <abstract>
+en lukt lukter [countable mass] <abstract>
 ett luktsinne [mass] <abstract>
 en lunch luncher [countable mass] <food>
-en lunchdags [mass] <time>
+en lunchdags lunchdags - - [mass] <time>
 en lunchrast lunchraster <time>
 en lunchtid [mass] <time>
 en lund lundar <place>
@@ -3327,6 +3761,7 @@ en lustjakt lustjakter <vehicle>
 en luva luvor <clothing>
 en lya lyor <place>
 en lycka lyckan - - lycko+/lyck+ [mass] <feeling>
+en lydnad [mass] <abstract>
 en lyftkran lyftkranar <device>
 en lykta lyktor <thing>
 en lyssnare lyssnare <person>
@@ -3355,13 +3790,20 @@ en länk länkar <thing>
 en länsstyrelse länsstyrelser <group>
 en läpp läppar <body>
 ett läppstift läppstift [countable mass] <thing>
+en lära <abstract> ~3/0
+ett lärande [mass] <activity> ~1/0
 en lärare lärare <role>
+en lärdom <abstract>
 en lärjunge lärjungar <person>
 en lärka lärkor <animal>
 en lärling lärlingar <role>
+en lärlingsutbildning lärlingsutbildningar <activity>
 en lärobok läroböcker <text>
+ett läromedel <thing>
 en läroplan läroplaner <text>
+ett lärosäte lärosäten <group>
 en läsare läsare <person>
+en läsförståelse [mass] <abstract>
 plural läsglasögon läsglasögonen <thing>
 en läsk läsk [countable mass] <drink>
 en läskunnighet [mass] <abstract>
@@ -3380,6 +3822,7 @@ ett lånekort lånekort <thing>
 ett långfinger långfingret långfingrar långfingrarna <body>
 en långivare långivare <person>
 en lånord [mass] <text>
+en låntagare <person>
 ett lår lår <body>
 ett lås lås <thing>
 en låssmed låssmeder <role>
@@ -3398,24 +3841,32 @@ en lönelista lönelistor <money>
 en lönn lönnar <plant>
 ett lönnmord lönnmord <event>
 en lönnmördare lönnmördare <person>
-en löpare löpare <person>
+en lönsamhet [mass] <abstract>
+en löntagare <role>
+en löpare löpare <role>
+ett löpband löpband <device>
 en löpning [mass] <activity>
 en lördag lördagar lördags+/lördag+ <weekday>
+ett lösen lösenet lösen lösenen <text>
 ett lösenord lösenord <text>
 en lösensumma lösensummor <money>
 en lösning lösningar <abstract>
 ett löv löv <plant>
+ett lövverk [mass] <substance>
 en mack mackar <building>
 en macka mackor <food>
+en madonna <woman>
 en madrass madrasser <furniture>
 en maffia maffior <group>
 ett magasin magasin <text>
 en mage magar <body>
 en magi [mass] <abstract>
 en magiker magiker <role>
+ett magnesium [mass] <substance>
 en magnet magneter <thing>
 en magnitud magnituder <abstract>
 ett magont magont - - [mass] <illness>
+en magsjuka [mass] <illness>
 en magvärk [mass] <illness>
 en mahjong [mass] <activity>
 ett mail mail <text>
@@ -3430,14 +3881,19 @@ en make makar <man>
 en makrill makrillar <animal>
 en makt makter [countable mass] <abstract>
 en maktbefogenhet maktbefogenheter <abstract>
+en makthavare <person>
 en makthunger [mass] <feeling>
 en maktlystnad [mass] <feeling>
 en mal malar <animal>
+en mal.fisk <animal> "fisk" ~1.2/0
 en malaria [mass] <illness>
+en mall <thing>
 en malm malmer [countable mass] <substance>
+en malt [mass] <food> ~1/0
 en mamma mammor mamma+ <woman>
 en mammut mammutar <animal>
 en man mannen män männen mans+/man+ <man> "vuxen av hankön"
+en man.häst manen manar manarna <body> "på en häst" ~1.2/0
 en man.äkta mannen män männen mans+/man+ <man> "äkta hälft" ~0.7/0
 ett management [mass] <activity>
 en manager manager <role>
@@ -3448,9 +3904,12 @@ en mandel mandlar <food>
 en manet maneter <animal>
 en manga [mass] <text>
 en mango mangor <food>
+en mani <illness>
 en manick manicker <device>
 ett manifest manifest <text>
+en manifestation manifestationer <event>
 en manipulation [mass] <activity>
+en manlighet [mass] <abstract>
 en manschett manschetter <clothing>
 en mantel mantlar <clothing>
 ett mantra mantran <text>
@@ -3465,11 +3924,15 @@ ett margarin [mass] <food>
 en marginal marginaler <abstract>
 en marijuana [mass] <substance>
 en marin mariner <group>
+en marinsoldat marinsoldater <role>
 en marionett marionetter <thing>
 en mark marker [countable mass] <place>
+en markering markeringar <abstract>
 en marknad marknader <place>
+en marknadsförare marknadsförare <role>
 en marknadsföring [mass] <activity>
 en marknadsplats marknadsplatser <place>
+en markägare markägare <role>
 en markör markörer <thing>
 en marmelad marmelader [countable mass] <food>
 en marmor marmorn - - [mass] <substance>
@@ -3478,6 +3941,9 @@ en marsch marscher <event>
 en marsipan marsipan - - [mass] <food>
 en marskalk <role>
 ett marsvin marsvin marsvins+ <animal>
+en martini martinis <drink>
+en martyr martyrer <person>
+en marxism [mass] <abstract>
 en marxist marxister <role>
 en mask masker <clothing> "för ansiktet"
 en mask.krälande maskar <animal> "krälande djur" ~0.7/0
@@ -3498,6 +3964,7 @@ en matbutik matbutiker <building>
 en match matcher <event>
 en matematik [mass] <abstract>
 en matematiker matematiker <role>
+en materia [mass] <substance>
 ett material material [countable mass] <substance>
 en matförgiftning [mass] <illness>
 en matlagning [mass] <activity>
@@ -3511,8 +3978,10 @@ en matsked matskedar <unit>
 en matsäck matsäckar <food>
 en matta mattor <furniture>
 en matte matten - - matte+/matt+ [mass] <abstract>
+en matte.ägare <person> "kvinna som äger ett djur" ~1.2/0
 en mattelärare mattelärare <role>
 plural matvaror matvarorna <food>
+en maxim maximer <text>
 ett maximum maximumet maximum maximumen maximi+ <abstract>
 en medalj medaljer <thing>
 en medarbetare medarbetare <role>
@@ -3524,9 +3993,10 @@ en medelklass [mass] <group>
 en medeltid medeltiden - - medeltids+ [mass] <time>
 en medelålder [mass] <time>
 en medhjälpare <role>
-plural media <group>
+plural media - <group>
 en median medianer <abstract>
 en medicin mediciner [countable mass] <substance>
+en medicinering [mass] <activity>
 en meditation [mass] <activity>
 ett medium mediet medier medierna medie+ <abstract>
 en medkänsla [mass] <feeling>
@@ -3538,12 +4008,15 @@ en medmänniska medmänniskor <person>
 en medverkan medverkan - - [mass] <activity>
 ett medvetande medvetandet - - medvetande+ [mass] <abstract>
 en medvetenhet [mass] <abstract>
+en medvind [countable mass] <abstract>
 ett mejeri mejerier <building>
 en mejeriprodukt mejeriprodukter <food>
 ett mejl mejl <text>
 en mejladress mejladresser <text>
+en mekanik [mass] <abstract>
 en mekaniker mekaniker <role>
 en mekanism mekanismer <device>
+en melankoli [mass] <feeling>
 ett mellanmål mellanmål <food>
 ett mellannamn mellannamn <text>
 ett mellanrum mellanrummet mellanrum mellanrummen <abstract>
@@ -3564,6 +4037,8 @@ en mentor mentorer mentors+ <role>
 en meny menyer <text>
 en merit meriter <abstract>
 en merpart [mass] <abstract>
+en mes <person>
+en messias messias - - <person>
 en metafor metaforer <text>
 en metall metaller [countable mass] <substance>
 ett metamfetamin [mass] <substance>
@@ -3602,6 +4077,7 @@ en milkshake milkshakes <drink>
 en millimeter millimeter <unit>
 en milstolpe milstolpar <event>
 en minderårig minderårige minderåriga minderåriga <person> ~1/0
+en mindfulness [mass] <activity>
 ett mineral mineraler <substance>
 ett mineralvatten [mass] <drink>
 en miniatyr miniatyrer <thing>
@@ -3612,14 +4088,16 @@ en minister ministrar <role>
 ett ministerium ministeriet ministerier ministerierna <group>
 en mink minkar <animal>
 ett minne minnen [countable mass] <abstract>
+en minnesförlust minnesförluster <illness>
 ett minnesmärke minnesmärken <thing>
 en minoritet minoriteter <group>
 en minskning minskningar <event>
+en minusgrad minusgrader <unit>
 en minut minuter <time>
 ett mirakel miraklet mirakel miraklen <event>
 en missberäkning missberäkningar <event>
 ett missbruk missbruket - - missbruks+ [mass] <activity>
-en missbrukare missbrukare <person>
+en missbrukare missbrukare <role>
 ett missförstånd missförstånd <event>
 en misshandel misshandeln - - misshandels+ [mass] <activity>
 en missil missiler <thing>
@@ -3629,42 +4107,54 @@ ett misslyckande misslyckanden <event>
 ett missnöje [mass] <feeling>
 ett misstag misstag <event>
 en misstanke misstankar <feeling>
+en misstro [mass] <feeling> ~1/0
 en misstänkt misstänkta misstänkta misstänkta <person>
 ett missöde missöden <event>
 en misär [mass] <abstract>
 en mitt [mass] <place>
+en mittfältare <role>
 en mittgång mittgångar <place>
 en mix <abstract>
 en mixer mixrar <device>
 en mjukvara mjukvaror mjukvaru+ [countable mass] <thing>
 ett mjäll [mass] <substance>
+ett mjöd [mass] <drink>
 ett mjöl [mass] <food>
 en mjölk [mass] <drink>
 en mjölnare <role>
 en mobbare mobbare <person>
+en mobbing [mass] <activity>
 en mobbning [mass] <activity>
 en mobil mobiler <device>
 en mobiltelefon mobiltelefoner <device>
 ett mod [mass] <abstract>
 ett mode moden mode+ [countable mass] <abstract>
 en modell modeller <thing>
+ett modem <device>
 en moder modern mödrar mödrarna <woman>
 en moderat moderater <role>
+en moderator moderatorer <role>
+en modernisering moderniseringar <event>
 ett moderskap [mass] <abstract>
 ett modersmål modersmål modersmåls+ <abstract>
 en modersmålstalare modersmålstalare <person>
 en modul moduler <thing>
 en mognad [mass] <abstract>
 en molekyl molekyler <thing>
+en moll [mass] <abstract>
 ett moln moln <thing>
 en moms [mass] <money>
 en monark monarker <role>
 en monarki monarkier <abstract>
 ett monopol monopol <abstract>
 ett monster monstret monster monstren <animal>
+en monsun monsuner <event>
+ett montage montage <text>
+en monter montrar <thing>
 ett monument monument <building>
 en moped mopeder <vehicle>
 en mopp moppar <thing>
+en moppe <vehicle>
 en mor modern mödrar mödrarna <woman>
 en moral [mass] <abstract>
 en morbror morbrodern morbröder morbröderna <man>
@@ -3672,6 +4162,8 @@ ett mord mord [countable mass] <event>
 en mordbrand mordbränder <event>
 ett mordförsök mordförsök <event>
 en morfar morfarn/morfadern morfäder morfäderna morfars+ <man>
+ett morfin [mass] <substance>
+en morfologi [mass] <abstract>
 en morförälder morföräldrar <person>
 en morgon morgonen morgnar morgnarna <time>
 en morgondag morgondagen - - <time>
@@ -3682,13 +4174,16 @@ en morot morötter <food>
 ett morrhår morrhår <body>
 en morsa morsor <woman>
 en mortel mortlar <thing>
+ett mos [mass] <food>
 en mosaik mosaiker <thing>
 en moské moskéer <building>
 en mossa mossor [countable mass] <plant>
 en mosse <place>
 en moster mostrar <woman>
+ett motargument motargument <text>
 ett motell motell <building>
-en motgång motgångar <event>
+ett motgift motgifter <substance>
+en motgång motgångar [countable mass] <event>
 en motion [mass] <activity>
 ett motiv motiv <abstract>
 en motivation [mass] <feeling>
@@ -3703,11 +4198,16 @@ en motreaktion motreaktioner <event>
 en motsats motsatser <abstract>
 ett motstånd motståndet - - motstånds+ [mass] <abstract>
 en motståndare motståndare <person>
+en motståndskraft [mass] <abstract>
 en motståndsrörelse motståndsrörelser <group>
 en motsvarighet motsvarigheter <abstract>
+en motsättning <abstract>
 en mottagare mottagare <person>
 en mottagning mottagningar <event>
 ett motto motton <text>
+en motvilja motviljan - - [mass] <feeling>
+en motvind [countable mass] <abstract>
+en muffin muffins <food>
 en muffins muffins <food>
 en mugg muggar <thing>
 en mula mulor <animal>
@@ -3721,8 +4221,9 @@ en mur murar <thing>
 en murare murare <role>
 en murgröna [mass] <plant>
 en mus möss <animal>
+en musa <woman>
 ett museum museet museer museerna musei+ <building>
-en musik [mass] <abstract>
+en musik [countable mass] <abstract>
 en musikal musikaler <text>
 en musiker musiker <role>
 ett musikinstrument musikinstrument <thing>
@@ -3730,10 +4231,13 @@ en muskel muskler <body>
 en muslim muslimer <role>
 en musmatta musmattor <thing>
 en mussla musslor <animal>
+en mustang mustanger <animal>
 en mustasch mustascher <body>
 en muta mutor <money>
 en mutant mutanter <person>
 en mutation mutationer <event>
+ett mutbrott mutbrott <activity>
+en mygg mygg <animal>
 en mygga myggor <animal>
 ett myggbett myggbett <illness>
 ett myggmedel [countable mass] <substance>
@@ -3742,7 +4246,9 @@ ett mynt mynt <money>
 en mynta [mass] <plant>
 en myra myror <animal>
 en myrstack myrstackar <thing>
+en myrten myrten myrtnar myrtnarna <plant>
 ett mysterium mysteriet mysterier mysterierna <abstract>
+en mystik [mass] <abstract>
 en myt myter <text>
 en mytologi mytologier [countable mass] <abstract>
 en mäklare mäklare <role>
@@ -3753,6 +4259,7 @@ plural människor människorna <person>
 en mänsklighet [mass] <group>
 en märg [mass] <body>
 ett märke märken märk+ <abstract>
+en märkning <abstract>
 en mässa <event>
 en mässing [mass] <substance>
 en mässling [mass] <illness>
@@ -3764,6 +4271,7 @@ en mätning mätningar <event>
 ett mål mål <abstract>
 en målarduk målardukar <thing>
 en målare målare <role>
+ett måleri [mass] <activity>
 en målgrupp målgrupper <group>
 en mållinje mållinjer <place>
 en målning målningar <thing>
@@ -3773,6 +4281,7 @@ en måltavla måltavlor <thing>
 en måltid måltider måltids+ <food>
 en målvakt målvakter målvakts+ <role>
 en månad månader <time>
+en månadslön månadslöner <money>
 en måndag måndagar måndags+/måndag+ <weekday>
 en måne månar <thing>
 en månförmörkelse månförmörkelser <event>
@@ -3781,29 +4290,36 @@ ett månsken [mass] <abstract>
 en mås måsar <animal>
 ett mått mått <abstract>
 ett måttband måttband <thing>
+en måttfullhet [mass] <abstract>
 plural möbler möblerna <furniture>
 en möda [countable mass] <abstract>
 ett mögel [mass] <substance>
+en möhippa <event>
 en möjlighet möjligheter <abstract>
 ett mönster mönstret mönster mönstren <abstract>
 en mördare mördare <person>
 ett mörker mörkret mörker mörkren [countable mass] <abstract>
 en mössa mössor <clothing>
 ett möte möten <event>
+en mötesplats mötesplatsen - - [mass] <place>
 en müsli [mass] <food>
 en nackdel nackdelar <abstract>
 en nacke nackar <body>
 en nagel naglar <body>
 ett nagellack [mass] <substance>
+en naivitet [mass] <abstract>
 en nalle nallar nalle+ <thing>
 en nallebjörn nallebjörnar <thing>
 ett namn namn <abstract>
 en namninsamling namninsamlingar <text>
 en namnteckning namnteckningar <text>
 en napp nappar <thing>
-en narkoman narkomannen narkomän narkomännen <person>
+en narkoman narkomaner <role>
 en narkotika [mass] <substance>
+ett narkotikabrott narkotikabrott <event>
 en nation nationer <group>
+en nationaldag nationaldagar <time>
+en nationalekonom nationalekonomer <role>
 en nationalekonomi [mass] <abstract>
 en nationalism [mass] <abstract>
 en nationalist nationalister <role>
@@ -3819,7 +4335,7 @@ ett nattlinne nattlinnen <clothing>
 en nattvard nattvarden - - nattvards+ [mass] <event>
 en natur [mass] <abstract>
 en naturkatastrof naturkatastrofer <event>
-en naturreservat naturreservater <place>
+ett naturreservat naturreservat <place>
 en naturvård [mass] <activity>
 ett nav <thing>
 en navel navlar <body>
@@ -3831,17 +4347,24 @@ ett nederlag nederlag <event>
 en nederländare nederländare <role>
 en nederländska [mass] <language>
 en nedervåning nedervåningar <place>
+en nedförsbacke nedförsbackar <place>
 en nedgång nedgångar nedgångs+ <event>
 en nedladdning nedladdningar <event>
+en nedskärning <event>
 en nedstängning nedstängningar <event>
 en nejlika nejlikor <plant>
+ett neon [mass] <substance>
 en nerv nerver <body>
 en nervcell nervceller <body>
+en nervositet [mass] <feeling>
 en neurolog neurologer <role>
 en neutralitet [mass] <abstract>
+en neutron neutroner <substance>
 ett nickel [mass] <substance>
 ett nikotin [mass] <substance>
 en ninja ninjor <person>
+en niqab niqaber <clothing>
+ett nirvana [mass] <abstract>
 en nisch nischer <abstract>
 ett nittiotal nittiotal <time>
 en nivå nivåer <abstract>
@@ -3858,15 +4381,20 @@ en nordost [mass] <place>
 en nordväst [mass] <place>
 en norm normer <abstract>
 ett norr norr - - [mass] <place>
+en norrlänning <role>
 en norrman norrmannen norrmän norrmännen <role>
 ett norrsken norrsken [countable mass] <event>
 en norska [mass] <language>
 en nos nosar <body>
 en noshörning noshörningar <animal>
 en nostalgi [mass] <feeling>
+en not noter <text>
 en nota notor <text>
+en notation <abstract>
+en notis notiser <text>
 en novell noveller <text>
 en november - - - [mass] <month>
+ett nu nuet - - <time> ~3/0
 en nudel nudlar <food>
 en nudist nudister <role>
 ett nummer numret nummer numren <abstract>
@@ -3878,6 +4406,7 @@ en nybörjare nybörjare <role>
 en nyckel nycklar <thing>
 ett nyckelben nyckelben <body>
 ett nyckelhål nyckelhål <thing>
+ett nyckelord nyckelord <text>
 en nyckelpiga nyckelpigor <animal>
 en nyfikenhet [mass] <feeling>
 en nyfödd nyfödda nyfödda nyfödda <person>
@@ -3886,15 +4415,19 @@ plural nyheter nyheterna <text>
 ett nyhetsbrev nyhetsbrev <text>
 en nyhetsuppläsare nyhetsuppläsare <role>
 en nyinspelning nyinspelningar <event>
+en nykomling <person>
+ett nylon [mass] <substance>
 en nypa nypor <unit>
 en nysning nysningar <event>
+en nystart nystarter <event>
 en nytta <abstract>
-en nyval nyvalar <event>
+ett nyval nyval <event>
 en nyårsafton nyårsaftnar <time>
 en nyårsdag nyårsdagar <time>
 en näbb näbbar <body>
 en näckros näckrosor <plant>
 en näktergal näktergalar <animal>
+en nämnd nämnder <group> ~1/0
 en närbutik närbutiker <building>
 en närhet [mass] <abstract>
 en näring [mass] <food>
@@ -3903,12 +4436,14 @@ ett näringsämne näringsämnen <substance>
 ett närområde närområden <place>
 en närstående närstående närstående närstående <person>
 en närvaro [mass] <abstract>
+ett näs <place>
 en näsa näsor <body>
 ett näsblod [mass] <illness>
 en näsborre näsborrar <body>
 en näsduk näsdukar <thing>
 en nässla nässlor <plant>
 ett nät nät <thing>
+en näthinna näthinnor <body>
 ett nätverk nätverk nätverks+ <abstract>
 en näve nävar <body>
 en nåd [mass] <abstract>
@@ -3926,6 +4461,7 @@ en nöt nötter <food>
 ett nötkött [mass] <food>
 en nötskrika <animal>
 en oas oaser <place>
+en obalans <abstract>
 en obduktion obduktioner <event>
 ett obehag [mass] <feeling>
 ett oberoende [mass] <abstract>
@@ -3942,24 +4478,34 @@ plural odds oddsen <abstract>
 ett odjur odjur <animal>
 en odlare odlare <role>
 en odling odlingar [countable mass] <activity>
+en odåga <person>
+en odödlighet [mass] <abstract>
+en odör <abstract>
 en oenighet oenigheter <event>
+en offentlighet [mass] <abstract>
 ett offer offret offer offren <person>
 en officer officeren officerare officerarna officers+ <role>
+ett ofog [mass] <activity>
 en oförmåga [mass] <abstract>
 ett ogräs ogräs [countable mass] <plant>
+en ohyra [mass] <animal>
 en ohälsa [mass] <illness>
 en ojämlikhet ojämlikheter [countable mass] <abstract>
 en oktober - - - [mass] <month>
 en okunnighet [mass] <abstract>
 en okunskap [mass] <abstract>
+en olikhet <abstract>
+en oliktänkande oliktänkande oliktänkande oliktänkande <person>
 en oliv oliver <food>
 en olivolja [mass] <food>
 en olja oljor olje+ [countable mass] <substance>
 ett oljud [countable mass] <event>
 en olycka olyckor <event>
 en olyckshändelse olyckshändelser <event>
+en olydnad [mass] <abstract>
 en olägenhet olägenheter <abstract>
 ett ombud <role>
+en ombyggnad ombyggnader <event>
 ett omdöme omdömen [countable mass] <abstract>
 en omelett omeletter <food>
 en omfamning omfamningar <event>
@@ -3969,27 +4515,37 @@ en omgång omgångar <event>
 ett omklädningsrum omklädningsrummet omklädningsrum omklädningsrummen <place>
 en omkrets omkretsar <abstract>
 en omloppsbana omloppsbanor <place>
+en omnejd [mass] <place>
+en omorganisation omorganisationer <event>
 ett område områden <place>
 en omröstning <event>
 ett omslag omslag omslags+ <thing>
 en omsorg omsorger omsorgs+ [countable mass] <activity>
+en omställning omställningar <event>
 en omständighet omständigheter <abstract>
 en omsättning [mass] <money>
+en omtanke [mass] <feeling>
+ett omval <event>
+en omvandlare <device>
 en omvandling omvandlingar <event>
 en omväg omvägar <place>
 en omvärld omvärldar <group>
 en omväxling [mass] <abstract>
 en omöjlighet omöjligheter <abstract>
+en onani [mass] <activity>
 en ondska [mass] <abstract>
 en onsdag onsdagar onsdags+ <weekday>
 en oordning [mass] <abstract>
-en opera operor opera+/opere+ <text>
+en opartiskhet [mass] <abstract>
+en opera operor opera+/opere+ [countable mass] <text>
 en operation operationer <event>
 ett operativsystem operativsystem <thing>
 en operatör operatörer <role>
 en opinion [mass] <abstract>
 en opinionsundersökning opinionsundersökningar <event>
+ett opium [mass] <substance>
 en opposition [mass] <group>
+en optik [mass] <abstract>
 en optiker optiker <role>
 en optimering [mass] <activity>
 en optimism [mass] <feeling>
@@ -4010,11 +4566,13 @@ en ordvits ordvitsar <text>
 en oreda oredan - - [mass] <abstract>
 ett organ organ <body>
 en organisation organisationer <group>
+en organisering [mass] <activity>
 en organism organismer <animal>
 en orgasm orgasmer <event>
 en orgel orglar <thing>
 en orientering [mass] <activity>
 ett original original <thing>
+en originalitet [mass] <abstract>
 en ork [mass] <feeling>
 en orkan orkaner <event>
 en orkester orkestrar <group>
@@ -4027,28 +4585,36 @@ en orsak orsaker <abstract>
 en ort orter <place>
 en orättvisa orättvisor [countable mass] <abstract>
 en osanning <text>
-en oskuld oskulder oskulds+ <person> "person som inte haft sex"
+en oskuld oskulder oskulds+ <role> "person som inte haft sex"
 en oskuld.skyldig oskulden - - oskulds+ [mass] <abstract> "att inte vara skyldig" ~0.7/0
 en ost ostar [countable mass] <food>
 en osthyvel osthyvlar <thing>
 ett ostron ostron <food>
-en osäkerhet [mass] <abstract>
+en osäkerhet osäkerheter [countable mass] <abstract>
+en otrohet [mass] <abstract>
+en otrygghet [mass] <feeling>
 en otur oturen - - oturs+ [mass] <abstract>
+en outsourcing [mass] <activity>
 en ovana <abstract>
 en ovanvåning ovanvåningar <place>
+en overall overaller <clothing>
+en ovilja [mass] <feeling>
 en ovisshet [mass] <abstract>
 ett oväder ovädret oväder ovädren <event>
 ett oväsen oväsendet - - [mass] <abstract>
 en oxe oxar <animal>
 en oxid oxider <substance>
+ett ozon [mass] <substance>
 en oändlighet [mass] <abstract>
 en pacifist pacifister <role>
+en packning [mass] <thing>
 en padda paddor <animal>
 en pagod pagoder <building>
 en paj pajer [countable mass] <food>
 ett paket paket [measure] <thing>
 en pakt pakter <abstract>
 ett palats palats <building>
+en palestinier palestiniern palestinier palestinierna <role>
 en palett paletter <thing>
 en pall pallar <furniture>
 en palm palmer <plant>
@@ -4058,6 +4624,7 @@ en panel paneler <thing>
 en panik [mass] <feeling>
 en panna pannor <body>
 en pannkaka pannkakor <food>
+ett panorama <abstract>
 en panter pantrar <animal>
 en papegoja papegojor <animal>
 en papp [mass] <substance>
@@ -4072,11 +4639,14 @@ en paprika paprikor paprika+ <food>
 ett par par [measure] <group> "två som är ihop"
 ett par.två par [measure] <abstract> "två likadana saker" ~0.7/0
 en parad parader <event>
+ett paradigm <abstract>
 ett paradis paradis <place>
 en paradox paradoxer <abstract>
+en paragraf paragrafer <text>
 en parallell paralleller <abstract>
 en parameter parametrar <abstract>
-ett paraply paraplyer <thing>
+en paranoia [mass] <illness>
+ett paraply paraplyet/paraplyt paraplyer paraplyerna <thing>
 en parasit parasiter <animal>
 en parentes parenteser <text>
 en parfym parfymer [countable mass] <substance>
@@ -4099,10 +4669,12 @@ ett pass pass <thing>
 en passage passager <place>
 en passagerare passagerare <person>
 en passion passioner [countable mass] <feeling>
+en passning <event>
 en pasta pastan - - pasta+ [mass] <food>
 en pastor pastorer <role>
 ett patent patent <text>
-en patient patienter <person>
+en patient patienter <role>
+en patologi <abstract>
 ett patriarkat <abstract>
 en patriot patrioter <role>
 en patriotism [mass] <abstract>
@@ -4115,11 +4687,13 @@ en pdf pdf:en pdf:er pdf:erna <text>
 en pedagog pedagoger <role>
 en pedagogik [mass] <abstract>
 en pedal pedaler <thing>
-en pedofil pedofiler <person>
+en pedofil pedofiler <role>
 ett pekfinger pekfingret pekfingrar pekfingrarna <body>
 en pelare pelare <thing>
 en pelikan pelikaner <animal>
+en pendel pendlar <thing>
 ett pendeltåg pendeltåg <vehicle>
+en pendlare <role>
 en peng <money>
 plural pengar pengarna <money>
 en penis penisar <body>
@@ -4155,10 +4729,13 @@ en pianist pianister <role>
 ett piano pianon <device>
 en picknick picknickar <event>
 en pickup pickuper <vehicle>
+en piedestal piedestaler <thing>
 en piercing piercingar <thing>
 en piga pigor <role>
+ett pigment <substance>
 en pil pilar <thing>
 en pilbåge pilbågar <thing>
+en pilgrim pilgrimer <role>
 en pilkastning [mass] <activity>
 ett piller pillret piller pillren <thing>
 en pilot piloter <role>
@@ -4182,14 +4759,17 @@ en pizzeria pizzerior <building>
 en pjäs pjäser <event> "på teater"
 en pjäs.spel pjäser <thing> "i ett spel" ~1.2/0
 en pjäxa <clothing>
+ett placebo [mass] <substance>
 en placering placeringar <abstract>
 ett plagg plagg <clothing>
 en plakett plaketter <thing>
 en plan planer <abstract> "något man tänker göra"
 ett plan.flygande plan <vehicle> "flygplan"
 en plan.fält planer <place> "spelplan" ~1.2/0
+en planerare <role>
 en planering [mass] <activity>
 en planet planeter <place>
+en planka plankor <thing>
 en planta plantor <plant>
 en plantage plantager plantage+ <place>
 ett plask plask <event>
@@ -4202,14 +4782,17 @@ en plats platsen - - [mass] <abstract> "ledig yta"
 en plats.där platser <furniture> "där man sitter" ~0.7/0
 en plats.punkt platser <place> "punkt eller område" ~1.4/0
 en plats.var platser <place> "var något ligger" ~2.1/0
+en platta <thing> ~1/0
 en plattform plattformar <place>
 en platå platåer <place>
 en plikt plikter <abstract>
 ett plommon plommon <food>
 ett plugg [mass] <activity>
 en plural pluraler <text>
+en plusgrad plusgrader <unit>
 en pluton plutoner <group>
 ett plutonium [mass] <substance>
+en plätt <food>
 en plånbok plånböcker plånboks+ <thing>
 ett plåster plåster <thing>
 en pocketbok pocketböcker <text>
@@ -4226,6 +4809,7 @@ en poker [mass] <activity>
 en pol poler <place>
 en polack polacker <role>
 en polare polare <person>
+en polarisering [mass] <abstract>
 en policy policyer <abstract>
 en polis polisen - - [mass] <group> "myndigheten"
 en polis.konstapel poliser <role> "en konstapel" ~0.7/0
@@ -4239,6 +4823,7 @@ ett pollen pollenet - - [mass] <substance>
 en pollett polletter <thing>
 en polo [mass] <activity>
 en polska [mass] <language>
+en polymer polymeren polymerer polymererna <substance>
 plural pommes pommesen <food>
 en ponny ponnyer <animal>
 en pool pooler <place>
@@ -4247,7 +4832,9 @@ plural popcorn popcornen <food>
 en popmusik [mass] <abstract>
 en popularitet [mass] <abstract>
 en population <group>
+en populism [mass] <abstract>
 en populärmusik [mass] <activity>
+en por porer <body>
 en pornografi [mass] <abstract>
 en porr [mass] <text>
 ett porslin porslinet - - porslins+ [mass] <substance>
@@ -4287,6 +4874,7 @@ en premiär premiärer <event>
 en premiärminister premiärministrar <role>
 en prenumerant prenumeranter <person>
 en prenumeration prenumerationer <abstract>
+ett preparat <substance>
 en preposition prepositioner <text>
 en present presenter <thing>
 en presentation presentationer <event>
@@ -4299,9 +4887,11 @@ en press pressen - - [mass] <group> "tidningarna"
 en press.stress pressen - - [mass] <feeling> "stress, krav" ~0.7/0
 en presskonferens presskonferenser <event>
 ett pressmeddelande pressmeddelanden <text>
+plural prestanda prestandan <abstract>
 en prestation prestationer <abstract>
 en prestationsångest [mass] <feeling>
 en prestige prestigen - - prestige+ [mass] <abstract>
+ett preventivmedel <thing>
 en prick prickar <thing>
 en prickskytt prickskyttar <role>
 ett primtal primtal <abstract>
@@ -4312,21 +4902,26 @@ en prioritering prioriteringar <abstract>
 en prioritet prioriteter <abstract>
 ett pris priser <money> "vad det kostar"
 ett pris.belöning priser <thing> "belöning till vinnare" ~0.7/0
+en prisma <thing>
+en privatekonomi privatekonomier <money>
 ett privatliv [mass] <abstract>
 en privatlärare privatlärare <role>
 en privatperson privatpersoner <person>
 en privatskola privatskolor <place>
 ett privilegium privilegiet privilegier privilegierna privilegie+ <abstract>
-plural problem problemen <abstract>
+ett problem problem <abstract>
+en problematik [mass] <abstract>
 en procedur procedurer <activity>
 en procent procent <unit>
 en procentandel procentandelar <abstract>
 en process processer <activity>
 en procession processioner <event>
+en processor processorer <device>
 en producent producenter <role>
 en produkt produkter <thing>
 en produktion produktioner [countable mass] <activity>
 en produktivitet [mass] <abstract>
+en professionalism [mass] <abstract>
 en professor professorer professors+ <role>
 en profet profeter <person>
 en profetia profetior <text>
@@ -4334,6 +4929,7 @@ ett proffs proffs <role>
 en profil profiler <abstract>
 en prognos prognoser <text>
 ett program programmet program programmen <thing>
+ett programföretag programföretag <group>
 en programledare programledare <role>
 en programmerare programmerare <role>
 en programmering [mass] <activity>
@@ -4346,9 +4942,11 @@ en projektledare projektledare <role>
 en projektor projektorer <device>
 en promemoria promemorior <text>
 en promenad promenader promenad+ <event>
+en promille promille <unit>
 ett pronomen pronomenet pronomen pronomenen <text>
 en propaganda propagandan - - propaganda+ [mass] <text>
 en proportion proportioner <abstract>
+en proposition propositioner <text>
 en propp proppar <thing>
 en prosa prosan - - prosa+ [mass] <text>
 en prostata prostator prostata+ <body>
@@ -4359,16 +4957,20 @@ ett protein proteiner [countable mass] <substance>
 en protest protester <event>
 en protestant protestanter <role>
 ett protokoll protokoll protokolls+ <text>
+en proton protoner <substance>
 en prototyp prototyper <thing>
 ett prov prov <event> "i skolan"
 ett prov.liten prov <thing> "liten mängd att testa" ~0.7/0
 en provins provinser <place>
+en provision provisioner <money>
+en provokation <event>
 ett provrum provrummet provrum provrummen <place>
 en provspelning provspelningar <event>
 en prutt pruttar <event>
 en prydnad prydnader <thing>
 en pryl prylar <device>
 plural prylar prylarna <thing>
+en prägel prägeln - - [mass] <abstract>
 en prärie prärier <place>
 en prärievarg prärievargar <animal>
 en präst präster <role>
@@ -4377,29 +4979,36 @@ en prästkrage prästkragar <plant>
 en pråm pråmar <vehicle>
 en prövning prövningen - - [mass] <event>
 en psalm psalmer <text>
+ett psyke <abstract>
 en psykiater psykiatrer <role>
 en psykiatri [mass] <abstract>
 en psykiatriker psykiatriker <role>
 en psykolog psykologer <role>
 en psykologi [mass] <abstract>
 en psykopat psykopater <person>
+en psykos psykoser <illness>
 en pub <building>
+en pubertet [mass] <time>
+en publicering publiceringar <event>
 en publicitet [mass] <abstract>
 en publik publiker <group>
 en publikation publikationer <text>
 en puck puckar <thing>
+en puckel pucklar <body>
 ett pucko puckon <person>
 en pudding puddingar [countable mass] <food>
 en pudel pudlar <animal>
 en puertorican puertoricaner <role>
 en pulka pulkor <vehicle>
-en puls [mass] <body>
+en puls pulser [countable mass] <body>
 en pulsåder pulsådror <body>
 ett pulver pulvret pulver pulvren [countable mass] <substance>
 ett pulverkaffe pulverkaffet - - [mass] <drink>
+en puma <animal>
 en pump pumpar <device>
 en pumpa pumpor pumpa+ <food>
 ett pund pund <unit>
+en pung <thing>
 en punk [mass] <activity>
 en punkt punkter <abstract>
 en punktering punkteringar <event>
@@ -4409,16 +5018,23 @@ ett pussel pusslet pussel pusslen <thing>
 en pyjamas pyjamasar <clothing>
 en pyramid pyramider <building>
 en pytonorm pytonormar <animal>
+en pytt_i_panna pytt_i_pannan - - <food>
 en päls pälsar [countable mass] <body>
 en pärla pärlor <thing> "från en mussla"
 en pärla.liten pärlor <thing> "liten kula med hål" ~0.7/0
+en pärm <thing>
 ett päron päron <food>
 en påfrestning påfrestningar <abstract>
+en påfyllning påfyllningar <event>
 en påfågel påfåglar <animal>
+en påföljd påföljder <abstract>
 ett påhitt <text>
+ett påhopp <event>
 en påk <thing>
+en pålaga <money>
 en pålitlighet [mass] <abstract>
 en påminnelse påminnelser <text>
+en pånyttfödelse pånyttfödelser <event>
 en påse påsar [measure] <thing>
 en påsk påskar <time>
 en påsklilja påskliljor <plant>
@@ -4427,7 +5043,7 @@ ett påstående påståenden <text>
 en påtryckning <abstract>
 en påve påvar <man>
 en påverkan påverkan - - påverkans+ [mass] <abstract>
-en pöbel pöblar <group>
+en pöbel pöbeln - - [mass] <group>
 en pöl pölar <place>
 en quarterback <role>
 ett quiz quiz <event>
@@ -4435,6 +5051,7 @@ en rabarber [mass] <food>
 en rabatt rabatter <money>
 en rabattkupong rabattkuponger <text>
 en rabbin rabbiner <role>
+en racing [mass] <activity>
 ett racket racketet racket racketen <thing>
 en rad rader [measure] <abstract>
 en radar radarn - - [mass] <device>
@@ -4442,6 +5059,7 @@ en radie radier <abstract>
 en radio radior <device>
 en radioapparat radioapparater <device>
 en radiolog radiologer <role>
+ett raffinaderi <building>
 ett rakblad rakblad <thing>
 en raket raketer <vehicle>
 en rakhyvel rakhyvlar <thing>
@@ -4454,6 +5072,7 @@ en ranch rancher <place>
 en rand ränder <thing>
 en rang [mass] <abstract>
 en rankning <abstract>
+en rap [mass] <activity>
 en rapport rapporter <text>
 en rapportering [mass] <activity>
 en raring raringar <person>
@@ -4470,7 +5089,9 @@ en reaktion reaktioner <event>
 en reaktor reaktorer <device>
 en realism [mass] <abstract>
 en realitet <abstract>
+en realtid [mass] <time>
 en rebell rebeller <person>
+en recensent <role>
 en recension recensioner <text>
 ett recept recept <text> "för matlagning"
 ett recept.medicin recept <text> "för medicin" ~0.7/0
@@ -4480,17 +5101,23 @@ en receptor receptorer <body>
 en recession <event>
 en redaktion <group>
 en redaktör redaktörer <role>
-en redigerare <device>
+en redigerare <role>
+en redigering [mass] <activity>
+en redogörelse redogörelser <text>
 en redovisning [mass] <activity>
 ett redskap redskap <device>
 en referens referenser <text>
 en reflektion reflektioner <abstract>
+en reflex reflexer <abstract>
 en reform reformer <event>
+en reformation <event>
 en refräng refränger <text>
 en regel regler <abstract>
 ett regelverk regelverk <text>
 ett regemente regementen <group>
+en regent <role>
 en regering regeringar <group>
+en reggae [mass] <activity>
 en regi [mass] <activity>
 en regim regimer <group>
 en region regioner <place>
@@ -4508,6 +5135,8 @@ en regnperiod regnperioder <time>
 en regnrock regnrockar <clothing>
 en regnskog regnskogar <place>
 en regnskur regnskurar <event>
+en regulator regulatorer <device>
+en rehab [mass] <activity>
 en rehabilitering [mass] <activity>
 en reklam [mass] <text>
 en reklamfilm reklamfilmer <text>
@@ -4522,9 +5151,11 @@ en rektangel rektanglar <thing>
 en rektor rektorer rektors+ <role>
 en rekvisita [mass] <thing>
 en relation relationer <abstract>
+en relativitet [mass] <abstract>
 en relevans [mass] <abstract>
 en religion religioner religions+ [countable mass] <abstract>
 en religionsfrihet [mass] <abstract>
+en relik <thing>
 en rem remmar <thing>
 en remiss remisser <text>
 en remix <text>
@@ -4532,12 +5163,14 @@ en remsa remsor <thing>
 en ren renen renar renarna <animal>
 en renhet [mass] <abstract>
 en renovering renoveringar <event>
+en rensning <event>
 en renässans renässanser <time>
 ett rep rep <thing>
 en repa repor <thing>
 en reparation reparationer <event>
+en repertoar repertoarer <abstract>
 en repetition repetitioner <event>
-ett replik replik <text>
+en replik repliker <text>
 ett reportage reportage <text>
 en reporter reportrar <role>
 en representant representanter <role>
@@ -4552,13 +5185,17 @@ en resebyrå resebyråer <group>
 en reseledare reseledare <role>
 en resenär resenärer <person>
 en reserv reserver <abstract>
+ett reservat <place>
 en reservation reservationer <abstract>
 en reservdel reservdelar <thing>
 ett reservdäck reservdäck <thing>
 en reservnyckel reservnycklar <thing>
 en reservoar reservoarer <place>
 en reservoarpenna reservoarpennor <thing>
+ett residens <building>
 ett resmål resmål <place>
+en resolution <abstract>
+en resonans [mass] <abstract>
 ett resonemang <text>
 en respekt [mass] <feeling>
 en respektlöshet [mass] <abstract>
@@ -4572,18 +5209,24 @@ ett resultat resultat <abstract>
 en resurs resurser <abstract>
 en resväska resväskor <thing>
 en retorik [mass] <abstract>
+en reträtt reträtter <event>
+en retur returer <abstract>
 en returbiljett returbiljetter <thing>
 ett rev rev <place>
 en revansch revanscher <event>
 ett revben revbenet revben revbenen revbens+ <body>
+ett revir <place>
 en revision revisioner <event>
 en revisor revisorer <role>
 en revolt revolter <event>
 en revolution revolutioner <event>
 en revolutionär revolutionärer <person>
+en revolver revolvrar <thing>
+en revy revyer <event>
 en ribba <thing>
 en riddare riddare <role>
 en ridning [mass] <activity>
+en ridsport [mass] <activity>
 en ridå ridåer <thing>
 ett rike riken <place>
 en rikedom rikedomar [countable mass] <money>
@@ -4591,14 +5234,16 @@ plural rikedomar rikedomarna <money>
 en riksbank riksbanker <group>
 en riksdag riksdagar riksdags+ <group>
 en riksdagsledamot riksdagsledamöter <role>
-en riksdagsval riksdagsvalar <event>
+ett riksdagsval riksdagsval <event>
 en riktlinje riktlinjer <text>
+ett riktmärke riktmärken <abstract>
 en riktning riktningar <abstract>
 ett rim rimmet rim rimmen <text>
 en ring ringar ring+ <thing>
+en ringaktning [mass] <feeling>
 en ringklocka ringklockor <device>
 ett ris [mass] <food>
-en risk risker <abstract>
+en risk risker [countable mass] <abstract>
 en rit riter <event>
 en ritning <text>
 en ritual ritualer <event>
@@ -4608,11 +5253,13 @@ ett rivjärn rivjärn <thing>
 en rivning rivningar <event>
 en ro [mass] <feeling>
 en robot robotar <device>
+en robotik [mass] <abstract>
 en rock rocken - - [mass] <abstract> "musikstil"
 en rock.långt rockar <clothing> "långt ytterplagg" ~0.7/0
 en rockmusik [mass] <abstract>
 en rodd [mass] <activity>
 en roddbåt roddbåtar <vehicle>
+en rodeo rodeor <event>
 ett roder roder <thing>
 en roll roller <abstract>
 en rollbesättning rollbesättningar <group>
@@ -4621,7 +5268,9 @@ en rom.person romer <role> "person av romskt ursprung" ~1.2/0
 en roman romaner <text>
 en romanförfattare romanförfattare <role>
 en romans romanser <event>
+en romantik [mass] <abstract>
 en romare romare <role>
+en rond ronder <event>
 en rondell rondeller <place>
 ett rop rop <event>
 en ros rosor <plant>
@@ -4631,6 +5280,9 @@ en rost [mass] <substance>
 en rosé [mass] <drink>
 en rot rötter <plant>
 en rotation <event>
+en rotor rotorer <device>
+en roulett [mass] <activity>
+en router routrar <device>
 en rova rovor <food>
 ett rovdjur rovdjur rovdjurs+ <animal>
 en royalty royaltyn royaltyer royaltyerna <money>
@@ -4651,6 +5303,7 @@ en rumänska [mass] <language>
 en runda rundor <event>
 en rundtur rundturer <event>
 en rundvandring rundvandringar <event>
+ett rus <feeling>
 en rusningstid rusningstider [countable mass] <time>
 ett russin russin <food>
 en rustning rustningar <clothing>
@@ -4660,7 +5313,7 @@ ett rutnät rutnät <thing>
 en rutschkana rutschkanor <thing>
 en rutt rutter <place>
 en rygg ryggar <body>
-ett ryggont [mass] <illness>
+ett ryggont ryggont - - [mass] <illness>
 en ryggrad ryggrader <body>
 en ryggsäck ryggsäckar <thing>
 en ryggvärk [mass] <illness>
@@ -4674,9 +5327,10 @@ en rymling rymlingar <person>
 en rymning rymningar <event>
 en rynka rynkor <body>
 en ryska [mass] <language>
+en rysning <event>
 en ryss ryssar <role>
 en rytm rytmer <abstract>
-en ryttare ryttare <person>
+en ryttare ryttare <role>
 ett räcke räcken <thing>
 en räckvidd räckvidder <abstract>
 en räd räder <event>
@@ -4687,14 +5341,17 @@ en rädsla rädslor [countable mass] <feeling>
 en räfsa räfsor <thing>
 en räka räkor <food>
 en räkning räkningar <text>
+en rännsten rännstenar <thing>
 en ränta räntor ränte+ <money>
 en rätt rätter rätts+/rätt+ <food> "lagad mat"
 en rätt.man rätten - - rätts+/rätt+ [mass] <abstract> "det man får göra" ~0.7/0
 en rättegång rättegångar rättegångs+ <event>
 en rättelse rättelser <text>
 en rättighet rättigheter <abstract>
+en rättsläkare rättsläkare <role>
 en rättsprocess rättsprocesser <event>
 en rättssal rättssalar <place>
+en rättstvist rättstvister <activity>
 ett rättsväsende <group>
 en rättvisa rättvisan - - rättvise+ [mass] <abstract>
 en räv rävar <animal>
@@ -4713,6 +5370,7 @@ en råtta råttor <animal>
 en råvara <substance>
 en rödbeta rödbetor <food>
 en rödhake rödhakar <animal>
+en rödlök rödlökar <food>
 ett rödvin rödviner rödvins+ [countable mass] <drink>
 en rök [mass] <substance>
 en rökare rökare <role>
@@ -4732,14 +5390,16 @@ en röst röster <abstract> "i ett val"
 en röst.stämma röster <abstract> "stämma" ~0.7/0
 en rösträtt [mass] <abstract>
 en röv rövar <body>
+en rövare <person>
 ett rövhål rövhål <person>
 ett sabotage sabotage [countable mass] <event>
 en sadel sadlar <thing>
 en safari safarier <event>
 en saffran saffran - - saffrans+ [mass] <food>
+en safir safirer <thing>
 en saga sagor sago+ <text>
 en sajt sajter <text>
-en sak saker <thing>
+en sak saker <thing|abstract>
 plural saker sakerna <thing>
 en sal salar sals+/sal+ <place>
 ett saldo <money>
@@ -4752,13 +5412,14 @@ en salva salvor [countable mass] <substance>
 en salvia [mass] <plant>
 ett samarbete samarbeten [countable mass] <activity>
 ett samband samband sambands+ <abstract>
-en sambo sambor <person>
+en sambo sambor <role>
 en same samer <role>
 ett samfund <group>
 ett samhälle samhällen <group>
 en samhällskunskap [mass] <abstract>
+en samhörighet [mass] <feeling>
 ett samlag samlag [countable mass] <activity>
-en samlare samlare <person>
+en samlare samlare <role>
 en samling samlingar <thing>
 ett sammanbrott sammanbrott <event>
 en sammanfattning sammanfattningar <text>
@@ -4767,6 +5428,7 @@ en sammankomst sammankomster <event>
 en sammanslagning sammanslagningar <event>
 en sammanställning sammanställningar <text>
 en sammansvärjning sammansvärjningar <event>
+en sammansättning <abstract>
 ett sammanträde sammanträden <event>
 ett sammanträffande sammanträffanden <event>
 en sammet sammeten - - sammets+ [mass] <substance>
@@ -4780,9 +5442,11 @@ ett samtycke [mass] <abstract>
 en samuraj samurajer <role>
 en samverkan samverkan - - [mass] <activity>
 ett samvete samveten <abstract>
+plural samvetskval <feeling>
 ett samvälde <group>
 en sand [mass] <substance>
 en sandal sandaler <clothing>
+en sanddyn sanddyner <place>
 en sandlåda sandlådor <place>
 ett sandslott sandslott <thing>
 en sandsten sandstenen - - [mass] <substance>
@@ -4795,6 +5459,7 @@ en sardin sardiner <animal>
 en sarkasm sarkasmer [countable mass] <abstract>
 en sashimi [mass] <food>
 en satellit satelliter <device>
+en satin [mass] <substance>
 en satir satirer [countable mass] <text>
 en sats satser <unit>
 en satsning <event>
@@ -4815,15 +5480,18 @@ en schimpans schimpanser <animal>
 en schizofreni [mass] <illness>
 en schweizare schweizare <role>
 en schäfer schäfrar <animal>
+ett scoop <text>
 en scout scouter <role>
 en seans seanser <event>
 en sed seder <abstract>
 en sedel sedlar <money>
+ett sediment <substance>
 en sedvänja sedvänjor <abstract>
 ett segel seglet segel seglen <thing>
 en segelbåt segelbåtar <vehicle>
 en seger segrar <event>
 en segling [mass] <activity>
+ett segment <abstract>
 en segrare segrare <person>
 en segregation [mass] <abstract>
 ett sekel seklet sekler seklerna <time>
@@ -4838,6 +5506,7 @@ en sekvens sekvenser <abstract>
 en sele selar <thing>
 en selfie selfier <thing>
 en selleri [mass] <food>
+en semantik [mass] <abstract>
 en semester semestrar [countable mass] <time>
 en semesterdag semesterdagar <time>
 en semesterort semesterorter <place>
@@ -4860,39 +5529,46 @@ en serie serier <abstract>
 en seriebok serieböcker <text>
 en seriemördare seriemördare <person>
 en serietidning serietidningar <text>
-ett serum [mass] <substance>
+ett serum serumet - - [mass] <substance>
 en server servrar <device>
 en servett servetter <thing>
 en service servicen - - service+ [mass] <activity>
 en servicestation servicestationer <building>
 en servitris servitriser <role>
 en servitör servitörer <role>
+en sesam [mass] <food>
 en session sessioner <event>
 en sevärdhet sevärdheter <place>
 ett sex [mass] <activity>
 en sexism [mass] <abstract>
 ett sextiotal sextiotal <time>
+ett sexualbrott sexualbrott <event>
 en sexualitet [mass] <abstract>
 en sfär sfärer <thing>
+en shejk shejker <role>
 en sheriff sheriffer <role>
+en sherry [mass] <drink>
 en shoppare <person>
 en shopping shoppingen - - shopping+ [mass] <activity>
 plural shorts shortsen <clothing>
+en shot shots <drink>
 en show shower <event>
 en sida sidor <place> "kant eller yta"
 en sida.bok sidor <text> "i en bok" ~0.7/0
 ett siden sidenet - - [mass] <substance>
 en siffra siffror <abstract>
 en signal signaler <abstract>
+ett signalement <text>
 en signatur signaturer <text>
 en sikt [mass] <abstract>
 ett sikte [countable mass] <abstract>
 en sil silar <thing>
+ett silikon [mass] <substance>
 ett silke silket - - silke+ [mass] <substance>
 en sill sillar [countable mass] <food>
 ett silver [mass] <substance>
 en simbassäng simbassänger <place>
-en simmare simmare <person>
+en simmare simmare <role>
 en simning [mass] <activity>
 en simtur simturer <event>
 en simulator simulatorer <device>
@@ -4900,6 +5576,7 @@ en simulering simuleringar <event>
 ett sinne sinnen <abstract> "tankar och känslor"
 ett sinne.syn sinnen <abstract> "syn, hörsel med mera" ~0.7/0
 en sirap [mass] <food>
+en siren sirener <device>
 en sits <thing>
 en sittplats sittplatser <furniture>
 en situation situationer <abstract>
@@ -4909,15 +5586,19 @@ en sjukdom sjukdomar [countable mass] <illness>
 en sjukförsäkring sjukförsäkringar [countable mass] <abstract>
 en sjukgymnast sjukgymnaster <role>
 ett sjukhus sjukhus <building>
+en sjukpenning [mass] <money>
 en sjuksköterska sjuksköterskor <role>
 en sjukvård sjukvården - - sjukvårds+ [mass] <activity>
+en sjukvårdare <role>
 ett sjuttiotal sjuttiotal <time>
 en själ själar själs+ <abstract>
 en självbehärskning [mass] <abstract>
+en självbild självbilder <abstract>
 en självbiografi självbiografier <text>
 ett självförsvar [mass] <abstract>
 ett självförtroende [mass] <feeling>
-en självklarhet [mass] <abstract>
+en självinsikt [mass] <abstract>
+en självklarhet självklarheter [countable mass] <abstract>
 en självkontroll [mass] <abstract>
 en självkänsla [mass] <feeling>
 ett självmord självmord självmords+ [countable mass] <event>
@@ -4925,6 +5606,7 @@ en självmordsbombning självmordsbombningar <event>
 ett självstyre [mass] <abstract>
 en självständighet [mass] <abstract>
 en sjö sjöar <place>
+en sjöfarare <role>
 ett sjögräs [mass] <plant>
 en sjöjungfru sjöjungfrur <woman>
 en sjöman sjömannen sjömän sjömännen sjömans+ <role>
@@ -4934,6 +5616,7 @@ en sjöstjärna sjöstjärnor <animal>
 en skada skador skade+ [countable mass] <abstract> "förstörelse, men"
 en skada.kroppen skador skade+ <illness> "på kroppen" ~0.7/0
 ett skadedjur skadedjur <animal>
+en skadeglädje [mass] <feeling>
 ett skadestånd [countable mass] <money>
 ett skafferi skafferier <place>
 ett skal skal <thing>
@@ -4942,10 +5625,12 @@ en skalbagge skalbaggar skalbaggs+ <animal>
 plural skaldjur skaldjuren <food>
 en skalle skallar <body>
 en skallerorm skallerormar <animal>
+ett skalv <event>
 en skam skammen - - [mass] <feeling>
 en skandal skandaler <event>
 en skandinav skandinaver <role>
 en skanner skannrar <device>
+ett skapande [mass] <activity>
 en skapare skapare <person>
 en skapelse skapelser skapelse+ <thing>
 en skara <group>
@@ -4955,7 +5640,9 @@ en skatt skatter [countable mass] <money> "betalas till staten"
 en skatt.gömda skatter <thing> "gömda rikedomar" ~0.7/0
 en skattebefrielse skattebefrielser <money>
 en skattebetalare skattebetalare <person>
-plural skattemedel <money>
+en skattehöjning <event>
+en skatteintäkt skatteintäkter <money>
+plural skattemedel skattemedlen <money>
 plural skattepengar skattepengarna <money>
 en skattesänkning <money>
 en skattkammare skattkammaren skattkammare skattkamrarna <thing>
@@ -4965,17 +5652,22 @@ ett skelett skelett <body>
 ett sken sken <abstract>
 en skena skenor <thing>
 ett skenäktenskap skenäktenskap <event>
+en skepnad <abstract>
 ett skepp skepp skepps+ <vehicle>
 en skeppare skeppare <role>
+en skeppsbyggnad [mass] <activity>
+en skepsis [mass] <feeling>
 ett skick [mass] <abstract>
 en skicklighet [mass] <abstract>
 en skida skidor <thing>
+ett skidskytte [mass] <activity>
 en skidåkare skidåkare <role>
 en skidåkning [mass] <activity>
 en skiffer [mass] <substance>
 ett skift skift <time>
 en skiftnyckel skiftnycklar <thing>
 ett skikt skikt <thing>
+en skildring skildringar <text>
 en skiljedom skiljedomen skiljedomar skiljedomarna <activity>
 en skiljevägg skiljeväggar <thing>
 en skillnad skillnader [countable mass] <abstract>
@@ -4999,12 +5691,15 @@ en skjuts skjutsar <event>
 ett skjutvapen skjutvapnet skjutvapen skjutvapnen <thing>
 en sko skor <clothing>
 en skoaffär skoaffärer <building>
-en skog skogar skogs+/skog+ <place>
+plural skodon skodonen <clothing>
+en skog skogar skogs+/skog+ [countable mass] <place>
 en skogsbrand skogsbränder <event>
 ett skogsbruk [mass] <activity>
 en skogshuggare skogshuggare <role>
+en skogsmark skogsmarker <place>
 en skogvaktare <role>
 ett skoj [mass] <activity>
+en skojare <person>
 en skola skolor <building>
 en skolbal skolbaler <event>
 ett skolbarn skolbarn <person>
@@ -5027,6 +5722,7 @@ en skottkärra skottkärror <thing>
 en skottlossning skottlossningar [countable mass] <event>
 ett skottår skottår <time>
 ett skratt skratt [countable mass] <event>
+ett skrev <body> ~3/0
 en skribent <role>
 en skridsko skridskor <thing>
 en skridskobana skridskobanor <place>
@@ -5048,7 +5744,7 @@ ett skräp skräpet - - [mass] <substance>
 en skräpmat [mass] <food>
 en skräppost [mass] <text>
 en skråma skråmor <thing>
-en skugga skuggor [countable mass] <thing>
+en skugga skuggor [countable mass] <place|thing>
 en skuld skulden - - [mass] <abstract> "ansvar för fel"
 en skuld.pengar skulder <money> "pengar att betala tillbaka" ~0.7/0
 en skulptur skulpturer <thing>
@@ -5061,8 +5757,10 @@ en skvadron skvadroner <group>
 ett skvaller [mass] <text>
 ett skydd skydd skydds+ [countable mass] <abstract> "det som skyddar"
 ett skydd.tak skydd skydds+ <place> "tak över huvudet" ~0.7/0
+plural skyddsglasögon skyddsglasögonen <thing>
 en skyddsling skyddslingar <person>
 ett skyddsräcke skyddsräcken <thing>
+en skyddsåtgärd skyddsåtgärder <abstract>
 ett skyfall skyfall <event>
 en skyffel skyfflar <thing>
 en skyldighet skyldigheter <abstract>
@@ -5071,6 +5769,7 @@ en skymning skymningar [countable mass] <time>
 en skymt skymtar <event>
 en skyskrapa skyskrapor <building>
 en skytt skyttar <person>
+ett skytte [mass] <activity>
 en skyttegrav skyttegravar <place>
 ett skägg skägg [countable mass] <body>
 ett skäl skäl <abstract>
@@ -5078,12 +5777,17 @@ ett skämt skämt <text>
 en skärbräda skärbrädor <thing>
 en skärgård skärgårdar skärgårds+ <place>
 en skärm skärmar <device>
+en skärmdump <text>
 ett skärp skärp <clothing>
+en skärpning <event>
 ett skärsår skärsår <illness>
 ett skådespel skådespel <event>
 en skådespelare skådespelare <role>
+ett skådespeleri [mass] <activity>
 en skådespelerska skådespelerskor <role>
+en skådis <role>
 en skål skålar [measure] <thing>
+en skåning <role>
 ett skåp skåp <furniture>
 en skåpbil skåpbilar <vehicle>
 en skåra skåror <thing>
@@ -5105,6 +5809,8 @@ ett slagsmål slagsmål <event>
 ett slagträ slagträn <thing>
 en slakt [mass] <event>
 en slaktare slaktare <role>
+en slalom [mass] <activity>
+ett slam slammet - - <substance>
 en slampa <woman>
 en slang slangar <thing> "böjligt rör"
 en slang.vardagligt slangen - - [mass] <language> "vardagligt språk" ~0.7/0
@@ -5113,6 +5819,7 @@ ett slarv [mass] <abstract>
 ett slask [mass] <substance>
 en slav slavar <person>
 ett slaveri [mass] <abstract>
+ett slem slemmet - - <substance>
 en slev slevar <thing>
 en slickepinne slickepinnar <food>
 en slida slidor <body>
@@ -5130,12 +5837,14 @@ en slutsats slutsatser <abstract>
 ett slutspel slutspel slutspels+ <event>
 en sluttning sluttningar <place>
 en släde slädar <vehicle>
+ett släkte <group>
+en släktforskning [mass] <activity>
 en släkting släktingar <person>
 ett släp släp <vehicle>
 en släpvagn släpvagnar <vehicle>
 en slätt slätter <place>
 en slöja slöjor <clothing>
-ett slöseri [mass] <abstract>
+ett slöseri slöserier [countable mass] <abstract>
 en smak smaker [countable mass] <abstract>
 ett smalben smalben <body>
 en smaragd smaragder <thing>
@@ -5146,29 +5855,43 @@ en smedja smedjor <building>
 en smekmånad smekmånader <event>
 ett smeknamn smeknamn <text>
 en smet smeten - - [countable mass] <food>
+en smidighet [mass] <abstract>
+en smiley smileyn smileys smileysarna <text>
 ett smink [mass] <substance>
+en smitta <illness> ~1/0
 en smoking smokingar <clothing>
 en smoothie smoothier <drink>
 ett sms sms:et sms sms:en <text>
+en smugglare <role>
 en smuggling [mass] <activity>
 en smula smulor <food>
 ett smultron smultron <food>
 en smuts [mass] <substance>
+en smutskastning [mass] <activity>
 en smutt <event>
 plural smycken smyckena <thing>
 en smäll smällar <event>
+en smällare <thing>
 en smärta smärtor [countable mass] <feeling>
+ett smärtstillande_medel <substance>
 ett småbarn småbarn småbarns+ <person>
 en småbåt småbåtar <vehicle>
 en småbåtshamn småbåtshamnar <place>
+ett småföretag småföretag <group>
+en småföretagare småföretagare <role>
+en smålänning <role>
 en småsak småsaker <abstract>
+en småstad småstäder <place>
+en småsten småstenar <thing>
 ett smör [mass] <food>
 en smörgås smörgåsar <food>
+en snabbhet [mass] <abstract>
 ett snabbköp snabbköp <building>
 en snabbmat snabbmaten - - snabbmats+ [mass] <food>
 en snabbmatsrestaurang snabbmatsrestauranger <building>
 en snabel snablar <body>
 ett snack [mass] <text>
+en snaps <drink>
 en snattare snattare <person>
 ett snatteri [mass] <activity>
 ett snedstreck snedstreck <text>
@@ -5177,10 +5900,12 @@ en snigel sniglar <animal>
 ett snille snillen snille+ <person>
 en snobb snobbar <person>
 en snopp <body>
+en snorkel snorklar <thing>
 en snorunge snorungar <person>
 en snowboard snowboardar <thing>
 en snubbe snubbar <man>
 en snut snutar <role>
+en snygging <person>
 en snäcka snäckor <thing>
 ett snäckskal snäckskal <thing>
 en snåljåp snåljåpar <person>
@@ -5194,9 +5919,12 @@ ett snöre snören snör+ <thing>
 en snöskoter snöskotrar <vehicle>
 en snöstorm snöstormar <event>
 en socialarbetare socialarbetare <role>
+ett socialbidrag socialbidrag <money>
 en socialdemokrat socialdemokrater <role>
+en socialdemokrati [mass] <abstract>
 en socialism [mass] <abstract>
 en socialist socialister <role>
+en socialsekreterare socialsekreterare <role>
 en socialtjänst socialtjänster <group>
 en sociologi [mass] <abstract>
 en sociopat sociopater <person>
@@ -5225,8 +5953,9 @@ en solros solrosor <plant>
 ett solsken solskenet - - solskens+ [countable mass] <substance>
 ett solsystem solsystem <place>
 en soluppgång soluppgångar <event>
+en somalier somaliern somalier somalierna <role>
 en somaliska [mass] <language>
-en sommar sommaren somrar somrarna <time>
+en sommar sommaren somrar somrarna [countable mass] <time>
 ett sommarjobb sommarjobb <activity>
 ett sommarlov sommarlov <time>
 en sommarsemester sommarsemestrar <time>
@@ -5245,7 +5974,9 @@ en soptipp soptippar <place>
 en soptunna soptunnor <thing>
 en sorg sorger [countable mass] <feeling>
 en sort sorter [measure] <abstract>
+ett sortiment <abstract>
 en soul [mass] <activity> "musikstil"
+ett sound <abstract>
 en souvenir souvenirer <thing>
 ett sovrum sovrummet sovrum sovrummen sovrums+ <place>
 en sovsäck sovsäckar <thing>
@@ -5255,17 +5986,21 @@ en spagetti [mass] <food>
 en spaghetti [mass] <food>
 en spak spakar <thing>
 en spalt spalter <text>
+en spanare <person>
+en spaning spaningar <activity>
 en spanjor spanjorer <role>
 ett spannmål spannmålet - - spannmåls+ [mass] <food>
 en spanska [mass] <language>
 en spargris spargrisar <thing>
 en spark sparkar <event>
 en sparkcykel sparkcyklar <vehicle>
+ett sparkonto sparkonton <money>
 en sparris [mass] <food>
 en sparv sparvar <animal>
 en specialist specialister <role>
 en specialitet specialiteter <abstract>
 en specifikation specifikationer <text>
+en speedway [mass] <activity>
 en spegel speglar <furniture>
 en spegelbild spegelbilder <thing>
 ett spektrum spektrumet spektrum spektrumen <abstract>
@@ -5281,13 +6016,17 @@ en spermie spermier <body>
 en spets spetsar <thing> "vass ände"
 en spets.tunt spetsar [countable mass] <substance> "tunt mönstrat tyg" ~0.7/0
 en spik spikar <thing>
+plural spillror <substance>
 en spindel spindlar <animal>
 ett spindelnät spindelnät <thing>
 en spion spioner <role>
+ett spionage [mass] <activity>
 en spiral spiraler <thing>
 en spis spisar <device>
 ett spjut spjut <thing>
 en spjälsäng spjälsängar <furniture>
+en splittring splittringar <event>
+en spoiler spoilers <text>
 en spole <thing>
 en sponsor sponsorer <person>
 en sponsring [mass] <money>
@@ -5302,7 +6041,7 @@ en springa <thing> ~1/0
 en sprit [mass] <drink>
 en spruta sprutor <event>
 ett sprängämne sprängämnen <substance>
-ett språk språk <abstract>
+ett språk språk [countable mass] <abstract>
 plural språkkunskaper <abstract>
 en språkvetare språkvetare <role>
 en språkvetenskap [mass] <abstract>
@@ -5310,6 +6049,7 @@ ett språng språng <event>
 en spurt spurter <event>
 en spya spyor [countable mass] <substance>
 ett spädbarn spädbarn spädbarns+ <person>
+en spädbarnsålder [mass] <time>
 ett spänne spännen <thing>
 en spänning spänningar [countable mass] <feeling> "spänt läge"
 en spänning.mäts spänningar <abstract> "mäts i volt" ~1.4/0
@@ -5319,9 +6059,12 @@ en spännvidd spännvidder <abstract>
 en spåkvinna spåkvinnor <role>
 ett spår spår <thing>
 en spårvagn spårvagnar spårvagns+ <vehicle>
+ett spö <thing>
 ett spöke spöken spök+ <person>
 en squash [mass] <activity>
+en stab staber <group>
 en stabilitet [mass] <abstract>
+en stackare <person> ~1/0
 en stad städer stads+/stad+ <place>
 en stadga <text> ~1/0
 en stadion stadion stadion stadion <building>
@@ -5331,6 +6074,7 @@ ett stadshus stadshus <building>
 en stadskärna stadskärnor <place>
 en stafett stafetter <event>
 ett staket staket <thing>
+en stalker stalkers <person>
 ett stall stall <building>
 en stam stammen stammar stammarna <group> "folkgrupp"
 en stam.träd stammen stammar stammarna <plant> "på träd" ~0.7/0
@@ -5349,8 +6093,10 @@ en station stationer <building>
 en stationär_dator stationära_datorn stationära_datorer stationära_datorerna <device>
 en statistik [mass] <abstract>
 en statskupp statskupper <event>
+en statsman statsmannen statsmän statsmännen <role>
 en statsminister statsministrar <role>
 ett statsråd <role>
+en statsvetare <role>
 en statsvetenskap [mass] <abstract>
 en status [mass] <abstract>
 en staty statyer <thing>
@@ -5371,6 +6117,7 @@ en stenografi [mass] <abstract>
 en stereo stereor <device>
 en stereotyp stereotyper <abstract>
 en steroid steroider <substance>
+en steward stewarder <role>
 en stickkontakt stickkontakter <thing>
 en stickning [mass] <activity>
 ett stift stift stifts+/stift+ <place>
@@ -5384,6 +6131,7 @@ en stjälk stjälkar <plant>
 en stjärna stjärnor <thing>
 en stjärnbild stjärnbilder <thing>
 ett stjärnfall stjärnfall <event>
+en stjärt <body>
 ett sto ston <animal>
 en stockholmare <role>
 en stol stolar <furniture>
@@ -5405,11 +6153,13 @@ ett straff straff <abstract>
 en strand stränder <place>
 en strandkant strandkanter <place>
 en strategi strategier <abstract>
+ett streck <thing>
 en strejk strejker <event>
 en stress [mass] <feeling>
 en strid strider strids+ [countable mass] <event>
 en stridsvagn stridsvagnar <vehicle>
-en stroke stroken - - stroke+ [mass] <illness>
+en strippa <role>
+en stroke stroker stroke+ [countable mass] <illness>
 en struktur strukturer <abstract>
 en strumpa strumpor <clothing>
 plural strumpbyxor strumpbyxorna <clothing>
@@ -5419,6 +6169,7 @@ en strut strutar <food>
 en struts strutsar <animal>
 en strykbräda strykbrädor <thing>
 ett strykjärn strykjärn <device>
+en sträcka <place> ~1/0
 en sträng strängar <thing>
 en strävan strävan - - [mass] <abstract>
 ett strå <thing>
@@ -5444,6 +6195,7 @@ en stuvning <food>
 ett stycke stycken <text> "del av text"
 ett stycke.liten stycken <thing> "liten del" ~0.7/0
 ett stygn stygn <thing>
+en stylist <role>
 ett styre [mass] <abstract>
 en styrelse styrelser styrelse+ <group>
 en styrka styrkor styrke+ [countable mass] <abstract>
@@ -5457,16 +6209,21 @@ en styvpappa styvpappor <man>
 en styvson styvsöner <man>
 en styvsyster styvsystrar <woman>
 en städare städare <role>
+en städning [mass] <activity>
 ett ställ ställ <furniture>
 ett ställe ställen <place>
 en ställföreträdare ställföreträdare <role>
 en ställning ställningar <abstract>
-en ställningstagande ställningstagandar <abstract>
+ett ställningstagande ställningstaganden <abstract>
 en stämning stämningar <abstract>
+en stämning.kallelse stämningar <text> "kallelse till domstol" ~1.2/0
+ett stämningsläge stämningslägen <abstract>
 en stämpel stämplar <thing>
 ett stängsel stängslet stängsel stängslen <thing>
+en stänkskärm stänkskärmar <thing>
 ett ståhej [mass] <event>
 ett stål [mass] <substance>
+plural stålar <money>
 en stålman stålmannen stålmän stålmännen <man>
 en ståltråd ståltrådar [countable mass] <thing>
 en ståndpunkt ståndpunkter <abstract>
@@ -5474,10 +6231,12 @@ en stång stänger <thing>
 ett stöd stöd [countable mass] <abstract>
 en stöld stölder <event>
 ett stön stön <event>
+en stör störar <animal> ~1/0
 en störning störningar <illness> "sjukligt tillstånd"
 en störning.avbrott störningar <event> "något som stör" ~0.7/0
 en stötfångare stötfångare <thing>
 en stövel stövlar <clothing>
+ett subjekt <abstract>
 en substans substanser <substance>
 ett substantiv substantiv <text>
 en subvention subventioner <money>
@@ -5491,13 +6250,16 @@ ett sugrör sugrör <thing>
 en sula sulor <thing>
 en sultan sultaner <man>
 en summa summor summa+/summe+ <money>
+en summer summrar <device>
 ett sund sund <place>
+en superhjälte superhjältar <person>
 en superstjärna superstjärnor <person>
 en support [mass] <activity>
-en supporter supportrar <person>
+en supporter supportrar <role>
 en surfing [mass] <activity>
 en surfplatta surfplattor <device>
 en surkål [mass] <food>
+en surströmming [mass] <food>
 en sushi [mass] <food>
 en suveränitet [mass] <abstract>
 en svaghet svagheter <abstract>
@@ -5508,7 +6270,9 @@ en svans svansar <body>
 ett svar svar svars+/svar+ <text>
 en svarande svarande svarande svarande <person> ~1/0
 en svartsjuka [mass] <feeling>
+ett svavel [mass] <substance>
 ett svek svek <event>
+en svensexa <event>
 en svensk svenskar <role>
 en svenska [mass] <language>
 en svepning <thing>
@@ -5518,6 +6282,7 @@ en svett [mass] <substance>
 ett svin svin <animal>
 en svindlare <person>
 en svit sviter <place>
+en svordom <text>
 en svullnad svullnader <illness>
 en svägerska svägerskor <woman>
 en svält [mass] <illness>
@@ -5526,31 +6291,39 @@ ett svärd svärd svärds+ <thing>
 en svärdotter svärdöttrar <woman>
 en svärfar svärfadern svärfäder svärfäderna <man>
 plural svärföräldrar svärföräldrarna <person>
+en svärm <group>
 en svärmor svärmodern svärmödrar svärmödrarna <woman>
 en svärson svärsöner <man>
 en svåger svågrar <man>
 en svårighet svårigheter <abstract>
 en svårighetsgrad svårighetsgrader <abstract>
 en swimmingpool swimmingpooler <place>
-en syd [mass] <place>
+en syd syd - - [mass] <place>
 en sydamerikan sydamerikaner <role>
-en sydost [mass] <place>
+en sydost sydost - - [mass] <place>
 en sydväst [mass] <place>
 ett syfte syften <abstract>
 en sylt [mass] <food>
 en symaskin symaskiner symaskins+ <device>
 en symbol symboler <abstract>
+en symbolik [mass] <abstract>
 en symfoni symfonier <thing>
 en symmetri [mass] <abstract>
 en sympati sympatier <feeling>
+en sympatisör <person>
+ett symposium symposier <event>
 ett symptom symptom <illness>
 ett symtom symtom <illness>
 en syn syner [countable mass] <abstract> "seende, anblick"
 en syn.förmåga synen - - [mass] <abstract> "förmåga att se" ~0.7/0
 en synagoga synagogor <building>
 en synd synder <abstract>
+en syndabock <person>
+en syndare <person>
+ett syndikat <group>
 ett syndrom syndrom <illness>
 en synonym synonymer <text>
+en synopsis <text>
 en synpunkt synpunkter <text>
 ett synsätt synsätt <abstract>
 en syntax [mass] <abstract>
@@ -5559,6 +6332,7 @@ en synvinkel synvinklar <abstract>
 en syra syror [countable mass] <substance>
 ett syre syret - - syre+/syr+ [mass] <substance>
 en syren syrener <plant>
+en syrier syriern syrier syrierna <role>
 en syrra syrror <woman>
 en syrsa syrsor <animal>
 ett syskon syskon <person>
@@ -5582,9 +6356,13 @@ en säl sälar <animal>
 en säljare säljare <role>
 ett sällskap sällskap [countable mass] <abstract>
 ett sällskapsspel sällskapsspel <thing>
+en sällsynthet <abstract>
 en sändare sändare <device>
+ett sändebud <role>
 en sändning sändningar <event>
 en säng sängar <furniture>
+plural sängkläder sängkläderna <thing>
+en sänkning <event>
 en säsong säsonger säsongs+ <time>
 ett säte säten <furniture>
 ett sätt sätt <abstract>
@@ -5602,19 +6380,21 @@ en sökande sökande sökande sökande <person> "person som söker" ~1/0
 ett sökande.leta [mass] <activity> "letande" ~1.2/0
 en sökmotor sökmotorer <thing>
 en sökning sökningar <activity>
+en söm sömmen sömmar sömmarna <thing>
 en sömn [mass] <activity>
 en sömnbrist [mass] <illness>
 en sömnlöshet [mass] <illness>
 ett sömnpiller sömnpiller <substance>
 en sömntablett sömntabletter <substance>
 en söndag söndagar söndags+/söndag+ <weekday>
+en sötnos <person>
 en sötpotatis sötpotatisar [countable mass] <food>
 ett sötvatten sötvattnet - - sötvattens+/sötvatten+ [mass] <substance>
 en t-shirt t-shirtar <clothing>
 en t-tröja t-tröjor <clothing>
 en tabell tabeller <text>
 en tablett tabletter <thing>
-ett tabu <abstract>
+ett tabu tabut tabun tabuna <abstract>
 en tacksamhet [mass] <feeling>
 en taco tacos <food>
 ett tag tag <time>
@@ -5649,6 +6429,7 @@ ett tangentbord tangentbord <device>
 en tango tangor <activity>
 en tank tankar <thing>
 en tanke tankar tanke+ <abstract>
+ett tankfartyg tankfartyg <vehicle>
 en tant <woman>
 en tapet tapeter <thing>
 en tapperhet [mass] <abstract>
@@ -5661,6 +6442,7 @@ en taxi taxin taxibilar taxibilarna <vehicle>
 en taxichaufför taxichaufförer <role>
 ett te teer [countable mass] <drink>
 ett team team <group>
+en teaser teasers <text>
 en teater teatrar <building>
 en teaterpjäs teaterpjäser <event>
 ett tecken tecknet tecken tecknen <text> "skriven symbol"
@@ -5670,7 +6452,8 @@ en teckenspråkstolk teckenspråkstolkar <role>
 en tecknad_film tecknade_filmen tecknade_filmer tecknade_filmerna <text>
 en teckning teckningar <thing>
 ett tefat tefat <thing>
-en tegelsten tegelstenar tegelstens+ <thing>
+ett tegel [mass] <substance>
+en tegelsten tegelstenar tegelstens+ [countable mass] <thing>
 en tejp [mass] <thing>
 en tekanna tekannor <thing>
 en teknik tekniker [countable mass] <abstract> "maskiner och vetenskap"
@@ -5683,6 +6466,7 @@ en telefonkatalog telefonkataloger <text>
 ett telefonnummer telefonnumret telefonnummer telefonnumren <abstract>
 ett telefonsamtal telefonsamtal <event>
 en telefonsvarare telefonsvarare <device>
+en telegraf telegrafer <device>
 ett telegram telegrammet telegram telegrammen <text>
 ett teleskop teleskop <device>
 ett tema teman <abstract>
@@ -5703,9 +6487,10 @@ en tenta tentor tenta+ <event>
 en tentamen tentamen tentamina tentamina <event>
 en teologi [mass] <abstract>
 ett teorem teorem <abstract>
+en teoretiker teoretiker <role>
 en teori teorier <abstract>
 en tepåse tepåsar <thing>
-en tequila [mass] <drink>
+en tequila tequilor [countable mass] <drink>
 en terapeut terapeuter <role>
 en terapi terapier [countable mass] <activity>
 en term termer <text>
@@ -5719,21 +6504,23 @@ en termos termosar <thing>
 en termostat termostater <device>
 en terrass terrasser <place>
 ett territorium territoriet territorier territorierna <place>
-en terror [mass] <abstract>
+en terror terrorn - - [mass] <abstract>
 ett terrordåd <event>
 en terrorism [mass] <activity>
 en terrorist terrorister <role>
 en terräng [mass] <place>
 en tes teser <text>
+en tesil <thing>
 en tesked teskedar teskeds+ <thing>
 ett test tester <event>
-ett testamente testamenteer <text>
+ett testamente testamenten <text>
 ett testosteron [mass] <substance>
 en teve tevear teve+ [countable mass] <device>
 en text texter [countable mass] <text>
 en textbok textböcker <text>
 en textil textilier <substance>
 en thailändska [mass] <language>
+en thriller thrillrar <text>
 en tid tider [countable mass] <time>
 en tidning tidningar <text>
 en tidpunkt tidpunkter <time>
@@ -5741,7 +6528,7 @@ en tidsfrist tidsfrister <time>
 en tidsfråga tidsfrågor <abstract>
 ett tidsfördriv tidsfördriv <activity>
 en tidskrift tidskrifter tidskrifts+ <text>
-ett tidsslöseri [mass] <abstract>
+ett tidsslöseri tidsslöserier [countable mass] <abstract>
 en tidsuppfattning [mass] <abstract>
 en tidszon tidszoner <place>
 en tidtabell tidtabeller <text>
@@ -5749,7 +6536,9 @@ ett tidvatten tidvattnet tidvatten tidvattnen <event>
 en tiger tigrar <animal>
 en tiggare tiggare <person>
 ett tiggeri [mass] <activity>
+en tik tikar <animal>
 en tillagning [mass] <activity>
+ett tillbehör <thing>
 en tillbringare tillbringare <thing>
 en tilldelning <abstract>
 en tillflykt [mass] <place>
@@ -5766,7 +6555,9 @@ en tillhörighet [mass] <abstract>
 plural tillhörigheter tillhörigheterna <thing>
 en tillit [mass] <feeling>
 ett tillkännagivande tillkännagivanden <text>
+en tillsats tillsatser <substance>
 ett tillskott tillskott <thing>
+en tillströmning <event>
 en tillställning tillställningar <event>
 ett tillstånd tillstånd tillstånds+ <abstract> "hur något är"
 ett tillstånd.rätt tillstånd tillstånds+ [countable mass] <abstract> "rätt att göra något" ~0.7/0
@@ -5780,11 +6571,12 @@ en tillverkning [mass] <activity>
 ett tillvägagångssätt tillvägagångssätt <abstract>
 en tillväxt [mass] <abstract>
 ett tillägg tillägg tilläggs+ <abstract>
+en tillämpning <abstract>
 en tillåtelse [mass] <abstract>
 en timer timrar <device>
 en timjan timjan - - [mass] <food>
 en timlön timlöner <money>
-en timma <time>
+en timma timmar <time>
 en timme timmar <time>
 ett timmer [mass] <substance>
 en timvisare <thing>
@@ -5799,10 +6591,14 @@ ett titan [mass] <substance>
 en titel titlar <text>
 en titt tittar <event>
 en tittare tittare <person>
+ett tivoli tivolit tivolin tivolina <place>
+ett tjafs [mass] <text>
+ett tjat [mass] <text>
 en tjeck tjecker <role>
 en tjeckiska [mass] <language>
 en tjej tjejer <woman>
 en tjocklek tjocklekar <abstract>
+en tjocktarm tjocktarmar <body>
 en tjur tjurar <animal>
 en tjuv tjuvar <person>
 en tjänare tjänare <role>
@@ -5811,6 +6607,7 @@ en tjänst.vänlig tjänster <abstract> "vänlig handling" ~0.7/0
 en tjänstebil tjänstebilar <vehicle>
 ett tjänstefel tjänstefel <abstract>
 en tjänsteman tjänstemannen tjänstemän tjänstemännen <role>
+en tjänstepension tjänstepensioner <money>
 en tjänsteresa tjänsteresor <event>
 en tjänstgöring tjänstgöringar <activity>
 en tjära [mass] <substance>
@@ -5827,7 +6624,7 @@ en tofu [mass] <food>
 en tolerans [mass] <abstract>
 en tolk tolkar <role>
 en tolkning tolkningar <abstract>
-en tomat tomater <food>
+en tomat tomater [countable mass] <food>
 en tomatjuice [mass] <drink>
 ett tomrum tomrummet tomrum tomrummen <abstract>
 en tomt tomter <place>
@@ -5835,10 +6632,12 @@ en tomte <man>
 en ton toner <abstract> "ljud"
 ett ton.tusen tonnet ton tonnen <unit> "tusen kilo"
 en tonfisk tonfiskar [countable mass] <food>
+en tonic [mass] <drink>
 en tonsättare tonsättare <role>
 en tonvikt [mass] <abstract>
-plural tonår <time>
-en tonåring tonåringar <person>
+plural tonår tonåren <time>
+en tonåring tonåringar <role>
+en tonårstid [mass] <time>
 en topp toppar <place>
 ett toppmöte toppmöten <event>
 ett torg torg <place>
@@ -5846,12 +6645,15 @@ en torka [mass] <event>
 en torktumlare torktumlare <device>
 ett torn torn <building>
 en tornado tornador <event>
+ett torp <place>
+en torped torpeder <thing>
 en torsdag torsdagar torsdags+ <weekday>
 en torsk torskar [countable mass] <animal>
 en tortyr [mass] <activity>
 en torv [mass] <substance>
 en touchdown touchdowner <event>
 en tour tourer <event>
+ett toxin toxiner <substance>
 en tradition traditioner <abstract>
 en trafik [mass] <abstract>
 en trafikförseelse trafikförseelser <event>
@@ -5866,8 +6668,12 @@ en traktor traktorer <vehicle>
 ett trams [mass] <text>
 en trana tranor <animal>
 ett tranbär tranbär <food>
+en trans [mass] <feeling>
 en transaktion transaktioner <event>
 en transformator transformatorer <device>
+en transkription <text>
+en transparens [mass] <abstract>
+en transperson transpersoner <person>
 en transplantation transplantationer <event>
 en transport transporter [countable mass] <activity>
 ett transportföretag transportföretag <group>
@@ -5877,6 +6683,7 @@ en trasa trasor <thing>
 en tratt trattar <thing>
 ett trauma trauman <illness>
 ett trav [mass] <activity>
+en trea <abstract>
 en tredjedel tredjedelar <unit>
 en treenighet [mass] <abstract>
 en tremänning <person>
@@ -5898,15 +6705,19 @@ ett trolleritrick trolleritrick <event>
 en trollformel trollformler <text>
 en trollkarl trollkarlar trollkarls+ <man>
 en trollslända trollsländor trollslände+ <animal>
+en trollstav <thing>
 en tromb tromber <event>
 en trombon tromboner <thing>
 en tron troner <furniture>
+en trosa <thing>
 en trosbekännelse trosbekännelser <abstract>
 plural trosor trosorna <clothing>
+ett trots [mass] <abstract> ~3/0
 en trottoar trottoarer <place>
 en trottoarkant trottoarkanter <place>
 en trovärdighet [mass] <abstract>
 ett trubbel trubblet - - [mass] <abstract>
+en truck <vehicle>
 en trumma trummor <thing>
 en trummis trummisar <role>
 en trumpet trumpeter <thing>
@@ -5929,6 +6740,7 @@ ett träningspass träningspass <activity>
 ett träsk träsk <place>
 en träsko träskor <clothing>
 en tråd trådar [countable mass] <thing>
+ett tråg <thing>
 en tråkmåns tråkmånsar <person>
 en tröja tröjor <clothing>
 en tröskel trösklar <thing>
@@ -5946,19 +6758,21 @@ en tulpan tulpaner <plant>
 en tum tummen tum tummen <unit>
 en tumme tummar <body>
 ett tumult [mass] <event>
+en tumvante tumvantar <clothing>
 en tumör tumörer <illness>
 en tunga tungor <body>
 en tunna tunnor <thing>
 en tunnel tunnlar <place>
 en tunnelbana tunnelbanor tunnelbane+ <vehicle>
 en tunnelbanestation tunnelbanestationer <building>
-ett tunnland tunnländer <unit>
+ett tunnland tunnland <unit>
 en tupp tuppar <animal>
 en tupplur tupplurar <event>
 en tur turer <abstract> "gång i ordningen"
 en tur.färd turer <event> "kort resa" ~1.2/0
 en tur.lyckosam turen - - [mass] <abstract> "lyckosam slump" ~0.7/0
 en turbin turbiner <device>
+en turbo turbor <device>
 en turbulens [mass] <event>
 en turism [mass] <activity>
 en turist turister <role>
@@ -5967,6 +6781,7 @@ en turkiska [mass] <language>
 en turnering turneringar <event>
 en turné turnéer <event>
 en tusenfoting tusenfotingar <animal>
+en tusenlapp tusenlappar <thing>
 en tusensköna tusenskönor <plant>
 en tutte tuttar <body>
 en tv tv:n tv:ar tv:arna [countable mass] <device>
@@ -5975,6 +6790,7 @@ ett tv-program tv-programmet tv-program tv-programmen <text>
 en tv-serie tv-serier <text>
 ett tv-spel tv-spel <activity>
 en tvekan tvekan - - [mass] <feeling>
+en tvetydighet <abstract>
 en tvilling tvillingar tvilling+ <person>
 en tvillingbror tvillingbrodern tvillingbröder tvillingbröderna <man>
 en tvillingsyster tvillingsystrar <woman>
@@ -5990,11 +6806,13 @@ ett tvättrum tvättrummet tvättrum tvättrummen <place>
 en tvättstuga tvättstugor <place>
 ett tvättställ tvättställ <furniture>
 en tvättsvamp tvättsvampar <thing>
+en tvåa <abstract>
 en tvål tvålar [countable mass] <substance>
 ett tvång [mass] <abstract>
 en tydlighet [mass] <abstract>
 en tyfon tyfoner <event>
 ett tyg tyger [countable mass] <substance>
+en tygel tyglar <thing>
 en tyngdkraft [mass] <abstract>
 en tyngdlyftning [mass] <activity>
 en typ typer [measure] <abstract>
@@ -6010,9 +6828,12 @@ ett tält tält <thing>
 en tändare tändare <device>
 en tändning tändningar <device>
 en tändsticka tändstickor <thing>
+en tänkare <role>
 ett tänkesätt tänkesätt <abstract>
 en tärning tärningar <thing>
 en täthet [mass] <abstract>
+en tätort tätorter <place>
+en tävlande tävlande tävlande tävlande <person> ~1/0
 en tävling tävlingar <event>
 en tå tår <body>
 ett tåg tåg <vehicle>
@@ -6030,6 +6851,7 @@ en törst [mass] <feeling>
 en törstsläckare <drink>
 en ubåt ubåtar ubåts+ <vehicle>
 en udde <place>
+ett ufo <vehicle>
 en uggla ugglor uggle+ <animal>
 en ugn ugnar ugns+ <device>
 en ukrainare ukrainare <role>
@@ -6038,18 +6860,24 @@ en ukulele ukuleler <thing>
 en ull [mass] <substance>
 ett ultraljud ultraljud ultraljuds+ [countable mass] <abstract>
 en ulv <animal>
+ett umbärande <abstract>
 ett umgänge [mass] <activity>
 en undanflykt undanflykter <text>
 ett undantag undantag undantags+ <abstract>
 ett under undret under undren <event>
 en underarm underarmar <body>
+en underdog underdogs <person>
+en underdrift underdrifter <text>
 en undergång [mass] <event>
 ett underhåll underhållet - - underhålls+ [mass] <activity>
+en underhållare <role>
 en underhållning [mass] <activity>
 plural underkläder underkläderna <clothing>
 ett underlag <text>
 ett underland underlandet - - <place>
 ett underlägg underlägg <thing>
+en underordnad underordnade underordnade underordnade <person>
+en underrättelsetjänst underrättelsetjänster <group>
 en undersida undersidor <place>
 ett underskott underskott <money>
 en underskrift underskrifter <text>
@@ -6057,8 +6885,10 @@ en undersökning undersökningar <event> "noggrann kontroll"
 en undersökning.efterforskning undersökningar <activity> "efterforskning" ~0.7/0
 en undersökning.frågor undersökningar <activity> "frågor till många" ~1.4/0
 en undertext undertexter <text>
+ett underutskott underutskott <group>
 ett underverk underverk <event>
 en undervisning undervisningen - - [mass] <activity>
+en undre_värld undre_världen - - <group>
 en ungdom ungdomar [countable mass] <time>
 en unge ungar <animal> "ungt djur"
 en unge.barn ungar <person> "barn" ~0.7/0
@@ -6073,8 +6903,10 @@ ett universum universum universum universumen <place>
 ett uns <unit>
 ett uppbrott uppbrott <event>
 en uppdatering uppdateringar <event>
+en uppdelning <event>
 ett uppdrag uppdrag uppdrags+ <activity>
 ett uppehälle [mass] <money>
+ett uppehåll uppehåll <time> ~1/0
 ett uppehållstillstånd uppehållstillstånd <text>
 en uppenbarelse uppenbarelser <event>
 en uppfart uppfarter uppfarts+ <place>
@@ -6083,16 +6915,20 @@ en uppfinnare uppfinnare <role>
 en uppfinning uppfinningar <thing>
 en uppfostran uppfostran - - [mass] <activity>
 en uppfyllelse [mass] <abstract>
+en uppfödare <role>
 en uppföljare uppföljare <text>
 en uppföljning <event>
 ett uppförande [mass] <abstract>
+en uppförsbacke uppförsbackar <place>
 en uppgift uppgifter <activity>
 en uppgradering uppgraderingar <event>
-en uppgång uppgånger <event>
+en uppgång uppgångar <event>
 en uppgörelse uppgörelser <event>
 en upphandling upphandlingar <activity>
+en upphovsman upphovsmannen upphovsmän upphovsmännen <person>
 en upphovsrätt upphovsrätten - - upphovsrätts+ [mass] <abstract>
 en uppkomst [mass] <abstract>
+en uppladdning <event>
 en upplaga upplagor <text>
 en upplevelse upplevelser upplevelse+ <event>
 ett upplopp upplopp <event>
@@ -6103,17 +6939,22 @@ en uppmaning uppmaningar <text>
 en uppmuntran uppmuntran - - [mass] <abstract>
 en uppmärksamhet [mass] <abstract>
 en uppoffring uppoffringar <event>
+en upprepning <abstract>
 en uppriktighet [mass] <abstract>
+en uppringare <person>
 ett uppror uppror upprors+ <event>
 en uppsats uppsatser <text>
 en uppsikt [mass] <activity>
 en uppskattning uppskattningar <abstract> "ungefärlig beräkning"
 en uppskattning.tacksamhet uppskattningen - - [mass] <feeling> "tacksamhet" ~0.7/0
 ett uppslagsverk uppslagsverk <text>
+en uppspelning uppspelningar <activity>
 ett uppstartsföretag uppstartsföretag <group>
 en uppståndelse [mass] <event>
+ett uppsving <event>
 en uppsägning uppsägningar <event>
 en uppsättning uppsättningar <thing>
+ett uppsåt <abstract>
 en upptäckt upptäckter upptäckts+ <event>
 en upptäcktsresande upptäcktsresanden upptäcktsresande upptäcktsresandena <role>
 ett uppvaknande uppvaknanden <event>
@@ -6123,6 +6964,7 @@ en urin [mass] <substance>
 en urinblåsa urinblåsor <body>
 ett urklipp urklipp <text>
 en urmakare urmakare <role>
+ett ursinne [mass] <feeling>
 ett ursprung ursprung ursprungs+ <abstract>
 en ursäkt ursäkter <text> "undanflykt"
 en ursäkt.säga ursäkter <text> "att säga förlåt" ~0.7/0
@@ -6130,6 +6972,7 @@ ett urval urval urvals+ <abstract>
 ett usb-minne usb-minnen <device>
 ett utanförskap [mass] <abstract>
 en utbildning utbildningar [countable mass] <activity>
+en utbredning [mass] <abstract>
 ett utbrott utbrott <event>
 ett utbud <abstract>
 en utbyggnad utbyggnader <event>
@@ -6138,12 +6981,17 @@ en utbytesstudent utbytesstudenter <role>
 en utdelning utdelningar <money>
 ett utdrag utdrag <text>
 ett utegångsförbud utegångsförbud <abstract>
+en uteliggare <person>
+en uteplats uteplatsen - - [mass] <place>
+en uteservering uteserveringar <place>
 ett utfall utfall utfalls+ <abstract>
 en utformning <abstract>
 en utforskare utforskare <person>
 en utforskning [mass] <activity>
+en utfärd utfärder <event>
 en utgift utgifter utgifts+ <money>
 en utgivare utgivare <role>
+en utgrävning <event>
 en utgång utgångar utgångs+ <place>
 en utgångspunkt utgångspunkter <abstract>
 en utgåva utgåvor <text>
@@ -6151,7 +6999,9 @@ en uthållighet [mass] <abstract>
 en utkant utkanter <place>
 ett utkast utkast <text>
 ett utland [mass] <place>
+ett utlopp <abstract>
 en utlänning utlänningar <role>
+ett utlåtande <text>
 en utmanare utmanare <person>
 en utmaning utmaningar <abstract>
 en utmattning [mass] <illness>
@@ -6159,21 +7009,26 @@ en utmärkelse utmärkelser <abstract>
 ett utnyttjande [mass] <activity>
 en utomjording utomjordingar <person>
 en utomstående utomstående utomstående utomstående <person>
+en utopi <abstract>
 en utplacering utplaceringar <event>
+en utpost utposter <place>
 en utpressning [mass] <activity>
 en utredare utredare <role>
 en utredning utredningar <activity>
+ett utrikesdepartement utrikesdepartement <group>
 en utrikesminister utrikesministrar <role>
 en utrikespolitik [mass] <abstract>
 ett utropstecken utropstecknet utropstecken utropstecknen <text>
 en utrotning [mass] <event>
-en utrustning [mass] <thing>
+en utrustning utrustningar [countable mass] <thing>
 ett utrymme utrymmen [countable mass] <abstract>
 en utrymning utrymningar <event>
 en uträkning uträkningar <abstract>
+en utsatthet [mass] <abstract>
 ett utseende utseenden <abstract>
 en utsida utsidor <place>
 en utsikt utsikter utsikts+ <abstract>
+en utsiktsplats utsiktsplatsen - - [mass] <place>
 ett utskott utskott utskotts+ <group>
 en utskrift utskrifter <text>
 ett utslag utslag utslags+ <illness>
@@ -6187,6 +7042,7 @@ ett uttal uttal <abstract>
 ett uttalande uttalanden <text>
 en utter uttrar <animal>
 ett uttryck uttryck uttrycks+ <text>
+ett utträde <event>
 ett uttåg <event>
 en utvecklare utvecklare <role>
 en utveckling utvecklingar [countable mass] <abstract>
@@ -6213,6 +7069,7 @@ ett val.välja val <abstract> "att välja något"
 ett valdeltagande [mass] <abstract>
 en validering [mass] <activity>
 en valkrets valkretsar <place>
+en vallfärd vallfärder <event>
 en vallgrav vallgravar <place>
 en vallmo vallmor <plant>
 en valmöjlighet valmöjligheter <abstract>
@@ -6220,14 +7077,17 @@ en valnöt valnötter valnöts+ <food>
 en valp valpar <animal>
 en valross valrossar <animal>
 en valrörelse valrörelser <event>
+en vals valser <activity>
 en valsedel valsedlar <text>
 en valuta valutor valuta+ <money>
 ett valv valv <thing>
+ett valår valår <time>
 en vampyr vampyrer <person>
 en vana vanor <abstract>
 en vandrare vandrare <person>
 ett vandrarhem vandrarhemmet vandrarhem vandrarhemmen <building>
 en vandring vandringar <event>
+en vanföreställning vanföreställningar <illness>
 en vanilj [mass] <food>
 ett vansinne [mass] <abstract>
 en vante vantar <clothing>
@@ -6261,10 +7121,11 @@ ett vattendrag vattendrag <place>
 ett vattenfall vattenfall <place>
 en vattenkanna vattenkannor <thing>
 en vattenkokare vattenkokare <device>
-en vattenkraft vattenkrafter <abstract>
+en vattenkraft vattenkraften - - [mass] <abstract>
 en vattenmelon vattenmeloner [countable mass] <food>
 en vattenpöl vattenpölar <place>
 ett vattenstånd <abstract>
+en vattenväg vattenvägar <place>
 plural vattkoppor vattkopporna <illness>
 ett vax [mass] <substance>
 en vd vd:n vd:ar vd:arna <role>
@@ -6276,6 +7137,7 @@ en vedergällning [mass] <event>
 en vegan veganer <role>
 en vegetarian vegetarianer <role>
 en vegetation [mass] <plant>
+en veke <thing>
 en vektor vektorer <abstract>
 en ven venen vener venerna <body>
 en ventil ventiler <device>
@@ -6297,10 +7159,11 @@ en vestibul vestibuler <place>
 ett vete vetet - - vete+/vet+ [mass] <food>
 en vetenskap vetenskaper [countable mass] <abstract>
 en vetenskapsman vetenskapsmannen vetenskapsmän vetenskapsmännen <role>
-en veteran veteraner <person>
+en veteran veteraner <role>
 en veterinär veterinärer <role>
 ett veto veton <abstract>
 en vetskap [mass] <abstract>
+ett vett_och_etikett vett_och_etikett - - <abstract>
 en vev vevar <thing>
 en vibb <feeling>
 en vibration vibrationer <event>
@@ -6313,18 +7176,22 @@ en vidskepelse vidskepelser [countable mass] <abstract>
 en vietnamesiska [mass] <language>
 en vigselring vigselringar <thing>
 en vik vikar <place>
-en vikarie vikarier <person>
+en vikarie vikarier <role>
 en viking vikingar <role>
 en vikt vikter <abstract> "tyngd"
 en vikt.hur vikten - - [mass] <abstract> "hur viktigt det är" ~0.7/0
-en vila vilan - - vilo+/vil+ [mass] <activity>
+en vila vilor vilo+/vil+ [countable mass] <activity>
 ett vilddjur vilddjur <animal>
 en vilde vildar <person>
+en vildkatt vildkatter <animal>
 en vildmark vildmarker vildmarks+ <place>
 ett vildsvin vildsvin vildsvins+ <animal>
+en vilja [countable mass] <feeling> ~3/0
 en villa villor villa+/villo+ <building>
 en villighet [mass] <feeling>
 ett villkor.förutsättning villkor <abstract> "förutsättning"
+en villkorlig_dom villkorliga_domen villkorliga_domar villkorliga_domarna <abstract>
+en villkorlig_frigivning villkorliga_frigivningen - - <abstract>
 ett villospår villospår <abstract>
 ett vimmel [mass] <abstract>
 ett vin viner [countable mass] <drink>
@@ -6345,7 +7212,7 @@ en vinnare vinnare <person>
 en vinranka vinrankor <plant>
 en vinst vinster <money>
 en vinstmarginal vinstmarginaler <money>
-en vinter vintrar <time>
+en vinter vintrar [countable mass] <time>
 en vintertid [mass] <time>
 en vinyl [mass] <substance>
 en vinylskiva vinylskivor <thing>
@@ -6360,6 +7227,7 @@ en visdom [mass] <abstract>
 en visdomstand visdomständer <body>
 en vishet [mass] <abstract>
 en vision visioner <abstract>
+en visionär visionärer <person>
 ett visitkort visitkort <thing>
 en viskning viskningar <event>
 en visning <event>
@@ -6369,6 +7237,7 @@ en visselpipa visselpipor <thing>
 en visshet [mass] <abstract>
 en vistelse vistelser <event>
 ett visum visumet visum visumen <text>
+en vitalitet [mass] <abstract>
 ett vitamin vitaminer <substance>
 en vitkål [mass] <food>
 en vitlök vitlöken - - vitlöks+ [mass] <food>
@@ -6378,16 +7247,23 @@ ett vittne vittnen <person>
 ett vittnesmål vittnesmål <text>
 en vodka [mass] <drink>
 en vokal vokaler <text>
+en vokalist <role>
 en volleyboll [mass] <activity>
 en volontär volontärer <role>
+en volt.hopp volter <event> "hopp runt"
 en volym volymer <abstract>
+en voodoo [mass] <activity>
+en vovve <animal>
 ett vrak vrak <thing>
 en vrede [mass] <feeling>
+ett vridmoment vridmoment <abstract>
 en vrist vrister <body>
+en vräkning <event>
 ett vrål vrål <event>
 en vulkan vulkaner <place>
 en vuxen vuxna vuxna vuxna <person>
 ett vuxenliv [mass] <time>
+en vy vyer <abstract>
 ett vykort vykort <text>
 en väckarklocka väckarklockor <device>
 en väckelse väckelser <event>
@@ -6395,10 +7271,11 @@ ett väder vädret väder vädren [countable mass] <abstract>
 en väderkvarn väderkvarnar <building>
 en väderleksrapport väderleksrapporter <text>
 en väderprognos väderprognoser <text>
-en vädjan vädjaner <text>
+en vädjan vädjan vädjanden vädjandena <text>
 en väg vägar <place> "rutt, sträcka"
 en väg.köra vägar <place> "att köra på" ~0.7/0
 en vägg väggar <thing>
+en väggmålning väggmålningar <thing>
 ett vägguttag vägguttag <thing>
 en vägkant vägkanter <place>
 en vägkorsning vägkorsningar <place>
@@ -6406,10 +7283,13 @@ en vägledning [mass] <abstract>
 ett vägmärke vägmärken <thing>
 en vägran vägran vägran vägran <event>
 en vägskylt vägskyltar <thing>
+en vägspärr vägspärrar <place>
 en väktare väktare <role>
+ett välbefinnande [mass] <feeling>
 en välfärd välfärden - - välfärds+ [mass] <abstract>
 en välgörenhet [mass] <activity>
 en väljare väljare <person>
+en väljarkår väljarkårer <group>
 en välsignelse välsignelser <abstract>
 ett välstånd välståndet - - välstånds+ [mass] <abstract>
 en välvilja [mass] <feeling>
@@ -6419,23 +7299,26 @@ en vändpunkt vändpunkter <event>
 en väninna <woman>
 en vänlighet [mass] <abstract>
 en vänskap vänskaper [countable mass] <feeling>
-en vänster [countable mass] <place>
+en vänster vänstern - - [mass] <place>
 en vänsterarm vänsterarmar <body>
-en väntan väntan - - [mass] <event>
+en väntan väntan - - [countable mass] <event>
 en väntelista väntelistor <text>
+en väntetid väntetider <time>
 ett väntrum väntrummet väntrum väntrummen <place>
 en värd värdar <person>
 ett värde värden värde+/värds+ <abstract>
 en värdering värderingar <abstract>
 plural värdesaker värdesakerna <thing>
 en värdighet [mass] <abstract>
+en värdinna <woman>
 ett värdshus värdshus <building>
 en värk [mass] <feeling>
 en värktablett värktabletter <substance>
 en värld världar världs+ <place>
 en världsbild världsbilder <abstract>
 en världsdel världsdelar <place>
-en världsklass världsklasser <abstract>
+en världshistoria [mass] <abstract>
+en världsklass världsklassen - - [mass] <abstract>
 ett världskrig världskrig <event>
 en världsmästare världsmästare <role>
 ett världsrekord världsrekord <abstract>
@@ -6449,11 +7332,12 @@ ett väsen [mass] <event>
 en väska väskor <thing>
 en väst västar <clothing>
 en väster [mass] <place>
-en västvärld västvärldar <place>
+en västvärld västvärlden - - [mass] <place>
 ett väte vätet - - väte+ [mass] <substance>
 en vätska vätskor vätske+ [countable mass] <substance>
 en vävare vävare <role>
 en vävnad vävnader <body>
+en vävstol vävstolar <thing>
 en växel växeln - - [mass] <money> "småpengar"
 en växel.bil växlar <device> "i bil eller cykel" ~0.7/0
 en växelkurs växelkurser <money>
@@ -6464,6 +7348,7 @@ en växtlighet [mass] <plant>
 en våffla våfflor <food>
 en våg vågar <device> "att väga med"
 en våg.vatten vågor <thing> "på vatten" ~0.7/0
+en våglängd våglängder <abstract>
 ett våld våldet - - vålds+ [mass] <activity>
 ett våldsbrott våldsbrott <event>
 en våldtäkt våldtäkter våldtäkts+ <event>
@@ -6479,6 +7364,7 @@ en vårdnadshavare vårdnadshavare <person>
 en vårdslöshet [mass] <abstract>
 en vårrulle vårrullar <food>
 en vårta vårtor <body>
+en våtmark våtmarker <place>
 en vördnad [mass] <feeling>
 en watt watt <unit>
 en webb [mass] <abstract>
@@ -6486,20 +7372,23 @@ en webbläsare webbläsare <device>
 en webbplats webbplatser <text>
 en webbsida webbsidor <text>
 en western western westernfilmer westernfilmerna <text>
-en whisky [mass] <drink>
+en whisky whiskyn whisky whiskyna [countable mass] <drink>
 en wiki <text>
+en workshop workshoppar <event>
 en yacht yachter <vehicle>
 en yen yen <unit>
 en ynkrygg ynkryggar <person>
 en yoga yogan - - yoga+ [mass] <activity>
 en yoghurt yoghurtar [countable mass] <food>
 ett yrke yrken <activity>
+en yrkesgrupp yrkesgrupper <group>
 en yta ytor <place>
 en ytterdörr ytterdörrar <thing>
 en yttrandefrihet [mass] <abstract>
 en yuan yuan <unit>
 en yxa yxor <thing>
 en zebra zebror zebra+ <animal>
+en zen [mass] <abstract>
 en zink [mass] <substance>
 en zombie zombier <person>
 en zon zoner <place>
@@ -6509,7 +7398,7 @@ ett äckel [mass] <feeling>
 en ädelsten ädelstenen ädelstenar ädelstenarna <thing>
 ett ägande [mass] <abstract> ~1/0
 en äganderätt äganderätter <abstract>
-en ägare ägare <person>
+en ägare ägare <role>
 ett ägg ägg <food>
 en äggröra [mass] <food>
 en äggula äggulor <food>
@@ -6517,6 +7406,7 @@ en äggvita äggvitor <food>
 en ägodel ägodelar <thing>
 plural ägodelar ägodelarna <thing>
 ett äktenskap äktenskap <abstract>
+ett äktenskapsbrott äktenskapsbrott <activity>
 en äkthet [mass] <abstract>
 ett äldreboende äldreboenden <building>
 en äldreomsorg [mass] <activity>
@@ -6546,6 +7436,7 @@ ett äppelträd äppelträd <plant>
 ett äpple äpplen äpple+ <food>
 en ära äran - - äre+/är+ [mass] <abstract>
 ett ärende ärenden ärende+ <abstract>
+en ärkebiskop ärkebiskopar <role>
 en ärlighet [mass] <abstract>
 en ärm ärmar <clothing>
 ett ärr ärr <body>
@@ -6564,17 +7455,21 @@ en åklagare åklagare <role>
 en ål ålar <animal>
 en ålder åldrar ålders+/ålder+ <abstract>
 ett ålderdomshem ålderdomshemmet ålderdomshem ålderdomshemmen <building>
+ett åldrande [mass] <abstract>
 en ånga ångor [countable mass] <substance>
+en ångbåt ångbåtar <vehicle>
 en ånger [mass] <feeling>
 en ångest [mass] <feeling>
 ett år år års+/år+ <time>
 en åra åror <thing>
 ett århundrade århundraden <time>
+en årsbok årsböcker <text>
 en årsdag årsdagar <time>
 en årskurs årskurser <abstract>
 ett årsmöte årsmöten <event>
-ett årsskifte årsskifteer <time>
+ett årsskifte årsskiften <time>
 en årstid årstider <time>
+ett årtal <time>
 ett årtionde årtionden <time>
 en ås <place>
 en åsikt åsikter åsikts+ <abstract>
@@ -6588,7 +7483,9 @@ en återbetalning återbetalningar <money>
 ett återbud <event>
 en återförening återföreningar <event>
 en återförsäljare återförsäljare <role>
+en återgång återgångar <event>
 en återhämtning återhämtningar <event>
+en återhållsamhet [mass] <abstract>
 en återkomst återkomster <event>
 en återkoppling [mass] <text>
 en återstod [mass] <abstract>
@@ -6597,6 +7494,7 @@ en återuppbyggnad [mass] <activity>
 en återvinning [mass] <activity>
 en återvändsgränd återvändsgränder <place>
 en åtgärd åtgärder åtgärds+ <event>
+en åtkomst [mass] <abstract>
 en åtrå [mass] <feeling>
 ett åttiotal åttiotal <time>
 en ö öar <place>
@@ -6607,6 +7505,7 @@ en ödmjukhet [mass] <abstract>
 ett öga ögat ögon ögonen <body>
 en ögla öglor <thing>
 ett ögonblick ögonblick ögonblicks+ <time>
+en ögonblicksbild ögonblicksbilder <thing>
 ett ögonbryn ögonbryn <body>
 en ögonfrans ögonfransar <body>
 en ögonkontakt [mass] <abstract>
@@ -6616,7 +7515,9 @@ en öken öknen öknar öknarna <place>
 en ökning ökningar <event>
 en öl öl [countable mass] <drink>
 en önskan önskan önskningar önskningarna <feeling>
+en önskelista önskelistor <text>
 ett önskemål <text>
+ett önsketänkande [mass] <abstract>
 en öppenhet [mass] <abstract>
 plural öppettider öppettiderna <time>
 en öppnare öppnare <thing>
@@ -6633,17 +7534,22 @@ en ört örter <plant>
 ett ösregn ösregn <event>
 en öster [mass] <place>
 en österrikare österrikare <role>
+ett östrogen östrogenet - - <substance>
+en överbelastning <abstract>
 en överblick [mass] <text>
 en överdos överdoser <event>
 en överenskommelse överenskommelser <abstract>
+en överensstämmelse överensstämmelser <abstract>
 ett överfall överfall överfalls+ <event>
 ett överflöd [mass] <abstract>
 en överföring överföringar <event>
 ett övergrepp övergrepp <activity>
 en övergång övergångar övergångs+ <event>
 ett övergångsställe övergångsställen <place>
+en överhöghet [mass] <abstract>
 ett överkast överkast <thing>
 ett överklagande överklaganden <text>
+en överkropp överkroppar <body>
 en överlappning <event>
 en överlevnad [mass] <abstract>
 en överlägsenhet [mass] <abstract>
@@ -6654,10 +7560,13 @@ en översittare översittare <person>
 ett överskott överskott överskotts+ <abstract>
 en överste överstar överste+ <role>
 en översvämning översvämningar <event>
+en översyn [mass] <event>
 en översättare översättare <role>
 en översättning översättningar <text>
 ett övertagande <event>
+en övertalning [mass] <activity>
 en övertid övertiden - - övertids+ [mass] <time>
+ett övertramp <event>
 en överträdelse överträdelser <event>
 en övertygelse övertygelser <abstract>
 en övervakning [mass] <activity>
