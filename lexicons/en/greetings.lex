@@ -12,6 +12,7 @@ greeting all_right_then
 greeting all_the_best
 greeting alright
 greeting amen
+greeting and_you
 greeting anything_else
 greeting as_you_like
 greeting as_you_wish
@@ -112,6 +113,7 @@ greeting hi_there
 greeting hmm
 greeting hooray
 greeting how's_it_going
+greeting how_about_you
 greeting how_are_you
 greeting how_are_you_doing
 greeting how_come
@@ -268,6 +270,7 @@ greeting until_next_time
 greeting very_good
 greeting watch_out
 greeting way_to_go
+greeting we'll_see
 greeting welcome
 greeting welcome_aboard
 greeting welcome_back
@@ -279,6 +282,7 @@ greeting what_a_pity
 greeting what_a_relief
 greeting what_a_shame
 greeting what_a_surprise
+greeting what_about_you
 greeting what_else
 greeting what_for
 greeting what_now

@@ -599,6 +599,7 @@ verb come +by : - (human)
 verb come +closer : -
 verb come +down : -
 verb come.fall +down : with:np (human, illness) "fall ill"
+verb come +first : -
 verb come +forward : - (human)
 verb come +in : -
 verb come +in_handy : -
@@ -687,7 +688,7 @@ verb consent : -, to:np, to (human)
 verb consent.accept : to:np (human) "accept" ~0.7/0
 verb conserve : np
 verb consider : ing, np, wh (human) "weigh a plan"
-verb consider.think : np np, np as:np (human) "think of as"
+verb consider.think : np np, np as:np, np to (human) "think of as"
 verb consider.hold : that, np adj (human) "hold an opinion"
 verb consider.allow : np (human) "allow for" ~0.7/0
 verb consist : of:np
@@ -982,10 +983,11 @@ verb divide : np, np into:np "make into parts"
 verb divide.arithmetic : np by:np (human) "in arithmetic"
 verb divorce : -, np (human)
 verb do did done : np, np with:np, np about:np "perform an action"
-verb do.good : - (thing) "be good enough"
+verb do.good : - (thing) "be good enough" ~1.5/0
 verb do.get : without:np (animate) "get by lacking"
 verb do.perform [benefactive] : np np (human) "perform for someone"
 verb do.treat : np to:np (human) "treat someone"
+verb do.fare : adj (animate) "be in a state of health"
 verb do +a_favor : np (human, human)
 verb do +a_favour : np (human, human)
 verb do +away : with:np
@@ -1466,6 +1468,7 @@ verb get.have +back : np (human) "have returned"
 verb get.reply +back : to:np (human, human) "reply later"
 verb get +better : -
 verb get +bored : -, with:np (animate)
+verb get +broken : -
 verb get +by : -, without:np (animate)
 verb get +caught : - (human) "be found out"
 verb get.become +caught : in:np (concrete) "become trapped"
@@ -1617,6 +1620,8 @@ verb go +see : np (human)
 verb go +shopping : - (human)
 verb go +skating : - (human)
 verb go +skiing : - (human)
+verb go +smoothly : -
+verb go +sour : -
 verb go +swimming : - (human)
 verb go +through : np, - (human)
 verb go +to_bed : - (human)
@@ -2234,8 +2239,10 @@ verb make +a_suggestion : - (human)
 verb make +an_appointment : -, with:np (human)
 verb make +an_effort : -, to (human)
 verb make +an_impression : -, on:np
+verb make +calls : - (human)
 verb make +clear : np, that (human)
 verb make +coffee : - (human)
+verb make +contact : -, with:np (human)
 verb make +do : with:np (human)
 verb make +ends_meet : - (human)
 verb make +friends : with:np (animate)

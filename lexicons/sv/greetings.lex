@@ -37,6 +37,7 @@ greeting det_var_så_lite
 greeting det_är_lugnt
 greeting detsamma
 greeting dröm_sött
+greeting du_då
 greeting du_först
 greeting efter_dig
 greeting egentligen_inte
@@ -197,6 +198,7 @@ greeting något_mer
 greeting nåja
 greeting nöjet_är_på_min_sida
 greeting obs
+greeting och_du
 greeting och_sen_då
 greeting oj
 greeting oj_då
@@ -215,6 +217,7 @@ greeting rökning_förbjuden
 greeting samma_här
 greeting sch
 greeting se_upp
+greeting själv_då
 greeting självklart
 greeting självklart_inte
 greeting skit
@@ -264,6 +267,7 @@ greeting tack_så_jättemycket
 greeting tack_så_mycket
 greeting tack_än_en_gång
 greeting tack_ändå
+greeting tackar
 greeting tja
 greeting tjena
 greeting toppen
@@ -305,6 +309,7 @@ greeting varför_inte
 greeting varsågod
 greeting varsågoda
 greeting verkligen
+greeting vi_får_se
 greeting vi_hörs
 greeting vi_ses
 greeting vi_ses_där

@@ -10,3 +10,4 @@ adjective krasslig (animate)
 adjective lomhörd (animate)
 adjective underrättad (human)
 adjective skuldsatt skuldsatt skuldsatta (human)
+invariable dags : -, för:np

@@ -53,7 +53,7 @@ verb anordna.np : np (human) ~1.4/0
 verb anpassa : np, np till:np
 verb anpassa.sig [refl] : -, till:np (animate)
 verb ansa : np (human)
-verb anse anser ansåg ansett : that, np adj (human) "tycka"
+verb anse anser ansåg ansett : that, np adj, np inf (human) "tycka"
 verb anse.ha : that, np om:np (human) "ha åsikten" ~0.7/0
 verb ansluta ansluter anslöt anslutit : np, np till:np (human)
 verb ansluta.sig [refl] : till:np (human, human)
@@ -61,6 +61,7 @@ verb anslå anslår anslog anslagit : np (human)
 verb anspela : på:np
 verb anstränga anstränger : np (human)
 verb anstränga.sig [refl] : -, för:to (human)
+verb anstränga +mer [refl] : - (human)
 verb anställa anställer : np (human, human)
 verb ansvara : för:np (human)
 verb ansöka ansöker : om:np (human, abstract) "begära hos myndighet"
@@ -319,6 +320,7 @@ verb bistå bistår bistod bistått : np, np med:np
 verb bita biter bet bitit : np (animate)
 verb bita.i : i:np (animate)
 verb bita +av : np (animate)
+verb bita +i_tungan [refl] : - (human) ~-1.5/0
 verb bita +på_naglarna : - (human)
 verb bitas bits bets bitits : - (animate)
 verb bjuda bjuder bjöd bjudit : np på:np (human, human) "betala åt någon"
@@ -668,7 +670,7 @@ verb döma.ge : np, np till:np (human, human) "ge straff" ~0.7/0
 verb döma.förklara : np, np för:np (human, human) "förklara skyldig" ~1.4/0
 verb döpa döper [shifted] : np np (human) "ge namn"
 verb döpa.np : np (human, human)
-verb döpa.efter [shifted] : np efter:np (human)
+verb döpa.efter : np efter:np (human)
 verb döpa +om : np (human)
 verb efterträda efterträder efterträdde efterträtt : np (human, human)
 verb eka : -
@@ -895,7 +897,9 @@ verb få +hjälp : -, av:np (human)
 verb få.med +hjälp : med:np (human)
 verb få +in : np
 verb få +kläm : på:np (human)
+verb få +kontakt : -, med:np (human)
 verb få +lov : -, to (human)
+verb få +lön : - (human)
 verb få +motorstopp : -
 verb få +ner [active_only] : np
 verb få +nog : av:np (human)
@@ -1175,6 +1179,7 @@ verb gripa griper grep gripit : np, np för:np (human, human) "ta till polisen"
 verb gripa.fatta : np (animate, concrete) "fatta med handen" ~0.7/0
 verb gripa.snabbt : np (animate) "fatta snabbt" ~1.4/0
 verb gripa +tag : i:np (animate)
+verb gripas grips greps gripits +av_panik : - (animate)
 verb gro gror : -
 verb grubbla : -, över:np (human)
 verb grunda : np (human, group) "bilda en verksamhet"
@@ -1188,6 +1193,7 @@ verb gräla.osams : om:np (human) "vara osams om" ~0.7/0
 verb gränsa : till:np
 verb gräva gräver : -, np (animate)
 verb gräva.efter : efter:np (animate)
+verb gräva +fram : np (human)
 verb gräva +ner : np, np loc (animate)
 verb gräva +ner_stridsyxan : - (human)
 verb gräva +upp : np (animate)
@@ -1207,9 +1213,9 @@ verb gå.fots : -, dir, np (animate) "till fots" ~2.1/0
 verb gå.tid : - (period) "om tid" ~2.8/0
 verb gå.ta : över:np (_, location) "ta sig till andra sidan"
 verb gå.trappan : uppför:np (human, thing) "ta trappan upp"
-verb gå.möjligt : to "vara möjligt"
 verb gå +av : - (thing) "knäckas"
 verb gå.lämna +av : -, np (human, vehicle) "lämna fordon" ~0.7/0
+verb gå +av_stapeln : - (event)
 verb gå +bakåt : -
 verb gå +bort : - (human) "dö"
 verb gå.avlägsna +bort : - "avlägsna sig" ~0.7/0
@@ -1272,6 +1278,8 @@ verb gå +på_universitet : - (human)
 verb gå +runt : - (animate)
 verb gå +samman : -, med:np
 verb gå.sluta +samman : -, mot:np (human) "sluta sig samman" ~1.4/0
+verb gå +smidigt : -
+verb gå +smärtfritt : -
 verb gå +snett : -
 verb gå +sönder : - (thing|device|vehicle|furniture) "bli trasig"
 verb gå.få +sönder : - (clothing|thing) "få en reva" ~0.7/0
@@ -1319,6 +1327,7 @@ verb göra +anspråk : på:np (human)
 verb göra +av : med:np (human)
 verb göra.sig +av [refl] : med:np (human, concrete) "lämna ifrån sig"
 verb göra.sig_med +av [refl] : med:np (animate) ~0.7/0
+verb göra +besväret [refl] : to (human) ~-1.5/0
 verb göra.sig_begå +bort [refl] : - (human) "begå en tabbe" ~0.7/0
 verb göra +bort [lastrefl] : - (human)
 verb göra +det_mesta : av:np (human)
@@ -1391,6 +1400,7 @@ verb ha +huvudvärk : - (human)
 verb ha +höga_tankar : om:np (human)
 verb ha +ihjäl : np
 verb ha +ingen_aning : -, om:wh, wh, om:that, om:np (human)
+verb ha +ingen_lust : -, to (human)
 verb ha +jättekul : - (animate)
 verb ha +kallt : - (animate)
 verb ha +kul : -, med:np (animate)
@@ -1553,7 +1563,7 @@ verb hålla.ha : np, i:np, np loc, np adj, - (animate) "ha i handen" ~0.7/0
 verb hålla.stödja : på:np (human, human) "stödja ett lag"
 verb hålla.framföra : np (human, text|event) "framföra tal" ~2.1/0
 verb hålla.ta : -, np (concrete|money) "räcka eller inte gå sönder" ~2.8/0
-verb hålla.sig [refl] : adj, till:np "fortsätta vara"
+verb hålla.sig [refl] : adj, till:np, loc "fortsätta vara"
 verb hålla.sig_hålla [refl] : - (human) "hålla inne känslor"
 verb hålla.sig +borta [refl] : -, från:np (animate)
 verb hålla +en_föreläsning : -, om:np (human)
@@ -1773,6 +1783,7 @@ verb klassa : np som:np
 verb klassificera : np, np som:np
 verb klia : np (animate, body) "gnida där det kliar"
 verb klia.ge : - (body) "ge klåda"
+verb klia +i_huvudet [refl] : - (human) ~-1.5/0
 verb klicka : -, på:np
 verb klippa klipper : np (human) "med sax eller klippare"
 verb klippa.slå : np (human, plant|location) "slå gräs" ~0.7/0
@@ -1892,6 +1903,7 @@ verb komma.ta +på : np med:to (human, human) "ta på bar gärning"
 verb komma +på_besök : - (human)
 verb komma.gå +på_besök : -, hos:np (human, human) "gå hem till någon" ~0.7/0
 verb komma +runt : np (human)
+verb komma +till_besinning : - (human)
 verb komma +till_korta : -
 verb komma +till_makten : - (human)
 verb komma +till_nytta : -
@@ -2096,6 +2108,7 @@ verb lifta : -, dir (human)
 verb ligga ligger låg legat : med:np (human, human) "ha sex"
 verb ligga.utsträckt : loc, -, adj "vara utsträckt eller belägen"
 verb ligga +bakom : np
+verb ligga +efter : -, np
 verb ligga +före : - (human)
 verb ligga +illa_till : - (human)
 verb ligga +kvar : - (human)
@@ -2347,7 +2360,8 @@ verb märka.sätta : np (human, concrete) "sätta etikett på" ~0.7/0
 verb märka.tecken : np, np med:np "sätta tecken på" ~1.4/0
 verb märkas märks : -
 verb mäta mäter : -, np, wh
-verb må mår +bra : - (animate)
+verb må mår : adj (animate)
+verb må +bra : - (animate)
 verb må +bättre : - (animate)
 verb må +dåligt : - (animate)
 verb må +hemskt : - (animate)
@@ -2460,6 +2474,7 @@ verb pensionera.sig [refl] : - (human)
 verb permittera : np (human, human)
 verb peta : i:np (human, edible)
 verb peta.på : på:np
+verb peta +i_näsan [refl] : - (human) ~-1.5/0
 verb pierca : np (human)
 verb pigga +upp : np (_, human)
 verb pilla : med:np (human)
@@ -2618,6 +2633,7 @@ verb resa.fara : -, till:np (human) "fara iväg" ~0.7/0
 verb resa.sig [refl] : - (animate) "på fötter"
 verb resa.sig_revoltera [refl] : -, mot:np (group) "revoltera" ~0.7/0
 verb resa +bort : - (human)
+verb resa +hemifrån : - (human)
 verb resa +omkring : -, i:np (human)
 verb resa +runt : -, i:np (human)
 verb resa.göra +runt : i:np (human, location) "göra rundresa" ~0.7/0
@@ -2650,6 +2666,7 @@ verb ringa +ett_samtal : - (human)
 verb ringa ringar +in : np (human)
 verb ringa +på : - (human)
 verb ringa +på_dörren : - (human)
+verb ringa +samtal : - (human)
 verb ringa +tillbaka : -, till:np (human)
 verb ringa +upp : np, - (human)
 verb ringa.telefon +upp : np (human) "på telefon" ~0.7/0
@@ -2988,6 +3005,7 @@ verb skänka +bort : np (human)
 verb skära skär skar skurit : -, np
 verb skära.sig [refl] : - (human)
 verb skära +av : np (human)
+verb skära +i_fingret [refl] : - (human) ~-1.5/0
 verb skära +ner : på:np, - (human)
 verb skära +sönder : np
 verb skära +upp : np (human)
@@ -3156,6 +3174,7 @@ verb sola : - (animate)
 verb sola.sig [refl] : - (animate)
 verb solbada : - (animate)
 verb somna : - (animate)
+verb somna +in : -
 verb somna +om : - (animate)
 verb sopa : -, np (human)
 verb sopa +bort : np
@@ -3193,6 +3212,7 @@ verb spela +golf : - (human)
 verb spela +huvudrollen : i:np (human)
 verb spela +in : np, - (human) "ta upp ljud eller bild"
 verb spela.göra +in : np (human, text|event) "göra film" ~0.7/0
+verb spela +ingen_roll : -, wh, that
 verb spela +med : - (human)
 verb spela +oavgjort : -, mot:np
 verb spela +om_pengar : - (human)
@@ -3414,7 +3434,7 @@ verb stå +inför_rätta : -, för:np (human)
 verb stå +kvar : -
 verb stå +på : -
 verb stå.sig +på [lastrefl] : - (human)
-verb stå +på_tur : -
+verb stå +på_händerna : - (human)
 verb stå +på_vakt : - (human)
 verb stå +redo : - (human)
 verb stå +still : -
@@ -3862,6 +3882,8 @@ verb tvätta.ta : np (human, thing|device) "ta bort smuts från" ~0.7/0
 verb tvätta.sig [refl] : - (animate)
 verb tvätta +av : np (human)
 verb tvätta +bort : np (human)
+verb tvätta +i_ansiktet [refl] : - (human) ~-1.5/0
+verb tvätta +om_händerna [refl] : - (human) ~-1.5/0
 verb tvångsmata : np (human, animate)
 verb twittra : -, np (human)
 verb tycka tycker : that, np om:np, - (human)
@@ -4048,8 +4070,6 @@ verb vakta : np (animate)
 verb vandalisera : np (human)
 verb vandra : -, dir (animate)
 verb vara.pågå varar varade varat [active_only] : -, np (nonperson) "pågå en tid" ~3/0
-verb vara +bråttom : -
-verb vara är var varit +dags : -, to, för:np, för:np to
 verb vara +ihop : med:np (human, human)
 verb vara +kvar : -, loc
 verb vara +med : -, i:np (human) "medverka"
@@ -4059,6 +4079,7 @@ verb vara +med_om_en_olycka : - (human)
 verb vara +oense : -, med:np (human)
 verb vara.om +oense : om:np (human)
 verb vara +ordförande : för:np (human)
+verb vara +på_väg : dir
 verb vara +uppe : - (human)
 verb vara +överens : -, med:np, om:that (human)
 verb vara.om +överens : om:np (human)
@@ -4238,6 +4259,7 @@ verb åka +en_tur : - (human)
 verb åka +fast : - (human)
 verb åka +förbi : -, np (human)
 verb åka.ta +förbi : -, np (concrete) "ta sig förbi" ~0.7/0
+verb åka +hemifrån : - (human)
 verb åka +iväg : -, till:np (human)
 verb åka +med : -, np (human)
 verb åka +och_fiska : - (human)
@@ -4289,6 +4311,7 @@ verb öka +farten : -
 verb önska : that, np np, inf, to (animate)
 verb önska.vilja : np, to (human) "vilja starkt" ~0.7/0
 verb önska.sig [refl] : np (human)
+verb önska +lycka_till : np (human)
 verb öppna : np, -
 verb öppna.sig [refl] : -, för:np (human, human) "visa känslor"
 verb öppna.sig_bli [refl] : - (thing) "bli öppen" ~0.7/0
