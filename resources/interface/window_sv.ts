@@ -584,7 +584,11 @@
     <name>Tools</name>
     <message>
         <source>&amp;Inspector</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Inspektör</translation>
+    </message>
+    <message>
+        <source>&amp;Inspector</source>
+        <translation>&amp;Granskare</translation>
     </message>
     <message>
         <source>&amp;Conversation…</source>
