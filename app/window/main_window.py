@@ -131,8 +131,8 @@ class MainWindow(QMainWindow):
             (commands.zoom_in, partial(self._zoom, 1)),
             (commands.zoom_out, partial(self._zoom, -1)),
             (commands.zoom_reset, partial(self._zoom, 0)),
-            (commands.remembered, lambda: open_dialog(RememberedDialog(self.session, self))),
-            (commands.about, lambda: open_dialog(AboutBox(self))),
+            (commands.remembered, lambda: open_dialog(RememberedDialog(self.session, self.view))),
+            (commands.about, lambda: open_dialog(AboutBox(self.view))),
             (commands.about_qt, QApplication.aboutQt),
             *((action, partial(self.open_tool, tool)) for tool, action in commands.tools.items()),
         ):

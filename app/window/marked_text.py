@@ -76,7 +76,8 @@ class MarkedText(QTextEdit):
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.viewport().setMouseTracking(True)
         slim_scroll_bars(self)
-        self.marks_within: Callable[[Span], Iterable[Mark]] = lambda span: ()  # asked only of what is in view
+        self.marks: list[Mark] = []
+        self.marker: Callable[[Span], Iterable[Mark]] | None = None
         self.lit: list[Span] = []
         self._shaded: list[Span] = []
         self._text = ""
@@ -91,7 +92,7 @@ class MarkedText(QTextEdit):
         """Show a text, with no history to undo."""
         self.setUndoRedoEnabled(False)
         self.replace((0, len(self._text)), text)
-        self.setUndoRedoEnabled(True)
+        self.setUndoRedoEnabled(not self.isReadOnly())
 
     def replace(self, span: Span, text: str) -> None:
         """One step that can be undone."""
@@ -108,6 +109,14 @@ class MarkedText(QTextEdit):
 
     def move_to(self, position: int) -> None:
         self.setTextCursor(self._selection((position, position)))
+
+    def marks_within(self, span: Span) -> Iterable[Mark]:
+        """Asked only of what is in view, so that a `marker` need not work out the marks of a long text."""
+        return self.marker(span) if self.marker else self.marks
+
+    def set_marks(self, marks: list[Mark]) -> None:
+        self.marks = marks
+        self.refresh_marks()
 
     def refresh_marks(self) -> None:
         self.viewport().update()
@@ -137,8 +146,9 @@ class MarkedText(QTextEdit):
         self._astral = [match.start() for match in _ASTRAL.finditer(self._text)]
 
     def _unit(self, position: int) -> int:
-        position = max(0, min(position, len(self._text)))
-        return position + bisect_left(self._astral, position)
+        if position >= len(self._text):
+            return self.document().characterCount() - 1
+        return max(0, position) + bisect_left(self._astral, position)
 
     def _character(self, unit: int) -> int:
         return unit - bisect_left(range(len(self._astral)), unit, key=lambda index: self._astral[index] + index)

@@ -49,6 +49,8 @@ def add_plain_action(menu: QMenu, text: str, act: Callable[[], object]) -> QActi
 
 def open_dialog(dialog: QDialog) -> None:
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    if parent := dialog.parentWidget():
+        dialog.setFont(parent.font())  # for the zoom
     dialog.open()
 
 
