@@ -28,6 +28,7 @@ from tolka.engine.ranking.weights import CLASH, TRANSFER, Context, Weights
 from tolka.engine.ranking.word_model import WordModel
 from tolka.engine.terms.sorts import Clash, clashes
 from tolka.engine.terms.term import Store, Term
+from tolka.engine.transfer.contrasts import lost_contrasts
 from tolka.engine.transfer.idioms import idiom_rules
 from tolka.engine.transfer.rules import ComplexRule, Idiom, RuleSet, TransferRule
 from tolka.engine.transfer.transfer import Transfer, Use
@@ -45,6 +46,7 @@ class Effort(NamedTuple):
 EFFORTS = (Effort(4.0, 7.0, 60_000), Effort(9.0, 25.0, 60_000), Effort(0.01, 4.0, 60_000))
 """Tried in turn: the usual; wider, if the target grammar took none of it; narrow, if there was too much to finish."""
 RENDERINGS = 16
+LOST_CONTRAST = 5.0
 DOMAIN_ON, DOMAIN_OFF = -4.0, 1.5
 
 
@@ -189,4 +191,5 @@ class Direction:
             return None
         cost += self.weights.costs[CLASH] * max(map(len, broken))
         uses = [mark for mark in marks if type(mark) is Use]
+        cost += LOST_CONTRAST * lost_contrasts(uses, self.source.lexicon)
         return Rendering(cost, words_of(tree), source_tree, source_qlf, uses, target_qlf, tree, *broken)

@@ -18,9 +18,9 @@ from tolka.app.training.examples import Decision, Hypothesis
 from tolka.engine.ranking.weights import MAKE, PARSE, STARTING_SCALES, Weights
 
 SHARPNESS = 50.0
-LIKELIHOOD, REWARD = 0.2, 20.0
-PENALTY, CLUE_PENALTY, RULE_CLUE_PENALTY, PARSE_PENALTY = 0.4, 1.5, 8.0, 2.0
-SMALLEST = 0.04
+LIKELIHOOD, REWARD = 0.3, 10.0
+PENALTY, CLUE_PENALTY, RULE_CLUE_PENALTY, PARSE_PENALTY = 1.0, 3.0, 15.0, 3.0
+SMALLEST = 0.06
 """A weight nearer to zero than this is left out."""
 Feature = tuple[str, str]
 

@@ -11,7 +11,7 @@ from tolka.engine.notation.declarations import Declarations, rule_terms, substit
 from tolka.engine.notation.statements import Daughter, Phrase
 from tolka.engine.terms.term import Term, Var, subterms
 
-OPTIONAL_WORD, LATER_WORD = 2.0, 1.0
+OPTIONAL_WORD, LATER_WORD = 4.0, 1.0
 """A generator rather leaves out a quoted word that is optional, and takes the first of several."""
 
 
@@ -113,6 +113,9 @@ class Expansion:
             yield nodes
         for index in holders:
             variant = [node.copy() for node in nodes]
+            for other in set(holders) - {index}:
+                variant[other].allowed |= {name: values for name, values in declared.defaults.items()
+                                           if name in declared.threaded}
             for node in (variant[0], variant[index]):
                 for name in declared.threaded:
                     if not self._has(node, name):

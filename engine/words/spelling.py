@@ -12,6 +12,7 @@ BOUND = "+"
 HYPHEN = "+-+"
 OPENING_QUOTE, CLOSING_QUOTE = "“", "”"
 _NO_SPACE_BEFORE = {",", ".", ";", ":", "!", "?", ")", CLOSING_QUOTE}
+_ADDRESS = re.compile(r"www\.|\S*(?:@|://)")
 _NO_SPACE_AFTER = {"(", OPENING_QUOTE}
 
 
@@ -90,4 +91,4 @@ class Spelling:
 
 
 def capitalised(text: str) -> str:
-    return text[:1].upper() + text[1:]
+    return text if _ADDRESS.match(text) else text[:1].upper() + text[1:]

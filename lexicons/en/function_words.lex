@@ -148,3 +148,5 @@ adjective more.further [post]
 preconjunction not_only [not_only]
 conjunction but_also/but [not_only]
 adverb this.degree [degree] ~1/0
+adverb all.degree [degree] ~1/0
+adverb sure.certainly [mid] ~1/3

@@ -135,3 +135,5 @@ quantifier so_much = so_much_stuff [agr=it refused]
 quantifier too_much = too_much_stuff [agr=it refused]
 quantifier a_little = little_stuff [agr=it refused] ~1/0
 quantifier less = less_stuff [agr=it refused] ~1/0
+quantifier somewhere/anywhere = some_place [agr=it] ~2/0
+quantifier nowhere = no_place [agr=it] ~2/0

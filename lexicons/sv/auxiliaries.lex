@@ -16,8 +16,8 @@ verbform måste [pres past raising auxiliary] : inf
 verbform bör [pres raising auxiliary] : inf
 verbform borde [pres raising auxiliary] : inf
 verb få får fick fått = få_v.modal [raising auxiliary] : inf
-verb komma kommer kom kommit = komma_v.future [pres raising auxiliary] : to
-verb komma = komma_v.future [pres raising auxiliary] : inf ~0.3/0.8
+verb komma kommer kom kommit = komma_v.future [pres raising] : to
+verb komma = komma_v.future [pres raising] : inf ~0.3/0.8
 verb bruka = bruka_v.habit [raising auxiliary] : inf
 verb behöva behöver = behöva_v.modal [raising auxiliary] : inf
 verb tänka tänker = tänka_v.intend [raising auxiliary] : inf

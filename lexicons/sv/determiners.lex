@@ -127,3 +127,4 @@ determiner hälften [sing utr partitive alone]
 determiner ingenting = ingen_det [sing neu partitive]
 invariable egna = egen_a [attr agr=singular weak] ~0/2
 invariable sovande [pred]
+adjective skyldig.indebted [pred] : np

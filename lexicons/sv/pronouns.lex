@@ -132,3 +132,5 @@ quantifier mindre [agr=neu refused] ~1.5/0
 relativiser vilken [agr=en]
 relativiser vilket [neu]
 relativiser vilka [pl3]
+quantifier någonstans [agr=neu] ~2/0
+quantifier ingenstans [agr=neu] ~2/0
