@@ -77,7 +77,8 @@ class MarkedText(QTextEdit):
         self.viewport().setMouseTracking(True)
         slim_scroll_bars(self)
         self.marks: list[Mark] = []
-        self.marker: Callable[[Span], Iterable[Mark]] | None = None
+        # Asked only of what is in view. The owner of a long text puts its own function here instead of setting marks.
+        self.marks_within: Callable[[Span], Iterable[Mark]] = lambda span: self.marks
         self.lit: list[Span] = []
         self._shaded: list[Span] = []
         self._text = ""
@@ -109,10 +110,6 @@ class MarkedText(QTextEdit):
 
     def move_to(self, position: int) -> None:
         self.setTextCursor(self._selection((position, position)))
-
-    def marks_within(self, span: Span) -> Iterable[Mark]:
-        """Asked only of what is in view, so that a `marker` need not work out the marks of a long text."""
-        return self.marker(span) if self.marker else self.marks
 
     def set_marks(self, marks: list[Mark]) -> None:
         self.marks = marks

@@ -44,7 +44,7 @@ class SourcePane(Card):
         self.editor = SourceText(self.tr("Text to translate"))
         self.editor.load(session.draft.text)
         self.editor.move_to(session.cursor)
-        self.editor.marker = self._marks_within
+        self.editor.marks_within = self._marks_within
         self._length = Badge()
         self.clear_button = Button("", "clear").follow(clear)
         foot = QHBoxLayout()

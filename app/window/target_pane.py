@@ -52,7 +52,7 @@ class TargetPane(Card):
         self.starts: dict[Placed, int] = {}
         self.view = TargetText(self.tr("Translation"))
         self.view.setPlaceholderText(self.tr("The translation appears here"))
-        self.view.marker = self._marks_within
+        self.view.marks_within = self._marks_within
         self.state = Badge()
         self.progress = QProgressBar(maximum=0, textVisible=False)
         self.progress.setAccessibleName(self.tr("Progress"))

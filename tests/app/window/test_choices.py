@@ -23,6 +23,13 @@ def test_an_answer_changes_the_translation_and_can_be_undone(either):
     assert (either.output, either.marked(Stroke.WAVY)) == (guess, ["grandmother"])
 
 
+def test_a_question_of_reference_is_answered_by_a_paraphrase_and_is_not_for_remembering(either):
+    either.type("Anna sold her car.")
+    either.press("her own")
+    assert " sin " in either.output
+    assert "Remember" not in [button.label for button in either.view.questions.buttons()]
+
+
 def test_one_key_answers_the_question_that_f8_goes_to(user):
     user.type("My grandmother sleeps. I am here.")
     user.keys("F8")
