@@ -290,6 +290,7 @@ adjective breathless
 manner breathless
 adjective breathtaking
 manner breathtaking
+adjective bridal [attr]
 adjective brief briefer
 manner brief
 adjective bright brighter "not dark"
@@ -336,6 +337,7 @@ adjective canned
 adjective cantankerous
 adjective capable : -, of:ing, of:np
 adjective capitalist
+adjective cardiac [attr]
 adjective carefree
 adjective careful : -, with:np, to "avoiding danger"
 manner careful
@@ -417,6 +419,7 @@ adjective cloudy cloudier
 adjective clueless
 adjective clumsy clumsier (human)
 manner clumsy
+adjective cluttered
 adjective coarse coarser
 manner coarse
 adjective coastal
@@ -536,6 +539,7 @@ adjective cooperative
 manner cooperative
 adjective cordial
 manner cordial
+adjective corporate [attr]
 adjective correct
 manner correct
 adjective corresponding
@@ -629,6 +633,7 @@ adjective dead "not alive"
 manner dead
 adjective dead_drunk [pred]
 adjective deadly
+adjective deadly_dull
 adjective deaf
 adjective dear dearer
 manner dear
@@ -668,6 +673,7 @@ manner democratic
 adjective demographic
 adjective dense denser
 manner dense
+adjective dental [attr]
 adjective dependable
 adjective dependent : -, on:np
 adjective deplorable
@@ -676,6 +682,7 @@ adjective depressing
 manner depressing
 adjective descriptive
 adjective deserted
+adjective deserving ~1/0
 adjective desirable
 adjective desperate
 manner desperate
@@ -693,6 +700,7 @@ adjective devoted
 adjective devout
 adjective diagnostic
 adjective diagonal
+adjective dietary [attr]
 adjective different : -, from:np "not the same"
 manner different
 adjective different.several [attr] "of several kinds" ~0.7/0
@@ -703,6 +711,8 @@ adjective diligent
 manner diligent
 adjective dim dimmer
 manner dim
+adjective dimly-lit
+adjective dimly_lit
 adjective diplomatic
 manner diplomatic
 adjective direct
@@ -818,6 +828,7 @@ adjective elastic
 adjective elderly
 adjective eldest [attr]
 adjective elected ~1/0
+adjective electoral [attr]
 adjective electric
 manner electric
 adjective electrical
@@ -940,6 +951,7 @@ manner extreme
 adjective extroverted
 adjective fabulous
 manner fabulous
+adjective facial [attr]
 adjective factual
 adjective failed [attr]
 adjective faint fainter
@@ -974,6 +986,7 @@ adjective fast faster
 adjective fat fatter (animate)
 adjective fatal
 manner fatal
+adjective fatigued
 adjective fatty fattier
 adjective faulty
 adjective favorable
@@ -999,6 +1012,7 @@ adjective feudal
 adjective feverish
 manner feverish
 adjective fictional
+adjective fiendish
 adjective fierce fiercer
 manner fierce
 adjective fiery
@@ -1011,6 +1025,7 @@ manner financial
 adjective fine finer [pred] "acceptable"
 adjective fine.good finer "good to look at" ~0.7/0
 manner fine.good ~0.7/0
+adjective fine-looking
 adjective finished : -, with:np, ing
 adjective finite
 adjective Finnish
@@ -1036,6 +1051,7 @@ manner flawless
 adjective flexible
 manner flexible
 adjective flimsy
+adjective floral [attr]
 adjective fluent
 manner fluent
 adjective fluffy fluffier
@@ -1090,6 +1106,7 @@ manner frightening
 adjective frivolous
 adjective front [attr]
 adjective frozen
+adjective frozen_solid [pred]
 adjective frozen_stiff [pred]
 adjective frugal
 adjective frustrated
@@ -1250,6 +1267,7 @@ adjective helpful.giving (text|thing|abstract) "giving help" ~0.7/0
 manner helpful.giving ~0.7/0
 adjective helpless
 manner helpless
+adjective herbal [attr]
 adjective hereditary
 adjective heroic
 manner heroic
@@ -1467,6 +1485,8 @@ manner insane
 adjective inscrutable
 adjective insecure
 adjective insensitive
+adjective inside-out
+adjective inside_out [pred] ~1/0
 adjective insightful
 adjective insignificant
 adjective inspirational
@@ -1498,6 +1518,8 @@ manner intentional
 adjective interactive
 adjective interdisciplinary
 adjective interested : -, in:np, in:ing
+adjective interested_in_art [pred]
+adjective interested_in_sports [pred]
 adjective interesting : -, to, that
 manner interesting
 adjective interim [attr]
@@ -1573,6 +1595,7 @@ manner keen
 adjective Kenyan
 adjective kind kinder : -, to:np
 manner kind
+adjective knee-deep
 adjective knowledgeable
 adjective known : -, for:np, as:np
 adjective Korean
@@ -1618,6 +1641,7 @@ manner light
 adjective light.dark lighter "not dark" ~0.7/0
 manner light.dark ~0.7/0
 adjective light_blue
+adjective lightning-fast
 adjective likable
 adjective like-minded
 adjective likeable
@@ -1673,6 +1697,7 @@ manner lucky
 adjective lucrative
 adjective ludicrous
 adjective lukewarm
+adjective lunar [attr]
 adjective lush
 adjective luxurious
 adjective lyrical
@@ -1681,6 +1706,7 @@ manner mad
 adjective mad.out madder "out of one's mind" ~1.4/0
 manner mad.out ~1.4/0
 adjective made-up
+adjective madly_in_love [pred]
 adjective magic
 manner magic
 adjective magical
@@ -1797,6 +1823,7 @@ manner moral
 adjective Moroccan
 adjective mortal
 manner mortal
+adjective mortifying
 adjective motionless
 adjective motivated
 adjective mouldy
@@ -1828,6 +1855,7 @@ adjective naked
 adjective narrow narrower
 manner narrow
 adjective narrow-minded
+adjective nasal [attr]
 adjective nasty nastier : -, to:np (human)
 adjective national
 manner national
@@ -1838,6 +1866,7 @@ adjective natural : -, to, that
 manner natural
 adjective naughty naughtier
 adjective nauseous
+adjective naval [attr]
 adjective Nazi [attr]
 adjective near nearer
 adjective nearby [attr]
@@ -1907,6 +1936,7 @@ adjective nude
 adjective numb
 adjective numerical
 adjective numerous
+adjective nutritional [attr]
 adjective nuts [pred]
 adjective obedient
 manner obedient
@@ -1928,6 +1958,7 @@ adjective obvious : -, that
 manner obvious
 adjective occasional
 manner occasional
+adjective occupational [attr]
 adjective occupied
 adjective odd odder : -, that
 manner odd
@@ -2028,6 +2059,7 @@ adjective paralysed
 adjective paralyzed
 adjective paranoid
 adjective paranormal
+adjective parental [attr]
 adjective parliamentary
 adjective partial
 manner partial
@@ -2088,6 +2120,7 @@ adjective pitch-black
 adjective pitch-dark
 adjective plain plainer
 manner plain
+adjective platinum_blonde
 adjective plausible
 manner plausible
 adjective playful
@@ -2128,6 +2161,7 @@ adjective positive
 manner positive
 adjective possible : -, to, that
 manner possible
+adjective postal [attr]
 adjective potent
 adjective potential
 manner potential
@@ -2156,6 +2190,7 @@ adjective preparatory
 adjective prepared : -, for:np, to
 adjective present [pred] (human) "in attendance"
 adjective present.this [attr] "of this time" ~0.7/0
+adjective presidential [attr]
 adjective prestigious
 adjective pretty prettier
 adjective prevalent
@@ -2172,6 +2207,7 @@ adjective pristine
 adjective private
 manner private
 adjective privileged
+adjective prized
 adjective proactive
 adjective probable : -, that
 manner probable
@@ -2191,6 +2227,7 @@ adjective prolific
 adjective prominent
 manner prominent
 adjective promising
+adjective promotional [attr]
 adjective prompt
 adjective prone
 adjective proper [attr] "real and thorough"
@@ -2235,6 +2272,7 @@ adjective quiet quieter "making no sound"
 manner quiet
 adjective quiet.peaceful quieter "peaceful, untroubled" ~0.7/0
 manner quiet.peaceful ~0.7/0
+adjective racial [attr]
 adjective racist
 adjective radiant
 adjective radical
@@ -2263,11 +2301,13 @@ adjective reasonable
 manner reasonable
 adjective rebellious
 adjective recent [attr]
+adjective recently_operated_on [pred]
 adjective reckless
 manner reckless
 adjective recognizable
 adjective rectangular
 adjective red redder
+adjective red-green
 adjective red-haired
 adjective reddish
 adjective redundant
@@ -2317,6 +2357,7 @@ adjective republican
 adjective repulsive
 adjective reputable
 adjective reserved
+adjective residential [attr]
 adjective resilient
 adjective resistant
 adjective resourceful
@@ -2373,11 +2414,13 @@ adjective rough rougher
 manner rough
 adjective round rounder
 manner round
+adjective rowdy
 adjective royal
 manner royal
 adjective rude ruder : -, to:np, to
 manner rude
 adjective ruined
+adjective rumored
 adjective run_over [pred]
 adjective rural
 adjective Russian
@@ -2421,6 +2464,7 @@ adjective Scottish
 adjective seasick
 adjective seasonal
 adjective second-hand
+adjective second_largest [attr]
 adjective secondary
 manner secondary
 adjective secondhand
@@ -2561,6 +2605,7 @@ adjective societal
 adjective socioeconomic
 adjective soft softer
 manner soft
+adjective solar [attr]
 adjective sold_out
 adjective solemn
 manner solemn
@@ -2599,6 +2644,7 @@ adjective speedy speedier
 manner speedy
 adjective spherical
 adjective spicy spicier
+adjective spinal [attr]
 adjective spiritual
 manner spiritual
 adjective spiteful
@@ -2679,6 +2725,7 @@ adjective substantial
 manner substantial
 adjective subtle subtler
 manner subtle
+adjective suburban [attr]
 adjective successful "doing well"
 manner successful
 adjective successful.went (event|activity) "that went well" ~0.7/0
@@ -2861,6 +2908,7 @@ adjective tremendous
 manner tremendous
 adjective trendy trendier
 adjective triangular
+adjective tribal [attr]
 adjective tricky trickier
 adjective triple ~1/0
 adjective triumphant
@@ -3098,6 +3146,8 @@ adjective vital
 manner vital
 adjective vivid
 manner vivid
+adjective vocal
+adjective vocational [attr]
 adjective volatile
 adjective volcanic
 adjective voluntary
@@ -3179,6 +3229,7 @@ adjective worthless
 adjective worthwhile
 adjective worthy worthier : -, of:np
 adjective wounded (animate)
+adjective wrecked ~1/0
 adjective wretched
 adjective wrinkled (clothing) "creased"
 adjective wrinkled.lined (body|human) "with lined skin" ~0.7/0

@@ -112,6 +112,7 @@ name Croatia <place>
 name Cuba <place>
 name Cyprus <place>
 name Czechia <place>
+name Dad <man> ~0.5/0
 name Dalarna <place>
 name Dan <man>
 name Daniel <man>
@@ -150,6 +151,7 @@ name Estonia <place>
 name Ethiopia <place>
 name Europe <place>
 name Eva <woman>
+name Father <man> ~0.5/0
 name Father_Christmas <man>
 name Father's_Day <event>
 name Fatima <woman>
@@ -176,6 +178,10 @@ name God <person>
 name Good_Friday <event>
 name Gothenburg <place>
 name Gotland <place>
+name Grandfather <man> ~0.5/0
+name Grandma <woman> ~0.5/0
+name Grandmother <woman> ~0.5/0
+name Grandpa <man> ~0.5/0
 name Great_Britain <place>
 name Greece <place>
 name Greenland <place>
@@ -352,17 +358,20 @@ name Milan <place>
 name Moa <woman>
 name Mohammed <man>
 name Moldova <place>
+name Mom <woman> ~0.5/0
 name Mongolia <place>
 name Monica <woman>
 name Montenegro <place>
 name Morgan <person>
 name Morocco <place>
 name Moscow <place>
+name Mother <woman> ~0.5/0
 name Mother's_Day <event>
 name Mount_Everest <place>
 name Mount_Fuji <place>
 name Mozambique <place>
 name Mt_Fuji <place>
+name Mum <woman> ~0.5/0
 name Munich <place>
 name Myanmar <place>
 name Nagasaki <place>

@@ -916,6 +916,7 @@ noun business.commercial <group> "commercial organization" ~0.7/0
 noun business_activity <activity>
 noun business_card <thing>
 noun business_community <group>
+noun business_partner <role>
 noun business_trip <event>
 noun businessman businessmen <role>
 noun businesswoman businesswomen <role>
@@ -938,6 +939,7 @@ noun cabin.small <building> "small house" ~0.7/0
 noun cabinet <furniture>
 noun cabinet_minister <role>
 noun cable [countable mass] <thing>
+noun cable_TV [mass] <activity>
 noun cactus cacti <plant>
 noun cadet <role>
 noun cafe <building>
@@ -1013,6 +1015,7 @@ noun car_crash <event>
 noun car_dealership [mass] <building>
 noun car_key <thing>
 noun car_park <place>
+noun car_repair_shop <building>
 noun caramel [countable mass] <food>
 noun caravan <vehicle>
 noun carb <substance>
@@ -1257,6 +1260,7 @@ noun churchyard <place>
 noun cider [mass] <drink>
 noun cigar <thing>
 noun cigarette <thing>
+noun ciggy <food>
 noun cilantro - [mass] <food>
 noun cinema <building>
 noun cinnamon [mass] <food>
@@ -1484,6 +1488,7 @@ noun component <thing>
 noun composer <role>
 noun composite <substance>
 noun composition <text>
+noun composure [mass] <abstract>
 noun compound <substance>
 noun comprehension [mass] <abstract>
 noun compressor <device>
@@ -1617,6 +1622,7 @@ noun copyright [mass] <abstract>
 noun coral [countable mass] <animal>
 noun cord <thing>
 noun core <abstract>
+plural core_values <abstract>
 noun coriander - [mass] <food>
 noun cork <thing>
 noun corkscrew <thing>
@@ -1690,6 +1696,7 @@ noun cousin <person>
 noun cove <place>
 noun covenant <text>
 noun cover <thing> "of a book or magazine"
+noun cover_version <text>
 noun coverage [mass] <abstract> "reach or reporting"
 noun cow <animal>
 noun coward <person>
@@ -1799,6 +1806,7 @@ noun curling - [mass] <activity>
 noun currant <food>
 noun currency <money>
 noun current <abstract>
+noun current_situation <abstract>
 noun curriculum <text>
 noun curry [countable mass] <food>
 noun curse <text>
@@ -1826,6 +1834,7 @@ noun daddy <man>
 noun daffodil <plant>
 noun dagger <thing>
 noun daily_newspaper <text>
+noun daily_paper <text>
 noun dairy <building>
 noun dairy_product <food>
 noun daisy <plant>
@@ -2257,6 +2266,7 @@ noun earthquake <event>
 noun earthworm <animal>
 noun ease [countable mass] <abstract> ~1/0
 noun east [mass] <place>
+noun east_coast <place>
 noun Easter <time>
 noun Easter_egg <thing>
 noun eater <person>
@@ -2510,6 +2520,7 @@ noun extinction [mass] <event>
 noun extortion - [mass] <activity>
 noun extract <text>
 noun extraction [mass] <activity>
+noun extreme_case <abstract>
 noun extremism - [mass] <abstract>
 noun extremist <role>
 noun eye <body>
@@ -2545,6 +2556,8 @@ noun family [countable mass] <group>
 noun family_life [mass] <abstract>
 noun family_member <person>
 noun family_name <abstract>
+noun family_secret <abstract>
+noun family_tradition <abstract>
 noun family_with_children families_with_children <group>
 noun famine [countable mass] <event>
 noun fan <person> "admirer"
@@ -2900,6 +2913,7 @@ noun fuse <thing>
 noun fusion <event>
 noun fuss - [mass] <event>
 noun future <time>
+noun gable <thing>
 noun gadget <device>
 noun gain <money>
 noun gaiter <clothing>
@@ -2917,6 +2931,7 @@ noun game_controller <device>
 noun gamer <role>
 noun gander <animal>
 noun gang <group>
+noun gang_member <role>
 noun gangster <person>
 noun gap <abstract>
 noun garage <building> "place to keep cars"
@@ -3022,6 +3037,8 @@ noun gold_medal <thing>
 noun gold_mine <place>
 noun goldfish goldfish <animal>
 noun golf - [mass] <activity>
+noun golf_bag <thing>
+noun golf_club <thing>
 noun golf_course <place>
 noun golfer <person>
 noun gong <thing>
@@ -3092,6 +3109,7 @@ noun greatness - [mass] <abstract>
 noun greed - [mass] <feeling>
 noun Greek - [mass] <language> "the language"
 noun Greek.person Greeks <role> "a person" ~0.3/0
+noun Green_Party_member <role>
 noun greenhouse <building>
 noun greenhouse_effect <abstract>
 noun greeting <text>
@@ -3105,6 +3123,7 @@ noun grin <event>
 noun grip <abstract>
 noun groan <event>
 plural groceries <food>
+noun grocery <building>
 noun grocery_store <building>
 noun groom <man>
 noun groove <thing>
@@ -3121,6 +3140,7 @@ noun grub [mass] <food>
 noun grudge <feeling>
 noun guarantee <abstract>
 noun guard <role>
+noun guard.unit <group> "body of soldiers" ~1.2/0
 noun guardian <person>
 noun guardrail <thing>
 noun guerrilla <group>
@@ -3184,6 +3204,7 @@ noun halftime [mass] <time>
 noun hall <place> "entrance room"
 noun hall.large <place> "large room" ~0.7/0
 noun hallmark [mass] <abstract>
+noun Halloween_party <event>
 noun hallway <place>
 noun halo <thing>
 noun ham [countable mass] <food>
@@ -3281,6 +3302,7 @@ noun heathen <role>
 noun heather - [mass] <plant>
 noun heating [mass] <activity> "making warm"
 noun heaven [countable mass] <place>
+noun heavy_metal [mass] <activity>
 noun Hebrew [mass] <language>
 noun hectare <unit>
 noun hedge <plant>
@@ -3318,6 +3340,7 @@ noun hide-and-seek [mass] <activity>
 noun hideout <place>
 noun hiding_place <place>
 noun hierarchy <abstract>
+plural high_beams <thing>
 noun high_earner <person>
 noun high_jump [mass] <activity>
 noun high_school [countable mass] <building>
@@ -3350,6 +3373,7 @@ noun hive <thing>
 noun hoax <event>
 noun hobby <activity>
 noun hockey - [mass] <activity>
+noun holdall <thing>
 noun holder <person>
 noun holding <money> ~1/0
 noun hole <thing>
@@ -3615,6 +3639,7 @@ noun insider <person>
 noun insight <abstract>
 noun insignia insignia <thing>
 noun insomnia [mass] <illness>
+noun insomniac <person>
 noun inspection <event>
 noun inspector <role>
 noun inspiration [mass] <abstract>
@@ -3625,6 +3650,7 @@ noun instalment <money>
 noun instance <abstract>
 noun instant <time>
 noun instant_coffee [mass] <drink>
+noun instant_message <text>
 noun instinct <feeling>
 noun institute <group>
 noun institution <group>
@@ -4025,6 +4051,7 @@ noun lighting [mass] <thing>
 noun lightning [mass] <event>
 noun likelihood [mass] <abstract>
 noun likeness <abstract>
+noun liking - [mass] <abstract> ~1/0
 noun lilac <plant>
 noun lily <plant>
 noun limb <body>
@@ -4327,6 +4354,7 @@ noun meditation [mass] <activity>
 noun medium media <abstract>
 noun meeting <event>
 noun meeting_place - [mass] <place>
+noun meeting_room <place>
 noun melancholy [mass] <feeling>
 noun melody <text>
 noun melon <food>
@@ -4440,6 +4468,7 @@ noun misery [mass] <abstract>
 noun misfortune [mass] <abstract>
 noun misgiving <feeling>
 noun mishap <event>
+noun miss <event> ~3/0
 noun missile <thing>
 noun mission <activity>
 noun missionary <role>
@@ -4610,6 +4639,7 @@ noun national <person> ~3/0
 noun national_anthem <text>
 noun national_day <time>
 noun national_park <place>
+noun national_team <group>
 noun national_team_coach <role>
 noun nationalism - [mass] <abstract>
 noun nationalist <role>
@@ -4733,6 +4763,7 @@ noun nuisance <abstract>
 noun number <abstract> "of phone, house or ticket"
 noun number.how <abstract> "how many" ~0.7/0
 noun number.mathematics <abstract> "in mathematics" ~1.4/0
+noun number_five <abstract>
 noun number_one <abstract>
 noun number_three <abstract>
 noun number_two <abstract>
@@ -4781,6 +4812,7 @@ noun odour <abstract>
 noun offence <event>
 noun offender <person>
 noun offense <event>
+noun offensive <event> ~1/0
 noun offer <abstract>
 noun office <place> "place of work"
 noun office.post <abstract> "official position" ~1.2/0
@@ -5586,6 +5618,7 @@ noun push <event>
 noun push-up <activity>
 noun pussy <body>
 noun pussycat <animal>
+noun putt <event>
 noun puzzle <thing>
 plural pyjamas <clothing>
 noun pyramid <building>
@@ -5697,6 +5730,7 @@ noun real_estate_agent <role>
 noun real_time [mass] <time>
 noun realism [mass] <abstract>
 noun reality [countable mass] <abstract>
+noun reality_TV [mass] <activity>
 noun realization <abstract>
 noun realm <place>
 noun realtor <role>
@@ -5735,6 +5769,7 @@ noun recycling [mass] <activity>
 noun red_herring <abstract>
 noun red_onion <food>
 noun red_wine [countable mass] <drink>
+noun redoubt <place>
 noun reduction <event>
 noun reed <plant>
 noun reef <place>
@@ -6497,6 +6532,7 @@ noun snowflake <thing>
 noun snowman snowmen <thing>
 noun snowmobile <vehicle>
 noun snowstorm <event>
+noun snus - [mass] <food>
 noun soap [countable mass] <substance>
 noun soap_opera <text>
 noun soccer - [mass] <activity>
@@ -6592,6 +6628,7 @@ noun speciality <abstract>
 noun specialty <abstract>
 noun species species <abstract>
 noun specification <text>
+plural specifics <abstract>
 noun specimen <thing>
 noun spectacle <event>
 noun spectator <person>
@@ -6618,6 +6655,7 @@ noun spirit.mood [mass] <feeling> "mood, attitude" ~0.7/0
 noun spirituality - [mass] <abstract>
 noun spite [mass] <feeling>
 noun splash <event>
+noun splinter <thing>
 noun split <event> ~1/0
 noun spoiler <text>
 noun spokesman spokesmen <role>
@@ -7107,6 +7145,7 @@ noun thirst_quencher <drink>
 noun thistle <plant>
 noun thorn <plant>
 noun thought [countable mass] <abstract>
+noun thoughtlessness - [mass] <abstract>
 noun thousand-krona_note <thing>
 noun thread [countable mass] <thing>
 noun threat <abstract>
@@ -7174,7 +7213,7 @@ noun tomato tomatoes <food>
 noun tomato_juice [mass] <drink>
 noun tomb <place>
 noun tombstone <thing>
-noun tomorrow [mass] <time> ~1/0
+noun tomorrow [mass] <time> ~3/0
 noun ton <unit>
 noun tone <abstract>
 noun tongue <body>
@@ -7657,6 +7696,7 @@ noun well <thing>
 noun well-being - [mass] <feeling>
 noun werewolf werewolves <person>
 noun west - [mass] <place>
+noun west_coast <place>
 noun western <text> ~1/0
 noun Western_world <place>
 noun wetland <place>
@@ -7715,6 +7755,7 @@ noun wing <body>
 noun winner <person>
 noun winter [countable mass] <time>
 noun winter_break [mass] <time>
+noun winter_den <place>
 noun wintertime [mass] <time>
 noun wire [countable mass] <thing> "metal thread"
 noun wire.carries <thing> "carries electricity" ~0.7/0
@@ -7797,7 +7838,7 @@ noun yearbook <text>
 noun yeast [mass] <food>
 noun yell <event>
 noun yen yen <unit>
-noun yesterday [mass] <time> ~1/0
+noun yesterday [mass] <time> ~3/0
 noun yield [countable mass] <money> ~1/0
 noun yo-yo <thing>
 noun yoga - [mass] <activity>

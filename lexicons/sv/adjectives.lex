@@ -111,6 +111,7 @@ adjective attraktiv
 manner attraktivt = attraktiv_a
 adjective auktoritär
 adjective australiensisk
+adjective australiensk
 adjective australisk
 adjective autentisk
 manner autentiskt = autentisk_a
@@ -188,6 +189,7 @@ manner bekvämt = bekväm_a
 adjective bekymmerslös
 adjective bekymrad : -, över:np
 manner bekymrat = bekymrad_a
+adjective belamrad
 adjective belgisk
 adjective belägen
 adjective belåten : -, med:np (human)
@@ -551,6 +553,7 @@ adjective fast "stabil"
 manner fast = fast_a
 invariable fast.kommer [pred] "som inte kommer loss" ~0.7/0
 invariable fast_besluten : -, to
+adjective fastfrusen
 adjective fattig
 manner fattigt = fattig_a
 adjective febrig
@@ -772,6 +775,7 @@ adjective förtjusande
 manner förtjusande = förtjusande_a
 adjective förtjust : -, i:np, i:to (human) "som tycker om"
 adjective förtjust.förtjust (human) "förtjust över något" ~0.7/0
+adjective förtjänt
 adjective förtrogen : -, med:np (human)
 invariable förtryckande
 adjective förträfflig
@@ -871,6 +875,7 @@ adjective grafisk
 adjective grammatikalisk
 adjective grammatisk
 manner grammatiskt = grammatisk_a
+adjective grann grant granna
 invariable gratis
 manner gratis = gratis_a
 adjective gravid
@@ -911,6 +916,7 @@ adjective gömd gömt gömda - -
 adjective hal
 adjective halsstarrig
 adjective halvfärdig
+adjective halvmörk
 adjective handgjord handgjort handgjorda
 adjective handikappad
 adjective handskriven
@@ -1184,6 +1190,7 @@ adjective juridisk
 invariable juste
 adjective justerbar justerbart justerbara - -
 invariable jäkla [attr]
+adjective jäklig
 invariable jämförande ~1/0
 adjective jämförbar : -, med:np
 manner jämförbart = jämförbar_a
@@ -1199,14 +1206,21 @@ adjective jättefin
 adjective jätteglad jätteglatt jätteglada
 adjective jättegod jättegott jättegoda
 adjective jättehungrig
+adjective jättehäftig
+adjective jättekonstig
 invariable jättekul
 adjective jättelik
 adjective jätteliten jättelitet jättesmå
+adjective jättepinsam
 adjective jätterolig
 manner jätteroligt = jätterolig_a
+adjective jättesnabb
 adjective jättestor
 manner jättestort = jättestor_a
+adjective jättesvår
 adjective jättetrevlig
+adjective jättetråkig
+adjective jätteviktig
 invariable jävla [attr]
 adjective kall
 manner kallt = kall_a
@@ -1262,6 +1276,7 @@ adjective knaprig
 adjective knasig
 adjective knepig
 adjective knubbig
+adjective knädjup
 adjective knäpp
 manner knäppt = knäpp_a
 adjective koffeinfri
@@ -1291,6 +1306,7 @@ adjective koncentrerad
 adjective koncis
 adjective konfidentiell
 manner konfidentiellt = konfidentiell_a
+adjective konfys
 adjective konkret konkret konkreta
 manner konkret = konkret_a
 adjective konkurrenskraftig
@@ -1305,6 +1321,7 @@ adjective konstgjord konstgjort konstgjorda
 manner konstgjort = konstgjord_a
 adjective konstig : -, that, to
 manner konstigt = konstig_a
+adjective konstintresserad
 adjective konstitutionell
 adjective konstnärlig
 manner konstnärligt = konstnärlig_a
@@ -1559,6 +1576,7 @@ manner lömskt = lömsk_a
 adjective lönlös : -, to
 adjective lönsam lönsamt lönsamma
 manner lönsamt = lönsam_a
+invariable lönt [pred]
 adjective lös
 manner löst = lös_a
 adjective löslig
@@ -1787,6 +1805,7 @@ adjective nyfiken : -, på:np, på:wh, på:to
 manner nyfiket = nyfiken_a
 adjective nyfödd nyfött nyfödda
 adjective nykter
+adjective nyopererad
 adjective nyskapande
 adjective nystartad
 adjective nyttig (edible|activity) "bra för hälsan"
@@ -1801,6 +1820,7 @@ adjective närliggande
 adjective närsynt
 adjective närvarande (human)
 invariable nästkommande
+invariable näststörsta [attr]
 adjective nätt nätt nätta
 adjective nådig
 adjective nödvändig : -, to, that, för:np
@@ -2149,6 +2169,7 @@ manner pinsamt = pinsam_a
 adjective pittoresk
 adjective plan
 manner plant = plan_a
+adjective platinablond
 adjective platt
 manner platt = platt_a
 adjective plågsam plågsamt plågsamma
@@ -2324,6 +2345,7 @@ adjective ruskig
 adjective rustik
 adjective rutig
 adjective rutten
+adjective ryktad
 adjective rymlig
 adjective rynkig
 adjective rysk
@@ -2343,6 +2365,7 @@ invariable rådgivande
 adjective rådig
 adjective röd
 adjective rödaktig
+adjective rödgrön
 adjective rödhårig
 adjective rökig
 adjective rökt
@@ -2590,6 +2613,7 @@ manner spontant = spontan_a
 adjective sporadisk
 manner sporadiskt = sporadisk_a
 adjective sportig
+adjective sportintresserad
 adjective sprucken sprucket spruckna - -
 adjective språklig
 manner språkligt = språklig_a
@@ -2621,6 +2645,7 @@ manner stiligt = stilig_a
 invariable stilla
 adjective stillsam stillsamt stillsamma
 manner stillsamt = stillsam_a
+adjective stimmig
 adjective stollig
 adjective stolt : -, över:np, över:that, över:to, to
 manner stolt = stolt_a
@@ -2695,6 +2720,7 @@ adjective svensk
 adjective svenskspråkig
 invariable svensktalande
 adjective svettig
+adjective svimfärdig
 adjective svullen
 adjective svår : -, to, för:np
 adjective svårfångad
@@ -2810,6 +2836,7 @@ adjective tjurskallig
 manner tjurskalligt = tjurskallig_a
 adjective tjusig
 adjective tjänstvillig
+adjective tokförälskad
 adjective tokig : -, i:np
 manner tokigt = tokig_a
 adjective tolerant
@@ -2823,6 +2850,7 @@ adjective torkad
 adjective torr
 adjective total
 manner totalt = total_a
+adjective totalförstörd
 adjective totalitär
 adjective traditionell
 manner traditionellt = traditionell_a
@@ -2959,6 +2987,7 @@ manner upprörande = upprörande_a
 adjective upprörd upprört upprörda : -, över:np, över:that (human)
 invariable uppseendeväckande
 adjective uppskakad
+adjective uppskattad ~1/0
 adjective uppspelt (human)
 manner uppspelt = uppspelt_a
 adjective uppsvullen
@@ -2989,6 +3018,7 @@ adjective utländsk
 adjective utmattad (animate)
 adjective utmärkt
 manner utmärkt = utmärkt_a
+adjective utochinvänd
 adjective utomordentlig
 manner utomordentligt = utomordentlig_a
 adjective utpräglad
@@ -3044,7 +3074,7 @@ adjective vetenskaplig
 manner vetenskapligt = vetenskaplig_a
 adjective vettig
 manner vettigt = vettig_a
-adjective vid vitt vida
+adjective vid vitt vida ~2.5/0
 manner vitt = vid_a
 invariable vid_liv [pred]
 invariable vid_medvetande [pred] (human)
@@ -3079,6 +3109,7 @@ adjective viss [attr]
 adjective visuell
 manner visuellt = visuell_a
 adjective vit vitt vita
+adjective vokal ~1/0
 adjective vresig
 adjective vrålhungrig
 adjective vulgär

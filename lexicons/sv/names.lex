@@ -140,6 +140,9 @@ name EU <place>
 name Europa <place>
 name Europeiska_unionen <place>
 name Eva <woman>
+name far <man> ~0.5/0
+name farfar <man> ~0.5/0
+name farmor <woman> ~0.5/0
 name fars_dag <event>
 name Fatima <woman>
 name FBI <place>
@@ -341,6 +344,7 @@ name Malin <woman>
 name Mallorca <place>
 name Malmö <place>
 name Malta <place>
+name mamma <woman> ~0.5/0
 name Manchester <place>
 name Manhattan <place>
 name Manila <place>
@@ -382,7 +386,10 @@ name Moldavien <place>
 name Mongoliet <place>
 name Monica <woman>
 name Montenegro <place>
+name mor <woman> ~0.5/0
+name morfar <man> ~0.5/0
 name Morgan <person>
+name mormor <woman> ~0.5/0
 name mors_dag <event>
 name Moskva <place>
 name Mount_Everest <place>
@@ -439,6 +446,7 @@ name Oxford <place>
 name Pakistan <place>
 name Palestina <place>
 name Panama <place>
+name pappa <man> ~0.5/0
 name Paraguay <place>
 name Paris <place>
 name Patricia <woman>

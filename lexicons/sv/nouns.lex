@@ -400,6 +400,7 @@ en badplats badplatsen - - [mass] <place>
 en badrock badrockar <clothing>
 ett badrum badrummet badrum badrummen badrums+ <place>
 en badvakt badvakter <role>
+en bag <thing>
 ett bagage bagaget - - bagage+ [mass] <thing>
 ett bagageutrymme bagageutrymmen <place>
 en bagare bagare <role>
@@ -560,6 +561,7 @@ en berömmelse [mass] <abstract>
 en beröring beröringar <event>
 en besatthet [mass] <feeling>
 en besiktning besiktningar <event>
+en besinning [mass] <abstract>
 en beskattning [mass] <abstract>
 ett besked besked <text>
 en beskrivning beskrivningar <text>
@@ -700,6 +702,7 @@ ett bo bon <place>
 ett boardingkort boardingkort <thing>
 en bock <animal>
 en bod bodar <building>
+en bodybuilding [mass] <activity>
 ett boende boenden boende+ [countable mass] <place>
 en bogserbåt bogserbåtar <vehicle>
 en bojkott bojkotter <event>
@@ -882,6 +885,7 @@ en burk burkar [measure] <thing>
 en burka <clothing>
 en burkmat [mass] <food>
 ett bus bus <event>
+en business [mass] <abstract>
 en buske buskar <plant>
 en buss bussar <vehicle>
 en busschaufför busschaufförer <role>
@@ -983,6 +987,7 @@ en chokladtårta chokladtårtor [countable mass] <food>
 en cider [mass] <drink>
 en cigarett cigaretter <thing>
 en cigarr cigarrer <thing>
+en cigg cigg <food>
 en cirkel cirklar <abstract>
 en cirkulation [mass] <abstract>
 en cirkus cirkusar <event>
@@ -1003,11 +1008,13 @@ en cola color [countable mass] <drink>
 ett collage collage <text>
 ett college college college+ <building>
 en comeback comebacker <event>
+en community communityn communityer communityerna <group>
 en container containrar <thing>
 en copyright [mass] <abstract>
 en country [mass] <activity>
 en countrymusik [mass] <activity>
 en couscous [mass] <food>
+en cover covers <text>
 en cowboy cowboyer <role>
 en cricket [mass] <activity>
 en croissant croissanter <food>
@@ -1022,6 +1029,7 @@ en cyklist cyklister <role>
 en cyklon cykloner <event>
 en cylinder cylindrar <thing>
 en dag dagar <time>
+ett dagblad <text>
 en dagbok dagböcker dagboks+ <text>
 en dagg [mass] <substance>
 en daggmask daggmaskar <animal>
@@ -1110,6 +1118,7 @@ en desperation [mass] <feeling>
 en dessert desserter <food>
 en destination destinationer <place>
 en detalj detaljer <abstract>
+plural detaljer <abstract> ~1/0
 en detaljhandel detaljhandeln - - detaljhandels+ [mass] <activity>
 en detektiv detektiver <role>
 en diabetes [mass] <illness>
@@ -1227,6 +1236,7 @@ en dränering [mass] <activity>
 ett dråp <event>
 en dröm drömmen drömmar drömmarna <abstract>
 en drönare drönare <device>
+en dubbelmacka dubbelmackor <food>
 en dubbelmoral dubbelmoraler [countable mass] <abstract>
 ett dubbelrum dubbelrummet dubbelrum dubbelrummen <place>
 en dubbelsäng dubbelsängar <furniture>
@@ -1347,6 +1357,7 @@ en emu emuer <animal>
 en encyklopedi encyklopedier <text>
 en energi [mass] <abstract>
 en energikälla energikällor <abstract>
+ett engagemang [countable mass] <abstract>
 en engelska engelskan - - engelska+/engelsk+ [mass] <language>
 en engelsklärare engelsklärare <role>
 en engelsman engelsmannen engelsmän engelsmännen <role>
@@ -1439,6 +1450,7 @@ en export exporter [countable mass] <activity>
 en extas [mass] <feeling>
 ett extrajobb extrajobb <activity>
 ett extranummer extranumret extranummer extranumren <event>
+ett extremfall <abstract>
 en extremism [mass] <abstract>
 en extremist <role>
 en fabrik fabriker fabriks+ <building>
@@ -1463,8 +1475,10 @@ en fallskärmshoppning [mass] <activity>
 en fallskärmsjägare fallskärmsjägare <role>
 en falukorv falukorvar <food>
 en familj familjer <group>
+en familjehemlighet familjehemligheter <abstract>
 ett familjeliv familjelivet - - [mass] <abstract>
 en familjemedlem familjemedlemmen familjemedlemmar familjemedlemmarna <person>
+en familjetradition familjetraditioner <abstract>
 en famn <body>
 ett fan fans <person>
 en fana <thing>
@@ -1520,6 +1534,7 @@ en felberäkning felberäkningar <abstract>
 en femhörning femhörningar <thing>
 en feminism [mass] <abstract>
 en feminist feminister <role>
+en femma <abstract>
 ett femtiotal femtiotal <time>
 en fena fenor <body>
 ett fenomen fenomenet fenomen fenomenen <abstract>
@@ -2039,6 +2054,7 @@ en gammelmormor gammelmormodern gammelmormödrar gammelmormödrarna <woman>
 en gangster gangstrar <person>
 ett garage garaget garage garagen garage+ <building>
 en garanti garantier <abstract>
+ett garde <group>
 en garderob garderober garderobs+ <furniture>
 en gardin gardiner <furniture>
 ett garn garner [countable mass] <substance>
@@ -2049,6 +2065,7 @@ en gate gaten gater gaterna <place>
 ett gathörn gathörn <place>
 en gatlykta gatlyktor <thing>
 ett gatuhörn gatuhörn <place>
+en gavel gavlar <thing>
 en gazpacho [mass] <food>
 ett gehör [mass] <abstract>
 en gel geler [countable mass] <substance>
@@ -2136,7 +2153,9 @@ ett gods gods <place>
 en godsak godsaker <thing>
 en golf [mass] <activity>
 en golfare golfare <person>
+en golfbag <thing>
 en golfbana golfbanor <place>
+en golfklubba <thing>
 ett golv golv <place>
 en gom gommen gommar gommarna <body>
 en gonggong gonggonger <thing>
@@ -2259,6 +2278,7 @@ en gyttja gyttjan - - gyttje+ [mass] <substance>
 en gädda gäddor <animal>
 en gäl gälar <body>
 ett gäng gäng <group>
+en gängkriminell gängkriminelle gängkriminella gängkriminella <role>
 en gärning gärningar <event>
 en gärningsman gärningsmannen gärningsmän gärningsmännen <person>
 en gäspning gäspningar <event>
@@ -2294,6 +2314,7 @@ en hake <abstract>
 en hall hallar <place>
 en hallick <person>
 ett hallon hallon <food>
+en halloweenfest halloweenfester <event>
 en halm [mass] <substance>
 en hals halsar <body>
 ett halsband halsband <clothing>
@@ -2384,6 +2405,7 @@ en helhet <abstract>
 en helighet [mass] <abstract>
 en helikopter helikoptrar <vehicle>
 ett helium [mass] <substance>
+ett helljus [mass] <thing>
 ett heltal heltal <abstract>
 ett helvete helveten <place>
 ett hem hem <place>
@@ -2425,8 +2447,8 @@ en hiphop [mass] <activity>
 en hippie hippier <person>
 en hipster hipstrar <person>
 en hiss hissar <device>
-en historia historier historie+/historia+ <text> "något man återger"
-en historia.förflutna historian - - historie+/historia+ [mass] <abstract> "det förflutna" ~0.7/0
+en historia historien/historian historier historierna historie+ <text> "något man återger"
+en historia.förflutna historien/historian - - historie+/historia+ [mass] <abstract> "det förflutna" ~0.7/0
 en historik [mass] <abstract>
 en historiker historiker <role>
 en hjord hjordar <group>
@@ -2626,6 +2648,7 @@ en hövding <role>
 en iakttagelse iakttagelser <abstract>
 en ickerökare ickerökare <role>
 ett id-kort id-kort <thing>
+ett ide <place>
 ett ideal ideal <abstract>
 en identitet identiteter <abstract>
 en ideologi ideologier <abstract>
@@ -2911,6 +2934,7 @@ en jäst [mass] <food>
 en jätte jättar jätte+ <person>
 en jävel jävlar <person>
 en kabel kablar <thing>
+en kabel-tv kabel-tv:n - - <activity>
 en kabuki [mass] <activity>
 en kackerlacka kackerlackor <animal>
 en kadett kadetter <role>
@@ -3139,6 +3163,7 @@ en knutpunkt knutpunkter <place>
 en knytnäve knytnävar <body>
 ett knytnävsslag knytnävsslag <event>
 ett knä knät/knäet knän knäna <body>
+en knäck [mass] <food> ~1/0
 ett knäckebröd knäckebrödet - - knäckebröds+ [mass] <food>
 en knöl knölar <body>
 en ko kor <animal>
@@ -3200,6 +3225,7 @@ en kommunikation kommunikationer [countable mass] <activity>
 en kommunism [mass] <abstract>
 en kommunist kommunister <role>
 ett kompani kompanier <group>
+en kompanjon kompanjoner <role>
 en kompass kompasser <device>
 en kompatibilitet [mass] <abstract>
 en kompensation [mass] <money>
@@ -3568,6 +3594,7 @@ en landning landningar <event>
 en landningsbana landningsbanor <place>
 en landsbygd landsbygden - - landsbygds+ [mass] <place>
 ett landskap landskap <place>
+ett landslag <group>
 ett landsting landsting <group>
 en langare <person>
 en lans lansar <thing>
@@ -3685,6 +3712,7 @@ en livräddare livräddare <role>
 en livränta livräntor <money>
 en livslängd livslängder <time>
 ett livsmedel <food>
+en livsmedelsaffär livsmedelsaffärer <building>
 en livsmedelsbutik livsmedelsbutiker <building>
 en livsmiljö livsmiljöer <place>
 en livsstil livsstilar livsstils+ <abstract>
@@ -4040,6 +4068,7 @@ en merpart [mass] <abstract>
 en mes <person>
 en messias messias - - <person>
 en metafor metaforer <text>
+en metal [mass] <activity>
 en metall metaller [countable mass] <substance>
 ett metamfetamin [mass] <substance>
 ett metan [mass] <substance>
@@ -4073,6 +4102,7 @@ en miljardär miljardärer <role>
 en miljonär miljonärer <role>
 en miljö miljöer <place>
 en miljöaktivist miljöaktivister <role>
+en miljöpartist miljöpartister <role>
 en milkshake milkshakes <drink>
 en millimeter millimeter <unit>
 en milstolpe milstolpar <event>
@@ -4095,6 +4125,7 @@ en minskning minskningar <event>
 en minusgrad minusgrader <unit>
 en minut minuter <time>
 ett mirakel miraklet mirakel miraklen <event>
+en miss <event>
 en missberäkning missberäkningar <event>
 ett missbruk missbruket - - missbruks+ [mass] <activity>
 en missbrukare missbrukare <role>
@@ -4143,6 +4174,7 @@ en mognad [mass] <abstract>
 en molekyl molekyler <thing>
 en moll [mass] <abstract>
 ett moln moln <thing>
+ett moment <abstract>
 en moms [mass] <money>
 en monark monarker <role>
 en monarki monarkier <abstract>
@@ -4302,6 +4334,7 @@ ett mörker mörkret mörker mörkren [countable mass] <abstract>
 en mössa mössor <clothing>
 ett möte möten <event>
 en mötesplats mötesplatsen - - [mass] <place>
+ett mötesrum mötesrummet mötesrum mötesrummen <place>
 en müsli [mass] <food>
 en nackdel nackdelar <abstract>
 en nacke nackar <body>
@@ -4397,6 +4430,7 @@ en november - - - [mass] <month>
 ett nu nuet - - <time> ~3/0
 en nudel nudlar <food>
 en nudist nudister <role>
+ett nuläge [mass] <abstract>
 ett nummer numret nummer numren <abstract>
 en nunna nunnor nunne+ <role>
 en nutid [mass] <time>
@@ -4465,6 +4499,7 @@ en obalans <abstract>
 en obduktion obduktioner <event>
 ett obehag [mass] <feeling>
 ett oberoende [mass] <abstract>
+en obetänksamhet [mass] <abstract>
 ett objekt objekt objekts+/objekt+ <thing>
 en oboe oboer <thing>
 en observation observationer <abstract>
@@ -4482,6 +4517,7 @@ en odåga <person>
 en odödlighet [mass] <abstract>
 en odör <abstract>
 en oenighet oenigheter <event>
+en offensiv offensiver <event> ~1/0
 en offentlighet [mass] <abstract>
 ett offer offret offer offren <person>
 en officer officeren officerare officerarna officers+ <role>
@@ -4825,6 +4861,7 @@ en polo [mass] <activity>
 en polska [mass] <language>
 en polymer polymeren polymerer polymererna <substance>
 plural pommes pommesen <food>
+plural pommes_frites <food>
 en ponny ponnyer <animal>
 en pool pooler <place>
 en pop [mass] <abstract>
@@ -5015,6 +5052,7 @@ en punktering punkteringar <event>
 en purjolök purjolökar [countable mass] <food>
 en puss pussar <event>
 ett pussel pusslet pussel pusslen <thing>
+en putt <event>
 en pyjamas pyjamasar <clothing>
 en pyramid pyramider <building>
 en pytonorm pytonormar <animal>
@@ -5051,6 +5089,7 @@ en rabarber [mass] <food>
 en rabatt rabatter <money>
 en rabattkupong rabattkuponger <text>
 en rabbin rabbiner <role>
+ett race race <event>
 en racing [mass] <activity>
 ett racket racketet racket racketen <thing>
 en rad rader [measure] <abstract>
@@ -5089,6 +5128,7 @@ en reaktion reaktioner <event>
 en reaktor reaktorer <device>
 en realism [mass] <abstract>
 en realitet <abstract>
+en reality-tv reality-tv:n - - <activity>
 en realtid [mass] <time>
 en rebell rebeller <person>
 en recensent <role>
@@ -5454,6 +5494,7 @@ en sandwich <food>
 en sanktion sanktioner <abstract>
 en sanning sanningar <abstract>
 en sannolikhet sannolikheter [countable mass] <abstract>
+en sans [mass] <abstract>
 en sardell sardeller <food>
 en sardin sardiner <animal>
 en sarkasm sarkasmer [countable mass] <abstract>
@@ -5630,6 +5671,7 @@ en skam skammen - - [mass] <feeling>
 en skandal skandaler <event>
 en skandinav skandinaver <role>
 en skanner skannrar <device>
+en skans skansar <place>
 ett skapande [mass] <activity>
 en skapare skapare <person>
 en skapelse skapelser skapelse+ <thing>
@@ -5889,6 +5931,7 @@ en snabbhet [mass] <abstract>
 ett snabbköp snabbköp <building>
 en snabbmat snabbmaten - - snabbmats+ [mass] <food>
 en snabbmatsrestaurang snabbmatsrestauranger <building>
+ett snabbmeddelande snabbmeddelanden <text>
 en snabel snablar <body>
 ett snack [mass] <text>
 en snaps <drink>
@@ -5904,6 +5947,7 @@ en snorkel snorklar <thing>
 en snorunge snorungar <person>
 en snowboard snowboardar <thing>
 en snubbe snubbar <man>
+ett snus [mass] <food>
 en snut snutar <role>
 en snygging <person>
 en snäcka snäckor <thing>
@@ -5975,6 +6019,7 @@ en soptunna soptunnor <thing>
 en sorg sorger [countable mass] <feeling>
 en sort sorter [measure] <abstract>
 ett sortiment <abstract>
+en sosse <role>
 en soul [mass] <activity> "musikstil"
 ett sound <abstract>
 en souvenir souvenirer <thing>
@@ -6118,6 +6163,7 @@ en stereo stereor <device>
 en stereotyp stereotyper <abstract>
 en steroid steroider <substance>
 en steward stewarder <role>
+en sticka <thing> ~1/0
 en stickkontakt stickkontakter <thing>
 en stickning [mass] <activity>
 ett stift stift stifts+/stift+ <place>
@@ -6383,6 +6429,7 @@ en sökning sökningar <activity>
 en söm sömmen sömmar sömmarna <thing>
 en sömn [mass] <activity>
 en sömnbrist [mass] <illness>
+en sömnlös_person sömnlösa_personen sömnlösa_personer sömnlösa_personerna <person>
 en sömnlöshet [mass] <illness>
 ett sömnpiller sömnpiller <substance>
 en sömntablett sömntabletter <substance>
@@ -6809,6 +6856,7 @@ en tvättsvamp tvättsvampar <thing>
 en tvåa <abstract>
 en tvål tvålar [countable mass] <substance>
 ett tvång [mass] <abstract>
+ett tycke [mass] <abstract>
 en tydlighet [mass] <abstract>
 en tyfon tyfoner <event>
 ett tyg tyger [countable mass] <substance>
@@ -7163,6 +7211,7 @@ en veteran veteraner <role>
 en veterinär veterinärer <role>
 ett veto veton <abstract>
 en vetskap [mass] <abstract>
+ett vett [mass] <abstract> ~1/0
 ett vett_och_etikett vett_och_etikett - - <abstract>
 en vev vevar <thing>
 en vibb <feeling>
@@ -7307,6 +7356,7 @@ en väntetid väntetider <time>
 ett väntrum väntrummet väntrum väntrummen <place>
 en värd värdar <person>
 ett värde värden värde+/värds+ <abstract>
+en värdegrund värdegrunder <abstract>
 en värdering värderingar <abstract>
 plural värdesaker värdesakerna <thing>
 en värdighet [mass] <abstract>
@@ -7332,6 +7382,7 @@ ett väsen [mass] <event>
 en väska väskor <thing>
 en väst västar <clothing>
 en väster [mass] <place>
+en västkust västkuster <place>
 en västvärld västvärlden - - [mass] <place>
 ett väte vätet - - väte+ [mass] <substance>
 en vätska vätskor vätske+ [countable mass] <substance>
@@ -7534,6 +7585,7 @@ en ört örter <plant>
 ett ösregn ösregn <event>
 en öster [mass] <place>
 en österrikare österrikare <role>
+en östkust östkuster <place>
 ett östrogen östrogenet - - <substance>
 en överbelastning <abstract>
 en överblick [mass] <text>
