@@ -21,7 +21,8 @@ from tolka.engine.words.tokens import sentences
 
 __all__ = ["Candidate", "Doubt", "Gap", "Option", "Phrase", "Question", "TolkaError", "Translation", "Translator"]
 
-STAGES = ("tokens", "morphology", "tree", "qlf")
+_LOGICAL_STAGES = ("resolved", "lf", "fol")
+STAGES = ("tokens", "morphology", "tree", "qlf", *_LOGICAL_STAGES)
 
 
 class Translator:
@@ -43,6 +44,11 @@ class Translator:
         """For each sentence in turn, up to `count` readings, best first. A sentence with no analysis gives none."""
         if stage not in STAGES:
             raise TolkaError(f"there is no stage '{stage}': choose from {', '.join(STAGES)}")
+        if stage in _LOGICAL_STAGES:
+            from tolka.engine.logic.languages import Languages
+            from tolka.engine.logic.stages import stage_lines
+
+            return stage_lines(text, language, stage, _positive(count), Languages(self._workspace))
         loaded, lines = self._workspace.library.language(language), []
         for sentence in sentences(text, loaded):
             analysis = Analysis(sentence, loaded)

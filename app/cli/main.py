@@ -17,6 +17,7 @@ COMMANDS = {
     "translate": "translate a file or standard input",
     "analyse": "show how a text is understood, one reading a line",
     "generate": "write the sentences that have a QLF",
+    "ask": "tell facts and ask questions about them",
     "glossary": "import or export your own words as CSV",
     "chat": "hold a conversation with someone who writes the other language",
     "check": "check rule and lexicon files",

@@ -14,7 +14,7 @@ from tolka.engine.terms.term import EVENT, LAMBDA, Term
 SUBJECT, OBJECT, OBLIQUE, EMBEDDED = 0.0, 0.5, 1.2, 1.6
 """The cost of an antecedent by its role in its sentence."""
 PER_SENTENCE, WRONG_GENDER, WRONG_SORT, LOOSE_FIT = 1.5, 3.0, 3.0, 1.3
-_WRAPPERS = ("focus", "the_named", "topic", "apposition", "coord", "list")
+_WRAPPERS = ("focus", "the_named", "topic", "apposition", "coord", "paired", "list")
 _EXTRAPOSED = ("to_act", "for_to_act", "such_that", "cleft", "clock", "day", "that", "act", "whq", "ynq")
 
 
@@ -42,7 +42,11 @@ def feature(term: Term, key: str) -> str:
 
 
 def is_verbal(term: Term) -> bool:
-    return term.is_application and len(term.args) > 2 and term.args[1].name == EVENT.name
+    """Whether the term applies a verb, in a QLF with or without named variables."""
+    if not term.is_application or len(term.args) < 3:
+        return False
+    event = term.args[1]
+    return event.name == EVENT.name or (event.name in TERMS and event.args[-1].operator == EVENT.name)
 
 
 def is_nominal(term: Term) -> bool:
@@ -125,7 +129,7 @@ def misfit(pronoun: Pronoun, profile: Profile, wanted: Sort, vocabulary: Vocabul
 def is_dummy(occurrence: Occurrence, vocabulary: Vocabulary) -> bool:
     """Whether a pronoun only fills the place of the subject, as with the weather or a clause that comes later."""
     pronoun, clause = vocabulary.pronouns.get(feature(occurrence.term, "l")), occurrence.predication
-    if not pronoun or pronoun.gender or pronoun.plural or not is_verbal(clause) or clause.args[2] is not occurrence.term:
+    if not pronoun or pronoun.gender or pronoun.plural or not _is_subject(occurrence):
         return False
     meanings = vocabulary.meanings("verbs", clause.operator)
     if "be" in meanings:
@@ -137,9 +141,13 @@ def is_dummy(occurrence: Occurrence, vocabulary: Vocabulary) -> bool:
 def predicatives(occurrence: Occurrence, vocabulary: Vocabulary) -> list[Term]:
     """What a copula says of this subject, with the parts of that."""
     clause = occurrence.predication
-    if is_verbal(clause) and clause.args[2] is occurrence.term and "be" in vocabulary.meanings("verbs", clause.operator):
+    if _is_subject(occurrence) and "be" in vocabulary.meanings("verbs", clause.operator):
         return list(_predicative_parts(clause.args[-1]))
     return []
+
+
+def _is_subject(occurrence: Occurrence) -> bool:
+    return is_verbal(occurrence.predication) and occurrence.predication.args[2] is occurrence.term
 
 
 def _predicative_parts(term: Term) -> Iterator[Term]:
