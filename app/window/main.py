@@ -30,6 +30,7 @@ def run() -> int:
 
     sys.setswitchinterval(SWITCH_INTERVAL)
     window = MainWindow()
+    sys.excepthook = lambda kind, error, trace: window.report_error(error)
     window.show()
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: QTimer.singleShot(0, window.close))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -10,6 +11,7 @@ from PySide6.QtCore import QByteArray, QLocale, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QMenuBar, QMessageBox, QWidget
 
+from tolka.app.log import log_file
 from tolka.app.window.about import AboutBox
 from tolka.app.window.commands import Commands
 from tolka.app.window.draft import Draft
@@ -165,6 +167,11 @@ class MainWindow(QMainWindow):
         self.settings.zoom = ZOOMS[index] if step else 100
         self.view.zoom(self.settings.zoom)
         self._save_settings()
+
+    def report_error(self, error: BaseException) -> None:
+        """For an error that nothing caught. The window goes on."""
+        logging.getLogger(__name__).error("internal error", exc_info=error)
+        self._tell(self.tr("Something went wrong inside Tolka. The details are in {file}.").format(file=log_file()))
 
     def _tell(self, message: str) -> None:
         self.view.tell(message[:1].upper() + message[1:])

@@ -19,7 +19,7 @@ from tolka.engine.results import COMPLETE, Question, Span
 
 EXAMPLES = {
     "en": ("I bought a light jacket.", "Can you help my grandmother?", "We walked along the river."),
-    "sv": ("Hon målade taket.", "Jag köpte en ny klocka.", "Jag har tappat min väska."),
+    "sv": ("Hon målade taket.", "Jag köpte en ny klocka.", "Vem såg Anna?"),
 }
 
 

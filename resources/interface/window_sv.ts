@@ -255,6 +255,10 @@
 <context>
     <name>MainWindow</name>
     <message>
+        <source>Something went wrong inside Tolka. The details are in {file}.</source>
+        <translation>Något gick fel inne i Tolka. Detaljerna finns i {file}.</translation>
+    </message>
+    <message>
         <source>Your text could not be saved. Quit and lose it?</source>
         <translation>Din text kunde inte sparas. Vill du avsluta och förlora den?</translation>
     </message>
@@ -582,10 +586,6 @@
 </context>
 <context>
     <name>Tools</name>
-    <message>
-        <source>&amp;Inspector</source>
-        <translation>&amp;Inspektör</translation>
-    </message>
     <message>
         <source>&amp;Inspector</source>
         <translation>&amp;Granskare</translation>

@@ -97,6 +97,11 @@ def test_a_swedish_desktop_starts_from_swedish(start, monkeypatch):
     assert "prova ett exempel" in user.reads()
 
 
+def test_an_uncaught_error_is_logged_and_shown(user, caplog):
+    user.window.report_error(ValueError("odd"))
+    assert "errors.log" in user.view.notice.label and "ValueError: odd" in caplog.text
+
+
 def test_about_gives_credit(user):
     user.keys("F1")
     assert all(name in user.reads(user.dialog()) for name in ("Alshawi", "tatoeba.org", "Qt"))
