@@ -1558,7 +1558,7 @@ adjective lättsinnig
 adjective låg lågt låga lägre lägst
 manner lågt = låg_a
 adjective lång långt långa längre längst "om sträcka eller tid"
-adjective lång.kroppslängd långt långa längre längst (human) "om kroppslängd" ~0.7/0
+adjective lång.kroppslängd långt långa längre längst (!animate) "om kroppslängd" ~0.7/0
 manner långt = lång_a.kroppslängd ~0.7/0
 adjective långsam långsamt långsamma
 manner långsamt = långsam_a
@@ -2763,7 +2763,7 @@ adjective sönderbränd sönderbränt sönderbrända
 adjective sönderriven sönderrivet sönderrivna - -
 adjective söt sött söta "näpen"
 manner sött = söt_a
-adjective söt.smakar sött söta (edible) "som smakar socker" ~0.7/0
+adjective söt.smakar sött söta (edible) "som smakar socker" ~1.2/0
 manner sött = söt_a.smakar ~0.7/0
 adjective tacksam tacksamt tacksamma : -, för:np, för:that
 manner tacksamt = tacksam_a

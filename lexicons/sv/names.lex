@@ -140,9 +140,9 @@ name EU <place>
 name Europa <place>
 name Europeiska_unionen <place>
 name Eva <woman>
-name far <man> ~0.5/0
-name farfar <man> ~0.5/0
-name farmor <woman> ~0.5/0
+name far <man> ~2.2/0
+name farfar <man> ~2.2/0
+name farmor <woman> ~2.2/0
 name fars_dag <event>
 name Fatima <woman>
 name FBI <place>
@@ -344,7 +344,7 @@ name Malin <woman>
 name Mallorca <place>
 name Malmö <place>
 name Malta <place>
-name mamma <woman> ~0.5/0
+name mamma <woman> ~2.2/0
 name Manchester <place>
 name Manhattan <place>
 name Manila <place>
@@ -386,10 +386,10 @@ name Moldavien <place>
 name Mongoliet <place>
 name Monica <woman>
 name Montenegro <place>
-name mor <woman> ~0.5/0
-name morfar <man> ~0.5/0
+name mor <woman> ~2.2/0
+name morfar <man> ~2.2/0
 name Morgan <person>
-name mormor <woman> ~0.5/0
+name mormor <woman> ~2.2/0
 name mors_dag <event>
 name Moskva <place>
 name Mount_Everest <place>
@@ -446,7 +446,7 @@ name Oxford <place>
 name Pakistan <place>
 name Palestina <place>
 name Panama <place>
-name pappa <man> ~0.5/0
+name pappa <man> ~2.2/0
 name Paraguay <place>
 name Paris <place>
 name Patricia <woman>
