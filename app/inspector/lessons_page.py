@@ -72,7 +72,7 @@ class LessonsPage(Page):
         example, text = self._example, self.sentence.text()
 
         def work() -> tuple[Trace, Derivation, Listed]:
-            other = self.session.workspace().other_language(example.language) or ""
+            other = next(code for code in self.session.request.languages if code != example.language)
             trace = Trace(text, self.session.direction((example.language, other)))
             derivation = trace.derivation(path if path < len(trace.paths) else 0)
             return trace, derivation, listed_targets(trace, derivation) if example.stage == TARGETS else []

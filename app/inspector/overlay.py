@@ -10,7 +10,7 @@ from pathlib import Path
 from tolka.app.folders import cache_folder, data_folder, rule_folders
 from tolka.app.storage import write_atomically
 from tolka.app.workspace import user_rules_folder
-from tolka.engine.errors import Mistake, TolkaError
+from tolka.engine.errors import Mistake, NotationError, TolkaError
 from tolka.engine.notation.checking import SUFFIXES, check_files
 from tolka.engine.notation.library import Library
 from tolka.engine.notation.reader import decode, read_text
@@ -78,7 +78,13 @@ class Overlay:
         if not mistakes:
             others = {path: path.parent.name for path in sorted(self.folder.rglob("*"))
                       if path.suffix in SUFFIXES and path != self.folder / name}
-            mistakes = check_files(Library(rule_folders(), cache_folder()).extended(others), [draft])
+            library = Library(rule_folders(), cache_folder()).extended({**others, draft: draft.parent.name})
+            mistakes = check_files(library, [draft])
+            try:
+                for pair in () if mistakes else library.pairs:  # their rules may need a word that the draft drops
+                    library.rules(*pair)
+            except NotationError as error:
+                mistakes = list(error.mistakes)
         if not mistakes:
             _write(self.folder / name, text)
             if self.text(name) == text:

@@ -54,7 +54,7 @@ class _Writer:
             node = self._application(term, nameless, indent)
         else:
             node = self._leaf(term)
-        node.extent, node.words = (start, len(self.text)), words_under(nameless)
+        node.extent, node.words, node.functor = (start, len(self.text)), words_under(nameless), nameless.name
         if nameless.args or nameless.at != NOWHERE:
             node.keys.add(nameless)
         return node

@@ -24,6 +24,7 @@ class Node:
     facts: dict[str, str] = field(default_factory=dict)
     location: Location | None = None
     extent: Span = (0, 0)  # in the outline's text
+    functor: str = ""  # that of its meaning, which tells a noun phrase from its noun where they have the same words
     folded: bool = False  # at first
 
     def walk(self) -> Iterator[Node]:
@@ -58,9 +59,9 @@ class Outline:
         if node is self.root or node in self.parents:
             return node
 
-        def likeness(other: Node) -> tuple[bool, float, bool, bool]:
+        def likeness(other: Node) -> tuple[bool, float, bool, bool, bool]:
             return (bool(node.keys & other.keys), overlap(node.words, other.words), node.name == other.name,
-                    bool(node.children) == bool(other.children))
+                    node.functor == other.functor, bool(node.children) == bool(other.children))
 
         best = max(reversed(self.nodes), key=likeness)
         return best if any(likeness(best)[:2]) else None

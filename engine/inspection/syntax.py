@@ -84,7 +84,7 @@ def tree_outline(tree: Tree, language: Language, store: Store) -> Outline:
         node = _over(tree.edge.category, "phrase" if tree.children else "gap",
                      [children.get(index) or visit(child, ())[0] for index, child in enumerate(tree.children)])
         node.note, node.name, node.keys = rule.name, rule.name, {meaning} if meaning.args or meaning.at >= 0 else set()
-        node.location = rule.place.file, rule.place.line
+        node.location, node.functor = (rule.place.file, rule.place.line), meaning.name
         node.facts = {**_meaning_so_far(tree, parameters, language),
                       "Features": features_text(tree.edge.mask, language), "Rule": rule.place.text}
         return node, meaning
