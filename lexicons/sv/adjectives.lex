@@ -2761,9 +2761,9 @@ adjective sömnlös
 invariable sönder [pred]
 adjective sönderbränd sönderbränt sönderbrända
 adjective sönderriven sönderrivet sönderrivna - -
-adjective söt sött söta "näpen"
+adjective söt sött söta (animate|clothing|body|thing|building) "näpen"
 manner sött = söt_a
-adjective söt.smakar sött söta (edible) "som smakar socker" ~1.2/0
+adjective söt.smakar sött söta (food|drink|substance) "som smakar socker" ~0.7/0
 manner sött = söt_a.smakar ~0.7/0
 adjective tacksam tacksamt tacksamma : -, för:np, för:that
 manner tacksamt = tacksam_a

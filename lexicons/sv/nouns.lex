@@ -1228,7 +1228,7 @@ en drink drinkar <drink>
 en drivkraft drivkrafter <abstract>
 en drog droger <substance>
 en droppe droppar [measure] <thing>
-en drottning drottningar drottning+ <woman>
+en drottning drottningar drottning+ [kind=role] <woman>
 en druva druvor <food>
 en dryck drycker <drink>
 en dräkt dräkter <clothing>
@@ -1486,15 +1486,15 @@ en fanatiker fanatiker <person>
 en fantasi fantasier [countable mass] <abstract>
 en fantasy [mass] <activity>
 en fantom fantomer <person>
-en far fadern fäder fäderna <man>
+en far fadern fäder fäderna [kind=role] <man>
 en fara faror [countable mass] <abstract>
 en farao faraoner <role>
-en farbror farbrodern farbröder farbröderna <man>
-en farfar farfarn/farfadern farfäder farfäderna farfars+ <man>
+en farbror farbrodern farbröder farbröderna [kind=role] <man>
+en farfar farfarn/farfadern farfäder farfäderna farfars+ [kind=role] <man>
 en farförälder farföräldrar <person>
 en farhåga <feeling>
 en farm farmer <place>
-en farmor farmorn/farmodern farmödrar farmödrarna <woman>
+en farmor farmorn/farmodern farmödrar farmödrarna [kind=role] <woman>
 en fars farser <event>
 en farsa farsor <man>
 en fart farter [countable mass] <abstract>
@@ -1507,7 +1507,7 @@ en fasan fasaner <animal>
 en fascination [mass] <feeling>
 en fascism [mass] <abstract>
 en fascist <role>
-en faster fastrar <woman>
+en faster fastrar [kind=role] <woman>
 en fastighet <abstract>
 en fastighetsmäklare fastighetsmäklare <role>
 ett fastland [mass] <place>
@@ -3440,7 +3440,7 @@ en kultur kulturer [countable mass] <abstract>
 ett kulturarv kulturarv <abstract>
 en kund kunder <role>
 en kundvagn kundvagnar <thing>
-en kung kungar kungs+/kung+ <man>
+en kung kungar kungs+/kung+ [kind=role] <man>
 en kungafamilj kungafamiljer <group>
 ett kungahus kungahus <group>
 ett kungarike kungariken <place>
@@ -3918,12 +3918,12 @@ en malaria [mass] <illness>
 en mall <thing>
 en malm malmer [countable mass] <substance>
 en malt [mass] <food> ~1/0
-en mamma mammor mamma+ <woman>
+en mamma mammor mamma+ [kind=role] <woman>
 en mammut mammutar <animal>
 en man mannen män männen mans+/man+ <man> "vuxen av hankön"
 en man.häst manen manar manarna <body> "på en häst" ~1.2/0
 en man.äkta mannen män männen mans+/man+ <man> "äkta hälft" ~0.7/0
-ett management [mass] <activity>
+ett management management - - [mass] <activity>
 en manager manager <role>
 en mandarin mandariner <food>
 ett mandat mandat <abstract>
@@ -4187,13 +4187,13 @@ ett monument monument <building>
 en moped mopeder <vehicle>
 en mopp moppar <thing>
 en moppe <vehicle>
-en mor modern mödrar mödrarna <woman>
+en mor modern mödrar mödrarna [kind=role] <woman>
 en moral [mass] <abstract>
-en morbror morbrodern morbröder morbröderna <man>
+en morbror morbrodern morbröder morbröderna [kind=role] <man>
 ett mord mord [countable mass] <event>
 en mordbrand mordbränder <event>
 ett mordförsök mordförsök <event>
-en morfar morfarn/morfadern morfäder morfäderna morfars+ <man>
+en morfar morfarn/morfadern morfäder morfäderna morfars+ [kind=role] <man>
 ett morfin [mass] <substance>
 en morfologi [mass] <abstract>
 en morförälder morföräldrar <person>
@@ -4201,7 +4201,7 @@ en morgon morgonen morgnar morgnarna <time>
 en morgondag morgondagen - - <time>
 en morgonmänniska morgonmänniskor <person>
 en morgonrock morgonrockar <clothing>
-en mormor mormorn/mormodern mormödrar mormödrarna <woman>
+en mormor mormorn/mormodern mormödrar mormödrarna [kind=role] <woman>
 en morot morötter <food>
 ett morrhår morrhår <body>
 en morsa morsor <woman>
@@ -4211,7 +4211,7 @@ en mosaik mosaiker <thing>
 en moské moskéer <building>
 en mossa mossor [countable mass] <plant>
 en mosse <place>
-en moster mostrar <woman>
+en moster mostrar [kind=role] <woman>
 ett motargument motargument <text>
 ett motell motell <building>
 ett motgift motgifter <substance>
@@ -4664,7 +4664,7 @@ ett panorama <abstract>
 en panter pantrar <animal>
 en papegoja papegojor <animal>
 en papp [mass] <substance>
-en pappa pappor <man>
+en pappa pappor [kind=role] <man>
 ett papper pappret/papperet papper pappren/papperen [countable mass] <substance>
 ett pappersarbete [mass] <activity>
 en pappershandduk pappershanddukar <thing>
@@ -4795,7 +4795,7 @@ en pizzeria pizzerior <building>
 en pjäs pjäser <event> "på teater"
 en pjäs.spel pjäser <thing> "i ett spel" ~1.2/0
 en pjäxa <clothing>
-ett placebo [mass] <substance>
+ett placebo placebo - - [mass] <substance>
 en placering placeringar <abstract>
 ett plagg plagg <clothing>
 en plakett plaketter <thing>
@@ -6620,7 +6620,7 @@ en tillväxt [mass] <abstract>
 ett tillägg tillägg tilläggs+ <abstract>
 en tillämpning <abstract>
 en tillåtelse [mass] <abstract>
-en timer timrar <device>
+en timer timern timrar timrarna <device>
 en timjan timjan - - [mass] <food>
 en timlön timlöner <money>
 en timma timmar <time>
@@ -7479,8 +7479,8 @@ en ändring ändringar <event>
 ett ändringsförslag ändringsförslag <text>
 en äng ängar ängs+ <place>
 en ängel änglar <person>
-en änka änkor änke+ <woman>
-en änkling änklingar <man>
+en änka änkor änke+ [kind=role] <woman>
+en änkling änklingar [kind=role] <man>
 en äppeljuice [mass] <drink>
 en äppelpaj äppelpajer [countable mass] <food>
 ett äppelträd äppelträd <plant>
