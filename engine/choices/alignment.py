@@ -34,7 +34,8 @@ def alignment(result: SentenceTranslation, index: int = 0) -> list[Link]:
     group = _idiom_groups(rendering)
     anchors = _anchors(rendering.source_tree, group), _anchors(rendering.target_tree, group)
     shared = {choices[0] for choices in anchors[0].values()} & {choices[0] for choices in anchors[1].values()}
-    sources, targets = defaultdict(list), defaultdict(list)
+    sources: dict[Anchor | None, list[Span]] = defaultdict(list)
+    targets: dict[Anchor | None, list[Span]] = defaultdict(list)
     for leaf, choices in anchors[0].items():
         sources[next(filter(shared.__contains__, choices), None)] += _source_spans(result.sentence, leaf)
     for leaf, span in _target_spans(rendering, direction.target):

@@ -14,6 +14,7 @@ from tolka.engine.words.lexicon import Word
 class Genders(NamedTuple):
     senses: Sequence[str] = ()
     forms: Mapping[str, Sequence[str]] = {}  # for each gloss, its forms in one order
+    neutral: Sequence[str] = ()  # the glosses that are possible even where the gender is known
 
     def gloss_of(self, word: Word) -> str | None:
         if word.entry.sense and word.entry.sense not in self.senses:

@@ -23,6 +23,7 @@ from tolka.engine.choices.readings import Reading
 from tolka.engine.direction import EFFORTS, RENDERINGS, Direction, Effort, Rendering, Search
 from tolka.engine.logic.antecedents import Antecedents
 from tolka.engine.results import Question
+from tolka.engine.transfer.rules import TransferRule
 
 THOROUGH = (EFFORTS[1], *EFFORTS[1:])
 """The wide search first."""
@@ -95,8 +96,8 @@ class Inquiry:
         if not remembered:
             return []
         senses = search.readings.senses
-        rules = [*(pair for sense in senses for pair in self.direction.rules.pairs.get(sense, ())),
-                 *self.direction.rules.complex_rules(senses)]
+        rules: list[TransferRule] = [pair for sense in senses for pair in self.direction.rules.pairs.get(sense, ())]
+        rules += self.direction.rules.complex_rules(senses)
         values = senses | {distinction_value(rule) for rule in rules if rule.distinction}
         if not any(option.split(":", 3)[3] in values for option in remembered):
             return []

@@ -66,7 +66,7 @@ def linked_words(links: Collection[Link]) -> set[int]:
 
 def among(links: Collection[Link], words: Collection[int]) -> set[Link]:
     """The links between `words`, reaching through any word that is not one of them."""
-    kept = set()
+    kept: set[Link] = set()
     for link in links:
         if link.dependent in words:
             heads = [link.head] if link.head in words else [

@@ -23,7 +23,7 @@ OTHER_DECISION, OTHER_WORDING = 1.5, 0.7
 
 
 class Lookahead:
-    """Readings that cost `reach` more than the guess are passed over, and so are distinctions at twice that."""
+    """Readings that cost `reach` more than the guess are passed over, unless they differ by a distinction."""
 
     def __init__(self, search: Search, direction: Direction, guess: Reading, reach: float) -> None:
         self._search = search
@@ -99,7 +99,7 @@ class Lookahead:
         for extra, key, tree in sorted(((self._extra(tree), key, tree) for key, tree in trees.items()),
                                        key=lambda found: found[0]):
             is_analysis = isinstance(key, Way | Edge)
-            if extra >= (reach if is_analysis or not _is_distinction(key) else 2 * reach):
+            if extra == inf or (extra >= reach and not _is_distinction(key)):
                 continue
             if is_analysis:
                 outline = _outline(self._search.readings.tree({m for m in marks_of(tree) if type(m) is not Use}))

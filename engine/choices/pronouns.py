@@ -55,7 +55,7 @@ def _with_unknown_gender(text: str, sentence: Sentence, direction: Direction, se
                       if gloss != guess and saying(search.edges, list(genders.changed(words, guess, gloss)))]
             forms = {gloss: next(genders.changed([way.word], guess, gloss)) for gloss in (guess, *others)}
             span = token_span(sentence, way.at)
-            if others:
+            if len(forms.keys() - genders.neutral) > 1:
                 yield _agreement(span, [
                     Option(option_id(sentence, way.at, REFERENCE, agreement_value(form, forms.values())),
                            f"{text[slice(*span)].lower()}: {gloss}") for gloss, form in forms.items()], chosen,

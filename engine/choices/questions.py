@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from tolka.engine.choices.answers import (
@@ -22,10 +23,13 @@ from tolka.engine.choices.readings import Point, Reading, differences
 from tolka.engine.choices.wording import token_span
 from tolka.engine.direction import Direction, Rendering, Search
 from tolka.engine.results import Option, Question, Span
+from tolka.engine.terms.sorts import ANYTHING
 from tolka.engine.words.tokens import Sentence
 
 PLAUSIBLE = {SENSE: 2.5, STRUCTURE: 2.5, REFERENCE: 4.5, DISTINCTION: 6.0}
 """A reading that costs this much more than the guess is not asked about. Only the writer can know the last two."""
+NOUN_ALLOWANCE = 1.5
+"""More for the senses of a noun: they lie further apart than a verb's, and the sentence says less about them."""
 LISTED = 2.0
 """Once a question is asked, it also lists the senses and distinctions that are this much less plausible."""
 UNPARAPHRASED = 0.7
@@ -57,7 +61,7 @@ class Survey:
         self.guess = Reading(search.renderings[0])
         self.shown = self.guess.rendering
         """The translation to show: the best one, or one as good that suits more readings."""
-        reach = 100.0 if everything else PLAUSIBLE[SENSE] + LISTED
+        reach = 100.0 if everything else PLAUSIBLE[SENSE] + NOUN_ALLOWANCE + 0.5
         self._lookahead = Lookahead(search, direction, self.guess, reach)
         self._rivals = self._lookahead.rivals()
         if everything:
@@ -68,7 +72,8 @@ class Survey:
             self._open = self._unsettled_by(self.shown)
             structures = [rival.rendering for point, rivals in self._open.items() if point.kind == STRUCTURE
                           for rival in rivals.values()]
-            self._try_runners_up([*search.renderings[1: 1 + RUNNERS_UP], *structures[:RUNNERS_UP]])
+            self._try_instead(search.renderings[1: 1 + RUNNERS_UP], AS_GOOD)
+            self._try_instead(structures[:RUNNERS_UP], STILL_GOOD)
 
     def include(self, rendering: Rendering) -> None:
         """Count a reading from elsewhere among the rivals."""
@@ -87,10 +92,17 @@ class Survey:
                 # One other structure may move several words, and is still one question.
                 topic = asked[0].options[1].paraphrase if asked[0].kind == STRUCTURE else ambiguity.point
                 found.setdefault(topic, asked)
-        return list(found.values())
+        return list(found.values()) if self._everything else _one_for_each_word(found)
 
     def _most_options(self, point: Point) -> int | None:
         return None if self._everything and point.kind != STRUCTURE else MOST_OPTIONS
+
+    def _margin(self, point: Point) -> float:
+        if point.kind == DISTINCTION:  # each word that has to agree adds its own cost
+            made = self.guess.distinction_at(point.at, self.guess).rule.distinction
+            return PLAUSIBLE[DISTINCTION] * sum(use.rule.distinction == made for use in self.guess.rendering.uses)
+        is_noun = point.kind == SENSE and self.guess.entries[point.at].sort != ANYTHING
+        return PLAUSIBLE[point.kind] + (NOUN_ALLOWANCE if is_noun else 0.0)
 
     def _within(self, reading: Reading, margin: float) -> bool:
         return reading.cost <= self.guess.cost + margin and reading.clashes <= self.guess.clashes
@@ -98,7 +110,7 @@ class Survey:
     def _unsettled_by(self, shown: Rendering) -> Rivals:
         """The ambiguities that have a plausible reading for which `shown` would be a bad translation."""
         likely = {point: {value: rival for value, rival in rivals.items()
-                          if self._within(rival, PLAUSIBLE[point.kind]) and rival.rendering.words != shown.words}
+                          if self._within(rival, self._margin(point)) and rival.rendering.words != shown.words}
                   for point, rivals in self._rivals.items()}
         if not any(likely.values()):
             return {}
@@ -112,19 +124,19 @@ class Survey:
                 unsettled[point] = wronged
             elif wronged:
                 unsettled[point] = {value: rival for value, rival in self._rivals[point].items()
-                                    if self._within(rival, PLAUSIBLE[point.kind] + LISTED)}
+                                    if self._within(rival, max(self._margin(point), PLAUSIBLE[point.kind] + LISTED))}
         return unsettled
 
-    def _try_runners_up(self, renderings: Sequence[Rendering]) -> None:
+    def _try_instead(self, renderings: Sequence[Rendering], margin: float) -> None:
         for rendering in renderings:
-            if self._open and rendering.cost <= self.guess.cost + AS_GOOD:
+            if self._open and rendering.cost <= self.guess.cost + margin:
                 unsettled = self._unsettled_by(rendering)
-                if unsettled.keys() < self._open.keys() and self._suits_the_guess(rendering):
+                if unsettled.keys() < self._open.keys() and self._suits_the_guess(rendering, margin):
                     self.shown, self._open = rendering, unsettled
 
-    def _suits_the_guess(self, rendering: Rendering) -> bool:
+    def _suits_the_guess(self, rendering: Rendering, margin: float) -> bool:
         referring = self._direction.paraphrases.referring
-        return any(reading.cost <= self.guess.cost + AS_GOOD and not any(differences(self.guess, reading, referring))
+        return any(reading.cost <= self.guess.cost + margin and not any(differences(self.guess, reading, referring))
                    for reading in self._lookahead.sharing(rendering.words)[0])
 
     def _question(self, ambiguity: Ambiguity) -> tuple[Question, Ambiguity] | None:
@@ -178,6 +190,18 @@ class Survey:
         value, own, brackets = worded(self.guess, kept)
         return [(value, own or brackets), *((value, paraphrase or brackets if close else own and paraphrase)
                                             for close, (value, paraphrase, brackets) in zip(is_close, found))]
+
+
+def _one_for_each_word(found: dict[Hashable, tuple[Question, Ambiguity]]) -> list[tuple[Question, Ambiguity]]:
+    """Where a word has other senses and its guessed sense has a distinction, one question offers them all."""
+    merged = dict(found)
+    for question, (point, readings) in found.values():
+        if point.kind == SENSE and (finer := merged.pop(Point(point.at, DISTINCTION), None)):
+            offered = {option.paraphrase for option in finer[0].options}
+            others = [pair for pair in zip(question.options[1:], readings[1:]) if pair[0].paraphrase not in offered]
+            merged[point] = (replace(question, options=(*finer[0].options, *(option for option, _ in others))),
+                             Ambiguity(point, [*finer[1].readings, *(reading for _, reading in others)]))
+    return list(merged.values())
 
 
 def _importance(ambiguity: Ambiguity) -> tuple[int, float, int]:

@@ -76,7 +76,8 @@ def differences(guess: Reading, other: Reading, referring: Collection[str]) -> I
         lost, gained = contrast(guess.links, other.links)
         if (lost and gained) or ((lost or gained) and _recategorised(guess, other, lost | gained)):
             moved = {link.dependent for link in lost} & {link.dependent for link in gained}
-            yield Point(min(moved or {link.dependent for link in lost | gained}), STRUCTURE), (lost, gained)
+            at = min(moved or {link.dependent for link in lost | gained})
+            yield Point(at, STRUCTURE), frozenset(link for link in lost | gained if link.dependent == at)
 
 
 def _recategorised(guess: Reading, other: Reading, links: Collection[Link]) -> bool:

@@ -1,0 +1,40 @@
+from dataclasses import replace
+
+from tolka.engine.transfer.rules import Pair
+from tolka.engine.translation import LONGEST_SENTENCE, translate_guarded, translate_text
+from tolka.engine.words.tokens import sentences
+
+
+def with_pairs(workspace, sense, pairs):
+    direction = workspace.direction("en", "sv")
+    return replace(direction, rules=replace(direction.rules, pairs={**direction.rules.pairs, sense: pairs}))
+
+
+def gaps(result):
+    return [(gap.text, gap.reason) for gap in result.gaps]
+
+
+def test_unknown_words_and_words_that_fit_no_phrase_are_told_apart(translate):
+    text = "I bought a xyzzy n't."
+    result = translate(text)
+    assert (result.state, result.understood) == ("partial", False)
+    assert gaps(result) == [("xyzzy", "unknown"), ("n't", "unparsed")]
+    assert all(text[slice(*gap.span)] == gap.text for gap in result.gaps)
+
+
+def test_a_word_without_a_transfer_rule_is_named_and_the_rest_is_translated(workspace):
+    result = translate_text("My cat likes the giraffe.", with_pairs(workspace, "giraffe_n", []), 5)
+    assert result.status == "partial" and gaps(result)[-1] == ("giraffe", "transfer")
+    assert "katt" in result.text and "giraffe" in result.text and result.unknown == []
+
+
+def test_a_word_whose_translation_does_not_fit_is_named(workspace):
+    direction = with_pairs(workspace, "giraffe_n", [Pair("giraffe_n", "sova_v", 0.0)])
+    result = translate_text("My cat likes the big giraffe.", direction, 5)
+    assert ("giraffe", "generation") in gaps(result) and "katt" in result.text
+
+
+def test_a_sentence_that_is_too_long_is_refused(workspace):
+    text, direction = "cat " * (LONGEST_SENTENCE + 1), workspace.direction("en", "sv")
+    result = translate_guarded(text, next(sentences(text, direction.source)), direction, 5)
+    assert (result.status, result.problem) == ("refused", "too_long")
