@@ -14,7 +14,8 @@ from tolka.app.conversation.protocol import MOST_EVENTS, REASONS, Json, Refusal,
 HEARTBEAT_SECONDS = 5.0
 MOST_REFUSALS = 20
 """On one connection, after which it is closed."""
-BATCH = 50
+UNACKNOWLEDGED = 8
+"""The most events on their way at once. A whole backlog, sent anew after each cut, would choke a weak link."""
 
 
 def is_over(history: History, record: Record) -> bool:
@@ -35,7 +36,8 @@ class Exchange:
                  changed: Callable[[], None], refused: Callable[[str], None]) -> None:
         if not history.record(record.id).delivered <= received <= history.count(record.id, record.side):
             raise Refusal("history")
-        self._history, self._record, self._sent = history, record, received
+        self._history, self._record = history, record
+        self._sent = self._acknowledged = received
         self._news, self._changed, self._refused = news, changed, refused
 
     async def run(self, channel: Channel) -> None:
@@ -54,16 +56,19 @@ class Exchange:
             await asyncio.gather(*tasks, return_exceptions=True)
 
     async def _send(self, channel: Channel) -> None:
+        now = asyncio.get_running_loop().time
+        next_beat = now() + HEARTBEAT_SECONDS
         while True:
             self._news.clear()
-            while events := self._history.events_after(self._record.id, self._record.side, self._sent, BATCH):
-                for event in events:
-                    self._sent = event.number
-                    await channel.write(event_frame(event))
+            room = max(0, self._acknowledged + UNACKNOWLEDGED - self._sent)
+            for event in self._history.events_after(self._record.id, self._record.side, self._sent, room):
+                self._sent = event.number
+                await channel.write(event_frame(event))
             try:
-                async with asyncio.timeout(HEARTBEAT_SECONDS):
+                async with asyncio.timeout_at(next_beat):
                     await self._news.wait()
             except TimeoutError:
+                next_beat = now() + HEARTBEAT_SECONDS
                 await self._acknowledge(channel)
 
     async def _receive(self, channel: Channel) -> None:
@@ -94,7 +99,9 @@ class Exchange:
                 await channel.write(frame("refused", reason=event.refusal, number=event.number))
             await self._acknowledge(channel)
         elif data.get("type") == "ack":
-            history.set_delivered(record.id, number(data.get("received"), 0, self._sent))
+            self._acknowledged = number(data.get("received"), self._acknowledged, self._sent)
+            history.set_delivered(record.id, self._acknowledged)
+            self._news.set()
             self._changed()
         elif data.get("type") != "refused":
             raise Refusal("malformed", "an unknown type of frame")

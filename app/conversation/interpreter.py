@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import logging
-from collections.abc import Collection, Hashable, Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
@@ -14,6 +14,7 @@ from tolka.app.conversation.utterance import LONGEST_MESSAGE, Part, Utterance
 from tolka.app.conversation.writing import Draft, drafted, utterance_of
 from tolka.app.workspace import Workspace
 from tolka.engine.errors import TolkaError
+from tolka.engine.logic.antecedents import Antecedents
 from tolka.engine.notation.cache import digest
 from tolka.engine.results import COMPLETE
 from tolka.engine.words.tokens import Sentence, sentences
@@ -64,7 +65,7 @@ class Interpreter:
               longest: int = LONGEST_MESSAGE) -> Draft:
         if len(text) > longest:
             raise TolkaError(f"a message can have at most {longest:,} characters")
-        context: Hashable = None
+        context: Antecedents = ()
         for turn in turns:
             context = self._context_after(turn, source, target, context)
         text = text.encode(errors="replace").decode()  # a paste can bring half of a surrogate pair
@@ -108,7 +109,7 @@ class Interpreter:
                 shown = self.read(message.utterance, languages[1 - message.side], message.picks, turns)
                 message.translation = shown.like(message.translation).text
 
-    def _follow(self, turn: Turn, source: str, target: str, context: Hashable) -> Hashable:
+    def _follow(self, turn: Turn, source: str, target: str, context: Antecedents) -> Antecedents:
         return drafted(turn.text, self.workspace.direction(source, target), turn.chosen, context).contexts[-1]
 
     def _analysed(self, utterance: Utterance, target: str, picks: Sequence[str],

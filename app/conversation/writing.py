@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations, islice, product
 
@@ -19,6 +19,7 @@ from tolka.app.conversation.utterance import (
 )
 from tolka.engine.choices.answers import DISTINCTION, REFERENCE, short_hash
 from tolka.engine.direction import Direction
+from tolka.engine.logic.antecedents import Antecedents
 from tolka.engine.results import COMPLETE, Question
 from tolka.engine.terms.term import NOWHERE, subterms
 from tolka.engine.translation import SentenceTranslation, translate_guarded
@@ -34,7 +35,7 @@ class Draft:
     direction: Direction
     chosen: tuple[str, ...]
     results: Sequence[SentenceTranslation]
-    contexts: Sequence[Hashable]  # what each sentence's pronouns can refer to, and last what the next message's can
+    contexts: Sequence[Antecedents]  # what each sentence's pronouns can refer to, and last what the next message's can
 
     @property
     def questions(self) -> list[Question]:
@@ -54,7 +55,7 @@ class Draft:
         return list(dict.fromkeys(gap.text for result in self.results for gap in result.gaps))
 
 
-def drafted(text: str, direction: Direction, chosen: Sequence[str] = (), context: Hashable = None) -> Draft:
+def drafted(text: str, direction: Direction, chosen: Sequence[str] = (), context: Antecedents = ()) -> Draft:
     results, contexts = [], [context]
     for sentence in sentences(text, direction.source):
         results.append(translate_guarded(text, sentence, direction, 1, chosen, contexts[-1]))
@@ -68,7 +69,7 @@ def utterance_of(draft: Draft, lexicon: str) -> Utterance:
     return Utterance(draft.text, draft.direction.source.code, lexicon, parts, tuple(dict.fromkeys(answers)))
 
 
-def _part(draft: Draft, result: SentenceTranslation, context: Hashable) -> Part:
+def _part(draft: Draft, result: SentenceTranslation, context: Antecedents) -> Part:
     span = result.sentence.start, result.sentence.end
     if result.status != COMPLETE:
         return Part(span, partial=True)
