@@ -12,6 +12,8 @@ greeting all_right_then
 greeting all_the_best
 greeting alright
 greeting amen
+greeting an_eye_for_an_eye
+greeting and_then_what
 greeting and_you
 greeting anything_else
 greeting as_you_like
@@ -104,6 +106,7 @@ greeting hello_everybody
 greeting hello_everyone
 greeting hello_there
 greeting help
+greeting here
 greeting here_you_are
 greeting here_you_go
 greeting hey
@@ -133,7 +136,9 @@ greeting just_a_moment
 greeting just_a_second
 greeting kind_regards
 greeting ladies_and_gentlemen
+greeting ladies_first
 greeting likewise
+greeting live_and_let_live
 greeting long_time_no_see
 greeting look_out
 greeting many_thanks
@@ -177,6 +182,7 @@ greeting not_now
 greeting not_really
 greeting not_yet
 greeting note
+greeting now_or_never
 greeting of_course
 greeting of_course_not
 greeting oh
@@ -231,6 +237,7 @@ greeting sorry_for_the_inconvenience
 greeting sorry_to_bother_you
 greeting sorry_to_disturb_you
 greeting sounds_good
+greeting such_is_life
 greeting sure
 greeting sweet_dreams
 greeting take_care
@@ -260,7 +267,9 @@ greeting thanks_for_your_help
 greeting thanks_in_advance
 greeting thanks_so_much
 greeting thanks_very_much
+greeting that's_life
 greeting that's_right
+greeting then_what
 greeting there_you_go
 greeting too_bad
 greeting ugh
@@ -277,6 +286,7 @@ greeting welcome_back
 greeting welcome_home
 greeting well
 greeting well_done
+greeting what's_done_is_done
 greeting what's_up
 greeting what_a_pity
 greeting what_a_relief

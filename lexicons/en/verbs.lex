@@ -200,6 +200,7 @@ verb babble : - (human)
 verb babysit babysat babysat : -, for:np (human)
 verb back : - "move backwards"
 verb back.stand : np (human) "stand behind"
+verb back +off : -
 verb back +out : -, of:np (human)
 verb back +up : np (human) "stand behind"
 verb back.copy +up : np (human) "copy data" ~0.7/0
@@ -237,6 +238,7 @@ verb begin.np : np (human, event|activity) ~0.7/0
 verb begin.with : with:np
 verb behave : -, adj, like:np (animate)
 verb behave.oneself [refl] : - (animate)
+verb behave +badly : -
 verb behold beheld beheld : np
 verb belch : - (human)
 verb believe : that, np, - (human) "accept as true"
@@ -373,6 +375,7 @@ verb broaden : np
 verb brown : np (human, edible)
 verb browse : through:np (human)
 verb brush : np
+verb brush +away : np
 verb brush +off : np
 verb brush +up : np, on:np
 verb bubble : -
@@ -405,7 +408,7 @@ verb busy.oneself [refl] : with:np (human)
 verb butcher : np (human, animal)
 verb button : np (human)
 verb button +up : np (human)
-verb buy bought bought [benefactive] : np, np np (human)
+verb buy bought bought [benefactive] : np, np np, - (human)
 verb buy.from : np from:np (human)
 verb buzz : -
 verb bypass : np
@@ -590,6 +593,8 @@ verb combine : np, np with:np
 verb come came come : -, dir, from:np, to "begin in time to"
 verb come.enter : into:np "enter"
 verb come.accompany : with:np (human, human) "accompany"
+verb come +a_long_way : -
+verb come +about : -
 verb come +across : np (human)
 verb come +along : -, with:np (animate)
 verb come +apart : -
@@ -610,6 +615,7 @@ verb come +off : -
 verb come +on : - (human)
 verb come +out : -, of:np
 verb come +over : - (human)
+verb come +running : -
 verb come +to : - (human)
 verb come +to_an_end : -
 verb come +to_life : -
@@ -834,7 +840,7 @@ verb deal dealt dealt : with:np (human) "handle a problem"
 verb deal.about : with:np (text) "be about" ~0.7/0
 verb deal.have : with:np (human, human) "have contact with" ~1.4/0
 verb deal.buy : in:np (human) "buy and sell"
-verb deal.hand : -, np (human, thing) "hand out cards"
+verb deal.hand : np (human, thing) "hand out cards"
 verb debate : -, np, wh (human)
 verb decay : -
 verb deceive : np (_, human)
@@ -848,7 +854,7 @@ verb declare.customs : np (human, concrete) "at customs" ~0.7/0
 verb decline : np, - (human) "say no to"
 verb decline.get : - "get or make less" ~0.7/0
 verb decode : np
-verb decorate : np, np with:np (human) "make pretty"
+verb decorate : np, np with:np, - (human) "make pretty"
 verb decorate.fit : np (human, location) "fit out a home" ~0.7/0
 verb decrease : -, np
 verb dedicate : np to:np (human, text) "name in someone's honour"
@@ -878,7 +884,7 @@ verb deny : np np, np, that, ing (human)
 verb depart : -, for:np, from:np
 verb depend : on:np, on:wh "be decided by"
 verb depend.alone : - (abstract)
-verb depend.need : on:np, on:np for:np (animate) "need for support" ~0.7/0
+verb depend.need : on:np (animate) "need for support" ~0.7/0
 verb depict : np
 verb depict.picture : np (thing|text) "be a picture of" ~0.7/0
 verb deploy : np
@@ -1090,6 +1096,7 @@ verb duck : - (human)
 verb dumbfound : np (_, human)
 verb dump : np (human)
 verb dust : -, np (human)
+verb dust +off : np, -
 verb dwell : on:np (human)
 verb dwell.loc : loc (human)
 verb dye : np, np adj
@@ -1129,6 +1136,8 @@ verb encourage : np, np to
 verb encrypt : np
 verb end : -, with:np, in:np "come to a finish"
 verb end.bring : np (human) "bring to a finish"
+verb end +in_a_draw : -
+verb end +in_a_tie : -
 verb end +up : loc
 verb endanger : np
 verb endorse : np
@@ -1190,6 +1199,7 @@ verb exchange : np, np for:np (human, money) "convert money"
 verb exchange.give : np, np for:np, np with:np (human) "give one for another" ~0.7/0
 verb excite : np (_, animate)
 verb exclude : np, np from:np
+verb excommunicate : np
 verb excuse : np, np for:np, np for:ing (human)
 verb execute : np (human, human) "put to death"
 verb execute.put : np (human, abstract) "put into action" ~0.7/0
@@ -1325,6 +1335,7 @@ verb filter : np
 verb finance : np (human)
 verb find found found [benefactive] : np, np adj, that, np loc
 verb find.oneself [refl] : loc (animate)
+verb find.for [benefactive] : np np (human) "find for somebody"
 verb find +out : np, that, wh, - (human) "get to hear"
 verb find.investigate +out : np, wh, about:np (human) "investigate" ~0.7/0
 verb find +the_way : -, dir (animate)
@@ -1377,10 +1388,10 @@ verb fly +away : -
 verb fly +by : -
 verb fly +off : -
 verb focus : -, on:np, on:ing, np on:np (human)
-verb fold : np (human)
+verb fold : np, - (human)
 verb fold +up : np (human)
 verb follow : -, np "come next, obey"
-verb follow.go : np, np dir (animate, animate|vehicle) "go behind" ~0.7/0
+verb follow.go : np, np dir, - (animate, animate|vehicle) "go behind" ~0.7/0
 verb follow.understand : - (human) "understand" ~0.7/0
 verb follow +up : np, on:np (human)
 verb fool : np (_, human)
@@ -1481,7 +1492,7 @@ verb get +dressed : - (human)
 verb get +engaged : -, to:np (human)
 verb get +even : -, with:np (human)
 verb get +fired : - (human)
-verb get +going : - (human)
+verb get +going : -, np (human)
 verb get +help : -, from:np (human)
 verb get.with +help : with:np (human)
 verb get +hold : of:np (human)
@@ -1497,13 +1508,14 @@ verb get +involved : -, in:np (human)
 verb get +it_over_with : - (human)
 verb get +lost : - (animate)
 verb get +married : -, to:np (human)
-verb get +off : -, np (human, vehicle) "leave a bus or train"
+verb get +off : -, np, of:np (human, vehicle) "leave a bus or train"
 verb get.escape +off : -, with:np (human) "escape punishment" ~0.7/0
 verb get.manage +off : np (human, clothing|substance) "manage to remove" ~0.7/0
 verb get +off_work : - (human)
 verb get +old : - (animate)
 verb get +on : -, np (human, vehicle) "enter a bus or train"
 verb get.friendly +on : with:np (human, human) "be friendly"
+verb get +open : np
 verb get +out : -, of:np (animate) "leave, escape"
 verb get.remove +out : np (human, concrete) "remove from inside"
 verb get +out_of_bed : - (human)
@@ -1540,6 +1552,7 @@ verb give gave given [dative] : np np, np
 verb give.make : np (human, text|event) "make a speech" ~0.7/0
 verb give +a_call : np (human, human)
 verb give +a_damn : -, about:np, wh (human)
+verb give +a_go : np
 verb give +a_hand : np (human, human)
 verb give +a_hug : np (human, human)
 verb give +a_lecture : -, on:np (human)
@@ -1548,6 +1561,7 @@ verb give.to +a_lift : to:np (human, human)
 verb give +a_ride : np (human, human)
 verb give.to +a_ride : to:np (human, human)
 verb give +a_speech : - (human)
+verb give +a_try : np
 verb give +advice : -, to:np (human)
 verb give +away : np (human) "as a gift"
 verb give.disclose +away : np "disclose" ~0.7/0
@@ -1561,7 +1575,8 @@ verb give +up : -, np (human) "stop trying"
 verb give.drop +up : ing (human) "drop a habit"
 verb give.lose +up : on:np (human) "lose hope in"
 verb give +way : -, to:np
-verb glance : at:np (human)
+verb glance : at:np, dir (human)
+verb glance +around : -
 verb glide : -, dir
 verb glitter : -
 verb glow : -
@@ -1614,6 +1629,7 @@ verb go +on_strike : - (human)
 verb go +on_vacation : - (human)
 verb go +out : -, with:np (animate) "leave the house"
 verb go.stop +out : - (thing) "stop burning or shining" ~0.7/0
+verb go +out_dancing : -
 verb go +over : np (human)
 verb go +sailing : - (human)
 verb go +see : np (human)
@@ -1654,6 +1670,8 @@ verb gossip : -, about:np (human)
 verb govern : -, np (human)
 verb grab grabbed : np (animate) "take hold suddenly"
 verb grab.get : np (human, edible) "get quickly" ~0.7/0
+verb grab +on : to:np
+verb grab +onto : np
 verb grade : np (human)
 verb graduate : -, from:np (human)
 verb grant [dative] : np, np np (human) "give officially"
@@ -1695,6 +1713,7 @@ verb hail : -
 verb halt : -, np
 verb halve : np
 verb hammer : -, on:np
+verb hammer +in : np
 verb hand [dative] : np np (human)
 verb hand +back : np (human)
 verb hand +in : np (human)
@@ -1716,6 +1735,7 @@ verb happen.do : to "do by chance"
 verb harass : np (human, human)
 verb harbor : np
 verb harbour : np
+verb hard-boil : np
 verb harden : -
 verb harm : np
 verb harvest : -, np
@@ -1987,7 +2007,7 @@ verb keep +in_mind : np, that (human)
 verb keep +in_touch : -, with:np (human)
 verb keep +off : np (animate)
 verb keep +on : ing
-verb keep +out : np
+verb keep +out : np, -
 verb keep.of +out : of:np (human)
 verb keep +posted : np (human)
 verb keep +quiet : -, about:np (human)
@@ -2089,6 +2109,7 @@ verb lend.let : np, np to:np (human) "let someone borrow" ~0.7/0
 verb lengthen : np
 verb lessen : -, np
 verb let let let : np inf
+verb let.admit : np dir (animate) "allow to go"
 verb let +by : np (human)
 verb let +down : np (human, human)
 verb let +go : -, of:np, np (animate)
@@ -2114,7 +2135,7 @@ verb lie +awake : - (human)
 verb lie +behind : np
 verb lie +down : - (animate)
 verb lie +low : - (human)
-verb lift : np (animate)
+verb lift : np, - (animate)
 verb lift +up : np
 verb light lit lit : np (human)
 verb light +up : np, -
@@ -2249,7 +2270,7 @@ verb make +friends : with:np (animate)
 verb make +fun : of:np (human)
 verb make +it : - (human) "succeed, survive"
 verb make.arrive +it : -, dir (human) "arrive in time" ~0.7/0
-verb make +love : -, to:np, with:np (human)
+verb make +love : to:np, with:np (human)
 verb make +noise : -
 verb make +out : np, wh (human) "manage to see"
 verb make.kiss +out : -, with:np (human) "kiss"
@@ -2257,7 +2278,7 @@ verb make +peace : -, with:np (human)
 verb make +progress : -
 verb make +room : -, for:np (human)
 verb make +sure : that, to (human) "ensure"
-verb make.check +sure : -, that, of:np (human) "check" ~0.7/0
+verb make.check +sure : that, of:np (human) "check" ~0.7/0
 verb make +tea : - (human)
 verb make +the_bed : - (human)
 verb make +the_most : of:np (human)
@@ -2486,8 +2507,8 @@ verb overthrow overthrew overthrown : np (human, human)
 verb overturn : -, np
 verb overwhelm : np
 verb overwork : - (human)
-verb owe.np [dative] : np np, np (human)
-verb own : np (human)
+verb owe.np [dative] : np (human)
+verb own : np, - (human)
 verb pack : -, np (human)
 verb pack +up : -, np (human)
 verb package : np
@@ -2497,6 +2518,7 @@ verb paint +over : np (human)
 verb pamper : np (human, animate)
 verb panic panicked : - (animate)
 verb pant : - (animate)
+verb parallel-park : -
 verb paralyse : np
 verb paralyze : np
 verb pardon : np (human, human)
@@ -2596,6 +2618,7 @@ verb plant : np (human)
 verb play : -, np (human) "a game, role or music"
 verb play.children : -, with:np (animate) "as children do" ~0.7/0
 verb play.against : against:np (human)
+verb play +a_game : -
 verb play +a_part : -, in:np
 verb play +a_role : -, in:np
 verb play +a_trick : on:np (human)
@@ -2811,6 +2834,7 @@ verb raise.flag : np (human, thing) "a flag or sail" ~2.8/0
 verb raise.stir : np (_, feeling) "stir a feeling" ~2.8/0
 verb raise +the_alarm : - (human)
 verb rake : -, np (human)
+verb rake +up : np
 verb ram : np
 verb range : from:np to:np
 verb rank : np
@@ -2871,7 +2895,7 @@ verb reek : -, of:np
 verb refer referred : np to:np, to:np (human, human) "send somebody on"
 verb refer.mean : to:np "mean" ~0.7/0
 verb refer.send : np, np to:np (role, human) "send to a specialist" ~0.7/0
-verb refill : np (human)
+verb refill : np, - (human)
 verb reflect : np "mirror back"
 verb reflect.think : -, on:np (human) "think deeply"
 verb reform : np
@@ -2924,14 +2948,14 @@ verb renew : np
 verb renovate : np, - (human)
 verb rent : -, np, np from:np (human)
 verb rent +out : np, np to:np (human)
-verb repaint : np
+verb repaint : np, -
 verb repair : np (human)
 verb repay repaid repaid : np (human)
 verb repeat : np, -, that, wh (human)
 verb rephrase : np (human)
 verb replace : np, np with:np "take the place of"
 verb replace.put : np, np with:np (human, concrete) "put in a new one" ~0.7/0
-verb reply : -, to:np, that (human)
+verb reply : -, to:np, that, np (human)
 verb report : -, np, that, np to:np (human) "give an account"
 verb report.tell : np, np to:np (human) "tell the authorities" ~0.7/0
 verb report.present : to:np (human) "present oneself"
@@ -2943,7 +2967,7 @@ verb request : np, that, np to (human)
 verb require : np, that
 verb reread reread reread : np (human)
 verb reschedule : np (human)
-verb rescue : np, np from:np (_, animate)
+verb rescue : np, np from:np, np from:ing (_, animate)
 verb research : np (human)
 verb resemble [active_only] : np
 verb reserve : np (human)
@@ -2969,7 +2993,7 @@ verb restrain.oneself [refl] : - (human)
 verb restrict : np, np to:np
 verb result : from:np (abstract|event) "be caused by"
 verb result.bring : in:np (abstract|event) "bring about"
-verb resume : np
+verb resume : np, ing
 verb retain : np
 verb rethink rethought rethought : np (human)
 verb retire : - (human)
@@ -2995,6 +3019,7 @@ verb revolt : -, against:np (human)
 verb revolve : around:np
 verb reward : np, np for:np
 verb rewind rewound rewound : -, np (human)
+verb reword : np
 verb rewrite rewrote rewritten : np (human)
 verb rhyme : -, with:np
 verb rid rid rid : np of:np
@@ -3010,9 +3035,11 @@ verb ring +back : -, np (human)
 verb ring +the_bell : - (human)
 verb ring +the_doorbell : - (human)
 verb rinse : np (human)
+verb rinse +off : np
 verb rip : np (animate) "pull to pieces"
 verb rip.get : - (clothing|thing) "get a hole"
 verb rip +off : np (human, human)
+verb rip +open : np
 verb rip +out : np
 verb rip +up : np (animate)
 verb ripen : -
@@ -3042,6 +3069,7 @@ verb round +off : np (human)
 verb round +up : np (human, animate)
 verb row : -, np, dir (human)
 verb rub : np
+verb rub +off : -
 verb rub +out : np (human)
 verb ruin : np (_, human) "make bankrupt"
 verb ruin.damage : np "damage completely" ~0.7/0
@@ -3083,7 +3111,7 @@ verb sail : -, np, dir
 verb salt : np (human)
 verb sand : np (human)
 verb satisfy : np
-verb save : np, np from:np "bring out of danger"
+verb save : np, np from:np, np from:ing "bring out of danger"
 verb save.keep [benefactive] : -, np, np np (human, money|period|text|edible) "keep for later" ~0.7/0
 verb save.let : np np (_, human) "let somebody avoid" ~0.7/0
 verb save.seat : np (human, location|furniture) "keep a seat" ~1.4/0
@@ -3192,7 +3220,7 @@ verb set +fire : to:np (human)
 verb set +free : np (human, animate)
 verb set.np +free : np ~0.7/0
 verb set +in : -
-verb set +off : - (human) "start a journey"
+verb set +off : -, dir (human) "start a journey"
 verb set.make +off : np "make something start"
 verb set +out : - (human)
 verb set +sail : -
@@ -3345,7 +3373,7 @@ verb snap : at:np (human, human) "speak sharply"
 verb snap.break : - (thing) "break in two"
 verb snatch : np (animate)
 verb sneak : -, dir (animate)
-verb sneak +away : - (animate)
+verb sneak +away : -, from:np (animate)
 verb sneak +off : -
 verb sneak +up : on:np (animate)
 verb sneeze : - (animate)
@@ -3440,6 +3468,7 @@ verb squeak.hinge : - (thing|vehicle) "as a hinge does" ~0.7/0
 verb squeeze : np (human, edible|clothing) "squash flat or for juice"
 verb squeeze.press : np "press tightly" ~0.7/0
 verb squint : - (human)
+verb squirm : -
 verb stab : np (human, human)
 verb stack : np
 verb staff : np (human)
@@ -3574,7 +3603,7 @@ verb structure : np
 verb struggle : with:np, to (animate) "find difficult"
 verb struggle.try : -, for:np, to (animate) "try very hard" ~0.7/0
 verb struggle.against : against:np (animate)
-verb study : -, np, for:np (human)
+verb study : -, np, for:np, wh (human)
 verb stuff : np into:np, np dir (animate) "push inside"
 verb stuff.put : np, np with:np (human, edible) "put filling in"
 verb stuff.preserve : np (human, animal) "preserve a dead animal" ~0.7/0
@@ -3611,7 +3640,7 @@ verb summarize : np
 verb summon : np (human)
 verb sun.oneself [refl] : - (animate)
 verb sunbathe : - (animate)
-verb supervise : np
+verb supervise : np, -
 verb supplement : np, np with:np
 verb supply : np, np to:np (group) "sell regularly"
 verb supply.make : np "make available" ~0.7/0
@@ -3781,7 +3810,7 @@ verb tell told told : np that, np wh, np, np np, np to, -, wh (human) "inform"
 verb tell.perceive : that, wh (human) "perceive"
 verb tell.see : np from:np (human) "see the difference"
 verb tell.report : on:np (human, human) "report misbehaviour"
-verb tell.inform : np (human, human) "inform somebody"
+verb tell.inform : np, - (human, human) "inform somebody"
 verb tell.about : about:np, np about:np (human)
 verb tell +a_lie : - (human)
 verb tell +apart : np (human)
@@ -3801,7 +3830,7 @@ verb text : np, - (human, human)
 verb thank : np, np for:np, np for:ing (human)
 verb thaw : -, np
 verb think thought thought : that (animate) "believe, guess"
-verb think.have : that, np of:np, np about:np, - (human) "have the opinion" ~0.7/0
+verb think.have : that, np of:np, np about:np, -, np (human) "have the opinion" ~0.7/0
 verb think.use : -, about:wh, np (animate) "use the mind"
 verb think.weigh : about:ing, of:ing (human) "weigh a plan"
 verb think.get : of:np (human) "get an idea" ~0.7/0
@@ -3957,6 +3986,7 @@ verb turn +the_page : - (human)
 verb turn +up : np (human) "make louder or higher"
 verb turn.arrive +up : - "arrive"
 verb turn +upside_down : np
+verb tutor : np
 verb tweet : -, np (human)
 verb twinkle : -
 verb twirl : -, np
@@ -4099,6 +4129,7 @@ verb weigh.oneself [refl active_only] : - (human)
 verb weigh +down : np (_, human)
 verb welcome : np (human)
 verb weld : -, np (human)
+verb weld +together : np
 verb wet : np
 verb whine : -, about:np (animate)
 verb whip : np (human, edible) "stir hard"
@@ -4158,6 +4189,7 @@ verb wrap.wind : np around:np, np dir (human) "wind around"
 verb wrap +up : np (human)
 verb wreck : np
 verb wrestle : -, with:np (human)
+verb wriggle : -
 verb wring wrung wrung : np
 verb write wrote written [dative] : -, np, that, np np (human)
 verb write.about : about:np (human)

@@ -28,6 +28,7 @@ greeting bravo
 greeting bästa_hälsningar
 greeting bättre_sent_än_aldrig
 greeting coolt
+greeting damerna_först
 greeting definitivt
 greeting det_gör_inget
 greeting det_låter_bra
@@ -56,6 +57,7 @@ greeting förmodligen
 greeting förmodligen_inte
 greeting först_till_kvarn
 greeting givetvis
+greeting gjort_är_gjort
 greeting glad_alla_hjärtans_dag
 greeting glad_midsommar
 greeting glad_påsk
@@ -123,6 +125,7 @@ greeting hursa
 greeting hysch
 greeting häftigt
 greeting hälsningar
+greeting här
 greeting här_har_du
 greeting hördu
 greeting inga_kommentarer
@@ -172,6 +175,7 @@ greeting krya_på_dig
 greeting kul_att_se_dig
 greeting kära_nån
 greeting ledsen
+greeting lev_och_låt_leva
 greeting lycka_till
 greeting lycklig_resa
 greeting läget
@@ -191,6 +195,7 @@ greeting nej
 greeting nej_tack
 greeting nja
 greeting nonsens
+greeting nu_eller_aldrig
 greeting nä
 greeting nå
 greeting något_annat
@@ -199,6 +204,7 @@ greeting nåja
 greeting nöjet_är_på_min_sida
 greeting obs
 greeting och_du
+greeting och_sedan_då
 greeting och_sen_då
 greeting oj
 greeting oj_då
@@ -243,7 +249,9 @@ greeting så_klart
 greeting så_långt_allt_väl
 greeting så_synd
 greeting så_trevligt
+greeting sådant_är_livet
 greeting såklart
+greeting sånt_är_livet
 greeting ta_det_lugnt
 greeting ta_hand_om_dig
 greeting ta_inte_illa_upp
@@ -280,6 +288,7 @@ greeting trevligt_att_träffa_dig
 greeting trevligt_att_träffas
 greeting tusan
 greeting tusen_tack
+greeting tyvärr
 greeting tyvärr_inte
 greeting underbart
 greeting uppfattat
@@ -339,5 +348,6 @@ greeting å
 greeting å_nej
 greeting åh
 greeting åh_nej
+greeting öga_för_öga
 greeting överenskommet
 greeting övning_ger_färdighet

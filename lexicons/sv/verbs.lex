@@ -44,7 +44,7 @@ verb anmäla.sig_gå [refl] : - (human) "gå till polisen" ~0.7/0
 verb anmäla.sig_infinna [refl] : hos:np, till:np (human) "infinna sig" ~0.7/0
 verb anmäla.sig_tävling [refl] : till:np (human, event) "vara med i tävling" ~1.4/0
 verb anmäla +frivilligt [refl] : - (human)
-verb anmärka anmärker : that (human)
+verb anmärka anmärker : that, på:np (human)
 verb annonsera : -, np (human)
 verb annonsera.efter : efter:np (human)
 verb anordna : np (human, event) "vara värd för"
@@ -54,7 +54,7 @@ verb anpassa : np, np till:np
 verb anpassa.sig [refl] : -, till:np (animate)
 verb ansa : np (human)
 verb anse anser ansåg ansett : that, np adj, np inf (human) "tycka"
-verb anse.ha : that, np om:np (human) "ha åsikten" ~0.7/0
+verb anse.ha : that, np om:np, np (human) "ha åsikten" ~0.7/0
 verb ansluta ansluter anslöt anslutit : np, np till:np (human)
 verb ansluta.sig [refl] : till:np (human, human)
 verb anslå anslår anslog anslagit : np (human)
@@ -134,7 +134,7 @@ verb avresa avreser : -, från:np, till:np
 verb avrunda : np (human)
 verb avrätta : np (human, human)
 verb avråda avråder avrådde avrått : från:np (human)
-verb avse avser avsåg avsett : to (human) "ha för avsikt"
+verb avse avser avsåg avsett : to, inf (human) "ha för avsikt"
 verb avse.mena : np "mena"
 verb avsegla : -
 verb avskaffa : np
@@ -168,6 +168,7 @@ verb backa.flytta : - (human) "flytta sig bakåt" ~0.7/0
 verb backa.gå : - (human) "gå bakåt" ~1.4/0
 verb backa.in : in_i:np
 verb backa +upp : np (human)
+verb backa +ur : -, np
 verb bada : -, np (human) "i sjö eller bassäng"
 verb bada.badkar : - (human) "i badkar" ~0.7/0
 verb bajsa : - (animate)
@@ -175,6 +176,7 @@ verb baka : -, np (human, edible)
 verb baktala : np (human, human)
 verb balansera : -, np
 verb banka : -, på:np
+verb bannlysa bannlyser : np (human)
 verb banta : - (human)
 verb basera : np på:np
 verb be ber bad bett : np inf, np to, np om:np, om:np, to (human) "anhålla"
@@ -220,7 +222,7 @@ verb behärska.sig_hålla [refl] : - (human) "hålla inne känslor" ~0.7/0
 verb behålla behåller behöll behållit : np "inte lämna ifrån sig"
 verb behålla +lugnet : - (human)
 verb behöva behöver : np, inf
-verb beklaga : np, that, - (human)
+verb beklaga : np, that (human)
 verb beklaga.sig [refl] : -, över:np (human)
 verb bekosta : np (human)
 verb bekräfta : np, that, wh
@@ -258,7 +260,7 @@ verb beskatta : np (human)
 verb beskriva beskriver beskrev beskrivit : np, wh, np för:np
 verb beskriva.som : np som:np
 verb beskydda : np, np från:np
-verb beskylla beskyller : np för:np (human) "ge skulden"
+verb beskylla beskyller : np för:np, np (human) "ge skulden"
 verb beskylla.för : np för:np, np för:to (human, human) ~0.7/0
 verb beskära beskär beskar beskurit : np (human)
 verb beslagta beslagtar beslagtog beslagtagit : np (human)
@@ -326,6 +328,7 @@ verb bitas bits bets bitits : - (animate)
 verb bjuda bjuder bjöd bjudit : np på:np (human, human) "betala åt någon"
 verb bjuda.lägga : np, på:np, np för:np (human, money) "lägga bud"
 verb bjuda.komma : np, np på:np, np till:np, np dir (human, human) "be att komma" ~1.4/0
+verb bjuda.betala : - (human) "stå för notan"
 verb bjuda +hem : np (human, human)
 verb bjuda +in : np, np till:np, np to (human, human)
 verb bjuda +ut : np (human, human)
@@ -343,7 +346,7 @@ verb blekna : -
 verb bli blir blev blivit [active_only] : adj, np "övergå till att vara"
 verb bli.övergå [active_only] : adj, till:np "övergå till att vara" ~0.7/0
 verb bli.hända [active_only] : av:np "hända med"
-verb bli +av : med:np (animate)
+verb bli +av : med:np, - (animate)
 verb bli.slarva +av : med:np (human, concrete) "slarva bort" ~0.7/0
 verb bli +bättre : -
 verb bli +kvar : -, loc
@@ -402,6 +405,7 @@ verb bomba : np
 verb borra : -, np (human)
 verb borsta : np
 verb borsta +av : np
+verb borsta +bort : np
 verb bortse bortser bortsåg bortsett : från:np (human)
 verb bossa : över:np (human, human)
 verb bosätta.sig bosätter bosatte bosatt [refl] : loc (human) "flytta för gott"
@@ -476,11 +480,13 @@ verb byta +ut : np, np mot:np (human)
 verb byta +ämne : - (human)
 verb bädda : - (human)
 verb bädda +sängen : - (human)
-verb bära bär bar burit : np, np dir (animate) "hålla och flytta"
+verb bära bär bar burit : np, np dir, på:np (animate) "hålla och flytta"
 verb bära.ha : np (_, abstract) "ha börda eller ansvar" ~0.7/0
 verb bära.klädd : np (human, clothing) "vara klädd i" ~1.4/0
 verb bära +bort : np
 verb bära +frukt : -
+verb bära +illa_åt [refl] : - (human)
+verb bära +åt [refl] : -, adj (human)
 verb bättra +på : np (human)
 verb böja böjer : np "göra krokig"
 verb böja.ändra : np (human, text) "ändra ords form" ~0.7/0
@@ -516,6 +522,7 @@ verb coacha : np (human, human)
 verb cykla : -, dir (human)
 verb dagdrömma dagdrömmer dagdrömde dagdrömt : -, om:np (human)
 verb damma : -, np (human)
+verb damma +av : -, np
 verb dammsuga dammsuger dammsög dammsugit : -, np (human)
 verb dansa : -, np (human)
 verb dansa.med : med:np (human)
@@ -529,7 +536,7 @@ verb dedicera : np till:np (human)
 verb definiera : np, np som:np
 verb dejta : np, - (human, human)
 verb deklarera : np (human)
-verb dekorera : np, np med:np (human)
+verb dekorera : np, np med:np, - (human)
 verb dela : -, np, på:np, np med:np (animate) "ha tillsammans"
 verb dela.göra : np, np i:np "göra till delar" ~0.7/0
 verb dela.matematik : np med:np (human) "i matematik" ~0.7/0
@@ -700,6 +707,7 @@ verb etablera : np (human)
 verb etablera.sig [refl] : -, som:np (human)
 verb evakuera : np
 verb existera : -, loc
+verb exkommunicera : np (human)
 verb expandera : -
 verb expediera : np (human, human)
 verb experimentera : -, med:np (human)
@@ -743,6 +751,7 @@ verb fela : - (human)
 verb felstava : np (human)
 verb feltolka : np (human)
 verb festa : - (human)
+verb fickparkera : - (human)
 verb fika : - (human)
 verb fila : np (human)
 verb filma : -, np (human)
@@ -804,6 +813,7 @@ verb forma : np
 verb formatera : np
 verb formge formger formgav formgett : np (human)
 verb formulera : np (human)
+verb formulera +om : np (human)
 verb forska : -, om:np, i:np (human)
 verb fortsätta fortsätter fortsatte fortsatt : -, inf, to, med:np, np "inte sluta"
 verb fortsätta.hålla : med:np (human) "hålla igång" ~0.7/0
@@ -865,7 +875,8 @@ verb fylla fyller : np (human, unit|period) "uppnå en ålder"
 verb fylla.lägga : np, np med:np (human, edible) "lägga fyllning i" ~0.7/0
 verb fylla.göra : np, np med:np "göra full" ~1.4/0
 verb fylla +i : np (human)
-verb fylla +på : np (human)
+verb fylla +igen : np
+verb fylla +på : np, - (human)
 verb fylla +år : - (animate)
 verb fyllas fylls : -, med:np, av:np
 verb fälla fäller : np (human, human) "få att ramla"
@@ -880,7 +891,7 @@ verb färga : np, np adj
 verb färglägga färglägger färglade färglagt : -, np (human)
 verb fästa fäster : np, np på:np, np vid:np (human) "göra fast"
 verb fästa +uppmärksamheten : på:np
-verb få får fick fått [active_only] : np, np to, inf, np från:np, np av:np, np adj "ta emot"
+verb få får fick fått [active_only] : np, np to, inf, np från:np, np av:np "ta emot"
 verb få.erhålla [active_only] : np "erhålla, som barn" ~0.7/0
 verb få.förmå [active_only] : np to "förmå" ~0.7/0
 verb få.bli [active_only] : np (animate, illness) "bli smittad av" ~1.4/0
@@ -895,6 +906,7 @@ verb få +fast [active_only] : np (human, human)
 verb få +gjort : np (human)
 verb få +hjälp : -, av:np (human)
 verb få.med +hjälp : med:np (human)
+verb få +igång : np (human)
 verb få +in : np
 verb få +kläm : på:np (human)
 verb få +kontakt : -, med:np (human)
@@ -917,6 +929,7 @@ verb få +tillbaka [active_only] : np (human)
 verb få +tillgång : till:np (human)
 verb få +tillstånd : -, to (human)
 verb få +tråkigt : - (animate)
+verb få +upp : np (human)
 verb få +ut [active_only] : np (human)
 verb få +veta [active_only] : np, that, wh, - (human)
 verb fånga : np (animate) "ta fast"
@@ -927,8 +940,8 @@ verb föda +upp : np (human, animal)
 verb följa följer : -, np "komma efter, lyda"
 verb följa.göra : np dir (human, human) "göra sällskap"
 verb följa.lyda : np (_, abstract) "lyda regler" ~0.7/0
-verb följa +efter : np, np dir (animate)
-verb följa +med : -, np, dir (animate) "göra sällskap"
+verb följa +efter : np, np dir, - (animate)
+verb följa +med : -, np (animate) "göra sällskap"
 verb följa.np +med : np, np dir (human, human) "göra sällskap" ~2.1/0
 verb följa +upp : np (human)
 verb föra för förde fört : np dir "föra någonstans"
@@ -938,6 +951,7 @@ verb föra +anteckningar : - (human)
 verb föra +bort : np
 verb föra +dagbok : - (human)
 verb föra.sig +med [lastrefl] : np
+verb föra +oljud : -
 verb föra +oväsen : -
 verb föra +samman : np
 verb föra +vidare : np, np till:np
@@ -996,7 +1010,7 @@ verb förhala : -
 verb förhandla : -, om:np (human)
 verb förhandla.med : med:np (human)
 verb förhindra : np
-verb förhålla förhåller förhöll förhållit [refl] : till:np, adj
+verb förhålla förhåller förhöll förhållit [refl] : till:np
 verb förhöra förhör förhörde förhört : np (human, human)
 verb förhöra.sig [refl] : om:np (human)
 verb förkasta : np (human)
@@ -1110,6 +1124,7 @@ verb ge.sig_avlägsna +av [refl] : - (animate) "avlägsna sig" ~0.7/0
 verb ge +bort : np (human)
 verb ge +efter : -, för:np (human)
 verb ge +ett_löfte : - (human)
+verb ge +ifrån [lastrefl] : np
 verb ge +igen : - (human)
 verb ge.sig +iväg [refl] : - (human) "börja en resa"
 verb ge.sig_gå +iväg [refl] : - (human) "gå sin väg" ~0.7/0
@@ -1283,6 +1298,7 @@ verb gå +smärtfritt : -
 verb gå +snett : -
 verb gå +sönder : - (thing|device|vehicle|furniture) "bli trasig"
 verb gå.få +sönder : - (clothing|thing) "få en reva" ~0.7/0
+verb gå +till : -
 verb gå +till_doktorn : - (human)
 verb gå +till_fots : - (human)
 verb gå +till_jobbet : - (human)
@@ -1305,6 +1321,7 @@ verb gå.lämna +ut : -, ur:np (animate) "lämna en plats" ~1.4/0
 verb gå.sluta +ut : - (thing|text|period) "sluta gälla" ~2.1/0
 verb gå.utrymme +ut : -, ur:np (animate) "lämna ett utrymme" ~2.8/0
 verb gå +ut_i_strejk : - (human)
+verb gå +ut_och_dansa : - (human)
 verb gå +vidare : -, till:np (human)
 verb gå.med +vidare : -, med:np ~0.7/0
 verb gå +vilse : - (animate)
@@ -1330,6 +1347,7 @@ verb göra.sig_med +av [refl] : med:np (animate) ~0.7/0
 verb göra +besväret [refl] : to (human) ~-1.5/0
 verb göra.sig_begå +bort [refl] : - (human) "begå en tabbe" ~0.7/0
 verb göra +bort [lastrefl] : - (human)
+verb göra +bra_ifrån [lastrefl] : - (human)
 verb göra +det_mesta : av:np (human)
 verb göra +efter : np (animate)
 verb göra +en_anmälan : -, mot:np (human)
@@ -1486,6 +1504,7 @@ verb hissa : np (human)
 verb hitta : - (human) "kunna vägen"
 verb hitta.upptäcka : np, np loc "upptäcka, leta rätt på"
 verb hitta.kunna : -, dir (animate) "kunna vägen" ~0.7/0
+verb hitta.åt [benefactive] : np np (human)
 verb hitta +på : np (human)
 verb hjälpa hjälper : np, np to, np inf, np med:np, - "bistå"
 verb hjälpa.medicin : - (substance) "om medicin" ~0.7/0
@@ -1526,7 +1545,7 @@ verb häfta +ihop : np (human)
 verb hälla häller : np, np dir (human)
 verb hälla +ut : np (human)
 verb hällregna : -
-verb hälsa : -, på:np, np, till:np, np that (human) "säga goddag"
+verb hälsa : -, på:np, np, till:np (human) "säga goddag"
 verb hälsa.säga : på:np (human, human) "säga hej till" ~0.7/0
 verb hälsa +på : -, np (human)
 verb hälsa.gå +på : np, - (human) "gå hem till någon" ~0.7/0
@@ -1536,12 +1555,15 @@ verb hämta [benefactive] : np, np np (animate) "gå efter"
 verb hämta.åka : np "åka efter" ~0.7/0
 verb hämta.gå [benefactive] : np np, np (animate) "gå efter åt någon" ~1.4/0
 verb hämta.sig [refl] : -, från:np (animate)
+verb hämta +hit : np
+verb hämta +in : np
 verb hända händer : -, np, med:np "äga rum"
 verb hända.ske : - "ske just nu" ~0.7/0
 verb hänföra hänför hänförde hänfört : np till:np, np
 verb hänga hänger : loc, med:np, - (human) "tillbringa tid"
 verb hänga.fäst : -, loc, np, np loc, np dir "vara fäst upptill" ~0.7/0
 verb hänga.avgöras : på:np, på:wh "avgöras av"
+verb hänga.vistas : loc (human) "hålla till"
 verb hänga +ihop : med:np
 verb hänga +med : -, i:np "inte komma efter"
 verb hänga.förstå +med : - (human) "förstå" ~0.7/0
@@ -1605,6 +1627,7 @@ verb hålla +vakt : - (animate)
 verb hålla +värmen : - (animate)
 verb håna : np (human)
 verb hångla : -, med:np (human)
+verb hårdkoka : np (human)
 verb hårdna : -
 verb höja höjer : np (human, money|abstract) "göra högre"
 verb höja.öka : np (human) "öka styrkan" ~0.7/0
@@ -1688,7 +1711,7 @@ verb inverka : på:np
 verb investera : -, np, np i:np (human)
 verb investera.i : i:np (human)
 verb involvera : np, np i:np (human, human)
-verb invända invänder invände invänt : mot:np (human)
+verb invända invänder invände invänt : mot:np, np (human)
 verb invänta : np
 verb irra : dir (animate)
 verb irra +omkring : - (animate)
@@ -1720,7 +1743,7 @@ verb jämna +till : np
 verb jämna +ut : np
 verb jämra.sig [refl] : - (human)
 verb jäsa jäser : - (edible)
-verb jävlas : -, med:np (human)
+verb jävlas : med:np (human)
 verb kackla : - (animal)
 verb kalla [benefactive] : np np, np adj (human) "benämna"
 verb kalla.på : på:np (human, human)
@@ -1734,7 +1757,7 @@ verb kapitulera : -, inför:np (human)
 verb kapsejsa : -
 verb karakterisera : np
 verb kartlägga kartlägger kartlade kartlagt : np (human)
-verb karva : -, np (human)
+verb karva : np (human)
 verb kassera : np (human)
 verb kasta [dative] : -, np, np dir, np np (animate) "få att flyga"
 verb kasta.göra : np (human, thing) "göra sig av med" ~0.7/0
@@ -1755,7 +1778,7 @@ verb kedja +fast : np, np vid:np
 verb kemtvätta : np (human)
 verb kidnappa : np (_, human)
 verb kika : -, på:np, dir (animate)
-verb kila : -, dir (animate)
+verb kila : dir (animate)
 verb kisa : - (human)
 verb kissa : - (animate)
 verb kittla : np
@@ -1893,6 +1916,7 @@ verb komma.träda +in : - "träda in" ~0.7/0
 verb komma.i +in : i:np "träda in" ~0.7/0
 verb komma.nämna +in : på:np (human, abstract) "nämna kort" ~0.7/0
 verb komma.ta +in : -, i:np (animate, location) "ta sig in" ~2.8/0
+verb komma +långt : -
 verb komma +med_ett_förslag : - (human)
 verb komma +ner : -, från:np
 verb komma +närmare : -
@@ -1903,6 +1927,7 @@ verb komma.ta +på : np med:to (human, human) "ta på bar gärning"
 verb komma +på_besök : - (human)
 verb komma.gå +på_besök : -, hos:np (human, human) "gå hem till någon" ~0.7/0
 verb komma +runt : np (human)
+verb komma +springande : - (animate)
 verb komma +till_besinning : - (human)
 verb komma +till_korta : -
 verb komma +till_makten : - (human)
@@ -1972,6 +1997,7 @@ verb krama +om : np (human)
 verb kramas : - (human)
 verb krascha : -, np
 verb kratta : -, np (human)
+verb kratta +upp : np (human)
 verb kremera : np
 verb kretsa : kring:np, runt:np
 verb kriga : -, mot:np (human)
@@ -2031,7 +2057,7 @@ verb känna +till : np (human)
 verb kännas känns : adj, som:np, som:that
 verb känneteckna : np
 verb köa : -, till:np (human)
-verb köpa köper [dative] : np, np np (human)
+verb köpa köper [dative] : np, np np, - (human)
 verb köpa.från : np, np från:np (human) ~0.7/0
 verb köpa.av : np av:np, np från:np (human)
 verb köpa +in : np (human)
@@ -2088,6 +2114,7 @@ verb leda.ha : np (human, group|location) "ha ansvar för" ~2.8/0
 verb leda +bort : np (human)
 verb legalisera : np
 verb leka leker : -, med:np (animate)
+verb leka +en_lek : - (animate)
 verb leka +kurragömma : - (human)
 verb leta : efter:np, - (animate)
 verb leta +igenom : np (human)
@@ -2108,7 +2135,7 @@ verb lifta : -, dir (human)
 verb ligga ligger låg legat : med:np (human, human) "ha sex"
 verb ligga.utsträckt : loc, -, adj "vara utsträckt eller belägen"
 verb ligga +bakom : np
-verb ligga +efter : -, np
+verb ligga +efter : -
 verb ligga +före : - (human)
 verb ligga +illa_till : - (human)
 verb ligga +kvar : - (human)
@@ -2236,7 +2263,7 @@ verb läsa +på_universitet : - (human)
 verb läsa +upp : np (human)
 verb läsa.np +upp : np (human, text) ~0.7/0
 verb läsa +ut : np (human)
-verb lätta : np
+verb lätta : np, -
 verb läxa +upp : np (human, human)
 verb låna : np (human, text) "ta hem från bibliotek"
 verb låna.ge : np np (human) "ge till låns"
@@ -2383,7 +2410,7 @@ verb nalkas : -
 verb namnge namnger namngav namngett : np (human)
 verb natta : np (human, human)
 verb navigera : -, dir
-verb neka : np np, till:np (human) "inte låta få"
+verb neka : np np, till:np, - (human) "inte låta få"
 verb nicka : np (human, thing) "stöta boll med huvudet"
 verb nicka.åt : -, åt:np (human)
 verb nicka +till : - (human)
@@ -2571,6 +2598,7 @@ verb ragla : -, dir (human)
 verb raka : np (human)
 verb raka.sig [refl] : - (human)
 verb raka +av : np (human)
+verb raka.sig +av [lastrefl] : np (human)
 verb raka +bort : np (human)
 verb rama +in : np (human)
 verb ramla : -, dir
@@ -2731,8 +2759,9 @@ verb räcka.lång : dir "vara lång nog"
 verb räcka +fram : np (human)
 verb räcka +upp : np (human)
 verb räcka +ut : np (animate)
-verb rädda : np, np från:np
+verb rädda : np, np från:np, np från:to
 verb räfsa : -, np (human)
+verb räfsa +upp : np (human)
 verb räkna : med:np (human) "ta med i beräkningen"
 verb räkna.ta : -, np, wh (human) "ta reda på antal"
 verb räkna.ha : med:np, med:to (human) "ha förtroende för" ~0.7/0
@@ -2942,6 +2971,7 @@ verb skrika skriker skrek skrikit : -, np, that (animate) "ropa högt"
 verb skrika.ropa : på:np, efter:np (animate) "ropa för att få" ~0.7/0
 verb skrika.åt : -, np, åt:np, that (human) ~0.7/0
 verb skrika.åt_np : åt:np, på:np (animate)
+verb skrika +till : - (animate)
 verb skriva skriver skrev skrivit : -, np (human) "använda tangentbord"
 verb skriva.om [dative] : -, np, that, np np (human) ~0.7/0
 verb skriva.om_np : om:np (human)
@@ -3015,6 +3045,7 @@ verb skåda : np (animate)
 verb skådespela : - (human)
 verb skåla : för:np, - (human)
 verb skölja sköljer : np (human)
+verb skölja +av : np
 verb skölja +bort : np
 verb skölja +ner : np (human, edible)
 verb skörda : -, np
@@ -3029,7 +3060,7 @@ verb sladda : -
 verb slakta : np (human, animal)
 verb slappna +av : -, i:np (animate)
 verb slicka : np, på:np (animate)
-verb slingra.sig [refl] : dir
+verb slingra.sig [refl] : dir, -
 verb slinka slinker slank slunkit : dir (animate)
 verb slipa : np (human) "göra slät"
 verb slipa.göra : np (human, thing) "göra vass" ~0.7/0
@@ -3057,6 +3088,7 @@ verb sluta.lämna : -, på:np (human) "lämna sitt jobb" ~2.8/0
 verb sluta +fungera : -
 verb sluta sluter slöt slutit +för_dagen : - (human)
 verb sluta +jobbet : - (human)
+verb sluta +oavgjort : -
 verb sluta +skolan : - (human)
 verb slutföra slutför slutförde slutfört : np (human)
 verb släcka släcker : np (human) "få att sluta brinna"
@@ -3070,9 +3102,11 @@ verb slänga.sig [refl] : dir (animate)
 verb slänga +bort : np (human)
 verb slänga +ut : np (human, human)
 verb släpa : np, np dir
+verb släpa +efter : -
 verb släppa släpper : -, np, np adj (animate)
 verb släppa.låta : np (human, animate) "låta gå" ~0.7/0
 verb släppa.falla : np, np dir (animate) "låta falla med flit" ~1.4/0
+verb släppa.in : np dir (animate) "låta gå"
 verb släppa +av : np (human, human) "från fordon"
 verb släppa.skjutsa +av : np (human) "skjutsa och lämna" ~0.7/0
 verb släppa +fram : np (human)
@@ -3131,6 +3165,7 @@ verb smida smider smidde smitt : np (human)
 verb sminka.sig [refl] : - (human)
 verb smita smiter smet smitit : -, från:np (animate)
 verb smitta : np, np med:np
+verb smitta +av [lastrefl] : -
 verb smittas : av:np (animate)
 verb smsa : np, - (human, human)
 verb smuggla : np, np dir (human)
@@ -3150,14 +3185,15 @@ verb småprata : -, med:np (human)
 verb småskratta : - (human)
 verb småäta småäter smååt småätit : - (human)
 verb smörja smörjer smorde smort : np (human)
-verb snabba +på : np
+verb snabba [refl] : - (animate)
+verb snabba +på : np, -
 verb snacka : -, med:np (human)
 verb snacka.prata : -, med:np (human) "prata lättsamt" ~0.7/0
 verb snappa +upp : np (human)
 verb snarka : - (animate)
 verb snatta : -, np (human)
 verb snava : -, över:np, på:np (animate)
-verb snegla : på:np (animate)
+verb snegla : på:np, dir (animate)
 verb snida : np (human)
 verb sniffa : -, på:np (animate)
 verb sno snor : np, np från:np (animate)
@@ -3368,7 +3404,7 @@ verb strö +ut : np
 verb strömma : np, dir (human)
 verb ströva : -, dir (animate)
 verb ströva +omkring : - (animate)
-verb studera : -, np (human)
+verb studera : -, np, wh (human)
 verb studsa : -, np, dir
 verb stuka : np (human)
 verb stunda : -
@@ -3424,7 +3460,7 @@ verb stå står stod stått : -, loc, adj, för:np "vara upprätt"
 verb stå.ha : inför:np (human, abstract) "ha framför sig"
 verb stå.andel : för:np (abstract) "vara en andel av" ~0.7/0
 verb stå.ändra : vid:np (human, abstract) "inte ändra"
-verb stå.skrivet : that, np "vara skrivet"
+verb stå.skrivet : that "vara skrivet"
 verb stå +emot : np
 verb stå +fast : vid:np (human)
 verb stå +i_kö : - (human)
@@ -3484,6 +3520,7 @@ verb svara +i_telefonen : - (human)
 verb svepa sveper : -, dir (human)
 verb svepa +in : np i:np
 verb svetsa : -, np (human)
+verb svetsa +ihop : np (human)
 verb svettas : - (animate)
 verb svida svider sved svidit : - (body) "göra ont"
 verb svida.bränna : - (body|substance) "bränna i huden" ~0.7/0
@@ -3518,10 +3555,11 @@ verb synda : - (human)
 verb synka : np
 verb synkronisera : np
 verb sysselsätta.sig sysselsätter sysselsatte sysselsatt [refl] : med:np (human)
-verb syssla : med:np, med:to (human)
+verb syssla : med:np (human)
 verb säga säger sa/sade sagt : np, that, wh, np till:np, till:np that, -
 verb säga.om : np om:np (human)
 verb säga.meddela : till:np that, till:np wh, åt:np to, till:np to (human) "meddela" ~0.7/0
+verb säga.sig [refl] : inf (human) "påstå om sig själv"
 verb säga +adjö : -, till:np (human)
 verb säga +det : - (human)
 verb säga.det +det : till:np (human, human)
@@ -3538,7 +3576,7 @@ verb säga +nej : -, till:np (human)
 verb säga +sanningen : - (human)
 verb säga +så : - (human)
 verb säga +tack : -, till:np (human)
-verb säga +till : np (human)
+verb säga +till : np, - (human)
 verb säga.underrätta +till : np (human, human) "underrätta någon" ~0.7/0
 verb säga +upp : np (human, human) "avskeda"
 verb säga.avsluta +upp : np (human, text|abstract) "avsluta avtal" ~0.7/0
@@ -3559,6 +3597,7 @@ verb sätta sätter satte satt : np dir, np loc, np (animate) "placera"
 verb sätta.placera : np loc, np dir (animate) "placera, fästa" ~0.7/0
 verb sätta.sig [refl] : -, loc (animate)
 verb sätta.sig_in [refl] : i:np (human, vehicle) "stiga in i fordon"
+verb sätta +av : -, dir (animate)
 verb sätta +dit : np (human, human) "få att verka skyldig"
 verb sätta +eld : på:np (human)
 verb sätta.sig +emot [refl] : np (human)
@@ -3651,6 +3690,7 @@ verb ta.sig +hand_om [lastrefl] : - (human)
 verb ta +hem : np (human)
 verb ta +hänsyn : till:np (human) "ha i åtanke"
 verb ta.ta +hänsyn : till:np (human) "ta med i beräkningen" ~0.7/0
+verb ta +i_beaktande : np (human)
 verb ta +i_hand : - (human)
 verb ta +igen : np "väga upp"
 verb ta.hämta +igen : np (human) "hämta in det missade" ~0.7/0
@@ -3701,6 +3741,7 @@ verb ta.lyfta +upp : np (animate, concrete) "lyfta" ~1.4/0
 verb ta +ut : np (human)
 verb ta.hämta +ut : np (human, money) "hämta från kontot" ~0.7/0
 verb ta.sig +ut [refl] : -, ur:np (animate)
+verb ta +vägen : dir
 verb ta +värvning : -, i:np (human)
 verb ta +över : -, np (human)
 verb tacka : np, np för:np, np för:to, - (human)
@@ -3771,7 +3812,7 @@ verb tillverka.np : np ~0.7/0
 verb tillägga tillägger tillade tillagt : np, that (human)
 verb tillägna : np till:np (human)
 verb tillämpa : np, np på:np (human)
-verb tillåta tillåter tillät tillåtit : np, np to, np np, to
+verb tillåta tillåter tillät tillåtit : np, np to, np np, to, np inf
 verb tillåta.sig [refl] : to, np (human)
 verb tina : -, np
 verb tina +upp : -, np
@@ -3886,7 +3927,7 @@ verb tvätta +i_ansiktet [refl] : - (human) ~-1.5/0
 verb tvätta +om_händerna [refl] : - (human) ~-1.5/0
 verb tvångsmata : np (human, animate)
 verb twittra : -, np (human)
-verb tycka tycker : that, np om:np, - (human)
+verb tycka tycker : that, np om:np, -, np (human)
 verb tycka +bäst : om:np (animate)
 verb tycka +det : - (human)
 verb tycka +illa : om:np, om:to (animate)
@@ -4042,7 +4083,7 @@ verb utrymma utrymmer utrymde utrymt : np
 verb uträtta : np
 verb uträtta +ärenden : - (human)
 verb utse utser utsåg utsett : np, np till:np (human, human)
-verb utspela [refl] : -, loc
+verb utspela [refl] : -
 verb utsätta utsätter utsatte utsatt : np för:np
 verb uttala : np (human)
 verb uttrycka uttrycker : np (human) "formulera"
@@ -4108,7 +4149,7 @@ verb vidröra vidrör vidrörde vidrört : np (animate)
 verb vidta vidtar vidtog vidtagit +åtgärder : - (human)
 verb vifta : med:np (human, thing) "svänga fram och åter"
 verb vifta.på : på:np (animal, body)
-verb vika viker vek vikit : np (human)
+verb vika viker vek vikit : np, - (human)
 verb vika +ihop : np (human)
 verb vikariera : för:np (human, human) "ersätta tillfälligt"
 verb vila : - (animate)
@@ -4143,6 +4184,7 @@ verb vittna.mot : -, mot:np, om:that (human) ~0.7/0
 verb vittra : -
 verb vricka : np (human)
 verb vrida vrider vred vridit : np, på:np (human)
+verb vrida +om : np
 verb vrida +ur : np (human)
 verb vräka vräker : np (human, human)
 verb vråla : -
@@ -4221,7 +4263,7 @@ verb yla : -
 verb yttra : np (human)
 verb zooma +in : -, på:np
 verb äckla : np (_, human)
-verb äga äger : np (human)
+verb äga äger : np, - (human)
 verb äga +rum : -
 verb ägna : np åt:to, np åt:np (human)
 verb ägna.sig [refl] : åt:np (human, activity)
@@ -4298,8 +4340,9 @@ verb återställa.sätta : np (human, device) "sätta till utgångsläge" ~0.7/0
 verb återstå återstår återstod återstått : -, to
 verb återuppbygga återuppbygger : np
 verb återuppliva : np
-verb återuppta återupptar återupptog återupptagit : np
+verb återuppta återupptar återupptog återupptagit : np, to
 verb återvinna återvinner återvann återvunnit : -, np (human)
+verb återvälja återväljer återvalde återvalt : np (human)
 verb återvända återvänder : -, dir, från:np "dit man var"
 verb åtgärda : np
 verb åtrå åtrår : np (human)
@@ -4353,7 +4396,7 @@ verb övertala : np to, np (human)
 verb överträda överträder överträdde överträtt : np (human)
 verb överträffa : np
 verb övertyga : np, np om:that, np om:np (_, human)
-verb övervaka : np
+verb övervaka : np, -
 verb övervinna övervinner övervann övervunnit : np
 verb överväga överväger : to, np, wh (human) "ha planer på"
 verb överväga.tänka : np (human, abstract) "tänka igenom" ~1.4/0
