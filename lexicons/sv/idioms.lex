@@ -3,7 +3,6 @@
 en skull [mass] <abstract>
 en bekostnad [mass] <abstract>
 adjective förkyld (animate)
-adjective snuvig (animate)
 adjective mörkrädd (animate)
 adjective jämnårig (animate)
 adjective krasslig (animate)
