@@ -9,11 +9,11 @@ from collections.abc import Callable, Iterator
 from contextlib import closing
 from pathlib import Path
 
-from tolka.app.cli.terminal import STANDARD_INPUT, compiling, input_lines, json_line, positive, show_progress, tell
+from tolka.app.cli.terminal import STANDARD_INPUT, compiling, input_lines, positive, show_progress, tell
 from tolka.app.conversation import export
 from tolka.app.conversation.conversation import Conversation
 from tolka.app.conversation.events import MESSAGE
-from tolka.app.conversation.export import local_time, printable
+from tolka.app.conversation.export import json_text, local_time, printable
 from tolka.app.conversation.history import History
 from tolka.app.conversation.interpreter import Interpreter
 from tolka.app.conversation.invitation import LOOPBACK
@@ -121,8 +121,8 @@ def _list(arguments: argparse.Namespace) -> int:
         for record in history.records():
             first = "".join(event.body["text"] for event in history.events_of_kind(record.id, MESSAGE, 1))
             fields = {"conversation": record.id, "role": record.role, "started": record.started, "first": first}
-            print(printable(json_line(fields) if arguments.json else
-                            f"{record.id:>3}  {local_time(record.started)}  {record.role:<5}  {first[:60]}"))
+            print(json_text(fields) if arguments.json else
+                  printable(f"{record.id:>3}  {local_time(record.started)}  {record.role:<5}  {first[:60]}"))
     return 0
 
 
@@ -132,8 +132,8 @@ def _search(arguments: argparse.Namespace) -> int:
             text = event.body["text"]
             fields = {"conversation": conversation, "side": export.SIDES[event.side], "number": event.number,
                       "text": text, "translation": event.translation}
-            print(printable(json_line(fields) if arguments.json else
-                            f"{conversation:>3}  {local_time(event.time)}  {text}  |  {event.translation}"))
+            print(json_text(fields) if arguments.json else
+                  printable(f"{conversation:>3}  {local_time(event.time)}  {text}  |  {event.translation}"))
     return 0
 
 
@@ -183,8 +183,8 @@ def _read(arguments: argparse.Namespace) -> int:
     shown = _interpreter(arguments).read_letter(letter.utterance, arguments.lang)
     show_progress("")
     if arguments.json:
-        print(printable(json_line({"subject": letter.subject, "from": letter.sender, "text": letter.utterance.text,
-                                   **interpretation_json(shown)})))
+        print(json_text({"subject": letter.subject, "from": letter.sender, "text": letter.utterance.text,
+                         **interpretation_json(shown)}))
         return 0
     print("\n".join(map(printable, with_choices(shown).splitlines())))
     for note in [FROM_TEXT] * shown.from_text + ["only partly translated"] * shown.partial:

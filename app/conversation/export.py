@@ -22,6 +22,12 @@ def printable(text: str) -> str:
     return "".join(character if character.isprintable() or character == "\u200d" else " " for character in text)
 
 
+def json_text(value: object, indent: int | None = None) -> str:
+    """Letters are left readable, and whatever a terminal might obey is escaped."""
+    return "".join(character if character.isprintable() or character == "\n" else json.dumps(character)[1:-1]
+                   for character in json.dumps(value, ensure_ascii=False, indent=indent))
+
+
 def message_json(message: Message, languages: tuple[str, str]) -> Json:
     return {
         "side": SIDES[message.side], "number": message.event.number, "time": message.event.time,
@@ -35,9 +41,8 @@ def message_json(message: Message, languages: tuple[str, str]) -> Json:
 
 
 def as_json(messages: Sequence[Message], languages: tuple[str, str]) -> str:
-    return json.dumps({"format": "tolka-conversation", "version": VERSION,
-                       "data": [message_json(message, languages) for message in messages]},
-                      ensure_ascii=False, indent=1) + "\n"
+    return json_text({"format": "tolka-conversation", "version": VERSION,
+                      "data": [message_json(message, languages) for message in messages]}, indent=1) + "\n"
 
 
 def as_text(messages: Sequence[Message], languages: tuple[str, str]) -> str:

@@ -14,7 +14,7 @@ from tolka.app.conversation.interpreter import Interpreter, Turn, turns_in
 from tolka.app.conversation.link import BROKEN, ENDED, REFUSED, Status
 from tolka.app.conversation.protocol import REASONS
 from tolka.app.conversation.reading import Interpretation
-from tolka.app.conversation.terminal_output import Output
+from tolka.app.conversation.terminal_output import EARLIER, RECEIVED, SENT, UPDATED, Output
 from tolka.app.conversation.transcript import Message, Query
 from tolka.app.conversation.writing import Draft
 from tolka.engine.errors import TolkaError
@@ -62,7 +62,7 @@ class TerminalChat:
         messages = self._transcript.messages
         for message in messages:
             if message in messages[-RECENT:] or not message.translation or message.queries:
-                self._show(message)
+                self._show(message, is_old=bool(message.translation))
         self._arrivals = 0
         threading.Thread(target=self._read, args=(lines,), name="input", daemon=True).start()
         while True:
@@ -123,16 +123,16 @@ class TerminalChat:
         messages = self._transcript.messages
         return turns_in(language, messages[: messages.index(before)] if before else messages)
 
-    def _show(self, message: Message) -> None:
+    def _show(self, message: Message, is_old: bool = False) -> None:
         picks, shown, state = self._shown.get(message, ((), None, ""))
         incoming = self._at_desk or message.side != self._side
         if shown is None or picks != message.picks:
-            is_update = shown is not None
+            event = UPDATED if shown else EARLIER if is_old else RECEIVED if incoming else SENT
             shown = self._interpreter.read(message.utterance, self._languages[1 - message.side], message.picks,
                                            self._turns(message.utterance.language, message)).like(message.translation)
             self._conversation.keep_translation(message, shown.text)
-            self._output.message(message, shown, incoming, is_update)
-            self._arrivals += incoming and not is_update
+            self._output.message(message, shown, incoming, event)
+            self._arrivals += event == RECEIVED
         elif state != message.state:
             self._output.state(message)
         self._shown[message] = message.picks, shown, message.state
@@ -140,7 +140,7 @@ class TerminalChat:
             if query.answer is None and query not in self._queries and (self._at_desk or not incoming):
                 self._output.query(message, query)
                 self._arrivals += 1
-            elif query.answer != self._queries.get(query) and incoming:
+            elif query.answer != self._queries.get(query) and incoming and not is_old:
                 self._output.answer(message, query)
                 self._arrivals += 1
             self._queries[query] = query.answer
@@ -221,7 +221,7 @@ class TerminalChat:
                 raise TolkaError("Tolka knows no other wording")
             self._shown[message] = picks, other, state
             self._conversation.keep_translation(message, other.text)
-            self._output.message(message, other, True, True)
+            self._output.message(message, other, True, UPDATED)
         else:
             questions = [fork.question for fork in shown.forks() if fork.matters and fork.question]
             if not 1 <= number <= len(questions):

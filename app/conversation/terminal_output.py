@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from tolka.app.cli.terminal import json_line, show_progress, tell
-from tolka.app.conversation.export import SIDES, printable
+from tolka.app.cli.terminal import show_progress, tell
+from tolka.app.conversation.export import SIDES, json_text, printable
 from tolka.app.conversation.history import Record
 from tolka.app.conversation.link import CONNECTED, ENDED, WAITING, Status
 from tolka.app.conversation.protocol import REASONS, Json
@@ -13,6 +13,7 @@ from tolka.app.conversation.reading import Interpretation
 from tolka.app.conversation.transcript import Message, Query
 from tolka.engine.results import Option, Question
 
+SENT, RECEIVED, UPDATED, EARLIER = "sent", "received", "updated", "earlier"
 FROM_TEXT = "translated from the text, not from the writer's analysis"
 _STATES = {WAITING: "Waiting for the other side.", CONNECTED: "Connected.", ENDED: "The conversation has ended."}
 
@@ -55,8 +56,8 @@ class Output:
 
     def _print(self, event: str, fields: Json, *lines: str) -> None:
         show_progress("")
-        for line in [json_line({"event": event, **fields})] if self._as_json else lines:
-            print(printable(line), flush=True)
+        for line in [json_text({"event": event, **fields})] if self._as_json else map(printable, lines):
+            print(line, flush=True)
 
     def opened(self, record: Record, invites: bool) -> None:
         code = record.invitation.code if invites and record.invitation else None
@@ -75,13 +76,12 @@ class Output:
             self._print("refused", {"reason": now.last_refusal, "count": now.turned_away},
                         f"Something was refused: {REASONS[now.last_refusal]}.")
 
-    def message(self, message: Message, shown: Interpretation, incoming: bool, is_update: bool) -> None:
-        notes = (["updated"] * is_update + ["partial"] * shown.partial + [FROM_TEXT] * (incoming and shown.from_text)
-                 + [message.state] * (not incoming))
+    def message(self, message: Message, shown: Interpretation, incoming: bool, event: str) -> None:
+        notes = ([UPDATED] * (event == UPDATED) + ["partial"] * shown.partial
+                 + [FROM_TEXT] * (incoming and shown.from_text) + [message.state] * (not incoming))
         text = with_choices(shown) if incoming else message.utterance.text
-        self._print("updated" if is_update else "received" if incoming else "sent",
-                    {**_about(message), "state": message.state, "text": message.utterance.text,
-                     **interpretation_json(shown)},
+        self._print(event, {**_about(message), "state": message.state, "text": message.utterance.text,
+                            **interpretation_json(shown)},
                     f"{_name(message)} {text}" + (f"  [{'; '.join(notes)}]" if notes else ""))
 
     def state(self, message: Message) -> None:

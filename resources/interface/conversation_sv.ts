@@ -32,6 +32,10 @@
         <translation>Bara delvis förstått: pröva andra ord</translation>
     </message>
     <message>
+        <source>Answer, or press Enter again</source>
+        <translation>Svara, eller tryck på Retur igen</translation>
+    </message>
+    <message>
         <source>Open questions: {count}</source>
         <translation>Öppna frågor: {count}</translation>
     </message>
@@ -218,8 +222,8 @@
         <translation>E-post (*.eml)</translation>
     </message>
     <message>
-        <source>The e-mail has not been saved. Close the window anyway?</source>
-        <translation>Brevet är inte sparat. Vill du stänga fönstret ändå?</translation>
+        <source>Something you wrote has not been sent or saved. Close anyway?</source>
+        <translation>Något du har skrivit är varken skickat eller sparat. Vill du stänga ändå?</translation>
     </message>
 </context>
 <context>
@@ -393,8 +397,8 @@
         <translation>Anslut till någon</translation>
     </message>
     <message>
-        <source>You write the language that the one who invited you does not.</source>
-        <translation>Du skriver på det språk som den som bjöd in dig inte använder.</translation>
+        <source>Use the code that the other person gave you.</source>
+        <translation>Använd koden som du har fått av den andra personen.</translation>
     </message>
     <message>
         <source>&amp;Join</source>

@@ -62,7 +62,7 @@ class Composer(Voiced, QWidget):
         if not self._is_letter:
             self.editor.setFixedHeight(4 * self.fontMetrics().height())
         self.editor.textChanged.connect(self._edited)
-        self.editor.entered.connect(self.send)
+        self.editor.entered.connect(self._enter)
         self.editor.numbered.connect(self._pick)
         self.state, self.button = Badge(), QPushButton()
         self.button.setAutoDefault(False)
@@ -122,6 +122,14 @@ class Composer(Voiced, QWidget):
         if self._wants_to_send and not draft.questions and not draft.partial:
             self.send()
 
+    def _enter(self) -> None:
+        """The first Enter waits for the answers, since a question may have appeared too late to be seen."""
+        if self.draft and (self.draft.questions or self.draft.partial) and not self._wants_to_send:
+            self._wants_to_send = True
+            self._show()
+        else:
+            self.send()
+
     def send(self) -> None:
         """What has questions, or was only partly understood, is not sent until the writer has seen that."""
         if not self.button.isEnabled() or self._sending:
@@ -163,6 +171,8 @@ class Composer(Voiced, QWidget):
             words = shortened(", ".join(draft.gaps), 60)
             self.state.show_state(self.tr("Only partly understood: try other words") + (f" ({words})" if words else ""),
                                   "partial", Tone.WARNING)
+        elif questions and self._wants_to_send:
+            self.state.show_state(self.tr("Answer, or press Enter again"), "question", Tone.WARNING)
         elif questions:
             self.state.show_state(self.tr("Open questions: {count}").format(count=len(questions)), "question",
                                   Tone.QUESTION)

@@ -15,7 +15,7 @@ from tolka.app.conversation.window.session import Session
 from tolka.app.conversation.window.translation_view import FlowingText, TranslationView
 from tolka.app.conversation.window.voice import Voiced
 from tolka.app.window.theme import Tone
-from tolka.app.window.widgets import GAP, Badge, Button, Card, Label, shortened
+from tolka.app.window.widgets import GAP, Badge, Button, Card, Label, shortened, slim_scroll_bars
 
 PAGE = 40
 INDENT = 48
@@ -99,6 +99,7 @@ class MessageList(Voiced, QScrollArea):
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        slim_scroll_bars(self)
         self.setWidget(sheet := QWidget())
         self._empty = Label(self.tr("Write below in your own language. The other person reads it in theirs."),
                             Tone.QUIET)
@@ -116,7 +117,12 @@ class MessageList(Voiced, QScrollArea):
         bar.valueChanged.connect(self._note_place)
         session.changed.connect(self._update)
         session.status_changed.connect(self._close_queries)
-        self._show_last(PAGE)
+        messages = session.transcript.messages
+        self._show_last(max(PAGE, next((len(messages) - index for index, message in enumerate(messages)
+                                        if self._awaits_answer(message)), 0)))
+
+    def _awaits_answer(self, message: Message) -> bool:
+        return message.side == self._side and any(query.answer is None and query.options for query in message.queries)
 
     def _follow(self, _: int, end: int) -> None:
         if self._follows:
@@ -144,7 +150,7 @@ class MessageList(Voiced, QScrollArea):
         self._show_last(self._count)
         if had_focus and message in self.cards:
             next(iter(self.cards[message].findChildren(Button)), self.cards[message]).setFocus()
-        if message.side == self._side and any(query.answer is None and query.options for query in message.queries):
+        if self._awaits_answer(message):
             self.reveal(message)
             self._follows = message is self._session.transcript.messages[-1]
 

@@ -46,7 +46,7 @@ class StartPage(QWidget):
         self._add(self.tr("Invite someone"),
                   self.tr("You get a code to pass on. There is no account and no outside server."),
                   self.network, _button(self.tr("&Start"), self.started))
-        self._add(self.tr("Join someone"), self.tr("You write the language that the one who invited you does not."),
+        self._add(self.tr("Join someone"), self.tr("Use the code that the other person gave you."),
                   self.code, _button(self.tr("&Join"), self.joined))
         self._add(self.tr("Share a desk"), self.tr("Both languages side by side in this window, with no network."),
                   None, _button(self.tr("Open a &desk"), self.desk_wanted))

@@ -13,7 +13,7 @@ from tolka.app.conversation.reading import Fork, Interpretation
 from tolka.app.conversation.window.voice import Voiced
 from tolka.app.window.marked_text import Mark, MarkedText, Stroke
 from tolka.app.window.theme import Tone
-from tolka.app.window.widgets import Button, Label, add_plain_action, shortened
+from tolka.app.window.widgets import GAP, Badge, Button, Label, add_plain_action, shortened
 from tolka.engine.results import Span
 
 
@@ -95,9 +95,10 @@ class TranslationView(Voiced, QWidget):
     def _fork_row(self, fork: Fork) -> QHBoxLayout:
         assert fork.question
         row, question = QHBoxLayout(), fork.question
-        row.setContentsMargins(4, 0, 0, 0)
         if self._asked is None or question.span in self._asked:
-            row.addWidget(Label(_choices(fork), Tone.QUESTION))
+            row.setContentsMargins(GAP, 2, 0, 2)
+            row.addWidget(badge := Badge())
+            badge.show_state(_choices(fork), "question")
         else:
             row.setContentsMargins(0, 0, 0, 0)
             row.addWidget(button := Button(self.tr("Ask: {choices}?").format(choices=_choices(fork)), "question",

@@ -76,7 +76,7 @@ class ConversationWindow(QMainWindow):
             return action
 
         self.new = add(self.tr("&New"), "Ctrl+N", lambda: self._show(self.start))
-        add(self.tr("&Search"), "Ctrl+F", self.panel.search.setFocus)
+        add(self.tr("&Search"), "Ctrl+F", self._search)
         menu.addSeparator()
         self.export = add(self.tr("E&xport…"), "Ctrl+E", self._export)
         self.end = add(self.tr("&End…"), "", self._end)
@@ -109,11 +109,16 @@ class ConversationWindow(QMainWindow):
         self._tell("")
         self.stack.setCurrentWidget(page)
         page.setFocus()
+        self.panel.setHidden(bool(self.page and len(self.page.panes) > 1))  # a customer must not see others' messages
         self.panel.current = self.page.session.record.id if self.page else None
         if not self.panel.search.text():
             self.panel.refresh()
         for action in (self.export, self.end, self.delete):
             action.setEnabled(self.page is not None)
+
+    def _search(self) -> None:
+        self.panel.show()
+        self.panel.search.setFocus()
 
     def _begin(self, make: Callable[[], Conversation]) -> None:
         with self.engine.reporting():
@@ -196,9 +201,9 @@ class ConversationWindow(QMainWindow):
                             lambda shown: self.reading.show_letter(letter, shown))
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        unsaved = self.writing.composer.editor.text()
-        if unsaved.strip() and unsaved != self.writing.saved_text and not self._agrees(
-                self.tr("The e-mail has not been saved. Close the window anyway?")):
+        composers = [self.writing.composer, *(pane.composer for page in self.pages.values() for pane in page.panes)]
+        unsent = any(composer.editor.text() not in ("", self.writing.saved_text) for composer in composers)
+        if unsent and not self._agrees(self.tr("Something you wrote has not been sent or saved. Close anyway?")):
             return event.ignore()
         self.writing.composer.editor.load("")
         while self.pages:

@@ -6,8 +6,10 @@ import pytest
 
 from tolka.app.conversation.conversation import Conversation
 from tolka.app.conversation.history import History
+from tolka.app.conversation.interpreter import Interpreter
 from tolka.app.conversation.protocol import frame
 from tolka.app.conversation.tls import guest_context
+from tolka.app.conversation.utterance import read_utterance
 
 
 def wait_until(condition, seconds=10):
@@ -92,3 +94,26 @@ def raw():
     yield make
     for one in made:
         one.close()
+
+
+@pytest.fixture(scope="session")
+def interpreter(workspace):
+    interpreter = Interpreter(workspace)
+    for languages in (("en", "sv"), ("sv", "en")):  # other processes then find the rules compiled
+        workspace.direction(*languages)
+    return interpreter
+
+
+@pytest.fixture(scope="session")
+def written(interpreter):
+    """The utterance of a text whose writer picks the options that contain `answers`, as it comes off the wire."""
+
+    def write(text, *answers, languages=("en", "sv"), turns=()):
+        draft = interpreter.draft(text, *languages, turns=turns)
+        for answer in answers:
+            option = next(option for question in draft.questions for option in question.options
+                          if answer in option.paraphrase)
+            draft = interpreter.draft(text, *languages, [*draft.chosen, option.id], turns)
+        return read_utterance(json.loads(json.dumps(interpreter.utterance(draft).to_json())))
+
+    return write

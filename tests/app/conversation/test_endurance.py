@@ -74,7 +74,7 @@ def test_none_is_lost_doubled_or_out_of_order(tmp_path, opened, until):
             time.sleep(chance.random() / 50)
             kill(side)
             talkers[side] = start(side)
-        until(lambda: time.sleep(0.1) or all(history.record(1).delivered == EACH for history in histories), 120)
+        until(lambda: time.sleep(0.1) or all(history.record(1).delivered == EACH for history in histories), 60)
     finally:
         relay.stopped = True
         for talker in talkers:

@@ -6,6 +6,7 @@ import pytest
 from tolka.app.conversation import link
 from tolka.app.conversation.conversation import Conversation
 from tolka.app.conversation.events import GUEST, HOST
+from tolka.app.conversation.exchange import UNACKNOWLEDGED
 from tolka.app.conversation.protocol import FRAMES_A_SECOND, LARGEST_FRAME, frame
 from tolka.app.conversation.utterance import Utterance
 from tolka.engine.errors import TolkaError
@@ -159,6 +160,18 @@ def test_a_message_that_the_other_side_refuses_has_failed(host, raw, until):
     until(lambda: not host.undelivered)
     assert seen(host) == [("Hello.", "failed")]
     assert host.history.refusals(1) == {(HOST, 1): "malformed"}
+
+
+def test_a_backlog_is_sent_no_further_than_it_is_acknowledged(host, raw):
+    for number in range(2 * UNACKNOWLEDGED):
+        say(host, str(number))
+    caller = raw(host.record.invitation)
+    caller.hello()
+    assert [caller.read()["number"] for _ in range(UNACKNOWLEDGED)][-1] == UNACKNOWLEDGED
+    caller.say(1)
+    assert caller.read()["type"] == "ack"
+    caller.socket.sendall(frame("ack", received=1))
+    assert caller.read()["number"] == UNACKNOWLEDGED + 1
 
 
 def test_a_flood_is_read_no_faster_than_the_limit(host, raw):
