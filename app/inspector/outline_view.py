@@ -68,7 +68,10 @@ class OutlineView(QStackedWidget):
             return
         node = selected and outline.counterpart(selected)
         marks = {other: Mark.DIFFERENT for other in outline.nodes if other in self._different}
-        if node:
+        if selected and outline.root.kind == "sentence" and node is not selected:  # no one token is a phrase
+            tokens = [token for token in outline.root.children if token.words & selected.words]
+            marks, node = dict.fromkeys(tokens, Mark.SELECTED), next(iter(tokens), None)
+        elif node:
             marks |= dict.fromkeys(outline.sharing_variables(node), Mark.SAME_VARIABLE) | {node: Mark.SELECTED}
         self.canvas.show_marks(marks, node)
         self.text.light((other.extent if other is node or not other.children else self._head(other), mark.value[0])
@@ -79,9 +82,10 @@ class OutlineView(QStackedWidget):
             self.text.setTextCursor(cursor)
             self.text.blockSignals(False)
 
-    @staticmethod
-    def _head(node: Node) -> tuple[int, int]:
-        return node.extent[0], node.children[0].extent[0]
+    def _head(self, node: Node) -> tuple[int, int]:
+        """The node's own text, without its daughters'."""
+        assert self.outline
+        return node.extent[0], len(self.outline.text[: node.children[0].extent[0]].rstrip())
 
     def _pick_in_text(self) -> None:
         if self.outline and not self.text.textCursor().hasSelection():

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import re
+import shutil
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
 from tolka.app.folders import cache_folder, data_folder, rule_folders
-from tolka.app.storage import write_atomically
+from tolka.app.storage import locked, write_atomically
 from tolka.app.workspace import user_rules_folder
-from tolka.engine.errors import Mistake, NotationError, TolkaError
+from tolka.engine.errors import Mistake, TolkaError
 from tolka.engine.notation.checking import SUFFIXES, check_files
 from tolka.engine.notation.library import Library
 from tolka.engine.notation.reader import decode, read_text
@@ -46,7 +47,7 @@ class Overlay:
                      if path.is_relative_to(root)), None)
 
     def create(self, name: str) -> None:
-        library = Library(rule_folders())
+        library = Library([*rule_folders(), self.folder])
         folders = [*library.codes, "common", *map("-".join, library.pairs)]
         if not _NAME.fullmatch(name) or name.split("/")[0] not in folders or re.fullmatch(r"common/.*\.lex", name):
             code, pair = folders[0], folders[-1]
@@ -71,22 +72,26 @@ class Overlay:
 
     def apply(self, name: str) -> Sequence[Mistake]:
         """Put a draft in force, unless it or any rule that depends on it would have mistakes."""
-        draft, text = self._drafts / name, self.text(name)
         if not self.has_draft(name):
             return []
-        mistakes = read_text(text, str(draft))[1]
-        if not mistakes:
-            others = {path: path.parent.name for path in sorted(self.folder.rglob("*"))
-                      if path.suffix in SUFFIXES and path != self.folder / name}
-            library = Library(rule_folders(), cache_folder()).extended({**others, draft: draft.parent.name})
-            mistakes = check_files(library, [draft])
-            try:
-                for pair in () if mistakes else library.pairs:  # their rules may need a word that the draft drops
-                    library.rules(*pair)
-            except NotationError as error:
-                mistakes = list(error.mistakes)
+        text = self.text(name)
+        mistakes = read_text(text, str(self.folder / name))[1] or self._tried(name, text)
         if not mistakes:
             _write(self.folder / name, text)
             if self.text(name) == text:
                 self.discard_draft(name)
         return mistakes
+
+    def _tried(self, name: str, text: str) -> list[Mistake]:
+        """The mistakes in a copy of the user's rules that has this text."""
+        trial = data_folder() / "rule-trial"  # always the same, as the cache knows a file by its path
+        with locked(trial):
+            shutil.rmtree(trial, ignore_errors=True)
+            try:
+                if self.folder.exists():
+                    shutil.copytree(self.folder, trial, copy_function=shutil.copyfile)
+                _write(trial / name, text)
+                found = check_files(Library([*rule_folders(), trial], cache_folder()), [trial])
+            finally:
+                shutil.rmtree(trial, ignore_errors=True)
+        return [mistake._replace(file=mistake.file.replace(str(trial), str(self.folder), 1)) for mistake in found]

@@ -21,8 +21,8 @@ LARGEST_SIDE = 14_000
 """In pixels of a PNG and points of a PDF; a larger tree is scaled down."""
 _HEAVY = ("phrase", "gap", "choice", "predicate", "word", "token")
 _TONES = {"word": Tone.SURE, "marker": Tone.SURE, "token": Tone.SURE, "q_term": Tone.QUESTION, "a_term": Tone.QUESTION,
-          "a_form": Tone.QUESTION, "lambda": Tone.QUESTION, "quantifier": Tone.QUESTION, "choice": Tone.WARNING,
-          "event": Tone.QUIET, "shared": Tone.QUIET}
+          "a_form": Tone.QUESTION, "lambda": Tone.QUESTION, "quantifier": Tone.QUESTION, "binder": Tone.QUESTION,
+          "choice": Tone.WARNING, "resolved": Tone.WARNING, "event": Tone.QUIET, "shared": Tone.QUIET}
 
 
 class Mark(Enum):

@@ -8,7 +8,7 @@ from tolka.app.inspector.details import Details
 from tolka.app.inspector.outline_view import OutlineView
 from tolka.app.inspector.parts import column, split
 from tolka.app.inspector.session import Page, Session
-from tolka.engine.inspection.trace import STAGES
+from tolka.engine.inspection.trace import LOGICAL_STAGES, STAGES
 
 NO_SENTENCE = "Type a sentence above, or start with the Lessons tab."
 
@@ -36,7 +36,8 @@ class StagesPage(Page):
         if derivation is None:
             self.view.show_notice(NO_SENTENCE)
         elif stage in derivation.missing:
-            self.view.show_notice(f"{derivation.missing[stage]} The tabs Why not? and Transfer can tell more.")
+            tab = "Why not?" if derivation.qlf is None else "" if stage in LOGICAL_STAGES else "Transfer"
+            self.view.show_notice(derivation.missing[stage] + f" The {tab} tab can tell more." * bool(tab))
         else:
             self.view.show_outline(derivation.outlines[stage], stage, self.session.request.text)
         self._light()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from tolka.engine.inspection.outline import Node, Outline
 from tolka.engine.language import Language
+from tolka.engine.logic.forms import QUANT
 from tolka.engine.terms.naming import BINDERS, named
 from tolka.engine.terms.printing import show
 from tolka.engine.terms.term import EVENT, LAMBDA, NOWHERE, Term, Var, subterms
@@ -20,6 +21,13 @@ def qlf_outline(qlf: Term, language: Language) -> Outline:
     """Each node has the nameless term that it shows among its keys."""
     writer = _Writer(language)
     root = writer.node(named(qlf), qlf, 0)
+    return Outline(root, writer.text)
+
+
+def named_outline(form: Term, language: Language) -> Outline:
+    """For a form whose variables have their names already."""
+    writer = _Writer(language)
+    root = writer.node(form, form, 0)
     return Outline(root, writer.text)
 
 
@@ -45,16 +53,19 @@ class _Writer:
 
     def node(self, term: Term, nameless: Term, indent: int) -> Node:
         start = len(self.text)
-        if nameless is EVENT and term.args:
+        if term.name == "q_term" and term.args and term.args[-1].operator == EVENT.name:
             node = Node(f"event {term.args[1].name}", "event", name="event", variables=_variables(term))
             self.text += show(term)
         elif term.name in BINDERS and term.args:
             node = self._binder(term, nameless, indent)
         elif term.is_application and any(arg.args for arg in term.args):
             node = self._application(term, nameless, indent)
+        elif term.args and term.name.isidentifier():
+            node = self._compound(term, indent)
         else:
             node = self._leaf(term)
-        node.extent, node.words, node.functor = (start, len(self.text)), words_under(nameless), nameless.name
+        node.extent, node.functor = (start, len(self.text)), nameless.name
+        node.words = node.words or words_under(nameless)
         if nameless.args or nameless.at != NOWHERE:
             node.keys.add(nameless)
         return node
@@ -89,6 +100,21 @@ class _Writer:
                 node.children.append(self.node(arg, plain, indent + 1))
         self.text += "]"
         self._look_up(node, head)
+        return node
+
+    def _compound(self, term: Term, indent: int) -> Node:
+        """A quantifier has the words of its noun phrase, not of its scope."""
+        node, breaks, rest = Node(term.name, term.name, name=term.name), self._breaks(term), term.args
+        self.text += f"{term.name}("
+        if term.name == QUANT:
+            determiner, variable, rest = show(term.args[0]), term.args[1].name, term.args[2:]
+            node = Node(f"{determiner} {variable}", "quantifier", name=determiner, variables=frozenset({variable}),
+                        words=words_under(term.args[0]) | words_under(rest[0]))
+            self.text += f"{determiner},{variable},"
+        for index, arg in enumerate(rest):
+            self.text += "," * bool(index) + ("\n" + " " * (indent + 2)) * breaks
+            node.children.append(self.node(arg, arg, indent + 2))
+        self.text += ")"
         return node
 
     def _leaf(self, term: Term) -> Node:

@@ -63,8 +63,12 @@ class Outline:
             return (bool(node.keys & other.keys), overlap(node.words, other.words), node.name == other.name,
                     node.functor == other.functor, bool(node.children) == bool(other.children))
 
-        best = max(reversed(self.nodes), key=likeness)
-        return best if any(likeness(best)[:2]) else None
+        fits = {other: likeness(other) for other in self.nodes}
+        top = max(fits.values())
+        best = next(other for other in self.nodes if fits[other] == top)
+        while inner := next((other for other in list(best.walk())[1:] if fits[other] == top), None):
+            best = inner
+        return best if any(top[:2]) else None
 
 
 def overlap(one: frozenset[int], other: frozenset[int]) -> float:

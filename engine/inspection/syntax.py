@@ -56,7 +56,7 @@ def words_outline(analysis: Analysis) -> Outline:
             if node.facts["Features"] not in first.facts["Features"].split("\n"):
                 first.facts["Features"] += "\n" + node.facts["Features"]
     nodes = [Node(text, "token", "" if analyses else "unknown", list(analyses.values()), words=frozenset({start}),
-                  folded=len(analyses) > 2) for (start, text), analyses in sorted(found.items(), key=lambda it: it[0])]
+                  folded=len(analyses) > 3) for (start, text), analyses in sorted(found.items(), key=lambda it: it[0])]
     return indented(_over("sentence", "sentence", nodes))
 
 

@@ -6,22 +6,28 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 
 from tolka.engine.analysis.analyser import Analysis, Reading
+from tolka.engine.choices.paraphrase_rules import RulesWithParaphrases
 from tolka.engine.direction import Direction, Rendering
 from tolka.engine.errors import TolkaError
 from tolka.engine.forest import Tree
 from tolka.engine.inspection.formulas import qlf_outline
+from tolka.engine.inspection.logic import link_binders, logic_outlines
 from tolka.engine.inspection.outline import Outline, Span
 from tolka.engine.inspection.scores import Item, itemised
 from tolka.engine.inspection.steps import Step, steps_outline, transfer_steps
 from tolka.engine.inspection.syntax import forest_outline, tokens_outline, tree_outline, words_outline
 from tolka.engine.language import Language
+from tolka.engine.logic.forms import Uninterpretable
+from tolka.engine.logic.vocabulary import Vocabulary
 from tolka.engine.ranking.weights import Context
 from tolka.engine.terms.term import Store, Term, alike
 from tolka.engine.translation import translate_sentence
 from tolka.engine.words.tokens import Sentence, sentences
 
 STAGES = {"tokens": "Tokens", "morphology": "Words", "forest": "Forest", "tree": "Syntax", "qlf": "QLF",
+          "resolved": "Resolved", "lf": "Scoped", "fol": "Logic",
           "transfer": "Transfer", "target-qlf": "Target QLF", "target-tree": "Target syntax"}
+LOGICAL_STAGES = ("resolved", "lf", "fol")
 LONGEST_TEXT = 1000
 """Characters."""
 CANDIDATES, READINGS = 10, 12
@@ -73,6 +79,7 @@ class Trace:
             tree = chosen.tree if isinstance(chosen, Reading) else chosen.source_tree
             found.qlf = tree.meaning(store)
             found.outlines["tree"], found.outlines["qlf"] = outlines_of(tree, direction.source, store)
+            self._interpret(found.qlf, found)
             reason = "No translation among the best comes from this reading."
             if isinstance(chosen, Rendering):
                 syntax, qlf = outlines_of(chosen.target_tree, direction.target, store)
@@ -80,6 +87,18 @@ class Trace:
                 found.outlines |= {"transfer": steps_outline(found.steps), "target-qlf": qlf, "target-tree": syntax}
         found.missing = {stage: reason for stage in STAGES if stage not in found.outlines} | found.missing
         return found
+
+    def _interpret(self, qlf: Term, found: Derivation) -> None:
+        source, rules = self.direction.source, self.direction.rules
+        files = rules.vocabulary_files.get(source.code, ()) if isinstance(rules, RulesWithParaphrases) else ()
+        try:
+            for stage, outline in logic_outlines(qlf, Vocabulary(source, files)):
+                found.outlines[stage] = outline
+        except Uninterpretable as error:
+            found.missing = {stage: f"The logic cannot interpret this reading: {error}." for stage in LOGICAL_STAGES
+                             if stage not in found.outlines}
+        if reached := [found.outlines[stage] for stage in LOGICAL_STAGES if stage in found.outlines]:
+            link_binders(found.outlines["qlf"], reached[0], reached[1:])
 
     def scores(self) -> list[list[Item]]:
         """For each translation."""

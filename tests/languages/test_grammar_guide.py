@@ -38,7 +38,7 @@ def test_the_guide_has_a_word_a_construction_a_rule_and_a_third_language():
 
 
 @pytest.mark.parametrize(("text", "source", "target", "shown"), COMMANDS)
-def test_each_command_gives_what_is_shown_but_only_with_the_new_files(extended, translator, text, source, target, shown):
+def test_each_command_gives_what_is_shown_thanks_to_the_new_files(extended, translator, text, source, target, shown):
     result = extended[0].translate(text, source, target)
     assert result.status == "complete"
     assert shown in [candidate.text for candidate in result.candidates]

@@ -55,6 +55,7 @@ def test_a_broken_edit_is_underlined_and_kept_while_the_last_good_rules_run(wind
 def test_a_word_that_another_file_needs_cannot_be_taken_away(window):
     apply(window, "xb/mine.lex", "noun vulpo\n")
     apply(window, PAIRS, "fox_n <=> vulpo_n\n")
+    assert translated(window) == "Vulpo la dormas."
     assert PAIRS in apply(window, "xb/mine.lex", "").mistakes.rows()[0][0]
     assert Overlay().applied("xb/mine.lex") == "noun vulpo\n"
 

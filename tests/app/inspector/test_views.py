@@ -34,6 +34,8 @@ def test_a_selected_node_lights_its_words_its_variable_and_its_counterparts(open
     assert "<b>likes" not in window.words.text()
     assert [node.label for node, mark in view.canvas.marks.items() if mark is Mark.SAME_VARIABLE] == ["[dog_n,B]"]
     assert "quantified term" in page.details.explanation.text()
+    page.show_stage("tokens")
+    assert [node.label for node in view.canvas.marks] == ["The", "dog"]
     page.show_stage("target-tree")
     assert view.canvas.current.label == "NP"
     page.show_stage("tree")
@@ -104,7 +106,10 @@ def test_transfer_is_stepped_through_and_rejected_targets_are_listed(open_inspec
 
 def test_readings_scores_and_another_candidate(open_inspector):
     window = open_inspector("I bought a light jacket.")
-    for view in window.go(window.readings).views:
+    choice = window.go(window.readings).choices[1]
+    choice.setCurrentIndex(choice.findText("light", Qt.MatchFlag.MatchContains))
+    window.readings.compare()
+    for view in window.readings.views:
         assert any("light" in node.label for node, mark in view.canvas.marks.items() if mark is Mark.DIFFERENT)
         assert view.outline.root not in view.canvas.marks
     page = window.go(window.scores)

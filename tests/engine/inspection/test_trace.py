@@ -6,6 +6,7 @@ from tolka.engine.inspection.scores import OTHER
 from tolka.engine.inspection.search import search
 from tolka.engine.inspection.syntax import count_trees
 from tolka.engine.inspection.trace import STAGES, Trace, outlines_of
+from tolka.engine.logic.formulas import read
 from tolka.engine.notation.reader import read_qlf
 from tolka.engine.terms.printing import qlf_text
 from tolka.engine.terms.term import Store
@@ -25,7 +26,7 @@ def trace(request, workspace):
 
 def test_the_indented_qlf_reads_back_as_the_same_qlf(trace):
     outlines, rendering = trace.derivation().outlines, trace.result.renderings[0]
-    assert set(outlines) == set(STAGES)
+    assert set(outlines) >= set(STAGES) - {"lf", "fol"}
     for stage, qlf in (("qlf", rendering.source_qlf), ("target-qlf", rendering.target_qlf)):
         assert qlf_text(read_qlf(outlines[stage].text)) == qlf_text(qlf)
 
@@ -73,6 +74,18 @@ def test_a_verb_phrase_means_a_formula_that_lacks_its_subject(faulty):
 def test_an_idiom_is_one_complex_step(faulty):
     step = Trace("The dog kicks the bucket.", faulty).derivation().steps[0]
     assert (step.kind, step.source.label, step.target.label) == ("complex", "kick_v", "mortas_v")
+
+
+def test_a_noun_phrase_is_followed_into_logic(workspace):
+    outlines = Trace("Every student reads a book.", workspace.direction("en", "sv")).derivation().outlines
+    quantifier = outlines["lf"].counterpart(labelled(outlines["tree"], "NP"))
+    assert quantifier.label.startswith("forall") and quantifier is outlines["lf"].root.children[0]
+    assert [node.name for node in outlines["lf"].root.children[:2]] == ["forall", "exists"]
+    assert outlines["fol"].counterpart(quantifier).label == "all (B)"
+    assert outlines["qlf"].counterpart(quantifier).label == "q_term B"
+    assert "student_n" in outlines["fol"].counterpart(labelled(outlines["tree"], "N")).label
+    for formula in outlines["fol"].root.children:
+        assert read(outlines["fol"].text[slice(*formula.extent)])[0] == formula.name
 
 
 def test_two_readings_differ_only_in_the_ambiguous_word(faulty):
