@@ -20,6 +20,8 @@ Rivals = dict[Point, dict[Hashable, Reading]]
 """For each point of ambiguity, the best reading that has each other value there."""
 OTHER_DECISION, OTHER_WORDING = 1.5, 0.7
 """What a variation pays for each needless departure from the guess, while it is being looked for."""
+ANALYSIS_CUT = 1.0
+"""Other ways through the parse forest are many and slow to compare, so they are not followed as far."""
 
 
 class Lookahead:
@@ -99,7 +101,7 @@ class Lookahead:
         for extra, key, tree in sorted(((self._extra(tree), key, tree) for key, tree in trees.items()),
                                        key=lambda found: found[0]):
             is_analysis = isinstance(key, Way | Edge)
-            if extra == inf or (extra >= reach and not _is_distinction(key)):
+            if extra >= (inf if _is_distinction(key) else reach - (ANALYSIS_CUT if is_analysis else 0.0)):
                 continue
             if is_analysis:
                 outline = _outline(self._search.readings.tree({m for m in marks_of(tree) if type(m) is not Use}))

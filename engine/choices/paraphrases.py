@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator, Sequence
 from itertools import chain, islice
 
 from tolka.engine.analysis.analyser import Analysis
-from tolka.engine.choices.links import Link, contrast, links_of
+from tolka.engine.choices.links import Link, contrast, linked_words, links_of
 from tolka.engine.choices.readings import Reading, leaves_of
 from tolka.engine.choices.wording import Writer, token_span
 from tolka.engine.direction import Direction
@@ -55,7 +55,8 @@ class Paraphraser:
         """A sentence that means `reading` and that cannot be read as any of `rivals`."""
         disputed = {link.dependent for rival in rivals
                     for side in contrast(reading.links, rival.links) for link in side}
-        near = [(not any(value.at in disputed for value in bound), qlf) for _, qlf, matched, bound
+        near = [(all(value.at not in disputed for value in bound) and any(_has(value, disputed) for value in bound),
+                 qlf) for _, qlf, matched, bound
                 in _rewritings(reading.rendering.source_qlf, self._direction.paraphrases.structure)
                 if _has(matched, disputed)]
         near.sort(key=lambda pair: pair[0])  # first the rules that move a disputed word itself
@@ -73,12 +74,17 @@ class Paraphraser:
             theirs = _by_word(rival.links, rival.entries)
             disputed = {_name(rival.entries[link.dependent]) for side in contrast(reading.links, rival.links)
                         for link in side if link.dependent in rival.entries}
-            needed = disputed | {_name(entry) for at, entry in rival.entries.items() if at in reading.entries
-                                 and entry.word_class != reading.entries[at].word_class}
+            recast = [at for at in rival.entries.keys() & reading.entries.keys()
+                      if rival.entries[at].word_class != reading.entries[at].word_class]
+            needed = disputed | {_name(rival.entries[at]) for at in recast}
+            meant = {_name(reading.entries[at]) for at in linked_words(reading.links).intersection(recast)}
+            if heard and not meant <= linked_words(heard[0]):  # a writer would take a word for the wrong part of speech
+                return True
             for links in heard:
                 apart = [*chain(*contrast(links, theirs)), *(link for link in links if link.role > 1 and (
                     link._replace(role=1) in theirs - links))]
-                if needed & _words(theirs) <= _words(links) and all(disputed.isdisjoint(link[:2]) for link in apart):
+                if needed & linked_words(theirs) <= linked_words(links) and all(
+                        disputed.isdisjoint(link[:2]) for link in apart):
                     return True
         return not found
 
@@ -142,7 +148,3 @@ def _name(entry: Entry) -> int:
 def _by_word(links: Collection[Link], entries: dict[int, Entry]) -> set[Link]:
     return {Link(_name(entries[head]), _name(entries[dependent]), role) for head, dependent, role in links
             if head in entries and dependent in entries}
-
-
-def _words(links: Collection[Link]) -> set[int]:
-    return {word for link in links for word in link[:2]}

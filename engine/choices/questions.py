@@ -23,16 +23,15 @@ from tolka.engine.choices.readings import Point, Reading, differences
 from tolka.engine.choices.wording import token_span
 from tolka.engine.direction import Direction, Rendering, Search
 from tolka.engine.results import Option, Question, Span
-from tolka.engine.terms.sorts import ANYTHING
 from tolka.engine.words.tokens import Sentence
 
-PLAUSIBLE = {SENSE: 2.5, STRUCTURE: 2.5, REFERENCE: 4.5, DISTINCTION: 6.0}
+PLAUSIBLE = {SENSE: 4.5, STRUCTURE: 3.0, REFERENCE: 6.0, DISTINCTION: 6.0}
 """A reading that costs this much more than the guess is not asked about. Only the writer can know the last two."""
-NOUN_ALLOWANCE = 1.5
-"""More for the senses of a noun: they lie further apart than a verb's, and the sentence says less about them."""
+PLAUSIBLE_VERB = 2.3
+"""A verb's senses lie closer together than other words', and the sentence says more about them."""
 LISTED = 2.0
 """Once a question is asked, it also lists the senses and distinctions that are this much less plausible."""
-UNPARAPHRASED = 0.7
+UNPARAPHRASED = 0.25
 """A structure that can only be shown by brackets is mostly an accident of the grammar, and must be this close."""
 STILL_GOOD = 2.5
 """A translation is good for a reading if it costs at most this much more than that reading's best."""
@@ -61,7 +60,7 @@ class Survey:
         self.guess = Reading(search.renderings[0])
         self.shown = self.guess.rendering
         """The translation to show: the best one, or one as good that suits more readings."""
-        reach = 100.0 if everything else PLAUSIBLE[SENSE] + NOUN_ALLOWANCE + 0.5
+        reach = 100.0 if everything else max(PLAUSIBLE.values())
         self._lookahead = Lookahead(search, direction, self.guess, reach)
         self._rivals = self._lookahead.rivals()
         if everything:
@@ -101,8 +100,7 @@ class Survey:
         if point.kind == DISTINCTION:  # each word that has to agree adds its own cost
             made = self.guess.distinction_at(point.at, self.guess).rule.distinction
             return PLAUSIBLE[DISTINCTION] * sum(use.rule.distinction == made for use in self.guess.rendering.uses)
-        is_noun = point.kind == SENSE and self.guess.entries[point.at].sort != ANYTHING
-        return PLAUSIBLE[point.kind] + (NOUN_ALLOWANCE if is_noun else 0.0)
+        return PLAUSIBLE_VERB if point.kind == SENSE and point.at in self.guess.verbs else PLAUSIBLE[point.kind]
 
     def _within(self, reading: Reading, margin: float) -> bool:
         return reading.cost <= self.guess.cost + margin and reading.clashes <= self.guess.clashes
@@ -124,7 +122,7 @@ class Survey:
                 unsettled[point] = wronged
             elif wronged:
                 unsettled[point] = {value: rival for value, rival in self._rivals[point].items()
-                                    if self._within(rival, max(self._margin(point), PLAUSIBLE[point.kind] + LISTED))}
+                                    if self._within(rival, self._margin(point) + LISTED)}
         return unsettled
 
     def _try_instead(self, renderings: Sequence[Rendering], margin: float) -> None:

@@ -10,6 +10,7 @@ from tolka.engine.choices.answers import DISTINCTION, REFERENCE, SENSE, STRUCTUR
 from tolka.engine.choices.links import Link, contrast, linked_words, links_of
 from tolka.engine.direction import Rendering
 from tolka.engine.forest import Tree
+from tolka.engine.terms.term import EVENT, subterms
 from tolka.engine.transfer.transfer import Use
 
 
@@ -46,6 +47,10 @@ class Reading:
     @cached_property
     def links(self) -> set[Link]:
         return links_of(self.rendering.source_qlf)
+
+    @cached_property
+    def verbs(self) -> set[int]:
+        return {part.args[0].at for part in subterms(self.rendering.source_qlf) if part.args[1:2] == (EVENT,)}
 
     @property
     def clashes(self) -> int:

@@ -40,8 +40,9 @@ def test_an_answer_settles_its_own_question_only_and_can_be_changed(translate):
 def test_a_preview_is_the_translation_that_the_answer_gives(translate):
     for text in (RELATIVES, "I saw her duck.", "She sold her book.", "I have a car and a house. It is big."):
         result = translate(text)
-        assert result.questions
-        for question in result.questions:
+        questions = [*result.questions, *details.unasked(result)]
+        assert questions
+        for question in questions:
             for each in question.options[1:]:
                 assert details.preview(result, question, each) == translate(text, chosen=[each.id]).candidates[0].text
 
