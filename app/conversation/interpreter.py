@@ -42,6 +42,7 @@ class Interpreter:
     def __init__(self, workspace: Workspace) -> None:
         self.workspace = workspace
         self._versions: dict[frozenset[str], str] = {}
+        self._last: Draft | None = None
         self._context_after = lru_cache(64)(self._follow)
 
     def languages(self, own: str) -> tuple[str, str]:
@@ -69,7 +70,8 @@ class Interpreter:
         for turn in turns:
             context = self._context_after(turn, source, target, context)
         text = text.encode(errors="replace").decode()  # a paste can bring half of a surrogate pair
-        return drafted(text, self.workspace.direction(source, target), chosen, context)
+        self._last = drafted(text, self.workspace.direction(source, target), chosen, context, self._last)
+        return self._last
 
     def utterance(self, draft: Draft) -> Utterance:
         return utterance_of(draft, self.lexicon((draft.direction.source.code, draft.direction.target.code)))

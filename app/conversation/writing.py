@@ -17,13 +17,13 @@ from tolka.app.conversation.utterance import (
     can_travel,
     tree_of,
 )
-from tolka.engine.choices.answers import DISTINCTION, REFERENCE, short_hash
+from tolka.engine.choices.answers import DISTINCTION, EVERYWHERE, REFERENCE, sentence_key, short_hash
 from tolka.engine.direction import Direction
 from tolka.engine.logic.antecedents import Antecedents
 from tolka.engine.results import COMPLETE, Question
 from tolka.engine.terms.term import NOWHERE, subterms
 from tolka.engine.translation import SentenceTranslation, translate_guarded
-from tolka.engine.words.tokens import sentences
+from tolka.engine.words.tokens import Sentence, sentences
 
 OPEN_QUESTIONS = 4
 """Of one sentence, the most that the reader can take up."""
@@ -55,12 +55,22 @@ class Draft:
         return list(dict.fromkeys(gap.text for result in self.results for gap in result.gaps))
 
 
-def drafted(text: str, direction: Direction, chosen: Sequence[str] = (), context: Antecedents = ()) -> Draft:
+def drafted(text: str, direction: Direction, chosen: Sequence[str] = (), context: Antecedents = (),
+            previous: Draft | None = None) -> Draft:
+    """The sentences of `previous` that stand where they stood, under the same answers, are not analysed again."""
     results, contexts = [], [context]
+    known = {_basis(result.sentence, previous.chosen, before): result for result, before
+             in zip(previous.results, previous.contexts)} if previous and previous.direction is direction else {}
     for sentence in sentences(text, direction.source):
-        results.append(translate_guarded(text, sentence, direction, 1, chosen, contexts[-1]))
+        results.append(known.get(_basis(sentence, chosen, contexts[-1]))
+                       or translate_guarded(text, sentence, direction, 1, chosen, contexts[-1]))
         contexts.append(results[-1].context)
     return Draft(text, direction, tuple(chosen), results, contexts)
+
+
+def _basis(sentence: Sentence, chosen: Sequence[str], context: Antecedents) -> object:
+    own = (sentence_key(sentence), EVERYWHERE)
+    return (*sentence.tokens, sentence.mark), tuple(option for option in chosen if option.startswith(own)), context
 
 
 def utterance_of(draft: Draft, lexicon: str) -> Utterance:

@@ -18,7 +18,7 @@ from tolka.app.remembered import RememberedChoices
 from tolka.app.window.marked_text import Mark, MarkedText, Stroke
 from tolka.app.window.theme import Tone
 from tolka.app.window.widgets import GAP, Badge, Button, Card, shortened
-from tolka.engine.results import Question
+from tolka.engine.results import COMPLETE, Question
 
 TYPING_PAUSE = 250
 
@@ -117,7 +117,9 @@ class Composer(Voiced, QWidget):
         self.draft = draft
         self.editor.set_marks([*(Mark(question.span, Stroke.WAVY, Tone.QUESTION) for question in draft.questions),
                                *(Mark(gap.span, Stroke.ZIGZAG, Tone.ERROR) for result in draft.results
-                                 for gap in result.gaps)])
+                                 for gap in result.gaps),
+                               *(Mark((result.sentence.start, result.sentence.end), Stroke.DASHED, Tone.WARNING)
+                                 for result in draft.results if result.status != COMPLETE and not result.gaps)])
         self._show()
         if self._wants_to_send and not draft.questions and not draft.partial:
             self.send()

@@ -96,6 +96,14 @@ def test_the_lexicon_version_follows_the_rules_and_not_their_place(toy_rules, tm
     assert version(copy) != version(toy_rules)
 
 
+def test_only_the_sentence_that_was_added_or_answered_is_analysed_again(interpreter):
+    first = interpreter.draft("John sleeps.", "en", "sv")
+    longer = interpreter.draft("John sleeps. " + RIVER, "en", "sv")
+    answered = interpreter.draft(longer.text, "en", "sv", [longer.results[1].questions[0].options[1].id])
+    assert first.results[0] is longer.results[0] is answered.results[0]
+    assert answered.results[1].answered
+
+
 def test_a_text_past_the_limit_is_refused(interpreter):
     with pytest.raises(TolkaError, match="4,000"):
         interpreter.draft("a " * 2001, "en", "sv")
