@@ -22,6 +22,8 @@ COMMANDS = {
     "chat": "hold a conversation with someone who writes the other language",
     "check": "check rule and lexicon files",
     "suite": "run a suite of sentences, or compare two runs",
+    "misses": "sort a parallel corpus's missed translations by cause",
+    "train": "estimate weights and word counts from a parallel corpus",
     "export": "write a stage of a sentence as SVG, LaTeX, JSON or text",
 }
 """Each is a module of this package with `add_arguments(parser)` and `run(arguments) -> exit status`."""

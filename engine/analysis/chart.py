@@ -7,7 +7,7 @@ just alternative paths. A rule is only tried where something that is wanted can 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from tolka.engine.budget import Budget
 from tolka.engine.forest import Edge, Way
@@ -46,7 +46,7 @@ class Chart:
             while agenda and self.budget.left > 0:
                 edge = agenda.pop()
                 start, mask = edge.start, edge.mask
-                actives = self._waiting.get((start, edge.category), ())
+                actives: Sequence[Active] = self._waiting.get((start, edge.category), ())
                 rules = enabled[start]
                 if start == position:
                     self._empties.append(edge)

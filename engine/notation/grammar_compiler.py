@@ -53,8 +53,9 @@ def _rule(name: str, nodes: list[Node], weight: Weight, declared: Declarations, 
                               "select the word by a feature, or quote it")
         parameters = sorted((declared.parameters.index(key), Pattern(term, variables))
                             for key, term in node.parameters.items() if term.name != "_")
-        constituents.append(Constituent(node.category, link, node.meaning and Pattern(node.meaning, variables),
-                                        tuple(parameters), len(heard) if is_heard else None))
+        meaning = Pattern(node.meaning, variables) if node.meaning else None
+        constituents.append(Constituent(node.category, link, meaning, tuple(parameters),
+                                        len(heard) if is_heard else None))
         heard += constituents[-1:] if is_heard else []
     mother, *daughters = constituents
     assert mother.meaning

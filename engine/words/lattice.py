@@ -120,8 +120,9 @@ class Lattice:
     def _add_literals(self, token: Token, end: int) -> None:
         # What is left of the token when a clitic, or a hyphen and a word, is taken off its end.
         readings: list[tuple[str, tuple[str, ...]]] = [(token.text, ())]
-        readings += [(token.text[: len(parts[0])], parts[1:]) for parts in self._language.spelling.splits(token.text.lower())
-                     if len(parts) == 2 and parts[1] in self._language.spelling.clitics]
+        spelling = self._language.spelling
+        readings += [(token.text[: len(parts[0])], parts[1:]) for parts in spelling.splits(token.text.lower())
+                     if len(parts) == 2 and parts[1] in spelling.clitics]
         first, _, last = token.text.rpartition("-")
         if first and last.islower() and self._is_word(last) and self._is_word(HYPHEN):
             readings.append((first, (HYPHEN, last)))

@@ -38,7 +38,7 @@ class Paradigm:
             if form.name in table or not form.sources or not all(source in table for source in form.sources):
                 continue
             spellings = [table[source] for source in form.sources]
-            if any(options[0] == MISSING for options in spellings):
+            if spellings[0][0] == MISSING:  # a later source only helps to choose, and a rewrite can see that it is "-"
                 table[form.name] = [MISSING]
             elif not form.rewrites:
                 table[form.name] = spellings[0]

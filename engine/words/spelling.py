@@ -74,8 +74,8 @@ class Spelling:
                 pieces[-1] = pieces[-1][: -len(previous)] + contraction
                 pieces.append("")
                 continue
-            joined = (not index or word in self.clitics or word == HYPHEN or word in _NO_SPACE_BEFORE or previous in _NO_SPACE_AFTER
-                      or (len(previous) > 1 and previous.endswith(BOUND)))
+            joined = (not index or word in self.clitics or word == HYPHEN or word in _NO_SPACE_BEFORE
+                      or previous in _NO_SPACE_AFTER or (len(previous) > 1 and previous.endswith(BOUND)))
             if previous == OPENING_QUOTE:
                 text = capitalised(text)
             text = text.strip(BOUND) if word in self.clitics or text[-2:-1].isalpha() or text.endswith("-+") else text

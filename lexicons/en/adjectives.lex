@@ -2147,7 +2147,7 @@ manner political
 adjective polluted
 adjective poor poorer "having little money"
 manner poor
-adjective poor.lacking poorer : -, at:np, at:ing "lacking skill or quality" ~1.4/0
+adjective poor.lacking poorer : -, at:np, at:ing "lacking skill or quality" ~2.5/0
 manner poor.lacking ~1.4/0
 adjective poor.pitied poorer [attr] (animate) "to be pitied" ~0.7/0
 adjective popular : -, with:np, among:np

@@ -86,3 +86,8 @@ title Dr./Dr/Doctor = dr_title
 title Professor/Prof. = professor_title
 
 determiner quite_a [sing countable]
+determiner every_other [sing countable deictic]
+determiner hundreds_of [plur numeric]
+determiner thousands_of [plur numeric]
+determiner millions_of [plur numeric]
+determiner whichever/whatever

@@ -105,10 +105,10 @@ subjunction the_way
 subjunction though
 subjunction unless
 subjunction until
-subjunction when
+subjunction when [clause gerund]
 subjunction whenever
 subjunction where
-subjunction while
+subjunction while [clause gerund]
 
 conjunction and [single both they]
 conjunction or [single either it]
@@ -150,3 +150,5 @@ conjunction but_also/but [not_only]
 adverb this.degree [degree] ~1/0
 adverb all.degree [degree] ~1/0
 adverb sure.certainly [mid] ~1/3
+preposition regardless_of/no_matter [nominal end front]
+preposition such_as [nominal]

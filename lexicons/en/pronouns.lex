@@ -137,3 +137,5 @@ quantifier a_little = little_stuff [agr=it refused] ~1/0
 quantifier less = less_stuff [agr=it refused] ~1/0
 quantifier somewhere/anywhere = some_place [agr=it] ~2/0
 quantifier nowhere = no_place [agr=it] ~2/0
+quantifier whoever [agr=he|she refused] <person>
+quantifier where = which_place [yes agr=it refused] ~4/0

@@ -28,3 +28,4 @@ verb ingå ingår ingick ingått = ingå_v.part : -, i:np
 verb råka +ut = råka_ut_för_v : för:np
 verb öva = öva_v.train : np
 verb vilja = vilja_v.object [active_only] : np ~2/2
+verb gå går gick gått = gå_v.possible [neu] : to

@@ -128,3 +128,10 @@ determiner ingenting = ingen_det [sing neu partitive]
 invariable egna = egen_a [attr agr=singular weak] ~0/2
 invariable sovande [pred]
 adjective skyldig.indebted [pred] : np
+determiner samtliga = all_det [pl3 adnominal] ~0/3
+determiner somliga = viss_det [pl3 adnominal alone] ~0/2
+determiner varannan = varannan_det [sing agr=en deictic]
+determiner vartannat = varannan_det [sing neu deictic]
+determiner hundratals [plur numeric]
+determiner tusentals [plur numeric]
+determiner miljontals [plur numeric]

@@ -156,3 +156,6 @@ conjunction utan_också/utan_även [not_only]
 adverb så_här.degree [degree]
 adverb jätte+ = jätte_adv.degree [degree] ~-2/0
 preposition förrän [end adverb noun_phrase]
+conjunction samt = och_conj [pl3] ~0/4
+preposition såsom = som_p [nominal end] ~0/3
+preposition oavsett [nominal end front]

@@ -134,3 +134,6 @@ relativiser vilket [neu]
 relativiser vilka [pl3]
 quantifier någonstans [agr=neu] ~2/0
 quantifier ingenstans [agr=neu] ~2/0
+pronoun hen [agr=utr] <person>
+pronoun denne = han [agr=he heavy] ~0/6
+quantifier var = vilken_plats [yes agr=neu refused] ~4/0
