@@ -50,7 +50,7 @@ class Edge:
 class Tree:
     """One phrase of an edge. `state` is whatever the scorer keeps about it."""
 
-    __slots__ = ("edge", "way", "children", "cost", "state")
+    __slots__ = ("edge", "way", "children", "cost", "state", "_meant")
 
     def __init__(self, edge: Edge, way: Way, children: Sequence[Tree], cost: float = 0.0, state: Any = None) -> None:
         self.edge = edge
@@ -58,11 +58,14 @@ class Tree:
         self.children = children
         self.cost = cost
         self.state = state
+        self._meant: tuple[Store, Parameters, Term] | None = None  # the k best trees share most of their parts
 
     def nodes(self) -> list[Tree]:
-        found = [self]
-        for child in self.children:
-            found += child.nodes()
+        """Each before its children, from left to right."""
+        found, agenda = [], [self]
+        while agenda:
+            found.append(tree := agenda.pop())
+            agenda += tree.children[::-1]
         return found
 
     def meaning(self, store: Store, parameters: Parameters = ()) -> Term:
@@ -71,7 +74,12 @@ class Tree:
         if rule is None:
             assert word
             return store.word(word.entry.sense, self.way.at)
-        return compose(rule, store, parameters, lambda index, passed: self.children[index].meaning(store, passed))
+        meant = self._meant
+        if meant and meant[0] is store and meant[1] == parameters:
+            return meant[2]
+        term = compose(rule, store, parameters, lambda index, passed: self.children[index].meaning(store, passed))
+        self._meant = store, parameters, term
+        return term
 
 
 def compose(rule: Rule, store: Store, parameters: Parameters, meaning_of: Callable[[int, Parameters], Term]) -> Term:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from tolka.engine.errors import Place
@@ -70,14 +70,14 @@ class Grammar:
     parameters: list[str]
     roots: dict[str, str]  # the category for each use: "sentence", "fragment" and "idiom"
     examples: list[Example]
-    _starters: dict[tuple[str, Mask], list[tuple[Rule, Mask]]] = field(default_factory=dict)
+    network: object = None  # what the parser has worked out so far
     _chains: dict[tuple[str, Mask], list[tuple[Rule, Mask]]] = field(default_factory=dict)
     _predictions: dict[tuple[str, Mask, int], int] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.by_mother: dict[str, list[Rule]] = defaultdict(list)
-        self.by_first: dict[str, list[Rule]] = defaultdict(list)
-        self.by_head: dict[str, list[Rule]] = defaultdict(list)
+        self._mothers: dict[str, list[tuple[Rule, Link]]] = defaultdict(list)
+        self._heads: dict[str, list[tuple[Rule, Link]]] = defaultdict(list)
         self.pivots: dict[tuple[str, str], list[Rule]] = defaultdict(list)  # by mother and functor; "" for any
         self.empty_rules = [rule for rule in self.rules if not rule.daughters]
         self.constants: set[str] = set()
@@ -103,10 +103,9 @@ class Grammar:
 
     def _index(self, rule: Rule) -> None:
         self.by_mother[rule.mother.category].append(rule)
-        if rule.daughters:
-            self.by_first[rule.daughters[0].category].append(rule)
+        self._mothers[rule.mother.category].append((rule, rule.mother.link))
         if rule.is_chain:
-            self.by_head[rule.generation_order[0].category].append(rule)
+            self._heads[rule.generation_order[0].category].append((rule, rule.generation_order[0].link))
         elif meaning := rule.mother.meaning:
             self.pivots[rule.mother.category, "" if meaning.slot is not None else meaning.term.name].append(rule)
         for part in (rule.mother, *rule.generation_order):
@@ -142,7 +141,7 @@ class Grammar:
         bits = self._predictions.get((category, wanted, depth))
         if bits is None:
             bits = 0
-            for rule, env in self._fitting(self.by_mother.get(category, ()), wanted, lambda rule: rule.mother):
+            for rule, env in self._fitting(self._mothers.get(category, ()), wanted):
                 if depth and rule.daughters:
                     first = rule.daughters[0]
                     bits |= rule.bit | self.predicted(first.category, first.link.wanted(env), depth - 1)
@@ -153,28 +152,16 @@ class Grammar:
             self._predictions[category, wanted, depth] = bits
         return bits
 
-    def started_by(self, category: str, mask: Mask) -> list[tuple[Rule, Mask]]:
-        """The rules that such a phrase can be the first daughter of, each with its environment after that."""
-        return self._remembered(self._starters, self.by_first, category, mask, lambda rule: rule.daughters[0])
-
     def headed_by(self, category: str, mask: Mask) -> list[tuple[Rule, Mask]]:
-        """The chain rules that such a phrase can be the semantic head of, likewise."""
-        return self._remembered(self._chains, self.by_head, category, mask, lambda rule: rule.generation_order[0])
-
-    def _remembered(self, memo: dict[tuple[str, Mask], list[tuple[Rule, Mask]]], rules: dict[str, list[Rule]],
-                    category: str, mask: Mask, part: Callable[[Rule], Constituent]) -> list[tuple[Rule, Mask]]:
-        found = memo.get((category, mask))
+        """The chain rules that such a phrase can be the semantic head of, each with its environment after that."""
+        found = self._chains.get((category, mask))
         if found is None:
-            if len(memo) > MEMO_LIMIT:
-                memo.clear()
-            found = memo[category, mask] = self._fitting(rules.get(category, ()), mask, part)
+            if len(self._chains) > MEMO_LIMIT:
+                self._chains.clear()
+            found = self._chains[category, mask] = self._fitting(self._heads.get(category, ()), mask)
         return found
 
-    def _fitting(self, rules: Iterable[Rule], mask: Mask,
-                 part: Callable[[Rule], Constituent]) -> list[tuple[Rule, Mask]]:
-        found = []
-        for rule in rules:
-            link = part(rule).link
-            if (both := self.layout.unify(link.need, mask)) and (env := link.absorb(rule.env, both)):
-                found.append((rule, env))
-        return found
+    def _fitting(self, parts: Iterable[tuple[Rule, Link]], mask: Mask) -> list[tuple[Rule, Mask]]:
+        full, guard = self.layout.full, self.layout.guard
+        return [(rule, env) for rule, link in parts
+                if ((both := link.need & mask) + full) & guard == guard and (env := link.absorb(rule.env, both))]

@@ -68,6 +68,14 @@ class Link:
         self.unshared = unshared
         self.moves = moves  # the shift, the field, all but the field, and all but the variable
 
+    @property
+    def variables(self) -> Mask:
+        """The bits of the environment that the category is tied to."""
+        mask = ~self.unshared
+        for shift, field, _, _ in self.moves:
+            mask |= field << shift
+        return mask
+
     def wanted(self, env: Mask) -> Mask:
         """What the category may be, given the environment."""
         mask = self.need & (env | self.unshared)

@@ -57,14 +57,15 @@ def clashes(qlf: Term, signature: Signature) -> list[Clash]:
     """The arguments of an unpacked QLF that are not of the sort that their predicate asks for."""
     found: list[Clash] = []
     seen: set[Term] = set()
-
-    def visit(term: Term, own: Term, gap: Term) -> None:
+    agenda = [(qlf, qlf, qlf)]
+    while agenda:
+        term, own, gap = agenda.pop()
         if term.name in ("q_term", "a_term", LAMBDA):
             if term in seen:
-                return
+                continue
             seen.add(term)
             own = term
-        elif term.is_application:
+        elif term.name[0] == "[":
             predicate = term.args[0]
             if predicate.name == "island":
                 gap = own
@@ -73,9 +74,7 @@ def clashes(qlf: Term, signature: Signature) -> list[Clash]:
                              for arg in term.args[1:] if arg is not EVENT)
                 found.extend(Clash(predicate, argument, wanted.hard) for argument, wanted in
                              zip(arguments, restrictions) if not wanted.sort & sort_of(argument, signature))
-        for arg in term.args:
+        for arg in reversed(term.args):
             if arg.args:
-                visit(arg, own, gap)
-
-    visit(qlf, qlf, qlf)
+                agenda.append((arg, own, gap))
     return found
