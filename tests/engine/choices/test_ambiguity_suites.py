@@ -84,4 +84,6 @@ def test_a_harmless_ambiguity_raises_no_question(translate, row):
 
 def test_fifty_harmless_sentences_raise_no_question_of_any_kind(translate):
     """The others have a word with several senses as well."""
-    assert sum(not translate(text, language).questions for language, _, text in HARMLESS) >= 50
+    silent = sum(not translate(text, language).questions for language, _, text in HARMLESS)
+    print(f"{silent} of {len(HARMLESS)} harmless sentences have no question")
+    assert silent >= 50
