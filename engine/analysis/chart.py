@@ -47,9 +47,10 @@ class Chart:
         starts = set(starts)
         network, enabled, waiting, budget, advance = (
             self._network, self._enabled, self._waiting, self.budget, self._advance)
+        viable = self._viable
         for position in sorted({*self._words, *starts}):
             self._empties = []
-            self._viable = viable = {}
+            viable.clear()
             self._agenda = agenda = list(self._words.get(position, ()))
             if position in starts:
                 self._predict(category, self.grammar.layout.full, position)

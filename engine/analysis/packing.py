@@ -52,8 +52,9 @@ class PackedReadings:
                 if marked in marks:
                     way = marked
                     break
-        key = edge, way, *[self._follow(daughter, marks) for daughter in way.daughters]
-        return self._trees.get(key) or self._trees.setdefault(key, Tree(edge, way, key[2:]))
+        children = [self._follow(daughter, marks) for daughter in way.daughters]
+        key = way, *children
+        return self._trees.get(key) or self._trees.setdefault(key, Tree(edge, way, children))
 
     def _best(self, edge: Edge) -> float:
         cost = self._inside.get(edge)
