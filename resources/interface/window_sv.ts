@@ -591,6 +591,10 @@
         <translation>&amp;Granskare</translation>
     </message>
     <message>
+        <source>&amp;Reasoning</source>
+        <translation>&amp;Slutledning</translation>
+    </message>
+    <message>
         <source>&amp;Conversation…</source>
         <translation>&amp;Samtal…</translation>
     </message>
