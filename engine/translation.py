@@ -6,16 +6,17 @@ import logging
 import time
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import islice
 
 from tolka.engine.analysis.analyser import Analysis
-from tolka.engine.analysis.recovery import recover
+from tolka.engine.analysis.recovery import is_strained, recover
 from tolka.engine.choices.answers import Answers
 from tolka.engine.choices.doubts import doubts_of
 from tolka.engine.choices.faults import faults
 from tolka.engine.choices.inquiry import Inquiry
 from tolka.engine.choices.wording import written, written_like
 from tolka.engine.direction import RENDERINGS, Direction, Rendering
-from tolka.engine.forest import Edge
+from tolka.engine.forest import BestTrees, Edge
 from tolka.engine.logic.antecedents import Antecedents
 from tolka.engine.results import (
     COMPLETE,
@@ -82,8 +83,13 @@ def translate_sentence(text: str, sentence: Sentence, direction: Direction, coun
     earlier = context or ()
     analysis = Analysis(sentence, direction.source)
     inquiry = Inquiry(text, analysis, direction, chosen, max(RENDERINGS, 2 * count), earlier)
+    strained = bool(inquiry.renderings) and is_strained(inquiry.renderings[0].source_tree) and all(
+        map(is_strained, islice(BestTrees().of(analysis.roots), 1)))
+    if strained:
+        analysis.roots, inquiry.renderings = [], []
     if not inquiry.renderings:
-        return replace(_recovered(inquiry, Answers(sentence, chosen)), context=direction.pronouns.after(earlier))
+        return replace(_recovered(inquiry, Answers(sentence, chosen), strained),
+                       context=direction.pronouns.after(earlier))
     shown = inquiry.renderings[0]
     by_text: dict[str, Rendering] = {}
     for rendering in inquiry.renderings:
@@ -111,12 +117,14 @@ def translate_guarded(text: str, sentence: Sentence, direction: Direction, count
                                    message="An internal error stopped this sentence.")
 
 
-def _recovered(inquiry: Inquiry, answers: Answers) -> SentenceTranslation:
+def _recovered(inquiry: Inquiry, answers: Answers, strained: bool) -> SentenceTranslation:
+    """Where the whole analysis was `strained`, its parts must not come back as phrases."""
     text, sentence, direction = inquiry.text, inquiry.sentence, inquiry.direction
 
     def translate(edges: Sequence[Edge], lattice: Lattice) -> str | None:
         renderings = direction.render(edges, lattice, answers, use="fragment", count=3)
-        return direction.target.spelling.write(renderings[0].words) if renderings else None
+        is_good = renderings and not (strained and is_strained(renderings[0].source_tree, 0.5))
+        return direction.target.spelling.write(renderings[0].words) if is_good else None
 
     result = SentenceTranslation(sentence, PARTIAL, gaps=faults(text, inquiry.analysis, direction), inquiry=inquiry)
     at_fault = {gap.span[0] for gap in result.gaps}

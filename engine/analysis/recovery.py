@@ -8,7 +8,7 @@ from typing import Generic, NamedTuple, TypeVar
 
 from tolka.engine.analysis.chart import Chart
 from tolka.engine.budget import Budget
-from tolka.engine.forest import Edge
+from tolka.engine.forest import Edge, Tree
 from tolka.engine.language import Language
 from tolka.engine.words.lattice import Lattice
 from tolka.engine.words.tokens import Token
@@ -20,6 +20,8 @@ STEPS_A_TOKEN = 2000
 LONG_FAILURES = 8
 """After this many phrases that have no translation, only short ones are tried."""
 GAP_COST = 1.6
+STRAINED, STRAINED_A_WORD = 10.5, 1.0
+"""An analysis whose rules are written to cost this much, in all and for each word, is an accident of the grammar."""
 
 
 class Piece(NamedTuple, Generic[T]):
@@ -28,6 +30,16 @@ class Piece(NamedTuple, Generic[T]):
     tokens: Sequence[Token]
     translation: T | None
     known: bool
+
+
+def is_strained(tree: Tree, share: float = 1.0) -> bool:
+    """Whether it piles up so many rare constructions that separate phrases would be more honest.
+
+    `share` is the part of the limit to allow.
+    """
+    nodes = tree.nodes()
+    return sum(node.way.cost for node in nodes) > share * max(
+        STRAINED, STRAINED_A_WORD * sum(len(node.way.word.text) for node in nodes if node.way.word))
 
 
 def recover(tokens: Sequence[Token], language: Language,

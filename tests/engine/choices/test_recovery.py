@@ -38,3 +38,11 @@ def test_a_sentence_that_is_too_long_is_refused(workspace):
     text, direction = "cat " * (LONGEST_SENTENCE + 1), workspace.direction("en", "sv")
     result = translate_guarded(text, next(sentences(text, direction.source)), direction, 5)
     assert (result.status, result.problem) == ("refused", "too_long")
+
+
+def test_a_strained_analysis_gives_way_to_phrases(translate):
+    """The grammar can read the paper's example as one noun phrase about a tin can."""
+    result = translate("Can you see your way clear to giving me a discount?")
+    assert (result.status, result.understood) == ("partial", False)
+    assert result.phrases[0].text.startswith("Can you see your way")
+    assert result.phrases[-1].text.endswith("giving me a discount")
