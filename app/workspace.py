@@ -12,8 +12,8 @@ from tolka.engine.errors import TolkaError
 from tolka.engine.notation.library import Library
 from tolka.engine.ranking.weights import Weights
 
-COLLECT_AFTER = 50_000
-"""New objects. Few sentences need as many, so most forests are gone before the garbage collector would scan them."""
+COLLECT_AFTER = 20_000, 1, 40
+"""Most forests are gone before the garbage collector would scan them, its pauses are short, and long ones are rare."""
 
 
 def user_rules_folder() -> Path:
@@ -37,8 +37,8 @@ class Workspace:
             self._directions[source, target] = Direction(*languages, rules, library.weights(source, target),
                                                          library.word_model(target), self.domains)
             gc.freeze()  # the rules live as long as the program, and scanning them again and again is slow
-            if 0 < gc.get_threshold()[0] < COLLECT_AFTER:
-                gc.set_threshold(COLLECT_AFTER)
+            if 0 < gc.get_threshold()[0] < COLLECT_AFTER[0]:
+                gc.set_threshold(*COLLECT_AFTER)
         return self._directions[source, target]
 
     def other_language(self, code: str) -> str | None:

@@ -12,7 +12,6 @@ from tolka.engine.errors import Mistake, NotationError, TolkaError
 from tolka.engine.language import Language
 from tolka.engine.notation.cache import Cache, digest
 from tolka.engine.notation.declarations import Source
-from tolka.engine.notation.language_compiler import compile_language
 from tolka.engine.notation.statements import Statement
 from tolka.engine.notation.transfer_compiler import compile_transfer
 from tolka.engine.ranking.weights import Weights, read_weights
@@ -78,9 +77,13 @@ class Library:
             if code not in self.codes:
                 raise TolkaError(f"there is no language '{code}': choose from {', '.join(self.codes)}")
             files = self.language_files(code)
-            self._languages[code] = self._cache.get(code, _contents(files),
-                                                    lambda: compile_language(code, self.source(files)))
+            self._languages[code] = self._cache.get(code, _contents(files), partial(self._compiled, code, files))
         return self._languages[code]
+
+    def _compiled(self, code: str, files: Sequence[Path]) -> Language:
+        from tolka.engine.notation.language_compiler import compile_language  # a warm start needs none of it
+
+        return compile_language(code, self.source(files))
 
     def rules(self, source: str, target: str) -> RuleSet:
         if (source, target) not in self._rule_sets:

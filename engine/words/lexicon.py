@@ -10,6 +10,7 @@ from typing import NamedTuple
 from tolka.engine.terms.features import Layout, Mask
 from tolka.engine.terms.sorts import ANYTHING, Restriction, Sort
 from tolka.engine.words.paradigms import Form, Paradigm, Rewrite
+from tolka.engine.words.shelf import Shelf
 from tolka.engine.words.spelling import Spelling
 
 VARIANT_COST = 0.7
@@ -83,12 +84,13 @@ class Lexicon:
     classes: dict[str, WordClass]
     category_masks: dict[str, tuple[Mask, list[tuple[Mask, Mask]]]]  # foreign fields; fields with their defaults
     spelt_features: dict[str, list[str]]  # for a category such as the particles, the features whose values it spells
-    entries: list[Entry] = field(default_factory=list)
+    entries: Shelf[Entry] = field(default_factory=Shelf)
     by_form: dict[str, tuple[int, ...]] = field(default_factory=dict)
     by_sense: dict[str, tuple[int, ...]] = field(default_factory=dict)
     beginnings: set[str] = field(default_factory=set)  # the first words of multiword items
     abbreviations: set[str] = field(default_factory=set)
     _inflected: dict[int, list[Word]] = field(default_factory=dict)
+    _form_masks: dict[tuple[tuple[Mask, ...], Form, str], tuple[Mask, ...]] = field(default_factory=dict)
     _spelt: dict[str, list[Word]] = field(default_factory=dict)
 
     def add(self, entry: Entry, spellings: Sequence[str]) -> None:
@@ -136,11 +138,15 @@ class Lexicon:
         return self._inflected[number]
 
     def _form_words(self, entry: Entry, form: Form, category: str, spellings: Sequence[str]) -> list[Word]:
-        masks = (self.layout.unify(frame, form.mask or 0) for frame in entry.masks)
-        return [Word(self.spelling.words_of(spelling), entry, form.name, category, mask, entry.cost + form.cost,
+        masks = self._form_masks.get((entry.masks, form, category))
+        if masks is None:
+            unified = (self.layout.unify(frame, form.mask or 0) for frame in entry.masks)
+            masks = self._form_masks[entry.masks, form, category] = tuple(dict.fromkeys(
+                self.completed(category, mask) for mask in unified if mask))
+        texts = [self.spelling.words_of(spelling) for spelling in spellings] if masks else []
+        return [Word(text, entry, form.name, category, mask, entry.cost + form.cost,
                      entry.generation_cost + form.generation_cost + rank * VARIANT_COST)
-                for mask in dict.fromkeys(self.completed(category, mask) for mask in masks if mask)
-                for rank, spelling in enumerate(spellings)]
+                for mask in masks for rank, text in enumerate(texts)]
 
     def completed(self, category: str, mask: Mask) -> Mask:
         """`mask` with the category's defaults, and without other categories' features."""
