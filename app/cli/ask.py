@@ -7,6 +7,7 @@ from dataclasses import asdict
 from pathlib import Path
 
 from tolka.app.cli.terminal import STANDARD_INPUT, compiling, input_lines, json_line, positive, show_progress
+from tolka.app.storage import write_atomically
 from tolka.app.workspace import Workspace
 from tolka.engine.errors import TolkaError
 from tolka.engine.logic.dialogue import Dialogue, Reply
@@ -45,7 +46,7 @@ def run(arguments: argparse.Namespace) -> int:
         show_progress("")
         print(json_line(asdict(reply) | {"text": line}) if arguments.json else _in_words(reply), flush=True)
     if arguments.smtlib:
-        arguments.smtlib.write_text(dialogue.smtlib(), "utf-8")
+        write_atomically(arguments.smtlib, dialogue.smtlib().encode())
     return 0
 
 
@@ -53,6 +54,7 @@ def _in_words(reply: Reply) -> str:
     if reply.contradicts is not None:
         return f"contradiction, set aside: it conflicts with {_quoted(reply.contradicts) or 'itself'}"
     notes = [reply.message, "a proof ran out of resources" * reply.exhausted,
+             reply.unknown and f"not in the lexicon: {', '.join(reply.unknown)}",
              reply.because and f"from {_quoted(reply.because)}",
              reply.reread and f"on another reading of {_quoted([reply.reread])}"]
     explanation = "; ".join(note for note in notes if note)

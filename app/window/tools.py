@@ -82,8 +82,15 @@ def _inspector(host: Host) -> QWidget:
     return window
 
 
+def _reasoning(host: Host) -> QWidget:
+    from tolka.app.reasoning.window import ReasoningWindow
+
+    return ReasoningWindow(host)
+
+
 TOOLS: list[Tool] = [
     Tool(QT_TRANSLATE_NOOP("Tools", "&Inspector"), "Ctrl+Shift+I", _inspector),
+    Tool(QT_TRANSLATE_NOOP("Tools", "&Reasoning"), "Ctrl+Shift+R", _reasoning),
     Tool(QT_TRANSLATE_NOOP("Tools", "&Conversation…"), "Ctrl+Shift+K", _conversation),
     Tool(QT_TRANSLATE_NOOP("Tools", "Translate a &Document…"), "Ctrl+O", _documents, _open_document),
 ]

@@ -138,6 +138,9 @@ class Adverbials:
         if len(phrase.args) != 3 or not (order or "veridical" in meanings):
             return None
         other = settled(phrase.args[2])
+        # Asked of something that is over and done, it is enough that one such event came later.
+        if order == "before" and event.telic and setting.affective and self._composer.choices.pick(2):
+            order = "before_one"
         related = Term(LAMBDA, (Var("_"), apply(_RELATED, Term(order or phrase.operator), event.variable)))
         if other.operator == "that":
             clause = self._composer.clause(other, Setting(adverbials=(related,), affective=order == "before"))
@@ -155,9 +158,11 @@ class Adverbials:
         return feature(self._nouns.phrase(term), "p") == "name" or self._nouns.is_of_sort(term, "animate")
 
     def _relation(self, relation: str, main: Term, event: Eventuality) -> Term:
-        if relation not in ("before", "after"):
+        if relation not in ("before", "before_one", "after"):
             return apply(relation, main, event.variable)
         self._once(event)
+        if relation == "before_one":
+            return apply("<", apply("start", main), apply("start", event.variable))
         if relation == "before":  # negated by the caller
             return apply("<=", apply("start", event.variable), apply("start", main))
         return apply("<", apply("start" if event.telic else "end", event.variable), apply("start", main))

@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from tolka.engine.logic.composition import Composer
 
 _OPERATORS = ("more", "most", "than", "as_as", "measure")
+_EQUATIVES = {"as_many": 1, "twice_as_many": 2}
 
 
 def is_comparison(term: Term) -> bool:
@@ -40,20 +41,27 @@ class Comparisons:
         self._composer = composer
         self._words = composer.words
         self._nouns = composer.noun_phrases
+        self._taken: set[Term] = set()
         self._rivals: dict[str, tuple[Term, Term, Setting]] = {}  # by an object's variable: who else has such a thing
 
     def is_standard(self, term: Term) -> bool:
-        return "than" in self._words.meanings("prepositions", term.operator)
+        return "than" in self._words.meanings("prepositions", term.operator) or term in self._taken
 
     def with_standard(self, args: Sequence[Term], setting: Setting) -> Setting:
         """Take out the phrase that says what is compared with, whether it went with the verb or with a noun."""
         found = [adverbial.args[-1] for adverbial in setting.adverbials]
         found += [part for arg in args if arg.name == "q_term" for part in conjuncts(arg.args[-1])]
-        phrase = next(filter(self.is_standard, found), None)
+        equative = any(self._direction(arg) in _EQUATIVES for arg in args)
+        phrase = next((part for part in found if self.is_standard(part)
+                       or (equative and "as" in self._words.meanings("prepositions", part.operator))), None)
         if phrase is None:
             return setting
+        self._taken.add(phrase)
         rest = tuple(adverbial for adverbial in setting.adverbials if adverbial.args[-1] is not phrase)
         return replace(setting, standard=phrase.args[-1], adverbials=rest)
+
+    def _direction(self, thing: Term) -> str:
+        return self._words.meaning("determiners", feature(thing, "l")) if thing.name == "q_term" else ""
 
     def _standard(self, standard: Term) -> tuple[Term, Term | None]:
         """Who is compared with, and the verb that is said of them. There is none if it is left out."""
@@ -71,9 +79,9 @@ class Comparisons:
             return args, setting
         rival, own_verb = self._standard(setting.standard)
         phrasal = rival is setting.standard
-        direction = self._words.meaning("determiners", feature(thing, "l"))
+        direction = self._direction(thing)
         plain = replace(setting, standard=None)
-        if direction not in ("more", "fewer"):
+        if direction not in ("more", "fewer", *_EQUATIVES):
             if "be" not in self._words.meanings("verbs", own_verb.name if own_verb else "") and not (
                     phrasal and self._composer.choices.pick(2)):
                 self._rivals[thing.args[1].name] = own_verb or verb, rival, plain
@@ -87,6 +95,8 @@ class Comparisons:
             limit = numeral(1) if is_example else quant(
                 atom("count"), other, substitute(restriction, {thing.args[1].name: other}),
                 self._composer.verb(own_verb or verb, [self._nouns.entity(rival, Setting()), other], plain))
+            if direction in _EQUATIVES:
+                return apply("at_least", apply("*", numeral(_EQUATIVES[direction]), limit))
             if difference:
                 return apply("exactly", apply("+" if direction == "more" else "-", limit, numeral(difference.value)))
             return apply(f"{direction}_than", limit)

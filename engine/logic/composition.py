@@ -100,7 +100,7 @@ class Composer:
 
     def _modal(self, modality: str, body: Term, setting: Setting) -> Term:
         if modality in ("past", "future"):
-            return self.clause(body, setting.shifted(modality))
+            return self.clause(body, replace(setting.shifted(modality), progressive=False))
         if modality == "habit":
             return self.clause(body, setting)
         inner = apply(modality, site(self.clause(body, replace(setting, tense=()))))
@@ -112,7 +112,7 @@ class Composer:
         meanings, nouns = self.words.meanings("verbs", verb.name), self.noun_phrases
         if "exist" in meanings and len(args) == 2:
             thing = nouns.entity(args[1], replace(setting.inner(), presented=setting.tense))
-            return self._state(TRUE, event.args[1], thing, thing, setting)
+            return conjunction([apply("entity", thing), self._state(TRUE, event.args[1], thing, thing, setting)])
         places = [arg for arg in args[1:] if "be" not in meanings and self.adverbials.is_place(arg)]
         args = [arg for arg in args if arg not in places]
         setting = replace(setting, adverbials=(*map(self.adverbials.of_event, places), *setting.adverbials))

@@ -11,23 +11,24 @@ from itertools import islice
 from typing import NamedTuple
 
 from tolka.engine.errors import TolkaError
-from tolka.engine.logic.composition import STATEMENT, WH
+from tolka.engine.logic.composition import STATEMENT, WH, YES_NO
 from tolka.engine.logic.context import Choice, Context
-from tolka.engine.logic.forms import Uninterpretable
+from tolka.engine.logic.forms import Uninterpretable, apply
 from tolka.engine.logic.formulas import Formula, parts
+from tolka.engine.logic.guessing import unknown_words
 from tolka.engine.logic.interpretation import Interpretation
 from tolka.engine.logic.knowledge import Knowledge
 from tolka.engine.logic.languages import Languages
 from tolka.engine.logic.postulates import DEFAULT, POSTULATE, TOLD, Fact
 from tolka.engine.logic.prover import RESOURCES
 from tolka.engine.logic.questions import UNKNOWN, Finding, wh_answers, yes_or_no
-from tolka.engine.logic.readings import Ranked, senses_in
+from tolka.engine.logic.readings import Ranked, Usage, links_in
 from tolka.engine.logic.smtlib import exported
 from tolka.engine.terms.term import Term
 from tolka.engine.words.tokens import Sentence, sentences
 
 NOTED, NOT_UNDERSTOOD = "noted", "not understood"
-LONGEST_LINE, MOST_STATEMENTS = 2000, 200
+LONGEST_LINE, MOST_STATEMENTS, RECENT = 2000, 200, 10
 PLAUSIBLE, MOST_READINGS, MOST_REREADINGS = 2.5, 4, 4
 """A question is tried in a few readings that cost little more than its best, and so are the statements."""
 
@@ -42,6 +43,7 @@ class Reply:
     contradicts: list[str] | None = None  # for a statement that was set aside: the earlier ones that rule it out
     reread: str = ""  # the statement that has to be taken in another reading than its first
     exhausted: bool = False  # a proof ran out of resources
+    unknown: list[str] = field(default_factory=list)  # the words that the lexicon lacks
     message: str = ""
 
 
@@ -49,6 +51,7 @@ class _Turn(NamedTuple):
     text: str
     meaning: Interpretation
     is_told: bool
+    rivals: Sequence[Interpretation] = ()  # other parses
 
 
 class Dialogue:
@@ -57,7 +60,7 @@ class Dialogue:
         self._resources = resources
         self._turns: list[_Turn] = []
         self._context = Context()
-        self._familiar: set[str] = set()
+        self._usage = Usage()
         self._knowledge: Knowledge | None = None
         self._asked: tuple[str, Interpretation] | None = None
 
@@ -67,15 +70,17 @@ class Dialogue:
         if len(text) > LONGEST_LINE:
             return Reply(text, NOT_UNDERSTOOD, message=f"it is longer than {LONGEST_LINE:,} characters")
         reply = Reply(text, NOT_UNDERSTOOD, message="it has no words")
+        unknown: list[str] = []
         for sentence in sentences(text, language):
+            unknown += unknown_words(sentence, language)
             end = sentence.mark.end if sentence.mark else sentence.end
             reply = self._sentence(sentence, text[sentence.start: end], code)
             if reply.answer == NOT_UNDERSTOOD or reply.contradicts is not None:
                 break
-        return replace(reply, text=text)
+        return replace(reply, text=text, unknown=unknown)
 
     def smtlib(self) -> str:
-        """All that is known. If the last line was a yes/no question, the script is unsatisfiable if the answer is yes."""
+        """All that is known. After a yes/no question, the script is unsatisfiable if the answer is yes."""
         if self._knowledge is None:
             return exported([])
         knowledge, goals = self._knowledge, []
@@ -92,12 +97,12 @@ class Dialogue:
         if self._turns and self._turns[-1].meaning.vocabulary is not knowledge.vocabulary:
             self._turns, self._context = [], Context()
         try:
-            ranked = self._languages.readings(sentence, code, knowledge.vocabulary.language.code, self._familiar)
+            ranked = self._languages.readings(sentence, code, knowledge.vocabulary.language.code, self._usage)
             first, *others = self._interpretations(ranked, knowledge)
         except Uninterpretable as error:
             return Reply(text, NOT_UNDERSTOOD, message=str(error))
         if first.mood == STATEMENT and not (sentence.mark and "?" in sentence.mark.text):
-            return self._tell(first, text, knowledge)
+            return self._tell([first, *others], text, knowledge)
         if first.mood == STATEMENT:
             asked = [(cost, _as_question(qlf)) for cost, qlf in ranked]
             first, *others = self._interpretations(asked, knowledge)
@@ -121,7 +126,8 @@ class Dialogue:
             raise failure or Uninterpretable("the grammar has no analysis of it")
         return [meaning for _, meaning in found.values()]
 
-    def _tell(self, meaning: Interpretation, text: str, knowledge: Knowledge) -> Reply:
+    def _tell(self, readings: Sequence[Interpretation], text: str, knowledge: Knowledge) -> Reply:
+        meaning, *rivals = readings
         if sum(turn.is_told for turn in self._turns) >= MOST_STATEMENTS:
             raise TolkaError(f"a dialogue holds at most {MOST_STATEMENTS} statements: start afresh")
         self._asked = None
@@ -130,8 +136,8 @@ class Dialogue:
             earlier = [source for source in self._statements(conflict.grounds) if source != text]
             return Reply(text, NOTED, contradicts=earlier, assuming=_assumptions(conflict.grounds))
         self._knowledge = informed
-        self._familiar |= senses_in(meaning.qlf)
-        self._take(_Turn(text, meaning, True))
+        self._usage.add(meaning.qlf)
+        self._take(_Turn(text, meaning, True, rivals))
         return Reply(text, NOTED, exhausted=conflict.exhausted)
 
     def _take(self, turn: _Turn) -> None:
@@ -164,20 +170,28 @@ class Dialogue:
         others = (other for other in (*first.variants(guesses=False), *readings[1:]) if _is_meaningful(other))
         for other in islice((other for other in others if _symbols([other.formula]) <= told), MOST_READINGS):
             yield other, knowledge, ""
-        rereadings = [(index, choice) for index, turn in enumerate(self._turns) if turn.is_told and not turn.meaning.choice
-                      for choice in turn.meaning.choices.others if not choice.is_guess]
-        for index, choice in rereadings[-MOST_REREADINGS:]:
-            if replayed := self._replayed(index, choice, first, knowledge):
+        for index, qlf, choice in islice(self._rereadings(first), MOST_REREADINGS):
+            if replayed := self._replayed(index, qlf, choice, first, knowledge):
                 yield *replayed, self._turns[index].text
 
-    def _replayed(self, changed: int, choice: Choice, question: Interpretation,
+    def _rereadings(self, question: Interpretation) -> Iterator[tuple[int, Term, Choice | None]]:
+        """Other readings of the latest statements. Another parse counts if the question is worded more like it."""
+        asked = links_in(question.qlf)
+        for index, turn in list(enumerate(self._turns))[:-RECENT - 1:-1]:
+            if turn.is_told:
+                yield from ((index, turn.meaning.qlf, choice) for choice in turn.meaning.choices.others
+                            if not choice.is_guess)
+                own = links_in(turn.meaning.qlf) & asked
+                yield from ((index, rival.qlf, None) for rival in turn.rivals if links_in(rival.qlf) & asked > own)
+
+    def _replayed(self, changed: int, qlf: Term, choice: Choice | None, question: Interpretation,
                   knowledge: Knowledge) -> tuple[Interpretation, Knowledge] | None:
         """The dialogue over again, with another reading of one statement."""
         context, words, known = Context(), knowledge.vocabulary, replace(knowledge, facts=(), withdrawn=frozenset())
         try:
             for index, turn in enumerate(self._turns):
-                meaning = Interpretation(turn.meaning.qlf, words, context,
-                                         choice if index == changed else turn.meaning.choice)
+                meaning = (Interpretation(qlf, words, context, choice) if index == changed else
+                           Interpretation(turn.meaning.qlf, words, context, turn.meaning.choice))
                 if turn.is_told:
                     known = known.granting(meaning, turn.text)
                     known = replace(known, facts=(*known.facts, Fact(meaning.formula, turn.text, TOLD)))
@@ -200,7 +214,7 @@ def _assumptions(grounds: Sequence[Fact]) -> list[str]:
 
 
 def _as_question(qlf: Term) -> Term:
-    return Term(qlf.name, (Term("ynq"), *qlf.args[1:])) if qlf.operator == STATEMENT else Term("[2]", (Term("tag"), qlf))
+    return apply(YES_NO, *qlf.args[1:]) if qlf.operator == STATEMENT else apply("tag", qlf)
 
 
 def _is_meaningful(meaning: Interpretation) -> bool:

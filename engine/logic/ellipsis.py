@@ -44,6 +44,13 @@ def subject_of(phrase: Term, passive: bool = False) -> Term | None:
     return None
 
 
+def arguments_of(phrase: Term) -> tuple[Term, ...]:
+    """The noun phrases that the main verb takes."""
+    while phrase.operator in (*_AUXILIARIES, "mod", "prog", "passive"):
+        phrase = phrase.args[1]
+    return tuple(filter(is_nominal, phrase.args[2:])) if is_verbal(phrase) else ()
+
+
 def stands_for_verb_phrase(term: Term, vocabulary: Vocabulary) -> bool:
     """Whether the term is an auxiliary on its own, or a verb that only stands in for another."""
     if not is_verbal(term):
@@ -59,8 +66,9 @@ def stands_for_verb_phrase(term: Term, vocabulary: Vocabulary) -> bool:
 
 
 def repeatable(phrase: Term, contrasted: Collection[str], vocabulary: Vocabulary) -> Term:
-    """The verb phrase without its auxiliaries, and without the adverbials that the ellipsis has its own of."""
-    if phrase.operator in _AUXILIARIES or (is_verbal(phrase) and vocabulary.meaning("modals", phrase.operator)):
+    """The verb phrase without its tense, and without the modals and adverbials that the ellipsis has its own of."""
+    has_modal = any(vocabulary.meaning("modals", word) for word in contrasted)
+    if phrase.operator in _AUXILIARIES or (has_modal and vocabulary.meaning("modals", phrase.operator)):
         return repeatable(phrase.args[-1], contrasted, vocabulary)
     if phrase.operator == "prog":
         return apply("prog", repeatable(phrase.args[1], contrasted, vocabulary))

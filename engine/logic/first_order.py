@@ -24,6 +24,7 @@ class Reduction:
         self._constants = constants
         self._worlds = (f"w{number}" for number in count(1))
         self._definites: list[tuple[str, Formula]] = []
+        self._relations: dict[str, Formula] = {}  # how each world was reached
         self.presuppositions: list[Formula] = []
         self.norms: list[Formula] = []  # true by definition
 
@@ -58,8 +59,10 @@ class Reduction:
         relation = {"past": past, "future": future, "sometime": ("or", ("=", other, world), past, future),
                     "obliged": ("ideal", world, other),
                     "under_way": ("completion", world, other)}.get(operator, ("poss", world, other))
+        self._relations[other] = relation
         inner = self.formula(body, other)
-        return every([other], relation, inner) if operator in ("necessarily", "obliged") else some(other, relation, inner)
+        universal = operator in ("necessarily", "obliged")
+        return every([other], relation, inner) if universal else some(other, relation, inner)
 
     def _atom(self, predicate: str, args: tuple[Term, ...], world: str) -> Formula:
         """A proposition as an argument is a world in which it is true."""
@@ -75,7 +78,8 @@ class Reduction:
                 predicate += "_wh"
             elif arg.operator != "that":
                 actual = self.formula(arg.args[1], world)
-                conditions.append(("not", actual) if arg.operator == "unrealised" else actual)
+                ever = some(world, self._relations[world], actual) if world in self._relations else actual
+                conditions.append(("not", ever) if arg.operator == "unrealised" else actual)
                 if arg.operator == "presupposed":
                     self._presuppose(actual)
         atom = both((predicate, world, *values), *conditions)
@@ -130,7 +134,7 @@ class Reduction:
     def _number(self, term: Term, world: str) -> Formula:
         if term.name == forms.QUANT:
             return _count(term.args[1].name, *(self.formula(part, world) for part in term.args[2:]))
-        if term.operator in ("+", "-"):
+        if term.operator in ("+", "-", "*"):
             return term.operator, *(self._number(arg, world) for arg in term.args[1:])
         return term.name if is_number(term.name) else (term.operator, *map(thing, term.args[1:]))
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import chain
 from math import inf
 
 from tolka.engine.logic import forms
@@ -31,11 +32,14 @@ class Interpretation:
         self.vocabulary = vocabulary
         self.context = context
         self.choice = choice
-        self.choices = Choices(choice)
-        self._variables = Variables(context.variables)
-        self.resolver = Resolver(vocabulary, context, self._variables, self.choices)
-        self._composer = Composer(vocabulary, context, self._variables, self.choices)
-        self.resolved = self.resolver.resolve(qlf)
+        self._start(reaches_inside=True)
+
+    def _start(self, *, reaches_inside: bool) -> None:
+        self.choices = Choices(self.choice)
+        self._variables = Variables(self.context.variables)
+        self.resolver = Resolver(self.vocabulary, self.context, self._variables, self.choices, reaches_inside)
+        self._composer = Composer(self.vocabulary, self.context, self._variables, self.choices)
+        self.resolved = self.resolver.resolve(self.qlf)
 
     def variants(self, *, guesses: bool) -> Iterator[Interpretation]:
         """Those that differ at one choice point. With `guesses`, also in the antecedent of a pronoun."""
@@ -56,7 +60,15 @@ class Interpretation:
         return self._composed[1]
 
     def scopings(self) -> Iterator[Term]:
-        return scopings(self.stored, self.context.constants)
+        """If a pronoun or a description is out of its antecedent's reach in all, it is taken to have none here."""
+        found = scopings(self.stored, self.context.constants)
+        if first := next(found, None):
+            return chain([first], found)
+        if not self.resolver.reaches_inside:
+            return iter(())
+        self._start(reaches_inside=False)
+        del self._composed
+        return self.scopings()
 
     @cached_property
     def logical_form(self) -> Term:
@@ -71,9 +83,9 @@ class Interpretation:
     @cached_property
     def constants(self) -> frozenset[str]:
         """The variables that name one thing from now on: those that a statement says outright that there is."""
+        binders = Counter(part.args[1].name for part in subterms(self.logical_form) if part.name == forms.QUANT)
         if self.mood != STATEMENT:
             return self.context.constants
-        binders = Counter(part.args[1].name for part in subterms(self.logical_form) if part.name == forms.QUANT)
         return self.context.constants | {part.args[1].name for part in _outermost(self.logical_form)
                                          if binders[part.args[1].name] == 1}
 
@@ -105,21 +117,25 @@ class Interpretation:
 
     @cached_property
     def context_after(self) -> Context:
-        resolver, descriptions, event = self.resolver, dict(self.context.descriptions), self.context.event
-        several = set()
+        logical_form, resolver = self.logical_form, self.resolver
+        descriptions, event = dict(self.context.descriptions), self.context.event
+        numbers: dict[str, tuple[bool, ...]] = {}  # "each has a car" can be followed by both "it" and "they"
         if self.mood == STATEMENT:
-            for quantified, description in introduced(self.logical_form):
+            for quantified, description in introduced(logical_form):
                 determiner, variable, restriction, _ = quantified.args
                 if restriction.operator == EVENT.name:
                     event = variable if variable.name in self.constants else event
                 elif variable.name not in self.constants and variable.name not in descriptions:
                     descriptions[variable.name] = description
-                    several |= {variable.name} if determiner.operator != "exactly" else set()
+                    numbers[variable.name] = ((False, True) if determiner in (forms.EXISTS, forms.THE) else
+                                              () if determiner.operator == "exactly" else (True,))
         mentions: dict[str, Mention] = {}
         for mention in map(self._equated, resolver.mentions):
-            if free_variables(mention.referent) <= self.constants | descriptions.keys():
-                profile = mention.profile._replace(plural=mention.profile.plural or mention.referent.name in several)
-                key = f"{mention.referent!r} {sorted(mention.description)}"
+            if not free_variables(mention.referent) <= self.constants | descriptions.keys():
+                continue
+            for plural in numbers.get(mention.referent.name) or (False,):
+                profile = mention.profile._replace(plural=mention.profile.plural or plural)
+                key = f"{mention.referent!r} {profile.plural} {sorted(mention.description)}"
                 cost = min(mention.cost, mentions.pop(key).cost - PER_SENTENCE if key in mentions else inf)
                 mentions[key] = mention._replace(profile=profile, cost=cost + PER_SENTENCE)
         referents = {pronoun: referent for pronoun, referent in list(resolver.referents.items())[-REMEMBERED:]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
 from functools import cached_property
 from typing import Protocol
 
@@ -10,9 +9,10 @@ from tolka.engine.analysis.analyser import Analysis
 from tolka.engine.direction import Direction
 from tolka.engine.generation.sentences import generate
 from tolka.engine.logic.forms import Uninterpretable, apply
+from tolka.engine.logic.guessing import with_guesses
 from tolka.engine.logic.mentions import head_of
 from tolka.engine.logic.postulates import Postulates
-from tolka.engine.logic.readings import Ranked, own_readings, transferred_readings
+from tolka.engine.logic.readings import Ranked, Usage, own_readings, reranked, transferred_readings
 from tolka.engine.logic.vocabulary import SUFFIX, Vocabulary
 from tolka.engine.logic.wording import shortened
 from tolka.engine.notation.library import Library
@@ -47,26 +47,28 @@ class Languages:
     def postulates(self) -> Postulates:
         return Postulates(self._rules.library.files("common", SUFFIX))
 
-    def readings(self, sentence: Sentence, code: str, wanted: str, familiar: Collection[str] = ()) -> Ranked:
+    def readings(self, sentence: Sentence, code: str, wanted: str, usage: Usage) -> Ranked:
         """The QLFs, in the language `wanted`, of a sentence in the language `code`."""
-        analysis = Analysis(sentence, self.vocabulary(code).language)
+        words = self.vocabulary(wanted)
+        analysis = Analysis(sentence, usage.guessed.get(code) or self.vocabulary(code).language)
+        if not analysis.roots and code == wanted and (wider := with_guesses(sentence, analysis.language, words)):
+            analysis = Analysis(sentence, wider)
+            usage.guessed |= {code: wider} if analysis.roots else {}
         if not analysis.roots:
             raise Uninterpretable("the grammar has no analysis of it")
-        words = self.vocabulary(wanted)
-        content = {sense for sense in familiar if not words.meaning("determiners", sense)}
+        content = {sense for sense in usage.senses if not words.meaning("determiners", sense)}
         if code == wanted:
-            return own_readings(analysis, self._rules.weights_from(code), content)
+            return reranked(own_readings(analysis, self._rules.weights_from(code), content), usage.links, words)
         if ranked := transferred_readings(analysis, self._rules.direction(code, wanted), content):
-            return ranked
+            return reranked(ranked, usage.links, words)
         raise Uninterpretable("it has no translation into the language of the first statement")
 
     def phrase(self, qlf: Term, code: str) -> str:
         """The best wording of a noun phrase or an adverbial, or nothing."""
         library = self._rules.library
         language = library.language(code)
-        for text in generate(apply("phrase", qlf), language, self._rules.weights_into(code), library.word_model(code), 1):
-            return self._as_phrase(text, code)
-        return ""
+        texts = generate(apply("phrase", qlf), language, self._rules.weights_into(code), library.word_model(code), 1)
+        return self._as_phrase(texts[0], code) if texts else ""
 
     def _as_phrase(self, text: str, code: str) -> str:
         """Without the capital and the full stop of a sentence."""

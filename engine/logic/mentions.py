@@ -78,7 +78,9 @@ def profile_of(term: Term, vocabulary: Vocabulary) -> Profile:
         return Profile(head, pronoun.sort, pronoun.plural, pronoun.word_class)
     entry = vocabulary.language.lexicon.entry(head)
     is_noun = entry is not None and term.name == "q_term" and bool(feature(term, "n"))
-    return Profile(head, vocabulary.sort_of(head), feature(term, "n") == "plur" and feature(term, "l") != "1",
+    is_acronym = entry is None and head[1:4].isupper() and len(head) > 4
+    sort = vocabulary.sort("nonperson") if is_acronym else vocabulary.sort_of(head)
+    return Profile(head, sort, feature(term, "n") == "plur" and feature(term, "l") != "1",
                    entry.word_class if entry and is_noun else "")
 
 

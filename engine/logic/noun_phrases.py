@@ -30,6 +30,8 @@ if TYPE_CHECKING:
     from tolka.engine.logic.composition import Composer
 
 WHICH, HOW_MANY = atom("which"), atom("how_many")
+_LATE = 1e6
+"""An indefinite that is no subject prefers to stay under the other quantifiers of its clause."""
 _COORDINATIONS = ("coord", "paired", "list", "group")
 _CONSTANTS = ("day", "clock", "numbered", "date", "date_number", "hour", "digital", "half_past", "half_to",
               "quarter_past", "quarter_to", "minutes_past", "minutes_to", "half_of_day")
@@ -137,7 +139,8 @@ class NounPhrases:
                 quantifier.determiner = apply(bound, quantifier.determiner.args[1])
             return thing
         original = self.phrase(phrase)
-        amount = amount_of(original.args[0].feature("l") or TRUE, self._words) if original.name in TERMS else None
+        word = original.args[0].feature("l") if original.name in TERMS else None
+        amount = word and amount_of(numeral(1) if word.name == "indef" else word, self._words)
         if thing.name in self.store and not self.store[thing.name].widest:
             self.store[thing.name].determiner = apply("exactly", numeral(amount.value)) if amount else atom("only")
             return thing
@@ -156,6 +159,7 @@ class NounPhrases:
             return variable
         determiner = self._determiner(term, setting)
         rank = head_of(term).at if term.at < 0 else term.at
+        rank += _LATE if determiner is EXISTS and not setting.subject else 0
         quantifier = self._add(determiner, variable, TRUE, rank, setting)
         self._open.append(variable.name)
         universal = determiner.name in ("forall", "no", "generic", "the_plural")
@@ -164,7 +168,8 @@ class NounPhrases:
         self._open.pop()
         if variable.name in self.determiners:
             quantifier.determiner = self.determiners[variable.name](quantifier.restriction)
-        quantifier.widest = determiner in (THE, WHICH, HOW_MANY) or determiner.name in ("the_plural", "both")
+        quantifier.widest = determiner in (THE, WHICH, HOW_MANY)
+        quantifier.outscopes_operators |= determiner.name == "the_plural" and not quantifier.parent
         quantifier.narrowest = determiner is EXISTS and feature(term, "l") == "bare"
         self._adjust_preference(quantifier, term)
         return variable
@@ -188,7 +193,7 @@ class NounPhrases:
             if amount.value == 0 and not amount.bound:
                 return atom("no")
             return EXISTS if amount == ("", 1) else apply(amount.bound or "at_least", numeral(amount.value))
-        if word.name == "bare" and setting.subject and setting.habitual or word.name == "bare" and setting.exhaustive:
+        if word.name == "bare" and setting.subject and (setting.habitual or setting.exhaustive):
             return FORALL if setting.exhaustive else atom("generic")
         if meaning == "the":
             return THE if not plural else FORALL if setting.exhaustive else atom("the_plural")
@@ -217,7 +222,9 @@ class NounPhrases:
         whole = self._definitions.get(whole.name, whole) if isinstance(whole, Var) else whole
         value, descriptions = settled(whole), self._composer.context.descriptions
         if value.operator == "other_than":
-            value = whole.args[0]
+            described = self.member(thing, whole.args[0], setting)
+            other = apply("not", apply("=", thing, self._anaphor(value.args[2], setting)))
+            return described and conjunction([described, other])
         if value.name in descriptions:
             return substitute(descriptions[value.name], {value.name: thing})
         if value.name == "q_term" and (feature(value, "n") == "plur" or feature(value, "l") == "bare"):

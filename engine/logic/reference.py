@@ -12,7 +12,8 @@ from math import inf
 from tolka.engine.logic import ellipsis
 from tolka.engine.logic.antecedents import REAL_DOUBT
 from tolka.engine.logic.context import Choices, Context, Mention, Variables, VerbPhrase
-from tolka.engine.logic.forms import RESOLVED, apply, conjuncts, resolved, settled
+from tolka.engine.logic.forms import RESOLVED, apply, conjuncts, free_variables, resolved, settled
+from tolka.engine.logic.measures import period_of
 from tolka.engine.logic.mentions import (
     EMBEDDED,
     OBJECT,
@@ -57,6 +58,7 @@ class _Place:
     own: Term = SELF
     gap: Term = GAP
     subject: Term | None = None
+    objects: tuple[Term, ...] = ()
     role: float = SUBJECT
     embedded: bool = False
     passive: bool = False
@@ -67,7 +69,9 @@ class _Place:
 class Resolver:
     """Resolves one sentence. Afterwards its attributes hold what the sentence adds to the context."""
 
-    def __init__(self, vocabulary: Vocabulary, context: Context, variables: Variables, choices: Choices) -> None:
+    def __init__(self, vocabulary: Vocabulary, context: Context, variables: Variables, choices: Choices,
+                 reaches_inside: bool) -> None:
+        self.reaches_inside = reaches_inside  # whether this sentence's quantifiers can be antecedents
         self._words = vocabulary
         self._context = context
         self._variables = variables
@@ -107,6 +111,10 @@ class Resolver:
 
     def _operation(self, term: Term, at: _Place) -> Term:
         operator = term.operator
+        if operator == "gapped":  # it has no verb, and so no tense but that of the clause before
+            tense = self.verb_phrase.qlf.operator if self.verb_phrase else ""
+            clause = self._visit(term.args[1], at)
+            return resolved(apply(operator, clause), apply(tense if tense in ellipsis.TENSES else "pres", clause))
         if operator == "island":
             at = replace(at, gap=at.own)
         elif operator in ellipsis.TENSES or operator == "passive":
@@ -137,13 +145,15 @@ class Resolver:
             arg = term.args[index]
             host = ellipsis.replaced(term, arg, GAP) if arg.name in TERMS else at.host
             args[index] = self._visit(arg, replace(at, predication=term, subject=subject, passive=False, host=host,
+                                                   objects=ellipsis.arguments_of(term),
                                                    role=SUBJECT if arg is subject else OBJECT))
         return application(*args)
 
     def _adverbial(self, term: Term, at: _Place) -> Term:
         _, body, adverbial = term.args
         inner = replace(at, adverbials=(*at.adverbials, adverbial.args[-1].operator if adverbial.args else ""))
-        outer = replace(at, subject=ellipsis.subject_of(body), adverbials=(), passive=False)
+        outer = replace(at, subject=ellipsis.subject_of(body), objects=ellipsis.arguments_of(body), adverbials=(),
+                        passive=False)
         if body.operator in ellipsis.TENSES and _start(adverbial) < _start(body):
             modifier = self._visit(adverbial, outer)
             return apply("mod", self._visit(body, inner), modifier)
@@ -220,33 +230,41 @@ class Resolver:
         return referent
 
     def _antecedent(self, pronoun: Pronoun, occurrence: Occurrence, at: _Place) -> Mention | None:
-        # Binding: a plain pronoun is not the subject of its own clause over again.
-        subject = None if at.predication.name == "a_form" else self._referent(at.subject, at)
-        barred = subject.name if subject and not subject.args and at.subject is not occurrence.term else ""
+        # Binding: a plain pronoun is not another argument of its own clause over again.
+        others = () if at.predication.name == "a_form" else (at.subject,) if at.embedded else (at.subject, *at.objects)
+        barred = {_key(referent) for other in others
+                  if other is not occurrence.term and (referent := self._referent(other, at))}
         wanted = wanted_sort(occurrence, self._words)
-        latest = {_key(mention.referent): mention for mention in self.mentions if not mention.is_predicative}
-        ranked = sorted(((cost, mention) for mention in reversed(latest.values()) if mention.referent.name != barred
+        latest = {(_key(mention.referent), mention.profile.plural): mention for mention in self._in_reach()
+                  if not mention.is_predicative and _key(mention.referent) not in barred}
+        ranked = sorted(((cost, mention) for mention in reversed(latest.values())
                          if (cost := mention.cost + misfit(pronoun, mention.profile, wanted, self._words)) < inf),
                         key=lambda pair: pair[0])
-        if pronoun.plural and not any(mention.profile.plural for _, mention in ranked):
-            if group := self._split_antecedent(at.role, occurrence.term):
-                return group
+        lacks_plural = pronoun.plural and not any(mention.profile.plural for _, mention in ranked)
+        if lacks_plural and (group := self._split_antecedent(at.role, occurrence.term)):
+            return group
         likely = [mention for cost, mention in ranked if cost < ranked[0][0] + REAL_DOUBT]
         return likely[self._choices.pick(len(likely), is_guess=True)] if likely else None
 
+    def _in_reach(self) -> list[Mention]:
+        known = self._context.constants | self._context.descriptions.keys()
+        return [mention for mention in self.mentions
+                if self.reaches_inside or free_variables(mention.referent) <= known]
+
     def _split_antecedent(self, role: float, phrase: Term) -> Mention | None:
-        """The things that had the pronoun's role in the sentence before, if there were several."""
+        """The things that had the pronoun's role in the sentence before, if there were several of a kind."""
         earlier = self._context.mentions
         nearest = min((mention.cost for mention in earlier), default=0.0)
         members = {mention.referent.name: mention for mention in earlier if mention.cost == nearest + role}
-        if len(members) < 2:
+        people = all(member.profile.sort & self._words.sort("human") for member in members.values())
+        if len(members) < 2 or not (people or len({member.profile.head for member in members.values()}) == 1):
             return None
         group = apply("group", *(member.referent for member in members.values()))
         return Mention(group, next(iter(members.values())).profile._replace(plural=True), role, phrase)
 
     def _described(self, description: frozenset[str], plural: bool, owner: Term | None = None) -> Mention | None:
         """The latest thing of which at least this much was said."""
-        return next((mention for mention in reversed(self.mentions)
+        return next((mention for mention in reversed(self._in_reach())
                      if description <= mention.description and mention.profile.plural == plural
                      and (owner is None or (mention.owner and _key(mention.owner) == _key(owner)))), None)
 
@@ -273,8 +291,9 @@ class Resolver:
             owner = self._referent(at.subject, at) if at.subject is not term else None
         contrast = next((found.referent for found in reversed(self.mentions) if found.profile.head == profile.head
                          and not found.profile.plural), None) if other else None
-        # A plural that is already all of its kind picks out no group for a later description to mean.
-        whole = profile.plural and (determiner in ("the", "forall", "no") or feature(term, "l") == "bare")
+        # A phrase that is about all of a kind picks out nothing for a later description to mean.
+        is_bare = feature(term, "l") == "bare"
+        whole = determiner in ("forall", "no") or (profile.plural and (determiner == "the" or is_bare))
         self._mention(Mention(variable, profile, at.role, term, frozenset(() if whole else description), owner), at)
         return apply("other_than", variable, contrast) if contrast else None
 
@@ -305,9 +324,10 @@ class Resolver:
     def _counted(self, term: Term, at: _Place) -> Term | None:
         """A number that stands alone as a verb's argument counts things of the kind last mentioned."""
         noun, number = self._last_noun(), term.args[-1].args[-1]
-        if not noun or not is_verbal(at.predication) or "be" in self._words.meanings("verbs", at.predication.operator):
+        clause = at.predication
+        if not noun or not is_verbal(clause) or "be" in self._words.meanings("verbs", clause.operator):
             return None
-        if at.predication.args[-1] is not term and at.predication.args[2] is not term:
+        if term not in (clause.args[2], clause.args[-1]) or period_of(term, self._words):
             return None
         features = category(t=atom("quant"), l=number, n=atom("sing" if number.name == "1" else "plur"))
         return self._visit(Term("q_term", (features, apply(noun.profile.head, SELF)), term.at), at)
@@ -362,7 +382,8 @@ class Resolver:
         referent = self._referent(subject, at)
         if earlier is None or referent is None:
             return original
-        phrase = ellipsis.repeatable(earlier.qlf, at.adverbials, self._words)
+        governor = [at.predication.operator] * bool(self._words.meaning("modals", at.predication.operator))
+        phrase = ellipsis.repeatable(earlier.qlf, (*at.adverbials, *governor), self._words)
         if _key(referent) == _key(earlier.referent) or at.predication.operator == phrase.operator:
             phrase = ellipsis.infinitive_in(phrase) or phrase
         pronouns = [part for part in dict.fromkeys(subterms(phrase))

@@ -12,7 +12,7 @@ from tolka.engine.logic.forms import Uninterpretable, apply
 from tolka.engine.logic.formulas import written
 from tolka.engine.logic.interpretation import Interpretation
 from tolka.engine.logic.languages import Languages
-from tolka.engine.logic.readings import senses_in
+from tolka.engine.logic.readings import Usage
 from tolka.engine.logic.wording import paraphrase
 from tolka.engine.terms.printing import show
 from tolka.engine.words.tokens import sentences
@@ -26,19 +26,18 @@ class Scoping(NamedTuple):
 
 def _interpretations(text: str, code: str, languages: Languages) -> Iterator[tuple[str, Interpretation]]:
     """Each sentence's best reading: the best that has a logical form, if any has."""
-    words, context = languages.vocabulary(code), Context()
-    familiar: set[str] = set()
+    words, context, usage = languages.vocabulary(code), Context(), Usage()
     for sentence in sentences(text, words.language):
         best = None
         with suppress(Uninterpretable):
-            for _, qlf in languages.readings(sentence, code, code, familiar):
+            for _, qlf in languages.readings(sentence, code, code, usage):
                 reading = Interpretation(qlf, words, context)
                 best = best or reading
                 with suppress(Uninterpretable):
                     context, best = reading.context_after if reading.formula else context, reading
                     break
         if best:
-            familiar |= senses_in(best.qlf)
+            usage.add(best.qlf)
             yield text[sentence.start: sentence.mark.end if sentence.mark else sentence.end], best
 
 

@@ -68,7 +68,8 @@ class Vocabulary:
 
     def meanings(self, heading: str, sense: str) -> Sequence[str]:
         table = self.listed[heading]
-        return table.get(sense) or table.get(untagged(sense), ()) if sense else ()
+        keys = dict.fromkeys((sense, f"{sense}.", untagged(sense))) if sense else ()
+        return [meaning for key in keys for meaning in table.get(key, ())]
 
     def meaning(self, heading: str, sense: str) -> str:
         """The first meaning that a sense has under a heading, or nothing."""

@@ -1,0 +1,1 @@
+"""The window for telling facts, asking about them, and seeing a sentence's scopings."""
