@@ -22,6 +22,7 @@ def compile_language(code: str, source: Source) -> Language:
     spelling = _spelling(source)
     grammar = compile_grammar(source, declared)
     lexicon = LexiconCompiler(source, declared, spelling).compile()
+    lexicon.abbreviations.update(text for text in spelling.readings if "." in text)
     meaningless: dict[str, list[Word]] = defaultdict(list)
     for word in lexicon.meaning(""):
         meaningless[word.category].append(word)

@@ -17,8 +17,8 @@ SHORTEST_PART = 3
 LONGEST_COMPOUND = 60
 SPLIT_KNOWN_WORD = 4.0
 NAME_WITHOUT_CAPITAL = 4.0
-KNOWN_WORD_AS_NAME = 4.0
-CAPITAL_IGNORED = 1.5
+KNOWN_WORD_AS_NAME = 4.5
+CAPITAL_IGNORED = 3.0
 SKIPPED_COMMA = 3.0
 
 Piece = tuple[str, int, float]
@@ -78,7 +78,7 @@ class Lattice:
     def _compounds(self, text: str, depth: int = 2) -> Iterator[tuple[str, ...]]:
         if len(text) > LONGEST_COMPOUND:
             return
-        for cut in range(2, len(text) - 1):
+        for cut in range(1, len(text) - 1):
             first, rest = text[:cut] + BOUND, text[cut:]
             if first in self._lexicon.by_form and (min(cut, len(rest)) >= SHORTEST_PART or len(text) > 5):
                 if rest in self._lexicon.by_form:

@@ -235,7 +235,6 @@ adjective bewildered
 adjective biased
 adjective biblical
 adjective big bigger
-manner big
 adjective bilateral
 adjective bilingual
 adjective binary
@@ -630,7 +629,6 @@ adjective darn [attr]
 adjective dated
 adjective dazed
 adjective dead "not alive"
-manner dead
 adjective dead_drunk [pred]
 adjective deadly
 adjective deadly_dull
@@ -895,7 +893,6 @@ adjective ethnic
 manner ethnic
 adjective European
 adjective even ~1.5/0
-manner even
 adjective everlasting
 adjective everyday [attr]
 adjective evident : -, that
@@ -1113,7 +1110,6 @@ adjective frustrated
 adjective frustrating
 manner frustrating
 adjective full fuller : -, of:np "holding all it can"
-manner full
 adjective full.having fuller [pred] (human) "having eaten enough" ~0.7/0
 adjective fun : -, to
 adjective functional
@@ -1167,9 +1163,7 @@ adjective gluten-free
 adjective golden
 adjective gone [pred]
 adjective good better best : -, to, for:np "of high quality"
-manner good
 adjective good.skilled better best : -, at:np, at:ing (human) "skilled" ~0.7/0
-manner good.skilled ~0.7/0
 adjective good-looking
 adjective gorgeous
 manner gorgeous
@@ -1318,9 +1312,7 @@ manner horrific
 adjective horrified
 adjective hostile : -, to:np
 adjective hot hotter "of high temperature"
-manner hot
 adjective hot.burning hotter (food) "burning the tongue" ~0.7/0
-manner hot.burning ~0.7/0
 adjective huge
 manner huge
 adjective human
@@ -1687,7 +1679,6 @@ adjective lovely lovelier
 adjective loving
 manner loving
 adjective low lower
-manner low
 adjective lower [attr]
 adjective loyal : -, to:np
 manner loyal
@@ -2146,9 +2137,7 @@ adjective political
 manner political
 adjective polluted
 adjective poor poorer "having little money"
-manner poor
 adjective poor.lacking poorer : -, at:np, at:ing "lacking skill or quality" ~2.5/0
-manner poor.lacking ~1.4/0
 adjective poor.pitied poorer [attr] (animate) "to be pitied" ~0.7/0
 adjective popular : -, with:np, among:np
 manner popular
@@ -2388,7 +2377,6 @@ manner rich
 adjective ridiculous : -, to, that
 manner ridiculous
 adjective right : -, to "not wrong"
-manner right
 adjective right.opposite [attr] (body|thing|place) "opposite of left" ~0.7/0
 adjective right-handed
 adjective righteous
@@ -2413,7 +2401,6 @@ adjective rotten
 adjective rough rougher
 manner rough
 adjective round rounder
-manner round
 adjective rowdy
 adjective royal
 manner royal
@@ -2536,9 +2523,7 @@ adjective short-term
 adjective shut [pred]
 adjective shy shyer
 adjective sick sicker "ill"
-manner sick
 adjective sick.having sicker : -, of:np, of:ing (human) "having had enough" ~0.7/0
-manner sick.having ~0.7/0
 adjective sickly ~1/0
 adjective significant
 manner significant
@@ -2799,9 +2784,7 @@ adjective taken [pred]
 adjective talented
 adjective talkative
 adjective tall taller (human) "of a person's height"
-manner tall
 adjective tall.buildings taller (building|plant|thing) "of buildings and trees" ~0.7/0
-manner tall.buildings ~0.7/0
 adjective tame tamer
 adjective tan
 adjective tangible

@@ -152,3 +152,5 @@ adverb all.degree [degree] ~1/0
 adverb sure.certainly [mid] ~1/3
 preposition regardless_of/no_matter [nominal end front]
 preposition such_as [nominal]
+
+negative un+

@@ -631,3 +631,4 @@ name Åsa <woman>
 name Öland <place>
 name Örebro <place>
 name Östersund <place>
+name the_U.S./U.S./the_US = the_united_states <place>

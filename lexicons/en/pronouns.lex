@@ -2,7 +2,9 @@
 
 pronoun I [agr=i nom] <person>
 pronoun me = i [agr=i acc obl] <person>
-pronoun you [agr=you] <human>
+pronoun you [agr=you nom] <human>
+pronoun you [agr=you acc obl binder=i|he|she|it|we|they|theresg|therepl|nobody] <human>
+pronoun you [agr=you acc obl binder=you|youpl] <human> ~2/0
 pronoun you_guys [agr=youpl] <human>
 pronoun you_all = you_guys [agr=youpl] <human> ~0/1
 pronoun he [agr=he nom] <man|animal>
@@ -139,3 +141,9 @@ quantifier somewhere/anywhere = some_place [agr=it] ~2/0
 quantifier nowhere = no_place [agr=it] ~2/0
 quantifier whoever [agr=he|she refused] <person>
 quantifier where = which_place [yes agr=it refused] ~4/0
+adverb on_my_own = unaided [end i] ~0/0.7
+adverb on_your_own = unaided [end you] ~0/0.7
+adverb on_his_own = unaided [end he] ~0/0.7
+adverb on_her_own = unaided [end she] ~0/0.7
+adverb on_our_own = unaided [end we] ~0/0.7
+adverb on_their_own = unaided [end they] ~0/0.7

@@ -124,7 +124,7 @@ title doktor/dr
 title professor
 
 determiner hälften [sing utr partitive alone]
-determiner ingenting = ingen_det [sing neu partitive]
+determiner ingenting = ingen_det [sing neu partitive] ~0/1.5
 invariable egna = egen_a [attr agr=singular weak] ~0/2
 invariable sovande [pred]
 adjective skyldig.indebted [pred] : np

@@ -159,3 +159,5 @@ preposition förrän [end adverb noun_phrase]
 conjunction samt = och_conj [pl3] ~0/4
 preposition såsom = som_p [nominal end] ~0/3
 preposition oavsett [nominal end front]
+
+negative o+

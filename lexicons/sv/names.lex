@@ -216,7 +216,7 @@ name Ingrid <woman>
 name Irak <place>
 name Iran <place>
 name Irland <place>
-name Island <place>
+name Island = iceland <place>
 name Israel <place>
 name Istanbul <place>
 name Italien <place>

@@ -1,9 +1,11 @@
 # Pronouns.
 
 pronoun jag [agr=sg1 nom] <person>
-pronoun mig = jag [agr=sg1 acc obl] <person>
+pronoun mig = jag [agr=sg1 acc obl binder=sg2|he|she|utr|neu|pl1|pl2|pl3|nobody] <person>
+pronoun mig = jag [agr=sg1 acc obl binder=sg1] <person> ~3/0
 pronoun du [agr=sg2 nom] <person>
-pronoun dig = du [agr=sg2 acc obl] <person>
+pronoun dig = du [agr=sg2 acc obl binder=sg1|he|she|utr|neu|pl1|pl2|pl3|nobody] <person>
+pronoun dig = du [agr=sg2 acc obl binder=sg2] <person> ~3/0
 pronoun han [agr=he nom] <man|animal>
 pronoun honom = han [agr=he acc obl] <man|animal>
 pronoun hon [agr=she nom] <woman|animal>
@@ -11,9 +13,11 @@ pronoun henne = hon [agr=she acc obl] <woman|animal>
 pronoun den [agr=utr]
 pronoun det [agr=neu]
 pronoun vi [agr=pl1 nom] <human>
-pronoun oss = vi [agr=pl1 acc obl] <human>
+pronoun oss = vi [agr=pl1 acc obl binder=sg1|sg2|he|she|utr|neu|pl2|pl3|nobody] <human>
+pronoun oss = vi [agr=pl1 acc obl binder=pl1] <human> ~3/0
 pronoun ni [agr=pl2 nom] <human>
-pronoun er = ni [agr=pl2 acc obl] <human>
+pronoun er = ni [agr=pl2 acc obl binder=sg1|sg2|he|she|utr|neu|pl1|pl3|nobody] <human>
+pronoun er = ni [agr=pl2 acc obl binder=pl2] <human> ~3/0
 pronoun de [agr=pl3 nom]
 pronoun dem = de [agr=pl3 acc obl]
 pronoun man [agr=utr nom] <human>
@@ -137,3 +141,4 @@ quantifier ingenstans [agr=neu] ~2/0
 pronoun hen [agr=utr] <person>
 pronoun denne = han [agr=he heavy] ~0/6
 quantifier var = vilken_plats [yes agr=neu refused] ~4/0
+adverb på_egen_hand.unaided [end]
