@@ -88,7 +88,7 @@ class Export:
         tokens = [str(at) for at in positions[:-1]]
         unused = [Production(FeatStructNonterminal({TYPE: "unused"}), [token]) for token in tokens]
         parser = FeatureChartParser(FeatureGrammar(FeatStructNonterminal({TYPE: self.root}),
-                                                   [*self._productions, *words, *unused]))
+                                                   [*self._productions, *words, *unused]), max_time=None)
         began = time.process_time()
         chart = parser.chart_parse(tokens)
         seconds = time.process_time() - began

@@ -21,7 +21,7 @@ def arguments():
     parser.add_argument("corpus", type=Path)
     parser.add_argument("--fracas", type=Path, help='JSON lines, each with lists of sentences under "en" and "sv"')
     parser.add_argument("--lines", type=int, help="use only this many lines of the corpus (100 at least)")
-    parser.add_argument("--nltk-sentences", type=int, default=10, help="for each language; NLTK takes seconds for each")
+    parser.add_argument("--nltk-sentences", type=int, default=6, help="for each language; NLTK takes seconds for each")
     parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS)
     return parser.parse_args()
 

@@ -1,5 +1,7 @@
 """Sentences that are built to be slow."""
 
+from random import Random
+
 from stages import milliseconds
 
 ATTACHMENTS = {
@@ -15,6 +17,7 @@ LISTS = {
     "sv": ("Jag gillar", "och", "katter hundar böcker bilar hästar äpplen bord stolar lampor nycklar brev båtar tåg "
            "hus blommor väskor skor hattar koppar tallrikar"),
 }
+CONNECTIVES = {"en": ("and", "because", "when", "that", "but"), "sv": ("och", "eftersom", "när", "att", "men")}
 EMBEDDED = {
     "en": "I think that you know that he said that she wants to try to get the man who saw the woman who had the book "
           "that I gave to the boy to come to the house with us on Monday.",
@@ -39,11 +42,18 @@ def long_sentences(texts, direction):
     def joined(separator, parts, words):
         return " ".join(separator.join(parts).split()[:words]).rstrip(",") + "."
 
+    def chained(seed):
+        random, words = Random(seed), []
+        while len(words) < 25 + 2 * seed:
+            words += [random.choice(CONNECTIVES[code]), *random.choice(clauses).split()]
+        return " ".join(words[1:]) + "."
+
     cases = {
         "20 coordinated nouns": [f"{start} {joined(f' {conjunction} ', nouns.split(), 60)}"],
         "deep embedding": [EMBEDDED[code]],
         "4 to 8 coordinated clauses": [joined(f" {conjunction} ", clauses[10 * n: 11 * n], 60) for n in range(4, 9)],
         "4 to 8 clauses with commas": [joined(", ", clauses[10 * n: 11 * n], 50) for n in range(4, 9)],
+        "12 chains of 25 to 55 words": [chained(seed) for seed in range(12)],
         "300 words run together": [joined(" ", clauses, 300)],
     }
     print(f"  {code}: " + ", ".join(f"{name} {max(milliseconds(text, direction) for text in found):.0f} ms"
