@@ -47,6 +47,8 @@ EFFORTS = (Effort(4.0, 7.0, 60_000), Effort(9.0, 25.0, 60_000), Effort(0.01, 4.0
 """Tried in turn: the usual; wider, if the target grammar took none of it; narrow, if there was too much to finish."""
 RENDERINGS = 16
 LOST_CONTRAST = 5.0
+UNLIKELY_READING = 3.0
+"""For a preference that the source breaks: a sense that a corpus lacks must still win where only it fits."""
 DOMAIN_ON, DOMAIN_OFF = -4.0, 1.5
 
 
@@ -191,5 +193,5 @@ class Direction:
             return None
         cost += self.weights.costs[CLASH] * max(map(len, broken))
         uses = [mark for mark in marks if type(mark) is Use]
-        cost += LOST_CONTRAST * lost_contrasts(uses, self.source.lexicon)
+        cost += UNLIKELY_READING * len(broken[0]) + LOST_CONTRAST * lost_contrasts(uses, self.source.lexicon)
         return Rendering(cost, words_of(tree), source_tree, source_qlf, uses, target_qlf, tree, *broken)

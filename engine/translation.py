@@ -18,6 +18,7 @@ from tolka.engine.choices.wording import written, written_like
 from tolka.engine.direction import RENDERINGS, Direction, Rendering
 from tolka.engine.forest import BestTrees, Edge
 from tolka.engine.logic.antecedents import Antecedents
+from tolka.engine.ranking.variety import varied
 from tolka.engine.results import (
     COMPLETE,
     FAILED,
@@ -92,7 +93,7 @@ def translate_sentence(text: str, sentence: Sentence, direction: Direction, coun
                        context=direction.pronouns.after(earlier))
     shown = inquiry.renderings[0]
     by_text: dict[str, Rendering] = {}
-    for rendering in inquiry.renderings:
+    for rendering in varied(inquiry.renderings):
         if rendering.cost <= shown.cost + FAR_FETCHED and len(by_text) < count:
             mask = rendering.target_tree.edge.mask
             by_text.setdefault(written_like(sentence, rendering.words, mask, direction.target), rendering)

@@ -79,36 +79,36 @@ preposition with [nominal end front]
 preposition within [loc end front]
 preposition without [nominal end front gerund noun_phrase]
 
-subjunction after
+subjunction after [condition]
 subjunction although
 subjunction as
 subjunction as_far_as
 subjunction as_if [end front nominal]
-subjunction as_long_as
-subjunction as_soon_as
+subjunction as_long_as [condition]
+subjunction as_soon_as [condition]
 subjunction as_though [end front nominal]
 subjunction because [end front nominal]
-subjunction before
-subjunction by_the_time
-subjunction even_if
+subjunction before [condition]
+subjunction by_the_time [condition]
+subjunction even_if [condition]
 subjunction even_though
 subjunction every_time
-subjunction if
+subjunction if [condition]
 subjunction in_case
 subjunction like [end front nominal]
 subjunction now_that
-subjunction once
+subjunction once [condition]
 subjunction since
 subjunction so_that
 subjunction than [end front nominal]
 subjunction the_way
 subjunction though
-subjunction unless
-subjunction until
-subjunction when [clause gerund]
-subjunction whenever
+subjunction unless [condition]
+subjunction until [condition]
+subjunction when [condition gerund]
+subjunction whenever [condition]
 subjunction where
-subjunction while [clause gerund]
+subjunction while [condition gerund]
 
 conjunction and [single both they]
 conjunction or [single either it]

@@ -8,7 +8,7 @@ verb finnas finns fanns funnits = finnas_v.det [neu] : np
 verbform vore [pres] : pred, np
 
 verb kunna kan kunde kunnat = kunna_v.modal [raising auxiliary] : inf
-verb vilja vill ville velat = vilja_v.modal [active_only] : inf, that (animate)
+verb vilja vill ville velat = vilja_v.modal [active_only] : inf, att (animate)
 verbform ska [pres raising auxiliary] : inf
 verbform skulle = ska_v [past raising auxiliary] : inf ~0.7/0
 verbform skulle [pres raising auxiliary] : inf

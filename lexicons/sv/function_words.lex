@@ -144,7 +144,8 @@ adverb alla.floating [mid binder=plural] ~0.5/0
 adverb allihop/allihopa = alla_adv.floating [end binder=plural]
 adverb båda.floating [mid binder=plural] ~0.5/0
 adverb så.thus [end front] ~1.5/0
-adverb gärna.liking [mid end front]
+adverb gärna.liking [mid]
+adverb gärna.liking [end front] ~0/3
 adverb hellre.rather [mid]
 answering därför = varför_adv
 answering så = hur_adv

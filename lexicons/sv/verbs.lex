@@ -648,8 +648,8 @@ verb dubbelkontrollera : -, np (human)
 verb dubbla : np
 verb ducka : - (human)
 verb duga duger dög dugt : -
-verb dugga : -
-verb duggregna : -
+verb dugga [neu] : -
+verb duggregna [neu] : -
 verb duka : - (human)
 verb duka +av : - (human)
 verb duka +av_bordet : - (human)
@@ -1462,7 +1462,7 @@ verb ha +tur : -, that (animate)
 verb hacka : på:np (human, human) "vara elak mot"
 verb hacka.göra : np (human, device) "göra dataintrång"
 verb hacka.skära : np (human, edible) "skära smått" ~0.7/0
-verb hagla : -
+verb hagla [neu] : -
 verb halka : - (animate)
 verb halka +efter : -
 verb halta : -, dir (animate)
@@ -1544,7 +1544,7 @@ verb hysa hyser : np
 verb häfta +ihop : np (human)
 verb hälla häller : np, np dir (human)
 verb hälla +ut : np (human)
-verb hällregna : -
+verb hällregna [neu] : -
 verb hälsa : -, på:np, np, till:np (human) "säga goddag"
 verb hälsa.säga : på:np (human, human) "säga hej till" ~0.7/0
 verb hälsa +på : -, np (human)
@@ -2636,7 +2636,7 @@ verb regissera : np, - (human)
 verb registrera : np (human)
 verb registrera.sig [refl] : -, för:np (human)
 verb reglera : np
-verb regna : -
+verb regna [neu] : -
 verb rekommendera : np, that, to, np för:np, np to (human)
 verb rekrytera : np (human, human)
 verb relatera : till:np (human)
@@ -3204,7 +3204,7 @@ verb snurra : -, np
 verb snyfta : - (human)
 verb snyta snyter snöt snutit [refl] : - (human)
 verb snäsa snäser : åt:np (human, human)
-verb snöa : -
+verb snöa [neu] : -
 verb snörvla : -
 verb sola : - (animate)
 verb sola.sig [refl] : - (animate)
@@ -3308,7 +3308,7 @@ verb spåra +ur : - (abstract|event)
 verb spåra.alone +ur : - (vehicle) ~0.7/0
 verb spöa +upp : np (human, human)
 verb spöka : -
-verb spöregna : -
+verb spöregna [neu] : -
 verb stadga.sig [refl] : - (human)
 verb stamma : - (human)
 verb stampa : -, på:np (animate)
@@ -4318,7 +4318,7 @@ verb ångkoka : np (human, edible)
 verb ångra : np, that, to (human) "önska ogjort"
 verb ångra.ta : np (human) "ta tillbaka åtgärd" ~0.7/0
 verb ångra.sig [refl] : - (human)
-verb åska : -
+verb åska [neu] : -
 verb åstadkomma åstadkommer åstadkom åstadkommit : np
 verb åta.sig_acceptera [refl] : np (human, activity|abstract) "acceptera uppgift" ~0.7/0
 verb åta.sig_lova åtar åtog åtagit [refl] : np, to (human) "lova bestämt" ~1.4/0
@@ -4362,7 +4362,7 @@ verb öppna +dörren : - (human)
 verb öppnas : -
 verb örfila : np (human, human)
 verb ösa öser +ner : -
-verb ösregna : -
+verb ösregna [neu] : -
 verb öva : -, np, på:np, på:to (human)
 verb öva +in : np (human)
 verb överanstränga.sig överanstränger [refl] : - (human)

@@ -11,7 +11,7 @@ DIRECTIONS = [(0, "en", "sv"), (1, "sv", "en")]
 
 def plain(text):
     for short, full in (("won't", "will not"), ("n't", " not"), ("'m", " am"), ("'re", " are"), ("'ve", " have"),
-                        ("'s", " is"), ("i dag", "idag")):
+                        ("'s", " is"), ("i dag", "idag"), ("I går", "igår")):
         text = text.replace(short, full)
     return re.findall(r"[\w$']+", text.lower())
 
