@@ -151,6 +151,8 @@ class Dialogue:
             finding = (wh_answers(question, granted, [turn.meaning.qlf for turn in self._turns if turn.is_told])
                        if question.mood == WH else yes_or_no(question.formula, granted))
             exhausted |= finding.exhausted
+            if text in _assumptions(finding.grounds) and not self._statements(finding.grounds):
+                finding = Finding()  # the question would be answered by nothing but what it takes for granted
             if finding.answer != UNKNOWN:
                 answered, reread = readings[0] if statement else question, statement
                 break

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from copy import deepcopy
 from dataclasses import replace
 
 from tolka.engine.language import Language
@@ -29,8 +30,8 @@ def with_guesses(sentence: Sentence, language: Language, vocabulary: Vocabulary)
     unknown, known = unknown_words(sentence, language), language.lexicon
     if not 0 < len(unknown) <= min(MOST_GUESSES, len(sentence.tokens) / WORDS_PER_GUESS):
         return None
-    lexicon = replace(known, entries=list(known.entries), by_form=dict(known.by_form), by_sense=dict(known.by_sense),
-                      beginnings=set(known.beginnings), _inflected=dict(known._inflected), _spelt={})
+    lexicon = replace(known, entries=deepcopy(known.entries), by_form=dict(known.by_form), _inflected={}, _spelt={},
+                      by_sense=dict(known.by_sense), beginnings=set(known.beginnings))
     for model in filter(None, map(known.entry, vocabulary.listed["models"])):
         paradigm, suffix = lexicon.classes[model.word_class].paradigm, untagged(model.sense).rpartition("_")[2]
         for word in unknown:

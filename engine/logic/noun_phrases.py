@@ -158,7 +158,7 @@ class NounPhrases:
             self._implicit.add(variable.name)
             return variable
         determiner = self._determiner(term, setting)
-        rank = head_of(term).at if term.at < 0 else term.at
+        rank: float = head_of(term).at if term.at < 0 else term.at
         rank += _LATE if determiner is EXISTS and not setting.subject else 0
         quantifier = self._add(determiner, variable, TRUE, rank, setting)
         self._open.append(variable.name)
@@ -192,7 +192,8 @@ class NounPhrases:
         if amount := amount_of(word, self._words):
             if amount.value == 0 and not amount.bound:
                 return atom("no")
-            return EXISTS if amount == ("", 1) else apply(amount.bound or "at_least", numeral(amount.value))
+            is_one = amount.value == 1 and not amount.bound
+            return EXISTS if is_one else apply(amount.bound or "at_least", numeral(amount.value))
         if word.name == "bare" and setting.subject and (setting.habitual or setting.exhaustive):
             return FORALL if setting.exhaustive else atom("generic")
         if meaning == "the":

@@ -13,6 +13,7 @@ from tolka.engine.logic.formulas import Formula, Signature, every, free_symbols,
 from tolka.engine.logic.vocabulary import Vocabulary, read_tables
 
 SORT = "sort_"
+_MOST_DISTINGUISHED = 24
 
 
 class Fact(NamedTuple):
@@ -87,8 +88,7 @@ class Postulates:
         sorts = dict.fromkeys([*naming.values(), *(symbol.removeprefix(SORT) for symbol, sorts in used
                                                    if symbol.startswith(SORT) and sorts == "T")])
         for word, sort in naming.items():
-            yield Fact(("all", ("w", "x"), ("iff", (word, "w", "x"), (SORT + sort, "x"))),
-                       f"{vocabulary.headword(word)}: {sort}", POSTULATE)
+            yield Fact(("all", ("w", "x"), ("iff", (word, "w", "x"), (SORT + sort, "x"))), "", POSTULATE)
         for sort, word in product(sorts, [*properties, *names]):
             sense = word.strip("'")
             mask = vocabulary.sort(naming[word]) if word in naming else vocabulary.sort_of(sense)
@@ -96,7 +96,7 @@ class Postulates:
                 claim = SORT + sort, word if word in names else "x"
                 formula = claim if included else ("not", claim)
                 yield Fact(formula if word in names else every("wx", (word, "w", "x"), formula),
-                           f"{vocabulary.headword(sense)}: {'' if included else '¬'}{sort}",
+                           f"{vocabulary.headword(sense)} {'⊂' if included else '≠'} {sort}",
                            POSTULATE if included and word not in names else DEFAULT)
 
     def _included(self, mask: int, sort: str, vocabulary: Vocabulary) -> bool | None:
@@ -107,6 +107,3 @@ class Postulates:
             if sort in line and any(other != sort and not mask & ~vocabulary.sort(other) for other in line):
                 return False
         return None
-
-
-_MOST_DISTINGUISHED = 24

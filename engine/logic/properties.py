@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from tolka.engine.logic.comparison import is_comparison
 from tolka.engine.logic.forms import RESOLVED, TRUE, Uninterpretable, apply, conjunction, conjuncts, settled
+from tolka.engine.logic.measures import amount_of
 from tolka.engine.logic.mentions import is_verbal
 from tolka.engine.logic.noun_phrases import constant
 from tolka.engine.logic.reference import HAVE
@@ -38,6 +39,8 @@ class Properties:
             if not setting.affective:
                 self.equated[inner.args[1].name] = subject
             return self._nouns.restriction(inner, setting)
+        if (number := inner.name == "q_term" and inner.args[0].feature("l")) and amount_of(number, self._words):
+            return apply("amounts_to", subject, constant(apply("of", number, inner.args[-1])))
         if self._nouns.is_entity(predicate):
             return apply("=", subject, self._nouns.entity(predicate, setting))
         if inner.operator in ("that", "act", "whq", "ynq"):

@@ -127,8 +127,8 @@ class Resolver:
         elif operator in ("dcl", "ynq", "whq") and at.subject is None:
             self.utterance = self._complete(term)
         elif operator in ("phrase", "sluice") and (earlier := self._context.utterance):
-            if clause := ellipsis.completed(term.args[1], earlier.args[1], self._words):
-                whole = apply("whq" if operator == "sluice" else earlier.operator, clause)
+            if completion := ellipsis.completed(term.args[1], earlier.args[1], self._words):
+                whole = apply("whq" if operator == "sluice" else earlier.operator, completion)
                 return resolved(result, self._repeat(whole, self._seen, self.referents, _Place(whole)))
         elif operator in ("coord", "paired", "list") and is_nominal(term) and term not in self._completions:
             self._completions[term] = term
