@@ -114,9 +114,9 @@ subjunction än [end front nominal]
 subjunction även_om
 
 conjunction och [single both pl3]
-conjunction eller [single either neither utr]
+conjunction eller [single either utr]
 conjunction men [utr]
-conjunction utan [utr] ~1/0
+conjunction utan [utr] ~4.5/0
 conjunction så [clauses]
 conjunction för [clauses] ~1/0
 preconjunction både [both]
