@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Sequence
 from itertools import chain, islice
 
-from tolka.engine.analysis.analyser import Analysis
+from tolka.engine.analysis.analyser import PARSE_STEPS, Analysis
+from tolka.engine.budget import Budget
 from tolka.engine.choices.links import Link, contrast, linked_words, links_of
 from tolka.engine.choices.readings import Reading, leaves_of
 from tolka.engine.choices.wording import Writer, token_span
@@ -19,6 +20,8 @@ from tolka.engine.words.tokens import Sentence, sentences
 
 ATTEMPTS = 4
 READINGS_CHECKED = 8
+CHECKING_STEPS = 60_000
+"""For parsing all the paraphrases of one sentence. After that, structures are shown by brackets."""
 NOTICED = 4.0
 """A reading of a paraphrase that costs this much more than its best one would not occur to the writer."""
 
@@ -39,6 +42,7 @@ class Paraphraser:
         self._sentence = sentence
         self._direction = direction
         self._writer = Writer(direction.source, sentence)
+        self._budget = Budget(CHECKING_STEPS)
 
     def reference(self, reading: Reading, at: int) -> str | None:
         """The sentence with the pronoun at a position spelt out, or else the gloss of the rule for that."""
@@ -60,13 +64,16 @@ class Paraphraser:
                 in _rewritings(reading.rendering.source_qlf, self._direction.paraphrases.structure)
                 if _has(matched, disputed)]
         near.sort(key=lambda pair: pair[0])  # first the rules that move a disputed word itself
-        texts = (text for _, qlf in near[: 2 * ATTEMPTS] for text in self._writer.sentences(qlf, 1))
+        texts = (text for _, qlf in near[: 2 * ATTEMPTS] if not self._budget.spent
+                 for text in self._writer.sentences(qlf, 1))
         return next((text for text in islice(texts, ATTEMPTS) if not self.can_mean(text, reading, rivals)), None)
 
     def can_mean(self, text: str, reading: Reading, rivals: Sequence[Reading]) -> bool:
         """Whether a paraphrase of `reading` can be read as one of `rivals`, or cannot be read at all."""
         language = self._direction.source
-        found = Analysis(next(sentences(text, language)), language).readings(self._direction.weights, READINGS_CHECKED)
+        analysis = Analysis(next(sentences(text, language)), language)
+        self._budget.left -= PARSE_STEPS - analysis.chart.budget.left
+        found = analysis.readings(self._direction.weights, READINGS_CHECKED)
         heard = [_by_word(links_of(each.qlf), {at: leaf.way.word.entry for at, leaf in leaves_of(each.tree).items()
                                                if leaf.way.word})
                  for each in found if each.cost <= found[0].cost + NOTICED]
