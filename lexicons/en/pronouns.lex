@@ -18,7 +18,7 @@ pronoun they [agr=they nom]
 pronoun them = they [agr=they acc obl]
 pronoun one = generic_one [agr=he nom] <person> ~2/1
 pronoun there [agr=theresg|therepl nom]
-pronoun this [agr=it]
+pronoun this [agr=it stressed]
 pronoun that [agr=it]
 pronoun these [agr=they heavy]
 pronoun those [agr=they heavy]
@@ -101,10 +101,10 @@ adverb by_itself = unaided [end it]
 adverb by_ourselves = unaided [end we]
 adverb by_themselves = unaided [end they]
 
-quantifier who [yes agr=he|she] <human>
+quantifier who [yes agr=he|she pronominal] <human>
 quantifier who [yes agr=they] <human> ~1/4
 quantifier whom = who [yes agr=he] <human> ~0/5
-quantifier what [yes agr=it]
+quantifier what [yes agr=it pronominal]
 quantifier which [yes agr=it|they refused] ~1/0
 quantifier which_one = which [yes agr=it refused]
 quantifier someone [agr=he|she] <person>
