@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from math import inf
 
 from tolka.engine.errors import Place
 from tolka.engine.terms.features import Layout, Link, Mask
@@ -104,7 +105,9 @@ class Grammar:
     def _index(self, rule: Rule) -> None:
         self.by_mother[rule.mother.category].append(rule)
         self._mothers[rule.mother.category].append((rule, rule.mother.link))
-        if rule.is_chain:
+        if rule.generation_cost == inf:
+            pass
+        elif rule.is_chain:
             self._heads[rule.generation_order[0].category].append((rule, rule.generation_order[0].link))
         elif meaning := rule.mother.meaning:
             self.pivots[rule.mother.category, "" if meaning.slot is not None else meaning.term.name].append(rule)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from math import inf
 from typing import NamedTuple
 
 from tolka.engine.grammar import Grammar
@@ -49,4 +50,5 @@ class Language:
     def meaningless_words(self, category: str, wanted: Mask) -> list[Word]:
         if category[0] == '"':
             return [self.terminal(category[1:-1])]
-        return [word for word in self.meaningless.get(category, ()) if self.grammar.layout.unify(word.mask, wanted)]
+        return [word for word in self.meaningless.get(category, ())
+                if word.generation_cost < inf and self.grammar.layout.unify(word.mask, wanted)]

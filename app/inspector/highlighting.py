@@ -9,7 +9,7 @@ from PySide6.QtGui import QFont, QSyntaxHighlighter, QTextCharFormat
 from tolka.app.inspector.parts import utf16_length
 from tolka.app.window.theme import Tone
 
-_PARTS = re.compile(r"""(?P<string>"(?:\\.|[^"\\])*")|(?P<comment>\#.*)|(?P<weight>~-?[\d.]+(?:/-?[\d.]+)?)
+_PARTS = re.compile(r"""(?P<string>"(?:\\.|[^"\\])*")|(?P<comment>\#.*)|(?P<weight>~-?[\d.]+(?:/(?:-?[\d.]+|never))?)
     |(?P<arrow>-->|<=>|=>|<=)|(?P<keyword>^[a-z]+(?=\ +[^\s<=>]))|(?P<capital>\b[A-Z]\w*|\btr(?=\())""", re.VERBOSE)
 _TONES = {"string": Tone.SURE, "comment": Tone.QUIET, "weight": Tone.WARNING, "capital": Tone.QUESTION}
 

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Collection, Sequence
+from math import inf
 
 from tolka.engine.budget import Budget
 from tolka.engine.forest import Edge, Parameters, Way
@@ -70,7 +71,7 @@ class Generator:
         for cost, term, marks in node.options or ((0.0, node, ()),):
             if not term.args:
                 for word in self._language.words_meaning(term.name):
-                    if word.category in categories:
+                    if word.category in categories and word.generation_cost < inf:
                         way = Way(cost + word.generation_cost, None, (), word, marks, term.at)
                         phrases.add(word.category, word.mask, self._no_parameters, way)
             for category in categories:

@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Iterator
 from functools import cache
 from importlib.resources import files
+from math import inf
 from pathlib import Path
 from typing import Any
 
@@ -37,7 +38,7 @@ def _value(child: Any) -> Any:
     if child.type == "STRING":
         return child.value[1:-1].replace('\\"', '"')
     if child.type == "WEIGHT":
-        costs = [float(number) for number in child.value[1:].split("/")]
+        costs = [inf if number == "never" else float(number) for number in child.value[1:].split("/")]
         return costs[0], costs[-1]
     return child.value
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from math import inf
 
 from tolka.engine.errors import Place
 from tolka.engine.language import Language
@@ -29,7 +30,7 @@ def compile_transfer(source: Source, languages: tuple[Language, Language]) -> tu
             sides = rule_terms([left, right], macros, place) if left.args or right.args else [left, right]
             for side, language in zip(sides, languages):
                 _check_constants(side, language, place)
-            for side in DIRECTIONS[arrow]:
+            for side in _sources(arrow, weight):
                 gloss = written and written[1 + side]
                 distinction = Distinction(written[0] or "", gloss) if gloss else None
                 details = weight[side] if weight else 0.0, domains.get(place.file, ""), distinction
@@ -48,6 +49,10 @@ def compile_transfer(source: Source, languages: tuple[Language, Language]) -> tu
         _add_idioms(source, side, languages[side], rules, domains)
     source.raise_mistakes()
     return rule_sets
+
+
+def _sources(arrow: str, weight: tuple[float, float] | None) -> list[int]:
+    return [side for side in DIRECTIONS[arrow] if not weight or weight[side] < inf]
 
 
 def _check_constants(term: Term, language: Language, place: Place) -> None:
@@ -89,7 +94,7 @@ def _senses(term: Term, language: Language) -> frozenset[str]:
 def _add_idioms(source: Source, side: int, language: Language, rules: RuleSet, domains: dict[str, str]) -> None:
     idioms = []
     for _, (kind, left, arrow, right, weight), place in source["idiom"]:
-        if side in DIRECTIONS[arrow]:
+        if side in _sources(arrow, weight):
             before, after = (left, right) if side == 0 else (right, left)
             cost = IDIOM_COST + (weight[side] if weight else 0.0)
             words = lemmas_of_phrase(before, language)

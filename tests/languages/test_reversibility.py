@@ -33,3 +33,11 @@ def test_what_is_generated_parses_back(translator, code, data):
     assert generated
     for sentence in generated:
         assert qlf in translator.analyse(sentence, code, count=100), sentence
+
+
+@pytest.mark.parametrize(("read", "written"), [
+    ("That'll do, but this'll work.", "this will"), ("How big's the house?", "big is"), ("This's her dog.", "This is")])
+def test_some_forms_are_read_but_never_written(translator, read, written):
+    generated = translator.generate(translator.analyse(read, "en")[0], "en", count=100)
+    assert generated
+    assert all(written in sentence for sentence in generated)
