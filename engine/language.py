@@ -32,6 +32,7 @@ class Language:
     placeholders: dict[str, tuple[str, Mask]]  # the words that stand for any phrase in an idiom
     meaningless: dict[str, list[Word]]  # by category
     sorts: dict[str, Sort]
+    fingerprint: str = ""  # of all that compiled transfer rules depend on
 
     def words_meaning(self, sense: str) -> list[Word]:
         if sense[0] != "'":

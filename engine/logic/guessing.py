@@ -30,8 +30,8 @@ def with_guesses(sentence: Sentence, language: Language, vocabulary: Vocabulary)
     unknown, known = unknown_words(sentence, language), language.lexicon
     if not 0 < len(unknown) <= min(MOST_GUESSES, len(sentence.tokens) / WORDS_PER_GUESS):
         return None
-    lexicon = replace(known, entries=deepcopy(known.entries), by_form=dict(known.by_form), _inflected={}, _spelt={},
-                      by_sense=dict(known.by_sense), beginnings=set(known.beginnings))
+    lexicon = replace(known, entries=deepcopy(known.entries), by_form=deepcopy(known.by_form), _inflected={}, _spelt={},
+                      by_sense=deepcopy(known.by_sense), beginnings=set(known.beginnings))
     for model in filter(None, map(known.entry, vocabulary.listed["models"])):
         paradigm, suffix = lexicon.classes[model.word_class].paradigm, untagged(model.sense).rpartition("_")[2]
         for word in unknown:

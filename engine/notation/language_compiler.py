@@ -3,30 +3,66 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 
 from tolka.engine.errors import TolkaError
 from tolka.engine.language import Ending, Language
 from tolka.engine.notation.declarations import Declarations, Source, regex, rewrite
 from tolka.engine.notation.grammar_compiler import compile_grammar
 from tolka.engine.notation.lexicon_compiler import LexiconCompiler, open_values
-from tolka.engine.words.lexicon import LiteralKind, Word
+from tolka.engine.words.lexicon import Lexicon, LiteralKind, Word
 from tolka.engine.words.spelling import Spelling, Variant
 
 
-def compile_language(code: str, source: Source) -> Language:
-    """Raises a NotationError with every mistake in the source."""
-    declared = Declarations(source, open_values(source))
+def lexical_statements(source: Source) -> list[bytes]:
+    """The texts of all that a lexicon may depend on: everything but the grammar rules."""
+    return [place.text.encode() for kind, statements in source.by_kind.items() if kind != "rule"
+            for _, _, place in statements]
+
+
+def compile_lexicon(source: Source) -> Lexicon:
+    lexicon = _lexicon(source, _declarations(source, open_values(source)))
+    source.raise_mistakes()
+    return lexicon
+
+
+def extend_lexicon(lexicon: Lexicon, source: Source) -> bool:
+    """Add the source's entries to a lexicon with the same declarations. False if all must be compiled together."""
+    values = _values(lexicon)
+    if not all(found.issubset(values.get(name, ())) for name, found in open_values(source).items()):
+        return False
+    added = LexiconCompiler(source, _declarations(source, values), lexicon.spelling).extend(lexicon)
+    source.raise_mistakes()
+    return added
+
+
+def _values(lexicon: Lexicon) -> dict[str, Sequence[str]]:
+    return {name: field.values for name, field in lexicon.layout.fields.items()}
+
+
+def _declarations(source: Source, values: Mapping[str, Iterable[str]]) -> Declarations:
+    declared = Declarations(source, values)
     if any(name not in declared.layout.fields and name not in declared.parameters
            for names in declared.features_of.values() for name in names):
         source.raise_mistakes()
-    spelling = _spelling(source)
+    return declared
+
+
+def _lexicon(source: Source, declared: Declarations) -> Lexicon:
+    lexicon = LexiconCompiler(source, declared, _spelling(source)).compile()
+    lexicon.abbreviations.update(text for text in lexicon.spelling.readings if "." in text)
+    return lexicon
+
+
+def compile_language(code: str, source: Source, lexicon: Lexicon | None = None) -> Language:
+    """Raises a NotationError with every mistake in the source, which needs no entries if their `lexicon` is given."""
+    declared = _declarations(source, _values(lexicon) if lexicon else open_values(source))
     grammar = compile_grammar(source, declared)
-    lexicon = LexiconCompiler(source, declared, spelling).compile()
-    lexicon.abbreviations.update(text for text in spelling.readings if "." in text)
+    lexicon = lexicon or _lexicon(source, declared)
     meaningless: dict[str, list[Word]] = defaultdict(list)
     for word in lexicon.meaning(""):
         meaningless[word.category].append(word)
-    language = Language(code, grammar, lexicon, spelling, [], [], {}, dict(meaningless), declared.sorts)
+    language = Language(code, grammar, lexicon, lexicon.spelling, [], [], {}, dict(meaningless), declared.sorts)
     for _, (keyword, name, pattern, phrase, weight, read, write), place in source["literal_kind"]:
         with source.checking():
             mask = lexicon.completed(phrase.category, declared.layout.encode(declared.values(phrase, place)))

@@ -20,6 +20,8 @@ from tolka.engine.words.spelling import Spelling
 _TAGGED = re.compile(r"(.+?)((?:\.[^\W_]\w*)?)")
 _CLASS_OPTIONS = ("paradigm", "suffix", "particle", "slots", "markers", "when", "without")
 Values = dict[str, set[str]]
+Fullest = dict[tuple[str, str], tuple[str, ...]]
+"""For a word class and a lemma, the forms that its other entries need not repeat."""
 
 
 @dataclass
@@ -65,18 +67,37 @@ class LexiconCompiler:
 
     def compile(self) -> Lexicon:
         self._add_classes(self._paradigms())
+        self._add_entries({})
+        for _, (category, features, ending), place in self._source["spell"]:
+            with self._source.checking():
+                self._add_spelt_values(category, features, ending or "", place)
+        self.lexicon.close()
+        return self.lexicon
+
+    def extend(self, lexicon: Lexicon) -> bool:
+        """Add the entries to another lexicon. False, and nothing added, if they would give forms to its entries."""
+        self._add_classes(self._paradigms())
+        fullest: Fullest = {}
+        for _, (word_class, forms, *_), _ in self._source["entry"]:
+            lemma = _untagged(forms[0])[0]
+            listed = [entry.given for entry in lexicon.entries_spelt(lemma.split("/")[0])
+                      if (entry.word_class, entry.given[0]) == (word_class, lemma)]
+            if listed and len(listed[0]) > 1:
+                fullest[word_class, lemma] = listed[0][1:]
+            elif listed and len(forms) > 1:
+                return False
+        self.lexicon = lexicon
+        self._add_entries(fullest)
+        return True
+
+    def _add_entries(self, fullest: Fullest) -> None:
         written = [(WrittenEntry(*parts), place) for _, parts, place in self._source["entry"]]
-        fullest: dict[tuple[str, str], tuple[str, ...]] = {}
         for entry, _ in written:
             if len(entry.forms) > 1:
                 fullest.setdefault((entry.word_class, _untagged(entry.forms[0])[0]), entry.forms[1:])
         for entry, place in written:
             with self._source.checking():
                 self._add_entry(entry, place, fullest)
-        for _, (category, features, ending), place in self._source["spell"]:
-            with self._source.checking():
-                self._add_spelt_values(category, features, ending or "", place)
-        return self.lexicon
 
     def _paradigms(self) -> dict[str, Paradigm]:
         paradigms = {name: Paradigm(name, {len(names): names for names in given})
@@ -121,7 +142,7 @@ class LexiconCompiler:
                 self.lexicon.classes[name] = WordClass(name, phrase.category,
                                                        paradigms.get(paradigm) or self._uninflected())
 
-    def _add_entry(self, written: WrittenEntry, place: Place, fullest: dict[tuple[str, str], tuple[str, ...]]) -> None:
+    def _add_entry(self, written: WrittenEntry, place: Place, fullest: Fullest) -> None:
         notation = self._notations.get(written.word_class)
         if notation is None:
             raise place.unknown("word class", written.word_class, self._notations)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from importlib.resources import files
 from math import inf
@@ -170,15 +170,19 @@ def decode(data: bytes, file: str) -> str:
         raise NotationError(Mistake(file, error.line, 1, "this is not readable text", "save it as UTF-8")) from None
 
 
-def read_text(text: str, file: str) -> tuple[list[Statement], list[Mistake]]:
-    """The statements that could be read and the mistakes in the others. The name's ending tells the notation."""
+def read_text(text: str, file: str, earlier: Iterable[Statement] = ()) -> tuple[list[Statement], list[Mistake]]:
+    """The statements that could be read and the mistakes in the others. The name's ending tells the notation.
+
+    Those that are among the `earlier` statements of this file are not parsed again.
+    """
     start = START_SYMBOLS.get(Path(file).suffix)
     if start is None:
         raise TolkaError(f"{file}: a rule file's name ends in {', '.join(START_SYMBOLS)}")
     statements, mistakes = list[Statement](), list[Mistake]()
+    known = {place.text: (kind, parts) for kind, parts, place in earlier}
     for place in _places(_as_typed(text), file):
         try:
-            kind, parts = _parse(place, start)
+            kind, parts = known.get(place.text) or _parse(place, start)
             statements.append(Statement(kind, parts, place))
         except NotationError as error:
             mistakes += error.mistakes

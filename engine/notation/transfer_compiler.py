@@ -20,10 +20,11 @@ IDIOM_COST = -2.0
 """An idiom is preferred to the translation word by word, unless its rule gives another weight."""
 
 
-def compile_transfer(source: Source, languages: tuple[Language, Language]) -> tuple[RuleSet, RuleSet]:
-    """The rules from left to right and from right to left. Raises a NotationError with every mistake."""
+def compile_transfer(source: Source, languages: tuple[Language, Language],
+                     base: tuple[RuleSet, RuleSet] | None = None) -> tuple[RuleSet, RuleSet]:
+    """The rules from left to right and back, added to those of `base`. Raises a NotationError with every mistake."""
     macros = source.macros()
-    rule_sets = RuleSet(), RuleSet()
+    rule_sets = base or (RuleSet(), RuleSet())
     domains = {place.file: name for _, (name,), place in source["domain"]}
     for _, (left, arrow, right, weight, written), place in source["trans"]:
         with source.checking():
@@ -39,14 +40,16 @@ def compile_transfer(source: Source, languages: tuple[Language, Language]) -> tu
                     raise place.error(arrow, "a source side cannot be just a variable", "make the rule one-way")
                 if not before.args and not after.args and not isinstance(after, Var):
                     pair = Pair(before.name, after.name, *details, place.file, place.line)
-                    rule_sets[side].pairs[before.name].append(pair)
+                    rule_sets[side].pairs.setdefault(before.name, []).append(pair)
                 else:
                     name = f"{show((left, right)[side])} > {show((right, left)[side])}"
                     rule = complex_rule(name, before, after, languages[side], languages[1 - side], *details, place)
-                    rule_sets[side].complex[min(rule.senses, default="")].append(rule)
+                    rule_sets[side].complex.setdefault(min(rule.senses, default=""), []).append(rule)
     for side, rules in enumerate(rule_sets):
-        rules.domains = set(domains.values())
+        rules.domains |= set(domains.values())
         _add_idioms(source, side, languages[side], rules, domains)
+        if not base:
+            rules.close()
     source.raise_mistakes()
     return rule_sets
 
@@ -105,4 +108,4 @@ def _add_idioms(source: Source, side: int, language: Language, rules: RuleSet, d
     uses = Counter(lemma for idiom in idioms for word in idiom.words for lemma in word)
     for idiom in idioms:
         for lemma in min(idiom.words, key=lambda word: max(uses[lemma] for lemma in word)):
-            rules.idioms[lemma].append(idiom)
+            rules.idioms.setdefault(lemma, []).append(idiom)

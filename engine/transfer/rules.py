@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, MutableMapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from tolka.engine.errors import Place
+from tolka.engine.paging import Index
 from tolka.engine.terms.patterns import Pattern
 
 
@@ -64,10 +64,14 @@ class Idiom(NamedTuple):
 
 @dataclass
 class RuleSet:
-    pairs: dict[str, list[Pair]] = field(default_factory=lambda: defaultdict(list))
-    complex: dict[str, list[ComplexRule]] = field(default_factory=lambda: defaultdict(list))  # by a sense, or ""
-    idioms: dict[str, list[Idiom]] = field(default_factory=lambda: defaultdict(list))  # by a lemma
+    pairs: MutableMapping[str, list[Pair]] = field(default_factory=dict)
+    complex: MutableMapping[str, list[ComplexRule]] = field(default_factory=dict)  # by a sense, or ""
+    idioms: MutableMapping[str, list[Idiom]] = field(default_factory=dict)  # by a lemma
     domains: set[str] = field(default_factory=set)
+
+    def close(self) -> None:
+        """Put the rules in pages, once they are many and few more will come."""
+        self.pairs, self.complex, self.idioms = Index(self.pairs), Index(self.complex, 4), Index(self.idioms, 4)
 
     def complex_rules(self, senses: Collection[str]) -> list[ComplexRule]:
         """Those whose words are all among `senses`."""

@@ -197,10 +197,11 @@ class Lattice:
 
 def lemmas_of_phrase(phrase: str, language: Language) -> tuple[frozenset[str], ...]:
     """For each word of an idiom, the lemmas that it may belong to. A sentence with the idiom has one of each."""
-    def is_constant(word: Word) -> bool:
+    def is_constant(entry: Entry) -> bool:
         """Not so a reflexive, which has an entry for each subject, or an article, which may become an ending."""
-        sense = word.entry.sense
-        return sense not in language.grammar.constants and len(language.lexicon.by_sense[sense]) < 4
+        return entry.sense not in language.grammar.constants and len(lexicon.by_sense[entry.sense]) < 4
 
-    analyses = (language.lexicon.spelt(text.lower()) for text in phrase.split() if text not in language.placeholders)
-    return tuple(frozenset(word.entry.given[0] for word in words) for words in analyses if any(map(is_constant, words)))
+    lexicon = language.lexicon
+    analyses = ([lexicon.entries[number] for number in lexicon.by_form.get(text.lower(), ())]
+                for text in phrase.split() if text not in language.placeholders)
+    return tuple(frozenset(entry.given[0] for entry in found) for found in analyses if any(map(is_constant, found)))

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import MutableMapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from tolka.engine.paging import Index, Shelf
 from tolka.engine.terms.features import Layout, Mask
 from tolka.engine.terms.sorts import ANYTHING, Restriction, Sort
 from tolka.engine.words.paradigms import Form, Paradigm, Rewrite
-from tolka.engine.words.shelf import Shelf
 from tolka.engine.words.spelling import Spelling
 
 VARIANT_COST = 0.7
@@ -85,13 +85,20 @@ class Lexicon:
     category_masks: dict[str, tuple[Mask, list[tuple[Mask, Mask]]]]  # foreign fields; fields with their defaults
     spelt_features: dict[str, list[str]]  # for a category such as the particles, the features whose values it spells
     entries: Shelf[Entry] = field(default_factory=Shelf)
-    by_form: dict[str, tuple[int, ...]] = field(default_factory=dict)
-    by_sense: dict[str, tuple[int, ...]] = field(default_factory=dict)
+    by_form: MutableMapping[str, tuple[int, ...]] = field(default_factory=dict)
+    by_sense: MutableMapping[str, tuple[int, ...]] = field(default_factory=dict)
     beginnings: set[str] = field(default_factory=set)  # the first words of multiword items
     abbreviations: set[str] = field(default_factory=set)
     _inflected: dict[int, list[Word]] = field(default_factory=dict)
     _form_masks: dict[tuple[tuple[Mask, ...], Form, str], tuple[Mask, ...]] = field(default_factory=dict)
     _spelt: dict[str, list[Word]] = field(default_factory=dict)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"_inflected": {}, "_form_masks": {}, "_spelt": {}}
+
+    def close(self) -> None:
+        """Put the indexes in pages, once the entries are many and few more will come."""
+        self.by_form, self.by_sense = Index(self.by_form), Index(self.by_sense)
 
     def add(self, entry: Entry, spellings: Sequence[str]) -> None:
         number = len(self.entries)
@@ -106,11 +113,16 @@ class Lexicon:
                 self.abbreviations.update(word for word in words if "." in word)
             self.by_form[key] = (*self.by_form.get(key, ()), number)
 
+    def entries_spelt(self, spelling: str) -> list[Entry]:
+        """Those that have this form, written as in a lexicon. Nothing is inflected to find them."""
+        key = " ".join(self.spelling.words_of(spelling)).lower()
+        return [self.entries[number] for number in self.by_form.get(key, ())]
+
     def spelt(self, text: str) -> list[Word]:
         """The words with this lower-case spelling."""
-        if text not in self.by_form:
-            return []
         if text not in self._spelt:
+            if text not in self.by_form:
+                return []
             self._spelt[text] = [word for number in dict.fromkeys(self.by_form[text]) for word in self.words(number)
                                  if " ".join(word.text).lower() == text]
         return self._spelt[text]

@@ -2,7 +2,7 @@ import pickle
 
 import pytest
 
-from tolka.engine.words.shelf import PAGE, Shelf
+from tolka.engine.paging import PAGE, Shelf
 
 
 @pytest.mark.parametrize("length", [0, 1, PAGE, 2 * PAGE + 3])
