@@ -14,6 +14,7 @@ OPENING_QUOTE, CLOSING_QUOTE = "“", "”"
 _NO_SPACE_BEFORE = {",", ".", ";", ":", "!", "?", ")", CLOSING_QUOTE}
 _ADDRESS = re.compile(r"www\.|\S*(?:@|://)")
 _NO_SPACE_AFTER = {"(", OPENING_QUOTE}
+_BEFORE_SPEECH = {",", ":"}
 
 
 class Variant(NamedTuple):
@@ -76,8 +77,10 @@ class Spelling:
                 continue
             joined = (not index or word in self.clitics or word == HYPHEN or word in _NO_SPACE_BEFORE
                       or previous in _NO_SPACE_AFTER or (len(previous) > 1 and previous.endswith(BOUND)))
-            if previous == OPENING_QUOTE:
+            if previous == OPENING_QUOTE and (index == 1 or words[index - 2] in _BEFORE_SPEECH):
                 text = capitalised(text)
+            if previous.endswith(2 * text[:1] + BOUND) and text[:1].isalpha():  # a joint never has three equal letters
+                pieces[-1] = pieces[-1][:-1]
             text = text.strip(BOUND) if word in self.clitics or text[-2:-1].isalpha() or text.endswith("-+") else text
             pieces.append(("" if joined else " ") + ('"' if text in (OPENING_QUOTE, CLOSING_QUOTE) else text))
         return pieces

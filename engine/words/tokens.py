@@ -113,7 +113,8 @@ def sentences(text: str, language: Language) -> Iterator[Sentence]:
 
 def _quotation_goes_on(following: list[Token]) -> bool:
     """As in: "Why?" she asked."""
-    return len(following) == 2 and following[0].text == CLOSING_QUOTE and following[1].text[0].islower()
+    return (len(following) == 2 and following[0].text == CLOSING_QUOTE
+            and (following[1].text[0].islower() or following[1].text == ","))
 
 
 def _trimmed(tokens: list[Token], mark: Token | None) -> Iterator[Sentence]:
@@ -123,7 +124,8 @@ def _trimmed(tokens: list[Token], mark: Token | None) -> Iterator[Sentence]:
         texts = [token.text for token in tokens]
         if first and texts[first - 1] == OPENING_QUOTE and CLOSING_QUOTE in texts[first:last]:
             first -= 1
-        if texts[last + 1: last + 2] == [CLOSING_QUOTE] and OPENING_QUOTE in texts[first:last]:
-            last += 1
+        for opening, closing in ((OPENING_QUOTE, CLOSING_QUOTE), ("(", ")")):
+            if texts[last + 1: last + 2] == [closing] and opening in texts[first:last]:
+                last += 1
         # Whatever stands between the last word and the mark is kept, so the mark is left where it is too.
         yield Sentence(tokens[first: last + 1], mark if all(text in _INNER for text in texts[last + 1:]) else None)

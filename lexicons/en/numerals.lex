@@ -86,3 +86,7 @@ bound almost
 meridiem a.m./am/in_the_morning = morning_hours
 meridiem p.m./pm/in_the_afternoon = afternoon_hours
 meridiem in_the_evening = evening_hours
+daypart morning = morning_hours
+daypart afternoon = afternoon_hours
+daypart evening = evening_hours
+daypart night = evening_hours ~0/0.5

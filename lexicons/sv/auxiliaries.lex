@@ -29,3 +29,12 @@ verb råka +ut = råka_ut_för_v : för:np
 verb öva = öva_v.train : np
 verb vilja = vilja_v.object [active_only] : np ~2/2
 verb gå går gick gått = gå_v.possible [neu] : to
+echo gör = göra_echo [pres]
+echo gjorde = göra_echo [past]
+echo är = vara_echo [pres]
+echo var = vara_echo [past]
+echo har = ha_echo [pres]
+echo hade = ha_echo [past]
+echo kan [pres]
+echo ska [pres]
+echo skulle [pres]

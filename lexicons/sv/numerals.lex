@@ -97,3 +97,16 @@ bound nästan
 meridiem på_morgonen = morgontid
 meridiem på_eftermiddagen = eftermiddagstid
 meridiem på_kvällen = kvällstid
+daypart morgon = morgontid
+daypart förmiddag = morgontid ~0/1
+daypart eftermiddag = eftermiddagstid
+daypart kväll = kvällstid
+factor elva+ = 11 ~0/never
+factor tolv+ = 12 ~0/never
+factor tretton+ = 13 ~0/never
+factor fjorton+ = 14 ~0/never
+factor femton+ = 15 ~0/never
+factor sexton+ = 16 ~0/never
+factor sjutton+ = 17 ~0/never
+factor arton+ = 18 ~0/never
+factor nitton+ = 19 ~0/never
