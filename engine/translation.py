@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import logging
 import time
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from tolka.engine.analysis.analyser import Analysis
 from tolka.engine.analysis.recovery import is_strained, recover
-from tolka.engine.choices.answers import Answers
+from tolka.engine.choices.answers import shared_key
 from tolka.engine.choices.doubts import doubts_of
 from tolka.engine.choices.faults import faults
-from tolka.engine.choices.inquiry import Inquiry
+from tolka.engine.choices.inquiry import Fragment, Inquiry
 from tolka.engine.choices.wording import written, written_like
 from tolka.engine.direction import RENDERINGS, Direction, Rendering
 from tolka.engine.forest import BestTrees, Edge
@@ -45,6 +45,7 @@ LONGEST_SENTENCE = 1000
 """In characters, and in words."""
 FAR_FETCHED = 9.0
 """A candidate that costs this much more than the best one is not offered."""
+PHRASE_RENDERINGS = 3
 SURE, HAS_QUESTIONS = "sure", "questions"
 TOO_LONG, INTERNAL = "too_long", "internal"
 
@@ -67,6 +68,11 @@ class SentenceTranslation:
     problem: str = ""
     context: Antecedents = ()  # for the next sentence of the text
     inquiry: Inquiry | None = None
+    parts: list[Inquiry] = field(default_factory=list)  # one for each phrase
+
+    def without_forests(self) -> SentenceTranslation:
+        """A long text must not keep those of every sentence."""
+        return replace(self, renderings=[], inquiry=None, parts=[])
 
     @property
     def state(self) -> str:
@@ -89,8 +95,7 @@ def translate_sentence(text: str, sentence: Sentence, direction: Direction, coun
     if strained:
         analysis.roots, inquiry.renderings = [], []
     if not inquiry.renderings:
-        return replace(_recovered(inquiry, Answers(sentence, chosen), strained),
-                       context=direction.pronouns.after(earlier))
+        return replace(_recovered(inquiry, chosen, earlier, strained), context=direction.pronouns.after(earlier))
     shown = inquiry.renderings[0]
     by_text: dict[str, Rendering] = {}
     for rendering in varied(inquiry.renderings):
@@ -118,36 +123,49 @@ def translate_guarded(text: str, sentence: Sentence, direction: Direction, count
                                    message="An internal error stopped this sentence.")
 
 
-def _recovered(inquiry: Inquiry, answers: Answers, strained: bool) -> SentenceTranslation:
+def _recovered(inquiry: Inquiry, chosen: Collection[str], earlier: Antecedents, strained: bool) -> SentenceTranslation:
     """Where the whole analysis was `strained`, its parts must not come back as phrases."""
     text, sentence, direction = inquiry.text, inquiry.sentence, inquiry.direction
 
-    def translate(edges: Sequence[Edge], lattice: Lattice) -> str | None:
-        renderings = direction.render(edges, lattice, answers, use="fragment", count=3)
-        is_good = renderings and not (strained and is_strained(renderings[0].source_tree, 0.5))
-        return direction.target.spelling.write(renderings[0].words) if is_good else None
+    def translate(edges: Sequence[Edge], lattice: Lattice) -> Inquiry | None:
+        part = Inquiry(text, inquiry.analysis, direction, chosen, PHRASE_RENDERINGS, earlier, Fragment(edges, lattice))
+        is_good = part.renderings and not (strained and is_strained(part.renderings[0].source_tree, 0.5))
+        return part if is_good else None
 
     result = SentenceTranslation(sentence, PARTIAL, gaps=faults(text, inquiry.analysis, direction), inquiry=inquiry)
     at_fault = {gap.span[0] for gap in result.gaps}
     output, position = "", sentence.start
-    for tokens, translation, known in recover(sentence.tokens, direction.source, translate):
+    for tokens, part, known in recover(sentence.tokens, direction.source, translate):
         start, end = tokens[0].start, tokens[-1].end
         output += text[position:start]
         position = end
-        if translation is not None:
+        translation = text[start:end]
+        if part:
+            translation = direction.target.spelling.write(part.renderings[0].words)
+            result.parts.append(part)
             result.phrases.append(Phrase((start, end), text[start:end], translation))
             result.phrase_places.append((len(output), len(output) + len(translation)))
         elif tokens[0].is_word and start not in at_fault:
             result.gaps.append(Gap((start, end), text[start:end], UNPARSED if known else UNKNOWN))
             result.unknown += [] if known else [tokens[0].text]
-        output += text[start:end] if translation is None else translation
+        output += translation
     result.gaps.sort(key=lambda gap: gap.span)
+    result.questions = _once_each(question for part in result.parts for question in part.questions)
+    result.answered = _once_each(question for part in result.parts for question in part.answered)
     if result.phrases:
         output += text[position: sentence.end]
         result.candidates.append(Candidate(capitalised(output) if text[sentence.start].isupper() else output))
     else:
         result.status = FAILED
     return result
+
+
+def _once_each(questions: Iterable[Question]) -> list[Question]:
+    """Phrases share a distinction that holds throughout a sentence, as that of "you" does."""
+    found: dict[object, Question] = {}
+    for question in questions:
+        found.setdefault(shared_key(question.options[0].id) or question, question)
+    return list(found.values())
 
 
 def translate_text(text: str, direction: Direction, count: int, chosen: Collection[str] = ()) -> Translation:
@@ -165,8 +183,7 @@ def translate_text(text: str, direction: Direction, count: int, chosen: Collecti
             part = translate_guarded(text, sentence, direction, count, chosen, context)
             extra_costs.append([rendering.cost - part.renderings[0].cost for rendering in part.renderings])
             context = part.context
-            part.inquiry, part.renderings = None, []  # a long text must not keep every sentence's forests
-            parts.append(part)
+            parts.append(part.without_forests())
         result = _joined(text, parts, extra_costs, count)
     result.ms = round(1000 * (time.perf_counter() - began), 1)
     return result

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import OrderedDict
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -164,7 +164,7 @@ class Interpreter:
         result = translate()
         used = {question.answer for question in result.answered}
         earlier = {(answer.span, answer.paraphrase) for answer in request.answers if answer.id not in used}
-        if not earlier or result.status != COMPLETE:
+        if not earlier:
             return result
         again = [option.id for question in [*result.questions, *result.answered, *details.unasked(result)]
                  for option in question.options if (question.span, option.paraphrase) in earlier]
@@ -181,7 +181,7 @@ def _from_start(sentence: Sentence) -> Sentence:
 
 
 def _report(request: Request, result: SentenceTranslation, reverse: Direction) -> Report:
-    texts, light = [candidate.text for candidate in result.candidates], replace(result, renderings=[], inquiry=None)
+    texts, light = [candidate.text for candidate in result.candidates], result.without_forests()
     if result.status != COMPLETE:
         unknown = [gap.text for gap in result.gaps if gap.reason == "unknown"][:UNKNOWN_WORDS]
         translation = texts[0] if texts else request.text

@@ -47,7 +47,7 @@ class QuestionPanel(CardStack):
                 card.options[index].click()
 
     def show_unasked(self) -> None:
-        if (sentence := self._session.current) and (report := sentence.ready) and report.result.status == COMPLETE:
+        if (sentence := self._session.current) and (report := sentence.ready) and report.result.candidates:
             self._session.ask_about("unasked", report, details.unasked, partial(self._take_unasked, report))
 
     def _take_unasked(self, report: Report, questions: list[Question]) -> None:
@@ -92,7 +92,13 @@ class QuestionPanel(CardStack):
             language = language_name(session.draft.target, inside_sentence=True)
             return [self._notice(self.tr("This looks like {language}").format(language=language), "",
                                  self.tr("Translate from {language}").format(language=language), session.turn_round)]
-        return (self._questions if report.result.status == COMPLETE else self._recovery)(sentence, report)
+        if report.result.status == COMPLETE:
+            return self._questions(sentence, report)
+        is_asked = report.result.questions or report.result.answered or self._shows_unasked(report)
+        return [self._recovery(sentence, report), *(self._questions(sentence, report) if is_asked else ())]
+
+    def _shows_unasked(self, report: Report) -> bool:
+        return self._unasked is not None and self._unasked[0] is report
 
     def _questions(self, sentence: Placed, report: Report) -> list[Card]:
         session, asked = self._session, report.result.questions
@@ -100,18 +106,18 @@ class QuestionPanel(CardStack):
                              for number, question in enumerate(asked, 1)]
         if report.result.answered:
             cards.append(AnswersCard(session, sentence, report))
-        if self._unasked is None or self._unasked[0] is not report:
+        if not (self._unasked and self._shows_unasked(report)):
             heading = "" if cards else self.tr("Tolka has no questions about this sentence")
             return [*cards, self._notice(heading, "", self.tr("I meant something else…"), self.show_unasked)]
         more: list[Card] = [QuestionCard(session, sentence, report, question) for question in self._unasked[1]]
         return [*cards, *(more or [self._notice(self.tr("Tolka knows no other reading"),
                                                 self.tr("If it got you wrong, say it in other words."))])]
 
-    def _recovery(self, sentence: Placed, report: Report) -> list[Card]:
+    def _recovery(self, sentence: Placed, report: Report) -> Card:
         card = RecoveryCard(report)
         card.respelt.connect(partial(self._respell, sentence))
         card.word_wanted.connect(self.word_wanted)
-        return [card]
+        return card
 
     def _respell(self, sentence: Placed, span: Span, word: str) -> None:
         if sentence.fresh:

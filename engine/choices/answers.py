@@ -11,6 +11,8 @@ from tolka.engine.transfer.rules import Pair, TransferRule
 from tolka.engine.words.tokens import Sentence
 
 SENSE, STRUCTURE, REFERENCE, DISTINCTION = "sense", "structure", "reference", "distinction"
+FORM = "form"
+"""A tense or a number that the spelling hides. Only the target shows it, so its question is of the kind DISTINCTION."""
 LASTING = (SENSE, DISTINCTION)
 """The kinds of answer that can be remembered."""
 EVERYWHERE = "any"
@@ -54,6 +56,12 @@ def lasting_id(option: str) -> str | None:
     return ":".join((EVERYWHERE, EVERYWHERE, *parts[2:])) if len(parts) == 4 and parts[2] in LASTING else None
 
 
+def shared_key(option: str) -> str:
+    """The key of an option's distinction, if one answer settles it at every word of the sentence."""
+    kind, value = option.split(":", 3)[2:]
+    return value.split(".", 2)[2] if kind == DISTINCTION else ""
+
+
 def distinction_value(rule: TransferRule) -> str:
     assert rule.distinction
     return f"{'word' if type(rule) is Pair else 'phrase'}.{short_hash(rule.distinction.gloss)}.{rule.distinction.key}"
@@ -93,6 +101,7 @@ class Answers:
     def __init__(self, sentence: Sentence, ids: Iterable[str] = ()) -> None:
         self.remembered: set[str] = set()
         self._senses: dict[int, str] = {}
+        self._forms: dict[int, str] = {}
         self._joints: dict[int, Joint] = {}
         self._glosses: dict[int | str, str] = {}  # by position, and by the key of a distinction that has one
         self._distinguished_words: set[int] = set()
@@ -126,15 +135,19 @@ class Answers:
             self._wrong_pronouns[answer.at] = set(answer.value.split("+")[1:])
         elif answer.kind in (SENSE, REFERENCE):
             self._senses[answer.at] = answer.value
+        elif answer.kind == FORM:
+            self._forms[answer.at] = answer.value
         else:
             raise ValueError(answer.kind)
 
     def allows_way(self, edge: Edge, way: Way) -> bool:
         if not self.given:
             return True
-        if way.word:
-            return not any(edge.start < boundary < edge.end for boundary in self._joints) and all(
-                way.word.entry.sense == sense for at, sense in self._senses.items() if edge.start <= at < edge.end)
+        if word := way.word:
+            return (not any(edge.start < boundary < edge.end for boundary in self._joints)
+                    and all(word.entry.sense == sense for at, sense in self._senses.items()
+                            if edge.start <= at < edge.end)
+                    and self._forms.get(edge.start, word.form) == word.form)
         return all(self._joints.get(boundary, joint) == joint for boundary, joint in joints_of(edge, way))
 
     def allows_word(self, way: Way) -> bool:

@@ -17,6 +17,7 @@ from tolka.engine.terms.term import Store, alike, subterms
 from tolka.engine.transfer.rules import Pair, TransferRule
 from tolka.engine.transfer.transfer import Transfer
 from tolka.engine.translation import SentenceTranslation
+from tolka.engine.words.spelling import capitalised
 
 WORDINGS_SEARCHED = 80
 STILL_NATURAL = 6.0
@@ -30,12 +31,18 @@ def preview(result: SentenceTranslation, question: Question, option: Option) -> 
     """The translation if the option is picked."""
     if option.guessed and result.candidates:
         return result.candidates[0].text
+    for part, (start, end) in zip(result.parts, result.phrase_places):
+        if part.covers(question.span[0]):
+            whole, other = result.candidates[0].text, part.translation_with(question, option.id)
+            words = part.direction.target.spelling.write(other.words) if other else ""
+            return words and whole[:start] + (capitalised(words) if whole[start].isupper() else words) + whole[end:]
     rendering = result.inquiry and result.inquiry.translation_with(question, option.id)
     return _text(result, rendering) if rendering else ""
 
 
 def unasked(result: SentenceTranslation) -> list[Question]:
-    return result.inquiry.unasked() if result.inquiry and result.renderings else []
+    inquiries = [result.inquiry] if result.inquiry and result.renderings else result.parts
+    return [question for inquiry in inquiries for question in inquiry.unasked()]
 
 
 def meanings(result: SentenceTranslation, index: int = 0) -> list[tuple[Span, str]]:
@@ -53,11 +60,10 @@ def other_wordings(result: SentenceTranslation, index: int = 0, count: int = 8) 
     if not (result.inquiry and result.renderings):
         return []
     meant = Reading(result.renderings[index])
-    referring = result.inquiry.direction.paraphrases.referring
     texts = (_text(result, rendering) for rendering in result.inquiry.renderings_of(meant, WORDINGS_SEARCHED)
              if rendering.cost <= meant.cost + STILL_NATURAL and rendering.doubtful <= meant.rendering.doubtful
              and alike(rendering.source_qlf, meant.rendering.source_qlf)
-             and not any(differences(meant, Reading(rendering), referring)))
+             and not any(differences(meant, Reading(rendering), result.inquiry.direction)))
     return [text for text in dict.fromkeys(texts) if text != result.candidates[index].text][:count]
 
 

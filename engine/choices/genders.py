@@ -6,8 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from tolka.engine.errors import TolkaError
-from tolka.engine.logic.vocabulary import read_tables
+from tolka.engine.notation.tables import misshapen, read_tables
 from tolka.engine.words.lexicon import Word
 
 
@@ -37,5 +36,5 @@ def read_genders(files: Sequence[Path], code: str) -> Genders:
                     return genders
             except (TypeError, AttributeError):
                 pass
-            raise TolkaError(f"{path} needs `senses`, and `forms` with equally long lists")
+            raise misshapen(path, f"[{code}] is laid out wrongly", "give `senses`, and `forms` with equally long lists")
     return Genders()

@@ -8,7 +8,8 @@ from dataclasses import replace
 from functools import cached_property
 from math import inf
 
-from tolka.engine.choices.readings import Point, Reading, differences, joints_in, leaves_of
+from tolka.engine.choices.readings import Point, Reading, differences, form_glosses, joints_in, leaves_of
+from tolka.engine.choices.spelt_alike import FormGlosses
 from tolka.engine.choices.variations import Variations, saying
 from tolka.engine.direction import Direction, Rendering, Search, marks_of
 from tolka.engine.forest import Edge, Tree, Way
@@ -97,14 +98,16 @@ class Lookahead:
 
     def _renderings(self, trees: dict[Hashable, Tree], reach: float) -> Iterator[Rendering]:
         """One for each variation that analyses the sentence in a new way."""
-        seen = {_outline(self._guess.rendering.source_tree)}
+        forms = form_glosses(self._direction)
+        seen = {_outline(self._guess.rendering.source_tree, forms)}
         for extra, key, tree in sorted(((self._extra(tree), key, tree) for key, tree in trees.items()),
                                        key=lambda found: found[0]):
             is_analysis = isinstance(key, Way | Edge)
             if extra >= (inf if _is_distinction(key) else reach - (ANALYSIS_CUT if is_analysis else 0.0)):
                 continue
             if is_analysis:
-                outline = _outline(self._search.readings.tree({m for m in marks_of(tree) if type(m) is not Use}))
+                taken = {mark for mark in marks_of(tree) if type(mark) is not Use}
+                outline = _outline(self._search.readings.tree(taken), forms)
                 if outline in seen:
                     continue
                 seen.add(outline)
@@ -143,7 +146,7 @@ class Lookahead:
     def _by_point(self, readings: Collection[Reading]) -> Rivals:
         found: Rivals = defaultdict(dict)
         for reading in sorted(readings, key=lambda reading: reading.cost):
-            for point, value in differences(self._guess, reading, self._direction.paraphrases.referring):
+            for point, value in differences(self._guess, reading, self._direction):
                 found[point].setdefault(value, reading)
         return found
 
@@ -152,6 +155,6 @@ def _is_distinction(key: Hashable) -> bool:
     return isinstance(key, Distinction) or (isinstance(key, tuple) and isinstance(key[1], Distinction))
 
 
-def _outline(tree: Tree) -> Hashable:
+def _outline(tree: Tree, forms: FormGlosses) -> Hashable:
     return frozenset(joints_in(tree).items()), tuple(
-        leaf.way.word.entry.sense for leaf in leaves_of(tree).values() if leaf.way.word)
+        (word.entry.sense, forms.get(word.form)) for leaf in leaves_of(tree).values() if (word := leaf.way.word))

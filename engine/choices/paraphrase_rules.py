@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
+from tolka.engine.choices.spelt_alike import FormGlosses, read_form_glosses
 from tolka.engine.language import Language
 from tolka.engine.terms.term import Var, subterms
 from tolka.engine.transfer.rules import ComplexRule, RuleSet
@@ -29,3 +31,7 @@ class RulesWithParaphrases(RuleSet):
     load_paraphrases: Callable[[], list[ComplexRule]] = list
     vocabulary_files: Mapping[str, Sequence[Path]] = field(default_factory=dict)  # by language
     gender_files: Sequence[Path] = ()
+
+    @cached_property
+    def form_glosses(self) -> dict[str, FormGlosses]:
+        return read_form_glosses(self.gender_files)

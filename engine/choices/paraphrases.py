@@ -15,10 +15,11 @@ from tolka.engine.results import Span
 from tolka.engine.terms.term import NOWHERE, Store, Term, subterms
 from tolka.engine.transfer.rules import ComplexRule
 from tolka.engine.transfer.transfer import Use
-from tolka.engine.words.lexicon import Entry
+from tolka.engine.words.lexicon import Entry, Lexicon
 from tolka.engine.words.tokens import Sentence, sentences
 
 ATTEMPTS = 4
+FORMS_SHOWN = 3
 READINGS_CHECKED = 8
 CHECKING_STEPS = 60_000
 """For parsing all the paraphrases of one sentence. After that, structures are shown by brackets."""
@@ -30,6 +31,14 @@ def sense_gloss(entry: Entry) -> str:
     return f"{entry.headword}: {entry.gloss}" if entry.gloss else entry.headword
 
 
+def sense_option(entry: Entry, lexicon: Lexicon) -> str:
+    """A word without a gloss is told from its namesake by how it inflects: "bana, banor" or "banan, bananer"."""
+    if entry.gloss:
+        return sense_gloss(entry)
+    forms = (" ".join(word.text) for word in lexicon.meaning(entry.sense) if word.entry == entry)
+    return ", ".join(list(dict.fromkeys([entry.headword, *forms]))[:FORMS_SHOWN])
+
+
 def distinction_gloss(use: Use, reading: Reading) -> str:
     assert use.rule.distinction
     gloss, entry = use.rule.distinction.gloss, reading.entries.get(use.source.at)
@@ -37,11 +46,11 @@ def distinction_gloss(use: Use, reading: Reading) -> str:
 
 
 class Paraphraser:
-    def __init__(self, text: str, sentence: Sentence, direction: Direction) -> None:
+    def __init__(self, text: str, sentence: Sentence, direction: Direction, use: str = "sentence") -> None:
         self._text = text
         self._sentence = sentence
         self._direction = direction
-        self._writer = Writer(direction.source, sentence)
+        self._writer = Writer(direction.source, sentence, use)
         self._budget = Budget(CHECKING_STEPS)
 
     def reference(self, reading: Reading, at: int) -> str | None:
@@ -64,8 +73,9 @@ class Paraphraser:
                 in _rewritings(reading.rendering.source_qlf, self._direction.paraphrases.structure)
                 if _has(matched, disputed)]
         near.sort(key=lambda pair: pair[0])  # first the rules that move a disputed word itself
+        mood = reading.rendering.source_qlf.operator
         texts = (text for _, qlf in near[: 2 * ATTEMPTS] if not self._budget.spent
-                 for text in self._writer.sentences(qlf, 1))
+                 for text in self._writer.sentences(qlf, 1, restated=qlf.operator != mood))
         return next((text for text in islice(texts, ATTEMPTS) if not self.can_mean(text, reading, rivals)), None)
 
     def can_mean(self, text: str, reading: Reading, rivals: Sequence[Reading]) -> bool:
@@ -101,7 +111,7 @@ class Paraphraser:
         spans = []
         if own:
             link = next((link for link in own if link.role <= 1), own[0])
-            spans = [self.phrase(reading, link.dependent, [link.head]), token_span(self._sentence, link.head)]
+            spans = [self.phrase(reading, link.dependent, [link.head]), self.word(reading, link.head)]
         elif nodes := [node for node in reading.rendering.source_tree.nodes()[::-1] if any(
                 rival.joints.get(child.edge.start) != reading.joints.get(child.edge.start)
                 for rival in rivals for child in node.children[1:])]:
@@ -123,7 +133,11 @@ class Paraphraser:
             start, end = node.edge.start, node.edge.end
             if start <= head < end and not any(start <= at < end for at in others):
                 return token_span(self._sentence, start, end)
-        return token_span(self._sentence, head)
+        return self.word(reading, head)
+
+    def word(self, reading: Reading, at: int) -> Span:
+        """With all its parts, if the lexicon lists several words as one."""
+        return token_span(self._sentence, at, leaf.edge.end if (leaf := reading.leaves.get(at)) else None)
 
 
 def _rewritings(qlf: Term, rules: Sequence[ComplexRule]) -> Iterator[tuple[ComplexRule, Term, Term, list[Term]]]:

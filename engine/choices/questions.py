@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from tolka.engine.choices.answers import (
     DISTINCTION,
+    FORM,
     REFERENCE,
     SENSE,
     STRUCTURE,
@@ -18,17 +19,19 @@ from tolka.engine.choices.answers import (
 )
 from tolka.engine.choices.links import contrast, linked_words
 from tolka.engine.choices.lookahead import Lookahead, Rivals
-from tolka.engine.choices.paraphrases import Paraphraser, distinction_gloss, sense_gloss
-from tolka.engine.choices.readings import Point, Reading, differences
+from tolka.engine.choices.paraphrases import Paraphraser, distinction_gloss, sense_option
+from tolka.engine.choices.readings import Point, Reading, differences, form_glosses
 from tolka.engine.choices.wording import token_span
 from tolka.engine.direction import Direction, Rendering, Search
 from tolka.engine.results import Option, Question, Span
 from tolka.engine.words.tokens import Sentence
 
-PLAUSIBLE = {SENSE: 4.5, STRUCTURE: 3.0, REFERENCE: 6.0, DISTINCTION: 6.0}
+PLAUSIBLE = {SENSE: 4.5, STRUCTURE: 3.0, FORM: 2.5, REFERENCE: 6.0, DISTINCTION: 6.0}
 """A reading that costs this much more than the guess is not asked about. Only the writer can know the last two."""
 PLAUSIBLE_VERB = 2.3
 """A verb's senses lie closer together than other words', and the sentence says more about them."""
+OTHER_PART_OF_SPEECH = 1.5
+"""Any noun can open a compound, so most readings that take a word for another part of speech are accidents."""
 LISTED = 2.0
 """Once a question is asked, it also lists the senses and distinctions that are this much less plausible."""
 UNPARAPHRASED = 0.25
@@ -52,11 +55,12 @@ class Survey:
     """The ambiguities of one sentence. With `everything`, also the far-fetched ones and the harmless."""
 
     def __init__(self, text: str, sentence: Sentence, direction: Direction, search: Search, *,
-                 everything: bool = False) -> None:
+                 everything: bool = False, use: str = "sentence") -> None:
         self._sentence = sentence
         self._direction = direction
-        self._paraphraser = Paraphraser(text, sentence, direction)
+        self._paraphraser = Paraphraser(text, sentence, direction, use)
         self._everything = everything
+        self._is_whole = use == "sentence"
         self.guess = Reading(search.renderings[0])
         self.shown = self.guess.rendering
         """The translation to show: the best one, or one as good that suits more readings."""
@@ -77,7 +81,7 @@ class Survey:
     def include(self, rendering: Rendering) -> None:
         """Count a reading from elsewhere among the rivals."""
         reading = Reading(rendering)
-        for point, value in differences(self.guess, reading, self._direction.paraphrases.referring):
+        for point, value in differences(self.guess, reading, self._direction):
             self._open[point] = {value: reading} | {other: rival for other, rival in self._open.get(point, {}).items()
                                                     if other != value}
 
@@ -86,11 +90,14 @@ class Survey:
         ambiguities = [Ambiguity(point, [self.guess, *rivals.values()][: self._most_options(point)])
                        for point, rivals in self._open.items() if wanted(point)]
         found: dict[Hashable, tuple[Question, Ambiguity]] = {}
+        worded: set[str] = set()
         for ambiguity in sorted(ambiguities, key=_importance):
             if asked := self._question(ambiguity):
                 # One other structure may move several words, and is still one question.
-                topic = asked[0].options[1].paraphrase if asked[0].kind == STRUCTURE else ambiguity.point
-                found.setdefault(topic, asked)
+                topics = [option.paraphrase for option in asked[0].options[:2]] if asked[0].kind == STRUCTURE else []
+                if worded.isdisjoint(topics):
+                    found[ambiguity.point] = asked
+                    worded.update(topics[1:] if self._everything else topics)
         return list(found.values()) if self._everything else _one_for_each_word(found)
 
     def _most_options(self, point: Point) -> int | None:
@@ -102,13 +109,18 @@ class Survey:
             return PLAUSIBLE[DISTINCTION] * sum(use.rule.distinction == made for use in self.guess.rendering.uses)
         return PLAUSIBLE_VERB if point.kind == SENSE and point.at in self.guess.verbs else PLAUSIBLE[point.kind]
 
+    def _is_plausible(self, point: Point, reading: Reading, more: float = 0.0) -> bool:
+        if point.kind == SENSE and reading.words[point.at].category != self.guess.words[point.at].category:
+            return self._within(reading, OTHER_PART_OF_SPEECH)
+        return self._within(reading, self._margin(point) + more)
+
     def _within(self, reading: Reading, margin: float) -> bool:
         return reading.cost <= self.guess.cost + margin and reading.clashes <= self.guess.clashes
 
     def _unsettled_by(self, shown: Rendering) -> Rivals:
         """The ambiguities that have a plausible reading for which `shown` would be a bad translation."""
         likely = {point: {value: rival for value, rival in rivals.items()
-                          if self._within(rival, self._margin(point)) and rival.rendering.words != shown.words}
+                          if self._is_plausible(point, rival) and rival.rendering.words != shown.words}
                   for point, rivals in self._rivals.items()}
         if not any(likely.values()):
             return {}
@@ -122,7 +134,7 @@ class Survey:
                 unsettled[point] = wronged
             elif wronged:
                 unsettled[point] = {value: rival for value, rival in self._rivals[point].items()
-                                    if self._within(rival, self._margin(point) + LISTED)}
+                                    if self._is_plausible(point, rival, LISTED)}
         return unsettled
 
     def _try_instead(self, renderings: Sequence[Rendering], margin: float) -> None:
@@ -133,16 +145,20 @@ class Survey:
                     self.shown, self._open = rendering, unsettled
 
     def _suits_the_guess(self, rendering: Rendering, margin: float) -> bool:
-        referring = self._direction.paraphrases.referring
-        return any(reading.cost <= self.guess.cost + margin and not any(differences(self.guess, reading, referring))
+        return any(reading.cost <= self.guess.cost + margin
+                   and not any(differences(self.guess, reading, self._direction))
                    for reading in self._lookahead.sharing(rendering.words)[0])
 
     def _question(self, ambiguity: Ambiguity) -> tuple[Question, Ambiguity] | None:
         (at, kind), readings = ambiguity
-        span = token_span(self._sentence, at, leaf.edge.end if (leaf := self.guess.leaves.get(at)) else None)
+        span = self._paraphraser.word(self.guess, at)
         worded: Sequence[tuple[str, str | None]]
         if kind == SENSE:
-            worded = [(reading.entries[at].sense, sense_gloss(reading.entries[at])) for reading in readings]
+            lexicon = self._direction.source.lexicon
+            worded = [(reading.entries[at].sense, sense_option(reading.entries[at], lexicon)) for reading in readings]
+        elif kind == FORM:
+            glosses, words = form_glosses(self._direction), [reading.words[at] for reading in readings]
+            worded = [(word.form, f"{' '.join(word.text)}: {glosses[word.form]}") for word in words]
         elif kind == REFERENCE:
             worded = [(reading.entries[at].sense, self._paraphraser.reference(reading, at)) for reading in readings]
         elif kind == DISTINCTION:
@@ -158,7 +174,7 @@ class Survey:
                 options.setdefault(paraphrase, (option, reading))
         if len(options) < 2 or not worded[0][1]:
             return None
-        return (Question(span, kind, tuple(option for option, _ in options.values())),
+        return (Question(span, DISTINCTION if kind == FORM else kind, tuple(option for option, _ in options.values())),
                 Ambiguity(ambiguity.point, [reading for _, reading in options.values()]))
 
     def _disputed_phrase(self, at: int, readings: Sequence[Reading]) -> Span:
@@ -167,7 +183,7 @@ class Survey:
         start, end = min((phrase(reading, at) for reading in readings), key=lambda span: span[1] - span[0])
         if (start, end) == token_span(self._sentence, at):
             later = {word for side in contrast(self.guess.links, readings[1].links) for word in linked_words(side)}
-            end = max(end, *(min(phrase(reading, word)[1] for reading in readings) for word in later))
+            end = max([end, *(min(phrase(reading, word)[1] for reading in readings) for word in later)])
         return start, end
 
     def _structures(self, readings: Sequence[Reading]) -> list[tuple[str, str | None]]:
@@ -182,7 +198,8 @@ class Survey:
                     self._paraphraser.bracketed(reading, rivals))
 
         margin = PLAUSIBLE[STRUCTURE] if self._everything else UNPARAPHRASED
-        is_close = [self._within(reading, margin) for reading in readings[1:]]
+        # The brackets of a phrase that was itself only guessed at would tell the writer nothing.
+        is_close = [self._is_whole and self._within(reading, margin) for reading in readings[1:]]
         found = [worded(reading, readings) for reading in readings[1:]]
         kept = [rival for rival, close, (_, paraphrase, _) in zip(readings[1:], is_close, found) if close or paraphrase]
         value, own, brackets = worded(self.guess, kept)

@@ -6,9 +6,11 @@ from collections.abc import Collection, Hashable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from tolka.engine.choices.answers import DISTINCTION, REFERENCE, SENSE, STRUCTURE, Joint, joints_of
+from tolka.engine.choices.answers import DISTINCTION, FORM, REFERENCE, SENSE, STRUCTURE, Joint, joints_of
 from tolka.engine.choices.links import Link, contrast, linked_words, links_of
-from tolka.engine.direction import Rendering
+from tolka.engine.choices.paraphrase_rules import RulesWithParaphrases
+from tolka.engine.choices.spelt_alike import FormGlosses
+from tolka.engine.direction import Direction, Rendering
 from tolka.engine.forest import Tree
 from tolka.engine.terms.term import EVENT, subterms
 from tolka.engine.transfer.transfer import Use
@@ -29,12 +31,18 @@ def joints_in(tree: Tree) -> dict[int, Joint]:
     return {boundary: joint for node in tree.nodes() for boundary, joint in joints_of(node.edge, node.way)}
 
 
+def form_glosses(direction: Direction) -> FormGlosses:
+    rules = direction.rules
+    return rules.form_glosses.get(direction.source.code, {}) if isinstance(rules, RulesWithParaphrases) else {}
+
+
 class Reading:
     def __init__(self, rendering: Rendering) -> None:
         self.rendering = rendering
         self.cost = rendering.cost
         self.leaves = leaves_of(rendering.source_tree)
-        self.entries = {at: leaf.way.word.entry for at, leaf in self.leaves.items() if leaf.way.word}
+        self.words = {at: leaf.way.word for at, leaf in self.leaves.items() if leaf.way.word}
+        self.entries = {at: word.entry for at, word in self.words.items()}
         self.distinctions: dict[int | str, Use] = {}  # by key, or by position where there is none
         for use in sorted((use for use in rendering.uses if use.rule.distinction), key=lambda use: use.source.at):
             assert use.rule.distinction
@@ -62,17 +70,20 @@ class Reading:
                     if use.source.at == at and key in self.distinctions)
 
 
-def differences(guess: Reading, other: Reading, referring: Collection[str]) -> Iterator[tuple[Point, Hashable]]:
-    """Each point where `other` departs from `guess`, with what it has there. `referring` are the pronouns' senses."""
-    explained = False
+def differences(guess: Reading, other: Reading, direction: Direction) -> Iterator[tuple[Point, Hashable]]:
+    """Each point where `other` departs from `guess`, with what it has there."""
+    referring, explained = direction.paraphrases.referring, False
     for at, entry in guess.entries.items():
         rival = other.entries.get(at)
         if rival and rival.sense != entry.sense:
             if rival.word_class == entry.word_class and entry.sense in referring and rival.sense in referring:
                 yield Point(at, REFERENCE), rival.sense
-            elif _told_apart(guess.leaves[at], other.leaves[at]):
+            elif _told_apart(guess, other, at):
                 explained = True
                 yield Point(at, SENSE), rival.sense
+        elif (rival and (own := guess.words[at].form) != (form := other.words[at].form)
+              and {own, form} <= form_glosses(direction).keys() and guess.links == other.links):
+            yield Point(at, FORM), form
     for key, use in guess.distinctions.items():
         theirs = other.distinctions.get(key)
         if theirs and theirs.rule.distinction != use.rule.distinction:
@@ -92,13 +103,21 @@ def _recategorised(guess: Reading, other: Reading, links: Collection[Link]) -> b
                for at in near if at in guess.leaves and at in other.leaves)
 
 
-def _told_apart(one: Tree, other: Tree) -> bool:
+def _told_apart(guess: Reading, other: Reading, at: int) -> bool:
     """Whether a writer can see the difference: by two glosses, or by two headwords that share a form."""
-    if not (one.way.word and other.way.word) or one.edge.category != other.edge.category:
-        return False
-    entry, rival = one.way.word.entry, other.way.word.entry
+    one, two = guess.words[at], other.words[at]
+    entry, rival = one.entry, two.entry
+    is_same_stretch = guess.leaves[at].edge.end == other.leaves[at].edge.end
     if entry.gloss and rival.gloss:
-        return (entry.headword, entry.gloss) != (rival.headword, rival.gloss)
-    return bool(entry.sense and rival.sense) and not (entry.particle or rival.particle) and (
-        entry.headword.split()[0].lower() != rival.headword.split()[0].lower()
-        and one.edge.end == other.edge.end and len(entry.given) + len(rival.given) > 2)
+        # Another part of speech is just another sense if the words around it keep their places.
+        return (entry.headword, entry.gloss) != (rival.headword, rival.gloss) and (
+            one.category == two.category or (is_same_stretch and _stays_in_place(guess, other, at)))
+    names = {each.headword.split()[0].lower() for each in (entry, rival) if each.sense and not each.particle}
+    # A plural with an entry of its own is still the same word to the writer.
+    is_listed_form = one.form == two.form and one.text[0].lower() in names
+    return (one.category == two.category and is_same_stretch and len(names) == 2 and all(map(str.isalpha, names))
+            and not is_listed_form and len(entry.given) + len(rival.given) > 2)
+
+
+def _stays_in_place(guess: Reading, other: Reading, at: int) -> bool:
+    return at in linked_words(guess.links) & linked_words(other.links) and not any(contrast(guess.links, other.links))

@@ -49,16 +49,26 @@ def token_span(sentence: Sentence, start: int, end: int | None = None) -> Span:
 class Writer:
     """Generates in the writer's language, keeping to the words of their own sentence where there is a choice."""
 
-    def __init__(self, language: Language, sentence: Sentence) -> None:
+    def __init__(self, language: Language, sentence: Sentence, use: str = "sentence") -> None:
         self._language = language
+        self._root = language.grammar.roots.get(use, language.grammar.roots["sentence"])
+        self._is_whole = use == "sentence"
         self._sentence = sentence
 
-    def sentences(self, qlf: Term, count: int) -> list[str]:
+    def sentences(self, qlf: Term, count: int, *, restated: bool = False) -> list[str]:
+        """A question that is `restated` as a statement loses its question mark."""
         language = self._language
         own = [word.lower() for token in self._sentence.tokens for word in language.spelling.words_of(token.text)]
         weights = Weights()
         weights.costs |= {RARITY: 0.0, OFFBEAT: 0.05, LENGTH: EXPLICIT, **{SAY + word: OWN_WORD for word in own}}
-        roots = Generator(language, Store(), Budget(GENERATION_STEPS)).generate(language.grammar.roots["sentence"], qlf)
+        roots = Generator(language, Store(), Budget(GENERATION_STEPS)).generate(self._root, qlf)
         found = islice(Realiser(weights, WordModel(count_pairs([own]))).sentences(roots, 4 * count + 8), count + 2)
-        return [written_like(self._sentence, words_of(tree), tree.edge.mask, language)
+        return [self._text(words_of(tree), tree.edge.mask, restated)
                 for _, tree in sorted(found, key=lambda pair: pair[0])[:count]]
+
+    def _text(self, words: Sequence[str], mask: Mask, restated: bool) -> str:
+        if not self._is_whole:
+            return self._language.spelling.write(words)
+        if restated:
+            return written(words, mask, self._language)
+        return written_like(self._sentence, words, mask, self._language)

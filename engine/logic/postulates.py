@@ -10,7 +10,8 @@ from typing import NamedTuple
 from tolka.engine.errors import TolkaError
 from tolka.engine.logic.first_order import TYPICAL
 from tolka.engine.logic.formulas import Formula, Signature, every, free_symbols, read, signatures
-from tolka.engine.logic.vocabulary import Vocabulary, read_tables
+from tolka.engine.logic.vocabulary import Vocabulary
+from tolka.engine.notation.tables import misshapen, read_tables
 
 SORT = "sort_"
 _MOST_DISTINGUISHED = 24
@@ -45,7 +46,7 @@ class Postulates:
                     self._postulates.append(Postulate(table["name"], table["formula"], table.get("needs", "").split(),
                                                       dict(table.get("for", {}))))
             except (AttributeError, KeyError, TypeError, ValueError, TolkaError) as error:
-                raise TolkaError(f"{path} has a postulate that cannot be read: {error}") from None
+                raise misshapen(path, f"a postulate cannot be read: {error}", "see docs/logic.md") from None
 
     def bearing_on(self, formulas: Sequence[Formula], vocabulary: Vocabulary) -> list[Fact]:
         used = signatures(formulas)

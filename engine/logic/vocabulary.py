@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-import tomllib
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from tolka.engine.errors import TolkaError
 from tolka.engine.language import Language
 from tolka.engine.notation.library import Library
+from tolka.engine.notation.tables import misshapen, read_tables
 from tolka.engine.terms.sorts import ANYTHING, Sort
 
 SUFFIX = ".toml"
@@ -23,14 +22,6 @@ class Pronoun(NamedTuple):
     plural: bool
     word_class: str
     gender: str
-
-
-def read_tables(paths: Iterable[Path]) -> Iterable[tuple[Path, dict[str, Any]]]:
-    for path in paths:
-        try:
-            yield path, tomllib.loads(path.read_text("utf-8-sig"))
-        except (OSError, ValueError) as error:
-            raise TolkaError(f"cannot read {path}: {error}") from None
 
 
 def untagged(sense: str) -> str:
@@ -47,7 +38,7 @@ class Vocabulary:
             try:
                 self._add(tables)
             except (AttributeError, KeyError, TypeError, ValueError) as error:
-                raise TolkaError(f"{path} is not laid out as docs/logic.md describes: {error}") from None
+                raise misshapen(path, f"wrong layout: {error}", "see docs/logic.md") from None
 
     @classmethod
     def of(cls, library: Library, code: str) -> Vocabulary:

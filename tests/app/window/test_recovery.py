@@ -13,6 +13,24 @@ def test_phrases_and_unknown_words_are_marked_differently(user):
     assert "in other words" in user.reads()
 
 
+def test_the_understood_phrases_are_asked_about(either):
+    either.type("My grandmother blorpt a red car.")
+    assert "grandmother" in either.marked(Stroke.WAVY) and "does not know" in either.reads()
+    guess = either.output
+    either.look_at(either.view.questions.question_cards[0].options[1])
+    either.until(lambda: either.state == "Preview")
+    assert either.output != guess and either.output.partition("blorpt")[2] == guess.partition("blorpt")[2]
+    either.press("father's mother")
+    assert "farmor blorpt" in either.output and either.state == "Only partly translated"
+
+
+def test_an_answer_in_a_phrase_still_holds_when_the_sentence_is_mended(user):
+    user.type("My grandmother has a hosue.")
+    user.press("father's mother")
+    user.press("house")
+    assert "farmor" in user.output and "hus" in user.output
+
+
 def test_a_half_typed_word_is_not_complained_of_until_the_writer_stops(user):
     user.session._hesitation.setInterval(60_000)
     QTest.keyClicks(user.editor, "I have a hous")

@@ -1,8 +1,8 @@
 import pytest
 
 from tolka.engine.analysis.analyser import Analysis
-from tolka.engine.choices import details
-from tolka.engine.choices.answers import Answers, option_id
+from tolka.engine.choices import details, questions
+from tolka.engine.choices.answers import Answers, lasting_id, option_id
 from tolka.engine.choices.inquiry import Inquiry
 from tolka.engine.choices.paraphrases import Paraphraser
 from tolka.engine.words.tokens import sentences
@@ -11,12 +11,12 @@ RELATIVES = "My aunt and my uncle called my grandmother."
 
 
 def option(result, words):
-    questions = [*result.questions, *result.answered, *details.unasked(result)]
-    return next(option for question in questions for option in question.options if words in option.paraphrase)
+    found = [*result.questions, *result.answered, *details.unasked(result)]
+    return next(option for question in found for option in question.options if words in option.paraphrase)
 
 
-def distinctions(text, questions):
-    return sorted(text[slice(*question.span)] for question in questions if question.kind == "distinction")
+def distinctions(text, found):
+    return sorted(text[slice(*question.span)] for question in found if question.kind == "distinction")
 
 
 def test_three_ambiguities_are_three_questions_with_the_guess_first(translate):
@@ -40,9 +40,9 @@ def test_an_answer_settles_its_own_question_only_and_can_be_changed(translate):
 def test_a_preview_is_the_translation_that_the_answer_gives(translate):
     for text in (RELATIVES, "I saw her duck.", "She sold her book.", "I have a car and a house. It is big."):
         result = translate(text)
-        questions = [*result.questions, *details.unasked(result)]
-        assert questions
-        for question in questions:
+        found = [*result.questions, *details.unasked(result)]
+        assert found
+        for question in found:
             for each in question.options[1:]:
                 assert details.preview(result, question, each) == translate(text, chosen=[each.id]).candidates[0].text
 
@@ -71,6 +71,33 @@ def test_a_word_with_senses_and_a_distinction_is_one_question(translate):
     assert [question.span for question in result.questions].count((0, 7)) == 1
 
 
+@pytest.mark.parametrize(("language", "text", "gloss", "expected"), [
+    ("en", "I read the book.", "now", "läser"), ("en", "I read the book.", "in the past", "läste"),
+    ("en", "The sheep slept.", "just one", "Fåret"), ("en", "The sheep slept.", "more than one", "Fåren"),
+    ("sv", "Jag förstod hans skämt.", "flera", "jokes"),
+])
+def test_a_tense_or_a_number_that_the_spelling_hides_can_be_chosen(translate, language, text, gloss, expected):
+    picked = option(translate(text, language), gloss)
+    result = translate(text, language, [picked.id])
+    assert expected in result.candidates[0].text
+    assert [(question.kind, question.answer) for question in result.answered] == [("distinction", picked.id)]
+    assert lasting_id(picked.id) is None
+
+
+def test_words_without_glosses_are_told_apart_by_their_forms(translate):
+    result = translate("Vi såg tomten.", "sv")
+    assert option(result, "tomte, tomtar").id != option(result, "tomt, tomter").id
+
+
+def test_the_further_senses_of_a_word_that_is_asked_about_stay_reachable(translate, monkeypatch):
+    monkeypatch.setattr(questions, "MOST_OPTIONS", 2)
+    monkeypatch.setitem(questions.PLAUSIBLE, "sense", 20.0)
+    result = translate("I have the bill.")
+    asked, more = (next(question for question in found if question.span == (11, 15))
+                   for found in (result.questions, details.unasked(result)))
+    assert more.options[0] == asked.options[0] and asked.options[1] not in more.options and len(more.options) > 1
+
+
 def test_a_harmless_ambiguity_stays_reachable(translate):
     text = "He photographed the woman with the camera."
     result = translate(text)
@@ -94,7 +121,8 @@ def test_a_paraphrase_is_rejected_if_it_has_the_rival_reading(workspace):
     text, direction = "He photographed the woman with the camera.", workspace.direction("en", "sv")
     sentence = next(sentences(text, direction.source))
     inquiry = Inquiry(text, Analysis(sentence, direction.source), direction, ())
-    ((_, ambiguity),) = inquiry._everything(inquiry._search([])).questions(lambda point: point.kind == "structure")
+    survey = inquiry._survey(inquiry._search([]), everything=True)
+    ((_, ambiguity),) = survey.questions(lambda point: point.kind == "structure")
     one, other = ambiguity.readings
     paraphraser = Paraphraser(text, sentence, direction)
     for meant, rival in ((one, other), (other, one)):

@@ -1,5 +1,6 @@
 from dataclasses import replace
 
+from tolka.engine.choices import details
 from tolka.engine.transfer.rules import Pair
 from tolka.engine.translation import LONGEST_SENTENCE, translate_guarded, translate_text
 from tolka.engine.words.tokens import sentences
@@ -32,6 +33,26 @@ def test_a_word_whose_translation_does_not_fit_is_named(workspace):
     direction = with_pairs(workspace, "giraffe_n", [Pair("giraffe_n", "sova_v", 0.0)])
     result = translate_text("My cat likes the big giraffe.", direction, 5)
     assert ("giraffe", "generation") in gaps(result) and "katt" in result.text
+
+
+def test_the_phrases_of_a_partial_sentence_have_questions_with_previews(translate):
+    text = "My aunt xyzzy my grandmother."
+    result = translate(text)
+    assert result.status == "partial"
+    assert [text[slice(*question.span)] for question in result.questions] == ["aunt", "grandmother"]
+    for question in result.questions:
+        answered = translate(text, chosen=[question.options[1].id])
+        assert details.preview(result, question, question.options[1]) == answered.candidates[0].text
+        assert answered.candidates != result.candidates
+        assert (len(answered.questions), [each.span for each in answered.answered]) == (1, [question.span])
+
+
+def test_one_question_covers_every_you_of_the_phrases(translate):
+    text = "You sleep xyzzy plugh you sing."
+    (question,) = (question for question in translate(text).questions if question.kind == "distinction")
+    several = next(option for option in question.options if "several" in option.paraphrase)
+    result = translate(text, chosen=[several.id])
+    assert result.candidates[0].text.lower().split().count("ni") == 2 and len(result.answered) == 1
 
 
 def test_a_sentence_that_is_too_long_is_refused(workspace):
