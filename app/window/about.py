@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from importlib import metadata
-
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QLabel, QVBoxLayout, QWidget
 
@@ -18,6 +16,8 @@ PAPERS = (
 
 
 def _version() -> str:
+    from importlib import metadata  # it takes as long to import as the window takes to draw
+
     try:
         return metadata.version("tolka")
     except metadata.PackageNotFoundError:

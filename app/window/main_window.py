@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import logging
+import threading
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -55,7 +56,8 @@ class MainWindow(QMainWindow):
         self._tool_windows: dict[Tool, QWidget] = {}
         self._announced: object = None
         self._saving = QTimer(self, singleShot=True, interval=SAVE_PAUSE)
-        self._saving.timeout.connect(self._save_draft)
+        self._saving.timeout.connect(self._save_in_background)
+        self._saver: threading.Thread | None = None
         self.session.draft_changed.connect(self._save_soon)
         self.session.changed.connect(self._announce)
         self.session.cursor_moved.connect(self._announce)
@@ -218,10 +220,18 @@ class MainWindow(QMainWindow):
         if not self._saving.isActive():
             self._saving.start()
 
-    def _save_draft(self) -> bool:
-        if self.session.draft != self._saved and self._memory.draft.save(self.session.draft):
-            self._saved = self.session.draft
-        return self.session.draft == self._saved
+    def _save_in_background(self) -> None:
+        """Typing must not wait for the disk."""
+        if self._saver and self._saver.is_alive():
+            self._saving.start()
+        else:
+            self._saver = threading.Thread(target=self._save_draft, args=[self.session.draft], name="draft")
+            self._saver.start()
+
+    def _save_draft(self, draft: Draft) -> bool:
+        if draft != self._saved and self._memory.draft.save(draft):
+            self._saved = draft
+        return draft == self._saved
 
     def _save_settings(self) -> None:
         self.settings.geometry = bytes(self.saveGeometry().toBase64().data()).decode()
@@ -230,7 +240,9 @@ class MainWindow(QMainWindow):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self._save_settings()
-        may_close = self._save_draft() or not self.session.draft.text or self._may_lose_draft()
+        if self._saver:
+            self._saver.join()
+        may_close = self._save_draft(self.session.draft) or not self.session.draft.text or self._may_lose_draft()
         if not (may_close and all(window.close() for window in list(self._tool_windows.values()))):
             event.ignore()
             return

@@ -80,6 +80,11 @@ class Session(QObject):
     def start(self) -> None:
         self._read_remembered()
 
+    def warm_up(self, text: str) -> None:
+        """The first sentence takes several times as long as later ones, so one is translated before any is typed."""
+        draft = replace(self.draft, text=text)
+        self._worker.submit("preview", lambda: self._interpreter.translate(draft, ()), lambda _: None, lambda _: None)
+
     def close(self) -> None:
         self._typing.stop()
         self._worker.close()

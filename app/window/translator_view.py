@@ -9,7 +9,6 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QApplication, QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
 
-from tolka.app.window.add_word_dialog import AddWordDialog
 from tolka.app.window.commands import Commands
 from tolka.app.window.counterparts import Counterparts
 from tolka.app.window.interface_language import language_name
@@ -219,6 +218,8 @@ class TranslatorView(QWidget):
         self._add_word(words[0] if words else "")
 
     def _add_word(self, word: str) -> None:
+        from tolka.app.window.add_word_dialog import AddWordDialog  # it needs the compiler, and starting does not
+
         dialog = AddWordDialog(self._session, word, self)
         dialog.accepted.connect(self._session.reload)
         open_dialog(dialog)

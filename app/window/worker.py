@@ -8,6 +8,8 @@ from typing import Any, NamedTuple, TypeVar
 
 from PySide6.QtCore import QObject, Qt, Signal
 
+from tolka.engine.budget import Cancellation, Cancelled
+
 T = TypeVar("T")
 
 
@@ -16,13 +18,14 @@ class _Job(NamedTuple):
     steps: Callable[[], Iterable[Any]]
     deliver: Callable[[Any], object]
     fail: Callable[[Exception], object]
+    cancellation: Cancellation
 
 
 class Worker(QObject):
     """Runs jobs one at a time. A job yields its results, and they are delivered on the window's thread.
 
-    A new job makes the last one of its lane stale: that one stops at its next yield, and nothing more of it is
-    delivered. Lanes take turns at each yield, so a long text does not hold up a short request.
+    A new job makes the last one of its lane stale: that one stops at the engine's next step, and nothing more of it
+    is delivered. Lanes take turns at each yield, so a long text does not hold up a short request.
     """
 
     _yielded = Signal(object)
@@ -41,13 +44,15 @@ class Worker(QObject):
     def submit(self, lane: str, steps: Callable[[], Iterable[T]], deliver: Callable[[T], object],
                fail: Callable[[Exception], object]) -> None:
         with self._condition:
-            self._latest[lane] = job = _Job(lane, steps, deliver, fail)
+            self.cancel(lane)
+            self._latest[lane] = job = _Job(lane, steps, deliver, fail, Cancellation())
             self._waiting.append(job)
             self._condition.notify()
 
     def cancel(self, lane: str) -> None:
         with self._condition:
-            self._latest.pop(lane, None)
+            if job := self._latest.pop(lane, None):
+                job.cancellation.cancel()
 
     def post(self, deliver: Callable[[T], object], value: T) -> None:
         """From any thread, have `deliver(value)` called on the window's."""
@@ -56,7 +61,8 @@ class Worker(QObject):
     def close(self, patience: float = 0.5) -> None:
         with self._condition:
             self._closed = True
-            self._latest.clear()
+            for lane in list(self._latest):
+                self.cancel(lane)
             self._condition.notify()
         self._thread.join(patience)
 
@@ -74,10 +80,12 @@ class Worker(QObject):
                 if self._latest.get(job.lane) is not job:
                     continue
             try:
-                results = results or iter(job.steps())
-                self._send(job, job.deliver, next(results))
+                with job.cancellation:
+                    results = results or iter(job.steps())
+                    result = next(results)
+                self._send(job, job.deliver, result)
                 running.append((job, results))
-            except StopIteration:
+            except (StopIteration, Cancelled):
                 pass
             except Exception as error:
                 self._send(job, job.fail, error)

@@ -1,7 +1,7 @@
 """How long the window keeps the user waiting: python tests/benchmarks/window_stalls.py SENTENCES.txt
 
 Types some of the file's English lines, then pastes many and types on. A timer that should fire every 5 ms shows how
-long the event loop was held up; the idle window, in the same run, shows how much of that is the machine.
+long the event loop was held up; the same in processor time leaves out what other programs took.
 """
 
 import os
@@ -15,8 +15,7 @@ from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication
 
-from tolka.app.window.main import SWITCH_INTERVAL
-from tolka.app.window.main_window import MainWindow
+from tolka.app.window.main import open_window
 
 TYPED, PASTED, KEY_PAUSE = 5, 200, 80
 
@@ -28,8 +27,8 @@ def wait(milliseconds):
 
 
 def measure(name, window, work):
-    ticks, timer = [time.perf_counter()], QTimer(interval=5)
-    timer.timeout.connect(lambda: ticks.append(time.perf_counter()))
+    ticks, used, timer = [time.perf_counter()], [time.process_time()], QTimer(interval=5)
+    timer.timeout.connect(lambda: (ticks.append(time.perf_counter()), used.append(time.process_time())))
     timer.start()
     work()
     while window.session.busy:
@@ -37,7 +36,7 @@ def measure(name, window, work):
     wait(20)
     gaps = sorted(1000 * (later - earlier) for earlier, later in pairwise(ticks))
     print(f"{name:28} {ticks[-1] - ticks[0]:5.1f} s   gap: 99th percentile {gaps[len(gaps) * 99 // 100]:4.0f} ms, "
-          f"longest {gaps[-1]:4.0f} ms")
+          f"longest {gaps[-1]:4.0f} ms, in processor time {1000 * max(b - a for a, b in pairwise(used)):4.0f} ms")
 
 
 def type_in(editor, text):
@@ -48,9 +47,7 @@ def type_in(editor, text):
 
 def main():
     lines = [line.split("\t")[0] for line in Path(sys.argv[1]).read_text("utf-8").splitlines()]
-    sys.setswitchinterval(SWITCH_INTERVAL)
-    window = MainWindow()
-    window.show()
+    window = open_window()
     editor = window.view.source.editor
     measure("loading", window, lambda: None)
     measure("idle", window, lambda: wait(2000))
