@@ -14,13 +14,16 @@ determiner all.whole [sing countable deictic] ~0.5/0
 determiner the_whole [sing deictic] ~-1/0
 determiner the_entire = the_whole_det [sing deictic] ~-1/1
 determiner both [plur adnominal alone partitive predeterminer agr=they]
-determiner some [plur adnominal alone partitive agr=they]
+determiner some [plur adnominal alone partitive agr=they affirmed]
+determiner some [plur adnominal alone partitive agr=they denied] ~0/3
 determiner some.amount [sing mass adnominal alone partitive agr=it]
 determiner some.one [sing countable deictic] ~1/0
-determiner any [adnominal alone partitive agr=singular|they]
-determiner no
-determiner none = no_det [sing alone partitive agr=singular|they]
-determiner neither [sing adnominal partitive agr=singular]
+determiner any [adnominal alone partitive agr=singular|they denied]
+determiner any [adnominal alone partitive agr=singular|they affirmed] ~2/4
+determiner any.whichever [sing countable affirmed] ~1/0
+determiner no [negative]
+determiner none = no_det [sing alone partitive agr=singular|they negative]
+determiner neither [sing adnominal partitive agr=singular negative]
 determiner either [sing adnominal partitive agr=singular]
 determiner many [plur numeric adnominal alone partitive agr=they]
 determiner much [sing mass adnominal partitive agr=it]

@@ -77,7 +77,7 @@ preposition upon [loc]
 preposition via [dir end]
 preposition with [nominal end front]
 preposition within [loc end front]
-preposition without [nominal end front gerund noun_phrase]
+preposition without [nominal end front gerund noun_phrase negative]
 
 subjunction after [condition]
 subjunction although
@@ -154,3 +154,4 @@ preposition regardless_of/no_matter [nominal end front]
 preposition such_as [nominal]
 
 negative un+
+adverb never [mid negative]

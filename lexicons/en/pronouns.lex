@@ -107,18 +107,27 @@ quantifier whom = who [yes agr=he] <human> ~0/5
 quantifier what [yes agr=it pronominal]
 quantifier which [yes agr=it|they refused] ~1/0
 quantifier which_one = which [yes agr=it refused]
-quantifier someone [agr=he|she] <person>
-quantifier somebody = someone [agr=he|she] <person> ~0/0.7
-quantifier anyone [agr=he|she] <person>
-quantifier anybody = anyone [agr=he|she] <person> ~0/0.7
+# A polarity item has a second, costly entry for the contexts that it avoids.
+quantifier someone [agr=he|she affirmed] <person>
+quantifier someone [agr=he|she denied] <person> ~0/4
+quantifier somebody = someone [agr=he|she affirmed] <person> ~0/0.7
+quantifier somebody = someone [agr=he|she denied] <person> ~0/4.7
+quantifier anyone [agr=he|she denied] <person>
+quantifier anyone [agr=he|she affirmed] <person> ~1/4
+quantifier anybody = anyone [agr=he|she denied] <person> ~0/0.7
+quantifier anybody = anyone [agr=he|she affirmed] <person> ~1/4.7
+quantifier anyone/anybody = anyone_at_all [agr=he|she affirmed] <person> ~1.5/0
 quantifier everyone [agr=he|she] <person>
 quantifier everybody = everyone [agr=he|she] <person> ~0/0.5
-quantifier no_one = nobody [agr=he|she] <person>
-quantifier nobody [agr=he|she] <person>
-quantifier something [agr=it]
-quantifier anything [agr=it]
+quantifier no_one = nobody [agr=he|she negative] <person>
+quantifier nobody [agr=he|she negative] <person>
+quantifier something [agr=it affirmed]
+quantifier something [agr=it denied] ~0/4
+quantifier anything [agr=it denied]
+quantifier anything [agr=it affirmed] ~1/4
+quantifier anything = anything_at_all [agr=it affirmed] ~1.5/0
 quantifier everything [agr=it]
-quantifier nothing [agr=it]
+quantifier nothing [agr=it negative]
 quantifier all = all_things [agr=it refused] ~1/0
 quantifier much = much_stuff [agr=it] ~0.5/0
 quantifier a_lot = much_stuff [agr=it refused] ~0.5/0
@@ -137,7 +146,9 @@ quantifier so_much = so_much_stuff [agr=it refused]
 quantifier too_much = too_much_stuff [agr=it refused]
 quantifier a_little = little_stuff [agr=it refused] ~1/0
 quantifier less = less_stuff [agr=it refused] ~1/0
-quantifier somewhere/anywhere = some_place [agr=it] ~2/0
+quantifier somewhere = some_place [agr=it affirmed] ~2/0
+quantifier anywhere = some_place [agr=it denied] ~2/0
+quantifier somewhere/anywhere = some_place [agr=it] ~2.5/4
 quantifier nowhere = no_place [agr=it] ~2/0
 quantifier whoever [agr=he|she refused] <person>
 quantifier where = which_place [yes agr=it refused] ~4/0
@@ -147,3 +158,5 @@ adverb on_his_own = unaided [end he] ~0/0.7
 adverb on_her_own = unaided [end she] ~0/0.7
 adverb on_our_own = unaided [end we] ~0/0.7
 adverb on_their_own = unaided [end they] ~0/0.7
+quantifier it_all = everything [agr=it refused] ~0.5/never
+expletive it

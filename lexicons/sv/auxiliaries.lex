@@ -38,3 +38,4 @@ echo hade = ha_echo [past]
 echo kan [pres]
 echo ska [pres]
 echo skulle [pres]
+verb bli blir blev blivit [active_only] : role

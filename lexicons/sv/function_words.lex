@@ -88,7 +88,8 @@ subjunction fast
 subjunction fastän
 subjunction för
 subjunction för_att [end front nominal]
-subjunction förrän
+subjunction förrän [denied]
+subjunction förrän ~0/4
 subjunction ifall
 subjunction innan
 subjunction medan
@@ -156,7 +157,8 @@ preconjunction inte_bara [not_only]
 conjunction utan_också/utan_även [not_only]
 adverb så_här.degree [degree]
 adverb jätte+ = jätte_adv.degree [degree] ~-2/0
-preposition förrän [end adverb noun_phrase]
+preposition förrän [end adverb noun_phrase denied]
+preposition förrän [end adverb noun_phrase] ~0/4
 conjunction samt = och_conj [pl3] ~0/4
 preposition såsom = som_p [nominal end] ~0/3
 preposition oavsett [nominal end front]

@@ -142,3 +142,9 @@ pronoun hen [agr=utr] <person>
 pronoun denne = han [agr=he heavy] ~0/6
 quantifier var = vilken_plats [yes agr=neu refused] ~4/0
 adverb på_egen_hand.unaided [end]
+denied någon = ingen [alone agr=utr]
+denied något/någonting = ingenting [alone agr=neu]
+denied någon = ingen_det [adnominal sing agr=en]
+denied något = ingen_det [adnominal sing agr=neu]
+denied några = ingen_det [adnominal agr=pl3]
+expletive det
