@@ -7,7 +7,6 @@ is saved is ordinary rule text. The kinds of word and their inflections are data
 from __future__ import annotations
 
 import re
-import tomllib
 import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -19,6 +18,7 @@ from tolka.app.storage import StorageError, locked, write_atomically
 from tolka.app.workspace import Workspace, user_rules_folder
 from tolka.engine.errors import TolkaError
 from tolka.engine.notation.lexicon_compiler import sense_name
+from tolka.engine.notation.tables import read_tables
 from tolka.engine.words.lexicon import Entry, Lexicon
 from tolka.engine.words.spelling import capitalised
 
@@ -89,11 +89,15 @@ def add_word(workspace: Workspace, source: str, target: str, kind: WordKind | st
         _append(folder / "-".join(pair) / f"{FILE_NAME}.trans", " <=> ".join(entries[code][0] for code in pair))
 
 
+def word_kinds_file(language: str) -> Path:
+    return Path(resources.__file__).parent / "word_kinds" / f"{language}.toml"
+
+
 def _data(language: str) -> dict[str, Any]:
-    path = Path(resources.__file__).parent / "word_kinds" / f"{language}.toml"
+    path = word_kinds_file(language)
     if not language.isalpha() or not path.is_file():
         raise TolkaError(f"words cannot be added to the language '{language}'")
-    return tomllib.loads(path.read_text("utf-8"))
+    return next(read_tables([path]))[1]
 
 
 def _recipe(language: str, kind: WordKind | str) -> tuple[str, dict[str, Any]]:

@@ -15,6 +15,7 @@ from tolka.app.reasoning.dialogue_panel import DialoguePanel
 from tolka.app.reasoning.reasoner import Reasoner
 from tolka.app.reasoning.scopings_panel import ScopingsPanel
 from tolka.app.storage import write_atomically
+from tolka.app.window.errors import translated
 from tolka.app.window.theme import Tone
 from tolka.app.window.tools import Host
 from tolka.app.window.worker import Worker
@@ -71,7 +72,7 @@ class ReasoningWindow(QWidget):
 
         def failed(error: Exception) -> None:
             self.dialogue.set_busy(False)
-            self.dialogue.show_message(heading, str(error))
+            self.dialogue.show_message(heading, translated(str(error)))
 
         self.dialogue.set_busy(True)
         self._worker.submit("dialogue", _once(job), done, failed)

@@ -7,6 +7,7 @@ from dataclasses import replace
 from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QVBoxLayout, QWidget
 
 from tolka.app.user_words import LONGEST_WORD, Forms, WordKind, add_word, form_choices, word_kinds
+from tolka.app.window.errors import translated
 from tolka.app.window.interface_language import language_name
 from tolka.app.window.session import Session
 from tolka.app.window.theme import Tone
@@ -96,4 +97,4 @@ class AddWordDialog(QDialog):
 
     def _refuse(self, message: str) -> None:
         self.setEnabled(True)
-        self.problem.setText(message)
+        self.problem.setText(translated(message))

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QLocale, QSize, Qt, QTimer, Signal
+from PySide6.QtCore import QByteArray, QEvent, QLocale, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QMenuBar, QMessageBox, QWidget
 
@@ -16,6 +16,7 @@ from tolka.app.log import log_file
 from tolka.app.window.about import AboutBox
 from tolka.app.window.commands import Commands
 from tolka.app.window.draft import Draft
+from tolka.app.window.errors import translated
 from tolka.app.window.interface_language import LANGUAGES, system_language, use_language
 from tolka.app.window.remembered_dialog import RememberedDialog
 from tolka.app.window.session import Session, WorkspaceMaker
@@ -71,7 +72,7 @@ class MainWindow(QMainWindow):
         self.restoreGeometry(QByteArray.fromBase64(self.settings.geometry.encode("ascii", "ignore")))
         self._build()
         if troubles:
-            self._tell("\n".join(troubles))
+            self._tell(*troubles)
         self.session.start()
 
     # What the other windows are offered
@@ -175,8 +176,8 @@ class MainWindow(QMainWindow):
         logging.getLogger(__name__).error("internal error", exc_info=error)
         self._tell(self.tr("Something went wrong inside Tolka. The details are in {file}.").format(file=log_file()))
 
-    def _tell(self, message: str) -> None:
-        self.view.tell(message[:1].upper() + message[1:])
+    def _tell(self, *messages: str) -> None:
+        self.view.tell("\n".join(message[:1].upper() + message[1:] for message in map(translated, messages)))
 
     # Other windows, and files
 
@@ -206,6 +207,11 @@ class MainWindow(QMainWindow):
         for path in map(Path, self.settings.recent_files):
             add_plain_action(menu, f"{path.name}  ({path.parent})", partial(self.open_file, path))
         menu.setEnabled(bool(self.settings.recent_files))
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
+            self.session.notice_new_rules()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(bool(dropped_files(event)))

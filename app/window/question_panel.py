@@ -7,6 +7,7 @@ from functools import partial
 
 from PySide6.QtCore import Signal
 
+from tolka.app.window.errors import translated
 from tolka.app.window.interface_language import language_name
 from tolka.app.window.interpreter import Report
 from tolka.app.window.question_cards import AnswersCard, QuestionCard
@@ -76,7 +77,7 @@ class QuestionPanel(CardStack):
     def _cards(self, sentence: Placed | None, report: Report | None) -> list[Card]:
         session = self._session
         if session.failure:
-            return [self._notice(self.tr("Tolka could not translate"), session.failure,
+            return [self._notice(self.tr("Tolka could not translate"), translated(session.failure),
                                  self.tr("Try again"), session.reload)]
         if session.too_long:
             advice = self.tr("This window takes {limit} characters. Save a longer text as a file, and open it from the "

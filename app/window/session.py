@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
@@ -13,7 +14,7 @@ from tolka.app.remembered import Remembered, RememberedChoices
 from tolka.app.window.draft import Answer, Draft, Edit, Wording, shifted
 from tolka.app.window.interpreter import Finished, Interpreter, Outline, Report, Translated
 from tolka.app.window.worker import Worker
-from tolka.app.workspace import Workspace
+from tolka.app.workspace import Workspace, user_rules_folder
 from tolka.engine.choices import details
 from tolka.engine.errors import TolkaError
 from tolka.engine.results import COMPLETE, Option, Question, Span
@@ -67,6 +68,7 @@ class Session(QObject):
         self._remembered = RememberedChoices()
         self._undone_to: list[Draft] = []
         self._before_swap: tuple[Draft, str] | None = None
+        self._rule_files = _rule_files()
         self._when_settled: list[Callable[[], object]] = []
         worker = self._worker = Worker(self)
         self._interpreter = Interpreter(lambda: make_workspace(lambda name: worker.post(self.compiling.emit, name)))
@@ -247,8 +249,14 @@ class Session(QObject):
     def withdraw(self, lane: str) -> None:
         self._worker.cancel(lane)
 
+    def notice_new_rules(self) -> None:
+        """Another window, a command or an editor may have changed the user's own words."""
+        if _rule_files() != self._rule_files:
+            self.reload()
+
     def reload(self) -> None:
         """Read the rule files again, as after a word has been added."""
+        self._rule_files = _rule_files()
         self.loaded.clear()
         self._worker.cancel("text")
         self._worker.submit("reload", self._interpreter.reload, lambda _: None, self._fail)
@@ -324,6 +332,15 @@ class Session(QObject):
         waiting, self._when_settled = self._when_settled, []
         for act in waiting:
             act()
+
+
+def _rule_files() -> set[tuple[str, int, int]]:
+    found = set()
+    with suppress(OSError):
+        for path in user_rules_folder().glob("*/*.*"):
+            status = path.stat()
+            found.add((str(path), status.st_mtime_ns, status.st_size))
+    return found
 
 
 def _explained(steps: Callable[[], Iterator[T]]) -> Iterator[T]:

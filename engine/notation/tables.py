@@ -14,12 +14,17 @@ from tolka.engine.words.encoding import LINE_END, decode
 _PLACE = re.compile(r" \(at line (\d+), column (\d+)\)")
 
 
+def table_text(path: Path) -> str:
+    try:
+        return LINE_END.sub("\n", decode(path.read_bytes(), str(path)))
+    except OSError as error:
+        raise TolkaError(f"cannot read {path}: {error.strerror}") from None
+
+
 def read_tables(paths: Iterable[Path]) -> Iterator[tuple[Path, dict[str, Any]]]:
     for path in paths:
         try:
-            tables = tomllib.loads(LINE_END.sub("\n", decode(path.read_bytes(), str(path))))
-        except OSError as error:
-            raise TolkaError(f"cannot read {path}: {error.strerror}") from None
+            tables = tomllib.loads(table_text(path))
         except tomllib.TOMLDecodeError as error:
             line, column = map(int, place.groups()) if (place := _PLACE.search(str(error))) else (1, 1)
             raise NotationError(Mistake(str(path), line, column, _PLACE.sub("", str(error)), "write TOML")) from None

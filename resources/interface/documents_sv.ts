@@ -202,8 +202,8 @@
         <translation>Använda rader: {0}. Oanvända: {1}.</translation>
     </message>
     <message>
-        <source>The new words are used here from now on, and in the main window after a restart.</source>
-        <translation>De nya orden används här från och med nu, och i huvudfönstret efter en omstart.</translation>
+        <source>The new words are used from now on.</source>
+        <translation>De nya orden används från och med nu.</translation>
     </message>
     <message>
         <source>Row {0} was not used: {1}</source>

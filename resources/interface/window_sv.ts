@@ -242,6 +242,301 @@
     </message>
 </context>
 <context>
+    <name>Errors</name>
+    <message>
+        <source>{error} and is left as it is. This version uses {name}.</source>
+        <translation>{error} och lämnas som den är. Den här versionen använder {name}.</translation>
+    </message>
+    <message>
+        <source>{error}. It is kept as {name}, and a new one is started.</source>
+        <translation>{error}. Den behålls som {name}, och en ny påbörjas.</translation>
+    </message>
+    <message>
+        <source>cannot save {path}: {reason}</source>
+        <translation>det går inte att spara {path}: {reason}</translation>
+    </message>
+    <message>
+        <source>cannot read {path}: {reason}</source>
+        <translation>det går inte att läsa {path}: {reason}</translation>
+    </message>
+    <message>
+        <source>cannot use {path}: {reason}</source>
+        <translation>det går inte att använda {path}: {reason}</translation>
+    </message>
+    <message>
+        <source>{reason}; free some space and try again</source>
+        <translation>{reason}; frigör utrymme och försök igen</translation>
+    </message>
+    <message>
+        <source>{reason}; move the file away to start a new history</source>
+        <translation>{reason}; flytta undan filen för att börja på en ny historik</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>det är en mapp</translation>
+    </message>
+    <message>
+        <source>it is read-only</source>
+        <translation>den är skrivskyddad</translation>
+    </message>
+    <message>
+        <source>another copy of Tolka is busy with it; try again</source>
+        <translation>ett annat Tolka-fönster håller på med den; försök igen</translation>
+    </message>
+    <message>
+        <source>{path} was saved by a newer version of Tolka</source>
+        <translation>{path} har sparats av en nyare version av Tolka</translation>
+    </message>
+    <message>
+        <source>{path} is damaged</source>
+        <translation>{path} är skadad</translation>
+    </message>
+    <message>
+        <source>this answer only applies to its own sentence, so it cannot be remembered</source>
+        <translation>svaret gäller bara sin egen mening och kan därför inte kommas ihåg</translation>
+    </message>
+    <message>
+        <source>No such file or directory</source>
+        <translation>filen eller mappen finns inte</translation>
+    </message>
+    <message>
+        <source>Permission denied</source>
+        <translation>behörighet saknas</translation>
+    </message>
+    <message>
+        <source>Is a directory</source>
+        <translation>det är en mapp</translation>
+    </message>
+    <message>
+        <source>Not a directory</source>
+        <translation>det är ingen mapp</translation>
+    </message>
+    <message>
+        <source>No space left on device</source>
+        <translation>disken är full</translation>
+    </message>
+    <message>
+        <source>Disk quota exceeded</source>
+        <translation>diskkvoten är slut</translation>
+    </message>
+    <message>
+        <source>Read-only file system</source>
+        <translation>disken är skrivskyddad</translation>
+    </message>
+    <message>
+        <source>File name too long</source>
+        <translation>filnamnet är för långt</translation>
+    </message>
+    <message>
+        <source>Input/output error</source>
+        <translation>läs- eller skrivfel</translation>
+    </message>
+    <message>
+        <source>Address already in use</source>
+        <translation>adressen är upptagen</translation>
+    </message>
+    <message>
+        <source>Cannot assign requested address</source>
+        <translation>adressen hör inte till den här datorn</translation>
+    </message>
+    <message>
+        <source>database or disk is full</source>
+        <translation>disken är full</translation>
+    </message>
+    <message>
+        <source>file is not a database</source>
+        <translation>filen är ingen databas</translation>
+    </message>
+    <message>
+        <source>{name} is not text, or line {line} is damaged: save it as UTF-8 text</source>
+        <translation>{name} är inte text, eller så är rad {line} skadad: spara filen som UTF-8-text</translation>
+    </message>
+    <message>
+        <source>{name} is damaged or is no Word document: save it again as .docx</source>
+        <translation>{name} är skadad eller inget Word-dokument: spara filen igen som .docx</translation>
+    </message>
+    <message>
+        <source>{name} is {what}: save it as an unprotected .docx, or as .txt</source>
+        <translation>{name} är {what}: spara den som .docx utan lösenord, eller som .txt</translation>
+    </message>
+    <message>
+        <source>a PDF file</source>
+        <translation>en PDF-fil</translation>
+    </message>
+    <message>
+        <source>an RTF file</source>
+        <translation>en RTF-fil</translation>
+    </message>
+    <message>
+        <source>an old or password-protected Office file</source>
+        <translation>en gammal eller lösenordsskyddad Office-fil</translation>
+    </message>
+    <message>
+        <source>{name} is larger than the limit of {limit} MB: split it into parts</source>
+        <translation>{name} är större än gränsen på {limit} MB: dela upp filen</translation>
+    </message>
+    <message>
+        <source>{name} has more than {limit} parts, which is the limit: split it into parts</source>
+        <translation>{name} har fler än {limit} delar, vilket är gränsen: dela upp filen</translation>
+    </message>
+    <message>
+        <source>{name} unpacks to more than {limit} MB, which is the limit: split it into parts</source>
+        <translation>{name} blir uppackad större än {limit} MB, vilket är gränsen: dela upp filen</translation>
+    </message>
+    <message>
+        <source>{name} has more than {limit} MB of text and formatting, which is the limit: split it into parts</source>
+        <translation>{name} har mer än {limit} MB text och formatering, vilket är gränsen: dela upp filen</translation>
+    </message>
+    <message>
+        <source>{name} has more than the limit of {limit} lines: split it, or use --lines</source>
+        <translation>{name} har fler rader än gränsen på {limit}: dela upp filen, eller använd --lines</translation>
+    </message>
+    <message>
+        <source>{name} is longer than the limit of {limit} characters</source>
+        <translation>{name} är längre än gränsen på {limit} tecken</translation>
+    </message>
+    <message>
+        <source>{name} has no subtitle timings such as 00:00:01,000 --&gt; 00:00:03,000</source>
+        <translation>{name} saknar tidskoder som 00:00:01,000 --&gt; 00:00:03,000</translation>
+    </message>
+    <message>
+        <source>{name} has tags nested deeper than the limit of {limit}</source>
+        <translation>{name} har taggar i fler nivåer än gränsen på {limit}</translation>
+    </message>
+    <message>
+        <source>a {own} document cannot be saved as {suffix}: use {first}, {second} or {third}</source>
+        <translation>ett {own}-dokument kan inte sparas som {suffix}: använd {first}, {second} eller {third}</translation>
+    </message>
+    <message>
+        <source>{name} is the file being translated: choose another name for the translation</source>
+        <translation>{name} är filen som översätts: välj ett annat namn på översättningen</translation>
+    </message>
+    <message>
+        <source>A paragraph is longer than {limit} characters.</source>
+        <translation>Ett stycke är längre än {limit} tecken.</translation>
+    </message>
+    <message>
+        <source>A sentence is longer than {limit} words.</source>
+        <translation>En mening är längre än {limit} ord.</translation>
+    </message>
+    <message>
+        <source>An internal error stopped this sentence.</source>
+        <translation>Ett internt fel stoppade den här meningen.</translation>
+    </message>
+    <message>
+        <source>{name} has more than the limit of {limit} rows: split it into parts</source>
+        <translation>{name} har fler rader än gränsen på {limit}: dela upp filen</translation>
+    </message>
+    <message>
+        <source>{name} has two columns for &apos;{column}&apos;: remove one</source>
+        <translation>{name} har två kolumner för ”{column}”: ta bort den ena</translation>
+    </message>
+    <message>
+        <source>{name} has no row that names its columns: start it with &apos;{columns}&apos;</source>
+        <translation>{name} saknar en rad med kolumnernas namn: börja filen med ”{columns}”</translation>
+    </message>
+    <message>
+        <source>{name}, line {line}: {reason}</source>
+        <translation>{name}, rad {line}: {reason}</translation>
+    </message>
+    <message>
+        <source>&apos;{word}&apos; is no word of the kind {kind}</source>
+        <translation>”{word}” är inget ord av slaget {kind}</translation>
+    </message>
+    <message>
+        <source>the {code} word is missing</source>
+        <translation>ordet i kolumnen {code} saknas</translation>
+    </message>
+    <message>
+        <source>the {code} forms should be like &apos;{forms}&apos;</source>
+        <translation>formerna för {code} ska se ut som ”{forms}”</translation>
+    </message>
+    <message>
+        <source>there is no kind of word &apos;{kind}&apos;: choose from {kinds}</source>
+        <translation>det finns inget ordslag ”{kind}”: välj bland {kinds}</translation>
+    </message>
+    <message>
+        <source>these forms belong to another kind of word</source>
+        <translation>formerna hör till ett annat slags ord</translation>
+    </message>
+    <message>
+        <source>a word has only letters, digits, hyphens and spaces, and at most {limit} of them</source>
+        <translation>ett ord får bara ha bokstäver, siffror, bindestreck och mellanslag, högst {limit} stycken</translation>
+    </message>
+    <message>
+        <source>{path}:{line}:{position}: {mistake}</source>
+        <translation>regelfilen {path} har ett fel på rad {line}, tecken {position}: {mistake}</translation>
+    </message>
+    <message>
+        <source>cannot listen on {address}: {reason}</source>
+        <translation>det går inte att ta emot anrop på {address}: {reason}</translation>
+    </message>
+    <message>
+        <source>there is no conversation {number}</source>
+        <translation>det finns inget samtal {number}</translation>
+    </message>
+    <message>
+        <source>conversation {number} is open in another window or terminal</source>
+        <translation>samtal {number} är öppet i ett annat fönster eller i en terminal</translation>
+    </message>
+    <message>
+        <source>the conversation has ended</source>
+        <translation>samtalet är avslutat</translation>
+    </message>
+    <message>
+        <source>the conversation is full; start a new one</source>
+        <translation>samtalet är fullt; börja ett nytt</translation>
+    </message>
+    <message>
+        <source>a message can have at most {limit} characters</source>
+        <translation>ett meddelande får ha högst {limit} tecken</translation>
+    </message>
+    <message>
+        <source>the {name} line is longer than {limit} characters</source>
+        <translation>raden {name} är längre än {limit} tecken</translation>
+    </message>
+    <message>
+        <source>&apos;{text}&apos; is not an e-mail address</source>
+        <translation>”{text}” är ingen e-postadress</translation>
+    </message>
+    <message>
+        <source>{path} is larger than {limit} MB</source>
+        <translation>{path} är större än {limit} MB</translation>
+    </message>
+    <message>
+        <source>{path} is not an e-mail with a plain text</source>
+        <translation>{path} är inget e-brev med vanlig text</translation>
+    </message>
+    <message>
+        <source>{path} must have a text of 1 to {limit} characters</source>
+        <translation>{path} måste ha en text på 1 till {limit} tecken</translation>
+    </message>
+    <message>
+        <source>this is not an invitation: it should begin with {prefix}</source>
+        <translation>det här är ingen inbjudan: den ska börja med {prefix}</translation>
+    </message>
+    <message>
+        <source>the invitation was made by another version of Tolka</source>
+        <translation>inbjudan har gjorts av en annan version av Tolka</translation>
+    </message>
+    <message>
+        <source>the invitation is incomplete or has been changed; copy all of it again</source>
+        <translation>inbjudan är ofullständig eller ändrad; kopiera hela igen</translation>
+    </message>
+    <message>
+        <source>&apos;{text}&apos; is not an IP address</source>
+        <translation>”{text}” är ingen IP-adress</translation>
+    </message>
+    <message>
+        <source>{text} is not an address that a guest can connect to</source>
+        <translation>{text} är ingen adress som en gäst kan ansluta till</translation>
+    </message>
+    <message>
+        <source>a dialogue holds at most {limit} statements: start afresh</source>
+        <translation>en dialog rymmer högst {limit} påståenden: börja om</translation>
+    </message>
+</context>
+<context>
     <name>Languages</name>
     <message>
         <source>English</source>

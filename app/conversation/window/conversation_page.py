@@ -12,6 +12,7 @@ from tolka.app.conversation.utterance import Utterance
 from tolka.app.conversation.window.composer import Composer
 from tolka.app.conversation.window.message_list import MessageList
 from tolka.app.conversation.window.session import Session
+from tolka.app.window.errors import translated
 from tolka.app.window.interface_language import LANGUAGES
 from tolka.app.window.theme import Tone
 from tolka.app.window.widgets import GAP, Badge, Card, Label
@@ -101,7 +102,7 @@ class ConversationPage(QWidget):
         else:
             self.status.show_state(self.tr("Waiting for the other person. What you write is sent when they connect."),
                                    "waiting")
-        notices = {REFUSED: [self._refusal(status.reason)], BROKEN: [status.reason]}.get(status.state, [])
+        notices = {REFUSED: [self._refusal(status.reason)], BROKEN: [translated(status.reason)]}.get(status.state, [])
         if status.state == CONNECTED and status.lexicon not in ("", session.lexicon):
             notices.append(self.tr("The other side has another lexicon version, so messages are translated from "
                                    "their text."))

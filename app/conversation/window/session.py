@@ -14,6 +14,7 @@ from tolka.app.conversation.interpreter import Interpreter, Turn, turns_in
 from tolka.app.conversation.reading import Interpretation
 from tolka.app.conversation.transcript import Message, Query
 from tolka.app.conversation.utterance import Utterance
+from tolka.app.window.errors import translated
 from tolka.app.window.worker import Worker
 from tolka.engine.errors import TolkaError
 from tolka.engine.results import Option, Span
@@ -45,7 +46,7 @@ class Engine(QObject):
                 deliver(result)
 
         def fail(error: Exception) -> None:
-            self.troubled.emit(str(error))
+            self.troubled.emit(translated(str(error)))
             failed()
 
         self.worker.submit(lane, steps, take, fail)
@@ -55,7 +56,7 @@ class Engine(QObject):
         try:
             yield
         except TolkaError as error:
-            self.troubled.emit(str(error))
+            self.troubled.emit(translated(str(error)))
 
 
 class Session(QObject):

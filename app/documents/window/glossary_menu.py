@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QFileDialog, QMenu, QMessageBox, QWidget
 
 from tolka.app.documents.glossary import Report, export_glossary, import_glossary
 from tolka.app.documents.window.session import Session
+from tolka.app.window.errors import translated
 
 
 class GlossaryMenu(QMenu):
@@ -35,9 +36,9 @@ class GlossaryMenu(QMenu):
     def _show_report(self, report: Report) -> None:
         self._session.told.emit("")
         counts = self.tr("Rows used: {0}. Not used: {1}.").format(report.used, len(report.refused))
-        when = self.tr("The new words are used here from now on, and in the main window after a restart.")
+        when = self.tr("The new words are used from now on.")
         self.report.setText(f"{counts}\n\n{when}" if report.used else counts)
         self.report.setDetailedText("\n".join([
-            *(self.tr("Row {0} was not used: {1}").format(*row) for row in report.refused),
+            *(self.tr("Row {0} was not used: {1}").format(row, translated(why)) for row, why in report.refused),
             *(self.tr("Row {0}, guessed forms: {1}").format(*row) for row in report.guessed)]))
         self.report.open()

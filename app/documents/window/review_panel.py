@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 from tolka.app.documents.segments import Segment
 from tolka.app.documents.window.session import Session
 from tolka.app.documents.window.table import state_of
+from tolka.app.window.errors import translated
 from tolka.app.window.marked_text import Mark, MarkedText, Stroke
 from tolka.app.window.theme import Tone
 from tolka.app.window.widgets import GAP, Badge, Button, Card, CardStack, Label, shortened
@@ -103,7 +104,7 @@ class ReviewPanel(QWidget):
     def _explanation(self, segment: Segment) -> str:
         partly = self.tr("Only the underlined phrases were understood, each on its own. Check the translation.")
         unknown = self.tr("Unknown words: {words}").format(words=shortened(", ".join(segment.unknown), 300))
-        return "\n".join(filter(None, [partly * (segment.status == PARTIAL), segment.message,
+        return "\n".join(filter(None, [partly * (segment.status == PARTIAL), translated(segment.message),
                                        unknown * bool(segment.unknown)]))
 
 

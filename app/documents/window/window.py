@@ -27,6 +27,7 @@ from tolka.app.documents.window.review_panel import ReviewPanel
 from tolka.app.documents.window.session import Session
 from tolka.app.documents.window.table import SegmentTable
 from tolka.app.documents.work import WORK_SUFFIX
+from tolka.app.window.errors import translated
 from tolka.app.window.theme import Tone
 from tolka.app.window.tools import Host
 from tolka.app.window.widgets import GAP, Badge, Button, Label
@@ -52,7 +53,7 @@ class DocumentWindow(QMainWindow):
         self.session.grown.connect(self._show_progress)
         self.session.row_changed.connect(self._show_progress)
         self.session.told.connect(lambda text: self._say(text, ""))
-        self.session.troubled.connect(lambda text: self._say("", text))
+        self.session.troubled.connect(lambda text: self._say("", translated(text)))
         self.session.file_used.connect(host.remember_file)
         self.table.selectionModel().currentRowChanged.connect(self._select)
         self.table.activated.connect(lambda _: self.panel.editor.setFocus())

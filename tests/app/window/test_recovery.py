@@ -2,7 +2,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QLabel
 
+from tolka.app.documents.glossary import import_glossary
 from tolka.app.window.marked_text import Stroke
+from tolka.app.workspace import Workspace
 
 
 def test_phrases_and_unknown_words_are_marked_differently(user):
@@ -67,6 +69,27 @@ def test_an_added_word_is_saved_as_text_and_the_rules_are_read_again(start, work
         assert word in (home / "rules" / "en" / "my_words.lex").read_text()
         assert "flurk" in (home / "rules" / "en-sv" / "my_words.trans").read_text()
         user.window.close()
+
+
+def test_an_added_word_is_translated_at_once_and_so_is_one_imported_elsewhere(start, tmp_path):
+    user = start(lambda progress: Workspace())
+    user.type("I have a blorp.")
+    user.press("Add this word")
+    dialog = user.dialog()
+    user.type("flurk")
+    user.until(dialog.add_button.isEnabled)
+    user.press(dialog.add_button)
+    user.qtbot.waitUntil(lambda: "flurk" in user.output, timeout=120_000)
+    user.activate(user.window)
+    user.type(" I have a snarp.")
+    user.qtbot.addWidget(other := QLabel())
+    other.show()
+    user.activate(other)
+    (table := tmp_path / "words.csv").write_text("en,sv\nsnarp,en snurk\n")
+    assert import_glossary(table, Workspace()).used == 1
+    user.activate(user.window)
+    user.settle()
+    assert "flurk" in user.output and "snurk" in user.output
 
 
 def test_a_word_that_cannot_be_added_says_why_and_keeps_the_dialog(user, home):

@@ -40,6 +40,14 @@ def test_good_rules_have_no_mistakes(toy, toy_rules):
     ("xa-xb/a.trans", "[see_v,tr(a)] => [vidas_v,tr(b)]", 1, 27, "only on the target side", "both sides"),
     ("xa-xb/a.trans", 'idiom vp "see the owl" => "vidas strigo la"', 1, 28, "xb grammar has no vp", "lacks strigo"),
     ("xa-xb/a.trans", 'idiom vp "see owl the" <= "dormas"', 1, 11, "xa grammar has no vp", "tolka analyse"),
+    ("xa-xa/a.trans", "\n[see_v,X,Y] => [sea_v,Y,X]", 2, 17, "unknown xa sense 'sea_v'", "did you mean 'see_v'?"),
+    ("xa/a.toml", '[logic]\nnot = "see_v sea_v"', 2, 14, "unknown sense 'sea_v'", "did you mean 'see_v'?"),
+    ("xa/a.toml", "[logic]\nnot = see_v\n", 2, 7, "Invalid value", "TOML"),
+    ("xa/a.toml", "[logic]\nnot = 3", 1, 1, "wrong layout", "docs/logic.md"),
+    ("xa/a.toml", '[pronouns]\ndog_n = { sorts = "aminal" }', 2, 20, "unknown sort 'aminal'", "'animal'"),
+    ("common/a.toml", '[[postulate]]\nname = "a"\nformula = "(all"', 1, 1, "postulate cannot be read", "logic.md"),
+    ("xa-xb/a.toml", '[xa.forms]\na = ["b"]\nc = []', 1, 1, "laid out wrongly", "equally long"),
+    ("xa-xb/a.toml", '[spelt_alike.xa]\nplural = "several"', 2, 1, "unknown form 'plural'", "pl"),
 ])
 def test_a_mistake_has_its_place_and_a_hint(check, name, text, line, column, message, hint):
     (mistake,) = check(name, text)
@@ -58,7 +66,8 @@ def test_the_language_of_a_loose_file_is_given_or_found(check):
 
 
 @pytest.mark.parametrize("name, code, message", [
-    ("a.txt", None, "ends in"), ("a.lex", "xc", "no language"), ("xb-xa/a.trans", None, "folder xa-xb")])
+    ("a.txt", None, "ends in"), ("a.lex", "xc", "no language"), ("xb-xa/a.trans", None, "folder xa-xb"),
+    ("other/a.toml", None, "one of the folders")])
 def test_files_that_cannot_be_checked(check, name, code, message):
     with pytest.raises(TolkaError, match=message):
         check(name, "", code)
