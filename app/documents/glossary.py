@@ -25,7 +25,8 @@ USUAL_KIND = "thing"
 LARGEST_GLOSSARY, MOST_ROWS, LATEST_HEADER = 5_000_000, 10_000, 20
 _SYNONYMS = {"english": "en", "engelska": "en", "swedish": "sv", "svenska": "sv", "type": KIND, "ordklass": KIND,
              "noun": "thing", "substantiv": "thing", "verb": "doing_to", "adjective": "quality", "adjektiv": "quality",
-             "adverb": "circumstance", "namn": "name"}
+             "adverb": "circumstance", "namn": "name", "n": "thing", "subst": "thing", "v": "doing_to",
+             "adj": "quality", "adv": "circumstance", "sak": "thing", "djur": "animal", "mat": "food", "plats": "place"}
 _LEADING_WORD = {"en": re.compile(r"(?i)(?:(an?)|(to)) (.+)"), "sv": re.compile(r"(?i)(?:(en|ett)|(att)) (.+)")}
 """An article, or the sign of an infinitive, as dictionaries write them."""
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
@@ -91,7 +92,8 @@ def _tidied(cell: str) -> str:
 
 
 def _name(cell: str) -> str:
-    return " ".join(_SYNONYMS.get(word, word) for word in _tidied(cell).lower().split())
+    words = unicodedata.normalize("NFKC", _tidied(cell)).lower().rstrip(".:").split()
+    return " ".join(_SYNONYMS.get(word, word) for word in words)
 
 
 def _kind(row: Mapping[str, str]) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
@@ -93,7 +94,7 @@ def read_cases(lines: Iterable[str], swapped: bool = False) -> list[Case]:
     """A line is a sentence, and after a tab its expected translation. `swapped` reads the pairs the other way."""
     cases = []
     for line in lines:
-        source, expected = (cell.strip() for cell in [*line.split("\t"), ""][:2])
+        source, expected = (cell.strip() for cell in [*unicodedata.normalize("NFC", line).split("\t"), ""][:2])
         if not source.startswith("#"):
             source, expected = (expected, source) if swapped else (source, expected)
             if source.lstrip("* "):

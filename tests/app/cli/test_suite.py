@@ -3,6 +3,8 @@ from pathlib import Path
 
 import pytest
 
+from tolka.app.inspector.suites import Case, read_cases
+
 SAMPLE = Path(__file__).parents[1] / "inspector" / "samples" / "suite-run-1.json"
 SUITE = "# a comment\nThe dog sleeps.\tHundo la dormas.\n\nThe cat sleeps.\n*The dog sleep.\nThe fox sleeps.\n"
 RUN = ("suite", "run", "-", "--from", "xa", "--to", "xb")
@@ -20,6 +22,10 @@ def test_a_run_lists_its_failures_and_is_kept_as_in_the_stored_sample(tolka, tmp
     assert status == 0
     assert [line.split("\t")[:2] for line in out.splitlines()] == [["failed", "The fox sleeps."], ["3 of 4 passed"]]
     assert json.loads((tmp_path / "run.json").read_text()) == json.loads(SAMPLE.read_text())
+
+
+def test_decomposed_letters_in_a_suite_make_no_difference():
+    assert read_cases(["Two sons.\tTva\u030a so\u0308ner."]) == [Case("Two sons.", "Två söner.")]
 
 
 def test_a_gain_and_a_change_succeed_and_a_loss_fails(tolka, home, tmp_path):

@@ -36,7 +36,8 @@ def test_imported_words_translate_and_are_exported_as_they_came(imported, tmp_pa
 @pytest.mark.parametrize("data", [
     PLAIN, PLAIN.encode("utf-8-sig"), PLAIN.encode("utf-16"), PLAIN.encode("cp1252"), PLAIN.replace("\n", "\r"),
     "Min ordlista, 2024;\r\n;\r\nSvenska;Engelska;Anteckning\r\nEtt flo\u0308bb;\"a flibber\";ny\r\n;;\r\n",
-    "sep=\t\nEN\tSV\n flib\u00adber \tett\u00a0flöbb"], ids=range(7))
+    "sep=\t\nEN\tSV\n flib\u00adber \tett\u00a0flöbb", "Engelska:,Svenska:,Ordklass\nflibber,ett flöbb,Subst."],
+    ids=range(8))
 def test_a_table_as_people_save_it(imported, data):
     assert [forms for _, forms in imported(data).guessed] == ["flibber, flibbers; flöbb, flöbbet, flöbb, flöbben"]
 
