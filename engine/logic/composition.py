@@ -12,12 +12,12 @@ from dataclasses import replace
 from tolka.engine.logic.adverbials import Adverbials, Eventuality
 from tolka.engine.logic.comparison import Comparisons
 from tolka.engine.logic.context import Choices, Context, Variables
+from tolka.engine.logic.discourse import DUMMY, HAVE
 from tolka.engine.logic.forms import EXISTS, TRUE, Uninterpretable, apply, conjunction, free_variables, quant, settled
 from tolka.engine.logic.measures import numeral, period_of
 from tolka.engine.logic.mentions import feature, is_verbal
 from tolka.engine.logic.noun_phrases import NounPhrases
 from tolka.engine.logic.properties import Properties
-from tolka.engine.logic.reference import DUMMY, HAVE
 from tolka.engine.logic.scope import StoredForm, island, site
 from tolka.engine.logic.setting import Setting
 from tolka.engine.logic.vocabulary import Vocabulary

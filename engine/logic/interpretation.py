@@ -64,7 +64,7 @@ class Interpretation:
         found = scopings(self.stored, self.context.constants)
         if first := next(found, None):
             return chain([first], found)
-        if not self.resolver.reaches_inside:
+        if not self.resolver.discourse.reaches_inside:
             return iter(())
         self._start(reaches_inside=False)
         del self._composed
@@ -130,7 +130,7 @@ class Interpretation:
                     numbers[variable.name] = ((False, True) if determiner in (forms.EXISTS, forms.THE) else
                                               () if determiner.operator == "exactly" else (True,))
         mentions: dict[str, Mention] = {}
-        for mention in map(self._equated, resolver.mentions):
+        for mention in map(self._equated, resolver.discourse.mentions):
             if not free_variables(mention.referent) <= self.constants | descriptions.keys():
                 continue
             for plural in numbers.get(mention.referent.name) or (False,):
@@ -138,7 +138,7 @@ class Interpretation:
                 key = f"{mention.referent!r} {profile.plural} {sorted(mention.description)}"
                 cost = min(mention.cost, mentions.pop(key).cost - PER_SENTENCE if key in mentions else inf)
                 mentions[key] = mention._replace(profile=profile, cost=cost + PER_SENTENCE)
-        referents = {pronoun: referent for pronoun, referent in list(resolver.referents.items())[-REMEMBERED:]
+        referents = {pronoun: referent for pronoun, referent in list(resolver.discourse.referents.items())[-REMEMBERED:]
                      if free_variables(referent) <= self.constants | descriptions.keys()}
         return Context(tuple(mentions.values())[-REMEMBERED:], resolver.verb_phrase, resolver.utterance, referents,
                        self.constants, descriptions, event, self._variables.used)

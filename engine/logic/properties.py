@@ -6,11 +6,11 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from tolka.engine.logic.comparison import is_comparison
+from tolka.engine.logic.discourse import HAVE
 from tolka.engine.logic.forms import RESOLVED, TRUE, Uninterpretable, apply, conjunction, conjuncts, settled
 from tolka.engine.logic.measures import amount_of
 from tolka.engine.logic.mentions import is_verbal
 from tolka.engine.logic.noun_phrases import constant
-from tolka.engine.logic.reference import HAVE
 from tolka.engine.logic.scope import island
 from tolka.engine.logic.setting import Setting
 from tolka.engine.terms.term import LAMBDA, Term, application, atom

@@ -70,7 +70,7 @@ def wh_answers(question: Interpretation, knowledge: Knowledge, told: Sequence[Te
     elif asked.args[0] is HOW_MANY:
         _how_many(question, asked, knowledge, finding)
     elif knowledge.prove(question.formula).grounds is not None or question.context.descriptions:
-        word = next((mention.profile for mention in question.resolver.mentions
+        word = next((mention.profile for mention in question.resolver.discourse.mentions
                      if mention.referent.name == asked.args[1].name), None)
         for phrase, sort, formula in _with_things(asked, question.context):
             if not word or word.word_class or _may_be(sort, word.sort, words):

@@ -38,7 +38,7 @@ def shortened(phrase: Term) -> Term:
 def paraphrase(interpretation: Interpretation, logical_form: Term, sentence: str, say: Say) -> str:
     """The quantifiers and operators in the order of their scope, and then the sentence."""
     store = interpretation.stored.store
-    phrases = {mention.referent.name: mention for mention in reversed(interpretation.resolver.mentions)
+    phrases = {mention.referent.name: mention for mention in reversed(interpretation.resolver.discourse.mentions)
                if mention.referent.name in store and not store[mention.referent.name].widest}
     steps = list(_Steps(interpretation.vocabulary, phrases, say).of(logical_form, False)) if phrases else []
     return f"{'; '.join(steps)}: {sentence}" if len(steps) > 1 else sentence
