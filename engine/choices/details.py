@@ -5,6 +5,7 @@ from __future__ import annotations
 from itertools import islice
 
 from tolka.engine.budget import Budget
+from tolka.engine.choices.answers import FORM, REFERENCE
 from tolka.engine.choices.paraphrases import distinction_gloss, sense_gloss
 from tolka.engine.choices.readings import Reading, differences
 from tolka.engine.choices.wording import Writer, token_span, written_like
@@ -46,13 +47,19 @@ def unasked(result: SentenceTranslation) -> list[Question]:
 
 
 def meanings(result: SentenceTranslation, index: int = 0) -> list[tuple[Span, str]]:
-    """The glosses of the senses and distinctions that a candidate rests on."""
+    """The glosses of the senses, distinctions, tenses and references that a candidate rests on."""
     if not result.renderings:
         return []
     reading = Reading(result.renderings[index])
     glosses = {at: sense_gloss(entry) for at, entry in reading.entries.items() if entry.gloss}
     glosses |= {use.source.at: distinction_gloss(use, reading) for use in reading.distinctions.values()}
-    return [(token_span(result.sentence, at), gloss) for at, gloss in sorted(glosses.items())]
+    found = [(token_span(result.sentence, at), gloss) for at, gloss in glosses.items()]
+    for question in (*result.questions, *result.answered):  # the writer's own words do not show these answers
+        if word := reading.words.get(question.span[0]):
+            taken = ([FORM, word.form], [REFERENCE, word.entry.sense])
+            found += [(question.span, option.paraphrase) for option in question.options
+                      if option.id.split(":", 3)[2:] in taken]
+    return sorted(found)
 
 
 def other_wordings(result: SentenceTranslation, index: int = 0, count: int = 8) -> list[str]:

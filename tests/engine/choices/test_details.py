@@ -86,3 +86,14 @@ def test_the_word_that_was_meant_is_suggested(workspace, code, typed, meant):
 def test_nothing_is_suggested_for_what_is_like_no_word(workspace):
     assert suggestions("qqqqqqq", workspace.library.language("en")) == []
     assert suggestions("a" * 10_000, workspace.library.language("en")) == []
+
+
+def test_what_a_candidate_says_includes_whose_and_when(translate):
+    result = translate("She read her book.", count=8)
+    for index, candidate in enumerate(result.candidates):
+        said = " ".join(gloss for _, gloss in details.meanings(result, index))
+        assert ("another woman's" if "hennes" in candidate.text else "her own") in said
+    result = translate("I read the book.")
+    past = next(option.id for question in (*result.questions, *details.unasked(result))
+                for option in question.options if "past" in option.paraphrase)
+    assert ((2, 6), "read: in the past") in details.meanings(translate("I read the book.", chosen=[past]))
