@@ -187,8 +187,12 @@ class MarkedText(QTextEdit):
             visible = list(self.marks_within((first, last)))
             for mark, lane in zip(visible, lanes([mark.span for mark in visible])):
                 boxes = list(self._boxes(mark.span))
+                drop = lane * LANE
+                if lane and any(other.tag and other is not mark and mark.span[0] < other.span[1] <= mark.span[1]
+                                for other in visible):
+                    drop += LANE - 1  # so as not to strike out a number
                 for box in boxes:
-                    y = box.bottom() - self.fontMetrics().descent() + 4.5 + lane * LANE
+                    y = box.bottom() - self.fontMetrics().descent() + 4.5 + drop
                     self._paint_line(painter, mark, QLineF(box.left(), y, box.right(), y), box is boxes[-1])
         super().paintEvent(event)
 
