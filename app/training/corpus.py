@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from pathlib import Path
 
 from tolka.engine.errors import TolkaError
@@ -39,3 +40,8 @@ def counted_words(text: str, language: Language) -> list[list[str]]:
 
     return [[word for token in sentence.tokens for word in parts(token.text.lower())]
             for sentence in sentences(text, language)]
+
+
+def different_sentences(texts: Iterable[str], language: Language) -> list[tuple[str, ...]]:
+    """A sentence that has several translations stands on several lines, but is no more usual for that."""
+    return list(dict.fromkeys(tuple(words) for text in texts for words in counted_words(text, language)))

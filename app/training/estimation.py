@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from tolka.app.training.corpus import SentencePair, counted_words
+from tolka.app.training.corpus import SentencePair, different_sentences
 from tolka.app.training.examples import Example, Hypothesis, examples
 from tolka.app.training.fitting import Problem
 from tolka.engine.direction import Direction
@@ -21,7 +21,7 @@ def estimate(pairs: Sequence[SentencePair], direction: Direction, rounds: int, f
              report: Callable[[str], None]) -> None:
     """Each round translates the corpus with the weights so far, starting from the present ones, and fits new ones."""
     source, target = direction.source.code, direction.target.code
-    counts = count_pairs(words for _, text in pairs for words in counted_words(text, direction.target))
+    counts = count_pairs(different_sentences((text for _, text in pairs), direction.target), apart=True)
     write_counts(counts, folder / f"{target}-words.tsv", credit)
     direction = replace(direction, word_model=WordModel(counts))
     pool: Pool = {}
@@ -43,7 +43,7 @@ def gather(pool: Pool, found: Iterable[Example]) -> None:
 def write_counts(counts: Counts, path: Path, credit: str) -> None:
     rows = ([word, *(str(cell) for pair in sorted(following.items()) for cell in pair)]
             for word, following in sorted(counts.items()))
-    _write(path, f"A word, then each word that follows it and how often. {credit}", rows)
+    _write(path, f"A word, then each word that follows it (after _, next but one) and how often. {credit}", rows)
 
 
 def write_weights(weights: Weights, path: Path, credit: str) -> None:

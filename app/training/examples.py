@@ -9,12 +9,12 @@ from typing import NamedTuple
 
 from sacrebleu.metrics.chrf import CHRF
 
-from tolka.app.training.corpus import SentencePair, counted_words
+from tolka.app.training.corpus import SentencePair, different_sentences
 from tolka.engine.analysis.analyser import Analysis
 from tolka.engine.choices.answers import Answers
 from tolka.engine.direction import Direction, Rendering
-from tolka.engine.ranking.weights import CLASH, LENGTH, MAKE, OFFBEAT, PARSE, RARITY, SAY, SENSE, TRANSFER, Context
-from tolka.engine.ranking.word_model import EDGE, WordModel
+from tolka.engine.ranking.weights import CLASH, MAKE, PARSE, SAY, SENSE, TRANSFER, Context
+from tolka.engine.ranking.word_model import WordModel
 from tolka.engine.translation import written
 from tolka.engine.words.tokens import sentences
 
@@ -36,14 +36,17 @@ Example = tuple[SentencePair, list[Hypothesis]]
 
 def examples(pairs: Iterable[SentencePair], direction: Direction) -> Iterator[Example]:
     chrf = CHRF()
+    translations: dict[str, list[str]] = {}
     for source, reference in pairs:
+        translations.setdefault(source, []).append(reference)
+    for source, references in translations.items():
         found = list(sentences(source, direction.source))
         if len(found) != 1 or not (analysis := Analysis(found[0], direction.source)).roots:
             continue
         lattice = analysis.lattice
         context = Context(lattice.tokens, lattice.mark)
-        # The word model must not have seen this reference, or it would seem far better than it is.
-        unseen = direction.word_model.without(counted_words(reference, direction.target))
+        # The word model must not have seen the references, or it would seem far better than it is.
+        unseen = direction.word_model.without(different_sentences(references, direction.target))
         hypotheses = []
         for rendering in replace(direction, word_model=unseen).render(analysis.roots, lattice, Answers(found[0]),
                                                                       count=CANDIDATES, trivia=True):
@@ -52,17 +55,14 @@ def examples(pairs: Iterable[SentencePair], direction: Direction) -> Iterator[Ex
             learnt = sum(direction.weights.cost(*decision) * times for decision, times in decisions.items())
             measures = _measures(rendering, unseen)
             learnt += sum(direction.weights.costs[name] * value for name, value in measures.items())
-            hypotheses.append(Hypothesis(text, chrf.sentence_score(text, [reference]).score / 100,
-                                         rendering.cost - learnt, measures, decisions))
-        if len(hypotheses) > 1:
-            yield (source, reference), hypotheses
+            hypotheses.append(Hypothesis(text, 0.0, rendering.cost - learnt, measures, decisions))
+        for reference in references if len(hypotheses) > 1 else ():
+            scores = (chrf.sentence_score(hypothesis.text, [reference]).score / 100 for hypothesis in hypotheses)
+            yield (source, reference), [each._replace(similarity=score) for each, score in zip(hypotheses, scores)]
 
 
 def _measures(rendering: Rendering, model: WordModel) -> dict[str, float]:
-    words = [word.lower() for word in rendering.words]
-    return {RARITY: sum(map(model.rarity, words)), LENGTH: len(words),
-            OFFBEAT: sum(map(model.surprise, [EDGE, *words], [*words, EDGE])),
-            CLASH: max(len(rendering.source_clashes), len(rendering.target_clashes))}
+    return model.measures(rendering.words) | {CLASH: max(len(rendering.source_clashes), len(rendering.target_clashes))}
 
 
 def _decisions(rendering: Rendering, context: Context) -> Counter[Decision]:

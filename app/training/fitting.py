@@ -19,7 +19,7 @@ from tolka.engine.ranking.weights import MAKE, PARSE, STARTING_SCALES, Weights
 
 SHARPNESS = 50.0
 LIKELIHOOD, REWARD = 0.3, 10.0
-PENALTY, CLUE_PENALTY, RULE_CLUE_PENALTY, PARSE_PENALTY = 1.0, 3.0, 15.0, 3.0
+PENALTY, CLUE_PENALTY, RULE_CLUE_PENALTY, PARSE_PENALTY = 1.7, 5.0, 25.0, 5.0
 SMALLEST = 0.06
 """A weight nearer to zero than this is left out."""
 Feature = tuple[str, str]

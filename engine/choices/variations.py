@@ -13,7 +13,7 @@ from math import inf
 from tolka.engine.forest import Edge, Tree, Way
 from tolka.engine.generation.realisation import Realiser
 from tolka.engine.ranking.weights import Weights
-from tolka.engine.ranking.word_model import EDGE, WordModel
+from tolka.engine.ranking.word_model import WordModel
 from tolka.engine.terms.term import Marks, Option, Store, Term
 from tolka.engine.transfer.rules import Distinction
 
@@ -39,7 +39,7 @@ class Rescorer(Realiser):
 
     def sentence_cost(self, tree: Tree) -> float:
         words = tree.state and tree.state[0]
-        return tree.cost + self._join(EDGE, words[0]) + self._join(words[-1], EDGE) if words else inf
+        return tree.cost + self._as_sentence(words) if words else inf
 
 
 class NotingStore(Store):

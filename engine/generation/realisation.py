@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 
 from tolka.engine.forest import BestTrees, Edge, Tree, Way
 from tolka.engine.grammar import Rule
-from tolka.engine.ranking.weights import LENGTH, MAKE, OFFBEAT, RARITY, SAY, Weights
-from tolka.engine.ranking.word_model import EDGE, WordModel
+from tolka.engine.ranking.weights import APART, LENGTH, MAKE, OFFBEAT, RARITY, SAY, Weights
+from tolka.engine.ranking.word_model import EDGE, WordModel, pairs_apart
 from tolka.engine.transfer.rules import Distinction
 from tolka.engine.transfer.transfer import Use
 from tolka.engine.words.lexicon import Word
@@ -36,7 +36,16 @@ class Realiser:
         """In roughly rising cost: a word's neighbours can make a phrase cheaper than one that came before it."""
         for tree in BestTrees(self._score, patience).of(roots):
             if words := tree.state[0]:
-                yield tree.cost + self._join(EDGE, words[0]) + self._join(words[-1], EDGE), tree
+                yield tree.cost + self._as_sentence(words), tree
+
+    def _as_sentence(self, words: Sequence[str]) -> float:
+        """The part of the cost that is only counted for whole sentences."""
+        cost = self._join(EDGE, words[0]) + self._join(words[-1], EDGE)
+        for pair in pairs_apart(words):
+            if pair not in self._joins:
+                self._joins[pair] = self._weights.costs[APART] * self._model.surprise(*pair)
+            cost += self._joins[pair]
+        return cost
 
     def _score(self, way: Way, children: Sequence[Tree]) -> tuple[float, State | bool]:
         own = self._own.get(way)

@@ -7,8 +7,7 @@ from typing import NamedTuple
 from tolka.engine.analysis.analyser import way_cost
 from tolka.engine.direction import Direction, Rendering
 from tolka.engine.inspection.outline import Location
-from tolka.engine.ranking.weights import CLASH, LENGTH, MAKE, OFFBEAT, RARITY, SAY, Context
-from tolka.engine.ranking.word_model import EDGE
+from tolka.engine.ranking.weights import CLASH, MAKE, SAY, Context
 
 OTHER = "Other"
 
@@ -42,9 +41,7 @@ def itemised(rendering: Rendering, direction: Direction, context: Context) -> li
             cost = way.word.generation_cost + sum(weights.cost(SAY + text.lower()) for text in way.word.text)
             items.append(Item("Target words", " ".join(way.word.text), cost,
                               (entry.file, entry.line) if entry.file else None))
-    words = [word.lower() for word in rendering.words]
-    measures = {RARITY: sum(map(model.rarity, words)), LENGTH: len(words),
-                OFFBEAT: sum(map(model.surprise, [EDGE, *words], [*words, EDGE]))}
+    measures = model.measures(rendering.words)
     items += [Item("Fluency", name, weights.costs[name] * value) for name, value in measures.items()]
     items += [Item("Broken preferences", clash.predicate.name, weights.costs[CLASH])
               for clash in max(rendering.source_clashes, rendering.target_clashes, key=len)]

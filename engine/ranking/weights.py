@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import MutableMapping, Sequence
 from dataclasses import dataclass, field
 
+from tolka.engine.paging import Index
 from tolka.engine.words.tokens import Token
 
 RARITY, OFFBEAT, LENGTH, CLASH = "rarity of words", "rarity of word pairs", "number of words", "broken preferences"
-STARTING_SCALES = {RARITY: 0.1, OFFBEAT: 0.4, LENGTH: -0.4, CLASH: 1.5}
+APART = "rarity of pairs a word apart"
+STARTING_SCALES = {RARITY: 0.1, OFFBEAT: 0.4, APART: 0.2, LENGTH: -0.4, CLASH: 1.5}
 PARSE, SENSE, TRANSFER, MAKE, SAY = "parse ", "sense ", "transfer ", "make ", "say "
 """What a cost is for: a source rule, a source sense, a transfer rule, a target rule, a target word."""
 
@@ -17,7 +19,7 @@ PARSE, SENSE, TRANSFER, MAKE, SAY = "parse ", "sense ", "transfer ", "make ", "s
 @dataclass
 class Weights:
     costs: dict[str, float] = field(default_factory=lambda: dict(STARTING_SCALES))
-    in_context: dict[str, dict[str, float]] = field(default_factory=dict)
+    in_context: MutableMapping[str, dict[str, float]] = field(default_factory=dict)
 
     def cost(self, name: str, context: Sequence[str] = ()) -> float:
         cost = self.costs.get(name, 0.0)
@@ -36,6 +38,7 @@ def read_weights(text: str) -> Weights:
             weights.costs[name] = float(cost)
             if clues:
                 weights.in_context[name] = dict(zip(clues[::2], map(float, clues[1::2])))
+    weights.in_context = Index(weights.in_context, 16)
     return weights
 
 

@@ -3,11 +3,11 @@ from dataclasses import replace
 import pytest
 
 from tolka.app.cli.main import main
-from tolka.app.training.corpus import counted_words, read_corpus
+from tolka.app.training.corpus import counted_words, different_sentences, read_corpus
 from tolka.app.training.estimation import estimate
 from tolka.app.training.misses import misses
 from tolka.engine.errors import TolkaError
-from tolka.engine.ranking.weights import Weights, read_weights
+from tolka.engine.ranking.weights import APART, Weights, read_weights
 from tolka.engine.ranking.word_model import WordModel, count_pairs, read_counts
 from tolka.engine.translation import translate_text
 
@@ -41,7 +41,7 @@ def test_weights_follow_the_corpus(workspace, tmp_path, verb):
 
 def test_a_model_can_forget_a_sentence():
     kept, forgotten = [["a", "b"], ["a", "c"]], [["a", "d"]]
-    model = WordModel(count_pairs(kept + forgotten))
+    model = WordModel(count_pairs(kept + forgotten, apart=True))
     assert model.surprise("a", "d") < 0 < model.without(forgotten).surprise("a", "d")
 
 
@@ -55,3 +55,13 @@ def test_a_line_without_a_translation_is_named(tmp_path):
     corpus.write_text("Yes.\tJa.\nNo.\n", "utf-8")
     with pytest.raises(TolkaError, match="corpus.tsv:2"):
         read_corpus(corpus)
+
+
+def test_words_with_one_between_them_are_counted_as_a_pair():
+    model = WordModel(count_pairs([["in", "a", "car"], ["in", "the", "car"], ["on", "a", "bus"]] * 2, apart=True))
+    usual, odd = (model.measures([word, "my", "car"]) for word in ("in", "on"))
+    assert usual[APART] < odd[APART]
+
+
+def test_a_sentence_with_two_translations_is_counted_once(workspace):
+    assert different_sentences(["You sleep.", "You sleep."], workspace.library.language("en")) == [("you", "sleep")]
