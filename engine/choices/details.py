@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import islice
 
 from tolka.engine.budget import Budget
-from tolka.engine.choices.answers import FORM, REFERENCE
+from tolka.engine.choices.answers import FORM, REFERENCE, shared_key
 from tolka.engine.choices.paraphrases import distinction_gloss, sense_gloss
 from tolka.engine.choices.readings import Reading, differences
 from tolka.engine.choices.wording import Writer, token_span, written_like
@@ -32,13 +32,20 @@ def preview(result: SentenceTranslation, question: Question, option: Option) -> 
     """The translation if the option is picked."""
     if option.guessed and result.candidates:
         return result.candidates[0].text
-    for part, (start, end) in zip(result.parts, result.phrase_places):
-        if part.covers(question.span[0]):
-            whole, other = result.candidates[0].text, part.translation_with(question, option.id)
-            words = part.direction.target.spelling.write(other.words) if other else ""
-            return words and whole[:start] + (capitalised(words) if whole[start].isupper() else words) + whole[end:]
+    if result.parts:
+        return _preview_of_phrases(result, question, option)
     rendering = result.inquiry and result.inquiry.translation_with(question, option.id)
     return _text(result, rendering) if rendering else ""
+
+
+def _preview_of_phrases(result: SentenceTranslation, question: Question, option: Option) -> str:
+    text = result.candidates[0].text
+    for part, (start, end) in reversed(list(zip(result.parts, result.phrase_places))):
+        if (part.covers(question.span[0]) or shared_key(option.id)) and (
+                other := part.translation_with(question, option.id)):
+            words = part.direction.target.spelling.write(other.words)
+            text = text[:start] + (capitalised(words) if text[start].isupper() else words) + text[end:]
+    return text
 
 
 def unasked(result: SentenceTranslation) -> list[Question]:

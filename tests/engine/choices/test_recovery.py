@@ -53,6 +53,7 @@ def test_one_question_covers_every_you_of_the_phrases(translate):
     several = next(option for option in question.options if "several" in option.paraphrase)
     result = translate(text, chosen=[several.id])
     assert result.candidates[0].text.lower().split().count("ni") == 2 and len(result.answered) == 1
+    assert details.preview(translate(text), question, several) == result.candidates[0].text
 
 
 def test_a_sentence_that_is_too_long_is_refused(workspace):
