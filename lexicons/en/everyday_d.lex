@@ -137,7 +137,7 @@ noun box.form <thing> "on a form" ~2/0
 noun break.holiday <time> "from school" ~1.2/0
 noun age.era <time> "period of history" ~1.5/0
 plural guts <abstract> ~0.5/0
-plural manners <abstract> ~0.3/0
+plural manners <abstract> ~-1/0
 noun notice.warning [mass] <abstract> "advance warning" ~0.7/0
 noun issue.magazine <text> "of a magazine" ~1.5/0
 noun flight.escape <event> "escape" ~2/0
@@ -658,3 +658,104 @@ plural eye_drops <substance>
 verb clip clipped : np (human)
 adjective splitting [attr] (illness)
 verb skydive : - (human)
+noun behalf - [mass] <abstract> ~1/0
+noun extended_family <group>
+noun single <person> ~2.5/0
+noun single.record <text> ~2.5/0
+noun incision <illness>
+noun drunkenness [mass] <abstract>
+noun seizure.goods <event> ~0.7/0
+noun role-playing_game <activity>
+noun crying [mass] <activity> ~1.5/0
+noun jolt <event>
+noun electric_shock <event>
+noun jerk.pull <event> "sudden pull" ~1.2/0
+noun sting <event> ~1/0
+noun whining [mass] <activity> ~1/0
+noun boasting [mass] <activity> ~1/0
+noun howl <event> ~1/0
+noun beep <event>
+noun snot [mass] <substance>
+noun spit [mass] <substance> ~1.5/0
+noun soot [mass] <substance>
+noun condensation [mass] <substance>
+noun thaw <event> ~1/0
+noun nook <place>
+noun sandwich_topping [countable mass] <food>
+noun door_code <text>
+noun entrance_hall <place>
+noun buck.money <money> ~0.5/0
+noun number_four <abstract>
+noun twenty-krona_note <money>
+noun boost <event> ~1/0
+noun buy <event> ~2.5/0
+noun climb <event> ~1.5/0
+noun dive <event> ~1.5/0
+noun find <thing> ~2.5/0
+noun fit <event> ~2/0
+noun fix <abstract> ~2/0
+noun fold <thing> ~1.5/0
+noun shave <event> ~1.5/0
+noun stare <event> ~2/0
+noun twist <event> ~1.5/0
+noun wash <event> ~2/0
+noun wink <event> ~1/0
+noun finish <event> ~2.5/0
+noun hold <event> ~2.5/0
+noun tart <food>
+noun produce [mass] <food> ~3/0
+plural stats <abstract>
+noun pic <thing>
+noun prop <thing>
+noun vent <thing> ~1/0
+noun tab <thing>
+noun kit <thing>
+noun first-aid_kit <thing>
+noun rating <abstract>
+noun takeaway [countable mass] <food>
+noun takeout [mass] <food>
+noun login <abstract>
+plural premises <place>
+noun law_enforcement [mass] <activity>
+noun bloke <man>
+noun bulb.plant <plant> "of a flower" ~1/0
+noun boot.car <place> "of a car" ~1.5/0
+noun address.speech <text> "speech" ~2.5/0
+noun body.dead <body> "dead person" ~2/0
+noun cause.ideal <abstract> "aim worth supporting" ~1.2/0
+noun catch.fish <thing> "fish caught" ~1.2/0
+noun claim.demand <abstract> "demand" ~1/0
+noun collection.fashion <clothing> "of clothes" ~1.5/0
+noun count.number <event> "counting" ~0.3/0
+noun crop.harvest <food> "amount harvested" ~0.7/0
+noun cycle.process <abstract> "repeated series" ~0.3/0
+noun drop.fall <event> "decrease" ~0.7/0
+noun edge.blade <thing> "of a blade" ~1.8/0
+noun license.driving <text> "to drive" ~0.7/0
+noun look.appearance <abstract> "appearance" ~1/0
+plural looks <abstract> ~0.5/0
+noun major.army <role> "army officer" ~0.7/0
+noun officer.police <role> "police officer" ~0.2/0
+noun offense.crime <event> "crime" ~0.3/0
+noun pack.animals <group> "of animals" ~1/0
+noun pin.code <text> "secret number" ~1.2/0
+noun resolution.promise <abstract> "promise to oneself" ~1/0
+noun return.profit <money> "on an investment" ~1.2/0
+noun review.check <event> "examination" ~0.7/0
+noun slide.picture <thing> "in a presentation" ~1/0
+noun society.club <group> "club" ~1.5/0
+noun stroke.brush <event> "of a pen or brush" ~2/0
+noun trade.job <activity> "skilled job" ~1.5/0
+noun child_support [mass] <money>
+noun shoot <plant> ~3/0
+noun pip <thing> ~1/0
+noun bow_tie <clothing>
+noun one-room_apartment <building>
+noun two-room_apartment <building>
+noun three-room_apartment <building>
+noun nutshell <thing>
+noun clove <food>
+noun verge <place>
+noun small_change - [mass] <money>
+noun piece_of_furniture pieces_of_furniture <furniture>
+noun piece_of_jewelry pieces_of_jewelry <thing>

@@ -577,3 +577,123 @@ plural meriter <abstract>
 plural massmedier <group>
 plural ögondroppar <substance>
 verb hoppa +fallskärm : - (human)
+en pliktkänsla - [mass] <feeling>
+en ansvarskänsla - [mass] <feeling>
+en skuldkänsla <feeling>
+ett isblock <thing>
+en blombukett blombuketter <thing>
+en nyckelknippa <thing>
+en tårtbit <food>
+ett musikstycke <text>
+ett sandkorn <thing>
+en vitlöksklyfta <food>
+ett salladshuvud salladshuvudet salladshuvuden salladshuvudena <food>
+en statschef statschefer <role>
+en solstråle <thing>
+ett sinnestillstånd <feeling>
+ett undantagstillstånd <abstract>
+en tankegång <abstract>
+ett händelseförlopp <event>
+en åsiktsfråga <abstract>
+ett tankesätt <abstract>
+en ordklass ordklasser <abstract>
+ett ombyte <clothing>
+ett transportmedel <vehicle>
+en inkomstkälla <abstract>
+ett ämnesområde <abstract>
+ett rekommendationsbrev <text>
+ett födelsetal <abstract>
+en storrökare <person>
+ett lönekonto <money>
+verb utbringa : np (human)
+en enlighet - [mass] <abstract>
+en grundval <abstract>
+plural vägnar <abstract> ~1/0
+en möbel möbeln - - möbel+ <furniture>
+ett smycke smycket - - <thing>
+en veckodag veckodagar <time>
+en fika fikor [countable mass] <event> ~0.5/0
+en släkt släkter <group>
+en uppväxt - [mass] <time>
+en singel singlar <person> ~1/0
+en singel.skiva singlar <text> ~1/0
+ett snitt snitt <abstract>
+ett snitt.skära snitt <illness> ~0.7/0
+ett befäl befäl [countable mass] <abstract>
+en fylla - [mass] <abstract> ~2/0
+ett beslag beslag <event>
+ett rollspel rollspel <activity>
+en dramatik - [mass] <abstract>
+ett underläge <abstract>
+ett fort fort <building> ~3/0
+en gråt - [mass] <activity> ~0.5/0
+en stöt stötar <event>
+en knall knallar <event>
+ett ryck ryck <event>
+ett stick stick <event> ~1/0
+ett gnäll - [mass] <activity>
+ett skryt - [mass] <activity>
+ett tjut tjut <event>
+ett pip pip <event>
+ett snor - [mass] <substance> ~1/0
+ett spott - [mass] <substance>
+ett sot - [mass] <substance>
+en imma - [mass] <substance>
+ett töväder tövädret - - [countable mass] <event>
+en blåst - [mass] <substance> ~1/0
+en vrå vrår <place>
+en glipa glipor <thing>
+en myr myrar <place>
+ett mellis mellis <food> ~0/never
+ett pålägg pålägg [countable mass] <food>
+ett fritids fritids <building>
+en portkod portkoder <text>
+en pant panter [countable mass] <money>
+en farstu farstur <place>
+en spänn spänn <money> ~0.5/0
+en fyra fyror <abstract> ~2.5/0
+en tjuga tjugor <money>
+ett lyft lyft <event> ~1/0
+ett dyk dyk <event> ~1/0
+ett veck veck <thing>
+en rakning <event>
+en blinkning <event>
+en flik flikar <thing>
+en sats.utrustning satser <thing> "utrustning" ~1.2/0
+en hämtmat - [mass] <food>
+en inloggning <abstract>
+en brottsbekämpning - [mass] <activity>
+en blomlök blomlökar <plant>
+en fångst fångster <thing>
+ett anspråk anspråk <abstract>
+en kollektion <clothing>
+en räkning.antal <event> "att räkna" ~1.5/0
+en cykel.period cykler <abstract> "återkommande förlopp" ~2/0
+en egg eggar <thing>
+en major majorer <role>
+en föresats föresatser <abstract>
+ett penseldrag penseldrag <event>
+ett bud.person bud <role> "som levererar" ~0.7/0
+ett bud.religion bud <text> "i religionen" ~1.2/0
+en kran.lyft kranar <device> "som lyfter" ~1/0
+en lur.sömn lurar <event> "kort sömn" ~0.5/0
+ett offer.gåva offer <event> "något man offrar" ~1/0
+en utgång.resultat <abstract> "resultat" ~1.2/0
+ett underhåll.bidrag underhållet - - [mass] <money> "pengar till barn" ~1/0
+en pil.träd pilar <plant> "träd" ~1.5/0
+ett parti.varor partier <thing> "mängd varor" ~1.5/0
+ett parti.spel partier [measure] <activity> "omgång i spel" ~1.2/0
+en handling.papper <text> "dokument" ~1.2/0
+ett skott.växt skott <plant> "på växt" ~2/0
+en kärna.frukt kärnor <thing> "i frukt" ~0.7/0
+ett bemötande <abstract>
+en fluga.plagg flugor <clothing> "plagg" ~1.2/0
+en etta.lägenhet ettor <building> "lägenhet" ~0.5/0
+en tvåa.lägenhet tvåor <building> "lägenhet" ~0.5/0
+en trea.lägenhet treor <building> "lägenhet" ~0.5/0
+en lump lumpen - - [mass] <substance> ~1/0
+ett nötskal nötskal <thing>
+en kryddnejlika <food>
+en vägren vägrenar <place>
+plural småpengar <money>
+en vara varan - - varu+ <thing> ~2.5/0
