@@ -143,13 +143,19 @@ class Grammar:
         """The bits of the rules that can begin such a phrase. Its features are followed down `depth` rules."""
         bits = self._predictions.get((category, wanted, depth))
         if bits is None:
-            bits = 0
-            for rule, env in self._fitting(self._mothers.get(category, ()), wanted):
-                if depth and rule.daughters:
+            bits, masks = 0, [wanted]
+            for mask in masks:  # left recursion adds to them, and does not count as a step down
+                for rule, env in self._fitting(self._mothers.get(category, ()), mask):
+                    if not depth or not rule.daughters:
+                        bits |= self._left_corners[rule]
+                        continue
                     first = rule.daughters[0]
-                    bits |= rule.bit | self.predicted(first.category, first.link.wanted(env), depth - 1)
-                else:
-                    bits |= self._left_corners[rule]
+                    inner = first.link.wanted(env)
+                    bits |= rule.bit
+                    if first.category != category:
+                        bits |= self.predicted(first.category, inner, depth - 1)
+                    elif not any(inner & known == inner for known in masks):
+                        masks.append(inner)
             if len(self._predictions) > MEMO_LIMIT:
                 self._predictions.clear()
             self._predictions[category, wanted, depth] = bits

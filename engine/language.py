@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from math import inf
 from typing import NamedTuple
 
@@ -47,6 +49,31 @@ class Language:
     def terminal(self, text: str) -> Word:
         """A word that a rule quotes."""
         return Word((text,), Entry("", "", (text,)), "", f'"{text}"', self.grammar.layout.full)
+
+    def selected_by(self, senses: Iterable[str]) -> Mask:
+        """Allows just the particles and governed prepositions that these senses, or the grammar's rules, ask for."""
+        masks = [mask for sense in senses for number in self.lexicon.by_sense.get(sense, ())
+                 for mask in self.lexicon.entries[number].masks]
+        return self._selected_by_rules | self._selected(masks)
+
+    @cached_property
+    def _selected_by_rules(self) -> Mask:
+        masks = {part.link.need for rule in self.grammar.rules for part in (rule.mother, *rule.generation_order)}
+        masks.update(word.mask for sense in self.grammar.constants for word in self.lexicon.meaning(sense))
+        return self._selected(masks)
+
+    def _selected(self, masks: Collection[Mask]) -> Mask:
+        fields, spelt = self.grammar.layout.fields, self.lexicon.spelt_features.values()
+        selected = self.grammar.layout.full
+        for features in spelt:
+            own = fields[features[0]]
+            selected = selected & ~own.mask | own.encode(own.values[:1])
+        for features in spelt:
+            for field in (fields[name] for name in features):
+                for values in {mask & field.mask for mask in masks}:
+                    if 2 * values.bit_count() <= len(field.values) + 1:  # more is only a way to rule some out
+                        selected |= values >> field.offset << fields[features[0]].offset
+        return selected
 
     def meaningless_words(self, category: str, wanted: Mask) -> list[Word]:
         if category[0] == '"':

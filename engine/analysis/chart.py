@@ -47,7 +47,7 @@ class Chart:
         starts = set(starts)
         network, enabled, waiting, budget, advance = (
             self._network, self._enabled, self._waiting, self.budget, self._advance)
-        viable = self._viable
+        viable, full, guard = self._viable, self.grammar.layout.full, self.grammar.layout.guard
         for position in sorted({*self._words, *starts}):
             self._empties = []
             viable.clear()
@@ -64,8 +64,9 @@ class Chart:
                     actives = tuple(actives)
                 budget.left -= len(actives) >> 4
                 for item, origin, found in actives:
-                    known = item.after
-                    following = known[kind] if kind in known else network.after(item, kind)
+                    following = item.after.get(kind)
+                    if following is None and ((item.wanted & edge.mask) + full) & guard == guard:
+                        following = network.after(item, kind)
                     if following and viable.get(following, True):
                         advance(following, origin, position, (*found, edge))
                 if rules:

@@ -1,4 +1,4 @@
-"""The grammar as a transition network that is built as sentences need it, so that no unification is done twice."""
+"""The grammar as a transition network that is built as sentences need it, so that a rule is applied only once."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from operator import or_
 from tolka.engine.grammar import Grammar, Rule
 from tolka.engine.terms.features import Mask
 
-MOST_STATES = 500_000
+MOST_STATES = 400_000
 """Items and transitions. A larger network is given up for a new one, which keeps memory flat."""
 ITEM_SIZE = 8
 """The memory of an item, in transitions."""
@@ -39,7 +39,7 @@ class Item:
         self.category = ""
         self.wanted = 0
         self.predicted = 0  # the bits of the rules that can begin what it wants
-        self.after: dict[Kind, Item | None] = {}
+        self.after: dict[Kind, Item] = {}
 
 
 class Network:
@@ -57,6 +57,11 @@ class Network:
                 self._unstarted.setdefault(rule.daughters[0].category, []).append(item)
         self.empties = [(rule.bit, self._item(rule, 0, rule.env)) for rule in grammar.empty_rules]
         self.empty_bits = sum(rule.bit for rule in grammar.empty_rules)
+
+    def release(self) -> None:
+        """Break the cycles, so that the memory comes back without the garbage collector. It can still be used."""
+        for kind in list(self._kinds.values()):
+            kind.starts = {}
 
     def kind(self, category: str, mask: Mask) -> Kind:
         kind = self._kinds.get((category, mask))
@@ -79,12 +84,13 @@ class Network:
 
     def after(self, item: Item, kind: Kind) -> Item | None:
         """What the item becomes with such a phrase as its next daughter."""
-        if kind not in item.after:
+        following = item.after.get(kind)
+        if following is None:  # most pairs clash, and finding that out again is as quick as looking it up
             both = self._grammar.layout.unify(item.wanted, kind.mask)
-            env = both and item.rule.daughters[item.dot].link.absorb(item.env, both)
-            item.after[kind] = self._item(item.rule, item.dot + 1, env) if env else None
-            self.size += 1
-        return item.after[kind]
+            if env := both and item.rule.daughters[item.dot].link.absorb(item.env, both):
+                following = item.after[kind] = self._item(item.rule, item.dot + 1, env)
+                self.size += 1
+        return following
 
     def _item(self, rule: Rule, dot: int, env: Mask) -> Item:
         live = self._live.get((rule, dot))
@@ -109,5 +115,7 @@ class Network:
 def network_of(grammar: Grammar) -> Network:
     network = grammar.network
     if not isinstance(network, Network) or network.size > MOST_STATES:
+        if isinstance(network, Network):
+            network.release()
         network = grammar.network = Network(grammar)
     return network

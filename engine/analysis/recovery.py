@@ -14,8 +14,8 @@ from tolka.engine.words.lattice import Lattice
 from tolka.engine.words.tokens import Token
 
 T = TypeVar("T")
-STRETCH = 24
-"""Tokens. A long sentence is taken in stretches, so that its cost only grows with its length."""
+STRETCH, SHORTEST_STRETCH, SHORTER_FROM = 24, 3, 70
+"""Tokens. A long sentence is taken in stretches, which get shorter as it gets longer, so that it is answered soon."""
 STEPS_A_TOKEN = 2000
 LONG_FAILURES = 8
 """After this many phrases that have no translation, only short ones are tried."""
@@ -45,10 +45,11 @@ def is_strained(tree: Tree, share: float = 1.0) -> bool:
 def recover(tokens: Sequence[Token], language: Language,
             translate: Callable[[Sequence[Edge], Lattice], T | None]) -> Iterator[Piece[T]]:
     """Cover the tokens with phrases that `translate` has a translation for, and single tokens between them."""
+    stretch = max(SHORTEST_STRETCH, STRETCH * SHORTER_FROM // max(len(tokens), SHORTER_FROM))
     while tokens:
         cut = len(tokens)
-        if cut > STRETCH:
-            cut = next((end for end in range(STRETCH, STRETCH // 3, -1) if not tokens[end - 1].is_word), STRETCH)
+        if cut > stretch:
+            cut = next((end for end in range(stretch, stretch // 3, -1) if not tokens[end - 1].is_word), stretch)
         yield from _recover_stretch(Lattice(tokens[:cut], language), language, translate)
         tokens = tokens[cut:]
 

@@ -51,9 +51,19 @@ class Generator:
         self._no_parameters: Parameters = (None,) * len(self._grammar.parameters)
         self._nodes: dict[Term, _Phrases] = defaultdict(_Phrases)
         self._fillers: dict[tuple[str, Mask], list[Edge]] = {}
+        self._selected: Mask = 0
 
     def generate(self, category: str, node: Term) -> Sequence[Edge]:
         """The packed phrases of `category` that mean `node`."""
+        # Otherwise every noun phrase would be built with every preposition that some verb may govern.
+        selected = self._language.selected_by(_constants(node))
+        if selected & ~self._selected:
+            self._selected |= selected
+            self._nodes.clear()
+            self._fillers.clear()
+        return self._phrases(category, node)
+
+    def _phrases(self, category: str, node: Term) -> Sequence[Edge]:
         phrases = self._nodes[node]
         if category not in phrases.done:
             heads = self._grammar.semantic_heads[category]
@@ -114,7 +124,7 @@ class Generator:
         else:
             slot = daughter.meaning.slot
             node = daughter.meaning.build(self._store, values, NOWHERE) if slot is None else values[slot]
-            edges = tuple(self.generate(daughter.category, node)) if node else ()
+            edges = tuple(self._phrases(daughter.category, node)) if node else ()
         full, guard = self._full, self._guard
         traced = set()
         for edge in edges:
@@ -149,8 +159,19 @@ class Generator:
         edges = self._fillers.get((category, wanted))
         if edges is None:
             edges = self._fillers[category, wanted] = [
-                _word_edge(word) for word in self._language.meaningless_words(category, wanted)]
+                _word_edge(word) for word in self._language.meaningless_words(category, wanted & self._selected)]
         return edges
+
+
+def _constants(qlf: Term) -> set[str]:
+    seen, agenda = {qlf}, [qlf]
+    while agenda:
+        term = agenda.pop()
+        for part in term.args or [option[1] for option in term.options]:
+            if part not in seen:
+                seen.add(part)
+                agenda.append(part)
+    return {term.name for term in seen if not term.args}
 
 
 def _word_edge(word: Word) -> Edge:
