@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import product
@@ -50,7 +51,7 @@ class Expansion:
             for present in self._without_optional(nodes):
                 for threaded in self._threaded(present):
                     self._complete(threaded)
-                    yield from self._with_values_in_meanings(threaded)
+                    yield from self._with_values_spelt_out(threaded)
 
     def _has(self, node: Node, name: str) -> bool:
         return name in self._declared.features_of.get(node.category, ())
@@ -143,14 +144,21 @@ class Expansion:
                 if self._has(node, name) and name not in node.variables and (node is mother or name in declared.strict):
                     node.allowed.setdefault(name, default)
 
-    def _with_values_in_meanings(self, nodes: list[Node]) -> Iterator[list[Node]]:
-        """A variable that is both a feature's value and part of the meaning gives one variant for each value."""
+    def _with_values_spelt_out(self, nodes: list[Node]) -> Iterator[list[Node]]:
+        """A variable that is both a feature's value and part of the meaning gives one variant for each value.
+
+        So does one that only a trace gives to two of the mother's features: a mask cannot say that they are equal.
+        """
         assert nodes[0].meaning
-        in_meaning = {part.name for part in subterms(nodes[0].meaning) if isinstance(part, Var)}
+        spelt_out = {part.name for part in subterms(nodes[0].meaning) if isinstance(part, Var)}
+        traced = {variable for node in nodes if node.written.is_trace for variable in node.variables.values()}
+        heard = {variable for node in nodes[1:] if not node.written.is_trace for variable in node.variables.values()}
+        spelt_out.update(variable for variable, uses in Counter(nodes[0].variables.values()).items()
+                         if uses > 1 and variable in traced - heard)
         ranges: dict[str, list[str]] = {}
         for node in nodes:
             for name, variable in node.variables.items():
-                if variable in in_meaning:
+                if variable in spelt_out:
                     values = ranges.get(variable, self._declared.layout.fields[name].values)
                     ranges[variable] = [value for value in values if value in node.allowed.get(name, values)]
         for values in product(*ranges.values()):

@@ -72,7 +72,7 @@ class Lattice:
             elif len(parts) == 2:
                 yield from ((*host, parts[1]) for host in self._compounds(parts[0]))
         yield from self._compounds(text)
-        if "-" in text and not self._is_word(text) and all(map(self._is_word, text.split("-"))):
+        if "-" in text and all(map(self._is_word, text.split("-"))):
             yield tuple(text.split("-"))
 
     def _compounds(self, text: str, depth: int = 2) -> Iterator[tuple[str, ...]]:

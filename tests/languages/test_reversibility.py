@@ -41,3 +41,10 @@ def test_some_forms_are_read_but_never_written(translator, read, written):
     generated = translator.generate(translator.analyse(read, "en")[0], "en", count=100)
     assert generated
     assert all(written in sentence for sentence in generated)
+
+
+@pytest.mark.parametrize("text", ["Han vill bestämma.", "Hon visade bilden.", "Vi måste tvätta."])
+def test_a_reflexive_verb_is_not_found_without_its_reflexive(translator, text):
+    readings = translator.analyse(text, "sv", count=50)
+    assert readings
+    assert [qlf for qlf in readings if "_v.sig" in qlf] == []
