@@ -757,5 +757,5 @@ noun nutshell <thing>
 noun clove <food>
 noun verge <place>
 noun small_change - [mass] <money>
-noun piece_of_furniture pieces_of_furniture <furniture>
-noun piece_of_jewelry pieces_of_jewelry <thing>
+noun piece_of_furniture pieces_of_furniture <furniture> ~-2/0
+noun piece_of_jewelry pieces_of_jewelry <thing> ~-2/0
