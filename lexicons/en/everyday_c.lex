@@ -1,17 +1,11 @@
 noun action_movie <text>
 noun action.measure [countable mass] <abstract> "steps taken" ~1.2/0
-noun phone_bill <text>
-noun electricity_bill <text>
-noun motion_sickness - [mass] <illness>
 noun French_toast - [mass] <food>
 noun TV_set <device>
 noun tea_set <thing>
-noun oak_tree <plant>
 noun birch_tree <plant>
 adjective lactose_intolerant (human)
-noun spot.place <place> "a place"
 noun parking_spot <place>
-noun pass.permit <text> "permit to enter" ~0.7/0
 noun height.person [mass] <abstract> "of a person" ~1/0
 noun talk.negotiation <event> "negotiation" ~1.5/0
 noun substitute.thing <thing> "thing used instead" ~0.7/0
@@ -19,9 +13,7 @@ noun motion.proposal <text> "proposal at a meeting" ~1.5/0
 noun view.opinion <abstract> "opinion" ~0.7/0
 noun chocolate.piece <food> "a small sweet" ~2/0
 noun examination.test <event> "test of knowledge" ~0.7/0
-noun must <abstract> ~2/0
 noun supply.stock <abstract> "amount available" ~0.7/0
-noun count.number <abstract> "number counted" ~1/0
 noun children's_hospital <building>
 noun wet_snow - [mass] <substance> ~4/0
 noun gold_digger <person>
@@ -40,7 +32,6 @@ adverb at_hand [loc]
 adverb to_a_certain_degree [end front]
 adverb purely_by_chance [end front]
 adverb purely_by_accident [end front]
-adverb by_any_chance [end mid] ~4/0
 adverb nowhere_else [loc dir]
 adverb in_custody [loc]
 adverb in_exchange [end front]
@@ -58,7 +49,6 @@ adverb as_best_I_could [end]
 adverb the_best_I_could [end]
 greeting catch_you_later
 greeting these_things_happen
-greeting time_will_tell
 greeting the_sooner_the_better
 greeting how_can_I_help_you ~4/0
 greeting mind_your_own_business
@@ -75,7 +65,6 @@ preposition aboard [loc dir]
 subjunction the_instant
 subjunction the_moment
 verb come +to_a_decision : - (human)
-verb reach +a_decision : - (human)
 verb have +a_blast : - (human)
 verb have +a_lot_of_fun : - (human)
 verb have +some_fun : - (human)
@@ -107,7 +96,6 @@ verb let +out_a_sigh_of_relief : - (human)
 verb burst +out_crying : - (human)
 verb do +yoga : - (human)
 verb see +a_therapist : - (human)
-verb take +a_vote : -, on:np (human)
 verb keep +moving : - (animate)
 verb lighten +up : - (human)
 verb humor : np (human, human)
@@ -117,7 +105,6 @@ verb tuck.clothes +in : np (human, clothing)
 adjective soft-boiled
 verb set.table : np (human, furniture) ~1/0
 verb go +easy : on:np, with:np (human)
-verb move +around : - (animate)
 verb demonstrate.for : for:np (human)
 verb bet.against : against:np (human)
 verb go +to_hell : - ~4/0
@@ -140,31 +127,23 @@ verb go +down_in_history : -, as:np
 verb go +hand_in_hand : -, with:np
 verb go +according_to_plan : -
 verb go +as_planned : -
-verb make +a_loss : - (human)
 verb lose +money : - (human) ~4/0
 verb go +free : - (human)
 verb walk +in_circles : - (animate)
 verb fall +into_the_trap : - (animate)
 verb go +on_sick_leave : - (human)
-verb take +a_detour : - (human)
-verb take +a_shortcut : - (human)
-verb take +the_initiative : -, to (human)
 verb take +the_chance : -, to (human)
 verb take +the_opportunity : -, to (human) ~4/0
 verb take +the_consequences : - (human)
-verb take +power : - (human)
 verb seize +power : - (human)
 verb take +the_floor : - (human)
 verb resort +to_violence : - (human)
-verb take +to_heart : np (human) ~9/0
 verb take +it_personally : - (human)
 verb push +hard : - (human) ~4/0
 verb get +past : np, - (animate)
-verb take +the_liberty : of:ing (human)
 verb have +a_beer : - (human)
 verb have +a_smoke : - (human)
 verb take +the_elevator : - (human)
-verb take +the_stairs : - (human)
 verb take +the_subway : - (human)
 verb take +the_tram : - (human)
 verb take +a_taxi : -, dir (human) ~4/0
@@ -172,20 +151,17 @@ verb go +by_boat : - (human)
 verb take +out_a_loan : - (human)
 verb graduate +from_high_school : - (human)
 verb take +a_blood_sample : - (human)
-verb take +shape : -
-verb take +root : -
 verb take +up_space : -
 verb take +up_room : -
 verb take +it_hard : - (human)
 verb suffer +damage : -, from:np
 verb take +a_run-up : - (human)
-verb take +refuge : -, loc (human)
+verb check.hotel +in : at:np (human, building)
 verb take +a_breath : - (animate)
 verb take +years : -
 verb take +ages : -
 verb take +a_selfie : - (human)
 verb take +no_chances : - (human)
-verb play +it_safe : - (human)
 verb get +the_blame : -, for:np (human)
 verb get +an_answer : -, to:np (human)
 verb get +a_cramp : - (animate)
@@ -209,7 +185,6 @@ verb get +air : - (animate) ~4/0
 verb get +some_peace : - (human)
 verb get +loose : np (human) ~1/0
 verb scrape +together : np (human)
-verb push +through : np (human, abstract|text)
 verb get +control : of:np (human)
 verb have +consequences : -, for:np
 verb have +a_fit : - (human)
@@ -229,14 +204,10 @@ verb have +an_abortion : - (human)
 verb make +a_career : - (human)
 verb do +good : -
 verb do +wonders : -, for:np
-verb work +wonders : -
-verb make +history : - (human)
-verb make +a_comeback : - (human)
 verb make +a_discovery : - (human)
 verb make +a_contribution : - (human)
 verb make +a_change : - (human)
 verb make +changes : - (human)
-verb make +a_U-turn : - (human)
 verb make +a_good_impression : -, on:np
 verb make +a_bad_impression : -, on:np
 verb make +a_big_deal : of:np, about:np, out_of:np (human)
@@ -279,7 +250,6 @@ verb keep +right : - (human)
 verb keep +left : - (human)
 verb keep +from_laughing : - (human)
 verb bump.hit : np (human, body) ~1/0
-verb set +up_camp : - (human)
 verb break +a_record : - (human) ~4/0
 verb crack +down : on:np (human)
 verb do +a_somersault : - (animate)
@@ -294,7 +264,6 @@ verb do +a_puzzle : - (human)
 verb play +solitaire : - (human)
 verb place +an_order : - (human)
 verb attach +importance : to:np (human)
-verb put +in_a_good_word : for:np (human)
 verb put +the_finishing_touches : on:np (human)
 verb pickle : np (human, edible)
 verb put +effort : into:np, into:ing (human)
@@ -307,9 +276,7 @@ verb familiarize.oneself [refl] : with:np (human)
 verb gobble +up : np (animate)
 verb sit +down_at_the_table : - (human)
 verb get +into_debt : - (human)
-verb stand +on_tiptoe : - (human)
-verb stand +for : np ~0/0
-verb stand +firm : - (human)
+verb stand.mean : for:np
 verb remain +standing : loc
 verb have +time_to_spare : - (human)
 verb have +plenty : of:np
@@ -337,7 +304,6 @@ verb have +a_guilty_conscience : - (human)
 verb have +a_day_off : - (human)
 verb start +dating : -, np (human)
 verb get +pregnant : - (human)
-verb see +red : - (human)
 verb see +the_light_of_day : -
 verb look +on_the_bright_side : - (human)
 verb peek +out : - (animate)
@@ -361,7 +327,6 @@ verb draw +a_line : - (human)
 verb draw +a_parallel : -, with:np (human)
 verb get +the_short_end_of_the_stick : - (human)
 verb drag.in : np into:np (human, human)
-verb pull +apart : np (animate)
 verb pull +away : np (animate)
 verb pull +loose : np (animate)
 verb drag +along : np (animate)
@@ -372,8 +337,6 @@ verb make +a_diagnosis : - (human)
 verb set +conditions : - (human)
 verb suck +up : to:np (human, human)
 verb get +in_line : - (human)
-verb say +grace : - (human)
-verb say +a_prayer : - (human)
 verb ask +permission : -, to (human)
 verb ask +for_advice : - (human)
 verb ask +around : - (human)
@@ -390,15 +353,12 @@ verb feel +pity : for:np (human)
 verb feel +the_need : to (human)
 adjective left_out [pred] (human)
 verb run +a_race : - (human)
-verb run +past : -, np (animate)
-verb run +back : -, dir (animate)
 verb run +into_trouble : - (human)
 verb run +into_problems : - (human)
 verb drive +drunk : - (human)
 verb drink +and_drive : - (human)
 verb drive +off_the_road : - (human|vehicle)
 verb drive +around : -, loc (human)
-verb drive +on : - (human)
 verb drive +back : -, dir (human)
 verb go.choose : with:np (human, nonperson) ~9/0
 verb go +on_a_cruise : - (human)
@@ -414,7 +374,6 @@ verb fall +victim : to:np
 verb fall +into_oblivion : -
 verb give +in_to_temptation : - (human)
 verb end +up_in_the_hospital : - (human)
-verb fall +into_a_coma : - (human)
 verb bear +a_grudge : -, against:np (human)
 verb hold +a_grudge : -, against:np (human)
 verb carry +around : np (animate)
@@ -428,31 +387,17 @@ verb break +new_ground : -
 verb have +an_accent : - (human) ~4/0
 verb arm-wrestle : -, with:np (human)
 verb write +a_check : - (human)
-verb write +off : np (human, money)
-verb finish +writing : np, - (human)
-verb read +up : on:np (human)
-verb read +on : - (human)
 verb keep +reading : - (human) ~4/0
 verb misread misread misread : np, - (human)
-verb read +lips : - (human)
 verb play +the_lottery : - (human)
-verb play +dead : - (animate)
-verb play +hard_to_get : - (human)
 verb play +a_big_role : -, in:np
 verb matter +a_lot : -
 verb play +an_important_role : -, in:np
 verb replay : np (human)
 verb overact : - (human)
-verb work +nights : - (human)
 verb work +extra : - (human)
-verb work +from_home : - (human)
 verb keep +working : - (human) ~4/0
-verb work +shifts : - (human)
 verb work +under_the_table : - (human)
-verb think +aloud : - (human)
-verb think +out_loud : - (human)
-verb think +clearly : - (human)
-verb think +straight : - (human)
 verb think +positively : - (human)
 verb dig +out : np (human)
 verb seek +help : - (human)
@@ -475,8 +420,6 @@ verb lose +faith : in:np (human)
 verb lose +confidence : in:np (human)
 verb follow +suit : - (human)
 verb serve +a_purpose : -
-verb turn +inside_out : np
-verb turn.road +off : - (human|vehicle) ~1/0
 verb turn +onto : np (human|vehicle, place)
 verb prick.oneself [refl] : -, on:np (animate)
 verb stab +to_death : np (human, animate)
@@ -487,20 +430,14 @@ verb stuff.oneself [refl] : with:np (human)
 verb stay.alone +out : - (human)
 verb stay.meal : for:np (human, !edible|event)
 verb hit +the_spot : - (edible)
-verb shed +light : on:np
 verb cast +a_shadow : -, over:np
 verb drop +anchor : -
 verb cast +off : - (human|vehicle)
-verb throw +off : np
 verb throw +on : np (human, clothing)
-verb throw +in : np (animate)
-verb throw +down : np (animate)
 verb reverse.np : np (human, abstract) ~1/0
 verb flip +a_coin : - (human)
 verb toss +a_coin : - (human)
-verb throw +together : np (human)
 verb shoot.oneself [refl] : - (human)
-verb push +open : np (animate)
 verb miscount : - (human)
 verb recount.again : np (human) ~1/0
 verb live +happily_ever_after : - (human)
@@ -508,8 +445,6 @@ verb live +out : np (human, abstract)
 verb empathize : with:np (human)
 verb live +from_hand_to_mouth : - (human)
 verb live +next_door : -, to:np (human)
-verb sleep +off : np (human)
-verb sleep +tight : - (human)
 noun fill [mass] <abstract> ~3/0
 verb have +a_snack : - (human)
 verb have +supper : - (human)
@@ -519,34 +454,23 @@ verb pay +by_card : - (human)
 verb pay +by_credit_card : - (human)
 verb pay +in_advance : - (human)
 verb pay +in_cash : - (human)
-verb pay +in : np (human, money)
 verb buy +up : np (human)
 verb buy +out : np (human, human)
 verb buy +back : np (human)
 verb buy +time : - (human)
 verb resell resold : np (human)
-verb sell +like_hotcakes : -
-verb win +back : np (human)
 verb win +the_lottery : - (human)
-verb show +interest : -, in:np (human)
 verb show +consideration : -, for:np (human)
 verb show +signs : of:np, of:ing
-verb show +in : np (human, human)
-verb show +out : np (human, human)
-verb wait +out : np (human)
-verb wait +up : -, for:np (human)
 verb hold +off : on:np, on:ing (human)
 verb choose +sides : - (human)
 verb opt +out : of:np (human)
 verb pick +and_choose : - (human)
-verb open +fire : -, on:np (human)
 verb lock.chain : np to:np (human, thing|vehicle) ~1/0
 verb end +badly : -
 verb end +well : -
 verb end +happily : -
 verb start +from_the_beginning : - (human)
-verb start +work : - (human)
-verb start +out : as:np (human)
 verb help +up : np (human, human)
 verb finish +in_time : - (human)
 verb get +there_first : - (human)
@@ -559,8 +483,7 @@ verb cut +away : np (human)
 verb cut +into_pieces : np (human)
 verb clash.colors : -, with:np (clothing|abstract) ~0.5/0
 verb bite +the_dust : - (human)
-verb move +closer : -, to:np
-verb move +abroad : - (human)
+verb move +closer : to:np (animate)
 verb move +apart : - (human)
 verb move.np +around : np (human)
 verb wage +war : -, against:np, on:np (human)
@@ -576,14 +499,11 @@ verb sink +so_low : - (human)
 verb step +over : np (animate)
 verb jump +for_joy : - (human)
 verb jump +rope : - (human)
-verb skydive : - (human)
 verb jump +on : np (animate) ~4/0
 verb jump +around : - (animate)
-verb push +down : np (animate)
 verb squeeze +out : np (human)
 verb squeeze +in : np (human)
 verb stir +up : np
-verb wash +out : np (human)
 verb get +carried_away : - (human)
 verb toil : - (human)
 verb work +hard : - (human) ~4/0
@@ -609,10 +529,8 @@ verb change +planes : - (human)
 verb relieve.replace : np (human, human) ~1/0
 verb do +crosswords : - (human)
 verb buy +a_ticket : - (human) ~4/0
-verb share +a_room : -, with:np (human)
 verb split +the_bill : - (human)
 verb drift +ashore : -
-verb wash +ashore : -
 verb drive +out : np
 verb drive +up : np (_, money|abstract)
 verb fit +like_a_glove : -
@@ -633,4 +551,28 @@ adjective spot_on [pred]
 verb pitch +a_tent : - (human)
 verb grit : np (human, body)
 verb wrinkle : np, -
-verb turn +the_other_cheek : - (human)
+verb act +up : - (device|vehicle|body)
+verb laze +around : - (human)
+verb blame.oneself [refl] : - (human)
+verb go +for : np (human, abstract) ~1/0
+verb consist.in : in:np, in:ing (abstract)
+verb start.from : from:np ~4/0
+verb draw +to_a_close : -
+verb suffer +defeat : - (human)
+verb laugh +out_loud : - (human)
+verb kiss +goodbye : np (human, human)
+verb listen.for : for:np (animate)
+verb crawl +into_bed : - (human)
+verb curl +up : - (animate)
+verb excuse.oneself [refl] : - (human)
+verb introduce.oneself [refl] : -, to:np (human)
+verb explain.oneself [refl] : - (human)
+verb protect.oneself [refl] : -, from:np, against:np (animate)
+verb sacrifice.oneself [refl] : -, for:np (human)
+verb scratch.oneself [refl] : - (animate)
+verb repeat.oneself [refl] : - (human)
+verb recur recurred : -
+verb take +the_trouble : to (human) ~4/0
+verb find +pleasure : in:np, in:ing (human)
+verb snap.fingers : np (human, !body)
+verb clench : np (human, body)

@@ -1,17 +1,12 @@
 en actionfilm actionfilmer <text>
-en telefonräkning telefonräkningar <text>
-en elräkning elräkningar <text>
-en åksjuka - [mass] <illness>
 plural fattiga_riddare fattiga_riddarna <food>
 en teservis teserviser <thing>
 adjective laktosintolerant (human)
-ett passerkort passerkort <text>
 ett substitut substitut <thing>
 en ersättning.ställe ersättningar <thing> "något i stället för annat" ~0.7/0
 en samling.möte samlingar <event> "sammankomst" ~1.2/0
 en motion.förslag motioner <text> "förslag vid möte" ~1.2/0
 en syn.åsikt synen - - [mass] <abstract> "uppfattning" ~1/0
-ett måste måsten <abstract> ~2/0
 ett lyse lysen [countable mass] <thing>
 en post.kontor posten - - <building> "postkontor" ~1/0
 ett barnsjukhus barnsjukhus <building>
@@ -50,7 +45,6 @@ greeting vi_hörs_senare
 greeting bry_dig_inte_om_det
 greeting sånt_händer
 greeting sådant_händer
-greeting det_får_tiden_utvisa
 greeting ju_förr_desto_bättre
 greeting god_fortsättning
 greeting vad_kan_jag_stå_till_tjänst_med
@@ -64,7 +58,6 @@ preposition väster_om [loc dir nominal]
 preposition ombord_på [loc dir]
 subjunction i_samma_ögonblick_som
 subjunction så_fort_som
-verb komma +fram_till_ett_beslut : - (human)
 verb ha +jätteroligt : - (animate)
 verb ha +lite_roligt : - (animate)
 verb göra +bättre_ifrån [lastrefl] : - (human)
@@ -88,14 +81,12 @@ verb hjälpa.verka : - (nonperson)
 verb gå +hemåt : - (human)
 verb åka +hemåt : - (human)
 verb ta.sig +hem [refl] : - (animate)
-verb ha +öppet : - (human|location)
 verb vara +från_vettet : - (human)
 verb ha.alone +lust : - (human)
 verb känna +för_det : - (human)
 verb ha +lust_med_det : - (human)
 verb dröja +länge : -
 verb skriva +en_tentamen : - (human)
-verb skriva +en_tenta : - (human)
 verb riva +itu : np (animate)
 verb tränga.sig +fram [refl] : -, genom:np (animate)
 verb dra +en_suck_av_lättnad : - (human)
@@ -117,7 +108,6 @@ verb berätta +det : för:np (human, human)
 verb tala +om_det : för:np (human, human)
 verb bli +vuxen : - (human)
 verb bli +stor : - (!human) ~0.5/0
-verb falla +i_sömn : - (animate)
 verb gå +och_sova : - (human)
 verb gå +och_shoppa : - (human)
 verb bli +dålig : - (!human) ~0.5/0
@@ -155,7 +145,7 @@ verb gå +på_gymnasiet : - (human)
 verb gå +på_kurs : - (human)
 verb gå +på_föräldraledighet : - (human)
 verb gå +på_semester : - (human)
-verb gå +på_tå : -, dir (human)
+verb gå +på_tå : dir (human)
 verb gå +till_överdrift : - (human)
 verb gå +rakt_på_sak : - (human)
 verb gå +till_anfall : -, mot:np (animate)
@@ -166,7 +156,6 @@ verb gå +hand_i_hand : -, med:np
 verb gå +enligt_plan : -
 verb gå +enligt_planerna : -
 verb gå +som_planerat : -
-verb gå +med_förlust : - (human)
 verb gå +back : - (human)
 verb gå +fri : - (human)
 verb gå.syfta +ut_på : np, to (nonperson)
@@ -178,20 +167,15 @@ verb gå +ur_sängen : - (human)
 verb gå +ur : np (human, !group)
 verb gå +ifrån : np (human)
 verb sjukskriva.sig sjukskriver sjukskrev sjukskrivit [refl] : - (human)
-verb ta +en_omväg : - (human)
-verb ta +en_genväg : - (human)
-verb ta +initiativet : -, till:to (human)
 verb ta +chansen : -, to (human)
 verb ta +tillfället_i_akt : -, to (human)
 verb ta +konsekvenserna : - (human)
-verb ta +makten : - (human)
 verb gripa +makten : - (human)
 verb ta +till_orda : - (human)
 verb ta +till_flykten : - (animate)
 verb ta +till_våld : - (human)
 verb ta +vara : på:np (human)
 verb ta +tillvara : np, på:np (human)
-verb ta.sig +till [lastrefl] : np (human, abstract) ~1/0
 verb ta.sig +åt [lastrefl] : - (human)
 verb ta +illa_vid [lastrefl] : -, av:np (human)
 verb ta +efter : np (human)
@@ -221,7 +205,6 @@ verb ta +hissen : - (human)
 verb åka +hiss : - (human)
 verb ta +trappan : - (human)
 verb ta +tunnelbanan : - (human)
-verb åka +tunnelbana : - (human)
 verb åka +spårvagn : - (human)
 verb åka +taxi : -, dir (human)
 verb åka +båt : - (human)
@@ -231,12 +214,9 @@ verb ta +ett_lån : - (human)
 verb ta +lån : - (human)
 verb ta +studenten : - (human)
 verb ta +ett_blodprov : - (human)
-verb ta +form : -
-verb slå +rot : -
 verb ta.utrymme +plats : - (thing|furniture|device|vehicle)
 verb ta +det_hårt : - (human)
 verb ta +det_piano : - (human)
-verb ta +lätt : på:np (human)
 verb ta +livet : av:np (_, animate)
 verb ta +död : på:np
 verb ta +skada : -, av:np
@@ -251,15 +231,14 @@ verb ta +sikte : på:np (human)
 verb söka +tillflykt : -, loc (human)
 verb ta +loss : np (human)
 verb ta +undan : np (human)
-verb ta +hit : np (animate)
 verb ta.hotell +in : på:np (human, !building)
+verb checka.på +in : på:np (human, !building)
 verb ta.utveckla +fram : np (group, abstract|device) ~1/0
 verb ta.np +om : np (human) ~1/0
 verb ta +ett_andetag : - (animate)
 verb ta +åratal : -
 verb ta +kort : på:np (human)
 verb ta +en_selfie : - (human)
-verb ta +det_säkra_före_det_osäkra : - (human)
 verb få +skulden : -, för:np (human)
 verb få +svar : -, på:np (human)
 verb få +kramp : - (animate)
@@ -287,12 +266,10 @@ verb få.sig +för [lastrefl] : to (human)
 verb få +i [lastrefl] : np (animate, edible|substance)
 verb få +på [lastrefl] : np (human, clothing)
 verb få.sig +av [lastrefl] : np (human, clothing)
-verb få +fram : np (human)
 verb få +loss : np (human)
 verb skrapa +ihop : np (human)
 verb få +ihop : np (human, money)
 verb få +till : np (!human, abstract) ~2/0
-verb driva +igenom : np (human)
 verb få +igenom : np (human, abstract|text)
 verb få +ordning : på:np (human)
 verb få +stopp : på:np (human)
@@ -314,7 +291,6 @@ verb få +tillfälle : -, to (human)
 verb få +tid : -, to (human)
 verb få +en_tid : -, hos:np (human)
 verb ha +en_tid : -, hos:np (human)
-verb få +stryk : - (human)
 verb få +skäll : - (human)
 verb få +en_utskällning : - (human)
 verb få +lust : to (human)
@@ -325,16 +301,13 @@ verb göra +praktik : - (human)
 verb göra +abort : - (human)
 verb göra +karriär : - (human)
 verb göra +nytta : -
-verb göra +underverk : -, för:np
-verb skriva +historia : - (human)
-verb göra +comeback : - (human)
+verb göra +underverk : för:np
 verb göra +en_upptäckt : - (human)
 verb göra +en_ansträngning : - (human)
 verb göra +en_insats : - (human)
 verb göra +en_skillnad : -
 verb göra +en_ändring : - (human)
 verb göra +ändringar : - (human)
-verb göra +en_u-sväng : - (human)
 verb göra +ett_gott_intryck : -, på:np
 verb göra +ett_bra_intryck : -, på:np
 verb göra +ett_dåligt_intryck : -, på:np
@@ -392,7 +365,7 @@ verb hålla +skenet_uppe : - (human)
 verb hålla +masken : - (human)
 verb hålla +en_låg_profil : - (human)
 verb hålla +låg_profil : - (human)
-verb hålla +utkik : -, efter:np (animate)
+verb hålla +utkik : - (animate)
 verb hålla +igång : - (animate)
 verb hålla.np +igång : np (human)
 verb hålla +uppe : np (human)
@@ -414,7 +387,7 @@ verb hålla +till_höger : - (human)
 verb hålla +till_vänster : - (human)
 verb hålla +för_skratt [refl] : - (human)
 verb hålla.sig +fast [refl] : -, i:np (animate)
-verb hålla.sig_till [refl] : till:np (human, abstract|text)
+verb hålla.sig_till [refl] : till:np
 verb hålla.sig_pågå +i [lastrefl] : - (event|abstract|period)
 verb hålla +till_godo : med:np (human)
 verb hålla +uppsikt : -, över:np (human)
@@ -429,14 +402,12 @@ verb slå.sig +igenom [refl] : -, np (animate)
 verb slå.sig_sitta +ner [refl] : -, loc (human)
 verb slå.sig +till_ro [refl] : - (human)
 verb slå.sig +samman [refl] : -, med:np (human)
-verb slå +läger : - (human)
 verb slå +rekord : - (human)
 verb slå +fel : - (nonperson)
 verb slå +en_signal : - (human)
 verb slå.ingripa +ner : på:np (group, abstract|activity) ~0.7/0
 verb slå.förhållande +upp : med:np (human, human) ~0.5/0
 verb slå.öppna +upp : np (human, body) ~0.5/0
-verb slå +om : till:np ~1/0
 verb slå.väder +om : - (!abstract|event) ~1/0
 verb slå +en_kullerbytta : - (animate)
 verb slå +tärningen : - (human)
@@ -460,7 +431,6 @@ verb lägga +patiens : - (human)
 verb lägga +en_beställning : - (human)
 verb lägga +beslag : på:np (human)
 verb lägga +vikt : vid:np (human)
-verb lägga +ett_gott_ord : för:np (human)
 verb lägga +sista_handen : vid:np (human)
 verb lägga +bort : np (human)
 verb lägga.öka +på : np (human, money|unit) ~0.5/0
@@ -491,11 +461,10 @@ verb sätta.sig +i [lastrefl] : np (animate, !edible)
 verb sätta.sig +till_bords [refl] : - (human)
 verb sätta.sig +i_skuld [refl] : - (human)
 verb sätta +betyg : på:np (human)
-verb stå +på_tå : - (human)
-verb stå.betyda : för:np (text|thing) "betyda"
-verb stå.betala : för:np (human, !money) "betala"
+verb stå.betyda : för:np
+verb stå.betala : för:np (!person, money|text) "betala" ~0.3/0
 verb stå +bakom : np (human, !abstract)
-verb stå.hävda : för:np (human, abstract) "hålla fast vid" ~0.7/0
+verb stå.hävda : för:np (human, abstract) "hålla fast vid" ~1/0
 verb stå +pall : för:np
 verb stå.alone +fast : - (human)
 verb stå +kvar : loc
@@ -533,7 +502,7 @@ verb ha +en_affär : med:np (human)
 verb ha +ett_förhållande : -, med:np (human)
 verb ha +dåligt_samvete : -, för:np (human) ~2/0
 ett flyt flytet - - [mass] <abstract> ~1/0
-verb ha +med : np (!human, abstract|text) ~2/0
+verb ha +med : np (!human) ~1/0
 verb bli +ihop : - (human)
 verb bli +tillsammans : -, med:np (human)
 verb bli.med +ihop : med:np (human)
@@ -543,7 +512,6 @@ verb bli +över : - (concrete|period)
 verb bli +bra : - (animate) ~0.5/0
 verb bli +frisk : - (animate)
 verb bli +less : på:np (human)
-verb se +rött : - (human) ~0.5/0
 verb se +igenom : np (human, human)
 verb se.granska +igenom : np (human, text)
 verb se +mellan_fingrarna : med:np (human)
@@ -596,7 +564,6 @@ verb dra +efter_andan : - (human)
 verb dra +på_munnen : - (human)
 verb dra.sig +till_minnes [refl] : np, that (human)
 verb dra.sig_för [refl] : för:to (human)
-verb dra.sig +undan [refl] : -, från:np (animate)
 verb dra +jämnt : -, med:np (human)
 verb dra +iväg : - (human|vehicle)
 verb dra +vidare : - (animate)
@@ -605,19 +572,17 @@ verb dra +in : np i:np (human, human)
 verb dra.återkalla +in : np (human, text|abstract)
 verb dra.tjäna +in : np (_, money)
 verb dra.spara +in : på:np (human)
-verb dra +isär : np (animate)
 verb dra +bort : np (animate)
 verb dra +undan : np (animate)
 verb dra +loss : np (animate)
 verb dra.sig +med [lastrefl] : np (animate)
 verb dra.np +igång : np (human)
 verb dra.fördröja +ut : på:np (human)
-verb dra.höja +upp : np (human, abstract) ~0.7/0
-verb dra.nämna +upp : np (human, abstract) ~1/0
+verb dra.höja +upp : np (human, !abstract) ~0.7/0
+verb dra.nämna +upp : np (human, !abstract) ~1/0
 verb dra +uppmärksamhet_till [lastrefl] : - ~0/9
 verb väcka +uppmärksamhet : -
 verb dra.förbruka : np (vehicle|device, !substance) "förbruka"
-verb dras dras drogs dragits : med:np (human, illness|abstract) ~0.7/0
 verb ställa +krav : -, på:np (human)
 verb ställa +en_diagnos : - (human)
 verb ställa +villkor : - (human)
@@ -638,14 +603,11 @@ verb ställa.stödja +upp : för:np (human, human)
 verb ställa.samtycka +upp : på:np, på:to (human)
 adverb till_svars [end]
 verb ställas ställs ställdes ställts : inför:np (human)
-verb be +bordsbön : - (human)
-verb be +en_bön : - (human)
 verb be +om_lov : -, to (human)
 verb be +om_råd : - (human)
 verb fråga +om_råd : - (human)
 verb fråga +om_lov : - (human)
 verb fråga +runt : - (human)
-verb höra.sig +för [refl] : - (human)
 verb fråga.sig +fram [refl] : - (human)
 verb säga +sig_självt : -
 verb säga +åt : np (human, human) ~0.5/0
@@ -655,14 +617,12 @@ verb säga +farväl : -, till:np (human)
 verb säga +god_morgon : -, till:np (human)
 verb tala +för_sig_själv : - (nonperson)
 verb tala.tyda : för:that (nonperson)
-verb tala +väl : om:np (human)
 verb tala +gott : om:np (human)
 verb prata +illa : om:np (human)
 verb snacka +skit : om:np (human)
 verb snacka.alone +skit : - (human)
 verb prata +skit : - (human)
 verb tala +ut : -, med:np (human)
-verb prata +ut : -, med:np (human)
 verb tala +i_telefon : -, med:np (human)
 verb prata +högre : - (human)
 verb prata +på : - (human) ~1/0
@@ -686,13 +646,9 @@ verb känna +behov : av:to (human)
 verb känna +smaken : av:np (animate)
 verb känna +doften : av:np (animate)
 invariable utanför [pred] (human) ~1/0
-verb kännas +vid : np (human)
 verb springa +ett_lopp : - (human)
 verb springa +ärenden : - (human)
-verb springa +förbi : -, np (animate)
-verb springa +tillbaka : -, dir (animate)
 verb springa +bort : - (animate)
-verb springa +ifrån : np (animate)
 verb springa +ifatt : np (animate)
 verb springa +ikapp : np (animate)
 verb springa.tävla +ikapp : -, med:np (animate)
@@ -708,7 +664,6 @@ verb köra +i_diket : - (human|vehicle)
 verb köra +runt : -, loc (human)
 verb köra +omkring : -, loc (human)
 verb åka +runt : -, loc (human)
-verb köra +vidare : - (human)
 verb köra +tillbaka : -, dir (human)
 verb köra +fel : - (human)
 verb åka +fel : - (human)
@@ -745,7 +700,6 @@ verb hamna +i_trubbel : - (human)
 verb hamna +i_knipa : - (human)
 verb råka +i_knipa : - (human)
 verb hamna +på_sjukhus : - (human)
-verb hamna +i_koma : - (human)
 verb råka +i_panik : - (animate)
 verb gripa +in : - (human)
 verb råka +på : np (human)
@@ -760,8 +714,6 @@ verb bära +ut : np (animate, concrete)
 verb bära.sig +med [lastrefl] : np (animate)
 verb bära.sig [refl] : - (group|activity|abstract)
 verb bryta.alone +upp : -, från:np (human)
-verb bryta.sig +loss [refl] : -, från:np
-verb bryta.sig +fri [refl] : -, från:np
 verb bryta.sig +ut [refl] : -, ur:np (animate)
 verb bryta +kontakten : -, med:np (human)
 verb bryta +förlovningen : - (human)
@@ -774,43 +726,29 @@ verb skriva +av : np (human, text)
 verb skriva.stryka +av : np (human, money)
 verb skriva.sig +in [lastrefl] : -, på:np, vid:np (human)
 verb skriva.sig +upp [lastrefl] : -, på:np (human)
-verb skriva +klart : np, - (human)
-verb skriva +färdigt : np, - (human)
 verb skriva +under_på : np (human) ~0.3/0
-verb läsa +på : om:np (human)
 verb läsa.alone +på : -, np (human, text) ~1.5/0
-verb läsa.utbilda : till:np (human, !role)
-verb läsa +vidare : - (human)
+verb läsa.utbilda : till:np (human, role)
 verb läsa +fel : - (human)
-verb läsa +av : np
 verb läsa +läxor : - (human)
 verb läsa +läxorna : - (human)
-verb läsa +på_läpparna : - (human)
 verb spela +på_lotto : - (human)
-verb spela +död : - (animate)
-verb spela +svårflörtad : - (human)
 verb spela +en_stor_roll : -, i:np
 verb spela +stor_roll : -
 verb spela +en_viktig_roll : -, i:np
 verb spela +om : np (human, event) ~1/0
 verb spela +över : - (human)
-verb jobba +natt : - (human)
 verb arbeta +natt : - (human)
 verb jobba +extra : - (human)
-verb jobba +hemifrån : - (human)
-verb arbeta +hemifrån : - (human)
 verb jobba +övertid : - (human)
 verb arbeta +över : - (human) ~0.5/0
 verb jobba +ihop : -, med:np (human)
 verb arbeta +ihop : -, med:np (human)
 verb jobba +på : - (human) ~1/0
 verb jobba +vidare : - (human)
-verb jobba +skift : - (human)
 verb jobba +svart : - (human)
 verb arbeta +fram : np (human)
 verb arbeta +om : np (human, text)
-verb tänka +högt : - (human)
-verb tänka +klart : - (human)
 verb tänka +positivt : - (human)
 verb tänka +till : - (human) ~0.5/0
 verb fundera +ut : np, wh (human)
@@ -832,10 +770,8 @@ verb lämna +dricks : - (human)
 verb lämna +spår : -
 verb lämna +en_kommentar : - (human)
 verb lämna +ut : np (human)
-verb lämna.sig +ifrån [lastrefl] : np (human)
 verb lämna +bort : np (human)
 verb lämna +vidare : np, np till:np (human)
-ett stick stick <event>
 verb låtsas +om : that, np, - (human)
 verb låta +vänta_på [lastrefl] : -
 verb släppa +fri : np (human, animate)
@@ -859,17 +795,12 @@ verb följa.hänga +med : i:np (human, abstract) ~0.5/0
 verb följas följs följdes följts +åt : - (human)
 verb fylla +en_funktion : -
 verb fylla +upp : np
-verb vända +ut_och_in : på:np (human)
 verb vända.sig +runt [refl] : - (animate)
 verb vända.np +bort : np (animate)
-verb svänga +av : - (human|vehicle)
-verb svänga +in : på:np (human|vehicle)
 verb svänga +förbi : - (human)
 verb kika +in : - (human)
 verb kika +förbi : - (human)
 verb sticka +förbi : - (human)
-verb slinka slinker slank slunkit +in : - (human)
-verb sticka +iväg : - (animate)
 verb sticka +in : np i:np (animate)
 verb sticka +hål : på:np
 verb sticka.sig [refl] : -, på:np (animate)
@@ -881,45 +812,36 @@ verb hugga +ved : - (human)
 verb stoppa +undan : np (human)
 verb stoppa +i : np (human) ~1/0
 verb stoppa +ner : np (human)
-verb stoppa +tillbaka : np (human)
 verb stoppa.sig +i [lastrefl] : np (human, !edible)
 verb stanna.besöka +till : hos:np (human)
 verb stanna +upp : -
 verb stanna +över : - (human) ~0.7/0
-verb stanna +ute : - (human)
 verb stanna +borta : - (animate)
 verb stanna.måltid : på:np (human, !edible)
-verb sitta +uppe : - (human)
 adjective häktad (human)
 verb sitta +fint : - (!edible)
 verb kasta +ett_öga : på:np (human)
-verb kasta +ljus : över:np
 verb kasta +en_skugga : -, över:np
 verb kasta +ankar : -
 verb kasta +loss : - (human|vehicle)
-verb kasta +av : np
 verb kasta.sig +av [lastrefl] : np (human, clothing)
 verb kasta.sig +på [lastrefl] : np (human, !clothing)
 verb slänga.sig +på [lastrefl] : np (human, !clothing)
-verb kasta +in : np (animate)
-verb slänga +in : np (animate)
-verb kasta +ner : np (animate)
 verb kasta +om : np (human)
 verb singla +slant : - (human)
 verb slänga +igen : np (human)
-verb slänga +ihop : np (human)
 verb slänga +på_luren : - (human)
-verb skjuta.senare : på:np (human, !event|abstract) "göra senare"
+verb skjuta.senare : på:np (human, !event|abstract)
 verb skjuta +till : np (human, money)
 verb skjuta.sig [refl] : - (human)
 verb skjuta +av : np (human, thing|device)
 verb skjuta.öppna +upp : np (animate, !thing) ~1/0
 verb bjuda +upp : np (human, human)
 verb bjuda.servera : på:np (human, !edible)
-verb bjuda.erbjuda : på:np (nonperson)
+verb bjuda.erbjuda : på:np (nonperson) ~1/0
 verb bjuda +till : - (human) ~1/0
 verb räkna +fel : - (human)
-verb räkna +om : np (human) ~0.7/0
+verb räkna +om : np (human)
 verb räkna +bort : np (human)
 verb räkna +av : np (human)
 verb räcka +till : - ~0.3/0
@@ -934,7 +856,6 @@ verb bo +över : - (human) ~0.7/0
 verb bo +granne : med:np (human)
 verb sova +middag : - (human)
 verb sova.sig +av [lastrefl] : np (human)
-verb sova +gott : - (human) ~2/0
 verb vakna +till : - (animate) ~0.7/0
 verb äta +mellanmål : - (human)
 verb äta +kvällsmat : - (human)
@@ -944,7 +865,6 @@ verb betala +böter : - (human)
 verb betala +med_kort : - (human)
 verb betala +med_kreditkort : - (human)
 verb betala +i_förskott : - (human)
-verb betala +in : np (human, money)
 verb betala.sig [refl] : - (nonperson)
 verb köpa +upp : np (human)
 verb köpa +ut : np (human, human)
@@ -953,27 +873,21 @@ verb köpa.sig [refl] : np (human, concrete)
 verb köpa +hem : np (human)
 verb sälja +vidare : np (human)
 verb sälja +som_smör : -
-verb vinna +tillbaka : np (human)
 verb vinna +på_lotto : - (human)
 verb vinna +på_lotteri : - (human)
-verb visa +intresse : -, för:np (human)
 verb visa +hänsyn : -, mot:np, till:np (human)
 verb visa +tecken : på:np, på:to
-verb visa +in : np (human, human)
 verb visa +ut : np (human, human)
 verb visa.påvisa : på:np, på:that (!nonperson)
 verb visa +fram : np (human)
-verb vänta +ut : np (human)
 verb vänta +uppe : -, på:np (human)
 verb vänta +in : np (human)
-verb vänta.skjuta : med:np, med:to (human, abstract) "skjuta upp" ~0.7/0
+verb vänta.skjuta : med:np, med:to (human, !abstract|event|activity)
 verb vänta +och_se : - (human)
 verb välja +sida : - (human)
 verb välja +bort : np (human)
 verb välja +och_vraka : - (human)
-verb öppna +eld : -, mot:np (human)
 verb öppna +upp : np, - (human)
-verb stänga +in : np (human, animate)
 verb stänga +inne : np (human, animate)
 verb stänga +ner : np, - (human)
 verb låsa.sig +in [lastrefl] : -, loc (human)
@@ -981,12 +895,9 @@ verb låsa.sig +ute [refl] : - (human)
 verb stänga.sig +in [lastrefl] : -, loc (human)
 verb låsa +fast : np, np vid:np, np i:np (human)
 verb sluta +upp : med:to, med:np (human)
-verb sluta +illa : -
-verb sluta +bra : -
 verb sluta +lyckligt : -
 verb börja +från_början : - (human)
 verb börja +jobbet : - (human)
-verb börja.som : som:np (human)
 verb hjälpa +upp : np (human, human)
 verb hjälpa +på_traven : np (human, human)
 verb hjälpas hjälps +åt : med:np, to (human)
@@ -998,9 +909,7 @@ verb hinna +färdigt : - (human)
 verb hinna +före : - (human)
 verb hinna +undan : - (animate)
 verb lära.sig +utantill [refl] : np (human)
-verb lära +upp : np (human, human)
 verb lära +in : np (human)
-verb veta +om : that (human)
 verb veta.sig +med [lastrefl] : that (human)
 verb veta +bäst : - (human)
 verb veta +av : np (human)
@@ -1020,11 +929,9 @@ verb skära +i_bitar : np (human)
 verb skära.sig_färg [refl] : -, mot:np (!clothing|abstract)
 verb bita +i_gräset : - (human)
 verb flytta +närmare : -, np
-verb flytta +utomlands : - (human)
 verb flytta +isär : - (human)
 verb flytta +fram : np (human, event|period)
 verb flytta +över : np, np till:np (human)
-verb flytta +runt : np (human)
 verb föra +över : np, np till:np (human)
 verb föra +fram : np (human, abstract|text)
 verb föra +in : np (human)
@@ -1053,20 +960,16 @@ verb kliva +ner : - (human)
 verb träda +in : - (human)
 verb träda +tillbaka : - (human)
 verb hoppa +av_glädje : - (human)
-verb hoppa +hopprep : - (human)
-verb hoppa +fallskärm : - (human)
 verb hoppa +på : np (human, vehicle)
 verb hoppa.angripa +på : np (animate, animate) ~0.5/0
 verb hoppa +runt : - (animate)
 verb hoppa +omkring : - (animate)
 verb plocka +fram : np (human)
-verb plocka +bort : np (human)
 verb plocka +ner : np (human)
 verb plocka +ihop : np (human)
 verb plocka +ut : np (human)
 verb städa +undan : np (human)
 verb städa +bort : np (human)
-verb trycka +ner : np (human)
 verb trycka +ut : np (human)
 verb pressa +ut : np (human)
 verb klämma klämmer klämde klämt +in : np (human)
@@ -1075,7 +978,6 @@ verb röra +till : np (human)
 verb röra +ihop : np (human)
 verb röra +upp : np
 verb röra.sig_om [refl] : om:np (nonperson)
-verb tvätta +ur : np (human)
 verb riva +bort : np (human)
 verb riva +loss : np (human)
 verb rycka +ut : np (animate) ~0.5/0
@@ -1117,7 +1019,6 @@ verb lösa +ut : np (_, device)
 verb lösa +korsord : - (human)
 verb lösa +biljett : - (human)
 verb lösa.sig +upp [lastrefl] : - (substance|edible)
-verb dela +rum : -, med:np (human)
 verb dela +på_notan : - (human)
 verb dela.sig +upp [lastrefl] : - (human)
 verb dela.sig +på [lastrefl] : - (human)
@@ -1130,19 +1031,16 @@ verb tjäna +någonting_till : - (nonperson)
 verb tjäna +in : np (human, period|money)
 verb tjäna +ihop : np, till:np (human)
 verb spara +in : på:np (human)
-verb spara.på : på:np (human, nonperson) ~0.7/0
 verb spara +undan : np (human)
 verb driva +i_land : -
 verb driva +ut : np
 verb driva +bort : np
-verb driva +upp : np (_, money|abstract)
 verb driva +in : np (human, money)
 verb passa +barn : - (human)
 verb passa +som_handsken : -
 verb sitta +som_en_smäck : -
 verb passa.alone +på_tillfället : - (human)
 verb släcka +ner : - (human)
-verb utbringa +en_skål : -, för:np (human)
 verb sänka +farten : -
 verb väcka +misstankar : -
 verb väcka +minnen : -
@@ -1157,7 +1055,6 @@ verb slå +slint : -
 en undsättning - [mass] <event>
 en fattning - [mass] <feeling>
 ett fotfäste fotfästen [countable mass] <abstract>
-en behärskning - [mass] <feeling>
 verb göra +sådär : - (human)
 verb göra +såhär : - (human)
 verb göra +så_här : - (human)
@@ -1173,7 +1070,103 @@ verb ge +stryk : åt:np (human)
 verb bita +ihop : - (human)
 verb rynka : np, på:np (human, body)
 verb höja höjer : på:np (human, money|abstract)
-verb vända +andra_kinden_till : - (human)
 verb vara +på_vippen : to
 verb hälsa.meddela : np that (!human, !human)
 verb säga.person : np wh (!human, !human) ~1/9
+verb sätta.sig_bil +in [refl] : i:np (human, !vehicle)
+verb ha +inget_emot : np, to, that (human)
+verb ha +ingenting_emot : np, to, that (human)
+verb tjäna +inget_till : - (nonperson)
+verb räcka.till : till:np, för:np, åt:np (nonperson)
+verb läsa +på_universitetet : - (human)
+verb gå +på_universitetet : - (human)
+verb plugga +på_universitet : - (human)
+verb plugga +på_universitetet : - (human)
+verb plugga.utbilda : till:np (human, role) ~-1/0
+verb studera.utbilda : till:np (human, role) ~-1/0
+verb greja : np (human)
+verb greja.med : med:np (human)
+verb pilla : på:np (human)
+verb strula : -
+verb gymma : - (human)
+verb slarva : -, med:np (human)
+verb slarva +bort : np (human)
+verb lata.sig [refl] : - (human)
+verb bekanta.sig [refl] : med:np (human)
+verb framgå framgår framgick framgått : -, av:np
+verb skita.strunta : i:np, i:to (human) ~0.5/never
+verb strunta.i : i:to, i:wh (human) ~0.7/0
+verb skylla.på skyller : på:np (human)
+verb skylla +sig_själv : - (human)
+verb sikta : mot:np (human)
+verb satsa.sträva : på:np (human, abstract|activity) ~0.3/0
+verb råda +bot : på:np (human)
+verb bestå.vara : - (nonperson) ~0.5/0
+verb bestå.klara : np (human, event|text) ~1/0
+verb bestå.i : i:np, i:to (abstract)
+verb bygga.grunda : på:np (abstract|text)
+verb grunda.sig [refl] : på:np (nonperson)
+verb basera.sig [refl] : på:np (nonperson)
+verb utgå.starta : från:np (_, !location)
+verb utgå.ställas : - (event)
+verb lida +brist : på:np
+verb lida +mot_sitt_slut : -
+verb lida +nederlag : - (human)
+verb gapskratta : - (human)
+verb slå +till_mot : np (human) ~1/0
+verb kyssa +adjö : np (human, human)
+verb smyglyssna : -, på:np (human)
+verb lyssna +efter : - (animate) ~1/0
+verb lyssna.efter : efter:np (animate)
+verb längta.till : till:np, till:that (animate)
+verb orka.bry : med:np (human)
+verb orka +med : np (animate)
+verb smita smiter smet smitit +iväg : - (animate)
+verb smyga.sig +in [refl] : - (animate)
+verb smyga.sig +ut [refl] : -, ur:np (animate)
+verb krypa +ner_i_sängen : - (human)
+verb krypa +ihop : - (animate)
+verb krypa +fram : - (abstract) ~1/0
+ett klaver klaveret klaver klaveren <thing> ~1/0
+verb sansa.sig [refl] : - (human)
+verb hejda.sig [refl] : - (human)
+verb ursäkta.sig [refl] : - (human)
+verb presentera.sig [refl] : -, för:np (human)
+verb förklara.sig [refl] : - (human)
+verb skydda.sig [refl] : -, mot:np, från:np (animate)
+verb offra.sig [refl] : -, för:np (human)
+verb klia.sig [refl] : - (animate)
+verb upprepa.sig_person [refl] : - (human)
+verb upprepa.sig [refl] : - (nonperson)
+verb bättra.sig [refl] : - (human)
+verb förbättra.sig [refl] : -
+verb förändra.sig [refl] : -
+verb utveckla.sig [refl] : -, till:np
+verb förvandla.sig [refl] : till:np
+verb samla.sig [refl] : - (group|substance)
+verb samla.sig_fatta [refl] : - (!person)
+verb breda.sig +ut [lastrefl] : -
+verb reta.sig [refl] : på:np (human)
+verb störa.sig [refl] : på:np (human)
+verb irritera.sig [refl] : på:np (human)
+verb glädja.sig [refl] : åt:to, inför:np (human)
+verb glädja.sig_åt [refl] : åt:np, över:np (human)
+verb förvåna.sig [refl] : över:np (human)
+verb fästa.sig [refl] : vid:np (animate)
+verb uttala.sig [refl] : -, om:np (human)
+verb besvära.sig [refl] : med:to (human)
+verb prova +på : np, to (human)
+verb pröva +på : np, to (human)
+verb berömma.sig [refl] : av:np (human)
+verb vara +på_gång : -
+adjective pigg : på:np
+verb vara.vårda +rädd : om:np (human)
+verb vara +rädd_om [lastrefl] : - (human)
+verb vara +ute_efter : np (animate)
+verb finnas +till : - ~0.5/0
+verb finnas +med : -, loc
+verb finna +nöje : i:np, i:to (human)
+verb gnugga.sig +i_ögonen [refl] : - (human)
+verb slicka.sig +om_munnen [refl] : - (animate)
+verb knäppa +med_fingrarna : - (human)
+verb gå.fordon +ur : np (human, !vehicle)
