@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from itertools import islice
+from os.path import commonprefix
 
 from tolka.engine.budget import Budget
 from tolka.engine.choices.answers import FORM, REFERENCE, shared_key
@@ -63,10 +64,19 @@ def meanings(result: SentenceTranslation, index: int = 0) -> list[tuple[Span, st
     found = [(token_span(result.sentence, at), gloss) for at, gloss in glosses.items()]
     for question in (*result.questions, *result.answered):  # the writer's own words do not show these answers
         if word := reading.words.get(question.span[0]):
-            taken = ([FORM, word.form], [REFERENCE, word.entry.sense])
-            found += [(question.span, option.paraphrase) for option in question.options
-                      if option.id.split(":", 3)[2:] in taken]
+            for option in question.options:
+                if (choice := option.id.split(":", 3)[2:]) == [FORM, word.form]:
+                    found.append((question.span, option.paraphrase))
+                elif choice == [REFERENCE, word.entry.sense]:
+                    found.append((question.span, _own_words(option, question)))
     return sorted(found)
+
+
+def _own_words(option: Option, question: Question) -> str:
+    """Of a paraphrase, the words that not all the options have: "her own"."""
+    wordings, words = [each.paraphrase.split() for each in question.options], option.paraphrase.split()
+    before, after = (len(commonprefix([wording[::step] for wording in wordings])) for step in (1, -1))
+    return " ".join(words[before: len(words) - after] or words)
 
 
 def other_wordings(result: SentenceTranslation, index: int = 0, count: int = 8) -> list[str]:
