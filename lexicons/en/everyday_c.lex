@@ -23,8 +23,7 @@ adjective starved [pred] (animate)
 adjective well_paid [pred]
 adjective wilted (plant)
 adjective harsh harsher : on:np, with:np
-adjective respectful : to:np, toward:np, of:np
-adjective disgusted : with:np, by:np
+adjective respectful : toward:np, of:np
 adjective ineffective : against:np
 adverb once_and_for_all [end front]
 adverb close_at_hand [loc]
@@ -114,7 +113,7 @@ verb go +to_pieces : -
 verb go +up_in_smoke : -
 verb go +to_court : - (human)
 verb go +to_the_police : - (human)
-verb go +to_the_gym : - (human) ~4/0
+verb go +to_the_gym : - (human)
 verb go +to_the_theater : - (human)
 verb go +to_a_restaurant : - (human)
 verb go +to_a_museum : - (human)
@@ -127,7 +126,7 @@ verb go +down_in_history : -, as:np
 verb go +hand_in_hand : -, with:np
 verb go +according_to_plan : -
 verb go +as_planned : -
-verb lose +money : - (human) ~4/0
+verb lose +money : - (human)
 verb go +free : - (human)
 verb walk +in_circles : - (animate)
 verb fall +into_the_trap : - (animate)
@@ -551,21 +550,17 @@ adjective spot_on [pred]
 verb pitch +a_tent : - (human)
 verb grit : np (human, body)
 verb wrinkle : np, -
-verb act +up : - (device|vehicle|body)
 verb laze +around : - (human)
 verb blame.oneself [refl] : - (human)
 verb go +for : np (human, abstract) ~1/0
 verb consist.in : in:np, in:ing (abstract)
 verb start.from : from:np ~4/0
-verb draw +to_a_close : -
 verb suffer +defeat : - (human)
-verb laugh +out_loud : - (human)
 verb kiss +goodbye : np (human, human)
 verb listen.for : for:np (animate)
 verb crawl +into_bed : - (human)
 verb curl +up : - (animate)
 verb excuse.oneself [refl] : - (human)
-verb introduce.oneself [refl] : -, to:np (human)
 verb explain.oneself [refl] : - (human)
 verb protect.oneself [refl] : -, from:np, against:np (animate)
 verb sacrifice.oneself [refl] : -, for:np (human)
@@ -576,3 +571,4 @@ verb take +the_trouble : to (human) ~4/0
 verb find +pleasure : in:np, in:ing (human)
 verb snap.fingers : np (human, !body)
 verb clench : np (human, body)
+verb study.for : for:np (human)

@@ -232,7 +232,6 @@ verb söka +tillflykt : -, loc (human)
 verb ta +loss : np (human)
 verb ta +undan : np (human)
 verb ta.hotell +in : på:np (human, !building)
-verb checka.på +in : på:np (human, !building)
 verb ta.utveckla +fram : np (group, abstract|device) ~1/0
 verb ta.np +om : np (human) ~1/0
 verb ta +ett_andetag : - (animate)
@@ -728,7 +727,6 @@ verb skriva.sig +in [lastrefl] : -, på:np, vid:np (human)
 verb skriva.sig +upp [lastrefl] : -, på:np (human)
 verb skriva +under_på : np (human) ~0.3/0
 verb läsa.alone +på : -, np (human, text) ~1.5/0
-verb läsa.utbilda : till:np (human, role)
 verb läsa +fel : - (human)
 verb läsa +läxor : - (human)
 verb läsa +läxorna : - (human)
@@ -1082,8 +1080,6 @@ verb läsa +på_universitetet : - (human)
 verb gå +på_universitetet : - (human)
 verb plugga +på_universitet : - (human)
 verb plugga +på_universitetet : - (human)
-verb plugga.utbilda : till:np (human, role) ~-1/0
-verb studera.utbilda : till:np (human, role) ~-1/0
 verb greja : np (human)
 verb greja.med : med:np (human)
 verb pilla : på:np (human)
@@ -1110,7 +1106,6 @@ verb basera.sig [refl] : på:np (nonperson)
 verb utgå.starta : från:np (_, !location)
 verb utgå.ställas : - (event)
 verb lida +brist : på:np
-verb lida +mot_sitt_slut : -
 verb lida +nederlag : - (human)
 verb gapskratta : - (human)
 verb slå +till_mot : np (human) ~1/0
@@ -1131,14 +1126,12 @@ ett klaver klaveret klaver klaveren <thing> ~1/0
 verb sansa.sig [refl] : - (human)
 verb hejda.sig [refl] : - (human)
 verb ursäkta.sig [refl] : - (human)
-verb presentera.sig [refl] : -, för:np (human)
 verb förklara.sig [refl] : - (human)
 verb skydda.sig [refl] : -, mot:np, från:np (animate)
 verb offra.sig [refl] : -, för:np (human)
 verb klia.sig [refl] : - (animate)
 verb upprepa.sig_person [refl] : - (human)
 verb upprepa.sig [refl] : - (nonperson)
-verb bättra.sig [refl] : - (human)
 verb förbättra.sig [refl] : -
 verb förändra.sig [refl] : -
 verb utveckla.sig [refl] : -, till:np
@@ -1170,3 +1163,6 @@ verb gnugga.sig +i_ögonen [refl] : - (human)
 verb slicka.sig +om_munnen [refl] : - (animate)
 verb knäppa +med_fingrarna : - (human)
 verb gå.fordon +ur : np (human, !vehicle)
+verb plugga.inför : till:np, inför:np (human)
+verb läsa.inför : inför:np (human)
+verb studera.inför : inför:np, till:np (human)
