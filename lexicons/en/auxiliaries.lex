@@ -1,6 +1,6 @@
 # The copula, auxiliaries and modals.
 
-copula be am are is was were been being 'm 're 's [agr=personal] : pred, np
+copula be am are is was were been being 'm 're 's [agr=personal] : pred, nominal
 copula be = be_aux : prog, pass
 copula be = exist_v : exist
 
@@ -90,3 +90,8 @@ tagpronoun there [theresg therepl]
 
 serial go = go_v
 serial come = come_v
+verbform need = have_to_v [aux=must pres raising] : inf ~3/never
+verbform better = had_better_v [modal pres stiff raising] : inf ~2/never
+verb want.wish [active_only] : - (animate) "wish to" ~2/1
+verb like.wish [active_only] : - (animate) "wish to" ~3/never
+verb do.act does did done doing [active_only] : - (animate) "act" ~1/0

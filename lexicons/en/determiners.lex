@@ -31,7 +31,7 @@ determiner a_lot_of/lots_of/plenty_of [plur numeric]
 determiner a_lot_of/lots_of/plenty_of = a_lot_of_det.amount [sing mass]
 determiner so_many [plur numeric]
 determiner so_much [sing mass]
-determiner too_many [plur numeric adnominal alone agr=they]
+determiner too_many [plur numeric adnominal alone partitive agr=they]
 determiner too_much [sing mass]
 determiner few [plur adnominal alone partitive agr=they]
 determiner a_few [plur numeric adnominal alone partitive agr=they]
@@ -94,3 +94,9 @@ determiner hundreds_of [plur numeric]
 determiner thousands_of [plur numeric]
 determiner millions_of [plur numeric]
 determiner whichever/whatever
+determiner every_one/each_one = each_det [sing partitive agr=singular] ~0/1
+determiner that_many = so_many_det [plur numeric] ~0/never
+determiner that_much = so_much_det [sing mass] ~0/never
+determiner a_bit_more/a_little_more = some_more_det [sing mass adnominal alone agr=it] ~0/0.5
+determiner as_much [sing mass] ~-1/0
+determiner some_kind_of/some_sort_of [sing] ~-1/0

@@ -129,7 +129,9 @@ adverb where [yes loc]
 adverb where.to [yes dir]
 adverb how_long [yes end]
 adverb how_far [yes end loc dir]
-adverb what_time [yes end]
+adverb what_time [yes end] ~-1.5/0
+adverb how_long_ago [yes end] ~-1/0
+adverb how_far_away [yes loc] ~-1/0
 adverb how_much [yes end] ~0.5/0
 adverb much.by [comparison]
 adverb a_lot.by [comparison]
@@ -155,3 +157,7 @@ preposition such_as [nominal]
 
 negative un+
 adverb never [mid negative]
+subjunction wherever [condition]
+adverb yet [mid] ~1/never
+reply yes
+reply no

@@ -90,3 +90,9 @@ daypart morning = morning_hours
 daypart afternoon = afternoon_hours
 daypart evening = evening_hours
 daypart night = evening_hours ~0/0.5
+span minute
+span hour
+span day
+span week
+span month
+span year

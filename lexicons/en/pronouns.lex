@@ -103,7 +103,7 @@ adverb by_themselves = unaided [end they]
 
 quantifier who [yes agr=he|she pronominal] <human>
 quantifier who [yes agr=they] <human> ~1/4
-quantifier whom = who [yes agr=he] <human> ~0/5
+quantifier whom = who [yes agr=he acc obl] <human> ~0/5
 quantifier what [yes agr=it pronominal]
 quantifier which [yes agr=it|they refused] ~1/0
 quantifier which_one = which [yes agr=it refused]
@@ -151,7 +151,7 @@ quantifier anywhere = some_place [agr=it denied] ~2/0
 quantifier somewhere/anywhere = some_place [agr=it] ~2.5/4
 quantifier nowhere = no_place [agr=it] ~2/0
 quantifier whoever [agr=he|she refused] <person>
-quantifier where = which_place [yes agr=it refused] ~4/0
+quantifier where = which_place [yes agr=it refused acc] ~4/0
 adverb on_my_own = unaided [end i] ~0/0.7
 adverb on_your_own = unaided [end you] ~0/0.7
 adverb on_his_own = unaided [end he] ~0/0.7

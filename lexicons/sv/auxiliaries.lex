@@ -39,3 +39,5 @@ echo kan [pres]
 echo ska [pres]
 echo skulle [pres]
 verb bli blir blev blivit [active_only] : role
+verbform må [pres raising auxiliary] : inf ~2/never
+verb göra.act gör gjorde gjort [active_only] : - (animate) "handla" ~3/0

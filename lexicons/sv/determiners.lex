@@ -65,8 +65,8 @@ determiner en_massa/massor_av/massor_med
 determiner gott_om
 determiner så_många [plur numeric]
 determiner så_mycket [sing mass]
-determiner för_många [plur pl3 numeric adnominal alone]
-determiner för_mycket [sing mass]
+determiner för_många/alltför_många [plur pl3 numeric adnominal alone partitive]
+determiner för_mycket/alltför_mycket [sing mass]
 determiner få [plur pl3 adnominal alone partitive] ~1/0
 determiner ett_fåtal [plur pl3 adnominal partitive]
 determiner ett_par [plur numeric]
@@ -78,7 +78,7 @@ determiner de_flesta [plur pl3 adnominal alone partitive]
 determiner det_mesta [sing neu partitive alone]
 determiner fler [plur pl3 adnominal alone]
 determiner mer/mera [sing mass]
-determiner lite_mer [sing mass neu utr adnominal alone]
+determiner lite_mer/lite_mera [sing mass neu utr adnominal alone]
 determiner inga_fler [plur]
 determiner inget_mer/ingen_mer [sing mass]
 determiner mindre [sing mass]
@@ -135,3 +135,13 @@ determiner vartannat = varannan_det [sing neu deictic]
 determiner hundratals [plur numeric]
 determiner tusentals [plur numeric]
 determiner miljontals [plur numeric]
+determiner lika_mycket [sing mass] ~-1/0
+determiner ett_flertal = flera_det [plur pl3 numeric] ~0/2
+determiner varenda_en = var_och_en_det [sing agr=en partitive] ~0/1
+determiner denna = denna_det [sing agr=en def weak deictic] ~1.5/never
+determiner detta = denna_det [sing neu def weak deictic] ~1.5/never
+determiner en_sådan_här/en_sådan_där = sådan_det [sing agr=en] ~0/never
+determiner ett_sådant_här/ett_sådant_där = sådan_det [sing neu] ~0/never
+determiner sådana_här/sådana_där = sådan_det [pl3] ~0/never
+determiner sådan_här/sådan_där = sådan_det [sing agr=en mass] ~0/never
+determiner någon_slags/något_slags/en_slags/ett_slags/någon_sorts/en_sorts = någon_sorts_det [sing]

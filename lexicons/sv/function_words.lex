@@ -107,6 +107,10 @@ subjunction så_länge
 subjunction så_snart
 subjunction såvida_inte
 subjunction såvitt
+subjunction så_vitt = såvitt_c ~0/1
+subjunction före = innan_c ~2/never
+subjunction varhelst
+subjunction vart = varhelst_c ~2/never
 subjunction till_dess_att
 subjunction tills
 subjunction trots_att
@@ -131,7 +135,10 @@ adverb hur.state [yes loc] ~0.5/0
 adverb när [yes end loc]
 adverb var [yes loc]
 adverb vart [yes dir]
-adverb varifrån [yes dir]
+adverb varifrån [yes dir loc]
+adverb hur_länge_sedan [yes end] ~-1/0
+adverb hur_långt_borta/hur_långt_bort [yes loc] ~-1/0
+adverb hurdan/hurdant/hurdana = hur_adv.state [yes loc] ~0/never
 adverb hur_länge [yes end]
 adverb hur_långt [yes end loc dir]
 adverb hur_dags [yes end]
@@ -164,3 +171,6 @@ preposition såsom = som_p [nominal end] ~0/3
 preposition oavsett [nominal end front]
 
 negative o+
+adverb bara [early] ~1.5/never
+reply ja
+reply nej

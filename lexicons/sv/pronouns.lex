@@ -148,3 +148,10 @@ denied någon = ingen_det [adnominal sing agr=en]
 denied något = ingen_det [adnominal sing agr=neu]
 denied några = ingen_det [adnominal agr=pl3]
 expletive det
+own mitt [binder=sg1]
+own ditt [binder=sg2]
+own sitt [binder=third]
+own vårt [binder=pl1]
+own ert [binder=pl2]
+quantifier var_och_en [agr=utr refused] <person>
+invariable sådant = sådan_a [post agr=neu]
