@@ -100,3 +100,4 @@ determiner that_much = so_much_det [sing mass] ~0/never
 determiner a_bit_more/a_little_more = some_more_det [sing mass adnominal alone agr=it] ~0/0.5
 determiner as_much [sing mass] ~-1/0
 determiner some_kind_of/some_sort_of [sing] ~-1/0
+determiner all_kinds_of/all_sorts_of [plur] ~-1/0

@@ -161,3 +161,5 @@ subjunction wherever [condition]
 adverb yet [mid] ~1/never
 reply yes
 reply no
+conjunction because [clauses] ~8/0
+adverb well.degree [degree] ~2/0

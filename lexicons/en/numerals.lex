@@ -96,3 +96,9 @@ span day
 span week
 span month
 span year
+operator plus = added_to
+operator minus = less_by
+operator times = multiplied_by
+operator divided_by
+span night
+span second

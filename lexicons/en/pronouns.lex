@@ -160,3 +160,4 @@ adverb on_our_own = unaided [end we] ~0/0.7
 adverb on_their_own = unaided [end they] ~0/0.7
 quantifier it_all = everything [agr=it refused] ~0.5/never
 expletive it
+quantifier things_like_that [agr=they refused] ~2/0

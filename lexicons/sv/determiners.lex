@@ -109,7 +109,7 @@ invariable lilla = liten_a [attr agr=singular weak]
 invariable mindre = liten_a [comparative]
 invariable minst = liten_a [pred superlative]
 invariable minsta = liten_a [attr weak superlative]
-invariable bättre = bra_a [comparative]
+invariable bättre = bra_a [comparative] : -, på:np, på:to, för:np
 invariable bäst = bra_a [pred superlative]
 invariable bästa = bra_a [attr weak superlative]
 adjective tvungen [pred] : to
@@ -124,7 +124,7 @@ title doktor/dr
 title professor
 
 determiner hälften [sing utr partitive alone]
-determiner ingenting = ingen_det [sing neu partitive] ~0/1.5
+determiner ingenting = ingen_det [sing neu partitive] ~0/never
 invariable egna = egen_a [attr agr=singular weak] ~0/2
 invariable sovande [pred]
 adjective skyldig.indebted [pred] : np
@@ -145,3 +145,6 @@ determiner ett_sådant_här/ett_sådant_där = sådan_det [sing neu] ~0/never
 determiner sådana_här/sådana_där = sådan_det [pl3] ~0/never
 determiner sådan_här/sådan_där = sådan_det [sing agr=en mass] ~0/never
 determiner någon_slags/något_slags/en_slags/ett_slags/någon_sorts/en_sorts = någon_sorts_det [sing]
+invariable siste = sista_a [attr agr=he] ~0/never
+invariable ende = enda_a [attr agr=he] ~0/never
+determiner alla_slags/alla_sorters/alla_möjliga [plur pl3] ~-1/0

@@ -86,7 +86,7 @@ subjunction efter_det_att
 subjunction eftersom [end front nominal]
 subjunction fast
 subjunction fastän
-subjunction för
+subjunction för ~0/never
 subjunction för_att [end front nominal]
 subjunction förrän [denied]
 subjunction förrän ~0/4
@@ -174,3 +174,7 @@ negative o+
 adverb bara [early] ~1.5/never
 reply ja
 reply nej
+preposition utom [nom nominal end] ~1/never
+preposition förutom [nom nominal end] ~1/never
+subjunction än_vad = än_c [end nominal] ~0/never
+adverb väl.degree [degree] ~2/0

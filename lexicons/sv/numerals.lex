@@ -110,3 +110,9 @@ factor sexton+ = 16 ~0/never
 factor sjutton+ = 17 ~0/never
 factor arton+ = 18 ~0/never
 factor nitton+ = 19 ~0/never
+operator plus = plus_op
+operator minus = minus_op
+operator gånger = gånger_op
+operator delat_med
+invariable förste = första_a.nth [attr agr=he] ~0/never
+invariable andre = andra_a.nth [attr agr=he] ~0/never

@@ -155,3 +155,4 @@ own vårt [binder=pl1]
 own ert [binder=pl2]
 quantifier var_och_en [agr=utr refused] <person>
 invariable sådant = sådan_a [post agr=neu]
+quantifier sådant [agr=neu refused] ~1.5/0
