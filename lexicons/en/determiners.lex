@@ -40,7 +40,7 @@ determiner a_little/a_bit_of [sing mass]
 determiner little [sing mass] ~1/0
 determiner several [plur numeric adnominal alone partitive agr=they]
 determiner most [plur adnominal partitive agr=they]
-determiner most.amount [sing partitive agr=it]
+determiner most.amount [sing mass partitive agr=it]
 determiner more [plur]
 determiner more.amount [sing mass]
 determiner any_more [plur]
@@ -101,3 +101,4 @@ determiner a_bit_more/a_little_more = some_more_det [sing mass adnominal alone a
 determiner as_much [sing mass] ~-1/0
 determiner some_kind_of/some_sort_of [sing] ~-1/0
 determiner all_kinds_of/all_sorts_of [plur] ~-1/0
+determiner the_kind_of/the_sort_of/the_type_of = the_kind_of_det ~-1/0

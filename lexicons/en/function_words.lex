@@ -163,3 +163,5 @@ reply yes
 reply no
 conjunction because [clauses] ~8/0
 adverb well.degree [degree] ~2/0
+aim so_as
+aim in_order ~0/0.5

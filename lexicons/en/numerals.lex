@@ -102,3 +102,11 @@ operator times = multiplied_by
 operator divided_by
 span night
 span second
+decade twenties = 20
+decade thirties = 30
+decade forties = 40
+decade fifties = 50
+decade sixties = 60
+decade seventies = 70
+decade eighties = 80
+decade nineties = 90

@@ -161,3 +161,6 @@ adverb on_their_own = unaided [end they] ~0/0.7
 quantifier it_all = everything [agr=it refused] ~0.5/never
 expletive it
 quantifier things_like_that [agr=they refused] ~2/0
+possessive each_other's = each_other
+quantifier hardly_anyone/hardly_anybody = hardly_anyone [agr=he|she negative] <person>
+quantifier hardly_anything [agr=it negative]

@@ -41,3 +41,4 @@ echo skulle [pres]
 verb bli blir blev blivit [active_only] : role
 verbform må [pres raising auxiliary] : inf ~2/never
 verb göra.act gör gjorde gjort [active_only] : - (animate) "handla" ~3/0
+verbform lär [pres raising auxiliary] : inf ~1.5/never

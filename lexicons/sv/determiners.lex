@@ -25,7 +25,7 @@ determiner någon = någon_det [sing agr=en partitive]
 determiner något = någon_det [sing neu partitive]
 determiner ingen = ingen_det [sing agr=en adnominal partitive]
 determiner inget = ingen_det [sing neu adnominal partitive]
-determiner inga = ingen_det [pl3 adnominal partitive]
+determiner inga = ingen_det [pl3 adnominal alone partitive]
 determiner all = all_det [sing agr=en mass adnominal independent]
 determiner allt = all_det [sing neu mass adnominal independent]
 determiner alla = all_det [pl3 adnominal partitive independent]
@@ -148,3 +148,4 @@ determiner någon_slags/något_slags/en_slags/ett_slags/någon_sorts/en_sorts = 
 invariable siste = sista_a [attr agr=he] ~0/never
 invariable ende = enda_a [attr agr=he] ~0/never
 determiner alla_slags/alla_sorters/alla_möjliga [plur pl3] ~-1/0
+determiner den_sorts/den_typen_av = den_sorts_det

@@ -116,3 +116,11 @@ operator gånger = gånger_op
 operator delat_med
 invariable förste = första_a.nth [attr agr=he] ~0/never
 invariable andre = andra_a.nth [attr agr=he] ~0/never
+decade tjugoårsåldern = 20
+decade trettioårsåldern = 30
+decade fyrtioårsåldern = 40
+decade femtioårsåldern = 50
+decade sextioårsåldern = 60
+decade sjuttioårsåldern = 70
+decade åttioårsåldern = 80
+decade nittioårsåldern = 90

@@ -156,3 +156,6 @@ own ert [binder=pl2]
 quantifier var_och_en [agr=utr refused] <person>
 invariable sådant = sådan_a [post agr=neu]
 quantifier sådant [agr=neu refused] ~1.5/0
+quantifier knappt_någon [agr=utr] <person>
+quantifier knappt_något/knappt_någonting [agr=neu]
+
