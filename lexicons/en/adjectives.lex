@@ -3,13 +3,13 @@
 adjective abandoned
 adjective ablaze [pred]
 adjective able.2 : -, to
-manner able.2
 adjective abnormal
 manner abnormal
 adjective above-mentioned
 adjective abrupt
 manner abrupt
 adjective absent
+adjective absent : from:np
 adjective absent-minded
 adjective absolute
 manner absolute
@@ -22,6 +22,7 @@ adjective abusive
 adjective academic
 manner academic
 adjective acceptable
+adjective acceptable : to:np
 adjective accessible
 adjective accidental
 manner accidental
@@ -73,11 +74,13 @@ adjective African
 adjective aged ~1/0
 adjective aggressive
 manner aggressive
+adjective aggressive : towards:np, toward:np
 adjective agile
 adjective agitated (human)
 adjective agreeable
 adjective agricultural
 adjective airborne
+adjective ajar [pred]
 adjective alarming
 manner alarming
 adjective alcohol-free
@@ -86,11 +89,13 @@ adjective Algerian
 adjective alien
 adjective alike [pred]
 adjective alive [pred]
+adjective all_ears [pred] (human)
 adjective all_right [pred]
 adjective allergic : -, to:np
 adjective allowed.2 : -, to
 adjective almighty
 adjective alone [pred] (animate)
+adjective alone [pred] : with:np (animate) ~1/0
 adjective alphabetical
 manner alphabetical
 adjective alpine
@@ -107,6 +112,7 @@ adjective American
 adjective ample
 manner ample
 adjective amused
+adjective amused : by:np, at:np
 adjective amusing
 manner amusing
 adjective analog
@@ -114,11 +120,14 @@ adjective analogue
 adjective analytical
 manner analytical
 adjective ancient
-adjective angry angrier : -, with:np, at:np, that, about:np
+adjective angry angrier : -, with:np, at:np, that
 manner angry
+adjective angry.about angrier : about:np, over:np
 adjective angular
 adjective animated
 adjective annoyed : -, with:np, at:np
+adjective annoyed : that ~0/1
+adjective annoyed.about : about:np, by:np
 adjective annoying : -, that
 manner annoying
 adjective annual
@@ -131,6 +140,8 @@ adjective antidepressant
 adjective antique
 adjective anxious : -, about:np
 manner anxious
+adjective anxious.eager [pred] : to (human)
+adjective anxious : that
 adjective apologetic
 adjective appalled
 adjective apparent : -, that
@@ -154,6 +165,7 @@ adjective arctic
 adjective Argentine
 adjective Argentinian
 adjective armed
+adjective armed : with:np
 adjective armored
 adjective arrogant
 manner arrogant
@@ -176,6 +188,7 @@ adjective atmospheric
 adjective atomic
 adjective attentive
 manner attentive
+adjective attentive : to:np
 adjective attractive
 manner attractive
 adjective audible
@@ -197,16 +210,20 @@ adjective awesome
 manner awesome
 adjective awful
 manner awful
+adjective awful : at:np, at:ing
 adjective awkward "embarrassing or difficult"
 manner awkward
 adjective awkward.moving (human) "moving without grace" ~0.7/0
 manner awkward.moving ~0.7/0
 adjective back [attr]
 adjective bacterial
-adjective bad worse worst : -, for:np, to, at:np, at:ing "not good"
+adjective bad worse worst : -, for:np, to "not good"
+adjective bad.unskilled worse worst : at:np, at:ing
 manner bad
 adjective bad.serious worse worst "serious, unfortunate" ~1.4/0
 manner bad.serious ~1.4/0
+adjective bad.grave (event) "serious" ~1/0
+adjective bad-tempered (human)
 adjective baked
 adjective balanced
 adjective bald
@@ -228,6 +245,7 @@ adjective Belgian
 adjective believable
 adjective beloved
 adjective beneficial
+adjective beneficial : to:np, for:np
 adjective benevolent
 adjective benign
 adjective bent
@@ -262,14 +280,19 @@ adjective blond
 adjective blonde
 adjective bloody bloodier
 adjective blue bluer
+adjective blue.sad bluer [pred] (human) ~0.5/0
 adjective blunt blunter
 manner blunt
+adjective blunt.frank blunter (human) ~-0.7/0
 adjective blurred
 adjective blurry
 adjective bodily
 adjective boiled
+adjective boiling_hot
 adjective bold bolder
 manner bold
+adjective bone-dry
+adjective bone_dry
 adjective booked
 adjective bored
 adjective boring : -, to
@@ -292,9 +315,9 @@ manner breathtaking
 adjective bridal [attr]
 adjective brief briefer
 manner brief
-adjective bright brighter "not dark"
+adjective bright brighter (nonperson) "not dark"
 manner bright
-adjective bright.quick brighter "quick to understand" ~0.7/0
+adjective bright.quick brighter (animate) "quick to understand" ~0.7/0
 manner bright.quick ~0.7/0
 adjective bright_red
 adjective brilliant
@@ -310,10 +333,12 @@ adjective broken.fractured (body) "fractured" ~0.7/0
 adjective brown browner
 adjective brutal
 manner brutal
+adjective buck_naked
 adjective Buddhist
 adjective Bulgarian
 adjective bull-headed
 adjective bulletproof
+adjective bumpy
 adjective bureaucratic
 adjective buried
 adjective burned
@@ -322,7 +347,7 @@ adjective burnt
 adjective busy busier : -, with:np, ing (human) "having much to do"
 manner busy
 adjective busy.full busier (time) "full of activity" ~0.7/0
-manner busy.full ~0.7/0
+adjective busy.crowded (place) ~0.3/0
 adjective caffeine-free
 adjective callous
 adjective calm calmer
@@ -342,8 +367,10 @@ adjective careful : -, with:np, to "avoiding danger"
 manner careful
 adjective careful.attentive "attentive to detail" ~0.7/0
 manner careful.attentive ~0.7/0
+adjective careful.attentive : about:np, with:np
 adjective careless
 manner careless
+adjective careless : with:np
 adjective carsick
 adjective casual
 manner casual
@@ -372,6 +399,7 @@ manner charming
 adjective chatty chattier
 adjective cheap cheaper
 manner cheap
+adjective cheap.stingy cheaper (human) ~-0.7/0
 adjective checked
 adjective checkered
 adjective cheeky
@@ -382,10 +410,12 @@ manner chemical
 adjective chewy
 adjective chic
 adjective chief [attr]
+adjective child-friendly
 adjective childish
 adjective Chilean
 adjective chilly chillier
 adjective Chinese
+adjective chock-full
 adjective chosen ~1/0
 adjective Christian
 adjective chronic
@@ -405,14 +435,16 @@ manner classical
 adjective classy
 adjective clean cleaner
 manner clean
+adjective clean-shaven (human)
 adjective clear clearer : -, that
 manner clear
 adjective clever cleverer
 manner clever
+adjective clingy (human)
 adjective clinical
 manner clinical
 adjective close closer : -, to:np
-manner close
+adjective close.even closer (event) ~0.7/0
 adjective closed "not open"
 adjective cloudy cloudier
 adjective clueless
@@ -427,6 +459,8 @@ adjective cognitive
 adjective coherent
 adjective cold colder
 manner cold
+adjective cold-blooded (human)
+adjective cold-hearted (human)
 adjective collective
 manner collective
 adjective colonial
@@ -440,16 +474,16 @@ adjective coloured
 adjective colourful
 adjective comfortable
 manner comfortable
+adjective comfortable.person [pred] : with:np, with:ing (human)
 adjective comfy comfier
 adjective comical
 adjective coming [attr]
 adjective commercial
 manner commercial
 adjective committed
+adjective committed : to:np
 adjective common commoner "often found"
-manner common
 adjective common.belonging commoner "belonging to several" ~0.7/0
-manner common.belonging ~0.7/0
 adjective communal
 adjective communist
 adjective compact
@@ -458,6 +492,7 @@ manner comparable
 adjective comparative
 adjective compassionate
 adjective compatible
+adjective compatible : with:np
 adjective compelling
 adjective competent
 manner competent
@@ -477,21 +512,22 @@ adjective concentrated
 adjective conceptual
 adjective concerned : -, about:np, that
 adjective concise
-adjective concrete
+adjective concrete (intangible) ~0.5/0
 manner concrete
 adjective concurrent
 adjective condescending
 adjective conditional
 adjective confident
 manner confident
+adjective confident : that, about:np
 adjective confidential
 manner confidential
 adjective confused
+adjective confused : about:np, by:np
 adjective confusing
 manner confusing
 adjective connected : -, to:np
 adjective conscious (human) "awake and responsive"
-manner conscious
 adjective conscious.knowing : -, of:np (human) "knowing about" ~0.7/0
 manner conscious.knowing ~0.7/0
 adjective consecutive
@@ -502,6 +538,7 @@ manner considerable
 adjective considerate (human)
 adjective consistent
 manner consistent
+adjective consistent : with:np
 adjective conspicuous
 adjective constant
 manner constant
@@ -525,6 +562,7 @@ adjective controversial
 manner controversial
 adjective convenient
 manner convenient
+adjective convenient : for:np
 adjective conventional
 manner conventional
 adjective convinced : -, of:np, that
@@ -533,7 +571,6 @@ manner convincing
 adjective cool cooler "slightly cold"
 manner cool
 adjective cool.fashionable cooler "fashionable, impressive" ~0.7/0
-manner cool.fashionable ~0.7/0
 adjective cooperative
 manner cooperative
 adjective cordial
@@ -580,6 +617,7 @@ adjective cross : -, with:np (animate)
 adjective crowded
 adjective crucial
 manner crucial
+adjective crucial : to:np, for:np, that
 adjective crude cruder
 manner crude
 adjective cruel crueler : -, to:np
@@ -618,6 +656,7 @@ adjective damned [attr]
 adjective damp damper
 adjective dangerous : -, to, for:np
 manner dangerous
+adjective dangerous : to:np
 adjective Danish
 adjective daring
 adjective dark darker
@@ -629,12 +668,18 @@ adjective darn [attr]
 adjective dated
 adjective dazed
 adjective dead "not alive"
+adjective dead_certain [pred]
 adjective dead_drunk [pred]
+adjective dead_easy
+adjective dead_quiet
+adjective dead_serious
+adjective dead_silent
+adjective dead_sure [pred]
+adjective dead_tired [pred] (animate)
 adjective deadly
 adjective deadly_dull
 adjective deaf
 adjective dear dearer
-manner dear
 adjective debatable
 adjective decaffeinated
 adjective deceased
@@ -662,15 +707,18 @@ manner delicate
 adjective delicious
 manner delicious
 adjective delighted : -, to, that (human)
+adjective delighted : with:np (human)
 adjective delightful
 manner delightful
 adjective deluxe
 adjective demanding
+adjective demented
 adjective democratic
 manner democratic
 adjective demographic
 adjective dense denser
 manner dense
+adjective dense.stupid denser (human) ~-0.7/0
 adjective dental [attr]
 adjective dependable
 adjective dependent : -, on:np
@@ -684,6 +732,7 @@ adjective deserving ~1/0
 adjective desirable
 adjective desperate
 manner desperate
+adjective desperate : to, for:np
 adjective despicable
 adjective despondent
 adjective destroyed
@@ -695,6 +744,7 @@ adjective detrimental
 adjective devastated
 adjective devious
 adjective devoted
+adjective devoted : to:np
 adjective devout
 adjective diagnostic
 adjective diagonal
@@ -716,19 +766,25 @@ manner diplomatic
 adjective direct
 manner direct
 adjective dirt-cheap
+adjective dirt_poor
 adjective dirty dirtier
+adjective dirty.obscene (text) "obscene" ~0.3/0
 adjective disabled
 adjective disagreeable
-adjective disappointed : -, with:np, in:np, that, to, about:np, at:np
+adjective disappointed : -, with:np, that, to, about:np, at:np
+adjective disappointed.in : in:np, with:np (human, human)
+adjective disappointing
 adjective disastrous
 manner disastrous
 adjective disciplinary
+adjective discouraged (human)
 adjective discreet
 manner discreet
 adjective discriminatory
 adjective disgraceful
 adjective disgruntled (human)
 adjective disgusted
+adjective disgusted : by:np, with:np
 adjective disgusting
 manner disgusting
 adjective dishonest
@@ -737,10 +793,12 @@ adjective disobedient
 adjective displeased : -, with:np (human)
 adjective disproportionate
 adjective disrespectful
+adjective disrespectful : to:np, towards:np
 adjective disruptive
 adjective dissatisfied : -, with:np (human)
 adjective distant
 manner distant
+adjective distant.aloof (human) "aloof" ~0.3/0
 adjective distasteful
 adjective distinct
 manner distinct
@@ -754,8 +812,10 @@ adjective divided
 adjective divine
 manner divine
 adjective divorced (human)
+adjective divorced : from:np (human)
 adjective dizzy dizzier
 adjective doable
+adjective dog-tired (human)
 adjective domestic
 manner domestic
 adjective dominant
@@ -766,7 +826,9 @@ adjective dotted
 adjective double
 manner double
 adjective doubtful
+adjective doubtful : about:np, wh
 adjective down [pred] ~3/0
+adjective down-to-earth (human)
 adjective downhearted
 adjective dramatic
 manner dramatic
@@ -779,16 +841,18 @@ adjective dressed
 adjective dressed_up [pred]
 adjective dried
 adjective drinkable
+adjective dripping_wet
 adjective drowsy drowsier
 adjective drunk (human)
 adjective drunken [attr] (human)
 adjective dry drier
 adjective dual
 adjective dubious
-adjective due
+adjective due (text|money) ~1/0
 adjective dull duller "not interesting"
 adjective dull.sharp duller (thing) "not sharp" ~0.7/0
 adjective dumb dumber
+adjective dumbfounded
 adjective durable
 adjective dusty dustier
 adjective Dutch
@@ -803,6 +867,8 @@ adjective east [attr]
 adjective eastern
 adjective easy easier : -, to, for:np
 manner easy
+adjective easy-going (human)
+adjective easygoing (human)
 adjective eccentric
 adjective ecclesiastical
 adjective eco-friendly
@@ -843,6 +909,7 @@ adjective eloquent
 manner eloquent
 adjective elusive
 adjective embarrassed : -, about:np
+adjective embarrassed : by:np, that, to ~0/1
 adjective embarrassing : -, to, that
 manner embarrassing
 adjective eminent
@@ -868,6 +935,7 @@ adjective entertaining
 adjective enthusiastic : -, about:np
 manner enthusiastic
 adjective entire
+adjective entitled [pred] : to:np, to (human)
 adjective envious : -, of:np (human)
 adjective environmental
 manner environmental
@@ -876,6 +944,8 @@ adjective environmentally_friendly
 adjective epic
 adjective equal
 manner equal
+adjective equal : to:np
+adjective equipped : -, with:np
 adjective equivalent
 manner equivalent
 adjective erotic
@@ -910,12 +980,15 @@ adjective excessive
 manner excessive
 adjective excited : -, about:np, to
 manner excited
+adjective excited : that
 adjective exciting : -, to
 adjective exclusive
 manner exclusive
 adjective executive [attr]
 adjective exemplary
+adjective exempt [pred] : -, from:np
 adjective exhausted (animate)
+adjective exhausted : from:np (animate)
 adjective exhausting
 adjective existential
 adjective existing [attr]
@@ -946,6 +1019,7 @@ adjective extravagant
 adjective extreme
 manner extreme
 adjective extroverted
+adjective eye-catching
 adjective fabulous
 manner fabulous
 adjective facial [attr]
@@ -954,6 +1028,7 @@ adjective failed [attr]
 adjective faint fainter
 manner faint
 adjective fair fairer : -, to:np, that
+adjective fair.pale fairer [attr] (body) ~0.3/0
 adjective faithful : -, to:np
 manner faithful
 adjective faithless
@@ -962,9 +1037,10 @@ adjective false
 manner false
 adjective familiar : -, to:np "easy to recognize"
 adjective familiar.knowing : -, with:np (human) "knowing well" ~0.7/0
+adjective familiar : with:np
 adjective famished
 adjective famous : -, for:np
-manner famous
+adjective famous : for:ing
 adjective fancy fancier
 adjective fantastic
 manner fantastic
@@ -1015,6 +1091,7 @@ manner fierce
 adjective fiery
 adjective filled : -, with:np
 adjective filthy filthier
+adjective filthy_rich
 adjective final
 manner final
 adjective financial
@@ -1041,7 +1118,9 @@ adjective flabbergasted
 adjective flaky
 adjective flat flatter "level"
 manner flat
+adjective flat.drink flatter (drink)
 adjective flattered
+adjective flattered : that, by:np
 adjective flawed
 adjective flawless
 manner flawless
@@ -1053,6 +1132,7 @@ adjective fluent
 manner fluent
 adjective fluffy fluffier
 adjective focused
+adjective focused : on:np
 adjective foggy foggier
 adjective following [attr]
 adjective fond [pred] : -, of:np, of:ing (human)
@@ -1073,31 +1153,36 @@ adjective former [attr] (human)
 adjective formidable
 adjective forthcoming
 adjective fortunate
-manner fortunate
 adjective fossil [attr] ~1/0
 adjective four-legged
 adjective fragile
 adjective frank franker
 manner frank
+adjective frank franker : with:np
 adjective frantic
+adjective freak [attr] ~1/0
 adjective free freer : -, to "not captive"
 manner free
 adjective free.busy freer "not busy or taken" ~1.4/0
-manner free.busy ~1.4/0
 adjective free.costing freer (thing|edible) "costing nothing" ~0.7/0
-manner free.costing ~0.7/0
+adjective free freer : from:np, of:np
 adjective freezing
+adjective freezing_cold
 adjective French
 adjective frequent
 manner frequent
 adjective fresh fresher "newly made or picked"
-manner fresh
 adjective fresh.clean fresher (substance) "clean and cool" ~0.7/0
 manner fresh.clean ~0.7/0
 adjective freshly_baked
+adjective freshly_brewed
+adjective freshly_painted
+adjective freshly_squeezed
 adjective fried
 adjective friendly friendlier : -, to:np
+adjective friendly friendlier : with:np
 adjective frightened : -, of:np (animate)
+adjective frightened : that, to, by:np (animate)
 adjective frightening
 manner frightening
 adjective frivolous
@@ -1107,10 +1192,13 @@ adjective frozen_solid [pred]
 adjective frozen_stiff [pred]
 adjective frugal
 adjective frustrated
+adjective frustrated : with:np, by:np, that
 adjective frustrating
 manner frustrating
 adjective full fuller : -, of:np "holding all it can"
 adjective full.having fuller [pred] (human) "having eaten enough" ~0.7/0
+adjective full-grown
+adjective fully_grown
 adjective fun : -, to
 adjective functional
 manner functional
@@ -1118,11 +1206,13 @@ adjective fundamental
 manner fundamental
 adjective funny funnier
 manner funny
+adjective funny.odd "strange" ~1.2/0
 adjective furious : -, with:np
 manner furious
 adjective furry
 adjective further [attr]
 adjective fussy fussier
+adjective fussy fussier : about:np
 adjective futile
 adjective future [attr]
 adjective futuristic
@@ -1138,6 +1228,8 @@ adjective genetic
 manner genetic
 adjective gentle gentler (human)
 manner gentle
+adjective gentle gentler : with:np (human)
+adjective gentle.person gentler (human) ~-0.3/0
 adjective genuine
 manner genuine
 adjective geographic
@@ -1150,6 +1242,7 @@ adjective German
 adjective giant [attr]
 adjective gifted
 adjective gigantic
+adjective giggly (human)
 adjective glad gladder : -, about:np, that, to (animate)
 manner glad
 adjective glamorous
@@ -1164,7 +1257,9 @@ adjective golden
 adjective gone [pred]
 adjective good better best : -, to, for:np "of high quality"
 adjective good.skilled better best : -, at:np, at:ing (human) "skilled" ~0.7/0
+adjective good.kind better best [pred] : to:np (human)
 adjective good-looking
+adjective good-natured (human)
 adjective gorgeous
 manner gorgeous
 adjective governmental
@@ -1180,14 +1275,15 @@ manner grand
 adjective graphic
 adjective grateful : -, for:np, that
 manner grateful
+adjective grateful : to:np
+adjective grateful.to : to:np (human, human)
 adjective grave graver
 manner grave
 adjective gray grayer
 adjective greasy greasier
 adjective great greater : -, to "very good"
-manner great
 adjective great.considerable greater (abstract|feeling) "considerable, important" ~0.7/0
-manner great.considerable ~0.7/0
+adjective great.skilled : at:np, at:ing (human)
 adjective great_fun [pred]
 adjective greedy greedier
 manner greedy
@@ -1206,9 +1302,15 @@ adjective grown-up
 adjective grownup
 adjective grumpy grumpier (human)
 adjective guilty guiltier : -, of:np
+adjective guilty guiltier : of:ing
 adjective gullible
+adjective gutless (human)
 adjective hairy hairier
+adjective half-empty
 adjective half-finished
+adjective half-full
+adjective half-hearted
+adjective half_empty
 adjective handicapped
 adjective handmade
 adjective handsome
@@ -1222,10 +1324,12 @@ adjective happy.deeply happier "deeply content in life" ~0.7/0
 manner happy.deeply ~0.7/0
 adjective happy.having happier : -, with:np (human) "having what one wants" ~1.4/0
 manner happy.having ~1.4/0
+adjective happy.deeply happier : about:np, that, to
 adjective hard harder "not soft"
 adjective hard.easy harder : -, to, for:np "not easy" ~0.7/0
 adjective hard-boiled
 adjective hard-working
+adjective hard_of_hearing [pred] (human)
 adjective hardworking
 adjective hardy
 adjective harmful : -, to:np
@@ -1233,15 +1337,17 @@ adjective harmless
 manner harmless
 adjective harsh harsher
 manner harsh
+adjective harsh harsher : on:np, with:np
 adjective hasty
 manner hasty
 adjective hateful
+adjective haunted
 adjective hazardous
 adjective headstrong
 adjective healthy healthier (edible|activity) "good for the body"
 manner healthy
 adjective healthy.ill healthier (animate) "not ill" ~0.7/0
-manner healthy.ill ~0.7/0
+adjective healthy healthier : for:np (edible|activity)
 adjective heart-shaped
 adjective heartbreaking
 adjective heartbroken
@@ -1258,7 +1364,6 @@ adjective hectic
 adjective helpful "willing to help"
 manner helpful
 adjective helpful.giving (text|thing|abstract) "giving help" ~0.7/0
-manner helpful.giving ~0.7/0
 adjective helpless
 manner helpless
 adjective herbal [attr]
@@ -1271,6 +1376,7 @@ adjective heterosexual
 adjective hidden
 adjective hideous
 adjective high higher
+adjective high.drugged higher [pred] : -, on:np (human)
 adjective highly_educated
 adjective hilarious
 manner hilarious
@@ -1283,20 +1389,26 @@ adjective hit_by_a_car [pred]
 adjective hoarse
 adjective hollow
 adjective holy holier
+adjective home-grown
+adjective homegrown
 adjective homeless
 adjective homemade
+adjective homesick (human)
 adjective homogeneous
 adjective homophobic
 adjective homosexual
 adjective honest : -, with:np
 manner honest
+adjective honest.about : about:np
 adjective honorable
 manner honorable
 adjective honored
+adjective honored : to
 adjective honourable
 adjective honoured
 adjective hopeful
 manner hopeful
+adjective hopeful : about:np, that
 adjective hopeless
 manner hopeless
 adjective horizontal
@@ -1310,9 +1422,12 @@ adjective horrid
 adjective horrific
 manner horrific
 adjective horrified
+adjective horrified : by:np, at:np
 adjective hostile : -, to:np
 adjective hot hotter "of high temperature"
 adjective hot.burning hotter (food) "burning the tongue" ~0.7/0
+adjective hot.sexy (person) "attractive" ~0.7/0
+adjective hot-tempered (human)
 adjective huge
 manner huge
 adjective human
@@ -1331,6 +1446,7 @@ adjective hungover
 adjective hungry hungrier
 adjective hurt (human) "emotionally pained"
 adjective hurt.physically [pred] (animate) "physically harmed" ~0.7/0
+adjective hurt : by:np (human)
 adjective hydraulic
 adjective hypothetical
 manner hypothetical
@@ -1348,6 +1464,7 @@ adjective idiomatic
 adjective idiotic
 adjective idle
 adjective ignorant
+adjective ignorant : of:np, about:np
 adjective ill
 adjective ill-mannered
 adjective illegal : -, to
@@ -1365,13 +1482,13 @@ manner immediate
 adjective immense
 manner immense
 adjective imminent
-manner imminent
 adjective immoral
 adjective immortal
 adjective immune : -, to:np
 adjective impartial
 adjective impatient
 manner impatient
+adjective impatient : with:np
 adjective impeccable
 manner impeccable
 adjective impending
@@ -1379,10 +1496,10 @@ adjective imperfect
 adjective implicit
 adjective impolite : -, to:np, to
 adjective important : -, to, that, to:np, for:np
-manner important
 adjective impossible : -, to, that, for:np
 manner impossible
 adjective impressed : -, by:np, with:np
+adjective impressed : that
 adjective impressive
 manner impressive
 adjective improbable
@@ -1405,6 +1522,7 @@ adjective inappropriate
 manner inappropriate
 adjective incapable : -, of:ing
 adjective inclined
+adjective inclined : to
 adjective included [pred] : -, in:np
 adjective inclusive
 adjective incoming
@@ -1419,7 +1537,6 @@ adjective inconvenient
 adjective incorrect
 manner incorrect
 adjective increasing
-manner increasing
 adjective incredible : -, that
 manner incredible
 adjective incurable
@@ -1440,6 +1557,7 @@ adjective industrial
 manner industrial
 adjective industrious
 adjective ineffective
+adjective ineffective : against:np
 adjective inefficient
 adjective inevitable
 manner inevitable
@@ -1447,7 +1565,6 @@ adjective inexcusable
 adjective inexpensive
 adjective inexperienced
 adjective infamous
-manner infamous
 adjective infected
 adjective infectious
 adjective inferior : -, to:np
@@ -1471,6 +1588,7 @@ adjective inner [attr]
 adjective innermost
 adjective innocent
 manner innocent
+adjective innocent : of:np
 adjective innovative
 adjective insane
 manner insane
@@ -1483,6 +1601,7 @@ adjective insightful
 adjective insignificant
 adjective inspirational
 adjective inspired
+adjective inspired : by:np
 adjective inspiring
 adjective instant
 manner instant
@@ -1537,7 +1656,9 @@ adjective invasive
 adjective inventive
 adjective invincible
 adjective invisible
+adjective invisible : to:np
 adjective invited : -, to:np
+adjective inviting ~0.5/0
 adjective involuntary
 manner involuntary
 adjective involved : -, in:np
@@ -1551,20 +1672,24 @@ manner irrational
 adjective irregular
 manner irregular
 adjective irrelevant
+adjective irrelevant : to:np
 adjective irreplaceable
 adjective irresistible
 manner irresistible
 adjective irresolute
 adjective irresponsible
 manner irresponsible
+adjective irritable (human)
 adjective irritated : -, with:np
 adjective irritating
 adjective Islamic
 adjective Islamist [attr] ~1/0
 adjective isolated
+adjective isolated : from:np
 adjective Israeli
 adjective Italian
 adjective itchy itchier
+adjective jam-packed
 adjective Japanese
 adjective jealous : -, of:np (human) "fearing a rival"
 manner jealous
@@ -1584,14 +1709,25 @@ adjective just_right [pred]
 adjective justified
 adjective keen keener : -, to (human)
 manner keen
+adjective keen.fond [pred] : on:np (human)
+adjective keen.wanting [pred] : on:ing (human)
+adjective keen.sharp keener [attr] (abstract)
 adjective Kenyan
+adjective kid-friendly
 adjective kind kinder : -, to:np
 manner kind
+adjective kind.of [pred] : of:np
+adjective kind-hearted (human)
+adjective kindhearted (human)
 adjective knee-deep
 adjective knowledgeable
 adjective known : -, for:np, as:np
+adjective known : for:ing
 adjective Korean
 adjective Kurdish
+adjective lactose_intolerant (human)
+adjective laid-back (human)
+adjective laid_back (human)
 adjective lame
 adjective large larger
 adjective lasting
@@ -1605,11 +1741,11 @@ adjective lawful
 manner lawful
 adjective lax
 adjective lazy lazier
-manner lazy
 adjective lean leaner
 adjective left [attr] (body|thing|place) "opposite of right"
 adjective left.remaining [pred] "remaining" ~0.7/0
 adjective left-handed
+adjective left_out [pred] (human)
 adjective leftover
 adjective legal : -, to "allowed by law"
 manner legal
@@ -1631,14 +1767,15 @@ adjective lifelong
 adjective light lighter (concrete) "not heavy"
 manner light
 adjective light.dark lighter "not dark" ~0.7/0
-manner light.dark ~0.7/0
 adjective light_blue
 adjective lightning-fast
 adjective likable
 adjective like-minded
 adjective likeable
 adjective likely likelier : -, that
+adjective likely.apt likelier [pred] : to
 adjective limited
+adjective limited : to:np
 adjective linear
 adjective linguistic
 manner linguistic
@@ -1674,8 +1811,10 @@ adjective lost.no (thing|abstract|time) "no longer had" ~0.7/0
 adjective loud louder
 manner loud
 adjective lousy lousier
+adjective lousy lousier : at:np, at:ing
 adjective loved
 adjective lovely lovelier
+adjective lovesick (human)
 adjective loving
 manner loving
 adjective low lower
@@ -1684,7 +1823,6 @@ adjective loyal : -, to:np
 manner loyal
 adjective lucid
 adjective lucky luckier
-manner lucky
 adjective lucrative
 adjective ludicrous
 adjective lukewarm
@@ -1692,14 +1830,14 @@ adjective lunar [attr]
 adjective lush
 adjective luxurious
 adjective lyrical
-adjective mad madder : -, at:np, that, about:np "full of anger"
-manner mad
+adjective mad madder : -, at:np, that "full of anger"
 adjective mad.out madder "out of one's mind" ~1.4/0
 manner mad.out ~1.4/0
+adjective mad madder : with:np ~0/2
+adjective mad.about madder : about:np
 adjective made-up
 adjective madly_in_love [pred]
 adjective magic
-manner magic
 adjective magical
 manner magical
 adjective magnetic
@@ -1779,6 +1917,8 @@ manner mild
 adjective militant
 adjective military
 manner military
+adjective mind-blowing
+adjective mind-boggling
 adjective minimal
 manner minimal
 adjective minimum [attr]
@@ -1820,9 +1960,11 @@ adjective motivated
 adjective mouldy
 adjective mountainous
 adjective moved (human)
+adjective moved : by:np (human)
 adjective moving
 adjective much-discussed
 adjective muddy muddier
+adjective muggy
 adjective multicultural
 adjective multilingual
 adjective multinational
@@ -1865,7 +2007,6 @@ adjective nearsighted
 adjective neat neater
 manner neat
 adjective necessary : -, to, that, for:np
-manner necessary
 adjective needless
 manner needless
 adjective needy
@@ -1875,24 +2016,30 @@ adjective negligent
 manner negligent
 adjective neighboring [attr]
 adjective neighbouring [attr]
+adjective nerve-racking
+adjective nerve-wracking
 adjective nervous : -, about:np, about:ing
 manner nervous
+adjective nervous : that
 adjective neural
 adjective neurological
 adjective neutral
 adjective new newer
-manner new
 adjective newborn
 adjective newly_arrived
 adjective newly_built
 adjective newly_founded
+adjective newly_married (human)
+adjective newlywed (human)
 adjective nice nicer : -, to "agreeable"
 manner nice
 adjective nice.good nicer "good to look at" ~0.7/0
 manner nice.good ~0.7/0
 adjective nice.others nicer : -, to:np "good to others" ~1.4/0
 manner nice.others ~1.4/0
+adjective nice.of [pred] : of:np
 adjective nightly
+adjective no_good [pred]
 adjective noble nobler
 manner noble
 adjective noisy noisier
@@ -1921,7 +2068,7 @@ adjective noteworthy
 adjective noticeable
 manner noticeable
 adjective notorious
-manner notorious
+adjective notorious : for:np
 adjective nuclear
 adjective nude
 adjective numb
@@ -1931,6 +2078,7 @@ adjective nutritional [attr]
 adjective nuts [pred]
 adjective obedient
 manner obedient
+adjective obedient : to:np
 adjective obese
 adjective objective
 manner objective
@@ -1943,6 +2091,7 @@ adjective obscene
 adjective obscure
 adjective observant
 adjective obsessed : -, with:np
+adjective obsessed : with:ing
 adjective obsolete
 adjective obstinate
 adjective obvious : -, that
@@ -1955,7 +2104,10 @@ adjective odd odder : -, that
 manner odd
 adjective of_age [pred]
 adjective off [pred] (device)
+adjective off-limits [pred]
+adjective off_limits [pred]
 adjective offended
+adjective offended : by:np
 adjective offensive "insulting"
 manner offensive
 adjective offensive.attacking "attacking" ~1.2/0
@@ -1967,6 +2119,7 @@ adjective OK
 adjective okay
 adjective old older
 adjective old-fashioned
+adjective old-school
 adjective Olympic
 adjective ominous
 adjective on [pred] (device)
@@ -1979,6 +2132,8 @@ adjective online [pred]
 adjective opaque
 adjective open : -, to:np
 manner open
+adjective open.about [pred] : about:np (human)
+adjective open.with [pred] : with:np (human, human)
 adjective open-minded
 adjective operational
 adjective opposed [pred] : -, to:np
@@ -1996,7 +2151,6 @@ manner oral
 adjective orange
 adjective orderly
 adjective ordinary
-manner ordinary
 adjective organic
 manner organic
 adjective organised
@@ -2006,13 +2160,18 @@ adjective oriental
 adjective original "existing from the start"
 manner original
 adjective original.new "new and inventive" ~0.7/0
-manner original.new ~0.7/0
 adjective orphaned
 adjective orthodox
 adjective Ottoman
+adjective out-of-date [pred]
 adjective out_of_breath [pred]
+adjective out_of_date [pred]
 adjective out_of_order [pred]
+adjective out_of_step [pred]
+adjective out_of_stock [pred]
+adjective out_of_the_question [pred]
 adjective out_of_town [pred]
+adjective out_of_tune [pred]
 adjective outdated
 adjective outer [attr]
 adjective outermost
@@ -2027,24 +2186,32 @@ adjective over [pred]
 adjective over_with [pred]
 adjective overall ~1/0
 adjective overcast
+adjective overcooked
 adjective overcrowded
 adjective overdue
+adjective overgrown
 adjective overjoyed
+adjective overpriced
+adjective overrated
 adjective overrepresented
 adjective overweight
 adjective overwhelmed
+adjective overwhelmed : by:np, with:np
 adjective overwhelming
 manner overwhelming
+adjective overworked
 adjective packed
 adjective paid
 adjective painful
 manner painful
+adjective painful : for:np
 adjective painless
 manner painless
 adjective Pakistani
 adjective pale paler
 adjective Palestinian
 adjective panic-stricken
+adjective paper-thin
 adjective parallel : -, to:np
 adjective paralysed
 adjective paralyzed
@@ -2057,6 +2224,7 @@ manner partial
 adjective particular [attr]
 adjective passionate
 manner passionate
+adjective passionate : about:np
 adjective passive
 manner passive
 adjective pathetic
@@ -2092,6 +2260,7 @@ adjective persuasive
 manner persuasive
 adjective pessimistic : -, about:np
 adjective petite
+adjective petrified (human)
 adjective petty pettier
 adjective pharmaceutical
 adjective phenomenal
@@ -2104,11 +2273,16 @@ adjective physical
 manner physical
 adjective physiological
 adjective picky pickier
+adjective picky pickier : about:np
 adjective picturesque
 adjective pink
 adjective pious
+adjective piping_hot
+adjective pissed_off (human)
 adjective pitch-black
 adjective pitch-dark
+adjective pitch_black
+adjective pitch_dark
 adjective plain plainer
 manner plain
 adjective platinum_blonde
@@ -2129,6 +2303,7 @@ manner pointed
 adjective pointless : -, to
 adjective pointy
 adjective poisonous
+adjective poisonous : to:np
 adjective polar
 adjective Polish
 adjective polite : -, to:np
@@ -2136,8 +2311,9 @@ manner polite
 adjective political
 manner political
 adjective polluted
-adjective poor poorer "having little money"
-adjective poor.lacking poorer : -, at:np, at:ing "lacking skill or quality" ~2.5/0
+adjective poor poorer (human|location) "having little money"
+adjective poor.lacking poorer "lacking skill or quality" ~1.2/0
+adjective poor.unskilled poorer : at:np, at:ing
 adjective poor.pitied poorer [attr] (animate) "to be pitied" ~0.7/0
 adjective popular : -, with:np, among:np
 manner popular
@@ -2148,8 +2324,9 @@ adjective Portuguese
 adjective posh
 adjective positive
 manner positive
+adjective positive.sure [pred] : -, that, about:np (human) "having no doubt" ~0.5/0
+adjective possessed [pred] (human)
 adjective possible : -, to, that
-manner possible
 adjective postal [attr]
 adjective potent
 adjective potential
@@ -2175,6 +2352,7 @@ adjective prejudiced
 adjective preliminary
 adjective premature
 manner premature
+adjective preoccupied (human)
 adjective preparatory
 adjective prepared : -, for:np, to
 adjective present [pred] (human) "in attendance"
@@ -2199,7 +2377,6 @@ adjective privileged
 adjective prized
 adjective proactive
 adjective probable : -, that
-manner probable
 adjective problematic
 adjective productive
 manner productive
@@ -2219,6 +2396,7 @@ adjective promising
 adjective promotional [attr]
 adjective prompt
 adjective prone
+adjective prone : to
 adjective proper [attr] "real and thorough"
 adjective proper.suitable "suitable" ~0.7/0
 manner proper.suitable ~0.7/0
@@ -2226,6 +2404,7 @@ adjective proportional
 adjective prospective
 adjective prosperous
 adjective protected
+adjective protected : from:np, against:np
 adjective protective
 adjective Protestant
 adjective proud prouder : -, of:np, that, to, of:ing
@@ -2234,6 +2413,7 @@ adjective proven ~1/0
 adjective provincial
 adjective provisional
 adjective provocative
+adjective psyched [pred]
 adjective psychiatric
 adjective psychic
 adjective psychological
@@ -2249,6 +2429,7 @@ adjective pushy pushier
 adjective puzzled
 adjective puzzling
 adjective qualified
+adjective qualified : for:np, to
 adjective qualitative
 adjective quantitative
 adjective quarrelsome
@@ -2256,6 +2437,7 @@ adjective quarterly
 adjective questionable
 adjective quick quicker
 manner quick
+adjective quick-tempered (human)
 adjective quick-witted (human)
 adjective quiet quieter "making no sound"
 manner quiet
@@ -2274,12 +2456,13 @@ adjective randy
 adjective rapid
 manner rapid
 adjective rare rarer
-manner rare
+adjective rare.meat rarer (food) "lightly cooked" ~1.2/0
 adjective rash
 manner rash
 adjective rational
 manner rational
 adjective raw
+adjective razor-sharp
 adjective ready [pred] : -, to, for:np
 adjective real "actually existing"
 adjective real.fake "not fake" ~0.7/0
@@ -2310,7 +2493,6 @@ manner regrettable
 adjective regular (activity|event) "at even intervals"
 manner regular
 adjective regular.special "not special" ~0.7/0
-manner regular.special ~0.7/0
 adjective related : -, to:np (human) "of the same family"
 adjective related.connected : -, to:np (abstract|event) "connected" ~0.7/0
 adjective relative
@@ -2349,11 +2531,14 @@ adjective reserved
 adjective residential [attr]
 adjective resilient
 adjective resistant
+adjective resistant : to:np
 adjective resourceful
 adjective respectable
 adjective respected
 adjective respectful
 manner respectful
+adjective respectful : toward:np, of:np
+adjective respectful : to:np, towards:np
 adjective respective
 adjective responsible : -, for:np, for:ing "in charge or to blame"
 manner responsible
@@ -2372,8 +2557,10 @@ adjective rewarding
 adjective rhetorical
 manner rhetorical
 adjective rhythmic
-adjective rich richer : -, in:np
+adjective rich richer (human|location|intangible)
+adjective rich richer : in:np
 manner rich
+adjective rich.food richer (food)
 adjective ridiculous : -, to, that
 manner ridiculous
 adjective right : -, to "not wrong"
@@ -2400,6 +2587,8 @@ adjective roomy roomier
 adjective rotten
 adjective rough rougher
 manner rough
+adjective rough.time rougher (period|event)
+adjective rough.surface rougher (body|thing) ~0.3/0
 adjective round rounder
 adjective rowdy
 adjective royal
@@ -2408,6 +2597,7 @@ adjective rude ruder : -, to:np, to
 manner rude
 adjective ruined
 adjective rumored
+adjective run-of-the-mill
 adjective run_over [pred]
 adjective rural
 adjective Russian
@@ -2416,12 +2606,13 @@ adjective rusty rustier
 adjective ruthless
 manner ruthless
 adjective sacred
-adjective sad sadder : -, about:np, that, to "feeling sorrow"
+adjective sad sadder : -, about:np, that, to (animate|body) "feeling sorrow"
 manner sad
 adjective sad.causing sadder : -, that, to (text|event|abstract) "causing sorrow" ~0.7/0
 manner sad.causing ~0.7/0
 adjective safe safer : -, to
 manner safe
+adjective safe_and_sound [pred]
 adjective salty saltier
 adjective same-sex
 adjective Sami
@@ -2435,22 +2626,27 @@ adjective satirical
 adjective satisfactory
 manner satisfactory
 adjective satisfied : -, with:np (human)
+adjective satisfied : that (human)
 adjective satisfying
 adjective scandalous
 adjective Scandinavian
 adjective Scanian
 adjective scarce scarcer
 adjective scared : -, of:np, that, to, of:ing (animate)
+adjective scared_stiff (human)
 adjective scary scarier
 adjective scattered
 adjective scenic
 adjective sceptical : -, about:np, of:np
 adjective scientific
 manner scientific
+adjective scorching
 adjective Scottish
+adjective screwed [pred] (human)
 adjective seasick
 adjective seasonal
 adjective second-hand
+adjective second-rate
 adjective second_largest [attr]
 adjective secondary
 manner secondary
@@ -2465,6 +2661,8 @@ adjective sedated
 adjective seismic
 adjective selected ~1/0
 adjective selective
+adjective self-absorbed (human)
+adjective self-centered (human)
 adjective self-confident
 adjective self-driving
 adjective self-sufficient
@@ -2493,6 +2691,7 @@ adjective serious "grave, not joking"
 manner serious
 adjective serious.sincere "sincere in intent" ~0.7/0
 manner serious.sincere ~0.7/0
+adjective serious.illness (illness) ~1/0
 adjective severe
 manner severe
 adjective sexist
@@ -2502,6 +2701,7 @@ adjective sexy sexier
 adjective shabby shabbier
 adjective shady
 adjective shaken ~1/0
+adjective shaken_up [pred]
 adjective shaky shakier
 adjective shallow shallower (place|substance) "not deep"
 adjective shallow.lacking shallower (human|abstract) "lacking seriousness" ~0.7/0
@@ -2511,14 +2711,18 @@ adjective shameless
 adjective shared
 adjective sharp sharper
 manner sharp
+adjective sharp.clever sharper (human) ~-0.7/0
 adjective sheer [attr]
 adjective shiny shinier
 adjective shocked : -, by:np, that, to
 adjective shocking
 manner shocking
+adjective shook_up [pred]
 adjective short shorter
+adjective short.lacking [pred] : of:np, on:np (human)
 adjective short-lived
 adjective short-sighted
+adjective short-tempered (human)
 adjective short-term
 adjective shut [pred]
 adjective shy shyer
@@ -2539,7 +2743,6 @@ adjective sincere
 manner sincere
 adjective sinful
 adjective single (human) "without a partner"
-manner single
 adjective single.just [attr] "just one" ~0.7/0
 adjective sinister
 adjective situated
@@ -2550,6 +2753,7 @@ adjective skewed
 adjective skilful (human)
 manner skilful
 adjective skilled (human)
+adjective skilled : at:np, at:ing, in:np (human)
 adjective skillful (human)
 manner skillful
 adjective skinny skinnier
@@ -2566,6 +2770,7 @@ adjective sloppy sloppier
 adjective slow slower
 manner slow
 adjective sluggish
+adjective slushy
 adjective sly
 adjective small smaller
 adjective smart smarter
@@ -2575,11 +2780,16 @@ adjective smoked
 adjective smoky
 adjective smooth smoother
 manner smooth
+adjective smug (human)
 adjective sneaky
 adjective sniffly
+adjective snobbish (human)
+adjective snow-white
 adjective snowy snowier
 adjective snug
 adjective soaked
+adjective soaked_to_the_skin [pred]
+adjective soaking_wet
 adjective sober
 adjective sociable
 adjective social
@@ -2590,12 +2800,15 @@ adjective societal
 adjective socioeconomic
 adjective soft softer
 manner soft
+adjective soft-boiled
+adjective soggy
 adjective solar [attr]
 adjective sold_out
 adjective solemn
 manner solemn
 adjective solid
 manner solid
+adjective solid.through [attr] (substance|plant)
 adjective solitary
 adjective soluble
 adjective solvent
@@ -2603,7 +2816,9 @@ adjective Somali
 adjective sophisticated
 adjective sore sorer
 manner sore
+adjective sore.angry sorer [pred] : -, at:np (human) ~1/0
 adjective sorry [pred] : -, for:np, about:np, that, to, for:ing (human)
+adjective sound ~1.5/0
 adjective sour
 adjective south [attr]
 adjective South_American
@@ -2614,6 +2829,7 @@ adjective sovereign
 adjective Soviet
 adjective spacious
 adjective Spanish
+adjective spare [attr]
 adjective sparse
 manner sparse
 adjective spatial
@@ -2636,19 +2852,27 @@ adjective spiteful
 adjective splendid
 manner splendid
 adjective split
+adjective splitting [attr] (illness)
 adjective spoiled (human)
+adjective spoiled.food (food|drink)
 adjective spoilt (human)
 adjective spontaneous
 manner spontaneous
 adjective spooky spookier
 adjective sporty
 adjective spot-on
+adjective spot_on [pred]
+adjective spotless
 adjective spotted
 adjective square
-manner square
+adjective squeaky_clean
 adjective stable
+adjective staged
 adjective stainless
 adjective stale
+adjective stale.bread staler (food)
+adjective stark_naked
+adjective starved [pred] (animate)
 adjective starving
 adjective state-owned
 adjective static
@@ -2666,10 +2890,14 @@ manner stern
 adjective sticky stickier
 adjective stiff stiffer
 adjective still [pred]
+adjective stimulating
 adjective stingy stingier
 adjective stinky
 adjective stocky
 adjective stolen
+adjective stone-deaf
+adjective stone_dead
+adjective stone_deaf
 adjective stony
 adjective stormy stormier
 adjective straight straighter
@@ -2680,25 +2908,32 @@ adjective strategic
 manner strategic
 adjective stray [attr]
 adjective stressed
+adjective stressed_out (human)
 adjective stressful
 adjective strict stricter : -, with:np
 manner strict
+adjective strict stricter : about:np
+adjective strict.about stricter : about:np (human)
 adjective striking
 manner striking
 adjective stringent
 adjective striped
 adjective strong stronger
 manner strong
+adjective strong-willed (human)
 adjective structural
 adjective stubborn
 manner stubborn
 adjective stuck [pred]
+adjective stuck-up (human)
+adjective stuffed (human)
 adjective stuffy stuffier
 adjective stunned
 adjective stunning
 manner stunning
 adjective stupid stupider : -, to
 manner stupid
+adjective stupid.of [pred] : of:np
 adjective sturdy sturdier
 adjective stylish
 adjective subconscious
@@ -2714,18 +2949,19 @@ adjective suburban [attr]
 adjective successful "doing well"
 manner successful
 adjective successful.went (event|activity) "that went well" ~0.7/0
-manner successful.went ~0.7/0
 adjective successive
 manner successive
 adjective sudden
 manner sudden
 adjective sufficient
 manner sufficient
+adjective sufficient : for:np
 adjective sugar-free
 adjective suicidal
 adjective suitable : -, for:np
 manner suitable
 adjective suited ~1/0
+adjective suited : to:np, for:np
 adjective sulky (human)
 adjective sunburned
 adjective sunburnt
@@ -2748,8 +2984,10 @@ manner surprising
 adjective surreal
 adjective surrounded : -, by:np
 adjective susceptible
+adjective susceptible : to:np
 adjective suspect
 adjective suspected
+adjective suspected : of:np
 adjective suspicious : -, of:np (human) "not trusting"
 manner suspicious
 adjective suspicious.causing "causing distrust" ~0.7/0
@@ -2763,6 +3001,7 @@ adjective sweet sweeter (edible) "tasting of sugar"
 manner sweet
 adjective sweet.kind sweeter "kind and dear" ~0.7/0
 manner sweet.kind ~0.7/0
+adjective sweet.of [pred] : of:np
 adjective swift swifter
 manner swift
 adjective Swiss
@@ -2776,6 +3015,7 @@ adjective Syrian
 adjective systematic
 manner systematic
 adjective taciturn
+adjective tacky
 adjective tactful
 manner tactful
 adjective tactical
@@ -2807,7 +3047,6 @@ manner temporary
 adjective tempted : -, to
 adjective tempting
 adjective tender (food) "easy to chew"
-manner tender
 adjective tender.gentle "gentle or sore" ~0.7/0
 manner tender.gentle ~0.7/0
 adjective tense
@@ -2815,8 +3054,11 @@ adjective tentative
 adjective tepid
 adjective terrible
 manner terrible
+adjective terrible : at:np, at:ing
+adjective terrible.unskilled : at:np, at:ing (human)
 adjective terrific
 adjective terrified : -, of:np, of:ing (animate)
+adjective terrified : that (animate)
 adjective terrifying
 manner terrifying
 adjective territorial
@@ -2831,12 +3073,12 @@ adjective theoretical
 manner theoretical
 adjective therapeutic
 adjective thermal
-adjective thick thicker
+adjective thick thicker (nonperson)
 manner thick
+adjective thick.dense thicker (place) ~0.3/0
 adjective thin thinner "not thick"
 manner thin
 adjective thin.fat thinner (human) "not fat" ~0.7/0
-manner thin.fat ~0.7/0
 adjective thirsty thirstier
 adjective thorough
 manner thorough
@@ -2847,23 +3089,28 @@ manner thoughtful.caring ~0.7/0
 adjective threatening ~1/0
 adjective thrifty
 adjective thrilled : -, about:np, to (human)
+adjective thrilled : that, with:np (human)
 adjective thrilling
 adjective ticklish
 adjective tidy tidier
 adjective tied ~1/0
 adjective tight tighter
 manner tight
+adjective tight-fisted (human)
+adjective tightfisted (human)
 adjective time-consuming
 adjective timeless
 adjective timely
 adjective timid
 manner timid
 adjective tiny tinier
+adjective tipsy (human)
 adjective tired : -, of:np, of:ing
 adjective tiresome
 adjective tiring
 adjective toasted
 adjective tolerant
+adjective tolerant : of:np, towards:np
 adjective tone-deaf
 adjective top [attr]
 adjective torn
@@ -2871,12 +3118,14 @@ adjective total
 manner total
 adjective totalitarian
 adjective touched (human)
+adjective touched : by:np (human)
 adjective touching
 adjective touchy
 adjective tough tougher "hardy, demanding"
 adjective tough.easy tougher : -, to "not easy" ~1.4/0
 adjective tough.hard tougher (food) "hard to chew" ~0.7/0
 adjective toxic
+adjective toxic : to:np
 adjective trade-union [attr]
 adjective traditional
 manner traditional
@@ -2900,22 +3149,27 @@ adjective tropical
 adjective troublesome
 adjective true truer : -, that
 manner true
+adjective true_to_life
 adjective trustworthy
 adjective truthful
 adjective trying ~3/0
 adjective turbulent
 adjective Turkish
 adjective turquoise
+adjective two-faced (human)
 adjective typical : -, of:np
 manner typical
 adjective ugly uglier
 adjective Ukrainian
+adjective ulterior [attr]
 adjective ultimate
 adjective ultraviolet
 adjective unable [pred] : -, to
 adjective unacceptable
 manner unacceptable
+adjective unacceptable : that
 adjective unaccompanied
+adjective unaccustomed [pred] : -, to:np, to:ing (animate)
 adjective unaffected
 adjective unanimous
 manner unanimous
@@ -2945,7 +3199,6 @@ manner uncommon
 adjective unconditional
 manner unconditional
 adjective unconscious
-manner unconscious
 adjective unconstitutional
 adjective unconventional
 adjective uncritical
@@ -2959,6 +3212,7 @@ adjective underage
 adjective underground
 adjective underlying
 adjective undermanned
+adjective underrated
 adjective understaffed
 adjective understandable : -, that
 manner understandable
@@ -2992,8 +3246,10 @@ adjective unhappy unhappier (human) "not happy"
 manner unhappy
 adjective unhappy.pleased unhappier : -, with:np (human) "not pleased" ~0.7/0
 manner unhappy.pleased ~0.7/0
+adjective unhappy unhappier : about:np (human)
 adjective unharmed
 adjective unhealthy
+adjective unhealthy : for:np
 adjective unhindered
 adjective unhurt
 adjective unidentified
@@ -3007,6 +3263,7 @@ manner unintentional
 adjective uninterested : -, in:np
 adjective uninteresting
 adjective unique
+adjective unique : to:np
 adjective united
 adjective universal
 manner universal
@@ -3014,10 +3271,12 @@ adjective unjust
 manner unjust
 adjective unkind : -, to:np
 adjective unknown
+adjective unknown : to:np
 adjective unlawful
 manner unlawful
 adjective unlike ~1/0
 adjective unlikely : -, that
+adjective unlikely.apt [pred] : to
 adjective unlimited
 adjective unlocked
 adjective unlucky unluckier
@@ -3038,6 +3297,7 @@ adjective unpopular
 adjective unprecedented
 adjective unpredictable
 adjective unprepared
+adjective unprepared : for:np
 adjective unpublished
 adjective unpunished
 adjective unreal
@@ -3050,6 +3310,7 @@ adjective unreliable
 adjective unripe
 adjective unsafe
 adjective unselfish
+adjective unshaven (human)
 adjective unsolicited
 adjective unstable
 adjective unstoppable
@@ -3071,10 +3332,14 @@ adjective unwanted
 adjective unwilling : -, to
 manner unwilling
 adjective unworthy
+adjective unworthy : of:np
+adjective up-to-date [pred]
+adjective up_to_date [pred]
 adjective upcoming [attr]
 adjective upper [attr]
 adjective upright
-adjective upset : -, about:np, that, with:np (human)
+adjective upset : -, about:np, that (human)
+adjective upset.with : with:np (human, human)
 adjective upside_down [pred] ~1/0
 adjective urban
 adjective urgent
@@ -3082,11 +3347,11 @@ manner urgent
 adjective used (concrete) "owned before"
 adjective used.familiar [pred] : -, to:np, to:ing (animate) "familiar through habit" ~0.7/0
 adjective useful : -, for:np, to
-manner useful
-adjective useless
+adjective useless (nonperson)
 manner useless
+adjective useless.person [pred] : -, at:np, at:ing (human)
+adjective user-friendly
 adjective usual
-manner usual
 adjective utmost [attr]
 adjective utter ~1/0
 manner utter
@@ -3095,8 +3360,8 @@ adjective vague vaguer
 adjective vain
 manner vain
 adjective valid
-manner valid
 adjective valuable
+adjective valuable : to:np
 adjective varied
 adjective various [attr]
 adjective vast
@@ -3123,6 +3388,7 @@ adjective virtual
 manner virtual
 adjective visible
 manner visible
+adjective visible : to:np
 adjective visual
 manner visual
 adjective vital
@@ -3137,13 +3403,17 @@ adjective voluntary
 manner voluntary
 adjective vulgar
 adjective vulnerable
+adjective vulnerable : to:np
 adjective wacky
 adjective warm warmer
 manner warm
+adjective warm-hearted (human)
 adjective wary
+adjective wary : of:np
 adjective wasted ~1/0
 adjective watchful
 adjective waterproof
+adjective way_off [pred] (human)
 adjective weak weaker
 manner weak
 adjective wealthy wealthier
@@ -3158,24 +3428,35 @@ adjective well-behaved
 adjective well-deserved
 adjective well-dressed
 adjective well-educated
+adjective well-informed (human)
 adjective well-insulated
 adjective well-known
+adjective well-mannered (human)
+adjective well-meaning
 adjective well-off
 adjective well-paid
+adjective well-prepared (human)
 adjective well-read
 adjective well-thought-out
+adjective well-versed [pred] : in:np (human)
 adjective well-written
+adjective well_dressed (human)
+adjective well_insulated
+adjective well_known
+adjective well_paid [pred]
+adjective well_prepared (human)
+adjective well_written
 adjective Welsh
 adjective west [attr]
 adjective Western
 adjective western.west
 adjective wet wetter
+adjective wet_to_the_skin [pred]
 adjective whiny
 adjective white whiter
 adjective wholehearted
 manner wholehearted
 adjective wicked
-manner wicked
 adjective wide wider
 manner wide
 adjective wide_awake [pred]
@@ -3185,6 +3466,7 @@ adjective wild wilder
 manner wild
 adjective willing : -, to
 manner willing
+adjective wilted (plant)
 adjective wimpy
 adjective windy windier
 adjective wireless
@@ -3194,17 +3476,21 @@ manner wise
 adjective withdrawn
 adjective without_power [pred post]
 adjective witty wittier (human)
+adjective wobbly
 adjective wonderful : -, to, that
 manner wonderful
 adjective wooded
 adjective wooden
+adjective world-famous
 adjective world-leading
 adjective worldly
 adjective worldwide
 adjective worn
+adjective worn-out (human)
 adjective worn_out [pred] (animate)
 adjective worried : -, about:np, that, about:ing
 adjective worrying
+adjective worse_off [pred] (human)
 adjective worth [pred] : -, np, ing
 adjective worth_reading [pred post]
 adjective worth_seeing [pred post]

@@ -12,7 +12,6 @@ noun all-wheel_drive [mass] <abstract>
 noun arrivals_hall <place>
 noun automatic <vehicle>
 adjective automatic.shifting (vehicle) "shifting gears itself" ~1.7/0
-manner automatic.shifting ~1.7/0
 noun automatic_car <vehicle>
 noun automatic_gearbox <device>
 noun automatic_transmission <device>
@@ -80,7 +79,6 @@ noun daily_rate <money>
 noun damage_report <text>
 noun dashboard <thing>
 adjective dead.out (device) "out of electricity" ~1.7/0
-manner dead.out ~1.7/0
 verb decline.refuse : np "refuse a payment" ~1.7/0
 noun deductible <money>
 verb dent : np
@@ -120,7 +118,6 @@ noun fast_charger <device>
 noun filling_station <building>
 noun first_aid_kit <thing>
 adjective flat.out flatter (device) "out of electricity" ~1.7/0
-manner flat.out ~1.7/0
 noun flat_tyre <event>
 noun flight_number <text>
 verb fold +down : np (human, furniture)

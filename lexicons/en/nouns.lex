@@ -52,6 +52,8 @@ noun acronym <text>
 noun act <event>
 noun acting - [mass] <activity> ~1/0
 noun action <event>
+noun action.measure [countable mass] <abstract> "steps taken" ~1.2/0
+noun action_movie <text>
 noun activation <event>
 noun activism - [mass] <activity>
 noun activist <role>
@@ -67,6 +69,7 @@ noun addiction [countable mass] <illness>
 noun addition [countable mass] <abstract>
 noun additive <substance>
 noun address <text>
+noun address.speech <text> "speech" ~2.5/0
 noun ADHD [mass] <illness>
 noun adjective <text>
 noun adjustment <event>
@@ -84,6 +87,7 @@ noun adult <person>
 noun adultery - [mass] <activity>
 noun adulthood - [mass] <time>
 noun advance <money>
+noun advancement <abstract>
 noun advantage <abstract>
 noun adventure [countable mass] <event>
 noun adverb <text>
@@ -104,9 +108,12 @@ noun affiliate <group>
 noun affinity - [mass] <feeling>
 noun Afghan <role> ~1/0
 noun African <role>
+noun after-school_center <building>
 noun aftermath <abstract>
 noun afternoon <time>
 noun age [countable mass] <abstract>
+noun age.era <time> "period of history" ~1.5/0
+noun age_group <group>
 noun ageing - [mass] <abstract>
 noun agency <group>
 noun agenda <text>
@@ -170,6 +177,7 @@ noun alternative <abstract>
 noun altitude <abstract>
 noun aluminium - [mass] <substance>
 noun aluminum - [mass] <substance>
+noun aluminum_foil - [mass] <substance>
 noun alumnus alumni <person>
 noun amateur <role>
 noun amazement - [mass] <feeling>
@@ -212,6 +220,7 @@ noun anger - [mass] <feeling>
 noun angle <abstract>
 noun anguish [mass] <feeling>
 noun animal <animal>
+noun animal_shelter <building>
 noun animation <text>
 noun anime [mass] <text>
 noun ankle <body>
@@ -256,6 +265,7 @@ noun apparatus <device>
 noun appeal <text>
 noun appearance [countable mass] <abstract>
 noun appearance.public <event> "in public" ~1.2/0
+noun appendicitis - [mass] <illness>
 noun appendix <body> "part of the gut"
 noun appendix.added <text> "added document" ~0.7/0
 noun appetite [countable mass] <feeling>
@@ -265,11 +275,13 @@ noun apple <food>
 noun apple_juice [mass] <drink>
 noun apple_pie [countable mass] <food>
 noun apple_tree <plant>
+noun applesauce - [mass] <food>
 noun appliance <device>
 noun applicant <person>
 noun application <text> "formal request"
 noun application.software <thing> "software" ~0.7/0
 noun application.use <abstract> "putting to use" ~1.2/0
+noun application_deadline <time> ~4/0
 noun appointment <event>
 noun appreciation [mass] <feeling>
 noun apprentice <role>
@@ -299,6 +311,7 @@ noun architect <role>
 noun architecture [mass] <abstract>
 noun archive <place>
 noun area <place>
+noun area_code <text>
 noun arena <building>
 noun Argentine <role>
 noun Argentinian <role>
@@ -317,6 +330,7 @@ noun armpit <body>
 noun army <group>
 noun aroma <abstract>
 noun arrangement <abstract>
+noun array <abstract>
 noun arrest <event>
 noun arrival <event>
 noun arrogance - [mass] <abstract>
@@ -358,6 +372,7 @@ noun asshole <person>
 noun assignment <activity>
 noun assistance [mass] <abstract>
 noun assistant <role>
+noun assistant_nurse <role>
 noun associate_professor <role>
 noun association <group>
 noun assortment <abstract>
@@ -392,6 +407,7 @@ noun attempt <event>
 noun attempted_murder <event>
 noun attendance [mass] <abstract>
 noun attendant <role>
+noun attendee <person>
 noun attention [mass] <abstract>
 noun attic <place>
 noun attic_apartment <place>
@@ -438,6 +454,7 @@ noun avocado <food>
 noun awakening <event>
 noun award <thing>
 noun awareness [mass] <abstract>
+noun away_game <event>
 noun awe - [mass] <feeling>
 noun ax <thing>
 noun axe <thing>
@@ -445,9 +462,13 @@ noun axis axes <abstract>
 noun axle <thing>
 noun babe <woman>
 noun baby <person>
+noun baby_bottle <thing>
 noun baby_carriage <vehicle>
+noun baby_food - [mass] <food>
+noun baby_tooth <body>
 noun babysitter <role>
 noun bachelor <role>
+noun bachelor's_degree <abstract>
 noun bachelor_party <event>
 noun bachelorette_party <event>
 noun back <body> "part of the body"
@@ -481,10 +502,14 @@ noun bait - [mass] <thing>
 noun baker <role>
 noun bakery <building>
 noun baking_powder [mass] <food>
+noun baking_sheet <thing>
+noun baking_soda - [mass] <food>
+noun baking_tray <thing>
 noun balance [mass] <abstract> "equilibrium"
 noun balance.account <money> "of an account" ~1.2/0
 noun balcony <place>
-noun ball <thing>
+noun ball <thing> "round object"
+noun ball.dance <event> "formal dance" ~1.8/0
 noun ballad <text>
 noun ballerina <woman>
 noun ballet [countable mass] <activity>
@@ -505,18 +530,25 @@ noun bandy [mass] <activity>
 noun bang <event>
 plural bangs <body>
 noun banjo <thing>
-noun bank <building>
+noun bank <building> "for money"
+noun bank.river <place> "of a river" ~1.8/0
 noun bank_account <money>
+noun bank_robbery <event>
+noun bank_statement <text>
 noun banker <role>
+noun banking - [mass] <activity>
 noun banknote <money>
 noun bankruptcy [countable mass] <event>
 noun banner <thing>
 noun banquet <event>
 noun baptism <event>
-noun bar <building>
+noun bar <building> "place to drink"
+noun bar.rod <thing> "metal rod" ~1.5/0
+noun bar_code <text>
 noun barbecue <event> "outdoor meal"
 noun barbecue.cooking <device> "for cooking over coals" ~0.7/0
 noun barbecue_area [mass] <place>
+noun barbed_wire - [mass] <substance>
 noun barbeque <event>
 noun barber <role>
 noun bargain <thing>
@@ -530,7 +562,9 @@ noun barrel <thing>
 noun barrier <thing> "obstacle"
 noun bartender <role>
 noun base <place>
+noun base.chemistry <substance> "alkali" ~2/0
 noun baseball [mass] <activity>
+noun baseball_field <place>
 noun basement <place>
 plural basics <abstract>
 noun basil [mass] <food>
@@ -544,6 +578,8 @@ noun bat <animal> "flying mammal"
 noun bat.hitting <thing> "for hitting a ball" ~0.7/0
 noun batch <unit>
 noun bath <event>
+noun bath_towel <thing>
+noun bathhouse <building>
 noun bathing_suit <clothing>
 noun bathrobe <clothing>
 noun bathroom <place> "room for washing"
@@ -556,6 +592,7 @@ noun battery <device>
 noun battle <event>
 noun battlefield <place>
 noun bay <place>
+noun bay_leaf <food>
 noun bazaar <place>
 noun beach <place>
 noun bead <thing>
@@ -570,16 +607,20 @@ noun beatnik <person>
 noun beauty [countable mass] <abstract>
 noun beaver <animal>
 noun bed [countable mass] <furniture>
+noun bed.flowers <place> "for flowers" ~2.5/0
+noun bedbug <animal>
 noun bedding - [mass] <thing>
 noun bedroom <place>
 noun bedside_table <furniture>
 noun bedspread <thing>
 noun bedtime [mass] <time>
 noun bee <animal>
+noun bee_sting <illness>
 noun beech <plant>
 noun beef [mass] <food>
 noun beehive <thing>
 noun beekeeper <role>
+noun beep <event>
 noun beer [countable mass] <drink>
 noun beet <food>
 noun beetle <animal>
@@ -588,6 +629,7 @@ noun beggar <person>
 noun begging - [mass] <activity> ~1/0
 noun beginner <role>
 noun beginning <time>
+noun behalf - [mass] <abstract> ~1/0
 noun behavior [countable mass] <abstract>
 noun behaviour [countable mass] <abstract>
 noun beholder <person>
@@ -610,11 +652,13 @@ noun beneficiary <person>
 noun benefit <abstract>
 noun berry <food>
 noun best_friend <person>
+noun best_man <person> ~1.5/0
 noun bet <event>
 noun betrayal [countable mass] <event>
 noun beverage <drink>
 noun bias [countable mass] <abstract>
 noun biathlon [mass] <activity>
+noun bib <clothing>
 noun Bible <text>
 noun bible.2 <text>
 noun bibliography <text>
@@ -629,12 +673,14 @@ noun big_sister <woman>
 noun big_toe <body>
 noun bigwig <person>
 noun bike <vehicle>
+noun bike_helmet <clothing>
 noun bike_lane <place>
+noun bike_lock <thing>
 noun bike_path <place>
 noun bikini <clothing>
 noun bile [mass] <substance>
-noun bill <text> "at a restaurant"
-noun bill.demand <text> "demand for payment" ~0.7/0
+noun bill <text> "at a restaurant" ~0.7/0
+noun bill.demand <text> "demand for payment"
 noun bill.law <text> "proposed law" ~1.2/0
 noun bill.paper <money> "paper money" ~1.4/0
 noun billboard <thing>
@@ -652,9 +698,15 @@ noun biologist <role>
 noun biology [mass] <abstract>
 noun biotechnology [mass] <abstract>
 noun birch <plant>
+noun birch_tree <plant>
 noun bird <animal>
+noun bird_of_prey <animal>
+noun bird_watching - [mass] <activity>
 noun birdcage <thing>
+noun birdhouse <thing>
 noun birth [countable mass] <event>
+noun birth_certificate <text>
+noun birth_control_pill <substance>
 noun birthday <time>
 noun birthday_cake <food>
 noun birthday_gift <thing>
@@ -668,6 +720,7 @@ noun bitch <woman>
 noun bite <event> "wound from teeth"
 noun bite.mouthful <food> "mouthful" ~0.7/0
 noun bitterness - [mass] <feeling>
+noun black_pudding - [mass] <food>
 noun blackberry <food>
 noun blackbird <animal>
 noun blackboard <thing>
@@ -676,6 +729,7 @@ noun blackout <event>
 noun blacksmith <role>
 noun bladder <body>
 noun blade <thing>
+noun blade_of_grass <plant>
 noun blame - [mass] <abstract>
 noun blanket <thing>
 noun blast <event>
@@ -690,18 +744,24 @@ plural blinds <thing>
 noun bliss - [mass] <feeling>
 noun blister <illness>
 noun blizzard <event>
-noun block <place>
+noun block <place> "of streets"
+noun block.lump <thing> "solid piece" ~1/0
 noun blockade <event>
 noun blockhead <person>
 noun blog <text>
 noun blog_post <text>
 noun blogger <role>
+noun bloke <man>
 noun blonde <woman>
 noun blood [mass] <substance>
+noun blood_clot <illness>
+noun blood_donor <person>
 noun blood_group <abstract>
 noun blood_pressure [mass] <abstract>
+noun blood_sugar - [mass] <substance>
 noun blood_test <event>
 noun blood_type <abstract>
+noun blood_vessel <body>
 noun blouse <clothing>
 noun blow <event>
 noun blowtorch <device>
@@ -715,10 +775,14 @@ noun board <thing> "piece of wood"
 noun board.directors <group> "of directors" ~0.7/0
 noun board.write <thing> "to write on" ~1.4/0
 noun board_game <thing>
+noun board_member <role>
 noun boarding_pass <thing>
 noun boarding_school <place>
+noun boasting [mass] <activity> ~1/0
 noun boat <vehicle>
+noun boathouse <building>
 noun body <body>
+noun body.dead <body> "dead person" ~2/0
 noun body_language [mass] <abstract>
 noun bodybuilding - [mass] <activity>
 noun bodyguard <role>
@@ -736,6 +800,7 @@ noun bonnet <thing>
 noun bonus <money>
 noun boob <body>
 noun book <text>
+noun book_club <group>
 noun bookcase <furniture>
 noun booking <abstract>
 noun bookkeeper <role>
@@ -746,7 +811,9 @@ noun bookshop <building>
 noun bookstore <building>
 noun boom <event>
 noun boor <person>
+noun boost <event> ~1/0
 noun boot <clothing> "footwear"
+noun boot.car <place> "of a car" ~1.5/0
 noun booth <place>
 plural boots <clothing> ~1/0
 noun booze - [mass] <drink>
@@ -758,6 +825,7 @@ noun borrower <person>
 noun bosom <body>
 noun boss <role>
 noun botany - [mass] <abstract>
+noun botch <activity>
 noun bottle <thing>
 noun bottle_opener <thing>
 noun bottom <place>
@@ -772,10 +840,13 @@ noun bourbon [mass] <drink>
 noun boutique <building>
 noun bow <thing> "shoots arrows"
 noun bow.tied <thing> "tied ribbon" ~0.7/0
+noun bow.greeting <event> "bending to greet" ~1.2/0
+noun bow_tie <clothing>
 noun bowel <body>
 noun bowl <thing>
 noun bowling [mass] <activity>
 noun box <thing>
+noun box.form <thing> "on a form" ~2/0
 noun boxer <role>
 noun boxing [mass] <activity>
 noun boy <man>
@@ -801,14 +872,18 @@ noun Brazilian <role>
 noun breach <event>
 noun bread [mass] <food>
 noun bread_roll <food>
+plural breadcrumbs <food>
 noun breadth <abstract>
 noun break <time>
+noun break.holiday <time> "from school" ~1.2/0
+noun break_room <place>
 noun breakdown <event> "collapse"
 noun breakfast [countable mass] <food>
 noun breakthrough <event>
 noun breakup <event>
 noun breast <body>
 noun breast_cancer [mass] <illness>
+noun breast_milk - [mass] <substance>
 noun breastfeeding - [mass] <activity> ~1/0
 noun breath <event> "one intake of air"
 noun breath.air [mass] <substance> "air from the mouth" ~0.7/0
@@ -848,6 +923,7 @@ noun brother <man>
 noun brother-in-law brothers-in-law <man>
 noun brotherhood <group>
 noun brown_rice - [mass] <food>
+noun brown_sugar - [mass] <food>
 noun brownie <food>
 noun browser <device>
 noun bruise <illness>
@@ -861,6 +937,7 @@ noun bubble <thing>
 noun bubbly [mass] <drink>
 noun buck <animal> "male animal"
 noun buck.dollar <money> "dollar" ~1.2/0
+noun buck.money <money> ~0.5/0
 noun bucket <thing>
 noun buckle <thing>
 noun bud <plant>
@@ -873,14 +950,20 @@ noun buffer <thing>
 noun buffet <food>
 noun bug <animal> "small creature"
 noun bug.software <abstract> "software error" ~0.7/0
+noun bug_spray - [mass] <substance>
 noun builder <role>
 noun building <building>
-noun bulb <thing>
+noun building_block <thing>
+noun building_permit <text>
+noun bulb <thing> "for light"
+noun bulb.plant <plant> "of a flower" ~1/0
 noun bulk [mass] <abstract>
 noun bull <animal>
 noun bulldog <animal>
 noun bullet <thing>
 noun bulletin <text>
+noun bulletin_board <thing>
+noun bullfinch <animal>
 noun bullshit [mass] <text>
 noun bully <person>
 noun bullying [mass] <activity>
@@ -900,12 +983,15 @@ noun bureau <group>
 noun bureaucracy [countable mass] <abstract>
 noun burger <food>
 noun burglar <person>
+noun burglar_alarm <device>
 noun burial <event>
 noun burn <illness>
 noun burner <device>
+noun burnout - [mass] <illness>
 noun burqa <clothing>
 noun bus <vehicle>
 noun bus_driver <role>
+noun bus_pass <thing>
 noun bus_shelter <place>
 noun bus_station <building>
 noun bus_stop <place>
@@ -916,7 +1002,9 @@ noun business.commercial <group> "commercial organization" ~0.7/0
 noun business_activity <activity>
 noun business_card <thing>
 noun business_community <group>
+noun business_idea <abstract>
 noun business_partner <role>
+noun business_relationship <abstract>
 noun business_trip <event>
 noun businessman businessmen <role>
 noun businesswoman businesswomen <role>
@@ -929,6 +1017,8 @@ noun butter [mass] <food>
 noun butterfly <animal>
 noun buttock <body>
 noun button <thing>
+noun buttonhole <thing>
+noun buy <event> ~2.5/0
 noun buyer <person>
 noun buzzer <device>
 noun cab <vehicle>
@@ -936,7 +1026,8 @@ noun cab_driver <role>
 noun cabbage [countable mass] <food>
 noun cabin <place> "room on a ship"
 noun cabin.small <building> "small house" ~0.7/0
-noun cabinet <furniture>
+noun cabinet <furniture> "cupboard"
+noun cabinet.ministers <group> "ministers" ~1.2/0
 noun cabinet_minister <role>
 noun cable [countable mass] <thing>
 noun cable_TV [mass] <activity>
@@ -983,6 +1074,7 @@ noun candle <thing>
 noun candlelight - [mass] <abstract>
 noun candlestick <thing>
 noun candy [countable mass] <food>
+noun candy_bar <food>
 noun cane <thing>
 noun cannabis - [mass] <substance>
 noun canned_food [mass] <food>
@@ -994,12 +1086,14 @@ noun canopy <thing>
 noun Cantonese [mass] <language>
 noun canvas <thing>
 noun canyon <place>
-noun cap <clothing>
+noun cap <clothing> "worn on the head"
+noun cap.lid <thing> "on a bottle" ~1/0
 noun capability <abstract>
 noun capacity [countable mass] <abstract>
 noun cape <place>
 noun capital <place> "chief city"
 noun capital.wealth [mass] <money> "wealth" ~0.7/0
+noun capital.letter <text> "big letter" ~2/0
 noun capital_punishment [mass] <abstract>
 noun capitalism - [mass] <abstract>
 noun capitalist <role>
@@ -1016,6 +1110,7 @@ noun car_dealership [mass] <building>
 noun car_key <thing>
 noun car_park <place>
 noun car_repair_shop <building>
+noun car_salesman car_salesmen <role>
 noun caramel [countable mass] <food>
 noun caravan <vehicle>
 noun carb <substance>
@@ -1028,6 +1123,7 @@ noun card_game <activity>
 noun card_reader <device>
 noun cardamom [mass] <food>
 noun cardboard - [mass] <substance>
+noun cardiac_arrest <illness>
 noun cardigan <clothing>
 noun cardinal <man>
 noun care [mass] <activity>
@@ -1044,11 +1140,14 @@ noun carpet <furniture>
 noun carriage <vehicle>
 noun carrier <group>
 noun carrot <food>
+noun carry-on - [mass] <abstract>
 noun cart <vehicle>
 noun cartel <group>
 noun cartoon <text>
 noun cartridge <thing>
-noun case <abstract>
+noun case <abstract> "instance, situation"
+noun case.court <event> "in court" ~1.2/0
+noun case.container <thing> "container" ~1.5/0
 noun caseworker <role>
 noun cash - [mass] <money>
 noun cash_machine <device>
@@ -1064,12 +1163,15 @@ noun castle <building>
 noun casualty <person>
 noun cat <animal>
 noun cat_food [mass] <food>
+noun cat_person cat_people <person>
 noun catalog <text>
 noun catalogue <text>
 noun catalyst <thing>
 noun catastrophe <event>
-noun catch <abstract> ~1/0
+noun catch <abstract> "hidden snag" ~1/0
+noun catch.fish <thing> "fish caught" ~1.2/0
 noun category <abstract>
+noun catering - [mass] <activity>
 noun caterpillar <animal>
 noun catfish catfish <animal>
 noun cathedral <building>
@@ -1077,6 +1179,8 @@ noun Catholic <role>
 plural cattle <animal>
 noun cauliflower [mass] <food>
 noun cause [countable mass] <abstract>
+noun cause.ideal <abstract> "aim worth supporting" ~1.2/0
+noun cause_of_death <abstract>
 noun caution [mass] <abstract>
 noun cavalry [mass] <group>
 noun cave <place>
@@ -1105,6 +1209,7 @@ noun centimeter <unit>
 noun centimetre <unit>
 noun centipede <animal>
 noun central_bank <group>
+noun central_heating - [mass] <abstract>
 noun central_station <place>
 noun centre <place>
 noun century <time>
@@ -1116,6 +1221,7 @@ noun certainty [mass] <abstract>
 noun certificate <text>
 noun certification <abstract>
 noun chain <thing>
+noun chain_letter <text>
 noun chain_smoker <person>
 noun chainsaw <device>
 noun chair <furniture>
@@ -1137,6 +1243,7 @@ noun change [countable mass] <event> "becoming different"
 noun change.coins [mass] <money> "coins, money back" ~0.7/0
 noun change_of_air changes_of_air <event>
 noun changing_room <place>
+noun changing_table <furniture>
 noun channel <abstract>
 noun chanterelle <food>
 noun chaos - [mass] <abstract>
@@ -1146,6 +1253,7 @@ noun chaplain <role>
 noun chapter <text>
 noun character <abstract> "nature, or person in story"
 noun character.written <text> "written symbol" ~0.7/0
+noun character.story <person> "in a story" ~1/0
 noun characteristic <abstract>
 noun charcoal [mass] <substance>
 noun charge [countable mass] <text> "claim of wrongdoing"
@@ -1169,9 +1277,11 @@ noun cheating - [mass] <activity> ~1/0
 noun check <money> "bank payment slip"
 noun check.power <abstract> "power over, inspection" ~0.7/0
 noun check.restaurant <text> "at a restaurant" ~1.4/0
+noun check-in_desk <place>
 noun checklist <text>
 noun checkout <place> "where you pay"
 noun checkpoint <place>
+noun checkup <event>
 noun cheek <body>
 noun cheering - [mass] <event> ~1/0
 noun cheerleader <role>
@@ -1195,6 +1305,7 @@ noun chestnut <plant>
 noun chewing_gum [countable mass] <food>
 noun chick <woman>
 noun chicken [countable mass] <food>
+noun chicken_breast <food>
 noun chicken_pox <illness>
 noun chickenpox - [mass] <illness>
 noun chickpea <food>
@@ -1202,15 +1313,19 @@ noun chief <role>
 noun chieftain <role>
 noun child children <person>
 noun child_benefit <money>
+noun child_care - [mass] <abstract>
 noun child_labor [mass] <activity>
+noun child_support [mass] <money>
 noun childbirth [mass] <event>
 noun childcare [mass] <activity>
 noun childhood <time>
 noun childhood_friend <person>
 noun children's_book <text>
+noun children's_hospital <building>
 noun chili [mass] <food>
 noun chilli [mass] <food>
 noun chimney <thing>
+noun chimney_sweep <role>
 noun chimp <animal>
 noun chimpanzee <animal>
 noun chin <body>
@@ -1220,13 +1335,16 @@ noun Chinese.person Chinese <role> "a person" ~0.3/0
 noun Chinese_food [mass] <food>
 noun chip <food> "thin crunchy snack"
 noun chip.electronics <device> "in electronics" ~0.7/0
+noun chip.potato <food> "fried potato stick" ~1.5/0
 plural chips <food>
 plural chives <food>
 noun chlorine [mass] <substance>
 noun chocolate [countable mass] <food>
+noun chocolate.piece <food> "a small sweet" ~2/0
 noun chocolate_bar <food>
 noun chocolate_cake [countable mass] <food>
 noun choice [countable mass] <abstract>
+noun choice_of_words <abstract>
 noun choir <group>
 noun choirboy <man>
 noun cholesterol [mass] <substance>
@@ -1255,6 +1373,7 @@ noun Christmas_vacation <time>
 noun chrome - [mass] <substance>
 noun chromosome <body>
 noun chronicle <text>
+noun chunk <place>
 noun church [countable mass] <building>
 noun churchyard <place>
 noun cider [mass] <drink>
@@ -1289,6 +1408,7 @@ noun civilian <person>
 noun civilisation [countable mass] <group>
 noun civilization [countable mass] <group>
 noun claim <text> "assertion"
+noun claim.demand <abstract> "demand" ~1/0
 noun clam <animal>
 noun clamp <thing>
 noun clan <group>
@@ -1318,6 +1438,7 @@ noun cliff <place>
 noun climate <abstract>
 noun climate_change [mass] <event>
 noun climax <event>
+noun climb <event> ~1.5/0
 noun climbing - [mass] <activity> ~1/0
 noun clinic <building>
 noun clip <text>
@@ -1331,25 +1452,33 @@ noun closure <event>
 noun cloth <thing> "for wiping"
 noun cloth.woven [mass] <substance> "woven material" ~0.7/0
 plural clothes <clothing>
+noun clothes_hanger <thing>
+noun clothesline <thing>
 noun clothespin <thing>
 noun clothing - [mass] <clothing>
 noun clothing_store <building>
 noun cloud <thing>
 noun cloudberry <food>
+noun clove <food>
 noun clover [countable mass] <plant>
 noun clown <role>
-noun club <group>
+noun club <group> "association"
+noun club.nightclub <building> "place to dance" ~1.5/0
+noun club.stick <thing> "for hitting" ~1.5/0
 noun clubhouse <building>
+plural clubs <abstract> "suit of cards" ~2/0
 noun clue <abstract> "piece of evidence"
 noun clue.slightest <abstract> "slightest knowledge" ~0.7/0
 noun cluster <group>
 noun clutch <device>
 noun clutter [mass] <abstract>
 noun co-owner <role>
-noun coach <role>
+noun coach <role> "trainer"
+noun coach.bus <vehicle> "long-distance bus" ~1.5/0
 noun coal [mass] <substance>
 noun coalition <group>
 noun coast <place>
+noun coast_guard <group>
 noun coaster <thing>
 noun coastline <place>
 noun coat <clothing>
@@ -1374,6 +1503,7 @@ noun coffee_break <event>
 noun coffee_cup <thing>
 noun coffee_machine <device>
 noun coffee_maker <device>
+noun coffee_pot <thing>
 noun coffee_shop <building>
 noun coffee_table <furniture>
 noun coffin <thing>
@@ -1387,6 +1517,7 @@ noun cola <drink>
 noun colander <thing>
 noun cold <illness> "runny nose and cough"
 noun cold.low [mass] <abstract> "low temperature" ~0.7/0
+noun cold_sore <illness>
 noun cold_water <drink>
 noun collaboration [countable mass] <activity>
 noun collage <text>
@@ -1396,6 +1527,7 @@ noun collarbone <body>
 noun collateral [mass] <money>
 noun colleague <person>
 noun collection <thing> "things gathered"
+noun collection.fashion <clothing> "of clothes" ~1.5/0
 noun collective <group> ~1/0
 noun collective_agreement <text>
 noun collector <person>
@@ -1499,18 +1631,22 @@ noun computer_game <activity>
 noun computer_science [mass] <abstract>
 noun comrade <person>
 noun concentration [mass] <abstract>
+noun concentration_camp <building>
 noun concept <abstract>
 noun conception <abstract>
 noun concern <feeling>
 noun concert <event>
+noun concert_hall <building>
 noun concession <abstract>
 noun conclusion <abstract>
 noun concrete - [mass] <substance>
 noun concussion <illness>
 noun condemnation <abstract>
+noun condensation [mass] <substance>
 noun condition <abstract> "how something is"
 noun condition.requirement <abstract> "requirement" ~0.7/0
 noun conditioner [mass] <substance>
+noun condo <building>
 noun condolence <text>
 noun condom <thing>
 noun condominium <place>
@@ -1536,6 +1672,7 @@ noun conglomerate <group>
 plural congratulations <text>
 noun congregation <group>
 noun congress <group>
+noun congressman <role>
 noun conjunction <text>
 noun connection <abstract> "relation between things"
 noun connection.network <abstract> "network or transport link" ~0.7/0
@@ -1556,6 +1693,7 @@ noun consolation [mass] <feeling>
 noun consonant <text>
 noun consortium <group>
 noun conspiracy <event>
+noun conspiracy_theory <text>
 noun constable <role>
 noun constellation <thing>
 noun constipation [mass] <illness>
@@ -1563,6 +1701,7 @@ noun constituency <place>
 noun constitution <text>
 noun constraint <abstract>
 noun construction [countable mass] <activity>
+noun construction_site <place>
 noun construction_worker <role>
 noun consul <role>
 noun consulate <building>
@@ -1592,6 +1731,7 @@ noun contrast <abstract>
 noun contribution <abstract>
 noun contributor <role>
 noun control [countable mass] <abstract>
+noun controller <device>
 noun controversy <event>
 noun convenience [countable mass] <abstract>
 noun convenience_store <building>
@@ -1602,13 +1742,15 @@ noun conversion <event>
 noun converter <device>
 noun convertible <vehicle>
 noun convict <person>
-noun conviction <abstract>
+noun conviction <abstract> "firm belief"
+noun conviction.court <event> "in court" ~0.7/0
 noun convoy <group>
 noun cook <role>
 noun cookbook <text>
 noun cooker <device>
 noun cookie <food>
 noun cooking - [mass] <activity> ~1/0
+noun cooking_oil - [mass] <food>
 noun cooler <thing>
 noun cooperation [mass] <activity>
 noun coordinate <abstract> ~1/0
@@ -1618,9 +1760,11 @@ noun cop <role>
 noun copper [mass] <substance>
 noun copy <thing> "duplicate"
 noun copy.one <thing> "one of a book" ~0.7/0
+noun copycat <person>
 noun copyright [mass] <abstract>
 noun coral [countable mass] <animal>
 noun cord <thing>
+noun cordial - [mass] <drink>
 noun core <abstract>
 plural core_values <abstract>
 noun coriander - [mass] <food>
@@ -1649,12 +1793,16 @@ noun cosmos - [mass] <place>
 noun cost [countable mass] <money>
 noun cost_of_living costs_of_living <money>
 noun costume <clothing>
+noun costume_party <event>
 noun cosy_Friday_night <activity>
 noun cot <furniture>
 noun cottage <building>
 noun cottage_cheese [mass] <food>
 noun cotton [mass] <substance>
+noun cotton_candy - [mass] <food>
+noun cotton_swab <thing>
 noun couch <furniture>
+noun couch_potato <person>
 noun cougar <animal>
 noun cough <illness>
 noun cough_medicine [mass] <substance>
@@ -1664,12 +1812,16 @@ noun councillor <role>
 noun counseling - [mass] <activity>
 noun counselling - [mass] <activity>
 noun counselor <role>
-noun count <man> "nobleman" ~1/0
+noun count <man> "nobleman" ~2/0
+noun count.number <event> "counting" ~0.3/0
+noun countdown <time>
 noun counter <furniture>
 noun counterargument <text>
 noun counterpart <abstract>
+noun countertop <furniture>
 noun countess <woman>
-noun country <place>
+noun country <place> "nation"
+noun country.rural [mass] <place> "outside towns" ~2/0
 noun country_music [mass] <activity>
 noun countryside - [mass] <place>
 noun county <place>
@@ -1681,7 +1833,9 @@ noun coupon <thing>
 noun courage - [mass] <abstract>
 noun courgette <food>
 noun courier <role>
-noun course <activity>
+noun course <activity> "of lessons"
+noun course.meal <food> "part of a meal" ~1.5/0
+noun course.golf <place> "for golf or racing" ~1.8/0
 noun court [countable mass] <group> "of law"
 noun court.royal <group> "of a monarch" ~1.2/0
 noun court.sports <place> "for sports" ~0.7/0
@@ -1696,6 +1850,9 @@ noun cousin <person>
 noun cove <place>
 noun covenant <text>
 noun cover <thing> "of a book or magazine"
+noun cover.protection [countable mass] <abstract> "protection" ~0.7/0
+noun cover.bed <thing> "on a bed" ~1.2/0
+noun cover_letter <text>
 noun cover_version <text>
 noun coverage [mass] <abstract> "reach or reporting"
 noun cow <animal>
@@ -1719,20 +1876,24 @@ noun crash <event>
 noun crater <place>
 noun craving <feeling>
 noun crayfish crayfish <animal>
+noun crayfish_party <event>
 noun crayon <thing>
 noun cream [mass] <food> "from milk"
 noun cream.skin [countable mass] <substance> "for the skin" ~0.7/0
 noun cream_bun <food>
+noun cream_cheese - [mass] <food>
 noun creation [countable mass] <thing>
 noun creativity - [mass] <abstract>
 noun creator <person>
 noun creature <animal>
+plural credentials <abstract>
 noun credibility [mass] <abstract>
 noun credit [countable mass] <money>
 noun credit_card <thing>
 noun creditor <person>
 noun creed <abstract>
 noun creek <place>
+noun creep <person>
 noun crescent <thing>
 noun crest <place>
 noun crew <group>
@@ -1756,7 +1917,9 @@ noun croft <place>
 noun croissant <food>
 noun crook <person>
 noun crop <plant>
+noun crop.harvest <food> "amount harvested" ~0.7/0
 noun cross <thing>
+noun cross-country_skiing - [mass] <activity>
 noun crossbar <thing>
 noun crossing <place>
 noun crossroads crossroads <place>
@@ -1779,6 +1942,7 @@ noun crust <food>
 noun crutch <thing>
 noun crux <abstract>
 noun cry <event>
+noun crying [mass] <activity> ~1.5/0
 noun crystal [countable mass] <substance>
 noun cub <animal>
 noun cube <thing>
@@ -1792,6 +1956,7 @@ noun cult <group>
 noun cultivation [mass] <activity>
 noun cultural_heritage <abstract>
 noun culture [countable mass] <abstract>
+noun cunning [mass] <abstract> ~1.5/0
 noun cunt <body>
 noun cup <thing>
 noun cupboard <furniture>
@@ -1810,10 +1975,12 @@ noun current_situation <abstract>
 noun curriculum <text>
 noun curry [countable mass] <food>
 noun curse <text>
+noun curse_word <text>
 noun cursive [mass] <abstract>
 noun curtain <furniture>
 noun curve <place>
 noun cushion <thing>
+noun custard - [mass] <food>
 noun custody [mass] <abstract>
 noun custom <abstract>
 noun customer <person>
@@ -1822,6 +1989,7 @@ noun cutback <event>
 noun cutlery - [mass] <thing>
 noun cutting_board <thing>
 noun cycle <abstract>
+noun cycle.process <abstract> "repeated series" ~0.3/0
 noun cycle_path <place>
 noun cycling [mass] <activity>
 noun cyclist <person>
@@ -1838,6 +2006,7 @@ noun daily_paper <text>
 noun dairy <building>
 noun dairy_product <food>
 noun daisy <plant>
+noun dam <building>
 noun damage [mass] <abstract>
 plural damages <money> ~1/0
 noun dance <activity>
@@ -1859,6 +2028,8 @@ noun data_analyst <role>
 noun database <thing>
 noun date <time> "day of the month"
 noun date.romantic <event> "romantic meeting" ~0.7/0
+noun date.person <person> "person one goes out with" ~1.2/0
+noun date.fruit <food> "fruit" ~2/0
 noun date_of_birth dates_of_birth <time>
 noun dating_site <text>
 noun daughter <woman>
@@ -1866,7 +2037,9 @@ noun daughter-in-law daughters-in-law <woman>
 noun dawn [countable mass] <time>
 noun day <time>
 plural day_fines <money>
+noun day_trip <event>
 noun daylight - [mass] <abstract>
+noun daylight_saving_time - [mass] <abstract>
 noun daytime - [mass] <time>
 noun deacon <role>
 noun dead_end <place>
@@ -1895,7 +2068,9 @@ noun deciliter <unit>
 noun decilitre <unit>
 noun decision <abstract>
 noun decision_maker <role>
-noun deck <place>
+noun deck <place> "of a ship"
+noun deck.cards <thing> "of cards" ~1.2/0
+noun deck_chair <furniture>
 noun declaration <text>
 noun decline <event>
 noun decor - [mass] <thing>
@@ -1928,6 +2103,7 @@ noun delegate <role> ~1/0
 noun delegation <group>
 noun delight [countable mass] <feeling>
 noun delivery <event>
+noun delivery_time <time>
 noun delta <place>
 noun delusion <illness>
 noun demand <abstract> "what is required"
@@ -1949,12 +2125,14 @@ noun density <abstract>
 noun dent <thing>
 noun dental_care [mass] <activity>
 noun dental_floss - [mass] <thing>
+noun dental_hygienist <role>
 noun dentist <role>
 noun deodorant [countable mass] <substance>
 noun department <group>
 noun department_store <building>
 noun departure <event>
 noun dependence [mass] <abstract>
+noun dependency <abstract>
 noun depiction <text>
 noun deployment <event>
 noun deportation <event>
@@ -1976,6 +2154,7 @@ noun designation <text>
 noun designer <role>
 noun desire [countable mass] <feeling>
 noun desk <furniture> "table to work at"
+noun desktop <device>
 noun desktop_computer <device>
 noun despair - [mass] <feeling>
 noun desperation - [mass] <feeling>
@@ -1988,6 +2167,7 @@ noun detection [mass] <activity>
 noun detective <role>
 noun detective_novel <text>
 noun detective_story <text>
+noun detector <device>
 noun detention [mass] <event>
 noun detergent [countable mass] <substance>
 noun deterioration <event>
@@ -1995,6 +2175,7 @@ noun determination [mass] <feeling>
 noun detour <place>
 noun devastation [mass] <event>
 noun developer <role>
+noun developing_country <place>
 noun development [countable mass] <abstract>
 noun deviation <event>
 noun device <device>
@@ -2022,6 +2203,7 @@ noun dictatorship <abstract>
 noun dictionary <text>
 noun diesel [mass] <substance>
 noun diet <food>
+noun dietary_supplement <food>
 noun difference [countable mass] <abstract>
 noun difficulty [countable mass] <abstract>
 noun digger <vehicle>
@@ -2033,11 +2215,14 @@ noun dilemma <abstract>
 noun diligence [mass] <abstract>
 noun dill - [mass] <food>
 noun dimension <abstract>
+noun dimple <body>
+noun dining_car <vehicle>
 noun dining_room <place>
 noun dining_table <furniture>
 noun dinner [countable mass] <food>
 noun dinner_party <event>
 noun dinner_table <furniture>
+noun dinnertime - [mass] <time>
 noun dinosaur <animal>
 noun diocese <place>
 noun diploma <text> "certificate"
@@ -2079,8 +2264,12 @@ noun disease [countable mass] <illness>
 noun disgrace <abstract>
 noun disguise [countable mass] <clothing>
 noun disgust - [mass] <feeling>
-noun dish <food>
+noun dish <food> "prepared food"
+noun dish.plate <thing> "to serve food on" ~0.7/0
+noun dish_brush <thing>
 noun dish_soap [mass] <substance>
+noun dish_towel <thing>
+noun dishcloth <thing>
 plural dishes <thing>
 noun dishwasher <device>
 noun dishwater - [mass] <substance>
@@ -2108,11 +2297,13 @@ noun distortion <abstract>
 noun distraction <abstract>
 noun distress - [mass] <abstract>
 noun distribution [mass] <activity>
+noun distributor <role>
 noun district <place>
 noun district_court <group>
 noun disturbance <event>
 noun ditch <place>
 noun diva <woman>
+noun dive <event> ~1.5/0
 noun diver <role>
 noun diversity [mass] <abstract>
 noun dividend <money>
@@ -2123,6 +2314,8 @@ noun divorce <event>
 noun DNA [mass] <substance>
 noun dock <place>
 noun doctor <role>
+noun doctor's_appointment <event>
+noun doctor's_note <text>
 noun doctoral_student <role>
 noun doctorate <abstract>
 noun doctrine <abstract>
@@ -2131,6 +2324,7 @@ noun documentary <text>
 noun documentation [mass] <text>
 noun dog <animal>
 noun dog_food [mass] <food>
+noun dog_person dog_people <person>
 noun doggy <animal>
 noun doghouse <building>
 noun doll <thing>
@@ -2146,6 +2340,7 @@ noun donor <person>
 noun donut <food>
 noun doom [mass] <event>
 noun door <thing>
+noun door_code <text>
 noun door_handle <thing>
 noun doorbell <device>
 noun doorknob <thing>
@@ -2153,6 +2348,7 @@ noun doorman doormen <role>
 noun doormat <thing>
 noun doorstep <place>
 noun doorway <place>
+noun dope - [mass] <substance>
 noun dork <person>
 noun dorm <building>
 noun dormitory <building>
@@ -2168,19 +2364,24 @@ noun dough [countable mass] <food>
 noun dough.money [mass] <money> "money" ~1.2/0
 noun doughnut <food>
 noun dove <animal>
+noun down_jacket <clothing>
 noun down_pillow <thing>
 noun downfall <event>
+noun downhill_skiing - [mass] <activity>
 noun downhill_slope <place>
 noun download <event>
 noun downpour <event>
 noun downside <abstract>
 noun dozen <unit>
-noun draft <text>
+noun draft <text> "early version"
+noun draft.air [countable mass] <event> "current of air" ~1.2/0
+noun draft_beer - [mass] <drink>
 noun draft_dodger <role>
 noun dragon <animal>
 noun dragonfly <animal>
 noun drain <thing>
 noun drainage [mass] <activity>
+noun drainpipe <thing>
 noun drama [countable mass] <text>
 noun drape <thing>
 noun draw <event> ~1/0
@@ -2190,24 +2391,32 @@ noun drawing <thing>
 noun dread [mass] <feeling> ~1/0
 noun dream <abstract>
 noun dress <clothing>
+noun dress_code <abstract>
+noun dress_rehearsal <event>
 noun dresser <furniture>
 noun dressing [countable mass] <food>
 noun dressing_gown <clothing>
 noun drill <device>
 noun drink <drink> "any liquid to swallow"
 noun drink.glass <drink> "glass of alcohol" ~0.7/0
+noun drinking_problem <illness>
+noun drinking_straw <thing>
 noun drinking_water [mass] <drink>
 noun drive <event>
+noun drive.disk <device> "in a computer" ~1.5/0
 noun driver <role>
 noun driver's_license <thing>
 noun driveway <place>
 noun driving - [mass] <activity> ~1/0
 noun driving_force <abstract>
+noun driving_lesson <event>
 noun driving_licence <thing>
 noun driving_school <place>
+noun driving_test <event>
 noun drizzle - [mass] <substance>
 noun drone <device>
-noun drop <thing>
+noun drop <thing> "of liquid"
+noun drop.fall <event> "decrease" ~0.7/0
 noun drought [countable mass] <event>
 noun drug <substance> "narcotic"
 noun drug.taken <substance> "taken when ill" ~0.7/0
@@ -2218,10 +2427,13 @@ noun drum <thing>
 noun drummer <role>
 noun drunk <person> ~1/0
 noun drunk_driving - [mass] <activity>
+noun drunkenness [mass] <abstract>
 noun dryer <device>
+noun drying_rack <thing>
 noun duck <animal>
 noun duckling <animal>
 noun dude <man>
+noun due_date <time>
 noun duel <event>
 noun duet <text>
 noun duke <man>
@@ -2243,6 +2455,7 @@ noun Dutch [mass] <language>
 noun Dutchman Dutchmen <role>
 noun duty [countable mass] <abstract>
 noun duvet <thing>
+noun duvet_cover <thing>
 noun DVD <thing>
 noun dwarf dwarves <person>
 noun dwelling <building>
@@ -2256,22 +2469,29 @@ noun eagerness - [mass] <feeling>
 noun eagle <animal>
 noun ear <body>
 noun ear_for_music [mass] <abstract>
+noun ear_infection <illness>
+noun eardrum <body>
 noun earl <man>
 noun earlobe <body>
+noun early_bird <person>
 plural earnings <money>
 noun earphone <device>
+noun earplug <thing>
 noun earring <clothing>
 noun earth [mass] <place>
 noun earthquake <event>
 noun earthworm <animal>
+noun earwax - [mass] <substance>
 noun ease [countable mass] <abstract> ~1/0
 noun east [mass] <place>
 noun east_coast <place>
 noun Easter <time>
+noun Easter_break <time>
 noun Easter_egg <thing>
 noun eater <person>
 noun eating_disorder <illness>
 noun Ebola [mass] <illness>
+noun ebook <text>
 noun echo echoes <event>
 noun eclipse <event>
 noun ecology [mass] <abstract>
@@ -2281,6 +2501,7 @@ noun economy <abstract>
 noun ecosystem <place>
 noun ecstasy [mass] <feeling>
 noun edge <place>
+noun edge.blade <thing> "of a blade" ~1.8/0
 noun editing - [mass] <activity> ~1/0
 noun edition <text>
 noun editor <role>
@@ -2296,6 +2517,7 @@ noun efficacy - [mass] <abstract>
 noun efficiency [mass] <abstract>
 noun effort [countable mass] <activity>
 noun egg [countable mass] <food>
+noun egg_cup <thing>
 noun egg_white <food>
 noun egg_yolk <food>
 noun eggplant <food>
@@ -2307,12 +2529,18 @@ noun elbow <body>
 noun elderly_care [mass] <activity>
 noun election <event>
 noun election_campaign <event>
+noun election_result <abstract>
 noun election_year <time>
 noun electorate <group>
+noun electric_bike <vehicle>
 noun electric_car <vehicle>
 noun electric_guitar <thing>
+noun electric_kettle <device>
+noun electric_razor <device>
+noun electric_shock <event>
 noun electrician <role>
 noun electricity - [mass] <substance>
+noun electricity_bill <money>
 noun electrode <device>
 noun electron <thing>
 noun electronics - [mass] <device>
@@ -2349,6 +2577,7 @@ noun empire <place>
 noun employee <role>
 noun employer <person>
 noun employment [countable mass] <activity>
+noun employment_agency <group>
 noun employment_office - [mass] <group>
 noun empress <woman>
 noun emu <animal>
@@ -2366,7 +2595,8 @@ noun endurance - [mass] <abstract>
 noun enemy <person>
 noun energy [mass] <abstract>
 noun energy_source <abstract>
-noun engagement <event>
+noun engagement <event> "promise to marry"
+noun engagement.commitment [countable mass] <abstract> "involvement" ~1/0
 noun engagement_ring <thing>
 noun engine <device>
 noun engineer <role>
@@ -2374,6 +2604,7 @@ noun engineering - [mass] <activity>
 noun English [mass] <language>
 noun English_teacher <role>
 noun Englishman Englishmen <role>
+noun enhancement <abstract>
 noun enjoyment [mass] <feeling>
 noun enlightenment [mass] <abstract>
 noun enquiry <text>
@@ -2390,10 +2621,15 @@ noun entity <abstract>
 noun entrance <place> "way in on foot"
 noun entrance_exam <event>
 noun entrance_examination <event>
+noun entrance_fee <money>
+noun entrance_hall <place>
 noun entrepreneur <role>
+noun entrepreneurship - [mass] <abstract>
 noun entry <place>
+noun entry.text <text> "something written in a diary, list or blog" ~1/0
 noun envelope <thing>
 noun environment <place>
+noun environmental_impact - [mass] <abstract>
 noun environmentalist <role>
 noun envoy <role>
 noun envy - [mass] <feeling>
@@ -2415,6 +2651,7 @@ noun era <time>
 noun eraser <thing>
 noun erection <event>
 noun erosion [mass] <event>
+noun errand <activity>
 noun error <event>
 noun eruption <event>
 noun escalator <device>
@@ -2457,6 +2694,7 @@ noun ex-husband <man>
 noun ex-wife ex-wives <woman>
 noun exam <event>
 noun examination <event>
+noun examination.test <event> "test of knowledge" ~0.7/0
 noun examiner <role>
 noun example <abstract>
 noun excavation <event>
@@ -2512,6 +2750,7 @@ noun exposure [mass] <abstract>
 noun expression <text>
 noun expressway <place>
 noun expulsion <event>
+noun extended_family <group>
 noun extension <abstract>
 noun extension_cord <thing>
 noun extent [mass] <abstract>
@@ -2525,15 +2764,18 @@ noun extremism - [mass] <abstract>
 noun extremist <role>
 noun eye <body>
 noun eye_contact [mass] <abstract>
+plural eye_drops <substance>
 noun eyebrow <body>
 noun eyelash <body>
 noun eyelid <body>
 noun eyesight - [mass] <abstract>
 noun eyewitness <person>
 noun fabric [countable mass] <substance>
+noun fabric_softener - [mass] <substance>
 noun fabrication <text>
 noun facade <building>
 noun face <body>
+noun face_mask <clothing>
 noun facility <building>
 noun fact [countable mass] <abstract>
 noun faction <group>
@@ -2541,6 +2783,7 @@ noun factor <abstract>
 noun factory <building>
 noun faculty <group>
 noun failure [countable mass] <event>
+noun fair <event> ~1.5/0
 noun fairness - [mass] <abstract>
 noun fairy <person>
 noun fairy_tale <text>
@@ -2550,6 +2793,7 @@ noun fake <thing>
 noun falcon <animal>
 noun fall [countable mass] <time> "season after summer"
 noun fall.dropping <event> "dropping down" ~0.7/0
+noun fall_break <time>
 noun Falun_sausage <food>
 noun fame - [mass] <abstract>
 noun family [countable mass] <group>
@@ -2611,6 +2855,8 @@ noun favourite_song <text>
 noun favourite_subject <abstract>
 noun fax <text>
 noun fear [countable mass] <feeling>
+noun fear_of_flying - [mass] <abstract>
+noun fear_of_heights - [mass] <abstract>
 noun feasibility - [mass] <abstract>
 noun feast <event>
 noun feat <event>
@@ -2624,6 +2870,7 @@ noun feedback [mass] <text>
 noun feeling <feeling>
 noun fellow <man>
 noun fellow_human_being <person>
+noun felt-tip_pen <thing>
 noun female <animal>
 noun female_dog <animal>
 noun female_friend <woman>
@@ -2652,6 +2899,7 @@ noun fibre [countable mass] <substance>
 noun fiction [mass] <text>
 noun fidelity [mass] <abstract>
 noun field <place>
+noun field_trip <event>
 plural fifties <time>
 noun fig <food>
 noun fight <event> "with fists"
@@ -2660,12 +2908,18 @@ noun fight.long <event> "long effort" ~1.4/0
 noun fighter <person>
 noun figure <abstract> "number"
 noun figure.shape <abstract> "shape" ~0.7/0
+noun figure.person <person> "well-known person" ~1.5/0
 noun figure_skating [mass] <activity>
-noun file <text>
+noun file <text> "on a computer"
+noun file.folder <thing> "folder of papers" ~1.5/0
+noun file.tool <device> "tool" ~2/0
+noun filing_cabinet <furniture>
+noun fill [mass] <abstract> ~3/0
 noun fillet <food>
 noun filling <substance>
 noun film [countable mass] <text>
 noun film_star <role>
+noun filmmaker <role>
 noun filter <thing>
 noun fin <body>
 noun final <event>
@@ -2676,12 +2930,15 @@ plural finances <money>
 noun financial_crisis financial_crises <event>
 noun financing [mass] <money>
 noun finch <animal>
+noun find <thing> ~2.5/0
 noun finding <abstract> ~1/0
 noun fine <money>
 noun finesse [mass] <abstract>
 noun finger <body>
 noun fingernail <body>
 noun fingerprint <thing>
+noun fingertip <body>
+noun finish <event> ~2.5/0
 noun finish_line <place>
 noun Finland_Swede <role>
 noun Finn <role>
@@ -2692,6 +2949,7 @@ noun fire_alarm <device>
 noun fire_brigade <group>
 noun fire_department <group>
 noun fire_engine <vehicle>
+noun fire_escape <place>
 noun fire_extinguisher <device>
 noun fire_hydrant <thing>
 noun fire_station <building>
@@ -2705,17 +2963,24 @@ noun fireplace <furniture>
 noun firewood - [mass] <substance>
 noun firework <thing>
 noun firm <group>
+noun first-aid_kit <thing>
 noun first_name <abstract>
 noun fish fish [countable mass] <animal>
+noun fish_stick <food>
 noun fisherman fishermen <role>
 noun fishing - [mass] <activity> ~1/0
 noun fishing_boat <vehicle>
 noun fishing_rod <thing>
 noun fist <body>
+noun fit <event> ~2/0
 noun fitness [mass] <abstract>
+noun fitness_center <building>
 noun fitting_room <place>
+noun five-year-old <person>
+noun fix <abstract> ~2/0
 noun fjord <place>
 noun flag <thing>
+noun flagpole <thing>
 noun flagship <vehicle>
 noun flake <thing>
 noun flame <thing>
@@ -2736,9 +3001,12 @@ noun fleet <group>
 noun flesh [mass] <food>
 noun flexibility [mass] <abstract>
 noun flight <event>
+noun flight.escape <event> "escape" ~2/0
 noun flight_attendant <role>
+noun fling <event>
 noun flint [mass] <substance>
 plural flip-flops <clothing>
+noun flirt <person>
 noun flock <group>
 noun flood <event>
 noun flooding [mass] <event>
@@ -2756,11 +3024,13 @@ noun flower_bed <place>
 noun flower_shop <building>
 noun flowerpot <thing>
 noun flu - [mass] <illness>
+noun flu_shot <thing>
 noun fluctuation <event>
 noun fluid [countable mass] <substance>
 noun flute <thing>
 noun fly <animal> "insect"
 noun fly.trousers <thing> "of trousers" ~1.2/0
+noun fly.zip <clothing> "on trousers" ~1.2/0
 noun flyer <text>
 noun foal <animal>
 noun foam - [mass] <substance>
@@ -2770,6 +3040,7 @@ noun foe <person>
 noun foetus <body>
 noun fog [countable mass] <substance>
 noun foil [mass] <substance>
+noun fold <thing> ~1.5/0
 noun folder <thing>
 noun foliage [mass] <substance>
 noun folk_high_school <group>
@@ -2783,16 +3054,20 @@ noun folly [countable mass] <abstract>
 noun font <text>
 noun food [countable mass] <food>
 noun food_poisoning [mass] <illness>
+noun food_processor <device>
+noun food_stand <building>
 noun foodstuff <food>
 noun fool <person>
 noun foot feet <body>
 noun footage [mass] <text>
 noun football [countable mass] <activity>
+noun football_field <place>
 noun football_match <event>
 noun football_pitch <place>
 noun football_player <role>
 noun football_team <group>
 noun footballer <role>
+noun footing - [mass] <abstract>
 noun footnote <text>
 noun footpath <place>
 noun footprint <thing>
@@ -2831,11 +3106,13 @@ noun fortune_teller <role>
 noun forum <place>
 noun forward <role> ~3/0
 noun fossil <thing>
+noun foster_child <person>
 noun foundation <group> "charitable body"
 noun foundation.what <abstract> "what it rests on" ~0.7/0
 noun founder <person>
 noun fountain <thing>
 noun fountain_pen <thing>
+noun four-year-old <person>
 noun fox <animal>
 noun fraction <abstract>
 noun fracture <illness>
@@ -2849,17 +3126,21 @@ noun fraternity <group>
 noun fraud [countable mass] <event>
 noun fraudster <person>
 noun freckle <body>
+noun free_kick <event>
 noun free_time [mass] <time>
 noun freedom [countable mass] <abstract>
 noun freedom_of_religion [mass] <abstract>
 noun freedom_of_speech [mass] <abstract>
+noun freelance_journalist <role>
 noun freelancer <role>
 noun freeway <place>
 noun freezer <device>
 noun freight - [mass] <thing>
+noun freight_train <vehicle>
 noun French [mass] <language>
 plural French_fries <food>
 noun French_teacher <role>
+noun French_toast - [mass] <food>
 noun Frenchman Frenchmen <role>
 noun Frenchwoman Frenchwomen <role>
 noun frenzy [mass] <feeling>
@@ -2891,6 +3172,7 @@ noun fudge <food>
 noun fuel [countable mass] <substance>
 noun fugitive <person>
 noun fulfillment [mass] <abstract>
+noun full-time_job <abstract>
 noun full_day <time>
 noun full_moon <thing>
 noun fun [mass] <activity> ~3/0
@@ -2899,6 +3181,7 @@ noun functionality - [mass] <abstract>
 noun fund <money>
 noun funding [mass] <money>
 noun fundraiser <event>
+noun fundraising - [mass] <activity>
 noun funeral <event>
 noun funfair <place>
 noun fungus fungi <food>
@@ -2927,18 +3210,24 @@ noun gamble <event> ~1/0
 noun game <activity> "with rules, cards or computer"
 noun game.childrens <activity> "children's play" ~1.4/0
 noun game.sports <event> "sports contest" ~0.7/0
+noun game_console <device>
 noun game_controller <device>
 noun gamer <role>
+noun gaming - [mass] <activity>
 noun gander <animal>
 noun gang <group>
 noun gang_member <role>
 noun gangster <person>
 noun gap <abstract>
 noun garage <building> "place to keep cars"
+noun garage_sale <event>
 noun garbage - [mass] <substance>
 noun garbage_bag <thing>
 noun garbage_can <thing>
+noun garbage_dump <place>
+noun garbage_truck <vehicle>
 noun garden <place>
+noun garden_hose <thing>
 noun gardener <role>
 noun gardening [mass] <activity>
 noun garland <thing>
@@ -2960,6 +3249,7 @@ noun gazpacho [mass] <food>
 noun GDP [mass] <money>
 noun gear <device> "in a car or bike"
 noun gear.things [mass] <thing> "things needed" ~0.7/0
+noun geek <person>
 noun gel [countable mass] <substance>
 noun gem <thing>
 noun gender <abstract>
@@ -2968,6 +3258,7 @@ noun gene <body>
 noun genealogy [mass] <activity>
 noun general <role>
 noun general_election <event>
+noun general_knowledge - [mass] <abstract>
 noun generation <group>
 noun generator <device>
 noun generosity [mass] <abstract>
@@ -2982,6 +3273,7 @@ noun geography [mass] <abstract>
 noun geologist <role>
 noun geology [mass] <abstract>
 noun geometry [mass] <abstract>
+noun geranium <plant>
 noun germ <animal>
 noun German - [mass] <language> "the language"
 noun German.person Germans <role> "a person" ~0.3/0
@@ -3028,11 +3320,13 @@ noun goat <animal>
 noun goat_cheese <food>
 noun gob <body>
 noun god <person>
+noun godchild <person>
 noun goddess <woman>
 noun godfather <man>
 noun godmother <woman>
 plural goggles <thing>
 noun gold [mass] <substance>
+noun gold_digger <person>
 noun gold_medal <thing>
 noun gold_mine <place>
 noun goldfish goldfish <animal>
@@ -3066,6 +3360,7 @@ noun grace [mass] <abstract>
 noun grade <abstract> "school result"
 noun grade.school <abstract> "school year" ~0.7/0
 noun graduate_engineer <role>
+noun graduate_student <role>
 noun graduation <event>
 noun graffiti [mass] <text>
 noun grain [mass] <food>
@@ -3092,8 +3387,10 @@ plural graphics <abstract>
 noun graphite [mass] <substance>
 noun grasp <abstract>
 noun grass [mass] <plant>
+noun grass_snake <animal>
 noun grasshopper <animal>
 noun grater <thing>
+noun grating <thing>
 noun gratitude - [mass] <feeling>
 noun grave <place>
 noun gravel - [mass] <substance>
@@ -3105,13 +3402,16 @@ noun grease - [mass] <substance>
 noun great-grandchild great-grandchildren <person>
 noun great-grandfather <man>
 noun great-grandmother <woman>
+noun great_tit <animal>
 noun greatness - [mass] <abstract>
 noun greed - [mass] <feeling>
 noun Greek - [mass] <language> "the language"
 noun Greek.person Greeks <role> "a person" ~0.3/0
+noun green_bean <food>
 noun Green_Party_member <role>
 noun greenhouse <building>
 noun greenhouse_effect <abstract>
+noun greenhouse_gas <substance>
 noun greeting <text>
 noun grenade <thing>
 noun grid <thing>
@@ -3130,6 +3430,7 @@ noun groove <thing>
 noun ground [mass] <place>
 noun ground_beef [mass] <food>
 noun ground_floor <place>
+plural grounds <abstract> ~2/0
 noun group <group>
 noun grouping <group> ~1/0
 noun grove <place>
@@ -3164,6 +3465,7 @@ noun guitarist <role>
 noun gulf <place>
 noun gull <animal>
 noun gum [mass] <food>
+noun gum.mouth <body> "around the teeth" ~1/0
 plural gums <body>
 noun gun <device> "small firearm"
 noun gun.arms <device> "arms in general" ~0.7/0
@@ -3171,6 +3473,8 @@ noun gunfire - [mass] <event>
 noun gunpowder [mass] <substance>
 noun guru <person>
 noun gut <body>
+noun gut_feeling <abstract>
+plural guts <abstract> ~0.5/0
 noun gutter <thing>
 noun guy <man>
 noun gym <building>
@@ -3184,8 +3488,10 @@ noun haiku <text>
 noun hail - [mass] <substance>
 noun hair [mass] <body> "on the head"
 noun hair.single <body> "single strand" ~0.7/0
+noun hair_clip <thing>
 noun hair_color <abstract>
 noun hair_dryer <device>
+noun hair_salon <building>
 noun hairbrush <thing>
 noun haircut <thing>
 noun hairdresser <role>
@@ -3196,6 +3502,7 @@ noun half.game halves <time> "of a game" ~1.2/0
 noun half-brother <man>
 noun half-life half-lives <time>
 noun half-sister <woman>
+noun half-time <time>
 noun half-year <time>
 noun half_brother <man>
 noun half_hour <time>
@@ -3215,6 +3522,7 @@ noun hammock <furniture>
 noun hamster <animal>
 noun hand <body>
 noun hand_luggage - [mass] <thing>
+noun hand_sanitizer - [mass] <substance>
 noun handbag <thing>
 noun handball - [mass] <activity>
 noun handbook <text>
@@ -3223,6 +3531,7 @@ noun handful <abstract>
 noun handicap <abstract>
 noun handkerchief <thing>
 noun handle <thing>
+noun handlebar <thing>
 noun handling [mass] <activity>
 noun handrail <thing>
 noun handset <device>
@@ -3251,6 +3560,7 @@ noun harp <thing>
 noun harvest <event>
 noun hash [mass] <substance>
 noun hashish [mass] <substance>
+noun hashtag <text>
 noun hassle [mass] <abstract>
 noun hat <clothing>
 noun hatch <thing>
@@ -3268,6 +3578,7 @@ noun haze [mass] <substance>
 noun hazel <plant>
 noun hazelnut <food>
 noun head <body>
+noun head.leader <role> "leader" ~1.8/0
 noun headache <illness>
 noun header <text>
 noun heading <text>
@@ -3288,6 +3599,7 @@ noun healthcare - [mass] <activity>
 noun heap <thing>
 noun hearing [mass] <abstract>
 noun hearing_aid <device>
+noun hearse <vehicle>
 noun heart <body>
 noun heart_attack <illness>
 noun heartbeat <event>
@@ -3295,12 +3607,14 @@ noun heartbreak <feeling>
 noun heartburn - [mass] <illness>
 plural hearts <abstract> ~1/0
 noun heat - [mass] <abstract>
+noun heat_pump <device>
 noun heat_wave <event>
 noun heater <device> "warms a room"
 noun heath <place>
 noun heathen <role>
 noun heather - [mass] <plant>
 noun heating [mass] <activity> "making warm"
+noun heatstroke - [mass] <illness>
 noun heaven [countable mass] <place>
 noun heavy_metal [mass] <activity>
 noun Hebrew [mass] <language>
@@ -3310,6 +3624,7 @@ noun hedgehog <animal>
 noun heel <body> "back of the foot"
 noun heel.shoe <thing> "of a shoe" ~0.7/0
 noun height [countable mass] <abstract>
+noun height.person [mass] <abstract> "of a person" ~1/0
 noun heir <person>
 noun helicopter <vehicle>
 noun helium [mass] <substance>
@@ -3324,6 +3639,7 @@ noun hemp [mass] <substance>
 noun hen <animal>
 noun hepatitis [mass] <illness>
 noun herb <plant>
+noun herbal_tea - [mass] <drink>
 noun herd <group>
 noun heresy [countable mass] <abstract>
 noun heritage [mass] <abstract>
@@ -3340,7 +3656,10 @@ noun hide-and-seek [mass] <activity>
 noun hideout <place>
 noun hiding_place <place>
 noun hierarchy <abstract>
+noun high-rise <building>
+noun high_beam <device>
 plural high_beams <thing>
+noun high_chair <furniture>
 noun high_earner <person>
 noun high_jump [mass] <activity>
 noun high_school [countable mass] <building>
@@ -3351,6 +3670,7 @@ noun highway <place>
 noun hijab <clothing>
 noun hike <event>
 noun hiker <person>
+noun hiking_trail <place>
 noun hill <place>
 noun hillside <place>
 noun Hindi [mass] <language>
@@ -3373,6 +3693,8 @@ noun hive <thing>
 noun hoax <event>
 noun hobby <activity>
 noun hockey - [mass] <activity>
+noun hockey_stick <thing>
+noun hold <event> ~2.5/0
 noun holdall <thing>
 noun holder <person>
 noun holding <money> ~1/0
@@ -3384,10 +3706,13 @@ noun holly [mass] <plant>
 noun homage <event>
 noun home <place>
 noun home_care [mass] <group>
+noun home_cooking - [mass] <food>
 noun home_country <place>
 noun home_economics [mass] <abstract>
+noun home_game <event>
 noun home_ground <place>
 noun home_guard <group>
+noun home_insurance <money>
 noun home_town <place>
 noun homecoming <event>
 noun homeland <place>
@@ -3420,6 +3745,7 @@ plural hops <food> ~1/0
 noun horizon <place>
 noun hormone <substance>
 noun horn <thing> "of an animal, or instrument"
+noun horn.car <device> "of a car" ~1/0
 noun horoscope <text>
 noun horror [countable mass] <feeling>
 noun horror_film <text>
@@ -3436,6 +3762,7 @@ noun hospice <building>
 noun hospital <building>
 noun hospitality - [mass] <abstract>
 noun host <person>
+noun host_family <group>
 noun hostage <person>
 noun hostel <building>
 noun hostess <woman>
@@ -3451,15 +3778,19 @@ noun hour <time>
 noun hour_hand <thing>
 noun hourly_wage <money>
 noun house <building>
+noun house_call <event>
 noun house_search <event>
 noun household <group>
 noun househusband <role>
 noun housekeeper <role>
 noun houseplant <plant>
+noun housewarming_party <event>
 noun housewife housewives <role>
 noun housework - [mass] <activity>
 noun housing [mass] <building>
 noun housing_market <abstract>
+noun housing_shortage - [mass] <abstract>
+noun howl <event> ~1/0
 noun hub <thing>
 noun hubris - [mass] <feeling>
 noun hue <abstract>
@@ -3467,6 +3798,8 @@ noun hug <event>
 noun hull <thing>
 noun human <person>
 noun human_being <person>
+noun human_life human_lives <abstract>
+noun human_trafficking - [mass] <abstract>
 noun humanism - [mass] <abstract>
 plural humanities <abstract>
 noun humanity - [mass] <group>
@@ -3511,6 +3844,7 @@ noun ice_hockey [mass] <activity>
 noun ice_rink <place>
 noun ice_skating [mass] <activity>
 noun iceberg <thing>
+noun iced_tea - [mass] <drink>
 noun Icelander <role>
 noun Icelandic [mass] <language>
 noun icicle <thing>
@@ -3576,6 +3910,7 @@ noun incentive <abstract>
 noun incest [mass] <abstract>
 noun inch <unit>
 noun incident <event>
+noun incision <illness>
 noun inclination <abstract>
 noun inclusion [mass] <abstract>
 noun income [countable mass] <money>
@@ -3593,6 +3928,7 @@ noun indictment <abstract>
 noun indifference - [mass] <feeling>
 noun individual <person>
 noun individualism - [mass] <abstract>
+noun industrial_area <place>
 noun industry [countable mass] <abstract>
 noun inequality [countable mass] <abstract>
 noun infancy - [mass] <time>
@@ -3684,6 +4020,7 @@ noun interior <place>
 noun interior_minister <role>
 noun intern <role>
 noun internet [mass] <abstract>
+noun internet_connection <abstract>
 noun internship <activity>
 noun interpretation <abstract>
 noun interpreter <role>
@@ -3736,6 +4073,7 @@ noun islet <place>
 noun isolation [mass] <abstract>
 noun Israeli <role>
 noun issue <abstract>
+noun issue.magazine <text> "of a magazine" ~1.5/0
 noun isthmus <place>
 noun Italian - [mass] <language> "the language"
 noun Italian.person Italians <role> "a person" ~0.3/0
@@ -3749,7 +4087,8 @@ noun jackpot <money>
 noun jade [mass] <substance>
 noun jaguar <animal>
 noun jail [countable mass] <building>
-noun jam [mass] <food>
+noun jam [mass] <food> "made of fruit"
+noun jam.trouble <abstract> "difficult situation" ~2/0
 noun janitor <role>
 noun January <month>
 noun Japanese - [mass] <language> "the language"
@@ -3766,8 +4105,10 @@ noun jeep <vehicle>
 noun jelly [countable mass] <food>
 noun jellyfish jellyfish <animal>
 noun jerk <person>
+noun jerk.pull <event> "sudden pull" ~1.2/0
 noun jersey <clothing>
 noun jet <vehicle>
+noun jet_lag - [mass] <illness>
 noun Jew <role>
 noun jewel <thing>
 noun jeweler <role>
@@ -3781,12 +4122,15 @@ noun job <activity>
 noun job_interview <event>
 noun job_offer <text>
 noun job_opportunity <abstract>
+noun jock <person>
 noun jockey <role>
 noun jog <event> ~1/0
 noun jogging [mass] <activity>
 noun joint <body>
+noun joint.drug <substance> "cannabis cigarette" ~2/0
 noun joke <text>
 noun joker <thing>
+noun jolt <event>
 noun journal <text>
 noun journalism - [mass] <activity>
 noun journalist <role>
@@ -3802,6 +4146,7 @@ noun jug <thing>
 noun juice [countable mass] <drink>
 noun July <month>
 noun jump <event>
+noun jump_rope <thing>
 noun jumper <clothing>
 noun junction <place>
 noun June <month>
@@ -3834,15 +4179,19 @@ noun ketchup [mass] <food>
 noun kettle <device>
 noun key <thing> "for a lock"
 noun key.keyboard <thing> "on a keyboard" ~0.7/0
+noun key.music <abstract> "in music" ~2.2/0
+noun key_ring <thing>
 noun keyboard <device>
 noun keyhole <thing>
 noun keyword <text>
 noun kick <event>
+noun kick_scooter <vehicle>
 noun kickoff <event>
 noun kid <person>
 noun kidnapping <event>
 noun kidney <body>
 noun killer <person>
+noun killer_whale <animal>
 noun killing <event> ~1/0
 noun kilo <unit>
 noun kilogram <unit>
@@ -3857,13 +4206,16 @@ noun king <man>
 noun kingdom <place>
 noun kiosk <building>
 noun kiss <event>
+noun kit <thing>
 noun kitchen <place>
+noun kitchen_counter <furniture>
 noun kitchen_table <furniture>
 noun kite <thing>
 noun kitten <animal>
 noun kitty <animal>
 noun kiwi <food>
 noun knee <body>
+noun kneecap <body>
 plural knickers <clothing>
 noun knife knives <thing>
 noun knight <role>
@@ -3873,6 +4225,7 @@ noun knock <event>
 noun knockout <event>
 noun knot <thing>
 noun knot.speed <unit> "unit of speed" ~1.2/0
+noun know-it-all <person>
 noun knowledge [mass] <abstract>
 noun knuckle <body>
 noun koala <animal>
@@ -3886,6 +4239,7 @@ noun label <thing>
 noun labeling - [mass] <abstract> ~1/0
 noun labor [mass] <abstract>
 noun labor_market <abstract>
+noun labor_movement <group>
 noun labor_union <group>
 noun laboratory <place>
 noun labour [mass] <abstract>
@@ -3894,6 +4248,7 @@ noun labyrinth <place>
 noun lace [mass] <substance>
 noun lack [countable mass] <abstract>
 noun lack_of_sleep [mass] <illness>
+noun lack_of_time - [mass] <abstract>
 noun lactose - [mass] <substance>
 noun lactose_intolerance - [mass] <illness>
 noun lad <man>
@@ -3906,6 +4261,8 @@ noun lagoon <place>
 noun lake <place>
 noun lamb [countable mass] <animal>
 noun lamp <device>
+noun lamppost <thing>
+noun lampshade <thing>
 noun lance <thing>
 noun land [mass] <place>
 noun landfill <place>
@@ -3919,7 +4276,8 @@ noun lane <place>
 noun language [countable mass] <abstract>
 plural language_skills <abstract>
 noun lantern <thing>
-noun lap <unit>
+noun lap <unit> "once round a track"
+noun lap.seated <body> "when sitting"
 noun laptop <device>
 noun lark <animal>
 noun larva larvae <animal>
@@ -3936,6 +4294,7 @@ noun launch <event>
 noun laundry [mass] <clothing>
 noun laundry_basket <thing>
 noun laundry_day <time>
+noun laundry_detergent - [mass] <substance>
 noun laundry_room <place>
 noun laurel <plant>
 noun lava [mass] <substance>
@@ -3943,6 +4302,8 @@ noun lavatory <place>
 noun lavender [mass] <plant>
 noun law [countable mass] <abstract> "legal rule"
 noun law.subject [mass] <abstract> "subject of study" ~0.7/0
+noun law_enforcement [mass] <activity>
+noun law_firm <group>
 noun lawmaker <role>
 noun lawn <place>
 noun lawn_mower <device>
@@ -3951,9 +4312,11 @@ noun lawsuit <event>
 noun lawyer <role>
 noun layer <thing>
 noun layout <abstract>
+noun layover <event>
 noun laziness - [mass] <abstract>
-noun lead [mass] <substance> "heavy metal"
-noun lead.first <abstract> "first position" ~0.7/0
+noun lead [mass] <substance> "heavy metal" ~1/0
+noun lead.first <abstract> "first position"
+noun lead.clue <abstract> "clue" ~1/0
 noun leader <role>
 noun leadership [mass] <abstract> "ability to lead"
 noun leadership.those [mass] <group> "those in charge" ~0.7/0
@@ -3969,6 +4332,7 @@ noun learning [mass] <activity>
 noun lease <text>
 noun leash <thing>
 noun leather - [mass] <substance>
+noun leather_jacket <clothing>
 noun leave [countable mass] <time> ~3/0
 noun lecture <event>
 noun lecturer <role>
@@ -3990,11 +4354,13 @@ noun legislature <group>
 noun legitimacy - [mass] <abstract>
 noun legwork <activity>
 noun leisure [mass] <time>
+noun leisure_activity <activity>
 noun lemon <food>
 noun lemonade [mass] <drink>
 noun lender <person>
 noun length [countable mass] <abstract>
 noun lens <thing>
+noun lens.camera <device> "of a camera" ~0.7/0
 noun lentil <food>
 noun lentil_soup <food>
 noun leopard <animal>
@@ -4022,12 +4388,14 @@ noun library <building>
 noun library_card <thing>
 noun licence <text> "official permission"
 noun license <text> "official permission"
+noun license.driving <text> "to drive" ~0.7/0
 noun license_plate <thing>
 noun licorice [mass] <food>
 noun lid <thing>
 noun lie <text>
 noun lieutenant <role>
 noun life lives [countable mass] <abstract>
+noun life_expectancy - [mass] <abstract>
 noun life_insurance [countable mass] <abstract>
 noun life_jacket <clothing>
 noun lifeboat <vehicle>
@@ -4041,6 +4409,7 @@ noun ligament <body>
 noun light [countable mass] <abstract> "brightness"
 noun light.electric <device> "electric fitting" ~0.7/0
 noun light-year <unit>
+noun light_beer - [mass] <drink>
 noun light_bulb <thing>
 noun light_switch <thing>
 noun light_year <unit>
@@ -4054,8 +4423,10 @@ noun likeness <abstract>
 noun liking - [mass] <abstract> ~1/0
 noun lilac <plant>
 noun lily <plant>
+noun lily_of_the_valley <plant>
 noun limb <body>
 noun lime <food>
+noun limelight - [mass] <abstract>
 noun limestone [mass] <substance>
 noun limit <abstract>
 noun limitation <abstract>
@@ -4067,6 +4438,8 @@ noun line <abstract> "long mark or route"
 noun line.people <group> "people waiting" ~0.7/0
 noun line.reply <text> "in a dialogue" ~1.2/0
 noun line.text <abstract> "of text or seats" ~1.4/0
+noun line.phone <device> "of a telephone" ~2/0
+noun line.rope <thing> "rope" ~2/0
 noun linen [mass] <substance>
 noun lineup <group>
 noun lingerie [mass] <clothing>
@@ -4082,6 +4455,7 @@ noun liqueur [countable mass] <drink>
 noun liquid [countable mass] <substance>
 noun liquidity - [mass] <abstract>
 noun liquor [mass] <drink>
+noun liquor_store <building>
 noun liquorice [mass] <food>
 noun list <text>
 noun listener <person>
@@ -4093,6 +4467,7 @@ noun litigation [mass] <activity>
 noun litre <unit>
 noun litter [mass] <substance> "rubbish lying around"
 noun litter.newborn <group> "newborn animals" ~0.7/0
+noun litter_box <thing>
 noun little_brother <man>
 noun little_finger <body>
 noun little_sister <woman>
@@ -4100,8 +4475,10 @@ noun live-in_partner <person>
 noun live_broadcast <event>
 noun livelihood [mass] <money>
 noun liver [countable mass] <body>
+noun liver_pate - [mass] <food>
 noun livestock - [mass] <animal>
 noun living_room <place>
+noun living_standard <abstract>
 noun lizard <animal>
 noun llama <animal>
 noun load <thing>
@@ -4114,9 +4491,11 @@ noun lobby <place>
 noun lobbying - [mass] <activity>
 noun lobster [countable mass] <animal>
 noun local <person> ~3/0
+noun local_population <group>
 noun locality <place>
 noun location <place>
 noun lock <thing>
+noun lockdown <event>
 noun locker <furniture>
 noun locker_room <place>
 noun locksmith <role>
@@ -4124,24 +4503,33 @@ noun locomotive <vehicle>
 noun lodge <building>
 noun lodger <person>
 noun loft <place>
+noun log <thing> "piece of a tree"
+noun log.record <text> "record of events" ~0.7/0
+noun log_cabin <building>
 noun logic [mass] <abstract>
+noun login <abstract>
 noun logistics - [mass] <activity>
 noun logo <thing>
 noun lollipop <food>
 noun loneliness - [mass] <feeling>
 noun loner <person>
+plural long_johns <clothing>
 noun long_jump [mass] <activity>
 noun longevity - [mass] <time>
 noun longing [mass] <feeling>
 noun longitude <abstract>
 noun look <event>
+noun look.appearance <abstract> "appearance" ~1/0
 noun lookout [mass] <place>
+plural looks <abstract> ~0.5/0
 noun loom <thing>
 noun loop <thing>
+noun loot [mass] <thing>
 noun lord <man>
 noun lorry <vehicle>
 noun loser <person>
 noun loss <event>
+noun lot.parking <place> "piece of land" ~3/0
 noun lottery <event>
 noun lottery_ticket <thing>
 noun lotto [mass] <activity>
@@ -4152,10 +4540,12 @@ noun louse lice <animal>
 noun love [countable mass] <feeling>
 noun love_affair <event>
 noun love_letter <text>
+noun love_life <abstract>
 noun love_story <text>
 noun loved_one <person>
 noun lover <person>
 noun low-alcohol_beer <drink>
+noun lower_back <body>
 noun loyalty [mass] <abstract>
 noun lubricant <substance>
 noun luck [mass] <abstract>
@@ -4174,6 +4564,7 @@ noun lunchbox <thing>
 noun lunchtime [mass] <time>
 noun lung <body>
 noun lung_cancer [mass] <illness>
+noun lurch <event> ~2/0
 noun lust - [mass] <feeling>
 noun lust_for_power [mass] <feeling>
 noun luxury [countable mass] <abstract>
@@ -4200,6 +4591,7 @@ noun magpie <animal>
 noun mahjong [mass] <activity>
 noun maid <role>
 noun maiden <woman>
+noun maiden_name <text>
 noun mail [mass] <text>
 noun mail_carrier <role>
 noun mailbox <thing>
@@ -4211,6 +4603,7 @@ noun mainland <place>
 noun maintenance - [mass] <activity>
 noun majesty <person>
 noun major <abstract> ~3/0
+noun major.army <role> "army officer" ~0.7/0
 noun major_key [mass] <abstract>
 noun majority <group>
 noun make-up [mass] <substance>
@@ -4229,11 +4622,13 @@ noun management [mass] <group>
 noun manager <role>
 noun managing_director <role>
 noun mandarin <food>
+noun Mandarin.language [mass] <language> ~0.3/0
 noun mandate <abstract>
 noun mane <body>
 noun maneuver <event>
 noun manga [mass] <text>
 noun mango mangoes <food>
+noun manhole_cover <thing>
 noun mania <illness>
 noun maniac <person>
 noun manifestation <event>
@@ -4241,6 +4636,7 @@ noun manifesto <text>
 noun manipulation [mass] <activity>
 noun mankind - [mass] <group>
 noun manner <abstract>
+plural manners <abstract> ~-1/0
 noun manoeuvre <event>
 noun manor <building>
 noun mansion <building>
@@ -4293,19 +4689,25 @@ plural mashed_potatoes <food>
 noun mask <clothing>
 noun mason <role>
 noun mass <abstract>
+noun mass.church <event> "church service" ~1.5/0
 noun mass_immigration [mass] <activity>
+plural mass_media <group>
 noun massacre <event>
 noun massage <activity>
 noun mast <thing>
 noun master <role>
+noun master's_degree <abstract>
 noun masterpiece <thing>
+noun mastery - [mass] <abstract>
 noun masturbation [mass] <activity>
 noun mat <furniture>
-noun match <thing> "to light fires"
-noun match.sports <event> "sports contest" ~0.7/0
+noun match <thing> "to light fires" ~0.7/0
+noun match.sports <event> "sports contest"
+noun matchbox <thing>
 noun mate <person>
 noun material [countable mass] <substance>
 noun maternity [mass] <abstract>
+noun maternity_leave - [mass] <abstract>
 noun math [mass] <abstract>
 noun math_teacher <role>
 noun mathematician <role>
@@ -4325,6 +4727,7 @@ noun May <month>
 noun mayo - [mass] <food>
 noun mayonnaise [mass] <food>
 noun mayor <role>
+noun maypole <thing>
 noun maze <place>
 noun mead [mass] <drink>
 noun meadow <place>
@@ -4341,6 +4744,7 @@ noun meatball <food>
 noun mechanic <role>
 noun mechanics - [mass] <abstract> ~1/0
 noun mechanism <device>
+noun med_school [countable mass] <group>
 noun medal <thing>
 plural media <group> ~3/0
 noun median <abstract>
@@ -4350,6 +4754,7 @@ noun medical_record <text>
 noun medical_student <role>
 noun medication [countable mass] <substance>
 noun medicine [countable mass] <substance>
+noun medicine_cabinet <furniture>
 noun meditation [mass] <activity>
 noun medium media <abstract>
 noun meeting <event>
@@ -4362,6 +4767,7 @@ noun meltdown <event>
 noun member <role>
 noun member_of_parliament members_of_parliament <role>
 noun membership <abstract>
+noun membership_fee <money>
 noun membrane <thing>
 noun meme <text>
 noun memo <text>
@@ -4392,6 +4798,7 @@ noun meteor <thing>
 noun meteorite <thing>
 noun meteorologist <role>
 noun meter <unit>
+noun meter.gauge <device> "measuring device" ~0.7/0
 noun meth [mass] <substance>
 noun methamphetamine [mass] <substance>
 noun methane [mass] <substance>
@@ -4424,6 +4831,8 @@ noun midwife midwives <role>
 noun migraine <illness>
 noun migrant <person>
 noun migration [mass] <activity>
+noun migratory_bird <animal>
+noun mike <device> ~0.5/0
 noun mile <unit>
 noun milestone <event>
 noun military <group>
@@ -4432,6 +4841,7 @@ noun militia <group>
 noun milk [mass] <drink>
 noun milkshake <drink>
 noun mill <building>
+noun millennium <time>
 noun miller <role> ~1/0
 noun millimeter <unit>
 noun millimetre <unit>
@@ -4440,7 +4850,8 @@ noun minced_meat [mass] <food>
 noun mind [countable mass] <abstract>
 noun mindfulness - [mass] <activity>
 noun mindset <abstract>
-noun mine <place>
+noun mine <place> "for digging ore"
+noun mine.bomb <device> "explosive" ~1.5/0
 noun miner <role>
 noun mineral <substance>
 noun mineral_water [mass] <drink>
@@ -4489,7 +4900,8 @@ noun mobile_phone <device>
 noun mobility - [mass] <abstract>
 noun mockery - [mass] <abstract>
 noun mode <abstract>
-noun model <thing>
+noun model <thing> "version or copy"
+noun model.person <role> "poses for pictures" ~1/0
 noun modem <device>
 noun Moderate <role> ~1/0
 noun moderation [mass] <abstract>
@@ -4500,8 +4912,10 @@ noun module <thing>
 noun moisture [mass] <substance>
 noun mold [mass] <substance> "fungus growth"
 noun mold.hollow <thing> "hollow shape" ~0.7/0
-noun mole <animal>
+noun mole <animal> "the animal"
+noun mole.skin <body> "on the skin" ~0.7/0
 noun molecule <thing>
+noun molehill <thing>
 noun mom <woman>
 noun moment <time>
 noun momentum [mass] <abstract>
@@ -4556,6 +4970,8 @@ noun mother_tongue <abstract>
 noun motherhood - [mass] <abstract>
 noun motif <abstract>
 noun motion [countable mass] <event>
+noun motion.proposal <text> "proposal at a meeting" ~1.5/0
+noun motion_sickness - [mass] <illness>
 noun motivation [mass] <feeling>
 noun motive <abstract>
 noun motor <device>
@@ -4567,6 +4983,7 @@ noun motorway <place>
 noun motto <text>
 noun mould [mass] <substance> "fungus growth"
 noun mould.hollow <thing> "hollow shape" ~0.7/0
+noun mound <place>
 noun mountain <place>
 noun mountain_climber <role>
 noun mountain_climbing [mass] <activity>
@@ -4582,6 +4999,7 @@ noun movement <event>
 noun movie <text>
 noun movie_star <role>
 noun movie_theater <building>
+noun moving_van <vehicle>
 noun mower <device>
 noun MP <role>
 noun mucus <substance>
@@ -4593,6 +5011,7 @@ noun mug <thing>
 noun mugger <person>
 noun mule <animal>
 noun mulled_wine [mass] <drink>
+noun multitude <abstract>
 noun mum <woman>
 noun mummy <thing> "preserved body"
 noun mummy.mother <woman> "mother" ~0.7/0
@@ -4601,15 +5020,18 @@ noun mural <thing>
 noun murder [countable mass] <event>
 noun murderer <person>
 noun muscle <body>
+noun muscle_soreness - [mass] <illness>
 noun muse <woman>
 noun museum <building>
 noun mushroom <food>
 noun music [mass] <abstract>
+noun music_video <text>
 noun musical <text>
 noun musical_instrument <thing>
 noun musician <role>
 noun Muslim <role>
 noun mussel <animal>
+noun must <abstract> ~4/0
 noun mustache <body>
 noun mustang <animal>
 noun mustard [mass] <food>
@@ -4624,9 +5046,11 @@ noun mythology [countable mass] <abstract>
 noun nagging - [mass] <text> ~1/0
 noun nail <body> "on a finger"
 noun nail.hit <thing> "hit with a hammer" ~0.7/0
+noun nail_clipper <thing>
 noun nail_polish [mass] <substance>
 noun naivety [mass] <abstract>
 noun name <abstract>
+noun name_day <time>
 noun nanny <role>
 noun nap <event>
 noun napkin <thing>
@@ -4634,6 +5058,7 @@ noun nappy <thing>
 plural narcotics <substance>
 noun narrative <text>
 noun narrator <person>
+noun nasal_spray - [mass] <substance>
 noun nation <group>
 noun national <person> ~3/0
 noun national_anthem <text>
@@ -4650,6 +5075,7 @@ noun native_country <place>
 noun native_language <abstract>
 noun native_speaker <person>
 noun natural_disaster <event>
+noun natural_science - [mass] <abstract>
 noun nature [mass] <abstract>
 noun nature_reserve <place>
 noun nausea [mass] <illness>
@@ -4676,6 +5102,7 @@ noun neon [mass] <substance>
 noun nephew <man>
 noun nerd <person>
 noun nerve <body>
+noun nervous_breakdown <event>
 noun nervousness - [mass] <feeling>
 noun nest <place>
 noun net <thing>
@@ -4687,9 +5114,11 @@ noun neutrality - [mass] <abstract>
 noun neutron <substance>
 noun New_Year's_Day <time>
 noun New_Year's_Eve <time>
+noun New_Year's_resolution <abstract>
 noun newborn <person>
 noun newcomer <person>
 noun news - [mass] <text>
+noun news_anchor <role>
 noun news_item <text>
 noun news_report <text>
 noun newscaster <role>
@@ -4702,6 +5131,9 @@ noun nicotine - [mass] <substance>
 noun niece <woman>
 noun night [countable mass] <time> "when people sleep"
 noun night.before <time> "before bedtime" ~0.7/0
+noun night_owl <person>
+noun night_shift <time>
+noun night_train <vehicle>
 noun nightclub <place>
 noun nightgown <clothing>
 noun nightingale <animal>
@@ -4715,6 +5147,7 @@ noun nirvana [mass] <abstract>
 noun nitrogen [mass] <substance>
 noun Nobel_prize <money>
 noun nobility - [mass] <group>
+noun nod <event>
 noun node <place>
 noun noise [countable mass] <abstract> "loud disturbance"
 noun noise.heard <abstract> "something heard" ~0.7/0
@@ -4725,6 +5158,7 @@ noun nondisclosure_agreement <text>
 noun nonsense - [mass] <text>
 noun nonsmoker <role>
 noun noodle <food>
+noun nook <place>
 noun noon [mass] <time>
 noun norm <abstract>
 noun north - [mass] <place>
@@ -4744,15 +5178,20 @@ noun notch <thing>
 noun note <text> "written to remember"
 noun note.music <text> "in music" ~1.2/0
 noun note.short <text> "short message" ~0.7/0
+noun note.money <money> "paper money" ~1.8/0
 noun notebook <thing>
 noun notice <text>
+noun notice.warning [mass] <abstract> "advance warning" ~0.7/0
+noun notice_period <time>
 noun notification <text>
 noun notion <abstract>
 noun noun <text>
 noun novel <text>
 noun novelist <role>
+noun novelty <abstract>
 noun November <month>
 noun novice <role>
+noun nuclear_family <group>
 noun nuclear_power [mass] <abstract>
 noun nuclear_power_plant <building>
 noun nuclear_war <event>
@@ -4764,21 +5203,28 @@ noun number <abstract> "of phone, house or ticket"
 noun number.how <abstract> "how many" ~0.7/0
 noun number.mathematics <abstract> "in mathematics" ~1.4/0
 noun number_five <abstract>
+noun number_four <abstract>
 noun number_one <abstract>
 noun number_three <abstract>
 noun number_two <abstract>
 noun nun <role>
 noun nurse <role>
 noun nursery <place>
+noun nursery_rhyme <text>
 noun nursery_school <place>
 noun nursing_home <building>
-noun nut <food>
+noun nut <food> "to eat"
+noun nut.bolt <thing> "for a bolt" ~1.5/0
+noun nutmeg - [mass] <food>
 noun nutrient <substance>
 noun nutrition - [mass] <food>
+noun nutshell <thing>
 noun nylon [mass] <substance>
 noun oak [countable mass] <plant>
+noun oak_tree <plant>
 noun oar <thing>
 noun oasis oases <place>
+noun oat_milk - [mass] <drink>
 noun oath <text>
 noun oatmeal - [mass] <food>
 plural oats <food>
@@ -4797,10 +5243,11 @@ noun obsession [countable mass] <feeling>
 noun obstacle <thing>
 noun obstruction <abstract>
 noun occasion <time>
-noun occupation <event> "military control"
-noun occupation.line <activity> "line of work" ~0.7/0
+noun occupation <event> "military control" ~0.5/0
+noun occupation.line <activity> "line of work"
 noun occupational_group <group>
 noun occupational_pension <money>
+noun occurrence <event>
 noun ocean <place>
 noun oceanographer <role>
 noun October <month>
@@ -4812,19 +5259,24 @@ noun odour <abstract>
 noun offence <event>
 noun offender <person>
 noun offense <event>
+noun offense.crime <event> "crime" ~0.3/0
 noun offensive <event> ~1/0
 noun offer <abstract>
 noun office <place> "place of work"
 noun office.post <abstract> "official position" ~1.2/0
+noun office_chair <furniture>
 noun office_worker <role>
-noun officer <role>
+noun officer <role> "in the forces" ~0.3/0
+noun officer.police <role> "police officer" ~0.2/0
 noun official <role>
 noun offspring offspring <person>
 noun oil [countable mass] <substance>
+noun oil_spill <event>
 noun ointment [countable mass] <substance>
 noun old-timer <person>
 noun old_lady <woman>
 noun old_man old_men <man>
+noun old_wives'_tale <text>
 noun old_woman old_women <woman>
 noun older_brother <man>
 noun older_sister <woman>
@@ -4834,12 +5286,16 @@ noun omelet <food>
 noun omelette <food>
 noun omnivore <animal>
 noun on-call_duty [mass] <activity>
+noun one-room_apartment <building>
 noun one-way_ticket <thing>
+noun one-year-old <person>
 noun onion [countable mass] <food>
+noun online_store <building>
 noun only_child only_children <person>
 noun onset <event>
 noun opener <thing>
 noun opening <thing>
+noun opening.job <abstract> "vacant job" ~2/0
 plural opening_hours <time>
 noun openness - [mass] <abstract>
 noun opera [countable mass] <text>
@@ -4900,7 +5356,9 @@ noun outbreak <event>
 noun outcome <abstract>
 noun outdoor_life [mass] <activity>
 noun outdoor_seating_area <place>
+noun outdoors - [mass] <place> ~1/0
 noun outfit <clothing>
+noun outhouse <building>
 noun outing <event>
 noun outlet <thing>
 noun outlook <abstract>
@@ -4912,6 +5370,7 @@ noun outsider <person>
 plural outskirts <place>
 noun outsourcing - [mass] <activity>
 noun oven <device>
+noun oven_mitt <thing>
 noun overall <clothing> ~1/0
 noun overcoat <clothing>
 noun overdose <event>
@@ -4922,6 +5381,7 @@ noun oversight <event>
 noun overtime - [mass] <time>
 noun overview <text>
 noun owl <animal>
+noun own_goal <event> ~1.5/0
 noun owner <person>
 noun ownership [mass] <abstract>
 noun ox oxen <animal>
@@ -4932,8 +5392,10 @@ noun ozone [mass] <substance>
 noun pace <abstract>
 noun pacifier <thing>
 noun pacifist <role>
-noun pack <thing>
+noun pack <thing> "packet"
+noun pack.animals <group> "of animals" ~1/0
 noun package <thing>
+noun package_tour <event>
 noun packaging [mass] <thing>
 noun packed_lunch <food>
 noun packet <thing>
@@ -4963,11 +5425,14 @@ noun palm <body> "inside of the hand"
 noun palm.tropical <plant> "tropical tree" ~0.7/0
 noun palm_tree <plant>
 noun pamphlet <text>
+noun pan <thing>
 noun pancake <food>
 noun panda <animal>
 noun pandemic <illness>
+noun pane <thing>
 noun panel <thing>
 noun panic [mass] <feeling>
+noun panic_attack <illness>
 noun panorama <abstract>
 noun panther <animal>
 plural panties <clothing>
@@ -4998,22 +5463,27 @@ noun paranoia [mass] <illness>
 noun parasite <animal>
 noun paratrooper <role>
 noun parcel <thing>
+noun parchment_paper - [mass] <substance>
 noun parent <person>
 noun parental_leave [mass] <time>
 noun parenthesis parentheses <text>
 noun parenthood - [mass] <abstract>
 noun parenting - [mass] <abstract>
+noun parents'_evening <event>
 plural parents-in-law <person>
 noun parish <group>
 noun park <place>
+noun park_bench <furniture>
 noun parking_lot <place>
 noun parking_space <place>
+noun parking_spot <place>
 noun parking_ticket <money>
 noun parliament [countable mass] <group>
 noun parody <text>
 noun parole [mass] <abstract>
 noun parrot <animal>
 noun parsley - [mass] <food>
+noun parsnip <food>
 noun part <abstract> "piece of a whole"
 noun part.function <abstract> "function, acting job" ~0.7/0
 noun part-time_job <activity>
@@ -5026,8 +5496,12 @@ noun partnership <abstract>
 noun party <event> "celebration"
 noun party.dispute <person> "to a dispute or contract" ~1.2/0
 noun party.political <group> "political group" ~0.7/0
+noun party.group <group> "group of guests" ~2/0
 noun party_leader <role>
+noun party_program <text>
 noun pass.ball <event> "in a ball game" ~1/0
+noun pass.permit <thing> "ticket or permit" ~1/0
+noun pass.mountain <place> "in mountains" ~1.5/0
 noun passage <place>
 noun passenger <person>
 noun passenger_car <vehicle>
@@ -5043,6 +5517,7 @@ noun pastry <food>
 noun pasture <place>
 noun pat <event> ~1/0
 noun patent <text>
+noun paternity_leave - [mass] <abstract>
 noun path <place>
 noun pathology <abstract>
 noun pathway <place>
@@ -5063,6 +5538,7 @@ noun pawn <thing>
 noun pay - [mass] <money>
 noun pay_raise <money>
 noun pay_rise <money>
+noun pay_slip <text>
 noun payday <time>
 noun payment [countable mass] <money>
 noun payrise <money>
@@ -5073,6 +5549,8 @@ noun pea <food>
 noun pea_soup [mass] <food>
 noun peace - [mass] <abstract> "absence of war"
 noun peace.quietness - [mass] <feeling> "quietness" ~0.7/0
+noun peace_and_quiet - [mass] <feeling>
+noun peace_of_mind - [mass] <abstract>
 noun peach <food>
 noun peacock <animal>
 noun peak <place>
@@ -5088,17 +5566,21 @@ noun pedal <thing>
 noun pedestal <thing>
 noun pedestrian <person>
 noun pedestrian_crossing <place>
+noun pedestrian_street <place>
 noun pediatrician <role>
 noun pedophile <person>
 noun pee - [mass] <substance>
 noun peek <event>
 noun peel [countable mass] <thing>
+noun peer_pressure - [mass] <abstract>
 noun peg <thing>
 noun pelican <animal>
 noun pen <thing>
 noun pen_pal <person>
 noun penalty <abstract>
+noun penalty_kick <event>
 noun pencil <thing>
+noun pencil_case <thing>
 noun pencil_sharpener <thing>
 noun pendant <thing>
 noun pendulum <thing>
@@ -5119,6 +5601,7 @@ noun pepperoni [mass] <food>
 noun per_mille per_mille <unit>
 noun percent percent <unit>
 noun percentage <abstract>
+noun percentage_point <abstract>
 noun perception <abstract>
 noun perch perch <animal>
 noun perfection - [mass] <abstract>
@@ -5130,6 +5613,7 @@ noun perfume [countable mass] <substance>
 noun perimeter <abstract>
 noun period <time> "length of time"
 noun period.menstruation <event> "menstruation" ~0.7/0
+noun period.dot <text> "full stop" ~2/0
 noun perjury [mass] <event>
 noun perk <abstract>
 noun permission [mass] <abstract>
@@ -5142,6 +5626,7 @@ noun persistence - [mass] <abstract>
 noun person people <person>
 noun person_in_power people_in_power <person>
 noun personal_attack <event>
+plural personal_data <text>
 plural personal_finances <money>
 noun personal_identity_number <text>
 noun personality <abstract>
@@ -5152,6 +5637,7 @@ noun pessimist <role>
 noun pest <animal>
 noun pesticide <substance>
 noun pet <animal>
+noun pet_store <building>
 noun petal <plant>
 noun petition <text>
 noun petrol - [mass] <substance>
@@ -5170,15 +5656,19 @@ noun philosopher <role>
 noun philosophy [countable mass] <abstract>
 noun phobia <illness>
 noun phone <device>
+noun phone_bill <money>
 noun phone_book <text>
 noun phone_call <event>
+noun phone_charger <device>
 noun phone_number <abstract>
 noun photo <thing>
 noun photo_album <thing>
+noun photocopier <device>
 noun photograph <thing>
 noun photographer <role>
 noun photography [mass] <activity>
 noun phrase <text>
+noun phrase_book <text>
 noun physical_education [mass] <activity>
 noun physical_therapist <role>
 noun physician <role>
@@ -5188,6 +5678,7 @@ noun physiology [mass] <abstract>
 noun physiotherapist <role>
 noun pianist <role>
 noun piano <device>
+noun pic <thing>
 noun pickle <food>
 noun picklock <thing>
 noun pickpocket <person>
@@ -5200,6 +5691,9 @@ noun picture_book <text>
 noun pie [countable mass] <food>
 noun piece <thing>
 noun piece_of_advice pieces_of_advice <text>
+noun piece_of_furniture pieces_of_furniture <furniture> ~-2/0
+noun piece_of_information <text>
+noun piece_of_jewelry pieces_of_jewelry <thing> ~-2/0
 noun piece_of_news pieces_of_news <text>
 noun pier <place>
 noun piercing <thing>
@@ -5221,6 +5715,7 @@ noun pilot <role>
 noun pimp <person>
 noun pimple <body>
 noun pin.2 <thing>
+noun pin.code <text> "secret number" ~1.2/0
 noun pinch <unit>
 noun pine <plant>
 noun pine_cone <plant>
@@ -5231,6 +5726,7 @@ noun pinkie <body>
 noun pinky <body>
 noun pint <unit>
 noun pioneer <person>
+noun pip <thing> ~1/0
 noun pipe <thing> "hollow cylinder"
 noun pipe.smoking <thing> "for smoking" ~0.7/0
 noun pipeline <thing>
@@ -5240,7 +5736,8 @@ noun piss - [mass] <substance> ~1/0
 noun pistol <device>
 noun piston <thing>
 noun pit <place>
-noun pitch <place>
+noun pitch <place> "playing field"
+noun pitch.tone <abstract> "of a sound" ~1/0
 noun pitcher <thing>
 noun pity - [mass] <feeling>
 noun pixel <unit>
@@ -5251,6 +5748,7 @@ noun placebo [mass] <substance>
 noun placement <abstract>
 noun plague <illness>
 noun plain <place>
+noun plain_language - [mass] <abstract>
 noun plaintiff <person>
 noun plan <abstract>
 noun plane <vehicle>
@@ -5260,7 +5758,8 @@ noun planet <place>
 noun plank <thing>
 noun planner <role>
 noun planning [mass] <activity>
-noun plant <plant>
+noun plant <plant> "living thing"
+noun plant.factory <building> "factory" ~1.5/0
 noun plantation <place>
 noun plaque <thing>
 noun plasma [mass] <substance>
@@ -5269,26 +5768,32 @@ noun plaster.small <thing> "for small cuts" ~0.7/0
 noun plastic [countable mass] <substance>
 noun plastic_bag <thing>
 noun plastic_surgeon <role>
-noun plate <thing>
+noun plastic_wrap - [mass] <substance>
+noun plate <thing> "to eat from"
+noun plate.metal <thing> "flat piece" ~1.5/0
 noun plateau <place>
 noun platform <place>
 noun platinum [mass] <substance>
 noun platitude <text>
 noun platoon <group>
 noun play <event>
+noun play.playing [mass] <activity> "playing" ~1.5/0
 noun playback <activity>
 noun player <role> "one who plays"
 noun player.actor <role> "party that acts" ~1.2/0
 noun playground <place>
 noun playing_time <time>
+noun playlist <text>
+noun playmate <person>
 noun playoff <event>
 noun playwright <role>
 noun plaza <place>
 noun plea <text>
 noun pleasure [countable mass] <feeling>
 plural pliers <thing>
-noun plot <abstract> "story line"
+noun plot <abstract> "story line" ~0.3/0
 noun plot.piece <place> "piece of land" ~0.7/0
+noun plot.scheme <abstract> "secret plan" ~1/0
 noun plug <thing> "electrical connector"
 noun plug.stopper <thing> "stopper" ~0.7/0
 noun plum <food>
@@ -5313,6 +5818,7 @@ noun point_of_view points_of_view <abstract>
 noun poison [countable mass] <substance>
 noun poisoning [countable mass] <illness>
 noun poker [mass] <activity>
+noun poker_face <body>
 noun polar_bear <animal>
 noun polarization [mass] <abstract>
 noun Pole <role>
@@ -5320,6 +5826,7 @@ noun pole.end <place> "end of the earth" ~0.7/0
 noun pole.long <thing> "long stick"
 plural police <group>
 noun police_car <vehicle>
+noun police_chief <role>
 noun police_officer <role>
 noun police_station <building>
 noun policeman policemen <role>
@@ -5341,7 +5848,8 @@ noun pony <animal>
 noun ponytail <body>
 noun poo [mass] <substance>
 noun poodle <animal>
-noun pool <place>
+noun pool <place> "to swim in"
+noun pool.game [mass] <activity> "game with cues" ~1.5/0
 noun poop - [mass] <substance>
 noun poor_thing <person> ~1/0
 noun pop [mass] <abstract>
@@ -5374,8 +5882,10 @@ noun position <abstract>
 noun possession <thing>
 plural possessions <thing>
 noun possibility [countable mass] <abstract>
-noun post <text> "online message"
+noun post <text> "online message" ~0.4/0
 noun post.letters [mass] <text> "letters and parcels" ~0.7/0
+noun post.job <abstract> "job" ~1.2/0
+noun post.pole <thing> "upright pole" ~1.5/0
 noun post_office <building>
 noun postage - [mass] <money>
 noun postal_code <text>
@@ -5388,7 +5898,9 @@ noun pot.plants <thing> "for plants" ~0.7/0
 noun potassium - [mass] <substance>
 noun potato potatoes [countable mass] <food>
 plural potato_chips <food>
+noun potato_salad - [mass] <food>
 noun potential [mass] <abstract>
+noun potholder <thing>
 noun potted_plant <plant>
 noun potter <role>
 noun potter's_wheel <device>
@@ -5403,8 +5915,10 @@ noun powdered_sugar [mass] <food>
 noun power [countable mass] <abstract> "control over others"
 noun power.electricity [mass] <substance> "electricity" ~1.4/0
 noun power.physical [countable mass] <abstract> "physical strength" ~0.7/0
+noun power.state <group> "strong country" ~2/0
 noun power_company <group>
 noun power_cut <event>
+noun power_drill <device>
 noun power_failure <event>
 noun power_generation <activity>
 noun power_grid <device>
@@ -5428,6 +5942,7 @@ noun precedence - [mass] <abstract>
 noun precedent <abstract>
 noun precipitation [mass] <substance>
 noun precision [mass] <abstract>
+noun preconceived_idea <abstract>
 noun predator <animal>
 noun predecessor <person>
 noun prediction <text>
@@ -5435,8 +5950,10 @@ noun preface <text>
 noun preference <abstract>
 noun pregnancy <event>
 noun prejudice [countable mass] <abstract>
+noun preliminary_investigation <event>
 noun premiere <event>
 noun premise <abstract>
+plural premises <place>
 noun premium <money>
 noun premonition <feeling>
 noun preparation [countable mass] <activity>
@@ -5465,6 +5982,8 @@ noun prevention [mass] <activity>
 noun preview <event>
 noun prey - [mass] <animal>
 noun price [countable mass] <money>
+noun price_increase <event>
+noun price_tag <thing>
 noun pride [mass] <feeling>
 noun priest <role>
 noun primary_school [countable mass] <place>
@@ -5474,6 +5993,7 @@ noun prince <man>
 noun princess <woman>
 noun principal <role>
 noun principle <abstract>
+noun print <thing> ~1.5/0
 noun printer <device>
 noun printout <text>
 noun priority <abstract>
@@ -5489,6 +6009,7 @@ noun prize <thing>
 noun pro <role>
 noun probability [countable mass] <abstract>
 noun probation [mass] <abstract>
+noun probation_period <time>
 noun probe <device>
 noun problem <abstract>
 plural problems <abstract> ~3/0
@@ -5502,6 +6023,7 @@ noun procession <event>
 noun processor <device>
 noun proclamation <text>
 noun procurement <activity>
+noun produce [mass] <food> ~3/0
 noun producer <role>
 noun product <thing>
 noun production [mass] <activity>
@@ -5532,6 +6054,8 @@ noun promotion [countable mass] <event>
 noun pronoun <text>
 noun pronunciation [countable mass] <abstract>
 noun proof [countable mass] <abstract>
+noun proofreader <role>
+noun prop <thing>
 noun propaganda - [mass] <text>
 noun property [countable mass] <thing> "what one owns"
 noun property.characteristic <abstract> "characteristic" ~0.7/0
@@ -5585,6 +6109,7 @@ noun pub <building>
 noun puberty [mass] <time>
 noun public [mass] <group>
 noun public_opinion [mass] <abstract>
+noun public_transit - [mass] <abstract>
 noun public_transport - [mass] <vehicle>
 noun public_transportation [mass] <vehicle>
 noun publication <text>
@@ -5594,6 +6119,7 @@ noun puck <thing>
 noun pudding [countable mass] <food>
 noun puddle <place>
 noun Puerto_Rican <role>
+noun puff_pastry - [mass] <food>
 noun pullover <clothing>
 noun pulp [mass] <food>
 noun pulse <body>
@@ -5605,7 +6131,8 @@ noun puncture <event>
 noun punishment [countable mass] <abstract>
 noun punk [mass] <activity>
 noun pup <animal>
-noun pupil <role>
+noun pupil <role> "at school"
+noun pupil.eye <body> "of the eye" ~1/0
 noun puppet <thing>
 noun puppy <animal>
 noun purchase <event>
@@ -5628,12 +6155,15 @@ noun qualification <abstract>
 noun qualifier <event>
 noun quality [countable mass] <abstract> "how good it is"
 noun quality.characteristic <abstract> "characteristic" ~0.7/0
+noun quality_of_life - [mass] <abstract>
 noun quantity <abstract>
 noun quarantine [mass] <abstract>
 noun quarrel <event>
 noun quarry <place>
 noun quarter <unit> "one of four parts"
 noun quarter.fifteen <time> "fifteen minutes" ~0.7/0
+noun quarter.district <place> "part of a town" ~1.8/0
+noun quarter.year <time> "three months" ~1/0
 noun quarter_of_an_hour quarters_of_an_hour <time>
 noun quarterback <role>
 noun quarterfinal <event>
@@ -5650,6 +6180,7 @@ noun quilt <thing>
 noun quiz quizzes <event>
 noun quota <abstract>
 noun quotation <text>
+noun quotation_mark <text>
 noun quote <text> "words repeated"
 noun rabbi <role>
 noun rabbit <animal>
@@ -5695,7 +6226,8 @@ noun rally <event>
 noun ram <animal> ~1/0
 noun ramp <thing>
 noun ranch <place>
-noun range <abstract>
+noun range <abstract> "reach"
+noun range.selection <abstract> "selection" ~0.3/0
 noun ranger <role>
 noun rank <abstract>
 noun ranking <abstract> ~1/0
@@ -5709,7 +6241,12 @@ noun rash <illness>
 noun raspberry <food>
 noun rat <animal>
 noun rate <abstract> "speed"
+noun rate.price <money> "price, fee" ~0.7/0
+noun rate.frequency <abstract> "how often" ~0.7/0
+noun rate.exchange <money> "of a currency" ~1.5/0
+noun rating <abstract>
 noun ratio <abstract>
+noun rationale <abstract>
 noun rattlesnake <animal>
 noun raven <animal>
 noun raw_material <substance>
@@ -5725,15 +6262,18 @@ noun readiness [mass] <abstract>
 noun reading [mass] <activity>
 noun reading_comprehension [mass] <abstract>
 plural reading_glasses <thing>
+noun ready_meal <food>
 noun real_estate [mass] <abstract>
 noun real_estate_agent <role>
 noun real_time [mass] <time>
 noun realism [mass] <abstract>
 noun reality [countable mass] <abstract>
+noun reality_show <text>
 noun reality_TV [mass] <activity>
 noun realization <abstract>
 noun realm <place>
 noun realtor <role>
+noun rearmament <event>
 noun rearview_mirror <thing>
 noun reason [countable mass] <abstract>
 noun reasoning [countable mass] <text> ~1/0
@@ -5758,6 +6298,9 @@ noun reconnaissance - [mass] <activity>
 noun reconstruction [countable mass] <activity>
 noun record <abstract> "best ever result"
 noun record.music <thing> "with music on" ~0.7/0
+noun record.register <text> "stored information" ~1.2/0
+noun record_label <group>
+noun record_player <device>
 noun recorder <thing>
 noun recording <text>
 noun recovery <event>
@@ -5766,8 +6309,10 @@ noun recruit <person>
 noun recruitment [mass] <activity>
 noun rectangle <thing>
 noun recycling [mass] <activity>
+noun recycling_center <building>
 noun red_herring <abstract>
 noun red_onion <food>
+noun red_tape - [mass] <abstract>
 noun red_wine [countable mass] <drink>
 noun redoubt <place>
 noun reduction <event>
@@ -5789,6 +6334,7 @@ noun refrain <text>
 noun refrigerator <device>
 noun refuge [countable mass] <place>
 noun refugee <role>
+noun refugee_camp <building>
 noun refund <money>
 noun refusal <event>
 noun regent <role>
@@ -5840,11 +6386,13 @@ noun remnant <thing>
 noun remorse [mass] <feeling>
 noun remote <device>
 noun remote_control <device>
+noun remote_work - [mass] <activity>
 noun removal [mass] <event>
 noun renaissance <time>
 noun renewal [countable mass] <event>
 noun renovation <event>
 noun rent [countable mass] <money>
+noun rental_apartment <building>
 noun rental_car <vehicle>
 noun rented_apartment <building>
 noun reorganization <event>
@@ -5857,6 +6405,7 @@ noun replay <event>
 noun replica <thing>
 noun reply <text>
 noun report <text>
+noun report_card <text>
 noun reporter <role>
 noun reporting - [mass] <activity> ~1/0
 noun representation [countable mass] <abstract>
@@ -5884,12 +6433,15 @@ noun reservoir <place>
 noun residence <building>
 noun residence_permit <text>
 noun resident <person>
+noun residential_area <place>
+noun residential_building <building>
 noun resignation <event>
 noun resilience - [mass] <abstract>
 noun resin [mass] <substance>
 noun resistance [mass] <abstract>
 noun resistance_movement <group>
 noun resolution <abstract>
+noun resolution.promise <abstract> "promise to oneself" ~1/0
 noun resonance - [mass] <abstract>
 noun resort <place>
 noun resource <abstract>
@@ -5917,13 +6469,15 @@ noun retirement_home <building>
 noun retreat <event> ~1/0
 noun retribution [mass] <abstract>
 noun return <event> "coming back"
+noun return.profit <money> "on an investment" ~1.2/0
 noun return_ticket <thing>
 noun reunion <event>
 noun revelation <event>
 noun revenge - [mass] <abstract>
 noun revenue [countable mass] <money>
 noun reverence [mass] <feeling>
-noun review <text>
+noun review <text> "critic's opinion"
+noun review.check <event> "examination" ~0.7/0
 noun reviewer <role>
 noun revision <event>
 noun revival <event>
@@ -5956,6 +6510,8 @@ noun right_of_public_access - [mass] <abstract>
 noun right_of_way [mass] <abstract>
 noun right_to_vote [mass] <abstract>
 noun ring <thing>
+noun ring_binder <thing>
+noun ring_finger <body>
 noun rink <place>
 noun riot <event>
 noun rise <event>
@@ -5969,20 +6525,26 @@ noun riverbank <place>
 noun riverside <place>
 noun road <place>
 noun road_sign <thing>
+noun road_trip <event>
 noun roadblock <place>
 noun roadside <place>
 noun roadway <place>
 noun roar <event>
 noun roast <food>
+noun roast_beef - [mass] <food>
 noun robber <person>
 noun robbery [countable mass] <event>
 noun robe <clothing>
 noun robin <animal>
 noun robot <device>
 noun robotics - [mass] <abstract>
-noun rock [mass] <abstract> "style of music"
-noun rock.hard <thing> "hard mineral lump" ~0.7/0
+noun rock [mass] <abstract> "style of music" ~0.3/0
+noun rock.hard <thing> "hard mineral lump" ~0.2/0
+noun rock_band <group>
+noun rock_climbing - [mass] <activity>
+noun rock_concert <event>
 noun rock_music [mass] <abstract>
+noun rock_star <role>
 noun rocket <vehicle>
 noun rocking_chair <furniture>
 noun rod <thing>
@@ -5991,8 +6553,10 @@ noun rodeo <event>
 noun roe_deer roe_deer <animal>
 noun rogue <person>
 noun role <abstract>
+noun role-playing_game <activity>
 noun role_model <person>
-noun roll <thing>
+noun roll <thing> "rolled-up thing"
+noun roll.bread <food> "small bread" ~0.7/0
 plural rolled_oats <food>
 noun roller <thing>
 noun roller_coaster <thing>
@@ -6008,11 +6572,15 @@ noun rooftop <place>
 noun rookie <role>
 noun room <place> "part of a building"
 noun room.free [mass] <abstract> "free area" ~0.7/0
+noun room_service - [mass] <abstract>
+noun room_temperature - [mass] <abstract>
 noun roommate <person>
 noun rooster <animal>
 noun root <plant>
+noun root_vegetable <food>
 noun rope [countable mass] <thing>
 noun rose <plant>
+noun rose_hip <food>
 noun rosemary - [mass] <food>
 noun rosé [mass] <drink>
 noun rotation <event>
@@ -6024,13 +6592,16 @@ noun roundabout <place>
 noun route <place>
 noun router <device>
 noun routine <activity>
-noun row <abstract>
+noun row <abstract> "line of things"
+noun row.quarrel <event> "quarrel" ~1.5/0
+noun row_house <building>
 noun rowan <plant>
 noun rowboat <vehicle>
 noun rowing [mass] <activity>
 noun royal_family <group>
 noun royalty <money>
 noun rubber [mass] <substance>
+noun rubber.eraser <thing> "eraser" ~1.5/0
 noun rubber_band <thing>
 noun rubber_boot <clothing>
 noun rubbish - [mass] <substance>
@@ -6043,21 +6614,26 @@ noun rugby [mass] <activity>
 noun ruin <building>
 noun rule <abstract> "what must be followed"
 noun rule.government [mass] <abstract> "government" ~1.2/0
+noun rule_of_thumb <abstract>
 noun ruler <thing> "for measuring"
 noun ruler.one <person> "one who governs" ~0.7/0
 noun rum [mass] <drink>
 noun rumor <text>
 noun rumour <text>
+noun run <event> ~2/0
 noun runaway <person>
 noun runner <person>
 noun running [mass] <activity>
+noun running_shoe <clothing>
 noun runway <place>
+noun rural_area <place>
 noun rush [mass] <abstract>
 noun rush-hour_traffic [mass] <time>
 noun rush_hour [countable mass] <time>
 noun Russian - [mass] <language> "the language"
 noun Russian.person Russians <role> "a person" ~0.3/0
 noun rust - [mass] <substance>
+noun rutabaga <food>
 noun rye [mass] <food>
 noun rye_bread [mass] <food>
 noun sabotage [countable mass] <event>
@@ -6082,6 +6658,7 @@ noun salad [countable mass] <food>
 noun salary <money>
 noun sale <event> "with lowered prices"
 noun sale.act <event> "act of selling" ~0.7/0
+noun sales_clerk <role>
 noun sales_tax [mass] <money>
 noun salesman salesmen <role>
 noun saliva [mass] <substance>
@@ -6098,8 +6675,12 @@ noun sand - [mass] <substance>
 noun sandal <clothing>
 noun sandbox <place>
 noun sandcastle <thing>
+noun sandpaper <thing>
 noun sandstone [mass] <substance>
 noun sandwich <food>
+noun sandwich_topping [countable mass] <food>
+noun sandy_beach <place>
+noun sanitary_pad <thing>
 noun sap [mass] <substance>
 noun sapphire <thing>
 noun sarcasm - [mass] <abstract>
@@ -6124,10 +6705,13 @@ noun savings_account <money>
 noun savior <person>
 noun saviour <person>
 noun saw <device>
+noun sawdust - [mass] <substance>
 noun saxophone <thing>
 noun saying <text>
+noun scaffolding [mass] <thing>
 noun scale <abstract> "range, size"
 noun scale.weighing <device> "for weighing" ~0.7/0
+noun scale.fish <body> "of a fish" ~2/0
 noun scalp <body>
 noun scam <event>
 noun scandal <event>
@@ -6141,6 +6725,7 @@ noun scarecrow <thing>
 noun scarf scarves <clothing>
 noun scenario <abstract>
 noun scene <event>
+noun scene.place <place> "where something happened" ~1.2/0
 noun scenery [mass] <place>
 noun scent <abstract>
 noun schedule <text>
@@ -6180,6 +6765,7 @@ noun scratch <thing>
 noun scream <event>
 noun screen <device>
 noun screening <event>
+noun screenplay <text>
 noun screenshot <text>
 noun screw <thing>
 noun screwdriver <thing>
@@ -6195,12 +6781,14 @@ noun sea [countable mass] <place>
 noun sea_level [mass] <abstract>
 noun seafood [mass] <food>
 noun seagull <animal>
-noun seal <animal>
+noun seal <animal> "the animal"
+noun seal.stamp <thing> "on a document" ~1/0
 noun seam <thing>
 noun seance <event>
 noun search <activity>
 noun search_engine <thing>
 noun seashell <thing>
+noun seaside <place>
 noun season <time>
 noun seat <furniture>
 noun seat_belt <thing>
@@ -6214,16 +6802,19 @@ noun secrecy - [mass] <abstract>
 noun secret <abstract>
 noun secretariat <group>
 noun secretary <role>
+noun secretary_general <role>
 noun sect <group>
 noun section <group>
 noun sector <abstract>
 noun security [mass] <abstract>
+noun security_camera <device>
 noun security_guard <role>
 noun sediment <substance>
 noun seed <plant>
 noun segment <text>
 noun segregation [mass] <abstract>
 noun seizure <illness>
+noun seizure.goods <event> ~0.7/0
 noun selection <abstract>
 noun self-awareness - [mass] <abstract>
 noun self-confidence [mass] <feeling>
@@ -6251,9 +6842,13 @@ noun sensation.bodily <feeling> "bodily feeling" ~0.7/0
 noun sense <abstract> "sight, hearing and so on"
 noun sense.good [mass] <abstract> "good judgment" ~0.7/0
 noun sense.meaning <abstract> "meaning" ~1.2/0
+noun sense.feeling <feeling> "feeling" ~0.7/0
 noun sense_of_direction <abstract>
+noun sense_of_duty - [mass] <feeling>
 noun sense_of_humor <abstract>
 noun sense_of_humour <abstract>
+noun sense_of_justice - [mass] <feeling>
+noun sense_of_responsibility - [mass] <feeling>
 noun sense_of_smell <abstract>
 noun sense_of_time [mass] <abstract>
 noun sense_of_touch [mass] <abstract>
@@ -6277,6 +6872,7 @@ noun servant <role>
 noun server <device>
 noun service [mass] <activity> "attention to customers"
 noun service.provided <abstract> "something provided" ~0.7/0
+noun service.church <event> "in church" ~1.5/0
 noun service_station <building>
 noun service_user <person>
 noun serving <food>
@@ -6297,6 +6893,7 @@ noun sewing_machine <device>
 noun sex [mass] <activity> "lovemaking"
 noun sex.male <abstract> "male or female" ~0.7/0
 noun sex_crime <event>
+noun sex_life <abstract>
 noun sexism - [mass] <abstract>
 noun sexuality [mass] <abstract>
 noun shack <building>
@@ -6316,6 +6913,7 @@ noun share.company <money> "in a company" ~0.7/0
 noun shareholder <person>
 noun sharing - [mass] <event> ~1/0
 noun shark <animal>
+noun shave <event> ~1.5/0
 noun shaving_cream [mass] <substance>
 noun shawl <clothing>
 noun shed <building>
@@ -6323,9 +6921,11 @@ noun sheep sheep <animal>
 noun sheep's_clothing - [mass] <clothing>
 noun sheet <thing> "on a bed"
 noun sheet.paper <thing> "of paper" ~0.7/0
+noun sheet_metal - [mass] <substance>
 noun sheikh <role>
 noun shelf shelves <furniture>
-noun shell <thing>
+noun shell <thing> "hard covering"
+noun shell.sea <thing> "from the sea" ~0.7/0
 noun shellfish [mass] <food>
 noun shelter [countable mass] <place>
 noun shepherd <role>
@@ -6337,24 +6937,31 @@ noun shin <body>
 noun ship <vehicle>
 noun shipbuilding - [mass] <activity>
 noun shipment <event>
+noun shipping_cost <money>
+noun shipyard <place>
 noun shirt <clothing>
 noun shit [mass] <substance>
 noun shiver <event> ~1/0
 noun shock <feeling>
 noun shoe <clothing>
+noun shoe_size <abstract>
 noun shoe_store <building>
 noun shoelace <thing>
 noun shoemaker <role>
+noun shoot <plant> ~3/0
 noun shooter <person>
 noun shooting <event>
 noun shooting.sport [mass] <activity> "sport" ~1.2/0
 noun shooting_star <event>
 noun shootout [countable mass] <event>
 noun shop <building>
+noun shop_assistant <role>
 noun shoplifter <person>
 noun shoplifting - [mass] <activity> ~1/0
 noun shopper <person>
 noun shopping [mass] <activity>
+noun shopping_bag <thing>
+noun shopping_basket <thing>
 noun shopping_cart <thing>
 noun shopping_center <building>
 noun shopping_centre <building>
@@ -6370,8 +6977,10 @@ noun shorthand - [mass] <abstract>
 plural shorts <clothing>
 noun shot <event>
 noun shot.liquor <drink> "of liquor" ~1.2/0
+noun shot.injection <event> "injection" ~1.2/0
 noun shotgun <thing>
 noun shoulder <body>
+noun shoulder_blade <body>
 noun shout <event>
 noun shove <event>
 noun shovel <thing>
@@ -6381,19 +6990,25 @@ noun showcase <thing>
 noun showdown <event>
 noun shower <thing> "for washing"
 noun shower.brief <event> "brief rain" ~0.7/0
+noun shower_curtain <thing>
+noun shower_gel - [mass] <substance>
 noun shrimp <food>
 noun shrine <building>
 noun shroud <thing>
 noun shrub <plant>
+noun shrug <event>
 noun shutdown <event>
 noun shutter <thing>
 noun shyness - [mass] <feeling>
 noun sibling <person>
+noun sick_leave - [mass] <abstract>
 noun sick_pay [mass] <money>
 noun sickness [countable mass] <illness>
 noun side <place>
+noun side_dish <food>
 noun side_effect <illness>
 noun side_job <activity>
+noun sidearm <device>
 plural sideburns <body>
 noun sidewalk <place>
 noun siege <event>
@@ -6401,6 +7016,7 @@ noun sieve <thing>
 noun sigh <event>
 noun sight [countable mass] <abstract> "seeing, thing seen"
 noun sight.tourist <place> "tourist attraction" ~0.7/0
+noun sight.view [mass] <abstract> "range of vision" ~1.2/0
 noun sign <abstract> "indication, symbol"
 noun sign.board <thing> "board with text" ~0.7/0
 noun sign_language [countable mass] <language>
@@ -6422,6 +7038,9 @@ noun simulator <device>
 noun sin <abstract>
 noun sincerity - [mass] <abstract>
 noun singer <role>
+noun single <person> ~2.5/0
+noun single.record <text> ~2.5/0
+noun single_bed <furniture>
 noun single_room <place>
 noun sink <furniture>
 noun sinkhole <place>
@@ -6430,9 +7049,11 @@ noun sip <unit>
 noun siren <device>
 noun sister <woman>
 noun sister-in-law sisters-in-law <woman>
+noun sitcom <text>
 noun site <text>
 noun sitting_room <place>
 noun situation <abstract>
+noun six-year-old <person>
 plural sixties <time>
 noun size [countable mass] <abstract>
 noun skate <thing>
@@ -6446,14 +7067,20 @@ noun sketchbook <thing>
 noun sketchpad <thing>
 noun ski <thing>
 noun ski_boot <clothing>
+noun ski_lift <device>
+noun ski_pole <thing>
+noun ski_resort <place>
+noun ski_slope <place>
 noun skier <role>
 noun skiing [mass] <activity>
 noun skill [countable mass] <abstract>
 noun skillet <thing>
+noun skim_milk - [mass] <drink>
 noun skin [countable mass] <body>
 noun skin_color <abstract>
 noun skipper <role>
 noun skirt <clothing>
+noun skirting_board <thing>
 noun skull <body>
 noun skunk <animal>
 noun sky <place>
@@ -6474,14 +7101,19 @@ noun sledge <vehicle>
 noun sleep - [mass] <activity>
 noun sleep_deprivation [mass] <illness>
 noun sleeping_bag <thing>
+noun sleeping_pad <thing>
 noun sleeping_pill <substance>
+noun sleepover <event>
 noun sleet - [mass] <substance>
 noun sleeve <clothing>
 noun sleigh <vehicle>
 noun slice <food>
-noun slide <thing>
+noun slide <thing> "in a playground"
+noun slide.picture <thing> "in a presentation" ~1/0
 noun sliding_door <thing>
 noun slime <substance>
+noun slip <text> ~2/0
+noun slipped_disc <illness>
 noun slipper <clothing>
 noun sliver <thing>
 noun slob <person>
@@ -6498,7 +7130,9 @@ noun Smalander <role>
 noun small-business_owner <role>
 noun small_boat <vehicle>
 noun small_business <group>
+noun small_change - [mass] <money>
 noun small_pancake <food>
+noun small_talk - [mass] <abstract>
 noun small_town <place>
 noun smartphone <device>
 noun smell <abstract>
@@ -6523,17 +7157,21 @@ noun sneeze <event>
 noun sniper <role>
 noun snob <person>
 noun snorkel <thing> ~1/0
+noun snot [mass] <substance>
 noun snout <body>
 noun snow [mass] <substance>
 noun snowball <thing>
 noun snowboard <thing>
+noun snowdrift <thing>
 noun snowfall <event>
 noun snowflake <thing>
 noun snowman snowmen <thing>
 noun snowmobile <vehicle>
+noun snowplow <vehicle>
 noun snowstorm <event>
 noun snus - [mass] <food>
 noun soap [countable mass] <substance>
+noun soap_bubble <thing>
 noun soap_opera <text>
 noun soccer - [mass] <activity>
 noun soccer_field <place>
@@ -6543,6 +7181,8 @@ noun soccer_player <role>
 noun soccer_team <group>
 noun social_democracy - [mass] <abstract>
 noun Social_Democrat <role>
+noun social_problem <abstract>
+noun social_security_number <text>
 plural social_services <group>
 noun social_studies [mass] <abstract>
 noun social_worker <role>
@@ -6550,6 +7190,7 @@ noun socialism - [mass] <abstract>
 noun socialist <role>
 noun socializing - [mass] <activity> ~1/0
 noun society [countable mass] <group>
+noun society.club <group> "club" ~1.5/0
 noun sociology [mass] <abstract>
 noun sociopath <person>
 noun sock <clothing>
@@ -6557,10 +7198,13 @@ noun socket <thing>
 noun soda [countable mass] <drink>
 noun sodium [mass] <substance>
 noun sofa <furniture>
+noun sofa_bed <furniture>
 noun soft_drink <drink>
 noun softball [mass] <activity>
 noun software [mass] <thing>
+noun software_developer <role>
 noun soil [mass] <substance>
+noun solar_cell <thing>
 noun solar_eclipse <event>
 noun solar_energy [mass] <abstract>
 noun solar_panel <device>
@@ -6579,6 +7223,7 @@ noun son <man>
 noun son-in-law sons-in-law <man>
 noun song <text>
 noun songwriter <role>
+noun soot [mass] <substance>
 noun sorrow [countable mass] <feeling>
 noun sort <abstract>
 noun soul <abstract> "spirit"
@@ -6589,6 +7234,7 @@ noun sour_cream [mass] <food>
 noun source <abstract>
 noun source_criticism - [mass] <abstract>
 noun source_of_energy sources_of_energy <abstract>
+noun sourdough - [mass] <food>
 noun soured_milk [mass] <food>
 noun south - [mass] <place>
 noun South_American <role>
@@ -6602,6 +7248,7 @@ noun soy_sauce [mass] <food>
 noun spa <place>
 noun space [mass] <place> "beyond the earth"
 noun space.free [mass] <abstract> "free area" ~0.7/0
+noun space.gap <text> "between words" ~2/0
 noun spacecraft spacecraft <vehicle>
 noun spaceship <vehicle>
 noun spade <thing>
@@ -6613,6 +7260,7 @@ noun Spanish [mass] <language>
 noun spanner <thing>
 noun spare_key <thing>
 noun spare_part <thing>
+noun spare_room <place>
 noun spare_time [mass] <time>
 noun spare_tire <thing>
 noun spark <thing>
@@ -6652,7 +7300,9 @@ noun spine <body>
 noun spiral <thing>
 noun spirit <person> "supernatural being"
 noun spirit.mood [mass] <feeling> "mood, attitude" ~0.7/0
+plural spirits <drink> "strong drink" ~1.5/0
 noun spirituality - [mass] <abstract>
+noun spit [mass] <substance> ~1.5/0
 noun spite [mass] <feeling>
 noun splash <event>
 noun splinter <thing>
@@ -6668,12 +7318,20 @@ noun spoon <thing>
 noun sport [countable mass] <activity>
 noun sports_car <vehicle>
 noun sports_facility <building>
-noun spot <thing>
+noun sports_hall <building>
+noun spot <thing> "small mark" ~0.4/0
+noun spot.place <place> "place" ~0.3/0
 noun spotlight <device>
 noun spouse <person>
+noun sprain <illness>
 noun spray [countable mass] <substance>
 noun spread [mass] <abstract> ~1/0
-noun spring [countable mass] <time>
+noun spring [countable mass] <time> "the season"
+noun spring.coil <thing> "metal coil" ~1.5/0
+noun spring.water <place> "source of water" ~1.8/0
+noun spring_break <time>
+noun spring_cleaning - [mass] <activity>
+noun spring_onion <food>
 noun spring_roll <food>
 noun sprint <event>
 noun spruce <plant>
@@ -6682,6 +7340,7 @@ noun squad <group>
 noun squadron <group>
 noun square <place> "in a town"
 noun square.shape <abstract> "the shape" ~0.7/0
+noun square.box <thing> "on a board or form" ~1.5/0
 noun square_meter <unit>
 noun square_metre <unit>
 noun squash [mass] <activity> ~1/0
@@ -6701,13 +7360,17 @@ noun stain <thing>
 noun staircase <place>
 plural stairs <place>
 noun stairway <place>
+noun stairwell <place>
 noun stake <money>
+noun stakeholder <role>
 noun stalker <person>
+noun stall <building> ~0.5/0
 noun stallion <animal>
 noun stamina - [mass] <abstract>
 noun stamp <thing> "for letters"
 noun stamp.inked <thing> "inked mark" ~0.7/0
 noun stance <abstract>
+noun stand <building> ~2.5/0
 noun standard <abstract>
 noun standard_of_living standards_of_living <abstract>
 noun standardization [mass] <activity>
@@ -6715,6 +7378,8 @@ noun standpoint <abstract>
 noun staple <thing>
 noun stapler <device>
 noun star <thing>
+noun star_sign <abstract>
+noun stare <event> ~2/0
 noun starfish starfish <animal>
 noun starling <animal>
 noun start <event>
@@ -6729,6 +7394,7 @@ noun statement.assertion <text> "assertion" ~0.7/0
 noun statesman statesmen <role>
 noun station <building>
 plural statistics <abstract>
+plural stats <abstract>
 noun statue <thing>
 noun status [mass] <abstract>
 noun statute <text>
@@ -6741,6 +7407,7 @@ noun steering_wheel <thing>
 noun stem <plant>
 noun stench <abstract>
 noun step <event>
+noun step.stair <thing> "of stairs" ~1.2/0
 noun stepbrother <man>
 noun stepdaughter <woman>
 noun stepfather <man>
@@ -6763,10 +7430,13 @@ noun sticky_chocolate_cake <food>
 noun stigma [countable mass] <abstract>
 noun stimulation [mass] <abstract>
 noun stimulus stimuli <abstract>
+noun sting <event> ~1/0
+noun stinging_nettle <plant>
 noun stink <abstract>
 noun stitch <thing>
 noun stock <abstract> "goods in store"
 noun stock.company <money> "in a company" ~0.7/0
+noun stock.broth [mass] <food> "for soup" ~1.8/0
 noun stock-market_trader <role>
 noun stock_exchange <place>
 noun stock_market <place>
@@ -6779,14 +7449,18 @@ noun stone [countable mass] <thing>
 noun stool <furniture>
 noun stop <place> "for bus or tram"
 noun stop.halt <event> "a halt" ~0.7/0
+noun stopover <event>
 noun storage [mass] <activity>
+noun storage_room <place>
 noun store <building>
 noun storey <place>
 noun stork <animal>
 noun storm <event>
 noun story <text> "something told"
 noun story.level <place> "level of a building" ~0.7/0
+noun storyline <text>
 noun storyteller <person>
+noun storytelling - [mass] <activity>
 noun stove <device>
 noun strain <abstract>
 noun strainer <thing>
@@ -6801,13 +7475,16 @@ noun stream <place> "small river"
 noun stream.flow <abstract> "flow" ~0.7/0
 noun street <place>
 noun street_corner <place>
+noun street_sign <thing>
 noun streetcar <vehicle>
 noun streetlight <thing>
 noun strength [countable mass] <abstract>
+noun strength_training - [mass] <activity>
 noun stress [mass] <feeling>
 noun stretch <place> ~1/0
 noun stretcher <thing>
-noun strike <event>
+noun strike <event> "stopping work"
+noun strike.attack <event> "attack" ~1.2/0
 noun striker <role>
 noun string [countable mass] <thing> "thin rope"
 noun string.instrument <thing> "on an instrument" ~0.7/0
@@ -6815,6 +7492,7 @@ noun strip <thing>
 noun stripe <thing>
 noun stripper <role>
 noun stroke <illness>
+noun stroke.brush <event> "of a pen or brush" ~2/0
 noun stroll <event>
 noun stroller <vehicle>
 noun structure <abstract>
@@ -6823,11 +7501,13 @@ noun stubbornness - [mass] <abstract>
 noun student <role>
 noun student_loan <money>
 noun studio <place>
+noun studio_apartment <building>
 noun study <activity> "piece of research"
 noun study.room <place> "room to work in" ~0.7/0
 noun studying - [mass] <activity> ~1/0
 noun stuff - [mass] <thing>
 noun stuffed_animal <thing>
+noun stumbling_block <abstract>
 noun stump <plant>
 noun stunt <event>
 noun stupid_thing [countable mass] <abstract>
@@ -6848,6 +7528,8 @@ noun subsidiary <group>
 noun subsidy <money>
 noun substance <substance>
 noun substitute <person>
+noun substitute.thing <thing> "thing used instead" ~0.7/0
+noun substitute_teacher <role>
 noun subtitle <text>
 noun suburb <place>
 noun subway <vehicle>
@@ -6858,6 +7540,7 @@ noun successor <person>
 noun suffering [countable mass] <feeling>
 noun suffrage [mass] <abstract>
 noun sugar [mass] <food>
+noun sugar_cube <food>
 noun suggestion <text>
 noun suicide [countable mass] <event>
 noun suicide_bombing <event>
@@ -6885,6 +7568,7 @@ noun sun <thing>
 noun sunburn [countable mass] <illness>
 noun Sunday <weekday>
 noun sunflower <plant>
+noun sunflower_seed <food>
 plural sunglasses <clothing>
 noun sunlight [mass] <substance>
 noun sunrise [countable mass] <event>
@@ -6904,6 +7588,7 @@ noun supper [countable mass] <food>
 noun supplement <thing>
 noun supplier <group>
 noun supply <abstract>
+noun supply.stock <abstract> "amount available" ~0.7/0
 noun support [mass] <abstract>
 noun supporter <person>
 noun supremacy - [mass] <abstract>
@@ -6922,6 +7607,7 @@ noun surveillance [mass] <activity>
 noun survey <activity>
 noun surveyor <role>
 noun survival [mass] <abstract>
+noun survivor <person>
 noun sushi [mass] <food>
 noun suspect <person>
 plural suspenders <clothing>
@@ -6933,10 +7619,12 @@ noun sustainability - [mass] <abstract>
 noun swallow <animal>
 noun swamp <place>
 noun swan <animal>
+noun swap <event> ~1/0
 noun swarm <group>
 noun swear_word <text>
 noun sweat [mass] <substance>
 noun sweater <clothing>
+plural sweatpants <clothing>
 noun Swede <role>
 noun Sweden_Democrat <role>
 noun Swedish [mass] <language>
@@ -6959,6 +7647,7 @@ noun swine swine <animal>
 noun swing <thing>
 noun Swiss Swiss <role>
 noun switch <device>
+noun switchboard <device>
 noun sword <thing>
 noun syllable <text>
 noun syllabus <text>
@@ -6983,14 +7672,17 @@ noun syrup [mass] <food>
 noun system <abstract>
 noun T-shirt <clothing>
 noun t-shirt.2 <clothing>
+noun tab <thing>
 noun table <furniture> "piece of furniture"
 noun table.rows <text> "rows and columns" ~0.7/0
 plural table_manners <abstract>
+noun table_of_contents <text>
 noun table_tennis - [mass] <activity>
 noun tablecloth <thing>
 noun tablespoon <unit>
-noun tablet <device> "flat computer"
-noun tablet.medicine <thing> "medicine" ~0.7/0
+noun tablet <device> "flat computer" ~0.3/0
+noun tablet.medicine <thing> "medicine" ~0.3/0
+noun tabletop <thing>
 noun taboo <abstract>
 noun taco <food>
 noun tactic <abstract>
@@ -7000,16 +7692,22 @@ noun tai_chi [mass] <activity>
 noun tail <body>
 noun tailor <role>
 noun tailwind [countable mass] <abstract>
+noun takeaway [countable mass] <food>
+noun takeout [mass] <food>
 noun takeover <event>
 noun tale <text>
 noun talent [countable mass] <abstract>
 noun talk <event> "speech to an audience"
 noun talk.chatter [mass] <text> "talking" ~1.2/0
 noun talk.people <event> "people speaking together" ~0.7/0
+noun talk.negotiation <event> "negotiation" ~1.5/0
+noun talk_show <text>
+noun tampon <thing>
 noun tangerine <food>
 noun tango <activity>
 noun tank <thing> "container"
 noun tank.armoured <vehicle> "armoured vehicle" ~0.7/0
+noun tank_top <clothing>
 noun tanker <vehicle>
 noun tap <thing>
 noun tap_water [mass] <drink>
@@ -7021,6 +7719,7 @@ noun tar [mass] <substance>
 noun target <thing>
 noun target_group <group>
 noun tariff <money>
+noun tart <food>
 noun task <activity>
 noun taste [countable mass] <abstract>
 noun tattoo <thing>
@@ -7030,6 +7729,8 @@ noun tax_cut <money>
 noun tax_exemption <money>
 noun tax_increase <event>
 noun tax_money [mass] <money>
+noun tax_refund <money>
+noun tax_return <text>
 noun tax_revenue <money>
 noun taxation - [mass] <abstract>
 noun taxi <vehicle>
@@ -7037,7 +7738,10 @@ noun taxi_driver <role>
 noun taxpayer <person>
 noun tea [countable mass] <drink>
 noun tea_bag <thing>
+noun tea_light <thing>
+noun tea_set <thing>
 noun tea_strainer <thing>
+noun tea_towel <thing>
 noun teabag <thing>
 noun teacher <role>
 noun teacher's_desk <furniture>
@@ -7076,6 +7780,7 @@ noun temple <building> "place of worship"
 noun temple.head <body> "side of the head" ~1.2/0
 noun tempo <abstract>
 noun temptation <feeling>
+noun ten-year-old <person>
 noun tenant <person>
 noun tendency <abstract>
 noun tender <money> ~1/0
@@ -7100,6 +7805,7 @@ noun termination <event>
 noun terminology [mass] <text>
 noun termite <animal>
 noun terrace <place>
+noun terraced_house <building>
 noun terrain [countable mass] <place>
 noun territory [countable mass] <place>
 noun terror [countable mass] <feeling>
@@ -7118,6 +7824,7 @@ noun textbook <text>
 noun textile <substance>
 noun texture <abstract>
 noun Thai [mass] <language>
+noun thaw <event> ~1/0
 noun theater <building>
 noun theatre <building>
 noun theft [countable mass] <event>
@@ -7149,7 +7856,10 @@ noun thoughtlessness - [mass] <abstract>
 noun thousand-krona_note <thing>
 noun thread [countable mass] <thing>
 noun threat <abstract>
+noun three-room_apartment <building>
+noun three-year-old <person>
 noun threshold <thing>
+noun thrift_store <building>
 noun thrill [countable mass] <feeling>
 noun thriller <text>
 noun throat <body>
@@ -7166,8 +7876,10 @@ noun thyme - [mass] <food>
 noun thyroid <body>
 noun tick <animal>
 noun ticket <thing>
+noun ticket_machine <device>
 noun tide <event>
-noun tie <clothing>
+noun tie <clothing> "worn at the neck"
+noun tie.bond <abstract> "bond" ~1.2/0
 noun tiger <animal>
 noun tightening <event> ~1/0
 plural tights <clothing>
@@ -7177,7 +7889,9 @@ noun timbre <abstract>
 noun time [countable mass] <time> "what clocks measure"
 noun time.occasion <time> "occasion, instance" ~0.7/0
 noun time_off [mass] <time>
+noun time_period <time>
 noun time_zone <place>
+noun timeline <text>
 noun timer <device>
 noun timetable <text>
 noun timing - [mass] <abstract>
@@ -7193,8 +7907,10 @@ noun tit <body>
 noun titanium - [mass] <substance>
 noun titbit <food>
 noun title <text>
+noun to-do_list <text>
 noun toad <animal>
-noun toast [mass] <food>
+noun toast [mass] <food> "grilled bread"
+noun toast.drink <event> "raising of glasses" ~0.7/0
 noun toaster <device>
 noun tobacco [mass] <substance>
 noun toddler <person>
@@ -7220,6 +7936,7 @@ noun tongue <body>
 noun tonic [mass] <drink>
 noun tonne <unit>
 noun tonsil <body>
+noun tonsillitis - [mass] <illness>
 noun tool <device>
 noun toolbox <thing>
 noun tooth teeth <body>
@@ -7227,6 +7944,8 @@ noun toothache [countable mass] <illness>
 noun toothbrush <thing>
 noun toothpaste [mass] <substance>
 noun toothpick <thing>
+noun top <place> "highest part" ~0.7/0
+noun top.garment <clothing> "garment" ~1.5/0
 noun topic <abstract>
 noun torch <thing> "burning stick"
 noun torch.battery <device> "battery lamp" ~0.7/0
@@ -7239,17 +7958,20 @@ noun tortoise <animal>
 noun torture [mass] <activity>
 noun touch <event>
 noun touchdown <event>
+noun touchscreen <device>
 noun tour <event> "sightseeing trip"
 noun tour.performers <event> "by performers" ~0.7/0
 noun tour_guide <role>
 noun tourism - [mass] <activity>
 noun tourist <role>
+noun tourist_office <building>
 noun tournament <event>
 noun tow_truck <vehicle>
 noun towel <thing>
 noun tower <building>
 noun town [countable mass] <place>
 noun town_hall <building>
+noun townhouse <building>
 noun toxicity - [mass] <abstract>
 noun toxin <substance>
 noun toy <thing>
@@ -7257,9 +7979,12 @@ noun toy_store <building>
 noun trace <thing>
 noun track <thing> "marks left, rails"
 noun track.sports <place> "for sports" ~0.7/0
+noun track.song <text> "piece of music" ~1.5/0
 noun track_and_field [mass] <activity>
+noun tracksuit <clothing>
 noun tractor <vehicle>
 noun trade [mass] <activity>
+noun trade.job <activity> "skilled job" ~1.5/0
 noun trade_fair <event>
 noun trade_surplus <money>
 noun trade_union <group>
@@ -7276,6 +8001,7 @@ noun trail <place>
 noun trailer <vehicle> "towed vehicle"
 noun trailer.film <text> "for a film" ~1.2/0
 noun train <vehicle>
+noun train_driver <role>
 noun train_station <building>
 noun train_ticket <thing>
 noun trainee <role>
@@ -7321,15 +8047,18 @@ noun treatise <text>
 noun treatment [countable mass] <activity>
 noun treaty <text>
 noun tree <plant>
+noun tree_stump <plant>
 noun trench <place>
 noun trend <abstract>
-noun trial <event>
+noun trial <event> "in court"
+noun trial.test <event> "test" ~1/0
 noun triangle <thing>
 noun tribe <group>
 noun tribunal <group>
 noun tribute <event>
 noun trick <event>
 noun trick_question <text>
+noun tricycle <vehicle>
 noun trifle <abstract>
 noun trigger <thing>
 noun trillion <unit>
@@ -7354,6 +8083,7 @@ noun trumpet <thing>
 noun trunk <plant> "of a tree"
 noun trunk.car <place> "of a car" ~0.7/0
 noun trunk.elephant <body> "of an elephant" ~1.4/0
+noun trunk.chest <thing> "large box" ~1.5/0
 plural trunks <clothing>
 noun trust [mass] <feeling>
 noun trustee <role>
@@ -7393,20 +8123,28 @@ noun turnip <food>
 noun turnout [mass] <abstract>
 noun turnover [mass] <money>
 noun turtle <animal>
+noun turtleneck <clothing>
 noun tutor <role>
 noun tutorial <text>
 noun tuxedo <clothing>
 noun TV [countable mass] <device>
+noun TV_announcer <role>
 noun TV_program <text>
 noun TV_series TV_series <text>
+noun TV_set <device>
 noun TV_show <text>
+noun tweet <text>
 plural tweezers <thing>
 noun twenty-four-hour_period <time>
+noun twenty-krona_note <money>
 noun twig <plant>
 noun twilight [mass] <time>
 noun twin <person>
 noun twin_brother <man>
 noun twin_sister <woman>
+noun twist <event> ~1.5/0
+noun two-room_apartment <building>
+noun two-year-old <person>
 noun type <abstract>
 noun typewriter <device>
 noun typhoon <event>
@@ -7433,6 +8171,7 @@ noun understatement <text>
 noun underwear - [mass] <clothing>
 noun underworld <group>
 noun unemployment - [mass] <abstract>
+noun unemployment_benefit <money>
 noun unicorn <animal>
 noun unicycle <vehicle>
 noun uniform <clothing>
@@ -7450,19 +8189,25 @@ noun update <event>
 noun upgrade <event>
 noun uphill_slope <place>
 noun upload <event> ~1/0
+noun upper_arm <body>
+noun upper_class <group>
 noun upper_floor <place>
+noun upper_hand <abstract>
 noun uprising <event>
 noun upside <abstract>
 noun upswing <event>
 noun upturn <event>
 noun uranium - [mass] <substance>
 noun urban_area <place>
+noun urinary_tract_infection <illness>
 noun urine [mass] <substance>
 noun usage [mass] <activity>
 noun USB_stick <device>
 noun use [countable mass] <abstract>
 noun usefulness - [mass] <abstract>
 noun user <person>
+noun user_interface <abstract>
+noun user_manual <text>
 noun username <text>
 noun usurer <person>
 noun uterus <body>
@@ -7502,6 +8247,7 @@ noun veal - [mass] <food>
 noun vector <abstract>
 noun vegan <role>
 noun vegetable <food>
+noun vegetable_garden <place>
 noun vegetarian <role>
 noun vegetation [mass] <plant>
 noun veggie <food>
@@ -7515,10 +8261,12 @@ noun vendor <role>
 noun vengeance - [mass] <abstract>
 noun venison - [mass] <food>
 noun venom [mass] <substance>
+noun vent <thing> ~1/0
 noun ventilation [mass] <device>
 noun venue <place>
 noun verb <text>
 noun verdict <abstract>
+noun verge <place>
 noun verification [mass] <activity>
 plural vermin <animal>
 noun verse <text>
@@ -7540,11 +8288,13 @@ noun victim <person>
 noun victor <person>
 noun victory <event>
 noun video <thing>
+noun video_call <event>
 noun video_clip <text>
 noun video_game <activity>
 noun Vietnamese [mass] <language>
 noun view <abstract> "what one can see"
 noun view.what <abstract> "what one thinks" ~0.7/0
+noun view.opinion <abstract> "opinion" ~0.7/0
 noun viewer <person>
 noun viewing <event> ~1/0
 noun viewpoint <abstract>
@@ -7567,6 +8317,7 @@ noun violin <thing>
 noun violinist <role>
 noun viper <animal>
 noun virgin <person>
+noun virginity - [mass] <abstract>
 noun virtue [countable mass] <abstract>
 noun virus <illness>
 noun visa <text>
@@ -7575,23 +8326,28 @@ noun vision <abstract> "idea of the future"
 noun vision.ability [mass] <abstract> "ability to see" ~0.7/0
 noun visionary <person>
 noun visit <event>
+plural visiting_hours <time>
 noun visitor <person>
 noun vista <abstract>
 noun vitality - [mass] <abstract>
 noun vitamin <substance>
 noun vocabulary <abstract>
+noun vocal_cord <body>
 noun vocalist <role>
 noun vodka [mass] <drink>
 noun voice <abstract>
+noun voicemail <text>
 noun void <abstract>
 noun volcano volcanoes <place>
 noun volleyball [mass] <activity>
 noun voltage <abstract>
 noun volume [countable mass] <abstract>
 noun volunteer <role>
+noun volunteer_work - [mass] <activity>
 noun vomit [mass] <substance>
 noun voodoo [mass] <activity>
-noun vote <abstract>
+noun vote <abstract> "one person's choice"
+noun vote.poll <event> "the voting" ~0.7/0
 noun voter <person>
 noun vow <abstract>
 noun vowel <text>
@@ -7599,6 +8355,7 @@ noun voyage <event>
 noun vulnerability [countable mass] <abstract>
 noun vulture <animal>
 noun waffle <food>
+noun waffle_iron <device>
 noun wage <money>
 noun wage_earner <role>
 noun wagon <vehicle>
@@ -7613,7 +8370,9 @@ noun waitress <role>
 noun walk <event>
 noun walker <person> ~1/0
 noun walking_distance - [mass] <abstract>
+noun walking_stick <thing>
 noun wall <thing>
+noun wall_socket <thing>
 noun wallet <thing>
 noun wallpaper [countable mass] <thing>
 noun walnut <food>
@@ -7627,6 +8386,8 @@ noun warden <role>
 noun wardrobe <furniture>
 noun warehouse <building>
 noun warfare - [mass] <activity>
+noun warm-up <event>
+noun warming - [mass] <event>
 noun warmth - [mass] <abstract>
 noun warning [countable mass] <text>
 noun warrant <text>
@@ -7634,9 +8395,11 @@ noun warranty <abstract>
 noun warrior <role>
 noun wart <body>
 noun wartime - [mass] <time>
+noun wash <event> ~2/0
 noun washbasin <furniture>
 noun washer <device>
 noun washing [mass] <clothing>
+noun washing-up_liquid - [mass] <substance>
 noun washing_machine <device>
 noun washroom <place>
 noun wasp <animal>
@@ -7647,12 +8410,15 @@ noun wastebasket <thing>
 noun wastepaper_basket <thing>
 noun wastewater [mass] <substance>
 noun watch <device>
+noun watchdog <animal>
 noun watchmaker <role>
 noun water [mass] <drink>
+noun water_heater <device>
 noun water_level <abstract>
 noun water_lily <plant>
 noun watercourse <place>
 noun waterfall <place>
+noun waterfront <place>
 noun watering_can <thing>
 noun watermelon [countable mass] <food>
 noun waterway <place>
@@ -7694,12 +8460,15 @@ noun welfare - [mass] <abstract>
 noun welfare_benefit <money>
 noun well <thing>
 noun well-being - [mass] <feeling>
+noun wellbeing - [mass] <abstract>
 noun werewolf werewolves <person>
 noun west - [mass] <place>
 noun west_coast <place>
 noun western <text> ~1/0
 noun Western_world <place>
+noun wet_snow - [mass] <substance> ~4/0
 noun wetland <place>
+noun wetsuit <clothing>
 noun whale <animal>
 noun wharf <place>
 noun wheat [mass] <food>
@@ -7707,6 +8476,7 @@ noun wheel <thing>
 noun wheelbarrow <thing>
 noun wheelchair <vehicle>
 noun while <time>
+noun whining [mass] <activity> ~1/0
 noun whip <thing>
 noun whipped_cream [mass] <food>
 noun whisk <thing>
@@ -7715,6 +8485,7 @@ noun whiskey [countable mass] <drink>
 noun whisky [countable mass] <drink>
 noun whisper <event>
 noun whistle <thing>
+noun white_bread - [mass] <food>
 noun white_cabbage [mass] <food>
 noun whole <abstract> ~3/0
 noun wholesale [mass] <activity>
@@ -7728,33 +8499,41 @@ noun wig <clothing>
 noun wiki <text>
 noun wild_beast <animal>
 noun wild_boar <animal>
+noun wild_card <thing>
 noun wild_strawberry <food>
 noun wildcat <animal>
 noun wilderness <place>
 noun wildfire <event>
 noun wildlife - [mass] <animal>
 noun will.wish [countable mass] <feeling> "what one wants" ~3/0
+noun will.document <text> "of a dead person" ~3/0
 noun willingness - [mass] <feeling>
 noun willow <plant>
+noun willpower - [mass] <abstract>
 noun willy <body>
 noun wimp <person> ~1/0
 noun win <event>
 noun wind [countable mass] <substance>
 noun wind_power [mass] <abstract>
+noun wind_turbine <device>
 noun windmill <building>
 noun window <thing> "in a building"
 noun window_seat <place>
 noun windowsill <thing>
 noun windscreen <thing>
 noun windshield <thing>
+noun windshield_washer_fluid - [mass] <substance>
 noun windsurfing - [mass] <activity>
 noun wine [countable mass] <drink>
 noun wine_glass <thing>
+noun wine_list <text>
 noun wineglass <thing>
 noun wing <body>
+noun wink <event> ~1/0
 noun winner <person>
 noun winter [countable mass] <time>
 noun winter_break [mass] <time>
+noun winter_coat <clothing>
 noun winter_den <place>
 noun wintertime [mass] <time>
 noun wire [countable mass] <thing> "metal thread"
@@ -7778,16 +8557,19 @@ noun wonder <event>
 noun wonderland <place>
 noun wood [mass] <substance> "material from trees"
 noun wood.burning [mass] <substance> "for burning" ~0.7/0
+noun wood_anemone <plant>
 noun woodland <place>
 noun woodpecker <animal>
 plural woods <place>
+noun woodshed <building>
 noun wool [mass] <substance>
 noun word <text>
 noun wording <text> ~1/0
-noun work <thing> "piece of art"
-noun work.employment [mass] <activity> "employment, labour" ~0.7/0
+noun work <thing> "piece of art" ~1.2/0
+noun work.employment [mass] <activity> "employment, labour"
 noun work_environment <abstract>
 noun work_experience <abstract>
+noun work_permit <text>
 noun work_task <activity>
 noun work_team <group>
 noun workaholic <role>
@@ -7795,6 +8577,7 @@ noun workday <time>
 noun worker <role>
 noun workforce <group>
 noun working_class <group>
+plural working_conditions <abstract>
 noun working_day <time>
 plural working_hours <time>
 noun working_life [mass] <abstract>
@@ -7850,10 +8633,12 @@ noun younger_sister <woman>
 noun youngster [countable mass] <person>
 noun youth [countable mass] <time>
 noun youth_hostel <building>
+noun youth_league <group>
 noun yuan <unit>
 noun zebra <animal>
 noun zen [mass] <abstract>
 noun zero <abstract>
+noun zero_tolerance - [mass] <abstract>
 noun zinc [mass] <substance>
 noun zip <thing>
 noun zip_code <text>

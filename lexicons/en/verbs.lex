@@ -3,6 +3,7 @@
 verb abandon : np
 verb abbreviate : np
 verb abduct : np (_, human)
+verb abhor : np (animate)
 verb abide : by:np
 verb abolish : np (human)
 verb absorb : np
@@ -27,6 +28,7 @@ verb accustom : np to:np (human)
 verb accustom.oneself [refl] : to:np, to:ing (animate)
 verb ache : -
 verb ache +all_over : - (animate)
+verb ache.long : for:np, to (human)
 verb achieve : np (human)
 verb acknowledge : np, that (human)
 verb acquire : np (human)
@@ -36,6 +38,8 @@ verb act.do : - (human) "do something"
 verb act.perform : - (human) "perform a role" ~0.7/0
 verb act.have : as:np "have the role of"
 verb act.pretend : adj (human) "pretend to be" ~0.7/0
+verb act +up : -
+verb act.on : on:np (human, abstract)
 verb activate : np (human)
 verb adapt : -, to:np (animate) "get used to change"
 verb adapt.to : np, np to:np
@@ -76,6 +80,7 @@ verb agree.decide : on:np, to, that, on:wh (human) "decide together" ~0.7/0
 verb agree.accept : to:np, to (human) "accept" ~0.7/0
 verb agree.consistent : with:np (abstract|text) "be consistent" ~0.7/0
 verb agree.about : about:np, on:np (human)
+verb agree +to_disagree : - (human)
 verb aid : np
 verb aim : np at:np (human) "direct a weapon"
 verb aim.point : -, at:np, for:np (human) "point at a target"
@@ -112,6 +117,9 @@ verb answer : -, np, that (human) "a question or letter"
 verb answer.responsible : for:np (human) "be responsible"
 verb answer +the_door : - (human)
 verb answer +the_phone : - (human)
+verb answer +back : - (human)
+verb answer +yes : - (human)
+verb answer +no : - (human)
 verb anticipate : np, that
 verb apologise : -, for:np, to:np, for:ing (human)
 verb apologize : -, to:np, for:ing, to:np for:np (human)
@@ -138,16 +146,21 @@ verb approve : np (human) "officially accept"
 verb approve.think : of:np (human) "think it right"
 verb archive : np (human)
 verb argue : about:np, over:np (human) "disagree angrily over"
-verb argue.give : -, for:np (human) "give reasons"
+verb argue.give : -, for:np (human) "give reasons" ~1/0
 verb argue.put : that (human) "put a case"
-verb argue.disagree : -, with:np (human) "disagree angrily" ~0.7/0
+verb argue.disagree : -, with:np (human) "disagree angrily"
 verb argue.against : against:np (human)
 verb arise arose arisen : -
 verb arm : np (human)
+verb arm-wrestle : -, with:np (human)
 verb arouse : np
+verb arouse +suspicion : -
+verb arouse +interest : -
 verb arrange : np, that (human)
 verb arrest : np, np for:np (human, human)
-verb arrive : -, loc, at:np, in:np
+verb arrive : -, loc, at:np
+verb arrive : in:np ~0/0.8
+verb arrive.at : at:np (human, abstract) ~1/0
 verb ask : -, np, wh, np wh, np np (human) "put a question"
 verb ask.request : np to, np for:np, for:np, to (human) "request"
 verb ask.pose : np (human, text|abstract) "pose, as a question" ~0.7/0
@@ -157,6 +170,13 @@ verb ask +a_question : -, np (human)
 verb ask +for_directions : - (human)
 verb ask +out : np (human, human)
 verb ask +the_way : - (human)
+verb ask +around : about:np (human)
+verb ask +for_trouble : - (human)
+verb ask +in : np (human, human)
+verb ask +over : np (human, human)
+verb ask +permission : -, to (human)
+verb ask +for_advice : - (human)
+verb ask +around : - (human)
 verb assassinate : np (human, human)
 verb assault : np (human, animate)
 verb assemble : np (human) "build from parts"
@@ -174,6 +194,7 @@ verb astonish : np (_, human)
 verb astound : np (_, human)
 verb attach : np, np to:np (human) "fasten"
 verb attach.send : np (human, text) "send along" ~0.7/0
+verb attach +importance : to:np (human)
 verb attack : np (animate)
 verb attack.alone : -, np ~0.7/0
 verb attain : np
@@ -181,6 +202,7 @@ verb attempt : to, np (animate)
 verb attend : np, - (human, event|location) "be present at"
 verb attend.look : to:np (human) "look after"
 verb attract : np
+verb attract +attention : -
 verb attribute : np to:np
 verb auction : np (human)
 verb auction +off : np (human)
@@ -189,6 +211,7 @@ verb authorise : np to (human)
 verb authorize : np to (human)
 verb avenge : np (human)
 verb avert : np
+verb avert.turn : np (human, body|event) ~0.3/0
 verb avoid : np, ing "be spared"
 verb avoid.do : ing (human) "not do" ~1.4/0
 verb await : np
@@ -205,8 +228,11 @@ verb back +out : -, of:np (human)
 verb back +up : np (human) "stand behind"
 verb back.copy +up : np (human) "copy data" ~0.7/0
 verb back.move +up : - "move backwards"
+verb back +away : -, from:np (animate)
+verb back +down : - (human)
 verb badger : np
 verb baffle : np (_, human)
+verb bail +out : np (human, human)
 verb bake : -, np (human, edible)
 verb balance : -, np
 verb ban : np, np from:ing
@@ -225,14 +251,20 @@ verb bear.suffer : np (animate) "suffer patiently" ~1.4/0
 verb bear +fruit : -
 verb bear +in_mind : np, that (human)
 verb bear +witness : to:np
+verb bear.patient : with:np (human, human)
+verb bear +a_grudge : -, against:np (human)
 verb beat beat beaten : np, - "give a blow"
 verb beat.stir : np (human, edible) "stir hard" ~0.7/0
 verb beat +up : np (human, human)
+verb beat +it : - (human)
 verb become became become [active_only] : adj, np "come to be"
 verb become.happen [active_only] : of:np "happen to"
+verb become +extinct : -
+verb bed +down : np (human, human) ~1/0
 verb beep : -
 verb beg : np to, np for:np, for:np (human) "ask desperately"
 verb beg.ask : -, for:np (animate) "ask for handouts" ~0.7/0
+verb beg +to_differ : - (human)
 verb begin began begun : -, np, to, ing, by:ing "get under way"
 verb begin.np : np (human, event|activity) ~0.7/0
 verb begin.with : with:np
@@ -251,11 +283,13 @@ verb bend bent bent : np "make curved"
 verb bend.become : -, dir "become curved"
 verb bend +down : - (human)
 verb bend +over : - (human)
+verb bend +the_rules : - (human)
 verb benefit : from:np, from:ing "gain from"
 verb benefit.good : np "be good for"
 verb bet bet bet : -, that, on:np (human) "make a wager"
 verb bet.stake : np on:np, on:np, np (human, money) "stake money" ~0.7/0
 verb bet.with : with:np (human)
+verb bet.against : against:np (human)
 verb betray : np (human)
 verb beware : -, of:np
 verb bewilder : np (_, human)
@@ -269,10 +303,12 @@ verb bite bit bitten : np (animate) "use the teeth on"
 verb bite.tend : - (animate) "tend to attack with teeth"
 verb bite.into : into:np (animate)
 verb bite +off : np (animate)
+verb bite +the_dust : - (human)
 verb black +out : - (human)
 verb blackmail : np (human, human)
 verb blame : np, np for:np (human) "hold responsible"
 verb blame.put : np on:np (human) "put the fault on"
+verb blame.oneself [refl] : - (human)
 verb blast : np (human)
 verb bleach : np
 verb bleat : - (animal)
@@ -301,7 +337,12 @@ verb blow +over : -
 verb blow +up : np (human, location|vehicle) "destroy with a bomb"
 verb blow.alone +up : -
 verb blow.fill +up : np (human, thing) "fill with air" ~0.7/0
+verb blow +a_fuse : - (human)
+verb blow +the_whistle : -, on:np (human)
+verb blow +it : - (human)
+verb blow +off_steam : - (human)
 verb bluff : - (human)
+verb blunder : - (human)
 verb blush : - (human)
 verb board : np, - (human)
 verb boast : -, about:np, of:np, that (human)
@@ -347,10 +388,24 @@ verb break +out : - (event|illness) "start suddenly"
 verb break.get +out : -, of:np (animate) "get free" ~0.7/0
 verb break +through : -, np
 verb break +up : -, with:np (human)
+verb break.solve : np (human, text) ~1.5/0
+verb break +into_tears : - (human)
+verb break +a_habit : - (human)
+verb break +into_pieces : -
+verb break +a_sweat : - (human)
+verb break +away : -, from:np
+verb break +wind : - (animate)
+verb break.fight +up : np (human, event)
+verb break.wear +in : np (human, clothing)
+verb break +a_record : - (human) ~4/0
+verb break +off_contact : -, with:np (human)
+verb break +off_the_engagement : - (human)
+verb break +new_ground : -
 verb breastfeed breastfed breastfed : -, np
 verb breathe : -, np (animate)
 verb breathe +in : -, np (animate)
 verb breathe +out : -, np (animate)
+verb breathe +a_sigh_of_relief : - (human)
 verb breed bred bred : np (human, animal) "keep animals"
 verb breed.have : - (animal) "have young"
 verb brew : np (human, drink)
@@ -370,6 +425,13 @@ verb bring +out : np (human)
 verb bring +together : np
 verb bring +up : np (human, human) "rear a child"
 verb bring.mention +up : np (human, abstract) "mention" ~0.7/0
+verb bring +over : np (human)
+verb bring +up_the_rear : -
+verb bring +good_luck : -
+verb bring +bad_luck : -
+verb bring +here : np (human) ~1/0
+verb bring.oneself [refl] : to (human)
+verb bring +back_memories : -
 verb broadcast broadcast broadcast : np
 verb broaden : np
 verb brown : np (human, edible)
@@ -383,8 +445,14 @@ verb bug : np (_, human)
 verb bug.listen : np (human, device) "listen in secret" ~0.7/0
 verb build built built : -, np, np np
 verb build +up : np
+verb build +a_fire : - (human)
+verb build.base : on:np (human, abstract)
 verb bully : np (human, human)
 verb bump : into:np (human)
+verb bump +into : np
+verb bump.head : into:np (animate, furniture|thing)
+verb bump : np (human)
+verb bump.hit : np (human, body) ~1/0
 verb bundle +up : - (human)
 verb burden : np, np with:np
 verb burn : - (concrete) "be on fire"
@@ -397,10 +465,18 @@ verb burn +down : - (location)
 verb burn.np +down : np (human, location)
 verb burn +out : - (thing) "stop giving light"
 verb burn.become +out : - (human) "become exhausted" ~0.7/0
+verb burn +to_the_ground : - (location)
+verb burn +up : -, np
+verb burn +to_death : - (animate)
+verb burn +off : np (human)
 verb burp : - (human)
 verb burst burst burst : -
 verb burst +into_tears : - (human)
 verb burst +out_laughing : - (human)
+verb burst +into_flames : -
+verb burst +into_laughter : - (human)
+verb burst +in : - (human)
+verb burst +out_crying : - (human)
 verb bury : np (animate) "put in a grave"
 verb bury.hide : np, np loc (animate, thing) "hide in the ground" ~0.7/0
 verb bury +the_hatchet : - (human)
@@ -410,6 +486,12 @@ verb button : np (human)
 verb button +up : np (human)
 verb buy bought bought [benefactive] : np, np np, - (human)
 verb buy.from : np from:np (human)
+verb buy +groceries : - (human)
+verb buy +up : np (human)
+verb buy +out : np (human, human)
+verb buy +back : np (human)
+verb buy +time : - (human)
+verb buy +a_ticket : - (human) ~4/0
 verb buzz : -
 verb bypass : np
 verb cackle : - (animal)
@@ -423,6 +505,17 @@ verb call +in_sick : - (human)
 verb call +off : np (human)
 verb call +out : -, np, to:np (animate)
 verb call +up : np (human)
+verb call +the_shots : - (human)
+verb call.announce : np (human, text) ~1.5/0
+verb call.demand : for:np (human, abstract|event)
+verb call +it_quits : - (human)
+verb call +it_a_night : - (human)
+verb call +the_roll : - (human)
+verb call +in : np (human, human)
+verb call +together : np (human)
+verb call +around : - (human)
+verb call +home : - (human)
+verb call.telephone +in : - (human)
 verb calm : np (_, animate)
 verb calm +down : -
 verb calm.np +down : np (_, animate)
@@ -432,6 +525,7 @@ verb campaign.against : against:np (human)
 verb cancel cancelled : np (human, event) "not hold an event"
 verb cancel.end : np (human, text|abstract) "end a contract" ~0.7/0
 verb cancel.undo : -, np (human) "undo a booking" ~1.4/0
+verb cancel.alone : - (human) ~1/0
 verb canoe : -, dir (human)
 verb capsize : -
 verb capture : np (human, animate) "take prisoner"
@@ -447,10 +541,20 @@ verb carry.take : np, np dir (vehicle) "take by vehicle" ~1.4/0
 verb carry +away : np
 verb carry +on : -, ing, with:np, np
 verb carry +out : np (human)
+verb carry +a_tune : - (human)
+verb carry +a_gun : - (human)
+verb carry +weight : - (abstract|text)
+verb carry +around : np (animate)
+verb carry +in : np (animate)
+verb carry +up : np (animate)
+verb carry +down : np (animate)
+verb carry.outside +out : np (animate, concrete)
 verb carve : np (human) "shape wood"
 verb carve.cut : np (human, text) "cut letters" ~0.7/0
 verb cash : np (human)
 verb cast cast cast : np
+verb cast +a_shadow : -, over:np
+verb cast +off : - (human|vehicle)
 verb catch caught caught : np (human, vehicle) "be in time for"
 verb catch.seize : np (animate) "seize or trap" ~0.7/0
 verb catch.get : np (animate, illness) "get an illness" ~1.4/0
@@ -469,6 +573,7 @@ verb cause : np
 verb cause.create : np (animate) "create trouble" ~0.7/0
 verb cause.np : np, np np ~1.4/0
 verb cause.make : np to "make somebody do"
+verb cause +a_stir : -
 verb cease : -, to, ing, np
 verb celebrate : -, np, that (human)
 verb censor : np (human)
@@ -488,6 +593,25 @@ verb change.convert : np, np into:np (human, money) "convert money" ~1.4/0
 verb change.else : into:np "become something else"
 verb change +clothes : - (human)
 verb change +the_subject : - (human)
+verb change +course : -
+verb change +for_the_better : -
+verb change +for_the_worse : -
+verb change +gears : - (human)
+verb change +gear : - (human)
+verb change.signal : -, to:np (device) ~1/0
+verb change +sides : - (human)
+verb change +schools : - (human)
+verb change +lanes : - (human)
+verb change +channels : - (human)
+verb change +the_channel : - (human)
+verb change +hands : - (nonperson)
+verb change +color : -
+verb change +direction : -
+verb change +a_diaper : - (human)
+verb change +diapers : - (human)
+verb change +the_sheets : - (human)
+verb change +buses : - (human)
+verb change +planes : - (human)
 verb characterise : np
 verb characterize : np
 verb charge : np, - (_, device) "fill with electricity"
@@ -504,6 +628,7 @@ verb chat.write : -, with:np (human) "write online" ~0.7/0
 verb cheat : -, on:np, at:np (human, event|activity) "break the rules"
 verb cheat.unfaithful : on:np (human, human) "be unfaithful" ~0.7/0
 verb cheat.trick : np (human, human) "trick out of money"
+verb cheat.partner : on:np (human, human)
 verb check : -, wh, np, that (human) "find out by looking"
 verb check.see : on:np (human, animate) "see that all is well"
 verb check.hand : np (human, thing) "hand in luggage" ~0.7/0
@@ -513,6 +638,11 @@ verb check +off : np (human)
 verb check +out : - (human) "leave a hotel"
 verb check.have +out : np (human) "have a look at"
 verb check.take +out : np (human, text) "take from a library" ~0.7/0
+verb check +up : on:np (human)
+verb check.hotel : into:np (human, location)
+verb check.for : for:np (human)
+verb check : loc (human)
+verb check.hotel +in : at:np (human, building)
 verb cheer : - (human)
 verb cheer.support : for:np (human, human) "support a team"
 verb cheer +up : np (_, human)
@@ -528,10 +658,12 @@ verb choke : - (animate)
 verb choke.np : np
 verb choose chose chosen : -, np, to, wh (animate)
 verb choose.between : between:np (animate)
+verb choose +sides : - (human)
 verb chop : np (human, edible) "cut food small"
 verb chop.cut : np (human, substance|plant) "cut with an axe" ~0.7/0
 verb chop +down : np (human)
 verb chop +up : np (human, edible)
+verb chop +wood : - (human)
 verb christen : np (human, human)
 verb chuck : np, np dir (human)
 verb chuckle : - (human)
@@ -543,12 +675,14 @@ verb claim.demand : np (human) "demand as one's own"
 verb clap : -, np (human)
 verb clarify : np, wh
 verb clash : -, with:np (human)
+verb clash.colors : -, with:np (clothing|abstract) ~0.5/0
 verb classify : np, np as:np
 verb clean : np (human, thing|device) "remove dirt"
 verb clean.tidy : -, np (human, location) "tidy a room" ~0.7/0
 verb clean.prepare : np (human, animal|edible) "prepare fish" ~1.4/0
 verb clean +out : np (human)
 verb clean +up : -, np (human)
+verb clean +off : np (human)
 verb clear : np (human) "remove things from"
 verb clear.declare : np, np of:np (human, human) "declare not guilty" ~0.7/0
 verb clear +away : np (human)
@@ -557,19 +691,26 @@ verb clear +out : np (human)
 verb clear +the_table : - (human)
 verb clear +up : np (human) "explain a mystery"
 verb clear.weather +up : - "of weather"
+verb clear +the_air : -
+verb clear +the_way : -, for:np
+verb clear.rid : np of:np (human)
+verb clench : np (human, body)
 verb click : -, on:np, np
 verb climb : -, dir, np (animate) "go up using hands"
 verb climb.reach : np (human, location) "reach a summit" ~0.7/0
 verb climb.walk : np (human, thing) "walk up stairs" ~1.4/0
 verb climb +down : -, from:np (animate)
 verb climb +up : -, np (animate)
+verb climb +out : -, of:np (animate)
 verb cling clung clung : to:np (animate)
+verb clip clipped : np (human)
 verb clog : np
 verb close : np, - (human|location) "make not open"
 verb close.become : - (thing) "become shut" ~0.7/0
 verb close.eyes : np (animate, body) "the eyes" ~0.7/0
 verb close +down : np, -
 verb close +off : np (human)
+verb close +in : -, on:np
 verb clothe : np (human, human)
 verb clutch : np (animate)
 verb coach : np (human, human)
@@ -629,6 +770,42 @@ verb come +true : -
 verb come +up : - "arise"
 verb come.approach +up : to:np (animate, human) "approach"
 verb come.get +up : with:np (human) "get an idea"
+verb come +clean : - (human)
+verb come +alive : -
+verb come +of_age : - (human)
+verb come +last : -
+verb come +to_an_agreement : -, with:np (human)
+verb come +to_a_halt : -
+verb come +to_a_standstill : -
+verb come +to_the_point : - (human)
+verb come +into_force : -
+verb come +into_being : -
+verb come +into_view : -
+verb come +undone : -
+verb come +untied : -
+verb come.amount +down : to:np (nonperson)
+verb come.publish +out : - (text)
+verb come.between : between:np
+verb come +through : -
+verb come +together : - (human)
+verb come +close : to:ing
+verb come.appear +out : - (thing) ~0.7/0
+verb come +to_a_conclusion : - (human)
+verb come +to_a_decision : - (human)
+verb come +to_the_conclusion : that (human)
+verb come +to_the_rescue : - (human)
+verb come +to_harm : -
+verb come +into_contact : with:np
+verb come +as_a_surprise : -, to:np
+verb come +as_a_shock : -, to:np
+verb come +in_first : - (human)
+verb come +in_second : - (human)
+verb come +in_third : - (human)
+verb come +in_last : - (human)
+verb come +into_fashion : -
+verb come +into_the_picture : -
+verb come +to_nothing : -
+verb come +between : np
 verb comfort : np (_, human)
 verb command : np to (human)
 verb commence : np
@@ -671,7 +848,7 @@ verb concern.make : np (_, human) "make anxious" ~0.7/0
 verb conclude : that (human) "reason out"
 verb conclude.np : np
 verb condemn : np (human)
-verb conduct : -, np (human, group) "lead musicians"
+verb conduct : -, np (human, group) "lead musicians" ~1/0
 verb conduct.carry : np (substance) "carry heat or current" ~0.7/0
 verb conduct.do : np (human, activity|event) "do a task" ~1.4/0
 verb conduct.run : np (human) "carry on or manage"
@@ -698,6 +875,7 @@ verb consider.think : np np, np as:np, np to (human) "think of as"
 verb consider.hold : that, np adj (human) "hold an opinion"
 verb consider.allow : np (human) "allow for" ~0.7/0
 verb consist : of:np
+verb consist.in : in:np, in:ing (abstract)
 verb console : np (_, human)
 verb conspire : -, against:np (human)
 verb constitute : np
@@ -747,6 +925,7 @@ verb correspond : -, with:np (human, human) "exchange letters"
 verb correspond.equal : to:np (abstract) "be equal to"
 verb corrupt : np
 verb cost cost cost [active_only] : np, np np
+verb cost +a_fortune : -
 verb cough : -, np (animate)
 verb cough +up : np
 verb count : on:np, on:ing (human) "trust"
@@ -755,6 +934,8 @@ verb count.valid : -, as:np (abstract) "be valid or important" ~0.7/0
 verb count.to : to:np (human)
 verb count +down : - (human)
 verb count +in : np (human)
+verb count +sheep : - (human)
+verb count +up : np (human)
 verb counteract : np
 verb counterfeit : np (human)
 verb court : np (human, human)
@@ -765,6 +946,9 @@ verb cover.do : for:np (human, human) "do somebody's work"
 verb cover +up : np (human)
 verb crack : - (concrete) "get a split"
 verb crack.break : np (animate) "break open"
+verb crack +up : - (human)
+verb crack +a_joke : - (human)
+verb crack +down : on:np (human)
 verb cram : -, for:np (human) "study hard"
 verb cram.stuff : np dir (human) "stuff in"
 verb crash : -, np "be wrecked"
@@ -772,6 +956,7 @@ verb crash.hit : -, into:np, np "hit each other" ~0.7/0
 verb crash.collide : into:np (vehicle) "collide with" ~0.7/0
 verb crave : np (animate)
 verb crawl : -, dir (animate)
+verb crawl +into_bed : - (human)
 verb creak : -
 verb create : np
 verb creep crept crept : dir (animate)
@@ -784,6 +969,7 @@ verb cross : np (animate, location) "go to the other side"
 verb cross.go : np (_, location) "go to the other side" ~0.7/0
 verb cross +out : np (human)
 verb cross +the_line : - (human)
+verb cross +off : np (human)
 verb crouch : - (animate)
 verb crow : - (animal)
 verb crowd : dir, around:np (animate)
@@ -793,10 +979,12 @@ verb crush : np
 verb cry : -, over:np, about:np (animate) "shed tears"
 verb cry.shout : for:np, np (animate) "shout"
 verb cry +out : -, for:np (animate)
+verb cry +wolf : - (human)
 verb cuddle : -, with:np (animate)
 verb cultivate : np (human)
 verb curb : np
 verb cure : np, np of:np
+verb curl +up : - (animate)
 verb curse : np (human)
 verb curse.use : -, at:np (human) "use bad words"
 verb cuss : - (human)
@@ -817,6 +1005,14 @@ verb cut +open : np (human)
 verb cut +out : np (human)
 verb cut +short : np
 verb cut +up : np (human)
+verb cut +costs : - (human)
+verb cut +to_the_chase : - (human)
+verb cut +in : - (human)
+verb cut +school : - (human)
+verb cut +ties : with:np (human)
+verb cut +corners : - (human)
+verb cut +away : np (human)
+verb cut +into_pieces : np (human)
 verb cycle : -, dir (human)
 verb damage : np
 verb damn : np (human)
@@ -841,6 +1037,8 @@ verb deal.about : with:np (text) "be about" ~0.7/0
 verb deal.have : with:np (human, human) "have contact with" ~1.4/0
 verb deal.buy : in:np (human) "buy and sell"
 verb deal.hand : np (human, thing) "hand out cards"
+verb deal +the_cards : - (human)
+verb deal +drugs : - (human)
 verb debate : -, np, wh (human)
 verb decay : -
 verb deceive : np (_, human)
@@ -848,11 +1046,13 @@ verb decide : -, to, on:np (human) "choose what to do"
 verb decide.rule : -, np, that, wh, to (human) "rule on a matter" ~0.7/0
 verb decide.fix : np, wh "fix the outcome" ~0.7/0
 verb decide.choose : against:np, against:ing (human) "choose not to"
+verb decide : that, wh (human)
 verb decipher : np
 verb declare : np, that (human) "state officially"
 verb declare.customs : np (human, concrete) "at customs" ~0.7/0
 verb decline : np, - (human) "say no to"
 verb decline.get : - "get or make less" ~0.7/0
+verb decline.to : to (human)
 verb decode : np
 verb decorate : np, np with:np, - (human) "make pretty"
 verb decorate.fit : np (human, location) "fit out a home" ~0.7/0
@@ -880,6 +1080,7 @@ verb demand : np, that, to, np from:np, np of:np
 verb demolish : np (human)
 verb demonstrate : -, against:np (human) "march in protest"
 verb demonstrate.show : np, that, wh "show clearly"
+verb demonstrate.for : for:np (human)
 verb deny : np np, np, that, ing (human)
 verb depart : -, for:np, from:np
 verb depend : on:np, on:wh "be decided by"
@@ -921,17 +1122,23 @@ verb devote : np to:np, np to:ing (human)
 verb devote.oneself [refl] : to:np, to:ing (human)
 verb diagnose : np, np with:np (human)
 verb dial : np (human)
+verb dial +the_wrong_number : - (human)
 verb dice : np (human, edible)
 verb dictate : np (human)
 verb die : -, of:np, from:np (animate|plant)
 verb die.for : for:np (animate|plant)
 verb die +down : -
 verb die +out : -
+verb die +in_childbirth : - (human)
+verb die +of_old_age : - (animate)
+verb die +laughing : - (human)
 verb diet : - (human)
 verb differ : -, from:np
 verb dig dug dug : -, np (animate)
 verb dig.for : for:np (animate)
 verb dig +up : np (animate)
+verb dig +out : np (human)
+verb dig +in : - (human)
 verb digest : np (animate, edible)
 verb dilute : np
 verb diminish : -, np
@@ -971,6 +1178,7 @@ verb dispatch : np
 verb disperse : -
 verb display : np
 verb dispose : of:np (human)
+verb disprove : np
 verb dispute : np (human)
 verb disregard : np
 verb dissolve : np
@@ -1015,11 +1223,41 @@ verb do +time : - (human)
 verb do +up : np (human)
 verb do +well : - (human)
 verb do +wrong : - (human)
+verb do +the_talking : - (human)
+verb do +the_math : - (human)
+verb do +the_ironing : - (human)
+verb do +the_washing-up : - (human)
+verb do +the_housework : - (human)
+verb do +housework : - (human)
+verb do +the_honors : - (human)
+verb do +damage : -
+verb do +drugs : - (human)
+verb do +sports : - (human)
+verb do +push-ups : - (human)
+verb do +poorly : - (human)
+verb do +no_good : - (nonperson)
+verb do +any_good : - (nonperson)
+verb do +likewise : - (human)
+verb do +as_you_please : - (human)
+verb do +as_you_like : - (human)
+verb do +the_washing : - (human)
+verb do +better : - (human)
+verb do +badly : - (human)
+verb do +yoga : - (human)
+verb do +military_service : - (human)
+verb do +an_internship : - (human)
+verb do +good : -
+verb do +wonders : -, for:np
+verb do +the_opposite : - (human)
+verb do +a_somersault : - (animate)
+verb do +a_puzzle : - (human)
+verb do +crosswords : - (human)
 verb dock : -
 verb document : np, wh (human)
 verb dodge : np
 verb dominate : -, np
 verb donate : np, np to:np (human)
+verb donate +blood : - (human)
 verb doodle : - (human)
 verb double : np
 verb double.alone : -
@@ -1032,6 +1270,10 @@ verb doze : - (animate)
 verb doze +off : - (human)
 verb drag dragged : np, np dir
 verb drag +on : -
+verb drag.in : np into:np (human, human)
+verb drag +along : np (animate)
+verb drag +out : np (human, event|abstract)
+verb drag.involve : np into:np (human, human, !location)
 verb drain : np
 verb draw drew drawn : -, np, np np (human) "make a picture"
 verb draw.line : np (human, abstract) "a line, card or conclusion" ~0.7/0
@@ -1042,10 +1284,18 @@ verb draw +attention : to:np
 verb draw +lots : - (human)
 verb draw +near : -
 verb draw +up : np (human)
+verb draw +a_blank : - (human)
+verb draw +a_breath : - (human)
+verb draw +to_a_close : -
+verb draw +back : - (animate)
+verb draw +conclusions : -, from:np (human)
+verb draw +a_line : - (human)
+verb draw +a_parallel : -, with:np (human)
 verb dread : np, ing (human)
 verb dream : -, np, that, of:ing, about:ing (animate)
 verb dream.about : of:np, about:np (animate)
 verb dream +up : np (human)
+verb dream +on : - (human)
 verb drench : np
 verb dress : -, in:np (human) "put clothes on"
 verb dress.put : np (human, human) "put clothes on somebody"
@@ -1053,13 +1303,18 @@ verb dress.cover : np (human, body) "cover a wound" ~0.7/0
 verb dress.as : like:np (human)
 verb dress +up : - (human) "wear smart clothes"
 verb dress.wear +up : as:np, - (human) "wear a costume" ~0.7/0
+verb dress +warmly : - (human)
 verb dribble : - (human)
 verb drift : -, dir
 verb drift +apart : - (human)
+verb drift +ashore : -
 verb drill : -, np (human)
 verb drink drank drunk : -, np (animate)
 verb drink.raise : to:np (human) "raise a glass"
 verb drink +up : -, np (animate)
+verb drink +a_toast : -, to:np (human)
+verb drink +heavily : - (human)
+verb drink +and_drive : - (human)
 verb drip : -
 verb drive drove driven : -, np, dir, np dir (human) "a vehicle"
 verb drive.make : np adj (_, human) "make, as in crazy"
@@ -1070,6 +1325,17 @@ verb drive.force +away : np "force to leave"
 verb drive +by : - (human)
 verb drive +off : - (human)
 verb drive +past : -, np (human)
+verb drive +over : np (human|vehicle, animate)
+verb drive +a_hard_bargain : - (human)
+verb drive +safely : - (human)
+verb drive +on : - (human|vehicle)
+verb drive.lift : np (human, human) ~1/0
+verb drive +drunk : - (human)
+verb drive +off_the_road : - (human|vehicle)
+verb drive +around : -, loc (human)
+verb drive +back : -, dir (human)
+verb drive +out : np
+verb drive +up : np (_, money|abstract)
 verb drizzle : -
 verb drool : - (animate)
 verb drop dropped : -, dir (abstract|money) "become lower"
@@ -1080,6 +1346,13 @@ verb drop +dead : - (animate)
 verb drop +in : - (human)
 verb drop +off : np (human)
 verb drop +out : -, of:np (human)
+verb drop +a_hint : - (human)
+verb drop +the_charges : - (human)
+verb drop.sleep +off : - (animate)
+verb drop.school +out_of_school : - (human)
+verb drop +everything : - (human)
+verb drop +the_subject : - (human)
+verb drop +anchor : -
 verb drown : - (animate)
 verb drown.np : np
 verb drug : np (human, animate)
@@ -1090,6 +1363,7 @@ verb dry +off : np (human)
 verb dry.alone +off : - (animate)
 verb dry +out : -
 verb dry +up : -
+verb dry +off : - (human)
 verb dry-clean : np (human)
 verb dub : np (human)
 verb duck : - (human)
@@ -1107,22 +1381,28 @@ verb ease : np
 verb eat ate eaten : -, np (animate)
 verb eat +out : - (human)
 verb eat +up : -, np (animate)
+verb eat +like_a_horse : - (animate)
+verb eat +healthy : - (human)
+verb eat +at_a_restaurant : - (human)
 verb eavesdrop eavesdropped : -, on:np (human)
 verb echo : -
 verb edit : -, np (human)
 verb educate : np (human, human)
 verb elaborate : on:np (human)
 verb elect : np, np as:np (human, human)
+verb elect : np pred (human, human)
 verb eliminate : np
 verb email [dative] : -, np, np np (human)
 verb embarrass : np (_, human)
 verb embarrass.oneself [refl] : - (human)
 verb embezzle : np (human)
 verb embrace : np (human)
+verb embrace.mutual : - (human)
 verb embroider : -, np (human)
 verb emerge : -
 verb emigrate : -, to:np, from:np (human)
 verb emit emitted : np
+verb empathize : with:np (human)
 verb emphasise : np, that (human)
 verb emphasize : np, that (human)
 verb employ : np (human, human)
@@ -1139,6 +1419,12 @@ verb end.bring : np (human) "bring to a finish"
 verb end +in_a_draw : -
 verb end +in_a_tie : -
 verb end +up : loc
+verb end +in_failure : -
+verb end.result +up : with:np (human)
+verb end +up_in_the_hospital : - (human)
+verb end +badly : -
+verb end +well : -
+verb end +happily : -
 verb endanger : np
 verb endorse : np
 verb endure : np (animate)
@@ -1201,6 +1487,7 @@ verb excite : np (_, animate)
 verb exclude : np, np from:np
 verb excommunicate : np
 verb excuse : np, np for:np, np for:ing (human)
+verb excuse.oneself [refl] : - (human)
 verb execute : np (human, human) "put to death"
 verb execute.put : np (human, abstract) "put into action" ~0.7/0
 verb exempt : np from:np (human)
@@ -1216,12 +1503,14 @@ verb expand : - (group|substance) "get larger"
 verb expand.np : np
 verb expect : np, that, to, np from:np, np of:np (human) "think it will happen"
 verb expect.await : np (human, human) "await a visitor or baby" ~0.7/0
+verb expect.someone_to : np to (human)
 verb expel expelled : np, np from:np (human, human) "throw out of school"
 verb expel.send : np, np from:np (human, human) "send out of a country" ~0.7/0
 verb experience : np (human)
 verb experiment : -, with:np (human)
 verb expire : -
 verb explain : -, np, that, wh, np to:np, to:np wh, to:np that
+verb explain.oneself [refl] : - (human)
 verb explode : -
 verb exploit : np
 verb explore : -, np
@@ -1240,6 +1529,11 @@ verb face : np (human, abstract) "have ahead"
 verb face.meet : np (human) "meet bravely" ~0.7/0
 verb face.have : np (human, abstract) "have ahead of one" ~1.4/0
 verb face.look : np (location|thing) "look out on" ~2.1/0
+verb face +the_music : - (human)
+verb face +the_consequences : - (human)
+verb face +reality : - (human)
+verb face +the_truth : - (human)
+verb face +up : to:np (human)
 verb facilitate : np
 verb fade : -
 verb fade +away : -
@@ -1269,7 +1563,24 @@ verb fall +short : -
 verb fall +silent : -
 verb fall +through : -
 verb fall +to_pieces : -
+verb fall +flat : -
+verb fall +into_a_trap : - (animate)
+verb fall +sick : - (animate)
+verb fall +down_the_stairs : - (animate)
+verb fall +overboard : -
+verb fall +in : -
+verb fall +out_of_love : - (human)
+verb fall +into_the_wrong_hands : -
+verb fall.date : on:np (period|event, period)
+verb fall +into_a_coma : - (animate)
+verb fall +into_the_trap : - (animate)
+verb fall +to_the_ground : -
+verb fall +into_place : -
+verb fall +victim : to:np
+verb fall +into_oblivion : -
+verb fall.for : for:np (human) ~0.3/0
 verb falsify : np (human)
+verb familiarize.oneself [refl] : with:np (human)
 verb fancy : np, ing (human)
 verb fart : - (animate)
 verb fascinate : np (_, human)
@@ -1299,6 +1610,22 @@ verb feel +sick : - (animate)
 verb feel +sorry : for:np (human)
 verb feel +unwell : - (animate)
 verb feel +well : - (animate)
+verb feel +dizzy : - (human)
+verb feel +down : - (human)
+verb feel +worse : - (animate)
+verb feel +much_better : - (animate)
+verb feel +any_better : - (animate)
+verb feel +OK : - (animate)
+verb feel +all_right : - (animate)
+verb feel +nauseous : - (animate)
+verb feel +up : to:np, to:ing (human)
+verb feel +left_out : - (human)
+verb feel +out_of_place : - (human)
+verb feel +the_same : - (human)
+verb feel +like_it : - (animate)
+verb feel +up_to : np, ing (human)
+verb feel +pity : for:np (human)
+verb feel +the_need : to (human)
 verb fell : np (human)
 verb fertilize : np (human)
 verb fetch [benefactive] : np, np np (animate)
@@ -1313,12 +1640,15 @@ verb fight.angrily : about:np (human) "disagree angrily over"
 verb fight.for : for:np (animate)
 verb fight +back : - (human)
 verb fight +off : np (animate)
+verb fight +a_war : - (human)
+verb fight +on : - (human)
 verb figure : that (human)
 verb figure +out : np, wh, that (human)
 verb file : np (human, text) "submit officially"
 verb file.store : np (human, text) "store papers" ~0.7/0
 verb file.smooth : np (human, body|thing) "smooth with a tool" ~1.4/0
 verb file.apply : for:np (human, abstract) "apply officially"
+verb file +a_tax_return : - (human)
 verb fill : np, np with:np "make full"
 verb fill.become : with:np (concrete) "become full"
 verb fill.repair : np (human, body) "repair a tooth" ~0.7/0
@@ -1329,6 +1659,7 @@ verb fill.for +in : for:np (human, human)
 verb fill +out : np (human)
 verb fill +up : np, - (human, vehicle) "put fuel in"
 verb fill.become +up : -, with:np (concrete) "become full" ~0.7/0
+verb fill +the_tank : - (human)
 verb film : -, np (human)
 verb film.make : np (human, text|event) "make a movie" ~0.7/0
 verb filter : np
@@ -1340,6 +1671,12 @@ verb find +out : np, that, wh, - (human) "get to hear"
 verb find.investigate +out : np, wh, about:np (human) "investigate" ~0.7/0
 verb find +the_way : -, dir (animate)
 verb find +time : to (human)
+verb find +work : - (human)
+verb find +fault : with:np (human)
+verb find +it_easy : to (human)
+verb find +it_hard : to (human)
+verb find +it_difficult : to (human)
+verb find +pleasure : in:np, in:ing (human)
 verb fine : np (human, human)
 verb finish : np, - (human) "bring to a finish"
 verb finish.complete : np (human) "complete" ~0.7/0
@@ -1349,27 +1686,47 @@ verb finish.drink : np (human, drink) "drink all of" ~2.1/0
 verb finish +eating : - (human)
 verb finish +off : np (animate)
 verb finish +reading : np (human)
+verb finish +packing : - (human)
+verb finish +speaking : - (human)
+verb finish +cleaning : - (human)
+verb finish +working : - (human)
+verb finish +up : -, np (human)
+verb finish +first : -
+verb finish +second : -
+verb finish +third : -
+verb finish +last : -
+verb finish +school : - (human)
+verb finish +high_school : - (human)
+verb finish +work : - (human)
+verb finish +talking : - (human)
+verb finish +writing : -, np (human)
+verb finish +in_time : - (human)
 verb fire : np (human, human) "remove from a job"
 verb fire.discharge : np (human, thing|device) "discharge a weapon" ~0.7/0
 verb fire.use : -, at:np (human) "use a gun"
+verb fire +up : np (human, device|vehicle)
 verb fish : -, for:np (human)
 verb fit fitted : adj (clothing) "of clothes on the body"
 verb fit.right : -, np (clothing|thing) "be the right size"
 verb fit.have : loc, dir (concrete) "have enough room"
 verb fit.put : np (human, device) "put in place" ~0.7/0
 verb fit +in : -, with:np (human)
+verb fit +together : -
+verb fit +like_a_glove : -
 verb fix : np, np np "make work again"
 verb fix.fasten : np to:np (human) "fasten"
 verb fix.settle : np (human, period|money|abstract) "settle a date or price" ~0.7/0
 verb fix +up : np (human)
 verb flap flapped : -, np
 verb flash : -
+verb flash : np (human, device)
 verb flatter : np (_, human)
 verb flee fled fled : -, from:np, dir, np (animate)
 verb flicker : -
 verb fling flung flung : np dir (human)
 verb flip : np (human) "turn upside down"
 verb flip.through : through:np (human, text)
+verb flip +a_coin : - (human)
 verb flirt : -, with:np (human)
 verb float : -, dir "stay on water"
 verb float.hang : -, dir "hang in the air" ~0.7/0
@@ -1387,6 +1744,7 @@ verb fly flew flown : -, dir, np, np dir
 verb fly +away : -
 verb fly +by : -
 verb fly +off : -
+verb fly +into_a_rage : - (human)
 verb focus : -, on:np, on:ing, np on:np (human)
 verb fold : np, - (human)
 verb fold +up : np (human)
@@ -1394,6 +1752,9 @@ verb follow : -, np "come next, obey"
 verb follow.go : np, np dir, - (animate, animate|vehicle) "go behind" ~0.7/0
 verb follow.understand : - (human) "understand" ~0.7/0
 verb follow +up : np, on:np (human)
+verb follow +through : -, with:np (human)
+verb follow +around : np (animate)
+verb follow +suit : - (human)
 verb fool : np (_, human)
 verb fool +around : - (human)
 verb forbid forbade forbidden : np, np to, np from:ing
@@ -1425,6 +1786,7 @@ verb freeze.stop : - (animate) "stop moving" ~0.7/0
 verb freeze.responding : - (device) "stop responding" ~1.4/0
 verb freeze +over : -
 verb freeze +to_death : - (animate)
+verb freshen +up : - (human)
 verb frighten : np (_, animate)
 verb frighten +away : np
 verb frisk : np (human, human)
@@ -1547,6 +1909,106 @@ verb get +used : to:np, to:ing (animate)
 verb get +well : - (animate)
 verb get +worse : -
 verb get +wrong : np (human)
+verb get +to_it : - (human)
+verb get +a_load : of:np (human)
+verb get +a_lot_of_exercise : - (human)
+verb get +used_to_it : - (animate)
+verb get +across : np (human, abstract|text)
+verb get.time +around : to:ing, to:np (human)
+verb get.move +around : - (human)
+verb get.imply : at:np (human, abstract)
+verb get.revenge +back : at:np (human, human)
+verb get +back_together : - (human)
+verb get +back_to_work : - (human)
+verb get +back_to_normal : -
+verb get +back_to_sleep : - (animate)
+verb get +behind : -
+verb get +down_to_business : - (human)
+verb get +down_to_work : - (human)
+verb get.continue +on : with:np (human, activity|abstract|event)
+verb get +on_board : - (human)
+verb get.phone +through : to:np (human, human)
+verb get +to_bed : - (human)
+verb get +a_divorce : - (human)
+verb get +a_grip : - (human)
+verb get +a_tattoo : - (human)
+verb get +a_kick_out : of:np, of:ing (human)
+verb get +a_good_look : at:np (human)
+verb get +ahold : of:np (human)
+verb get +a_hold : of:np (human)
+verb get +access : to:np (human)
+verb get +custody : of:np (human)
+verb get +credit : for:np (human)
+verb get +revenge : -, on:np (human)
+verb get +gas : - (human)
+verb get +out_of_control : -
+verb get +out_of_jail : - (human)
+verb get +out_of_prison : - (human)
+verb get +into_an_argument : -, with:np (human)
+verb get +into_bed : - (human)
+verb get +into_the_habit : of:ing (human)
+verb get +the_message : - (human)
+verb get +the_picture : - (human)
+verb get +the_idea : - (human)
+verb get +the_sack : - (human)
+verb get +the_wrong_idea : - (human)
+verb get +the_upper_hand : - (human)
+verb get +wind : of:np (human)
+verb get +lucky : - (human)
+verb get +light : -
+verb get.avoid +out : of:ing (human)
+verb get.proceed +on : with:np (human, nonperson) ~0.3/0
+verb get +a_move_on : - (human)
+verb get +beaten_up : - (human)
+verb get +in_a_fight : -, with:np (human)
+verb get +into_a_fight : -, with:np (human)
+verb get +a_flat : - (human)
+verb get +a_flat_tire : - (human)
+verb get +moving : - (human)
+verb get +a_driver's_license : - (human)
+verb get +to_the_bottom : of:np (human)
+verb get +past : np, - (animate)
+verb get +the_blame : -, for:np (human)
+verb get +an_answer : -, to:np (human)
+verb get +a_cramp : - (animate)
+verb get +a_headache : - (human)
+verb get +a_stomachache : - (human)
+verb get +a_sore_throat : - (human)
+verb get +a_fever : - (human)
+verb get +goosebumps : - (human)
+verb get +the_hiccups : - (human)
+verb get +a_fine : - (human) ~4/0
+verb get +fined : -, for:np (human)
+verb get +a_raise : - (human)
+verb get +time_off : - (human)
+verb get +visitors : - (human) ~4/0
+verb get +air : - (animate) ~4/0
+verb get +some_peace : - (human)
+verb get +loose : np (human) ~1/0
+verb get +control : of:np (human)
+verb get +a_shock : - (human)
+verb get +an_idea : - (human)
+verb get +the_impression : that (human)
+verb get +a_chance : -, to (human)
+verb get +the_chance : -, to (human)
+verb get +time : -, to (human) ~4/0
+verb get +an_appointment : -, with:np (human)
+verb get +a_beating : - (human)
+verb get +told_off : - (human)
+verb get +a_word_in : - (human)
+verb get +in_shape : - (human)
+verb get +into_shape : - (human)
+verb get +nowhere : - (human)
+verb get +anywhere : - (human)
+verb get +into_debt : - (human)
+verb get +pregnant : - (human)
+verb get +into : np (human, abstract|activity) ~1/0
+verb get +back_at : np (human, human)
+verb get +the_short_end_of_the_stick : - (human)
+verb get +in_line : - (human)
+verb get +hung_up : on:np (human)
+verb get +there_first : - (human)
+verb get +carried_away : - (human)
 verb giggle : -, at:np (human)
 verb give gave given [dative] : np np, np
 verb give.make : np (human, text|event) "make a speech" ~0.7/0
@@ -1575,6 +2037,30 @@ verb give +up : -, np (human) "stop trying"
 verb give.drop +up : ing (human) "drop a habit"
 verb give.lose +up : on:np (human) "lose hope in"
 verb give +way : -, to:np
+verb give +a_concert : - (human)
+verb give +a_talk : -, on:np (human)
+verb give +a_presentation : - (human)
+verb give +a_sigh : - (human)
+verb give +evidence : - (human)
+verb give +notice : - (human)
+verb give +thanks : -, for:np (human)
+verb give +chase : -
+verb give +a_hoot : -, about:np (human)
+verb give +a_shit : -, about:np (human)
+verb give +priority : to:np (human)
+verb give.oneself +up [refl] : -, to:np (human)
+verb give +my_regards : to:np (human)
+verb give +my_love : to:np (human)
+verb give +an_example : -, of:np (human)
+verb give +orders : -, to:np (human)
+verb give +permission : -, to (human)
+verb give +the_go-ahead : -, for:np (human)
+verb give +the_green_light : -, for:np (human)
+verb give +the_impression : that, of:ing
+verb give +blood : - (human)
+verb give +an_answer : - (human) ~4/0
+verb give +a_sign_of_life : - (human)
+verb give +in_to_temptation : - (human)
 verb glance : at:np, dir (human)
 verb glance +around : -
 verb glide : -, dir
@@ -1664,6 +2150,114 @@ verb go +under : -
 verb go +up : -
 verb go +well : -
 verb go +wrong : -
+verb go +all_out : - (human)
+verb go.pursue : after:np (animate)
+verb go.agree +along : with:np (human, abstract)
+verb go +astray : -
+verb go +back_to_bed : - (human)
+verb go +back_to_work : - (human)
+verb go +back_to_normal : -
+verb go +berserk : - (animate)
+verb go +blank : -
+verb go +broke : - (human)
+verb go +by_plane : - (human)
+verb go +by_bike : - (human)
+verb go +by_taxi : - (human)
+verb go +by_subway : - (human)
+verb go +dancing : - (human)
+verb go +running : - (human)
+verb go +riding : - (human)
+verb go +cycling : - (human)
+verb go +surfing : - (human)
+verb go +diving : - (human)
+verb go +climbing : - (human)
+verb go +sightseeing : - (human)
+verb go +snowboarding : - (human)
+verb go +sledding : - (human)
+verb go +ice_skating : - (human)
+verb go +grocery_shopping : - (human)
+verb go +Dutch : - (human)
+verb go +first : - (human)
+verb go +for_it : - (human)
+verb go +for_a_jog : - (human)
+verb go +for_a_stroll : - (human)
+verb go +for_a_hike : - (human)
+verb go +for_a_drink : - (human)
+verb go +forward : -
+verb go +hungry : - (animate)
+verb go +into_detail : -, about:np (human)
+verb go +into_details : - (human)
+verb go +into_effect : -
+verb go +into_hiding : - (human)
+verb go +into_business : - (human)
+verb go +into_politics : - (human)
+verb go +nowhere : - (nonperson)
+verb go +on_a_journey : - (human)
+verb go +on_a_business_trip : - (human)
+verb go +on_tour : - (human)
+verb go +on_sale : -
+verb go +on_trial : - (human)
+verb go +online : - (human)
+verb go +out_of_business : - (human)
+verb go +out_of_fashion : -
+verb go +out_of_style : -
+verb go +to_extremes : - (human)
+verb go +past : -, np
+verb go +public : -, with:np (human)
+verb go +quiet : -
+verb go +silent : -
+verb go +to_class : - (human)
+verb go +to_heaven : - (animate)
+verb go +to_sea : - (human)
+verb go +to_the_opera : - (human)
+verb go +to_the_hospital : - (human)
+verb go +to_the_restroom : - (human)
+verb go +to_the_polls : - (human)
+verb go +to_the_trouble : of:ing (human)
+verb go +unnoticed : -
+verb go +up_in_flames : -
+verb go.carry +through : with:np (human)
+verb go.lack : without:np (animate, !edible|money|substance|activity)
+verb go +round : -
+verb go +off_the_rails : -
+verb go +their_separate_ways : - (human)
+verb go +our_separate_ways : - (human)
+verb go +on_a_hike : - (human)
+verb go +extinct : -
+verb go +easy : on:np, with:np (human)
+verb go +to_hell : - ~4/0
+verb go +badly : -
+verb go +fast : -
+verb go +to_pieces : -
+verb go +up_in_smoke : -
+verb go +to_court : - (human)
+verb go +to_the_police : - (human)
+verb go +to_the_gym : - (human)
+verb go +to_the_theater : - (human)
+verb go +to_a_restaurant : - (human)
+verb go +to_a_museum : - (human)
+verb go +to_preschool : - (human) ~4/0
+verb go +to_high_school : - (human)
+verb go +on_parental_leave : - (human)
+verb go +overboard : - (human)
+verb go +down_in_history : -, as:np
+verb go +hand_in_hand : -, with:np
+verb go +according_to_plan : -
+verb go +as_planned : -
+verb go +free : - (human)
+verb go +on_sick_leave : - (human)
+verb go +by_boat : - (human)
+verb go +without_saying : -
+verb go.choose : with:np (human, nonperson) ~9/0
+verb go +on_a_cruise : - (human)
+verb go +on_an_outing : - (human)
+verb go +roller_skating : - (human)
+verb go +water_skiing : - (human)
+verb go +into_town : - (human)
+verb go +downtown : - (human)
+verb go +down_in_price : -
+verb go +for : np (human, abstract) ~1/0
+verb gobble +up : np (animate)
 verb golf : - (human)
 verb google : -, np (human)
 verb gossip : -, about:np (human)
@@ -1672,8 +2266,12 @@ verb grab grabbed : np (animate) "take hold suddenly"
 verb grab.get : np (human, edible) "get quickly" ~0.7/0
 verb grab +on : to:np
 verb grab +onto : np
+verb grab +a_bite : - (human)
+verb grab +a_bite_to_eat : - (human)
+verb grab +hold : of:np (animate)
 verb grade : np (human)
 verb graduate : -, from:np (human)
+verb graduate +from_high_school : - (human)
 verb grant [dative] : np, np np (human) "give officially"
 verb grant.make : np (human, abstract) "make a wish come true" ~0.7/0
 verb grasp : np, wh, that (human, abstract) "understand"
@@ -1687,6 +2285,7 @@ verb grin : -, at:np (human)
 verb grind ground ground : np (_, edible) "crush to powder"
 verb grind.make : np (human, thing) "make sharp or smooth" ~0.7/0
 verb grip : np (animate)
+verb grit : np (human, body)
 verb groan : - (human)
 verb group : np
 verb grow grew grown : -, loc "get bigger"
@@ -1697,6 +2296,11 @@ verb grow +back : -
 verb grow +old : - (animate)
 verb grow +out : of:np (human)
 verb grow +up : -, loc (animate)
+verb grow +tired : of:np, of:ing (animate)
+verb grow +accustomed : to:np (animate)
+verb grow +dark : -
+verb grow.into : into:np
+verb grow +on_trees : -
 verb growl : - (body) "of the stomach"
 verb growl.dog : -, at:np (animal) "as a dog does" ~0.7/0
 verb grumble : -, about:np (animate)
@@ -1705,6 +2309,8 @@ verb guarantee : np, that, np np, np that
 verb guard : np (animate)
 verb guess : -, np, that, wh, at:np (human) "answer without knowing"
 verb guess.think : that (human) "think likely" ~0.7/0
+verb guess +right : - (human)
+verb guess +wrong : - (human)
 verb guide : np, np dir
 verb gut : np (human, animal|edible)
 verb hack : np (human)
@@ -1719,6 +2325,8 @@ verb hand +back : np (human)
 verb hand +in : np (human)
 verb hand +out : np, np to:np (human)
 verb hand +over : np, np to:np (human)
+verb hand +down : np (human)
+verb hand +around : np (human)
 verb handcuff : np (human, human)
 verb handle : np (animate) "be able to do"
 verb handle.take : np (human) "take care of" ~0.7/0
@@ -1730,6 +2338,11 @@ verb hang.keep +on : to:np (animate) "keep a grip"
 verb hang +out : loc, with:np, - (human)
 verb hang +up : - (human) "end a call"
 verb hang.put +up : np (human) "put on a hook"
+verb hang +onto : np (animate)
+verb hang +back : - (human)
+verb hang +out_the_laundry : - (human)
+verb hang.oneself [refl] : - (human)
+verb hang +by_a_thread : -
 verb happen : -, to:np "take place"
 verb happen.do : to "do by chance"
 verb harass : np (human, human)
@@ -1738,6 +2351,7 @@ verb harbour : np
 verb hard-boil : np
 verb harden : -
 verb harm : np
+verb harm +a_fly : - (human)
 verb harvest : -, np
 verb hatch : -
 verb hate : np, to, ing, that (animate)
@@ -1797,15 +2411,110 @@ verb have +the_strength : -, to (animate)
 verb have +time : -, to, for:np (human)
 verb have +to_do : with:np
 verb have +trouble : ing, with:np (animate)
+verb have +so_much_fun : - (animate)
+verb have +a_bite : - (human)
+verb have +a_break : - (human)
+verb have +a_rest : - (human)
+verb have +a_nap : - (animate)
+verb have +a_walk : - (human)
+verb have +a_swim : - (human)
+verb have +a_shave : - (human)
+verb have +a_picnic : - (human)
+verb have +a_barbecue : - (human)
+verb have +a_ball : - (human)
+verb have +a_wonderful_time : - (human)
+verb have +a_bad_time : - (human)
+verb have +a_rough_time : - (human)
+verb have +a_good_laugh : - (human)
+verb have +a_clue : -, wh, about:np (human)
+verb have +any_idea : -, wh (human)
+verb have +the_slightest_idea : -, wh (human)
+verb have +the_faintest_idea : -, wh (human)
+verb have +a_stroke : - (human)
+verb have +an_impact : on:np
+verb have +an_influence : on:np
+verb have +a_nosebleed : - (human)
+verb have +a_soft_spot : for:np (human)
+verb have +a_temper : - (human)
+verb have +a_bad_temper : - (human)
+verb have +a_habit : of:ing (human)
+verb have +a_right : to, to:np (human)
+verb have +no_right : to, to:np (human)
+verb have +every_right : to (human)
+verb have +no_intention : of:ing (human)
+verb have +a_talent : for:np, for:ing (human)
+verb have +an_eye : for:np (human)
+verb have +a_taste : for:np (human)
+verb have +a_lot_in_common : -, with:np
+verb have +an_earache : - (human)
+verb have +the_guts : to (human)
+verb have +the_wrong_number : - (human)
+verb have +mercy : -, on:np (human)
+verb have +doubts : -, about:np (human)
+verb have +feelings : for:np (human)
+verb have +respect : for:np (human)
+verb have +experience : in:ing (human)
+verb have +what_it_takes : - (human)
+verb have +over : np (human, human)
+verb have +a_say : -, in:np (human)
+verb have +a_blast : - (human)
+verb have +a_lot_of_fun : - (human)
+verb have +some_fun : - (human)
+verb have +great_fun : - (human)
+verb have +no_fun : - (human)
+verb have +a_beer : - (human)
+verb have +a_smoke : - (human)
+verb have +the_hiccups : - (human)
+verb have +a_heart_attack : - (human)
+verb have +a_miscarriage : - (human)
+verb have +visitors : - (human)
+verb have +company : - (human)
+verb have +consequences : -, for:np
+verb have +a_fit : - (human)
+verb have +an_appointment : -, with:np (human)
+verb have +an_abortion : - (human)
+verb have +time_to_spare : - (human)
+verb have +plenty : of:np
+verb have.alone +a_hard_time : - (human)
+verb have +use : for:np (human)
+verb have +control : of:np, over:np (human)
+verb have +experience : of:np, with:np, in:np (human)
+verb have +the_opportunity : -, to (human)
+verb have +the_heart : to (human)
+verb have +the_nerve : to (human)
+verb have +the_honor : of:ing, to (human)
+verb have +the_pleasure : of:ing (human)
+verb have +the_upper_hand : - (human)
+verb have +the_last_word : - (human)
+verb have +a_green_thumb : - (human)
+verb have +a_sweet_tooth : - (human)
+verb have +a_weakness : for:np (human)
+verb have +a_way : with:np (human)
+verb have +an_affair : -, with:np (human)
+verb have +a_relationship : -, with:np (human)
+verb have +a_guilty_conscience : - (human)
+verb have +a_day_off : - (human)
+verb have +an_accent : - (human) ~4/0
+verb have +a_snack : - (human)
+verb have +supper : - (human)
+verb have +a_conversation : -, with:np (human)
+verb have +a_good_cry : - (human)
 verb head : dir, for:np (animate) "go somewhere"
 verb head.charge : np (human, group) "be in charge of"
 verb head.hit : np (human, thing) "hit a ball" ~0.7/0
 verb head +back : -, dir (human)
 verb head +out : - (human)
+verb head +off : - (human)
+verb head.go : dir, for:np (human) ~1/0
+verb head +home : - (human)
 verb heal : -, np
 verb hear heard heard : -, np, that, wh, np inf, np ing (animate)
 verb hear.of : of:np, about:np (human)
 verb hear.from : from:np (human)
+verb hear +out : np (human, human)
+verb hear +back : from:np (human)
+verb hear +things : - (human)
+verb hear +wrong : - (human)
 verb heat : np
 verb heat +up : np
 verb heat.rise +up : - (thing|location) "rise in temperature"
@@ -1815,6 +2524,9 @@ verb help.oneself [refl] : - (human)
 verb help +each_other : - (human)
 verb help +out : -, with:np (human) "lend a hand"
 verb help.offer +out : - (human) "offer help" ~0.7/0
+verb help.out +out : np (human, human)
+verb help.work : - (nonperson)
+verb help +up : np (human, human)
 verb hesitate : -, to (human)
 verb hibernate : - (animal)
 verb hiccup : - (human)
@@ -1835,6 +2547,15 @@ verb hit.reach : np (thing) "reach a target" ~1.4/0
 verb hit.do : np (event|illness) "do harm to" ~2.1/0
 verb hit.flirt : on:np (human, human) "flirt with"
 verb hit +back : - (human)
+verb hit +it_off : -, with:np (human)
+verb hit +the_roof : - (human)
+verb hit +the_ceiling : - (human)
+verb hit +the_jackpot : - (human)
+verb hit +rock_bottom : -
+verb hit +the_target : -
+verb hit +the_books : - (human)
+verb hit +the_gas : - (human)
+verb hit +the_spot : - (edible)
 verb hitchhike : -, dir (human)
 verb hoard : np (human)
 verb hoist : np (human)
@@ -1852,6 +2573,19 @@ verb hold +tight : - (animate)
 verb hold +together : -, np
 verb hold +up : np (human, concrete) "lift"
 verb hold.make +up : np "make late" ~0.7/0
+verb hold +onto : np (animate)
+verb hold +off : - (human)
+verb hold +the_line : - (human)
+verb hold +true : -
+verb hold +an_election : - (human)
+verb hold.repel +off : np (animate)
+verb hold.seat : np (location|vehicle, human)
+verb hold.host : np (human, event) ~0.3/0
+verb hold.on +back : - (human) ~4/0
+verb hold +water : - (abstract|text)
+verb hold +the_fort : - (human)
+verb hold +a_grudge : -, against:np (human)
+verb hold +off : on:np, on:ing (human)
 verb hone : np
 verb honk : -, at:np
 verb honor : np
@@ -1861,6 +2595,7 @@ verb hoover : -, np (human)
 verb hop : -, dir (animate)
 verb hope : -, that, to, for:np (human)
 verb hope +so : - (human)
+verb hope +for_the_best : - (human)
 verb horrify : np (_, human)
 verb hospitalize : np (human, human)
 verb host : np (human)
@@ -1870,17 +2605,24 @@ verb hug : np (human)
 verb hug.alone : - (human)
 verb hum : -, np (human)
 verb humiliate : np (_, human)
+verb humor : np (human, human)
 verb hunt : -, np, for:np (animate, animal)
 verb hurl : np, np dir (human)
 verb hurry : -, to, dir, np (animate)
 verb hurry +up : - (animate)
+verb hurry +back : - (human)
 verb hurt hurt hurt : - (body|thing) "be painful"
 verb hurt.cause : np "cause injury"
 verb hurt.sad : np (_, human|feeling) "cause sad feelings" ~0.7/0
 verb hurt.oneself [refl] : - (animate)
+verb hurt +a_fly : - (human)
+verb hurt +a_lot : - (body|thing)
+verb hurt +much : - (body|thing)
+verb hurt +so_much : - (body|thing)
 verb hypnotize : np (human, human)
 verb identify : np
 verb identify.with : with:np (human)
+verb identify.oneself [refl] : - (human)
 verb ignore : np
 verb illuminate : np
 verb illustrate : np, wh
@@ -1947,6 +2689,7 @@ verb interview : np (human, human)
 verb intrigue : np (_, human)
 verb introduce : np, np to:np (human, human) "make people acquainted"
 verb introduce.bring : np (human, abstract) "bring into use" ~0.7/0
+verb introduce.oneself [refl] : -, to:np (human)
 verb invade : np
 verb invent : np (human) "tell something untrue"
 verb invent.create : np (human) "create a new thing" ~0.7/0
@@ -1973,6 +2716,8 @@ verb join.come : np (human, human) "come along with" ~0.7/0
 verb join.put : np, np to:np (_, concrete) "put together" ~1.4/0
 verb join +forces : -, with:np (human)
 verb join +in : -, np (human)
+verb join +the_army : - (human)
+verb join +hands : - (human)
 verb joke : -, with:np (human) "tease"
 verb joke.about : -, about:np (human) ~0.7/0
 verb jot +down : np (human)
@@ -1986,6 +2731,14 @@ verb jump +off : -, np (animate)
 verb jump +out : -, of:np (animate)
 verb jump +to_conclusions : - (human)
 verb jump +up : - (animate)
+verb jump +the_gun : - (human)
+verb jump +the_queue : - (human)
+verb jump +at_the_chance : - (human)
+verb jump +over : np (animate)
+verb jump +for_joy : - (human)
+verb jump +rope : - (human)
+verb jump +on : np (animate) ~4/0
+verb jump +around : - (animate)
 verb justify : np
 verb keep kept kept : np (human) "not give away"
 verb keep.continue : ing "continue"
@@ -2019,6 +2772,38 @@ verb keep.maintain +up : np (human) "maintain"
 verb keep +waiting : np (human, human)
 verb keep +warm : - (animate)
 verb keep +watch : - (animate)
+verb keep +at_it : - (human)
+verb keep +it_up : - (human)
+verb keep +it_down : - (human)
+verb keep +to_the_left : -
+verb keep +to_the_right : -
+verb keep +score : - (human)
+verb keep +count : of:np (human)
+verb keep +a_journal : - (human)
+verb keep +a_record : of:np (human)
+verb keep +an_open_mind : - (human)
+verb keep +tabs : on:np (human)
+verb keep +house : - (human)
+verb keep +the_peace : - (human)
+verb keep +in_shape : - (human)
+verb keep +clear : of:np (animate)
+verb keep +back : - (animate)
+verb keep +secrets : -, from:np (human)
+verb keep.refrain : from:ing (human)
+verb keep +moving : - (animate)
+verb keep +order : - (human)
+verb keep +pace : with:np
+verb keep +up_appearances : - (human)
+verb keep +a_straight_face : - (human)
+verb keep +a_low_profile : - (human)
+verb keep +a_lookout : -, for:np (animate)
+verb keep +an_eye_out : -, for:np (human)
+verb keep +apart : np (human)
+verb keep +right : - (human)
+verb keep +left : - (human)
+verb keep +from_laughing : - (human)
+verb keep +reading : - (human) ~4/0
+verb keep +working : - (human) ~4/0
 verb key +in : np (human)
 verb kick : -, np, np dir (animate)
 verb kick +down : np (human)
@@ -2026,13 +2811,19 @@ verb kick +in : - (substance)
 verb kick.np +in : np (human, thing)
 verb kick +off : -
 verb kick +out : np (human, human)
+verb kick +back : - (human)
+verb kick +the_habit : - (human)
+verb kick +up_a_fuss : - (human)
+verb kick +over : np (animate)
 verb kid kidded : -, np (human)
 verb kidnap kidnapped : np (_, human)
 verb kill : np, -
 verb kill.oneself [refl] : - (human)
 verb kill +time : - (human)
+verb kill +off : np
 verb kiss : np (human)
 verb kiss.alone : - (human)
+verb kiss +goodbye : np (human, human)
 verb knead : np (human, edible)
 verb kneel knelt knelt : - (human)
 verb kneel +down : - (human)
@@ -2042,6 +2833,9 @@ verb knock +down : np (animate, animate)
 verb knock +off : - (human)
 verb knock +out : np
 verb knock +over : np (animate)
+verb knock +it_off : - (human)
+verb knock +on_wood : - (human)
+verb knock.demolish +down : np (human, building)
 verb know knew known : -, that, wh, np (animate) "have the facts"
 verb know.acquainted : np (animate, human) "be acquainted with" ~0.7/0
 verb know.aware : np, of:np, about:np (human) "be aware of" ~1.4/0
@@ -2052,6 +2846,11 @@ verb know +by_heart : np (human)
 verb know +for_sure : -, that, wh (human)
 verb know +how : to (animate)
 verb know +the_way : - (human)
+verb know +the_drill : - (human)
+verb know +the_ropes : - (human)
+verb know +for_a_fact : that (human)
+verb know +for_certain : -, that, wh (human)
+verb know +best : - (human)
 verb label : np (human)
 verb lack [active_only] : np
 verb lag lagged +behind : -
@@ -2059,18 +2858,34 @@ verb land : -, np, loc
 verb last : -, np (event|period|activity|abstract) "go on for a time"
 verb last.run : -, np (concrete|money) "not run out or wear out" ~0.7/0
 verb laugh : -, at:np, about:np (human)
+verb laugh +out_loud : - (human)
+verb laugh +off : np (human)
 verb launch : np (human) "put on the market"
 verb launch.send : np (human, vehicle) "send into space" ~0.7/0
 verb lay laid laid : np loc, np dir, np (animate)
 verb lay +down : np (human)
 verb lay +off : np (human, human)
 verb lay +the_table : - (human)
+verb lay +claim : to:np (human)
+verb lay +eyes : on:np (human)
+verb lay +a_finger : on:np (human)
+verb lay +the_foundation : of:np
+verb lay +the_blame : on:np (human)
+verb lay +aside : np (human)
+verb lay +out : np (human)
+verb lay +low : - (human)
+verb lay +eggs : - (animal)
+verb lay +the_foundation : for:np
+verb laze +around : - (human)
 verb lead led led : -, np, dir, np dir (human) "be ahead"
 verb lead.bring : to:np (nonperson) "bring about"
 verb lead.have : np (human, abstract) "have a kind of life" ~0.7/0
 verb lead.make : np to (abstract|event, human) "make somebody do"
 verb lead +away : np (human)
 verb lead +the_way : - (human)
+verb lead +up : to:np
+verb lead +nowhere : -
+verb lead +astray : np
 verb leaf : through:np (human)
 verb leak : -, np
 verb leak.seep : -, from:np (substance) "seep out" ~0.7/0
@@ -2078,6 +2893,8 @@ verb leak +out : -
 verb lean : np against:np, - (human) "prop"
 verb lean.rest : dir, against:np, on:np (human) "rest the body"
 verb lean +back : - (human)
+verb lean +forward : - (human)
+verb lean +out : -, of:np (human)
 verb leap : -, dir (animate)
 verb learn : -, np, to, that, wh (animate) "gain knowledge"
 verb learn.told : that, wh (human) "be told" ~0.7/0
@@ -2085,6 +2902,9 @@ verb learn.about : about:np (animate)
 verb learn.from : from:np (animate)
 verb learn +by_heart : np (human)
 verb learn +how : to (animate)
+verb learn +the_hard_way : - (human)
+verb learn.hear : about:np, of:np (human, event) ~0.5/0
+verb learn.find : np about:np (human) ~0.5/0
 verb lease : np (human)
 verb leave left left : np, np loc, np adj, np to:np "go away from, let stay"
 verb leave.go : -, for:np (animate) "go away on foot"
@@ -2101,11 +2921,23 @@ verb leave +out : np (human)
 verb leave +school : - (human)
 verb leave +town : - (human)
 verb leave +work : - (human)
+verb leave +a_note : - (human)
+verb leave +a_mark : -
+verb leave +the_table : - (human)
+verb leave +it_at_that : - (human)
+verb leave.give : np np (human, human) ~1/0
+verb leave +here : - (human)
+verb leave +room : for:np
+verb leave +a_tip : - (human)
+verb leave +a_trace : - ~4/0
+verb leave +a_comment : - (human)
 verb lecture : -, on:np (human) "give a talk"
 verb lecture.tell : np (human, human) "tell off"
 verb legalize : np
 verb lend lent lent [dative] : np np, np (human) "give as a loan"
 verb lend.let : np, np to:np (human) "let someone borrow" ~0.7/0
+verb lend +a_hand : - (human)
+verb lend +out : np (human)
 verb lengthen : np
 verb lessen : -, np
 verb let let let : np inf
@@ -2122,6 +2954,12 @@ verb let +pass : np (human)
 verb let +the_cat_out_of_the_bag : - (human)
 verb let +through : np
 verb let +up : -
+verb let +off_steam : - (human)
+verb let +on : - (human)
+verb let +slip : np, that (human)
+verb let +out_a_sigh_of_relief : - (human)
+verb let +on : that (human)
+verb let.alone +loose : - (human)
 verb level : np
 verb level +out : np
 verb liberate : np
@@ -2135,11 +2973,21 @@ verb lie +awake : - (human)
 verb lie +behind : np
 verb lie +down : - (animate)
 verb lie +low : - (human)
+verb lie +around : -
+verb lie +in_wait : -, for:np (animate)
+verb lie +in_ruins : -
+verb lie +still : - (animate)
+verb lie +down : loc (animate)
 verb lift : np, - (animate)
 verb lift +up : np
+verb lift +a_finger : - (human)
+verb lift +weights : - (human)
+verb lift +off : - (vehicle)
+verb lift.end : np (human, abstract) ~2/0
 verb light lit lit : np (human)
 verb light +up : np, -
 verb lighten : np
+verb lighten +up : - (human)
 verb like : np, to, ing, wh (animate)
 verb like +better : np (animate)
 verb like +it : loc (animate)
@@ -2157,6 +3005,8 @@ verb list : np (human)
 verb listen : -, to:np, to:wh (animate)
 verb listen +in : -, on:np (human)
 verb listen +up : - (human)
+verb listen +carefully : -, to:np (human)
+verb listen.for : for:np (animate)
 verb live : loc, with:np, - (animate) "have one's home"
 verb live.alive : -, np (animate) "be alive" ~0.7/0
 verb live.get : on:np, off:np (animate, edible|money) "get by on"
@@ -2166,6 +3016,16 @@ verb live +on : -
 verb live +through : np (human)
 verb live +together : - (human)
 verb live +up : to:np
+verb live +long : - (animate)
+verb live +longer : - (animate)
+verb live +it_up : - (human)
+verb live +forever : -
+verb live +happily : - (human)
+verb live.without : without:np (animate)
+verb live +happily_ever_after : - (human)
+verb live +out : np (human, abstract)
+verb live +from_hand_to_mouth : - (human)
+verb live +next_door : -, to:np (human)
 verb load : np, np with:np (human, vehicle) "put cargo on"
 verb load.gun : -, np (_, device) "a gun or program" ~0.7/0
 verb loan [dative] : np np (human)
@@ -2176,6 +3036,8 @@ verb lock +in : np (human)
 verb lock +out : np (human)
 verb lock +up : np (human)
 verb lock.alone +up : - (human)
+verb lock +away : np (human)
+verb lock.chain : np to:np (human, thing|vehicle) ~1/0
 verb log +in : -, to:np (human)
 verb log +off : - (human)
 verb log +on : - (human)
@@ -2206,6 +3068,17 @@ verb look +over : np (human)
 verb look +through : np (human)
 verb look +up : np (human) "find information"
 verb look.raise +up : -, to:np (animate) "raise the eyes"
+verb look +on : - (human)
+verb look +in : on:np (human, human)
+verb look.improve +up : - (abstract)
+verb look.admire +up : to:np (human, human)
+verb look +the_other_way : - (human)
+verb look +for_trouble : - (human)
+verb look +both_ways : - (human)
+verb look +out_the_window : - (animate)
+verb look.regard : upon:np as:np (human)
+verb look +on_the_bright_side : - (human)
+verb look +inside : -, np (animate)
 verb loosen : np
 verb loot : np (human)
 verb lose lost lost : -, np "not win, be deprived of"
@@ -2219,6 +3092,20 @@ verb lose +patience : -, with:np (human)
 verb lose +sight : of:np (human)
 verb lose +touch : -, with:np (human)
 verb lose +weight : - (animate)
+verb lose +track_of_time : - (human)
+verb lose +count : of:np (human)
+verb lose +faith : - (human)
+verb lose +ground : -
+verb lose +focus : - (human)
+verb lose +sleep : over:np (human)
+verb lose.weight : np (animate, !unit) ~0.3/0
+verb lose +money : - (human)
+verb lose +count : - (human)
+verb lose +the_thread : - (human)
+verb lose +track : of:np (human)
+verb lose +speed : -
+verb lose +faith : in:np (human)
+verb lose +confidence : in:np (human)
 verb love : np, to, ing (animate)
 verb lower : np (human)
 verb lubricate : np (human)
@@ -2290,6 +3177,42 @@ verb make.compensate +up : for:np "compensate"
 verb make.form +up : np "form a part" ~0.7/0
 verb make +use : of:np (human)
 verb make +war : -
+verb make +a_buck : - (human)
+verb make +excuses : - (human)
+verb make +amends : -, for:np (human)
+verb make +a_comeback : - (human)
+verb make +a_loss : - (human)
+verb make +a_move : - (human)
+verb make +a_start : -, on:np (human)
+verb make +a_stop : - (human|vehicle)
+verb make +a_u-turn : -
+verb make +believe : that (human)
+verb make +certain : that (human)
+verb make +history : -
+verb make +off : with:np (human)
+verb make +plans : -, for:np (human)
+verb make +a_habit : of:ing (human)
+verb make.deliberate +a_point : of:ing (human)
+verb make.understand +sense : of:np (human)
+verb make +a_donation : -, to:np (human)
+verb make +a_toast : -, to:np (human)
+verb make +small_talk : -, with:np (human)
+verb make +matters_worse : -
+verb make +things_worse : -
+verb make +way : -, for:np
+verb make.opinion : np of:np (human) ~2.5/0
+verb make +a_mountain_out_of_a_molehill : - (human)
+verb make +a_career : - (human)
+verb make +a_discovery : - (human)
+verb make +a_contribution : - (human)
+verb make +a_change : - (human)
+verb make +changes : - (human)
+verb make +a_good_impression : -, on:np
+verb make +a_bad_impression : -, on:np
+verb make +a_big_deal : of:np, about:np, out_of:np (human)
+verb make +a_hole : in:np
+verb make +demands : -, on:np (human)
+verb make +a_diagnosis : - (human)
 verb malfunction : -
 verb manage : without:np, - (animate) "get by lacking"
 verb manage.charge : np (human, group|location) "be in charge of"
@@ -2307,6 +3230,7 @@ verb marginalize : np
 verb marinate : np (human, edible)
 verb mark : np, np with:np "put a sign on"
 verb mark.assess : np (human, text) "assess schoolwork" ~0.7/0
+verb mark +down : np (human)
 verb market : np (human)
 verb marry : -, np (human)
 verb marvel : at:np (human)
@@ -2319,11 +3243,14 @@ verb match.equal : np (abstract) "be equal to" ~0.7/0
 verb match.consistent : -, np (abstract|text) "be consistent" ~1.4/0
 verb mate : -, with:np (animal)
 verb matter : -, wh, to:np
+verb matter +a_lot : -
 verb mature : -
 verb maximize : np
 verb mean meant meant : np, that, np by:np, to (human) "intend to say"
 verb mean.signify : np, that, np to:np "signify" ~0.7/0
 verb mean +well : - (human)
+verb mean +business : - (human)
+verb mean.intend : np for:np (human) ~1/0
 verb measure : -, np, wh
 verb measure +up : -
 verb meddle : -, in:np (human)
@@ -2333,6 +3260,9 @@ verb meet.come : - (human) "come together"
 verb meet.have : with:np (human, human) "have a meeting"
 verb meet.satisfy : np (_, abstract) "satisfy demands" ~0.7/0
 verb meet +up : - (human)
+verb meet +halfway : - (human)
+verb meet +up : with:np (human)
+verb meet +a_deadline : - (human)
 verb melt : -, np
 verb memorise : np (human)
 verb memorize : np (human)
@@ -2346,6 +3276,7 @@ verb mess +around : - (human)
 verb mess +up : np (human, abstract) "spoil a chance"
 verb mess.make +up : np (animate) "make untidy" ~0.7/0
 verb mess.blunder +up : - (human) "make a blunder"
+verb mess.tamper +around : with:np (human)
 verb message : np (human, human)
 verb miaow : - (animal)
 verb microwave : np (human, edible)
@@ -2359,15 +3290,19 @@ verb mine : np (human)
 verb mingle : -, with:np (human)
 verb minimize : np
 verb misbehave : - (animate)
+verb miscalculate : -, np (human)
+verb miscount : - (human)
 verb mishear misheard misheard : - (human)
 verb misinterpret : np (human)
 verb misjudge : np (human)
 verb mislay mislaid mislaid : np (human)
 verb mislead misled misled : np
 verb misplace : np (human)
+verb misread misread misread : np, - (human)
 verb miss : np, ing (animate) "long for"
 verb miss.fail : -, np "fail to catch or hit" ~0.7/0
 verb miss +out : on:np (human)
+verb miss +out : - (human)
 verb misspell : np (human)
 verb mistake mistook mistaken : np for:np (human)
 verb mistreat : np (human, animate)
@@ -2408,6 +3343,17 @@ verb move +on : -, to:np (human)
 verb move +out : -, of:np (human)
 verb move +over : - (animate)
 verb move +up : np (human)
+verb move +mountains : -
+verb move +along : - (animate)
+verb move +around : - (animate)
+verb move +ahead : -, with:np
+verb move +abroad : - (human)
+verb move +closer : - (animate)
+verb move +down : -, np
+verb move.emotion : np (text|abstract|event, human) ~0.5/0
+verb move +closer : to:np (animate)
+verb move +apart : - (human)
+verb move.np +around : np (human)
 verb mow mowed mown : np (human)
 verb mug : np (human)
 verb multiply : np, np by:np (human) "in arithmetic"
@@ -2468,26 +3414,34 @@ verb open : np, - (human|location) "make not closed"
 verb open.come : - (thing) "come open" ~0.7/0
 verb open +up : -, to:np (human, human) "share feelings"
 verb open.make +up : np, - (human|location) "make not closed" ~0.7/0
+verb open +fire : -, on:np (human)
+verb open.face : onto:np (building|thing|place) ~1/0
 verb operate : -, on:np (human, animate|body) "do surgery"
 verb operate.work : np (human, device) "work a machine"
 verb operate.working : - (device) "be working" ~0.7/0
 verb oppose : np, ing (human)
 verb oppress : np (human)
 verb opt : for:np, to (human)
+verb opt +out : of:np (human)
 verb orbit : np
 verb order : -, np, np from:np (human) "ask for goods"
 verb order.tell : np to, that (human) "tell to do"
 verb order.for : np for:np (human)
+verb order +around : np (human, human)
+verb order +in : -, np (human)
 verb organise : np (human)
 verb organize : np (human)
 verb originate : from:np, in:np
+verb originate : loc
 verb outdo outdid outdone : np
 verb outgrow outgrew outgrown : np (human)
 verb outline : np (human)
 verb outlive : np (human, human)
 verb outrage : np (_, human)
 verb outsmart : np
+verb outweigh : np
 verb outwit outwitted : np
+verb overact : - (human)
 verb overcome overcame overcome : np
 verb overdo overdid overdone : np
 verb overeat overate overeaten : - (human)
@@ -2509,8 +3463,10 @@ verb overwhelm : np
 verb overwork : - (human)
 verb owe.np [dative] : np (human)
 verb own : np, - (human)
+verb own +up : -, to:np, to:ing (human)
 verb pack : -, np (human)
 verb pack +up : -, np (human)
+verb pack.quit +in : np (human, activity)
 verb package : np
 verb paddle : -, np, dir (human)
 verb paint : -, np, np adj (human)
@@ -2542,6 +3498,12 @@ verb pass.np +out : np (human)
 verb pass +the_time : - (human)
 verb pass +through : -, np
 verb pass +up : np (human)
+verb pass +down : np, np to:np (human)
+verb pass +off : np as:np (human)
+verb pass.resemble : for:np, as:np ~1/0
+verb pass +over : np (human)
+verb pass.ball : np, np to:np (human, thing) ~1.5/0
+verb pass +the_buck : - (human)
 verb paste : np (human)
 verb pat : np (human, animate)
 verb patch : np (human)
@@ -2560,8 +3522,22 @@ verb pay.worthwhile +off : - (abstract|activity) "be worthwhile"
 verb pay +out : np (human)
 verb pay +tax : - (human)
 verb pay +taxes : - (human)
+verb pay +up : - (human)
+verb pay +in : np (human, money)
+verb pay +extra : -, for:np (human)
+verb pay +rent : - (human)
+verb pay +tribute : to:np (human)
+verb pay.object : np for:np (human)
+verb pay +dearly : -, for:np (human)
+verb pay +no_attention : to:np (human)
+verb pay +a_fine : - (human)
+verb pay +by_card : - (human)
+verb pay +by_credit_card : - (human)
+verb pay +in_advance : - (human)
+verb pay +in_cash : - (human)
 verb pee : - (animate)
 verb peek : -, at:np, dir (animate)
+verb peek +out : - (animate)
 verb peel : np (human, edible)
 verb peel.alone : - (substance|body)
 verb peep : -, dir (animate)
@@ -2595,6 +3571,15 @@ verb pick.learn +up : np (human, language|text) "learn casually" ~1.4/0
 verb pick.answer +up : - (human) "answer the phone"
 verb pick.flirt +up : np (human, human) "flirt successfully with" ~2.1/0
 verb pick.get +up : - (abstract) "get better or faster" ~0.7/0
+verb pick +a_fight : -, with:np (human)
+verb pick +up_speed : -
+verb pick.notice +up : on:np (human) ~0.5/0
+verb pick.tidy +up : after:np (human) ~0.5/0
+verb pick +off : np (human)
+verb pick +up_the_tab : - (human)
+verb pick.lock : np (human, thing) ~2.5/0
+verb pick +and_choose : - (human)
+verb pickle : np (human, edible)
 verb picture : np (human)
 verb piece +together : np (human)
 verb pierce : np "make a hole through"
@@ -2607,13 +3592,17 @@ verb pinch : np (human, human) "nip with the fingers"
 verb pinch.press : np "press tightly" ~0.7/0
 verb piss : - (animate)
 verb piss +off : np (_, human)
+verb pitch +in : - (human)
+verb pitch +a_tent : - (human)
 verb pity : np (human)
 verb place : np loc, np dir (human)
 verb place.order : np (human, text|abstract) "an order or bid"
+verb place +an_order : - (human)
 verb plague : np
 verb plan planned : -, np, to, on:ing, wh (human) "make arrangements"
 verb plan.have : to, on:ing (human) "have the purpose" ~0.7/0
 verb plan.for : for:np (human)
+verb plan +ahead : - (human)
 verb plant : np (human)
 verb play : -, np (human) "a game, role or music"
 verb play.children : -, with:np (animate) "as children do" ~0.7/0
@@ -2634,6 +3623,23 @@ verb play +the_guitar : - (human)
 verb play +the_piano : - (human)
 verb play +the_violin : - (human)
 verb play +truant : - (human)
+verb play +down : np (human)
+verb play +up : - (device|vehicle|body)
+verb play +around : -, with:np (animate)
+verb play +fair : - (human)
+verb play +it_safe : - (human)
+verb play +it_by_ear : - (human)
+verb play +dead : - (animate)
+verb play +house : - (human)
+verb play +tag : - (human)
+verb play +catch : - (human)
+verb play +hard_to_get : - (human)
+verb play +sports : - (human)
+verb play.team : for:np (human, group)
+verb play +solitaire : - (human)
+verb play +the_lottery : - (human)
+verb play +a_big_role : -, in:np
+verb play +an_important_role : -, in:np
 verb plead : with:np, for:np (human)
 verb plead +guilty : -, to:np (human)
 verb please : np
@@ -2660,6 +3666,9 @@ verb ponder : -, np (human)
 verb poop : - (animate)
 verb pop +in : - (human)
 verb pop +up : -
+verb pop +out : - (human)
+verb pop +over : - (human)
+verb pop +the_question : - (human)
 verb portray : np, np as:np
 verb pose : -, for:np (human)
 verb pose.np : np
@@ -2675,6 +3684,9 @@ verb pour.move : dir "move in a flood"
 verb pour.rain : - "rain hard"
 verb pour +down : -
 verb pour +out : np (human)
+verb pour.serve : np, np np, np dir (human, drink) ~0.3/0
+verb pour +in : -
+verb pour +with_rain : -
 verb power : np
 verb practice : -, np, ing (human) "do to get better"
 verb practice.pursue : np (human, abstract|activity) "pursue or use" ~0.7/0
@@ -2693,15 +3705,19 @@ verb prepare.meal : np (human, edible) "make a meal" ~0.7/0
 verb prescribe : np (human)
 verb present : np, np to:np (human, abstract|text) "offer an idea"
 verb present.give : np to:np (human) "give formally" ~0.7/0
+verb present.introduce : np to:np (human, human)
 verb preserve : np
 verb press : np, on:np, np dir, np against:np, np to (human)
 verb press +charges : -, against:np (human)
+verb press +on : - (human)
+verb press +down : np (human)
 verb pressure : np, np to, np into:ing (human, human)
 verb presume : that (human)
 verb pretend : -, to, that (animate)
 verb prevent : np from:ing, np ing "not allow"
 verb prevent.np : np
 verb price : np (human)
+verb prick.oneself [refl] : -, on:np (animate)
 verb print : np, - (human, text|thing) "on a printer"
 verb print.produce : np (human, text) "produce books" ~0.7/0
 verb print +out : np (human)
@@ -2711,6 +3727,7 @@ verb process : np
 verb proclaim : np, that
 verb procrastinate : - (human)
 verb produce : np
+verb produce +results : -
 verb profit : from:np (human)
 verb program programmed : -, np (human)
 verb programme : -, np (human)
@@ -2729,12 +3746,14 @@ verb prosecute : np, np for:np (human, human)
 verb prosper : -
 verb protect : np, np from:np, np against:np
 verb protect.against : against:np
+verb protect.oneself [refl] : -, from:np, against:np (animate)
 verb protest : -, against:np, np (human)
 verb prove proved proven : to, adj "be found to be"
 verb prove.show : np, that, wh, np to:np, to:np that "show to be true"
 verb provide : np "make available"
 verb provide.with : np with:np
 verb provide.pay : for:np (human, human) "pay the living costs of"
+verb provide.supply : np for:np, np to:np
 verb provoke : np
 verb prune : np (human)
 verb publish : np (human)
@@ -2755,6 +3774,18 @@ verb pull +over : - (human|vehicle) "stop at the roadside"
 verb pull +through : - (animate)
 verb pull.oneself +together [refl] : - (human)
 verb pull +up : np (human)
+verb pull +apart : np (animate)
+verb pull +away : -, from:np (animate)
+verb pull.drive +away : - (vehicle)
+verb pull +ahead : -
+verb pull.stop +up : - (vehicle|human)
+verb pull.stop +over : np (human, human|vehicle)
+verb pull +strings : - (human)
+verb pull.cooperate +together : - (human)
+verb pull +the_trigger : - (human)
+verb pull +the_plug : - (human)
+verb pull +away : np (animate)
+verb pull +loose : np (animate)
 verb pump : -, np
 verb pump +up : np
 verb punch : np (human, human)
@@ -2772,6 +3803,16 @@ verb push +away : np
 verb push +back : np (human)
 verb push +in : np (human)
 verb push +over : np (animate)
+verb push +aside : np (animate)
+verb push +around : np (human, human)
+verb push +ahead : -, with:np (human)
+verb push +down : np
+verb push +on : - (human)
+verb push +open : np (animate)
+verb push +through : np (human, abstract|text)
+verb push +up : np (_, money|abstract)
+verb push +out : np (animate)
+verb push +hard : - (human) ~4/0
 verb put put put : np loc, np dir (animate) "place lying down"
 verb put.place : np loc, np dir (animate) "place upright" ~0.7/0
 verb put.fix : np loc, np dir (animate) "fix in place" ~1.4/0
@@ -2805,6 +3846,29 @@ verb put +together : np (human)
 verb put +up : np (human) "fix on a wall, erect"
 verb put.endure +up : with:np (animate) "endure"
 verb put.hold +up : np (human, body) "hold up a hand" ~0.7/0
+verb put +across : np (human, abstract|text)
+verb put.write +down : np (human, text) ~0.3/0
+verb put.attribute +down : np to:np (human, abstract|event) ~1/0
+verb put +down_roots : - (human)
+verb put.effort +in : np (human, period|activity)
+verb put.deter +off : np (nonperson, human) ~0.5/0
+verb put.show +on : np (human, event) ~0.3/0
+verb put.place +out : np (human, furniture|edible) ~0.5/0
+verb put.publish +out : np (group, text) ~0.7/0
+verb put.lodge +up : np (human, human) ~1/0
+verb put.raise +up : np (human, money) ~0.3/0
+verb put +up_a_fight : - (animate)
+verb put +right : np (human)
+verb put +on_hold : np (human)
+verb put +to_use : np (human)
+verb put +to_the_test : np
+verb put +into_words : np (human)
+verb put.subject +through : np np (human, human) ~2/0
+verb put +in_a_good_word : for:np (human)
+verb put +on_airs : - (human)
+verb put +the_blame : on:np (human)
+verb put +the_finishing_touches : on:np (human)
+verb put +effort : into:np, into:ing (human)
 verb puzzle : np (_, human)
 verb quack : - (animal)
 verb qualify : -, for:np (human)
@@ -2833,6 +3897,9 @@ verb raise.gather : np (human, money) "gather money" ~2.8/0
 verb raise.flag : np (human, thing) "a flag or sail" ~2.8/0
 verb raise.stir : np (_, feeling) "stir a feeling" ~2.8/0
 verb raise +the_alarm : - (human)
+verb raise.lift : np (animate, thing|body|furniture) ~0.7/0
+verb raise +a_toast : -, to:np (human)
+verb raise +suspicion : -
 verb rake : -, np (human)
 verb rake +up : np
 verb ram : np
@@ -2850,6 +3917,9 @@ verb reach.stretch : for:np (human) "stretch to take"
 verb reach +an_agreement : -, with:np (human)
 verb reach +out : np (human, body)
 verb reach.make +out : to:np (human, human) "make contact"
+verb reach.hand +out : -, for:np (human)
+verb reach +a_conclusion : - (human)
+verb reach +a_decision : - (human)
 verb react : -, to:np
 verb read read read [dative] : -, np, that (human) "take in text"
 verb read.aloud : to:np (human, human) "aloud for someone"
@@ -2857,11 +3927,18 @@ verb read.about : about:np (human)
 verb read +aloud : -, np (human)
 verb read +out : np (human)
 verb read +through : np (human)
+verb read.gauge : np (human, device) ~1/0
+verb read +up : on:np (human)
+verb read +on : - (human)
+verb read +over : np (human)
+verb read +lips : - (human)
+verb read.to : np to:np (human)
 verb realise : that, np, wh (human) "suddenly understand"
 verb realise.make : np (human, abstract) "make come true" ~0.7/0
 verb realize : that, np, wh (human) "suddenly understand"
 verb realize.make : np (human, abstract) "make come true" ~0.7/0
 verb reap : np
+verb rearrange : np (human)
 verb reason : -, with:np (human)
 verb reassure : np (_, human)
 verb rebel rebelled : -, against:np
@@ -2884,9 +3961,11 @@ verb reconsider : - (human)
 verb reconsider.np : np (human)
 verb record : np, - (human) "capture sound or video"
 verb record.write : np (human) "write down" ~0.7/0
+verb recount.again : np (human) ~1/0
 verb recover : -, from:np (animate) "become healthy"
 verb recover.get : np "get back"
 verb recruit : np (human, human)
+verb recur recurred : -
 verb recycle : -, np (human)
 verb redo redid redone : np (human)
 verb reduce : np (human, money|abstract) "make less high"
@@ -2924,6 +4003,7 @@ verb relax : -, np (animate)
 verb release : np (human, animate) "let go free"
 verb release.give : np (_, substance) "give off" ~0.7/0
 verb relieve : np
+verb relieve.replace : np (human, human) ~1/0
 verb relocate : np (human, human)
 verb rely : on:np (human) "trust"
 verb rely.need : on:np (animate) "need for support" ~0.7/0
@@ -2933,6 +4013,7 @@ verb remain.leave : -, loc (animate) "not leave" ~0.7/0
 verb remain +seated : - (human)
 verb remain +silent : - (human)
 verb remain +standing : -
+verb remain +standing : loc
 verb remark : that (human)
 verb remarry : - (human)
 verb remedy : np
@@ -2952,23 +4033,30 @@ verb repaint : np, -
 verb repair : np (human)
 verb repay repaid repaid : np (human)
 verb repeat : np, -, that, wh (human)
+verb repeat.oneself [refl] : - (human)
 verb rephrase : np (human)
 verb replace : np, np with:np "take the place of"
 verb replace.put : np, np with:np (human, concrete) "put in a new one" ~0.7/0
+verb replay : np (human)
 verb reply : -, to:np, that, np (human)
 verb report : -, np, that, np to:np (human) "give an account"
 verb report.tell : np, np to:np (human) "tell the authorities" ~0.7/0
 verb report.present : to:np (human) "present oneself"
 verb report.about : on:np (human)
+verb report +back : -, to:np (human)
+verb report +missing : np (human)
 verb represent : np (human) "act for"
 verb represent.picture : np (thing|text) "be a picture of" ~0.7/0
 verb reproduce : - (animal)
 verb request : np, that, np to (human)
 verb require : np, that
+verb require.someone_to : np to
 verb reread reread reread : np (human)
 verb reschedule : np (human)
+verb reschedule : - (human)
 verb rescue : np, np from:np, np from:ing (_, animate)
 verb research : np (human)
+verb resell resold : np (human)
 verb resemble [active_only] : np
 verb reserve : np (human)
 verb reset reset reset : np (human)
@@ -2980,11 +4068,13 @@ verb resist : - (human) "fight back"
 verb resist.give : np, ing "not give in to"
 verb resolve : np
 verb resort : to:np (human)
+verb resort +to_violence : - (human)
 verb respect : np, that (human)
 verb respond : -, to:np, that (human)
 verb rest : -, np, loc "take it easy"
 verb rest.prop : np against:np, np on:np (human) "prop"
 verb rest +in_peace : - (human)
+verb rest.depend : on:np (abstract)
 verb restart : -, np
 verb restore : np "bring back as before"
 verb restore.repair : np (human, location|furniture) "repair something old" ~0.7/0
@@ -3004,10 +4094,12 @@ verb return : -, dir, from:np "to where one was"
 verb return.hand : np, np to:np (human) "hand to the owner"
 verb return.take : to:np (human, abstract|activity) "take up again"
 verb return.give : np (human, feeling|abstract) "give the same back" ~0.7/0
+verb return +to_normal : -
 verb reuse : np
 verb reveal : np, that, wh, np to:np
 verb reverse : -, dir, np
 verb reverse.into : into:np
+verb reverse.np : np (human, abstract) ~1/0
 verb review : np (human) "examine"
 verb review.write : np (human, text) "write an opinion of" ~0.7/0
 verb review.study : np (human) "study again" ~1.4/0
@@ -3029,11 +4121,16 @@ verb ride +a_bicycle : -, dir (human)
 verb ride +a_bike : -, dir (human)
 verb ride +a_horse : - (human)
 verb ride +along : - (human)
+verb ride +out : np (human, event)
+verb ride +the_subway : - (human)
 verb ridicule : np (human)
 verb ring rang rung : np, -
 verb ring +back : -, np (human)
 verb ring +the_bell : - (human)
 verb ring +the_doorbell : - (human)
+verb ring +up : np (human, human)
+verb ring +off : - (human)
+verb ring +true : -
 verb rinse : np (human)
 verb rinse +off : np
 verb rip : np (animate) "pull to pieces"
@@ -3042,11 +4139,16 @@ verb rip +off : np (human, human)
 verb rip +open : np
 verb rip +out : np
 verb rip +up : np (animate)
+verb rip +apart : np
+verb rip.tear +off : np (animate, concrete) ~0.3/0
 verb ripen : -
 verb rise rose risen : - (animate) "onto one's feet"
 verb rise.become : -, dir "become higher" ~0.7/0
 verb rise.dough : - (edible) "of dough" ~1.4/0
 verb rise +up : -, against:np
+verb rise.above : above:np (human, abstract) ~0.5/0
+verb rise +in_price : -
+verb rise +in_value : -
 verb risk : ing, np
 verb roam : -, dir (animate)
 verb roar : -
@@ -3061,6 +4163,9 @@ verb roll +out : np (human, edible)
 verb roll +over : - (animate)
 verb roll +up : np (human, thing) "make into a tube"
 verb roll.fold +up : np (human, clothing) "fold sleeves back" ~0.7/0
+verb roll +in : -
+verb roll.launch +out : np (group, nonperson) ~0.5/0
+verb roll +the_dice : - (human)
 verb root : for:np (human, human)
 verb rot : -
 verb rotate : -, np
@@ -3071,6 +4176,7 @@ verb row : -, np, dir (human)
 verb rub : np
 verb rub +off : -
 verb rub +out : np (human)
+verb rub +in : np (human, substance)
 verb ruin : np (_, human) "make bankrupt"
 verb ruin.damage : np "damage completely" ~0.7/0
 verb rule : -, np, over:np (animate)
@@ -3098,14 +4204,48 @@ verb run.have +out : of:np "have no more"
 verb run.rush +out : -, of:np (animate) "rush outside" ~1.4/0
 verb run +over : np
 verb run +the_risk : of:ing
+verb run.find : across:np (human) ~0.7/0
+verb run +back : -, dir (animate)
+verb run.hit +down : np (vehicle|human, animate)
+verb run.battery +down : - (device)
+verb run +dry : -
+verb run +low : -
+verb run.have +low : on:np (human)
+verb run +short : of:np, on:np (human)
+verb run.expire +out : - (text|period) ~0.3/0
+verb run +past : -, np (animate)
+verb run.review : through:np (human, text|abstract)
+verb run.debt +up : np (human, money)
+verb run.approach +up : to:np (animate)
+verb run.encounter +up : against:np (human)
+verb run +wild : -
+verb run +smoothly : -
+verb run +in_the_family : -
+verb run +for_office : - (human)
+verb run.time +over : - (event) ~0.5/0
+verb run.with +off : with:np (human)
+verb run.fuel : on:np (vehicle|device, substance|drink)
+verb run.stretch : dir (place) ~1/0
+verb run.flee : from:np (animate)
+verb run +an_errand : - (human)
+verb run +the_show : - (human)
+verb run +out_of_time : - (human)
+verb run +a_race : - (human)
+verb run +into_trouble : - (human)
+verb run +into_problems : - (human)
 verb rush : dir "move very fast"
 verb rush.make : np (human, human) "make somebody go faster"
 verb rush.act : - (human) "act in haste"
+verb rush +off : - (animate)
+verb rush +in : - (animate)
+verb rush +out : -, of:np (animate)
+verb rush +things : - (human)
 verb rust : -
 verb rustle : -
 verb sabotage : np
 verb sack : np (human, human)
 verb sacrifice : np, np for:np
+verb sacrifice.oneself [refl] : -, for:np (human)
 verb safeguard : np
 verb sail : -, np, dir
 verb salt : np (human)
@@ -3117,6 +4257,7 @@ verb save.let : np np (_, human) "let somebody avoid" ~0.7/0
 verb save.seat : np (human, location|furniture) "keep a seat" ~1.4/0
 verb save.for : for:np (human)
 verb save +up : -, np, for:np (human)
+verb save.economize : on:np (human)
 verb say said said : np, that, wh, np to:np, to:np that, -
 verb say.about : np about:np (human)
 verb say.written : that (text|thing|device) "have written on it"
@@ -3131,6 +4272,9 @@ verb say +sorry : -, to:np (human)
 verb say +thank_you : -, to:np (human)
 verb say +thanks : -, to:np (human)
 verb say +yes : -, to:np (human)
+verb say +a_prayer : -, for:np (human)
+verb say +grace : - (human)
+verb say +good_morning : -, to:np (human)
 verb scam : np (human, human)
 verb scan : np
 verb scare : np (_, animate)
@@ -3148,9 +4292,12 @@ verb scowl : -, at:np
 verb scrap : np
 verb scrape : np
 verb scrape +off : np
+verb scrape +together : np (human)
 verb scratch : np (animate, body) "rub an itch"
 verb scratch.hurt : -, np (animal) "hurt with claws" ~0.7/0
 verb scratch.damage : np (_, thing|vehicle) "damage a surface" ~1.4/0
+verb scratch +the_surface : -
+verb scratch.oneself [refl] : - (animate)
 verb scream : -, np, that (animate) "shout loudly"
 verb scream.call : for:np (animate) "call out to get"
 verb scream.at : at:np (animate)
@@ -3162,6 +4309,7 @@ verb scroll : -, dir (human)
 verb scrub : np (human)
 verb seal : np
 verb seal +off : np
+verb seal.leak : np (human, thing|building|event)
 verb search : for:np, - (animate) "try to find"
 verb search.look : np (human, location|thing|vehicle|furniture) "look through a place"
 verb search.check : np (human, human) "check somebody's clothes" ~0.7/0
@@ -3181,17 +4329,34 @@ verb see +again : np (human)
 verb see +each_other : - (human)
 verb see +off : np (human, human)
 verb see +to_it : that (human)
+verb see +out : np (human, human)
+verb see +red : - (human)
+verb see +eye_to_eye : -, with:np (human)
+verb see +double : - (human)
+verb see +things : - (human) ~1/0
+verb see +the_sights : - (human)
+verb see.arrange : about:np, about:ing (human) ~1/0
+verb see +reason : - (human)
+verb see +a_therapist : - (human)
+verb see +the_light_of_day : -
 verb seek sought sought : to (human)
 verb seek.try : np (animate) "try to find"
 verb seek +out : np (human)
+verb seek +help : - (human)
+verb seek +asylum : - (human)
+verb seek +medical_care : - (human)
 verb seem [active_only] : adj, to, like:np, that, like:that
 verb seize : np (animate) "take hold suddenly"
 verb seize.take : np (human) "take by law" ~0.7/0
+verb seize +power : - (human)
+verb seize +the_opportunity : - (human)
 verb select : np (human)
 verb select.make : np (animate) "make a choice" ~0.7/0
 verb sell sold sold [dative] : -, np, np np
 verb sell +off : np (human)
 verb sell +out : -
+verb sell.gone +out : - (thing|text|edible)
+verb sell +like_hotcakes : -
 verb send sent sent [dative] : np, np np, np dir (human)
 verb send.for : for:np (human)
 verb send +away : np
@@ -3199,6 +4364,11 @@ verb send +back : np
 verb send +in : np (human)
 verb send +off : np
 verb send +out : np
+verb send +on : np (human)
+verb send +over : np (human)
+verb send +home : np (human)
+verb send.player +off : np (human, human) ~1/0
+verb send +word : -, to:np (human)
 verb sense : that, np (human)
 verb sentence : np, np to:np (human, human)
 verb separate : np, np from:np, -
@@ -3210,6 +4380,8 @@ verb serve.spend : np (human, period) "spend time in prison" ~2.1/0
 verb serve.start : - (human) "start play in tennis" ~0.7/0
 verb serve.have : as:np "have the role of" ~0.7/0
 verb serve +time : - (human)
+verb serve +a_sentence : - (human)
+verb serve +a_purpose : -
 verb set set set : np loc, np, np dir (animate) "place upright"
 verb set.sun : - (thing) "of the sun"
 verb set.settle : np (human, period|money|abstract) "settle a date or price" ~0.7/0
@@ -3230,12 +4402,34 @@ verb set.start +up : np (human, group) "start an organization" ~0.7/0
 verb set.make +up : np (human, human) "make look guilty" ~1.4/0
 verb set.arrange +up : np (human, event) "arrange a meeting" ~2.1/0
 verb set.ready +up : np (human, device) "make ready for use" ~2.8/0
+verb set +about : ing, np (human)
+verb set +apart : np, np from:np
+verb set +back : np (nonperson)
+verb set.intend +out : to (human)
+verb set.present +out : np (human, abstract|text)
+verb set +off : for:np (human)
+verb set +out : for:np, dir (human)
+verb set +to_work : - (human)
+verb set +in_motion : np
+verb set +up_camp : - (human)
+verb set.light +off : np (human, thing) ~1/0
+verb set.harden : - (substance|food) ~1/0
+verb set.table : np (human, furniture) ~1/0
+verb set +a_record : - (human)
+verb set +a_goal : - (human)
+verb set +limits : -, for:np (human)
+verb set +boundaries : - (human)
+verb set +conditions : - (human)
 verb settle : for:np (human)
 verb settle.resolve : np (human) "resolve"
 verb settle.make : loc (human) "make one's home"
 verb settle.end : np (human, abstract) "end a dispute" ~0.7/0
 verb settle.fix : np "fix the outcome" ~1.4/0
 verb settle +down : -, loc (human) "make a home"
+verb settle +in : - (human)
+verb settle.calm +down : - (animate) ~0.3/0
+verb settle +up : -, with:np (human)
+verb settle.choose : on:np (human)
 verb sew sewed sewn : -, np (human)
 verb sew +on : np (human)
 verb shadow : np
@@ -3248,15 +4442,21 @@ verb shampoo : np (human)
 verb shape : np
 verb share : -, np, np with:np (animate) "have or use together"
 verb share.let : -, np (human) "let others have some" ~0.7/0
+verb share +out : np (human)
+verb share +a_room : -, with:np (human)
 verb sharpen : np (human)
 verb shatter : np
 verb shave : - (human)
 verb shave.np : np (human)
 verb shave +off : np (human)
 verb shed shed shed : np
+verb shed +light : on:np
+verb shed.skin : np (animal, body) ~0.5/0
 verb shelter : np, np from:np
 verb shield : np, np from:np
 verb shift : -
+verb shift +gears : - (human)
+verb shift +the_blame : - (human)
 verb shine shone shone : -, dir
 verb ship : np, np to:np (human)
 verb shit shat shat : - (animate)
@@ -3268,6 +4468,8 @@ verb shoot.at : at:np (human)
 verb shoot +dead : np (human, animate)
 verb shoot +down : np
 verb shoot +up : -
+verb shoot +back : - (human)
+verb shoot.oneself [refl] : - (human)
 verb shop : -, for:np (human)
 verb shop +around : - (human)
 verb shoplift : -, np (human)
@@ -3275,6 +4477,7 @@ verb shorten : np
 verb shout : -, np, that (human)
 verb shout.for : for:np (human)
 verb shout.at : at:np (human)
+verb shout +out : -, np (human)
 verb shove : np, np dir (animate)
 verb shovel : -, np (human)
 verb show showed shown [dative] : np, np np, that, wh, np wh, np that
@@ -3282,11 +4485,20 @@ verb show.visible : - "be visible"
 verb show +around : np (human, human)
 verb show +off : - (human)
 verb show +up : -, loc
+verb show +in : np (human, human)
+verb show +out : np (human, human)
+verb show.display +off : np (human)
+verb show +through : -
+verb show +interest : -, in:np (human)
+verb show +an_interest : -, in:np (human)
+verb show +consideration : -, for:np (human)
+verb show +signs : of:np, of:ing
 verb shower : - (human)
 verb shrink shrank shrunk : -, np
 verb shrug : -, np (human)
 verb shudder : - (human)
 verb shuffle : np (human)
+verb shun shunned : np (animate)
 verb shut shut shut : np, - (human|location) "make not open"
 verb shut.become : - (thing) "become shut" ~0.7/0
 verb shut.eyes : np (animate, body) "the eyes" ~0.7/0
@@ -3295,6 +4507,8 @@ verb shut.switch +down : np (human, device) "switch off" ~0.7/0
 verb shut +off : np (human)
 verb shut +out : np
 verb shut +up : - (human)
+verb shut +in : np
+verb shut +away : np (human)
 verb side : with:np (human)
 verb sidestep sidestepped : np
 verb sigh : - (human)
@@ -3303,6 +4517,9 @@ verb sign.use : -, np (human) "use hand language" ~0.7/0
 verb sign +in : - (human)
 verb sign +out : - (human)
 verb sign +up : -, for:np (human)
+verb sign +off : on:np (human)
+verb sign +over : np, np to:np (human)
+verb sign.receive : for:np (human)
 verb signal : -, np, that
 verb silence : np
 verb simmer : - (edible)
@@ -3315,6 +4532,8 @@ verb single +out : np (human)
 verb sink sank sunk : -, dir "go down"
 verb sink.send : np (_, vehicle) "send to the bottom"
 verb sink +in : -
+verb sink +down : -, loc (human)
+verb sink +so_low : - (human)
 verb sip : np (human, drink)
 verb sit sat sat : -, loc, adj (animate) "be seated"
 verb sit.take : loc (animate) "take a seat" ~0.7/0
@@ -3322,7 +4541,16 @@ verb sit +back : - (human)
 verb sit +down : -, loc (animate)
 verb sit +still : - (animate)
 verb sit +up : - (animate)
+verb sit +in : on:np (human)
+verb sit +out : np (human, event|activity)
+verb sit.endure : through:np (human, event)
+verb sit +tight : - (human)
+verb sit.late +up : - (human) ~1/0
+verb sit +up_straight : - (human)
+verb sit +an_exam : - (human)
+verb sit +down_at_the_table : - (human)
 verb skate : - (human)
+verb skateboard : - (human)
 verb skedaddle : -
 verb sketch : -, np (human)
 verb ski : -, dir (human)
@@ -3331,6 +4559,8 @@ verb skin : np (human, animal)
 verb skip skipped : np, ing (human) "leave out"
 verb skip.miss : np (human, location|event) "miss school" ~0.7/0
 verb skip +school : - (human)
+verb skip +rope : - (human)
+verb skydive : - (human)
 verb slam slammed : np (human)
 verb slap : np (human, human)
 verb slash : np
@@ -3344,12 +4574,23 @@ verb sleep +in : - (human)
 verb sleep +late : - (human)
 verb sleep +like_a_log : - (animate)
 verb sleep +over : - (human)
+verb sleep +off : np (human)
+verb sleep.miss : through:np (animate)
+verb sleep +tight : - (human)
+verb sleep +soundly : - (animate)
+verb sleep +a_wink : - (human)
 verb sleepwalk : - (human)
 verb slice : np (human, edible)
 verb slide slid slid : -, dir
 verb slip : - (animate) "lose footing"
 verb slip.move : dir (animate) "move unnoticed"
 verb slip +away : -
+verb slip +up : - (human)
+verb slip +out : -, of:np (animate)
+verb slip +in : - (animate)
+verb slip +on : np (human, clothing)
+verb slip +off : np (human, clothing)
+verb slip +by : - (period)
 verb slope : -
 verb slow : -
 verb slow.make : np "make less fast"
@@ -3371,11 +4612,14 @@ verb smuggle : np, np dir (human)
 verb snack : - (human)
 verb snap : at:np (human, human) "speak sharply"
 verb snap.break : - (thing) "break in two"
+verb snap.fingers : np (human, !body)
 verb snatch : np (animate)
 verb sneak : -, dir (animate)
 verb sneak +away : -, from:np (animate)
 verb sneak +off : -
 verb sneak +up : on:np (animate)
+verb sneak +out : -, of:np (animate)
+verb sneak +in : -, np (animate)
 verb sneeze : - (animate)
 verb snicker : -
 verb sniff : -, np, at:np (animate)
@@ -3401,9 +4645,11 @@ verb soothe : np
 verb sort : np, np by:np
 verb sort +out : np (human, concrete) "separate"
 verb sort.resolve +out : np (human, abstract) "resolve" ~0.7/0
+verb sort.through : through:np (human)
 verb sound : adj, like:np, like:that "seem when heard"
 verb sound.ring : - (device) "ring out"
 verb sound +the_alarm : - (human)
+verb sound +out : np (human, human)
 verb sour : -
 verb sow sowed sown : -, np (human)
 verb spare : np np (_, human) "let somebody avoid"
@@ -3418,6 +4664,11 @@ verb speak +ill : of:np (human, human)
 verb speak +out : - (human)
 verb speak +up : - (human) "be louder"
 verb speak.protest +up : - (human) "protest" ~0.7/0
+verb speak.defend +up : for:np (human)
+verb speak.oppose +out : against:np (human)
+verb speak +highly : of:np (human)
+verb speak +for_itself : -
+verb speak +well : of:np (human)
 verb specialise : in:np (human)
 verb specialize : in:np (human)
 verb specify : np, wh
@@ -3426,13 +4677,17 @@ verb speed : - (human)
 verb speed +up : -
 verb speed.make +up : np (_, abstract|activity) "make happen sooner"
 verb spell : -, np (human)
+verb spell +out : np, wh (human)
 verb spend spent spent : np on:np, np (human, money|period) "use money or effort"
 verb spend.pass : np, np with:np (animate, period|event) "pass time" ~0.7/0
 verb spend.use : np ing (human, period) "use time for"
 verb spend +the_night : -, loc (human)
 verb spend +time : with:np (human)
+verb spend.holiday : np (human, event) ~2/0
 verb spice : np (human, edible)
 verb spill : np (human)
+verb spill +over : -
+verb spill.self : -, dir (drink|substance)
 verb spin spun spun : -, np "go round"
 verb spin.make : np (animate, substance) "make thread" ~0.7/0
 verb spit spat spat : -, np, at:np, on:np (animate)
@@ -3443,6 +4698,9 @@ verb split split split : np (human, substance|plant) "cut lengthwise"
 verb split.make : np, np into:np "make into parts" ~0.7/0
 verb split +up : -, with:np (human) "end a relationship"
 verb split.stop +up : - (human) "stop living together" ~0.7/0
+verb split.divide +up : np, np into:np (human)
+verb split +hairs : - (human)
+verb split +the_bill : - (human)
 verb spoil : np (human, animate) "give too much"
 verb spoil.damage : np "damage completely" ~0.7/0
 verb sponsor : np
@@ -3453,6 +4711,8 @@ verb spread spread spread : np "pass to many"
 verb spread.reach : -, dir "reach more places"
 verb spread.put : np (human, edible) "put on bread" ~0.7/0
 verb spread +out : np
+verb spread.disperse +out : - (animate)
+verb spread +like_wildfire : -
 verb spring sprang sprung +up : -
 verb sprinkle : np, np on:np (human, edible) "scatter grains"
 verb sprinkle.scatter : np on:np (_, drink|substance) "scatter drops" ~0.7/0
@@ -3467,9 +4727,12 @@ verb squeak : - "make a high sound"
 verb squeak.hinge : - (thing|vehicle) "as a hinge does" ~0.7/0
 verb squeeze : np (human, edible|clothing) "squash flat or for juice"
 verb squeeze.press : np "press tightly" ~0.7/0
+verb squeeze +out : np (human)
+verb squeeze +in : np (human)
 verb squint : - (human)
 verb squirm : -
 verb stab : np (human, human)
+verb stab +to_death : np (human, animate)
 verb stack : np
 verb staff : np (human)
 verb stage : np (human)
@@ -3482,7 +4745,7 @@ verb stammer : - (human)
 verb stamp : np (human, text) "mark with ink"
 verb stamp.bring : -, on:np (animate) "bring the foot down"
 verb stand stood stood : np, ing (animate) "endure"
-verb stand.upright : -, loc, adj, for:np "be upright"
+verb stand.upright : -, loc, adj "be upright"
 verb stand.go : loc, dir (animate) "go and take a position" ~0.7/0
 verb stand.back : by:np (human, abstract) "not go back on"
 verb stand +a_chance : -
@@ -3496,6 +4759,17 @@ verb stand +still : -
 verb stand +trial : -, for:np (human)
 verb stand +up : -, for:np (animate) "onto one's feet"
 verb stand.resist +up : to:np (human, human) "resist bravely"
+verb stand +aside : - (human)
+verb stand +down : - (human)
+verb stand +firm : - (human)
+verb stand.support : by:np (human, human)
+verb stand.watch +by : - (human) ~1.5/0
+verb stand.tolerate : for:np (human, abstract|activity)
+verb stand +together : - (human)
+verb stand.date +up : np (human, human) ~1.5/0
+verb stand +up_straight : - (human)
+verb stand +on_tiptoe : - (human)
+verb stand.mean : for:np
 verb staple : np (human)
 verb star : in:np (human)
 verb stare : -, at:np, dir (animate)
@@ -3509,10 +4783,17 @@ verb start +again : - (human)
 verb start +over : - (human)
 verb start +school : - (human)
 verb start +up : -, np
+verb start +off : -, by:ing, with:np
+verb start +out : -, as:np (human)
+verb start +work : - (human)
+verb start +dating : -, np (human)
+verb start +from_the_beginning : - (human)
+verb start.from : from:np ~4/0
 verb startle : np (_, animate)
 verb starve : - (animate)
 verb starve +to_death : - (animate)
 verb state : np, that, wh
+verb state +the_obvious : - (human)
 verb station : np loc (human)
 verb stay : -, loc, with:np (animate) "not leave"
 verb stay.guest : loc, with:np (human) "be a guest" ~0.7/0
@@ -3531,11 +4812,27 @@ verb stay +put : - (animate)
 verb stay +the_night : - (human)
 verb stay +up : - (human)
 verb stay +warm : - (animate)
+verb stay.late +out : - (animate)
+verb stay +on : - (human)
+verb stay +together : - (human)
+verb stay +back : - (animate)
+verb stay +clear : of:np (animate)
+verb stay +fit : - (human)
+verb stay +overnight : -, loc (human)
+verb stay +seated : - (human)
+verb stay +still : - (animate)
+verb stay +open : - (human|location)
+verb stay +closed : - (human|location)
+verb stay +close : -, to:np (animate)
+verb stay.alone +out : - (human)
+verb stay.meal : for:np (human, !edible|event)
 verb steal stole stolen : -, np, np from:np (animate)
 verb steal.from : from:np (animate)
 verb steal +away : - (animate)
 verb steam : np (human, edible)
+verb steep : - (drink)
 verb steer : -, np (human)
+verb steer +clear : of:np (animate)
 verb stem : from:np
 verb step : dir (animate) "move by foot"
 verb step.put : on:np (animate) "put one's foot on"
@@ -3546,6 +4843,15 @@ verb step +forward : - (human)
 verb step +in : - (human)
 verb step +out : -, of:np (human)
 verb step +up : np (human)
+verb step.enter +in : - (human) ~1/0
+verb step +inside : - (human)
+verb step +outside : - (human)
+verb step.leave : off:np (human, vehicle)
+verb step.cross : over:np (animate)
+verb step +away : -, from:np (human)
+verb step +on_it : - (human)
+verb step.tread : in:np (animate, substance)
+verb step +over : np (animate)
 verb stick stuck stuck : to:np (human) "not depart from"
 verb stick.come : -, loc, to:np (thing) "not come loose" ~0.7/0
 verb stick.push : np dir (animate) "push in"
@@ -3556,6 +4862,9 @@ verb stick +out : -, np "project outward"
 verb stick.tongue +out : np (animate, body) "the tongue" ~0.7/0
 verb stick +together : -
 verb stick +up : for:np (human)
+verb stick.protrude +up : - (concrete)
+verb stick.loyal : by:np (human, human)
+verb stick +it_out : - (human)
 verb stifle : np
 verb stimulate : np
 verb sting stung stung : np (animal) "as a bee does"
@@ -3563,6 +4872,7 @@ verb sting.hurt : - (body|substance) "hurt sharply"
 verb stink stank stunk : -, of:np
 verb stir stirred : np, - (human, edible|drink)
 verb stir.still : - "not be still" ~0.7/0
+verb stir +up : np
 verb stock : np
 verb stock +up : on:np (human)
 verb stomp : -, on:np (animate)
@@ -3572,6 +4882,13 @@ verb stop stopped : ing, -, np "cease doing"
 verb stop.stand : -, np (animate|vehicle|device) "stand still" ~0.7/0
 verb stop.allow : np from:ing "not allow"
 verb stop +by : - (human)
+verb stop +off : -, loc (human)
+verb stop +over : -, loc (human)
+verb stop +in : - (human)
+verb stop.visit : by:np (human, location)
+verb stop +short : - (animate)
+verb stop +dead : - (animate|vehicle)
+verb stop +at_nothing : - (human)
 verb store : np loc, np (human)
 verb storm : np, dir (human)
 verb straighten : np
@@ -3587,6 +4904,7 @@ verb stretch.pull : np "pull longer"
 verb stretch.reach : dir (location) "reach as far as"
 verb stretch +out : np
 verb stretch.extend +out : np (human) "extend" ~0.7/0
+verb stretch.lie +out : -, loc (animate)
 verb strike struck struck : np, - "give a blow"
 verb strike.stop : -, for:np (human) "stop work in protest" ~0.7/0
 verb strike.lightning : np, - (event) "of lightning" ~1.4/0
@@ -3595,6 +4913,11 @@ verb strike.reach : np (thing) "reach a target" ~2.1/0
 verb strike.do : np (event|illness) "do harm to" ~2.8/0
 verb strike +a_deal : -, with:np (human)
 verb strike +back : - (human)
+verb strike +out : np (human, text)
+verb strike +down : np
+verb strike +up : np (human, event|abstract)
+verb strike +gold : - (human)
+verb strike +while_the_iron_is_hot : - (human)
 verb strip : - (human)
 verb strive strove striven : to, for:np (human)
 verb stroke : np (human, animate)
@@ -3603,10 +4926,13 @@ verb structure : np
 verb struggle : with:np, to (animate) "find difficult"
 verb struggle.try : -, for:np, to (animate) "try very hard" ~0.7/0
 verb struggle.against : against:np (animate)
-verb study : -, np, for:np, wh (human)
+verb struggle +on : - (animate)
+verb study : -, np, wh (human)
+verb study.exam : for:np (human)
 verb stuff : np into:np, np dir (animate) "push inside"
 verb stuff.put : np, np with:np (human, edible) "put filling in"
 verb stuff.preserve : np (human, animal) "preserve a dead animal" ~0.7/0
+verb stuff.oneself [refl] : with:np (human)
 verb stumble : -, over:np, on:np (animate)
 verb stun : np (_, human)
 verb stutter : - (human)
@@ -3624,9 +4950,14 @@ verb succeed.take : np (human, human) "take over from"
 verb succumb : -, to:np
 verb suck : np, on:np (animate) "draw with the mouth"
 verb suck.very : -, at:np "be very bad"
+verb suck +up : to:np (human, human)
 verb sue : np, np for:np (human, human)
-verb suffer : -, from:np, np (animate) "be in pain"
+verb suffer : -, np (animate) "be in pain"
 verb suffer.hit : np (_, event|illness) "be hit by" ~0.7/0
+verb suffer.from : from:np (animate)
+verb suffer.injury : np (animate, illness)
+verb suffer +damage : -, from:np
+verb suffer +defeat : - (human)
 verb suffocate : - (animate)
 verb suffocate.np : np
 verb suggest : that, np (abstract) "be a sign of"
@@ -3648,6 +4979,7 @@ verb supply.with : np with:np
 verb support : np (human) "stand behind"
 verb support.pay : np (human, human) "pay the living costs of" ~0.7/0
 verb support.fan : np (human, group) "be a fan of" ~1.4/0
+verb support.oneself [refl] : - (human)
 verb suppose : that (human)
 verb suppress : np
 verb surf : -, np (human)
@@ -3655,6 +4987,7 @@ verb surpass : np
 verb surprise : np (human, human) "do something unexpected for"
 verb surprise.make : np (_, human) "make somebody wonder" ~0.7/0
 verb surrender : -, to:np (human)
+verb surrender.hand : np, np to:np (human, thing|device|text) ~0.3/0
 verb surround : np "lie all around"
 verb surround.close : np (human) "close in on" ~0.7/0
 verb survive : -, np (animate)
@@ -3662,11 +4995,14 @@ verb survive.on : on:np (animate)
 verb suspect : np, that, np of:np, np of:ing (human)
 verb suspend : np (human, human)
 verb sustain : np
+verb sustain.injury : np (animate, illness)
 verb swallow : -, np (animate)
 verb swap : np, np for:np, np with:np (human)
 verb sway : -
 verb swear swore sworn : -, at:np (human) "use bad words"
 verb swear.promise : that, to, np (human) "promise solemnly"
+verb swear +in : np (human, human)
+verb swear.rely : by:np (human, nonperson)
 verb sweat : - (animate)
 verb sweep swept swept : -, np (human)
 verb sweep +away : np
@@ -3686,6 +5022,8 @@ verb switch +off : np (human, device) "stop a device"
 verb switch.light +off : np (human, thing|furniture) "a light" ~0.7/0
 verb switch +on : np (human, device) "start a device"
 verb switch.light +on : np (human, thing|furniture) "a light" ~0.7/0
+verb switch +over : -, to:np (human)
+verb switch.relax +off : - (human) ~1/0
 verb symbolise : np
 verb symbolize : np
 verb sympathize : with:np (human)
@@ -3774,6 +5112,88 @@ verb take +turns : -, ing (human)
 verb take +up : np "use space or time"
 verb take.start +up : np (human, activity) "start a hobby" ~0.7/0
 verb take +with_a_grain_of_salt : np (human)
+verb take +pity : on:np (human)
+verb take +office : - (human)
+verb take +the_liberty : of:ing (human)
+verb take +the_hint : - (human)
+verb take +a_hint : - (human)
+verb take +the_wheel : - (human)
+verb take.depart +off : - (human)
+verb take +aim : -, at:np (human)
+verb take +a_bow : - (human)
+verb take +a_dip : - (human)
+verb take +a_stroll : - (human)
+verb take +a_peek : -, at:np (human)
+verb take +a_liking : to:np (animate)
+verb take +a_turn_for_the_worse : -
+verb take +a_detour : - (human)
+verb take +a_shortcut : - (human)
+verb take +a_vote : -, on:np (human)
+verb take +aside : np (human, human)
+verb take +command : -, of:np (human)
+verb take.write +down : np (human, text) ~0.3/0
+verb take +heart : - (human)
+verb take +hostage : np (human, human)
+verb take.grasp +in : np, wh (human, abstract|text) ~0.5/0
+verb take +issue : with:np (human)
+verb take +note : of:np, that (human)
+verb take +notice : of:np (human)
+verb take.succeed +off : - (abstract|activity|group) ~0.3/0
+verb take.deduct +off : np (human, money) ~0.3/0
+verb take.hire +on : np (group, role) ~0.3/0
+verb take.fight +on : np (human, human) ~0.5/0
+verb take.date +out : np (human, human)
+verb take +pleasure : in:np, in:ing (human)
+verb take +possession : of:np (human)
+verb take +power : - (human)
+verb take +precautions : - (human)
+verb take +precedence : over:np
+verb take +priority : over:np
+verb take +refuge : -, loc (animate)
+verb take +root : -
+verb take +shape : -
+verb take +stock : of:np (human)
+verb take +the_initiative : -, to (human)
+verb take +the_plunge : - (human)
+verb take +the_stairs : - (human)
+verb take +the_time : to (human)
+verb take.discuss +up : np with:np (human, abstract)
+verb take.like : to:np (animate) ~1.5/0
+verb take.study : np (human, language)
+verb take +to_court : np (human, human)
+verb take +to_heart : np (human)
+verb take +lightly : np (human)
+verb take +into_custody : np (human, human)
+verb take +a_beating : -
+verb take +good_care : of:np (human)
+verb take +too_long : -
+verb take +so_long : -
+verb take +longer : -
+verb take +it_out : on:np (human)
+verb take +a_week_off : - (human)
+verb take +shortcuts : - (human)
+verb take +the_chance : -, to (human)
+verb take +the_opportunity : -, to (human) ~4/0
+verb take +the_consequences : - (human)
+verb take +the_floor : - (human)
+verb take +it_personally : - (human)
+verb take +the_elevator : - (human)
+verb take +the_subway : - (human)
+verb take +the_tram : - (human)
+verb take +a_taxi : -, dir (human) ~4/0
+verb take +out_a_loan : - (human)
+verb take +a_blood_sample : - (human)
+verb take +up_space : -
+verb take +up_room : -
+verb take +it_hard : - (human)
+verb take +a_run-up : - (human)
+verb take +a_breath : - (animate)
+verb take +years : -
+verb take +ages : -
+verb take +a_selfie : - (human)
+verb take +no_chances : - (human)
+verb take +the_minutes : - (human)
+verb take +the_trouble : to (human) ~4/0
 verb talk : -, to:np, with:np (human)
 verb talk.about : about:np, about:ing, about:wh, to:np about:np, with:np about:np (human)
 verb talk.convince : np into:ing (human) "convince"
@@ -3781,6 +5201,16 @@ verb talk +back : -, to:np (human)
 verb talk +nonsense : - (human)
 verb talk +on_the_phone : -, with:np (human)
 verb talk +over : np (human)
+verb talk +down : to:np (human, human)
+verb talk +out : np of:ing (human, human)
+verb talk +through : np (human)
+verb talk +shop : - (human)
+verb talk +business : - (human)
+verb talk +politics : - (human)
+verb talk +rubbish : - (human)
+verb talk +things_over : - (human)
+verb talk +trash : about:np (human) ~4/0
+verb talk +things_out : -, with:np (human)
 verb tame : np (human, animal)
 verb tan : - (human)
 verb tap : on:np, np (human) "hit lightly"
@@ -3803,6 +5233,8 @@ verb tear +off : np
 verb tear +open : np
 verb tear +out : np
 verb tear +up : np (animate)
+verb tear.oneself +away [refl] : -, from:np (human)
+verb tear +to_pieces : np (animate)
 verb tease : np, np about:np (human, animate)
 verb tease.alone : - (human)
 verb telephone : -, np (human, human)
@@ -3818,22 +5250,30 @@ verb tell +lies : - (human)
 verb tell +off : np (human, human)
 verb tell +the_difference : -, between:np (human)
 verb tell +the_truth : - (human)
+verb tell +time : - (human)
+verb tell +the_time : - (human)
+verb tell +tales : - (human)
+verb tell +right_from_wrong : - (human)
 verb tempt : np, np to (_, human)
 verb tend : to
+verb tend.care : np, to:np (human) ~0.7/0
 verb terminate : np (human, text|abstract) "end a contract"
 verb terminate.np : np ~0.7/0
 verb terrify : np
 verb test : np, wh (human)
+verb test +positive : -, for:np (human)
+verb test +negative : -, for:np (human)
 verb testify : -, against:np, that (human)
 verb testify.to : -, to:np ~0.7/0
 verb text : np, - (human, human)
 verb thank : np, np for:np, np for:ing (human)
 verb thaw : -, np
+verb thaw +out : -, np
 verb think thought thought : that (animate) "believe, guess"
 verb think.have : that, np of:np, np about:np, -, np (human) "have the opinion" ~0.7/0
 verb think.use : -, about:wh, np (animate) "use the mind"
 verb think.weigh : about:ing, of:ing (human) "weigh a plan"
-verb think.get : of:np (human) "get an idea" ~0.7/0
+verb think.get : of:np (human) "get an idea" ~1.5/0
 verb think.regard : of:np as:np (human) "regard as"
 verb think.about : about:np, of:np (animate)
 verb think +ahead : - (human)
@@ -3846,7 +5286,19 @@ verb think.hold +so : - (human) "hold that opinion" ~0.7/0
 verb think +through : np (human)
 verb think +twice : - (human)
 verb think +up : np (human)
+verb think +again : - (human) ~0.5/0
+verb think +aloud : - (human)
+verb think +out_loud : - (human)
+verb think +big : - (human)
+verb think +straight : - (human)
+verb think +clearly : - (human)
+verb think +hard : - (human)
+verb think +better_of_it : - (human)
+verb think +outside_the_box : - (human)
+verb think +well : of:np (human)
+verb think +positively : - (human)
 verb thirst : -, for:np
+verb thread : np (human, thing) ~1/0
 verb threaten : np, to, np with:np
 verb thrill : np
 verb thrive : -
@@ -3860,6 +5312,15 @@ verb throw +back : np
 verb throw +out : np (human, human) "force to leave"
 verb throw.get +out : np (human, thing) "get rid of" ~0.7/0
 verb throw +up : - (animate)
+verb throw +in : np (human)
+verb throw +off : np (animate)
+verb throw +down : np (animate)
+verb throw +open : np (animate)
+verb throw +together : np (human)
+verb throw +a_tantrum : - (human)
+verb throw +a_fit : - (human)
+verb throw +light : on:np
+verb throw +on : np (human, clothing)
 verb thunder : -
 verb tick : -
 verb tickle : np
@@ -3871,6 +5332,9 @@ verb tie.finish : -, with:np (group) "finish level"
 verb tie +together : np (human)
 verb tie +up : np (human, vehicle) "fasten a boat"
 verb tie.fasten +up : np (human) "fasten with rope" ~0.7/0
+verb tie +down : np (human)
+verb tie +in : with:np
+verb tie +the_knot : - (human)
 verb tighten : np (human)
 verb tilt : -, np
 verb tinker : with:np (human)
@@ -3883,17 +5347,23 @@ verb tire.of : -, of:np, of:ing (animate)
 verb tire +out : np (_, animate)
 verb toast : -, np (human) "raise a glass"
 verb toast.brown : np (human, edible) "brown by heat" ~0.7/0
+verb toil : - (human)
 verb tolerate : np (animate)
 verb top : np
 verb top +up : np (human)
 verb torment : np
 verb torture : np (human, animate)
 verb toss : np, np dir (human)
+verb toss +and_turn : - (human)
+verb toss +a_coin : - (human)
 verb total : np
 verb touch : np, - (_, human|feeling|body) "stir feelings"
 verb touch.mention : on:np (human, abstract) "mention briefly"
 verb touch +down : -
 verb touch +up : np (human)
+verb touch.food : np (animate, edible) ~0.5/0
+verb touch +base : -, with:np (human)
+verb touch +wood : - (human)
 verb tour : -, np (group) "give shows on the road"
 verb tour.travel : np (human, location) "travel around" ~0.7/0
 verb tow : np
@@ -3921,6 +5391,8 @@ verb trap : np (_, animate)
 verb travel : -, dir (human) "make a journey"
 verb travel.move : -, dir (thing|abstract|vehicle) "move along" ~0.7/0
 verb travel +around : -, np (human)
+verb travel +the_world : - (human)
+verb travel +light : - (human)
 verb tread trod trodden : on:np (animate)
 verb treasure : np (human)
 verb treat : np, np like:np, np as:np, np adj (human) "act toward or give care"
@@ -3934,6 +5406,7 @@ verb trigger : np
 verb trim : np (human)
 verb trip : -, over:np, on:np (animate)
 verb trip.make : np (human, human) "make somebody fall"
+verb trip +up : np (human, human)
 verb triple : np
 verb triple.alone : -
 verb trouble : np (_, human) "cause inconvenience"
@@ -3945,7 +5418,10 @@ verb try.test : np, ing (human) "test"
 verb try +hard : -, to (human)
 verb try +on : np (human)
 verb try +out : np (human)
+verb try +again : - (human)
+verb try.audition +out : for:np (human)
 verb tuck +in : np (human, human)
+verb tuck.clothes +in : np (human, clothing)
 verb tug : at:np, on:np, np
 verb tune : np (human)
 verb turn : adj, into:np "come to be"
@@ -3986,6 +5462,36 @@ verb turn +the_page : - (human)
 verb turn +up : np (human) "make louder or higher"
 verb turn.arrive +up : - "arrive"
 verb turn +upside_down : np
+verb turn.refuse +away : np (human, human)
+verb turn.rotate +around : np (human)
+verb turn.clock +back : np (human, device|period)
+verb turn.reject +down : np (human, human)
+verb turn.report +in : np (human, human)
+verb turn.bed +in : - (human) ~0.5/0
+verb turn +inside_out : np
+verb turn.road +off : -, np (human|vehicle, place) ~1/0
+verb turn.self +off : - (device)
+verb turn.self +on : - (device)
+verb turn.arouse +on : np (_, human) ~1/0
+verb turn.attend +out : - (human) ~1/0
+verb turn +out_well : -
+verb turn +out_fine : -
+verb turn +out_badly : -
+verb turn.hand +over : np to:np (human)
+verb turn.arrive +up : loc
+verb turn.find +up : np (human, abstract|text) ~1.5/0
+verb turn.enter : into:np, onto:np (vehicle|human, place)
+verb turn.resort : to:np (human, nonperson) ~0.5/0
+verb turn.cause : np adj ~1/0
+verb turn +yellow : -
+verb turn +gray : -
+verb turn +over_a_new_leaf : - (human)
+verb turn +the_other_cheek : - (human)
+verb turn +a_deaf_ear : -, to:np (human)
+verb turn +off_the_tap : - (human)
+verb turn +off_the_faucet : - (human)
+verb turn +onto : np (human|vehicle, place)
+verb turn +out_the_lights : - (human)
 verb tutor : np
 verb tweet : -, np (human)
 verb twinkle : -
@@ -4057,18 +5563,28 @@ verb vomit : - (animate)
 verb vote : -, for:np (human)
 verb vote.against : against:np (human)
 verb vote.decide : on:np (human) "decide by ballot"
+verb vote +down : np (human)
+verb vote +in : np (human, human)
+verb vote +out : np (human, human)
 verb vouch : for:np
 verb vow : that, to (human)
 verb wade : -, dir (animate)
 verb wag : np (animal)
+verb wage +war : -, against:np, on:np (human)
 verb wait : -, for:np, to, for:that "stay until"
-verb wait.attend : on:np (human, human) "attend to guests"
+verb wait.attend : on:np (human, !human) "attend to guests"
 verb wait +and_see : - (human)
 verb wait +in_line : - (human)
+verb wait +around : -, for:np (human)
+verb wait +up : -, for:np (human)
+verb wait +out : np (human)
+verb wait +tables : - (human)
+verb wait.on : on:np (human) ~1/never
 verb wake woke woken : - (animate)
 verb wake.np : np (_, animate)
 verb wake +up : - (animate)
 verb wake.np +up : np (_, animate)
+verb wake.realize +up : to:np (human, abstract) ~1/0
 verb walk : -, dir, np (animate) "move on foot"
 verb walk.take : np (human, animal) "take a dog out" ~0.7/0
 verb walk.escort : np dir (human, human) "escort"
@@ -4080,16 +5596,28 @@ verb walk +off : - (animate)
 verb walk +out : -, of:np (animate)
 verb walk +past : -, np (animate)
 verb walk +up : to:np (animate)
+verb walk +on : - (animate) ~1/0
+verb walk +back : -, dir (animate)
+verb walk.interrupt +in : on:np (human, human)
+verb walk.abandon +out : on:np (human, human)
+verb walk.strike +out : - (group|role) ~1.5/0
+verb walk +over : to:np (animate)
+verb walk +home : - (animate)
+verb walk +on_tiptoe : - (human)
+verb walk +in_circles : - (animate)
 verb wallpaper : -, np (human)
 verb wander : -, dir (animate)
 verb wander +around : - (animate)
 verb want : to (animate)
+verb want +out : - (animate)
+verb want +in : - (animate)
 verb warm : np
 verb warm.oneself [refl] : - (animate)
 verb warm +up : np, - "prepare for exercise"
 verb warm.rise +up : - (thing|location) "rise in temperature" ~0.7/0
 verb warm.np +up : np (human, edible) ~0.7/0
 verb warm.stop +up : - (animate) "stop being cold" ~1.4/0
+verb warm.like : to:np (human) ~1/0
 verb warn : -, np, np about:np, np of:np, np that, that, np against:ing
 verb warn.about : about:np
 verb wash : np (human) "make clean with water"
@@ -4101,7 +5629,10 @@ verb wash +down : np (human, edible)
 verb wash +off : np (human)
 verb wash +the_dishes : - (human)
 verb wash +up : - (human)
+verb wash +out : np (human)
+verb wash +ashore : -
 verb waste : np, np on:np, np ing (human)
+verb waste +away : - (animate)
 verb watch : np, -, np inf, np ing, wh (animate) "look at"
 verb watch.spectator : - (animate) "be a spectator" ~0.7/0
 verb watch.keep : np (animate) "keep safe" ~0.7/0
@@ -4110,9 +5641,15 @@ verb watch +TV : - (human)
 verb watch +out : -, for:np (animate)
 verb watch +over : np (animate)
 verb watch +television : - (human)
+verb watch.expect : for:np (animate)
+verb watch +it : - (human) ~2/0
 verb water : np (human)
+verb water +down : np (human)
 verb wave : -, to:np, at:np (human) "greet with the hand"
 verb wave.move : np (human, thing) "move to and fro"
+verb wave +goodbye : -, to:np (human)
+verb wave +off : np (human)
+verb wave +back : - (human)
 verb weaken : np
 verb wear wore worn : np (animate, clothing|thing|device) "be dressed in"
 verb wear.perfume : np (human, substance) "perfume or makeup" ~0.7/0
@@ -4120,6 +5657,9 @@ verb wear +off : -
 verb wear +out : np (_, concrete) "damage by use"
 verb wear.alone +out : - (concrete)
 verb wear.make +out : np (_, human) "make very tired" ~0.7/0
+verb wear +down : np
+verb wear +away : np
+verb wear +thin : -
 verb weave wove woven : -, np
 verb weed : - (human)
 verb weep wept wept : -, over:np (animate)
@@ -4127,9 +5667,13 @@ verb weigh [active_only] : np, np against:np "think over"
 verb weigh.burden [active_only] : on:np (_, human) "burden"
 verb weigh.oneself [refl active_only] : - (human)
 verb weigh +down : np (_, human)
+verb weigh +in : -, on:np (human)
+verb weigh +up : np (human)
+verb weigh +anchor : -
 verb welcome : np (human)
 verb weld : -, np (human)
 verb weld +together : np
+verb weld +shut : np (human)
 verb wet : np
 verb whine : -, about:np (animate)
 verb whip : np (human, edible) "stir hard"
@@ -4143,12 +5687,17 @@ verb wilt : -
 verb wimp +out : - (human)
 verb win won won : -, np
 verb win.against : against:np
+verb win +back : np (human)
+verb win +over : np (human, human)
+verb win +the_lottery : - (human)
 verb wind wound wound : np (human, device) "tighten a clock spring"
 verb wind.around : np around:np (human)
 verb wind.twist : dir (location) "twist and turn"
 verb wind +down : - (human)
 verb wind +up : loc
 verb wind.tighten +up : np (human, device) "tighten a clock spring"
+verb wind.tease +up : np (human, human) ~0.7/0
+verb wind +back : np (human)
 verb wink : -, at:np (animate)
 verb wipe : np (human)
 verb wipe +away : np (human)
@@ -4178,6 +5727,29 @@ verb work.find +out : np, wh (human) "find the answer"
 verb work +overtime : - (human)
 verb work +part-time : - (human)
 verb work +together : -, with:np (human)
+verb work +nights : - (human)
+verb work.avoid : around:np (human, abstract)
+verb work +off : np (human)
+verb work.process : through:np (human, abstract|feeling)
+verb work.devise +out : np (human, abstract|text)
+verb work.resolve +out : np (human, abstract) ~0.5/0
+verb work +things_out : - (human)
+verb work +out_well : -
+verb work +wonders : -
+verb work +shifts : - (human)
+verb work +late : - (human)
+verb work +from_home : - (human)
+verb work +remotely : - (human)
+verb work +weekends : - (human)
+verb work.strive : toward:np, towards:np (human)
+verb work.against : against:np
+verb work.attempt : on:ing (human)
+verb work.suit : for:np (nonperson, human)
+verb work.handle : np (human, device) ~1/0
+verb work +like_a_dog : - (human)
+verb work +extra : - (human)
+verb work +under_the_table : - (human)
+verb work +hard : - (human) ~4/0
 verb worry : -, about:np, that, about:ing, about:wh (animate) "feel anxious"
 verb worry.make : np (_, human) "make anxious"
 verb worsen : -
@@ -4187,15 +5759,24 @@ verb wound : np (_, animate)
 verb wrap wrapped : np, np in:np (human) "cover in paper"
 verb wrap.wind : np around:np, np dir (human) "wind around"
 verb wrap +up : np (human)
+verb wrap.finish +up : np (human, event|activity)
+verb wrap.warm +up : - (human) ~0.5/0
 verb wreck : np
 verb wrestle : -, with:np (human)
 verb wriggle : -
 verb wring wrung wrung : np
+verb wring wrung wrung +out : np (human)
+verb wrinkle : np, -
 verb write wrote written [dative] : -, np, that, np np (human)
 verb write.about : about:np (human)
 verb write.to : to:np (human)
 verb write +back : -, to:np (human)
 verb write +down : np, wh (human)
+verb write +in : -, np (human)
+verb write +off : np (human)
+verb write +out : np (human)
+verb write +up : np (human)
+verb write +a_check : - (human)
 verb yank : np
 verb yawn : - (animate)
 verb yearn : for:np, to (animate)

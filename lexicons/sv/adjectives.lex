@@ -6,12 +6,14 @@ adjective abstrakt
 adjective absurd absurt absurda
 manner absurt = absurd_a
 adjective acceptabel
+adjective acceptabel : för:np
 adjective adekvat adekvat adekvata
 adjective administrativ
 adjective adopterad
 adjective afghansk
 adjective afrikansk
 adjective aggressiv
+adjective aggressiv : mot:np
 manner aggressivt = aggressiv_a
 adjective akademisk
 manner akademiskt = akademisk_a
@@ -51,10 +53,12 @@ manner andfått = andfådd_a
 adjective andlig
 manner andligt = andlig_a
 adjective angelägen : -, om:to (human)
+adjective angelägen : om:np, to (human)
 manner angeläget = angelägen_a
 adjective angenäm
 manner angenämt = angenäm_a
 adjective angränsande
+adjective anhållen
 adjective animerad
 adjective aningslös
 adjective anmärkningsvärd anmärkningsvärt anmärkningsvärda
@@ -83,13 +87,15 @@ adjective antarktisk
 adjective antidepressiv
 adjective antik
 adjective antisemitisk
+adjective användarvänlig
 adjective användbar : -, för:np, to
-manner användbart = användbar_a
 adjective arabisk
 adjective arbetsam arbetsamt arbetsamma
-manner arbetsamt = arbetsam_a
 adjective arbetslös
-adjective arg : -, på:np, för:that, över:np
+adjective arg : -, på:np, för:that
+adjective arg : över:that ~0/2
+adjective arg.över : över:np
+adjective arg.över : för:np ~0/1
 manner argt = arg_a
 adjective argentinsk
 adjective arkeologisk
@@ -101,8 +107,13 @@ adjective artificiell
 manner artificiellt = artificiell_a
 adjective artig : -, mot:np
 manner artigt = artig_a
+adjective asbra
+adjective asförbannad (human)
+adjective asgrym
 adjective asiatisk
 adjective astronomisk
+adjective astråkig
+adjective astrött (human)
 adjective atletisk
 manner atletiskt = atletisk_a
 adjective atmosfärisk
@@ -124,6 +135,7 @@ adjective avancerad
 adjective avdomnad
 adjective avgörande
 manner avgörande = avgörande_a
+adjective avgörande : för:np, that
 adjective avkopplande
 adjective avliden avlidet avlidna - -
 adjective avlägsen
@@ -135,6 +147,7 @@ manner avsevärt = avsevärd_a
 adjective avsiktlig
 manner avsiktligt = avsiktlig_a
 adjective avskyvärd
+adjective avslagen avslaget avslagna - - (drink)
 adjective avslappnad
 adjective avstängd avstängt avstängda - - (device) "inte igång"
 adjective avundsjuk : -, på:np (human)
@@ -157,8 +170,11 @@ invariable barfota
 adjective barmhärtig
 manner barmhärtigt = barmhärtig_a
 adjective barnslig
+adjective barnvänlig
 adjective barskrapad
 adjective baserad : -, på:np
+adjective beckmörk
+adjective becksvart
 adjective bedräglig
 adjective bedrövlig
 adjective bedårande
@@ -172,12 +188,14 @@ adjective begreppslig
 adjective begriplig
 manner begripligt = begriplig_a
 adjective begränsad
+adjective begränsad : till:np
 adjective begåvad
 adjective behaglig
 adjective behandlingsbar
 adjective behändig
 manner behändigt = behändig_a
 adjective behörig
+adjective behörig : till:np, to
 invariable behövande
 invariable beige
 adjective bekant : -, för:np "som man känner igen"
@@ -185,30 +203,36 @@ adjective bekant.känner : -, med:np (human) "som känner till" ~0.7/0
 adjective beklaglig : -, that
 manner beklagligt = beklaglig_a
 adjective bekväm bekvämt bekväma
+adjective bekväm bekvämt bekväma : med:np, med:to (human)
 manner bekvämt = bekväm_a
 adjective bekymmerslös
 adjective bekymrad : -, över:np
+adjective bekymrad : för:np, över:that, för:that ~0/1
 manner bekymrat = bekymrad_a
 adjective belamrad
 adjective belgisk
 adjective belägen
+adjective beläst (human)
 adjective belåten : -, med:np (human)
 manner belåtet = belåten_a
 adjective benägen
+adjective benägen : to
 adjective bepansrad
 adjective beprövad
 adjective beredd berett beredda : -, på:np, to, på:to
 adjective bergig
+adjective bergsäker [pred]
 adjective beroende : -, av:np "som förlitar sig på"
 adjective beroende.kan : -, av:np (human) "som inte kan sluta" ~0.7/0
 adjective beroendeframkallande
 adjective berusad (human)
 adjective beryktad
-manner beryktat = beryktad_a
 adjective berättigad
+adjective berättigad : till:np, to
 adjective berömd berömt berömda : -, för:np
-manner berömt = berömd_a
+adjective berömd berömt berömda : för:to
 adjective besatt : -, av:np
+adjective besatt : av:to
 adjective besk
 manner beskt = besk_a
 invariable beskrivande
@@ -218,7 +242,9 @@ adjective besläktad : -, med:np
 adjective bestämd bestämt bestämda
 manner bestämt = bestämd_a
 adjective bestående
-adjective besviken : -, på:np, över:that, that, över:to, över:np
+adjective besviken : -, över:np, på:np, över:that, that, över:to
+adjective besviken : för:that ~0/2
+adjective besviken.på : på:np (human, human)
 adjective besvärlig
 adjective besynnerlig
 adjective betald betalt betalda - -
@@ -229,6 +255,7 @@ manner betydelsefullt = betydelsefull_a
 adjective beundransvärd beundransvärt beundransvärda
 manner beundransvärt = beundransvärd_a
 adjective beväpnad
+adjective beväpnad : med:np
 adjective biblisk
 adjective bilateral
 adjective bildad
@@ -251,6 +278,7 @@ adjective blank (concrete) "som glänser"
 adjective blank.oskriven (text) "oskriven" ~0.7/0
 manner blankt = blank_a.oskriven ~0.7/0
 adjective blek
+adjective blid blitt blida
 adjective blind blint blinda
 manner blint = blind_a
 adjective blivande [attr]
@@ -264,11 +292,14 @@ manner blygt = blyg_a
 adjective blygsam blygsamt blygsamma
 manner blygsamt = blygsam_a
 adjective blå blått blåa
+invariable blå = blå_a [agr=plural] ~0/-0.3
+invariable blå = blå_a [attr weak] ~0/-0.3
 adjective blåsig
 adjective blöt blött blöta
 adjective bokad
 adjective bokstavlig
 manner bokstavligt = bokstavlig_a
+adjective bombsäker [pred]
 adjective borgerlig
 invariable borta [pred]
 adjective bortdomnad
@@ -281,7 +312,8 @@ adjective borttappad
 adjective bosnisk
 adjective botanisk
 invariable bra : -, to, för:np "inte dålig"
-invariable bra : -, på:np, på:to (human) "skicklig" ~0.7/0
+invariable bra (human) "skicklig" ~0.7/0
+invariable bra.på : på:np, på:to
 invariable bra "godtagbar" ~1.4/0
 manner bra = bra_a
 manner bra = bra_a ~0.7/0
@@ -302,7 +334,6 @@ adjective brutal
 manner brutalt = brutal_a
 adjective bruten brutet brutna - -
 adjective bräcklig
-manner bräckligt = bräcklig_a
 adjective bränd bränt brända
 adjective brådskande
 manner brådskande = brådskande_a
@@ -310,6 +341,7 @@ adjective buddhistisk
 adjective bulgarisk
 adjective bullrig
 manner bullrigt = bullrig_a
+adjective busenkel
 adjective busig
 adjective byråkratisk
 adjective bärbar
@@ -347,6 +379,8 @@ manner definitivt = definitiv_a
 adjective dekorativ
 adjective delad
 adjective delaktig
+adjective delaktig : i:np
+adjective dement
 adjective demografisk
 adjective demokratisk
 manner demokratiskt = demokratisk_a
@@ -356,6 +390,7 @@ adjective deprimerande
 manner deprimerande = deprimerande_a
 adjective desperat desperat desperata
 manner desperat = desperat_a
+adjective desperat desperat desperata : efter:to, efter:np
 adjective destruktiv
 adjective detaljerad
 adjective diagnostisk
@@ -385,6 +420,7 @@ manner djärvt = djärv_a
 adjective dold dolt dolda
 adjective dominant
 adjective dominerande
+adjective domnad
 adjective dramatisk
 manner dramatiskt = dramatisk_a
 adjective drastisk
@@ -399,6 +435,8 @@ manner dubbelt = dubbel_a
 adjective duktig : -, på:np, på:to (human)
 manner duktigt = duktig_a
 adjective dum dumt dumma : -, to
+adjective dum.av [pred] : av:np
+adjective dum.elak dumt dumma : mot:np (human)
 manner dumt = dum_a
 adjective dumdristig
 manner dumdristigt = dumdristig_a
@@ -407,20 +445,24 @@ manner dunkelt = dunkel_a
 adjective dyblöt dyblött dyblöta
 adjective dynamisk
 manner dynamiskt = dynamisk_a
+adjective dyngsur
 adjective dyr
 adjective dyrbar
 adjective dyster
 manner dystert = dyster_a
-adjective dålig dåligt dåliga sämre sämst : -, för:np, to, på:np, på:to
+adjective dålig dåligt dåliga sämre sämst : -, för:np, to
+adjective dålig.på dåligt dåliga sämre sämst : på:np, på:to
 manner dåligt = dålig_a
 adjective dåraktig
 adjective dåsig
 invariable dåvarande
 adjective död dött döda
-manner dött = död_a
 adjective dödlig
 manner dödligt = dödlig_a
+adjective dödstråkig
 adjective dödstrött (animate)
+adjective dödstyst
+adjective dödtrött (human)
 adjective döende
 adjective döv
 adjective effektiv
@@ -461,10 +503,12 @@ adjective enad
 adjective enastående
 manner enastående = enastående_a
 invariable enda.bara [attr]
+invariable ende = enda_a.bara [attr weak] ~0.5/never
 adjective energisk
 manner energiskt = energisk_a
 adjective enformig
 adjective engagerad
+adjective engagerad : i:np
 adjective engelsk
 adjective engelskspråkig
 invariable engelsktalande
@@ -480,9 +524,10 @@ manner enkelt = enkel_a.utan ~0.7/0
 adjective enorm
 manner enormt = enorm_a
 adjective ensam ensamt ensamma
+adjective ensam ensamt ensamma : med:np ~1/0
 invariable ensamkommande
 adjective ensamstående (human)
-manner ensamstående = ensamstående_a
+invariable ense [pred] : -, med:np, om:np (human)
 adjective ensidig
 adjective enskild enskilt enskilda
 manner enskilt = enskild_a
@@ -510,6 +555,7 @@ adjective evolutionär
 adjective exakt
 manner exakt = exakt_a
 adjective exalterad : -, över:np, över:to (human)
+adjective exalterad : över:that (human)
 manner exalterat = exalterad_a
 adjective excentrisk
 adjective exceptionell
@@ -590,7 +636,6 @@ adjective finsk
 invariable fjärran
 adjective flagrant
 adjective flat flat flata
-manner flat = flat_a
 adjective flerspråkig
 adjective flexibel
 manner flexibelt = flexibel_a
@@ -605,7 +650,9 @@ adjective flytande (substance) "inte fast"
 adjective flytande.obehindrad (language) "obehindrad, om språk" ~0.7/0
 manner flytande = flytande_a.obehindrad ~0.7/0
 adjective fläckfri
+adjective fnittrig (human)
 adjective fokuserad
+adjective fokuserad : på:np
 adjective folklig
 adjective folkrik
 adjective folktom folktomt folktomma
@@ -621,7 +668,6 @@ adjective framfusig
 adjective framgångsrik
 manner framgångsrikt = framgångsrik_a
 adjective framstående
-manner framstående = framstående_a
 invariable framtida [attr]
 adjective framträdande
 manner framträdande = framträdande_a
@@ -635,6 +681,7 @@ manner frekvent = frekvent_a
 adjective frestad : -, to
 adjective frestande
 adjective fri : -, to
+adjective fri : från:np
 manner fritt = fri_a
 adjective fridfull
 manner fridfullt = fridfull_a
@@ -653,6 +700,7 @@ manner fruktansvärt = fruktansvärd_a
 adjective fruktbar
 adjective frusen
 adjective frustrerad
+adjective frustrerad : över:np, över:that, på:np
 adjective frustrerande
 manner frustrerande = frustrerande_a
 adjective fryst
@@ -663,9 +711,11 @@ invariable främre [attr]
 invariable främsta [attr]
 adjective fräsch
 manner fräscht = fräsch_a
+invariable frågande
 adjective frånskild frånskilt frånskilda (human)
 invariable frånstötande
 adjective frånvarande
+adjective frånvarande : från:np
 adjective fuktig
 adjective ful
 adjective full : -, av:np, med:np "fylld"
@@ -678,6 +728,7 @@ adjective fullproppad
 adjective fullsatt
 adjective fullständig
 manner fullständigt = fullständig_a
+adjective fullvuxen
 adjective fulländad
 manner fulländat = fulländad_a
 adjective fundamental
@@ -691,7 +742,6 @@ adjective fylld fyllt fyllda : -, med:np
 adjective fyndig
 adjective fyrbent
 adjective fyrkantig
-manner fyrkantigt = fyrkantig_a
 adjective fysiologisk
 adjective fysisk
 manner fysiskt = fysisk_a
@@ -702,7 +752,7 @@ adjective färgglad färgglatt färgglada
 adjective färgstark
 adjective färsk (event|text) "från nyligen"
 adjective färsk.nygjord (edible) "nygjord, inte gammal" ~0.7/0
-manner färskt = färsk_a.nygjord ~0.7/0
+adjective färskpressad
 adjective fåfäng
 manner fåfängt = fåfäng_a
 adjective fångad (animate)
@@ -719,6 +769,7 @@ adjective förbjuden : -, to
 adjective förbluffad : -, över:np
 adjective förbryllad
 adjective fördelaktig
+adjective fördelaktig : för:np
 manner fördelaktigt = fördelaktig_a
 adjective fördomsfri
 adjective fördomsfull
@@ -727,11 +778,13 @@ invariable förebyggande ~1/0
 adjective föregående [attr]
 adjective förenad
 adjective förenlig
+adjective förenlig : med:np
 invariable förestående
 adjective förfallen
 adjective förfalskad
 adjective författningsstridig
 adjective förfärad
+adjective förfärad : över:np
 adjective förfärlig
 manner förfärligt = förfärlig_a
 adjective förhastad
@@ -746,11 +799,11 @@ adjective förlorad
 adjective förlovad : -, med:np
 adjective förlägen
 adjective förmögen
-manner förmöget = förmögen_a
 adjective förnuftig
 manner förnuftigt = förnuftig_a
 adjective förnybar
 adjective förolämpad
+adjective förolämpad : av:np
 adjective förolämpande
 manner förolämpande = förolämpande_a
 adjective förorenad
@@ -762,6 +815,8 @@ manner förskräckligt = förskräcklig_a
 adjective förskräckt
 adjective förstfödd
 adjective förstnämnd förstnämnt förstnämnda
+adjective förströdd förstrött förströdda
+adjective förstummad
 adjective förståelig : -, that
 manner förståeligt = förståelig_a
 adjective förstående
@@ -786,10 +841,12 @@ adjective förutfattad
 adjective förutsägbar
 manner förutsägbart = förutsägbar_a
 adjective förvirrad
+adjective förvirrad : av:np, över:np
 adjective förvirrande
 manner förvirrande = förvirrande_a
 adjective förväntad
 adjective förväntansfull
+adjective förväntansfull : inför:np
 adjective förvånad : -, över:that, that, över:to, över:np
 adjective förvånande : -, that
 manner förvånande = förvånande_a
@@ -810,6 +867,7 @@ manner gemensamt = gemensam_a
 adjective genant
 manner genant = genant_a
 adjective generad : -, över:np
+adjective generad : över:that, över:to
 adjective generell
 manner generellt = generell_a
 adjective generisk
@@ -834,9 +892,9 @@ adjective geologisk
 adjective geometrisk
 adjective gift : -, med:np
 adjective giftig
+adjective giftig : för:np
 adjective gigantisk
 adjective giltig
-manner giltigt = giltig_a
 adjective girig
 manner girigt = girig_a
 adjective givande
@@ -857,11 +915,15 @@ manner glupskt = glupsk_a
 adjective glutenfri
 adjective glädjefylld
 adjective glänsande
+adjective glödhet
 adjective glömsk
 adjective gnällig
 adjective god gott goda godare/bättre godast/bäst
+adjective god gott goda godare/bättre godast/bäst : mot:np ~1/2
 manner gott = god_a
 adjective godartad
+adjective godhjärtad (human)
+adjective godmodig (human)
 adjective godtagbar
 adjective godtrogen
 adjective godtycklig
@@ -878,12 +940,14 @@ manner grammatiskt = grammatisk_a
 adjective grann grant granna
 invariable gratis
 manner gratis = gratis_a
+adjective gravallvarlig
 adjective gravid
 adjective grekisk
 adjective grillad
 adjective grinig (human)
 adjective gripande
 invariable groggy
+adjective gropig
 adjective grov grovt grova grövre grövst
 manner grovt = grov_a
 adjective grund grunt grunda
@@ -894,18 +958,23 @@ adjective grundläggande
 manner grundläggande = grundläggande_a
 adjective grym grymt grymma : -, mot:np "hjärtlös"
 manner grymt = grym_a
-adjective grym.enastående grymt grymma "enastående" ~0.7/0
+adjective grym.enastående grymt grymma "enastående" ~1.5/0
 manner grymt = grym_a.enastående ~0.7/0
 adjective grälsjuk
 adjective gräslig
 adjective grå grått gråa
+invariable grå = grå_a [agr=plural] ~0/-0.3
+invariable grå = grå_a [attr weak] ~0/-0.3
 adjective gråtfärdig
 adjective grön
 adjective gudomlig
 manner gudomligt = gudomlig_a
 adjective gul
 adjective gullig
+adjective gullig.av [pred] : av:np
+adjective gullig : mot:np
 manner gulligt = gullig_a
+adjective guppig
 invariable gyllene
 adjective gynnsam gynnsamt gynnsamma
 manner gynnsamt = gynnsam_a
@@ -916,7 +985,9 @@ adjective gömd gömt gömda - -
 adjective hal
 adjective halsstarrig
 adjective halvfärdig
+adjective halvhjärtad
 adjective halvmörk
+adjective halvtom
 adjective handgjord handgjort handgjorda
 adjective handikappad
 adjective handskriven
@@ -931,12 +1002,14 @@ manner hederligt = hederlig_a
 adjective hedervärd hedervärt hedervärda
 manner hedervärt = hedervärd_a
 adjective hedrad
+adjective hedrad : över:to, to
 adjective hektisk
 manner hektiskt = hektisk_a
 adjective hel
 adjective helhjärtad
 manner helhjärtat = helhjärtad_a
 adjective helig
+adjective helt_rätt helt_rätt helt_rätta [pred] ~3/0
 invariable heltäckande
 adjective hemgjord hemgjort hemgjorda
 adjective hemlagad
@@ -945,14 +1018,17 @@ manner hemligt = hemlig_a
 adjective hemlighetsfull
 adjective hemlös
 adjective hemmagjord
+adjective hemodlad
 adjective hemsk
 manner hemskt = hemsk_a
+adjective hemsökt hemsökt hemsökta
 adjective hemtrevlig
 adjective heroisk
 manner heroiskt = heroisk_a
 adjective herrelös
 adjective hes
 adjective het hett heta
+adjective hetlevrad (human)
 manner hett = het_a
 adjective heterosexuell
 adjective himmelsk
@@ -978,6 +1054,7 @@ adjective homofobisk
 adjective homogen homogent homogena
 adjective homosexuell
 adjective hoppfull
+adjective hoppfull : inför:np, om:that, om:np
 manner hoppfullt = hoppfull_a
 adjective hopplös
 manner hopplöst = hopplös_a
@@ -1006,9 +1083,12 @@ adjective häftig (event|abstract) "mycket intensiv"
 manner häftigt = häftig_a
 adjective häftig.tuff "tuff, imponerande" ~0.7/0
 manner häftigt = häftig_a.tuff ~0.7/0
+adjective häktad (human)
 adjective hälsosam hälsosamt hälsosamma
+adjective hälsosam hälsosamt hälsosamma : för:np
 manner hälsosamt = hälsosam_a
 adjective hängiven
+adjective hängiven : np
 adjective hänsynsfull (human)
 manner hänsynsfullt = hänsynsfull_a
 adjective hänsynslös
@@ -1022,12 +1102,14 @@ manner härligt = härlig_a
 adjective hållbar
 manner hållbart = hållbar_a
 adjective hård hårt hårda
+adjective hård hårt hårda : mot:np
 adjective hårdkokt
 adjective hårdnackad
 adjective hårig
 adjective hög högt höga högre högst "inte låg"
 manner högt = hög_a
 adjective hög.ljud högt höga högre högst "om ljud" ~0.7/0
+adjective hög.påverkad högt höga - - [pred] : -, på:np (human)
 manner högt = hög_a.ljud ~0.7/0
 adjective höger högra högra - - [attr]
 adjective högerextrem
@@ -1041,15 +1123,17 @@ manner högtidligt = högtidlig_a
 adjective högutbildad
 adjective höjdrädd
 adjective hörbar
+adjective hörselskadad (human)
 adjective hövlig
 manner hövligt = hövlig_a
 invariable i_form [pred]
 invariable i_konkurs [pred]
+invariable i_otakt [pred]
 invariable i_stånd [pred] : -, to
-manner i_stånd = i_stånd_a
 adjective idealisk
 manner idealiskt = idealisk_a
 adjective ideell
+invariable idel_öra [pred] (human)
 adjective identisk : -, med:np
 manner identiskt = identisk_a
 adjective ideologisk
@@ -1074,14 +1158,17 @@ manner ilsket = ilsken_a
 adjective immun : -, mot:np
 adjective implicit implicit implicita
 adjective imponerad : -, av:np
+adjective imponerad : över:np, över:that, av:that ~0/1
 adjective imponerande
 manner imponerande = imponerande_a
 adjective impopulär
 adjective impulsiv
 manner impulsivt = impulsiv_a
 adjective inaktiv
+adjective inaktuell [pred]
 adjective inbillad
 adjective inbilsk
+invariable inbjudande
 adjective inbjuden inbjudet inbjudna - - : -, till:np
 adjective inblandad : -, i:np
 adjective indirekt
@@ -1122,9 +1209,11 @@ adjective inofficiell
 manner inofficiellt = inofficiell_a
 invariable inre [attr]
 invariable inrikes
+adjective insatt : -, i:np (human)
 adjective insiktsfull
 adjective inskränkt
 adjective inspirerad
+adjective inspirerad : av:np
 adjective inspirerande
 adjective instabil
 adjective institutionell
@@ -1167,15 +1256,20 @@ manner ironiskt = ironisk_a
 adjective irrationell
 manner irrationellt = irrationell_a
 adjective irrelevant
+adjective irrelevant : för:np
 adjective irriterad : -, på:np
+adjective irriterad : över:that ~0/1
+adjective irriterad.över : över:np
 adjective irriterande : -, that
 manner irriterande = irriterande_a
+adjective iscensatt iscensatt iscensatta
 adjective isig
 adjective iskall
 adjective islamisk
 adjective islamistisk
 adjective isländsk
 adjective isolerad
+adjective isolerad : från:np
 adjective israelisk
 adjective italiensk
 adjective ivrig : -, to (human)
@@ -1184,7 +1278,10 @@ invariable iögonfallande
 invariable jakande
 adjective japansk
 adjective jobbig
+adjective jobbig.person (human)
+manner jobbigt = jobbig_a
 adjective jordbruksmässig
+adjective jordnära (human)
 adjective judisk
 adjective juridisk
 invariable juste
@@ -1201,12 +1298,16 @@ manner jämnt = jämn_a
 adjective jättebillig
 invariable jättebra : -, to
 manner jättebra = jättebra_a
+invariable jättebra : på:np, på:to (human)
+adjective jättedum
 adjective jättedålig
 adjective jättefin
 adjective jätteglad jätteglatt jätteglada
 adjective jättegod jättegott jättegoda
+adjective jättegrym
 adjective jättehungrig
 adjective jättehäftig
+adjective jättekall
 adjective jättekonstig
 invariable jättekul
 adjective jättelik
@@ -1216,25 +1317,28 @@ adjective jätterolig
 manner jätteroligt = jätterolig_a
 adjective jättesnabb
 adjective jättestor
-manner jättestort = jättestor_a
 adjective jättesvår
 adjective jättetrevlig
 adjective jättetråkig
 adjective jätteviktig
 invariable jävla [attr]
 adjective kall
+adjective kallblodig (human)
+adjective kallhamrad
+adjective kallhjärtad (human)
 manner kallt = kall_a
 adjective kanadensisk
+adjective kanonbra
 adjective kantig
 adjective kaotisk
 adjective kapabel : -, to, till:np
-manner kapabelt = kapabel_a
 adjective kapitalistisk
 adjective karakteristisk : -, för:np
 manner karakteristiskt = karakteristisk_a
 adjective karg
 adjective karismatisk
 adjective kass
+adjective kass : på:np, på:to
 adjective katastrofal
 manner katastrofalt = katastrofal_a
 adjective katolsk
@@ -1271,22 +1375,30 @@ adjective klurig
 adjective klyftig
 manner klyftigt = klyftig_a
 adjective klädd klätt klädda
+adjective klängig (human)
+adjective knaper knapert knapra
+manner knapert = knaper_a
 adjective knapp
 adjective knaprig
 adjective knasig
 adjective knepig
+adjective knivskarp
 adjective knubbig
 adjective knädjup
 adjective knäpp
 manner knäppt = knäpp_a
+adjective knäpptyst
+adjective knökfull
 adjective koffeinfri
 adjective kognitiv
+adjective kokhet
 adjective kokt
 adjective kollektiv
 manner kollektivt = kollektiv_a
 adjective kolmörk
 adjective kolonial
 adjective kolossal
+adjective kolsvart
 adjective komisk
 manner komiskt = komisk_a
 adjective kommande [attr]
@@ -1296,6 +1408,7 @@ adjective kommunal
 adjective kommunistisk
 adjective kompakt
 adjective kompatibel
+adjective kompatibel : med:np
 adjective kompetent
 manner kompetent = kompetent_a
 adjective komplett
@@ -1303,9 +1416,11 @@ manner komplett = komplett_a
 adjective komplex
 adjective komplicerad
 adjective koncentrerad
+adjective koncentrerad : på:np
 adjective koncis
 adjective konfidentiell
 manner konfidentiellt = konfidentiell_a
+adjective konfunderad
 adjective konfys
 adjective konkret konkret konkreta
 manner konkret = konkret_a
@@ -1365,22 +1480,24 @@ adjective krispig
 adjective kristen
 adjective kritisk : -, mot:np, till:np
 manner kritiskt = kritisk_a
+adjective kritvit
 adjective kroatisk
 adjective krokig
 adjective kronisk
 manner kroniskt = kronisk_a
 adjective kronologisk
 adjective kroppslig
+adjective kruttorr
 adjective kry
 adjective kryddig
-manner kryddigt = kryddig_a
 adjective kryddstark
-manner kryddstarkt = kryddstark_a
 adjective krämig
 adjective kränkande
 manner kränkande = kränkande_a
 adjective kränkt kränkt kränkta - -
+adjective kränkt kränkt kränkta - - : av:np
 adjective kräsen
+adjective kräsen : med:np
 adjective krävande
 adjective krånglig
 adjective kubansk
@@ -1399,8 +1516,8 @@ adjective kuslig
 manner kusligt = kuslig_a
 invariable kustnära
 adjective kvadratisk
-manner kvadratiskt = kvadratisk_a
 adjective kvalificerad
+adjective kvalificerad : för:np, to
 adjective kvalitativ
 adjective kvalmig
 adjective kvantitativ
@@ -1416,8 +1533,9 @@ adjective kvitt [pred]
 adjective kylig
 adjective kyrklig
 adjective känd känt kända : -, för:np, som:np
-manner känt = känd_a
+adjective känd känt kända : för:to, för:that
 adjective känslig : -, för:np
+adjective känslig : mot:np ~0/2
 manner känsligt = känslig_a
 adjective känslomässig
 manner känslomässigt = känslomässig_a
@@ -1425,10 +1543,11 @@ adjective känslosam känslosamt känslosamma
 manner känslosamt = känslosam_a
 adjective kär : -, i:np (human) "betagen"
 adjective kär.högt "högt värderad" ~0.7/0
-manner kärt = kär_a.högt ~0.7/0
 adjective kärleksfull
 manner kärleksfullt = kärleksfull_a
+adjective kärlekskrank (human)
 adjective kåt kåt kåta
+adjective körd [pred] (human|event|abstract)
 adjective laddad "med elektricitet"
 adjective laddad.vapen (device|thing) "om vapen" ~0.7/0
 adjective laglig : -, to
@@ -1436,21 +1555,23 @@ manner lagligt = laglig_a
 invariable lagom
 adjective lagstadgad
 invariable lagstiftande
+adjective laktosintolerant (human)
 adjective landsomfattande
 adjective lantlig
 adjective larvig
 adjective lat lat lata
-manner lat = lat_a
 adjective latinsk
+adjective led.trött [pred] : på:np (human) ~1/0
 adjective ledig
 manner ledigt = ledig_a
 adjective ledsam
 adjective ledsen : -, för:np, över:np, that, för:that, to, för:to (human) "som beklagar"
-adjective ledsen.känner : -, över:np, that, to "som känner sorg" ~0.7/0
+adjective ledsen.känner : -, över:np, that, to (animate|body) "som känner sorg" ~0.7/0
 manner ledset = ledsen_a.känner ~0.7/0
 adjective legendarisk
 adjective legitim legitimt legitima
 manner legitimt = legitim_a
+adjective lekande_lätt
 adjective lekfull
 manner lekfullt = lekfull_a
 adjective len
@@ -1458,7 +1579,7 @@ manner lent = len_a
 adjective lerig
 adjective lesbisk
 invariable less [pred] : -, på:np, på:to (human)
-manner less = less_a
+invariable lessen = ledsen_a.känner [pred agr=common] ~0.5/never
 adjective lettisk
 adjective levande
 adjective liberal
@@ -1472,6 +1593,7 @@ manner lika = lika_a
 adjective likadan
 adjective likasinnad
 adjective likgiltig : -, inför:np
+adjective likgiltig : för:np, mot:np ~0/1
 adjective liknande
 manner liknande = liknande_a
 adjective likvärdig
@@ -1488,6 +1610,7 @@ adjective livfull
 adjective livlig
 manner livligt = livlig_a
 adjective livrädd : -, för:np, för:to (animate)
+adjective livrädd : för:that (animate)
 adjective livsfarlig
 adjective livshotande
 adjective livslång
@@ -1518,16 +1641,20 @@ adjective luftburen
 adjective lugn
 manner lugnt = lugn_a
 adjective lukrativ
+adjective lullig (human)
 adjective lurvig
+adjective luspank
 adjective lustig
 manner lustigt = lustig_a
 adjective lyckad
 manner lyckat = lyckad_a
 adjective lycklig
+adjective lycklig : över:np, över:that, över:to, för:that
 manner lyckligt = lycklig_a
 invariable lyckligt_lottad
-manner lyckligt_lottat = lyckligt_lottad_a
+adjective lyckosam
 adjective lydig
+adjective lydig : mot:np
 manner lydigt = lydig_a
 adjective lynnig
 adjective lyrisk
@@ -1538,10 +1665,10 @@ adjective läcker
 manner läckert = läcker_a
 adjective läglig
 adjective lämpad
+adjective lämpad : för:np
 adjective lämplig : -, för:np, to
 manner lämpligt = lämplig_a
 adjective lärorik
-manner lärorikt = lärorik_a
 adjective läskig
 manner läskigt = läskig_a
 adjective läsvärd
@@ -1551,11 +1678,15 @@ adjective lätt.obetydlig (illness|feeling) "obetydlig" ~1.4/0
 adjective lätt.svår : -, to, för:np "inte svår" ~0.7/0
 manner lätt = lätt_a.svår ~0.7/0
 adjective lättad : -, över:that, över:to
+adjective lättirriterad (human)
 adjective lättkränkt
 adjective lättlurad
+adjective lättretlig (human)
 adjective lättrogen
+adjective lättsam (human)
 adjective lättsinnig
 adjective låg lågt låga lägre lägst
+adjective låg.nere [pred] (!human) "nedstämd"
 manner lågt = låg_a
 adjective lång långt långa längre längst "om sträcka eller tid"
 adjective lång.kroppslängd långt långa längre längst (!animate) "om kroppslängd" ~0.7/0
@@ -1578,8 +1709,10 @@ adjective lönsam lönsamt lönsamma
 manner lönsamt = lönsam_a
 invariable lönt [pred]
 adjective lös
+adjective löskokt
 manner löst = lös_a
 adjective löslig
+adjective lövtunn
 adjective mager
 adjective magisk
 manner magiskt = magisk_a
@@ -1593,6 +1726,7 @@ adjective makalös
 adjective makthungrig
 adjective maktlysten
 adjective maktlös
+adjective mallig (human)
 adjective manlig
 adjective manuell
 manner manuellt = manuell_a
@@ -1626,7 +1760,6 @@ invariable medryckande
 adjective medveten : -, om:np, om:that (human)
 manner medvetet = medveten_a
 adjective medvetslös
-manner medvetslöst = medvetslös_a
 adjective mekanisk
 manner mekaniskt = mekanisk_a
 invariable mellanliggande
@@ -1667,6 +1800,7 @@ adjective misstänksam misstänksamt misstänksamma : -, mot:np (human)
 manner misstänksamt = misstänksam_a
 adjective misstänkt
 manner misstänkt = misstänkt_a
+adjective misstänkt : för:np
 adjective missvisande
 adjective mjuk
 manner mjukt = mjuk_a
@@ -1679,6 +1813,7 @@ adjective modfälld modfällt modfällda
 adjective modig
 manner modigt = modig_a
 adjective mogen
+adjective mogen.frukt (!food) "om frukt"
 adjective molekylär
 adjective molnig
 adjective monetär
@@ -1696,12 +1831,14 @@ adjective motsvarande
 manner motsvarande = motsvarande_a
 adjective motsägelsefull
 adjective mottaglig
+adjective mottaglig : för:np
 adjective motvillig
 manner motvilligt = motvillig_a
 adjective mulen
 adjective mullig
 adjective multinationell
 adjective multipel
+adjective mumsig
 adjective munter (human)
 manner muntert = munter_a
 adjective muntlig
@@ -1712,11 +1849,13 @@ adjective muskulös
 adjective muslimsk
 adjective myndig
 adjective mysig
+manner mysigt = mysig_a
 invariable mysko
 adjective mystisk
 manner mystiskt = mystisk_a
 adjective mytisk
 adjective mäktig
+adjective mäktig.mat (food)
 manner mäktigt = mäktig_a
 adjective mänsklig
 manner mänskligt = mänsklig_a
@@ -1737,9 +1876,7 @@ manner måttligt = måttlig_a
 invariable mödan_värd [pred post]
 adjective möglig
 adjective möjlig : -, to, that
-manner möjligt = möjlig_a
 adjective mör
-manner mört = mör_a
 adjective mörk
 manner mörkt = mörk_a
 adjective mörkblå mörkblått mörkblåa
@@ -1766,17 +1903,23 @@ invariable nedersta [attr]
 invariable nedlåtande
 invariable nedre [attr]
 adjective nedslagen
+adjective nedslående
 adjective nedstämd nedstämt nedstämda
 adjective nedsövd
 adjective negativ
+adjective negativ : till:np
 manner negativt = negativ_a
+adjective nervpåfrestande
 adjective nervös : -, för:np, inför:np, för:to
+adjective nervös : över:np, för:that, över:that ~0/1
 manner nervöst = nervös_a
 adjective neural
 adjective neurologisk
 adjective neutral
 adjective njutbar
+invariable noga [pred] : -, med:np, med:to (human)
 adjective noggrann noggrant noggranna
+adjective noggrann noggrant noggranna : med:np
 manner noggrant = noggrann_a
 adjective nominell
 adjective nonchalant
@@ -1796,27 +1939,35 @@ adjective numerisk
 invariable nutida
 adjective nuvarande [attr]
 adjective ny
-manner nytt = ny_a
 adjective nyanländ nyanlänt nyanlända
 adjective nybakad
 adjective nybliven
+adjective nybryggd
 adjective nybyggd
 adjective nyfiken : -, på:np, på:wh, på:to
+adjective nyfiken : över:np ~0/3
 manner nyfiket = nyfiken_a
 adjective nyfödd nyfött nyfödda
+adjective nygift (human)
 adjective nykter
+adjective nymålad
 adjective nyopererad
+adjective nypressad
+adjective nyrakad (human)
 adjective nyskapande
 adjective nystartad
 adjective nyttig (edible|activity) "bra för hälsan"
 manner nyttigt = nyttig_a
 adjective nyttig.nytta : -, för:np, to "till nytta" ~1.4/0
+adjective nyttig : för:np (edible|activity)
 manner nyttigt = nyttig_a.nytta ~1.4/0
 adjective nämnvärd
 adjective nära nära nära närmare närmast : -, np
-manner nära = nära_a
 adjective närbelägen
 adjective närliggande
+invariable närmre = nära_a [comparative] ~0.3/never
+invariable närmst = nära_a [pred superlative] ~0.3/never
+invariable närmsta = nära_a [attr weak superlative] ~0.3/never
 adjective närsynt
 adjective närvarande (human)
 invariable nästkommande
@@ -1824,16 +1975,16 @@ invariable näststörsta [attr]
 adjective nätt nätt nätta
 adjective nådig
 adjective nödvändig : -, to, that, för:np
-manner nödvändigt = nödvändig_a
 adjective nöjd nöjt nöjda : -, med:np (human)
+adjective nöjd nöjt nöjda : med:that, med:to, över:np, över:that (human) ~0/1
 manner nöjt = nöjd_a
 adjective oacceptabel
+adjective oacceptabel : that
 manner oacceptabelt = oacceptabel_a
 adjective oansvarig
 manner oansvarigt = oansvarig_a
 adjective oanvänd oanvänt oanvända
 adjective oanvändbar
-manner oanvändbart = oanvändbar_a
 adjective oartig : -, mot:np, to
 manner oartigt = oartig_a
 adjective oattraktiv
@@ -1854,6 +2005,7 @@ adjective obehindrad
 adjective obekant
 adjective obekväm obekvämt obekväma
 manner obekvämt = obekväm_a
+adjective obekymrad (human)
 adjective obemärkt
 adjective oberoende : -, av:np
 manner oberoende = oberoende_a
@@ -1882,6 +2034,7 @@ adjective odödlig
 adjective oemotståndlig
 manner oemotståndligt = oemotståndlig_a
 adjective oenig
+invariable oense [pred] : -, med:np, om:np (human)
 adjective oentusiastisk
 adjective oerfaren
 adjective oerhörd
@@ -1901,13 +2054,13 @@ invariable offline ~1/0
 adjective ofrivillig
 manner ofrivilligt = ofrivillig_a
 invariable ofta_förekommande
-manner ofta_förekommande = ofta_förekommande_a
 adjective ofullkomlig
 adjective ofullständig
 adjective ofärdig
 adjective ofödd
 adjective oförarglig
 adjective oförberedd oförberett oförberedda
+adjective oförberedd oförberett oförberedda : på:np
 adjective oförglömlig
 adjective oförlåtlig
 adjective oförmögen : -, to
@@ -1921,7 +2074,6 @@ adjective oförutsägbar
 adjective oförändrad
 adjective ogenomskinlig
 adjective ogift (human)
-manner ogift = ogift_a
 adjective ogiltig
 adjective ogjord
 adjective ogynnsam
@@ -1930,6 +2082,7 @@ manner ohederligt = ohederlig_a
 adjective ohyfsad
 adjective ohygglig
 adjective ohälsosam ohälsosamt ohälsosamma
+adjective ohälsosam ohälsosamt ohälsosamma : för:np
 adjective ohållbar
 adjective ohövlig
 manner ohövligt = ohövlig_a
@@ -1943,13 +2096,14 @@ adjective oklar : -, wh
 adjective okonventionell
 adjective okritisk
 adjective okunnig
+adjective okunnig : om:np
 adjective okänd okänt okända
+adjective okänd okänt okända : för:np
 adjective okänslig
 invariable olaga
 adjective olaglig : -, to
 manner olagligt = olaglig_a
 adjective olik : -, np
-manner olikt = olik_a
 invariable olika
 adjective oljig
 adjective ologisk
@@ -1957,6 +2111,7 @@ adjective olovlig
 adjective olycklig "inte lycklig"
 manner olyckligt = olycklig_a
 adjective olycklig.beklaga : -, that (event|abstract) "att beklaga" ~0.7/0
+adjective olycklig : över:np
 manner olyckligt = olycklig_a.beklaga ~0.7/0
 invariable olycksbådande
 adjective olydig
@@ -1976,11 +2131,9 @@ adjective omogen
 adjective omoralisk
 adjective omringad : -, av:np
 adjective omstridd omstritt omstridda
-manner omstritt = omstridd_a
 adjective omtalad
 adjective omtumlad
 adjective omtyckt
-manner omtyckt = omtyckt_a
 adjective omtänksam omtänksamt omtänksamma (human)
 manner omtänksamt = omtänksam_a
 adjective omtöcknad
@@ -1999,6 +2152,7 @@ invariable online [pred]
 adjective onormal
 manner onormalt = onormal_a
 adjective onyttig
+adjective onyttig : för:np
 adjective onödig : -, to
 manner onödigt = onödig_a
 adjective oombedd
@@ -2011,11 +2165,13 @@ adjective oproportionerlig
 adjective optimal
 manner optimalt = optimal_a
 adjective optimistisk : -, om:np
+adjective optimistisk : inför:np ~0/-0.3
 manner optimistiskt = optimistisk_a
 adjective optisk
 adjective opublicerad
 adjective opålitlig
 adjective opåverkad
+adjective orakad (human)
 invariable orange
 adjective ordagrann ordagrant ordagranna
 manner ordagrant = ordagrann_a
@@ -2038,9 +2194,11 @@ adjective oriktig
 manner oriktigt = oriktig_a
 adjective orimlig
 manner orimligt = orimlig_a
+adjective oroad : -, över:np, för:np, över:that
 adjective oroande
 manner oroande = oroande_a
 adjective orolig : -, för:np, över:np, för:that, that, för:to
+adjective orolig : inför:np ~0/2
 manner oroligt = orolig_a
 adjective oroväckande
 manner oroväckande = oroväckande_a
@@ -2052,6 +2210,7 @@ adjective orättvis : -, mot:np, that
 manner orättvist = orättvis_a
 adjective orörd
 adjective orörlig
+invariable osams [pred] : -, med:np (human)
 adjective osann osant osanna
 manner osant = osann_a
 adjective osannolik : -, that
@@ -2060,6 +2219,7 @@ adjective osjälvisk
 manner osjälviskt = osjälvisk_a
 adjective oskadd oskatt oskadda
 adjective oskyldig
+adjective oskyldig : till:np
 manner oskyldigt = oskyldig_a
 adjective oslagbar
 adjective osmaklig
@@ -2068,10 +2228,13 @@ adjective ostadig
 adjective ostoppbar
 adjective ostraffad
 adjective ostädad
+adjective ostämd [pred]
 adjective osund osunt osunda
 adjective osynlig
+adjective osynlig : för:np
 adjective osäker : -, på:np, på:wh "tveksam"
 adjective osäker.trygg "inte trygg" ~0.7/0
+adjective osäker : på:that, om:wh, om:np ~0/2
 adjective otacksam otacksamt otacksamma
 adjective otalig
 adjective otillgänglig
@@ -2092,6 +2255,7 @@ adjective otäck
 manner otäckt = otäck_a
 adjective otänkbar
 adjective otålig
+adjective otålig : med:np
 manner otåligt = otålig_a
 adjective oumbärlig
 adjective oundviklig
@@ -2101,6 +2265,7 @@ adjective outgrundlig
 adjective outhärdlig
 manner outhärdligt = outhärdlig_a
 adjective oval
+adjective ovan : -, vid:np, vid:to, to (animate)
 adjective ovanlig
 manner ovanligt = ovanlig_a
 adjective ovannämnd ovannämnt ovannämnda
@@ -2118,6 +2283,7 @@ adjective oväntad
 manner oväntat = oväntad_a
 adjective ovärderlig
 adjective ovärdig
+adjective ovärdig : np
 adjective oväsentlig
 invariable oäkta
 adjective oändlig
@@ -2131,6 +2297,7 @@ adjective palestinsk
 adjective panikslagen
 adjective pank
 adjective papperslös
+adjective papperstunn
 adjective parallell : -, med:np
 adjective paranoid
 adjective paranormal
@@ -2151,6 +2318,7 @@ adjective patriotisk
 adjective pedagogisk
 manner pedagogiskt = pedagogisk_a
 adjective pensionerad
+adjective peppad
 adjective perfekt : -, för:np
 manner perfekt = perfekt_a
 adjective perifer perifert perifera
@@ -2162,13 +2330,17 @@ adjective persisk
 adjective personlig
 manner personligt = personlig_a
 adjective pessimistisk : -, om:np
+adjective pessimistisk : inför:np ~0/-0.3
 adjective petig
+adjective petig : med:np
 adjective pigg
+adjective pigg : på:np
 adjective pinsam pinsamt pinsamma : -, to, that
 manner pinsamt = pinsam_a
 adjective pittoresk
 adjective plan
 manner plant = plan_a
+adjective plaskvåt
 adjective platinablond
 adjective platt
 manner platt = platt_a
@@ -2187,6 +2359,7 @@ manner populärt = populär_a
 adjective portugisisk
 adjective porös
 adjective positiv
+adjective positiv : till:np ~1/1
 manner positivt = positiv_a
 adjective potent
 adjective potentiell
@@ -2195,6 +2368,7 @@ adjective pragmatisk
 adjective praktfull
 manner praktfullt = praktfull_a
 adjective praktisk
+adjective praktisk : för:np
 manner praktiskt = praktisk_a
 adjective pratglad pratglatt pratglada
 adjective pratig
@@ -2202,7 +2376,9 @@ adjective pratsam pratsamt pratsamma
 adjective precis
 manner precist = precis_a
 adjective preliminär
+adjective pressad
 adjective prestigefylld prestigefyllt prestigefyllda
+adjective prickad
 adjective prickig
 invariable prima
 adjective primitiv
@@ -2222,6 +2398,8 @@ adjective proffsig
 adjective progressiv
 manner progressivt = progressiv_a
 adjective proportionell
+adjective proppfull
+adjective proppmätt (human)
 adjective protestantisk
 adjective provinsiell
 adjective provisorisk
@@ -2237,6 +2415,10 @@ adjective psykotisk
 adjective punktlig
 adjective pytteliten pyttelitet pyttesmå
 invariable på [pred] (device)
+invariable på_alerten (human)
+invariable på_glänt [pred]
+invariable på_varandra_följande
+invariable på_vid_gavel [pred]
 invariable påfrestande
 adjective pågående
 adjective påhittad
@@ -2255,7 +2437,10 @@ adjective radikal
 manner radikalt = radikal_a
 adjective radioaktiv
 adjective rak
+adjective rakbladsvass
+manner rakt = rak_a
 adjective randig
+adjective ranglig
 adjective rar
 manner rart = rar_a
 adjective rasande : -, på:np
@@ -2269,6 +2454,7 @@ manner rationellt = rationell_a
 adjective realistisk
 manner realistiskt = realistisk_a
 invariable redo [pred] : -, to, för:np
+invariable redo [pred] : inför:np ~0/2
 adjective reell
 adjective regelbunden
 manner regelbundet = regelbunden_a
@@ -2294,15 +2480,19 @@ adjective reproduktiv
 adjective republikansk
 adjective reserverad
 adjective resistent
+adjective resistent : mot:np
 adjective resonlig
 manner resonligt = resonlig_a
 adjective respektabel
 adjective respekterad
 adjective respektfull
+adjective respektfull : mot:np
 manner respektfullt = respektfull_a
 invariable respektive [attr]
 adjective respektlös
+adjective respektlös : mot:np
 adjective restriktiv
+adjective retlig (human)
 adjective retorisk
 manner retoriskt = retorisk_a
 invariable retro
@@ -2324,6 +2514,7 @@ adjective riskabel : -, to
 adjective riskfri
 adjective riskfylld riskfyllt riskfyllda
 adjective road roat roade
+adjective road roat roade : av:np
 adjective robust
 manner robust = robust_a
 adjective rofylld rofyllt rofyllda
@@ -2340,11 +2531,11 @@ adjective rostig
 adjective rumslig
 adjective rumänsk
 adjective rund runt runda
-manner runt = rund_a
 adjective ruskig
 adjective rustik
 adjective rutig
 adjective rutten
+adjective rykande_het
 adjective ryktad
 adjective rymlig
 adjective rynkig
@@ -2371,6 +2562,7 @@ adjective rökig
 adjective rökt
 adjective rörande
 adjective rörd rört rörda (human)
+adjective rörd rört rörda : av:np, över:np (human)
 adjective rörig
 adjective rörlig
 adjective röstberättigad
@@ -2378,6 +2570,7 @@ adjective saftig
 adjective saklig
 adjective saknad
 adjective salig
+adjective salongsberusad (human)
 adjective salt
 adjective samarbetsvillig
 manner samarbetsvilligt = samarbetsvillig_a
@@ -2387,6 +2580,7 @@ adjective samkönad
 invariable sammanhängande
 adjective sammanlagd sammanlagt sammanlagda
 manner sammanlagt = sammanlagd_a
+invariable sams [pred] : -, med:np (human)
 invariable samtida
 adjective samtidig
 adjective sandig
@@ -2404,6 +2598,7 @@ adjective satirisk
 adjective satt satt satta ~3/0
 adjective schweizisk
 adjective schysst schysst schyssta
+adjective schysst schysst schyssta : mot:np
 adjective schyst schyst schysta
 adjective seg
 adjective segerrik
@@ -2437,7 +2632,6 @@ adjective signifikant
 adjective simpel
 manner simpelt = simpel_a
 invariable singel [pred] (human)
-manner singel = singel_a
 adjective sinnessjuk
 adjective sinnrik
 adjective sistnämnd sistnämnt sistnämnda
@@ -2446,7 +2640,10 @@ adjective sjuk
 manner sjukt = sjuk_a
 adjective sjuklig
 adjective sjukskriven
+adjective självbelåten (human)
+adjective självcentrerad (human)
 invariable självförsörjande
+adjective självgod (human)
 adjective självisk
 manner själviskt = självisk_a
 adjective självklar : -, that
@@ -2457,6 +2654,7 @@ adjective självständig
 manner självständigt = självständig_a
 adjective självsäker
 manner självsäkert = självsäker_a
+adjective självupptagen (human)
 adjective sjösjuk
 adjective skadad (thing|vehicle|building) "delvis förstörd"
 adjective skadad.fysiskt (animate) "fysiskt sårad" ~0.7/0
@@ -2477,12 +2675,19 @@ adjective skattepliktig
 adjective skeptisk : -, till:np, mot:np
 adjective skev
 adjective skicklig (human)
+adjective skicklig : på:np, på:to, i:np (human)
 manner skickligt = skicklig_a
 adjective skild skilt skilda (human)
+adjective skild skilt skilda : från:np (human)
 adjective skinande
+adjective skinande_ren
 invariable skitbra
+adjective skitförbannad (human)
 adjective skitig
 invariable skitkul
+adjective skiträdd (human)
+adjective skitsur (human)
+adjective skittråkig
 adjective skogbevuxen
 adjective skojig
 adjective skotsk
@@ -2499,12 +2704,16 @@ manner skrämmande = skrämmande_a
 adjective skum skumt skumma
 manner skumt = skum_a
 adjective skyddad
+adjective skyddad : mot:np, från:np
 adjective skyddande
 adjective skyhög
 adjective skyldig : -, till:np
+adjective skyldig : till:to
 adjective skäggig
 adjective skälig
+adjective skämd skämt skämda - - (edible)
 adjective skär
+adjective skärpt (human)
 adjective skånsk
 adjective skön
 manner skönt = skön_a
@@ -2512,10 +2721,11 @@ adjective skör
 manner skört = skör_a
 adjective slagfärdig (human)
 adjective slank (human)
-manner slankt = slank_a
 adjective slapp ~1/0
 adjective slarvig
+adjective slarvig : med:np
 manner slarvigt = slarvig_a
+adjective slaskig
 adjective sliten
 adjective slug
 manner slugt = slug_a
@@ -2524,13 +2734,16 @@ adjective slumpmässig
 manner slumpmässigt = slumpmässig_a
 invariable slut [pred] (event|time|activity) "till ända"
 invariable slut.mycket [pred] (animate) "mycket trött" ~0.7/0
+invariable slut_i_lager [pred]
 adjective slutgiltig
 manner slutgiltigt = slutgiltig_a
+adjective slutkörd (human)
 adjective slutlig
 manner slutligt = slutlig_a
 adjective slutsåld slutsålt slutsålda - -
 invariable släkt [pred] : -, med:np (human)
 adjective slät slätt släta
+adjective slätrakad (human)
 manner slätt = slät_a
 adjective slående
 manner slående = slående_a
@@ -2543,17 +2756,22 @@ adjective smal
 manner smalt = smal_a
 adjective smart
 manner smart = smart_a
+adjective smaskig
 adjective smickrad
+adjective smickrad : över:that, av:np
 adjective smidig
 manner smidigt = smidig_a
 adjective smittad
 adjective smittsam smittsamt smittsamma
+adjective smockfull
 adjective smutsig
+adjective smällkall
 adjective smält
 invariable smärre [attr]
 adjective smärtfri
 manner smärtfritt = smärtfri_a
 adjective smärtsam smärtsamt smärtsamma
+adjective smärtsam smärtsamt smärtsamma : för:np
 manner smärtsamt = smärtsam_a
 adjective småaktig
 adjective snabb
@@ -2561,19 +2779,23 @@ manner snabbt = snabb_a
 adjective snabbtänkt
 adjective snar
 adjective snarlik
-manner snarlikt = snarlik_a
+adjective snarstucken (human)
 adjective sned snett sneda
+adjective snobbig (human)
 adjective snokande (human)
 adjective snurrig
 adjective snuskig
+adjective snustorr
 adjective snuvig
 adjective snygg
 manner snyggt = snygg_a
 adjective snäll : -, mot:np
+adjective snäll.av [pred] : av:np
 manner snällt = snäll_a
 adjective snäv
 adjective snål
 adjective snöig
+adjective snövit
 adjective social
 manner socialt = social_a
 adjective socialdemokratisk
@@ -2614,10 +2836,14 @@ adjective sporadisk
 manner sporadiskt = sporadisk_a
 adjective sportig
 adjective sportintresserad
+adjective sprillans_ny
+adjective spritt_naken
+adjective spritt_ny
 adjective sprucken sprucket spruckna - -
 adjective språklig
 manner språkligt = språklig_a
 adjective spänd spänt spända
+adjective spänd spänt spända : på:np, på:wh ~1/3
 adjective spännande : -, to
 adjective stabil
 invariable stackars [attr] (animate)
@@ -2632,12 +2858,17 @@ adjective statisk
 adjective statistisk
 manner statistiskt = statistisk_a
 adjective statlig
+adjective stekhet
 adjective stekt stekt stekta - -
 adjective stel
 manner stelt = stel_a
 adjective stelfrusen
+adjective stendöd
+adjective stendöv
 adjective stenhård
 adjective stenig
+adjective stenrik
+adjective stensäker [pred]
 adjective steril
 adjective stilfull
 adjective stilig
@@ -2646,6 +2877,7 @@ invariable stilla
 adjective stillsam stillsamt stillsamma
 manner stillsamt = stillsam_a
 adjective stimmig
+adjective stimulerande
 adjective stollig
 adjective stolt : -, över:np, över:that, över:to, to
 manner stolt = stolt_a
@@ -2655,6 +2887,7 @@ adjective stormig
 adjective storslagen
 manner storslaget = storslagen_a
 adjective straffbar
+adjective stram
 adjective strategisk
 manner strategiskt = strategisk_a
 adjective stressad
@@ -2665,7 +2898,9 @@ adjective strikt
 manner strikt = strikt_a
 adjective strukturell
 adjective sträng : -, mot:np
+adjective sträng : med:np
 manner strängt = sträng_a
+adjective sträv
 adjective strålande
 manner strålande = strålande_a
 adjective strömlös
@@ -2677,16 +2912,13 @@ adjective styv
 manner styvt = styv_a
 adjective styvsint
 adjective städad
-manner städat = städad_a
 adjective ständig
 manner ständigt = ständig_a
 adjective stängd stängt stängda - -
 adjective stökig "i oordning"
 adjective stökig.mycket "med mycket oväsen" ~0.7/0
-manner stökigt = stökig_a.mycket ~0.7/0
 invariable störande ~1/0
 adjective störig
-manner störigt = störig_a
 adjective stötande
 manner stötande = stötande_a
 adjective stött
@@ -2699,6 +2931,7 @@ manner subtilt = subtil_a
 adjective successiv
 manner successivt = successiv_a
 adjective suddig
+adjective sugen suget sugna : -, på:np, på:to (animate)
 adjective sund sunt sunda
 manner sunt = sund_a
 adjective sunkig
@@ -2706,10 +2939,13 @@ invariable superbra
 adjective superfin
 adjective sur (edible) "som smakar citron"
 adjective sur.dåligt (human) "på dåligt humör" ~0.7/0
+adjective sur.dåligt : på:np, för:that (human)
+adjective sur.över : över:np, för:np (human)
 adjective surrealistisk
 adjective suverän
 adjective svag
 manner svagt = svag_a
+adjective svagt_upplyst
 adjective sval
 manner svalt = sval_a
 adjective svart
@@ -2721,30 +2957,35 @@ adjective svenskspråkig
 invariable svensktalande
 adjective svettig
 adjective svimfärdig
+adjective svinkall
 adjective svullen
 adjective svår : -, to, för:np
+adjective svår.allvarlig (illness) "allvarlig"
+adjective svår.sjukdom (illness|feeling)
 adjective svårfångad
 adjective sydamerikansk
 adjective sydlig
 invariable sydvästra [attr]
 invariable sydöstra [attr]
+adjective sylvass
 adjective symbolisk
 manner symboliskt = symbolisk_a
 adjective sympatisk
 adjective syndig
 adjective synlig
+adjective synlig : för:np
 manner synligt = synlig_a
 adjective synsk
 adjective syntetisk
 adjective syrisk
 adjective sysselsatt : -, med:np, med:to (human)
-manner sysselsatt = sysselsatt_a
 adjective sysslolös
 adjective systematisk
 manner systematiskt = systematisk_a
 adjective säker : -, på:np, på:that, that, på:wh (human) "utan tvivel"
 manner säkert = säker_a
 adjective säker.utan : -, to "utan fara" ~0.7/0
+adjective säker : på:to (human) ~0/1
 manner säkert = säker_a.utan ~0.7/0
 adjective sällskaplig
 adjective sällsynt
@@ -2754,7 +2995,9 @@ adjective särskild särskilt särskilda
 manner särskilt = särskild_a
 adjective säsongsbetonad
 adjective sårad (human)
+adjective sårad : av:np (human)
 adjective sårbar
+adjective sårbar : för:np
 invariable södra [attr]
 adjective sömnig
 adjective sömnlös
@@ -2766,6 +3009,9 @@ manner sött = söt_a
 adjective söt.smakar sött söta (food|drink|substance) "som smakar socker" ~0.7/0
 manner sött = söt_a.smakar ~0.7/0
 adjective tacksam tacksamt tacksamma : -, för:np, för:that
+adjective tacksam : mot:np
+adjective tacksam tacksamt tacksamma : över:np, över:that, that ~0/2
+adjective tacksam.mot tacksamt tacksamma : mot:np
 manner tacksamt = tacksam_a
 adjective tajt
 manner tajt = tajt_a
@@ -2774,6 +3020,7 @@ manner taktfullt = taktfull_a
 adjective taktisk
 manner taktiskt = taktisk_a
 adjective talangfull
+adjective talför
 adjective talrik
 adjective tam tamt tama
 adjective tankfull (human)
@@ -2805,15 +3052,14 @@ adjective tidlös
 adjective tidskrävande
 invariable tidsödande
 invariable till_hjälp [pred]
-manner till_hjälp = till_hjälp_a
 invariable till_salu [pred post] ~1/0
 adjective tillbakadragen
 adjective tilldragande
 manner tilldragande = tilldragande_a
 invariable tillfreds [pred] : -, med:np (human)
-manner tillfreds = tillfreds_a
 adjective tillfredsställande
 manner tillfredsställande = tillfredsställande_a
+adjective tillfrusen (place)
 adjective tillfällig
 manner tillfälligt = tillfällig_a
 adjective tillförlitlig
@@ -2822,6 +3068,7 @@ adjective tillgiven
 manner tillgivet = tillgiven_a
 adjective tillgänglig : -, för:np
 adjective tillräcklig
+adjective tillräcklig : för:np
 manner tillräckligt = tillräcklig_a
 adjective tillräknelig
 adjective tilltalande
@@ -2840,12 +3087,14 @@ adjective tokförälskad
 adjective tokig : -, i:np
 manner tokigt = tokig_a
 adjective tolerant
+adjective tolerant : mot:np
 adjective tom tomt tomma
 manner tomt = tom_a
 adjective tondöv
 adjective tonårig
 invariable toppen [pred]
 manner toppen = toppen_a
+adjective toppenbra
 adjective torkad
 adjective torr
 adjective total
@@ -2854,6 +3103,7 @@ adjective totalförstörd
 adjective totalitär
 adjective traditionell
 manner traditionellt = traditionell_a
+adjective trafikerad
 adjective tragisk
 manner tragiskt = tragisk_a
 adjective trasig
@@ -2862,6 +3112,7 @@ adjective trekantig
 adjective trendig
 manner trendigt = trendig_a
 adjective trevlig : -, to
+adjective trevlig.mot : mot:np (human)
 manner trevligt = trevlig_a
 invariable trippel
 adjective trist
@@ -2871,7 +3122,6 @@ adjective trivsam trivsamt trivsamma
 adjective trogen : -, np, mot:np
 manner troget = trogen_a
 adjective trolig : -, that
-manner troligt = trolig_a
 adjective trolös
 adjective tropisk
 adjective trovärdig
@@ -2893,6 +3143,7 @@ adjective trött : -, på:np, på:to
 manner trött = trött_a
 adjective tröttsam tröttsamt tröttsamma
 adjective tuff
+manner tufft = tuff_a
 adjective tung tungt tunga tyngre tyngst
 manner tungt = tung_a
 adjective tunn tunt tunna
@@ -2901,8 +3152,8 @@ adjective turbulent
 adjective turkisk
 adjective turkos
 adjective tursam tursamt tursamma
-manner tursamt = tursam_a
 adjective tveksam tveksamt tveksamma
+adjective tveksam tveksamt tveksamma : till:np, wh
 manner tveksamt = tveksam_a
 adjective tvetydig
 manner tvetydigt = tvetydig_a
@@ -2910,6 +3161,7 @@ adjective tvivelaktig
 manner tvivelaktigt = tvivelaktig_a
 adjective tvungen.2 : -, to
 adjective tvär
+adjective tvärsäker [pred]
 manner tvärt = tvär_a
 adjective tvärvetenskaplig
 adjective tvåspråkig
@@ -2938,6 +3190,7 @@ manner udda = udda_a
 adjective ukrainsk
 adjective ultimat ultimat ultimata
 adjective ultraviolett ultraviolett ultravioletta
+adjective undantagen undantaget undantagna : -, från:np
 adjective underbar : -, to, that
 manner underbart = underbar_a
 adjective underbemannad
@@ -2949,6 +3202,7 @@ manner underligt = underlig_a
 adjective underliggande
 adjective underlägsen : -, np
 adjective undermedveten
+adjective underskattad
 adjective underskön
 manner underskönt = underskön_a
 invariable understa [attr]
@@ -2960,27 +3214,33 @@ adjective ungefärlig
 manner ungefärligt = ungefärlig_a
 adjective ungersk
 adjective unik
+adjective unik : för:np
 adjective universell
 manner universellt = universell_a
 adjective unken
 adjective upp-och-ned [pred]
 invariable upp_och_ner [pred] ~1/0
 adjective uppblåsbar uppblåsbart uppblåsbara - -
+adjective uppdaterad [pred]
 adjective uppenbar : -, that
 manner uppenbart = uppenbar_a
 adjective uppfriskande
 manner uppfriskande = uppfriskande_a
+adjective upphetsad (animate)
 adjective uppjagad (human)
 adjective uppkopplad
 adjective uppkäftig
 adjective uppmuntrande
 adjective uppmärksam uppmärksamt uppmärksamma
+adjective uppmärksam uppmärksamt uppmärksamma : på:np
 manner uppmärksamt = uppmärksam_a
 adjective upprepad
 manner upprepat = upprepad_a
 adjective uppriktig
+adjective uppriktig : mot:np, med:np
 manner uppriktigt = uppriktig_a
 adjective upprorisk
+adjective upprymd upprymt upprymda (human)
 adjective upprätt upprätt upprätta
 adjective upprörande
 manner upprörande = upprörande_a
@@ -2992,10 +3252,11 @@ adjective uppspelt (human)
 manner uppspelt = uppspelt_a
 adjective uppsvullen
 adjective upptagen : -, med:np, med:to (human) "som har mycket att göra"
-manner upptaget = upptagen_a
 adjective upptagen.ledig (furniture|place|building) "inte ledig" ~0.7/0
+adjective uppvuxen uppvuxet uppvuxna - - [pred] (human)
 invariable ur_funktion [pred]
 adjective urban
+adjective urbota_dum
 adjective urgammal urgammalt urgamla
 adjective ursinnig (human)
 manner ursinnigt = ursinnig_a
@@ -3004,18 +3265,27 @@ manner ursnyggt = ursnygg_a
 adjective ursprunglig
 manner ursprungligt = ursprunglig_a
 invariable ursäktande
+adjective urtråkig
 adjective urusel
+adjective urusel : på:np, på:to
 adjective uråldrig
 adjective usel
+adjective usel : på:np, på:to
+invariable utanför [pred] (human) ~1/0
+adjective utarbetad (human)
 adjective utbildad
 adjective utbredd utbrett utbredda
 adjective utbränd
 adjective utdöd utdött utdöda
+adjective utesluten [pred]
+adjective utfattig
 adjective utförlig
 adjective utklädd
 adjective utled [pred]
+adjective utled [pred] : på:np
 adjective utländsk
 adjective utmattad (animate)
+adjective utmattad : av:np, efter:np (animate)
 adjective utmärkt
 manner utmärkt = utmärkt_a
 adjective utochinvänd
@@ -3023,6 +3293,8 @@ adjective utomordentlig
 manner utomordentligt = utomordentlig_a
 adjective utpräglad
 invariable utrikes
+adjective utrustad : -, med:np
+adjective utsliten (human)
 adjective utspridd utspritt utspridda
 adjective utsvulten
 adjective utsåld utsålt utsålda
@@ -3044,7 +3316,6 @@ adjective valfri
 manner valfritt = valfri_a
 adjective van : -, vid:np, vid:to, to (animate)
 adjective vanlig
-manner vanligt = vanlig_a
 adjective vansinnig "från vettet"
 manner vansinnigt = vansinnig_a
 adjective vansinnig.mycket (human) "mycket arg" ~0.7/0
@@ -3054,8 +3325,10 @@ adjective varaktig
 adjective vardaglig
 adjective varierad
 adjective varm
+adjective varmhjärtad (human)
 manner varmt = varm_a
 adjective varsam varsamt varsamma (human)
+adjective varsam varsamt varsamma : med:np (human)
 manner varsamt = varsam_a
 adjective vass
 manner vasst = vass_a
@@ -3065,8 +3338,8 @@ adjective vegetarisk
 adjective verklig
 adjective verklighetstrogen
 adjective verkningslös
+adjective verkningslös : mot:np
 adjective verksam verksamt verksamma
-manner verksamt = verksam_a
 invariable verkställande
 adjective vertikal
 manner vertikalt = vertikal_a
@@ -3074,11 +3347,11 @@ adjective vetenskaplig
 manner vetenskapligt = vetenskaplig_a
 adjective vettig
 manner vettigt = vettig_a
+adjective vettskrämd (human)
 adjective vid vitt vida ~2.5/0
 manner vitt = vid_a
 invariable vid_liv [pred]
 invariable vid_medvetande [pred] (human)
-manner vid_medvetande = vid_medvetande_a
 invariable vid_sina_sinnens_fulla_bruk [pred]
 adjective vidrig
 manner vidrigt = vidrig_a
@@ -3087,10 +3360,10 @@ adjective vidöppen
 adjective vietnamesisk
 adjective vig
 adjective viktig : -, to, that, för:np
-manner viktigt = viktig_a
 invariable viktigaste [attr]
 invariable vilande ~1/0
 adjective vild vilt vilda
+adjective viljestark (human)
 manner vilt = vild_a
 adjective villig : -, to
 manner villigt = villig_a
@@ -3099,6 +3372,7 @@ adjective villrådig
 invariable vilse [pred] (animate)
 adjective vilseledande
 adjective vilsen (animate)
+adjective vinglig
 adjective violett
 adjective viral
 adjective virtuell
@@ -3106,6 +3380,7 @@ manner virtuellt = virtuell_a
 adjective vis
 manner vist = vis_a
 adjective viss [attr]
+adjective vissen (plant)
 adjective visuell
 manner visuellt = visuell_a
 adjective vit vitt vita
@@ -3115,18 +3390,24 @@ adjective vrålhungrig
 adjective vulgär
 adjective vulkanisk
 adjective vuxen
+adjective väl_förberedd (human)
+adjective välartad (human)
 adjective välavlönad
+adjective välbehållen [pred]
 adjective välbekant
 adjective välbetald
 adjective välbärgad
 adjective väldig
 manner väldigt = väldig_a
+adjective välförberedd (human)
 adjective välförtjänt
 invariable välgörande
+adjective välinformerad (human)
 adjective välisolerad
 adjective välklädd välklätt välklädda
 adjective välkommen välkommet välkomna : -, to, till:np
 adjective välkänd välkänt välkända
+adjective välmenande
 adjective välmående
 adjective välordnad
 adjective välriktad
@@ -3147,9 +3428,13 @@ adjective väntad
 adjective väpnad
 adjective värd värt värda : -, np, to
 adjective värdefull
+adjective värdefull : för:np
 adjective värdelös
+adjective värdelös : på:np, på:to (human)
 manner värdelöst = värdelös_a
 adjective värdig : -, np
+adjective världsberömd
+adjective världskänd
 invariable världsledande
 adjective världslig
 adjective världsomspännande
@@ -3159,7 +3444,6 @@ adjective västerländsk
 adjective västlig
 invariable västra [attr]
 adjective växande
-manner växande = växande_a
 adjective vågrät vågrätt vågräta
 manner vågrätt = vågrät_a
 adjective våldsam våldsamt våldsamma
@@ -3178,7 +3462,9 @@ manner ytligt = ytlig_a
 invariable ytterligare [attr]
 invariable yttersta [attr]
 invariable yttre [attr]
+invariable à_jour [pred]
 adjective äcklad
+adjective äcklad : av:np
 adjective äcklig
 manner äckligt = äcklig_a
 adjective ädel
@@ -3198,6 +3484,8 @@ adjective äregirig
 adjective ärelysten
 adjective ärftlig
 adjective ärlig : -, mot:np
+adjective ärlig : med:np ~0/2
+adjective ärlig.om : om:np
 manner ärligt = ärlig_a
 adjective ätbar
 adjective ätlig
@@ -3208,29 +3496,29 @@ adjective ångerfull
 adjective årlig
 manner årligt = årlig_a
 adjective åtsittande
-manner åtsittande = åtsittande_a
 adjective åtskild åtskilt åtskilda - -
 manner åtskilt = åtskild_a
 invariable öde
 adjective ödmjuk
 manner ödmjukt = ödmjuk_a
 adjective ökande
-manner ökande = ökande_a
 adjective ökänd ökänt ökända
-manner ökänt = ökänd_a
+adjective ökänd ökänt ökända : för:np
 adjective öm ömt ömma
 manner ömt = öm_a
 adjective ömsesidig
 manner ömsesidigt = ömsesidig_a
 adjective ömtålig
-manner ömtåligt = ömtålig_a
 adjective önskvärd önskvärt önskvärda
 adjective öppen : -, för:np
+adjective öppen.med [pred] : med:np, om:np (human)
+adjective öppen.mot [pred] : mot:np (human, human)
 manner öppet = öppen_a
 adjective österrikisk
 adjective östlig
 invariable östra [attr]
 invariable över [pred]
+adjective överansträngd
 adjective överbliven
 adjective överdriven
 manner överdrivet = överdriven_a
@@ -3239,24 +3527,29 @@ adjective överfull
 adjective övergiven
 invariable övergripande
 adjective överhängande
-manner överhängande = överhängande_a
+adjective överkokt
 adjective överkomlig
 adjective överkörd
 adjective överlycklig
 adjective överlägsen : -, np
 adjective övernaturlig
+adjective överprisad
 adjective överraskad : -, över:that, av:np
+adjective överraskad : av:that, över:np ~0/1
 adjective överraskande
 manner överraskande = överraskande_a
 adjective överrepresenterad
+adjective överskattad
 invariable översta [attr]
 adjective överstökad
+adjective översynt (human)
 adjective övertygad : -, om:np, om:that
 adjective övertygande
 manner övertygande = övertygande_a
 adjective övertänd
 adjective överviktig
 adjective överväldigad
+adjective överväldigad : av:np
 adjective överväldigande
 manner överväldigande = överväldigande_a
 invariable övre [attr]

@@ -9,7 +9,6 @@ en automatbil automatbilar <vehicle>
 en automatlåda automatlådor <device>
 en automatväxel automatväxlar <device>
 adjective automatväxlad
-manner automatväxlat = automatväxlad_a
 adjective avbokad
 en avbokningsavgift avbokningsavgifter <money>
 en avfart avfarter <place>
@@ -74,7 +73,6 @@ en extraförare extraförare <role>
 en extrasäng extrasängar <furniture>
 en farthållare farthållare [countable mass] <device>
 en fartkamera fartkameror <device>
-en fil.del filer <place> "del av vägbanan" ~1.7/0
 ett flygnummer flygnumret flygnummer flygnumren <text>
 en fortkörning [mass] <activity>
 en fortkörningsbot fortkörningsböter <money>
@@ -227,7 +225,6 @@ en tuta tutor <device>
 plural uppgifter uppgifterna <text>
 en upphämtning upphämtningar <event>
 adjective urladdad (device)
-manner urladdat = urladdad_a
 en utcheckning utcheckningar [countable mass] <event>
 en utfart utfarter utfarts+ <place>
 adjective utgången utgånget utgångna - -

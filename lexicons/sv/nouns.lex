@@ -10,6 +10,7 @@ en acceptans [mass] <abstract>
 ett ackord ackord ackords+/ackord+ <abstract>
 en ackumulering ackumuleringar <abstract>
 en action [mass] <activity>
+en actionfilm actionfilmer <text>
 en adapter adaptrar <device>
 en adel adeln - - [mass] <group>
 en adhd [mass] <illness>
@@ -21,11 +22,14 @@ ett adrenalin [mass] <substance>
 en adress adresser <text>
 ett adverb adverb <text>
 en advokat advokater <role>
+en advokatbyrå advokatbyråer <group>
 en affisch affischer <thing>
-en affär affärer affärs+ <abstract> "överenskommelse"
-en affär.där affärer affärs+ <building> "där man handlar" ~0.7/0
+en affär affärer affärs+ <abstract> "överenskommelse" ~0.7/0
+en affär.där affärer affärs+ <building> "där man handlar"
 en affär.skandal affärer affärs+ <event> "skandal eller romans" ~1.4/0
 plural affärer affärerna <activity>
+en affärsförbindelse affärsförbindelser <abstract>
+en affärsidé affärsidéer <abstract>
 en affärskvinna affärskvinnor <role>
 en affärsman affärsmannen affärsmän affärsmännen <role>
 en affärsresa affärsresor <event>
@@ -45,6 +49,7 @@ en akne [mass] <illness>
 en akrobat akrobater <role>
 en akronym akronymer <text>
 en akt akter <event>
+en akt.handlingar akter <text> ~1/0
 en akter aktrar <place>
 en aktie aktier <money>
 ett aktiebolag aktiebolag <group>
@@ -75,11 +80,13 @@ en alkis <person>
 en alkohol [mass] <drink>
 en alkoholism [mass] <illness>
 en alkoholist alkoholister <role>
+ett alkoholproblem alkoholproblem <illness>
 en allemansrätt [mass] <abstract>
 en allergi allergier <illness>
 en allians allianser <group>
 en allierad allierade allierade allierade <person>
 en alligator alligatorer <animal>
+en allmänbildning - [mass] <abstract>
 en allmänhet [mass] <group>
 ett allvar [mass] <abstract>
 en allätare allätare <animal>
@@ -91,6 +98,7 @@ ett altare altaret altaren altarna altar+ <furniture>
 ett alternativ alternativ <abstract>
 en altfiol altfioler <thing>
 ett aluminium [mass] <substance>
+en aluminiumfolie - [mass] <substance>
 en alumn alumner <person>
 en alv alver <person>
 en amatör amatörer <role>
@@ -163,7 +171,9 @@ ett anseende [mass] <abstract>
 ett ansikte ansikten <body>
 en ansjovis ansjovisar [countable mass] <food>
 ett anslag anslag anslags+ <text>
+en anslagstavla <thing>
 en anslutning anslutningar <abstract>
+ett anspråk anspråk <abstract>
 en anstalt anstalter <building>
 en ansträngning ansträngningar [countable mass] <activity>
 en anställd anställda anställda anställda <role>
@@ -171,6 +181,7 @@ en anställning anställningar <activity>
 en anställningsintervju anställningsintervjuer <event>
 en anständighet [mass] <abstract>
 ett ansvar ansvar ansvars+ [countable mass] <abstract>
+en ansvarskänsla - [mass] <feeling>
 en ansvarsskyldighet [mass] <abstract>
 en ansökan ansökan ansökningar ansökningarna <text>
 ett antagande antaganden <abstract>
@@ -193,6 +204,7 @@ ett anus <body>
 en anvisning anvisningar <text>
 ett användande [mass] <activity> ~1/0
 en användare användare <person>
+ett användargränssnitt <abstract>
 ett användarnamn användarnamn <text>
 en användbarhet [mass] <abstract>
 en användning användningar [countable mass] <abstract>
@@ -216,6 +228,7 @@ en arab araber <role>
 en arabiska [mass] <language>
 en arbetare arbetare <role>
 en arbetarklass [mass] <group>
+en arbetarrörelse arbetarrörelser <group>
 ett arbete arbeten [countable mass] <activity>
 en arbetsbörda arbetsbördor <abstract>
 en arbetsdag arbetsdagar <time>
@@ -229,6 +242,7 @@ en arbetsledare arbetsledare <role>
 ett arbetsliv arbetslivet - - [mass] <abstract>
 en arbetslivserfarenhet arbetslivserfarenheter <abstract>
 en arbetslöshet [mass] <abstract>
+en arbetslöshetsersättning <money>
 en arbetsmarknad arbetsmarknader <abstract>
 en arbetsmiljö arbetsmiljöer <abstract>
 en arbetsnarkoman arbetsnarkomaner <role>
@@ -239,7 +253,9 @@ en arbetsstation arbetsstationer <device>
 en arbetstagare <role>
 en arbetstid arbetstider arbetstids+ [countable mass] <time>
 ett arbetstillfälle arbetstillfällen <abstract>
+ett arbetstillstånd <text>
 en arbetsuppgift arbetsuppgifter <activity>
+plural arbetsvillkor arbetsvillkoren <abstract>
 en area <abstract>
 en areal arealer <abstract>
 en arena arenor <building>
@@ -256,6 +272,7 @@ en arkeologi [mass] <abstract>
 en arkitekt arkitekter <role>
 en arkitektur [mass] <abstract>
 ett arkiv arkiv <place>
+ett arkivskåp <furniture>
 en arm armar <body>
 ett armband armband <thing>
 ett armbandsur armbandsur <device>
@@ -312,6 +329,7 @@ en atom atomer <thing>
 en atombomb atombomber <thing>
 en atomenergi [mass] <abstract>
 ett atomvapen atomvapnet atomvapen atomvapnen <thing>
+en att-göra-lista <text>
 en attack attacker <event>
 ett attentat <event>
 en attityd attityder <abstract>
@@ -387,6 +405,7 @@ en avveckling <event>
 en avvikelse avvikelser <event>
 en axel axlar <body> "kroppsdel"
 en axel.linje axlar <abstract> "tänkt linje" ~1.2/0
+en axelryckning <event>
 en baby babyn babyer babyerna <person>
 en backe backar <place>
 en backspegel backspeglar <thing>
@@ -394,6 +413,8 @@ ett bacon [mass] <food>
 ett bad bad <event>
 plural badbyxor badbyxorna <clothing>
 en baddräkt baddräkter <clothing>
+en badhandduk <thing>
+ett badhus <building>
 ett badkar badkar <furniture>
 en badminton [mass] <activity>
 en badplats badplatsen - - [mass] <place>
@@ -415,13 +436,17 @@ en bakgård bakgårdar <place>
 ett bakhuvud bakhuvudet bakhuvuden bakhuvudena <body>
 ett bakhåll bakhåll <event>
 en baklucka bakluckor <place>
+en bakplåt <thing>
+ett bakplåtspapper - [mass] <substance>
 ett bakpulver [mass] <food>
 en baksida baksidor <place>
 ett bakslag <event>
 en baksmälla baksmällor <illness>
 ett baksäte baksäten <place>
+en baktanke baktankar <abstract>
 en bakterie bakterier <animal>
 ett bakverk bakverk <food>
+en bal baler <event>
 en balans [mass] <abstract>
 en baldakin baldakiner <thing>
 en balett baletter [countable mass] <activity>
@@ -439,6 +464,7 @@ ett band band <group> "musikgrupp"
 ett band.inspelning band <thing> "för inspelning" ~1.4/0
 ett band.samhörighet band <abstract> "samhörighet" ~0.7/0
 ett band.tygremsa band <thing> "tygremsa" ~2.1/0
+ett band.relation band <abstract> "samhörighet" ~1.5/0
 ett bandage bandage <thing>
 en bandbredd [mass] <abstract>
 en banderoll banderoller <thing>
@@ -452,6 +478,8 @@ en bankir bankirer <role>
 ett bankkonto bankkonton <money>
 ett bankkort bankkort <thing>
 en bankomat bankomater <device>
+ett bankrån <event>
+en bankverksamhet - [mass] <activity>
 en bar barer <building> ~1/0
 en bark [mass] <substance>
 en barm barmar <body>
@@ -470,8 +498,11 @@ en barnflicka barnflickor <role>
 ett barnhem barnhemmet barnhem barnhemmen <building>
 en barnkammare barnkammare <place>
 en barnläkare barnläkare <role>
+en barnmat - [mass] <food>
 en barnmorska barnmorskor <role>
 en barnomsorg [mass] <activity>
+en barnramsa <text>
+ett barnsjukhus barnsjukhus <building>
 en barnsäng barnsängar <furniture>
 en barnunge barnungar <person>
 en barnvagn barnvagnar barnvagns+ <vehicle>
@@ -481,9 +512,11 @@ en barriär barriärer <thing>
 en bartender bartendrar <role>
 en bas baser <place> "grund"
 en bas.lågt basar <thing> "lågt instrument" ~0.7/0
+en bas.kemi baser <substance> "i kemi" ~2/0
 en basar basarer <place> ~1/0
 en baseball [mass] <activity>
 en baseboll [mass] <activity>
+en basebollplan basebollplaner <place>
 en basilika basilikan - - basilika+ [mass] <food>
 en basis [mass] <abstract>
 en basket [mass] <activity>
@@ -507,6 +540,7 @@ en befogenhet befogenheter <abstract>
 en befolkning befolkningar <group>
 en befordran befordran befordringar befordringarna <event>
 en befrielse befrielser befrielse+ [countable mass] <event>
+ett befäl befäl [countable mass] <abstract>
 en befälhavare befälhavare <role>
 en begivenhet begivenheter <event>
 en begravning begravningar <event>
@@ -518,6 +552,7 @@ en begäran begäran begäranden begärandena <text>
 en begåvning begåvningar [countable mass] <abstract>
 en behandling behandlingar [countable mass] <activity>
 ett behov behov behovs+ <abstract>
+en behärskning - [mass] <abstract>
 en behå behåar <clothing>
 en behållare behållare <thing>
 en behörighet [countable mass] <abstract>
@@ -537,6 +572,7 @@ en belöning belöningar <thing>
 en bemanning [mass] <activity>
 ett bemanningsföretag bemanningsföretag <group>
 en bemärkelse bemärkelser <abstract>
+ett bemötande <abstract>
 ett ben ben <body> "kroppsdel att gå med"
 ett ben.del ben <body> "del av skelettet" ~0.7/0
 ett benbrott benbrott <illness>
@@ -552,8 +588,10 @@ en bergsbestigare bergsbestigare <role>
 en bergskedja bergskedjor <place>
 en bergsklättrare <role>
 en bergsklättring [mass] <activity>
+ett bergspass bergspass <place>
 ett beroende beroenden [countable mass] <illness>
 en beräkning beräkningar <abstract>
+ett berättande - [mass] <activity>
 en berättare berättare <person>
 en berättelse berättelser <text>
 ett beröm berömmet beröm berömmen [countable mass] <text>
@@ -567,10 +605,12 @@ ett besked besked <text>
 en beskrivning beskrivningar <text>
 ett beskydd [mass] <abstract>
 en beskyddare beskyddare <person>
+ett beslag beslag <event>
 ett beslut beslut besluts+ <abstract>
 en beslutsamhet [mass] <feeling>
 en beslutsfattare <role>
 plural besparingar besparingarna <money>
+en besserwisser besserwissrar <person>
 en best bestar <animal>
 plural bestick besticken <thing>
 en bestraffning bestraffningar <abstract>
@@ -582,6 +622,7 @@ ett besvär besvär besvärs+ [countable mass] <abstract>
 en besättning besättningar <group>
 ett besök besök besöks+ <event>
 en besökare besökare <person>
+plural besökstider <time>
 ett betalkort betalkort <thing>
 en betalning betalningar [countable mass] <money>
 ett bete beten <thing>
@@ -611,6 +652,7 @@ en bibliotekarie bibliotekarier <role>
 ett bidrag bidrag bidrags+ <money> "ekonomiskt stöd"
 ett bidrag.insats bidrag bidrags+ <abstract> "insats" ~0.7/0
 en biff biffar <food>
+en bikarbonat - [mass] <food>
 en bikini bikinier <clothing>
 en bikupa bikupor <thing>
 en bil bilar <vehicle>
@@ -623,16 +665,22 @@ en bildskärm bildskärmar <device>
 ett bildspråk bildspråk <abstract>
 en bildtext bildtexter <text>
 en bilförare bilförare <role>
+en bilförsäljare bilförsäljare <role>
 en bilhandel bilhandeln - - [mass] <building>
 en bilist <role>
 en biljard [mass] <activity>
 en biljett biljetter <thing>
+en biljettautomat biljettautomater <device>
 ett biljettpris biljettpriser <money>
 en biljon biljoner <unit>
+en bilkrock <event>
 en bilkö bilköer <event>
 en bilnyckel bilnycklar <thing>
 en bilolycka bilolyckor <event>
+en bilresa <event>
+en bilsäljare bilsäljare <role>
 en biltur bilturer <event>
+en binda <thing>
 ett bindestreck bindestreck <text>
 en bingo [mass] <activity>
 en bio bion biografer biograferna <building>
@@ -645,6 +693,7 @@ en biologi [mass] <abstract>
 en biologisk_mångfald biologiska_mångfalden - - <abstract>
 en bioteknik [mass] <abstract>
 en biskop biskopar biskops+ <role>
+ett bistick <illness>
 ett bistånd biståndet - - bistånds+ [mass] <abstract>
 en bit bitar [measure] <thing>
 ett biträde <role>
@@ -662,20 +711,30 @@ ett blekmedel blekmedel [countable mass] <substance>
 en blick blickar <event>
 en blindhet [mass] <illness>
 en blindtarm blindtarmar blindtarms+ <body>
+en blindtarmsinflammation - [mass] <illness>
+en blinkning <event>
 en blixt blixtar <event>
 ett blixtlås blixtlås <thing>
 ett block <thing>
+ett block.stycke block <thing> "stort stycke" ~0.7/0
 en blockad blockader <event>
 en blockflöjt blockflöjter <thing>
 ett blod [mass] <substance>
+en blodgivare <person>
 en blodgrupp blodgrupper <abstract>
+ett blodkärl <body>
+en blodpropp <illness>
 ett blodprov blodprover <event>
+en blodpudding - [mass] <food>
+ett blodsocker - [mass] <substance>
 ett blodtryck blodtrycket - - blodtrycks+ [mass] <abstract>
 en blogg bloggar <text>
 en bloggare <role>
 ett blogginlägg blogginlägg <text>
+en blombukett blombuketter <thing>
 en blomkruka blomkrukor <thing>
 en blomkål blomkålen - - blomkåls+ [mass] <food>
+en blomlök blomlökar <plant>
 en blomma blommor <plant>
 en blomrabatt blomrabatter <place>
 en blomsteraffär blomsteraffärer <building>
@@ -695,6 +754,8 @@ ett blåmärke blåmärken <illness>
 en blåmögelost blåmögelostar [countable mass] <food>
 en blåsa blåsor <illness>
 en blåslampa blåslampor <device>
+en blåst - [mass] <substance> ~1/0
+en blåtira <illness>
 en blödning blödningar <illness>
 en blöja blöjor <thing>
 en bnp bnp:n - - <money>
@@ -708,6 +769,7 @@ en bogserbåt bogserbåtar <vehicle>
 en bojkott bojkotter <event>
 en bok böcker <text>
 en bokaffär bokaffärer <building>
+en bokcirkel bokcirklar <group>
 en bokförare bokförare <role>
 en bokföring [mass] <activity>
 en bokhandel bokhandeln bokhandlar bokhandlarna <building>
@@ -724,6 +786,7 @@ ett bombardemang <event>
 en bombning bombningar <event>
 ett bombplan bombplan <vehicle>
 en bomull bomullen - - bomulls+ [mass] <substance>
+en bomullspinne <thing>
 en bonde bönder <role>
 en bonde.schack bönder <thing> "i schack" ~1.2/0
 en bondgård bondgårdar <place>
@@ -734,6 +797,7 @@ plural boots <clothing>
 ett bord bord bords+/bord+ <furniture>
 en bordsduk bordsdukar <thing>
 ett bordsskick [mass] <abstract>
+en bordsskiva bordsskivor <thing>
 en bordtennis [mass] <activity>
 en borg borgar <building>
 en borgen borgen - - borgens+ [mass] <money>
@@ -742,9 +806,12 @@ en borgmästare borgmästare <role>
 en borr borrar <device>
 en borrmaskin borrmaskiner <device>
 en borste borstar <thing>
+en bortamatch bortamatcher <event>
 ett bortförande <event>
 en boskap [mass] <animal>
 en bostad bostäder bostads+ <building>
+en bostadsbrist - [mass] <abstract>
+ett bostadshus <building>
 en bostadsmarknad bostadsmarknader <abstract>
 en bostadsrätt bostadsrätter <place>
 plural bostäder bostäderna <building>
@@ -759,6 +826,7 @@ en bourbon [mass] <drink>
 en boutique boutiquer <building>
 en bov bovar <person>
 en bowling bowlingen - - bowling+ [mass] <activity>
+en box boxar <thing>
 en boxare boxare <role>
 en boxning [mass] <activity>
 ett brak <event>
@@ -770,6 +838,7 @@ en brandman brandmannen brandmän brandmännen <role>
 en brandpost brandposter <thing>
 en brandsläckare brandsläckare <device>
 en brandstation brandstationer <building>
+en brandtrappa <place>
 en brandvarnare brandvarnare <device>
 en brandy [mass] <drink>
 en bransch branscher <abstract>
@@ -783,8 +852,8 @@ en brevbärare brevbärare <role>
 en brevlåda brevlådor <thing>
 en brevvän brevvännen brevvänner brevvännerna <person>
 en brevväxling [mass] <text>
-en bricka brickor <thing> "visar vem man är"
-en bricka.bära brickor <thing> "att bära mat på" ~0.7/0
+en bricka brickor <thing> "visar vem man är" ~0.7/0
+en bricka.bära brickor <thing> "att bära mat på"
 en brigad brigader <group>
 en bris brisar <event>
 en brist brister <abstract> "för lite av något"
@@ -802,8 +871,10 @@ en brorson brorsöner <man>
 en brosch broscher <thing>
 en broschyr broschyrer <text>
 ett brott brott brotts+/brott+ <event>
+ett brott.ben brott <illness> "på ett ben" ~2/0
 en brottare brottare <role>
 en brottning [mass] <activity>
+en brottsbekämpning - [mass] <activity>
 en brottslighet [mass] <activity>
 en brottsling brottslingar <person>
 en brottsplats brottsplatser <place>
@@ -820,11 +891,13 @@ en bruksanvisning bruksanvisningar <text>
 en brunch bruncher <food>
 en brunett brunetter <woman>
 en brunn brunnar brunns+ <thing>
+ett brunnslock <thing>
 en brutalitet [mass] <abstract>
 en brygga bryggor <place>
 en bryggare bryggare <role>
 ett bryggeri bryggerier <building>
 en brysselkål [mass] <food>
+en brytböna <food>
 en brytning brytningar <abstract>
 en bräda brädor <thing>
 ett brädspel brädspel <thing>
@@ -838,6 +911,7 @@ ett bråk bråk <event>
 en bråkdel bråkdelar <abstract>
 ett bråte [mass] <substance>
 ett bröd bröd [countable mass] <food>
+en brödkavel brödkavlar <thing>
 ett brödraskap brödraskap <group>
 en brödrost brödrostar <device>
 ett bröllop bröllop bröllops+ <event>
@@ -848,11 +922,14 @@ ett bröst bröst <body> "överkroppens framsida"
 ett bröst.kvinna bröst <body> "på en kvinna" ~0.7/0
 en bröstcancer [mass] <illness>
 en bröstkorg bröstkorgar <body>
+en bröstmjölk - [mass] <substance>
 en bröstvårta bröstvårtor <body>
 ett bubbel bubblet - - [mass] <drink>
 en bubbla bubblor <thing>
 en buckla bucklor <thing>
-ett bud bud <money>
+ett bud bud <money> "erbjudet pris"
+ett bud.person bud <role> "som levererar" ~0.7/0
+ett bud.religion bud <text> "i religionen" ~1.2/0
 en budbärare budbärare <person>
 en buddhism [mass] <abstract>
 en buddhist buddhister <role>
@@ -865,6 +942,7 @@ en buffel bufflar <animal>
 en buffert buffertar <thing>
 en buffé bufféer <food>
 en bugg buggar <abstract>
+en bugning <event>
 en buk bukar <body>
 en bukett buketter [measure] <thing>
 en bukt bukter <place>
@@ -891,30 +969,40 @@ en buss bussar <vehicle>
 en busschaufför busschaufförer <role>
 en bussförare bussförare <role>
 en busshållplats busshållplatser <place>
+ett busskort <thing>
 en busskur busskurer <place>
 en busstation busstationer <building>
 en bussterminal bussterminaler <building>
 en butik butiker butiks+ <building>
+ett butiksbiträde <role>
 en butler butlern butlrar butlrarna <man>
 en by byar <place>
 en bybo bybor <person>
 en bygd bygder <place>
 ett byggande [mass] <activity> ~1/0
+en byggarbetare <role>
+en byggarbetsplats byggarbetsplatser <place>
 en byggare byggare <role>
 ett bygge byggen bygg+ <activity>
+ett bygglov <text>
 en byggnad byggnader <building>
 en byggnadsarbetare byggnadsarbetare <role>
+en byggnadsställning <thing>
+en byggsten byggstenar <thing>
 en byrå byråer <group> "förmedling"
 en byrå.kontor byråer <group> "kontor" ~1.2/0
 en byrå.möbel byråar <furniture> "möbel med lådor" ~0.7/0
 en byråkrati byråkratier [countable mass] <abstract>
 en byrålåda byrålådor <furniture>
 en byst byster <body>
-ett byte byten <animal>
+ett byte byten <animal> "fångst"
+ett byte.utbyte byten <event> "att byta"
 plural byxor byxorna <clothing>
 en bäck bäckar <place>
+en bäddsoffa <furniture>
 ett bälte bälten <clothing>
 en bänk bänkar <furniture>
+en bänkskiva <furniture>
 ett bär bär <food>
 en bärare <role>
 en bärgningsbil bärgningsbilar <vehicle>
@@ -929,12 +1017,14 @@ ett bål.eld <event> "stor eld"
 en bår bårar <thing>
 ett bås bås <place>
 en båt båtar <vehicle>
+ett båthus <building>
 en bög <man>
 en bön böner <text>
 en böna bönor <food>
 en börda bördor <abstract>
 en början början - - [countable mass] <time>
 en börs börser <place>
+en börs.portmonnä börser <thing> ~1/0
 plural böter böterna <money>
 en cabriolet cabrioleter <vehicle>
 ett café caféer <building>
@@ -946,6 +1036,7 @@ en cannabis [mass] <substance>
 en cappuccino cappuccino <drink>
 en cash [mass] <money>
 en cashewnöt cashewnötter <food>
+en catering - [mass] <activity>
 en cd cd:n cd:ar cd:arna <thing>
 en cd-skiva cd-skivor <thing>
 en ceder cedrar <plant>
@@ -960,6 +1051,7 @@ en centimeter centimeter <unit>
 en central centraler <place> ~1/0
 en centralbank centralbanker <group>
 en centralstation centralstationer <place>
+en centralvärme - [mass] <abstract>
 ett centrum centrum centrum centrumen <place>
 en ceremoni ceremonier <event>
 en certifiering certifieringar <abstract>
@@ -968,6 +1060,7 @@ en champagne champagnen - - champagne+ [mass] <drink>
 en chans chanser <abstract>
 en chansning <event>
 en charm [mass] <abstract>
+en charterresa <event>
 ett chassi <thing>
 en chatt chattar <text>
 en chaufför chaufförer <role>
@@ -982,6 +1075,7 @@ ett chip chippet chip chippen <device>
 ett chips chips <food>
 en chock chocker <feeling>
 en choklad [countable mass] <food>
+en chokladbit <food>
 en chokladkaka chokladkakor <food>
 en chokladtårta chokladtårtor [countable mass] <food>
 en cider [mass] <drink>
@@ -992,6 +1086,7 @@ en cirkel cirklar <abstract>
 en cirkulation [mass] <abstract>
 en cirkus cirkusar <event>
 ett citat citat <text>
+ett citattecken citattecken <text>
 en citering citeringar <text>
 en citron citroner <food>
 en citrusfrukt citrusfrukter <food>
@@ -1022,12 +1117,16 @@ en cup cuper <event>
 en curling [mass] <activity>
 en curry [mass] <food>
 en cykel cyklar <vehicle>
+en cykel.period cykler <abstract> "återkommande förlopp" ~2/0
 en cykelbana cykelbanor <place>
+en cykelhjälm <clothing>
+ett cykellås <thing>
 en cykelväg cykelvägar <place>
 en cykling [mass] <activity>
 en cyklist cyklister <role>
 en cyklon cykloner <event>
 en cylinder cylindrar <thing>
+en dadel dadlar <food>
 en dag dagar <time>
 ett dagblad <text>
 en dagbok dagböcker dagboks+ <text>
@@ -1038,6 +1137,7 @@ en dagordning dagordningar <text>
 plural dagsböter <money>
 ett dagsljus [mass] <abstract>
 en dagstidning dagstidningar <text>
+en dagsutflykt dagsutflykter <event>
 en dagtid [mass] <time>
 en dal dalar <place>
 en dalgång dalgångar <place>
@@ -1045,6 +1145,7 @@ en dam damer <woman>
 en damask damasker <clothing>
 en damm dammar <place> "liten sjö"
 ett damm.fin [mass] <substance> "fin smuts"
+en damm.fördämning dammar <building> "som dämmer upp" ~1/0
 en dammråtta dammråttor <thing>
 en dammsugare dammsugare <device>
 plural damunderkläder damunderkläderna <clothing>
@@ -1062,6 +1163,7 @@ ett dataspel dataspel <activity>
 en datavetenskap [mass] <abstract>
 en dator datorer <device>
 ett datorspel datorspel <activity>
+ett datorspelande - [mass] <activity>
 ett datum datum <time>
 en deadline deadliner <time>
 en deal <event>
@@ -1077,6 +1179,7 @@ en defekt defekter <abstract>
 en definition definitioner <text>
 en deg degar [countable mass] <food>
 en dejt dejter <event>
+en dejt.person dejter <person> ~2/0
 en dejtingsajt dejtingsajter <text>
 en dekan dekaner <role>
 en deklaration <text>
@@ -1121,6 +1224,7 @@ en detalj detaljer <abstract>
 plural detaljer <abstract> ~1/0
 en detaljhandel detaljhandeln - - detaljhandels+ [mass] <activity>
 en detektiv detektiver <role>
+en detektor detektorer <device>
 en diabetes [mass] <illness>
 en diabetiker diabetiker <role>
 en diagnos diagnoser <abstract>
@@ -1157,11 +1261,14 @@ en disciplin [mass] <abstract>
 ett disco [mass] <activity>
 en disk diskar <furniture> "i en butik"
 en disk.smutsigt disken - - [mass] <thing> "smutsigt porslin" ~0.7/0
+en diskborste <thing>
+ett diskbråck <illness>
 en diskho diskhoar <furniture>
 en diskmaskin diskmaskiner <device>
 ett diskmedel diskmedel [countable mass] <substance>
 en diskretion [mass] <abstract>
 en diskriminering [mass] <activity>
+en disktrasa <thing>
 en diskurs diskurser <abstract>
 en diskussion diskussioner <event>
 ett diskvatten [mass] <substance>
@@ -1169,14 +1276,19 @@ en dispens <abstract>
 en display displayer <device>
 en dispyt dispyter <event>
 en distans <abstract>
+ett distansarbete - [mass] <activity>
 en distraktion distraktioner <abstract>
 en distribution [mass] <activity>
+en distributör <role>
 ett distrikt <place>
 en diva <woman>
 en division divisioner <group>
 en djungel djungler <place>
 ett djup djup <abstract>
+en djuphavsforskare djuphavsforskare <role>
 ett djur djur <animal>
+en djuraffär djuraffärer <building>
+ett djurhem <building>
 ett djurliv [mass] <animal>
 en djurpark djurparker <place>
 en djävul djävulen djävlar djävlarna djävuls+ <person>
@@ -1191,10 +1303,12 @@ en doktrin doktriner <abstract>
 ett dokument dokument <text>
 en dokumentation [mass] <text>
 en dokumentär dokumentärer <text>
+en dokusåpa <text>
 en dolk dolkar <thing>
 en dollar dollarn dollar dollarna <unit>
 en dom domen domar domarna dom+/doms+ <abstract>
 en domare domare <role>
+en domherre <animal>
 en dominans [mass] <abstract>
 en domkyrka domkyrkor domkyrko+ <building>
 ett domslut domslut <text>
@@ -1210,13 +1324,16 @@ en dotter döttrar <woman>
 ett dotterbolag dotterbolag <group>
 en dotterdotter dotterdöttrar <woman>
 en dotterson dottersöner <man>
-ett drag drag <event>
+ett drag drag <event> "i spel"
+ett drag.luft draget - - [mass] <event> "luftström" ~1.2/0
+ett drag.egenskap drag <abstract> "kännetecken" ~0.7/0
 en dragkedja dragkedjor <thing>
 en dragning <event>
 ett dragspel dragspel dragspels+ <thing>
 en drake drakar <animal> "eldsprutande odjur"
 en drake.flygande drakar <thing> "flygande leksak" ~0.7/0
 ett drama dramer [countable mass] <text>
+en dramatik - [mass] <abstract>
 en dramatiker dramatiker <role>
 ett draperi <thing>
 en drejskiva drejskivor <device>
@@ -1247,18 +1364,22 @@ en duk dukar <thing>
 en dumbom dumbommar <person>
 en dumhet dumheter [countable mass] <abstract>
 en dunge dungar <place>
+en dunjacka <clothing>
 en dunkudde dunkuddar <thing>
 en duns dunsar <event>
 en duo duor <group>
 en dur [mass] <abstract>
 ett durkslag durkslag <thing>
 en dusch duschar <thing>
+ett duschdraperi <thing>
+en duschtvål - [mass] <substance>
 ett dussin dussin [measure] <unit>
 en duva duvor <animal>
 en dvd dvd:n dvd:er dvd:erna <thing>
 en dvärg dvärgar <person>
 en dygd dygder <abstract>
 ett dygn <time>
+ett dyk dyk <event> ~1/0
 en dykare dykare <role>
 en dykning [mass] <activity>
 en dyna <thing>
@@ -1283,6 +1404,7 @@ en dödsbädd dödsbäddar <furniture>
 ett dödsfall dödsfall <event>
 ett dödsoffer dödsoffret dödsoffer dödsoffren <person>
 en dödsolycka dödsolyckor <event>
+en dödsorsak dödsorsaker <abstract>
 en dödsruna <text>
 ett dödsstraff dödsstraff [countable mass] <abstract>
 en dörr dörrar <thing>
@@ -1291,6 +1413,7 @@ en dörrklocka dörrklockor <device>
 en dörrmatta dörrmattor <thing>
 en dörrvakt dörrvakter <role>
 en dörröppning dörröppningar <place>
+en e-bok e-böcker <text>
 en e-post [mass] <text>
 en e-postadress e-postadresser <text>
 en ebola [mass] <illness>
@@ -1311,6 +1434,7 @@ en egendom egendomar [countable mass] <thing>
 en egenföretagare egenföretagare <role>
 en egenskap egenskaper <abstract>
 ett eget_kapital egna_kapitalet - - <money>
+en egg eggar <thing>
 ett ego egon <abstract>
 en egyptier egyptiern egyptier egyptierna <role>
 en ek ekar [countable mass] <plant>
@@ -1326,6 +1450,7 @@ en ekvator [mass] <place>
 en el elen - - [mass] <substance>
 ett elavbrott elavbrott <event>
 en elbil elbilar <vehicle>
+en elcykel elcyklar <vehicle>
 en eld eldar [countable mass] <substance>
 en eldfluga eldflugor <animal>
 en eldstad eldstaden eldstäder eldstäderna <furniture>
@@ -1337,8 +1462,8 @@ en elektriker elektriker <role>
 en elektrod elektroder <device>
 en elektron elektroner <thing>
 en elektronik [mass] <device>
-ett element element <abstract> "beståndsdel"
-ett element.värmer element <device> "värmer ett rum" ~0.7/0
+ett element element <abstract> "beståndsdel" ~0.3/0
+ett element.värmer element <device> "värmer ett rum" ~0.3/0
 en elev elever <role>
 ett elfenben elfenbenet - - elfenbens+ [mass] <substance>
 ett elföretag elföretag <group>
@@ -1347,6 +1472,7 @@ en eliminering elimineringar <event>
 en elit eliter <group>
 ett elnät elnät <device>
 en elproduktion elproduktionen - - [mass] <activity>
+en elräkning <money>
 ett eluttag eluttag <thing>
 ett elände [mass] <abstract>
 en emalj [mass] <substance>
@@ -1368,7 +1494,10 @@ en enighet [mass] <abstract>
 en enkelbiljett enkelbiljetter <thing>
 en enkelhet [mass] <abstract>
 ett enkelrum enkelrummet enkelrum enkelrummen <place>
+en enkelsäng <furniture>
 en enkät enkäter <activity>
+en enlighet - [mass] <abstract>
+en enrummare <building>
 ett ensambarn ensambarn <role>
 en ensamhet [mass] <feeling>
 en ensamrätt [mass] <abstract>
@@ -1376,6 +1505,7 @@ en ensamvarg ensamvargar <person>
 en ensemble ensembler <group>
 en enstöring enstöringar <person>
 en entreprenör entreprenörer entreprenörs+ <role>
+ett entreprenörskap - [mass] <abstract>
 en entré entréer <place>
 en entusiasm [mass] <feeling>
 en entusiast entusiaster <person>
@@ -1397,6 +1527,7 @@ ett erkännande.medge erkännanden <text> "att medge skuld" ~0.7/0
 en erosion [mass] <event>
 en ersättare ersättare <person>
 en ersättning ersättningar [countable mass] <money>
+en ersättning.ställe ersättningar <thing> "något i stället för annat" ~0.7/0
 en erövring erövringar <event>
 en eskort eskorter <group>
 en esperanto [mass] <language>
@@ -1414,6 +1545,8 @@ en etik [mass] <abstract>
 en etikett etiketter etiketts+ <thing>
 en etnicitet etniciteter <abstract>
 en etta <abstract>
+en etta.lägenhet ettor <building> "lägenhet" ~0.5/0
+en ettåring <person>
 en euro euro <money>
 en europé européer <role>
 en evakuering evakueringar <event>
@@ -1450,13 +1583,15 @@ en export exporter [countable mass] <activity>
 en extas [mass] <feeling>
 ett extrajobb extrajobb <activity>
 ett extranummer extranumret extranummer extranumren <event>
+en extranyckel extranycklar <thing>
 ett extremfall <abstract>
 en extremism [mass] <abstract>
 en extremist <role>
 en fabrik fabriker fabriks+ <building>
 en facilitet <abstract>
 ett facit facit facit faciten <text>
-ett fack fack <thing>
+ett fack fack <thing> "för förvaring"
+ett fack.förening fack <group> "fackförening"
 ett fackförbund fackförbund <group>
 en fackförening fackföreningar <group>
 en fackla facklor <thing>
@@ -1493,10 +1628,12 @@ en farbror farbrodern farbröder farbröderna [kind=role] <man>
 en farfar farfarn/farfadern farfäder farfäderna farfars+ [kind=role] <man>
 en farförälder farföräldrar <person>
 en farhåga <feeling>
+ett farinsocker - [mass] <food>
 en farm farmer <place>
 en farmor farmorn/farmodern farmödrar farmödrarna [kind=role] <woman>
 en fars farser <event>
 en farsa farsor <man>
+en farstu farstur <place>
 en fart farter [countable mass] <abstract>
 ett fartyg fartyg fartygs+ <vehicle>
 ett farväl farväl <event>
@@ -1511,7 +1648,12 @@ en faster fastrar [kind=role] <woman>
 en fastighet <abstract>
 en fastighetsmäklare fastighetsmäklare <role>
 ett fastland [mass] <place>
+ett fat fat <thing> "att lägga mat på"
+ett fat.tunna fat [measure] <thing> "tunna" ~1/0
+plural fattiga_riddare fattiga_riddarna <food>
 en fattigdom [mass] <abstract>
+en fattning - [mass] <feeling>
+en fatöl - [mass] <drink>
 en fauna [mass] <animal>
 en favorit favoriter <thing>
 en favoritbok favoritböcker <text>
@@ -1536,6 +1678,7 @@ en feminism [mass] <abstract>
 en feminist feminister <role>
 en femma <abstract>
 ett femtiotal femtiotal <time>
+en femåring <person>
 en fena fenor <body>
 ett fenomen fenomenet fenomen fenomenen <abstract>
 en fertilitet [mass] <abstract>
@@ -1557,15 +1700,21 @@ en fientlighet [mass] <feeling>
 en fight fighter <event>
 en figur figurer <abstract>
 ett fik fik <building>
+en fika fikor [countable mass] <event> ~0.5/0
 en fikapaus fikapauser <event>
 en fikarast fikaraster <time>
+ett fikarum fikarummet fikarum fikarummen <place>
 ett fikon fikon <food>
 en fiktion [mass] <text>
 en fil filer <text> "i datorn"
+en fil.verktyg filar <device> "verktyg" ~2/0
+en fil.körfält filer <place> "körfält" ~1/0
 en filial filialer <group>
 en film filmer <text>
 en filmjölk [mass] <food>
+ett filmmanus <text>
 ett filmmaterial filmmaterial <text>
+en filmskapare <role>
 en filmstjärna filmstjärnor <role>
 en filosof filosofer <role>
 en filosofi filosofier [countable mass] <abstract>
@@ -1582,6 +1731,7 @@ en finansminister finansministrar <role>
 en finess finesser <abstract>
 ett finger fingret fingrar fingrarna <body>
 ett fingeravtryck fingeravtryck <thing>
+en fingertopp <body>
 en fink finkar <animal>
 en finlandssvensk <role>
 en finländare finländare <role>
@@ -1598,18 +1748,22 @@ ett fiske [mass] <activity>
 en fiskebåt fiskebåtar <vehicle>
 ett fiskespö fiskespön <thing>
 en fiskmås fiskmåsar <animal>
+en fiskpinne <food>
 en fitta <body>
 en fjord fjordar <place>
 plural fjorton_dagar <time>
-en fjäder fjädrar <body>
+en fjäder fjädrar <body> "på fågel"
+en fjäder.spiral fjädrar <thing> "av metall" ~1.2/0
 ett fjäderfä fjäderfän [countable mass] <animal>
 ett fjäll <place>
+ett fjäll.fisk fjäll <body> "på fisk" ~2/0
 en fjärdedel fjärdedelar <unit>
 en fjäril fjärilar fjärils+ <animal>
 en fjärrkontroll fjärrkontroller <device>
 en fladdermus fladdermusen fladdermöss fladdermössen <animal>
 en flagga flaggor <thing>
 ett flaggskepp flaggskepp <vehicle>
+en flaggstång flaggstänger <thing>
 en flamingo flamingor <animal>
 en flamma flammor <thing>
 en flank flanker <place>
@@ -1620,7 +1774,9 @@ ett flerfamiljshus flerfamiljshus <building>
 ett flertal <abstract>
 en flexibilitet [mass] <abstract>
 en flicka flickor <woman>
+ett flicknamn <text>
 en flickvän flickvännen flickvänner flickvännerna <woman>
+en flik flikar <thing>
 ett flin flin <event>
 en flinga <thing>
 plural flingor flingorna <food>
@@ -1639,7 +1795,8 @@ ett florsocker [mass] <food>
 en floskel floskler <text>
 en flotta flottor <group>
 en flotte flottar <vehicle>
-en fluga flugor <animal>
+en fluga flugor <animal> "insekt"
+en fluga.plagg flugor <clothing> "plagg" ~1.2/0
 en fluktuation <event>
 ett flyg flyg <event>
 en flygbiljett flygbiljetter <thing>
@@ -1655,11 +1812,16 @@ en flygolycka flygolyckor <event>
 ett flygplan flygplan flygplans+ <vehicle>
 en flygplats flygplatser <place>
 en flygresa flygresor <event>
+en flygrädsla - [mass] <abstract>
 ett flygvapen flygvapnet flygvapen flygvapnen <group>
 en flygvärdinna flygvärdinnor <role>
 en flykt flykter <event>
 en flykting flyktingar flykting+ <role>
+ett flyktingläger flyktingläger <building>
+ett flyt flytet - - [mass] <abstract> ~1/0
 en flytt flyttar <event>
+en flyttbil <vehicle>
+en flyttfågel flyttfåglar <animal>
 en flytväst flytvästar <clothing>
 en fläck fläckar <thing>
 en fläkt fläktar <device>
@@ -1669,9 +1831,12 @@ ett fläskkött [mass] <food>
 en fläta flätor <body>
 ett flöde flöden <abstract>
 en flöjt flöjter <thing>
+en flört flörter <event>
+en flörtis flörtisar <person>
 en foajé foajéer <place>
 en fobi <illness>
 ett foder [mass] <food>
+ett fodral fodral <thing>
 ett fokus [mass] <abstract>
 en folie [mass] <substance>
 ett folk folk <group> "nation, etnisk grupp"
@@ -1701,12 +1866,14 @@ ett formulär formulär <text>
 en fors <place>
 en forskare forskare <role>
 en forskning [mass] <activity>
+ett fort fort <building> ~3/0
 en fortplantning [mass] <activity>
 en fortsättning fortsättningar <abstract>
 ett forum forumet forum forumen <place>
 en forward forwards <role>
 ett fossil fossil <thing>
 ett foster foster <body>
+ett fosterbarn <person>
 ett fosterland fosterlandet fosterländer fosterländerna fosterlands+ <place>
 en fot fötter <body>
 ett fotarbete fotarbeten <activity>
@@ -1716,6 +1883,7 @@ ett fotbollslag fotbollslag <group>
 en fotbollsmatch fotbollsmatcher <event>
 en fotbollsplan fotbollsplaner <place>
 en fotbollsspelare fotbollsspelare <role>
+ett fotfäste fotfästen [countable mass] <abstract>
 en fotgängare fotgängare <person>
 en fotled fotleder <body>
 en fotnot fotnoter <text>
@@ -1730,6 +1898,7 @@ ett fotsteg fotsteg <event>
 ett fragment fragment <thing>
 en frakt frakter <thing>
 en fraktion <group>
+en fraktkostnad <money>
 en fraktur frakturer <illness>
 en fralla <food>
 en framgång framgångar framgångs+ [countable mass] <abstract>
@@ -1743,6 +1912,7 @@ en framåtanda [mass] <abstract>
 en franc franc <unit>
 en franchise franchiser <group>
 en franska [mass] <language>
+ett franskbröd - [mass] <food>
 en fransklärare fransklärare <role>
 en fransman fransmannen fransmän fransmännen <role>
 en fransyska fransyskor <role>
@@ -1758,14 +1928,20 @@ en frihet friheter [countable mass] <abstract>
 en friidrott friidrotten - - friidrotts+ [mass] <activity>
 en friktion [mass] <abstract>
 en frilansare <role>
+en frilansjournalist <role>
 ett friluftsliv [mass] <activity>
 ett frimärke frimärken <thing>
+en frisersalong frisersalonger <building>
 en friskola friskolor <group>
 en friskrivning friskrivningar <text>
+en frispark <event>
 en fristad fristäder <place>
 en frisyr frisyrer <thing>
 en frisör frisörer <role>
 en fritid fritiden - - fritids+ [mass] <time>
+ett fritids fritids <building>
+en fritidsaktivitet <activity>
+ett fritidshem <building>
 ett fritidsintresse fritidsintressen <activity>
 en front fronter <place>
 en frost [mass] <substance>
@@ -1784,8 +1960,8 @@ en frälsare frälsare <person>
 en frälsning [mass] <abstract>
 en främling främlingar <person>
 en främlingsfientlighet [mass] <feeling>
-en fråga frågor fråge+/fråg+ <abstract> "ämne att hantera"
-en fråga.man frågor fråge+/fråg+ <abstract> "något man undrar" ~0.7/0
+en fråga frågor fråge+/fråg+ <abstract> "ämne att hantera" ~0.7/0
+en fråga.man frågor fråge+/fråg+ <abstract> "något man undrar"
 ett frågeformulär frågeformulär <text>
 en frågesport frågesporter <event>
 ett frågetecken frågetecknet frågetecken frågetecknen <text>
@@ -1807,9 +1983,12 @@ en funktionsnedsättning funktionsnedsättningar <illness>
 en fusion fusioner <event>
 ett fusk [mass] <activity>
 en fuskare fuskare <person>
+en fylla - [mass] <abstract> ~2/0
 en fyllning fyllningar <substance>
 ett fynd fynd <thing>
 en fyr fyrar <building>
+en fyra fyror <abstract> ~2.5/0
+en fyraåring <person>
 en fyrkant fyrkanter fyrkants+ <abstract>
 ett fyrverkeri fyrverkerier <thing>
 en fysik [mass] <abstract>
@@ -1825,10 +2004,12 @@ ett fängelsestraff fängelsestraff <abstract>
 en fänrik fänrikar <role>
 en färd färder <event>
 en färdighet färdigheter <abstract>
+en färdigrätt färdigrätter <food>
 en färg färger [countable mass] <abstract> "kulör"
 en färg.måla färger [countable mass] <substance> "att måla med" ~0.7/0
 en färgkrita färgkritor <thing>
 en färja färjor färje+/färj+ <vehicle>
+en färskost - [mass] <food>
 en fästing fästingar fästing+ <animal>
 en fästman fästmannen fästmän fästmännen <man>
 en fästmö fästmör <woman>
@@ -1836,9 +2017,12 @@ en fästning fästningar <building>
 en fåfänga [mass] <abstract>
 en fågel fåglar <animal>
 en fågelbur fågelburar <thing>
+en fågelholk <thing>
 en fågelskrämma fågelskrämmor <thing>
+en fågelskådning - [mass] <activity>
 en fånge fångar <role>
 en fångenskap [mass] <abstract>
+en fångst fångster <thing>
 en fångvaktare <role>
 ett får får <animal>
 en fåraherde fåraherdar <role>
@@ -1848,17 +2032,21 @@ en fårskalle fårskallar <person>
 ett fåtal <abstract>
 en fåtölj fåtöljer <furniture>
 en födelse födelser födelse+ <event>
+en födelseattest födelseattester <text>
 en födelsedag födelsedagar födelsedags+ <time>
 en födelsedagsfest födelsedagsfester <event>
 ett födelsedagskalas födelsedagskalas <event>
 en födelsedagspresent födelsedagspresenter <thing>
 en födelsedagstårta födelsedagstårtor <food>
 ett födelsedatum födelsedatumet födelsedatum födelsedatumen <time>
+ett födelsemärke födelsemärken <body>
 en födelseort födelseorter <place>
+ett födelsetal <abstract>
 en födsel födslar <event>
 ett föl föl <animal>
 en följare följare <person>
 en följd följder <abstract>
+ett följebrev <text>
 en följeslagare följeslagare <person>
 ett fönster fönstret fönster fönstren <thing>
 en fönsterbräda fönsterbrädor <thing>
@@ -1897,6 +2085,7 @@ en föreläsning föreläsningar <event>
 ett föremål föremål <thing>
 en förening föreningar <group> "sammanslutning"
 en förening.kemisk föreningar <substance> "kemiskt ämne" ~1.2/0
+en föresats föresatser <abstract>
 en föreskrift föreskrifter <text>
 en förespråkare förespråkare <person>
 en föreställning föreställningar <event>
@@ -1909,6 +2098,7 @@ en företrädare företrädare <person>
 ett företräde [mass] <abstract>
 en förfader förfadern förfäder förfäderna <person>
 ett förfall [mass] <abstract>
+en förfallodag <time>
 en förfalskning förfalskningar <thing>
 ett förfarande förfaranden <activity>
 en författare författare <role>
@@ -2005,12 +2195,15 @@ en försämring försämringar <event>
 ett försök försök försöks+ <event>
 en försörjning [mass] <money>
 ett förtal [mass] <text>
+en förteckning <text>
 en förtjänst förtjänster <abstract>
 ett förtroende förtroendet - - förtroende+ [mass] <feeling>
 ett förtryck [mass] <abstract>
 en förträfflighet [mass] <abstract>
 en förtvivlan förtvivlan - - [mass] <feeling>
 ett förtydligande förtydliganden <text>
+en förundersökning <event>
+en förutfattad_mening förutfattade_meningen förutfattade_meningar förutfattade_meningarna <abstract>
 en förutsägelse förutsägelser <text>
 en förutsättning <abstract>
 en förvaltare förvaltare <role>
@@ -2019,6 +2212,7 @@ en förvandling förvandlingar <event>
 ett förvar [mass] <abstract>
 en förvaring [mass] <activity>
 ett förvaringsskåp förvaringsskåp <furniture>
+en förvarning [countable mass] <abstract>
 en förvirring [mass] <feeling>
 en förvrängning <abstract>
 en förväntan förväntan - - förväntans+ [mass] <feeling>
@@ -2028,6 +2222,7 @@ en förvåning [mass] <feeling>
 en förälder föräldrar <person>
 en föräldraledighet [mass] <time>
 ett föräldralöst_barn föräldralösa_barnet föräldralösa_barn föräldralösa_barnen <person>
+ett föräldramöte <event>
 ett föräldraskap [mass] <abstract>
 en förälskelse förälskelser <feeling>
 en förändring förändringar [countable mass] <event>
@@ -2035,11 +2230,13 @@ en förödelse [mass] <event>
 en förödmjukelse förödmjukelser [countable mass] <feeling>
 en förövare <person>
 en gaffel gafflar <thing>
+en gaffeltruck <vehicle>
 en gala galor gala+/gal+ <event>
 en galax galaxer <place>
 en galenskap galenskaper [countable mass] <abstract>
 en galge galgar <thing>
 en galla [mass] <substance>
+ett galler <thing>
 ett galleri <building>
 en galleria gallerior <building>
 en gallon gallon <unit>
@@ -2065,6 +2262,8 @@ en gate gaten gater gaterna <place>
 ett gathörn gathörn <place>
 en gatlykta gatlyktor <thing>
 ett gatuhörn gatuhörn <place>
+ett gatukök <building>
+en gatuskylt <thing>
 en gavel gavlar <thing>
 en gazpacho [mass] <food>
 ett gehör [mass] <abstract>
@@ -2075,6 +2274,8 @@ en gemenskap gemenskaper <group>
 en gen genen gener generna <body>
 en general generaler <role>
 en generaldirektör generaldirektörer <role>
+en generalrepetition <event>
+en generalsekreterare <role>
 en generation generationer <group>
 en generator generatorer <device>
 en generositet [mass] <abstract>
@@ -2098,6 +2299,7 @@ en geometri [mass] <abstract>
 en gepard geparder <animal>
 en gerilla <group>
 en gest gester <event>
+en gestalt gestalter <person>
 en get getter <animal>
 en geting getingar geting+ <animal>
 en getost getostar [countable mass] <food>
@@ -2127,11 +2329,13 @@ ett glas glas [countable mass measure] <thing>
 en glass glassar [countable mass] <food>
 en glassbil glassbilar <vehicle>
 en glasskärva <thing>
+ett glasunderlägg <thing>
 en glasyr glasyrer [countable mass] <food>
 plural glasögon glasögonen <thing>
 en glesbygd glesbygder <place>
 ett glidmedel <substance>
 en glimt glimtar <event>
+en glipa glipor <thing>
 ett glitter [mass] <substance>
 en glob glober <thing>
 en globalisering [mass] <abstract>
@@ -2145,23 +2349,28 @@ en glögg [mass] <drink>
 en gnagare gnagare <animal>
 en gnista gnistor <thing>
 en gnutta <unit>
+ett gnäll - [mass] <activity>
 en godbit godbitar <food>
 en godhet [mass] <abstract>
 ett godis godis [countable mass] <food>
 ett godkännande godkännanden <abstract>
 ett gods gods <place>
 en godsak godsaker <thing>
+ett godståg <vehicle>
 en golf [mass] <activity>
 en golfare golfare <person>
 en golfbag <thing>
 en golfbana golfbanor <place>
 en golfklubba <thing>
+en golfspelare golfspelare <role>
 ett golv golv <place>
+en golvlist golvlister <thing>
 en gom gommen gommar gommarna <body>
 en gonggong gonggonger <thing>
 en gorilla gorillor <animal>
 ett gosedjur gosedjur <thing>
 en gosse <man>
+en gottegris <person>
 en gourmet gourmeter <person>
 en gps gps:en gps:er gps:erna <device>
 en grabb grabbar <man>
@@ -2190,7 +2399,8 @@ en grej grejer <thing>
 plural grejer grejerna <thing>
 en grek greker <role>
 en grekiska [mass] <language>
-en gren grenar <plant>
+en gren grenar <plant> "på träd"
+en gren.sport grenar <activity> "i idrott" ~1.5/0
 ett grepp grepp <abstract>
 en greve <man>
 en grevinna <woman>
@@ -2213,9 +2423,11 @@ en grundare grundare <role>
 plural grunder grunderna <abstract>
 en grundlag grundlagar grundlags+ <text>
 en grundskola grundskolor grundskole+ <place>
+en grundval <abstract>
 ett grundämne grundämnen <substance>
 en grupp grupper [measure] <group>
 en gruppering grupperingar <group>
+ett grupptryck - [mass] <abstract>
 ett grus [mass] <substance>
 en gruva gruvor <place>
 en gruvarbetare gruvarbetare <role>
@@ -2223,31 +2435,38 @@ en grymhet grymheter [countable mass] <abstract>
 en gryning gryningar <time>
 en gryta grytor <thing> "för matlagning"
 en gryta.långkokt grytor <food> "långkokt rätt" ~0.7/0
+en grytlapp <thing>
+en grytvante <thing>
 en grädde [mass] <food>
 en gräddfil [mass] <food>
 ett gräl gräl <event>
 en gränd gränder <place>
-en gräns gränser <place|abstract> "det mest tillåtna"
-en gräns.mellan gränser <place> "mellan länder" ~0.7/0
+en gräns gränser <place|abstract> "det mest tillåtna" ~0.3/0
+en gräns.mellan gränser <place> "mellan länder" ~0.3/0
 ett gränssnitt gränssnitt <abstract>
 ett gräs [mass] <plant>
 en gräshoppa gräshoppor <animal>
 en gräsklippare gräsklippare <device>
 en gräslök [mass] <food>
 en gräsmatta gräsmattor <place>
+ett grässtrå <plant>
 en grävling grävlingar <animal>
 en grävmaskin grävmaskiner <vehicle>
+en gråt - [mass] <activity> ~0.5/0
 en gröda grödor <plant>
 en grönkål grönkålen - - grönkåls+ [mass] <food>
 en grönsak grönsaker grönsaks+ <food>
+ett grönsaksland <place>
 en gröt [mass] <food>
 en gubbe <man>
 en gud gudar guds+/gud+ <person>
+ett gudbarn <person>
 en gudfar gudfadern gudfäder gudfäderna <man>
 en gudinna gudinnor <woman>
 en gudmor gudmodern gudmödrar gudmödrarna <woman>
 en gudom gudomar <person>
 en gudomlighet <abstract>
+en gudstjänst gudstjänster <event>
 en guide guider <role>
 en guidebok guideböcker <text>
 ett guld [mass] <substance>
@@ -2285,7 +2504,9 @@ en gäspning gäspningar <event>
 en gäst gäster <person>
 en gästfrihet [mass] <abstract>
 ett gästrum gästrummet gästrum gästrummen <place>
+en gågata <place>
 en gång gånger <time>
+en gång.passage gångar <place> "att gå i" ~2/0
 ett gångavstånd [mass] <abstract>
 ett gångjärn [mass] <thing>
 en gångväg gångvägar <place>
@@ -2303,6 +2524,7 @@ ett gömställe gömställen <place>
 en göteborgare <role>
 en hackare hackare <person>
 en hackspett hackspettar <animal>
+ett hafsverk hafsverk <activity>
 en hage <place>
 ett hagel [mass] <substance>
 ett hagelgevär hagelgevär <thing>
@@ -2311,6 +2533,7 @@ en haj hajar <animal>
 en hajp [mass] <abstract>
 en haka hakor <body>
 en hake <abstract>
+en haklapp <clothing>
 en hall hallar <place>
 en hallick <person>
 ett hallon hallon <food>
@@ -2320,6 +2543,7 @@ en hals halsar <body>
 ett halsband halsband <clothing>
 en halsbränna [mass] <illness>
 en halsduk halsdukar <clothing>
+en halsfluss - [mass] <illness>
 en halsmandel halsmandlar <body>
 en halva halvor <abstract>
 en halvbror halvbrodern halvbröder halvbröderna <man>
@@ -2359,11 +2583,13 @@ en handledare handledare <role>
 en handledning handledningar <text>
 en handling handlingar <event> "något man gör"
 en handling.vad handlingar <abstract> "vad berättelsen handlar om" ~0.7/0
+en handling.papper <text> "dokument" ~1.2/0
 en handläggare <role>
 en handpenning handpenningar <money>
 en handske handskar <clothing>
 ett handskfack handskfack <place>
 ett handslag handslag <event>
+en handsprit - [mass] <substance>
 en handstil handstilar <text>
 ett handstående handståenden <activity>
 ett handtag handtag <thing>
@@ -2376,6 +2602,7 @@ en hare harar <animal>
 en harmoni [mass] <abstract>
 en harpa harpor <thing>
 ett hasch [mass] <substance>
+en hashtagg <text>
 en hassel hasslar <plant>
 en hasselnöt hasselnötter <food>
 en hastighet hastigheter [countable mass] <abstract>
@@ -2388,6 +2615,7 @@ ett hav hav havs+/hav+ <place>
 en havre havren - - havre+ [mass] <food>
 plural havregryn havregrynen <food>
 en havregrynsgröt [mass] <food>
+en havremjölk - [mass] <drink>
 en havsnivå havsnivåer [countable mass] <abstract>
 ett headset headset <device>
 en hebreiska [mass] <language>
@@ -2407,9 +2635,12 @@ en helikopter helikoptrar <vehicle>
 ett helium [mass] <substance>
 ett helljus [mass] <thing>
 ett heltal heltal <abstract>
+ett heltidsjobb <abstract>
 ett helvete helveten <place>
 ett hem hem <place>
+ett hembesök <event>
 ett hembiträde hembiträden <role>
+en hemförsäkring <money>
 en hemkomst hemkomster <event>
 en hemkunskap [mass] <abstract>
 ett hemland hemlandet hemländer hemländerna <place>
@@ -2419,6 +2650,7 @@ en hemläxa hemläxor <text>
 en hemlöshet [mass] <abstract>
 en hemmafru hemmafruar <role>
 en hemmaman hemmamannen hemmamän hemmamännen <role>
+en hemmamatch hemmamatcher <event>
 en hemmaplan hemmaplaner <place>
 en hemsida hemsidor <text>
 en hemstad hemstaden hemstäder hemstäderna <place>
@@ -2460,6 +2692,7 @@ en hjulaxel hjulaxlar <thing>
 en hjälm hjälmar <clothing>
 en hjälp [countable mass] <abstract>
 en hjälpare <person>
+ett hjälpmedel <thing>
 en hjälte hjältar hjälte+ <person>
 en hjältinna hjältinnor <woman>
 en hjärna hjärnor <body>
@@ -2470,8 +2703,10 @@ en hjärter hjärter <abstract>
 en hjärtesorg hjärtesorger <feeling>
 en hjärtinfarkt hjärtinfarkter <illness>
 ett hjärtslag hjärtslag <event>
+ett hjärtstopp <illness>
 en hobby hobbyer <activity>
 en hockey [mass] <activity>
+en hockeyklubba <thing>
 en holländare holländare <role>
 en holländska [mass] <language>
 en holme <place>
@@ -2482,6 +2717,7 @@ en hona honor <animal>
 en honung honungen - - honungs+ [mass] <food>
 ett hopp hoppet - - [mass] <feeling> "tro på framtiden"
 ett hopp.språng hopp <event> "språng" ~0.7/0
+ett hopprep <thing>
 en hora <woman>
 en horisont horisonter <place>
 ett hormon hormoner <substance>
@@ -2511,6 +2747,7 @@ ett humör [mass] <feeling>
 en hund hundar <animal>
 en hundkoja hundkojor <building>
 en hundmat [mass] <food>
+en hundmänniska <person>
 en hundralapp hundralappar <thing>
 ett hundraårsjubileum hundraårsjubileet hundraårsjubileer hundraårsjubileerna <time>
 en hundvalp hundvalpar <animal>
@@ -2522,6 +2759,7 @@ ett husdjur husdjur <animal>
 ett hushåll hushåll hushålls+ <group>
 en hushållerska hushållerskor <role>
 ett hushållsarbete [mass] <activity>
+en husmanskost - [mass] <food>
 en husrannsakan husrannsakan husrannsakningar husrannsakningarna <event>
 en husse <person>
 ett hustak hustak <place>
@@ -2544,6 +2782,7 @@ en hycklare hycklare <person>
 ett hyckleri [mass] <abstract>
 en hydda hyddor <building>
 en hyena hyenor <animal>
+ett hyfs [mass] <abstract>
 en hygien [mass] <abstract>
 en hylla hyllor <furniture>
 en hyllning hyllningar <event>
@@ -2570,9 +2809,12 @@ en häl hälar <body>
 en hälft hälfter <abstract>
 en hälsa hälsan - - hälso+ [mass] <abstract>
 en hälsning hälsningar <text>
+en hälsokontroll hälsokontroller <event>
 en hämnare <person>
 en hämnd [mass] <abstract>
+en hämtmat - [mass] <food>
 en händelse händelser händelse+ <event>
+ett händelseförlopp <event>
 en hängbro hängbroar <place>
 ett hänge <thing>
 en hängivenhet [mass] <feeling>
@@ -2584,6 +2826,7 @@ en hänvisning hänvisningar <text>
 en häpnad [mass] <feeling>
 en härdsmälta härdsmältor <event>
 en härkomst [mass] <abstract>
+en härmapa <person>
 en härskare härskare <person>
 en häst hästar <animal>
 en hästkapplöpning [mass] <event>
@@ -2611,6 +2854,7 @@ en hårdvara hårdvaran - - hårdvaru+ [mass] <device>
 en hårfrisörska hårfrisörskor <role>
 en hårfärg hårfärger <abstract>
 en hårfön hårfönar <device>
+ett hårspänne <thing>
 ett hårstrå hårstrån <body>
 en hårtork hårtorkar <device>
 ett hö [mass] <substance>
@@ -2618,6 +2862,7 @@ en höft höfter <body>
 en hög högar [measure] <thing>
 en höger [mass] <place>
 en högerarm högerarmar <body>
+ett höghus <building>
 en höginkomsttagare <person>
 en högkonjunktur högkonjunkturer <event>
 ett högkvarter högkvarter <building>
@@ -2631,6 +2876,7 @@ en höjd höjder <abstract>
 en höjdare <person>
 ett höjdhopp [mass] <activity>
 en höjdpunkt höjdpunkter <event>
+en höjdskräck - [mass] <abstract>
 en höjning <event>
 en hök hökar <animal>
 en höna hönor <animal>
@@ -2644,6 +2890,7 @@ en hörsel hörseln - - [mass] <abstract>
 en hösnuva [mass] <illness>
 en höst höstar <time>
 en höstack höstackar <thing>
+ett höstlov <time>
 en hövding <role>
 en iakttagelse iakttagelser <abstract>
 en ickerökare ickerökare <role>
@@ -2675,6 +2922,7 @@ en ilska [mass] <feeling>
 en image [mass] <abstract>
 en imam imamer <role>
 en imitation <abstract>
+en imma - [mass] <substance>
 en immigrant immigranter <role>
 en immigration [mass] <activity>
 ett immunförsvar <body>
@@ -2689,9 +2937,11 @@ en impuls impulser <feeling>
 en inbjudan inbjudan inbjudningar inbjudningarna <text>
 en inblandning [mass] <abstract>
 en inblick inblickar <abstract>
+ett inbrottslarm <device>
 en inbrottstjuv inbrottstjuvar <person>
 ett inbördeskrig inbördeskrig <event>
 en incest [mass] <abstract>
+en incheckningsdisk <place>
 en incident <event>
 ett incitament incitament <abstract>
 plural indata - <abstract>
@@ -2703,6 +2953,7 @@ en indikation <abstract>
 en individ individer <person>
 en individualism [mass] <abstract>
 en industri industrier <abstract>
+ett industriområde <place>
 ett infanteri [mass] <group>
 en infektion infektioner <illness>
 ett inferno <abstract>
@@ -2710,7 +2961,9 @@ en inflammation inflammationer <illness>
 en inflation [mass] <abstract>
 en influens <abstract>
 en influensa influensor influensa+ [countable mass] <illness>
+en influensaspruta <thing>
 ett inflytande inflytanden [countable mass] <abstract>
+en inflyttningsfest inflyttningsfester <event>
 en info [mass] <abstract>
 en information [mass] <abstract>
 en infrastruktur [mass] <abstract>
@@ -2730,6 +2983,7 @@ en injektion injektioner <event>
 en inkludering [mass] <abstract>
 en inkompetens [mass] <abstract>
 en inkomst inkomster <money>
+en inkomstkälla <abstract>
 en inkomstskatt inkomstskatter [countable mass] <money>
 en inkorg inkorgar <thing>
 en inkräktare <person>
@@ -2739,6 +2993,7 @@ en inkörsport inkörsportar <place>
 en inlagd_gurka inlagda_gurkan inlagda_gurkor inlagda_gurkorna <food>
 ett inland inlandet - - [mass] <place>
 en inledning inledningar <text>
+en inloggning <abstract>
 ett inlägg inlägg <text>
 en inlärning [mass] <activity>
 en innebandy [mass] <activity>
@@ -2747,6 +3002,7 @@ en innebörd innebörder <abstract>
 ett innehav <money>
 en innehavare <person>
 ett innehåll innehåll innehålls+ [countable mass] <abstract>
+en innehållsförteckning <text>
 en innergård innergårdar <place>
 en innerstad innerstäder <place>
 en innovation innovationer <abstract>
@@ -2793,17 +3049,20 @@ en interaktion interaktioner <activity>
 en interiör interiörer <place>
 en internatskola internatskolor <place>
 ett internet internet - - [mass] <abstract>
+en internetuppkoppling <abstract>
 ett intervall intervall <time>
 en intervju intervjuer <event>
 en intervjuare intervjuare <person>
 en intimitet [mass] <feeling>
 en intolerans [mass] <abstract>
 ett intresse intressen intresse+ [countable mass] <feeling>
+en intressent <role>
 en intrig intriger <abstract>
 ett intro <text>
 en introduktion introduktioner <text>
 ett intryck intryck <abstract>
 ett inträde [mass] <money>
+en inträdesavgift inträdesavgifter <money>
 ett inträdesprov inträdesprov <event>
 ett intrång <event>
 en intuition [mass] <feeling>
@@ -2830,6 +3089,8 @@ en is isar [countable mass] <substance>
 ett isberg isberg <thing>
 en isbit isbitar <thing>
 en isbjörn isbjörnar isbjörns+ <animal>
+ett isblock <thing>
+en ishalka - [mass] <abstract>
 en ishall ishallar <place>
 en ishockey [mass] <activity>
 en islam islam - - [mass] <abstract>
@@ -2841,6 +3102,7 @@ en isolering isoleringen - - [mass] <abstract> "avskildhet"
 en isolering.håller isoleringen - - [mass] <substance> "håller värmen inne" ~0.7/0
 en israel israeler <role>
 en istapp istappar <thing>
+ett iste isteet - - [mass] <drink>
 en istid istider <time>
 en italienare italienare <role>
 en italienska italienskan - - italienska+/italiensk+ [mass] <language>
@@ -2850,6 +3112,7 @@ en jackpot jackpottar <money>
 en jade [mass] <substance>
 en jaguar jaguarer <animal>
 en jakt jakter [countable mass] <event>
+en jakt.båt jakter <vehicle> "båt" ~2.5/0
 en jakthund jakthundar <animal>
 en januari - - - [mass] <month>
 en japan japaner <role>
@@ -2859,6 +3122,7 @@ en jasmin jasminer [countable mass] <plant>
 en jazz [mass] <abstract>
 plural jeans jeansen <clothing>
 en jeep jeepar <vehicle>
+en jetlag - [mass] <illness>
 ett jetplan jetplan <vehicle>
 en jihad [mass] <abstract>
 en jihadist <role>
@@ -2868,6 +3132,7 @@ en jobbintervju jobbintervjuer <event>
 en jockey jockeyer <role>
 en joggingtur joggingturer <event>
 en joggning [mass] <activity>
+en joint jointar <substance> ~1/0
 en jojo jojor <thing>
 en joker jokrar <thing>
 en jon joner <substance>
@@ -2941,6 +3206,7 @@ en kadett kadetter <role>
 en kafeteria kafeterior <place>
 ett kaffe kaffet kaffe kaffena kaffe+ [countable mass] <drink>
 en kaffebryggare kaffebryggare <device>
+en kaffekanna <thing>
 en kaffekopp kaffekoppar <thing>
 en kaffemaskin kaffemaskiner <device>
 en kaffepaus kaffepauser <event>
@@ -2978,6 +3244,7 @@ en kanadensare kanadensare <role>
 en kanal kanaler <place|abstract>
 en kanariefågel kanariefåglar <animal>
 en kandidat kandidater <role>
+en kandidatexamen kandidatexamen kandidatexamina kandidatexamina <abstract>
 en kanel kanelen - - [mass] <food>
 en kanelbulle kanelbullar <food>
 en kanin kaniner <animal>
@@ -3006,6 +3273,7 @@ en kappa kappor <clothing>
 en kappkörning <event>
 en kapplöpning [mass] <event>
 en kapsel kapslar <thing>
+en kapsylöppnare <thing>
 en kapten kaptener <role>
 en karaktär karaktärer karaktärs+ <abstract>
 en karantän [mass] <abstract>
@@ -3047,7 +3315,9 @@ en kategori kategorier <abstract>
 en katolik katoliker <role>
 ett katrinplommon katrinplommon <food>
 en katt katter <animal>
+en kattlåda <thing>
 en kattmat [mass] <food>
+en kattmänniska <person>
 en kattunge kattungar <animal>
 en kavaj kavajer <clothing>
 ett kavalleri [mass] <group>
@@ -3055,6 +3325,7 @@ en kavel kavlar <thing>
 en kaviar [mass] <food>
 en kebab kebaber [countable mass] <food>
 en kedja kedjor kedje+ <thing>
+ett kedjebrev <text>
 en kedjerökare kedjerökare <person>
 en kejsare kejsare <man>
 en kejsarinna <woman>
@@ -3098,8 +3369,10 @@ ett klagomål klagomål <text>
 en klan klaner <group>
 en klang klanger <abstract>
 en klapp <event>
+en klardröm klardrömmen klardrömmar klardrömmarna <event>
 en klarhet [mass] <abstract>
 en klarinett klarinetter <thing>
+ett klarspråk - [mass] <abstract>
 en klase klasar <thing>
 en klass klasser <group> "elevgrupp, nivå"
 en klass.skolår klasser <abstract> "skolår" ~0.7/0
@@ -3109,6 +3382,7 @@ en klasskamrat klasskamrater <person>
 en klasskompis klasskompisar <person>
 ett klassrum klassrummet klassrum klassrummen <place>
 en klausul klausuler <text>
+ett klaver klaveret klaver klaveren <thing> ~1/0
 ett klick klick <event>
 en klient klienter <person>
 ett klimat klimat <abstract>
@@ -3129,6 +3403,8 @@ ett klor [mass] <substance> ~1/0
 ett kloster kloster <building>
 ett klotter [mass] <text>
 en klubb klubbar <group>
+en klubba klubbor <thing>
+en klubba.godis klubbor <food> "godis" ~0.5/0
 ett klubbhus klubbhus <building>
 en klump klumpar <thing>
 en klunk klunkar <unit>
@@ -3137,19 +3413,25 @@ en klyfta klyftor <abstract>
 en klädaffär klädaffärer <building>
 plural kläder kläderna <clothing>
 ett klädesplagg klädesplagg <clothing>
+en klädkod klädkoder <abstract>
 en klädnypa klädnypor <thing>
 en klädsel klädslar <clothing>
 ett klädskåp klädskåp <furniture>
+ett klädstreck <thing>
 en klämma <thing> ~1/0
 en klänning klänningar <clothing>
 en klättring [mass] <activity>
 en klåda [mass] <illness>
 en klöver klöver [countable mass] <plant>
 en knackning knackningar <event>
+en knall knallar <event>
 en knapp knappar <thing>
+ett knapphål <thing>
 en knappnål knappnålar <thing>
+ett knark - [mass] <substance>
 en knarkare <role>
 ett knep knep <event>
+en knipa knipor <abstract>
 ett knippe knippen <thing>
 en kniv knivar <thing>
 ett knivblad knivblad <thing>
@@ -3165,6 +3447,7 @@ ett knytnävsslag knytnävsslag <event>
 ett knä knät/knäet knän knäna <body>
 en knäck [mass] <food> ~1/0
 ett knäckebröd knäckebrödet - - knäckebröds+ [mass] <food>
+en knäskål <body>
 en knöl knölar <body>
 en ko kor <animal>
 en koala koalor <animal>
@@ -3175,6 +3458,7 @@ en kock kockar <role>
 en kod koder <text>
 en koefficient <abstract>
 ett koffein [mass] <substance>
+en koffert koffertar <thing>
 en kofot kofötter <thing>
 en kofta koftor <clothing>
 en kofångare kofångare <thing>
@@ -3193,8 +3477,10 @@ ett koldioxidutsläpp koldioxidutsläpp <abstract>
 ett kolesterol [mass] <substance>
 en kolhydrat kolhydrater <substance>
 en kolibri kolibrier <animal>
+en koll - [mass] <abstract>
 en kollaps kollapser <event>
 en kollega kollegor/kolleger <person>
+en kollektion <clothing>
 ett kollektiv <group> ~1/0
 ett kollektivavtal kollektivavtal <text>
 en kollektivtrafik [mass] <vehicle>
@@ -3209,6 +3495,7 @@ en koma [mass] <illness>
 en kombination kombinationer <abstract>
 en kombo kombor <abstract>
 en komedi komedier <text>
+en komediserie komediserier <text>
 en komet kometer <thing>
 en komiker komiker <role>
 ett kommando kommandon <text>
@@ -3236,6 +3523,7 @@ ett komplement komplement <abstract>
 en komplexitet [mass] <abstract>
 en komplikation komplikationer <event>
 en komplimang komplimanger <text>
+en komplott komplotter <abstract>
 en komponent komponenter <thing>
 en komposit kompositer <substance>
 en komposition kompositioner <text>
@@ -3244,6 +3532,7 @@ en kompressor kompressorer <device>
 en kompromiss kompromisser <abstract>
 en kon koner <thing>
 en koncentration [mass] <abstract>
+ett koncentrationsläger koncentrationsläger <building>
 ett koncept koncept <abstract>
 en koncern koncerner <group>
 en kondition [mass] <abstract>
@@ -3257,6 +3546,7 @@ en konflikt konflikter <event>
 en konfrontation konfrontationer <event>
 ett konglomerat <group>
 en kongress kongresser <group>
+en kongressledamot kongressledamöter <role>
 en konjak [mass] <drink>
 en konjunktion konjunktioner <text>
 en konjunktursvacka <event>
@@ -3267,12 +3557,14 @@ en konkurs konkurser <event>
 en konsekvens konsekvenser <abstract>
 en konsensus [mass] <abstract>
 en konsert konserter <event>
+ett konserthus <building>
 en konservatism [mass] <abstract>
 en konservöppnare konservöppnare <thing>
 en konsistens konsistenser <abstract>
 en konsonant konsonanter <text>
 ett konsortium konsortier <group>
 en konspiration konspirationer <event>
+en konspirationsteori konspirationsteorier <text>
 en konst konster [countable mass] <abstract>
 en konstapel konstaplar <role>
 en konstighet <abstract>
@@ -3299,6 +3591,8 @@ ett konto konton <abstract>
 ett kontonummer kontonumret kontonummer kontonumren <text>
 ett kontor kontor kontors+ <place>
 en kontorist kontorister <role>
+en kontorsstol <furniture>
+ett kontoutdrag <text>
 ett kontrakt kontrakt kontrakts+ <text>
 en kontrast kontraster <abstract>
 en kontroll kontroller [countable mass] <abstract>
@@ -3312,6 +3606,7 @@ en konvoj konvojer <group>
 en koordinat koordinater <abstract>
 en koordination [mass] <abstract>
 en kopia kopior kopie+ <thing>
+en kopiator kopiatorer <device>
 en kopp koppar [measure] <thing>
 en koppar [mass] <substance>
 ett koppel koppel <thing>
@@ -3329,6 +3624,7 @@ en korkskruv korkskruvar <thing>
 ett korn [mass] <food>
 en korp korpar <animal>
 en korpus <text>
+en korrekturläsare <role>
 en korrelation korrelationer <abstract>
 en korrespondens [mass] <text>
 en korrespondent korrespondenter <role>
@@ -3339,6 +3635,7 @@ en korsning korsningar <place>
 ett korsord korsord <text>
 ett korståg korståg <event>
 ett kort kort <thing>
+en kortlek kortlekar <thing>
 en kortläsare kortläsare <device>
 ett kortspel kortspel <activity>
 en korv korvar [countable mass] <food>
@@ -3346,6 +3643,7 @@ en kosmetika [mass] <substance>
 ett kosmos [mass] <place>
 en kost [mass] <food>
 en kostnad kostnader <money>
+ett kosttillskott <food>
 en kostym kostymer <clothing>
 en kotlett kotletter <food>
 en kotte kottar <plant>
@@ -3355,7 +3653,9 @@ ett kraftverk kraftverk <building>
 en krage kragar <clothing>
 en kram kramar <event>
 en kramp kramper <illness>
-en kran kranar <thing>
+en kramsnö - [mass] <substance>
+en kran kranar <thing> "för vatten"
+en kran.lyft kranar <device> "som lyfter" ~1/0
 ett kranium kraniet kranier kranierna kranie+ <body>
 en krans kransar <thing>
 ett kranvatten [mass] <drink>
@@ -3390,8 +3690,8 @@ en krok krokar <thing>
 en krokodil krokodiler <animal>
 ett krom [mass] <substance>
 en kromosom kromosomer <body>
-en krona kronor <thing> "på en kungs huvud"
-en krona.svensk kronor <money> "svensk valuta" ~0.7/0
+en krona kronor <thing> "på en kungs huvud" ~0.7/0
+en krona.svensk kronor <money> "svensk valuta"
 ett kronblad kronblad <plant>
 en kronärtskocka kronärtskockor <food>
 en kropp kroppar kropps+ <body>
@@ -3405,7 +3705,9 @@ ett krut [mass] <substance>
 ett krux <abstract>
 en krycka kryckor <thing>
 en krydda kryddor <food>
+en kryddnejlika <food>
 ett kryp kryp <animal>
+ett kryp.person kryp <person> ~2/0
 en krypskytt krypskyttar <role>
 en kryptering [mass] <abstract>
 ett kryss <thing>
@@ -3413,6 +3715,7 @@ en kryssare <vehicle>
 en kryssning kryssningar <event>
 ett kryssningsfartyg kryssningsfartyg <vehicle>
 en kräfta kräftor <animal>
+en kräftskiva <event>
 ett kräk <animal>
 ett kräldjur kräldjur <animal>
 en kräm krämer [countable mass] <substance>
@@ -3439,6 +3742,7 @@ en kult kulter <group>
 en kultur kulturer [countable mass] <abstract>
 ett kulturarv kulturarv <abstract>
 en kund kunder <role>
+en kundkorg <thing>
 en kundvagn kundvagnar <thing>
 en kung kungar kungs+/kung+ [kind=role] <man>
 en kungafamilj kungafamiljer <group>
@@ -3456,11 +3760,13 @@ en kurd kurder <role>
 en kurdiska [mass] <language>
 en kurir kurirer <role>
 en kurragömma [mass] <activity>
-en kurs kurser <activity>
+en kurs kurser <activity> "undervisning"
+en kurs.valuta kurser <money> "för valuta eller aktier" ~1.8/0
 en kursplan kursplaner <text>
 en kurva kurvor <place>
 en kusin kusiner <person>
 en kust kuster <place>
+en kustbevakning <group>
 en kustlinje kustlinjer <place>
 ett kuvert kuvert <thing>
 en kvadrat kvadrater <abstract>
@@ -3474,6 +3780,7 @@ en kvarleva kvarlevor <thing>
 en kvarn kvarnar <building>
 en kvarsittning kvarsittningar [countable mass] <event>
 en kvart kvartar <time>
+ett kvartal kvartal <time>
 ett kvarter kvarter kvarters+ <place>
 en kvartett kvartetter <group>
 en kvarts [mass] <substance>
@@ -3489,6 +3796,7 @@ en kväll kvällar kvälls+ <time>
 en kvällsmat [mass] <food>
 ett kväve kvävet - - kväve+ [mass] <substance>
 en kyckling kycklingar kyckling+ [countable mass] <food>
+en kycklingfilé kycklingfiléer <food>
 en kyl kylar <device>
 en kyla [mass] <abstract>
 ett kylskåp kylskåp kylskåps+ <device>
@@ -3521,8 +3829,11 @@ en kärlek kärlekar [countable mass] <feeling>
 en kärleksaffär kärleksaffärer <event>
 ett kärleksbrev kärleksbrev <text>
 en kärlekshistoria kärlekshistorier <text>
+ett kärleksliv <abstract>
 en kärleksroman kärleksromaner <text>
 en kärna kärnor <abstract>
+en kärna.frukt kärnor <thing> "i frukt" ~0.7/0
+en kärnfamilj kärnfamiljer <group>
 en kärnkraft kärnkraften - - kärnkrafts+/kärnkraft+ [mass] <abstract>
 ett kärnkraftverk kärnkraftverk <building>
 ett kärnvapen kärnvapnet kärnvapen kärnvapnen <thing>
@@ -3534,10 +3845,13 @@ ett kätteri [countable mass] <abstract>
 en kåda [mass] <substance>
 en kåk <building>
 en kål [mass] <food>
+en kålrot kålrötter <food>
 en kår kårer <group>
 en kö köer <group>
 ett kök kök köks+ <place>
 ett köksbord köksbord <furniture>
+en köksbänk <furniture>
+en kökshandduk <thing>
 en köld [mass] <abstract>
 ett kön kön köns+ <abstract>
 ett köp köp <event>
@@ -3549,6 +3863,7 @@ en körbana körbanor <place>
 ett körfält körfält <place>
 en körgosse <man>
 ett körkort körkort körkorts+ <thing>
+en körlektion <event>
 en körning [mass] <activity>
 ett körsbär körsbär körsbärs+ <food>
 ett körsbärsträd körsbärsträd <plant>
@@ -3570,6 +3885,7 @@ ett lagarbete lagarbeten <activity>
 ett lager lagret lager lagren <building|abstract> "förråd av varor"
 ett lager.tunn lagret lager lagren <thing> "tunn beläggning" ~0.7/0
 en lager.växt lagrar <plant> "växt" ~1.2/0
+ett lagerblad <food>
 ett lagförslag lagförslag <text>
 en lagkamrat lagkamrater <person>
 en lagkapten lagkaptener <role>
@@ -3587,6 +3903,7 @@ en laktosintolerans [mass] <illness>
 en lama lamor lama+ <animal>
 ett lamm lamm [countable mass] <animal>
 en lampa lampor <device>
+en lampskärm <thing>
 ett land länder <place> "nation"
 ett land.jord landet - - [mass] <place> "jord, inte hav" ~0.7/0
 ett landmärke landmärken <place>
@@ -3620,7 +3937,8 @@ en lava lavan - - lava+/lav+ [mass] <substance>
 en lavendel lavendeln - - [mass] <plant>
 en lavin laviner <event>
 en lax laxar [countable mass] <food>
-en led leder <body>
+en led leder <body> "i kroppen"
+en led.vandring leder <place> "att vandra på" ~0.7/0
 en leda [mass] <feeling>
 en ledamot ledamöter <role>
 en ledarartikel ledarartiklar <text>
@@ -3644,6 +3962,7 @@ en legitimation legitimationer [countable mass] <thing>
 en legitimitet [mass] <abstract>
 ett lejon lejon <animal>
 en lek lekar lek+/leks+ <activity>
+en lekkamrat lekkamrater <person>
 en lekplats lekplatser <place>
 en leksak leksaker leksaks+ <thing>
 en leksaksaffär leksaksaffärer <building>
@@ -3655,9 +3974,12 @@ en leopard leoparder <animal>
 en lera leran - - [mass] <substance>
 en lesbisk_kvinna lesbiska_kvinnan lesbiska_kvinnor lesbiska_kvinnorna <woman>
 en leukemi [mass] <illness>
+ett levande_ljus levande_ljuset levande_ljus levande_ljusen [countable mass] <substance>
 en lever levrar [countable mass] <body>
 en leverans leveranser <event>
+en leveranstid leveranstider <time>
 en leverantör leverantörer <group>
+en leverpastej - [mass] <food>
 en levnadskostnad levnadskostnader <money>
 en levnadsstandard [mass] <abstract>
 ett lexikon lexikon <text>
@@ -3670,8 +3992,10 @@ en lie <thing>
 en lift <event>
 en liftare liftare <person>
 en liga ligor liga+ <group>
+ett liggunderlag <thing>
 en ligist ligister <person>
 ett lik lik <thing>
+en likbil <vehicle>
 en likgiltighet [mass] <feeling>
 en likhet likheter <abstract>
 en likkista likkistor <thing>
@@ -3679,6 +4003,7 @@ en liknelse liknelser <text>
 en likviditet [mass] <abstract>
 en likör likörer [countable mass] <drink>
 en lilja liljor lilje+ <plant>
+en liljekonvalj liljekonvaljer <plant>
 en lillasyster lillasystern småsystrar småsystrarna <woman>
 en lillebror lillebrodern småbröder småbröderna <man>
 ett lillfinger lillfingret lillfingrar lillfingrarna <body>
@@ -3696,9 +4021,11 @@ en lingvistik [mass] <abstract>
 en linjal linjaler <thing>
 en linje linjer linje+ <abstract>
 ett linne linnet - - linne+ [mass] <substance>
+ett linne.plagg <clothing>
 en lins linser <thing> "slipat glas"
 en lins.baljväxt linser <food> "baljväxt" ~0.7/0
 en linssoppa linssoppor [countable mass] <food>
+en list [mass] <abstract>
 en lista listor <text>
 en liter litern liter literna [measure] <unit>
 ett litium [mass] <substance>
@@ -3710,6 +4037,7 @@ en livförsäkring livförsäkringar [countable mass] <abstract>
 en livmoder livmodern livmödrar livmödrarna <body>
 en livräddare livräddare <role>
 en livränta livräntor <money>
+en livskvalitet - [mass] <abstract>
 en livslängd livslängder <time>
 ett livsmedel <food>
 en livsmedelsaffär livsmedelsaffärer <building>
@@ -3735,6 +4063,7 @@ en lock lockar <body> "av hår"
 ett lock.burk lock <thing> "på burk eller gryta"
 ett lodjur lodjur <animal>
 ett loft loft <place>
+en logg loggar <text>
 en logga loggor <thing>
 en logik [mass] <abstract>
 en logistik [mass] <activity>
@@ -3742,8 +4071,10 @@ en logotyp logotyper <thing>
 en lojalitet [mass] <abstract>
 ett lok lok <vehicle>
 en lokal lokaler <place>
+en lokalbefolkning <group>
 en lokalbo lokalbor <person>
 ett lokalsinne [mass] <abstract>
+en lokförare <role>
 ett lokomotiv lokomotiv <vehicle>
 en loop <abstract>
 ett lopp lopp <event>
@@ -3758,7 +4089,8 @@ en lottning <event>
 ett lotto [mass] <activity>
 en lotus <plant>
 en lounge lounger <place>
-ett lov [mass] <abstract>
+ett lov [mass] <abstract> "tillåtelse"
+ett lov.ledighet lov <time> "skolledighet" ~0.3/0
 en lucka luckor <abstract> "tomrum"
 en lucka.liten luckor <thing> "liten dörr" ~0.7/0
 en luft [mass] <substance>
@@ -3771,8 +4103,10 @@ ett luftombyte luftombyten <event>
 en luftväg luftvägar <body>
 en lugg luggar <body>
 ett lugn [mass] <feeling>
+en lugn_och_ro - [mass] <feeling>
 en lukt lukter [countable mass] <abstract>
 ett luktsinne [mass] <abstract>
+en lump lumpen - - [mass] <substance> ~1/0
 en lunch luncher [countable mass] <food>
 en lunchdags lunchdags - - [mass] <time>
 en lunchrast lunchraster <time>
@@ -3781,17 +4115,23 @@ en lund lundar <place>
 en lunga lungor <body>
 en lungcancer [mass] <illness>
 en lunginflammation [mass] <illness>
-en lur <device>
+en lur <device> "telefon"
+en lur.sömn lurar <event> "kort sömn" ~0.5/0
 en lus lusen löss lössen <animal>
 en lust lustar [countable mass] <feeling>
 en lusta lustar [countable mass] <feeling>
 en lustjakt lustjakter <vehicle>
 en luva luvor <clothing>
+en luvtröja <clothing>
 en lya lyor <place>
 en lycka lyckan - - lycko+/lyck+ [mass] <feeling>
+en lycksökare lycksökare <person>
 en lydnad [mass] <abstract>
+ett lyft lyft <event> ~1/0
 en lyftkran lyftkranar <device>
 en lykta lyktor <thing>
+en lyktstolpe <thing>
+ett lyse lysen [countable mass] <thing>
 en lyssnare lyssnare <person>
 en lyx [mass] <abstract>
 en läcka läckor <event>
@@ -3799,20 +4139,26 @@ ett läckage läckage <event>
 ett läder lädret - - [countable mass] <substance>
 ett läge lägen <place> "var något ligger"
 ett läge.funktionssätt lägen <abstract> "funktionssätt" ~0.7/0
-ett läge.omständigheter lägen <abstract> "omständigheter" ~1.4/0
+ett läge.omständigheter lägen <abstract> "omständigheter" ~0.5/0
 en lägenhet lägenheter <building>
 ett läger lägret läger lägren <place>
 en lägereld lägereldar <event>
 en läggdags läggdags - - [mass] <time>
 en läggning <abstract>
 en läkare läkare <role>
+ett läkarintyg <text>
+en läkarlinje läkarlinjer <group>
+en läkarstudent <role>
 en läkarstuderande läkarstuderande <role>
+en läkartid läkartider <event>
 ett läkemedel läkemedlet läkemedel läkemedlen läkemedels+ <substance>
 en läktare <place>
 ett län <place>
+en ländrygg <body>
 en längd längder <abstract>
 en längdgrad längdgrader <abstract>
 ett längdhopp [mass] <activity>
+en längdskidåkning - [mass] <activity>
 en längtan längtan längtan längtan [countable mass] <feeling>
 en länk länkar <thing>
 en länsstyrelse länsstyrelser <group>
@@ -3821,6 +4167,7 @@ ett läppstift läppstift [countable mass] <thing>
 en lära <abstract> ~3/0
 ett lärande [mass] <activity> ~1/0
 en lärare lärare <role>
+en lärarvikarie lärarvikarier <role>
 en lärdom <abstract>
 en lärjunge lärjungar <person>
 en lärka lärkor <animal>
@@ -3839,9 +4186,11 @@ en läsning [mass] <activity>
 ett läsår läsår <time>
 en lätthet [mass] <abstract>
 en lättja [mass] <abstract>
+en lättmjölk - [mass] <drink>
 en lättnad lättnader [countable mass] <feeling>
-en läxa läxor <abstract> "lärdom"
-en läxa.skoluppgift läxor <activity> "skoluppgift" ~0.7/0
+en lättöl - [mass] <drink>
+en läxa läxor <abstract> "lärdom" ~0.7/0
+en läxa.skoluppgift läxor <activity> "skoluppgift"
 en låda lådor [measure] <thing>
 en låga lågor <thing>
 en lågkonjunktur lågkonjunkturer <event>
@@ -3849,6 +4198,7 @@ ett lån lån <money>
 ett lånekort lånekort <thing>
 ett långfinger långfingret långfingrar långfingrarna <body>
 en långivare långivare <person>
+plural långkalsonger <clothing>
 en lånord [mass] <text>
 en låntagare <person>
 ett lår lår <body>
@@ -3865,15 +4215,20 @@ en lök lökar [countable mass] <food>
 en lön löner <money>
 en lönedag lönedagar <time>
 en löneförhöjning löneförhöjningar <money>
+ett lönekonto <money>
 en lönelista lönelistor <money>
+en lönespecifikation <text>
 en lönn lönnar <plant>
 ett lönnmord lönnmord <event>
 en lönnmördare lönnmördare <person>
 en lönsamhet [mass] <abstract>
 en löntagare <role>
 en löpare löpare <role>
+en löparsko löparskor <clothing>
 ett löpband löpband <device>
+en löpeld <event>
 en löpning [mass] <activity>
+en löprunda löprundor <event>
 en lördag lördagar lördags+/lördag+ <weekday>
 ett lösen lösenet lösen lösenen <text>
 ett lösenord lösenord <text>
@@ -3890,6 +4245,7 @@ ett magasin magasin <text>
 en mage magar <body>
 en magi [mass] <abstract>
 en magiker magiker <role>
+en magkänsla <abstract>
 ett magnesium [mass] <substance>
 en magnet magneter <thing>
 en magnitud magnituder <abstract>
@@ -3901,6 +4257,7 @@ ett mail mail <text>
 en maj - - - [mass] <month>
 ett majestät majestäter <person>
 en majonnäs [mass] <food>
+en major majorer <role>
 en majoritet majoriteter <group>
 en majs [mass] <food>
 en maka makor <woman>
@@ -3919,13 +4276,15 @@ en mall <thing>
 en malm malmer [countable mass] <substance>
 en malt [mass] <food> ~1/0
 en mamma mammor mamma+ [kind=role] <woman>
+en mammaledighet - [mass] <abstract>
 en mammut mammutar <animal>
 en man mannen män männen mans+/man+ <man> "vuxen av hankön"
 en man.häst manen manar manarna <body> "på en häst" ~1.2/0
 en man.äkta mannen män männen mans+/man+ <man> "äkta hälft" ~0.7/0
 ett management management - - [mass] <activity>
 en manager manager <role>
-en mandarin mandariner <food>
+en mandarin mandariner <food> "frukten"
+en mandarin.språk mandarinen - - [mass] <language> "språket" ~0.7/0
 ett mandat mandat <abstract>
 en mandatperiod mandatperioder <time>
 en mandel mandlar <food>
@@ -3975,6 +4334,7 @@ en marxism [mass] <abstract>
 en marxist marxister <role>
 en mask masker <clothing> "för ansiktet"
 en mask.krälande maskar <animal> "krälande djur" ~0.7/0
+en maskerad maskerader <event>
 en maskin maskiner <device>
 ett maskineri <device>
 ett maskingevär maskingevär <thing>
@@ -3984,9 +4344,12 @@ en massa massor <abstract>
 en massage massager massage+ [countable mass] <activity>
 en massaker massakrer <event>
 en massinvandring [mass] <activity>
+plural massmedier <group>
 en mast master <thing>
+en masterexamen masterexamen masterexamina masterexamina <abstract>
 en mat [mass] <food>
 en mataffär mataffärer <building>
+en matberedare <device>
 ett matbord matbord <furniture>
 en matbutik matbutiker <building>
 en match matcher <event>
@@ -3998,6 +4361,7 @@ en matförgiftning [mass] <illness>
 en matlagning [mass] <activity>
 en matlust [mass] <feeling>
 en matlåda matlådor <thing>
+en matolja - [mass] <food>
 en matris matriser <abstract>
 en maträtt maträtter <food>
 en matsal matsalar matsals+ <place>
@@ -4018,6 +4382,7 @@ ett medborgarskap medborgarskap <abstract>
 ett meddelande meddelanden <text>
 ett medel <abstract>
 en medelklass [mass] <group>
+en medellivslängd - [mass] <abstract>
 en medeltid medeltiden - - medeltids+ [mass] <time>
 en medelålder [mass] <time>
 en medhjälpare <role>
@@ -4025,10 +4390,12 @@ plural media - <group>
 en median medianer <abstract>
 en medicin mediciner [countable mass] <substance>
 en medicinering [mass] <activity>
+ett medicinskåp <furniture>
 en meditation [mass] <activity>
 ett medium mediet medier medierna medie+ <abstract>
 en medkänsla [mass] <feeling>
 en medlem medlemmen medlemmar medlemmarna medlems+ <role>
+en medlemsavgift medlemsavgifter <money>
 ett medlemskap medlemskap <abstract>
 ett medlidande [mass] <feeling>
 en medling [mass] <activity>
@@ -4045,9 +4412,12 @@ en mekanik [mass] <abstract>
 en mekaniker mekaniker <role>
 en mekanism mekanismer <device>
 en melankoli [mass] <feeling>
+en mellanlandning <event>
 ett mellanmål mellanmål <food>
 ett mellannamn mellannamn <text>
 ett mellanrum mellanrummet mellanrum mellanrummen <abstract>
+ett mellanslag mellanslag <text>
+ett mellis mellis <food> ~0/never
 en melodi melodier <text>
 en melon meloner <food>
 ett membran membran <thing>
@@ -4057,13 +4427,15 @@ plural memoarer memoarerna <text>
 en mened [mass] <event>
 en mening meningen - - [mass] <abstract> "syfte, nytta"
 en mening.följd meningar <text> "följd av ord" ~0.7/0
-en mening.vad meningar [countable mass] <abstract> "vad något står för" ~1.4/0
+en mening.vad meningar [countable mass] <abstract> "vad något står för" ~0.7/0
+en mening.avsikt - [mass] <abstract> "avsikt" ~1.5/0
 en meningsskiljaktighet meningsskiljaktigheter <event>
 en mens [mass] <event>
 en mentalitet mentaliteter <abstract>
 en mentor mentorer mentors+ <role>
 en meny menyer <text>
 en merit meriter <abstract>
+plural meriter <abstract>
 en merpart [mass] <abstract>
 en mes <person>
 en messias messias - - <person>
@@ -4080,6 +4452,7 @@ en metod metoder <abstract>
 en metodik <abstract>
 ett metspö metspön <thing>
 en mexikan mexikaner <role>
+en mick mickar <device>
 en middag middagar middags+ [countable mass] <food>
 en middagsbjudning middagsbjudningar <event>
 en middagstid [mass] <time>
@@ -4087,6 +4460,7 @@ en midja midjor midje+ <body>
 en midnatt midnatten - - midnatts+ [mass] <time>
 en midsommar midsommaren midsomrar midsomrarna <time>
 en midsommarafton midsommaraftnar <time>
+en midsommarstång midsommarstänger <thing>
 en migrant migranter <person>
 en migration [mass] <activity>
 en migrän [mass] <illness>
@@ -4103,9 +4477,11 @@ en miljonär miljonärer <role>
 en miljö miljöer <place>
 en miljöaktivist miljöaktivister <role>
 en miljöpartist miljöpartister <role>
+en miljöpåverkan - [mass] <abstract>
 en milkshake milkshakes <drink>
 en millimeter millimeter <unit>
 en milstolpe milstolpar <event>
+en mina minor <device> ~3/0
 en minderårig minderårige minderåriga minderåriga <person> ~1/0
 en mindfulness [mass] <activity>
 ett mineral mineraler <substance>
@@ -4147,20 +4523,25 @@ en mittfältare <role>
 en mittgång mittgångar <place>
 en mix <abstract>
 en mixer mixrar <device>
+plural mjukisbyxor <clothing>
 en mjukvara mjukvaror mjukvaru+ [countable mass] <thing>
+en mjukvaruutvecklare <role>
 ett mjäll [mass] <substance>
 ett mjöd [mass] <drink>
 ett mjöl [mass] <food>
 en mjölk [mass] <drink>
+en mjölktand mjölktänder <body>
 en mjölnare <role>
 en mobbare mobbare <person>
 en mobbing [mass] <activity>
 en mobbning [mass] <activity>
 en mobil mobiler <device>
+en mobilladdare <device>
 en mobiltelefon mobiltelefoner <device>
 ett mod [mass] <abstract>
 ett mode moden mode+ [countable mass] <abstract>
 en modell modeller <thing>
+en modell.person modeller <role> "person som poserar" ~1/0
 ett modem <device>
 en moder modern mödrar mödrarna <woman>
 en moderat moderater <role>
@@ -4217,6 +4598,7 @@ ett motell motell <building>
 ett motgift motgifter <substance>
 en motgång motgångar [countable mass] <event>
 en motion [mass] <activity>
+en motion.förslag motioner <text> "förslag vid möte" ~1.2/0
 ett motiv motiv <abstract>
 en motivation [mass] <feeling>
 en motivering motiveringar <abstract>
@@ -4236,6 +4618,7 @@ en motsvarighet motsvarigheter <abstract>
 en motsättning <abstract>
 en mottagare mottagare <person>
 en mottagning mottagningar <event>
+en mottagning.vård mottagningar <building> "hos läkare" ~0.5/0
 ett motto motton <text>
 en motvilja motviljan - - [mass] <feeling>
 en motvind [countable mass] <abstract>
@@ -4248,7 +4631,9 @@ en mumie mumier <thing>
 en mun munnen munnar munnarna <body>
 en munk munkar <role> "man i kloster"
 en munk.friterat munkar <food> "friterat bakverk" ~0.7/0
+ett munskydd <clothing>
 ett munspel munspel <thing>
+ett munsår <illness>
 en mur murar <thing>
 en murare murare <role>
 en murgröna [mass] <plant>
@@ -4259,7 +4644,10 @@ en musik [countable mass] <abstract>
 en musikal musikaler <text>
 en musiker musiker <role>
 ett musikinstrument musikinstrument <thing>
+ett musikstycke <text>
+en musikvideo musikvideor <text>
 en muskel muskler <body>
+en muskot - [mass] <food>
 en muslim muslimer <role>
 en musmatta musmattor <thing>
 en mussla musslor <animal>
@@ -4269,6 +4657,7 @@ en muta mutor <money>
 en mutant mutanter <person>
 en mutation mutationer <event>
 ett mutbrott mutbrott <activity>
+en mutter muttrar <thing>
 en mygg mygg <animal>
 en mygga myggor <animal>
 ett myggbett myggbett <illness>
@@ -4276,6 +4665,7 @@ ett myggmedel [countable mass] <substance>
 en myndighet myndigheter <group>
 ett mynt mynt <money>
 en mynta [mass] <plant>
+en myr myrar <place>
 en myra myror <animal>
 en myrstack myrstackar <thing>
 en myrten myrten myrtnar myrtnarna <plant>
@@ -4287,6 +4677,8 @@ en mäklare mäklare <role>
 en mängd mängder [measure] <abstract>
 en människa människor människo+ <person>
 en människoapa människoapor <animal>
+en människohandel - [mass] <abstract>
+ett människoliv människoliv <abstract>
 plural människor människorna <person>
 en mänsklighet [mass] <group>
 en märg [mass] <body>
@@ -4300,7 +4692,9 @@ ett mästerskap mästerskap <event>
 ett mästerverk mästerverk <thing>
 en mätare <device>
 en mätning mätningar <event>
-ett mål mål <abstract>
+ett mål mål <abstract> "att nå eller göra"
+ett mål.rättsfall mål <event> "i domstol" ~1.5/0
+ett mål.mat mål [measure] <food> "måltid" ~2/0
 en målarduk målardukar <thing>
 en målare målare <role>
 ett måleri [mass] <activity>
@@ -4320,12 +4714,15 @@ en månförmörkelse månförmörkelser <event>
 en mångfald [mass] <abstract>
 ett månsken [mass] <abstract>
 en mås måsar <animal>
+ett måste måsten <abstract> ~4/0
 ett mått mått <abstract>
 ett måttband måttband <thing>
 en måttfullhet [mass] <abstract>
+en möbel möbeln - - möbel+ <furniture>
 plural möbler möblerna <furniture>
 en möda [countable mass] <abstract>
 ett mögel [mass] <substance>
+en mögelost - [mass] <food>
 en möhippa <event>
 en möjlighet möjligheter <abstract>
 ett mönster mönstret mönster mönstren <abstract>
@@ -4339,14 +4736,17 @@ en müsli [mass] <food>
 en nackdel nackdelar <abstract>
 en nacke nackar <body>
 en nagel naglar <body>
+en nagelklippare <thing>
 ett nagellack [mass] <substance>
 en naivitet [mass] <abstract>
 en nalle nallar nalle+ <thing>
 en nallebjörn nallebjörnar <thing>
 ett namn namn <abstract>
 en namninsamling namninsamlingar <text>
+en namnsdag <time>
 en namnteckning namnteckningar <text>
 en napp nappar <thing>
+en nappflaska <thing>
 en narkoman narkomaner <role>
 en narkotika [mass] <substance>
 ett narkotikabrott narkotikabrott <event>
@@ -4365,10 +4765,14 @@ ett nattduksbord nattduksbord <furniture>
 en nattfjäril nattfjärilar <animal>
 en nattklubb nattklubbar nattklubbs+ <place>
 ett nattlinne nattlinnen <clothing>
+ett nattskift <time>
+en nattuggla <person>
 en nattvard nattvarden - - nattvards+ [mass] <event>
+ett nattåg <vehicle>
 en natur [mass] <abstract>
 en naturkatastrof naturkatastrofer <event>
 ett naturreservat naturreservat <place>
+en naturvetenskap - [mass] <abstract>
 en naturvård [mass] <activity>
 ett nav <thing>
 en navel navlar <body>
@@ -4383,6 +4787,7 @@ en nedervåning nedervåningar <place>
 en nedförsbacke nedförsbackar <place>
 en nedgång nedgångar nedgångs+ <event>
 en nedladdning nedladdningar <event>
+en nedräkning <time>
 en nedskärning <event>
 en nedstängning nedstängningar <event>
 en nejlika nejlikor <plant>
@@ -4390,9 +4795,11 @@ ett neon [mass] <substance>
 en nerv nerver <body>
 en nervcell nervceller <body>
 en nervositet [mass] <feeling>
+ett nervsammanbrott <event>
 en neurolog neurologer <role>
 en neutralitet [mass] <abstract>
 en neutron neutroner <substance>
+en nick <event>
 ett nickel [mass] <substance>
 ett nikotin [mass] <substance>
 en ninja ninjor <person>
@@ -4406,6 +4813,7 @@ en njutning njutningar [countable mass] <feeling>
 ett nobelpris nobelpriser <money>
 en noggrannhet [mass] <abstract>
 en nolla nollor <abstract>
+en nolltolerans - [mass] <abstract>
 en nominering nomineringar <event>
 ett nonsens [mass] <text>
 en nord [mass] <place>
@@ -4440,24 +4848,29 @@ en nybörjare nybörjare <role>
 en nyckel nycklar <thing>
 ett nyckelben nyckelben <body>
 ett nyckelhål nyckelhål <thing>
+en nyckelknippa <thing>
 ett nyckelord nyckelord <text>
 en nyckelpiga nyckelpigor <animal>
+en nyckelring <thing>
 en nyfikenhet [mass] <feeling>
 en nyfödd nyfödda nyfödda nyfödda <person>
 en nyhet <text>
 plural nyheter nyheterna <text>
+ett nyhetsankare nyhetsankare <role>
 ett nyhetsbrev nyhetsbrev <text>
 en nyhetsuppläsare nyhetsuppläsare <role>
 en nyinspelning nyinspelningar <event>
 en nykomling <person>
 ett nylon [mass] <substance>
 en nypa nypor <unit>
+ett nypon <food>
 en nysning nysningar <event>
 en nystart nystarter <event>
 en nytta <abstract>
 ett nyval nyval <event>
 en nyårsafton nyårsaftnar <time>
 en nyårsdag nyårsdagar <time>
+ett nyårslöfte <abstract>
 en näbb näbbar <body>
 en näckros näckrosor <plant>
 en näktergal näktergalar <animal>
@@ -4476,7 +4889,9 @@ ett näsblod [mass] <illness>
 en näsborre näsborrar <body>
 en näsduk näsdukar <thing>
 en nässla nässlor <plant>
+en nässprej - [mass] <substance>
 ett nät nät <thing>
+en nätbutik nätbutiker <building>
 en näthinna näthinnor <body>
 ett nätverk nätverk nätverks+ <abstract>
 en näve nävar <body>
@@ -4493,6 +4908,7 @@ en nöjespark nöjesparker <place>
 en nörd nördar <person>
 en nöt nötter <food>
 ett nötkött [mass] <food>
+ett nötskal nötskal <thing>
 en nötskrika <animal>
 en oas oaser <place>
 en obalans <abstract>
@@ -4501,6 +4917,7 @@ ett obehag [mass] <feeling>
 ett oberoende [mass] <abstract>
 en obetänksamhet [mass] <abstract>
 ett objekt objekt objekts+/objekt+ <thing>
+ett objektiv objektiv <device>
 en oboe oboer <thing>
 en observation observationer <abstract>
 ett observatorium observatoriet observatorier observatorierna <building>
@@ -4519,8 +4936,10 @@ en odör <abstract>
 en oenighet oenigheter <event>
 en offensiv offensiver <event> ~1/0
 en offentlighet [mass] <abstract>
-ett offer offret offer offren <person>
+ett offer offret offer offren <person> "den som drabbas"
+ett offer.gåva offer <event> "något man offrar" ~1/0
 en officer officeren officerare officerarna officers+ <role>
+ett oflyt - [mass] <abstract>
 ett ofog [mass] <activity>
 en oförmåga [mass] <abstract>
 ett ogräs ogräs [countable mass] <plant>
@@ -4535,6 +4954,7 @@ en oliktänkande oliktänkande oliktänkande oliktänkande <person>
 en oliv oliver <food>
 en olivolja [mass] <food>
 en olja oljor olje+ [countable mass] <substance>
+ett oljeutsläpp oljeutsläpp <event>
 ett oljud [countable mass] <event>
 en olycka olyckor <event>
 en olyckshändelse olyckshändelser <event>
@@ -4542,6 +4962,7 @@ en olydnad [mass] <abstract>
 en olägenhet olägenheter <abstract>
 ett ombud <role>
 en ombyggnad ombyggnader <event>
+ett ombyte <clothing>
 ett omdöme omdömen [countable mass] <abstract>
 en omelett omeletter <food>
 en omfamning omfamningar <event>
@@ -4594,10 +5015,12 @@ ett ordenstecken ordenstecknet ordenstecken ordenstecknen <thing>
 en order order <text>
 en ordförande ordföranden ordförande ordförandena ordförande+ <role>
 ett ordförråd ordförråd <abstract>
+en ordklass ordklasser <abstract>
 en ordlek ordlekar <text>
 en ordning ordningar [countable mass] <abstract>
 en ordningsvakt ordningsvakter <role>
 ett ordspråk ordspråk <text>
+ett ordval <abstract>
 en ordvits ordvitsar <text>
 en oreda oredan - - [mass] <abstract>
 ett organ organ <body>
@@ -4642,11 +5065,13 @@ en oxe oxar <animal>
 en oxid oxider <substance>
 ett ozon [mass] <substance>
 en oändlighet [mass] <abstract>
+ett p-piller <substance>
 en pacifist pacifister <role>
 en packning [mass] <thing>
 en padda paddor <animal>
 en pagod pagoder <building>
 en paj pajer [countable mass] <food>
+en pajas <role>
 ett paket paket [measure] <thing>
 en pakt pakter <abstract>
 ett palats palats <building>
@@ -4654,17 +5079,22 @@ en palestinier palestiniern palestinier palestinierna <role>
 en palett paletter <thing>
 en pall pallar <furniture>
 en palm palmer <plant>
+en palsternacka <food>
 en panda pandor panda+ <animal>
 en pandemi pandemier <illness>
 en panel paneler <thing>
 en panik [mass] <feeling>
-en panna pannor <body>
+en panikattack panikattacker <illness>
+en panna pannor <body> "i ansiktet"
+en panna.stek pannor <thing> "att steka i" ~0.7/0
 en pannkaka pannkakor <food>
 ett panorama <abstract>
+en pant panter [countable mass] <money>
 en panter pantrar <animal>
 en papegoja papegojor <animal>
 en papp [mass] <substance>
 en pappa pappor [kind=role] <man>
+en pappaledighet - [mass] <abstract>
 ett papper pappret/papperet papper pappren/papperen [countable mass] <substance>
 ett pappersarbete [mass] <activity>
 en pappershandduk pappershanddukar <thing>
@@ -4687,23 +5117,30 @@ en parasit parasiter <animal>
 en parentes parenteser <text>
 en parfym parfymer [countable mass] <substance>
 en park parker <place>
+en parkbänk <furniture>
 en parkering parkeringar <place> "område för många bilar"
 en parkeringsbot parkeringsböter <money>
 en parkeringsplats parkeringsplatser <place>
 ett parlament parlament parlaments+ <group>
+en parlör <text>
 en parning [mass] <activity>
 en parodi parodier <text>
 en part parter <person>
 ett parti partier <group>
+ett parti.varor partier <thing> "mängd varor" ~1.5/0
+ett parti.spel partier [measure] <activity> "omgång i spel" ~1.2/0
 en partikel partiklar <thing>
 en partiledare partiledare <role>
+ett partiprogram partiprogrammet partiprogram partiprogrammen <text>
 en partiskhet [mass] <abstract>
 en partner partnern partner partnerna <person>
 ett partnerskap partnerskap <abstract>
 ett party partyn <event>
-ett pass pass <thing>
+ett pass pass <thing> "resehandling"
+ett pass.arbete pass <time> "arbets- eller träningspass" ~1.5/0
 en passage passager <place>
 en passagerare passagerare <person>
+ett passerkort passerkort <thing>
 en passion passioner [countable mass] <feeling>
 en passning <event>
 en pasta pastan - - pasta+ [mass] <food>
@@ -4725,7 +5162,9 @@ en pedagogik [mass] <abstract>
 en pedal pedaler <thing>
 en pedofil pedofiler <role>
 ett pekfinger pekfingret pekfingrar pekfingrarna <body>
+en pekskärm <device>
 en pelare pelare <thing>
+en pelargon pelargoner <plant>
 en pelikan pelikaner <animal>
 en pendel pendlar <thing>
 ett pendeltåg pendeltåg <vehicle>
@@ -4734,9 +5173,11 @@ en peng <money>
 plural pengar pengarna <money>
 en penis penisar <body>
 en penna pennor <thing>
+ett pennfodral <thing>
 en pennvässare pennvässare <thing>
 en penny pence <thing>
 en pensel penslar <thing>
+ett penseldrag penseldrag <event>
 en pension pensioner <money>
 en pensionering [mass] <event>
 en pensionär pensionärer pensionärs+ <role>
@@ -4756,6 +5197,7 @@ en personal [mass] <group>
 en personbil personbilar <vehicle>
 en personlighet personligheter <abstract>
 ett personnummer personnumret personnummer personnumren <text>
+plural personuppgifter <text>
 ett perspektiv perspektiv <abstract>
 en peruk peruker <clothing>
 en pessimist pessimister <role>
@@ -4769,7 +5211,8 @@ en piedestal piedestaler <thing>
 en piercing piercingar <thing>
 en piga pigor <role>
 ett pigment <substance>
-en pil pilar <thing>
+en pil pilar <thing> "att skjuta med"
+en pil.träd pilar <plant> "träd" ~1.5/0
 en pilbåge pilbågar <thing>
 en pilgrim pilgrimer <role>
 en pilkastning [mass] <activity>
@@ -4783,6 +5226,7 @@ en pingvin pingviner <animal>
 en pinne pinnar <thing>
 en pint pints <unit>
 en pionjär pionjärer <person>
+ett pip pip <event>
 en pipa pipor <thing>
 en pirat pirater <role>
 en piratkopiering [mass] <activity>
@@ -4811,17 +5255,19 @@ en plantage plantager plantage+ <place>
 ett plask plask <event>
 en plasma plasman - - plasma+ [mass] <substance>
 en plast plaster [countable mass] <substance>
+en plastfolie - [mass] <substance>
 en plastikkirurg plastikkirurger <role>
 en plastpåse plastpåsar <thing>
 en platina platinan - - platina+ [mass] <substance>
-en plats platsen - - [mass] <abstract> "ledig yta"
-en plats.där platser <furniture> "där man sitter" ~0.7/0
-en plats.punkt platser <place> "punkt eller område" ~1.4/0
+en plats platsen - - [mass] <abstract> "ledig yta" ~0.7/0
+en plats.där platser <furniture> "där man sitter" ~1/0
+en plats.punkt platser <place> "punkt eller område" ~0.3/0
 en plats.var platser <place> "var något ligger" ~2.1/0
 en platta <thing> ~1/0
 en plattform plattformar <place>
 en platå platåer <place>
 en plikt plikter <abstract>
+en pliktkänsla - [mass] <feeling>
 ett plommon plommon <food>
 ett plugg [mass] <activity>
 en plural pluraler <text>
@@ -4829,19 +5275,23 @@ en plusgrad plusgrader <unit>
 en pluton plutoner <group>
 ett plutonium [mass] <substance>
 en plätt <food>
+en plåga <feeling>
 en plånbok plånböcker plånboks+ <thing>
 ett plåster plåster <thing>
+en plåt - [mass] <substance>
 en pocketbok pocketböcker <text>
 en podcast <text>
 en podd poddar <text>
 ett podium podiet podier podierna <furniture>
 en poesi [mass] <text>
 en poet poeter <role>
+en pojk pojkar <man> ~0.5/never
 ett pojkband pojkband <group>
 en pojke pojkar <man>
 en pojkvän pojkvännen pojkvänner pojkvännerna <man>
 en pokal pokaler <thing>
 en poker [mass] <activity>
+ett pokeransikte pokeransikten <body>
 en pol poler <place>
 en polack polacker <role>
 en polare polare <person>
@@ -4850,6 +5300,7 @@ en policy policyer <abstract>
 en polis polisen - - [mass] <group> "myndigheten"
 en polis.konstapel poliser <role> "en konstapel" ~0.7/0
 en polisbil polisbilar <vehicle>
+en polischef polischefer <role>
 en polisman polismannen polismän polismännen <man>
 plural polisonger polisongerna <body>
 en polisstation polisstationer <building>
@@ -4858,6 +5309,7 @@ en politiker politiker <role>
 ett pollen pollenet - - [mass] <substance>
 en pollett polletter <thing>
 en polo [mass] <activity>
+en polotröja <clothing>
 en polska [mass] <language>
 en polymer polymeren polymerer polymererna <substance>
 plural pommes pommesen <food>
@@ -4879,16 +5331,19 @@ en port portar <thing>
 en portal portaler <place>
 en portfölj portföljer <thing>
 en portion portioner [measure] <food>
+en portkod portkoder <text>
 ett porto [mass] <money>
 ett porträtt porträtt <thing>
 en portugis portugiser <role>
 en portugisiska [mass] <language>
 en position positioner <abstract>
 en post [mass] <text>
+en post.kontor posten - - <building> "postkontor" ~1/0
 ett postkontor postkontor <building>
 ett postnummer postnumret postnummer postnumren <text>
 en potatis potatisar [countable mass] <food>
 ett potatismos [mass] <food>
+en potatissallad - [mass] <food>
 en potential [mass] <abstract>
 en pott potter <money>
 en potta <thing>
@@ -4898,6 +5353,7 @@ en praktikant praktikanter <role>
 en praktikplats praktikplatser <activity>
 en pralin praliner <food>
 ett prat [mass] <text>
+en pratshow pratshower <text>
 en pratstund pratstunder <event>
 en praxis [mass] <abstract>
 en precision [mass] <abstract>
@@ -4939,6 +5395,8 @@ en prioritering prioriteringar <abstract>
 en prioritet prioriteter <abstract>
 ett pris priser <money> "vad det kostar"
 ett pris.belöning priser <thing> "belöning till vinnare" ~0.7/0
+en prishöjning <event>
+en prislapp <thing>
 en prisma <thing>
 en privatekonomi privatekonomier <money>
 ett privatliv [mass] <abstract>
@@ -4951,6 +5409,7 @@ en problematik [mass] <abstract>
 en procedur procedurer <activity>
 en procent procent <unit>
 en procentandel procentandelar <abstract>
+en procentenhet <abstract>
 en process processer <activity>
 en procession processioner <event>
 en processor processorer <device>
@@ -4998,6 +5457,7 @@ en proton protoner <substance>
 en prototyp prototyper <thing>
 ett prov prov <event> "i skolan"
 ett prov.liten prov <thing> "liten mängd att testa" ~0.7/0
+en provanställning <time>
 en provins provinser <place>
 en provision provisioner <money>
 en provokation <event>
@@ -5049,6 +5509,7 @@ en pung <thing>
 en punk [mass] <activity>
 en punkt punkter <abstract>
 en punktering punkteringar <event>
+en pupill pupiller <body>
 en purjolök purjolökar [countable mass] <food>
 en puss pussar <event>
 ett pussel pusslet pussel pusslen <thing>
@@ -5071,12 +5532,15 @@ ett påhopp <event>
 en påk <thing>
 en pålaga <money>
 en pålitlighet [mass] <abstract>
+ett pålägg pålägg [countable mass] <food>
 en påminnelse påminnelser <text>
 en pånyttfödelse pånyttfödelser <event>
 en påse påsar [measure] <thing>
 en påsk påskar <time>
 en påsklilja påskliljor <plant>
+ett påsklov <time>
 ett påskägg påskägg <thing>
+ett påslakan <thing>
 ett påstående påståenden <text>
 en påtryckning <abstract>
 en påve påvar <man>
@@ -5086,7 +5550,8 @@ en pöl pölar <place>
 en quarterback <role>
 ett quiz quiz <event>
 en rabarber [mass] <food>
-en rabatt rabatter <money>
+en rabatt rabatter <money> "lägre pris"
+en rabatt.blommor rabatter <place> "med blommor" ~1.5/0
 en rabattkupong rabattkuponger <text>
 en rabbin rabbiner <role>
 ett race race <event>
@@ -5094,18 +5559,24 @@ en racing [mass] <activity>
 ett racket racketet racket racketen <thing>
 en rad rader [measure] <abstract>
 en radar radarn - - [mass] <device>
+ett radhus <building>
 en radie radier <abstract>
 en radio radior <device>
 en radioapparat radioapparater <device>
 en radiolog radiologer <role>
 ett raffinaderi <building>
+en rakapparat rakapparater <device>
 ett rakblad rakblad <thing>
 en raket raketer <vehicle>
 en rakhyvel rakhyvlar <thing>
 en rakkräm [mass] <substance>
+ett raklödder - [mass] <substance>
+en rakning <event>
 ett rally <event>
 en ram ramar <thing>
 en ramp ramper <thing>
+en rampfeber - [mass] <abstract>
+ett rampljus - [mass] <abstract>
 ett ramverk ramverk <abstract>
 en ranch rancher <place>
 en rand ränder <thing>
@@ -5183,6 +5654,7 @@ en reklamfilm reklamfilmer <text>
 ett reklaminslag <text>
 en reklamskylt reklamskyltar <thing>
 en rekommendation rekommendationer <text>
+ett rekommendationsbrev <text>
 ett rekord rekord <abstract>
 en rekreation [mass] <activity>
 en rekryt rekryter <person>
@@ -5242,6 +5714,7 @@ en respektlöshet [mass] <abstract>
 en respons responser <abstract>
 en rest rester <abstract>
 en restaurang restauranger <building>
+en restaurangvagn <vehicle>
 en restaurering restaureringar <event>
 plural rester resterna <thing>
 en restriktion restriktioner <abstract>
@@ -5278,9 +5751,11 @@ ett riksdagsval riksdagsval <event>
 en riktlinje riktlinjer <text>
 ett riktmärke riktmärken <abstract>
 en riktning riktningar <abstract>
+ett riktnummer riktnummer <text>
 ett rim rimmet rim rimmen <text>
 en ring ringar ring+ <thing>
 en ringaktning [mass] <feeling>
+ett ringfinger ringfingrar <body>
 en ringklocka ringklockor <device>
 ett ris [mass] <food>
 en risk risker [countable mass] <abstract>
@@ -5294,15 +5769,21 @@ en rivning rivningar <event>
 en ro [mass] <feeling>
 en robot robotar <device>
 en robotik [mass] <abstract>
-en rock rocken - - [mass] <abstract> "musikstil"
-en rock.långt rockar <clothing> "långt ytterplagg" ~0.7/0
+en rock rocken - - [mass] <abstract> "musikstil" ~0.4/0
+en rock.långt rockar <clothing> "långt ytterplagg" ~0.3/0
+ett rockband rockband <group>
+en rockkonsert rockkonserter <event>
 en rockmusik [mass] <abstract>
+en rockstjärna rockstjärnor <role>
 en rodd [mass] <activity>
 en roddbåt roddbåtar <vehicle>
 en rodeo rodeor <event>
 ett roder roder <thing>
 en roll roller <abstract>
+en rollator rollatorer <device>
 en rollbesättning rollbesättningar <group>
+en rollfigur rollfigurer <person>
+ett rollspel rollspel <activity>
 en rom rommen - - [mass] <drink> "sprit"
 en rom.person romer <role> "person av romskt ursprung" ~1.2/0
 en roman romaner <text>
@@ -5317,14 +5798,17 @@ en ros rosor <plant>
 en rosett rosetter <thing>
 en rosmarin [mass] <food>
 en rost [mass] <substance>
+en rostbiff - [mass] <food>
 en rosé [mass] <drink>
 en rot rötter <plant>
 en rotation <event>
+en rotfrukt rotfrukter <food>
 en rotor rotorer <device>
 en roulett [mass] <activity>
 en router routrar <device>
 en rova rovor <food>
 ett rovdjur rovdjur rovdjurs+ <animal>
+en rovfågel rovfåglar <animal>
 en royalty royaltyn royaltyer royaltyerna <money>
 en rubin rubiner <thing>
 en rubrik rubriker <text>
@@ -5338,6 +5822,8 @@ ett rum rummet rum rummen rums+ <place>
 en rumpa rumpor <body>
 en rumskamrat rumskamrater <person>
 en rumskompis rumskompisar <person>
+en rumsservice - [mass] <abstract>
+en rumstemperatur - [mass] <abstract>
 en rumän rumäner <role>
 en rumänska [mass] <language>
 en runda rundor <event>
@@ -5352,6 +5838,7 @@ en rutin rutiner <activity>
 ett rutnät rutnät <thing>
 en rutschkana rutschkanor <thing>
 en rutt rutter <place>
+ett ryck ryck <event>
 en rygg ryggar <body>
 ett ryggont ryggont - - [mass] <illness>
 en ryggrad ryggrader <body>
@@ -5381,13 +5868,17 @@ en rädsla rädslor [countable mass] <feeling>
 en räfsa räfsor <thing>
 en räka räkor <food>
 en räkning räkningar <text>
+en räkning.antal <event> "att räkna" ~1.5/0
 en rännsten rännstenar <thing>
 en ränta räntor ränte+ <money>
+en räntesats räntesatser <money>
 en rätt rätter rätts+/rätt+ <food> "lagad mat"
 en rätt.man rätten - - rätts+/rätt+ [mass] <abstract> "det man får göra" ~0.7/0
+en rätta - [mass] <abstract> ~3/0
 en rättegång rättegångar rättegångs+ <event>
 en rättelse rättelser <text>
 en rättighet rättigheter <abstract>
+en rättskänsla [mass] <feeling>
 en rättsläkare rättsläkare <role>
 en rättsprocess rättsprocesser <event>
 en rättssal rättssalar <place>
@@ -5395,8 +5886,8 @@ en rättstvist rättstvister <activity>
 ett rättsväsende <group>
 en rättvisa rättvisan - - rättvise+ [mass] <abstract>
 en räv rävar <animal>
-ett råd råd råds+/råd+ <group> "styrande församling"
-ett råd.tips råd råds+/råd+ [countable mass] <text> "tips" ~0.7/0
+ett råd råd råds+/råd+ <group> "styrande församling" ~1/0
+ett råd.tips råd råds+/råd+ [countable mass] <text> "tips"
 en rådgivare rådgivare <role>
 en rådgivning [mass] <activity>
 ett rådhus rådhus <building>
@@ -5426,8 +5917,9 @@ en rörelsemängd [mass] <abstract>
 en rörledning rörledningar <thing>
 en rörlighet [mass] <abstract>
 en rörmokare rörmokare <role>
-en röst röster <abstract> "i ett val"
-en röst.stämma röster <abstract> "stämma" ~0.7/0
+en röst röster <abstract> "i ett val" ~0.7/0
+en röst.stämma röster <abstract> "stämma"
+ett röstmeddelande <text>
 en rösträtt [mass] <abstract>
 en röv rövar <body>
 en rövare <person>
@@ -5437,6 +5929,7 @@ en sadel sadlar <thing>
 en safari safarier <event>
 en saffran saffran - - saffrans+ [mass] <food>
 en safir safirer <thing>
+en saft - [mass] <drink>
 en saga sagor sago+ <text>
 en sajt sajter <text>
 en sak saker <thing|abstract>
@@ -5446,6 +5939,7 @@ ett saldo <money>
 en salighet [mass] <feeling>
 en saliv [mass] <substance>
 en sallad sallader sallads+ [countable mass] <food>
+ett salladshuvud salladshuvudet salladshuvuden salladshuvudena <food>
 en salong salonger salongs+ <place>
 ett salt salter [countable mass] <food>
 en salva salvor [countable mass] <substance>
@@ -5457,10 +5951,12 @@ en same samer <role>
 ett samfund <group>
 ett samhälle samhällen <group>
 en samhällskunskap [mass] <abstract>
+ett samhällsproblem <abstract>
 en samhörighet [mass] <feeling>
 ett samlag samlag [countable mass] <activity>
 en samlare samlare <role>
 en samling samlingar <thing>
+en samling.möte samlingar <event> "sammankomst" ~1.2/0
 ett sammanbrott sammanbrott <event>
 en sammanfattning sammanfattningar <text>
 ett sammanhang sammanhang <abstract>
@@ -5487,9 +5983,12 @@ ett samvälde <group>
 en sand [mass] <substance>
 en sandal sandaler <clothing>
 en sanddyn sanddyner <place>
+ett sandkorn <thing>
 en sandlåda sandlådor <place>
+ett sandpapper <thing>
 ett sandslott sandslott <thing>
 en sandsten sandstenen - - [mass] <substance>
+en sandstrand sandstränder <place>
 en sandwich <food>
 en sanktion sanktioner <abstract>
 en sanning sanningar <abstract>
@@ -5502,7 +6001,9 @@ en sashimi [mass] <food>
 en satellit satelliter <device>
 en satin [mass] <substance>
 en satir satirer [countable mass] <text>
-en sats satser <unit>
+en sats satser <unit> "omgång"
+en sats.grammatik satser <text> "i grammatik" ~0.7/0
+en sats.utrustning satser <thing> "utrustning" ~1.2/0
 en satsning <event>
 en sav [mass] <substance>
 en savann savanner <place>
@@ -5524,6 +6025,7 @@ en schäfer schäfrar <animal>
 ett scoop <text>
 en scout scouter <role>
 en seans seanser <event>
+en secondhandbutik secondhandbutiker <building>
 en sed seder <abstract>
 en sedel sedlar <money>
 ett sediment <substance>
@@ -5582,9 +6084,11 @@ en session sessioner <event>
 en sevärdhet sevärdheter <place>
 ett sex [mass] <activity>
 en sexism [mass] <abstract>
+ett sexliv <abstract>
 ett sextiotal sextiotal <time>
 ett sexualbrott sexualbrott <event>
 en sexualitet [mass] <abstract>
+en sexåring <person>
 en sfär sfärer <thing>
 en shejk shejker <role>
 en sheriff sheriffer <role>
@@ -5597,7 +6101,9 @@ en show shower <event>
 en sida sidor <place> "kant eller yta"
 en sida.bok sidor <text> "i en bok" ~0.7/0
 ett siden sidenet - - [mass] <substance>
+ett sidovapen sidovapnet sidovapen sidovapnen <device>
 en siffra siffror <abstract>
+ett sigill sigill <thing>
 en signal signaler <abstract>
 ett signalement <text>
 en signatur signaturer <text>
@@ -5614,10 +6120,15 @@ en simning [mass] <activity>
 en simtur simturer <event>
 en simulator simulatorer <device>
 en simulering simuleringar <event>
+en singel singlar <person> ~1/0
+en singel.skiva singlar <text> ~1/0
 ett sinne sinnen <abstract> "tankar och känslor"
 ett sinne.syn sinnen <abstract> "syn, hörsel med mera" ~0.7/0
+en sinnesro - [mass] <abstract>
+ett sinnestillstånd <feeling>
 en sirap [mass] <food>
 en siren sirener <device>
+en sista_ansökningsdag sista_ansökningsdagen - - [mass] <time>
 en sits <thing>
 en sittplats sittplatser <furniture>
 en situation situationer <abstract>
@@ -5627,6 +6138,7 @@ en sjukdom sjukdomar [countable mass] <illness>
 en sjukförsäkring sjukförsäkringar [countable mass] <abstract>
 en sjukgymnast sjukgymnaster <role>
 ett sjukhus sjukhus <building>
+en sjukledighet - [mass] <abstract>
 en sjukpenning [mass] <money>
 en sjuksköterska sjuksköterskor <role>
 en sjukvård sjukvården - - sjukvårds+ [mass] <activity>
@@ -5644,6 +6156,7 @@ en självkontroll [mass] <abstract>
 en självkänsla [mass] <feeling>
 ett självmord självmord självmords+ [countable mass] <event>
 en självmordsbombning självmordsbombningar <event>
+ett självmål <event>
 ett självstyre [mass] <abstract>
 en självständighet [mass] <abstract>
 en sjö sjöar <place>
@@ -5687,6 +6200,7 @@ en skatteintäkt skatteintäkter <money>
 plural skattemedel skattemedlen <money>
 plural skattepengar skattepengarna <money>
 en skattesänkning <money>
+en skatteåterbäring <money>
 en skattkammare skattkammaren skattkammare skattkamrarna <thing>
 en sked skedar [measure] <thing>
 ett skede skeden <abstract>
@@ -5702,7 +6216,11 @@ en skepsis [mass] <feeling>
 ett skick [mass] <abstract>
 en skicklighet [mass] <abstract>
 en skida skidor <thing>
+en skidbacke <place>
+en skidlift <device>
+en skidort skidorter <place>
 ett skidskytte [mass] <activity>
+en skidstav <thing>
 en skidåkare skidåkare <role>
 en skidåkning [mass] <activity>
 en skiffer [mass] <substance>
@@ -5717,6 +6235,7 @@ en skilsmässa skilsmässor skilsmässo+ <event>
 en skinka skinkor [countable mass] <food> "kött"
 en skinka.halva skinkor <body> "halva baken" ~0.7/0
 ett skinn skinn <body>
+en skinnjacka <clothing>
 en skiss skisser <thing>
 ett skissblock skissblock <thing>
 en skit [mass] <substance>
@@ -5724,7 +6243,9 @@ ett skitsnack [mass] <text>
 en skitstövel skitstövlar <person>
 en skiva skivor [measure] <thing> "med musik på"
 en skiva.platt skivor [measure] <thing> "platt rund sak" ~0.7/0
-en skiva.tunn skivor [measure] <food> "tunn bit" ~1.4/0
+en skiva.tunn skivor [measure] <food> "tunn bit" ~0.7/0
+ett skivbolag <group>
+en skivspelare <device>
 en skjorta skjortor <clothing>
 ett skjul skjul <building>
 en skjutdörr skjutdörrar <thing>
@@ -5757,8 +6278,10 @@ en skorpa skorpor <food>
 en skorpion skorpioner <animal>
 en skorsten skorstenar <thing>
 ett skosnöre skosnören <thing>
+en skostorlek <abstract>
 en skoter skotrar <vehicle>
 ett skott skott <event>
+ett skott.växt skott <plant> "på växt" ~2/0
 en skotte skottar <role>
 en skottkärra skottkärror <thing>
 en skottlossning skottlossningar [countable mass] <event>
@@ -5773,12 +6296,14 @@ en skrift skrifter [countable mass] <text>
 ett skrik skrik <event>
 en skrivare skrivare <device>
 ett skrivbord skrivbord skrivbords+ <furniture>
+ett skrivfel <text>
 en skrivmaskin skrivmaskiner <device>
 en skrivstil skrivstilar <abstract>
 ett skrot [mass] <substance>
 ett skrov skrov <thing>
 en skruv skruvar <thing>
 en skruvmejsel skruvmejslar <thing>
+ett skryt - [mass] <activity>
 en skräck [mass] <feeling>
 en skräckfilm skräckfilmer <text>
 en skräddare skräddare <role>
@@ -5786,9 +6311,12 @@ ett skräp skräpet - - [mass] <substance>
 en skräpmat [mass] <food>
 en skräppost [mass] <text>
 en skråma skråmor <thing>
+en skröna <text>
 en skugga skuggor [countable mass] <place|thing>
 en skuld skulden - - [mass] <abstract> "ansvar för fel"
 en skuld.pengar skulder <money> "pengar att betala tillbaka" ~0.7/0
+ett skulderblad <body>
+en skuldkänsla <feeling>
 en skulptur skulpturer <thing>
 en skulptör skulptörer <role>
 ett skum skummet - - [mass] <substance>
@@ -5828,7 +6356,8 @@ en skådespelare skådespelare <role>
 ett skådespeleri [mass] <activity>
 en skådespelerska skådespelerskor <role>
 en skådis <role>
-en skål skålar [measure] <thing>
+en skål skålar [measure] <thing> "kärl"
+en skål.dricka skålar <event> "när man höjer glaset" ~1.5/0
 en skåning <role>
 ett skåp skåp <furniture>
 en skåpbil skåpbilar <vehicle>
@@ -5836,9 +6365,11 @@ en skåra skåror <thing>
 en sköld sköldar <thing>
 en sköldkörtel sköldkörtlar <body>
 en sköldpadda sköldpaddor <animal>
+ett sköljmedel - [mass] <substance>
 en skönhet skönheter [countable mass] <abstract>
 en skönlitteratur [mass] <text>
 en skörd skördar <event>
+ett skötbord <furniture>
 en sköterska sköterskor <role>
 en sladd sladdar <thing>
 ett slag slag [measure] <event> "stöt"
@@ -5879,6 +6410,7 @@ en slutsats slutsatser <abstract>
 ett slutspel slutspel slutspels+ <event>
 en sluttning sluttningar <place>
 en släde slädar <vehicle>
+en släkt släkter <group>
 ett släkte <group>
 en släktforskning [mass] <activity>
 en släkting släktingar <person>
@@ -5899,6 +6431,7 @@ ett smeknamn smeknamn <text>
 en smet smeten - - [countable mass] <food>
 en smidighet [mass] <abstract>
 en smiley smileyn smileys smileysarna <text>
+en smilgrop <body>
 ett smink [mass] <substance>
 en smitta <illness> ~1/0
 en smoking smokingar <clothing>
@@ -5911,6 +6444,7 @@ ett smultron smultron <food>
 en smuts [mass] <substance>
 en smutskastning [mass] <activity>
 en smutt <event>
+ett smycke smycket - - <thing>
 plural smycken smyckena <thing>
 en smäll smällar <event>
 en smällare <thing>
@@ -5922,18 +6456,23 @@ en småbåtshamn småbåtshamnar <place>
 ett småföretag småföretag <group>
 en småföretagare småföretagare <role>
 en smålänning <role>
+plural småpengar <money>
+ett småprat - [mass] <abstract>
 en småsak småsaker <abstract>
 en småstad småstäder <place>
 en småsten småstenar <thing>
 ett smör [mass] <food>
+en smördeg - [mass] <food>
 en smörgås smörgåsar <food>
 en snabbhet [mass] <abstract>
+ett snabbkaffe - [mass] <drink>
 ett snabbköp snabbköp <building>
 en snabbmat snabbmaten - - snabbmats+ [mass] <food>
 en snabbmatsrestaurang snabbmatsrestauranger <building>
 ett snabbmeddelande snabbmeddelanden <text>
 en snabel snablar <body>
 ett snack [mass] <text>
+ett snacks snackset snacks snacksen <food>
 en snaps <drink>
 en snattare snattare <person>
 ett snatteri [mass] <activity>
@@ -5941,8 +6480,12 @@ ett snedstreck snedstreck <text>
 en snickare snickare <role>
 en snigel sniglar <animal>
 ett snille snillen snille+ <person>
+ett snitt snitt <abstract>
+ett snitt.skära snitt <illness> ~0.7/0
 en snobb snobbar <person>
+en snok <animal>
 en snopp <body>
+ett snor - [mass] <substance> ~1/0
 en snorkel snorklar <thing>
 en snorunge snorungar <person>
 en snowboard snowboardar <thing>
@@ -5956,9 +6499,11 @@ en snåljåp snåljåpar <person>
 ett snår snår <place>
 en snö [mass] <substance>
 en snöboll snöbollar snöbolls+ <thing>
+en snödriva <thing>
 ett snöfall snöfall <event>
 en snöflinga snöflingor <thing>
 en snögubbe snögubbar <thing>
+en snöplog <vehicle>
 ett snöre snören snör+ <thing>
 en snöskoter snöskotrar <vehicle>
 en snöstorm snöstormar <event>
@@ -5975,15 +6520,19 @@ en sociopat sociopater <person>
 en socka sockor <clothing>
 en socken socknar <group>
 ett socker [mass] <food>
+en sockerbit <food>
 en sockerkaka sockerkakor [countable mass] <food>
+en sockervadd - [mass] <food>
 en soffa soffor <furniture>
 ett soffbord soffbord <furniture>
+en soffpotatis <person>
 en softboll [mass] <activity>
 en soja sojan - - soja+ [mass] <food>
 en sojamjölk [mass] <drink>
 en sojasås [mass] <food>
 en sol solar <thing>
 en solbränna [mass] <illness>
+en solcell solceller <thing>
 en soldat soldater <role>
 en solenergi [mass] <abstract>
 en solförmörkelse solförmörkelser <event>
@@ -5994,7 +6543,10 @@ ett solljus [mass] <substance>
 en solnedgång solnedgångar <event>
 en solpanel solpaneler <device>
 en solros solrosor <plant>
+ett solrosfrö <food>
 ett solsken solskenet - - solskens+ [countable mass] <substance>
+en solstol <furniture>
+en solstråle <thing>
 ett solsystem solsystem <place>
 en soluppgång soluppgångar <event>
 en somalier somaliern somalier somalierna <role>
@@ -6009,6 +6561,7 @@ en son söner <man>
 en sond sonder <device>
 en sondotter sondöttrar <woman>
 en sonson sonsöner <man>
+en sopbil <vehicle>
 plural sopor soporna <substance>
 en soppa soppor [countable mass] <food>
 en soppåse soppåsar <thing>
@@ -6020,6 +6573,8 @@ en sorg sorger [countable mass] <feeling>
 en sort sorter [measure] <abstract>
 ett sortiment <abstract>
 en sosse <role>
+ett sot - [mass] <substance>
+en sotare <role>
 en soul [mass] <activity> "musikstil"
 ett sound <abstract>
 en souvenir souvenirer <thing>
@@ -6052,7 +6607,9 @@ ett spektrum spektrumet spektrum spektrumen <abstract>
 en spekulation spekulationer <abstract>
 ett spel spel <activity>
 en spelare spelare <role>
+en spelkonsol spelkonsoler <device>
 en spelkula spelkulor <thing>
+en spellista <text>
 en spelning spelningar <event>
 en speltid speltider <time>
 en spenat [mass] <food>
@@ -6077,13 +6634,17 @@ en sponsor sponsorer <person>
 en sponsring [mass] <money>
 en sport sporter [countable mass] <activity>
 en sportbil sportbilar <vehicle>
+en sportfåne sportfånar <person>
+en sporthall <building>
 ett sportlov [mass] <time>
+ett spott - [mass] <substance>
 ett spratt spratt <event>
 en sprej sprejer [countable mass] <substance>
 en spricka sprickor <thing>
 en spridning [mass] <abstract>
 en springa <thing> ~1/0
 en sprit [mass] <drink>
+en spritbutik spritbutiker <building>
 en spruta sprutor <event>
 ett sprängämne sprängämnen <substance>
 ett språk språk [countable mass] <abstract>
@@ -6093,8 +6654,10 @@ en språkvetenskap [mass] <abstract>
 ett språng språng <event>
 en spurt spurter <event>
 en spya spyor [countable mass] <substance>
+en späckhuggare <animal>
 ett spädbarn spädbarn spädbarns+ <person>
 en spädbarnsålder [mass] <time>
+en spänn spänn <money> ~0.5/0
 ett spänne spännen <thing>
 en spänning spänningar [countable mass] <feeling> "spänt läge"
 en spänning.mäts spänningar <abstract> "mäts i volt" ~1.4/0
@@ -6109,6 +6672,7 @@ ett spöke spöken spök+ <person>
 en squash [mass] <activity>
 en stab staber <group>
 en stabilitet [mass] <abstract>
+en stack stackar <thing> ~1/0
 en stackare <person> ~1/0
 en stad städer stads+/stad+ <place>
 en stadga <text> ~1/0
@@ -6137,6 +6701,7 @@ en stat stater stats+ <place>
 en station stationer <building>
 en stationär_dator stationära_datorn stationära_datorer stationära_datorerna <device>
 en statistik [mass] <abstract>
+en statschef statschefer <role>
 en statskupp statskupper <event>
 en statsman statsmannen statsmän statsmännen <role>
 en statsminister statsministrar <role>
@@ -6163,6 +6728,7 @@ en stereo stereor <device>
 en stereotyp stereotyper <abstract>
 en steroid steroider <substance>
 en steward stewarder <role>
+ett stick stick <event> ~1/0
 en sticka <thing> ~1/0
 en stickkontakt stickkontakter <thing>
 en stickning [mass] <activity>
@@ -6177,8 +6743,10 @@ en stjälk stjälkar <plant>
 en stjärna stjärnor <thing>
 en stjärnbild stjärnbilder <thing>
 ett stjärnfall stjärnfall <event>
+ett stjärntecken stjärntecken <abstract>
 en stjärt <body>
 ett sto ston <animal>
+en stock stockar <thing>
 en stockholmare <role>
 en stol stolar <furniture>
 en stolpe stolpar <thing>
@@ -6190,16 +6758,20 @@ en storhet [mass] <abstract>
 en stork storkar <animal>
 en storlek storlekar <abstract>
 en storm stormar <event>
+en stormakt stormakter <group>
 en stormarknad stormarknader <building>
+en storrökare <person>
 en storstad storstaden storstäder storstäderna storstads+ <place>
 en stortå stortår <body>
 en story storyn storyer storyerna <text>
 en storätare <person>
 ett straff straff <abstract>
+en straffspark <event>
 en strand stränder <place>
 en strandkant strandkanter <place>
 en strategi strategier <abstract>
 ett streck <thing>
+en streckkod streckkoder <text>
 en strejk strejker <event>
 en stress [mass] <feeling>
 en strid strider strids+ [countable mass] <event>
@@ -6207,6 +6779,7 @@ en stridsvagn stridsvagnar <vehicle>
 en strippa <role>
 en stroke stroker stroke+ [countable mass] <illness>
 en struktur strukturer <abstract>
+ett strul - [mass] <abstract>
 en strumpa strumpor <clothing>
 plural strumpbyxor strumpbyxorna <clothing>
 ett struntprat [mass] <text>
@@ -6222,6 +6795,7 @@ ett strå <thing>
 en stråle strålar <thing>
 en strålkastare strålkastare <device>
 en strålning [mass] <substance>
+ett ströbröd - [mass] <food>
 en ström strömmen - - [mass] <substance> "elektricitet"
 en ström.flöde strömmen strömmar strömmarna <abstract> "flöde" ~0.7/0
 ett strömavbrott strömavbrott <event>
@@ -6229,22 +6803,29 @@ en strömbrytare strömbrytare <device>
 en stubbe stubbar <plant>
 en student studenter <role>
 ett studenthem studenthemmet studenthem studenthemmen <building>
+en studerande studerande <role>
 en studie studier <activity>
+ett studiebesök <event>
 ett studielån studielån <money>
 en studievägledare studievägledare <role>
 en studio studior <place>
 en stuga stugor <building>
+en stukning <illness>
 en stund stunder <time>
 ett stunt <event>
 ett stup stup <place>
+ett stuprör <thing>
 en stuvning <food>
 ett stycke stycken <text> "del av text"
 ett stycke.liten stycken <thing> "liten del" ~0.7/0
 ett stygn stygn <thing>
 en stylist <role>
 ett styre [mass] <abstract>
+ett styre.cykel <thing>
 en styrelse styrelser styrelse+ <group>
+en styrelseledamot styrelseledamöter <role>
 en styrka styrkor styrke+ [countable mass] <abstract>
+en styrketräning - [mass] <activity>
 en styrning [mass] <activity>
 en styvbror styvbrodern styvbröder styvbröderna <man>
 en styvdotter styvdöttrar <woman>
@@ -6261,6 +6842,7 @@ ett ställe ställen <place>
 en ställföreträdare ställföreträdare <role>
 en ställning ställningar <abstract>
 ett ställningstagande ställningstaganden <abstract>
+ett stämband <body>
 en stämning stämningar <abstract>
 en stämning.kallelse stämningar <text> "kallelse till domstol" ~1.2/0
 ett stämningsläge stämningslägen <abstract>
@@ -6272,6 +6854,7 @@ ett stål [mass] <substance>
 plural stålar <money>
 en stålman stålmannen stålmän stålmännen <man>
 en ståltråd ståltrådar [countable mass] <thing>
+ett stånd stånd <building>
 en ståndpunkt ståndpunkter <abstract>
 en stång stänger <thing>
 ett stöd stöd [countable mass] <abstract>
@@ -6280,11 +6863,14 @@ ett stön stön <event>
 en stör störar <animal> ~1/0
 en störning störningar <illness> "sjukligt tillstånd"
 en störning.avbrott störningar <event> "något som stör" ~0.7/0
+en stöt stötar <event>
+en stötesten <abstract>
 en stötfångare stötfångare <thing>
 en stövel stövlar <clothing>
 ett subjekt <abstract>
 en substans substanser <substance>
 ett substantiv substantiv <text>
+ett substitut substitut <thing>
 en subvention subventioner <money>
 en succession <abstract>
 en succé succéer <abstract>
@@ -6302,6 +6888,7 @@ en superhjälte superhjältar <person>
 en superstjärna superstjärnor <person>
 en support [mass] <activity>
 en supporter supportrar <role>
+en surdeg - [mass] <food>
 en surfing [mass] <activity>
 en surfplatta surfplattor <device>
 en surkål [mass] <food>
@@ -6310,7 +6897,8 @@ en sushi [mass] <food>
 en suveränitet [mass] <abstract>
 en svaghet svagheter <abstract>
 en svala svalor <animal>
-en svamp svampar [countable mass] <food>
+en svamp svampar [countable mass] <food> "som växer"
+en svamp.tvätt svampar <thing> "att tvätta med" ~1/0
 en svan svanar <animal>
 en svans svansar <body>
 ett svar svar svars+/svar+ <text>
@@ -6339,6 +6927,7 @@ en svärfar svärfadern svärfäder svärfäderna <man>
 plural svärföräldrar svärföräldrarna <person>
 en svärm <group>
 en svärmor svärmodern svärmödrar svärmödrarna <woman>
+ett svärord <text>
 en svärson svärsöner <man>
 en svåger svågrar <man>
 en svårighet svårigheter <abstract>
@@ -6362,12 +6951,14 @@ ett symptom symptom <illness>
 ett symtom symtom <illness>
 en syn syner [countable mass] <abstract> "seende, anblick"
 en syn.förmåga synen - - [mass] <abstract> "förmåga att se" ~0.7/0
+en syn.åsikt synen - - [mass] <abstract> "uppfattning" ~1/0
 en synagoga synagogor <building>
 en synd synder <abstract>
 en syndabock <person>
 en syndare <person>
 ett syndikat <group>
 ett syndrom syndrom <illness>
+ett synhåll [mass] <abstract>
 en synonym synonymer <text>
 en synopsis <text>
 en synpunkt synpunkter <text>
@@ -6413,10 +7004,12 @@ en säsong säsonger säsongs+ <time>
 ett säte säten <furniture>
 ett sätt sätt <abstract>
 en såg sågar <device>
+ett sågspån - [mass] <substance>
 en sång sånger <text>
 en sångare sångare <role>
 en sångerska sångerskor <role>
 en sångtext sångtexter <text>
+en såpbubbla <thing>
 en såpopera såpoperor <text>
 ett sår sår <illness>
 en sårbarhet sårbarheter [countable mass] <abstract>
@@ -6445,24 +7038,30 @@ ett tabu tabut tabun tabuna <abstract>
 en tacksamhet [mass] <feeling>
 en taco tacos <food>
 ett tag tag <time>
+ett tag.grepp tag <event> "grepp" ~2/0
 en tagg taggar <plant>
+en taggtråd - [mass] <substance>
 en taiji [mass] <activity>
 en tajming [mass] <abstract>
 ett tak tak <thing>
 en takt takter <abstract>
 en taktik taktiker <abstract>
-ett tal tal <abstract> "i matematik"
-ett tal.anförande tal <text> "anförande" ~0.7/0
+ett tal tal <abstract> "i matematik" ~0.7/0
+ett tal.anförande tal <text> "anförande"
+en talan - [mass] <abstract> ~1/0
 en talang talanger [countable mass] <abstract>
 en talare talare <person>
 en talesman talesmannen talesmän talesmännen <role>
 en talesperson talespersoner <role>
 ett talesätt talesätt <text>
+en talgoxe <animal>
 en tall tallar <plant>
 en tallrik tallrikar tallriks+ [measure] <thing>
 en talman talmannen talmän talmännen <role>
+en tampong tamponger <thing>
 en tand tänder <body>
 en tandborste tandborstar <thing>
+en tandhygienist <role>
 en tandkräm [mass] <substance>
 ett tandkött [mass] <body>
 en tandläkare tandläkare <role>
@@ -6476,6 +7075,8 @@ ett tangentbord tangentbord <device>
 en tango tangor <activity>
 en tank tankar <thing>
 en tanke tankar tanke+ <abstract>
+en tankegång <abstract>
+ett tankesätt <abstract>
 ett tankfartyg tankfartyg <vehicle>
 en tant <woman>
 en tapet tapeter <thing>
@@ -6483,8 +7084,8 @@ en tapperhet [mass] <abstract>
 en tarm tarmar <body>
 en tass tassar <body>
 en tatuering tatueringar <thing>
-en tavla tavlor <thing> "att skriva på"
-en tavla.inramat tavlor <thing> "inramat konstverk" ~0.7/0
+en tavla tavlor <thing> "att skriva på" ~0.7/0
+en tavla.inramat tavlor <thing> "inramat konstverk"
 en taxi taxin taxibilar taxibilarna <vehicle>
 en taxichaufför taxichaufförer <role>
 ett te teer [countable mass] <drink>
@@ -6492,8 +7093,8 @@ ett team team <group>
 en teaser teasers <text>
 en teater teatrar <building>
 en teaterpjäs teaterpjäser <event>
-ett tecken tecknet tecken tecknen <text> "skriven symbol"
-ett tecken.signal tecknet tecken tecknen <abstract> "signal, symbol" ~0.7/0
+ett tecken tecknet tecken tecknen <text> "skriven symbol" ~0.9/0
+ett tecken.signal tecknet tecken tecknen <abstract> "signal, symbol"
 ett teckenspråk teckenspråk [countable mass] <language>
 en teckenspråkstolk teckenspråkstolkar <role>
 en tecknad_film tecknade_filmen tecknade_filmer tecknade_filmerna <text>
@@ -6511,6 +7112,7 @@ en tekopp tekoppar <thing>
 en telefon telefoner <device>
 en telefonkatalog telefonkataloger <text>
 ett telefonnummer telefonnumret telefonnummer telefonnumren <abstract>
+en telefonräkning <money>
 ett telefonsamtal telefonsamtal <event>
 en telefonsvarare telefonsvarare <device>
 en telegraf telegrafer <device>
@@ -6545,6 +7147,7 @@ en termin terminer termins+ <time>
 en terminal terminaler <building>
 en terminologi [mass] <text>
 en terminsavgift terminsavgifter <money>
+ett terminsbetyg <text>
 en termit termiter <animal>
 en termometer termometrar <device>
 en termos termosar <thing>
@@ -6552,11 +7155,13 @@ en termostat termostater <device>
 en terrass terrasser <place>
 ett territorium territoriet territorier territorierna <place>
 en terror terrorn - - [mass] <abstract>
+en terrorattack terrorattacker <event>
 ett terrordåd <event>
 en terrorism [mass] <activity>
 en terrorist terrorister <role>
 en terräng [mass] <place>
 en tes teser <text>
+en teservis teserviser <thing>
 en tesil <thing>
 en tesked teskedar teskeds+ <thing>
 ett test tester <event>
@@ -6569,15 +7174,20 @@ en textil textilier <substance>
 en thailändska [mass] <language>
 en thriller thrillrar <text>
 en tid tider [countable mass] <time>
+en tid.bokad tider <event> "bokat besök" ~2.5/0
 en tidning tidningar <text>
 en tidpunkt tidpunkter <time>
+en tidsbrist - [mass] <abstract>
 en tidsfrist tidsfrister <time>
 en tidsfråga tidsfrågor <abstract>
 ett tidsfördriv tidsfördriv <activity>
 en tidskrift tidskrifter tidskrifts+ <text>
+en tidslinje tidslinjer <text>
+en tidsperiod tidsperioder <time>
 ett tidsslöseri tidsslöserier [countable mass] <abstract>
 en tidsuppfattning [mass] <abstract>
 en tidszon tidszoner <place>
+en tidsålder tidsåldrar <time>
 en tidtabell tidtabeller <text>
 ett tidvatten tidvattnet tidvatten tidvattnen <event>
 en tiger tigrar <animal>
@@ -6626,11 +7236,13 @@ en timlön timlöner <money>
 en timma timmar <time>
 en timme timmar <time>
 ett timmer [mass] <substance>
+en timmerstuga <building>
 en timvisare <thing>
 ett ting ting tings+ <thing>
 ett tingshus tingshus <building>
 en tingsrätt tingsrätter <group>
 en tinning <body>
+en tioåring <person>
 ett tips tips <text>
 en tisdag tisdagar tisdags+ <weekday>
 en tistel tistlar <plant>
@@ -6646,11 +7258,14 @@ en tjeckiska [mass] <language>
 en tjej tjejer <woman>
 en tjocklek tjocklekar <abstract>
 en tjocktarm tjocktarmar <body>
+en tjuga tjugor <money>
 en tjur tjurar <animal>
+ett tjut tjut <event>
 en tjuv tjuvar <person>
 en tjänare tjänare <role>
 en tjänst tjänster <abstract> "något som erbjuds"
 en tjänst.vänlig tjänster <abstract> "vänlig handling" ~0.7/0
+en tjänst.anställning tjänster <abstract> "anställning" ~1/0
 en tjänstebil tjänstebilar <vehicle>
 ett tjänstefel tjänstefel <abstract>
 en tjänsteman tjänstemannen tjänstemän tjänstemännen <role>
@@ -6678,17 +7293,21 @@ en tomt tomter <place>
 en tomte <man>
 en ton toner <abstract> "ljud"
 ett ton.tusen tonnet ton tonnen <unit> "tusen kilo"
+en tonart tonarter <abstract>
 en tonfisk tonfiskar [countable mass] <food>
+en tonhöjd tonhöjder <abstract>
 en tonic [mass] <drink>
 en tonsättare tonsättare <role>
 en tonvikt [mass] <abstract>
 plural tonår tonåren <time>
 en tonåring tonåringar <role>
 en tonårstid [mass] <time>
-en topp toppar <place>
+en topp toppar <place> "högsta del"
+en topp.plagg toppar <clothing> "plagg" ~1.5/0
 ett toppmöte toppmöten <event>
 ett torg torg <place>
 en torka [mass] <event>
+en torkställning <thing>
 en torktumlare torktumlare <device>
 ett torn torn <building>
 en tornado tornador <event>
@@ -6706,9 +7325,11 @@ en trafik [mass] <abstract>
 en trafikförseelse trafikförseelser <event>
 ett trafikljus trafikljus <device>
 en trafikolycka trafikolyckor <event>
+en trafikskola <building>
 en trafikstockning trafikstockningar <event>
 en tragedi tragedier <event>
 en trailer trailrar <text> "för en film"
+ett trakasseri trakasserier <activity>
 plural trakasserier trakasserierna <activity>
 en trakt trakter <place>
 en traktor traktorer <vehicle>
@@ -6724,17 +7345,23 @@ en transperson transpersoner <person>
 en transplantation transplantationer <event>
 en transport transporter [countable mass] <activity>
 ett transportföretag transportföretag <group>
+ett transportmedel <vehicle>
 en trappa trappor <place>
+ett trapphus <place>
+ett trappsteg trappsteg <thing>
 en trappstege trappstegar <thing>
 en trasa trasor <thing>
 en tratt trattar <thing>
 ett trauma trauman <illness>
 ett trav [mass] <activity>
 en trea <abstract>
+en trea.lägenhet treor <building> "lägenhet" ~0.5/0
 en tredjedel tredjedelar <unit>
 en treenighet [mass] <abstract>
+en trehjuling <vehicle>
 en tremänning <person>
 en trend trender <abstract>
+en treåring <person>
 en triangel trianglar <thing>
 en tribunal tribunaler <group>
 ett trick trick <event>
@@ -6765,25 +7392,30 @@ en trottoarkant trottoarkanter <place>
 en trovärdighet [mass] <abstract>
 ett trubbel trubblet - - [mass] <abstract>
 en truck <vehicle>
+en trumhinna <body>
 en trumma trummor <thing>
 en trummis trummisar <role>
 en trumpet trumpeter <thing>
 en trumslagare trumslagare <role>
 en trupp trupper <group>
-ett tryck tryck [countable mass] <abstract>
+ett tryck tryck [countable mass] <abstract> "kraft"
+ett tryck.bild tryck <thing> "tryckt bild" ~1.2/0
 en trygghet [mass] <abstract>
 ett trä [mass] <substance>
 ett träd träd <plant>
 en trädgård trädgårdar trädgårds+ <place>
 ett trädgårdsarbete [mass] <activity>
 en trädgårdsmästare trädgårdsmästare <role>
+en trädgårdsslang <thing>
 en trädstam trädstammen trädstammar trädstammarna <plant>
 en träff träffar <event>
 ett träkol [mass] <substance>
 en tränare tränare <role>
 en trängsel trängseln - - [mass] <abstract>
 en träning träningar [countable mass] <activity>
+en träningsoverall träningsoveraller <clothing>
 ett träningspass träningspass <activity>
+en träningsvärk - [mass] <illness>
 ett träsk träsk <place>
 en träsko träskor <clothing>
 en tråd trådar [countable mass] <thing>
@@ -6804,6 +7436,7 @@ en tull.avgift tullar <money> "avgift på import" ~0.7/0
 en tulpan tulpaner <plant>
 en tum tummen tum tummen <unit>
 en tumme tummar <body>
+en tumregel tumregler <abstract>
 ett tumult [mass] <event>
 en tumvante tumvantar <clothing>
 en tumör tumörer <illness>
@@ -6823,16 +7456,19 @@ en turbo turbor <device>
 en turbulens [mass] <event>
 en turism [mass] <activity>
 en turist turister <role>
+en turistbyrå turistbyråer <building>
 en turk turkar <role>
 en turkiska [mass] <language>
 en turnering turneringar <event>
 en turné turnéer <event>
+en tuschpenna <thing>
 en tusenfoting tusenfotingar <animal>
 en tusenlapp tusenlappar <thing>
 en tusensköna tusenskönor <plant>
 en tutte tuttar <body>
 en tv tv:n tv:ar tv:arna [countable mass] <device>
 en tv-apparat tv-apparater <device>
+en tv-presentatör tv-presentatörer <role>
 ett tv-program tv-programmet tv-program tv-programmen <text>
 en tv-serie tv-serier <text>
 ett tv-spel tv-spel <activity>
@@ -6854,8 +7490,11 @@ en tvättstuga tvättstugor <place>
 ett tvättställ tvättställ <furniture>
 en tvättsvamp tvättsvampar <thing>
 en tvåa <abstract>
+en tvåa.lägenhet tvåor <building> "lägenhet" ~0.5/0
 en tvål tvålar [countable mass] <substance>
 ett tvång [mass] <abstract>
+en tvååring <person>
+en tweet tweetar <text>
 ett tycke [mass] <abstract>
 en tydlighet [mass] <abstract>
 en tyfon tyfoner <event>
@@ -6864,6 +7503,7 @@ en tygel tyglar <thing>
 en tyngdkraft [mass] <abstract>
 en tyngdlyftning [mass] <activity>
 en typ typer [measure] <abstract>
+en typ.person typer <man> "person" ~2/0
 ett typsnitt typsnitt <text>
 en tyrann tyranner <person>
 ett tyranni [mass] <abstract>
@@ -6876,9 +7516,11 @@ ett tält tält <thing>
 en tändare tändare <device>
 en tändning tändningar <device>
 en tändsticka tändstickor <thing>
+en tändsticksask <thing>
 en tänkare <role>
 ett tänkesätt tänkesätt <abstract>
 en tärning tärningar <thing>
+en tät täter <place> ~2/0
 en täthet [mass] <abstract>
 en tätort tätorter <place>
 en tävlande tävlande tävlande tävlande <person> ~1/0
@@ -6893,10 +7535,12 @@ en tång tången - - [mass] <plant> "växer i havet"
 en tång.verktyg tänger <thing> "verktyg" ~0.7/0
 en tår tårar <substance>
 en tårta tårtor [countable mass] <food>
+en tårtbit <food>
 en tölp tölpar <person>
 en tönt <person>
 en törst [mass] <feeling>
 en törstsläckare <drink>
+ett töväder tövädret - - [countable mass] <event>
 en ubåt ubåtar ubåts+ <vehicle>
 en udde <place>
 ett ufo <vehicle>
@@ -6912,23 +7556,27 @@ ett umbärande <abstract>
 ett umgänge [mass] <activity>
 en undanflykt undanflykter <text>
 ett undantag undantag undantags+ <abstract>
+ett undantagstillstånd <abstract>
 ett under undret under undren <event>
 en underarm underarmar <body>
 en underdog underdogs <person>
 en underdrift underdrifter <text>
 en undergång [mass] <event>
 ett underhåll underhållet - - underhålls+ [mass] <activity>
+ett underhåll.bidrag underhållet - - [mass] <money> "pengar till barn" ~1/0
 en underhållare <role>
 en underhållning [mass] <activity>
 plural underkläder underkläderna <clothing>
 ett underlag <text>
 ett underland underlandet - - <place>
+ett underläge <abstract>
 ett underlägg underlägg <thing>
 en underordnad underordnade underordnade underordnade <person>
 en underrättelsetjänst underrättelsetjänster <group>
 en undersida undersidor <place>
 ett underskott underskott <money>
 en underskrift underskrifter <text>
+en undersköterska <role>
 en undersökning undersökningar <event> "noggrann kontroll"
 en undersökning.efterforskning undersökningar <activity> "efterforskning" ~0.7/0
 en undersökning.frågor undersökningar <activity> "frågor till många" ~1.4/0
@@ -6937,9 +7585,11 @@ ett underutskott underutskott <group>
 ett underverk underverk <event>
 en undervisning undervisningen - - [mass] <activity>
 en undre_värld undre_världen - - <group>
+en undsättning - [mass] <event>
 en ungdom ungdomar [countable mass] <time>
-en unge ungar <animal> "ungt djur"
-en unge.barn ungar <person> "barn" ~0.7/0
+ett ungdomsförbund <group>
+en unge ungar <animal> "ungt djur" ~0.5/0
+en unge.barn ungar <person> "barn" ~0.2/0
 en ungerska [mass] <language>
 en ungkarl ungkarlar ungkarls+ <role>
 en ungrare ungrare <role>
@@ -6968,7 +7618,8 @@ en uppföljare uppföljare <text>
 en uppföljning <event>
 ett uppförande [mass] <abstract>
 en uppförsbacke uppförsbackar <place>
-en uppgift uppgifter <activity>
+en uppgift uppgifter <activity> "något att göra"
+en uppgift.upplysning uppgifter <text> "upplysning" ~1/0
 en uppgradering uppgraderingar <event>
 en uppgång uppgångar <event>
 en uppgörelse uppgörelser <event>
@@ -6976,11 +7627,13 @@ en upphandling upphandlingar <activity>
 en upphovsman upphovsmannen upphovsmän upphovsmännen <person>
 en upphovsrätt upphovsrätten - - upphovsrätts+ [mass] <abstract>
 en uppkomst [mass] <abstract>
+en uppkörning <event>
 en uppladdning <event>
 en upplaga upplagor <text>
 en upplevelse upplevelser upplevelse+ <event>
 ett upplopp upplopp <event>
-en upplysning [mass] <abstract> "tankeströmning"
+en upplysning [mass] <abstract> "tankeströmning" ~1.5/0
+en upplysning.uppgift upplysningar <text> "uppgift"
 ett upplägg <abstract>
 en upplösning upplösningar <abstract>
 en uppmaning uppmaningar <text>
@@ -6991,6 +7644,7 @@ en upprepning <abstract>
 en uppriktighet [mass] <abstract>
 en uppringare <person>
 ett uppror uppror upprors+ <event>
+en upprustning <event>
 en uppsats uppsatser <text>
 en uppsikt [mass] <activity>
 en uppskattning uppskattningar <abstract> "ungefärlig beräkning"
@@ -7001,15 +7655,19 @@ ett uppstartsföretag uppstartsföretag <group>
 en uppståndelse [mass] <event>
 ett uppsving <event>
 en uppsägning uppsägningar <event>
+en uppsägningstid uppsägningstider <time>
 en uppsättning uppsättningar <thing>
 ett uppsåt <abstract>
+ett uppträdande uppträdanden <activity>
 en upptäckt upptäckter upptäckts+ <event>
 en upptäcktsresande upptäcktsresanden upptäcktsresande upptäcktsresandena <role>
 ett uppvaknande uppvaknanden <event>
 en uppvärmning [mass] <activity>
+en uppväxt - [mass] <time>
 ett uran [mass] <substance>
 en urin [mass] <substance>
 en urinblåsa urinblåsor <body>
+en urinvägsinfektion <illness>
 ett urklipp urklipp <text>
 en urmakare urmakare <role>
 ett ursinne [mass] <feeling>
@@ -7022,30 +7680,36 @@ ett utanförskap [mass] <abstract>
 en utbildning utbildningar [countable mass] <activity>
 en utbredning [mass] <abstract>
 ett utbrott utbrott <event>
+en utbrändhet - [mass] <illness>
 ett utbud <abstract>
 en utbyggnad utbyggnader <event>
 ett utbyte utbyten <event>
 en utbytesstudent utbytesstudenter <role>
 en utdelning utdelningar <money>
 ett utdrag utdrag <text>
+ett utedass <building>
 ett utegångsförbud utegångsförbud <abstract>
 en uteliggare <person>
 en uteplats uteplatsen - - [mass] <place>
 en uteservering uteserveringar <place>
 ett utfall utfall utfalls+ <abstract>
+en utflykt utflykter <event>
 en utformning <abstract>
 en utforskare utforskare <person>
 en utforskning [mass] <activity>
 en utfärd utfärder <event>
+en utförsåkning - [mass] <activity>
 en utgift utgifter utgifts+ <money>
 en utgivare utgivare <role>
 en utgrävning <event>
-en utgång utgångar utgångs+ <place>
+en utgång utgångar utgångs+ <place> "väg ut"
+en utgång.resultat <abstract> "resultat" ~1.2/0
 en utgångspunkt utgångspunkter <abstract>
 en utgåva utgåvor <text>
 en uthållighet [mass] <abstract>
 en utkant utkanter <place>
 ett utkast utkast <text>
+en utkik - [mass] <activity>
 ett utland [mass] <place>
 ett utlopp <abstract>
 en utlänning utlänningar <role>
@@ -7094,6 +7758,7 @@ ett utträde <event>
 ett uttåg <event>
 en utvecklare utvecklare <role>
 en utveckling utvecklingar [countable mass] <abstract>
+ett utvecklingsland utvecklingsländer <place>
 en utvidgning utvidgningar <event>
 en utvinning [mass] <activity>
 en utvisning utvisningar <event>
@@ -7108,14 +7773,17 @@ en vagga vaggor <furniture>
 en vaggvisa vaggvisor <text>
 en vagina vaginor <body>
 en vagn vagnar <vehicle>
+en vakans vakanser <abstract>
 en vakt vakter <role>
+en vakthund <animal>
 en vaktmästare vaktmästare <role>
 ett vakuum vakuumet vakuum vakuumen <abstract>
-en val valar <animal> "havsdjur"
-ett val.politisk val <event> "politisk omröstning" ~0.7/0
+en val valar <animal> "havsdjur" ~0.7/0
+ett val.politisk val <event> "politisk omröstning" ~0.2/0
 ett val.välja val <abstract> "att välja något"
 ett valdeltagande [mass] <abstract>
 en validering [mass] <activity>
+en valkampanj valkampanjer <event>
 en valkrets valkretsar <place>
 en vallfärd vallfärder <event>
 en vallgrav vallgravar <place>
@@ -7123,6 +7791,7 @@ en vallmo vallmor <plant>
 en valmöjlighet valmöjligheter <abstract>
 en valnöt valnötter valnöts+ <food>
 en valp valpar <animal>
+ett valresultat <abstract>
 en valross valrossar <animal>
 en valrörelse valrörelser <event>
 en vals valser <activity>
@@ -7135,14 +7804,17 @@ en vana vanor <abstract>
 en vandrare vandrare <person>
 ett vandrarhem vandrarhemmet vandrarhem vandrarhemmen <building>
 en vandring vandringar <event>
+en vandringsled vandringsleder <place>
 en vanföreställning vanföreställningar <illness>
 en vanilj [mass] <food>
+en vaniljsås - [mass] <food>
 ett vansinne [mass] <abstract>
 en vante vantar <clothing>
 en vanvård [mass] <abstract>
 en vanära [mass] <abstract>
 ett vapen vapnet vapen vapnen <device>
 en vapenvila vapenvilor <event>
+en vara varan - - varu+ <thing> ~2.5/0
 en varaktighet [mass] <time>
 en vardag vardagar vardags+ <time>
 ett vardagsrum vardagsrummet vardagsrum vardagsrummen vardagsrums+ <place>
@@ -7154,13 +7826,16 @@ en variation variationer [countable mass] <abstract>
 en varmkorv varmkorvar <food>
 en varmrätt varmrätter <food>
 ett varmvatten [mass] <substance>
+en varmvattenberedare <device>
 en varning varningar [countable mass] <text>
 plural varor varorna <thing>
+ett varsel varslet varsel varslen [countable mass] <abstract>
 en varuautomat varuautomater <device>
 ett varuhus varuhus <building>
 en varulv varulvar <person>
 ett varumärke varumärken <abstract>
-ett varv varv varvs+/varv+ <unit>
+ett varv varv varvs+/varv+ <unit> "runda"
+ett varv.skepp varv <place> "där fartyg byggs" ~1/0
 en vas vaser <thing>
 en vask vaskar <furniture>
 en vass [mass] <plant>
@@ -7169,6 +7844,7 @@ ett vattendrag vattendrag <place>
 ett vattenfall vattenfall <place>
 en vattenkanna vattenkannor <thing>
 en vattenkokare vattenkokare <device>
+plural vattenkoppor <illness>
 en vattenkraft vattenkraften - - [mass] <abstract>
 en vattenmelon vattenmeloner [countable mass] <food>
 en vattenpöl vattenpölar <place>
@@ -7177,10 +7853,13 @@ en vattenväg vattenvägar <place>
 plural vattkoppor vattkopporna <illness>
 ett vax [mass] <substance>
 en vd vd:n vd:ar vd:arna <role>
+ett veck veck <thing>
 en vecka veckor vecko+/veck+ <time>
+en veckodag veckodagar <time>
 en veckopeng veckopengar <money>
 ett veckoslut veckoslut <time>
 en ved [mass] <substance>
+en vedbod <building>
 en vedergällning [mass] <event>
 en vegan veganer <role>
 en vegetarian vegetarianer <role>
@@ -7194,6 +7873,7 @@ en veranda verandor veranda+ <place>
 ett verb verb <text>
 en verifiering [mass] <activity>
 ett verk verk <thing>
+ett verk.myndighet verk <group> "myndighet" ~1.2/0
 en verkan verkan - - [mass] <abstract>
 en verklighet verkligheter <abstract>
 en verksamhet verksamheter <activity>
@@ -7201,6 +7881,7 @@ en verkstad verkstaden verkstäder verkstäderna verkstads+ <building>
 ett verktyg verktyg verktygs+ <device>
 en verktygslåda verktygslådor <thing>
 en vers verser <text>
+en versal versaler <text>
 en version versioner <abstract>
 en vessla vesslor <animal>
 en vestibul vestibuler <place>
@@ -7220,6 +7901,7 @@ en vicepresident vicepresidenter <role>
 en video videor <thing>
 en videobandspelare videobandspelare <device>
 ett videoklipp videoklipp <text>
+ett videosamtal <event>
 ett videospel videospel <activity>
 en vidskepelse vidskepelser [countable mass] <abstract>
 en vietnamesiska [mass] <language>
@@ -7236,6 +7918,7 @@ en vildkatt vildkatter <animal>
 en vildmark vildmarker vildmarks+ <place>
 ett vildsvin vildsvin vildsvins+ <animal>
 en vilja [countable mass] <feeling> ~3/0
+en viljestyrka - [mass] <abstract>
 en villa villor villa+/villo+ <building>
 en villighet [mass] <feeling>
 ett villkor.förutsättning villkor <abstract> "förutsättning"
@@ -7246,8 +7929,9 @@ ett vimmel [mass] <abstract>
 ett vin viner [countable mass] <drink>
 ett vinbär vinbär vinbärs+ <food>
 en vind vindar <substance> "blåst"
-en vind.utrymme vindar <place> "utrymme under taket" ~0.7/0
+en vind.utrymme vindar <place> "utrymme under taket" ~1.2/0
 en vindkraft [mass] <abstract>
+ett vindkraftverk <device>
 en vindruta vindrutor <thing>
 en vindruva vindruvor <food>
 en vindsurfing [mass] <activity>
@@ -7257,11 +7941,13 @@ ett vinglas vinglas <thing>
 en vingård vingårdar <place>
 en vink <text>
 en vinkel vinklar <abstract>
+en vinlista <text>
 en vinnare vinnare <person>
 en vinranka vinrankor <plant>
 en vinst vinster <money>
 en vinstmarginal vinstmarginaler <money>
 en vinter vintrar [countable mass] <time>
+en vinterjacka <clothing>
 en vintertid [mass] <time>
 en vinyl [mass] <substance>
 en vinylskiva vinylskivor <thing>
@@ -7290,15 +7976,19 @@ en vitalitet [mass] <abstract>
 ett vitamin vitaminer <substance>
 en vitkål [mass] <food>
 en vitlök vitlöken - - vitlöks+ [mass] <food>
+en vitlöksklyfta <food>
 ett vitrinskåp vitrinskåp <furniture>
 en vits vitsar <text>
+en vitsippa <plant>
 ett vittne vittnen <person>
 ett vittnesmål vittnesmål <text>
+ett vitöga vitögat vitögon vitögonen <body>
 en vodka [mass] <drink>
 en vokal vokaler <text>
 en vokalist <role>
 en volleyboll [mass] <activity>
 en volontär volontärer <role>
+ett volontärarbete - [mass] <activity>
 en volt.hopp volter <event> "hopp runt"
 en volym volymer <abstract>
 en voodoo [mass] <activity>
@@ -7308,6 +7998,7 @@ en vrede [mass] <feeling>
 ett vridmoment vridmoment <abstract>
 en vrist vrister <body>
 en vräkning <event>
+en vrå vrår <place>
 ett vrål vrål <event>
 en vulkan vulkaner <place>
 en vuxen vuxna vuxna vuxna <person>
@@ -7321,16 +8012,19 @@ en väderkvarn väderkvarnar <building>
 en väderleksrapport väderleksrapporter <text>
 en väderprognos väderprognoser <text>
 en vädjan vädjan vädjanden vädjandena <text>
-en väg vägar <place> "rutt, sträcka"
-en väg.köra vägar <place> "att köra på" ~0.7/0
+en väg vägar <place> "rutt, sträcka" ~0.3/0
+en väg.köra vägar <place> "att köra på" ~0.3/0
 en vägg väggar <thing>
+en vägglus vägglöss <animal>
 en väggmålning väggmålningar <thing>
 ett vägguttag vägguttag <thing>
 en vägkant vägkanter <place>
 en vägkorsning vägkorsningar <place>
 en vägledning [mass] <abstract>
 ett vägmärke vägmärken <thing>
+plural vägnar <abstract> ~1/0
 en vägran vägran vägran vägran <event>
+en vägren vägrenar <place>
 en vägskylt vägskyltar <thing>
 en vägspärr vägspärrar <place>
 en väktare väktare <role>
@@ -7359,6 +8053,7 @@ ett värde värden värde+/värds+ <abstract>
 en värdegrund värdegrunder <abstract>
 en värdering värderingar <abstract>
 plural värdesaker värdesakerna <thing>
+en värdfamilj värdfamiljer <group>
 en värdighet [mass] <abstract>
 en värdinna <woman>
 ett värdshus värdshus <building>
@@ -7374,13 +8069,17 @@ en världsmästare världsmästare <role>
 ett världsrekord världsrekord <abstract>
 en värme värmen - - värme+ [mass] <abstract> "hög temperatur"
 en värmebölja värmeböljor <event>
+ett värmeljus <thing>
 en värmepanna värmepannor <device>
+en värmepump <device>
+ett värmeslag - [mass] <illness>
 en värnplikt [mass] <activity>
 en värnpliktsvägrare <role>
 en värvning <event>
 ett väsen [mass] <event>
 en väska väskor <thing>
 en väst västar <clothing>
+en väst.väderstreck västen - - [mass] <place> "väderstreck" ~0.5/0
 en väster [mass] <place>
 en västkust västkuster <place>
 en västvärld västvärlden - - [mass] <place>
@@ -7391,14 +8090,17 @@ en vävnad vävnader <body>
 en vävstol vävstolar <thing>
 en växel växeln - - [mass] <money> "småpengar"
 en växel.bil växlar <device> "i bil eller cykel" ~0.7/0
+en växel.telefon växlar <device> "för telefon" ~1.5/0
 en växelkurs växelkurser <money>
 en växt växter <plant>
 ett växthus växthus <building>
 en växthuseffekt [mass] <abstract>
+en växthusgas växthusgaser <substance>
 en växtlighet [mass] <plant>
+ett våffeljärn <device>
 en våffla våfflor <food>
-en våg vågar <device> "att väga med"
-en våg.vatten vågor <thing> "på vatten" ~0.7/0
+en våg vågar <device> "att väga med" ~0.7/0
+en våg.vatten vågor <thing> "på vatten"
 en våglängd våglängder <abstract>
 ett våld våldet - - vålds+ [mass] <activity>
 ett våldsbrott våldsbrott <event>
@@ -7413,8 +8115,11 @@ en vårdcentral vårdcentraler <building>
 en vårdnad [mass] <abstract>
 en vårdnadshavare vårdnadshavare <person>
 en vårdslöshet [mass] <abstract>
+en vårlök <food>
 en vårrulle vårrullar <food>
+en vårstädning - [mass] <activity>
 en vårta vårtor <body>
+en våtdräkt våtdräkter <clothing>
 en våtmark våtmarker <place>
 en vördnad [mass] <feeling>
 en watt watt <unit>
@@ -7446,11 +8151,13 @@ en zon zoner <place>
 ett zoo zoon <place>
 en zucchini zucchinier <food>
 ett äckel [mass] <feeling>
+ett äckel.person äckel <person>
 en ädelsten ädelstenen ädelstenar ädelstenarna <thing>
 ett ägande [mass] <abstract> ~1/0
 en äganderätt äganderätter <abstract>
 en ägare ägare <role>
 ett ägg ägg <food>
+en äggkopp <thing>
 en äggröra [mass] <food>
 en äggula äggulor <food>
 en äggvita äggvitor <food>
@@ -7472,6 +8179,7 @@ en älva älvor <person>
 ett ämbete <abstract>
 ett ämne ämnen <abstract> "tema, skolfack"
 ett ämne.materia ämnen <substance> "materia" ~0.7/0
+ett ämnesområde <abstract>
 en ämnesomsättning [mass] <abstract>
 ett ändamål ändamål <abstract>
 en ände ändar <place>
@@ -7482,6 +8190,7 @@ en ängel änglar <person>
 en änka änkor änke+ [kind=role] <woman>
 en änkling änklingar [kind=role] <man>
 en äppeljuice [mass] <drink>
+ett äppelmos - [mass] <food>
 en äppelpaj äppelpajer [countable mass] <food>
 ett äppelträd äppelträd <plant>
 ett äpple äpplen äpple+ <food>
@@ -7503,9 +8212,11 @@ en å åar <place>
 en åder ådror <body>
 en åker åkrar <place>
 en åklagare åklagare <role>
+en åksjuka - [mass] <illness>
 en ål ålar <animal>
 en ålder åldrar ålders+/ålder+ <abstract>
 ett ålderdomshem ålderdomshemmet ålderdomshem ålderdomshemmen <building>
+en åldersgrupp åldersgrupper <group>
 ett åldrande [mass] <abstract>
 en ånga ångor [countable mass] <substance>
 en ångbåt ångbåtar <vehicle>
@@ -7522,8 +8233,10 @@ ett årsskifte årsskiften <time>
 en årstid årstider <time>
 ett årtal <time>
 ett årtionde årtionden <time>
+ett årtusende <time>
 en ås <place>
 en åsikt åsikter åsikts+ <abstract>
+en åsiktsfråga <abstract>
 en åska [mass] <event>
 ett åskväder åskväder <event>
 en åskådare åskådare <person>
@@ -7543,6 +8256,8 @@ en återstod [mass] <abstract>
 en återträff återträffar <event>
 en återuppbyggnad [mass] <activity>
 en återvinning [mass] <activity>
+en återvinningscentral återvinningscentraler <building>
+en återvändo - [mass] <abstract>
 en återvändsgränd återvändsgränder <place>
 en åtgärd åtgärder åtgärds+ <event>
 en åtkomst [mass] <abstract>
@@ -7558,6 +8273,7 @@ en ögla öglor <thing>
 ett ögonblick ögonblick ögonblicks+ <time>
 en ögonblicksbild ögonblicksbilder <thing>
 ett ögonbryn ögonbryn <body>
+plural ögondroppar <substance>
 en ögonfrans ögonfransar <body>
 en ögonkontakt [mass] <abstract>
 ett ögonlock ögonlock <body>
@@ -7580,13 +8296,19 @@ ett örhänge örhängen <clothing>
 en öring öringar <animal>
 en örn örnar <animal>
 ett örngott örngott <thing>
+en öroninflammation <illness>
+en öronpropp <thing>
+ett öronvax - [mass] <substance>
 en örsnibb örsnibbar <body>
 en ört örter <plant>
+ett örtte örtteet - - [mass] <drink>
 ett ösregn ösregn <event>
+en öst [mass] <place> ~0.5/0
 en öster [mass] <place>
 en österrikare österrikare <role>
 en östkust östkuster <place>
 ett östrogen östrogenet - - <substance>
+en överarm <body>
 en överbelastning <abstract>
 en överblick [mass] <text>
 en överdos överdoser <event>
@@ -7601,10 +8323,13 @@ ett övergångsställe övergångsställen <place>
 en överhöghet [mass] <abstract>
 ett överkast överkast <thing>
 ett överklagande överklaganden <text>
+en överklass överklasser <group>
 en överkropp överkroppar <body>
 en överlappning <event>
+en överlevare <person>
 en överlevnad [mass] <abstract>
 en överlägsenhet [mass] <abstract>
+en övernattning <event>
 en överraskning överraskningar <event>
 en överrock överrockar <clothing>
 en översikt översikter översikts+ <text>
@@ -7615,6 +8340,7 @@ en översvämning översvämningar <event>
 en översyn [mass] <event>
 en översättare översättare <role>
 en översättning översättningar <text>
+ett övertag <abstract>
 ett övertagande <event>
 en övertalning [mass] <activity>
 en övertid övertiden - - övertids+ [mass] <time>
@@ -7622,6 +8348,7 @@ ett övertramp <event>
 en överträdelse överträdelser <event>
 en övertygelse övertygelser <abstract>
 en övervakning [mass] <activity>
+en övervakningskamera <device>
 en övervikt [mass] <illness>
 en övervåning övervåningar <place>
 en övning övningar [countable mass] <activity>

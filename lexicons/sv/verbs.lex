@@ -10,6 +10,7 @@ verb administrera : np
 verb adoptera : -, np (human, animate)
 verb adressera : np, np till:np (human)
 verb agera : - (human) "göra något"
+verb agera.utifrån : efter:np (human)
 verb akta : np (human)
 verb akta.sig [refl] : -, för:np (animate)
 verb aktivera : np (human)
@@ -90,6 +91,16 @@ verb arbeta +heltid : - (human)
 verb arbeta +i_trädgården : - (human)
 verb arbeta +som_modell : - (human)
 verb arbeta +övertid : - (human)
+verb arbeta +av : np (human)
+verb arbeta +hemifrån : - (human)
+verb arbeta.mot : mot:np (human)
+verb arbeta.på : på:to, med:to (human)
+verb arbeta.sig +upp [refl] : - (human)
+verb arbeta +natt : - (human)
+verb arbeta +över : - (human) ~0.5/0
+verb arbeta +ihop : -, med:np (human)
+verb arbeta +fram : np (human)
+verb arbeta +om : np (human, text)
 verb argumentera : -, för:np (human)
 verb argumentera.mot : mot:np (human)
 verb arkivera : np (human)
@@ -108,6 +119,7 @@ verb avbilda : np
 verb avboka : -, np (human)
 verb avbryta avbryter avbröt avbrutit : np, -
 verb avböja avböjer : np, - (human)
+verb avböja avböjer : to (human)
 verb avdunsta : -
 verb avfyra : np (human)
 verb avfärda : np (human)
@@ -130,15 +142,19 @@ verb avlossa : np (human)
 verb avlyssna : np (human)
 verb avlägsna : np, np från:np
 verb avlägsna.sig [refl] : - (human)
+verb avreagera.sig [refl] : - (human)
 verb avresa avreser : -, från:np, till:np
 verb avrunda : np (human)
 verb avrätta : np (human, human)
 verb avråda avråder avrådde avrått : från:np (human)
+verb avråda.från : np från:to, np från:np (human, human)
 verb avse avser avsåg avsett : to, inf (human) "ha för avsikt"
 verb avse.mena : np "mena"
+verb avse.för : np för:np (human)
 verb avsegla : -
 verb avskaffa : np
 verb avskeda : np (human, human)
+verb avskriva avskriver avskrev avskrivit : np (human)
 verb avskräcka avskräcker : np, np från:to
 verb avsky avskyr : np, to (animate)
 verb avsluta : np "göra färdig"
@@ -155,6 +171,7 @@ verb avsätta avsätter avsatte avsatt : np (human)
 verb avta avtar avtog avtagit : - (abstract|event) "bli svagare"
 verb avta.sluta : - (feeling|abstract) "sluta verka" ~1.4/0
 verb avtjäna : np (human)
+verb avtjäna +ett_straff : - (human)
 verb avtäcka avtäcker : np (human)
 verb avundas : np, np np (human)
 verb avvakta : - (human)
@@ -169,22 +186,31 @@ verb backa.gå : - (human) "gå bakåt" ~1.4/0
 verb backa.in : in_i:np
 verb backa +upp : np (human)
 verb backa +ur : -, np
+verb backa +undan : -, från:np (animate)
 verb bada : -, np (human) "i sjö eller bassäng"
 verb bada.badkar : - (human) "i badkar" ~0.7/0
 verb bajsa : - (animate)
 verb baka : -, np (human, edible)
 verb baktala : np (human, human)
 verb balansera : -, np
+verb bana +väg : -, för:np
 verb banka : -, på:np
 verb bannlysa bannlyser : np (human)
 verb banta : - (human)
 verb basera : np på:np
+verb basera.sig [refl] : på:np (nonperson)
 verb be ber bad bett : np inf, np to, np om:np, om:np, to (human) "anhålla"
 verb be.tala : -, för:np, that (human) "tala till Gud"
 verb be.gud : till:np (human) "tala till Gud"
 verb be +om_förlåtelse : -, för:np, för:to (human)
 verb be +om_ursäkt : -, till:np, för:to, till:np för:np (human)
 verb be.för +om_ursäkt : för:np (human)
+verb be +om_problem : - (human)
+verb be +en_bön : -, för:np (human)
+verb be +bordsbön : - (human)
+verb be ber bad bett : om:to (human)
+verb be +om_lov : -, to (human)
+verb be +om_råd : - (human)
 verb beakta : np (human)
 verb bearbeta : np
 verb bebo bebor : np
@@ -201,6 +227,7 @@ verb befria : np, np från:np "göra fri"
 verb befria.låta : np från:np (human) "låta slippa" ~1.4/0
 verb bege.sig beger begav begett [refl] : dir, mot:np, till:np, - (animate)
 verb bege.sig +tillbaka [refl] : -, dir (human)
+verb bege.sig +hemåt [refl] : - (human)
 verb begrava begraver begravde begravt : np (human, animate)
 verb begripa begriper begrep begripit : np, wh, that (human, abstract) "förstå"
 verb begripa.alone : -, np, that, wh (animate) ~0.7/0
@@ -222,7 +249,8 @@ verb behärska.sig_hålla [refl] : - (human) "hålla inne känslor" ~0.7/0
 verb behålla behåller behöll behållit : np "inte lämna ifrån sig"
 verb behålla +lugnet : - (human)
 verb behöva behöver : np, inf
-verb beklaga : np, that (human)
+verb bekanta.sig [refl] : med:np (human)
+verb beklaga : -, np, that (human)
 verb beklaga.sig [refl] : -, över:np (human)
 verb bekosta : np (human)
 verb bekräfta : np, that, wh
@@ -239,6 +267,7 @@ verb bemästra : np (human)
 verb bemöta bemöter : np, np adj (human)
 verb benåda : np (human, human)
 verb beordra : np to, that (human)
+verb bereda bereder beredde berett : np np (_, human, feeling|abstract) ~1/never
 verb bero beror : på:np (abstract|event) "orsakas av"
 verb bero.avgöras : på:np, på:wh "avgöras av" ~0.7/0
 verb bero +på : -
@@ -246,9 +275,11 @@ verb beräkna : np, wh, that
 verb berätta : för:np that, för:np wh, np, för:np np, -, wh (human) "meddela"
 verb berätta.underrätta : för:np (human, human) "underrätta någon"
 verb berätta.om : om:np, för:np om:np (human)
+verb berätta +det : för:np (human, human)
 verb berättiga : np till:np
 verb berömma berömmer berömde berömt : np, np för:np (human)
 verb berömma.för : np, np för:np (human, human) ~0.7/0
+verb berömma.sig [refl] : av:np (human)
 verb beröra berör berörde berört : np (_, human) "väcka känslor"
 verb beröra.ha : np (abstract|text) "ha att göra med" ~0.7/0
 verb beröva : np np
@@ -274,14 +305,20 @@ verb bestryka bestryker beströk bestrukit : np med:np (human)
 verb beställa beställer : -, np, np från:np (human)
 verb beställa.åt : np åt:np (human)
 verb beställa +tid : -, hos:np (human)
+verb beställa +hem : np (human)
 verb bestämma bestämmer : -, np, that, wh (human) "fastslå"
 verb bestämma.spika : np (human, period|money|abstract) "spika tid eller pris" ~0.7/0
 verb bestämma.sig [refl] : -, för:to, för:np (human)
+verb bestämma.sig [refl] : för:that, för:wh (human)
 verb bestå består bestod bestått : av:np
+verb bestå.vara : - (nonperson) ~0.5/0
+verb bestå.klara : np (human, event|text) ~1/0
+verb bestå.i : i:np, i:to (abstract)
 verb besvara : np (human, feeling|abstract) "ge samma tillbaka"
 verb besvara.fråga : np (human, text|abstract) "på fråga eller brev" ~0.7/0
 verb besvära : np (_, human) "vara till besvär"
 verb besvära.besvär : np "vara till besvär" ~1.4/0
+verb besvära.sig [refl] : med:to (human)
 verb besöka besöker : np (human)
 verb beta : - (animal)
 verb betala [dative] : -, np, np np, np för:to
@@ -292,12 +329,25 @@ verb betala +skatt : - (human)
 verb betala +tillbaka : np, np np, -, np till:np (human)
 verb betala.np +tillbaka : np (human, money) ~0.7/0
 verb betala +ut : np (human)
+verb betala +borgen : för:np (human)
+verb betala +in : np (human)
+verb betala +extra : -, för:np (human)
+verb betala +hyra : - (human)
+verb betala.summa : np för:np (human)
+verb betala +notan : - (human)
+verb betala +böter : - (human)
+verb betala +med_kort : - (human)
+verb betala +med_kreditkort : - (human)
+verb betala +i_förskott : - (human)
+verb betala.sig [refl] : - (nonperson)
 verb bete.sig beter [refl] : adj, som:np, - (animate)
 verb betjäna : np (human, human)
 verb betona : np, that (human)
 verb betrakta : np som:np, np (human)
 verb betvivla : np, that (human)
 verb betyda betyder : np, that, np för:np
+verb betyda +tur : -
+verb betyda +otur : -
 verb betygsätta betygsätter betygsatte betygsatt : np (human, text) "bedöma skolarbete"
 verb betygsätta.sätta : np (human) "sätta betyg på" ~0.7/0
 verb beundra : np, np för:np (human)
@@ -305,6 +355,7 @@ verb bevaka : np (human, event) "rapportera om"
 verb bevaka.hålla : np (animate) "hålla uppsikt över" ~0.7/0
 verb bevara : np
 verb bevara +en_hemlighet : - (human)
+verb bevara +freden : - (human)
 verb bevilja [dative] : np, np np (human)
 verb bevisa : np, that, wh, np för:np, för:np that
 verb bevittna : np (human)
@@ -324,6 +375,8 @@ verb bita.i : i:np (animate)
 verb bita +av : np (animate)
 verb bita +i_tungan [refl] : - (human) ~-1.5/0
 verb bita +på_naglarna : - (human)
+verb bita +i_gräset : - (human)
+verb bita +ihop : - (human)
 verb bitas bits bets bitits : - (animate)
 verb bjuda bjuder bjöd bjudit : np på:np (human, human) "betala åt någon"
 verb bjuda.lägga : np, på:np, np för:np (human, money) "lägga bud"
@@ -333,6 +386,10 @@ verb bjuda +hem : np (human, human)
 verb bjuda +in : np, np till:np, np to (human, human)
 verb bjuda +ut : np (human, human)
 verb bjuda +över : np (human, human)
+verb bjuda +upp : np (human, human)
+verb bjuda.servera : på:np (human, !edible)
+verb bjuda.erbjuda : på:np (nonperson) ~1/0
+verb bjuda +till : - (human) ~1/0
 verb blanda : np, np med:np
 verb blanda.spelkort : np (human, thing) "om spelkort" ~0.7/0
 verb blanda.sig [refl] : -, med:np
@@ -346,7 +403,8 @@ verb blekna : -
 verb bli blir blev blivit [active_only] : adj, np "övergå till att vara"
 verb bli.övergå [active_only] : adj, till:np "övergå till att vara" ~0.7/0
 verb bli.hända [active_only] : av:np "hända med"
-verb bli +av : med:np, - (animate)
+verb bli +av : med:np (animate)
+verb bli.ske +av : - (nonperson)
 verb bli.slarva +av : med:np (human, concrete) "slarva bort" ~0.7/0
 verb bli +bättre : -
 verb bli +kvar : -, loc
@@ -359,11 +417,29 @@ verb bli +varmare : -
 verb bli +vittne : till:np (human)
 verb bli +vän : med:np (animate)
 verb bli +värre : -
+verb bli +myndig : - (human)
+verb bli +rasande : - (human)
+verb bli +ihop_igen : - (human)
+verb bli +alldeles_tom : -
+verb bli +pank : - (human)
+verb bli +vuxen : - (human)
+verb bli +stor : - (!human) ~0.5/0
+verb bli +dålig : - (!human) ~0.5/0
+verb bli +ihop : - (human)
+verb bli +tillsammans : -, med:np (human)
+verb bli.med +ihop : med:np (human)
+verb bli +gravid : - (human) ~1/0
+verb bli +med_barn : - (human)
+verb bli +över : - (concrete|period)
+verb bli +bra : - (animate) ~0.5/0
+verb bli +frisk : - (animate)
+verb bli +less : på:np (human)
 verb blicka : mot:np, dir (human)
 verb blicka +framåt : - (human)
 verb blidka : np
 verb blinka : - (device|thing) "lysa till"
 verb blinka.sluta : -, åt:np (animate) "sluta ögat snabbt" ~0.7/0
+verb blinka.ljus : med:np (human, device)
 verb blixtra : -
 verb blockera : np
 verb blogga : -, om:np (human)
@@ -391,6 +467,9 @@ verb bo bor : loc, hos:np (human) "vara gäst"
 verb bo.ha : loc, med:np, hos:np, - (animate) "ha sitt hem" ~0.7/0
 verb bo +ihop : - (human)
 verb bo +tillsammans : - (human)
+verb bo +kvar : -, loc (human)
+verb bo +över : - (human) ~0.7/0
+verb bo +granne : med:np (human)
 verb bocka : -, för:np (human)
 verb bocka +av : np (human)
 verb bogsera : np
@@ -401,6 +480,7 @@ verb boka +in : np (human, event) "planera ett möte"
 verb boka.np +in : np (human) ~0.7/0
 verb boka +om : np (human)
 verb boka +tid : -, hos:np (human)
+verb bokstavera : np (human)
 verb bomba : np
 verb borra : -, np (human)
 verb borsta : np
@@ -415,16 +495,21 @@ verb bowla : - (human)
 verb boxas : - (human)
 verb breda breder bredde brett : np (human, edible)
 verb breda +ut : np
+verb breda.sig +ut [lastrefl] : -
 verb bredda : np
 verb brevväxla : -, med:np (human, human)
 verb brinna brinner brann brunnit : -
 verb brinna +ner : -
 verb brinna +upp : -
 verb brinna +ut : -
+verb brinna +ner_till_grunden : - (location)
+verb brinna +inne : - (animate)
+verb brinna.för : för:np (!human, abstract|activity)
 verb brista brister brast brustit : -
 verb brista +i_gråt : - (human)
 verb brista +i_skratt : - (human)
 verb brista +ut_i_gråt : - (human)
+verb brista +ut_i_skratt : - (human)
 verb brodera : -, np (human)
 verb bromsa : np "göra långsammare"
 verb bromsa.alone : -
@@ -447,14 +532,28 @@ verb bryta +samman : - (human)
 verb bryta +upp : np (human, concrete) "öppna med våld"
 verb bryta.öppna +upp : np (human) "öppna med våld" ~0.7/0
 verb bryta +ut : -
+verb bryta +en_vana : - (human)
+verb bryta +banden : med:np (human)
+verb bryta +vanan : - (human)
+verb bryta.sig +loss [refl] : -, från:np (animate)
+verb bryta.sig +fri [refl] : -, från:np (animate)
+verb bryta.alone +upp : -, från:np (human)
+verb bryta.sig +ut [refl] : -, ur:np (animate)
+verb bryta +kontakten : -, med:np (human)
+verb bryta +förlovningen : - (human)
+verb bryta +ny_mark : -
+verb bryta.tal : - (!human) ~2/0
+verb bryta +sönder : np (animate)
+verb bryta +arm : -, med:np (human)
 verb brytas bryts bröts brutits +av : -
 verb bräka bräker : - (animal)
 verb bränna bränner : np
 verb bränna.sig [refl] : -, på:np (human)
 verb bränna +ner : np (human)
 verb bränna +upp : np
-verb bränna.sig +ut [refl] : - (human)
+verb bränna.sig +ut [lastrefl] : - (human)
 verb bränna +vid : np (human, edible)
+verb bränna +bort : np (human)
 verb bråka : -, om:np (human) "ställa till besvär"
 verb bråka.osams : -, med:np, om:np (human) "vara osams" ~0.7/0
 verb bråka.om : om:np (human) "vara osams om" ~1.4/0
@@ -469,6 +568,9 @@ verb buteljera : np (human, drink)
 verb bygga bygger : -, np, np np
 verb bygga +om : np
 verb bygga +upp : np
+verb bygga +vidare : på:np (human)
+verb bygga +ut : np (human)
+verb bygga.grunda : på:np (abstract|text)
 verb bylta.sig +på [lastrefl] : - (human)
 verb byta byter : np, np mot:np, - (human) "ersätta med annat"
 verb byta.ge : np, np mot:np, np med:np (human) "ge och få i stället" ~0.7/0
@@ -478,20 +580,48 @@ verb byta +in : np (human)
 verb byta +om : - (human)
 verb byta +ut : np, np mot:np (human)
 verb byta +ämne : - (human)
+verb byta +plan : - (human)
+verb byta +växel : - (human)
+verb byta +sida : - (human)
+verb byta +skola : - (human)
+verb byta +fil : - (human)
+verb byta +kanal : - (human)
+verb byta +ägare : - (nonperson)
+verb byta +färg : -
+verb byta +riktning : -
+verb byta +blöja : - (human)
+verb byta +blöjor : - (human)
+verb byta +lakan : - (human)
+verb byta +buss : - (human)
+verb byta +flyg : - (human)
+verb byta +av : np (human, human)
 verb bädda : - (human)
 verb bädda +sängen : - (human)
-verb bära bär bar burit : np, np dir, på:np (animate) "hålla och flytta"
+verb bädda +ner : np (human)
+verb bära bär bar burit : np, np dir (animate) "hålla och flytta"
+verb bära : på:np (animate) ~0/2.5
 verb bära.ha : np (_, abstract) "ha börda eller ansvar" ~0.7/0
 verb bära.klädd : np (human, clothing) "vara klädd i" ~1.4/0
 verb bära +bort : np
 verb bära +frukt : -
 verb bära +illa_åt [refl] : - (human)
 verb bära +åt [refl] : -, adj (human)
+verb bära +vapen : - (human)
+verb bära +omkring : på:np (animate)
+verb bära +runt : på:np (animate)
+verb bära +in : np (animate)
+verb bära +upp : np (animate)
+verb bära +ner : np (animate)
+verb bära +ut : np (animate, concrete)
+verb bära.sig +med [lastrefl] : np (animate)
+verb bära.sig [refl] : - (group|activity|abstract)
 verb bättra +på : np (human)
-verb böja böjer : np "göra krokig"
+verb bättra.sig [refl] : - (human)
+verb böja böjer : np, på:np "göra krokig"
 verb böja.ändra : np (human, text) "ändra ords form" ~0.7/0
 verb böja.sig [refl] : -, dir
 verb böja.sig +ner [refl] : - (human)
+verb böja.sig +fram [refl] : - (human)
 verb böla : - (animate)
 verb bönfalla bönfaller bönföll bönfallit : np to, np om:np (human)
 verb börja : med:np (human, activity) "inleda en hobby"
@@ -503,6 +633,14 @@ verb börja +brinna : -
 verb börja +om : - (human)
 verb börja +skolan : - (human)
 verb börja +verka : -
+verb börja +svettas : - (human)
+verb börja +säljas : -
+verb börja +ta_slut : -
+verb börja.som : -, som:np (human)
+verb börja +jobba : - (human)
+verb börja +ett_nytt_liv : - (human)
+verb börja +från_början : - (human)
+verb börja +jobbet : - (human)
 verb bötfälla bötfäller : np (human, human)
 verb campa : - (human)
 verb censurera : np (human)
@@ -513,6 +651,7 @@ verb chartra : np (human)
 verb chatta : -, med:np (human)
 verb checka +in : -, np (human)
 verb checka +ut : - (human)
+verb checka.på +in : på:np (human)
 verb chilla : - (human)
 verb chocka : np (_, human)
 verb chockera : np (_, human)
@@ -536,8 +675,10 @@ verb dedicera : np till:np (human)
 verb definiera : np, np som:np
 verb dejta : np, - (human, human)
 verb deklarera : np (human)
+verb deklarera : - (human)
 verb dekorera : np, np med:np, - (human)
-verb dela : -, np, på:np, np med:np (animate) "ha tillsammans"
+verb dela : -, np, np med:np (animate) "ha tillsammans"
+verb dela : på:np (animate) ~0/1.5
 verb dela.göra : np, np i:np "göra till delar" ~0.7/0
 verb dela.matematik : np med:np (human) "i matematik" ~0.7/0
 verb dela +itu : np (human)
@@ -546,12 +687,19 @@ verb dela +upp : np, np i:np
 verb dela +ut : np, np till:np (human)
 verb dela.bära +ut : np (human, text) "bära ut post" ~1.4/0
 verb dela.2 +ut [shifted] : np np (human)
+verb dela +ut_korten : - (human)
+verb dela +rum : -, med:np (human)
+verb dela +på_notan : - (human)
+verb dela.sig +upp [lastrefl] : - (human)
+verb dela.sig +på [lastrefl] : - (human)
+verb dela +in : np, np i:np (human)
 verb delegera : np, np till:np (human)
 verb delta deltar deltog deltagit : -, i:np (human)
 verb delta.i : i:np, - (human, event) "vara med på" ~0.7/0
 verb delta.medverka : -, i:np (human) "medverka" ~1.4/0
 verb demonstrera : -, mot:np (human) "gå i protesttåg"
 verb demonstrera.visa : np, that, wh "visa tydligt"
+verb demonstrera.för : för:np (human)
 verb deportera : np (human, human)
 verb deprimera : np (_, human)
 verb designa : np (human)
@@ -588,7 +736,7 @@ verb dra +förhastade_slutsatser : - (human)
 verb dra +ifrån : np (human)
 verb dra +igen : np (human)
 verb dra +igång : -
-verb dra.sig +ihop [refl] : -
+verb dra.sig +ihop [lastrefl] : -
 verb dra +lott : - (human)
 verb dra +ner : på:np (human) "minska"
 verb dra.föra +ner : np (human) "föra nedåt"
@@ -609,10 +757,51 @@ verb dra.sig +ur [refl] : -, np (human)
 verb dra +ut : np (human)
 verb dra +ut_på_tiden : -
 verb dra +åt : np (human)
+verb dra +ett_skämt : - (human)
+verb dra.försprång +ifrån : -
+verb dra.te : - (drink)
+verb dra +isär : np (animate)
+verb dra.sig +undan [refl] : -, från:np (animate)
+verb dra +i_trådar : - (human)
+verb dra +över : - (event)
+verb dra +ur_kontakten : - (human)
+verb dra +en_suck_av_lättnad : - (human)
+verb dra +en_lättnadens_suck : - (human)
+verb dra +slutsatser : -, av:np (human)
+verb dra +en_gräns : - (human)
+verb dra +en_parallell : -, till:np (human)
+verb dra +det_kortaste_strået : - (human)
+verb dra +ett_djupt_andetag : - (human)
+verb dra +efter_andan : - (human)
+verb dra +på_munnen : - (human)
+verb dra.sig +till_minnes [refl] : np, that (human)
+verb dra.sig_för [refl] : för:to (human)
+verb dra +jämnt : -, med:np (human)
+verb dra +iväg : - (human|vehicle)
+verb dra +vidare : - (animate)
+verb dra +förbi : - (event|abstract|group)
+verb dra +in : np i:np (human, human)
+verb dra.återkalla +in : np (human, text|abstract)
+verb dra.tjäna +in : np (_, money)
+verb dra.spara +in : på:np (human)
+verb dra +bort : np (animate)
+verb dra +undan : np (animate)
+verb dra +loss : np (animate)
+verb dra.sig +med [lastrefl] : np (animate)
+verb dra.np +igång : np (human)
+verb dra.fördröja +ut : på:np (human)
+verb dra.höja +upp : np (human, !abstract) ~0.7/0
+verb dra.nämna +upp : np (human, !abstract) ~1/0
+verb dra +uppmärksamhet_till [lastrefl] : - ~0/9
+verb dra.förbruka : np (vehicle|device, !substance) "förbruka"
+verb dra.blanda +in : np, np i:np (human, human) ~0.3/0
+verb dra +åt_svångremmen : - (human)
 verb drabba : np
 verb drabba +samman : -, med:np (human)
 verb drabbas : av:np (_, event|illness) "utsättas för"
 verb drabbas.insjukna : av:np (animate, illness) "insjukna i" ~0.7/0
+verb dras dras drogs dragits : med:np (human)
+verb dras +med : - (human)
 verb dregla : - (animate)
 verb dressera : np, np to (human, animal)
 verb dribbla : - (human)
@@ -620,6 +809,7 @@ verb dricka dricker drack druckit : np (human, drink) "inta dryck"
 verb dricka.alone : -, np (animate) ~0.7/0
 verb dricka +kaffe : - (human)
 verb dricka +upp : -, np (animate)
+verb dricka +ur : -, np (human) ~1/0
 verb dricksa : -, np (human)
 verb driva driver drev drivit : np (human, group|location) "ha ansvar för"
 verb driva.hålla : np (thing|substance|abstract) "hålla i rörelse" ~0.7/0
@@ -631,6 +821,12 @@ verb driva.mot +kampanj : mot:np (human)
 verb driva +omkring : -, loc (human)
 verb driva +på : för:np (human, abstract) "arbeta för"
 verb driva.sätta +på : np (human, human) "sätta tryck på"
+verb driva +igenom : np (human)
+verb driva +upp : np (_, money|abstract)
+verb driva +i_land : -
+verb driva +ut : np
+verb driva +bort : np
+verb driva +in : np (human, money)
 verb droga : np (human, animate)
 verb droppa : -
 verb drunkna : - (animate)
@@ -639,8 +835,10 @@ verb dränka dränker : np
 verb dräpa dräper : np
 verb dröja dröjer : -
 verb dröja +kvar : -
+verb dröja +länge : -
 verb drömma drömmer : -, np, that, om:to (animate)
 verb drömma.om : om:np (animate)
+verb drömma +vidare : - (human)
 verb dubba : np (human)
 verb dubbelklicka : -, på:np
 verb dubbelkolla : -, np, that, wh (human)
@@ -655,6 +853,7 @@ verb duka +av : - (human)
 verb duka +av_bordet : - (human)
 verb duka +bordet : - (human)
 verb duka +under : -, för:np
+verb duka.np : np (human, furniture)
 verb dumpa : np (human)
 verb dundra : -
 verb dunka : - (body) "om hjärtat"
@@ -665,10 +864,15 @@ verb dyka +upp : -, loc "infinna sig"
 verb dyka.uppstå +upp : - "uppstå" ~1.4/0
 verb dyka.snabbt +upp : - (location|group) "uppstå snabbt" ~2.1/0
 verb dyrka : np (human)
+verb dyrka +upp : np (human)
+verb dämpa.sig [refl] : - (human)
 verb dåsa : - (animate)
 verb dö dör dog dött : -, av:np (animate|plant)
 verb dö.för : för:np (animate|plant)
 verb dö +ut : -
+verb dö +i_barnsäng : - (human)
+verb dö +av_ålderdom : - (animate)
+verb dö +bort : -
 verb döda : np, -
 verb dölja döljer dolde dolt : np för:np, np, that (human) "hålla hemligt"
 verb dölja.tysta : np (human, abstract|event) "tysta ner" ~0.7/0
@@ -679,6 +883,7 @@ verb döpa döper [shifted] : np np (human) "ge namn"
 verb döpa.np : np (human, human)
 verb döpa.efter : np efter:np (human)
 verb döpa +om : np (human)
+verb efterlysa efterlyser : np (human)
 verb efterträda efterträder efterträdde efterträtt : np (human, human)
 verb eka : -
 verb elda : - (human)
@@ -688,6 +893,7 @@ verb emigrera : -, till:np, från:np (human)
 verb ena : np
 verb enas : om:np, om:to, om:that, om:wh (human) "bestämma ihop"
 verb enas.sluta : -, mot:np (human) "sluta sig samman"
+verb enas +om_att_vara_oense : - (human)
 verb engagera : np (_, human)
 verb engagera.sig [refl] : -, i:np (human)
 verb entusiasmera : np (_, animate)
@@ -698,6 +904,7 @@ verb erhålla erhåller erhöll erhållit : np
 verb erinra.sig [refl] : np, that (human)
 verb erkänna erkänner erkände erkänt : -, np, that, to (human) "tillstå"
 verb erkänna.godta : np, that (human) "godta som sant" ~0.7/0
+verb erkänna.sig +skyldig [refl] : - (human)
 verb ersätta ersätter ersatte ersatt : np, np med:np "komma i stället för"
 verb ersätta.gottgöra : np för:np, np "gottgöra" ~0.7/0
 verb ertappa : np med:to (human, human)
@@ -729,10 +936,23 @@ verb falla +samman : -
 verb falla +sönder : -
 verb falla +tillbaka : på:np (human)
 verb falla +ut : -
+verb falla +platt : -
+verb falla +överbord : -
+verb falla +i_koma : - (animate)
+verb falla +i_sömn : - (animate)
+verb falla +till_marken : -
+verb falla +på_plats : -
+verb falla +offer : för:np
+verb falla +i_glömska : -
+verb falla +till_föga : - (human)
+verb falla +för_frestelsen : - (human)
+verb falla +bort : -
+verb falla.för : för:np (human) ~0.3/0
 verb fara far for farit : dir, - (human)
 verb fasa : för:np, för:to (human)
 verb fascinera : np (_, human)
 verb fasta : - (human)
+verb fastlägga fastlägger fastlade fastlagt : np (human)
 verb fastna : -, loc, på:np, i:np "bli sittande"
 verb fastna.bli : i:np (concrete) "bli sittande" ~0.7/0
 verb fastna.lossna : -, loc (thing) "inte lossna" ~0.7/0
@@ -743,6 +963,9 @@ verb fatta.alone : -, np, that, wh (animate) ~0.7/0
 verb fatta.förstå : np, wh, that (human, abstract) "förstå" ~1.4/0
 verb fatta +eld : -
 verb fatta +ett_beslut : - (human)
+verb fatta +vinken : - (human)
+verb fatta +tycke : för:np (animate)
+verb fatta +mod : - (human)
 verb favorisera : np
 verb faxa : np, np till:np (human)
 verb fega +ur : - (human)
@@ -759,8 +982,12 @@ verb filtrera : np
 verb finansiera : np (human)
 verb finna finner fann funnit : np, np adj, that (animate)
 verb finna.sig [refl] : i:np (animate)
+verb finna.sig +till_rätta [refl] : - (human)
+verb finna +nöje : i:np, i:to (human)
 verb finnas finns fanns funnits : -, loc
 verb finnas +kvar : -, loc
+verb finnas +till : - ~0.5/0
+verb finnas +med : -, loc
 verb finslipa : np (human)
 verb fira : -, np, that (human)
 verb fira +ner : np (human)
@@ -787,6 +1014,7 @@ verb flyga +iväg : -
 verb flyga +upp : - (animate)
 verb flyta flyter flöt flutit : -, dir "inte sjunka"
 verb flyta.strömma : dir "strömma fram" ~0.7/0
+verb flyta +på : -
 verb flytta : -, dir, np, på:np, np dir
 verb flytta.sig [refl] : - (animate)
 verb flytta +bort : - (human)
@@ -798,6 +1026,15 @@ verb flytta +iväg : - (human)
 verb flytta.sig +på [lastrefl] : - (animate)
 verb flytta +tillbaka : -, dir (human)
 verb flytta +ut : -, ur:np (human)
+verb flytta +runt : -, np (animate)
+verb flytta +utomlands : - (human)
+verb flytta.sig +närmare [refl] : - (animate)
+verb flytta +ner : -, np
+verb flytta +närmare : -, np
+verb flytta +isär : - (human)
+verb flytta +fram : np (human, event|period)
+verb flytta +över : np, np till:np (human)
+verb flytta +om : np (human)
 verb fläcka +ner : np
 verb flämta : - (animate)
 verb fläta : np (human)
@@ -819,12 +1056,15 @@ verb fortsätta fortsätter fortsatte fortsatt : -, inf, to, med:np, np "inte sl
 verb fortsätta.hålla : med:np (human) "hålla igång" ~0.7/0
 verb fortsätta.med : -, med:np, dir ~2.1/0
 verb fortsätta.överge : med:np (human) "inte överge" ~2.1/0
+verb fortsätta +så : - (human)
+verb fortsätta +framåt : - (animate)
 verb fota : np (human)
 verb fotografera : np (human)
 verb fotografera.alone : -, np (human) ~0.7/0
 verb frakta : np, np till:np (human) "transportera varor"
 verb frakta.föra : np, np dir (vehicle) "föra med fordon" ~0.7/0
 verb framföra framför framförde framfört : np (human)
+verb framgå framgår framgick framgått : -, av:np
 verb framhärda : - (human)
 verb framhäva framhäver : np
 verb framkalla : np (human, thing) "göra foton av film"
@@ -839,6 +1079,7 @@ verb frigöra frigör frigjorde frigjort : np
 verb frikänna frikänner frikände frikänt : np, np från:np (human, human)
 verb friska +upp : np
 verb friskna +till : - (animate)
+verb frita fritar fritog fritagit : np (human, human)
 verb fritera : np (human, edible)
 verb frodas : -
 verb frukta : np, that, för:np (animate)
@@ -860,15 +1101,23 @@ verb fråga.sig [refl] : wh (human)
 verb fråga.om_np : om:np, np om:np (human)
 verb fråga +om_vägen : - (human)
 verb fråga +ut : np (human, human)
+verb fråga +om_råd : - (human)
+verb fråga +om_lov : - (human)
+verb fråga +runt : - (human)
+verb fråga.sig +fram [refl] : - (human)
 verb fullborda : np (human)
+verb fullfölja fullföljer : -, np (human)
 verb fullända : np (human)
 verb fumla : -, med:np (human)
 verb fundera : på:to, på:np, på:wh (human) "ha planer på"
 verb fundera.över : över:np, på:np (human) ~0.7/0
 verb fundera.tänka : -, över:np (human) "tänka djupt" ~0.7/0
+verb fundera +ut : np, wh (human)
+verb fundera +igenom : np (human)
 verb fungera : -, som:np "gå som det ska"
 verb fungera.ha : som:np "ha rollen som" ~0.7/0
 verb fungera.gång : - (device) "vara i gång" ~0.7/0
+verb fungera.för : för:np (nonperson, human)
 verb funka : -
 verb fuska : -, på:np, i:np (human)
 verb fylla fyller : np (human, unit|period) "uppnå en ålder"
@@ -878,12 +1127,15 @@ verb fylla +i : np (human)
 verb fylla +igen : np
 verb fylla +på : np, - (human)
 verb fylla +år : - (animate)
+verb fylla +en_funktion : -
+verb fylla +upp : np
 verb fyllas fylls : -, med:np, av:np
 verb fälla fäller : np (human, human) "få att ramla"
 verb fälla.tappa : np "tappa hår, löv, tårar" ~0.7/0
 verb fälla.ta : np (human, plant) "ta ner träd" ~2.1/0
 verb fälla.förklara : np, np för:np (human, human) "förklara skyldig" ~2.8/0
 verb fälla +ihop : np (human)
+verb fälla +upp : np (human)
 verb fängsla : np (human, human)
 verb färdas : -, dir
 verb färdigställa färdigställer : np (human)
@@ -891,6 +1143,7 @@ verb färga : np, np adj
 verb färglägga färglägger färglade färglagt : -, np (human)
 verb fästa fäster : np, np på:np, np vid:np (human) "göra fast"
 verb fästa +uppmärksamheten : på:np
+verb fästa.sig [refl] : vid:np (animate)
 verb få får fick fått [active_only] : np, np to, inf, np från:np, np av:np "ta emot"
 verb få.erhålla [active_only] : np "erhålla, som barn" ~0.7/0
 verb få.förmå [active_only] : np to "förmå" ~0.7/0
@@ -932,6 +1185,80 @@ verb få +tråkigt : - (animate)
 verb få +upp : np (human)
 verb få +ut [active_only] : np (human)
 verb få +veta [active_only] : np, that, wh, - (human)
+verb få +ett_slut : - (nonperson)
+verb få +en_kick : av:np, av:to (human)
+verb få +en_syl_i_vädret : - (human)
+verb få +en_ordentlig_titt : på:np (human)
+verb få +vårdnaden : om:np (human)
+verb få +äran : för:np (human)
+verb få +för_vana : to (human)
+verb få +övertaget : - (human)
+verb få +nys : om:np (human)
+verb få +en_stroke : - (human)
+verb få +svar : från:np (human)
+verb få.på +ett_slut : på:np (human)
+verb få +färdigt : np (human)
+verb få +klart : np (human)
+verb få +höra : om:np (human)
+verb få.om +veta : np om:np (human)
+verb få +fram : np (human)
+verb få +stryk : -
+verb få +betala_dyrt : -, för:np (human)
+verb få +ont_om_tid : - (human)
+verb få +punktering : - (human|vehicle)
+verb få +skulden : -, för:np (human)
+verb få +svar : -, på:np (human)
+verb få +kramp : - (animate)
+verb få +huvudvärk : - (human)
+verb få +ont_i_huvudet : - (human)
+verb få +ont_i_magen : - (human)
+verb få +ont_i_halsen : - (human)
+verb få +feber : - (human)
+verb få +gåshud : - (human)
+verb få +hicka : - (human)
+verb få +en_hjärtattack : - (human)
+verb få +en_hjärtinfarkt : - (human)
+verb få +missfall : - (human)
+verb få +böter : -, för:np (human)
+verb få +löneförhöjning : - (human)
+verb få +ledigt : - (human)
+verb få +besök : - (human)
+verb få +luft : - (animate)
+verb få +lugn_och_ro : - (human)
+verb få +för [lastrefl] : that (human)
+verb få.sig +för [lastrefl] : to (human)
+verb få +i [lastrefl] : np (animate, edible|substance)
+verb få +på [lastrefl] : np (human, clothing)
+verb få.sig +av [lastrefl] : np (human, clothing)
+verb få +loss : np (human)
+verb få +ihop : np (human, money)
+verb få +till : np (!human, abstract) ~2/0
+verb få +igenom : np (human, abstract|text)
+verb få +ordning : på:np (human)
+verb få +stopp : på:np (human)
+verb få +fatt : i:np, på:np (animate)
+verb få +kontroll : över:np (human)
+verb få +höra : np, that, wh (human)
+verb få +höra_talas : om:np (human)
+verb få +konsekvenser : -, för:np
+verb få +följder : -, för:np
+verb få +spel : - (human)
+verb få +ett_anfall : - (human)
+verb få +en_chock : - (human)
+verb få +en_idé : - (human)
+verb få +intrycket : that (human)
+verb få +intrycket_av : that (human)
+verb få +en_chans : -, to (human)
+verb få +chansen : -, to (human)
+verb få +tillfälle : -, to (human)
+verb få +tid : -, to (human)
+verb få +en_tid : -, hos:np (human)
+verb få +skäll : - (human)
+verb få +en_utskällning : - (human)
+verb få +lust : to (human)
+verb få +svårt : to (animate)
+verb få +sista_ordet : - (human)
+verb få +en_blund_i_ögonen : - (human)
 verb fånga : np (animate) "ta fast"
 verb fånga.ta : np (human, animate) "ta till fånga" ~0.7/0
 verb fånga.fälla : np (_, animate) "ta i fälla" ~1.4/0
@@ -944,6 +1271,9 @@ verb följa +efter : np, np dir, - (animate)
 verb följa +med : -, np (animate) "göra sällskap"
 verb följa.np +med : np, np dir (human, human) "göra sällskap" ~2.1/0
 verb följa +upp : np (human)
+verb följa +ut : np (human, human)
+verb följa.hänga +med : i:np (human, abstract) ~0.5/0
+verb följas följs följdes följts +åt : - (human)
 verb föra för förde fört : np dir "föra någonstans"
 verb föra.ha : np (human, abstract) "ha ett visst liv"
 verb föra.salu : np (group) "ha till salu" ~0.7/0
@@ -955,12 +1285,24 @@ verb föra +oljud : -
 verb föra +oväsen : -
 verb föra +samman : np
 verb föra +vidare : np, np till:np
+verb föra +register : över:np (human)
+verb föra +över : np, np till:np (human)
+verb föra +fram : np (human, abstract|text)
+verb föra +in : np (human)
+verb föra +tillbaka : np (human)
+verb föra +ut : np (human)
+verb föra +ihop : np (human)
+verb föra +krig : -, mot:np (human)
+verb föra +ett_samtal : -, med:np (human)
+verb föra +protokoll : - (human)
 verb förakta : np (human)
 verb föranleda föranleder : np to (_, human)
 verb förarga : np (_, human)
 verb förbanna : np (human)
+verb förbarma.sig [refl] : över:np (human)
 verb förbereda förbereder : np, np på:np, np för:np (human)
 verb förbereda.sig [refl] : -, för:np, på:to, på:np, inför:np (human)
+verb förbigå förbigår förbigick förbigått : np (human)
 verb förbinda förbinder förband förbundit : np, np med:np (_, concrete) "foga samman"
 verb förbinda.sköta : np (human, body) "sköta ett sår" ~0.7/0
 verb förbinda.sig [refl] : till:np, to (human)
@@ -975,6 +1317,7 @@ verb förbrylla : np (_, human)
 verb förbränna förbränner : np (animate)
 verb förbättra : np
 verb förbättra.göra : np (_, abstract) "göra bättre eller högre" ~0.7/0
+verb förbättra.sig [refl] : -
 verb förbättras : -
 verb fördela : np
 verb fördriva fördriver fördrev fördrivit +tiden : - (human)
@@ -998,6 +1341,7 @@ verb föreslå föreslår föreslog föreslagit : np, that, to, np för:np (huma
 verb förespråka : np (human)
 verb föreställa föreställer : np
 verb föreställa.sig [refl] : np, that, wh, to (human)
+verb föresätta.sig föresätter föresatte föresatt [refl] : to (human)
 verb företräda företräder : np (human)
 verb förfalska : np (human)
 verb förflyta förflyter förflöt förflutit : -
@@ -1009,7 +1353,11 @@ verb förgifta : np
 verb förhala : -
 verb förhandla : -, om:np (human)
 verb förhandla.med : med:np (human)
+verb förhandla +hårt : - (human)
+verb förhasta.sig [refl] : - (human)
 verb förhindra : np
+verb förhindra.från : np från:to, np to
+verb förhindra : that, np to, np från:to
 verb förhålla förhåller förhöll förhållit [refl] : till:np
 verb förhöra förhör förhörde förhört : np (human, human)
 verb förhöra.sig [refl] : om:np (human)
@@ -1017,6 +1365,7 @@ verb förkasta : np (human)
 verb förklara : -, np, that, wh, np för:np, för:np wh, för:np that "göra begripligt"
 verb förklara.meddela : np, that (human) "meddela officiellt" ~0.7/0
 verb förklara.ge : np (human) "ge besked om" ~1.4/0
+verb förklara.sig [refl] : - (human)
 verb förknippa : np med:np (human)
 verb förkorta : np
 verb förkunna : np, that (human)
@@ -1028,6 +1377,7 @@ verb förlora : -, np
 verb förlora.mot : mot:np
 verb förlora +hoppet : - (human)
 verb förlora +medvetandet : - (human)
+verb förlora +pengar : - (human)
 verb förlova.sig [refl] : -, med:np (human)
 verb förlägga förlägger förlade förlagt : np (human)
 verb förlänga förlänger : np, np med:np
@@ -1037,6 +1387,7 @@ verb förlösa förlöser : np (human, human)
 verb förmedla : np
 verb förmoda : that (human)
 verb förmå förmår : np to
+verb förmå.sig [refl] : to, till:to (human)
 verb förnedra : np (_, human)
 verb förneka : np, that, to (human)
 verb förnya : np
@@ -1059,6 +1410,9 @@ verb förstå förstår förstod förstått : -, wh (human) "begripa"
 verb förstå.alone : -, np, that, wh (animate) ~0.7/0
 verb förstå.begripa : np, wh (human) "begripa" ~1.4/0
 verb förstå.bli : np, that, wh (human) "bli medveten om" ~2.1/0
+verb förstå +vinken : - (human)
+verb förstå.sig +på [refl] : np (human)
+verb förstå.sig [refl] : på:np (human)
 verb förstöra förstör förstörde förstört : np
 verb försumma : np, to
 verb försvaga : np
@@ -1076,8 +1430,10 @@ verb försäkra.teckna : np, np mot:np (human, concrete) "teckna skydd för" ~0.
 verb försäkra.sig [refl] : om:that, om:np (human)
 verb försämras : -
 verb försätta försätter försatte försatt : np i:np
+verb försätta försätter försatte försatt +berg : -
 verb försöka försöker : -, inf, to (animate) "göra ett försök"
 verb försöka.sig [refl] : på:np (animate)
+verb försöka +igen : - (human)
 verb försörja försörjer försörjde försörjt : np (human, human)
 verb försörja.sig [refl] : -, som:np (human)
 verb förtjäna : np, to
@@ -1092,6 +1448,7 @@ verb förutsäga förutsäger förutsade förutsagt : np, that, wh
 verb förutsätta förutsätter förutsatte förutsatt : that, np (human)
 verb förvalta : np
 verb förvandla : np till:np, np
+verb förvandla.sig [refl] : till:np
 verb förvandlas : till:np
 verb förvara : np loc, np (human)
 verb förverkliga : np (human)
@@ -1103,9 +1460,13 @@ verb förvärras : -
 verb förvärva : np
 verb förväxla : np med:np, np (human)
 verb förvåna : np (_, human)
+verb förvåna.sig [refl] : över:np (human)
 verb förälska.sig [refl] : -, i:np (human)
 verb förändra : np
+verb förändra.sig [refl] : -
 verb förändras : -
+verb förändras +till_det_bättre : -
+verb förändras +till_det_sämre : -
 verb föräta.sig föräter föråt förätit [refl] : - (human)
 verb förödmjuka : np (_, human)
 verb föröka.sig [refl] : - (animal)
@@ -1113,9 +1474,11 @@ verb gagna : np
 verb gala gal gol galit : - (animal)
 verb galoppera : -, dir (animal)
 verb gapa : - (human)
+verb gapskratta : - (human)
 verb garantera : np, that, np np, np that
 verb gasa : -
-verb gaska.sig +upp [refl] : - (human)
+verb gasa +på : - (human)
+verb gaska.sig +upp [lastrefl] : - (human)
 verb ge ger gav gett/givit [dative] : np np, np
 verb ge.ställa : np "ställa till förfogande" ~1.4/0
 verb ge.sig [refl] : - (human)
@@ -1142,10 +1505,41 @@ verb ge +ut : np (human, text)
 verb ge.lämna +ut : np (human, text) "lämna officiellt" ~0.7/0
 verb ge.göra +ut : np (human, text|thing) "göra tillgänglig" ~1.4/0
 verb ge +vika : -, för:np
+verb ge +en_vink : - (human)
+verb ge +en_konsert : - (human)
+verb ge +intrycket : that
+verb ge +allt : - (human)
+verb ge.sig +in_i_politiken [refl] : - (human)
+verb ge +hit : np (human)
+verb ge.sig +iväg [refl] : mot:np, dir (human)
+verb ge +dricks : -, till:np (human)
+verb ge +i_väg [refl] : - (human)
+verb ge +ett_exempel : -, på:np (human)
+verb ge +order : -, till:np (human)
+verb ge +tillstånd : -, to (human)
+verb ge +klartecken : -, för:np, till:np (human)
+verb ge +grönt_ljus : -, för:np (human)
+verb ge +intryck : av:that, av:to
+verb ge +resultat : -
+verb ge +utdelning : -
+verb ge +uttryck : för:np (human)
+verb ge +blod : - (human)
+verb ge +besked : - (human)
+verb ge +ett_livstecken : - (human)
+verb ge +akt : på:np (human)
+verb ge.sig +ut [refl] : -, på:np (human)
+verb ge.sig +in [refl] : på:np, i:np (human)
+verb ge.sig_låtsas +ut [refl] : för:to (human)
+verb ge.sig +tid [refl] : to (human)
+verb ge.sig +till_känna [refl] : - (human)
+verb ge +tappt : - (human)
+verb ge +stryk : åt:np (human)
+verb gena : - (human)
 verb genera : np (_, human)
 verb generalisera : - (human)
 verb generera : np
 verb genomborra : np
+verb genomforska : np (human)
 verb genomföra genomför genomförde genomfört : np (human)
 verb genomgå genomgår genomgick genomgått : np
 verb genomleva genomlever : np (human)
@@ -1157,13 +1551,18 @@ verb gifta.sig +om [lastrefl] : - (human)
 verb gilla : np (human) "tycka är rätt"
 verb gilla.np : np, to, wh (animate) ~0.7/0
 verb gilla.förtjust : to, np (animate) "vara förtjust i" ~1.4/0
+verb gillra : np (human)
 verb gissa : -, np, that, wh, på:np (human)
+verb gissa +rätt : - (human)
+verb gissa +fel : - (human)
 verb glida glider gled glidit : -, dir
 verb glida +isär : - (human)
 verb glittra : -
 verb glo glor : -, på:np (animate)
 verb glädja gläder gladde glatt : np
 verb glädja.np : np (_, human) ~0.7/0
+verb glädja.sig [refl] : åt:to, inför:np (human)
+verb glädja.sig_åt [refl] : åt:np, över:np (human)
 verb glänsa glänser : -
 verb glöda glöder glödde glött : -
 verb glömma glömmer : np loc, -, np, that, wh, to, inf (human)
@@ -1171,9 +1570,11 @@ verb glömma +bort : np, that, wh, to (animate)
 verb glömma +kvar : np loc (human)
 verb gnaga gnager : på:np (animal)
 verb gnida gnider gned gnidit : np
+verb gnida +in : np (human)
 verb gnissla : -
 verb gnistra : -
 verb gnugga : np
+verb gnugga.sig +i_ögonen [refl] : - (human)
 verb gnägga : - (animal)
 verb gnälla gnäller : -, om:np, över:np (animate)
 verb godkänna godkänner godkände godkänt : np (human)
@@ -1182,11 +1583,14 @@ verb golfa : - (human)
 verb googla : -, np (human)
 verb gosa : -, med:np (animate)
 verb gottgöra gottgör gottgjorde gottgjort : np
+verb grabba +tag : i:np (animate)
 verb granska : np (human) "undersöka noga"
 verb granska.se : np (human) "se noga på" ~0.7/0
 verb gratta : np, np till:np (human, human)
 verb gratulera : np, np till:np (human, human)
 verb gravera : np (human)
+verb greja : np (human)
+verb greja.med : med:np (human)
 verb greppa : np (animate)
 verb grilla : -, np (human, edible)
 verb grina : - (human)
@@ -1194,11 +1598,14 @@ verb gripa griper grep gripit : np, np för:np (human, human) "ta till polisen"
 verb gripa.fatta : np (animate, concrete) "fatta med handen" ~0.7/0
 verb gripa.snabbt : np (animate) "fatta snabbt" ~1.4/0
 verb gripa +tag : i:np (animate)
+verb gripa +makten : - (human)
+verb gripa +in : - (human)
 verb gripas grips greps gripits +av_panik : - (animate)
 verb gro gror : -
 verb grubbla : -, över:np (human)
 verb grunda : np (human, group) "bilda en verksamhet"
 verb grunda.bygga : np på:np "bygga på"
+verb grunda.sig [refl] : på:np (nonperson)
 verb gruppera : np
 verb gry gryr : -
 verb grymta : - (animate)
@@ -1212,10 +1619,15 @@ verb gräva +fram : np (human)
 verb gräva +ner : np, np loc (animate)
 verb gräva +ner_stridsyxan : - (human)
 verb gräva +upp : np (animate)
+verb gråna : -
 verb gråta gråter grät gråtit : -, över:np (animate)
+verb gråta.sig +till_sömns [refl] : - (human)
+verb gråta +ut : - (human)
 verb guida : np, np dir
+verb gulna : -
 verb gunga : -, np
 verb gurgla.sig [refl] : - (human)
+verb gymma : - (human)
 verb gynna : np
 verb gälla gäller : np, för:np (abstract) "stämma för"
 verb gälla.röra : np, för:np, - (abstract) "röra" ~0.7/0
@@ -1276,9 +1688,9 @@ verb gå.solen +ner : - (thing) "om solen" ~0.7/0
 verb gå.för +ner : -, för:np ~1.4/0
 verb gå +ner_i_vikt : - (animate)
 verb gå +ner_på_knä : - (human)
-verb gå +och_fiska : - (human)
-verb gå +och_handla : - (human)
-verb gå +och_simma : - (human)
+verb gå +och_fiska [vform=base|imp] : - (human)
+verb gå +och_handla [vform=base|imp] : - (human)
+verb gå +och_simma [vform=base|imp] : - (human)
 verb gå +ombord : -, på:np (human)
 verb gå +omkring : - (animate)
 verb gå +på : np (human, abstract) "bli lurad av"
@@ -1331,6 +1743,90 @@ verb gå.ta +över : np (animate, location) "ta sig till andra sidan"
 verb gå.börja +över : till:np (human) "börja med annat"
 verb gå +över_gränsen : - (human)
 verb gå +överstyr : -
+verb gå +före_i_kön : - (human)
+verb gå +i_en_fälla : - (animate)
+verb gå +ut_skolan : - (human)
+verb gå +ut_gymnasiet : - (human)
+verb gå +tillbaka_till_jobbet : - (human)
+verb gå +bärsärkagång : - (animate)
+verb gå +först : - (human)
+verb gå +in_på_detaljer : -, om:np (human)
+verb gå +under_jorden : - (human)
+verb gå +ut_på_nätet : - (human)
+verb gå +ut_offentligt : -, med:np (human)
+verb gå +på_lektionen : - (human)
+verb gå +till_sjöss : - (human)
+verb gå +till_gymmet : - (human)
+verb gå +på_opera : - (human)
+verb gå +till_valurnorna : - (human)
+verb gå +upp_i_lågor : -
+verb gå +enligt_planen : -
+verb gå +i_taket : - (human)
+verb gå +med_i_armén : - (human)
+verb gå +från_bordet : - (human)
+verb gå +skilda_vägar : - (human)
+verb gå.vikt +ner : np (animate, unit)
+verb gå +på_vandring : - (human)
+verb gå +med_förlust : - (human)
+verb gå.bränsle : på:np (vehicle|device, substance|drink)
+verb gå +undan : -, från:np (human)
+verb gå +före : np (human)
+verb gå +hem : - (animate)
+verb gå +åt_som_smör_i_solsken : -
+verb gå +på_tå : - (human)
+verb gå +över_lik : - (human)
+verb gå +härifrån : - (animate)
+verb gå +hemåt : - (human)
+verb gå +i_terapi : - (human)
+verb gå.skor +in : np (human, !clothing)
+verb gå +och_sova [vform=base] : - (human)
+verb gå +och_shoppa [vform=base|imp] : - (human)
+verb gå +åt : - (!edible|substance|money)
+verb gå +åt_helvete : -
+verb gå +åt_skogen : -
+verb gå +på_tok : -
+verb gå +dåligt : -
+verb gå +illa : -
+verb gå +fort : - (nonperson)
+verb gå.tid +förbi : - (period) ~1/0
+verb gå +genom : np (human) ~2/0
+verb gå +upp_i_rök : -
+verb gå +till_domstol : - (human)
+verb gå +till_polisen : - (human)
+verb gå +på_gym : - (human)
+verb gå +på_teater : - (human)
+verb gå +på_restaurang : - (human)
+verb gå +på_museum : - (human)
+verb gå +på_dagis : - (human)
+verb gå +på_gymnasiet : - (human)
+verb gå +på_kurs : - (human)
+verb gå +på_föräldraledighet : - (human)
+verb gå +på_semester : - (human)
+verb gå +på_tå : dir (human)
+verb gå +till_överdrift : - (human)
+verb gå +rakt_på_sak : - (human)
+verb gå +till_anfall : -, mot:np (animate)
+verb gå +till_attack : -, mot:np (animate)
+verb gå +till_botten : med:np (human)
+verb gå +till_historien : -, som:np
+verb gå +hand_i_hand : -, med:np
+verb gå +enligt_plan : -
+verb gå +enligt_planerna : -
+verb gå +som_planerat : -
+verb gå +back : - (human)
+verb gå +fri : - (human)
+verb gå.syfta +ut_på : np, to (nonperson)
+verb gå +ut_över : np (nonperson)
+verb gå +i_cirklar : - (animate)
+verb gå +i_fällan : - (animate)
+verb gå +loss : - (thing) ~1/0
+verb gå +ur_sängen : - (human)
+verb gå +ur : np (human, !group)
+verb gå +ifrån : np (human)
+verb gå +och_bada [vform=base|imp] : - (human)
+verb gå +på_stan : - (human)
+verb gå +på_universitetet : - (human)
+verb gå.fordon +ur : np (human, !vehicle)
 verb gödsla : np (human)
 verb gömma gömmer : np, np loc, np för:np
 verb gömma.sig [refl] : -, loc, för:np (animate)
@@ -1345,7 +1841,7 @@ verb göra +av : med:np (human)
 verb göra.sig +av [refl] : med:np (human, concrete) "lämna ifrån sig"
 verb göra.sig_med +av [refl] : med:np (animate) ~0.7/0
 verb göra +besväret [refl] : to (human) ~-1.5/0
-verb göra.sig_begå +bort [refl] : - (human) "begå en tabbe" ~0.7/0
+verb göra.sig_begå +bort [lastrefl] : - (human) "begå en tabbe" ~0.7/0
 verb göra +bort [lastrefl] : - (human)
 verb göra +bra_ifrån [lastrefl] : - (human)
 verb göra +det_mesta : av:np (human)
@@ -1396,6 +1892,61 @@ verb göra +upp : -, med:np (human)
 verb göra.lösa +upp : np, om:np (human) "lösa tvist"
 verb göra +upp_eld : - (human)
 verb göra +uppror : -, mot:np
+verb göra +en_fluga_förnär : - (human)
+verb göra +mycket_ont : -
+verb göra +väldigt_ont : -
+verb göra +så_ont : -
+verb göra +jätteont : -
+verb göra +hushållsarbete : - (human)
+verb göra +armhävningar : - (human)
+verb göra +ingen_nytta : -
+verb göra +någon_nytta : -
+verb göra +som_du_vill : - (human)
+verb göra.sig +lustig [refl] : över:np (human)
+verb göra +sönder : np (animate)
+verb göra +comeback : - (human)
+verb göra +ett_drag : - (human)
+verb göra +en_u-sväng : -
+verb göra +upp_planer : -, för:np (human)
+verb göra +det_till_en_vana : to (human)
+verb göra +saken_värre : -
+verb göra +underverk : -
+verb göra +en_höna_av_en_fjäder : - (human)
+verb göra +bättre_ifrån [lastrefl] : - (human)
+verb göra +dåligt_ifrån [lastrefl] : - (human)
+verb göra +förtjänt [refl] : av:np (human)
+verb göra +till_viljes : np (human, human)
+verb göra +lumpen : - (human)
+verb göra +värnplikten : - (human)
+verb göra +praktik : - (human)
+verb göra +abort : - (human)
+verb göra +karriär : - (human)
+verb göra +nytta : -
+verb göra +underverk : för:np
+verb göra +en_upptäckt : - (human)
+verb göra +en_ansträngning : - (human)
+verb göra +en_insats : - (human)
+verb göra +en_skillnad : -
+verb göra +en_ändring : - (human)
+verb göra +ändringar : - (human)
+verb göra +ett_gott_intryck : -, på:np
+verb göra +ett_bra_intryck : -, på:np
+verb göra +ett_dåligt_intryck : -, på:np
+verb göra +en_stor_sak : av:np (human)
+verb göra +inbrott : -, i:np, hos:np (human)
+verb göra +lustig [refl] : över:np (human)
+verb göra +lustiga [refl] : över:np (human)
+verb göra.sig +till [refl] : - (human) ~1/0
+verb göra.tydligt +klart : that (human)
+verb göra +det_rätta : - (human)
+verb göra +tvärtom : - (human)
+verb göra +rätt_för [lastrefl] : - (human)
+verb göra.förbruka +av_med : np (human, substance) ~1/0
+verb göra +hål : på:np, i:np
+verb göra +sådär : - (human)
+verb göra +såhär : - (human)
+verb göra +så_här : - (human)
+verb göra +så_där : - (human)
 verb ha har hade haft [active_only] : np, np to "äga, inneha"
 verb ha.ha [active_only] : np loc (human) "ha på en plats"
 verb ha +att_göra : med:np
@@ -1459,6 +2010,95 @@ verb ha +timlön : - (human)
 verb ha +trevligt : - (human)
 verb ha +tråkigt : - (animate)
 verb ha +tur : -, that (animate)
+verb ha +jour : - (human)
+verb ha +det_besvärligt : - (animate)
+verb ha +väldigt_kul : - (animate)
+verb ha +väldigt_roligt : - (animate)
+verb ha +mycket_roligt : - (animate)
+verb ha +så_roligt : - (animate)
+verb ha +så_kul : - (animate)
+verb ha +tålamod : med:np (human)
+verb ha +upprop : - (human)
+verb ha +äran : - (human)
+verb ha +picknick : - (human)
+verb ha +det_underbart : - (human)
+verb ha +en_aning : -, om:wh, om:np (human)
+verb ha +någon_aning : -, om:wh (human)
+verb ha +den_blekaste_aning : -, om:wh (human)
+verb ha +en_affär : - (human)
+verb ha +humör : - (human)
+verb ha +hett_temperament : - (human)
+verb ha +ingen_rätt : to, till:np (human)
+verb ha +all_rätt : to (human)
+verb ha +ingen_avsikt : to (human)
+verb ha +talang : för:np, för:to (human)
+verb ha +öga : för:np (human)
+verb ha +smak : för:np (human)
+verb ha +en_ledig_dag : - (human)
+verb ha +mycket_gemensamt : -, med:np
+verb ha +ont_i_örat : - (human)
+verb ha +ringt_fel : - (human)
+verb ha +förbarmande : -, med:np (human)
+verb ha +känslor : för:np (human)
+verb ha +respekt : för:np (human)
+verb ha +erfarenhet : av:to (human)
+verb ha +det_som_krävs : - (human)
+verb ha +ett_öppet_sinne : - (human)
+verb ha +hemligheter : -, för:np (human)
+verb ha +sitt_ursprung : i:np
+verb ha +öppet : - (human|location)
+verb ha +stängt : - (human|location)
+verb ha.om +ont : om:np (human) ~0.5/0
+verb ha +en_omröstning : -, om:np (human)
+verb ha +något_att_säga_till_om : -, i:np (human)
+verb ha +jätteroligt : - (animate)
+verb ha +lite_roligt : - (animate)
+verb ha.alone +lust : - (human)
+verb ha +lust_med_det : - (human)
+verb ha +hicka : - (human)
+verb ha +besök : - (human)
+verb ha +sällskap : - (human)
+verb ha +en_tid : -, hos:np (human)
+verb ha +tid_över : - (human)
+verb ha +gott_om : np ~0/0
+verb ha +det_bra_ställt : - (human)
+verb ha +det_dåligt_ställt : - (human)
+verb ha +det_svårt : - (human)
+verb ha +det_jobbigt : - (human)
+verb ha +det_tufft : - (human)
+verb ha +det_roligt : - (human)
+verb ha +det_kul : - (human)
+verb ha +det_mysigt : - (human)
+verb ha +det_skönt : - (human)
+verb ha +det_bra : - (animate)
+verb ha +lätt : to, för:to (human)
+verb ha +behov : av:np, av:to (animate)
+verb ha +användning : för:np, av:np (human)
+verb ha +kontroll : över:np (human)
+verb ha +koll : på:np, på:wh (human)
+verb ha +erfarenhet : av:np (human)
+verb ha +möjlighet : -, to (human)
+verb ha +för_vana : to (human)
+verb ha +hjärta : to (human)
+verb ha +mage : to (human)
+verb ha +äran : to (human)
+verb ha +nöjet : to (human)
+verb ha +övertaget : - (human)
+verb ha +gröna_fingrar : - (human)
+verb ha +en_svaghet : för:np (human)
+verb ha +god_hand : med:np (human)
+verb ha +en_affär : med:np (human)
+verb ha +ett_förhållande : -, med:np (human)
+verb ha +dåligt_samvete : -, för:np (human) ~2/0
+verb ha +med : np (!human) ~1/0
+verb ha +hand : om:np (human)
+verb ha +tillbaka : np (human) ~1/4
+verb ha +annat_för [lastrefl] : - (human)
+verb ha +inget_emot : np, to, that (human)
+verb ha +ingenting_emot : np, to, that (human)
+verb ha +en_gås_oplockad : med:np (human)
+verb ha +ett_finger_med_i_spelet : - (human)
+verb ha +många_järn_i_elden : - (human)
 verb hacka : på:np (human, human) "vara elak mot"
 verb hacka.göra : np (human, device) "göra dataintrång"
 verb hacka.skära : np (human, edible) "skära smått" ~0.7/0
@@ -1470,6 +2110,14 @@ verb halvera : np
 verb hamna : loc
 verb hamna +efter : -
 verb hamna +i_fängelse : - (human)
+verb hamna +i_fel_händer : -
+verb hamna +i_gräl : -, med:np (human)
+verb hamna +i_koma : - (animate)
+verb hamna +i_bråk : -, med:np (human)
+verb hamna +i_slagsmål : -, med:np (human)
+verb hamna +i_trubbel : - (human)
+verb hamna +i_knipa : - (human)
+verb hamna +på_sjukhus : - (human)
 verb hamra : -, på:np
 verb hamstra : np (human)
 verb handla : - (human) "göra inköp"
@@ -1477,6 +2125,8 @@ verb handla.ha : om:np (nonperson) "ha som ämne"
 verb handla.köpa : med:np (human) "köpa och sälja"
 verb handla.varor : -, np (human) "köpa varor" ~0.7/0
 verb handla.göra : - (human) "göra något" ~1.4/0
+verb handla +mat : - (human)
+verb handla.om : om:np
 verb handskas : med:np (human)
 verb hantera : np "åtgärda"
 verb harkla [refl] : - (human)
@@ -1484,9 +2134,11 @@ verb hata : np, to, that (animate)
 verb hedra : np
 verb heja : på:np (human, human)
 verb hejda : np "få att stå still"
+verb hejda.sig [refl] : - (human)
 verb hemlighålla hemlighåller hemlighöll hemlighållit : np (human)
 verb hemsöka hemsöker : np
 verb hetsa +upp : np (_, animate)
+verb hetsa.sig +upp [lastrefl] : -, över:np (human)
 verb hetta +upp : np
 verb hicka : - (human)
 verb himla : med:np (human)
@@ -1500,16 +2152,29 @@ verb hinna +fram : - (human)
 verb hinna +ifatt : -, np
 verb hinna +ikapp : -, np
 verb hinna +med : -, np
+verb hinna +klart : - (human)
+verb hinna +färdigt : - (human)
+verb hinna +före : - (human)
+verb hinna +undan : - (animate)
 verb hissa : np (human)
 verb hitta : - (human) "kunna vägen"
 verb hitta.upptäcka : np, np loc "upptäcka, leta rätt på"
 verb hitta.kunna : -, dir (animate) "kunna vägen" ~0.7/0
 verb hitta.åt [benefactive] : np np (human)
 verb hitta +på : np (human)
+verb hitta +jobb : - (human)
+verb hitta +fel : på:np, hos:np (human)
+verb hitta +guld : - (human)
+verb hitta.idé +på : np (human, abstract) ~0.3/0
+verb hitta.göra +på : np (human) ~1.5/0
 verb hjälpa hjälper : np, np to, np inf, np med:np, - "bistå"
 verb hjälpa.medicin : - (substance) "om medicin" ~0.7/0
 verb hjälpa +till : -, med:np, to (human)
+verb hjälpa.verka : - (nonperson)
+verb hjälpa +upp : np (human, human)
+verb hjälpa +på_traven : np (human, human)
 verb hjälpas hjälps +åt : - (human)
+verb hjälpas hjälps +åt : med:np, to (human)
 verb hopa.sig [refl] : -
 verb hoppa : -, dir (animate)
 verb hoppa +av : -, np (human) "avbryta studier"
@@ -1524,8 +2189,18 @@ verb hoppa +till : - (animate)
 verb hoppa +upp : - (animate)
 verb hoppa +ut : -, ur:np, genom:np (animate)
 verb hoppa +över : np, to (human)
+verb hoppa +av_skolan : - (human)
+verb hoppa.hinder +över : np (animate)
+verb hoppa +hopprep : - (human)
+verb hoppa +av_glädje : - (human)
+verb hoppa +på : np (human, vehicle)
+verb hoppa.angripa +på : np (animate, animate) ~0.5/0
+verb hoppa +runt : - (animate)
+verb hoppa +omkring : - (animate)
+verb hoppa +fallskärm : - (human)
 verb hoppas : -, that, inf, på:to, på:np (human)
 verb hoppas +det : - (human)
+verb hoppas +på_det_bästa : - (human)
 verb hosta : -, np (animate)
 verb hosta +upp : np
 verb hota : np, to, med:to, np med:np
@@ -1533,6 +2208,10 @@ verb hugga hugger högg huggit : np (human)
 verb hugga +av : np (human)
 verb hugga +ner : np (human, plant) "ta ner träd"
 verb hugga +tag : i:np (animate)
+verb hugga +ihjäl : np (human, animate)
+verb hugga +i : - (human) ~0.5/0
+verb hugga +in : - (human)
+verb hugga +ved : - (human)
 verb huka.sig [refl] : - (animate)
 verb hurra : - (human)
 verb huttra : - (animate)
@@ -1541,28 +2220,35 @@ verb hypnotisera : np (human, human)
 verb hyra hyr hyrde hyrt : -, np, np av:np, np från:np (human)
 verb hyra +ut : np, np till:np (human)
 verb hysa hyser : np
+verb hysa hyser +agg : -, mot:np (human)
+verb hytta hytter : med:np (human)
 verb häfta +ihop : np (human)
 verb hälla häller : np, np dir (human)
 verb hälla +ut : np (human)
+verb hälla +upp : np dir (human)
+verb hälla +upp : np, np åt:np, np till:np (human, drink|thing)
 verb hällregna [neu] : -
 verb hälsa : -, på:np, np, till:np (human) "säga goddag"
 verb hälsa.säga : på:np (human, human) "säga hej till" ~0.7/0
 verb hälsa +på : -, np (human)
 verb hälsa.gå +på : np, - (human) "gå hem till någon" ~0.7/0
+verb hälsa.meddela : np that (!human, !human)
 verb hämnas : -, på:np (human)
 verb hämnas.np : np (human)
+verb hämnas.på : på:np (human)
 verb hämta [benefactive] : np, np np (animate) "gå efter"
 verb hämta.åka : np "åka efter" ~0.7/0
 verb hämta.gå [benefactive] : np np, np (animate) "gå efter åt någon" ~1.4/0
 verb hämta.sig [refl] : -, från:np (animate)
 verb hämta +hit : np
 verb hämta +in : np
+verb hämta +ut : np (human)
 verb hända händer : -, np, med:np "äga rum"
 verb hända.ske : - "ske just nu" ~0.7/0
 verb hänföra hänför hänförde hänfört : np till:np, np
 verb hänga hänger : loc, med:np, - (human) "tillbringa tid"
 verb hänga.fäst : -, loc, np, np loc, np dir "vara fäst upptill" ~0.7/0
-verb hänga.avgöras : på:np, på:wh "avgöras av"
+verb hänga.avgöras : på:np, på:wh (intangible) "avgöras av" ~1.2/0
 verb hänga.vistas : loc (human) "hålla till"
 verb hänga +ihop : med:np
 verb hänga +med : -, i:np "inte komma efter"
@@ -1571,13 +2257,26 @@ verb hänga.följa +med : - (human) "följa med" ~1.4/0
 verb hänga.göra +med : -, np (animate) "göra sällskap" ~2.1/0
 verb hänga +upp : np (human) "sätta på krok"
 verb hänga.fästa +upp : np (human) "fästa, resa" ~0.7/0
-verb hänga.sig +upp [refl] : -
+verb hänga.sig +upp [lastrefl] : -
+verb hänga +tvätt : - (human)
+verb hänga +samman : med:np
+verb hänga.alone +ihop : - (nonperson)
+verb hänga.sig +av [lastrefl] : np (human, clothing)
+verb hänga.sig [refl] : - (human)
+verb hänga +kvar : -, i:np
+verb hänga +på : - (human) ~0.7/0
+verb hänga +på_en_skör_tråd : -
+verb hänga.sig_på +upp [lastrefl] : på:np (human)
+verb hänga +läpp : - (human)
+verb hänga.själv hänger [refl] : - (human)
 verb hänvisa : np till:np, till:np (human, human)
+verb härda +ut : - (human)
 verb härma : np (animate)
 verb härröra härrör härrörde härrört : från:np
 verb härska : -, över:np (animate)
 verb härstamma : från:np (thing|location|abstract) "ha funnits sedan"
 verb härstamma.från : från:np ~0.7/0
+verb häva häver : np (human, abstract)
 verb hävda : that (human) "göra gällande"
 verb hävda.säga : that (human) "säga att det är så" ~0.7/0
 verb hålla håller höll hållit : np adj, np "få att förbli"
@@ -1625,6 +2324,50 @@ verb hålla.sig +utanför [refl] : np (human)
 verb hålla +ute : np
 verb hålla +vakt : - (animate)
 verb hålla +värmen : - (animate)
+verb hålla +i_trådarna : - (human)
+verb hålla +käft : - (human)
+verb hålla +kontakt : -, med:np (human)
+verb hålla +ett_föredrag : -, om:np (human)
+verb hålla +en_presentation : - (human)
+verb hålla.sig +i_bakgrunden [refl] : - (human)
+verb hålla +val : - (human)
+verb hålla +räkningen : på:np (human)
+verb hålla +igång : np (animate)
+verb hålla +utkik : efter:np (animate)
+verb hålla +en_tidsfrist : - (human)
+verb hålla +i_rörelse [refl] : - (animate)
+verb hålla +ordning : -, på:np (human)
+verb hålla +takten : -, med:np
+verb hålla +skenet_uppe : - (human)
+verb hålla +masken : - (human)
+verb hålla +en_låg_profil : - (human)
+verb hålla +låg_profil : - (human)
+verb hålla +utkik : - (animate)
+verb hålla +igång : - (animate)
+verb hålla.np +igång : np (human)
+verb hålla +uppe : np (human)
+verb hålla +isär : np (human)
+verb hålla +om : np (human, human)
+verb hålla +inne : np, med:np (human)
+verb hålla +borta : np
+verb hålla +fram : np (human)
+verb hålla +igen : - (human) ~0.5/0
+verb hålla +streck : - (abstract|text)
+verb hålla +ställningarna : - (human)
+verb hålla +stånd : - (human)
+verb hålla.sig +inne [refl] : - (animate)
+verb hålla.sig +hemma [refl] : - (human)
+verb hålla.sig +nära [refl] : -, np (animate)
+verb hålla.sig +à_jour [refl] : -, med:np (human)
+verb hålla +till_höger : - (human)
+verb hålla +till_vänster : - (human)
+verb hålla +för_skratt [refl] : - (human)
+verb hålla.sig +fast [refl] : -, i:np (animate)
+verb hålla.sig_till [refl] : till:np
+verb hålla.sig_pågå +i [lastrefl] : - (event|abstract|period)
+verb hålla +till_godo : med:np (human)
+verb hålla +uppsikt : -, över:np (human)
+verb hålla +tätt : -, om:np (human)
 verb håna : np (human)
 verb hångla : -, med:np (human)
 verb hårdkoka : np (human)
@@ -1632,13 +2375,16 @@ verb hårdna : -
 verb höja höjer : np (human, money|abstract) "göra högre"
 verb höja.öka : np (human) "öka styrkan" ~0.7/0
 verb höja.göra : np (_, abstract) "göra bättre eller högre" ~1.4/0
+verb höja.sig [refl] : över:np (human)
+verb höja +på_ögonbrynen : - (human)
+verb höja höjer : på:np (human, money|abstract)
 verb höra hör hörde hört : med:np (human, human) "fråga någon först"
 verb höra.alone : -, np, that, wh, np inf (animate)
 verb höra.från : från:np, av:np (human)
 verb höra.om : om:np (human)
 verb höra.ägas : till:np "ägas av, ingå i"
-verb höra.sig +av [refl] : -, till:np (human)
-verb höra.sig_ta +av [refl] : till:np (human, human) "ta kontakt" ~0.7/0
+verb höra.sig +av [lastrefl] : -, till:np (human)
+verb höra.sig_ta +av [lastrefl] : till:np (human, human) "ta kontakt" ~0.7/0
 verb höra +fel : - (human)
 verb höra +hemma : loc
 verb höra +ihop : -
@@ -1646,9 +2392,17 @@ verb höra +på : -, np (human)
 verb höra +talas : om:np (human)
 verb höra +till : np
 verb höra +upp : - (human)
+verb höra +i_syne : - (human)
+verb höra.sig +för [refl] : -, med:np, om:np (human)
+verb höra +hit : - (nonperson)
+verb höra +samman : med:np
+verb höras hörs hördes hörts : - (!human) ~0.5/0
+verb höras +av : - (human)
 verb iaktta iakttar iakttog iakttagit : np
 verb identifiera : np
 verb identifiera.sig [refl] : med:np (human)
+verb identifiera.sig [refl] : - (human)
+verb idrotta : - (human)
 verb ifrågasätta ifrågasätter ifrågasatte ifrågasatt : np, wh (human)
 verb ignorera : np
 verb illustrera : np, wh
@@ -1716,6 +2470,7 @@ verb invänta : np
 verb irra : dir (animate)
 verb irra +omkring : - (animate)
 verb irritera : np (_, human)
+verb irritera.sig [refl] : på:np (human)
 verb iscensätta iscensätter iscensatte iscensatt : np (human)
 verb isolera : np, np från:np "skilja från andra"
 verb isolera.skydda : np (human, location) "skydda mot kyla" ~0.7/0
@@ -1730,6 +2485,20 @@ verb jobba.som : som:np (human)
 verb jobba +deltid : - (human)
 verb jobba +heltid : - (human)
 verb jobba +över : - (human)
+verb jobba +klart : - (human)
+verb jobba +natt : - (human)
+verb jobba +skift : - (human)
+verb jobba +sent : - (human)
+verb jobba +hemifrån : - (human)
+verb jobba +på_distans : - (human)
+verb jobba +helger : - (human)
+verb jobba.på : på:to, med:to (human)
+verb jobba +extra : - (human)
+verb jobba +övertid : - (human)
+verb jobba +ihop : -, med:np (human)
+verb jobba +på : - (human) ~1/0
+verb jobba +vidare : - (human)
+verb jobba +svart : - (human)
 verb jogga : -, dir (human)
 verb jonglera : -, med:np (human)
 verb jubla : - (human)
@@ -1747,8 +2516,13 @@ verb jävlas : med:np (human)
 verb kackla : - (animal)
 verb kalla [benefactive] : np np, np adj (human) "benämna"
 verb kalla.på : på:np (human, human)
+verb kalla +in : np (human)
+verb kalla.för : np för:np, np för:adj (human)
+verb kalla : np för:np
 verb kallna : -
+verb kallprata : -, med:np (human)
 verb kamma : np (human)
+verb kamma +noll : - (human)
 verb kampanja : -, för:np, mot:np (human)
 verb kandidera : till:np (human)
 verb kantra : -
@@ -1771,6 +2545,20 @@ verb kasta +in_handduken : - (human)
 verb kasta +tillbaka : np
 verb kasta +upp : - (animate)
 verb kasta +ut : np (human, human)
+verb kasta +iväg : np (human)
+verb kasta +boll : - (human)
+verb kasta +in : np (human)
+verb kasta +av : np (animate)
+verb kasta +ner : np (animate)
+verb kasta +ljus : över:np
+verb kasta +tärningen : - (human)
+verb kasta +ett_öga : på:np (human)
+verb kasta +en_skugga : -, över:np
+verb kasta +ankar : -
+verb kasta +loss : - (human|vehicle)
+verb kasta.sig +av [lastrefl] : np (human, clothing)
+verb kasta.sig +på [lastrefl] : np (human, !clothing)
+verb kasta +om : np (human)
 verb kavla : np (human, edible)
 verb kavla +upp : np (human)
 verb kavla +ut : np (human, edible)
@@ -1778,7 +2566,11 @@ verb kedja +fast : np, np vid:np
 verb kemtvätta : np (human)
 verb kidnappa : np (_, human)
 verb kika : -, på:np, dir (animate)
+verb kika +in : - (human)
+verb kika +förbi : - (human)
 verb kila : dir (animate)
+verb kila +ut : - (human)
+verb kila +över : - (human)
 verb kisa : - (human)
 verb kissa : - (animate)
 verb kittla : np
@@ -1789,6 +2581,7 @@ verb klandra : np, np för:np (human)
 verb klanta.sig [refl] : - (human)
 verb klappa : np, - (human, animate)
 verb klappa +händerna : - (human)
+verb klappa +ihop : - (human)
 verb klara : np (human, event|text) "bli godkänd"
 verb klara.lyckas : np, to (animate) "lyckas med" ~0.7/0
 verb klara.sig [refl] : utan:np, - (animate) "reda sig ändå"
@@ -1798,6 +2591,9 @@ verb klara +av : np, to (animate)
 verb klara.sig +bra [refl] : - (human)
 verb klara +det : - (human)
 verb klara +upp : np (human)
+verb klara.sig +dåligt [refl] : - (human)
+verb klara.sig_på [refl] : på:np, med:np (animate, money|edible)
+verb klara.sig +undan [refl] : -, np (animate)
 verb klargöra klargör klargjorde klargjort : np, that (human)
 verb klargöra.np : np, wh ~0.7/0
 verb klarna : -
@@ -1807,6 +2603,7 @@ verb klassificera : np, np som:np
 verb klia : np (animate, body) "gnida där det kliar"
 verb klia.ge : - (body) "ge klåda"
 verb klia +i_huvudet [refl] : - (human) ~-1.5/0
+verb klia.sig [refl] : - (animate)
 verb klicka : -, på:np
 verb klippa klipper : np (human) "med sax eller klippare"
 verb klippa.slå : np (human, plant|location) "slå gräs" ~0.7/0
@@ -1814,6 +2611,9 @@ verb klippa.sig [refl] : - (human)
 verb klippa +av : np (human)
 verb klippa +till : np (human, human)
 verb klippa +ut : np (human)
+verb klippa +bort : np (human)
+verb klippa +sönder : np (human)
+verb klippa +itu : np (human)
 verb klistra : np på:np, np (human)
 verb klistra +fast : np på:np (human)
 verb klistra +in : np (human)
@@ -1823,8 +2623,17 @@ verb kliva +fram : - (human)
 verb kliva +på : -, np (human)
 verb kliva +upp : - (animate)
 verb kliva +ut : -, ur:np (human)
+verb kliva.över : över:np (animate)
+verb kliva +in : - (human)
+verb kliva +åt_sidan : - (human)
+verb kliva.trampa : på:np (animate, concrete)
+verb kliva +över : np (animate)
+verb kliva +ur : -, np (human)
+verb kliva +ner : - (human)
 verb klottra : -, np (human)
+verb klura +ut : np, wh (human)
 verb klyva klyver klöv kluvit : np (human)
+verb klyva +hår : - (human)
 verb klä klär : np (clothing, human) "vara snygg på"
 verb klä.sätta : np (human, human) "sätta kläder på" ~0.7/0
 verb klä.sig [refl] : -, i:np (human)
@@ -1834,16 +2643,20 @@ verb klä.sig +av [lastrefl] : - (human)
 verb klä +på : np (human, human)
 verb klä.sig +på [lastrefl] : - (human) "ta på kläder"
 verb klä.sig_klä +på [lastrefl] : np (human, clothing) "klä sig i"
-verb klä.sig +upp [refl] : - (human)
+verb klä.sig +upp [lastrefl] : - (human)
 verb klä.sig +ut [lastrefl] : -, till:np (human)
-verb klä.sig_ta +ut [refl] : till:np, - (human)
+verb klä.sig_ta +ut [lastrefl] : till:np, - (human)
+verb klä.sig +varmt [refl] : - (human)
 verb kläckas kläcks : -
 verb klämma klämmer klämde klämt : np
+verb klämma klämmer klämde klämt +in : np (human)
 verb klänga klänger : på:np
+verb klänga klänger : vid:np
 verb klättra : -, dir, i:np, uppför:np (animate)
 verb klättra +ner : -, från:np (animate)
 verb klättra +upp : -, på:np, i:np (animate)
 verb klättra.nå +upp : på:np (human, location) "nå toppen av" ~0.7/0
+verb klättra +ut : -, ur:np (animate)
 verb klå klår +upp : np (human, human)
 verb klösa klöser : -, np (animal)
 verb knacka : -, på:np (human) "banka lätt"
@@ -1852,6 +2665,7 @@ verb knacka +på : - (human)
 verb knaka : -
 verb knappa +in : np (human)
 verb knapra : på:np (animate)
+verb knarka : - (human)
 verb knarra : -
 verb knivhugga knivhugger knivhögg knivhuggit : np (human, human)
 verb knocka : np
@@ -1859,6 +2673,8 @@ verb knota : - (animate)
 verb knuffa : np, np dir (animate)
 verb knuffa +omkull : np (animate)
 verb knuffa +undan : np
+verb knuffa +upp : np (animate)
+verb knuffa +ut : np (animate)
 verb knuffas : - (animate)
 verb knulla : -, np (human)
 verb knyta knyter knöt knutit : np (human)
@@ -1868,6 +2684,7 @@ verb knäböja knäböjer : - (human)
 verb knäcka knäcker : np (animate)
 verb knäppa knäpper : np (human)
 verb knäppa +upp : np (human)
+verb knäppa +med_fingrarna : - (human)
 verb knåda : np (human, edible)
 verb koda : -, np (human)
 verb koka : np, -
@@ -1883,6 +2700,8 @@ verb kolla +in : np (human)
 verb kolla +på_tv : - (human)
 verb kolla +upp : np (human) "söka information"
 verb kolla.ta +upp : np (human) "ta en titt på" ~0.7/0
+verb kolla : loc (human)
+verb kolla +till : np (human)
 verb kollapsa : -
 verb kollidera : -, med:np
 verb kombinera : np, np med:np
@@ -1949,6 +2768,60 @@ verb komma.göra +över : - (human) "göra ett besök"
 verb komma +överens : -, med:np (human, human) "trivas ihop"
 verb komma.bestämma +överens : om:np, om:to, om:that, om:wh (human) "bestämma ihop"
 verb komma.med +överens : -, med:np (human) ~0.7/0
+verb komma +med_undanflykter : - (human)
+verb komma +inom_synhåll : -
+verb komma.ges +ut : - (text)
+verb komma +först : -
+verb komma.sig +för [refl] : med:to, med:np (human)
+verb komma.hinder +förbi : np
+verb komma +i_säng : - (human)
+verb komma +ut_ur_fängelset : - (human)
+verb komma +på_avvägar : -
+verb komma +ur_modet : -
+verb komma +till_himlen : - (animate)
+verb komma +bra_överens : -, med:np (human)
+verb komma +till_rätta : - (human)
+verb komma +fram_till_en_slutsats : - (human)
+verb komma +fram_till_ett_beslut : - (human)
+verb komma.passera +förbi : np (animate)
+verb komma +till_slutsatsen : that (human)
+verb komma +fram_till_slutsatsen : that (human)
+verb komma.resultat +fram : till:np (human, !abstract)
+verb komma +till_undsättning : - (human)
+verb komma +till_rätta : med:np (human)
+verb komma.hittas +till_rätta : - (concrete)
+verb komma +till_skada : -
+verb komma +till_tals : - (human)
+verb komma +i_kontakt : -, med:np (human)
+verb komma +i_form : - (human)
+verb komma +i_gång : -, med:np (human)
+verb komma +iväg : - (animate)
+verb komma +därifrån : - (animate)
+verb komma +loss : - (animate)
+verb komma +av : np (human, vehicle)
+verb komma.sig +av [lastrefl] : - (human)
+verb komma +som_en_överraskning : -, för:np
+verb komma +som_en_chock : -, för:np
+verb komma +i_första_hand : -
+verb komma +etta : - (human)
+verb komma +tvåa : - (human)
+verb komma +trea : - (human)
+verb komma +sist : - (human)
+verb komma +på_modet : -
+verb komma +in_i_bilden : -
+verb komma.följa +med : - (animate)
+verb komma.idé : med:np (human, !abstract)
+verb komma +emellan : np, -
+verb komma.hinder +emellan : - ~0.5/0
+verb komma +ingenvart : - (human)
+verb komma +ingenstans : - (human)
+verb komma +någonvart : - (human)
+verb komma +vidare : - (human)
+verb komma.hitta +över : np (human, concrete) ~1/0
+verb komma +på_tal : -
+verb komma +på_fråga : -
+verb komma +ifatt : -, np
+verb komma +underfund : med:np, med:wh, med:that (human)
 verb kommentera : -, np (human)
 verb kommunicera : -, med:np
 verb kompensera : np, för:np, np för:np "gottgöra"
@@ -1991,6 +2864,7 @@ verb korrumpera : np
 verb korsa : np (animate)
 verb korta : np
 verb kosta [active_only] : np, np np
+verb kosta +en_förmögenhet : -
 verb krama : np (human, human)
 verb krama.np : np (human) ~0.7/0
 verb krama +om : np (human)
@@ -2010,6 +2884,9 @@ verb krya +på [lastrefl] : - (human)
 verb krydda : np (human, edible)
 verb krympa krymper : -, np
 verb krypa kryper kröp krupit : -, dir (animate)
+verb krypa +ner_i_sängen : - (human)
+verb krypa +ihop : - (animate)
+verb krypa +fram : - (abstract) ~1/0
 verb kryptera : np
 verb kräkas kräks : - (animate)
 verb kräla : -, dir (animate)
@@ -2022,18 +2899,23 @@ verb kugga : np (human, event|text) "inte klara prov"
 verb kugga.bli : -, på:np (human, event) "bli underkänd"
 verb kunna kan kunde kunnat [active_only] : np (human, language|text) "ha lärt sig"
 verb kunna +vägen : - (human)
+verb kunna +rutinen : - (human)
+verb kunna +rutinerna : - (human)
+verb kunna +klockan : - (human)
 verb kurra : -
 verb kvacka : - (animal)
 verb kvalificera.sig [refl] : -, för:np, till:np (human)
 verb kvarhålla kvarhåller kvarhöll kvarhållit : np (human, human)
 verb kvickna +till : - (human)
 verb kvitta : -, för:np
+verb kvittera : np, - (human)
 verb kvittra : - (animal)
 verb kväva kväver : np
 verb kvävas kvävs : - (animate)
 verb kyla kyler : np
 verb kyla +ner : np
 verb kyssa kysser : np (human)
+verb kyssa +adjö : np (human, human)
 verb kyssas kysses : - (human)
 verb käka : -, np (animate, edible)
 verb kämpa : -, för:np, för:to (animate) "anstränga sig"
@@ -2041,6 +2923,7 @@ verb kämpa.mot : mot:np (animate)
 verb kämpa.föra : -, mot:np, med:np (animate) "föra kamp" ~1.4/0
 verb kämpa.ha : med:np, med:to (animate) "ha problem" ~0.7/0
 verb kämpa +på : - (human)
+verb kämpa +vidare : - (human)
 verb känna känner kände känt : np (animate, human) "vara bekant med"
 verb känna.förnimma : np, that, np inf (animate) "förnimma" ~0.7/0
 verb känna.undersöka : på:np (human, concrete) "undersöka med handen"
@@ -2048,19 +2931,34 @@ verb känna.sugen : för:to, för:np (human) "vara sugen"
 verb känna.sig [refl] : adj, som:np (animate)
 verb känna.sig +hemma [refl] : - (animate)
 verb känna +igen : np (animate)
-verb känna.sig +igen [refl] : i:np (human)
+verb känna.sig +igen [lastrefl] : i:np (human)
 verb känna +likadant : - (human)
 verb känna +lukten : av:np (animate)
 verb känna.sig +på [lastrefl] : that (human)
 verb känna +som_hemma [refl] : - (human)
 verb känna +till : np (human)
+verb känna.sig +yr [refl] : - (human)
+verb känna.sig +nere [refl] : - (human)
+verb känna.sig +utanför [refl] : - (human)
+verb känna +för_det : - (human)
+verb känna +medlidande : med:np, för:np (human)
+verb känna +efter : -, wh (human)
+verb känna +behov : av:to (human)
+verb känna +smaken : av:np (animate)
+verb känna +doften : av:np (animate)
 verb kännas känns : adj, som:np, som:that
+verb kännas +vid : np, that (human)
 verb känneteckna : np
 verb köa : -, till:np (human)
 verb köpa köper [dative] : np, np np, - (human)
 verb köpa.från : np, np från:np (human) ~0.7/0
 verb köpa.av : np av:np, np från:np (human)
 verb köpa +in : np (human)
+verb köpa +upp : np (human)
+verb köpa +ut : np (human, human)
+verb köpa +tillbaka : np (human)
+verb köpa.sig [refl] : np (human, concrete)
+verb köpa +hem : np (human)
 verb köra kör körde kört : np (human, device|thing) "program eller maskin"
 verb köra.fordon : -, np, dir, np dir (human) "ett fordon" ~0.7/0
 verb köra.domdera : med:np (human, human) "domdera över"
@@ -2081,12 +2979,31 @@ verb köra.np +på : np ~0.7/0
 verb köra +ut : np (human, human)
 verb köra +åt_sidan : -
 verb köra +över : np
+verb köra +försiktigt : - (human)
+verb köra.satsa +på : - (human)
+verb köra +vidare : - (human|vehicle)
+verb köra +ifatt : np
+verb köra +rattfull : - (human)
+verb köra +full : - (human)
+verb köra +av_vägen : - (human|vehicle)
+verb köra +i_diket : - (human|vehicle)
+verb köra +runt : -, loc (human)
+verb köra +omkring : -, loc (human)
+verb köra +tillbaka : -, dir (human)
+verb köra +fel : - (human)
+verb köra +igång : -, med:np (human)
+verb köra.fortsätta +på : - (human)
+verb köra.välja : på:np (human, !abstract) ~1/0
+verb köra.leverera +ut : np (human, thing|edible|text)
+verb köra +ihjäl : np (human|vehicle, animate)
+verb köra +sönder : np (human, vehicle)
 verb ladda : np, - (_, device) "fylla med ström"
 verb ladda.vapen : -, np (_, device) "vapen eller program" ~0.7/0
 verb ladda.fylla : np (human, device) "fylla batteri" ~1.4/0
 verb ladda +ned : np (human)
 verb ladda +ner : -, np (human)
 verb ladda +upp : -, np (human)
+verb ladda +ur : - (device)
 verb laga [dative] : np, np np (human, edible) "göra mat"
 verb laga.göra : np (human, concrete) "göra hel igen" ~0.7/0
 verb laga.reparera : np (human, body) "reparera tand" ~1.4/0
@@ -2095,6 +3012,7 @@ verb laga +till : np (human, edible)
 verb lagra : np, np loc
 verb landa : -, np, loc
 verb landa.alone : - (vehicle) ~0.7/0
+verb langa +droger : - (human)
 verb lansera : np (human)
 verb lappa : np (human)
 verb larma : np
@@ -2103,6 +3021,7 @@ verb larva.sig [refl] : - (human)
 verb lasta : np, np med:np (human)
 verb lasta +av : np (human)
 verb lasta +ur : np (human)
+verb lata.sig [refl] : - (human)
 verb le ler log lett : -, mot:np, åt:np (human)
 verb leasa : np (human)
 verb leda leder : np (human, group) "ha ansvar för"
@@ -2112,13 +3031,22 @@ verb leda.hålla : np (human, event|group) "hålla i möte" ~1.4/0
 verb leda.överföra : np (substance) "överföra värme eller ström" ~2.1/0
 verb leda.ha : np (human, group|location) "ha ansvar för" ~2.8/0
 verb leda +bort : np (human)
+verb leda +fram : till:np
+verb leda +ingenstans : -
+verb leda +vilse : np
 verb legalisera : np
+verb legitimera.sig [refl] : - (human)
 verb leka leker : -, med:np (animate)
 verb leka +en_lek : - (animate)
 verb leka +kurragömma : - (human)
+verb leka +mamma_pappa_barn : - (human)
+verb leka +kull : - (human)
 verb leta : efter:np, - (animate)
 verb leta +igenom : np (human)
 verb leta +upp : np (human)
+verb leta +reda : på:np (human)
+verb leta +rätt : på:np (human)
+verb leta +fram : np (human)
 verb leva lever levde levt : -, np (animate) "vara vid liv"
 verb leva.försörja : på:np, av:np (animate, edible|money) "försörja sig på"
 verb leva.stå : med:np (human, abstract|illness) "stå ut med"
@@ -2127,10 +3055,25 @@ verb leva.för : för:np (animate)
 verb leva +kvar : -
 verb leva +upp : till:np
 verb leva +vidare : -
+verb leva +länge : - (animate)
+verb leva +längre : - (animate)
+verb leva +livet : - (human)
+verb leva +för_evigt : -
+verb leva +lyckligt : - (human)
+verb leva.utan : utan:np (animate)
+verb leva +lyckliga_i_alla_sina_dagar : - (human)
+verb leva +ihop : -, med:np (human)
+verb leva +ut : np (human, abstract)
+verb leva.sig +in [refl] : i:np (human)
+verb leva +ur_hand_i_mun : - (human)
 verb leverera : -, np, np till:np (human) "köra ut varor"
 verb leverera.förse : np, np till:np (group) "förse kunder med" ~0.7/0
 verb licensiera : np (human)
-verb lida lider led lidit : -, av:np, np (animate)
+verb lida lider led lidit : -, np (animate)
+verb lida +mot_sitt_slut : -
+verb lida.av : av:np (animate)
+verb lida +brist : på:np
+verb lida +nederlag : - (human)
 verb lifta : -, dir (human)
 verb ligga ligger låg legat : med:np (human, human) "ha sex"
 verb ligga.utsträckt : loc, -, adj "vara utsträckt eller belägen"
@@ -2141,6 +3084,16 @@ verb ligga +illa_till : - (human)
 verb ligga +kvar : - (human)
 verb ligga +lågt : - (human)
 verb ligga +ner : - (animate)
+verb ligga +framme : -
+verb ligga +på_lur : efter:np (animate)
+verb ligga +sömnlös : över:np (human)
+verb ligga +i_släkten : -
+verb ligga +på_lur : - (animate)
+verb ligga +i_ruiner : -
+verb ligga +bra_till : -
+verb ligga +still : - (animate)
+verb ligga +stilla : - (animate)
+verb ligga +över : - (human) ~1/0
 verb likna : np vid:np (human) "säga att det påminner om"
 verb likna.lik : np "vara lik" ~0.7/0
 verb likna +varandra : -
@@ -2156,6 +3109,7 @@ verb ljuda ljuder ljöd ljudit : -
 verb ljuga ljuger ljög ljugit : - (human)
 verb ljuga.tala : -, för:np, för:np om:np (human) "tala osanning" ~0.7/0
 verb ljuga.om : om:np (human)
+verb ljusna : -
 verb locka : np, np dir "väcka intresse hos"
 verb locka.np : np, np to (_, human) ~0.7/0
 verb logga +in : -, på:np (human)
@@ -2165,13 +3119,14 @@ verb lossa : np, på:np
 verb lossna : -
 verb lotta : - (human)
 verb lova : -, np, to, that, np np, np that, np to (human)
+verb lovorda : np (human)
 verb lufta : np (human)
 verb lugna : np (_, animate)
 verb lugna.np : np (_, human) ~0.7/0
 verb lugna.sig [refl] : -
 verb lugna +ner : np (_, animate)
-verb lugna.sig +ner [refl] : - "sluta vara arg"
-verb lugna.sig_bli +ner [refl] : - "bli tystare" ~1.4/0
+verb lugna.sig +ner [lastrefl] : - "sluta vara arg"
+verb lugna.sig_bli +ner [lastrefl] : - "bli tystare" ~1.4/0
 verb lukta : -, adj, np (concrete) "avge doft"
 verb lukta.sätta : på:np (animate) "sätta näsan mot"
 verb lukta.som : som:np (concrete)
@@ -2183,6 +3138,8 @@ verb lura.ligga : loc (animate) "ligga på lur"
 verb luta : np mot:np, -, np (human)
 verb luta.sig [refl] : dir, mot:np (human)
 verb luta.sig +tillbaka [refl] : - (human)
+verb luta.sig +framåt [refl] : - (human)
+verb luta.sig +ut [refl] : -, genom:np (human)
 verb lyckas : med:np (human, abstract) "klara av"
 verb lyckas.klara : inf, med:to (animate) "klara att"
 verb lyckas.nå : -, to, inf, med:np "nå sitt mål" ~1.4/0
@@ -2191,10 +3148,17 @@ verb lyfta lyfter : - (vehicle) "lämna marken"
 verb lyfta.föra : np (animate, concrete) "föra uppåt"
 verb lyfta +fram : np
 verb lyfta +upp : np
+verb lyfta +ett_finger : - (human)
+verb lyfta +vikter : - (human)
 verb lysa lyser : -, dir
 verb lysa +upp : np, -
+verb lysa +igenom : -
 verb lyssna : -, på:np (human) "ge akt"
 verb lyssna.på : -, på:np, till:np, på:wh (animate) ~0.7/0
+verb lyssna +noga : -, på:np (human)
+verb lyssna +klart : på:np (human)
+verb lyssna +efter : - (animate) ~1/0
+verb lyssna.efter : efter:np (animate)
 verb läcka läcker : -, np
 verb läcka +ut : -, ur:np, från:np (substance) "sippra ut"
 verb läcka.alone +ut : - ~0.7/0
@@ -2227,6 +3191,31 @@ verb lägga +undan : np (human) "spara till senare"
 verb lägga +upp : np (human)
 verb lägga +ut : np (human)
 verb lägga +åt_sidan : np (human)
+verb lägga +korten_på_bordet : - (human)
+verb lägga +ner_åtalet : - (human)
+verb lägga.sig +igen [refl] : - (human)
+verb lägga.tid +ner : np (human, period|activity)
+verb lägga +ett_gott_ord : för:np (human)
+verb lägga +skulden : på:np (human)
+verb lägga +ägg : - (animal)
+verb lägga +grunden : för:np, till:np
+verb lägga +pussel : - (human)
+verb lägga +ett_pussel : - (human)
+verb lägga +patiens : - (human)
+verb lägga +en_beställning : - (human)
+verb lägga +beslag : på:np (human)
+verb lägga +vikt : vid:np (human)
+verb lägga +sista_handen : vid:np (human)
+verb lägga +bort : np (human)
+verb lägga.öka +på : np (human, money|unit) ~0.5/0
+verb lägga.betala +ut : för:np (human, human)
+verb lägga.sig +till_med [refl] : np (human)
+verb lägga.ändra +om : np (human, abstract) ~0.7/0
+verb lägga.konservera +in : np (human, !edible) ~0.7/0
+verb lägga +i_blöt : np (human)
+verb lägga +ner_möda : på:np, på:to (human)
+verb lägga.sig +till_sängs [refl] : - (human)
+verb lägga.sig_sträcka [refl] : loc (animate) ~0.7/0
 verb läka läker : -, np
 verb lämna : np, np loc, np adj, np till:np "gå ifrån, låta vara kvar"
 verb lämna.skjutsa : np (human) "skjutsa och lämna" ~0.7/0
@@ -2240,8 +3229,23 @@ verb lämna +på : np (human)
 verb lämna +stan : - (human)
 verb lämna +tillbaka : np, np till:np (human) "återlämna"
 verb lämna +över : np, np till:np (human)
+verb lämna +en_lapp : - (human)
+verb lämna +ett_märke : -
+verb lämna.ge : np np (human, human) ~1/0
+verb lämna +plats : -, för:np
+verb lämna +återbud : -, till:np (human)
+verb lämna +blod : - (human)
+verb lämna +utrymme : för:np
+verb lämna +dricks : - (human)
+verb lämna +spår : -
+verb lämna +en_kommentar : - (human)
+verb lämna +ut : np (human)
+verb lämna +bort : np (human)
+verb lämna +vidare : np, np till:np (human)
+verb lämna.sig +ifrån [lastrefl] : np (human)
 verb längta : efter:np, efter:to (animate)
 verb längta +hem : - (human)
+verb längta.till : till:np, till:that (animate)
 verb länka : till:np
 verb läppja : på:np (human, drink)
 verb lära lär lärde lärt : np np, np to, np inf, np wh, np that
@@ -2250,6 +3254,10 @@ verb lära.om [refl] : om:np (animate)
 verb lära.av [refl] : av:np (animate)
 verb lära +känna : np (human)
 verb lära +ut [shifted] : np, np np (human)
+verb lära.sig +den_hårda_vägen [refl] : - (human)
+verb lära +upp : np (human, human)
+verb lära.sig +utantill [refl] : np (human)
+verb lära +in : np (human)
 verb läsa läser : -, np, that (human) "ta del av text"
 verb läsa.högt : för:np (human, human) "högt för någon"
 verb läsa.ha : np (human, abstract|language) "ha som huvudämne" ~0.7/0
@@ -2263,7 +3271,20 @@ verb läsa +på_universitet : - (human)
 verb läsa +upp : np (human)
 verb läsa.np +upp : np (human, text) ~0.7/0
 verb läsa +ut : np (human)
+verb läsa +av : np (human)
+verb läsa +på : -, om:np (human)
+verb läsa +vidare : - (human)
+verb läsa +på_läpparna : - (human)
+verb läsa.för : np för:np (human)
+verb läsa.alone +på : -, np (human, text) ~1.5/0
+verb läsa +fel : - (human)
+verb läsa +läxor : - (human)
+verb läsa +läxorna : - (human)
+verb läsa +på_universitetet : - (human)
+verb läsa.inför : inför:np (human)
 verb lätta : np, -
+verb lätta +upp : np
+verb lätta +ankar : -
 verb läxa +upp : np (human, human)
 verb låna : np (human, text) "ta hem från bibliotek"
 verb låna.ge : np np (human) "ge till låns"
@@ -2277,21 +3298,35 @@ verb låsa +dörren : - (human)
 verb låsa +in : np (human)
 verb låsa +upp : np (human)
 verb låsa +ute : np (human)
+verb låsa.sig +in [lastrefl] : -, loc (human)
+verb låsa.sig +ute [refl] : - (human)
+verb låsa +fast : np, np vid:np, np i:np (human)
 verb låta låter lät låtit [active_only] : np inf "tillåta"
 verb låta.höras : adj, som:np, som:that "höras som"
 verb låta +bli [active_only] : np, inf, to (animate, thing|device) "inte röra"
 verb låta.avstå +bli : to, inf (human) "avstå från"
 verb låta.strunta +bli : to (human) "strunta i" ~0.7/0
 verb låta +vara [active_only] : np (animate)
+verb låta +trovärdigt : -
+verb låta +det_gå_ut : över:np (human)
+verb låta +vänta_på [lastrefl] : -
 verb låtsas : -, inf, that, np (animate)
+verb låtsas +om : that, np, - (human)
 verb löna.sig [refl] : -, to
 verb lönnmörda : np (human, human)
 verb löpa löper +ut : -
+verb löpa +amok : -
+verb löpa : dir (place)
 verb lösa löser : np
 verb lösa.få : np (human, abstract) "få slut på tvist" ~0.7/0
 verb lösa.sig [refl] : -
 verb lösa +in : np (human)
 verb lösa +upp : np
+verb lösa +av : np (human, human)
+verb lösa +ut : np (_, device)
+verb lösa +korsord : - (human)
+verb lösa +biljett : - (human)
+verb lösa.sig +upp [lastrefl] : - (substance|edible)
 verb lösas löses +upp : -
 verb maila [dative] : -, np, np np (human)
 verb mala maler malde malt : np (_, edible)
@@ -2322,10 +3357,12 @@ verb meditera : - (human)
 verb medverka : loc (human) "synas offentligt"
 verb medverka.i : -, i:np (human)
 verb mejla [dative] : -, np, np np (human)
+verb mellanlanda : -, loc (human|vehicle)
 verb memorera : np (human)
 verb mena : np, that, np med:np, to (human) "vilja säga"
 verb mena.göra : that (human) "göra gällande" ~0.7/0
 verb mena +väl : - (human)
+verb mena +allvar : - (human)
 verb messa : np, - (human, human)
 verb mikra : np (human, edible)
 verb mingla : -, med:np (human)
@@ -2335,6 +3372,7 @@ verb minnas.alone : -, np, that, wh (animate) ~0.7/0
 verb minska : -, np, np med:np
 verb missa : -, np "inte hinna med eller träffa"
 verb missa.ta : np (human, abstract) "inte ta en chans" ~0.7/0
+verb missa +något : - (human)
 verb missbedöma missbedömer missbedömde missbedömt : np (human)
 verb missbruka : np (human)
 verb missförstå missförstår missförstod missförstått : np, - (human)
@@ -2363,7 +3401,10 @@ verb montera.foga : np (human, thing|furniture) "foga samman delar" ~1.4/0
 verb moppa : np (human)
 verb morra : -, åt:np (animal)
 verb mosa : np
+verb motarbeta : np
+verb motbevisa : np
 verb motionera : - (human)
+verb motionera +mycket : - (human)
 verb motivera : np, np to (_, human) "ge lust"
 verb motivera.ge : np "ge skäl för" ~0.7/0
 verb motstå motstår motstod motstått [active_only] : np, to
@@ -2373,6 +3414,8 @@ verb motsäga motsäger motsade motsagt : np
 verb motsätta.sig motsätter motsatte motsatt [refl] : np, to (human)
 verb motta mottar mottog mottagit : np, np från:np (human)
 verb motverka : np
+verb mucka +gräl : -, med:np (human)
+verb mucka : np (human)
 verb muddra : np (human, human)
 verb mullra : -
 verb multiplicera : np, np med:np (human)
@@ -2394,10 +3437,13 @@ verb må +dåligt : - (animate)
 verb må +hemskt : - (animate)
 verb må +illa : - (animate)
 verb må +toppen : - (animate)
+verb må +sämre : - (animate)
+verb må +mycket_bättre : - (animate)
 verb måla : -, np, np adj (human)
 verb måla +om : -, np (human)
 verb måla +över : np (human)
 verb möblera : np (human)
+verb möblera +om : -, np (human)
 verb möjliggöra möjliggör möjliggjorde möjliggjort : np
 verb mönstra : np (animate)
 verb mörda : np (human, human)
@@ -2405,7 +3451,9 @@ verb mörklägga mörklägger mörklade mörklagt : np (human)
 verb mörkna : -
 verb möta möter : np (human) "våga ta itu med"
 verb möta.stöta : np (animate) "stöta ihop med" ~0.7/0
+verb möta +upp : np (human, human)
 verb mötas möts : - (human)
+verb mötas +på_halva_vägen : - (human)
 verb nalkas : -
 verb namnge namnger namngav namngett : np (human)
 verb natta : np (human, human)
@@ -2415,6 +3463,7 @@ verb nicka : np (human, thing) "stöta boll med huvudet"
 verb nicka.åt : -, åt:np (human)
 verb nicka +till : - (human)
 verb njuta njuter njöt njutit : av:np, av:to (animate)
+verb nobba : np (human, human)
 verb nollställa nollställer : np (human)
 verb nominera : np, np till:np (human)
 verb nosa : -, på:np (animate)
@@ -2432,17 +3481,25 @@ verb närvara : vid:np, på:np, - (human)
 verb nätverka : - (human)
 verb nå når : np, dir, - (animate)
 verb nå +en_överenskommelse : -, med:np (human)
+verb nå +botten : -
 verb nåla +fast : np (human)
 verb nöja.sig_med nöjer [refl] : med:np, med:to (human) ~0.7/0
+verb nöja.sig nöjer +med_det [refl] : - (human)
+verb nöja.sig nöjer nöjde nöjt [refl] : med:np (human)
+verb nöta nöter +ner : np
+verb nöta nöter +bort : np
 verb observera : np, that, wh
 verb ockupera : np
 verb odla : np (human)
 verb offentliggöra offentliggör offentliggjorde offentliggjort : np, that (human)
 verb offra : np, np för:np
+verb offra.sig [refl] : -, för:np (human)
 verb ogilla : np, to (animate)
 verb olja : np (human)
 verb omarbeta : np (human)
+verb ombe omber ombad ombett : np to (human) ~2/9
 verb omfamna : np (human)
+verb omfamna +varandra : - (human)
 verb omfatta : np
 verb omformulera : np (human)
 verb omge omger omgav omgett : np
@@ -2462,6 +3519,9 @@ verb ordna.sig [refl] : -
 verb ordna +en_fest : - (human)
 verb organisera : np (human)
 verb orka : -, inf (animate)
+verb orka : np, to (animate)
+verb orka.bry : med:np (human)
+verb orka +med : np (animate)
 verb oroa : np (_, human) "göra ängslig"
 verb oroa.sig [refl] : -, för:np, över:np, för:that, för:to, för:wh (animate)
 verb orsaka : np, np np
@@ -2470,6 +3530,7 @@ verb packa : -, np (human)
 verb packa +ihop : -, np (human)
 verb packa +ner : np (human)
 verb packa +upp : -, np (human)
+verb packa +klart : - (human)
 verb paddla : -, np, dir (human)
 verb paketera : np
 verb para.sig [refl] : -, med:np (animal)
@@ -2487,8 +3548,13 @@ verb passa.se +ihop : -, med:np (clothing|thing) "se bra ut ihop" ~0.7/0
 verb passa +in : -, med:np (human)
 verb passa +på : -, to (human)
 verb passa +upp : på:np (human, human)
+verb passa +barn : - (human)
+verb passa +som_handsken : -
+verb passa.alone +på_tillfället : - (human)
 verb passera : -, np "röra sig förbi"
 verb passera.färdas : -, genom:np "färdas igenom" ~0.7/0
+verb passera +obemärkt : -
+verb passera.som : som:np, för:np ~1/0
 verb patentera : np
 verb patrullera : -, np
 verb pausa : -, np
@@ -2505,6 +3571,7 @@ verb peta +i_näsan [refl] : - (human) ~-1.5/0
 verb pierca : np (human)
 verb pigga +upp : np (_, human)
 verb pilla : med:np (human)
+verb pilla : på:np (human)
 verb pipa piper pep pipit : -
 verb piska : np (human, animate)
 verb pissa : - (animate)
@@ -2513,19 +3580,31 @@ verb pladdra : - (human)
 verb planera : -, np, to, wh (human)
 verb planera.för : för:np (human)
 verb planera +in : np (human)
+verb planera +i_förväg : - (human)
 verb plantera : np (human)
 verb plaska : - (animate)
 verb plocka : np (human)
 verb plocka +isär : np (human)
 verb plocka +undan : np (human)
 verb plocka +upp : np (animate)
+verb plocka.efter +undan : efter:np (human)
+verb plocka +bort : np (human)
+verb plocka +fram : np (human)
+verb plocka +ner : np (human)
+verb plocka +ihop : np (human)
+verb plocka +ut : np (human)
 verb ploga : np
 verb plugga : -, till:np (human) "läsa intensivt"
-verb plugga.lära : -, np, till:np, inför:np (human) "lära sig ett ämne" ~0.7/0
+verb plugga.lära : -, np (human) "lära sig ett ämne" ~0.7/0
+verb plugga.till : till:np, inför:np (human, event|text)
+verb plugga +på_universitet : - (human)
+verb plugga +på_universitetet : - (human)
+verb plugga.inför : till:np, inför:np (human)
 verb plundra : np (human)
 verb plåga : np
 verb plöja plöjer : -, np (human)
 verb polera : np (human)
+verb polisanmäla polisanmäler : np (human)
 verb ponera : that (human)
 verb posera : -, för:np (human)
 verb posta : np, np till:np (human)
@@ -2538,12 +3617,25 @@ verb prata +i_telefon : -, med:np (human)
 verb prata +igenom : np (human)
 verb prata +smörja : - (human)
 verb prata +strunt : - (human)
+verb prata +klart : - (human)
+verb prata +färdigt : - (human)
+verb prata +jobb : - (human)
+verb prata +affärer : - (human)
+verb prata +politik : - (human)
+verb prata +ut : -, med:np (human)
+verb prata +illa : om:np (human)
+verb prata +skit : - (human)
+verb prata +högre : - (human)
+verb prata +på : - (human) ~1/0
+verb pratas pratas +vid : - (human)
 verb predika : -, np (human)
 verb prenumerera : -, på:np (human)
 verb presentera : np, np för:np (human) "visa upp"
 verb presentera.göra : np, np för:np (human, human) "göra bekant med" ~0.7/0
+verb presentera.sig [refl] : -, för:np (human)
 verb pressa : np dir, np mot:np, np, np to (animate) "klämma"
 verb pressa.sätta : np, np to (human, human) "sätta tryck på" ~0.7/0
+verb pressa +ut : np (human)
 verb prestera : -
 verb pricka +av : np (human)
 verb printa : np
@@ -2559,13 +3651,17 @@ verb protestera : -, mot:np (human)
 verb prova : np, to (human) "se hur det är"
 verb prova.se : np (human, clothing) "se om plagg passar" ~0.7/0
 verb prova.np : np, wh (human) ~1.4/0
+verb prova +på : np, to (human)
 verb provocera : np
 verb provsmaka : np, - (human, edible)
+verb provspela : -, för:np (human)
 verb pruta : -, på:np (human)
 verb prutta : - (animate)
+verb prygla : np (human, animate)
 verb prägla : np
 verb pröva : np, to (human) "se hur det är"
 verb pröva.np : np, wh (human) ~0.7/0
+verb pröva +på : np, to (human)
 verb publicera : np (human)
 verb pumpa : -, np
 verb pumpa +upp : np
@@ -2584,6 +3680,7 @@ verb pågå.fortgå : -, np (event|period|activity|abstract) "fortgå" ~0.7/0
 verb påminna påminner : np, np om:np, np om:to, np om:that
 verb påminna.om : om:np
 verb påpeka : np, that, wh (human)
+verb påpeka +det_självklara : - (human)
 verb påskynda : np
 verb påstå påstår påstod påstått : that (human)
 verb påstå.sig [refl] : inf (human)
@@ -2606,6 +3703,8 @@ verb ramla +av : -, np
 verb ramla +ner : -
 verb ramla +omkull : -
 verb ramla +ut : -
+verb ramla +nerför_trappan : - (animate)
+verb ramla +i : -
 verb ramma : np
 verb rangordna : np
 verb ranka : np
@@ -2623,6 +3722,7 @@ verb recensera : np (human)
 verb recitera : np (human)
 verb reda reder redde rett +ut : np (human) "lösa ett fall"
 verb reda.få +ut : np (human, abstract) "få slut på tvist" ~0.7/0
+verb reda +ut_saker_och_ting : - (human)
 verb redigera : -, np (human)
 verb redogöra redogör redogjorde redogjort : för:np (human)
 verb redovisa : np (human)
@@ -2648,6 +3748,9 @@ verb rensa : np (human) "ta bort saker från"
 verb rensa.ta : np (human, animal|edible) "ta ur fisk" ~1.4/0
 verb rensa +ogräs : - (human)
 verb rensa +ut : np (human)
+verb rensa +luften : -
+verb rensa.bort : np på:np, np från:np (human)
+verb rentvå rentvår rentvådde rentvått : np (human)
 verb repa : np
 verb reparera : np
 verb repetera : np (human) "läsa på igen"
@@ -2666,6 +3769,8 @@ verb resa +omkring : -, i:np (human)
 verb resa +runt : -, i:np (human)
 verb resa.göra +runt : i:np (human, location) "göra rundresa" ~0.7/0
 verb resa.sig +upp [refl] : - (animate)
+verb resa +jorden_runt : - (human)
+verb resa +med_lätt_packning : - (human)
 verb reservera : np (human)
 verb resonera : -, med:np (human)
 verb respektera : np, that (human)
@@ -2674,6 +3779,7 @@ verb resultera : i:np
 verb reta : np, np för:np (human, animate)
 verb reta.elak : np (human, human) "vara elak mot" ~0.7/0
 verb reta +upp : np (_, human)
+verb reta.sig [refl] : på:np (human)
 verb retas : - (human)
 verb retirera : - (human)
 verb returnera : np
@@ -2681,10 +3787,11 @@ verb revidera : np (human)
 verb revoltera : -, mot:np (human)
 verb rida rider red ridit : -, np, på:np, dir (human, animal) "på häst"
 verb rida.alone : - (human) ~0.7/0
+verb rida +ut : np (human)
 verb rikta : np mot:np (human) "sikta med"
 verb rikta.vända : np mot:np (human) "vända mot" ~0.7/0
 verb rikta.sig [refl] : till:np, mot:np
-verb rikta.sig +in [refl] : på:np
+verb rikta.sig +in [lastrefl] : på:np
 verb rimma : -, på:np
 verb ringa ringer : -, np, till:np "på telefon"
 verb ringa.larm : - (device) "om larm" ~0.7/0
@@ -2698,8 +3805,16 @@ verb ringa +samtal : - (human)
 verb ringa +tillbaka : -, till:np (human)
 verb ringa +upp : np, - (human)
 verb ringa.telefon +upp : np (human) "på telefon" ~0.7/0
+verb ringa +runt : - (human)
+verb ringa +hem : - (human)
+verb ringa.telefon +in : - (human) ~1/0
+verb ringa +fel : - (human)
+verb ringakta : np (human)
 verb rinna rinner rann runnit : -, dir
 verb rinna +över : -
+verb rinna +iväg : - (period)
+verb rinna +ut : -, dir (drink|substance)
+verb rinna +ut_i_sanden : -
 verb riskera : to, np
 verb rista : np (human)
 verb rita : -, np, np np (human)
@@ -2713,6 +3828,9 @@ verb riva +upp : np
 verb riva +ur : np
 verb riva +ut : np
 verb riva.dra +ut : np "dra loss" ~0.7/0
+verb riva +itu : np (animate)
+verb riva +bort : np (human)
+verb riva +loss : np (human)
 verb ro ror : -, np, dir (human)
 verb roa : np (_, human)
 verb roa.sig [refl] : - (animate)
@@ -2721,6 +3839,8 @@ verb ropa : -, på:np, efter:np, np (animate) "höja rösten"
 verb ropa.skrika : -, på:np, np (animate) "skrika" ~0.7/0
 verb ropa.åt : -, np, åt:np, that (human) ~1.4/0
 verb ropa.på : på:np (human) ~1.4/0
+verb ropa +upp : np (human)
+verb ropa +varg : - (human)
 verb rosta : np (human, edible) "bryna torrt"
 verb rosta.angripas : - (concrete) "angripas av väta"
 verb rota : i:np (human)
@@ -2729,11 +3849,14 @@ verb ruinera : np (_, human)
 verb rulla : -, np, dir, np dir
 verb rulla +ihop : np (human)
 verb rulla +runt : - (animate)
+verb rulla +in : -, np
 verb runda : np
 verb runda +av : np (human)
 verb rusa : dir "röra sig fort"
 verb rusa.gå : mot:np, dir (animate) "gå till anfall" ~0.7/0
 verb rusa +iväg : -
+verb rusa +in : -, i:np (animate)
+verb rusa +ut : -, ur:np (animate)
 verb rusta +upp : np (human)
 verb ruttna : -
 verb rycka rycker : i:np, -
@@ -2743,14 +3866,23 @@ verb rycka +till : - (animate)
 verb rycka +till_sig : np
 verb rycka +upp [lastrefl] : - (human)
 verb rycka.sig +åt [lastrefl] : np (animate)
+verb rycka +ut : np (animate) ~0.5/0
+verb rycka.larm +ut : - (!group|role)
+verb rycka +in : - (human)
+verb rycka +loss : np (animate)
+verb ryckas rycks rycktes ryckts +med : - (human)
 verb ryka ryker : -
+verb ryktas ryktas [neu] : that, om:np
 verb rymma rymmer rymde rymt : np (thing|location|vehicle) "ha plats för"
 verb rymma.ta : -, från:np, dir (animate) "ta sig fri"
 verb rymma.ha : np (location|vehicle) "ha plats för" ~0.7/0
 verb rymma.ge : -, från:np (animate) "ge sig av" ~0.7/0
 verb rymma +hemifrån : - (human)
+verb rymma.med : med:np (human)
 verb rymmas ryms : loc
 verb rynka +pannan : - (human)
+verb rynka +på_näsan : -, åt:np (human)
+verb rynka : np, på:np (human, body)
 verb rysa ryser : - (human)
 verb ryta ryter röt rutit : -
 verb räcka räcker : -, np "inte ta slut"
@@ -2759,6 +3891,9 @@ verb räcka.lång : dir "vara lång nog"
 verb räcka +fram : np (human)
 verb räcka +upp : np (human)
 verb räcka +ut : np (animate)
+verb räcka +till : - ~0.3/0
+verb räcka +över : np (human)
+verb räcka.till : till:np, för:np, åt:np (nonperson)
 verb rädda : np, np från:np, np från:to
 verb räfsa : -, np (human)
 verb räfsa +upp : np (human)
@@ -2773,6 +3908,13 @@ verb räkna +med : np (human)
 verb räkna +ner : - (human)
 verb räkna +upp : np (human)
 verb räkna +ut : np, wh, that "komma fram till"
+verb räkna +får : - (human)
+verb räkna +efter : - (human)
+verb räkna +poäng : - (human)
+verb räkna +fel : - (human)
+verb räkna +om : np (human)
+verb räkna +bort : np (human)
+verb räkna +av : np (human)
 verb räknas : -, som:np
 verb räta +ut : np
 verb rätta : np (human, text) "bedöma skolarbete"
@@ -2781,6 +3923,7 @@ verb rätta.sig [refl] : efter:np
 verb rätta +till : np (human)
 verb rättfärdiga : np
 verb råda råder rådde rått : np to, np inf, np (human)
+verb råda +bot : på:np (human)
 verb rådfråga : np (human)
 verb råka : inf
 verb råka +höra : np (human)
@@ -2788,6 +3931,10 @@ verb råka +illa_ut : - (human)
 verb råka +ut : för:np (human, abstract|event) "drabbas av"
 verb råka.utsättas +ut : för:np (_, event|illness) "utsättas för" ~0.7/0
 verb råka +ut_för_en_olycka : - (human)
+verb råka +avslöja : np, that (human)
+verb råka +i_knipa : - (human)
+verb råka +i_panik : - (animate)
+verb råka +på : np (human)
 verb råma : - (animal)
 verb råna : np (human)
 verb råplugga : - (human)
@@ -2800,9 +3947,17 @@ verb röra.sig [refl] : -
 verb röra +ner : np (human, edible)
 verb röra +om : i:np, - (human, edible|drink)
 verb röra.sig +på [lastrefl] : -
+verb röra.mat : np (animate, edible)
+verb röra +till : np (human)
+verb röra +ihop : np (human)
+verb röra +upp : np
+verb röra.sig_om [refl] : om:np (nonperson)
 verb rösta : -, på:np, för:np (human)
 verb rösta.mot : mot:np, emot:np (human)
 verb rösta.avgöra : om:np (human) "avgöra genom omröstning"
+verb rösta +ner : np (human)
+verb rösta +fram : np (human)
+verb rösta +bort : np (human)
 verb röva +bort : np (_, human)
 verb sabba : np (human)
 verb sabotera : np
@@ -2817,9 +3972,12 @@ verb samla : på:np, np (human)
 verb samla +ihop : np (human, animate) "fösa samman"
 verb samla.föra +ihop : np (human) "föra ihop" ~0.7/0
 verb samla +in : np (human)
+verb samla.sig [refl] : - (group|substance)
+verb samla.sig_fatta [refl] : - (!person)
 verb samlas : -, loc "komma ihop"
 verb sammanfalla sammanfaller sammanföll sammanfallit : -, med:np
 verb sammanfatta : np
+verb sammankalla : np (human)
 verb sammanställa sammanställer : np (human)
 verb sammanträda sammanträder : - (human)
 verb sammanträffa : med:np (human, human)
@@ -2830,7 +3988,10 @@ verb samtycka samtycker : -, till:np, till:to (human)
 verb samtycka.säga : till:to, till:np (human) "säga ja" ~0.7/0
 verb samåka samåker : - (human)
 verb sansa [refl] : - (human)
+verb sansa.sig [refl] : - (human)
 verb satsa : np på:np, på:np, np (human)
+verb satsa.mot : mot:np (human)
+verb satsa.sträva : på:np (human, abstract|activity) ~0.3/0
 verb schamponera : np (human)
 verb schemalägga schemalägger schemalade schemalagt : np (human)
 verb se ser såg sett : -, np, that, wh, np inf, np som:np (animate) "med ögonen"
@@ -2858,6 +4019,27 @@ verb se +ut : adj, som:np, to
 verb se +ut_som : that
 verb se +över : np (human)
 verb se.undersöka +över : np (human) "undersöka noga" ~0.7/0
+verb se +verkligheten_i_vitögat : - (human)
+verb se +sanningen_i_vitögat : - (human)
+verb se.åskåda +på : - (human)
+verb se.beundra +upp : till:np (human, human)
+verb se +mellan_fingrarna : - (human)
+verb se +rött : - (human)
+verb se +dubbelt : - (human)
+verb se +i_syne : - (human)
+verb se +sevärdheterna : - (human)
+verb se +igenom : np (human, human)
+verb se.granska +igenom : np (human, text)
+verb se +mellan_fingrarna : med:np (human)
+verb se +bort : från:np (human)
+verb se +dagens_ljus : -
+verb se +det_från_den_ljusa_sidan : - (human)
+verb se.titta +ut : genom:np (animate)
+verb se.sig +i_spegeln [refl] : - (human)
+verb se.sig +runt [refl] : - (animate)
+verb se.sig_efter +om [refl] : efter:np (human)
+verb se +om : np (human, text) ~1/0
+verb se.sköta +om : np (human, building) ~1.5/0
 verb segla : - (human)
 verb segla.alone : -, np, dir ~0.7/0
 verb semestra : loc (human)
@@ -2865,6 +4047,7 @@ verb senarelägga senarelägger senarelade senarelagt : np (human)
 verb separera : np, np från:np, -
 verb serva : - (human)
 verb servera [dative] : np, np np
+verb servera +på_restaurang : - (human)
 verb ses ses sågs setts : - (human)
 verb ses.komma : - (human) "komma samman" ~0.7/0
 verb shoppa : - (human) "göra inköp"
@@ -2872,9 +4055,12 @@ verb shoppa.köpa : -, np (human) "köpa varor" ~0.7/0
 verb signalera : -, np, that
 verb signera : np, - (human)
 verb sikta : -, på:np (human)
+verb sikta.sig +in [lastrefl] : på:np (human)
+verb sikta : mot:np (human)
 verb sila : np (human, edible|drink)
 verb simma : -, dir, np (animate)
 verb sina : -
+verb singla +slant : - (human)
 verb sinka : np
 verb sitta sitter satt suttit : adj (clothing) "om kläder på kroppen"
 verb sitta.sittande : -, loc, adj (animate) "vara sittande" ~0.7/0
@@ -2886,15 +4072,29 @@ verb sitta +kvar : -, loc (human)
 verb sitta +ner : - (animate)
 verb sitta +still : - (animate)
 verb sitta +stilla : - (animate)
+verb sitta +som_gjuten : -
+verb sitta +med : -, på:np (human)
+verb sitta +igenom : np (human, event)
+verb sitta +lugnt_i_båten : - (human)
+verb sitta +uppe : - (human)
+verb sitta +rakt : - (human)
+verb sitta +fint : - (!edible)
+verb sitta +som_en_smäck : -
 verb sjappa : - (animate)
 verb sjuda sjuder sjöd sjudit : - (edible)
 verb sjukanmäla.sig sjukanmäler [refl] : - (human)
+verb sjukskriva.sig sjukskriver sjukskrev sjukskrivit [refl] : - (human)
 verb sjunga sjunger sjöng sjungit [benefactive] : -, np, np np (animate)
 verb sjunga.för : för:np (animate)
 verb sjunga +med : - (human)
+verb sjunga +rent : - (human)
 verb sjunka sjunker sjönk sjunkit : - "bli lägre"
 verb sjunka.gå : -, dir "gå till botten" ~0.7/0
 verb sjunka +in : -
+verb sjunka +i_pris : -
+verb sjunka +ihop : - (human)
+verb sjunka +ner : -, loc (human)
+verb sjunka +så_lågt : - (human)
 verb skada : np "orsaka skada"
 verb skada.göra : np "göra sönder" ~0.7/0
 verb skada.sig [refl] : - (animate)
@@ -2914,6 +4114,7 @@ verb skanna : np
 verb skapa : np
 verb skapa.få : np (human, abstract) "få till stånd" ~0.7/0
 verb ske sker : -
+verb skena : -
 verb skeppa : np, np till:np (human)
 verb skicka [dative] : np, np np, np dir (human)
 verb skicka.efter : efter:np (human)
@@ -2925,6 +4126,10 @@ verb skicka +runt : np (human)
 verb skicka +tillbaka : np
 verb skicka +ut : np
 verb skicka +vidare : np, np till:np
+verb skicka +över : np (human)
+verb skicka +hem : np (human)
+verb skicka +bud : -, till:np (human)
+verb skicka +med : np (human) ~0.7/0
 verb skifta : -
 verb skildra : np, np som:np
 verb skilja skiljer skilde skilt : np från:np, mellan:np (human) "se skillnad på"
@@ -2932,6 +4137,10 @@ verb skilja.på : på:np, mellan:np (human) ~0.7/0
 verb skilja.hålla : np, np från:np "hålla isär" ~0.7/0
 verb skilja.sig [refl] : -, från:np (human) "avsluta äktenskap"
 verb skilja.sig_olik [refl] : -, från:np "vara olik" ~0.7/0
+verb skilja +på_rätt_och_fel : - (human)
+verb skilja.sig +ut [lastrefl] : -
+verb skilja.sig +åt [refl] : -
+verb skilja +åt : np (human)
 verb skiljas skiljs skildes skilts : -, från:np (human) "gå åt olika håll"
 verb skiljas.avsluta : -, från:np (human) "avsluta äktenskap" ~0.7/0
 verb skiljas +åt : - (human)
@@ -2941,10 +4150,11 @@ verb skippa : np, to (human)
 verb skissa : -, np (human)
 verb skissera : np (human)
 verb skita skiter sket skitit : - (animate)
+verb skita.strunta : i:np, i:to (human) ~0.5/never
 verb skiva : np (human, edible)
 verb skjuta skjuter sköt skjutit : -, på:np, mot:np (human) "använda vapen"
-verb skjuta.föra : np, np dir (animate, vehicle|furniture) "föra framför sig"
-verb skjuta.vapen : -, np (human) "med vapen eller boll" ~1.4/0
+verb skjuta.föra : np, np dir (animate, vehicle|furniture) "föra framför sig" ~0.5/0
+verb skjuta.vapen : -, np (human) "med vapen eller boll" ~0.3/0
 verb skjuta.på : på:np (human)
 verb skjuta +fram : np (human)
 verb skjuta +i_höjden : -
@@ -2956,6 +4166,13 @@ verb skjuta +undan : np
 verb skjuta +upp : np, to (human) "göra senare"
 verb skjuta.flytta +upp : np (human, event|period) "flytta till senare" ~0.7/0
 verb skjuta.sända +upp : np (human, vehicle) "sända ut i rymden" ~1.4/0
+verb skjuta.dörr +upp : np (animate, thing) ~1/0
+verb skjuta +tillbaka : - (human)
+verb skjuta.senare : på:np (human, !event|abstract)
+verb skjuta +till : np (human, money)
+verb skjuta.sig [refl] : - (human)
+verb skjuta +av : np (human, thing|device)
+verb skjuta.öppna +upp : np (animate, !thing) ~1/0
 verb skjutsa : np (human, human)
 verb skjutsa.ge : np dir (human, human) "ge skjuts"
 verb skoja : -, med:np (human) "retas med"
@@ -2966,7 +4183,15 @@ verb skotta : -, np (human)
 verb skramla : -
 verb skrapa : np
 verb skrapa +bort : np
+verb skrapa +på_ytan : -
+verb skrapa +ihop : np (human)
 verb skratta : -, åt:np (human)
+verb skratta +gott : - (human)
+verb skratta +högt : - (human)
+verb skratta.sig +ihjäl [lastrefl] : - (human)
+verb skratta +bort : np (human)
+verb skratta +ut : np (human, human)
+verb skratta +till : - (human)
 verb skrika skriker skrek skrikit : -, np, that (animate) "ropa högt"
 verb skrika.ropa : på:np, efter:np (animate) "ropa för att få" ~0.7/0
 verb skrika.åt : -, np, åt:np, that (human) ~0.7/0
@@ -2989,6 +4214,20 @@ verb skriva +upp : np, wh (human)
 verb skriva +ut : np, - (human, text|thing) "på skrivare"
 verb skriva.låta +ut : np, np från:np (human, human) "låta lämna sjukhus" ~0.7/0
 verb skriva.ge +ut : np (human, substance) "ge recept på" ~1.4/0
+verb skriva +klart : -, np (human)
+verb skriva +färdigt : -, np (human)
+verb skriva +historia : -
+verb skriva +över : np, np på:np (human)
+verb skriva.skuld +av : np (human, money)
+verb skriva +ihop : np (human)
+verb skriva +en_tenta : - (human)
+verb skriva +en_tentamen : - (human)
+verb skriva +ut_en_check : - (human)
+verb skriva +av : np (human, text)
+verb skriva.stryka +av : np (human, money)
+verb skriva.sig +in [lastrefl] : -, på:np, vid:np (human)
+verb skriva.sig +upp [lastrefl] : -, på:np (human)
+verb skriva +under_på : np (human) ~0.3/0
 verb skrocka : - (human)
 verb skrolla : -, dir (human)
 verb skrota : np
@@ -3006,32 +4245,41 @@ verb skrämma +iväg : np
 verb skrämma +livet_ur : np (_, animate)
 verb skrämma +upp : np
 verb skugga : np
+verb skuldsätta.sig skuldsätter skuldsatte skuldsatt [refl] : - (human)
 verb skura : np (human)
 verb skutta : -, dir (animate)
 verb skvallra : på:np (human, human) "ange"
 verb skvallra.om : -, om:np (human)
+verb sky skyr skydde skytt : np (animate) ~1/0
 verb skydda : np, np från:np, np mot:np
 verb skydda.mot : np, np mot:np ~0.7/0
 verb skydda.mot_np : mot:np
+verb skydda.sig [refl] : -, mot:np, från:np (animate)
 verb skyffla : np (human)
 verb skylla skyller : på:np, np på:np (human)
+verb skylla.sig +ifrån [lastrefl] : - (human)
+verb skylla.på skyller : på:np (human)
+verb skylla +sig_själv : - (human)
 verb skymma skymmer : np
 verb skynda : -, dir (animate)
 verb skynda.sig [refl] : - (human) "ha bråttom"
 verb skynda.sig_alone [refl] : -, to, dir (animate) ~0.7/0
 verb skynda +på : -, np (animate) "driva på"
 verb skynda.få +på : np (_, abstract|activity) "få att gå fortare" ~0.7/0
+verb skynda.sig +tillbaka [refl] : - (human)
+verb skynda.sig +på [lastrefl] : - (human)
 verb skälla skäller : -, på:np (animal) "som en hund"
 verb skälla.gräla : på:np (human, human) "gräla på" ~0.7/0
 verb skälla +ut : np, np för:np (human, human)
 verb skämma skämmer skämde skämt +bort : np (human, animate)
 verb skämma +ut : np (_, human)
-verb skämma.sig +ut [refl] : - (human)
+verb skämma.sig +ut [lastrefl] : - (human)
 verb skämmas skäms skämdes skämts : -, för:np, över:np (human)
 verb skämta : -, med:np (human) "retas med"
 verb skämta.om : -, om:np (human) ~0.7/0
 verb skänka skänker : np, np till:np (human)
 verb skänka +bort : np (human)
+verb skänka +pengar : -, till:np (human)
 verb skära skär skar skurit : -, np
 verb skära.sig [refl] : - (human)
 verb skära +av : np (human)
@@ -3040,6 +4288,10 @@ verb skära +ner : på:np, - (human)
 verb skära +sönder : np
 verb skära +upp : np (human)
 verb skära +ut : np (human)
+verb skära +bort : np (human)
+verb skära +itu : np (human)
+verb skära +i_bitar : np (human)
+verb skära.sig_färg [refl] : -, mot:np (!clothing|abstract)
 verb skärpa.sig skärper [refl] : - (human)
 verb skåda : np (animate)
 verb skådespela : - (human)
@@ -3048,6 +4300,7 @@ verb skölja sköljer : np (human)
 verb skölja +av : np
 verb skölja +bort : np
 verb skölja +ner : np (human, edible)
+verb skölja +ur : np (human)
 verb skörda : -, np
 verb sköta sköter : np (human, group|location) "ha ansvar för"
 verb sköta.hantera : np (human, device) "hantera maskin" ~0.7/0
@@ -3056,12 +4309,18 @@ verb sköta.se : np (human) "se efter" ~2.1/0
 verb sköta.sig [refl] : - (animate)
 verb sköta.sig +om [lastrefl] : - (human)
 verb sköta +sitt : - (human)
+verb sköta +snacket : - (human)
+verb sköta +hushållet : - (human)
 verb sladda : -
 verb slakta : np (human, animal)
 verb slappna +av : -, i:np (animate)
+verb slarva : -, med:np (human)
+verb slarva +bort : np (human)
 verb slicka : np, på:np (animate)
+verb slicka.sig +om_munnen [refl] : - (animate)
 verb slingra.sig [refl] : dir, -
 verb slinka slinker slank slunkit : dir (animate)
+verb slinka +in : -, i:np (animate)
 verb slipa : np (human) "göra slät"
 verb slipa.göra : np (human, thing) "göra vass" ~0.7/0
 verb slippa slipper slapp sluppit [active_only] : np, inf (animate)
@@ -3075,6 +4334,11 @@ verb slita +sönder : np "dra i bitar"
 verb slita +upp : np
 verb slita +ut : np (_, concrete) "nöta"
 verb slita.dra +ut : np "dra loss" ~0.7/0
+verb slita.sig [refl] : -, från:np (human)
+verb slita +ner : np
+verb slita +som_ett_djur : - (human)
+verb slita.arbeta sliter slet slitit : -, med:np (human)
+verb slita.sig +ut [lastrefl] : - (human)
 verb slitas slits slets slitits +ut : -
 verb slockna : - "sluta lysa"
 verb slumra : - (animate)
@@ -3090,17 +4354,34 @@ verb sluta sluter slöt slutit +för_dagen : - (human)
 verb sluta +jobbet : - (human)
 verb sluta +oavgjort : -
 verb sluta +skolan : - (human)
+verb sluta.med : med:to
+verb sluta +för_i_kväll : - (human)
+verb sluta +väl : -
+verb sluta +vara_kär : - (human)
+verb sluta +bra : -
+verb sluta +illa : -
+verb sluta +upp : med:to, med:np (human)
+verb sluta +lyckligt : -
 verb slutföra slutför slutförde slutfört : np (human)
 verb släcka släcker : np (human) "få att sluta brinna"
 verb släcka.lampa : np (human, thing|furniture) "en lampa" ~0.7/0
 verb släcka +lampan : - (human)
 verb släcka +ljuset : - (human)
+verb släcka.alone : - (human) ~0.7/0
+verb släcka +ner : - (human)
 verb slänga slänger : np (human, thing) "göra sig av med"
 verb slänga.hiva : np, np dir (human) "hiva iväg" ~0.7/0
 verb slänga.få : np, np dir, np på:np (animate) "få att flyga" ~1.4/0
 verb slänga.sig [refl] : dir (animate)
 verb slänga +bort : np (human)
 verb slänga +ut : np (human, human)
+verb slänga +iväg : np (human)
+verb slänga +in : np (human)
+verb slänga +ner : np (animate)
+verb slänga +ihop : np (human)
+verb slänga.sig +på [lastrefl] : np (human, !clothing)
+verb slänga +igen : np (human)
+verb slänga +på_luren : - (human)
 verb släpa : np, np dir
 verb släpa +efter : -
 verb släppa släpper : -, np, np adj (animate)
@@ -3116,6 +4397,15 @@ verb släppa +in : np
 verb släppa +taget : -, om:np (animate)
 verb släppa +ut : np
 verb släppa.sprida +ut : np (_, substance) "sprida ut" ~0.7/0
+verb släppa.sig [refl] : - (human)
+verb släppa +fri : np (human, animate)
+verb släppa +lös : np (human, animate)
+verb släppa +loss : np (human)
+verb släppa.alone +loss : - (human)
+verb släppa.ge_ut : np (human, !text) "ge ut"
+verb släppa +ner : np
+verb släppa +allt : - (human)
+verb släppa +ämnet : - (human)
 verb slå slår slog slagit : np, -, np i:np, np mot:np "ge ett slag"
 verb slå.rekord : np (human, abstract) "ett rekord" ~0.7/0
 verb slå.dyka : np (abstract, human) "dyka upp i tanken" ~1.4/0
@@ -3128,7 +4418,7 @@ verb slå +igen : np (human)
 verb slå +igenom : -
 verb slå +ihjäl : np
 verb slå +ihop : np, np med:np (human)
-verb slå.sig +ihop [refl] : -, med:np (human)
+verb slå.sig +ihop [lastrefl] : -, med:np (human)
 verb slå +in : - (abstract) "om dröm eller önskan"
 verb slå.packa +in : np, np i:np (human) "packa i papper"
 verb slå +larm : - (human)
@@ -3150,6 +4440,39 @@ verb slå +ut : np "sätta ur spel"
 verb slå.gå +ut : - (plant) "gå i blom"
 verb slå +vad : -, om:that, om:np (human)
 verb slå.med +vad : med:np (human)
+verb slå +en_signal : till:np, np (human)
+verb slå.mot +till : mot:np (human)
+verb slå +larm : om:np (human)
+verb slå +om : -, till:np (nonperson)
+verb slå +rot : -
+verb slå +läger : - (human)
+verb slå +dövörat_till : -, för:np (human)
+verb slå.upphöra +igen : - (group|building)
+verb slå +emot : np
+verb slå +i : np (!human, !body)
+verb slå +bort : np (human, abstract)
+verb slå.sig +ifrån [lastrefl] : np (human, abstract)
+verb slå.sig +fri [refl] : -, från:np (animate)
+verb slå.sig +igenom [refl] : -, np (animate)
+verb slå.sig_sitta +ner [refl] : -, loc (human)
+verb slå.sig +till_ro [refl] : - (human)
+verb slå.sig +samman [refl] : -, med:np (human)
+verb slå +rekord : - (human)
+verb slå +fel : - (nonperson)
+verb slå +en_signal : - (human)
+verb slå.ingripa +ner : på:np (group, abstract|activity) ~0.7/0
+verb slå.förhållande +upp : med:np (human, human) ~0.5/0
+verb slå.öppna +upp : np (human, body) ~0.5/0
+verb slå.väder +om : - (!abstract|event) ~1/0
+verb slå +en_kullerbytta : - (animate)
+verb slå +tärningen : - (human)
+verb slå +vakt : om:np (human)
+verb slå +i_bitar : np (animate)
+verb slå +ihjäl_tiden : - (human)
+verb slå +slint : -
+verb slå +upp_ett_tält : - (human)
+verb slå +upp_tältet : - (human)
+verb slå +till_mot : np (human) ~1/0
 verb slåss slåss slogs slagits : -, med:np (animate) "använda våld"
 verb slåss.bruka : -, med:np, mot:np, om:np (animate) "bruka våld" ~0.7/0
 verb slåss.för : för:np (animate)
@@ -3162,8 +4485,12 @@ verb smaka +av : np (human, edible)
 verb smeka smeker : np (human)
 verb smickra : np (_, human)
 verb smida smider smidde smitt : np (human)
+verb smida +medan_järnet_är_varmt : - (human)
 verb sminka.sig [refl] : - (human)
 verb smita smiter smet smitit : -, från:np (animate)
+verb smita +ut : -, ur:np (animate)
+verb smita +in : -, i:np (animate)
+verb smita smiter smet smitit +iväg : - (animate)
 verb smitta : np, np med:np
 verb smitta +av [lastrefl] : -
 verb smittas : av:np (animate)
@@ -3176,6 +4503,11 @@ verb smycka : np, np med:np (human)
 verb smyga smyger smög smugit : -, dir (animate)
 verb smyga +iväg : - (animate)
 verb smyga.sig +på [refl] : np (animate)
+verb smyga +ut : -, ur:np (animate)
+verb smyga +in : -, np, i:np (animate)
+verb smyga.sig +in [refl] : - (animate)
+verb smyga.sig +ut [refl] : -, ur:np (animate)
+verb smyglyssna : -, på:np (human)
 verb smälla smäller +igen : np (human)
 verb smälla +till : np (human, human)
 verb smälta smälter : -, np "bli flytande"
@@ -3185,10 +4517,13 @@ verb småprata : -, med:np (human)
 verb småskratta : - (human)
 verb småäta småäter smååt småätit : - (human)
 verb smörja smörjer smorde smort : np (human)
+verb smörja +in : np, np med:np (human)
 verb snabba [refl] : - (animate)
 verb snabba +på : np, -
 verb snacka : -, med:np (human)
 verb snacka.prata : -, med:np (human) "prata lättsamt" ~0.7/0
+verb snacka +skit : om:np (human)
+verb snacka.alone +skit : - (human)
 verb snappa +upp : np (human)
 verb snarka : - (animate)
 verb snatta : -, np (human)
@@ -3198,10 +4533,13 @@ verb snida : np (human)
 verb sniffa : -, på:np (animate)
 verb sno snor : np, np från:np (animate)
 verb sno +på : - (animate)
+verb sno.sig +på [lastrefl] : - (human)
 verb snorkla : - (human)
 verb snubbla : -, över:np, på:np (animate)
 verb snurra : -, np
 verb snyfta : - (human)
+verb snygga +till : np (human)
+verb snygga.sig +till [lastrefl] : - (human)
 verb snyta snyter snöt snutit [refl] : - (human)
 verb snäsa snäser : åt:np (human, human)
 verb snöa [neu] : -
@@ -3215,6 +4553,7 @@ verb somna +om : - (animate)
 verb sopa : -, np (human)
 verb sopa +bort : np
 verb sopa +upp : np (human)
+verb sopa +igen : np
 verb sortera : np, np efter:np
 verb sortera +bort : np (human)
 verb sortera +ut : np (human)
@@ -3223,14 +4562,24 @@ verb sova +länge : - (human)
 verb sova +som_en_stock : - (animate)
 verb sova +ut : - (human)
 verb sova +över : -, loc (human)
+verb sova +bort : np (human)
+verb sova.sig +igenom [refl] : np (animate)
+verb sova +gott : - (animate)
+verb sova +djupt : - (animate)
+verb sova +middag : - (human)
+verb sova.sig +av [lastrefl] : np (human)
 verb spankulera : -, dir (human)
 verb spara [dative] : -, np, np np (human, money|period|text|edible)
 verb spara.till : till:np (human)
 verb spara +ihop : -, np, till:np (human)
+verb spara.på : på:np (human)
+verb spara +in : på:np (human)
+verb spara +undan : np (human)
 verb sparka : -, np, på:np, np dir (animate) "slå med foten"
 verb sparka.säga : np (human, human) "säga upp från jobbet" ~0.7/0
 verb sparka +in : np (human)
 verb sparka +ut : np (human, human)
+verb sparka +omkull : np (animate)
 verb specialisera.sig [refl] : på:np (human)
 verb specificera : np, wh
 verb spegla : np
@@ -3257,6 +4606,16 @@ verb spela +roll : -, wh, för:np
 verb spela +teater : - (human)
 verb spela +trummor : - (human)
 verb spela +upp : np (human)
+verb spela +rent : - (human)
+verb spela +död : - (animate)
+verb spela +svårflörtad : - (human)
+verb spela.för : för:np, i:np (human, group)
+verb spela +på_lotto : - (human)
+verb spela +en_stor_roll : -, i:np
+verb spela +stor_roll : -
+verb spela +en_viktig_roll : -, i:np
+verb spela +om : np (human, event) ~1/0
+verb spela +över : - (human)
 verb spendera : np på:np, np (human, money|period) "använda pengar eller tid"
 verb spendera.vistas : np, np med:np (animate, period) "vistas en tid" ~0.7/0
 verb spika : np, np på:np (human)
@@ -3270,8 +4629,10 @@ verb spira : -
 verb spola : -, np (human)
 verb spola +bort : np
 verb spola +tillbaka : -, np (human)
+verb spolas spolas spolades spolats +i_land : -
 verb sponsra : np
 verb sporra : np, np to
+verb sporta : - (human)
 verb spotta : -, np, på:np (animate)
 verb spotta +ut : np (animate)
 verb spreja : np, np på:np, np med:np
@@ -3281,6 +4642,8 @@ verb spricka.få : - (clothing|thing) "få en reva" ~1.4/0
 verb sprida sprider spred/spridde spritt/spridit : np
 verb sprida.sig [refl] : -, dir
 verb sprida +ut : np
+verb sprida.sig +ut [lastrefl] : - (animate)
+verb sprida.sig +som_en_löpeld [refl] : -
 verb springa springer sprang sprungit : -, dir, np (animate) "löpa"
 verb springa.jaga : efter:np (animate) "jaga"
 verb springa +efter : np
@@ -3289,6 +4652,17 @@ verb springa +omkring : - (animate)
 verb springa +på : np (human)
 verb springa +runt : - (animate)
 verb springa +ut : -, ur:np (animate)
+verb springa +tillbaka : -, dir (animate)
+verb springa +förbi : -, np (animate)
+verb springa +fram : -, till:np (animate)
+verb springa +ifrån : np (animate)
+verb springa +ett_lopp : - (human)
+verb springa +ärenden : - (human)
+verb springa +bort : - (animate)
+verb springa +ifatt : np (animate)
+verb springa +ikapp : np (animate)
+verb springa.tävla +ikapp : -, med:np (animate)
+verb springa +ihop : med:np (human, human)
 verb spruta : np, np på:np
 verb spränga spränger : np (human)
 verb sprängas sprängs : -
@@ -3302,6 +4676,7 @@ verb spärra : np
 verb spärra +av : np
 verb spärra.hindra +av : np "hindra passage" ~1.4/0
 verb spärra +in : np (human)
+verb spå : np, that (human)
 verb spåra : np
 verb spåra +upp : np (human)
 verb spåra +ur : - (abstract|event)
@@ -3323,10 +4698,19 @@ verb stanna.gå +kvar : -, loc (animate) "inte gå" ~0.7/0
 verb stanna.därifrån +kvar : -, loc (animate) "inte gå därifrån" ~2.1/0
 verb stanna +till : -
 verb stanna +uppe : - (human)
+verb stanna +av : -
+verb stanna +ute : - (animate)
+verb stanna +till : loc
+verb stanna.besöka +till : hos:np (human)
+verb stanna +upp : -
+verb stanna +över : - (human) ~0.7/0
+verb stanna +borta : - (animate)
+verb stanna.måltid : på:np (human, !edible)
 verb stapla : np
 verb starta : -, np "motor eller företag"
 verb starta.bilda : np (human, group) "bilda en verksamhet" ~0.7/0
 verb starta +om : -, np
+verb starta +eget : - (human)
 verb stationera : np loc (human)
 verb stava : -, np, till:np (human)
 verb stava +fel : på:np (human)
@@ -3343,6 +4727,13 @@ verb sticka.avlägsna : - (animate) "avlägsna sig" ~2.1/0
 verb sticka +härifrån : - (animate)
 verb sticka +ut : - "märkas tydligt"
 verb sticka.skjuta +ut : -, np "skjuta fram" ~0.7/0
+verb sticka +iväg : -, med:np (human)
+verb sticka +upp : - (concrete)
+verb sticka +förbi : - (human)
+verb sticka +in : np i:np (animate)
+verb sticka +hål : på:np
+verb sticka.sig [refl] : -, på:np (animate)
+verb sticka +i_brand : np (human)
 verb stiga stiger steg stigit : -, dir "bli högre"
 verb stiga.ta : dir (animate) "ta ett steg" ~0.7/0
 verb stiga +av : -, np (human)
@@ -3355,6 +4746,9 @@ verb stiga.träda +på : - "träda in" ~0.7/0
 verb stiga +upp : - (human) "ur sängen"
 verb stiga +ur : -, np (human)
 verb stiga +åt_sidan : - (human)
+verb stiga +i_pris : -
+verb stiga +i_värde : -
+verb stiga +ut : -, ur:np (human)
 verb stila : - (human)
 verb stimulera : np
 verb stinka stinker stank stunkit : -, av:np, np
@@ -3366,21 +4760,32 @@ verb stoppa.få : np "få att stå still"
 verb stoppa +om : np (human, human)
 verb stoppa.sig +på [lastrefl] : np (human)
 verb stoppa +upp : np (human, animal)
+verb stoppa +tillbaka : np (human)
+verb stoppa +in : np, np i:np (human)
+verb stoppa +undan : np (human)
+verb stoppa +i : np (human) ~1/0
+verb stoppa +ner : np (human)
+verb stoppa.sig +i [lastrefl] : np (human, !edible)
+verb storgråta storgråter storgrät storgråtit : - (human)
 verb storma : np, dir (human)
 verb storma.gå : mot:np, dir (animate) "gå till anfall" ~0.7/0
+verb storma +in : - (human)
 verb straffa : np, np för:np, np för:to
 verb streama : np (human)
 verb strejka : -, för:np (human) "lägga ner arbetet"
 verb strejka.gå : - (device) "gå sönder" ~0.7/0
 verb stressa : np (_, human) "göra pressad"
 verb stressa.driva : np, - (human, human) "driva på" ~0.7/0
+verb streta +emot : - (animate)
 verb stretcha : - (animate)
 verb strida strider stred stridit : mot:np "vara i konflikt med"
 verb strida.föra : -, mot:np, för:np (animate) "föra kamp" ~0.7/0
 verb strosa : -, dir (human)
 verb strukturera : np
+verb strula : -
 verb strunta : i:np (human, abstract) "sluta prata om"
 verb strunta.i : i:np (human) ~0.7/0
+verb strunta.i : i:to, i:wh (human) ~0.7/0
 verb stryka stryker strök strukit : -, np (human, clothing) "släta ut kläder"
 verb stryka.dra : np (human, text) "dra streck över" ~0.7/0
 verb stryka +på : np (human)
@@ -3397,14 +4802,17 @@ verb sträcka.sig +på [lastrefl] : - (animate)
 verb sträcka +på_benen : - (animate)
 verb sträcka +ut : np (human, body)
 verb sträcka.np +ut : np ~0.7/0
+verb sträcka.sig +ut [lastrefl] : -, loc (animate)
 verb sträva : efter:to, efter:np (human)
 verb sträva.försöka : efter:to, efter:np (human) "försöka uppnå" ~0.7/0
 verb strö strör : np, np på:np (human, edible)
 verb strö +ut : np
 verb strömma : np, dir (human)
+verb strömma +in : -
 verb ströva : -, dir (animate)
 verb ströva +omkring : - (animate)
 verb studera : -, np, wh (human)
+verb studera.inför : inför:np, till:np (human)
 verb studsa : -, np, dir
 verb stuka : np (human)
 verb stunda : -
@@ -3417,6 +4825,9 @@ verb städa.göra : -, np (human, location) "göra fint i rum" ~0.7/0
 verb städa.alone : -, np (human) ~1.4/0
 verb städa +upp : -, np (human)
 verb städa +ur : np (human)
+verb städa +klart : - (human)
+verb städa +undan : np (human)
+verb städa +bort : np (human)
 verb ställa ställer : np loc, np dir, np (animate) "placera stående"
 verb ställa.framföra : np (human, text|abstract) "framföra, som en fråga" ~0.7/0
 verb ställa.sig [refl] : loc, dir (animate)
@@ -3439,6 +4850,31 @@ verb ställa.sig +upp [refl] : - (human) "bilda led"
 verb ställa.sig_fötter +upp [refl] : - (animate) "på fötter" ~0.7/0
 verb ställa +upp_frivilligt : - (human)
 verb ställa +ut : np (human)
+verb ställa +till_bråk : - (human)
+verb ställa +allt_till_rätta : - (human)
+verb ställa +upp_i_val : - (human)
+verb ställa.för +upp : för:np (human, human)
+verb ställa.alone +in : - (human) "inte genomföra"
+verb ställa +krav : -, på:np (human)
+verb ställa +en_diagnos : - (human)
+verb ställa +villkor : - (human)
+verb ställa +till_oreda : - (animate)
+verb ställa.np +till : np (human, abstract) ~1/0
+verb ställa +fram : np (human)
+verb ställa +bort : np (human)
+verb ställa.sig +ifrån [lastrefl] : np (human)
+verb ställa.placera +in : np, np i:np (human, concrete) ~1/0
+verb ställa +om : np (human, device)
+verb ställa.sig +om [lastrefl] : -, till:np (human)
+verb ställa.sig +in [refl] : på:np, på:to (human)
+verb ställa.sig_fjäska +in [refl] : hos:np (human, human)
+verb ställa.sig +i_kö [refl] : - (human)
+verb ställa.sig +i_kön [refl] : - (human)
+verb ställa.sig +bakom [refl] : np (human, !abstract)
+verb ställa.stödja +upp : för:np (human, human)
+verb ställa.samtycka +upp : på:np, på:to (human)
+verb ställas ställs ställdes ställts +inför_rätta : - (human)
+verb ställas ställs ställdes ställts : inför:np (human)
 verb stämma stämmer stämde stämt : np (human, thing|device) "ställa in toner"
 verb stämma.dra : np, np för:np (human, human) "dra inför rätta" ~0.7/0
 verb stämma.logiskt : - (abstract) "vara logiskt"
@@ -3453,10 +4889,16 @@ verb stänga.utesluta +av : np (human, human) "utesluta tillfälligt" ~1.4/0
 verb stänga +igen : np
 verb stänga +ute : np (_, abstract)
 verb stänga.np +ute : np ~0.7/0
+verb stänga +in : np
+verb stänga +kranen : - (human)
+verb stänga +inne : np (human, animate)
+verb stänga +ner : np, - (human)
+verb stänga.sig +in [lastrefl] : -, loc (human)
 verb stängas stängs : -
+verb stängas stängs stängdes stängts +av : - (device)
 verb stänka stänker : np, np på:np
 verb stärka stärker : np
-verb stå står stod stått : -, loc, adj, för:np "vara upprätt"
+verb stå står stod stått : -, loc, adj "vara upprätt"
 verb stå.ha : inför:np (human, abstract) "ha framför sig"
 verb stå.andel : för:np (abstract) "vara en andel av" ~0.7/0
 verb stå.ändra : vid:np (human, abstract) "inte ändra"
@@ -3481,6 +4923,19 @@ verb stå.våga +upp : mot:np (human, human) "våga göra motstånd"
 verb stå +ut : med:np, med:to (animate) "uthärda"
 verb stå.härda +ut : med:np (animate) "härda ut" ~1.4/0
 verb stå +över : np (human)
+verb stå +med : loc
+verb stå +bredvid : - (human)
+verb stå +rakt : - (human)
+verb stå +på_tå : - (human)
+verb stå +till_tjänst : -, med:np (human)
+verb stå.betyda : för:np
+verb stå.betala : för:np (!person, money|text) "betala" ~0.3/0
+verb stå +bakom : np (human, !abstract)
+verb stå.hävda : för:np (human, abstract) "hålla fast vid" ~1/0
+verb stå +pall : för:np
+verb stå.alone +fast : - (human)
+verb stå +kvar : loc
+verb stå +i_blom : - (plant)
 verb stålsätta.sig stålsätter stålsatte stålsatt [refl] : -, inför:np (human)
 verb stödja stöder stödde stött : np (human) "stå bakom"
 verb stödja.låta : np mot:np (human) "låta få stöd"
@@ -3489,6 +4944,7 @@ verb stöka.göra +till : np (animate) "göra rörigt"
 verb stöna : - (human)
 verb störa stör störde stört : -, np "vara till besvär"
 verb störa.besvär : np (_, human) "vara till besvär" ~0.7/0
+verb störa.sig [refl] : på:np (human)
 verb störta : np, - (human, human)
 verb störta +samman : -
 verb stöta stöter : på:np (human, human)
@@ -3496,6 +4952,9 @@ verb stöta +bort : np
 verb stöta +omkull : np (animate)
 verb stöta +på : np (human) "möta av en slump"
 verb stöta.drabbas +på : np (human, abstract|event) "drabbas av" ~0.7/0
+verb stöta +emot : np
+verb stöta +ihop : med:np (human, human)
+verb stöta +på_problem : - (human)
 verb stötta : np (human)
 verb subtrahera : np, np från:np (human)
 verb sucka : - (human)
@@ -3503,6 +4962,7 @@ verb sudda +ut : np (human)
 verb suga suger sög sugit : np, på:np, - (animate)
 verb suga +upp : np
 verb sumpa : np (human)
+verb sumpa +chansen : - (human)
 verb supa super söp supit : - (human)
 verb sura : - (human)
 verb surfa : -, på:np (human)
@@ -3517,10 +4977,14 @@ verb svara.ta : - (human) "ta telefonen" ~0.7/0
 verb svara.ge : np (human, human) "ge någon svar" ~0.7/0
 verb svara +i_telefon : - (human)
 verb svara +i_telefonen : - (human)
+verb svara +ja : - (human)
+verb svara +nej : - (human)
 verb svepa sveper : -, dir (human)
 verb svepa +in : np i:np
 verb svetsa : -, np (human)
 verb svetsa +ihop : np (human)
+verb svetsa +igen : np (human)
+verb svetsa +samman : np (human)
 verb svettas : - (animate)
 verb svida svider sved svidit : - (body) "göra ont"
 verb svida.bränna : - (body|substance) "bränna i huden" ~0.7/0
@@ -3540,8 +5004,12 @@ verb svänga +höger : -
 verb svänga +till_höger : -
 verb svänga +till_vänster : -
 verb svänga +vänster : -
+verb svänga +av : -, från:np (human|vehicle)
+verb svänga +in : på:np (vehicle|human, place)
+verb svänga +förbi : - (human)
 verb svära svär svor svurit : -, åt:np (human) "använda fula ord"
 verb svära.lova : that, på:that, to, np (human) "lova heligt"
+verb svära +in : np (human, human)
 verb sväva : -, dir
 verb sy syr : -, np (human)
 verb sy +fast : np (human)
@@ -3551,6 +5019,7 @@ verb symbolisera : np
 verb symbolisera.bild : np (thing|text) "vara bild av" ~0.7/0
 verb sympatisera : med:np (human)
 verb synas syns syntes synts : -
+verb synas +till : - (concrete)
 verb synda : - (human)
 verb synka : np
 verb synkronisera : np
@@ -3580,7 +5049,15 @@ verb säga +till : np, - (human)
 verb säga.underrätta +till : np (human, human) "underrätta någon" ~0.7/0
 verb säga +upp : np (human, human) "avskeda"
 verb säga.avsluta +upp : np (human, text|abstract) "avsluta avtal" ~0.7/0
-verb säga.sig +upp [refl] : -, från:np (human)
+verb säga.sig +upp [lastrefl] : -, från:np (human)
+verb säga.åt +till : np to (human, human) ~1/9
+verb säga +sig_självt : -
+verb säga +åt : np (human, human) ~0.5/0
+verb säga +om : np (human) ~2/0
+verb säga +efter : np (human) ~1/0
+verb säga +farväl : -, till:np (human)
+verb säga +god_morgon : -, till:np (human)
+verb säga.person : np wh (!human, !human) ~1/9
 verb säkerhetskopiera : np (human)
 verb säkerställa säkerställer : np, that
 verb säkra : np
@@ -3588,11 +5065,17 @@ verb sälja säljer sålde sålt [dative] : -, np, np np
 verb sälja +av : np (human)
 verb sälja +slut : -
 verb sälja +ut : np (human)
+verb sälja +vidare : np (human)
+verb sälja +som_smör : -
 verb sända sänder sände sänt : np (group) "visa i tv eller radio"
 verb sända.np [dative] : np, np np (human) ~0.7/0
+verb sända +iväg : np (human)
+verb sända +ut : np (human)
 verb sänka sänker : np (human, money|abstract) "göra lägre"
 verb sänka.skicka : np (_, vehicle) "skicka till botten" ~0.7/0
 verb sänka.minska : np (human) "minska styrkan" ~1.4/0
+verb sänka +kostnaderna : - (human)
+verb sänka +farten : -
 verb sätta sätter satte satt : np dir, np loc, np (animate) "placera"
 verb sätta.placera : np loc, np dir (animate) "placera, fästa" ~0.7/0
 verb sätta.sig [refl] : -, loc (animate)
@@ -3626,6 +5109,29 @@ verb sätta.ordna +upp : np (human) "ordna, montera" ~0.7/0
 verb sätta.ge +upp : np (human, event) "ge en pjäs" ~1.4/0
 verb sätta.sig +upp [refl] : - (animate)
 verb sätta +värde : på:np (human)
+verb sätta.pris +ner : np (human, money)
+verb sätta +ord : på:np (human)
+verb sätta.att +igång : to, med:np (human)
+verb sätta +rekord : - (human)
+verb sätta +ett_rekord : - (human)
+verb sätta +upp_ett_mål : - (human)
+verb sätta +gränser : -, för:np (human)
+verb sätta +punkt : för:np (human)
+verb sätta +skräck : i:np
+verb sätta +i_fråga : np (human)
+verb sätta +fart : - (animate)
+verb sätta.på +fart : på:np
+verb sätta +i_gång : -, med:np (human)
+verb sätta.sig_lära +in [refl] : i:np (human, !abstract|text)
+verb sätta.reservera +av : np (human, money|period)
+verb sätta +undan : np (human)
+verb sätta +ut : np (human) ~0.5/0
+verb sätta +samman : np (human)
+verb sätta.sig +i [lastrefl] : np (animate, !edible)
+verb sätta.sig +till_bords [refl] : - (human)
+verb sätta.sig +i_skuld [refl] : - (human)
+verb sätta +betyg : på:np (human)
+verb sätta.sig_bil +in [refl] : i:np (human, !vehicle)
 verb så sår : -, np (human)
 verb såra : np (_, human|feeling) "göra ledsen"
 verb såra.np : np (_, animate) ~0.7/0
@@ -3635,6 +5141,15 @@ verb söka +igenom : np (human)
 verb söka +läkare : - (human)
 verb söka +skydd : -, från:np (animate)
 verb söka +upp : np (human)
+verb söka +bråk : - (human)
+verb söka +skydd : loc (animate)
+verb söka +tillflykt : -, loc (human)
+verb söka +reda : på:np (human)
+verb söka +hjälp : - (human)
+verb söka +asyl : - (human)
+verb söka +vård : - (human)
+verb söka +in : till:np, på:np (human)
+verb söka.sig [refl] : till:np (animate)
 verb sörja sörjer : -, np (human)
 verb sörpla : -, np (human)
 verb söva söver : np (human)
@@ -3744,6 +5259,107 @@ verb ta.sig +ut [refl] : -, ur:np (animate)
 verb ta +vägen : dir
 verb ta +värvning : -, i:np (human)
 verb ta +över : -, np (human)
+verb ta +upp_jakten : -
+verb ta +en_matbit : - (human)
+verb ta +en_tugga : - (human)
+verb ta +varandra_i_hand : - (human)
+verb ta.sig +friheten [refl] : to (human)
+verb ta +ratten : - (human)
+verb ta +över_ratten : - (human)
+verb ta +hit : np (human)
+verb ta +det_säkra_före_det_osäkra : - (human)
+verb ta +det_som_det_kommer : - (human)
+verb ta +ledningen : -
+verb ta +ett_dopp : - (human)
+verb ta +en_omväg : - (human)
+verb ta +en_genväg : - (human)
+verb ta +åt_sidan : np (human, human)
+verb ta +makten : - (human)
+verb ta +sin_tillflykt : till:np (animate)
+verb ta +form : -
+verb ta +initiativet : -, till:to, till:np (human)
+verb ta +steget : - (human)
+verb ta +trapporna : - (human)
+verb ta.med +upp : np med:np (human)
+verb ta.sig +till [lastrefl] : np (human)
+verb ta +lätt : på:np (human)
+verb ta +i_trä : - (human)
+verb ta +väl_hand : om:np (human)
+verb ta +för_lång_tid : -
+verb ta +så_lång_tid : -
+verb ta +längre_tid : -
+verb ta +reson : - (human)
+verb ta +ledigt_en_vecka : - (human)
+verb ta +genvägar : - (human)
+verb ta +körkort : - (human)
+verb ta.sig +hem [refl] : - (animate)
+verb ta +kol : på:np ~0/never
+verb ta +kål : på:np
+verb ta.med +det_lugnt : med:np (human)
+verb ta +chansen : -, to (human)
+verb ta +tillfället_i_akt : -, to (human)
+verb ta +konsekvenserna : - (human)
+verb ta +till_orda : - (human)
+verb ta +till_flykten : - (animate)
+verb ta +till_våld : - (human)
+verb ta +vara : på:np (human)
+verb ta +tillvara : np, på:np (human)
+verb ta.sig +åt [lastrefl] : - (human)
+verb ta +illa_vid [lastrefl] : -, av:np (human)
+verb ta +efter : np (human)
+verb ta +i : - (!human) ~1.5/0
+verb ta +i_för_mycket : - (human)
+verb ta.sig +runt [refl] : -, np (human)
+verb ta.sig +förbi [refl] : np, - (animate)
+verb ta.sig +tillbaka [refl] : -, dir (animate)
+verb ta.sig +därifrån [refl] : - (animate)
+verb ta.sig +härifrån [refl] : - (animate)
+verb ta.sig +upp [refl] : - (animate)
+verb ta.sig +ner [refl] : -, från:np (animate)
+verb ta.sig +fram [refl] : - (animate)
+verb ta.sig +loss [refl] : -, från:np (animate)
+verb ta.sig +ur [refl] : np (animate)
+verb ta.sig_i +in [refl] : i:np, på:np (animate)
+verb ta.sig_göra +till [refl] : np (human) ~1/0
+verb ta +friheten [refl] : to (human)
+verb ta.sig +en_titt [refl] : -, på:np (human)
+verb ta.sig +en_tupplur [refl] : - (human)
+verb ta +en_öl : - (human)
+verb ta +en_fika : - (human)
+verb ta +en_kaffe : - (human)
+verb ta +en_cigarett : - (human)
+verb ta +hissen : - (human)
+verb ta +trappan : - (human)
+verb ta +tunnelbanan : - (human)
+verb ta +flyget : -, dir (human)
+verb ta +ett_lån : - (human)
+verb ta +lån : - (human)
+verb ta +studenten : - (human)
+verb ta +ett_blodprov : - (human)
+verb ta.utrymme +plats : - (thing|furniture|device|vehicle)
+verb ta +det_hårt : - (human)
+verb ta +det_piano : - (human)
+verb ta +livet : av:np (_, animate)
+verb ta +död : på:np
+verb ta +skada : -, av:np
+verb ta +i_försvar : np (human)
+verb ta +hjälp : -, av:np (human)
+verb ta +del : av:np (human, text)
+verb ta +lärdom : av:np (human)
+verb ta +avsked : -, av:np (human)
+verb ta +adjö : -, av:np (human)
+verb ta +sats : - (human)
+verb ta +sikte : på:np (human)
+verb ta +loss : np (human)
+verb ta +undan : np (human)
+verb ta.hotell +in : på:np (human, !building)
+verb ta.utveckla +fram : np (group, abstract|device) ~1/0
+verb ta.np +om : np (human) ~1/0
+verb ta +ett_andetag : - (animate)
+verb ta +åratal : -
+verb ta +kort : på:np (human)
+verb ta +en_selfie : - (human)
+verb ta.sig +illa_vid [lastrefl] : - (human)
 verb tacka : np, np för:np, np för:to, - (human)
 verb tacka +ja : till:np, - (human, abstract) "svara ja på erbjudande"
 verb tacka.till +ja : -, till:np (human) ~0.7/0
@@ -3759,8 +5375,18 @@ verb tala +högre : - (human)
 verb tala +illa : om:np (human, human)
 verb tala +om : för:np that, för:np wh (human)
 verb tala +sanning : - (human)
+verb tala +färdigt : - (human)
+verb tala +väl : om:np (human)
+verb tala +nedlåtande : till:np (human, human)
+verb tala +om_det : för:np (human, human)
+verb tala +för_sig_själv : - (nonperson)
+verb tala.tyda : för:that (nonperson)
+verb tala +gott : om:np (human)
+verb tala +ut : -, med:np (human)
+verb tala +i_telefon : -, med:np (human)
 verb talas +vid : - (human)
 verb tanka : np, - (human, vehicle) "fylla på bensin"
+verb tanka +fullt : - (human)
 verb tapetsera : -, np (human)
 verb tappa : np "slarva bort"
 verb tappa.råka : np, np dir (animate, concrete) "råka släppa" ~0.7/0
@@ -3773,13 +5399,33 @@ verb tappa +kontakten : -, med:np (human)
 verb tappa +kontrollen : -, över:np (human)
 verb tappa +tålamodet : -, med:np (human)
 verb tappa +ur_sikte : np (human)
+verb tappa +tidsuppfattningen : - (human)
+verb tappa +kollen : på:np (human)
+verb tappa +räkningen : på:np (human)
+verb tappa +tron : - (human)
+verb tappa +mark : -
+verb tappa +fokus : - (human)
+verb tappa +upp : np (human)
+verb tappa +räkningen : - (human)
+verb tappa +tråden : - (human)
+verb tappa +koll : på:np (human)
+verb tappa +fart : -
+verb tappa +tron : på:np (human)
+verb tappa +förtroendet : för:np (human)
+verb tappa +lusten : -, för:np (human)
+verb tappa +sugen : - (human)
+verb tappa.sig +bort [lastrefl] : - (animate)
+verb tappa +fattningen : - (human)
 verb tatuera : np (human)
+verb tatuera.sig [refl] : - (human)
 verb teckna : -, np (human) "tala med händerna"
 verb teckna.göra : -, np (human) "göra en bild" ~0.7/0
 verb tejpa : np (human)
 verb tendera : to
 verb testa : np, wh (human)
 verb testa.se : np, to (human) "se hur det är" ~0.7/0
+verb testa +positivt : -, för:np (human)
+verb testa +negativt : -, för:np (human)
 verb texta : np (human)
 verb ticka : -
 verb tidigarelägga tidigarelägger tidigarelade tidigarelagt : np (human)
@@ -3797,6 +5443,7 @@ verb tillfångata tillfångatar tillfångatog tillfångatagit : np (human, anima
 verb tillföra tillför : np, np np
 verb tillgripa tillgriper tillgrep tillgripit : np (human)
 verb tillhandahålla tillhandahåller tillhandahöll tillhandahållit : np
+verb tillhandahålla.åt : np åt:np, np för:np
 verb tillhöra tillhör tillhörde tillhört : np
 verb tillkalla : np (human, role) "be att komma"
 verb tillkalla.np : np (human) ~0.7/0
@@ -3807,6 +5454,7 @@ verb tillsätta tillsätter tillsatte tillsatt : np, np i:np (human, edible|subs
 verb tillsätta.anställa : np (human, abstract) "anställa till en tjänst" ~0.7/0
 verb tilltala : np, np som:np (human, human) "rikta ord till"
 verb tilltala.falla : np (_, human) "falla i smaken" ~0.7/0
+verb tillträda tillträder : -, np (human)
 verb tillverka : np (human, concrete) "producera varor"
 verb tillverka.np : np ~0.7/0
 verb tillägga tillägger tillade tillagt : np, that (human)
@@ -3837,21 +5485,38 @@ verb titta +till : np (human, animate)
 verb titta +tillbaka : -, på:np (human)
 verb titta +upp : - (animate)
 verb titta +ut : genom:np (animate)
+verb titta +åt_båda_hållen : - (human)
+verb titta +ut_genom_fönstret : - (animate)
+verb titta.hos +förbi : np (human, location)
+verb titta.sig +i_spegeln [refl] : - (human)
+verb titta.sig +omkring [refl] : - (animate)
+verb titta.sig +om [refl] : - (animate)
+verb titta.undersöka +närmare_på : np (human) ~1/0
+verb titta +fram : -
+verb titta.in +in_i : np (animate) ~0/0
 verb tjata : -, på:np, om:np (human)
 verb tjura : - (human)
 verb tjuta tjuter tjöt tjutit : -
 verb tjuvlyssna : -, på:np (human)
+verb tjuvstarta : - (human)
 verb tjäna : np (human) "få i lön"
 verb tjäna.arbeta : np, - "arbeta för" ~0.7/0
 verb tjäna.ha : på:np (human) "ha vinning av"
 verb tjäna.rollen : som:np "ha rollen som"
 verb tjäna.vinna : på:np, på:to "vinna på" ~0.7/0
 verb tjäna.få : np på:np, np på:to (human) "få fördel"
+verb tjäna +en_slant : - (human)
+verb tjäna +något_till : - (nonperson)
+verb tjäna +någonting_till : - (nonperson)
+verb tjäna +in : np (human, period|money)
+verb tjäna +ihop : np, till:np (human)
+verb tjäna +inget_till : - (nonperson)
 verb tjänstgöra tjänstgör tjänstgjorde tjänstgjort : loc, som:np (human)
 verb tolerera : np (animate)
 verb tolka : np, np som:np (human) "tyda"
 verb tolka.översätta : -, åt:np (human) "översätta tal"
 verb tona +bort : -
+verb tona +ner : np (human)
 verb toppa : np
 verb tordas törs tordes torts : -, inf (animate)
 verb torka : -, np "göra eller bli torr"
@@ -3865,6 +5530,8 @@ verb torka +ut : -
 verb tortera : np (human, animate)
 verb trakassera : np (human, human)
 verb trampa : på:np (animate) "sätta foten på"
+verb trampa.i : i:np (animate)
+verb trampa +i_klaveret : - (human)
 verb tramsa : - (human)
 verb transplantera : np (human)
 verb transportera : np, np dir
@@ -3882,18 +5549,27 @@ verb trivas.alone : - (animate)
 verb tro tror : that (animate) "anta, förmoda"
 verb tro.hålla : that, np, på:np, - (human) "hålla för sant" ~0.7/0
 verb tro +det : - (human)
+verb tro tror : på:np (animate)
 verb trolla : - (human)
 verb trotsa : np (animate)
 verb trumma : -, på:np
 verb trycka trycker : på:np, np dir, np mot:np (human, thing|device) "en knapp"
 verb trycka.framställa : np (human, text) "framställa böcker"
 verb trycka +in : np (human)
+verb trycka +ner : np (human)
+verb trycka +av : - (human)
+verb trycka +ut : np (human)
+verb trycka.betona : på:that (human)
+verb trä trär trädde trätt : np (human, thing) ~1/0
 verb träda träder +fram : - (human)
 verb träda +i_kraft : -
+verb träda +in : - (human)
+verb träda +tillbaka : - (human)
 verb träffa : np (human, human) "möta, umgås med"
 verb träffa.nå : np (thing) "nå målet" ~0.7/0
 verb träffa +ett_avtal : -, med:np (human)
 verb träffa +på : np (human)
+verb träffa +målet : -
 verb träffas : - (human)
 verb träffas.komma : - (human) "komma samman" ~0.7/0
 verb träna : - (human) "röra på sig"
@@ -3903,6 +5579,8 @@ verb träna.göra : -, np, på:np, på:to (human) "göra för att bli bättre" ~
 verb träna.för : för:np (animate)
 verb tränga.sig tränger [refl] : - (human)
 verb tränga.sig +före [refl] : - (human)
+verb tränga +ut : np
+verb tränga.sig +fram [refl] : -, genom:np (animate)
 verb trängas trängs : dir, runt:np (animate)
 verb tråka +ut : np (_, human)
 verb trösta : np (_, human)
@@ -3916,7 +5594,9 @@ verb turnera : -, i:np
 verb tuta : -, åt:np
 verb tveka : -, to (human)
 verb tvinga : np to, np inf, np, np till:np "med tvång"
+verb tvinga +fram : np
 verb tvivla : på:np, på:that, på:wh (human)
+verb tvärstanna : - (animate|vehicle)
 verb tvätta : - (human) "göra kläder rena"
 verb tvätta.göra : np (human) "göra ren med vatten"
 verb tvätta.ta : np (human, thing|device) "ta bort smuts från" ~0.7/0
@@ -3925,6 +5605,7 @@ verb tvätta +av : np (human)
 verb tvätta +bort : np (human)
 verb tvätta +i_ansiktet [refl] : - (human) ~-1.5/0
 verb tvätta +om_händerna [refl] : - (human) ~-1.5/0
+verb tvätta +ur : np (human)
 verb tvångsmata : np (human, animate)
 verb twittra : -, np (human)
 verb tycka tycker : that, np om:np, -, np (human)
@@ -3939,6 +5620,7 @@ verb tycka +synd : om:np (human)
 verb tyckas tycks : adj, inf
 verb tyda tyder tydde tytt : på:np, på:that
 verb tygla : np
+verb tyna +bort : - (animate)
 verb tynga tynger : np (_, human) "vara en börda för"
 verb tynga.np : np ~0.7/0
 verb tynga +ner : np (_, human)
@@ -3958,6 +5640,10 @@ verb tända +eld : på:np (human)
 verb tända +en_eld : - (human)
 verb tända +lampan : - (human)
 verb tända +ljuset : - (human)
+verb tända.lust : np (_, human) ~2.5/0
+verb tända.alone : - (human) ~1/0
+verb tänja tänjer +på_reglerna : - (human)
+verb tänja tänjer : på:np, np (human)
 verb tänka tänker : -, på:wh, np (animate) "använda hjärnan"
 verb tänka.glömma : på:np, på:that (human) "inte glömma" ~0.7/0
 verb tänka.ha : inf (human) "ha för avsikt"
@@ -3972,8 +5658,16 @@ verb tänka +om : - (human)
 verb tänka +tillbaka : på:np, - (human)
 verb tänka +ut : np (human)
 verb tänka +över : np (human)
+verb tänka +högt : - (human)
+verb tänka +stort : - (human)
+verb tänka +klart : - (human)
+verb tänka +utanför_boxen : - (human)
+verb tänka +väl : om:np (human)
+verb tänka +positivt : - (human)
+verb tänka +till : - (human) ~0.5/0
 verb täppa täpper +till : np
 verb tärna : np (human, edible)
+verb täta : np (human)
 verb tävla : -, mot:np, med:np (animate) "se vem som är snabbast"
 verb tävla.sport : -, med:np, mot:np (human) "i sport" ~0.7/0
 verb tävla.i : i:np (human)
@@ -4007,6 +5701,7 @@ verb undervisa : i:np, - (human, language|abstract|activity) "ett ämne"
 verb undervisa.hålla : np (human, human) "hålla lektioner för elever"
 verb undkomma undkommer undkom undkommit : -, np (animate)
 verb undra : wh, över:np, - (human)
+verb undslippa.sig undslipper undslapp undsluppit [refl] : np (human)
 verb undvika undviker undvek undvikit : np, to
 verb unna.sig [refl] : np (human)
 verb uppdagas : -
@@ -4035,6 +5730,8 @@ verb uppmuntra : np, np to
 verb uppmärksamma : np
 verb uppnå uppnår : np (human)
 verb upprepa : np, -, that, wh (human)
+verb upprepa.sig_person [refl] : - (human)
+verb upprepa.sig [refl] : - (nonperson)
 verb upprätta : np (human, text)
 verb upprätta.få : np (human, abstract) "få till stånd" ~0.7/0
 verb upprätthålla upprätthåller upprätthöll upprätthållit : np (_, abstract) "hålla vid liv"
@@ -4052,9 +5749,13 @@ verb uppvisa : np
 verb urinera : - (animate)
 verb urskilja urskiljer urskilde urskilt : np, wh (human) "lyckas se"
 verb ursäkta : np, np för:np, np för:to (human)
+verb ursäkta.sig [refl] : - (human)
+verb urvattna : np (human, abstract|text)
 verb utarbeta : np (human)
 verb utbilda : np (human, human)
 verb utbilda.sig [refl] : till:np (human)
+verb utbringa +en_skål : -, för:np (human)
+verb utbringa : np (human)
 verb utbyta utbyter : np (human)
 verb utelämna : np (human)
 verb utesluta utesluter uteslöt uteslutit : np, np från:np, that
@@ -4062,9 +5763,13 @@ verb utforma : np (human)
 verb utforska : -, np
 verb utfärda : np (human)
 verb utföra utför utförde utfört : np (human)
+verb utge utger utgav utgett : np för:np (human)
 verb utgå utgår utgick utgått : från:that, ifrån:that (human)
+verb utgå.starta : från:np (_, !location)
+verb utgå.ställas : - (event)
 verb utgöra utgör utgjorde utgjort : np
 verb uthärda : np (animate)
+verb utkämpa +ett_krig : - (human)
 verb utlova : np (human)
 verb utlösa utlöser : np
 verb utmana : np, np på:np, np to (human, human) "bjuda till kamp"
@@ -4082,15 +5787,18 @@ verb utrusta : np, np med:np
 verb utrymma utrymmer utrymde utrymt : np
 verb uträtta : np
 verb uträtta +ärenden : - (human)
+verb uträtta +ett_ärende : - (human)
 verb utse utser utsåg utsett : np, np till:np (human, human)
 verb utspela [refl] : -
 verb utsätta utsätter utsatte utsatt : np för:np
 verb uttala : np (human)
+verb uttala.sig [refl] : -, om:np (human)
 verb uttrycka uttrycker : np (human) "formulera"
 verb uttrycka.sig [refl] : - (human)
 verb utvandra : -, till:np, från:np (human)
 verb utveckla : np "ta fram eller förbättra"
 verb utveckla.förklara : np (human) "förklara närmare" ~0.7/0
+verb utveckla.sig [refl] : -, till:np
 verb utvecklas : -, till:np, från:np
 verb utvidga : np
 verb utvidgas : -
@@ -4100,6 +5808,7 @@ verb utvisa : np, np från:np (human, human)
 verb utvärdera : np (human)
 verb utöka : np
 verb utöva : np (human)
+verb utöva +yoga : - (human)
 verb vaccinera : np, np mot:np (human, animate)
 verb vackla : -, dir (human)
 verb vada : -, dir (animate)
@@ -4107,6 +5816,7 @@ verb vagga : -, np
 verb vakna : - (animate)
 verb vakna +till_liv : -
 verb vakna +upp : - (animate) "återfå medvetandet"
+verb vakna +till : - (animate) ~0.7/0
 verb vakta : np (animate)
 verb vandalisera : np (human)
 verb vandra : -, dir (animate)
@@ -4124,6 +5834,19 @@ verb vara +på_väg : dir
 verb vara +uppe : - (human)
 verb vara +överens : -, med:np, om:that (human)
 verb vara.om +överens : om:np (human)
+verb vara +av_en_annan_åsikt : - (human)
+verb vara +otrogen : mot:np (human)
+verb vara +svag : för:np (human)
+verb vara +nära : to
+verb vara +noga : med:to, med:np (human)
+verb vara +ute : - (animate) ~2/0
+verb vara +från_vettet : - (human)
+verb vara +svag_för_sötsaker : - (human) ~4/0
+verb vara +på_vippen : to
+verb vara +på_gång : -
+verb vara.vårda +rädd : om:np (human)
+verb vara +rädd_om [lastrefl] : - (human)
+verb vara +ute_efter : np (animate)
 verb variera : från:np till:np, -, np
 verb varna : -, np, np för:np, np för:that, för:that, np för:to, för:np
 verb varsko varskor : np
@@ -4139,6 +5862,11 @@ verb veta vet visste vetat [active_only] : -, that, wh, np (animate)
 verb veta.om [active_only] : om:np, np om:np (animate)
 verb veta +bättre : - (human)
 verb veta +säkert : -, that, wh (human)
+verb veta.att +om [active_only] : that, np (animate)
+verb veta +om : np, that, wh (animate)
+verb veta.sig +med [lastrefl] : that (human)
+verb veta +bäst : - (human)
+verb veta +av : np (human)
 verb vetta vetter vette vettat : mot:np
 verb veva +ner : np (human)
 verb vibrera : -
@@ -4147,8 +5875,10 @@ verb vidarebefordra : np, np till:np (human)
 verb vidga : np
 verb vidröra vidrör vidrörde vidrört : np (animate)
 verb vidta vidtar vidtog vidtagit +åtgärder : - (human)
+verb vidta +försiktighetsåtgärder : - (human)
 verb vifta : med:np (human, thing) "svänga fram och åter"
 verb vifta.på : på:np (animal, body)
+verb vifta +bort : np (human)
 verb vika viker vek vikit : np, - (human)
 verb vika +ihop : np (human)
 verb vikariera : för:np (human, human) "ersätta tillfälligt"
@@ -4156,14 +5886,26 @@ verb vila : - (animate)
 verb vila.ta : -, np, loc "ta igen sig" ~0.7/0
 verb vila.sig_ta [refl] : - "ta igen sig" ~0.7/0
 verb vila +i_frid : - (human)
+verb vila.grund : på:np (abstract)
+verb vilja +ut : - (animate)
+verb vilja +in : - (animate)
 verb vilseleda vilseleder vilseledde vilselett : np
 verb vinka : -, till:np, åt:np (human)
 verb vinka +av : np (human, human)
+verb vinka +in : np (human)
+verb vinka +adjö : -, till:np (human)
+verb vinka +hej_då : -, till:np (human)
+verb vinka +tillbaka : - (human)
 verb vinna vinner vann vunnit : -, np
 verb vinna.uppnå : np, np på:np, np på:to (_, abstract) "uppnå" ~0.7/0
 verb vinna.mot : mot:np, över:np
 verb vinna +mark : -
 verb vinna +tid : - (human)
+verb vinna +högsta_vinsten : - (human)
+verb vinna +tillbaka : np (human)
+verb vinna +över : np (human, human) ~2/0
+verb vinna +på_lotto : - (human)
+verb vinna +på_lotteri : - (human)
 verb vira : np runt:np, np dir (human)
 verb virka : -, np (human)
 verb visa [benefactive] : np, np np, that, wh, np wh, np that
@@ -4171,8 +5913,15 @@ verb visa.sig [refl] : that, inf, adj "framgå"
 verb visa.sig_bli [refl] : -, loc "bli synlig"
 verb visa +runt : np (human, human)
 verb visa +upp : np
-verb visa.sig +upp [refl] : - (human)
+verb visa.sig +upp [lastrefl] : - (human)
 verb visa +vägen : - (human)
+verb visa +in : np (human)
+verb visa +intresse : -, för:np (human)
+verb visa +hänsyn : -, mot:np, till:np (human)
+verb visa +tecken : på:np, på:to
+verb visa +ut : np (human, human)
+verb visa.påvisa : på:np, på:that (!nonperson)
+verb visa +fram : np (human)
 verb visitera : np (human, human)
 verb viska : -, np, that, till:np, np till:np (human)
 verb vispa : np (human, edible)
@@ -4186,17 +5935,28 @@ verb vricka : np (human)
 verb vrida vrider vred vridit : np, på:np (human)
 verb vrida +om : np
 verb vrida +ur : np (human)
+verb vrida.sig [refl] : - (animate)
+verb vrida +tillbaka : np (human)
 verb vräka vräker : np (human, human)
 verb vråla : -
 verb väcka väcker : np (_, animate)
 verb väcka.ge : np (_, feeling) "ge upphov till känsla" ~0.7/0
 verb väcka.np : np ~1.4/0
 verb väcka +åtal : -, mot:np (human)
+verb väcka +uppmärksamhet : -
+verb väcka +misstankar : -
+verb väcka +minnen : -
+verb väcka +intresse : -
+verb väcka +uppståndelse : -
 verb vädja : till:np, om:np (human)
 verb vädra : np (human, location|clothing) "släppa in luft"
 verb vädra.np : np (human) ~0.7/0
 verb väga väger : np, np mot:np
 verb väga.sig [refl] : - (human)
+verb väga +tungt : -
+verb väga +upp : np (nonperson)
+verb väga +in : np (human)
+verb väga +tyngre : än:np
 verb vägleda vägleder vägledde väglett : np
 verb vägra : -, inf, to, np np (animate)
 verb väja väjer : för:np, -
@@ -4206,6 +5966,10 @@ verb välja.np : np, to (human) ~1.4/0
 verb välja.mellan : mellan:np (animate)
 verb välja +om : np (human, human)
 verb välja +ut : np (human)
+verb välja +sida : - (human)
+verb välja +bort : np (human)
+verb välja +och_vraka [vform=base|imp] : - (human)
+verb välja.rösta : np till:role (human, human)
 verb välkomna : np (human)
 verb välsigna : np
 verb välta välter : np, - (animate, concrete) "få att falla"
@@ -4221,13 +5985,26 @@ verb vända +om : - (human)
 verb vända.sig +om [refl] : -
 verb vända +tillbaka : -, dir (human)
 verb vända +upp_och_ner : på:np
+verb vända +ut_och_in : på:np
+verb vända +andra_kinden_till : - (human)
+verb vända.sig +runt [refl] : - (animate)
+verb vända.np +bort : np (animate)
+verb vända +bort : np (animate)
 verb vänja vänjer vande vant : np vid:np (human)
 verb vänja.sig [refl] : vid:np, vid:to (animate)
+verb vänja.sig [refl] : - (animate)
 verb vänta : - (human) "dröja lite"
 verb vänta.dröja : -, på:np, på:to, på:that "dröja kvar" ~0.7/0
 verb vänta.ska : np (human, human) "ska få besök eller barn"
 verb vänta.komma : - (abstract|event) "komma snart" ~1.4/0
 verb vänta.sig [refl] : np, that, to, np av:np (human)
+verb vänta.med : -, med:np (human)
+verb vänta +kvar : - (human)
+verb vänta +ut : np (human)
+verb vänta +uppe : -, på:np (human)
+verb vänta +in : np (human)
+verb vänta.skjuta : med:np, med:to (human, !abstract|event|activity)
+verb vänta +och_se [vform=base|imp] : - (human)
 verb värdera : np (human)
 verb värdesätta värdesätter värdesatte värdesatt : np (human) "tycka är viktigt"
 verb värka värker : -
@@ -4251,8 +6028,13 @@ verb växa +tillbaka : -
 verb växa +upp : -, loc (animate)
 verb växa +ur : np (human)
 verb växa +ut_igen : -
+verb växa.till +upp : till:np
+verb växa +igen : - (place)
+verb växa +ut : - (body)
+verb växa +på_träd : -
 verb växla : np, np till:np (human, money) "byta pengar"
 verb växla.skifta : -, mellan:np "skifta om vartannat"
+verb växla.bil : - (human) ~1/0
 verb våga : -, inf (animate)
 verb våga.sig [refl] : dir (animate)
 verb våldta våldtar våldtog våldtagit : np (human, human)
@@ -4260,7 +6042,9 @@ verb vålla : np, np np
 verb vårda : np (human, animate) "sköta sjuka"
 verb vårda.sköta : np (human, animate) "sköta om" ~0.7/0
 verb yla : -
+verb yoga : - (human)
 verb yttra : np (human)
+verb yttra.sig [refl] : -, om:np (human)
 verb zooma +in : -, på:np
 verb äckla : np (_, human)
 verb äga äger : np, - (human)
@@ -4272,8 +6056,12 @@ verb älska : med:np (human) "ha sex"
 verb älska.tycka : np, to (animate) "tycka mycket om"
 verb älta : np (human)
 verb ämna : inf (human)
-verb ändra : np, på:np, np till:np
+verb ändra : np, np till:np
+verb ändra : på:np ~0/1
 verb ändra.sig [refl] : -
+verb ändra +kurs : -
+verb ändra.sig +på [lastrefl] : - (human)
+verb ändra +riktning : -
 verb ändras : -
 verb ära : np
 verb ärva ärver : -, np, np av:np, np efter:np (human)
@@ -4286,6 +6074,11 @@ verb äta +lunch : - (human)
 verb äta +middag : - (human)
 verb äta +upp : -, np (animate)
 verb äta +ute : - (human)
+verb äta +som_en_häst : - (animate)
+verb äta +nyttigt : - (human)
+verb äta +mellanmål : - (human)
+verb äta +kvällsmat : - (human)
+verb äta +på_restaurang : - (human)
 verb äventyra : np
 verb äventyra.sätta : np "sätta på spel" ~0.7/0
 verb ådra.sig ådrar ådrog ådragit [refl] : np (animate)
@@ -4304,7 +6097,7 @@ verb åka.ta +förbi : -, np (concrete) "ta sig förbi" ~0.7/0
 verb åka +hemifrån : - (human)
 verb åka +iväg : -, till:np (human)
 verb åka +med : -, np (human)
-verb åka +och_fiska : - (human)
+verb åka +och_fiska [vform=base|imp] : - (human)
 verb åka +pulka : - (human)
 verb åka +på_semester : - (human)
 verb åka +skidor : -, dir (human)
@@ -4313,6 +6106,34 @@ verb åka +snowboard : - (human)
 verb åka +till_jobbet : - (human)
 verb åka +tillbaka : -, dir (animate)
 verb åka +tåg : - (human)
+verb åka +på_sightseeing : - (human)
+verb åka +på_affärsresa : - (human)
+verb åka +på_turné : - (human)
+verb åka +till_sjukhuset : - (human)
+verb åka +tunnelbana : - (human)
+verb åka +härifrån : - (human)
+verb åka +hemåt : - (human)
+verb åka +hiss : - (human)
+verb åka +spårvagn : - (human)
+verb åka +taxi : -, dir (human)
+verb åka +båt : - (human)
+verb åka +flyg : -, dir (human)
+verb åka +runt : -, loc (human)
+verb åka +fel : - (human)
+verb åka +vilse : - (human)
+verb åka +vidare : - (human)
+verb åka +ner : -
+verb åka +upp : -
+verb åka +i_fängelse : - (human)
+verb åka +på : np (human, !illness)
+verb åka +på_kryssning : - (human)
+verb åka +på_utflykt : - (human)
+verb åka +rullskridskor : - (human)
+verb åka +vattenskidor : - (human)
+verb åka +skateboard : - (human)
+verb åka +och_bada [vform=base|imp] : - (human)
+verb åka +och_handla [vform=base|imp] : - (human)
+verb åka +in_till_stan : - (human)
 verb åldras : - (animate)
 verb ångkoka : np (human, edible)
 verb ångra : np, that, to (human) "önska ogjort"
@@ -4328,11 +6149,14 @@ verb återbetala : np (human)
 verb återfå återfår återfick återfått [active_only] : np
 verb återgälda : np (human)
 verb återgå återgår återgick återgått : till:np (human)
+verb återgå återgår återgick återgått +till_arbetet : - (human)
+verb återgå +till_det_normala : -
 verb återhämta.sig [refl] : -, från:np (animate)
 verb återkalla : np
 verb återkomma återkommer återkom återkommit : till:np (human, human) "svara senare"
 verb återkomma.ta : till:np (human, abstract|activity) "ta upp igen" ~0.7/0
 verb återlämna : np, np till:np (human)
+verb återrapportera : -, till:np (human)
 verb återse återser återsåg återsett : np (human)
 verb återspegla : np
 verb återställa återställer : np "få som förut"
@@ -4351,6 +6175,7 @@ verb ödsla : np, np på:np (human)
 verb öka : -, np
 verb öka.med : med:np
 verb öka +farten : -
+verb ömsa : np (animal, body)
 verb önska : that, np np, inf, to (animate)
 verb önska.vilja : np, to (human) "vilja starkt" ~0.7/0
 verb önska.sig [refl] : np (human)
@@ -4359,6 +6184,8 @@ verb öppna : np, -
 verb öppna.sig [refl] : -, för:np (human, human) "visa känslor"
 verb öppna.sig_bli [refl] : - (thing) "bli öppen" ~0.7/0
 verb öppna +dörren : - (human)
+verb öppna +eld : -, mot:np (human)
+verb öppna +upp : np, - (human)
 verb öppnas : -
 verb örfila : np (human, human)
 verb ösa öser +ner : -
@@ -4381,10 +6208,12 @@ verb överleva.på : på:np (animate)
 verb överlista : np
 verb överlämna : np, np till:np (human)
 verb överlämna.sig [refl] : - (human)
+verb överlämna.sig [refl] : till:np (human)
 verb överlåta överlåter överlät överlåtit : np till:np, np åt:np (human)
 verb övernatta : -, loc (human)
 verb överraska : np (human, human)
 verb överreagera : -, på:np (human)
+verb överrumpla : np (animate)
 verb överräcka överräcker : np, np till:np (human)
 verb överskatta : np
 verb överskrida överskrider överskred överskridit : np
