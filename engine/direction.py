@@ -29,7 +29,7 @@ from tolka.engine.ranking.word_model import WordModel
 from tolka.engine.terms.sorts import Clash, clashes
 from tolka.engine.terms.term import Store, Term
 from tolka.engine.transfer.contrasts import lost_contrasts
-from tolka.engine.transfer.idioms import idiom_rules
+from tolka.engine.transfer.idioms import idiom_rules, may_apply
 from tolka.engine.transfer.rules import ComplexRule, Idiom, RuleSet, TransferRule
 from tolka.engine.transfer.transfer import Transfer, Use
 from tolka.engine.words.lattice import Lattice
@@ -139,7 +139,7 @@ class Direction:
 
     def complex_rules(self, senses: set[str], lemmas: Collection[str]) -> list[ComplexRule]:
         """The rules and idioms that a sentence with these words can use."""
-        idioms = (rule for idiom in self.rules.idioms_among(lemmas) for rule in self._idiom_rules(idiom))
+        idioms = (rule for idiom in self.rules.idioms_among(lemmas) for rule in self._idiom_rules(idiom, senses))
         return [*self.rules.complex_rules(senses), *(rule for rule in idioms if rule.senses <= senses)]
 
     @cached_property
@@ -176,9 +176,11 @@ class Direction:
             cost += DOMAIN_ON if rule.domain in self.domains else DOMAIN_OFF
         return cost
 
-    def _idiom_rules(self, idiom: Idiom) -> list[ComplexRule]:
+    def _idiom_rules(self, idiom: Idiom, senses: set[str]) -> list[ComplexRule]:
         if idiom not in self._idioms:
             try:
+                if not may_apply(idiom, self.source, senses):
+                    return []
                 self._idioms[idiom] = idiom_rules(idiom, self.source, self.target)
             except NotationError:  # checking reports it; the sentence can still be translated word by word
                 self._idioms[idiom] = []

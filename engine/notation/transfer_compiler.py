@@ -85,11 +85,11 @@ def complex_rule(name: str, before: Term, after: Term, source: Language, target:
     if unbound := sorted(used - set(variables)):
         raise place.error(unbound[0], f"{unbound[0]} is only on the target side", "use it on both sides, or write _")
     transferred = tuple(index for index, variable in enumerate(variables) if variable in used and "(" in variable)
-    return ComplexRule(name, Pattern(before, variables), Pattern(after, variables, _senses(after, target)), transferred,
-                       _senses(before, source), cost, domain, distinction, place.file, place.line)
+    return ComplexRule(name, Pattern(before, variables), Pattern(after, variables, senses_of(after, target)), transferred,
+                       senses_of(before, source), cost, domain, distinction, place.file, place.line)
 
 
-def _senses(term: Term, language: Language) -> frozenset[str]:
+def senses_of(term: Term, language: Language) -> frozenset[str]:
     return frozenset(part.name for part in subterms(term) if not isinstance(part, Var)
                      and part.name in language.lexicon.by_sense and part.name not in language.grammar.constants)
 

@@ -5,13 +5,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from itertools import islice
+from weakref import WeakKeyDictionary
 
 from tolka.engine.analysis.chart import Chart
 from tolka.engine.budget import Budget
 from tolka.engine.forest import BestTrees
 from tolka.engine.language import Language
-from tolka.engine.notation.transfer_compiler import complex_rule
+from tolka.engine.notation.transfer_compiler import complex_rule, senses_of
 from tolka.engine.terms.printing import show
 from tolka.engine.terms.term import Store, Term, subterms
 from tolka.engine.transfer.rules import ComplexRule, Idiom
@@ -23,6 +25,9 @@ SUBJECT = "subject"
 KIND_FEATURE = "idiom"
 SOURCE_READINGS = 4
 SOURCE_MARGIN = 2.0
+
+_analysed: WeakKeyDictionary[Language, dict[tuple[str, str], list[Term]]] = WeakKeyDictionary()
+"""Many idioms share a phrase, and the two directions share them all."""
 
 
 def idiom_rules(idiom: Idiom, source: Language, target: Language) -> list[ComplexRule]:
@@ -37,7 +42,19 @@ def idiom_rules(idiom: Idiom, source: Language, target: Language) -> list[Comple
     return rules
 
 
+def may_apply(idiom: Idiom, source: Language, senses: Collection[str]) -> bool:
+    """Whether a reading of the source phrase has only these senses. If not, the target phrase needs no analysis."""
+    return any(senses_of(fragment, source).issubset(senses) for fragment in _fragments(idiom, idiom.source, source))
+
+
 def _fragments(idiom: Idiom, phrase: str, language: Language) -> list[Term]:
+    known = _analysed.setdefault(language, {})
+    if (idiom.kind, phrase) not in known:
+        known[idiom.kind, phrase] = _analyse(idiom, phrase, language)
+    return known[idiom.kind, phrase]
+
+
+def _analyse(idiom: Idiom, phrase: str, language: Language) -> list[Term]:
     grammar = language.grammar
     kinds = grammar.layout.fields[KIND_FEATURE].values
     if idiom.kind not in kinds:
