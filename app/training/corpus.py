@@ -7,6 +7,7 @@ from pathlib import Path
 
 from tolka.engine.errors import TolkaError
 from tolka.engine.language import Language
+from tolka.engine.words import encoding
 from tolka.engine.words.tokens import sentences
 
 SentencePair = tuple[str, str]
@@ -15,18 +16,16 @@ SentencePair = tuple[str, str]
 def read_corpus(path: Path) -> list[SentencePair]:
     """Further columns, blank lines and lines that start with # are passed over."""
     try:
-        lines = path.read_text("utf-8-sig").splitlines()
+        lines = encoding.split_lines(encoding.decode(path.read_bytes(), str(path)))
     except OSError as error:
         raise TolkaError(f"cannot read {path}: {error.strerror}") from None
-    except UnicodeDecodeError:
-        raise TolkaError(f"{path} is not UTF-8: save it as UTF-8") from None
     pairs = []
     for number, line in enumerate(lines, 1):
         if line.strip() and line[0] != "#":
             columns = line.split("\t")
             if len(columns) < 2:
                 raise TolkaError(f"{path}:{number}: expected a sentence, a tab and its translation")
-            pairs.append((columns[0], columns[1]))
+            pairs.append((columns[0].strip(), columns[1].strip()))
     return pairs
 
 

@@ -85,8 +85,8 @@ def complex_rule(name: str, before: Term, after: Term, source: Language, target:
     if unbound := sorted(used - set(variables)):
         raise place.error(unbound[0], f"{unbound[0]} is only on the target side", "use it on both sides, or write _")
     transferred = tuple(index for index, variable in enumerate(variables) if variable in used and "(" in variable)
-    return ComplexRule(name, Pattern(before, variables), Pattern(after, variables, senses_of(after, target)), transferred,
-                       senses_of(before, source), cost, domain, distinction, place.file, place.line)
+    return ComplexRule(name, Pattern(before, variables), Pattern(after, variables, senses_of(after, target)),
+                       transferred, senses_of(before, source), cost, domain, distinction, place.file, place.line)
 
 
 def senses_of(term: Term, language: Language) -> frozenset[str]:

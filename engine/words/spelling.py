@@ -49,9 +49,16 @@ class Spelling:
                     yield host, variant.word
 
     def words_of(self, text: str) -> tuple[str, ...]:
-        """The words of a lexical item, with each contraction that shows an apostrophe taken apart."""
+        """The words of a lexical item, with each contraction that shows an apostrophe taken apart.
+
+        A spelling that the next word calls for is made regular, since that is how words are counted and written.
+        """
         words: list[str] = []
-        for token in re.split("[_ ]", text):
+        tokens = re.split("[_ ]", text)
+        for token, following in zip(tokens, [*tokens[1:], ""]):
+            if following:
+                token = next((variant.word for variant in self.variants if variant.spelling == token
+                              and variant.before and variant.before.match(following)), token)
             parts = next(self.splits(token.lower()), None) if "'" in token[1:-1] else None
             if parts and token[0].isupper():
                 parts = (parts[0].capitalize(), *parts[1:])
