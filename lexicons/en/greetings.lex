@@ -259,16 +259,13 @@ greeting I'm_so_sorry
 greeting I'm_sorry
 greeting I'm_sorry_to_hear_that
 greeting I_beg_your_pardon
-greeting I_can_imagine
 greeting I_couldn't_care_less
 greeting I_didn't_mean_to
 greeting I_don't_have_the_faintest_idea
-greeting I_doubt_it
 greeting I_guess_so
 greeting I_haven't_got_a_clue
 greeting I_haven't_the_faintest_idea
 greeting I_hope_not
-greeting I_knew_it
 greeting I_see
 greeting I_should_think_so
 greeting I_suppose_so
@@ -414,7 +411,6 @@ greeting not_yet
 greeting note
 greeting nothing_ventured_nothing_gained
 greeting now_or_never
-greeting now_we're_in_trouble
 greeting of_course
 greeting of_course_not
 greeting off_you_go
@@ -473,15 +469,11 @@ greeting see_you
 greeting see_you_around
 greeting see_you_in_a_bit
 greeting see_you_later
-greeting see_you_Monday
 greeting see_you_next_time
-greeting see_you_next_week
-greeting see_you_on_Monday
 greeting see_you_soon
 greeting see_you_then
 greeting see_you_there
 greeting see_you_tomorrow
-greeting see_you_tonight
 greeting seriously
 greeting serves_you_right
 greeting shame_on_you
@@ -528,7 +520,6 @@ greeting take_care
 greeting take_your_time
 greeting talk_to_you_later
 greeting talk_to_you_soon
-greeting talk_to_you_tomorrow
 greeting tastes_differ
 greeting tell_you_what
 greeting thank_God
@@ -571,12 +562,9 @@ greeting that's_all
 greeting that's_all_Greek_to_me
 greeting that's_easier_said_than_done
 greeting that's_enough
-greeting that's_enough_for_today
 greeting that's_fine
 greeting that's_fine_by_me
-greeting that's_great
 greeting that's_just_the_way_it_is
-greeting that's_kind_of_you
 greeting that's_life
 greeting that's_more_like_it
 greeting that's_right
@@ -584,10 +572,8 @@ greeting that's_that
 greeting that's_the_last_straw
 greeting that's_the_spirit
 greeting that's_the_way_it_goes
-greeting that_explains_it
 greeting that_goes_without_saying
 greeting that_remains_to_be_seen
-greeting that_sounds_great
 greeting that_was_a_close_call
 greeting that_was_a_close_one
 greeting that_was_close
@@ -607,8 +593,6 @@ greeting there's_no_accounting_for_taste
 greeting there's_no_place_like_home
 greeting there's_no_smoke_without_fire
 greeting there's_no_use_crying_over_spilled_milk
-greeting there's_nothing_to_worry_about
-greeting there's_something_fishy_going_on
 greeting there_you_go
 greeting there_you_have_it
 greeting these_things_happen
@@ -665,7 +649,6 @@ greeting what_about_you
 greeting what_brings_you_here
 greeting what_can_I_get_for_you
 greeting what_can_I_get_you
-greeting what_do_you_mean
 greeting what_else
 greeting what_for
 greeting what_fun
@@ -677,9 +660,7 @@ greeting when_in_Rome_do_as_the_Romans_do
 greeting where_to
 greeting who's_calling
 greeting who_cares
-greeting who_knows
 greeting whoops
-greeting why_is_that
 greeting why_not
 greeting with_pleasure
 greeting wonderful
@@ -691,7 +672,6 @@ greeting yep
 greeting yes
 greeting yes_please
 greeting you're_one_to_talk
-greeting you're_right_about_that
 greeting you're_welcome
 greeting you've_got_to_be_kidding
 greeting you've_got_to_be_kidding_me
