@@ -39,7 +39,7 @@ verb act.perform : - (human) "perform a role" ~0.7/0
 verb act.have : as:np "have the role of"
 verb act.pretend : adj (human) "pretend to be" ~0.7/0
 verb act +up : -
-verb act.on : on:np (human, abstract)
+verb act.on : on:np (human, !abstract)
 verb activate : np (human)
 verb adapt : -, to:np (animate) "get used to change"
 verb adapt.to : np, np to:np
@@ -160,7 +160,7 @@ verb arrange : np, that (human)
 verb arrest : np, np for:np (human, human)
 verb arrive : -, loc, at:np
 verb arrive : in:np ~0/0.8
-verb arrive.at : at:np (human, abstract) ~1/0
+verb arrive.at : at:np (human, !abstract) ~1/0
 verb ask : -, np, wh, np wh, np np (human) "put a question"
 verb ask.request : np to, np for:np, for:np, to (human) "request"
 verb ask.pose : np (human, text|abstract) "pose, as a question" ~0.7/0
@@ -172,8 +172,8 @@ verb ask +out : np (human, human)
 verb ask +the_way : - (human)
 verb ask +around : about:np (human)
 verb ask +for_trouble : - (human)
-verb ask +in : np (human, human)
-verb ask +over : np (human, human)
+verb ask +in : np (human, !human)
+verb ask +over : np (human, !human)
 verb ask +permission : -, to (human)
 verb ask +for_advice : - (human)
 verb ask +around : - (human)
@@ -308,7 +308,7 @@ verb black +out : - (human)
 verb blackmail : np (human, human)
 verb blame : np, np for:np (human) "hold responsible"
 verb blame.put : np on:np (human) "put the fault on"
-verb blame.oneself [refl] : - (human)
+verb blame.oneself [refl] : - (!human)
 verb blast : np (human)
 verb bleach : np
 verb bleat : - (animal)
@@ -388,7 +388,7 @@ verb break +out : - (event|illness) "start suddenly"
 verb break.get +out : -, of:np (animate) "get free" ~0.7/0
 verb break +through : -, np
 verb break +up : -, with:np (human)
-verb break.solve : np (human, text) ~1.5/0
+verb break.solve : np (human, !text) ~1.5/0
 verb break +into_tears : - (human)
 verb break +a_habit : - (human)
 verb break +into_pieces : -
@@ -396,7 +396,7 @@ verb break +a_sweat : - (human)
 verb break +away : -, from:np
 verb break +wind : - (animate)
 verb break.fight +up : np (human, event)
-verb break.wear +in : np (human, clothing)
+verb break.wear +in : np (human, !clothing)
 verb break +a_record : - (human) ~4/0
 verb break +off_contact : -, with:np (human)
 verb break +off_the_engagement : - (human)
@@ -452,7 +452,7 @@ verb bump : into:np (human)
 verb bump +into : np
 verb bump.head : into:np (animate, furniture|thing)
 verb bump : np (human)
-verb bump.hit : np (human, body) ~1/0
+verb bump.hit : np (human, !body) ~1/0
 verb bundle +up : - (human)
 verb burden : np, np with:np
 verb burn : - (concrete) "be on fire"
@@ -506,16 +506,17 @@ verb call +off : np (human)
 verb call +out : -, np, to:np (animate)
 verb call +up : np (human)
 verb call +the_shots : - (human)
-verb call.announce : np (human, text) ~1.5/0
+verb call.announce : np (human, !text) ~1.5/0
 verb call.demand : for:np (human, abstract|event)
 verb call +it_quits : - (human)
 verb call +it_a_night : - (human)
 verb call +the_roll : - (human)
-verb call +in : np (human, human)
+verb call +in : np (human, !human)
 verb call +together : np (human)
 verb call +around : - (human)
 verb call +home : - (human)
 verb call.telephone +in : - (human)
+verb call.visit : on:np (human, !human) ~0.5/0
 verb calm : np (_, animate)
 verb calm +down : -
 verb calm.np +down : np (_, animate)
@@ -598,7 +599,7 @@ verb change +for_the_better : -
 verb change +for_the_worse : -
 verb change +gears : - (human)
 verb change +gear : - (human)
-verb change.signal : -, to:np (device) ~1/0
+verb change.signal : -, to:np (!device) ~1/0
 verb change +sides : - (human)
 verb change +schools : - (human)
 verb change +lanes : - (human)
@@ -628,7 +629,7 @@ verb chat.write : -, with:np (human) "write online" ~0.7/0
 verb cheat : -, on:np, at:np (human, event|activity) "break the rules"
 verb cheat.unfaithful : on:np (human, human) "be unfaithful" ~0.7/0
 verb cheat.trick : np (human, human) "trick out of money"
-verb cheat.partner : on:np (human, human)
+verb cheat.partner : on:np (human, !human)
 verb check : -, wh, np, that (human) "find out by looking"
 verb check.see : on:np (human, animate) "see that all is well"
 verb check.hand : np (human, thing) "hand in luggage" ~0.7/0
@@ -722,7 +723,7 @@ verb collapse : -
 verb collect : np (human) "gather money"
 verb collect.hobby : np (human, thing) "as a hobby" ~0.7/0
 verb collect.alone : -, loc
-verb collect.go : np (human) "go and get" ~1.4/0
+verb collect.go : np (human) "go and get" ~2/0
 verb collide : -, with:np
 verb color : np "change the hue of"
 verb color.fill : -, np (human, text) "fill in a drawing" ~0.7/0
@@ -745,7 +746,7 @@ verb come +by : - (human)
 verb come +closer : -
 verb come +down : -
 verb come.fall +down : with:np (human, illness) "fall ill"
-verb come +first : -
+verb come +first : - ~0.7/0
 verb come +forward : - (human)
 verb come +in : -
 verb come +in_handy : -
@@ -1050,6 +1051,7 @@ verb decide : that, wh (human)
 verb decipher : np
 verb declare : np, that (human) "state officially"
 verb declare.customs : np (human, concrete) "at customs" ~0.7/0
+verb declare.adj : np adj (human)
 verb decline : np, - (human) "say no to"
 verb decline.get : - "get or make less" ~0.7/0
 verb decline.to : to (human)
@@ -1325,17 +1327,17 @@ verb drive.force +away : np "force to leave"
 verb drive +by : - (human)
 verb drive +off : - (human)
 verb drive +past : -, np (human)
-verb drive +over : np (human|vehicle, animate)
+verb drive +over : np (human|vehicle, !animate)
 verb drive +a_hard_bargain : - (human)
 verb drive +safely : - (human)
 verb drive +on : - (human|vehicle)
-verb drive.lift : np (human, human) ~1/0
+verb drive.lift : np (human, !human) ~1/0
 verb drive +drunk : - (human)
 verb drive +off_the_road : - (human|vehicle)
 verb drive +around : -, loc (human)
 verb drive +back : -, dir (human)
 verb drive +out : np
-verb drive +up : np (_, money|abstract)
+verb drive +up : np (_, !money|abstract)
 verb drizzle : -
 verb drool : - (animate)
 verb drop dropped : -, dir (abstract|money) "become lower"
@@ -1571,7 +1573,7 @@ verb fall +overboard : -
 verb fall +in : -
 verb fall +out_of_love : - (human)
 verb fall +into_the_wrong_hands : -
-verb fall.date : on:np (period|event, period)
+verb fall.date : on:np (!period|event, period)
 verb fall +into_a_coma : - (animate)
 verb fall +into_the_trap : - (animate)
 verb fall +to_the_ground : -
@@ -1913,10 +1915,10 @@ verb get +to_it : - (human)
 verb get +a_load : of:np (human)
 verb get +a_lot_of_exercise : - (human)
 verb get +used_to_it : - (animate)
-verb get +across : np (human, abstract|text)
+verb get +across : np (human, !abstract|text)
 verb get.time +around : to:ing, to:np (human)
 verb get.move +around : - (human)
-verb get.imply : at:np (human, abstract)
+verb get.imply : at:np (human, !abstract)
 verb get.revenge +back : at:np (human, human)
 verb get +back_together : - (human)
 verb get +back_to_work : - (human)
@@ -2455,7 +2457,7 @@ verb have +feelings : for:np (human)
 verb have +respect : for:np (human)
 verb have +experience : in:ing (human)
 verb have +what_it_takes : - (human)
-verb have +over : np (human, human)
+verb have +over : np (human, !human)
 verb have +a_say : -, in:np (human)
 verb have +a_blast : - (human)
 verb have +a_lot_of_fun : - (human)
@@ -2499,6 +2501,7 @@ verb have +a_snack : - (human)
 verb have +supper : - (human)
 verb have +a_conversation : -, with:np (human)
 verb have +a_good_cry : - (human)
+verb have.time : np (human, !period) ~9/0
 verb head : dir, for:np (animate) "go somewhere"
 verb head.charge : np (human, group) "be in charge of"
 verb head.hit : np (human, thing) "hit a ball" ~0.7/0
@@ -2525,8 +2528,8 @@ verb help +each_other : - (human)
 verb help +out : -, with:np (human) "lend a hand"
 verb help.offer +out : - (human) "offer help" ~0.7/0
 verb help.out +out : np (human, human)
-verb help.work : - (nonperson)
-verb help +up : np (human, human)
+verb help.work : - (!nonperson) ~0.7/0
+verb help +up : np (human, !human)
 verb hesitate : -, to (human)
 verb hibernate : - (animal)
 verb hiccup : - (human)
@@ -2542,7 +2545,7 @@ verb hire : np (human, role) "take on for a job"
 verb hire.give : np (human, human) "give a job" ~0.7/0
 verb hiss : - (animal)
 verb hit hit hit : np, -, np on:np, np against:np "give a blow"
-verb hit.collide : np (vehicle) "collide with" ~0.7/0
+verb hit.collide : np (vehicle) "collide with" ~0.3/0
 verb hit.reach : np (thing) "reach a target" ~1.4/0
 verb hit.do : np (event|illness) "do harm to" ~2.1/0
 verb hit.flirt : on:np (human, human) "flirt with"
@@ -2579,7 +2582,7 @@ verb hold +the_line : - (human)
 verb hold +true : -
 verb hold +an_election : - (human)
 verb hold.repel +off : np (animate)
-verb hold.seat : np (location|vehicle, human)
+verb hold.seat : np (!location|vehicle, human)
 verb hold.host : np (human, event) ~0.3/0
 verb hold.on +back : - (human) ~4/0
 verb hold +water : - (abstract|text)
@@ -2804,6 +2807,7 @@ verb keep +left : - (human)
 verb keep +from_laughing : - (human)
 verb keep +reading : - (human) ~4/0
 verb keep +working : - (human) ~4/0
+verb keep.np +away : np, np from:np
 verb key +in : np (human)
 verb kick : -, np, np dir (animate)
 verb kick +down : np (human)
@@ -2835,7 +2839,7 @@ verb knock +out : np
 verb knock +over : np (animate)
 verb knock +it_off : - (human)
 verb knock +on_wood : - (human)
-verb knock.demolish +down : np (human, building)
+verb knock.demolish +down : np (human, !building)
 verb know knew known : -, that, wh, np (animate) "have the facts"
 verb know.acquainted : np (animate, human) "be acquainted with" ~0.7/0
 verb know.aware : np, of:np, about:np (human) "be aware of" ~1.4/0
@@ -2983,7 +2987,7 @@ verb lift +up : np
 verb lift +a_finger : - (human)
 verb lift +weights : - (human)
 verb lift +off : - (vehicle)
-verb lift.end : np (human, abstract) ~2/0
+verb lift.end : np (human, !abstract) ~2/0
 verb light lit lit : np (human)
 verb light +up : np, -
 verb lighten : np
@@ -3023,7 +3027,7 @@ verb live +forever : -
 verb live +happily : - (human)
 verb live.without : without:np (animate)
 verb live +happily_ever_after : - (human)
-verb live +out : np (human, abstract)
+verb live +out : np (human, !abstract)
 verb live +from_hand_to_mouth : - (human)
 verb live +next_door : -, to:np (human)
 verb load : np, np with:np (human, vehicle) "put cargo on"
@@ -3350,7 +3354,7 @@ verb move +ahead : -, with:np
 verb move +abroad : - (human)
 verb move +closer : - (animate)
 verb move +down : -, np
-verb move.emotion : np (text|abstract|event, human) ~0.5/0
+verb move.emotion : np (!text|abstract|event, human) ~0.5/0
 verb move +closer : to:np (animate)
 verb move +apart : - (human)
 verb move.np +around : np (human)
@@ -3466,7 +3470,7 @@ verb own : np, - (human)
 verb own +up : -, to:np, to:ing (human)
 verb pack : -, np (human)
 verb pack +up : -, np (human)
-verb pack.quit +in : np (human, activity)
+verb pack.quit +in : np (human, !activity)
 verb package : np
 verb paddle : -, np, dir (human)
 verb paint : -, np, np adj (human)
@@ -3488,7 +3492,7 @@ verb pass.stop : - (illness|feeling) "stop being felt" ~0.7/0
 verb pass.go : np (human|vehicle, vehicle) "go past a car" ~1.4/0
 verb pass.succeed : np, - (human, event|text) "succeed in a test" ~2.8/0
 verb pass.time : - (period) "of time" ~2.1/0
-verb pass.approve : np (group, text) "approve a law" ~2.8/0
+verb pass.approve : np (group, text) "approve a law" ~1.5/0
 verb pass +around : np (human)
 verb pass +away : - (human)
 verb pass +by : -, np
@@ -3502,7 +3506,7 @@ verb pass +down : np, np to:np (human)
 verb pass +off : np as:np (human)
 verb pass.resemble : for:np, as:np ~1/0
 verb pass +over : np (human)
-verb pass.ball : np, np to:np (human, thing) ~1.5/0
+verb pass.ball : np, np to:np (human, !thing) ~1.5/0
 verb pass +the_buck : - (human)
 verb paste : np (human)
 verb pat : np (human, animate)
@@ -3523,7 +3527,7 @@ verb pay +out : np (human)
 verb pay +tax : - (human)
 verb pay +taxes : - (human)
 verb pay +up : - (human)
-verb pay +in : np (human, money)
+verb pay +in : np (human, !money)
 verb pay +extra : -, for:np (human)
 verb pay +rent : - (human)
 verb pay +tribute : to:np (human)
@@ -3577,7 +3581,7 @@ verb pick.notice +up : on:np (human) ~0.5/0
 verb pick.tidy +up : after:np (human) ~0.5/0
 verb pick +off : np (human)
 verb pick +up_the_tab : - (human)
-verb pick.lock : np (human, thing) ~2.5/0
+verb pick.lock : np (human, !thing) ~2.5/0
 verb pick +and_choose : - (human)
 verb pickle : np (human, edible)
 verb picture : np (human)
@@ -3684,9 +3688,10 @@ verb pour.move : dir "move in a flood"
 verb pour.rain : - "rain hard"
 verb pour +down : -
 verb pour +out : np (human)
-verb pour.serve : np, np np, np dir (human, drink) ~0.3/0
+verb pour.serve : np, np dir (human, drink) ~0.3/0
 verb pour +in : -
 verb pour +with_rain : -
+verb pour.for [benefactive] : np np (human, human) ~0.3/0
 verb power : np
 verb practice : -, np, ing (human) "do to get better"
 verb practice.pursue : np (human, abstract|activity) "pursue or use" ~0.7/0
@@ -3809,8 +3814,8 @@ verb push +ahead : -, with:np (human)
 verb push +down : np
 verb push +on : - (human)
 verb push +open : np (animate)
-verb push +through : np (human, abstract|text)
-verb push +up : np (_, money|abstract)
+verb push +through : np (human, !abstract|text)
+verb push +up : np (_, !money|abstract)
 verb push +out : np (animate)
 verb push +hard : - (human) ~4/0
 verb put put put : np loc, np dir (animate) "place lying down"
@@ -3847,16 +3852,16 @@ verb put +up : np (human) "fix on a wall, erect"
 verb put.endure +up : with:np (animate) "endure"
 verb put.hold +up : np (human, body) "hold up a hand" ~0.7/0
 verb put +across : np (human, abstract|text)
-verb put.write +down : np (human, text) ~0.3/0
+verb put.write +down : np (human, !text) ~0.3/0
 verb put.attribute +down : np to:np (human, abstract|event) ~1/0
 verb put +down_roots : - (human)
-verb put.effort +in : np (human, period|activity)
+verb put.effort +in : np (human, !period|activity)
 verb put.deter +off : np (nonperson, human) ~0.5/0
-verb put.show +on : np (human, event) ~0.3/0
+verb put.show +on : np (human, !event) ~0.3/0
 verb put.place +out : np (human, furniture|edible) ~0.5/0
-verb put.publish +out : np (group, text) ~0.7/0
-verb put.lodge +up : np (human, human) ~1/0
-verb put.raise +up : np (human, money) ~0.3/0
+verb put.publish +out : np (group, !text) ~0.7/0
+verb put.lodge +up : np (human, !human) ~1/0
+verb put.raise +up : np (human, !money) ~0.3/0
 verb put +up_a_fight : - (animate)
 verb put +right : np (human)
 verb put +on_hold : np (human)
@@ -3927,7 +3932,7 @@ verb read.about : about:np (human)
 verb read +aloud : -, np (human)
 verb read +out : np (human)
 verb read +through : np (human)
-verb read.gauge : np (human, device) ~1/0
+verb read.gauge : np (human, !device) ~1/0
 verb read +up : on:np (human)
 verb read +on : - (human)
 verb read +over : np (human)
@@ -4003,7 +4008,7 @@ verb relax : -, np (animate)
 verb release : np (human, animate) "let go free"
 verb release.give : np (_, substance) "give off" ~0.7/0
 verb relieve : np
-verb relieve.replace : np (human, human) ~1/0
+verb relieve.replace : np (human, !human) ~1/0
 verb relocate : np (human, human)
 verb rely : on:np (human) "trust"
 verb rely.need : on:np (animate) "need for support" ~0.7/0
@@ -4034,6 +4039,7 @@ verb repair : np (human)
 verb repay repaid repaid : np (human)
 verb repeat : np, -, that, wh (human)
 verb repeat.oneself [refl] : - (human)
+verb repeat.itself [refl] : - (nonperson)
 verb rephrase : np (human)
 verb replace : np, np with:np "take the place of"
 verb replace.put : np, np with:np (human, concrete) "put in a new one" ~0.7/0
@@ -4074,7 +4080,7 @@ verb respond : -, to:np, that (human)
 verb rest : -, np, loc "take it easy"
 verb rest.prop : np against:np, np on:np (human) "prop"
 verb rest +in_peace : - (human)
-verb rest.depend : on:np (abstract)
+verb rest.depend : on:np (!abstract)
 verb restart : -, np
 verb restore : np "bring back as before"
 verb restore.repair : np (human, location|furniture) "repair something old" ~0.7/0
@@ -4176,7 +4182,7 @@ verb row : -, np, dir (human)
 verb rub : np
 verb rub +off : -
 verb rub +out : np (human)
-verb rub +in : np (human, substance)
+verb rub +in : np (human, !substance)
 verb ruin : np (_, human) "make bankrupt"
 verb ruin.damage : np "damage completely" ~0.7/0
 verb rule : -, np, over:np (animate)
@@ -4212,10 +4218,10 @@ verb run +dry : -
 verb run +low : -
 verb run.have +low : on:np (human)
 verb run +short : of:np, on:np (human)
-verb run.expire +out : - (text|period) ~0.3/0
+verb run.expire +out : - (!text) ~0.3/0
 verb run +past : -, np (animate)
-verb run.review : through:np (human, text|abstract)
-verb run.debt +up : np (human, money)
+verb run.review : through:np (human, !text|abstract)
+verb run.debt +up : np (human, !money)
 verb run.approach +up : to:np (animate)
 verb run.encounter +up : against:np (human)
 verb run +wild : -
@@ -4224,8 +4230,8 @@ verb run +in_the_family : -
 verb run +for_office : - (human)
 verb run.time +over : - (event) ~0.5/0
 verb run.with +off : with:np (human)
-verb run.fuel : on:np (vehicle|device, substance|drink)
-verb run.stretch : dir (place) ~1/0
+verb run.fuel : on:np (!vehicle|device, !substance|drink)
+verb run.stretch : dir (!place) ~1/0
 verb run.flee : from:np (animate)
 verb run +an_errand : - (human)
 verb run +the_show : - (human)
@@ -4253,7 +4259,7 @@ verb sand : np (human)
 verb satisfy : np
 verb save : np, np from:np, np from:ing "bring out of danger"
 verb save.keep [benefactive] : -, np, np np (human, money|period|text|edible) "keep for later" ~0.7/0
-verb save.let : np np (_, human) "let somebody avoid" ~0.7/0
+verb save.let : np np (_, human) "let somebody avoid" ~1.5/0
 verb save.seat : np (human, location|furniture) "keep a seat" ~1.4/0
 verb save.for : for:np (human)
 verb save +up : -, np, for:np (human)
@@ -4329,7 +4335,7 @@ verb see +again : np (human)
 verb see +each_other : - (human)
 verb see +off : np (human, human)
 verb see +to_it : that (human)
-verb see +out : np (human, human)
+verb see +out : np (human, !human)
 verb see +red : - (human)
 verb see +eye_to_eye : -, with:np (human)
 verb see +double : - (human)
@@ -4367,7 +4373,7 @@ verb send +out : np
 verb send +on : np (human)
 verb send +over : np (human)
 verb send +home : np (human)
-verb send.player +off : np (human, human) ~1/0
+verb send.player +off : np (human, !human) ~1/0
 verb send +word : -, to:np (human)
 verb sense : that, np (human)
 verb sentence : np, np to:np (human, human)
@@ -4413,8 +4419,8 @@ verb set +to_work : - (human)
 verb set +in_motion : np
 verb set +up_camp : - (human)
 verb set.light +off : np (human, thing) ~1/0
-verb set.harden : - (substance|food) ~1/0
-verb set.table : np (human, furniture) ~1/0
+verb set.harden : - (!substance|food) ~1/0
+verb set.table : np (human, !furniture) ~1/0
 verb set +a_record : - (human)
 verb set +a_goal : - (human)
 verb set +limits : -, for:np (human)
@@ -4429,7 +4435,7 @@ verb settle +down : -, loc (human) "make a home"
 verb settle +in : - (human)
 verb settle.calm +down : - (animate) ~0.3/0
 verb settle +up : -, with:np (human)
-verb settle.choose : on:np (human)
+verb settle.choose : on:np (!human)
 verb sew sewed sewn : -, np (human)
 verb sew +on : np (human)
 verb shadow : np
@@ -4485,8 +4491,8 @@ verb show.visible : - "be visible"
 verb show +around : np (human, human)
 verb show +off : - (human)
 verb show +up : -, loc
-verb show +in : np (human, human)
-verb show +out : np (human, human)
+verb show +in : np (human, !human)
+verb show +out : np (human, !human)
 verb show.display +off : np (human)
 verb show +through : -
 verb show +interest : -, in:np (human)
@@ -4542,7 +4548,7 @@ verb sit +down : -, loc (animate)
 verb sit +still : - (animate)
 verb sit +up : - (animate)
 verb sit +in : on:np (human)
-verb sit +out : np (human, event|activity)
+verb sit +out : np (human, !event|activity)
 verb sit.endure : through:np (human, event)
 verb sit +tight : - (human)
 verb sit.late +up : - (human) ~1/0
@@ -4588,8 +4594,8 @@ verb slip +away : -
 verb slip +up : - (human)
 verb slip +out : -, of:np (animate)
 verb slip +in : - (animate)
-verb slip +on : np (human, clothing)
-verb slip +off : np (human, clothing)
+verb slip +on : np (human, !clothing) ~0.5/0
+verb slip +off : np (human, !clothing)
 verb slip +by : - (period)
 verb slope : -
 verb slow : -
@@ -4683,7 +4689,7 @@ verb spend.pass : np, np with:np (animate, period|event) "pass time" ~0.7/0
 verb spend.use : np ing (human, period) "use time for"
 verb spend +the_night : -, loc (human)
 verb spend +time : with:np (human)
-verb spend.holiday : np (human, event) ~2/0
+verb spend.holiday : np (human, !event) ~2/0
 verb spice : np (human, edible)
 verb spill : np (human)
 verb spill +over : -
@@ -4701,6 +4707,7 @@ verb split.stop +up : - (human) "stop living together" ~0.7/0
 verb split.divide +up : np, np into:np (human)
 verb split +hairs : - (human)
 verb split +the_bill : - (human)
+verb split.leave : - (!human) ~2.5/0
 verb spoil : np (human, animate) "give too much"
 verb spoil.damage : np "damage completely" ~0.7/0
 verb sponsor : np
@@ -4762,11 +4769,11 @@ verb stand.resist +up : to:np (human, human) "resist bravely"
 verb stand +aside : - (human)
 verb stand +down : - (human)
 verb stand +firm : - (human)
-verb stand.support : by:np (human, human)
+verb stand.support : by:np (human, !human)
 verb stand.watch +by : - (human) ~1.5/0
 verb stand.tolerate : for:np (human, abstract|activity)
 verb stand +together : - (human)
-verb stand.date +up : np (human, human) ~1.5/0
+verb stand.date +up : np (human, !human) ~1.5/0
 verb stand +up_straight : - (human)
 verb stand +on_tiptoe : - (human)
 verb stand.mean : for:np
@@ -4830,7 +4837,7 @@ verb steal stole stolen : -, np, np from:np (animate)
 verb steal.from : from:np (animate)
 verb steal +away : - (animate)
 verb steam : np (human, edible)
-verb steep : - (drink)
+verb steep : - (!drink) ~1.5/0
 verb steer : -, np (human)
 verb steer +clear : of:np (animate)
 verb stem : from:np
@@ -4863,7 +4870,7 @@ verb stick.tongue +out : np (animate, body) "the tongue" ~0.7/0
 verb stick +together : -
 verb stick +up : for:np (human)
 verb stick.protrude +up : - (concrete)
-verb stick.loyal : by:np (human, human)
+verb stick.loyal : by:np (human, !human)
 verb stick +it_out : - (human)
 verb stifle : np
 verb stimulate : np
@@ -4987,7 +4994,7 @@ verb surpass : np
 verb surprise : np (human, human) "do something unexpected for"
 verb surprise.make : np (_, human) "make somebody wonder" ~0.7/0
 verb surrender : -, to:np (human)
-verb surrender.hand : np, np to:np (human, thing|device|text) ~0.3/0
+verb surrender.hand : np, np to:np (!human, thing|device|text) ~0.3/0
 verb surround : np "lie all around"
 verb surround.close : np (human) "close in on" ~0.7/0
 verb survive : -, np (animate)
@@ -5001,7 +5008,7 @@ verb swap : np, np for:np, np with:np (human)
 verb sway : -
 verb swear swore sworn : -, at:np (human) "use bad words"
 verb swear.promise : that, to, np (human) "promise solemnly"
-verb swear +in : np (human, human)
+verb swear +in : np (human, !human)
 verb swear.rely : by:np (human, nonperson)
 verb sweat : - (animate)
 verb sweep swept swept : -, np (human)
@@ -5131,7 +5138,7 @@ verb take +a_shortcut : - (human)
 verb take +a_vote : -, on:np (human)
 verb take +aside : np (human, human)
 verb take +command : -, of:np (human)
-verb take.write +down : np (human, text) ~0.3/0
+verb take.write +down : np (human, !text) ~0.3/0
 verb take +heart : - (human)
 verb take +hostage : np (human, human)
 verb take.grasp +in : np, wh (human, abstract|text) ~0.5/0
@@ -5139,10 +5146,10 @@ verb take +issue : with:np (human)
 verb take +note : of:np, that (human)
 verb take +notice : of:np (human)
 verb take.succeed +off : - (abstract|activity|group) ~0.3/0
-verb take.deduct +off : np (human, money) ~0.3/0
+verb take.deduct +off : np (human, !money) ~0.3/0
 verb take.hire +on : np (group, role) ~0.3/0
-verb take.fight +on : np (human, human) ~0.5/0
-verb take.date +out : np (human, human)
+verb take.fight +on : np (human, !human) ~0.5/0
+verb take.date +out : np (human, !human)
 verb take +pleasure : in:np, in:ing (human)
 verb take +possession : of:np (human)
 verb take +power : - (human)
@@ -5159,7 +5166,7 @@ verb take +the_stairs : - (human)
 verb take +the_time : to (human)
 verb take.discuss +up : np with:np (human, abstract)
 verb take.like : to:np (animate) ~1.5/0
-verb take.study : np (human, language)
+verb take.study : np (human, !language)
 verb take +to_court : np (human, human)
 verb take +to_heart : np (human)
 verb take +lightly : np (human)
@@ -5320,7 +5327,7 @@ verb throw +together : np (human)
 verb throw +a_tantrum : - (human)
 verb throw +a_fit : - (human)
 verb throw +light : on:np
-verb throw +on : np (human, clothing)
+verb throw +on : np (human, !clothing)
 verb thunder : -
 verb tick : -
 verb tickle : np
@@ -5361,7 +5368,7 @@ verb touch : np, - (_, human|feeling|body) "stir feelings"
 verb touch.mention : on:np (human, abstract) "mention briefly"
 verb touch +down : -
 verb touch +up : np (human)
-verb touch.food : np (animate, edible) ~0.5/0
+verb touch.food : np (animate, !edible) ~0.5/0
 verb touch +base : -, with:np (human)
 verb touch +wood : - (human)
 verb tour : -, np (group) "give shows on the road"
@@ -5421,7 +5428,7 @@ verb try +out : np (human)
 verb try +again : - (human)
 verb try.audition +out : for:np (human)
 verb tuck +in : np (human, human)
-verb tuck.clothes +in : np (human, clothing)
+verb tuck.clothes +in : np (human, !clothing)
 verb tug : at:np, on:np, np
 verb tune : np (human)
 verb turn : adj, into:np "come to be"
@@ -5465,14 +5472,14 @@ verb turn +upside_down : np
 verb turn.refuse +away : np (human, human)
 verb turn.rotate +around : np (human)
 verb turn.clock +back : np (human, device|period)
-verb turn.reject +down : np (human, human)
-verb turn.report +in : np (human, human)
+verb turn.reject +down : np (human, !human)
+verb turn.report +in : np (human, !human)
 verb turn.bed +in : - (human) ~0.5/0
 verb turn +inside_out : np
-verb turn.road +off : -, np (human|vehicle, place) ~1/0
+verb turn.road +off : -, np (human|vehicle, !place) ~1/0
 verb turn.self +off : - (device)
-verb turn.self +on : - (device)
-verb turn.arouse +on : np (_, human) ~1/0
+verb turn.self +on : - (!device)
+verb turn.arouse +on : np (_, !human) ~1/0
 verb turn.attend +out : - (human) ~1/0
 verb turn +out_well : -
 verb turn +out_fine : -
@@ -5564,7 +5571,7 @@ verb vote : -, for:np (human)
 verb vote.against : against:np (human)
 verb vote.decide : on:np (human) "decide by ballot"
 verb vote +down : np (human)
-verb vote +in : np (human, human)
+verb vote +in : np (human, !human)
 verb vote +out : np (human, human)
 verb vouch : for:np
 verb vow : that, to (human)
@@ -5688,7 +5695,7 @@ verb wimp +out : - (human)
 verb win won won : -, np
 verb win.against : against:np
 verb win +back : np (human)
-verb win +over : np (human, human)
+verb win +over : np (human, !human)
 verb win +the_lottery : - (human)
 verb wind wound wound : np (human, device) "tighten a clock spring"
 verb wind.around : np around:np (human)
@@ -5696,7 +5703,7 @@ verb wind.twist : dir (location) "twist and turn"
 verb wind +down : - (human)
 verb wind +up : loc
 verb wind.tighten +up : np (human, device) "tighten a clock spring"
-verb wind.tease +up : np (human, human) ~0.7/0
+verb wind.tease +up : np (human, !human) ~0.7/0
 verb wind +back : np (human)
 verb wink : -, at:np (animate)
 verb wipe : np (human)
@@ -5728,9 +5735,9 @@ verb work +overtime : - (human)
 verb work +part-time : - (human)
 verb work +together : -, with:np (human)
 verb work +nights : - (human)
-verb work.avoid : around:np (human, abstract)
+verb work.avoid : around:np (human, !abstract)
 verb work +off : np (human)
-verb work.process : through:np (human, abstract|feeling)
+verb work.process : through:np (human, !abstract|feeling)
 verb work.devise +out : np (human, abstract|text)
 verb work.resolve +out : np (human, abstract) ~0.5/0
 verb work +things_out : - (human)
@@ -5745,7 +5752,7 @@ verb work.strive : toward:np, towards:np (human)
 verb work.against : against:np
 verb work.attempt : on:ing (human)
 verb work.suit : for:np (nonperson, human)
-verb work.handle : np (human, device) ~1/0
+verb work.handle : np (human, !device) ~2.5/0
 verb work +like_a_dog : - (human)
 verb work +extra : - (human)
 verb work +under_the_table : - (human)

@@ -100,7 +100,7 @@ verb arbeta +natt : - (human)
 verb arbeta +över : - (human) ~0.5/0
 verb arbeta +ihop : -, med:np (human)
 verb arbeta +fram : np (human)
-verb arbeta +om : np (human, text)
+verb arbeta +om : np (human, !text)
 verb argumentera : -, för:np (human)
 verb argumentera.mot : mot:np (human)
 verb arkivera : np (human)
@@ -312,7 +312,7 @@ verb bestämma.sig [refl] : -, för:to, för:np (human)
 verb bestämma.sig [refl] : för:that, för:wh (human)
 verb bestå består bestod bestått : av:np
 verb bestå.vara : - (nonperson) ~0.5/0
-verb bestå.klara : np (human, event|text) ~1/0
+verb bestå.klara : np (human, !event|text) ~1/0
 verb bestå.i : i:np, i:to (abstract)
 verb besvara : np (human, feeling|abstract) "ge samma tillbaka"
 verb besvara.fråga : np (human, text|abstract) "på fråga eller brev" ~0.7/0
@@ -570,7 +570,7 @@ verb bygga +om : np
 verb bygga +upp : np
 verb bygga +vidare : på:np (human)
 verb bygga +ut : np (human)
-verb bygga.grunda : på:np (abstract|text)
+verb bygga.grunda : på:np (!abstract|text)
 verb bylta.sig +på [lastrefl] : - (human)
 verb byta byter : np, np mot:np, - (human) "ersätta med annat"
 verb byta.ge : np, np mot:np, np med:np (human) "ge och få i stället" ~0.7/0
@@ -594,7 +594,7 @@ verb byta +blöjor : - (human)
 verb byta +lakan : - (human)
 verb byta +buss : - (human)
 verb byta +flyg : - (human)
-verb byta +av : np (human, human)
+verb byta +av : np (human, !human)
 verb bädda : - (human)
 verb bädda +sängen : - (human)
 verb bädda +ner : np (human)
@@ -610,7 +610,7 @@ verb bära +vapen : - (human)
 verb bära +omkring : på:np (animate)
 verb bära +runt : på:np (animate)
 verb bära +in : np (animate)
-verb bära +upp : np (animate)
+verb bära +upp : np
 verb bära +ner : np (animate)
 verb bära +ut : np (animate, concrete)
 verb bära.sig +med [lastrefl] : np (animate)
@@ -759,7 +759,7 @@ verb dra +ut_på_tiden : -
 verb dra +åt : np (human)
 verb dra +ett_skämt : - (human)
 verb dra.försprång +ifrån : -
-verb dra.te : - (drink)
+verb dra.te : - (!drink) ~1.5/0
 verb dra +isär : np (animate)
 verb dra.sig +undan [refl] : -, från:np (animate)
 verb dra +i_trådar : - (human)
@@ -1272,7 +1272,7 @@ verb följa +med : -, np (animate) "göra sällskap"
 verb följa.np +med : np, np dir (human, human) "göra sällskap" ~2.1/0
 verb följa +upp : np (human)
 verb följa +ut : np (human, human)
-verb följa.hänga +med : i:np (human, abstract) ~0.5/0
+verb följa.hänga +med : i:np (human, !abstract) ~0.5/0
 verb följas följs följdes följts +åt : - (human)
 verb föra för förde fört : np dir "föra någonstans"
 verb föra.ha : np (human, abstract) "ha ett visst liv"
@@ -1365,7 +1365,8 @@ verb förkasta : np (human)
 verb förklara : -, np, that, wh, np för:np, för:np wh, för:np that "göra begripligt"
 verb förklara.meddela : np, that (human) "meddela officiellt" ~0.7/0
 verb förklara.ge : np (human) "ge besked om" ~1.4/0
-verb förklara.sig [refl] : - (human)
+verb förklara.sig [refl] : - (human) ~1/0
+verb förklara.vara : np adj (human)
 verb förknippa : np med:np (human)
 verb förkorta : np
 verb förkunna : np, that (human)
@@ -1768,7 +1769,7 @@ verb gå +skilda_vägar : - (human)
 verb gå.vikt +ner : np (animate, unit)
 verb gå +på_vandring : - (human)
 verb gå +med_förlust : - (human)
-verb gå.bränsle : på:np (vehicle|device, substance|drink)
+verb gå.bränsle : på:np (!vehicle|device, !substance|drink)
 verb gå +undan : -, från:np (human)
 verb gå +före : np (human)
 verb gå +hem : - (animate)
@@ -1827,6 +1828,7 @@ verb gå +och_bada [vform=base|imp] : - (human)
 verb gå +på_stan : - (human)
 verb gå +på_universitetet : - (human)
 verb gå.fordon +ur : np (human, !vehicle)
+verb gå.kurs : np (human, !event|activity) ~1.5/0
 verb gödsla : np (human)
 verb gömma gömmer : np, np loc, np för:np
 verb gömma.sig [refl] : -, loc, för:np (animate)
@@ -1915,7 +1917,7 @@ verb göra +en_höna_av_en_fjäder : - (human)
 verb göra +bättre_ifrån [lastrefl] : - (human)
 verb göra +dåligt_ifrån [lastrefl] : - (human)
 verb göra +förtjänt [refl] : av:np (human)
-verb göra +till_viljes : np (human, human)
+verb göra +till_viljes [enclosing] : np (human, human)
 verb göra +lumpen : - (human)
 verb göra +värnplikten : - (human)
 verb göra +praktik : - (human)
@@ -1991,7 +1993,7 @@ verb ha +ont_överallt : - (animate)
 verb ha +otur : - (animate)
 verb ha +plats : för:np
 verb ha +problem : med:to, med:np (animate)
-verb ha.sig +på [lastrefl] : np (animate, clothing|thing|device) "vara klädd i"
+verb ha.sig +på [lastrefl] : np (animate, !clothing|thing|device|substance|body) "vara klädd i"
 verb ha.sig_ha +på [lastrefl] : np (human, money) "ha i fickan" ~0.7/0
 verb ha +på_känn : that (human)
 verb ha +roligt : -, med:np (animate)
@@ -2090,7 +2092,7 @@ verb ha +god_hand : med:np (human)
 verb ha +en_affär : med:np (human)
 verb ha +ett_förhållande : -, med:np (human)
 verb ha +dåligt_samvete : -, för:np (human) ~2/0
-verb ha +med : np (!human) ~1/0
+verb ha +med : np (!human, !edible|thing|device|clothing|text|money) ~1.5/0
 verb ha +hand : om:np (human)
 verb ha +tillbaka : np (human) ~1/4
 verb ha +annat_för [lastrefl] : - (human)
@@ -2099,6 +2101,7 @@ verb ha +ingenting_emot : np, to, that (human)
 verb ha +en_gås_oplockad : med:np (human)
 verb ha +ett_finger_med_i_spelet : - (human)
 verb ha +många_järn_i_elden : - (human)
+verb ha.sig_tid +på [lastrefl] : np (human, !period)
 verb hacka : på:np (human, human) "vara elak mot"
 verb hacka.göra : np (human, device) "göra dataintrång"
 verb hacka.skära : np (human, edible) "skära smått" ~0.7/0
@@ -2170,7 +2173,7 @@ verb hitta.göra +på : np (human) ~1.5/0
 verb hjälpa hjälper : np, np to, np inf, np med:np, - "bistå"
 verb hjälpa.medicin : - (substance) "om medicin" ~0.7/0
 verb hjälpa +till : -, med:np, to (human)
-verb hjälpa.verka : - (nonperson)
+verb hjälpa.verka : - (!nonperson)
 verb hjälpa +upp : np (human, human)
 verb hjälpa +på_traven : np (human, human)
 verb hjälpas hjälps +åt : - (human)
@@ -2193,8 +2196,8 @@ verb hoppa +av_skolan : - (human)
 verb hoppa.hinder +över : np (animate)
 verb hoppa +hopprep : - (human)
 verb hoppa +av_glädje : - (human)
-verb hoppa +på : np (human, vehicle)
-verb hoppa.angripa +på : np (animate, animate) ~0.5/0
+verb hoppa +på : np (human, !vehicle)
+verb hoppa.angripa +på : np (animate, !animate) ~0.5/0
 verb hoppa +runt : - (animate)
 verb hoppa +omkring : - (animate)
 verb hoppa +fallskärm : - (human)
@@ -2227,6 +2230,7 @@ verb hälla häller : np, np dir (human)
 verb hälla +ut : np (human)
 verb hälla +upp : np dir (human)
 verb hälla +upp : np, np åt:np, np till:np (human, drink|thing)
+verb hälla.åt +upp [benefactive] : np np (human, human)
 verb hällregna [neu] : -
 verb hälsa : -, på:np, np, till:np (human) "säga goddag"
 verb hälsa.säga : på:np (human, human) "säga hej till" ~0.7/0
@@ -2248,7 +2252,7 @@ verb hända.ske : - "ske just nu" ~0.7/0
 verb hänföra hänför hänförde hänfört : np till:np, np
 verb hänga hänger : loc, med:np, - (human) "tillbringa tid"
 verb hänga.fäst : -, loc, np, np loc, np dir "vara fäst upptill" ~0.7/0
-verb hänga.avgöras : på:np, på:wh (intangible) "avgöras av" ~1.2/0
+verb hänga.avgöras : på:np, på:wh (!intangible) "avgöras av" ~1.2/0
 verb hänga.vistas : loc (human) "hålla till"
 verb hänga +ihop : med:np
 verb hänga +med : -, i:np "inte komma efter"
@@ -2368,6 +2372,7 @@ verb hålla.sig_pågå +i [lastrefl] : - (event|abstract|period)
 verb hålla +till_godo : med:np (human)
 verb hålla +uppsikt : -, över:np (human)
 verb hålla +tätt : -, om:np (human)
+verb hålla.sträcka +ut : np (human, !body)
 verb håna : np (human)
 verb hångla : -, med:np (human)
 verb hårdkoka : np (human)
@@ -2798,7 +2803,7 @@ verb komma +i_gång : -, med:np (human)
 verb komma +iväg : - (animate)
 verb komma +därifrån : - (animate)
 verb komma +loss : - (animate)
-verb komma +av : np (human, vehicle)
+verb komma +av : np (human, !vehicle)
 verb komma.sig +av [lastrefl] : - (human)
 verb komma +som_en_överraskning : -, för:np
 verb komma +som_en_chock : -, för:np
@@ -3207,7 +3212,7 @@ verb lägga +beslag : på:np (human)
 verb lägga +vikt : vid:np (human)
 verb lägga +sista_handen : vid:np (human)
 verb lägga +bort : np (human)
-verb lägga.öka +på : np (human, money|unit) ~0.5/0
+verb lägga.öka +på : np (human, !money|unit) ~0.5/0
 verb lägga.betala +ut : för:np (human, human)
 verb lägga.sig +till_med [refl] : np (human)
 verb lägga.ändra +om : np (human, abstract) ~0.7/0
@@ -3322,7 +3327,7 @@ verb lösa.få : np (human, abstract) "få slut på tvist" ~0.7/0
 verb lösa.sig [refl] : -
 verb lösa +in : np (human)
 verb lösa +upp : np
-verb lösa +av : np (human, human)
+verb lösa +av : np (human, !human)
 verb lösa +ut : np (_, device)
 verb lösa +korsord : - (human)
 verb lösa +biljett : - (human)
@@ -3430,6 +3435,7 @@ verb märka.sätta : np (human, concrete) "sätta etikett på" ~0.7/0
 verb märka.tecken : np, np med:np "sätta tecken på" ~1.4/0
 verb märkas märks : -
 verb mäta mäter : -, np, wh
+verb mäta.sig [refl] : med:np
 verb må mår : adj (animate)
 verb må +bra : - (animate)
 verb må +bättre : - (animate)
@@ -3947,7 +3953,7 @@ verb röra.sig [refl] : -
 verb röra +ner : np (human, edible)
 verb röra +om : i:np, - (human, edible|drink)
 verb röra.sig +på [lastrefl] : -
-verb röra.mat : np (animate, edible)
+verb röra.mat : np (animate, !edible)
 verb röra +till : np (human)
 verb röra +ihop : np (human)
 verb röra +upp : np
@@ -4038,8 +4044,8 @@ verb se.titta +ut : genom:np (animate)
 verb se.sig +i_spegeln [refl] : - (human)
 verb se.sig +runt [refl] : - (animate)
 verb se.sig_efter +om [refl] : efter:np (human)
-verb se +om : np (human, text) ~1/0
-verb se.sköta +om : np (human, building) ~1.5/0
+verb se +om : np (human, !text) ~1/0
+verb se.sköta +om : np (human, !building) ~1.5/0
 verb segla : - (human)
 verb segla.alone : -, np, dir ~0.7/0
 verb semestra : loc (human)
@@ -4153,7 +4159,7 @@ verb skita skiter sket skitit : - (animate)
 verb skita.strunta : i:np, i:to (human) ~0.5/never
 verb skiva : np (human, edible)
 verb skjuta skjuter sköt skjutit : -, på:np, mot:np (human) "använda vapen"
-verb skjuta.föra : np, np dir (animate, vehicle|furniture) "föra framför sig" ~0.5/0
+verb skjuta.föra : np, np dir (animate, !vehicle|furniture) "föra framför sig" ~0.5/0
 verb skjuta.vapen : -, np (human) "med vapen eller boll" ~0.3/0
 verb skjuta.på : på:np (human)
 verb skjuta +fram : np (human)
@@ -4169,7 +4175,7 @@ verb skjuta.sända +upp : np (human, vehicle) "sända ut i rymden" ~1.4/0
 verb skjuta.dörr +upp : np (animate, thing) ~1/0
 verb skjuta +tillbaka : - (human)
 verb skjuta.senare : på:np (human, !event|abstract)
-verb skjuta +till : np (human, money)
+verb skjuta +till : np (human, !money)
 verb skjuta.sig [refl] : - (human)
 verb skjuta +av : np (human, thing|device)
 verb skjuta.öppna +upp : np (animate, !thing) ~1/0
@@ -4218,16 +4224,16 @@ verb skriva +klart : -, np (human)
 verb skriva +färdigt : -, np (human)
 verb skriva +historia : -
 verb skriva +över : np, np på:np (human)
-verb skriva.skuld +av : np (human, money)
+verb skriva.skuld +av : np (human, !money)
 verb skriva +ihop : np (human)
 verb skriva +en_tenta : - (human)
 verb skriva +en_tentamen : - (human)
 verb skriva +ut_en_check : - (human)
 verb skriva +av : np (human, text)
-verb skriva.stryka +av : np (human, money)
+verb skriva.stryka +av : np (human, !money)
 verb skriva.sig +in [lastrefl] : -, på:np, vid:np (human)
 verb skriva.sig +upp [lastrefl] : -, på:np (human)
-verb skriva +under_på : np (human) ~0.3/0
+verb skriva +under_på : np (human) ~1/0
 verb skrocka : - (human)
 verb skrolla : -, dir (human)
 verb skrota : np
@@ -4462,7 +4468,7 @@ verb slå +fel : - (nonperson)
 verb slå +en_signal : - (human)
 verb slå.ingripa +ner : på:np (group, abstract|activity) ~0.7/0
 verb slå.förhållande +upp : med:np (human, human) ~0.5/0
-verb slå.öppna +upp : np (human, body) ~0.5/0
+verb slå.öppna +upp : np (human, !body) ~0.5/0
 verb slå.väder +om : - (!abstract|event) ~1/0
 verb slå +en_kullerbytta : - (animate)
 verb slå +tärningen : - (human)
@@ -4614,7 +4620,7 @@ verb spela +på_lotto : - (human)
 verb spela +en_stor_roll : -, i:np
 verb spela +stor_roll : -
 verb spela +en_viktig_roll : -, i:np
-verb spela +om : np (human, event) ~1/0
+verb spela +om : np (human, !event) ~1/0
 verb spela +över : - (human)
 verb spendera : np på:np, np (human, money|period) "använda pengar eller tid"
 verb spendera.vistas : np, np med:np (animate, period) "vistas en tid" ~0.7/0
@@ -4755,6 +4761,7 @@ verb stinka stinker stank stunkit : -, av:np, np
 verb stirra : -, på:np, dir (animate)
 verb stjäla stjäl stal stulit : -, np, np från:np (animate)
 verb stjäla.från : från:np (animate)
+verb stjäla stjäl stal stulit : np av:np (animate) ~0.5/never
 verb stoppa : np i:np, np dir (animate) "föra in"
 verb stoppa.få : np "få att stå still"
 verb stoppa +om : np (human, human)
@@ -4931,7 +4938,7 @@ verb stå +till_tjänst : -, med:np (human)
 verb stå.betyda : för:np
 verb stå.betala : för:np (!person, money|text) "betala" ~0.3/0
 verb stå +bakom : np (human, !abstract)
-verb stå.hävda : för:np (human, abstract) "hålla fast vid" ~1/0
+verb stå.hävda : för:np (human, !abstract) "hålla fast vid" ~1/0
 verb stå +pall : för:np
 verb stå.alone +fast : - (human)
 verb stå +kvar : loc
@@ -5123,7 +5130,7 @@ verb sätta +fart : - (animate)
 verb sätta.på +fart : på:np
 verb sätta +i_gång : -, med:np (human)
 verb sätta.sig_lära +in [refl] : i:np (human, !abstract|text)
-verb sätta.reservera +av : np (human, money|period)
+verb sätta.reservera +av : np (human, !money|period)
 verb sätta +undan : np (human)
 verb sätta +ut : np (human) ~0.5/0
 verb sätta +samman : np (human)
@@ -5132,6 +5139,7 @@ verb sätta.sig +till_bords [refl] : - (human)
 verb sätta.sig +i_skuld [refl] : - (human)
 verb sätta +betyg : på:np (human)
 verb sätta.sig_bil +in [refl] : i:np (human, !vehicle)
+verb sätta.fästa +på : np (human, !thing|text) ~1/0
 verb så sår : -, np (human)
 verb såra : np (_, human|feeling) "göra ledsen"
 verb såra.np : np (_, animate) ~0.7/0
@@ -5380,7 +5388,7 @@ verb tala +väl : om:np (human)
 verb tala +nedlåtande : till:np (human, human)
 verb tala +om_det : för:np (human, human)
 verb tala +för_sig_själv : - (nonperson)
-verb tala.tyda : för:that (nonperson)
+verb tala.tyda : för:that (!nonperson)
 verb tala +gott : om:np (human)
 verb tala +ut : -, med:np (human)
 verb tala +i_telefon : -, med:np (human)
@@ -5511,6 +5519,7 @@ verb tjäna +någonting_till : - (nonperson)
 verb tjäna +in : np (human, period|money)
 verb tjäna +ihop : np, till:np (human)
 verb tjäna +inget_till : - (nonperson)
+verb tjäna.nytta : till:np (nonperson)
 verb tjänstgöra tjänstgör tjänstgjorde tjänstgjort : loc, som:np (human)
 verb tolerera : np (animate)
 verb tolka : np, np som:np (human) "tyda"
@@ -5766,7 +5775,7 @@ verb utföra utför utförde utfört : np (human)
 verb utge utger utgav utgett : np för:np (human)
 verb utgå utgår utgick utgått : från:that, ifrån:that (human)
 verb utgå.starta : från:np (_, !location)
-verb utgå.ställas : - (event)
+verb utgå.ställas : - (!event)
 verb utgöra utgör utgjorde utgjort : np
 verb uthärda : np (animate)
 verb utkämpa +ett_krig : - (human)
@@ -5862,8 +5871,8 @@ verb veta vet visste vetat [active_only] : -, that, wh, np (animate)
 verb veta.om [active_only] : om:np, np om:np (animate)
 verb veta +bättre : - (human)
 verb veta +säkert : -, that, wh (human)
-verb veta.att +om [active_only] : that, np (animate)
-verb veta +om : np, that, wh (animate)
+verb veta.att +om [active_only] : that, np (animate) ~2/0
+verb veta +om : np, that, wh (animate) ~1/0
 verb veta.sig +med [lastrefl] : that (human)
 verb veta +bäst : - (human)
 verb veta +av : np (human)
@@ -5886,7 +5895,7 @@ verb vila : - (animate)
 verb vila.ta : -, np, loc "ta igen sig" ~0.7/0
 verb vila.sig_ta [refl] : - "ta igen sig" ~0.7/0
 verb vila +i_frid : - (human)
-verb vila.grund : på:np (abstract)
+verb vila.grund : på:np (!abstract)
 verb vilja +ut : - (animate)
 verb vilja +in : - (animate)
 verb vilseleda vilseleder vilseledde vilselett : np
@@ -5903,7 +5912,7 @@ verb vinna +mark : -
 verb vinna +tid : - (human)
 verb vinna +högsta_vinsten : - (human)
 verb vinna +tillbaka : np (human)
-verb vinna +över : np (human, human) ~2/0
+verb vinna +över : np (human, !human) ~2/0
 verb vinna +på_lotto : - (human)
 verb vinna +på_lotteri : - (human)
 verb vira : np runt:np, np dir (human)
