@@ -848,7 +848,7 @@ adjective drunken [attr] (human)
 adjective dry drier
 adjective dual
 adjective dubious
-adjective due (text|money) ~1/0
+adjective due (text|money) ~2/0
 adjective dull duller "not interesting"
 adjective dull.sharp duller (thing) "not sharp" ~0.7/0
 adjective dumb dumber
@@ -1270,7 +1270,7 @@ adjective gradual
 manner gradual
 adjective grammatical
 manner grammatical
-adjective grand grander
+adjective grand grander ~0.7/0
 manner grand
 adjective graphic
 adjective grateful : -, for:np, that
@@ -1376,7 +1376,7 @@ adjective heterosexual
 adjective hidden
 adjective hideous
 adjective high higher
-adjective high.drugged higher [pred] : -, on:np (human)
+adjective high.drugged higher [pred] : -, on:np (human) ~0.7/0
 adjective highly_educated
 adjective hilarious
 manner hilarious
@@ -1716,7 +1716,7 @@ adjective Kenyan
 adjective kid-friendly
 adjective kind kinder : -, to:np
 manner kind
-adjective kind.of [pred] : of:np
+adjective kind.of [pred] : of:np (_, human) ~3/0
 adjective kind-hearted (human)
 adjective kindhearted (human)
 adjective knee-deep
@@ -2324,7 +2324,8 @@ adjective Portuguese
 adjective posh
 adjective positive
 manner positive
-adjective positive.sure [pred] : -, that, about:np (human) "having no doubt" ~0.5/0
+adjective positive.sure [pred] : that, about:np (human) "having no doubt" ~0.5/0
+adjective positive.sure [pred] (human) "having no doubt" ~1.5/0
 adjective possessed [pred] (human)
 adjective possible : -, to, that
 adjective postal [attr]
@@ -3344,8 +3345,9 @@ adjective upside_down [pred] ~1/0
 adjective urban
 adjective urgent
 manner urgent
-adjective used (concrete) "owned before"
+adjective used [attr] (concrete) "owned before"
 adjective used.familiar [pred] : -, to:np, to:ing (animate) "familiar through habit" ~0.7/0
+adjective used [pred] (concrete) "owned before" ~2.5/0
 adjective useful : -, for:np, to
 adjective useless (nonperson)
 manner useless

@@ -265,8 +265,10 @@ adverb awhile [end]
 adverb back [dir loc]
 adverb back_and_forth [dir end]
 adverb back_here [loc] ~1/0
+adverb back_here.to [dir]
 adverb back_home [loc]
 adverb back_then [end front]
+adverb back_there.to [dir]
 adverb back_to_back [end]
 adverb back_to_front [end]
 adverb backward [dir]
@@ -596,7 +598,7 @@ adverb head_over_heels [end]
 adverb headfirst [end]
 adverb hence [front]
 adverb here [loc] "at this place"
-adverb here.this [dir] "to this place"
+adverb here.this [dir derived] "to this place"
 adverb here_and_there [loc]
 adverb hereby [mid]
 adverb high [end]
@@ -955,7 +957,7 @@ adverb more_slowly [end]
 adverb more_than_happily [mid]
 adverb moreover [front]
 adverb most [end]
-adverb most.very [degree] ~2/0
+adverb most.very [degree] ~4/0
 adverb most_importantly [front]
 adverb most_likely [mid front]
 adverb most_of_all [mid end front]
@@ -1380,7 +1382,7 @@ adverb then [front end] "at that time"
 adverb then.next [front mid] "as the next thing" ~0.7/0
 adverb then_again [front]
 adverb there [loc] "at that place"
-adverb there.place [dir] "to that place"
+adverb there.place [dir derived] "to that place"
 adverb there.having [loc] "having arrived" ~0.7/0
 adverb thereby [mid front]
 adverb therefore [front mid]

@@ -279,7 +279,7 @@ noun applesauce - [mass] <food>
 noun appliance <device>
 noun applicant <person>
 noun application <text> "formal request"
-noun application.software <thing> "software" ~0.7/0
+noun application.software <thing> "software" ~1.2/0
 noun application.use <abstract> "putting to use" ~1.2/0
 noun application_deadline <time> ~4/0
 noun appointment <event>
@@ -1027,7 +1027,7 @@ noun cabbage [countable mass] <food>
 noun cabin <place> "room on a ship"
 noun cabin.small <building> "small house" ~0.7/0
 noun cabinet <furniture> "cupboard"
-noun cabinet.ministers <group> "ministers" ~1.2/0
+noun cabinet.ministers <group> "ministers" ~2.2/0
 noun cabinet_minister <role>
 noun cable [countable mass] <thing>
 noun cable_TV [mass] <activity>
@@ -2049,8 +2049,8 @@ noun deal <abstract>
 noun dealer <role>
 noun dealership [mass] <building>
 noun dean <role>
-noun death [mass] <event> "end of life"
-noun death.case <event> "case of someone dying" ~0.7/0
+noun death [countable mass] <event> "end of life"
+noun death.case <event> "case of someone dying" ~1.5/0
 noun death_penalty <abstract>
 noun deathbed <furniture>
 noun debate [countable mass] <event>
@@ -3298,8 +3298,8 @@ noun glacier <place>
 noun glamour - [mass] <abstract>
 noun glance <event>
 noun gland <body>
-noun glass [countable mass] <thing>
-plural glasses <thing>
+noun glass [countable mass] <thing> "to drink from, or the material"
+plural glasses <thing> "worn to see better"
 noun glee [mass] <feeling>
 noun glimpse <event>
 noun glitter [mass] <substance>
@@ -3578,7 +3578,7 @@ noun haze [mass] <substance>
 noun hazel <plant>
 noun hazelnut <food>
 noun head <body>
-noun head.leader <role> "leader" ~1.8/0
+noun head.leader <role> "leader" ~2.5/0
 noun headache <illness>
 noun header <text>
 noun heading <text>
@@ -4602,8 +4602,8 @@ noun main_street <place>
 noun mainland <place>
 noun maintenance - [mass] <activity>
 noun majesty <person>
-noun major <abstract> ~3/0
-noun major.army <role> "army officer" ~0.7/0
+noun major <abstract> "main subject" ~1.5/0
+noun major.army <role> "army officer" ~2/0
 noun major_key [mass] <abstract>
 noun majority <group>
 noun make-up [mass] <substance>
@@ -4716,7 +4716,7 @@ noun maths [mass] <abstract>
 noun mating [mass] <activity>
 noun matrix matrices <abstract>
 noun matter <abstract>
-noun matter.physics [mass] <substance> "physical substance" ~1.2/0
+noun matter.physics [mass] <substance> "physical substance" ~2.5/0
 noun matter_of_course matters_of_course <abstract>
 noun matter_of_time [mass] <abstract>
 noun mattress <furniture>
@@ -5214,7 +5214,7 @@ noun nursery_rhyme <text>
 noun nursery_school <place>
 noun nursing_home <building>
 noun nut <food> "to eat"
-noun nut.bolt <thing> "for a bolt" ~1.5/0
+noun nut.bolt <thing> "for a bolt" ~2.5/0
 noun nutmeg - [mass] <food>
 noun nutrient <substance>
 noun nutrition - [mass] <food>
@@ -6503,7 +6503,7 @@ noun rider <person>
 noun ridge <place>
 noun rifle <thing>
 noun rift <place>
-noun right <abstract> "what one is entitled to"
+noun right <abstract> "what one is entitled to" ~0.7/0
 noun right.opposite [mass] <place> "opposite of left" ~0.7/0
 noun right_arm <body>
 noun right_of_public_access - [mass] <abstract>
@@ -6725,7 +6725,7 @@ noun scarecrow <thing>
 noun scarf scarves <clothing>
 noun scenario <abstract>
 noun scene <event>
-noun scene.place <place> "where something happened" ~1.2/0
+noun scene.place <place> "where something happened" ~1.8/0
 noun scenery [mass] <place>
 noun scent <abstract>
 noun schedule <text>
@@ -7302,7 +7302,7 @@ noun spirit <person> "supernatural being"
 noun spirit.mood [mass] <feeling> "mood, attitude" ~0.7/0
 plural spirits <drink> "strong drink" ~1.5/0
 noun spirituality - [mass] <abstract>
-noun spit [mass] <substance> ~1.5/0
+noun spit [mass] <substance> ~3/0
 noun spite [mass] <feeling>
 noun splash <event>
 noun splinter <thing>
@@ -7407,7 +7407,7 @@ noun steering_wheel <thing>
 noun stem <plant>
 noun stench <abstract>
 noun step <event>
-noun step.stair <thing> "of stairs" ~1.2/0
+noun step.stair <thing> "of stairs" ~2.2/0
 noun stepbrother <man>
 noun stepdaughter <woman>
 noun stepfather <man>
@@ -7879,7 +7879,7 @@ noun ticket <thing>
 noun ticket_machine <device>
 noun tide <event>
 noun tie <clothing> "worn at the neck"
-noun tie.bond <abstract> "bond" ~1.2/0
+noun tie.bond <abstract> "bond" ~2.2/0
 noun tiger <animal>
 noun tightening <event> ~1/0
 plural tights <clothing>
@@ -8051,7 +8051,7 @@ noun tree_stump <plant>
 noun trench <place>
 noun trend <abstract>
 noun trial <event> "in court"
-noun trial.test <event> "test" ~1/0
+noun trial.test <event> "test" ~2/0
 noun triangle <thing>
 noun tribe <group>
 noun tribunal <group>
@@ -8266,7 +8266,7 @@ noun ventilation [mass] <device>
 noun venue <place>
 noun verb <text>
 noun verdict <abstract>
-noun verge <place>
+noun verge <place> ~2.5/0
 noun verification [mass] <activity>
 plural vermin <animal>
 noun verse <text>
@@ -8458,7 +8458,7 @@ noun weightlifting - [mass] <activity>
 noun welding [mass] <activity>
 noun welfare - [mass] <abstract>
 noun welfare_benefit <money>
-noun well <thing>
+noun well <thing> ~2/0
 noun well-being - [mass] <feeling>
 noun wellbeing - [mass] <abstract>
 noun werewolf werewolves <person>

@@ -2916,7 +2916,7 @@ adjective ständig
 manner ständigt = ständig_a
 adjective stängd stängt stängda - -
 adjective stökig "i oordning"
-adjective stökig.mycket "med mycket oväsen" ~0.7/0
+adjective stökig.mycket "med mycket oväsen" ~1.5/0
 invariable störande ~1/0
 adjective störig
 adjective stötande
@@ -3180,6 +3180,8 @@ adjective tät tätt täta
 manner tätt = tät_a
 adjective tävlingsinriktad
 adjective tävlingslysten
+adjective tålig : -, mot:np
+manner tåligt = tålig_a
 adjective tålmodig : -, med:np
 manner tålmodigt = tålmodig_a
 adjective tårögd

@@ -2241,7 +2241,7 @@ ett galleri <building>
 en galleria gallerior <building>
 en gallon gallon <unit>
 en galning <person>
-en gam gamen gamar gamarna <animal>
+en gam gamen gamar gamarna <animal> ~2/0
 en gamer gamers <role>
 en gamling <person>
 en gammelfarfar gammelfarfadern gammelfarfäder gammelfarfäderna <man>
@@ -3655,7 +3655,7 @@ en kram kramar <event>
 en kramp kramper <illness>
 en kramsnö - [mass] <substance>
 en kran kranar <thing> "för vatten"
-en kran.lyft kranar <device> "som lyfter" ~1/0
+en kran.lyft kranar <device> "som lyfter" ~2/0
 ett kranium kraniet kranier kranierna kranie+ <body>
 en krans kransar <thing>
 ett kranvatten [mass] <drink>
@@ -4070,7 +4070,7 @@ en logistik [mass] <activity>
 en logotyp logotyper <thing>
 en lojalitet [mass] <abstract>
 ett lok lok <vehicle>
-en lokal lokaler <place>
+en lokal lokaler <place> ~0.7/0
 en lokalbefolkning <group>
 en lokalbo lokalbor <person>
 ett lokalsinne [mass] <abstract>
@@ -4189,7 +4189,7 @@ en lättja [mass] <abstract>
 en lättmjölk - [mass] <drink>
 en lättnad lättnader [countable mass] <feeling>
 en lättöl - [mass] <drink>
-en läxa läxor <abstract> "lärdom" ~0.7/0
+en läxa läxor <abstract> "lärdom" ~2/0
 en läxa.skoluppgift läxor <activity> "skoluppgift"
 en låda lådor [measure] <thing>
 en låga lågor <thing>
@@ -4269,7 +4269,7 @@ en maktbefogenhet maktbefogenheter <abstract>
 en makthavare <person>
 en makthunger [mass] <feeling>
 en maktlystnad [mass] <feeling>
-en mal malar <animal>
+en mal malar <animal> ~2/0
 en mal.fisk <animal> "fisk" ~1.2/0
 en malaria [mass] <illness>
 en mall <thing>
@@ -5169,7 +5169,7 @@ en pelikan pelikaner <animal>
 en pendel pendlar <thing>
 ett pendeltåg pendeltåg <vehicle>
 en pendlare <role>
-en peng <money>
+en peng <money> ~2.5/0
 plural pengar pengarna <money>
 en penis penisar <body>
 en penna pennor <thing>
@@ -5833,7 +5833,7 @@ ett rus <feeling>
 en rusningstid rusningstider [countable mass] <time>
 ett russin russin <food>
 en rustning rustningar <clothing>
-en ruter ruter <abstract>
+en ruter ruter <abstract> ~0/1
 en rutin rutiner <activity>
 ett rutnät rutnät <thing>
 en rutschkana rutschkanor <thing>
@@ -6728,7 +6728,7 @@ en stereo stereor <device>
 en stereotyp stereotyper <abstract>
 en steroid steroider <substance>
 en steward stewarder <role>
-ett stick stick <event> ~1/0
+ett stick stick <event> ~2.5/0
 en sticka <thing> ~1/0
 en stickkontakt stickkontakter <thing>
 en stickning [mass] <activity>
@@ -6951,7 +6951,7 @@ ett symptom symptom <illness>
 ett symtom symtom <illness>
 en syn syner [countable mass] <abstract> "seende, anblick"
 en syn.förmåga synen - - [mass] <abstract> "förmåga att se" ~0.7/0
-en syn.åsikt synen - - [mass] <abstract> "uppfattning" ~1/0
+en syn.åsikt synen - - [mass] <abstract> "uppfattning" ~1.8/0
 en synagoga synagogor <building>
 en synd synder <abstract>
 en syndabock <person>
@@ -7503,7 +7503,7 @@ en tygel tyglar <thing>
 en tyngdkraft [mass] <abstract>
 en tyngdlyftning [mass] <activity>
 en typ typer [measure] <abstract>
-en typ.person typer <man> "person" ~2/0
+en typ.person typer <man> "person" ~4/0
 ett typsnitt typsnitt <text>
 en tyrann tyranner <person>
 ett tyranni [mass] <abstract>
