@@ -8,3 +8,4 @@ adverb sooner = soon_a [end comparative]
 determiner more_and_more [plur] ~-1/0
 determiner fewer_and_fewer [plur] ~-1/0
 quantifier how_long = how_much_time [yes agr=it refused]
+verb leave left left +in_the_lurch [enclosing] : np (human)

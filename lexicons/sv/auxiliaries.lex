@@ -39,6 +39,7 @@ echo kan [pres]
 echo ska [pres]
 echo skulle [pres]
 verb bli blir blev blivit [active_only] : role
+verb bli blir blev blivit [active_only] : att (!animate) ~1/3
 verbform må [pres raising auxiliary] : inf ~2/never
 verb göra.act gör gjorde gjort [active_only] : - (animate) "handla" ~3/0
 verbform lär [pres raising auxiliary] : inf ~1.5/never

@@ -11,3 +11,4 @@ determiner allt_fler/fler_och_fler [plur pl3] ~-1/0
 determiner allt_färre/färre_och_färre [plur pl3] ~-1/0
 quantifier hur_lång_tid [yes agr=utr refused]
 invariable årig/årigt/åriga/årige = årig_a [attr] ~9/never
+verb lämna +i_sticket [enclosing] : np (human)
