@@ -50,6 +50,11 @@ class Language:
         """A word that a rule quotes."""
         return Word((text,), Entry("", "", (text,)), "", f'"{text}"', self.grammar.layout.full)
 
+    def prepare(self) -> None:
+        """Work out what every first sentence needs, so that it is cached with the rules."""
+        self.selected_by(())
+        self.grammar.predicted(self.grammar.roots["sentence"], self.grammar.layout.full)
+
     def selected_by(self, senses: Iterable[str]) -> Mask:
         """Allows just the particles and governed prepositions that these senses, or the grammar's rules, ask for."""
         masks = [mask for sense in senses for number in self.lexicon.by_sense.get(sense, ())

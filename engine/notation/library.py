@@ -65,6 +65,7 @@ class Library(RuleFiles):
             language = compile_language(code, rules, lexicon)
         except NotationError:  # compiled together, the parts show all their mistakes at once
             language, key = compile_language(code, self.source(files)), self._key(files)
+        language.prepare()
         language.fingerprint = digest([*key, *map(str.encode, sorted(language.grammar.constants))])
         return language
 

@@ -7,8 +7,9 @@ combination of the options that the pattern has to look at; what a variable matc
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import count
+from types import CodeType
 from typing import Any
 
 from tolka.engine.terms.term import ANY, Marks, Store, Term, Var, alike, atom, subterms
@@ -16,6 +17,12 @@ from tolka.engine.terms.term import ANY, Marks, Store, Term, Var, alike, atom, s
 Bindings = Sequence[Any]
 """A term, or None, for each variable of the rule."""
 Solution = tuple[float, Marks, Bindings]
+
+
+@cache
+def _compiled(expression: str) -> CodeType:
+    """The variants of a rule, and many rules, have the same patterns."""
+    return compile(expression, "<pattern>", "eval")
 
 
 class Pattern:
@@ -63,7 +70,8 @@ class Pattern:
         visit(self.term, "term", True)
         values = "".join(bound.get(name, "None") + ", " for name in self.variables)
         solution = f"({' + '.join(costs)}, {' + '.join(marks)}, ({values}))"
-        return eval(f"lambda term: [{solution} {' '.join(clauses)}]", {"alike": alike})  # type: ignore[no-any-return]
+        function = _compiled(f"lambda term: [{solution} {' '.join(clauses)}]")
+        return eval(function, {"alike": alike})  # type: ignore[no-any-return]
 
     @cached_property
     def build(self) -> Callable[[Store, Bindings, int], Term]:
@@ -81,4 +89,5 @@ class Pattern:
             constants[key] = atom(pattern.name)
             return key
 
-        return eval(f"lambda store, values, at: {code(self.term)}", constants)  # type: ignore[no-any-return]
+        function = _compiled(f"lambda store, values, at: {code(self.term)}")
+        return eval(function, constants)  # type: ignore[no-any-return]

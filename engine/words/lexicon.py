@@ -13,6 +13,8 @@ from tolka.engine.terms.sorts import ANYTHING, Restriction, Sort
 from tolka.engine.words.paradigms import Form, Paradigm, Rewrite
 from tolka.engine.words.spelling import Spelling
 
+MOST_INFLECTED = 4000
+"""The entries whose forms are kept. More are forgotten, so that a long text does not fill the memory."""
 VARIANT_COST = 0.7
 """For generating each later spelling of a form."""
 
@@ -120,12 +122,13 @@ class Lexicon:
 
     def spelt(self, text: str) -> list[Word]:
         """The words with this lower-case spelling."""
-        if text not in self._spelt:
+        words = self._spelt.get(text)
+        if words is None:
             if text not in self.by_form:
                 return []
-            self._spelt[text] = [word for number in dict.fromkeys(self.by_form[text]) for word in self.words(number)
-                                 if " ".join(word.text).lower() == text]
-        return self._spelt[text]
+            words = self._spelt[text] = [word for number in dict.fromkeys(self.by_form[text])
+                                         for word in self.words(number) if " ".join(word.text).lower() == text]
+        return words
 
     def meaning(self, sense: str) -> list[Word]:
         return [word for number in self.by_sense.get(sense, ()) for word in self.words(number)]
@@ -141,6 +144,8 @@ class Lexicon:
     def words(self, number: int) -> list[Word]:
         """All the forms of an entry."""
         if number not in self._inflected:
+            if len(self._inflected) >= MOST_INFLECTED:
+                self._inflected, self._form_masks, self._spelt = {}, {}, {}
             entry = self.entries[number]
             word_class = self.classes[entry.word_class]
             table = word_class.paradigm.inflect(entry.given)
