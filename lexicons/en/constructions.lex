@@ -9,3 +9,5 @@ determiner more_and_more [plur] ~-1/0
 determiner fewer_and_fewer [plur] ~-1/0
 quantifier how_long = how_much_time [yes agr=it refused]
 verb leave left left +in_the_lurch [enclosing] : np (human)
+verb remember.deed : ing (animate) ~-2/0
+determiner hardly_any/barely_any/almost_no = hardly_any_det [negative] ~-1/0

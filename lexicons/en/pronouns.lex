@@ -113,9 +113,9 @@ quantifier someone [agr=he|she denied] <person> ~0/4
 quantifier somebody = someone [agr=he|she affirmed] <person> ~0/0.7
 quantifier somebody = someone [agr=he|she denied] <person> ~0/4.7
 quantifier anyone [agr=he|she denied] <person>
-quantifier anyone [agr=he|she affirmed] <person> ~1/4
+quantifier anyone [agr=he|she affirmed] <person> ~2/4
 quantifier anybody = anyone [agr=he|she denied] <person> ~0/0.7
-quantifier anybody = anyone [agr=he|she affirmed] <person> ~1/4.7
+quantifier anybody = anyone [agr=he|she affirmed] <person> ~2/4.7
 quantifier anyone/anybody = anyone_at_all [agr=he|she affirmed] <person> ~1.5/0
 quantifier everyone [agr=he|she] <person>
 quantifier everybody = everyone [agr=he|she] <person> ~0/0.5
@@ -124,7 +124,7 @@ quantifier nobody [agr=he|she negative] <person>
 quantifier something [agr=it affirmed]
 quantifier something [agr=it denied] ~0/4
 quantifier anything [agr=it denied]
-quantifier anything [agr=it affirmed] ~1/4
+quantifier anything [agr=it affirmed] ~2/4
 quantifier anything = anything_at_all [agr=it affirmed] ~1.5/0
 quantifier everything [agr=it]
 quantifier nothing [agr=it negative]

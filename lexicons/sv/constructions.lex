@@ -12,3 +12,6 @@ determiner allt_färre/färre_och_färre [plur pl3] ~-1/0
 quantifier hur_lång_tid [yes agr=utr refused]
 invariable årig/årigt/åriga/årige = årig_a [attr] ~9/never
 verb lämna +i_sticket [enclosing] : np (human)
+determiner nästan_ingen = nästan_ingen_det [sing agr=en]
+determiner nästan_inget = nästan_ingen_det [sing neu]
+determiner nästan_inga = nästan_ingen_det [pl3]

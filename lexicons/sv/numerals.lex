@@ -124,3 +124,11 @@ decade sextioårsåldern = 60
 decade sjuttioårsåldern = 70
 decade åttioårsåldern = 80
 decade nittioårsåldern = 90
+span sekund [utr]
+span minut [utr]
+span timme [utr]
+span dag [utr]
+span natt [utr]
+span vecka [utr]
+span månad [utr]
+span år [neu]
