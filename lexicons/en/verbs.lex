@@ -13,7 +13,7 @@ verb abuse.treat : np (human, animate) "treat violently" ~0.7/0
 verb accelerate : -
 verb accept : np (human) "take what is offered"
 verb accept.agree : -, np, that (human) "agree to or put up with" ~0.7/0
-verb accept.say : np, - (human, abstract) "say yes to an offer" ~1.4/0
+verb accept.say : np, - (human, abstract|text) "say yes to an offer" ~1.4/0
 verb accept.let : np (group, human) "let somebody enroll" ~2.1/0
 verb access : np (animate)
 verb accommodate : np
@@ -45,7 +45,7 @@ verb adapt : -, to:np (animate) "get used to change"
 verb adapt.to : np, np to:np
 verb add : np, that, np to:np (human) "put in more"
 verb add.mix : np, np to:np (human, edible|substance) "mix in" ~0.7/0
-verb add.find : -, np (human) "find the sum" ~1.4/0
+verb add.find : -, np (human, unit|abstract) "find the sum" ~1.4/0
 verb add +up : np (human) "find the sum"
 verb add.make +up : - (abstract) "make sense"
 verb address : np, np as:np (human, human) "speak to"
@@ -55,11 +55,11 @@ verb adjust : np (human, device) "choose a setting"
 verb adjust.get : -, to:np (animate) "get used to change"
 verb administer : np
 verb admire : np, np for:np (human)
-verb admit admitted : -, np, that, ing, to:ing, to:np (human) "own up"
+verb admit admitted : -, np, that, ing, to:ing, to:np (human, intangible) "own up"
 verb admit.allow : np (human, human) "allow to enter" ~0.7/0
 verb admit.take : np, np to:np (human, human) "take into hospital" ~1.4/0
 verb admit.let : np (group, human) "let somebody enroll" ~2.1/0
-verb adopt : np (group, text) "approve a law"
+verb adopt : np (group, text|abstract) "approve a law"
 verb adopt.take : -, np (human, animate) "take as one's child" ~0.7/0
 verb adore : np (human)
 verb advance : -, dir (group) "move forward"
@@ -70,7 +70,7 @@ verb advise : np to, np (human) "recommend to someone"
 verb advise.against : against:np (human)
 verb advocate : np (human)
 verb affect : np "have an effect on"
-verb affect.do : np (event|illness) "do harm to" ~0.7/0
+verb affect.do : np (event|illness) "do harm to" ~0.3
 verb afflict : np
 verb afford : np, to (human)
 verb age : - (animate)
@@ -133,7 +133,7 @@ verb appear.come : -, loc "come into sight"
 verb appear.take : loc (human) "take part publicly" ~0.7/0
 verb appease : np
 verb applaud : -, np (human)
-verb apply : to:np, - (abstract) "be true of"
+verb apply : to:np, - (abstract|text) "be true of"
 verb apply.ask : -, for:np, to:np (human) "ask formally" ~0.7/0
 verb apply.put : np, np to:np (human, abstract) "put to use"
 verb apply.spread : np, np to:np (human, substance) "spread on" ~0.7/0
@@ -161,7 +161,7 @@ verb arrest : np, np for:np (human, human)
 verb arrive : -, loc, at:np
 verb arrive : in:np ~0/0.8
 verb arrive.at : at:np (human, !abstract) ~1/0
-verb ask : -, np, wh, np wh, np np (human) "put a question"
+verb ask : -, np, wh, np wh, np np (human, human|intangible|location|concrete) "put a question"
 verb ask.request : np to, np for:np, for:np, to (human) "request"
 verb ask.pose : np (human, text|abstract) "pose, as a question" ~0.7/0
 verb ask.want : for:np, after:np (human, human) "want to see" ~0.7/0
@@ -245,8 +245,8 @@ verb bark : -, at:np (animal)
 verb base : np on:np
 verb bathe : -, np (human)
 verb battle : -, np, against:np, with:np (animate)
-verb bear bore borne : np (_, abstract) "carry a load or duty"
-verb bear.endure : np, to, ing (animate) "endure" ~0.7/0
+verb bear bore borne : np (_, abstract|money) "carry a load or duty" ~1
+verb bear.endure : np, to, ing (animate) "endure"
 verb bear.suffer : np (animate) "suffer patiently" ~1.4/0
 verb bear +fruit : -
 verb bear +in_mind : np, that (human)
@@ -321,7 +321,7 @@ verb blind : np (_, animate) "with strong light"
 verb blind.rob : np (feeling, human) "rob of judgment" ~0.7/0
 verb blink : - (animate)
 verb block : np "stop passage"
-verb block.hide : np (concrete, abstract) "hide a view" ~0.7/0
+verb block.hide : np (concrete, abstract) "hide a view" ~0.3
 verb block +off : np (human)
 verb block +out : np
 verb blog : -, about:np (human)
@@ -413,7 +413,7 @@ verb bribe : np (human, human)
 verb bridge : np
 verb bring brought brought : np, np dir (animate) "have along"
 verb bring.fetch [dative] : np np, np (animate) "fetch for someone" ~0.7/0
-verb bring.cause : np (abstract|event) "cause" ~1.4/0
+verb bring.cause : np (abstract|event|period, intangible) "cause" ~1.4/0
 verb bring +about : np
 verb bring +along : np (human)
 verb bring +back : np
@@ -457,7 +457,7 @@ verb bundle +up : - (human)
 verb burden : np, np with:np
 verb burn : - (concrete) "be on fire"
 verb burn.destroy : np "destroy or hurt with heat"
-verb burn.overcook : np (human, edible) "overcook" ~0.7/0
+verb burn.overcook : np (human, edible) "overcook" ~0.3
 verb burn.sting : - (body) "sting" ~0.7/0
 verb burn.use : np (animate, unit|substance) "use up energy" ~1.4/0
 verb burn.oneself [refl] : -, on:np (human)
@@ -551,16 +551,16 @@ verb carry +up : np (animate)
 verb carry +down : np (animate)
 verb carry.outside +out : np (animate, concrete)
 verb carve : np (human) "shape wood"
-verb carve.cut : np (human, text) "cut letters" ~0.7/0
+verb carve.cut : np (human, text|abstract) "cut letters" ~0.7/0
 verb cash : np (human)
 verb cast cast cast : np
 verb cast +a_shadow : -, over:np
 verb cast +off : - (human|vehicle)
 verb catch caught caught : np (human, vehicle) "be in time for"
-verb catch.seize : np (animate) "seize or trap" ~0.7/0
+verb catch.seize : np (animate, concrete|abstract) "seize or trap" ~0.7/0
 verb catch.get : np (animate, illness) "get an illness" ~1.4/0
 verb catch.capture : np (human, human) "capture a criminal" ~2.1/0
-verb catch.hear : np, wh (human, text) "hear and understand" ~2.8/0
+verb catch.hear : np, wh (human, text|abstract) "hear and understand" ~2.8/0
 verb catch.find : np ing (human, human) "find doing wrong"
 verb catch +a_cold : - (human)
 verb catch +cold : - (human)
@@ -588,7 +588,7 @@ verb challenge : np, np to:np, np to (human, human) "invite to compete"
 verb challenge.express : np (human, abstract) "express doubt about" ~0.7/0
 verb change : np, np to:np "make different"
 verb change.become : - "become different"
-verb change.replace : np, np for:np, - (human) "replace, swap" ~1.4/0
+verb change.replace : np, np for:np, - (human) "replace, swap" ~0.7
 verb change.put : - (human) "put on other clothes" ~1.4/0
 verb change.convert : np, np into:np (human, money) "convert money" ~1.4/0
 verb change.else : into:np "become something else"
@@ -618,7 +618,7 @@ verb characterize : np
 verb charge : np, - (_, device) "fill with electricity"
 verb charge.ask : np, np for:np (human, money) "ask as a price" ~0.7/0
 verb charge.payment : for:np (human) "ask payment"
-verb charge.accuse : np with:np (human, human) "accuse in court"
+verb charge.accuse : np with:np (human, human) "accuse in court" ~-0.5
 verb charge.rush : at:np, dir (animate) "rush to attack"
 verb charm : np (human, human)
 verb charter : np
@@ -632,13 +632,13 @@ verb cheat.trick : np (human, human) "trick out of money"
 verb cheat.partner : on:np (human, !human)
 verb check : -, wh, np, that (human) "find out by looking"
 verb check.see : on:np (human, animate) "see that all is well"
-verb check.hand : np (human, thing) "hand in luggage" ~0.7/0
+verb check.hand : np (human, thing) "hand in luggage" ~1.5
 verb check.ask : with:np (human, human) "ask somebody first"
 verb check +in : -, np (human)
 verb check +off : np (human)
 verb check +out : - (human) "leave a hotel"
 verb check.have +out : np (human) "have a look at"
-verb check.take +out : np (human, text) "take from a library" ~0.7/0
+verb check.take +out : np (human, text) "take from a library" ~1.5
 verb check +up : on:np (human)
 verb check.hotel : into:np (human, location)
 verb check.for : for:np (human)
@@ -678,7 +678,7 @@ verb clarify : np, wh
 verb clash : -, with:np (human)
 verb clash.colors : -, with:np (clothing|abstract) ~0.5/0
 verb classify : np, np as:np
-verb clean : np (human, thing|device) "remove dirt"
+verb clean : np (human, thing|device|illness|clothing|furniture|body|vehicle) "remove dirt"
 verb clean.tidy : -, np (human, location) "tidy a room" ~0.7/0
 verb clean.prepare : np (human, animal|edible) "prepare fish" ~1.4/0
 verb clean +out : np (human)
@@ -721,7 +721,7 @@ verb coincide : -, with:np
 verb collaborate : -, with:np (human)
 verb collapse : -
 verb collect : np (human) "gather money"
-verb collect.hobby : np (human, thing) "as a hobby" ~0.7/0
+verb collect.hobby : np (human, thing|text) "as a hobby" ~0.7/0
 verb collect.alone : -, loc
 verb collect.go : np (human) "go and get" ~2/0
 verb collide : -, with:np
@@ -770,7 +770,7 @@ verb come +to_visit : -, np (human)
 verb come +true : -
 verb come +up : - "arise"
 verb come.approach +up : to:np (animate, human) "approach"
-verb come.get +up : with:np (human) "get an idea"
+verb come.get +up : with:np (human, intangible) "get an idea" ~-1
 verb come +clean : - (human)
 verb come +alive : -
 verb come +of_age : - (human)
@@ -925,7 +925,7 @@ verb correct : np (human)
 verb correspond : -, with:np (human, human) "exchange letters"
 verb correspond.equal : to:np (abstract) "be equal to"
 verb corrupt : np
-verb cost cost cost [active_only] : np, np np
+verb cost cost cost [active_only] : np, np np (_, human|intangible)
 verb cost +a_fortune : -
 verb cough : -, np (animate)
 verb cough +up : np
@@ -989,8 +989,8 @@ verb curl +up : - (animate)
 verb curse : np (human)
 verb curse.use : -, at:np (human) "use bad words"
 verb cuss : - (human)
-verb cut cut cut : -, np "with a knife"
-verb cut.scissors : np (human) "with scissors or a mower" ~0.7/0
+verb cut cut cut : -, np (_, edible|body|thing|substance|text|furniture|animate|location) "with a knife"
+verb cut.scissors : np (human, body|plant|clothing|thing|text|substance|place|animal) "with scissors or a mower" ~0.7/0
 verb cut.make : np (human, money|abstract) "make less high" ~1.4/0
 verb cut.oneself [refl] : - (human)
 verb cut +back : on:np (human)
@@ -1057,7 +1057,7 @@ verb decline.get : - "get or make less" ~0.7/0
 verb decline.to : to (human)
 verb decode : np
 verb decorate : np, np with:np, - (human) "make pretty"
-verb decorate.fit : np (human, location) "fit out a home" ~0.7/0
+verb decorate.fit : np (human, location) "fit out a home" ~0.3
 verb decrease : -, np
 verb dedicate : np to:np (human, text) "name in someone's honour"
 verb dedicate.give : np to:np (human) "give time to" ~0.7/0
@@ -1074,9 +1074,9 @@ verb delay : np
 verb delegate : np, np to:np (human)
 verb delete : np (human)
 verb delight : np (_, human)
-verb deliver : -, np, np to:np (human) "bring goods"
+verb deliver : -, np, np to:np (human, concrete|abstract) "bring goods"
 verb deliver.bring : np (human, text) "bring mail" ~0.7/0
-verb deliver.make : np (human, text|event) "make a speech" ~1.4/0
+verb deliver.make : np (human, text|event) "make a speech" ~1
 verb deliver.help : np (human, human) "help at a birth" ~2.1/0
 verb demand : np, that, to, np from:np, np of:np
 verb demolish : np (human)
@@ -1089,7 +1089,7 @@ verb depend : on:np, on:wh "be decided by"
 verb depend.alone : - (abstract)
 verb depend.need : on:np (animate) "need for support" ~0.7/0
 verb depict : np
-verb depict.picture : np (thing|text) "be a picture of" ~0.7/0
+verb depict.picture : np (thing|text) "be a picture of"
 verb deploy : np
 verb deport : np (human, human)
 verb deposit : np (human)
@@ -1118,7 +1118,7 @@ verb detonate : np (human)
 verb devastate : np
 verb develop : np "create or improve"
 verb develop.into : -, into:np
-verb develop.process : np (human, thing) "process photos" ~0.7/0
+verb develop.process : np (human, thing|text) "process photos" ~0.7/0
 verb develop.start : np (animate, illness) "start to suffer from" ~1.4/0
 verb devote : np to:np, np to:ing (human)
 verb devote.oneself [refl] : to:np, to:ing (human)
@@ -1158,7 +1158,7 @@ verb disappear : -, from:np
 verb disappoint : np (_, human)
 verb disapprove : of:np (animate)
 verb discard : np (human)
-verb discard.get : np (human, thing) "get rid of" ~0.7/0
+verb discard.get : np (human, thing) "get rid of"
 verb discern : np (human)
 verb discharge : np, np from:np (human, human)
 verb disclose : np, that
@@ -1277,9 +1277,9 @@ verb drag +along : np (animate)
 verb drag +out : np (human, event|abstract)
 verb drag.involve : np into:np (human, human, !location)
 verb drain : np
-verb draw drew drawn : -, np, np np (human) "make a picture"
+verb draw drew drawn : -, np, np np (human, concrete|place|abstract) "make a picture"
 verb draw.line : np (human, abstract) "a line, card or conclusion" ~0.7/0
-verb draw.get : np "get interest from" ~1.4/0
+verb draw.get : np (_, human|feeling|abstract) "get interest from" ~1.4/0
 verb draw.close : np (human, thing) "close curtains" ~2.1/0
 verb draw.finish : -, with:np (group) "finish level" ~0.7/0
 verb draw +attention : to:np
@@ -1318,7 +1318,7 @@ verb drink +a_toast : -, to:np (human)
 verb drink +heavily : - (human)
 verb drink +and_drive : - (human)
 verb drip : -
-verb drive drove driven : -, np, dir, np dir (human) "a vehicle"
+verb drive drove driven : -, np, dir, np dir (human, vehicle|human|unit|thing|furniture|edible|device) "a vehicle"
 verb drive.make : np adj (_, human) "make, as in crazy"
 verb drive.keep : np (thing|substance|abstract) "keep going" ~0.7/0
 verb drive +a_car : - (human)
@@ -1410,8 +1410,8 @@ verb emphasize : np, that (human)
 verb employ : np (human, human)
 verb empty : np
 verb empty +out : np (human)
-verb enable : np "make possible"
-verb enable.turn : np (human, device) "turn a feature on" ~0.7/0
+verb enable : np (_, intangible) "make possible"
+verb enable.turn : np (human, device) "turn a feature on"
 verb enclose : np (human)
 verb encounter : np (human)
 verb encourage : np, np to
@@ -1446,8 +1446,8 @@ verb enrage : np (_, human)
 verb enroll : -, in:np (human)
 verb ensure : np, that
 verb entail : np
-verb enter : -, np (animate) "move inside"
-verb enter.key : np (human, text) "key in data" ~0.7/0
+verb enter : -, np (animate, location|vehicle|thing|period|abstract) "move inside"
+verb enter.key : np (human, text|abstract) "key in data" ~0.7/0
 verb enter.join : np (human, event) "join a contest" ~1.4/0
 verb enter.start : np (human, group) "start at a school" ~2.1/0
 verb entertain : np (human, human)
@@ -1482,7 +1482,7 @@ verb evolve : -, into:np, from:np
 verb exaggerate : -, np
 verb examine : np, wh (human)
 verb exceed : np "go over a limit"
-verb exceed.better : np "be better than" ~0.7/0
+verb exceed.better : np (_, abstract|human|feeling) "be better than" ~0.7/0
 verb exchange : np, np for:np (human, money) "convert money"
 verb exchange.give : np, np for:np, np with:np (human) "give one for another" ~0.7/0
 verb excite : np (_, animate)
@@ -1588,7 +1588,7 @@ verb fart : - (animate)
 verb fascinate : np (_, human)
 verb fast : - (human)
 verb fasten : np, np to:np (human) "fix on"
-verb fasten.buckle : np (human, thing) "buckle a belt" ~0.7/0
+verb fasten.buckle : np (human, thing) "buckle a belt" ~0.3
 verb favor : np
 verb favour : np
 verb fax : np, np to:np (human)
@@ -1598,7 +1598,7 @@ verb feed fed fed : np, np with:np (human, animate)
 verb feed.on : on:np (animal)
 verb feel felt felt : adj, like:np (animate) "be in a state"
 verb feel.sense : np, that, np inf (animate) "sense"
-verb feel.give : adj, like:np, like:that (nonperson) "give a sensation" ~0.7/0
+verb feel.give : adj, like:np, like:that (device|vehicle|thing|body|substance|building|furniture|intangible|clothing|edible|place) "give a sensation" ~0.7/0
 verb feel +ashamed : -, of:np (human)
 verb feel +at_home : - (animate)
 verb feel +bad : - (animate)
@@ -1704,7 +1704,7 @@ verb finish +talking : - (human)
 verb finish +writing : -, np (human)
 verb finish +in_time : - (human)
 verb fire : np (human, human) "remove from a job"
-verb fire.discharge : np (human, thing|device) "discharge a weapon" ~0.7/0
+verb fire.discharge : np (human, thing|device|event) "discharge a weapon" ~0.7/0
 verb fire.use : -, at:np (human) "use a gun"
 verb fire +up : np (human, device|vehicle)
 verb fish : -, for:np (human)
@@ -2027,8 +2027,8 @@ verb give.to +a_ride : to:np (human, human)
 verb give +a_speech : - (human)
 verb give +a_try : np
 verb give +advice : -, to:np (human)
-verb give +away : np (human) "as a gift"
-verb give.disclose +away : np "disclose" ~0.7/0
+verb give +away : np (human, concrete) "as a gift"
+verb give.disclose +away : np (_, intangible|human) "disclose" ~0.7/0
 verb give +back : np, np to:np (human)
 verb give +birth : -, to:np (animate)
 verb give +in : -, to:np (human)
@@ -2105,7 +2105,7 @@ verb go +jogging : - (human)
 verb go +missing : -
 verb go +numb : -
 verb go +off : - (device) "of an alarm"
-verb go.blow +off : - (thing) "blow up" ~0.7/0
+verb go.blow +off : - (thing|device|substance) "blow up" ~0.7/0
 verb go +on : -, ing, with:np "continue"
 verb go.happening +on : - "be happening" ~0.7/0
 verb go.continue +on : - "happen"
@@ -2116,7 +2116,7 @@ verb go +on_holiday : - (human)
 verb go +on_strike : - (human)
 verb go +on_vacation : - (human)
 verb go +out : -, with:np (animate) "leave the house"
-verb go.stop +out : - (thing) "stop burning or shining" ~0.7/0
+verb go.stop +out : - (thing|device|abstract|event) "stop burning or shining"
 verb go +out_dancing : -
 verb go +over : np (human)
 verb go +sailing : - (human)
@@ -2528,13 +2528,13 @@ verb help +each_other : - (human)
 verb help +out : -, with:np (human) "lend a hand"
 verb help.offer +out : - (human) "offer help" ~0.7/0
 verb help.out +out : np (human, human)
-verb help.work : - (!nonperson) ~0.7/0
+verb help.work : - (!device|vehicle|thing|body|substance|building|furniture|intangible|edible) ~0.7/0
 verb help +up : np (human, !human)
 verb hesitate : -, to (human)
 verb hibernate : - (animal)
 verb hiccup : - (human)
-verb hide hid hidden : np from:np, np, that (human) "not reveal"
-verb hide.put : np, np loc, np from:np (animate, concrete) "put out of sight" ~0.7/0
+verb hide hid hidden : np from:np, np, that (_, intangible|body|thing|building|place) "not reveal"
+verb hide.put : np, np loc, np from:np (animate, concrete) "put out of sight"
 verb hide.from : -, loc, from:np (animate)
 verb highlight : np
 verb hijack : np (human)
@@ -2544,10 +2544,10 @@ verb hint : that, at:np (human)
 verb hire : np (human, role) "take on for a job"
 verb hire.give : np (human, human) "give a job" ~0.7/0
 verb hiss : - (animal)
-verb hit hit hit : np, -, np on:np, np against:np "give a blow"
+verb hit hit hit : np, -, np on:np, np against:np (_, concrete|location) "give a blow"
 verb hit.collide : np (vehicle) "collide with" ~0.3/0
 verb hit.reach : np (thing) "reach a target" ~1.4/0
-verb hit.do : np (event|illness) "do harm to" ~2.1/0
+verb hit.do : np (event|illness|abstract) "do harm to" ~0.5
 verb hit.flirt : on:np (human, human) "flirt with"
 verb hit +back : - (human)
 verb hit +it_off : -, with:np (human)
@@ -2563,7 +2563,7 @@ verb hitchhike : -, dir (human)
 verb hoard : np (human)
 verb hoist : np (human)
 verb hold held held : np, np loc, np adj, - (animate) "have in the hand"
-verb hold.have : np (thing|location|vehicle) "have room for" ~0.7/0
+verb hold.have : np (thing|location|vehicle|device|furniture, unit|human|substance|drink|thing|text) "have room for" ~0.7/0
 verb hold +back : np
 verb hold +down : np (animate)
 verb hold +hands : - (human)
@@ -2640,6 +2640,7 @@ verb imply : that, np (human) "say indirectly"
 verb imply.have : np, that (abstract) "have as a result" ~0.7/0
 verb import : np, np from:np
 verb impose : np on:np
+verb impose.bring : np (human, money|abstract) "bring in a tax or ban"
 verb impress : -, np
 verb imprison : np (human, human)
 verb improve : -
@@ -2691,11 +2692,11 @@ verb intervene : -, in:np (human)
 verb interview : np (human, human)
 verb intrigue : np (_, human)
 verb introduce : np, np to:np (human, human) "make people acquainted"
-verb introduce.bring : np (human, abstract) "bring into use" ~0.7/0
+verb introduce.bring : np (human, intangible|device) "bring into use" ~0.7/0
 verb introduce.oneself [refl] : -, to:np (human)
 verb invade : np
-verb invent : np (human) "tell something untrue"
-verb invent.create : np (human) "create a new thing" ~0.7/0
+verb invent : np (human, text|abstract|event) "tell something untrue"
+verb invent.create : np (human, concrete|substance|abstract|activity|language) "create a new thing" ~0.3
 verb invest : -, np, np in:np (human)
 verb invest.in : in:np (human)
 verb investigate : np, -, wh (human)
@@ -2704,7 +2705,7 @@ verb invite +out : np (human, human)
 verb invite +over : np (human, human)
 verb invoice : np, np for:np (human)
 verb involve : np, ing (abstract|activity) "have as a part"
-verb involve.bring : np, np in:np (human, human) "bring somebody in" ~0.7/0
+verb involve.bring : np, np in:np (human, human) "bring somebody in" ~0.3
 verb iron : -, np (human)
 verb irritate : np (_, human)
 verb isolate : np, np from:np
@@ -2725,7 +2726,7 @@ verb joke : -, with:np (human) "tease"
 verb joke.about : -, about:np (human) ~0.7/0
 verb jot +down : np (human)
 verb judge : -, np, np by:np (human) "pass a verdict on"
-verb judge.estimate : np, wh (human, abstract) "estimate" ~0.7/0
+verb judge.estimate : np, wh (human, abstract) "estimate" ~0.3
 verb juggle : -, np, with:np (human)
 verb jump : -, dir (animate)
 verb jump.move : - (animate) "move in fright" ~0.7/0
@@ -2793,6 +2794,8 @@ verb keep +clear : of:np (animate)
 verb keep +back : - (animate)
 verb keep +secrets : -, from:np (human)
 verb keep.refrain : from:ing (human)
+verb keep.delay : np (!intangible, !human) "delay" ~1/0
+verb keep.fresh : - (!edible) "stay fresh" ~1/0
 verb keep +moving : - (animate)
 verb keep +order : - (human)
 verb keep +pace : with:np
@@ -2864,8 +2867,9 @@ verb last.run : -, np (concrete|money) "not run out or wear out" ~0.7/0
 verb laugh : -, at:np, about:np (human)
 verb laugh +out_loud : - (human)
 verb laugh +off : np (human)
-verb launch : np (human) "put on the market"
+verb launch : np (human, concrete|abstract) "put on the market"
 verb launch.send : np (human, vehicle) "send into space" ~0.7/0
+verb launch.begin : np (human, event|activity) "begin" ~0.3/0
 verb lay laid laid : np loc, np dir, np (animate)
 verb lay +down : np (human)
 verb lay +off : np (human, human)
@@ -2929,7 +2933,7 @@ verb leave +a_note : - (human)
 verb leave +a_mark : -
 verb leave +the_table : - (human)
 verb leave +it_at_that : - (human)
-verb leave.give : np np (human, human) ~1/0
+verb leave.give : np np (human, human, money|building|thing|text|edible) ~1/0
 verb leave +here : - (human)
 verb leave +room : for:np
 verb leave +a_tip : - (human)
@@ -3031,7 +3035,7 @@ verb live +out : np (human, !abstract)
 verb live +from_hand_to_mouth : - (human)
 verb live +next_door : -, to:np (human)
 verb load : np, np with:np (human, vehicle) "put cargo on"
-verb load.gun : -, np (_, device) "a gun or program" ~0.7/0
+verb load.gun : -, np (_, device|text) "a gun or program" ~0.7/0
 verb loan [dative] : np np (human)
 verb loathe : np, ing (human)
 verb locate : np
@@ -3050,7 +3054,7 @@ verb long : for:np, to (animate)
 verb look : -, at:np, dir (animate) "direct the eyes"
 verb look.appear : adj, like:np, like:that, to "appear"
 verb look.try : for:np (animate) "try to find"
-verb look.study : into:np (human) "study a matter"
+verb look.study : into:np (human, intangible) "study a matter" ~-0.7
 verb look.find : -, wh (human) "find out by looking" ~0.7/0
 verb look +after : np (animate)
 verb look +ahead : - (human)
@@ -3086,7 +3090,7 @@ verb look +inside : -, np (animate)
 verb loosen : np
 verb loot : np (human)
 verb lose lost lost : -, np "not win, be deprived of"
-verb lose.unable : np (human, concrete) "be unable to find" ~0.7/0
+verb lose.unable : np (human, concrete|feeling|abstract) "be unable to find" ~0.7/0
 verb lose.against : to:np, against:np
 verb lose +consciousness : - (human)
 verb lose +control : -, of:np (human)
@@ -3102,7 +3106,7 @@ verb lose +faith : - (human)
 verb lose +ground : -
 verb lose +focus : - (human)
 verb lose +sleep : over:np (human)
-verb lose.weight : np (animate, !unit) ~0.3/0
+verb lose.weight : np (animate, !unit)
 verb lose +money : - (human)
 verb lose +count : - (human)
 verb lose +the_thread : - (human)
@@ -3175,10 +3179,10 @@ verb make +the_bed : - (human)
 verb make +the_most : of:np (human)
 verb make +time : for:np, to (human)
 verb make +understood [refl] : - (human)
-verb make +up : np (human) "tell something untrue"
+verb make +up : np (human, text|abstract|event|language) "tell something untrue"
 verb make.friends +up : -, with:np (human) "be friends again"
 verb make.compensate +up : for:np "compensate"
-verb make.form +up : np "form a part" ~0.7/0
+verb make.form +up : np (_, unit|abstract|group) "form a part" ~0.7/0
 verb make +use : of:np (human)
 verb make +war : -
 verb make +a_buck : - (human)
@@ -3217,6 +3221,7 @@ verb make +a_big_deal : of:np, about:np, out_of:np (human)
 verb make +a_hole : in:np
 verb make +demands : -, on:np (human)
 verb make +a_diagnosis : - (human)
+verb make +a_breakthrough : - (human)
 verb malfunction : -
 verb manage : without:np, - (animate) "get by lacking"
 verb manage.charge : np (human, group|location) "be in charge of"
@@ -3233,7 +3238,7 @@ verb march : -, dir (human)
 verb marginalize : np
 verb marinate : np (human, edible)
 verb mark : np, np with:np "put a sign on"
-verb mark.assess : np (human, text) "assess schoolwork" ~0.7/0
+verb mark.assess : np (human, text) "assess schoolwork" ~0.3
 verb mark +down : np (human)
 verb market : np (human)
 verb marry : -, np (human)
@@ -3486,13 +3491,13 @@ verb park : -, np (human)
 verb part : -, with:np (human)
 verb participate : -, in:np (human)
 verb party : - (human)
-verb pass : -, np "move past"
-verb pass.give [dative] : np np, np (human) "give by hand" ~0.7/0
+verb pass : -, np (concrete|period) "move past"
+verb pass.give [dative] : np np, np (human, concrete) "give by hand" ~0.7/0
 verb pass.stop : - (illness|feeling) "stop being felt" ~0.7/0
 verb pass.go : np (human|vehicle, vehicle) "go past a car" ~1.4/0
-verb pass.succeed : np, - (human, event|text) "succeed in a test" ~2.8/0
+verb pass.succeed : np, - (human, event|text|activity) "succeed in a test" ~2.8/0
 verb pass.time : - (period) "of time" ~2.1/0
-verb pass.approve : np (group, text) "approve a law" ~1.5/0
+verb pass.approve : np (group, text|abstract) "approve a law" ~1.5/0
 verb pass +around : np (human)
 verb pass +away : - (human)
 verb pass +by : -, np
@@ -3567,7 +3572,7 @@ verb phrase : np
 verb pick : np (human, plant|edible) "gather flowers or fruit"
 verb pick.bully : on:np (human, human) "bully"
 verb pick.at : at:np (human, edible)
-verb pick.make : np (animate) "make a choice" ~0.7/0
+verb pick.make : np (animate) "make a choice" ~1
 verb pick +out : np (human)
 verb pick +up : np (animate, concrete) "lift"
 verb pick.go +up : np (human) "go and get" ~0.7/0
@@ -3660,8 +3665,8 @@ verb pocket : np (human)
 verb point : -, at:np, to:np, dir "show with a finger"
 verb point.direct : np at:np (human) "direct a weapon"
 verb point.sign : to:np (abstract) "be a sign of" ~0.7/0
-verb point +out : np, that, wh (human) "remark"
-verb point.show +out : np (human, concrete|human) "show which" ~0.7/0
+verb point +out : np, that, wh (human, intangible) "remark"
+verb point.show +out : np (human, concrete|location) "show which"
 verb poison : np
 verb poke : np, at:np
 verb polish : np (human)
@@ -3764,11 +3769,11 @@ verb prune : np (human)
 verb publish : np (human)
 verb puke : - (animate)
 verb pull : np, -, np dir "move towards oneself"
-verb pull.strain : np (human, body) "strain a muscle" ~0.7/0
+verb pull.strain : np (human, body) "strain a muscle" ~1.5
 verb pull.at : on:np, at:np
 verb pull +back : -, np
-verb pull +down : np (human) "move downward"
-verb pull.destroy +down : np (human, location) "destroy a building" ~0.7/0
+verb pull +down : np (human, concrete) "move downward"
+verb pull.destroy +down : np (human, location) "destroy a building"
 verb pull +in : -
 verb pull +off : np (human, concrete) "remove by tugging"
 verb pull.succeed +off : np (human, abstract) "succeed with" ~0.7/0
@@ -3837,7 +3842,7 @@ verb put +in_jail : np (human, human)
 verb put +in_order : np (human)
 verb put +in_prison : np (human, human)
 verb put +into_practice : np (human)
-verb put +off : np, ing (human)
+verb put +off : np, ing (human, intangible)
 verb put +on : np (human, clothing) "get dressed in"
 verb put.start +on : np (human, device) "start a device" ~0.7/0
 verb put +on_makeup : - (human)
@@ -3858,7 +3863,7 @@ verb put +down_roots : - (human)
 verb put.effort +in : np (human, !period|activity)
 verb put.deter +off : np (nonperson, human) ~0.5/0
 verb put.show +on : np (human, !event) ~0.3/0
-verb put.place +out : np (human, furniture|edible) ~0.5/0
+verb put.place +out : np (human, furniture|edible|thing) ~0.5/0
 verb put.publish +out : np (group, !text) ~0.7/0
 verb put.lodge +up : np (human, !human) ~1/0
 verb put.raise +up : np (human, !money) ~0.3/0
@@ -3880,13 +3885,13 @@ verb qualify : -, for:np (human)
 verb quarrel : -, with:np, about:np (human) "disagree angrily"
 verb quarrel.disagree : about:np (human) "disagree angrily over" ~0.7/0
 verb quench : np
-verb question : np, wh (human) "doubt"
-verb question.examine : np (human, human) "examine a suspect" ~0.7/0
+verb question : np, wh (human, intangible) "doubt"
+verb question.examine : np (human, human) "examine a suspect"
 verb queue : -, for:np (human)
 verb queue +up : - (human)
 verb quiet +down : -
 verb quit quit quit : ing, -, np (human) "drop a habit"
-verb quit.stop : -, np (human) "stop it" ~0.7/0
+verb quit.stop : -, np, ing (human) "stop it" ~0.7/0
 verb quote : np (human)
 verb race : -, np, against:np (animate) "compete in speed"
 verb race.move : dir "move very fast"
@@ -3965,7 +3970,7 @@ verb reconcile : -, with:np (human)
 verb reconsider : - (human)
 verb reconsider.np : np (human)
 verb record : np, - (human) "capture sound or video"
-verb record.write : np (human) "write down" ~0.7/0
+verb record.write : np (human, intangible) "write down" ~0.7/0
 verb recount.again : np (human) ~1/0
 verb recover : -, from:np (animate) "become healthy"
 verb recover.get : np "get back"
@@ -4005,10 +4010,10 @@ verb reject : np (human)
 verb relate : to:np (human) "feel one understands"
 verb relate.connected : to:np (abstract) "be connected" ~0.7/0
 verb relax : -, np (animate)
-verb release : np (human, animate) "let go free"
+verb release : np (human, animate|thing|text) "let go free"
 verb release.give : np (_, substance) "give off" ~0.7/0
-verb relieve : np
-verb relieve.replace : np (human, !human) ~1/0
+verb relieve : np (_, intangible)
+verb relieve.replace : np (human, !human)
 verb relocate : np (human, human)
 verb rely : on:np (human) "trust"
 verb rely.need : on:np (animate) "need for support" ~0.7/0
@@ -4051,7 +4056,7 @@ verb report.present : to:np (human) "present oneself"
 verb report.about : on:np (human)
 verb report +back : -, to:np (human)
 verb report +missing : np (human)
-verb represent : np (human) "act for"
+verb represent : np (human|abstract|thing) "act for"
 verb represent.picture : np (thing|text) "be a picture of" ~0.7/0
 verb reproduce : - (animal)
 verb request : np, that, np to (human)
@@ -4099,7 +4104,7 @@ verb retrieve : np
 verb return : -, dir, from:np "to where one was"
 verb return.hand : np, np to:np (human) "hand to the owner"
 verb return.take : to:np (human, abstract|activity) "take up again"
-verb return.give : np (human, feeling|abstract) "give the same back" ~0.7/0
+verb return.give : np (human, feeling|abstract|event) "give the same back" ~0.7/0
 verb return +to_normal : -
 verb reuse : np
 verb reveal : np, that, wh, np to:np
@@ -4107,7 +4112,7 @@ verb reverse : -, dir, np
 verb reverse.into : into:np
 verb reverse.np : np (human, abstract) ~1/0
 verb review : np (human) "examine"
-verb review.write : np (human, text) "write an opinion of" ~0.7/0
+verb review.write : np (human, text) "write an opinion of" ~0.3
 verb review.study : np (human) "study again" ~1.4/0
 verb revise : np (human)
 verb revise.study : np (human) "study again" ~0.7/0
@@ -4121,8 +4126,8 @@ verb reword : np
 verb rewrite rewrote rewritten : np (human)
 verb rhyme : -, with:np
 verb rid rid rid : np of:np
-verb ride rode ridden : np, in:np, on:np, dir (animate) "travel in a vehicle"
-verb ride.horse : -, np, dir (human, animal) "on a horse" ~0.7/0
+verb ride rode ridden : np, in:np, on:np, dir (animate, vehicle|device) "travel in a vehicle"
+verb ride.horse : -, np, dir (human, animal) "on a horse"
 verb ride +a_bicycle : -, dir (human)
 verb ride +a_bike : -, dir (human)
 verb ride +a_horse : - (human)
@@ -4190,8 +4195,8 @@ verb rule +out : np, that
 verb rumble : - "as thunder does"
 verb rumble.stomach : - (body) "of the stomach" ~0.7/0
 verb rummage : through:np, in:np (human)
-verb run ran run : -, dir, np (animate) "move fast on foot"
-verb run.charge : np (human, group|location) "be in charge of" ~0.7/0
+verb run ran run : -, dir, np (animate, event|unit|activity|period) "move fast on foot"
+verb run.charge : np (human, group|location|event) "be in charge of" ~0.7/0
 verb run.operate : -, dir (vehicle|device) "operate" ~0.7/0
 verb run.liquid : -, dir (substance|drink|location) "of liquid" ~1.4/0
 verb run.program : np (human, device|thing) "a program or machine" ~1.4/0
@@ -4233,6 +4238,7 @@ verb run.with +off : with:np (human)
 verb run.fuel : on:np (!vehicle|device, !substance|drink)
 verb run.stretch : dir (!place) ~1/0
 verb run.flee : from:np (animate)
+verb run.move : np dir (human, !body) "move a hand along" ~0.5/0
 verb run +an_errand : - (human)
 verb run +the_show : - (human)
 verb run +out_of_time : - (human)
@@ -4257,7 +4263,7 @@ verb sail : -, np, dir
 verb salt : np (human)
 verb sand : np (human)
 verb satisfy : np
-verb save : np, np from:np, np from:ing "bring out of danger"
+verb save : np, np from:np, np from:ing (_, animate|location|abstract|event|thing|vehicle|body) "bring out of danger"
 verb save.keep [benefactive] : -, np, np np (human, money|period|text|edible) "keep for later" ~0.7/0
 verb save.let : np np (_, human) "let somebody avoid" ~1.5/0
 verb save.seat : np (human, location|furniture) "keep a seat" ~1.4/0
@@ -4299,7 +4305,7 @@ verb scrap : np
 verb scrape : np
 verb scrape +off : np
 verb scrape +together : np (human)
-verb scratch : np (animate, body) "rub an itch"
+verb scratch : np (human, body) "rub an itch"
 verb scratch.hurt : -, np (animal) "hurt with claws" ~0.7/0
 verb scratch.damage : np (_, thing|vehicle) "damage a surface" ~1.4/0
 verb scratch +the_surface : -
@@ -4353,7 +4359,7 @@ verb seek +asylum : - (human)
 verb seek +medical_care : - (human)
 verb seem [active_only] : adj, to, like:np, that, like:that
 verb seize : np (animate) "take hold suddenly"
-verb seize.take : np (human) "take by law" ~0.7/0
+verb seize.take : np (human, concrete) "take by law" ~0.7/0
 verb seize +power : - (human)
 verb seize +the_opportunity : - (human)
 verb select : np (human)
@@ -4382,7 +4388,7 @@ verb serve : np (human, human) "attend to guests"
 verb serve.bring [dative] : np, np np (_, edible) "bring food or drink" ~0.7/0
 verb serve.work : np, - "work for" ~1.4/0
 verb serve.do : loc, as:np (human) "do duty"
-verb serve.spend : np (human, period) "spend time in prison" ~2.1/0
+verb serve.spend : np (human, period|text) "spend time in prison" ~2.1/0
 verb serve.start : - (human) "start play in tennis" ~0.7/0
 verb serve.have : as:np "have the role of" ~0.7/0
 verb serve +time : - (human)
@@ -4403,10 +4409,10 @@ verb set.make +off : np "make something start"
 verb set +out : - (human)
 verb set +sail : -
 verb set +the_table : - (human)
-verb set +up : np (human) "erect, arrange"
-verb set.start +up : np (human, group) "start an organization" ~0.7/0
+verb set +up : np (human, concrete|abstract) "erect, arrange"
+verb set.start +up : np (human, group) "start an organization" ~0.3
 verb set.make +up : np (human, human) "make look guilty" ~1.4/0
-verb set.arrange +up : np (human, event) "arrange a meeting" ~2.1/0
+verb set.arrange +up : np (human, event) "arrange a meeting" ~0.7
 verb set.ready +up : np (human, device) "make ready for use" ~2.8/0
 verb set +about : ing, np (human)
 verb set +apart : np, np from:np
@@ -4429,7 +4435,7 @@ verb set +conditions : - (human)
 verb settle : for:np (human)
 verb settle.resolve : np (human) "resolve"
 verb settle.make : loc (human) "make one's home"
-verb settle.end : np (human, abstract) "end a dispute" ~0.7/0
+verb settle.end : np (human, abstract|event) "end a dispute" ~0.7/0
 verb settle.fix : np "fix the outcome" ~1.4/0
 verb settle +down : -, loc (human) "make a home"
 verb settle +in : - (human)
@@ -4468,7 +4474,7 @@ verb ship : np, np to:np (human)
 verb shit shat shat : - (animate)
 verb shiver : -, with:np (animate)
 verb shock : np (_, human)
-verb shoot shot shot : -, np (human) "with a weapon or ball"
+verb shoot shot shot : -, np (human, concrete|event) "with a weapon or ball"
 verb shoot.make : np (human, text|event) "make a movie" ~0.7/0
 verb shoot.at : at:np (human)
 verb shoot +dead : np (human, animate)
@@ -4508,8 +4514,8 @@ verb shun shunned : np (animate)
 verb shut shut shut : np, - (human|location) "make not open"
 verb shut.become : - (thing) "become shut" ~0.7/0
 verb shut.eyes : np (animate, body) "the eyes" ~0.7/0
-verb shut +down : np, - "end a business"
-verb shut.switch +down : np (human, device) "switch off" ~0.7/0
+verb shut +down : np, - (_, location|group|activity|abstract|event) "end a business"
+verb shut.switch +down : np (human, device) "switch off"
 verb shut +off : np (human)
 verb shut +out : np
 verb shut +up : - (human)
@@ -4563,7 +4569,7 @@ verb ski : -, dir (human)
 verb skid : -
 verb skin : np (human, animal)
 verb skip skipped : np, ing (human) "leave out"
-verb skip.miss : np (human, location|event) "miss school" ~0.7/0
+verb skip.miss : np (human, location|event) "miss school" ~1
 verb skip +school : - (human)
 verb skip +rope : - (human)
 verb skydive : - (human)
@@ -4717,6 +4723,7 @@ verb spray : np, np on:np, np with:np
 verb spread spread spread : np "pass to many"
 verb spread.reach : -, dir "reach more places"
 verb spread.put : np (human, edible) "put on bread" ~0.7/0
+verb spread.butter : np, np on:np (human, !food) "spread on bread"
 verb spread +out : np
 verb spread.disperse +out : - (animate)
 verb spread +like_wildfire : -
@@ -4780,8 +4787,8 @@ verb stand.mean : for:np
 verb staple : np (human)
 verb star : in:np (human)
 verb stare : -, at:np, dir (animate)
-verb start : -, np, to, ing, by:ing "get under way"
-verb start.engine : -, np "an engine or a business" ~0.7/0
+verb start : -, np, to, ing, by:ing (_, intangible|location|edible|group) "get under way"
+verb start.engine : -, np (_, vehicle|device|group|event|building|activity|thing|abstract) "an engine or a business" ~0.7/0
 verb start.move : - (animate) "move in fright" ~1.4/0
 verb start.with : with:np
 verb start +a_family : - (human)
@@ -4910,14 +4917,14 @@ verb stretch : - (animate) "loosen the muscles"
 verb stretch.pull : np "pull longer"
 verb stretch.reach : dir (location) "reach as far as"
 verb stretch +out : np
-verb stretch.extend +out : np (human) "extend" ~0.7/0
+verb stretch.extend +out : np (animate, body) "extend" ~0.7/0
 verb stretch.lie +out : -, loc (animate)
 verb strike struck struck : np, - "give a blow"
 verb strike.stop : -, for:np (human) "stop work in protest" ~0.7/0
 verb strike.lightning : np, - (event) "of lightning" ~1.4/0
 verb strike.light : np (human, thing) "light a match" ~1.4/0
 verb strike.reach : np (thing) "reach a target" ~2.1/0
-verb strike.do : np (event|illness) "do harm to" ~2.8/0
+verb strike.do : np (event|illness) "do harm to" ~0.7
 verb strike +a_deal : -, with:np (human)
 verb strike +back : - (human)
 verb strike +out : np (human, text)
@@ -4980,7 +4987,7 @@ verb sun.oneself [refl] : - (animate)
 verb sunbathe : - (animate)
 verb supervise : np, -
 verb supplement : np, np with:np
-verb supply : np, np to:np (group) "sell regularly"
+verb supply : np, np to:np (_, concrete|abstract) "sell regularly"
 verb supply.make : np "make available" ~0.7/0
 verb supply.with : np with:np
 verb support : np (human) "stand behind"
@@ -5042,7 +5049,7 @@ verb tag : np (human)
 verb tag +along : - (human)
 verb tail : np
 verb take took taken : np, np from:np "grab, use"
-verb take.require : np, np np (_, period|unit) "require time" ~0.7/0
+verb take.require : np, np np (_, period|unit|abstract|feeling|activity) "require time" ~0.7/0
 verb take.bring : np dir "bring somewhere"
 verb take.endure : np (animate) "endure" ~1.4/0
 verb take.confuse : np for:np (human) "confuse with"
@@ -5138,7 +5145,7 @@ verb take +a_shortcut : - (human)
 verb take +a_vote : -, on:np (human)
 verb take +aside : np (human, human)
 verb take +command : -, of:np (human)
-verb take.write +down : np (human, !text) ~0.3/0
+verb take.write +down : np (human, !text)
 verb take +heart : - (human)
 verb take +hostage : np (human, human)
 verb take.grasp +in : np, wh (human, abstract|text) ~0.5/0
@@ -5353,7 +5360,7 @@ verb tire : np (_, animate)
 verb tire.of : -, of:np, of:ing (animate)
 verb tire +out : np (_, animate)
 verb toast : -, np (human) "raise a glass"
-verb toast.brown : np (human, edible) "brown by heat" ~0.7/0
+verb toast.brown : np (human, edible) "brown by heat"
 verb toil : - (human)
 verb tolerate : np (animate)
 verb top : np
@@ -5381,7 +5388,7 @@ verb trade : np, np for:np, np with:np (human) "give one for another"
 verb trade.buy : in:np, with:np (human) "buy and sell"
 verb trade +in : np (human)
 verb train : -, np, np to (animate) "do sport or drill"
-verb train.teach : np (human, human) "teach a job" ~0.7/0
+verb train.teach : np (human, human) "teach a job" ~0.3
 verb train.study : as:np (human, role) "study for a job"
 verb train.for : for:np (animate)
 verb trample : np, on:np (animate)
@@ -5433,27 +5440,27 @@ verb tug : at:np, on:np, np
 verb tune : np (human)
 verb turn : adj, into:np "come to be"
 verb turn.change : -, dir (human|vehicle) "change direction"
-verb turn.flip : np (human) "flip"
+verb turn.flip : np (human, concrete|abstract) "flip"
 verb turn.rotate : np (human) "rotate something" ~0.7/0
 verb turn.go : - (thing) "go round" ~0.7/0
-verb turn.reach : np (human, unit|period) "reach an age" ~1.4/0
+verb turn.reach : np (human, unit|period) "reach an age" ~0.7
 verb turn.seek : to:np (human, human) "seek help from, face"
 verb turn.make : np into:np "make into"
 verb turn.become : against:np (human) "become hostile"
 verb turn +around : -
 verb turn +away : - (human)
 verb turn +back : - (human)
-verb turn +down : np (human) "make quieter or lower"
-verb turn.refuse +down : np (human) "refuse" ~0.7/0
+verb turn +down : np (human, device|abstract|thing|substance|activity) "make quieter or lower"
+verb turn.refuse +down : np (human, intangible) "refuse"
 verb turn +in : np (human)
 verb turn.oneself +in [refl] : - (human)
 verb turn +left : -
-verb turn +off : np (human, device) "stop a device"
-verb turn.light +off : np (human, thing|furniture) "a light" ~0.7/0
+verb turn +off : np (human, device|thing) "stop a device"
+verb turn.light +off : np (human, thing|furniture|abstract) "a light" ~0.7/0
 verb turn +off_the_light : - (human)
 verb turn +off_the_lights : - (human)
 verb turn +on : np (human, nonperson) "start a device"
-verb turn.light +on : np (human, thing|furniture) "a light" ~0.7/0
+verb turn.light +on : np (human, thing|furniture|abstract) "a light" ~0.7/0
 verb turn +on_the_light : - (human)
 verb turn +on_the_lights : - (human)
 verb turn +out : that, to, adj "be found to be"
@@ -5504,7 +5511,7 @@ verb tweet : -, np (human)
 verb twinkle : -
 verb twirl : -, np
 verb twist : np (human) "rotate something"
-verb twist.hurt : np (human, body) "hurt a joint" ~0.7/0
+verb twist.hurt : np (human, body) "hurt a joint"
 verb twitter : - (animal)
 verb type : -, np (human)
 verb type +in : np (human)
@@ -5517,7 +5524,7 @@ verb undermine : np
 verb understand understood understood : -, np, that, wh (animate)
 verb undertake undertook undertaken : np, to (human)
 verb undo undid undone : np (human) "reverse an action"
-verb undo.open : np (human, thing) "open a knot" ~0.7/0
+verb undo.open : np (human, thing) "open a knot"
 verb undress : - (human)
 verb undress.np : np (human, human)
 verb unfold : np (human)
@@ -5622,7 +5629,7 @@ verb warm : np
 verb warm.oneself [refl] : - (animate)
 verb warm +up : np, - "prepare for exercise"
 verb warm.rise +up : - (thing|location) "rise in temperature" ~0.7/0
-verb warm.np +up : np (human, edible) ~0.7/0
+verb warm.np +up : np (human, edible) ~0.3
 verb warm.stop +up : - (animate) "stop being cold" ~1.4/0
 verb warm.like : to:np (human) ~1/0
 verb warn : -, np, np about:np, np of:np, np that, that, np against:ing
@@ -5723,7 +5730,7 @@ verb wonder : wh, about:np, - (human)
 verb word : np
 verb work : -, with:np (human) "do a job"
 verb work.busy : on:np (human) "be busy with"
-verb work.operate : - (nonperson) "operate properly" ~0.7/0
+verb work.operate : - (device|vehicle|thing|body|substance|building|furniture|intangible) "operate properly" ~0.7/0
 verb work.medicine : - (substance) "of medicine" ~1.4/0
 verb work.for : for:np (human)
 verb work.as : as:np (human)

@@ -25,7 +25,7 @@ verb andas +in : -, np (animate)
 verb andas +ut : -, np (animate)
 verb anfalla anfaller anföll anfallit : np, - (animate)
 verb anförtro anförtror : np np (human)
-verb ange anger angav angett : np (human, text) "knappa in"
+verb ange anger angav angett : np (human, text|abstract) "knappa in"
 verb ange.tala : np, wh "tala om exakt" ~0.7/0
 verb ange.np : np, that, wh ~1.4/0
 verb angripa angriper angrep angripit : -, np
@@ -67,8 +67,8 @@ verb anställa anställer : np (human, human)
 verb ansvara : för:np (human)
 verb ansöka ansöker : om:np (human, abstract) "begära hos myndighet"
 verb ansöka.lämna : -, om:np, till:np (human) "lämna in ansökan" ~0.7/0
-verb anta antar antog antagit : np (group, text) "rösta igenom"
-verb anta.förutsätta : that, np (human) "förutsätta" ~0.7/0
+verb anta antar antog antagit : np (group, text|abstract) "rösta igenom"
+verb anta.förutsätta : that, np (human, intangible) "förutsätta" ~0.7/0
 verb anta.ge : np (group, human) "ge plats på skola" ~1.4/0
 verb anta.förmoda : that (human) "förmoda" ~0.7/0
 verb anteckna : - (human)
@@ -239,8 +239,8 @@ verb begå begår begick begått : np (human)
 verb begå +ett_misstag : - (human)
 verb begå +självmord : - (human)
 verb behaga : np
-verb behandla : np, np som:np (human) "bemöta eller vårda"
-verb behandla.ha : np (text) "ha som ämne" ~0.7/0
+verb behandla : np, np som:np (human|substance|group) "bemöta eller vårda"
+verb behandla.ha : np (text) "ha som ämne"
 verb behandla.arbeta : np "arbeta igenom" ~1.4/0
 verb behandla.med : np med:np (human)
 verb behandla.för : np för:np (human)
@@ -314,7 +314,7 @@ verb bestå består bestod bestått : av:np
 verb bestå.vara : - (nonperson) ~0.5/0
 verb bestå.klara : np (human, !event|text) ~1/0
 verb bestå.i : i:np, i:to (abstract)
-verb besvara : np (human, feeling|abstract) "ge samma tillbaka"
+verb besvara : np (human, feeling|abstract|event) "ge samma tillbaka"
 verb besvara.fråga : np (human, text|abstract) "på fråga eller brev" ~0.7/0
 verb besvära : np (_, human) "vara till besvär"
 verb besvära.besvär : np "vara till besvär" ~1.4/0
@@ -391,7 +391,7 @@ verb bjuda.servera : på:np (human, !edible)
 verb bjuda.erbjuda : på:np (nonperson) ~1/0
 verb bjuda +till : - (human) ~1/0
 verb blanda : np, np med:np
-verb blanda.spelkort : np (human, thing) "om spelkort" ~0.7/0
+verb blanda.spelkort : np (human, thing) "om spelkort" ~1.5
 verb blanda.sig [refl] : -, med:np
 verb blanda +i : np (human, edible)
 verb blanda.sig +i [refl] : np (human)
@@ -493,6 +493,7 @@ verb bosätta.sig_skaffa [refl] : loc (human) "skaffa fast bostad" ~0.7/0
 verb bota : np, np från:np
 verb bowla : - (human)
 verb boxas : - (human)
+verb bre brer bredde brett : np, np på:np (human, food)
 verb breda breder bredde brett : np (human, edible)
 verb breda +ut : np
 verb breda.sig +ut [lastrefl] : -
@@ -598,10 +599,10 @@ verb byta +av : np (human, !human)
 verb bädda : - (human)
 verb bädda +sängen : - (human)
 verb bädda +ner : np (human)
-verb bära bär bar burit : np, np dir (animate) "hålla och flytta"
+verb bära bär bar burit : np, np dir (animate|vehicle|thing|substance|plant, concrete) "hålla och flytta"
 verb bära : på:np (animate) ~0/2.5
-verb bära.ha : np (_, abstract) "ha börda eller ansvar" ~0.7/0
-verb bära.klädd : np (human, clothing) "vara klädd i" ~1.4/0
+verb bära.ha : np (_, abstract|money) "ha börda eller ansvar" ~0.7/0
+verb bära.klädd : np (human, clothing) "vara klädd i"
 verb bära +bort : np
 verb bära +frukt : -
 verb bära +illa_åt [refl] : - (human)
@@ -749,7 +750,7 @@ verb dra.sig +till [lastrefl] : np
 verb dra +tillbaka : np
 verb dra.återkalla +tillbaka : np (human) "återkalla" ~0.7/0
 verb dra.sig +tillbaka [refl] : -, från:np "retirera"
-verb dra +upp : np (human)
+verb dra +upp : np (human, concrete)
 verb dra.spänna +upp : np (human, device) "spänna fjädern i" ~0.7/0
 verb dra +ur : np (human) "ta loss"
 verb dra.np +ur : np (human, device) ~0.7/0
@@ -759,7 +760,7 @@ verb dra +ut_på_tiden : -
 verb dra +åt : np (human)
 verb dra +ett_skämt : - (human)
 verb dra.försprång +ifrån : -
-verb dra.te : - (!drink) ~1.5/0
+verb dra.te : - (!drink) ~3
 verb dra +isär : np (animate)
 verb dra.sig +undan [refl] : -, från:np (animate)
 verb dra +i_trådar : - (human)
@@ -791,7 +792,7 @@ verb dra.sig +med [lastrefl] : np (animate)
 verb dra.np +igång : np (human)
 verb dra.fördröja +ut : på:np (human)
 verb dra.höja +upp : np (human, !abstract) ~0.7/0
-verb dra.nämna +upp : np (human, !abstract) ~1/0
+verb dra.nämna +upp : np (human, !abstract)
 verb dra +uppmärksamhet_till [lastrefl] : - ~0/9
 verb dra.förbruka : np (vehicle|device, !substance) "förbruka"
 verb dra.blanda +in : np, np i:np (human, human) ~0.3/0
@@ -1067,7 +1068,7 @@ verb framföra framför framförde framfört : np (human)
 verb framgå framgår framgick framgått : -, av:np
 verb framhärda : - (human)
 verb framhäva framhäver : np
-verb framkalla : np (human, thing) "göra foton av film"
+verb framkalla : np (human, thing|text) "göra foton av film"
 verb framkalla.ge : np "ge upphov till" ~0.7/0
 verb framställa framställer : np
 verb framträda framträder : loc (human)
@@ -1731,7 +1732,7 @@ verb gå +ur_vägen : - (animate)
 verb gå +ut : -, med:np (animate) "lämna huset"
 verb gå.ta +ut : med:np (human, animal) "ta ut hunden" ~0.7/0
 verb gå.lämna +ut : -, ur:np (animate) "lämna en plats" ~1.4/0
-verb gå.sluta +ut : - (thing|text|period) "sluta gälla" ~2.1/0
+verb gå.sluta +ut : - (thing|text|period|abstract) "sluta gälla" ~0.7
 verb gå.utrymme +ut : -, ur:np (animate) "lämna ett utrymme" ~2.8/0
 verb gå +ut_i_strejk : - (human)
 verb gå +ut_och_dansa : - (human)
@@ -2173,7 +2174,7 @@ verb hitta.göra +på : np (human) ~1.5/0
 verb hjälpa hjälper : np, np to, np inf, np med:np, - "bistå"
 verb hjälpa.medicin : - (substance) "om medicin" ~0.7/0
 verb hjälpa +till : -, med:np, to (human)
-verb hjälpa.verka : - (!nonperson)
+verb hjälpa.verka : - (!device|vehicle|thing|body|substance|building|furniture|intangible|edible)
 verb hjälpa +upp : np (human, human)
 verb hjälpa +på_traven : np (human, human)
 verb hjälpas hjälps +åt : - (human)
@@ -2368,6 +2369,7 @@ verb hålla +till_vänster : - (human)
 verb hålla +för_skratt [refl] : - (human)
 verb hålla.sig +fast [refl] : -, i:np (animate)
 verb hålla.sig_till [refl] : till:np
+verb hålla.sig_färsk [refl] : -, np (!edible|substance) "inte bli dålig"
 verb hålla.sig_pågå +i [lastrefl] : - (event|abstract|period)
 verb hålla +till_godo : med:np (human)
 verb hålla +uppsikt : -, över:np (human)
@@ -2377,12 +2379,12 @@ verb håna : np (human)
 verb hångla : -, med:np (human)
 verb hårdkoka : np (human)
 verb hårdna : -
-verb höja höjer : np (human, money|abstract) "göra högre"
+verb höja höjer : np (human, money|abstract|thing) "göra högre"
 verb höja.öka : np (human) "öka styrkan" ~0.7/0
-verb höja.göra : np (_, abstract) "göra bättre eller högre" ~1.4/0
+verb höja.göra : np (_, abstract) "göra bättre eller högre" ~2
 verb höja.sig [refl] : över:np (human)
 verb höja +på_ögonbrynen : - (human)
-verb höja höjer : på:np (human, money|abstract)
+verb höja höjer : på:np (human, money|abstract|thing)
 verb höra hör hörde hört : med:np (human, human) "fråga någon först"
 verb höra.alone : -, np, that, wh, np inf (animate)
 verb höra.från : från:np, av:np (human)
@@ -2478,7 +2480,7 @@ verb irritera : np (_, human)
 verb irritera.sig [refl] : på:np (human)
 verb iscensätta iscensätter iscensatte iscensatt : np (human)
 verb isolera : np, np från:np "skilja från andra"
-verb isolera.skydda : np (human, location) "skydda mot kyla" ~0.7/0
+verb isolera.skydda : np (human, location) "skydda mot kyla"
 verb jaga : -, np, efter:np (animate, animal) "fälla vilt"
 verb jaga.springa : np, efter:np (animate) "springa efter" ~0.7/0
 verb jaga +bort : np
@@ -2587,7 +2589,7 @@ verb klanta.sig [refl] : - (human)
 verb klappa : np, - (human, animate)
 verb klappa +händerna : - (human)
 verb klappa +ihop : - (human)
-verb klara : np (human, event|text) "bli godkänd"
+verb klara : np (human, event|text|activity) "bli godkänd"
 verb klara.lyckas : np, to (animate) "lyckas med" ~0.7/0
 verb klara.sig [refl] : utan:np, - (animate) "reda sig ändå"
 verb klara.sig_dö [refl] : - (animate) "inte dö" ~1.4/0
@@ -2611,7 +2613,7 @@ verb klia +i_huvudet [refl] : - (human) ~-1.5/0
 verb klia.sig [refl] : - (animate)
 verb klicka : -, på:np
 verb klippa klipper : np (human) "med sax eller klippare"
-verb klippa.slå : np (human, plant|location) "slå gräs" ~0.7/0
+verb klippa.slå : np (human, plant|location) "slå gräs"
 verb klippa.sig [refl] : - (human)
 verb klippa +av : np (human)
 verb klippa +till : np (human, human)
@@ -2884,7 +2886,7 @@ verb kringgå kringgår kringgick kringgått : np (human)
 verb kritisera : np, np för:np, np för:to (human)
 verb krocka : -, med:np, np
 verb krossa : np
-verb krossa.förstöra : np (animate, thing|device|furniture) "förstöra" ~0.7/0
+verb krossa.förstöra : np (animate, thing|device|furniture|body) "förstöra" ~0.7/0
 verb krya +på [lastrefl] : - (human)
 verb krydda : np (human, edible)
 verb krympa krymper : -, np
@@ -2965,9 +2967,9 @@ verb köpa +tillbaka : np (human)
 verb köpa.sig [refl] : np (human, concrete)
 verb köpa +hem : np (human)
 verb köra kör körde kört : np (human, device|thing) "program eller maskin"
-verb köra.fordon : -, np, dir, np dir (human) "ett fordon" ~0.7/0
+verb köra.fordon : -, np, dir, np dir (human, vehicle|human|unit|thing|furniture|edible) "ett fordon" ~0.7/0
 verb köra.domdera : med:np (human, human) "domdera över"
-verb köra.bli : -, på:np (human, event) "bli underkänd" ~0.7/0
+verb köra.bli : -, på:np (human, !event|text) "bli underkänd"
 verb köra.föra : np dir "föra någonstans" ~0.7/0
 verb köra +bil : - (human)
 verb köra +bort : np
@@ -2980,7 +2982,7 @@ verb köra +iväg : - (human)
 verb köra +mot_rött : - (human)
 verb köra +om : -, np
 verb köra +på : np (vehicle) "krocka med"
-verb köra.np +på : np ~0.7/0
+verb köra.np +på : np (_, concrete) ~0.3
 verb köra +ut : np (human, human)
 verb köra +åt_sidan : -
 verb köra +över : np
@@ -3003,7 +3005,7 @@ verb köra.leverera +ut : np (human, thing|edible|text)
 verb köra +ihjäl : np (human|vehicle, animate)
 verb köra +sönder : np (human, vehicle)
 verb ladda : np, - (_, device) "fylla med ström"
-verb ladda.vapen : -, np (_, device) "vapen eller program" ~0.7/0
+verb ladda.vapen : -, np (_, device|text) "vapen eller program" ~0.7
 verb ladda.fylla : np (human, device) "fylla batteri" ~1.4/0
 verb ladda +ned : np (human)
 verb ladda +ner : -, np (human)
@@ -3034,7 +3036,7 @@ verb leda.först : -, np, dir, np dir (human) "vara först" ~0.7/0
 verb leda.få : till:np (nonperson) "få till följd"
 verb leda.hålla : np (human, event|group) "hålla i möte" ~1.4/0
 verb leda.överföra : np (substance) "överföra värme eller ström" ~2.1/0
-verb leda.ha : np (human, group|location) "ha ansvar för" ~2.8/0
+verb leda.ha : np (human, group|location|event) "ha ansvar för" ~2.8/0
 verb leda +bort : np (human)
 verb leda +fram : till:np
 verb leda +ingenstans : -
@@ -3173,7 +3175,7 @@ verb lägga.använda : np på:np (human, money|period) "använda pengar eller ti
 verb lägga.sig [refl] : - (human) "för natten"
 verb lägga.sig_sträcka [refl] : - (animate) "sträcka ut sig" ~0.7/0
 verb lägga.sig_bli [refl] : - (abstract|event) "bli svagare" ~1.4/0
-verb lägga +av : -, med:np (human)
+verb lägga +av : -, med:np, med:to (human)
 verb lägga +fram : np, np för:np (human)
 verb lägga.sig +i [refl] : -, np (human)
 verb lägga.sig +ifrån [lastrefl] : np (human)
@@ -3182,11 +3184,11 @@ verb lägga +in : np, np på:np (human, human) "ta in på sjukhus"
 verb lägga.placera +in : np (human) "placera inuti" ~1.4/0
 verb lägga +märke : till:np, till:that, till:wh (animate)
 verb lägga +ner : np (human) "sluta hålla i"
-verb lägga.upphöra +ner : np, - "upphöra med verksamhet" ~0.7/0
+verb lägga.upphöra +ner : np, - (human, location|group|activity|event|abstract) "upphöra med verksamhet"
 verb lägga.lägga +ner : np (human, concrete) "lägga ifrån sig" ~1.4/0
 verb lägga.använda +ner : np på:np (human, money|period) "använda pengar eller tid"
 verb lägga.sig +ner [refl] : - (animate)
-verb lägga +om : np (human)
+verb lägga +om : np (human, illness|body)
 verb lägga +på : - (human)
 verb lägga.sig +på [lastrefl] : - (animate)
 verb lägga +på_luren : - (human)
@@ -3215,7 +3217,7 @@ verb lägga +bort : np (human)
 verb lägga.öka +på : np (human, !money|unit) ~0.5/0
 verb lägga.betala +ut : för:np (human, human)
 verb lägga.sig +till_med [refl] : np (human)
-verb lägga.ändra +om : np (human, abstract) ~0.7/0
+verb lägga.ändra +om : np (human, abstract|activity|thing)
 verb lägga.konservera +in : np (human, !edible) ~0.7/0
 verb lägga +i_blöt : np (human)
 verb lägga +ner_möda : på:np, på:to (human)
@@ -3323,8 +3325,9 @@ verb löpa löper +ut : -
 verb löpa +amok : -
 verb löpa : dir (place)
 verb lösa löser : np
-verb lösa.få : np (human, abstract) "få slut på tvist" ~0.7/0
+verb lösa.få : np (human, abstract|event) "få slut på tvist" ~0.7/0
 verb lösa.sig [refl] : -
+verb lösa.sig_upp [refl] : - (!substance|food) "i en vätska"
 verb lösa +in : np (human)
 verb lösa +upp : np
 verb lösa +av : np (human, !human)
@@ -3543,10 +3546,10 @@ verb para.sig [refl] : -, med:np (animal)
 verb parkera : -, np (human)
 verb partaja : - (human)
 verb passa : till:np, med:np (concrete, concrete) "se bra ut ihop"
-verb passa.bollspel : np, np till:np (human) "i bollspel"
-verb passa.fungera : np (_, human) "fungera bra för" ~0.7/0
+verb passa.bollspel : np, np till:np (human, thing) "i bollspel" ~1
+verb passa.fungera : np (nonperson, human) "fungera bra för" ~1/0
 verb passa.ha : -, np (clothing|thing) "ha rätt storlek" ~1.4/0
-verb passa.vårda : np (animate) "vårda, vakta" ~2.1/0
+verb passa.vårda : np (human, animate) "vårda, vakta"
 verb passa.hålla : np (animate) "hålla uppsikt över" ~2.8/0
 verb passa.sig [refl] : -, för:np (animate)
 verb passa +ihop : - (concrete) "se bra ut ihop"
@@ -3655,7 +3658,7 @@ verb promenera.fots : -, dir (animate) "till fots" ~1.4/0
 verb proppa : np dir (human) "trycka in"
 verb protestera : -, mot:np (human)
 verb prova : np, to (human) "se hur det är"
-verb prova.se : np (human, clothing) "se om plagg passar" ~0.7/0
+verb prova.se : np (human, clothing) "se om plagg passar"
 verb prova.np : np, wh (human) ~1.4/0
 verb prova +på : np, to (human)
 verb provocera : np
@@ -3751,7 +3754,7 @@ verb remittera : np, np till:np (_, human)
 verb rengöra rengör rengjorde rengjort : np (human)
 verb renovera : np, - (human)
 verb rensa : np (human) "ta bort saker från"
-verb rensa.ta : np (human, animal|edible) "ta ur fisk" ~1.4/0
+verb rensa.ta : np (human, animal|edible) "ta ur fisk" ~0.3
 verb rensa +ogräs : - (human)
 verb rensa +ut : np (human)
 verb rensa +luften : -
@@ -4054,7 +4057,7 @@ verb separera : np, np från:np, -
 verb serva : - (human)
 verb servera [dative] : np, np np
 verb servera +på_restaurang : - (human)
-verb ses ses sågs setts : - (human)
+verb ses ses sågs setts : - (human) ~-1/0
 verb ses.komma : - (human) "komma samman" ~0.7/0
 verb shoppa : - (human) "göra inköp"
 verb shoppa.köpa : -, np (human) "köpa varor" ~0.7/0
@@ -4169,9 +4172,9 @@ verb skjuta +in : np (human)
 verb skjuta +ner : np
 verb skjuta +på : np (animate)
 verb skjuta +undan : np
-verb skjuta +upp : np, to (human) "göra senare"
+verb skjuta +upp : np, to (human, intangible) "göra senare"
 verb skjuta.flytta +upp : np (human, event|period) "flytta till senare" ~0.7/0
-verb skjuta.sända +upp : np (human, vehicle) "sända ut i rymden" ~1.4/0
+verb skjuta.sända +upp : np (human, vehicle) "sända ut i rymden" ~0.3
 verb skjuta.dörr +upp : np (animate, thing) ~1/0
 verb skjuta +tillbaka : - (human)
 verb skjuta.senare : på:np (human, !event|abstract)
@@ -4310,7 +4313,7 @@ verb skölja +ur : np (human)
 verb skörda : -, np
 verb sköta sköter : np (human, group|location) "ha ansvar för"
 verb sköta.hantera : np (human, device) "hantera maskin" ~0.7/0
-verb sköta.vårda : np (animate) "vårda, vakta" ~1.4/0
+verb sköta.vårda : np (animate, animate|place|building) "vårda, vakta" ~0.7
 verb sköta.se : np (human) "se efter" ~2.1/0
 verb sköta.sig [refl] : - (animate)
 verb sköta.sig +om [lastrefl] : - (human)
@@ -4361,6 +4364,7 @@ verb sluta +jobbet : - (human)
 verb sluta +oavgjort : -
 verb sluta +skolan : - (human)
 verb sluta.med : med:to
+verb sluta.avtal sluter slöt slutit : np (human, !text|abstract|event) "ingå" ~1/0
 verb sluta +för_i_kväll : - (human)
 verb sluta +väl : -
 verb sluta +vara_kär : - (human)
@@ -4370,7 +4374,7 @@ verb sluta +upp : med:to, med:np (human)
 verb sluta +lyckligt : -
 verb slutföra slutför slutförde slutfört : np (human)
 verb släcka släcker : np (human) "få att sluta brinna"
-verb släcka.lampa : np (human, thing|furniture) "en lampa" ~0.7/0
+verb släcka.lampa : np (human, thing|furniture|abstract|device) "en lampa" ~0.7/0
 verb släcka +lampan : - (human)
 verb släcka +ljuset : - (human)
 verb släcka.alone : - (human) ~0.7/0
@@ -4391,7 +4395,7 @@ verb slänga +på_luren : - (human)
 verb släpa : np, np dir
 verb släpa +efter : -
 verb släppa släpper : -, np, np adj (animate)
-verb släppa.låta : np (human, animate) "låta gå" ~0.7/0
+verb släppa.låta : np (human, animate|thing) "låta gå" ~0.7/0
 verb släppa.falla : np, np dir (animate) "låta falla med flit" ~1.4/0
 verb släppa.in : np dir (animate) "låta gå"
 verb släppa +av : np (human, human) "från fordon"
@@ -4412,8 +4416,8 @@ verb släppa.ge_ut : np (human, !text) "ge ut"
 verb släppa +ner : np
 verb släppa +allt : - (human)
 verb släppa +ämnet : - (human)
-verb slå slår slog slagit : np, -, np i:np, np mot:np "ge ett slag"
-verb slå.rekord : np (human, abstract) "ett rekord" ~0.7/0
+verb slå slår slog slagit : np, -, np i:np, np mot:np (_, concrete|location) "ge ett slag"
+verb slå.rekord : np (human, abstract) "ett rekord" ~1
 verb slå.dyka : np (abstract, human) "dyka upp i tanken" ~1.4/0
 verb slå.telefonnummer : np (human, abstract) "ett telefonnummer" ~2.1/0
 verb slå.sig [refl] : - (animate)
@@ -4421,7 +4425,7 @@ verb slå +av : np (human)
 verb slå +fast : np, that (human)
 verb slå +följe : med:np (human, human)
 verb slå +igen : np (human)
-verb slå +igenom : -
+verb slå +igenom : - (nonperson)
 verb slå +ihjäl : np
 verb slå +ihop : np, np med:np (human)
 verb slå.sig +ihop [lastrefl] : -, med:np (human)
@@ -4431,7 +4435,7 @@ verb slå +larm : - (human)
 verb slå +ner : i:np, - (event) "om blixten"
 verb slå.fälla +ner : np (animate, animate) "fälla med slag"
 verb slå.sig_skaffa +ner [refl] : -, loc (human) "skaffa fast bostad" ~0.7/0
-verb slå.sig_flytta +ner [refl] : loc (human) "flytta för gott" ~0.7/0
+verb slå.sig_flytta +ner [refl] : loc (human) "flytta för gott" ~0.3
 verb slå +omkull : np (animate) "fälla med slag"
 verb slå.få +omkull : np (animate, concrete) "få att falla" ~0.7/0
 verb slå +på : np (human)
@@ -4460,6 +4464,7 @@ verb slå +bort : np (human, abstract)
 verb slå.sig +ifrån [lastrefl] : np (human, abstract)
 verb slå.sig +fri [refl] : -, från:np (animate)
 verb slå.sig +igenom [refl] : -, np (animate)
+verb slå.människa +igenom : - (!human) "bli känd"
 verb slå.sig_sitta +ner [refl] : -, loc (human)
 verb slå.sig +till_ro [refl] : - (human)
 verb slå.sig +samman [refl] : -, med:np (human)
@@ -4517,7 +4522,7 @@ verb smyglyssna : -, på:np (human)
 verb smälla smäller +igen : np (human)
 verb smälla +till : np (human, human)
 verb smälta smälter : -, np "bli flytande"
-verb smälta.bryta : np (animate, edible) "bryta ner mat" ~0.7/0
+verb smälta.bryta : np (animate, edible) "bryta ner mat" ~1.5
 verb smälta +in : -
 verb småprata : -, med:np (human)
 verb småskratta : - (human)
@@ -4727,7 +4732,7 @@ verb stena : np (human, human)
 verb sticka sticker stack stuckit : - (human) "ge sig av"
 verb sticka.föra : np dir (animate) "föra in"
 verb sticka.bi : np (animal) "som ett bi"
-verb sticka.handarbeta stickar : -, np (human, clothing) "handarbeta med garn" ~1.4/0
+verb sticka.handarbeta stickar : -, np (human, clothing) "handarbeta med garn"
 verb sticka.gå : - (human) "gå sin väg" ~1.4/0
 verb sticka.avlägsna : - (animate) "avlägsna sig" ~2.1/0
 verb sticka +härifrån : - (animate)
@@ -4889,8 +4894,8 @@ verb stämma +av : med:np (human, human)
 verb stämma +överens : -, med:np
 verb stämpla : np (human)
 verb stänga stänger : np, - (human|location) "göra stängd"
-verb stänga.upphöra : np, - "upphöra med verksamhet" ~0.7/0
-verb stänga +av : np (human, device) "stoppa apparat"
+verb stänga.upphöra : np, - (_, location|group) "upphöra med verksamhet" ~0.7/0
+verb stänga +av : np (human, device|thing) "stoppa apparat"
 verb stänga.bryta +av : np (human, substance|abstract) "bryta tillförsel" ~0.7/0
 verb stänga.utesluta +av : np (human, human) "utesluta tillfälligt" ~1.4/0
 verb stänga +igen : np
@@ -4909,7 +4914,7 @@ verb stå står stod stått : -, loc, adj "vara upprätt"
 verb stå.ha : inför:np (human, abstract) "ha framför sig"
 verb stå.andel : för:np (abstract) "vara en andel av" ~0.7/0
 verb stå.ändra : vid:np (human, abstract) "inte ändra"
-verb stå.skrivet : that "vara skrivet"
+verb stå.skrivet : that "vara skrivet" ~-1/0
 verb stå +emot : np
 verb stå +fast : vid:np (human)
 verb stå +i_kö : - (human)
@@ -5074,7 +5079,7 @@ verb sälja +slut : -
 verb sälja +ut : np (human)
 verb sälja +vidare : np (human)
 verb sälja +som_smör : -
-verb sända sänder sände sänt : np (group) "visa i tv eller radio"
+verb sända sänder sände sänt : np (group, text|event|abstract|activity) "visa i tv eller radio"
 verb sända.np [dative] : np, np np (human) ~0.7/0
 verb sända +iväg : np (human)
 verb sända +ut : np (human)
@@ -5100,7 +5105,7 @@ verb sätta.motor +igång : np "motor eller företag"
 verb sätta +ihop : np (human)
 verb sätta +in : np, np i:np (human) "placera inuti"
 verb sätta.börja +in : - (period|event) "börja på allvar"
-verb sätta.placera +in : np (human, money) "placera på konto" ~0.7/0
+verb sätta.placera +in : np (human, money) "placera på konto"
 verb sätta +krokben : för:np (human, human)
 verb sätta +ner : np (human)
 verb sätta.sig +ner [refl] : -, loc (animate)
@@ -5113,7 +5118,7 @@ verb sätta +stopp : för:np
 verb sätta +tillbaka : np (human)
 verb sätta +upp : np (human) "fästa, resa"
 verb sätta.ordna +upp : np (human) "ordna, montera" ~0.7/0
-verb sätta.ge +upp : np (human, event) "ge en pjäs" ~1.4/0
+verb sätta.ge +upp : np (human, event|text) "ge en pjäs" ~0.7
 verb sätta.sig +upp [refl] : - (animate)
 verb sätta +värde : på:np (human)
 verb sätta.pris +ner : np (human, money)
@@ -5258,11 +5263,11 @@ verb ta +till : np (human)
 verb ta +tillbaka : np
 verb ta.återta +tillbaka : np (human) "återta" ~1.4/0
 verb ta +tåget : - (human)
-verb ta +upp : np "uppta plats eller tid"
-verb ta.nämna +upp : np (human, abstract) "nämna" ~0.7/0
-verb ta.lyfta +upp : np (animate, concrete) "lyfta" ~1.4/0
+verb ta +upp : np (_, location|period|abstract|activity|substance|unit) "uppta plats eller tid"
+verb ta.nämna +upp : np (_, intangible) "nämna"
+verb ta.lyfta +upp : np (animate, concrete) "lyfta" ~0.3
 verb ta +ut : np (human)
-verb ta.hämta +ut : np (human, money) "hämta från kontot" ~0.7/0
+verb ta.hämta +ut : np (human, money) "hämta från kontot"
 verb ta.sig +ut [refl] : -, ur:np (animate)
 verb ta +vägen : dir
 verb ta +värvning : -, i:np (human)
@@ -5369,7 +5374,7 @@ verb ta +kort : på:np (human)
 verb ta +en_selfie : - (human)
 verb ta.sig +illa_vid [lastrefl] : - (human)
 verb tacka : np, np för:np, np för:to, - (human)
-verb tacka +ja : till:np, - (human, abstract) "svara ja på erbjudande"
+verb tacka +ja : till:np, - (human, abstract|text) "svara ja på erbjudande"
 verb tacka.till +ja : -, till:np (human) ~0.7/0
 verb tacka +nej : till:np, - (human) "säga nej till"
 verb tackla : np (human, human)
@@ -5397,7 +5402,7 @@ verb tanka : np, - (human, vehicle) "fylla på bensin"
 verb tanka +fullt : - (human)
 verb tapetsera : -, np (human)
 verb tappa : np "slarva bort"
-verb tappa.råka : np, np dir (animate, concrete) "råka släppa" ~0.7/0
+verb tappa.råka : np, np dir (animate, concrete) "råka släppa" ~0.3
 verb tappa +bort : np (human, thing)
 verb tappa.slarva +bort : np (human, concrete) "slarva bort" ~0.7/0
 verb tappa +förståndet : - (human)
@@ -5426,7 +5431,7 @@ verb tappa.sig +bort [lastrefl] : - (animate)
 verb tappa +fattningen : - (human)
 verb tatuera : np (human)
 verb tatuera.sig [refl] : - (human)
-verb teckna : -, np (human) "tala med händerna"
+verb teckna : -, np (human) "tala med händerna" ~0.5
 verb teckna.göra : -, np (human) "göra en bild" ~0.7/0
 verb tejpa : np (human)
 verb tendera : to
@@ -5449,6 +5454,7 @@ verb tillfredsställa tillfredsställer : np
 verb tillfriskna : -, från:np (animate)
 verb tillfångata tillfångatar tillfångatog tillfångatagit : np (human, animate)
 verb tillföra tillför : np, np np
+verb tillgodose tillgodoser tillgodosåg tillgodosett : np (_, abstract)
 verb tillgripa tillgriper tillgrep tillgripit : np (human)
 verb tillhandahålla tillhandahåller tillhandahöll tillhandahållit : np
 verb tillhandahålla.åt : np åt:np, np för:np
@@ -5507,8 +5513,8 @@ verb tjura : - (human)
 verb tjuta tjuter tjöt tjutit : -
 verb tjuvlyssna : -, på:np (human)
 verb tjuvstarta : - (human)
-verb tjäna : np (human) "få i lön"
-verb tjäna.arbeta : np, - "arbeta för" ~0.7/0
+verb tjäna : np (human, money|unit|period|abstract) "få i lön"
+verb tjäna.arbeta : np, - (_, human|location|abstract) "arbeta för" ~0.7/0
 verb tjäna.ha : på:np (human) "ha vinning av"
 verb tjäna.rollen : som:np "ha rollen som"
 verb tjäna.vinna : på:np, på:to "vinna på" ~0.7/0
@@ -5643,7 +5649,7 @@ verb tälja täljer : np (human)
 verb tälta : - (human)
 verb tämja tämjer : np (human, animal)
 verb tända tänder : np (human) "få att brinna eller lysa"
-verb tända.lampa : np (human, thing|furniture) "en lampa" ~0.7/0
+verb tända.lampa : np (human, thing|furniture|abstract|device) "en lampa" ~0.7/0
 verb tända.få : np (human, thing) "få eld på tändsticka" ~1.4/0
 verb tända +eld : på:np (human)
 verb tända +en_eld : - (human)
@@ -5718,7 +5724,7 @@ verb uppdatera : -, np
 verb uppdatera.berätta : np, np om:np (human, human) "berätta läget" ~0.7/0
 verb uppehålla uppehåller uppehöll uppehållit : np
 verb uppfatta : np som:np (human) "betrakta som"
-verb uppfatta.höra : np, wh (human, text) "höra och förstå"
+verb uppfatta.höra : np, wh (human, text|abstract) "höra och förstå"
 verb uppfatta.som : np, np som:np (animate) ~1.4/0
 verb uppfinna uppfinner uppfann uppfunnit : np (human)
 verb uppfostra : np (human, human)
@@ -5747,7 +5753,7 @@ verb upprätthålla upprätthåller upprätthöll upprätthållit : np (_, abstr
 verb upprätthålla.se : np (group, abstract) "se till att följs" ~0.7/0
 verb uppröra upprör upprörde upprört : np (_, human)
 verb uppskatta : np, that, wh, to (human) "värdesätta"
-verb uppskatta.beräkna : np, that, wh (human) "beräkna ungefär" ~0.7/0
+verb uppskatta.beräkna : np, that, wh (human, money|unit|abstract|period) "beräkna ungefär" ~0.7/0
 verb uppstå uppstår uppstod uppstått : -
 verb uppsöka uppsöker : np (human)
 verb uppta upptar upptog upptagit : np
@@ -5768,6 +5774,7 @@ verb utbringa : np (human)
 verb utbyta utbyter : np (human)
 verb utelämna : np (human)
 verb utesluta utesluter uteslöt uteslutit : np, np från:np, that
+verb utfodra : np (human, animal)
 verb utforma : np (human)
 verb utforska : -, np
 verb utfärda : np (human)
@@ -5885,6 +5892,7 @@ verb vidga : np
 verb vidröra vidrör vidrörde vidrört : np (animate)
 verb vidta vidtar vidtog vidtagit +åtgärder : - (human)
 verb vidta +försiktighetsåtgärder : - (human)
+verb vidta.göra : np (human, abstract|event|activity)
 verb vifta : med:np (human, thing) "svänga fram och åter"
 verb vifta.på : på:np (animal, body)
 verb vifta +bort : np (human)
@@ -5970,7 +5978,7 @@ verb vägleda vägleder vägledde väglett : np
 verb vägra : -, inf, to, np np (animate)
 verb väja väjer : för:np, -
 verb välja väljer valde valt : -, np, to, wh (animate) "göra ett val"
-verb välja.rösta : np, np till:np (human, human) "rösta fram" ~0.7/0
+verb välja.rösta : np, np till:np (human, human) "rösta fram" ~1.2
 verb välja.np : np, to (human) ~1.4/0
 verb välja.mellan : mellan:np (animate)
 verb välja +om : np (human, human)
@@ -6146,7 +6154,7 @@ verb åka +in_till_stan : - (human)
 verb åldras : - (animate)
 verb ångkoka : np (human, edible)
 verb ångra : np, that, to (human) "önska ogjort"
-verb ångra.ta : np (human) "ta tillbaka åtgärd" ~0.7/0
+verb ångra.ta : np (human) "ta tillbaka åtgärd" ~2
 verb ångra.sig [refl] : - (human)
 verb åska [neu] : -
 verb åstadkomma åstadkommer åstadkom åstadkommit : np
@@ -6169,7 +6177,7 @@ verb återrapportera : -, till:np (human)
 verb återse återser återsåg återsett : np (human)
 verb återspegla : np
 verb återställa återställer : np "få som förut"
-verb återställa.sätta : np (human, device) "sätta till utgångsläge" ~0.7/0
+verb återställa.sätta : np (human, device) "sätta till utgångsläge" ~0.3
 verb återstå återstår återstod återstått : -, to
 verb återuppbygga återuppbygger : np
 verb återuppliva : np
@@ -6212,7 +6220,7 @@ verb övergå övergår övergick övergått : till:np (human)
 verb överklaga : -, np (human)
 verb överlappa : -, np
 verb överleva överlever överlevde överlevt : -, np (animate) "inte dö"
-verb överleva.leva : np (human, human) "leva längre än" ~0.7/0
+verb överleva.leva : np (human, human) "leva längre än" ~0.3
 verb överleva.på : på:np (animate)
 verb överlista : np
 verb överlämna : np, np till:np (human)
