@@ -826,8 +826,9 @@ verb compete : -, with:np, against:np (human) "in a contest"
 verb compete.business : -, with:np (group) "in business" ~0.7/0
 verb compete.in : in:np (human)
 verb compile : np (human)
-verb complain : -, about:np, of:np, that, about:ing (human)
+verb complain : -, about:np, that, about:ing (human)
 verb complain.take : to:np, to:np about:np (human, human) "take a grievance to"
+verb complain.ache : of:np (human, illness|feeling|abstract)
 verb complement : np
 verb complete : np (human)
 verb complicate : np
@@ -1002,6 +1003,7 @@ verb cut +in_line : - (human)
 verb cut +it_out : - (human)
 verb cut +off : np (human, concrete) "sever"
 verb cut.stop +off : np (human, substance|abstract) "stop a supply" ~0.7/0
+verb cut.interrupt +off : np (_, !human) "interrupt"
 verb cut +open : np (human)
 verb cut +out : np (human)
 verb cut +short : np
@@ -2118,7 +2120,7 @@ verb go +on_vacation : - (human)
 verb go +out : -, with:np (animate) "leave the house"
 verb go.stop +out : - (thing|device|abstract|event) "stop burning or shining"
 verb go +out_dancing : -
-verb go +over : np (human)
+verb go +over : np (human, text|abstract|event) ~-1/0
 verb go +sailing : - (human)
 verb go +see : np (human)
 verb go +shopping : - (human)
@@ -3502,7 +3504,7 @@ verb pass +around : np (human)
 verb pass +away : - (human)
 verb pass +by : -, np
 verb pass +on : np, np to:np
-verb pass +out : - (human)
+verb pass +out : -, from:np (human)
 verb pass.np +out : np (human)
 verb pass +the_time : - (human)
 verb pass +through : -, np
@@ -3524,7 +3526,9 @@ verb pay.worthwhile : -, to (abstract|activity) "be worthwhile" ~0.7/0
 verb pay.for : for:np (human)
 verb pay +a_visit : np, to:np (human)
 verb pay +attention : -, to:np (human)
-verb pay +back : np, np np, - (human)
+verb pay +back : np np, - (human)
+verb pay.sum +back : np (human, money|abstract)
+verb pay.person +back : np (human, !human) "repay somebody" ~-0.5/0
 verb pay +cash : - (human)
 verb pay +off : np (human, money|abstract) "clear a debt"
 verb pay.worthwhile +off : - (abstract|activity) "be worthwhile"
@@ -3761,7 +3765,7 @@ verb protest : -, against:np, np (human)
 verb prove proved proven : to, adj "be found to be"
 verb prove.show : np, that, wh, np to:np, to:np that "show to be true"
 verb provide : np "make available"
-verb provide.with : np with:np
+verb provide.with : np with:np ~-1.5/0
 verb provide.pay : for:np (human, human) "pay the living costs of"
 verb provide.supply : np for:np, np to:np
 verb provoke : np
@@ -5539,7 +5543,7 @@ verb unscrew : np (human)
 verb untie : np (human)
 verb unveil : np
 verb unwind unwound unwound : - (human)
-verb unwrap : np (human)
+verb unwrap : np (human, thing|edible)
 verb update : -, np
 verb upgrade : -, np, to:np, np to:np
 verb uphold upheld upheld : np
@@ -5632,7 +5636,7 @@ verb warm.rise +up : - (thing|location) "rise in temperature" ~0.7/0
 verb warm.np +up : np (human, edible) ~0.3
 verb warm.stop +up : - (animate) "stop being cold" ~1.4/0
 verb warm.like : to:np (human) ~1/0
-verb warn : -, np, np about:np, np of:np, np that, that, np against:ing
+verb warn : -, np, np about:np, np of:np, np that, that, np against:ing, np to
 verb warn.about : about:np
 verb wash : np (human) "make clean with water"
 verb wash.alone : - (animate)

@@ -326,8 +326,9 @@ verb betala.för : för:np (human)
 verb betala +av : np (human)
 verb betala +kontant : - (human)
 verb betala +skatt : - (human)
-verb betala +tillbaka : np, np np, -, np till:np (human)
+verb betala +tillbaka : np, np np, -, np till:np (human, money|abstract|thing|human)
 verb betala.np +tillbaka : np (human, money) ~0.7/0
+verb betala.till +tillbaka : till:np (human, human)
 verb betala +ut : np (human)
 verb betala +borgen : för:np (human)
 verb betala +in : np (human)
@@ -924,7 +925,7 @@ verb explodera : - (thing) "sprängas"
 verb explodera.alone : - ~0.7/0
 verb exportera : np, np till:np
 verb fakturera : np, np för:np (human)
-verb falla faller föll fallit : -, dir, för:np
+verb falla faller föll fallit : -, dir
 verb falla +av : -, np
 verb falla +död_ner : - (animate)
 verb falla +i_bitar : -
@@ -948,7 +949,8 @@ verb falla +i_glömska : -
 verb falla +till_föga : - (human)
 verb falla +för_frestelsen : - (human)
 verb falla +bort : -
-verb falla.för : för:np (human) ~0.3/0
+verb falla.för : för:np (human, human) ~0.3/0
+verb falla.ge : för:np (animate, !intangible) "ge efter"
 verb fara far for farit : dir, - (human)
 verb fasa : för:np, för:to (human)
 verb fascinera : np (_, human)
@@ -1383,7 +1385,7 @@ verb förlora +pengar : - (human)
 verb förlova.sig [refl] : -, med:np (human)
 verb förlägga förlägger förlade förlagt : np (human)
 verb förlänga förlänger : np, np med:np
-verb förlåta förlåter förlät förlåtit [benefactive] : -, np, np för:to, np np (human)
+verb förlåta förlåter förlät förlåtit [benefactive] : -, np, np för:to, np np, np för:that (human)
 verb förlöjliga : np (human)
 verb förlösa förlöser : np (human, human)
 verb förmedla : np
@@ -1633,6 +1635,8 @@ verb gymma : - (human)
 verb gynna : np
 verb gälla gäller : np, för:np (abstract) "stämma för"
 verb gälla.röra : np, för:np, - (abstract) "röra" ~0.7/0
+verb gälla.giltig : - (!thing|text) "vara giltig"
+verb gälla.viktigt [neu] : to ~-1/0
 verb gäspa : - (animate)
 verb gå går gick gått : -, dir "till fots, eller ge sig av"
 verb gå.avlägsna : -, till:np (animate) "avlägsna sig" ~0.7/0
@@ -2406,6 +2410,7 @@ verb höra +samman : med:np
 verb höras hörs hördes hörts : - (!human) ~0.5/0
 verb höras +av : - (human)
 verb iaktta iakttar iakttog iakttagit : np
+verb idas ids iddes itts : inf (human)
 verb identifiera : np
 verb identifiera.sig [refl] : med:np (human)
 verb identifiera.sig [refl] : - (human)
@@ -4097,8 +4102,8 @@ verb sjunga sjunger sjöng sjungit [benefactive] : -, np, np np (animate)
 verb sjunga.för : för:np (animate)
 verb sjunga +med : - (human)
 verb sjunga +rent : - (human)
-verb sjunka sjunker sjönk sjunkit : - "bli lägre"
-verb sjunka.gå : -, dir "gå till botten" ~0.7/0
+verb sjunka sjunker sjönk sjunkit : - (abstract|money|substance|unit|thing|event) "bli lägre"
+verb sjunka.gå : -, dir (concrete) "gå till botten"
 verb sjunka +in : -
 verb sjunka +i_pris : -
 verb sjunka +ihop : - (human)
@@ -5003,7 +5008,7 @@ verb svida.bränna : - (body|substance) "bränna i huden" ~0.7/0
 verb svika sviker svek svikit : np (human, human) "lämna i sticket"
 verb svika.motsvara : np (_, human) "inte motsvara hopp" ~0.7/0
 verb svika.np : np (human) ~1.4/0
-verb svimma : - (human)
+verb svimma : -, av:np (human)
 verb svullna : -
 verb svälja sväljer svalde svalt : -, np (animate)
 verb svälla sväller : -
@@ -5474,7 +5479,7 @@ verb tillverka.np : np ~0.7/0
 verb tillägga tillägger tillade tillagt : np, that (human)
 verb tillägna : np till:np (human)
 verb tillämpa : np, np på:np (human)
-verb tillåta tillåter tillät tillåtit : np, np to, np np, to, np inf
+verb tillåta tillåter tillät tillåtit : np, np to, np np, to
 verb tillåta.sig [refl] : to, np (human)
 verb tina : -, np
 verb tina +upp : -, np
