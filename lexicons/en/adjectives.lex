@@ -1,6 +1,7 @@
 # Adjectives.
 
 adjective abandoned
+adjective abhorrent
 adjective ablaze [pred]
 adjective able.2 : -, to
 adjective abnormal
@@ -26,22 +27,30 @@ adjective acceptable : to:np
 adjective accessible
 adjective accidental
 manner accidental
+adjective accomplished ~1/0
 adjective accountable : -, for:np
+adjective accredited
 adjective accurate
 manner accurate
 adjective accustomed [pred] : -, to:np, to:ing (animate)
+adjective achievable
+adjective acidic
 adjective acoustic
 manner acoustic
 adjective acquainted [pred] : -, with:np (human)
+adjective acting ~1/0
 adjective active
 manner active
 adjective actual [attr]
 adjective acute
 manner acute
+adjective adamant
 adjective adaptable
+adjective adaptive
 adjective addicted : -, to:np (human)
 adjective addictive
 adjective additional
+adjective adept
 adjective adequate
 manner adequate
 adjective adjacent
@@ -57,11 +66,14 @@ adjective advanced
 adjective advantageous
 adjective adventurous
 adjective adverse
+adjective advisable
 adjective advisory
+adjective aerodynamic
 adjective aesthetic
 manner aesthetic
 adjective affectionate
 manner affectionate
+adjective affiliated
 adjective affirmative
 adjective affluent
 adjective affordable
@@ -72,42 +84,53 @@ adjective afraid_of_heights [pred post]
 adjective afraid_of_the_dark [pred]
 adjective African
 adjective aged ~1/0
+adjective ageing ~1/0
 adjective aggressive
 manner aggressive
 adjective aggressive : towards:np, toward:np
 adjective agile
+adjective aging ~1/0
 adjective agitated (human)
+adjective agonizing
 adjective agreeable
 adjective agricultural
 adjective airborne
+adjective airy
 adjective ajar [pred]
 adjective alarming
 manner alarming
+adjective Albanian
 adjective alcohol-free
 adjective alert
 adjective Algerian
 adjective alien
 adjective alike [pred]
 adjective alive [pred]
+adjective alkaline
 adjective all_ears [pred] (human)
 adjective all_right [pred]
 adjective allergic : -, to:np
+adjective allied
 adjective allowed.2 : -, to
 adjective almighty
 adjective alone [pred] (animate)
 adjective alone [pred] : with:np (animate) ~1/0
+adjective aloof
 adjective alphabetical
 manner alphabetical
 adjective alpine
 adjective alright [pred]
+adjective altered ~1/0
 adjective alternative
 manner alternative
 adjective amazed : -, at:np, that
 adjective amazing : -, that
 manner amazing
+adjective ambient
 adjective ambiguous
 manner ambiguous
 adjective ambitious
+adjective ambivalent
 adjective American
 adjective ample
 manner ample
@@ -115,11 +138,17 @@ adjective amused
 adjective amused : by:np, at:np
 adjective amusing
 manner amusing
+adjective anabolic
 adjective analog
+adjective analogous
 adjective analogue
+adjective analytic
 adjective analytical
 manner analytical
+adjective anatomical
 adjective ancient
+adjective anecdotal
+adjective angelic
 adjective angry angrier : -, with:np, at:np, that
 manner angry
 adjective angry.about angrier : about:np, over:np
@@ -135,24 +164,34 @@ manner annual
 adjective anonymous
 manner anonymous
 adjective antarctic
+adjective anterior
 adjective anti-Semitic
 adjective antidepressant
 adjective antique
+adjective antisemitic
+adjective antisocial
 adjective anxious : -, about:np
 manner anxious
 adjective anxious.eager [pred] : to (human)
 adjective anxious : that
+adjective apathetic
+adjective apocalyptic
+adjective apolitical
 adjective apologetic
 adjective appalled
 adjective apparent : -, that
 manner apparent
 adjective appealing
 adjective applicable
+adjective applied ~1/0
+adjective appreciative
+adjective apprehensive
 adjective appropriate : -, for:np, to
 manner appropriate
 adjective approximate
 manner approximate
 adjective apt
+adjective aquatic
 adjective Arab
 adjective Arabian
 adjective Arabic
@@ -160,13 +199,20 @@ adjective arbitrary
 manner arbitrary
 adjective archaeological
 adjective archaic
+adjective arched
 adjective architectural
 adjective arctic
+adjective ardent
+adjective arduous
 adjective Argentine
 adjective Argentinian
+adjective arid
+adjective aristocratic
 adjective armed
 adjective armed : with:np
+adjective Armenian
 adjective armored
+adjective aromatic
 adjective arrogant
 manner arrogant
 adjective articulate
@@ -174,36 +220,52 @@ adjective artificial
 manner artificial
 adjective artistic
 manner artistic
+adjective Aryan
 adjective ashamed [pred]
 adjective Asian
+adjective assertive
+adjective Assyrian
 adjective astonished : -, at:np, that
 adjective astonishing
 manner astonishing
 adjective astounding
 manner astounding
 adjective astronomical
+adjective astute
+adjective asymmetric
+adjective asymmetrical
 adjective athletic
 manner athletic
 adjective atmospheric
 adjective atomic
+adjective atrocious
+adjective attainable
 adjective attentive
 manner attentive
 adjective attentive : to:np
 adjective attractive
 manner attractive
+adjective atypical
+adjective auburn
 adjective audible
+adjective austere
 adjective Australian
 adjective Austrian
 adjective authentic
 manner authentic
 adjective authoritarian
+adjective authoritative
 adjective autistic
+adjective autobiographical
+adjective autoimmune
 adjective automatic "working by itself"
 manner automatic
 adjective autonomous
 adjective available : -, to:np
 adjective average
+adjective avid
 adjective awake [pred]
+adjective award-winning
 adjective aware [pred] : -, of:np, that (human)
 adjective away [pred] ~3/0
 adjective awesome
@@ -215,7 +277,9 @@ adjective awkward "embarrassing or difficult"
 manner awkward
 adjective awkward.moving (human) "moving without grace" ~0.7/0
 manner awkward.moving ~0.7/0
+adjective azure
 adjective back [attr]
+adjective backwards ~1/0
 adjective bacterial
 adjective bad worse worst : -, for:np, to "not good"
 adjective bad.unskilled worse worst : at:np, at:ing
@@ -224,16 +288,21 @@ adjective bad.serious worse worst "serious, unfortunate" ~1.4/0
 manner bad.serious ~1.4/0
 adjective bad.grave (event) "serious" ~1/0
 adjective bad-tempered (human)
+adjective baggy
 adjective baked
 adjective balanced
 adjective bald
+adjective ballistic
 adjective Baltic
 adjective bankrupt
 adjective banned
+adjective barbaric
 adjective bare
 adjective barefoot
+adjective baroque
 adjective barren
 adjective based [pred] : -, on:np
+adjective baseless
 adjective basic
 manner basic
 adjective bearded
@@ -241,14 +310,18 @@ adjective beautiful
 manner beautiful
 adjective bedridden
 adjective beige
+adjective belated
 adjective Belgian
 adjective believable
+adjective belligerent
 adjective beloved
 adjective beneficial
 adjective beneficial : to:np, for:np
 adjective benevolent
 adjective benign
 adjective bent
+adjective bespoke
+adjective bestselling
 adjective bewildered
 adjective biased
 adjective biblical
@@ -256,13 +329,17 @@ adjective big bigger
 adjective bilateral
 adjective bilingual
 adjective binary
+adjective binding ~1/0
+adjective biochemical
 adjective biographical
 adjective biological
 manner biological
+adjective biometric
 adjective bipolar
 adjective bisexual
 adjective bitter
 manner bitter
+adjective bittersweet
 adjective bizarre
 manner bizarre
 adjective black blacker
@@ -275,25 +352,33 @@ adjective bleak
 adjective blessed
 adjective blind
 manner blind
+adjective blissful
+adjective bloated
 adjective blocked
 adjective blond
 adjective blonde
 adjective bloody bloodier
 adjective blue bluer
+adjective blue-eyed
 adjective blue.sad bluer [pred] (human) ~0.5/0
+adjective bluish
 adjective blunt blunter
 manner blunt
 adjective blunt.frank blunter (human) ~-0.7/0
 adjective blurred
 adjective blurry
 adjective bodily
+adjective bogus
+adjective bohemian
 adjective boiled
 adjective boiling_hot
 adjective bold bolder
 manner bold
 adjective bone-dry
 adjective bone_dry
+adjective bony
 adjective booked
+adjective booming
 adjective bored
 adjective boring : -, to
 adjective born [pred]
@@ -302,16 +387,20 @@ adjective bossy
 adjective botanical
 adjective bothersome
 adjective bottom [attr]
+adjective boundless
 adjective bourgeois
+adjective brain-dead
 adjective brand-new
 adjective brand_new
 adjective brave braver
 manner brave
+adjective brazen
 adjective Brazilian
 adjective breathless
 manner breathless
 adjective breathtaking
 manner breathtaking
+adjective breezy
 adjective bridal [attr]
 adjective brief briefer
 manner brief
@@ -319,23 +408,30 @@ adjective bright brighter (nonperson) "not dark"
 manner bright
 adjective bright.quick brighter (animate) "quick to understand" ~0.7/0
 manner bright.quick ~0.7/0
+adjective bright_blue
 adjective bright_red
 adjective brilliant
 manner brilliant
 adjective brisk
 manner brisk
 adjective British
+adjective brittle
 adjective broad broader
 manner broad
 adjective broke [pred]
 adjective broken "not working, in pieces"
 adjective broken.fractured (body) "fractured" ~0.7/0
 adjective brown browner
+adjective brown-eyed
+adjective brownish
 adjective brutal
 manner brutal
 adjective buck_naked
 adjective Buddhist
+adjective budding
+adjective built-in
 adjective Bulgarian
+adjective bulky
 adjective bull-headed
 adjective bulletproof
 adjective bumpy
@@ -344,11 +440,15 @@ adjective buried
 adjective burned
 adjective burned_out
 adjective burnt
+adjective bushy
+adjective bustling
 adjective busy busier : -, with:np, ing (human) "having much to do"
 manner busy
 adjective busy.full busier (time) "full of activity" ~0.7/0
 adjective busy.crowded (place) ~0.3/0
+adjective byzantine
 adjective caffeine-free
+adjective calculating ~1/0
 adjective callous
 adjective calm calmer
 manner calm
@@ -358,10 +458,13 @@ adjective cancelled "called off"
 adjective candid
 manner candid
 adjective canned
+adjective canonical
 adjective cantankerous
 adjective capable : -, of:ing, of:np
 adjective capitalist
+adjective captive ~1/0
 adjective cardiac [attr]
+adjective cardiovascular
 adjective carefree
 adjective careful : -, with:np, to "avoiding danger"
 manner careful
@@ -371,22 +474,31 @@ adjective careful.attentive : about:np, with:np
 adjective careless
 manner careless
 adjective careless : with:np
+adjective Caribbean
+adjective carnal
+adjective carnivorous
 adjective carsick
 adjective casual
 manner casual
+adjective Catalan
 adjective catastrophic
 manner catastrophic
 adjective catchy
 adjective Catholic
+adjective causal
 adjective cautious
 manner cautious
+adjective celestial
+adjective Celtic
 adjective central
 manner central
 adjective ceramic
+adjective cerebral
 adjective ceremonial
 adjective certain [attr] "some, particular"
 adjective certain.having : -, of:np, about:np, that, wh (human) "having no doubt" ~0.7/0
 manner certain.having ~0.7/0
+adjective certified ~1/0
 adjective chaotic
 adjective chapped
 adjective characteristic : -, of:np
@@ -405,6 +517,8 @@ adjective checkered
 adjective cheeky
 adjective cheerful (human)
 manner cheerful
+adjective cheery
+adjective cheesy
 adjective chemical
 manner chemical
 adjective chewy
@@ -412,6 +526,7 @@ adjective chic
 adjective chief [attr]
 adjective child-friendly
 adjective childish
+adjective childless
 adjective Chilean
 adjective chilly chillier
 adjective Chinese
@@ -422,12 +537,15 @@ adjective chronic
 manner chronic
 adjective chronological
 adjective chubby chubbier
+adjective cinematic
 adjective circular
 adjective civic
 adjective civil
 manner civil
 adjective civilian
 adjective civilized
+adjective clad
+adjective clandestine
 adjective classic
 manner classic
 adjective classical
@@ -438,8 +556,10 @@ manner clean
 adjective clean-shaven (human)
 adjective clear clearer : -, that
 manner clear
+adjective clear-sighted
 adjective clever cleverer
 manner clever
+adjective climate-friendly
 adjective clingy (human)
 adjective clinical
 manner clinical
@@ -457,25 +577,31 @@ adjective coastal
 adjective cocky
 adjective cognitive
 adjective coherent
+adjective cohesive
 adjective cold colder
 manner cold
 adjective cold-blooded (human)
 adjective cold-hearted (human)
 adjective collective
 manner collective
+adjective Colombian
 adjective colonial
 adjective color-blind
 adjective colorblind
 adjective colored
 adjective colorful
+adjective colorless
 adjective colossal
 adjective colour-blind
 adjective coloured
 adjective colourful
+adjective colourless
+adjective comedic
 adjective comfortable
 manner comfortable
 adjective comfortable.person [pred] : with:np, with:ing (human)
 adjective comfy comfier
+adjective comic ~1/0
 adjective comical
 adjective coming [attr]
 adjective commercial
@@ -484,6 +610,7 @@ adjective committed
 adjective committed : to:np
 adjective common commoner "often found"
 adjective common.belonging commoner "belonging to several" ~0.7/0
+adjective commonplace
 adjective communal
 adjective communist
 adjective compact
@@ -497,14 +624,24 @@ adjective compelling
 adjective competent
 manner competent
 adjective competitive
+adjective complacent
+adjective complementary
 adjective complete
 manner complete
+adjective completed ~1/0
 adjective complex
 adjective complicated
+adjective complicit
+adjective complimentary
+adjective composite ~1/0
 adjective comprehensible
 adjective comprehensive
 manner comprehensive
+adjective compressed
+adjective compulsive
+manner compulsive
 adjective compulsory
+adjective concave
 adjective conceited
 adjective conceivable
 manner conceivable
@@ -512,6 +649,7 @@ adjective concentrated
 adjective conceptual
 adjective concerned : -, about:np, that
 adjective concise
+adjective conclusive
 adjective concrete (intangible) ~0.5/0
 manner concrete
 adjective concurrent
@@ -522,11 +660,15 @@ manner confident
 adjective confident : that, about:np
 adjective confidential
 manner confidential
+adjective conflicting
 adjective confused
 adjective confused : about:np, by:np
 adjective confusing
 manner confusing
+adjective conical
 adjective connected : -, to:np
+adjective conscientious
+manner conscientious
 adjective conscious (human) "awake and responsive"
 adjective conscious.knowing : -, of:np (human) "knowing about" ~0.7/0
 manner conscious.knowing ~0.7/0
@@ -540,6 +682,7 @@ adjective consistent
 manner consistent
 adjective consistent : with:np
 adjective conspicuous
+adjective conspiratorial
 adjective constant
 manner constant
 adjective constitutional
@@ -549,14 +692,17 @@ adjective contagious
 adjective contemporary
 adjective content [pred] : -, with:np (human)
 adjective contented (human)
+adjective contentious
 adjective continental
 adjective continual
 manner continual
 adjective continuous
 manner continuous
+adjective contractual
 adjective contradictory
 adjective contrary
 adjective contrite
+adjective contrived
 adjective controlled
 adjective controversial
 manner controversial
@@ -565,38 +711,52 @@ manner convenient
 adjective convenient : for:np
 adjective conventional
 manner conventional
+adjective convex
 adjective convinced : -, of:np, that
 adjective convincing
 manner convincing
+adjective convoluted
 adjective cool cooler "slightly cold"
 manner cool
 adjective cool.fashionable cooler "fashionable, impressive" ~0.7/0
 adjective cooperative
 manner cooperative
+adjective copious
+adjective copyrighted
 adjective cordial
 manner cordial
+adjective corny
 adjective corporate [attr]
 adjective correct
 manner correct
+adjective corrective
 adjective corresponding
 manner corresponding
+adjective corrosive
 adjective corrupt
 adjective cosmetic
 adjective cosmic
+adjective cosmopolitan
+adjective cost-effective
 adjective costed
 adjective costly costlier
 adjective cosy cosier
+adjective counterproductive
 adjective countless
 adjective courageous
 manner courageous
 adjective courteous
 adjective covered : -, with:np, in:np
+adjective covert
+adjective coveted
 adjective cowardly
 adjective cozy cozier
 adjective cracked
+adjective crafty
 adjective crammed ~1/0
 adjective cramped
 adjective cranky crankier (human)
+adjective crappy
 adjective crazy crazier : -, about:np
 manner crazy
 adjective creamy
@@ -605,8 +765,10 @@ manner creative
 adjective credible
 manner credible
 adjective creepy creepier
+adjective crime-prevention
 adjective criminal
 manner criminal
+adjective crimson
 adjective crisp crisper
 adjective crispy crispier
 adjective critical : -, of:np
@@ -614,6 +776,7 @@ manner critical
 adjective Croatian
 adjective crooked
 adjective cross : -, with:np (animate)
+adjective cross-border
 adjective crowded
 adjective crucial
 manner crucial
@@ -623,6 +786,7 @@ manner crude
 adjective cruel crueler : -, to:np
 manner cruel
 adjective crunchy
+adjective cryptic
 adjective crystal_clear
 adjective Cuban
 adjective cubic
@@ -632,6 +796,7 @@ adjective cultivated
 adjective cultural
 manner cultural
 adjective cultured
+adjective cumbersome
 adjective cumulative
 adjective cunning
 manner cunning
@@ -639,9 +804,14 @@ adjective curious : -, about:np, wh, to
 manner curious
 adjective curly curlier
 adjective current [attr]
+adjective cursed ~1/0
+adjective curt
 adjective curved
+adjective curvy
 adjective customary
 adjective cute cuter
+adjective cyclic
+adjective cyclical
 adjective cylindrical
 adjective cynical
 manner cynical
@@ -664,8 +834,12 @@ manner dark
 adjective dark-haired
 adjective dark-skinned
 adjective dark_blue
+adjective dark_brown
+adjective dark_gray
+adjective dark_grey
 adjective darn [attr]
 adjective dated
+adjective daunting
 adjective dazed
 adjective dead "not alive"
 adjective dead_certain [pred]
@@ -679,10 +853,13 @@ adjective dead_tired [pred] (animate)
 adjective deadly
 adjective deadly_dull
 adjective deaf
+adjective deafening
 adjective dear dearer
 adjective debatable
+adjective decadent
 adjective decaffeinated
 adjective deceased
+adjective deceitful
 adjective decent
 manner decent
 adjective deceptive
@@ -693,11 +870,18 @@ adjective dedicated
 adjective deep deeper
 manner deep
 adjective defective
+adjective defenceless
+adjective defenseless
 adjective defensive
+adjective defiant
+manner defiant
+adjective deficient
 adjective definite
 manner definite
 adjective definitive
 manner definitive
+adjective defunct
+adjective degenerate
 adjective dejected
 adjective delayed
 adjective deliberate
@@ -716,6 +900,7 @@ adjective demented
 adjective democratic
 manner democratic
 adjective demographic
+adjective demonic
 adjective dense denser
 manner dense
 adjective dense.stupid denser (human) ~-0.7/0
@@ -726,15 +911,21 @@ adjective deplorable
 adjective depressed
 adjective depressing
 manner depressing
+adjective depressive
+adjective deputy ~1/0
+adjective derelict
 adjective descriptive
 adjective deserted
+adjective deserved ~1/0
 adjective deserving ~1/0
 adjective desirable
+adjective desolate
 adjective desperate
 manner desperate
 adjective desperate : to, for:np
 adjective despicable
 adjective despondent
+adjective destitute
 adjective destroyed
 adjective destructive
 adjective detached
@@ -742,6 +933,8 @@ adjective detailed
 adjective determined : -, to
 adjective detrimental
 adjective devastated
+adjective deviant
+adjective devilish
 adjective devious
 adjective devoted
 adjective devoted : to:np
@@ -753,8 +946,11 @@ adjective different : -, from:np "not the same"
 manner different
 adjective different.several [attr] "of several kinds" ~0.7/0
 adjective difficult : -, to, for:np
+adjective diffuse
 adjective digital
 manner digital
+adjective dignified
+adjective dilapidated
 adjective diligent
 manner diligent
 adjective dim dimmer
@@ -766,6 +962,7 @@ manner diplomatic
 adjective direct
 manner direct
 adjective dirt-cheap
+adjective dirt_cheap
 adjective dirt_poor
 adjective dirty dirtier
 adjective dirty.obscene (text) "obscene" ~0.3/0
@@ -777,20 +974,27 @@ adjective disappointing
 adjective disastrous
 manner disastrous
 adjective disciplinary
+adjective disciplined
 adjective discouraged (human)
 adjective discreet
 manner discreet
+adjective discrete
 adjective discriminatory
 adjective disgraceful
 adjective disgruntled (human)
+adjective disguised ~1/0
 adjective disgusted
 adjective disgusted : by:np, with:np
 adjective disgusting
 manner disgusting
 adjective dishonest
 manner dishonest
+adjective disillusioned
+adjective dismal
+adjective dismissive
 adjective disobedient
 adjective displeased : -, with:np (human)
+adjective disposable
 adjective disproportionate
 adjective disrespectful
 adjective disrespectful : to:np, towards:np
@@ -804,21 +1008,30 @@ adjective distinct
 manner distinct
 adjective distinctive
 adjective distinguished
+adjective distorted
 adjective distracted
+adjective distraught
+adjective distressed
+adjective distressing
 adjective disturbing
 manner disturbing
+adjective divergent
 adjective diverse
 adjective divided
 adjective divine
 manner divine
+adjective divisive
 adjective divorced (human)
 adjective divorced : from:np (human)
 adjective dizzy dizzier
 adjective doable
+adjective dodgy
 adjective dog-tired (human)
 adjective domestic
 manner domestic
+adjective domesticated
 adjective dominant
+adjective Dominican
 adjective done [pred] : -, with:np, ing
 adjective dorky
 adjective dormant
@@ -830,12 +1043,16 @@ adjective doubtful : about:np, wh
 adjective down [pred] ~3/0
 adjective down-to-earth (human)
 adjective downhearted
+adjective downward ~1/0
+adjective drab
 adjective dramatic
 manner dramatic
 adjective drastic
 manner drastic
 adjective dreadful
 manner dreadful
+adjective dreamy
+adjective dreary
 adjective drenched
 adjective dressed
 adjective dressed_up [pred]
@@ -859,18 +1076,25 @@ adjective Dutch
 adjective dying
 adjective dynamic
 manner dynamic
+adjective dysfunctional
+adjective dystopian
 adjective eager : -, to (human)
 manner eager
 adjective early earlier
 adjective earnest
+adjective earthly
+adjective easily_accessible
 adjective east [attr]
 adjective eastern
+adjective Eastern_European
 adjective easy easier : -, to, for:np
 manner easy
 adjective easy-going (human)
+adjective easy_to_read [pred]
 adjective easygoing (human)
 adjective eccentric
 adjective ecclesiastical
+adjective eclectic
 adjective eco-friendly
 adjective ecological
 manner ecological
@@ -883,15 +1107,22 @@ adjective edible
 adjective educated
 adjective educational
 manner educational
+adjective eerie
+manner eerie
 adjective effective
 manner effective
 adjective efficient
 manner efficient
+adjective effortless
+manner effortless
+adjective egalitarian
 adjective Egyptian
+adjective elaborate ~1/0
 adjective elastic
 adjective elderly
 adjective eldest [attr]
 adjective elected ~1/0
+adjective elective
 adjective electoral [attr]
 adjective electric
 manner electric
@@ -905,6 +1136,8 @@ manner elegant
 adjective elementary
 adjective eligible
 adjective eligible_to_vote [pred post]
+adjective elitist
+adjective elliptical
 adjective eloquent
 manner eloquent
 adjective elusive
@@ -912,13 +1145,22 @@ adjective embarrassed : -, about:np
 adjective embarrassed : by:np, that, to ~0/1
 adjective embarrassing : -, to, that
 manner embarrassing
+adjective embedded
 adjective eminent
 adjective emotional
 manner emotional
+adjective empathetic
+adjective emphatic
+manner emphatic
 adjective empirical
 adjective employed
 adjective empty emptier
+adjective enchanted
+adjective enchanting
 adjective encouraging
+adjective endangered ~1/0
+adjective endearing
+adjective endemic
 adjective endless
 manner endless
 adjective enduring
@@ -927,7 +1169,10 @@ manner energetic
 adjective engaged : -, to:np
 adjective English
 adjective English-speaking
+adjective enhanced ~1/0
+adjective enigmatic
 adjective enjoyable
+adjective enlightened
 adjective enormous
 manner enormous
 adjective enterprising
@@ -936,35 +1181,48 @@ adjective enthusiastic : -, about:np
 manner enthusiastic
 adjective entire
 adjective entitled [pred] : to:np, to (human)
+adjective entrepreneurial
 adjective envious : -, of:np (human)
 adjective environmental
 manner environmental
 adjective environmentally_conscious
 adjective environmentally_friendly
+adjective environmentally_harmful
+adjective ephemeral
 adjective epic
 adjective equal
 manner equal
 adjective equal : to:np
 adjective equipped : -, with:np
+adjective equitable
 adjective equivalent
 manner equivalent
 adjective erotic
 adjective erratic
 adjective erroneous
 manner erroneous
+adjective esoteric
 adjective essential : -, to, that
 manner essential
+adjective established ~1/0
+adjective esteemed
 adjective Estonian
 adjective eternal
 manner eternal
+adjective ethereal
 adjective ethical
 manner ethical
 adjective ethnic
 manner ethnic
 adjective European
+adjective evangelical
+adjective evasive
 adjective even ~1.5/0
+adjective eventful
+adjective evergreen
 adjective everlasting
 adjective everyday [attr]
+adjective evidence-based
 adjective evident : -, that
 manner evident
 adjective evil
@@ -984,21 +1242,26 @@ adjective excited : that
 adjective exciting : -, to
 adjective exclusive
 manner exclusive
+adjective excruciating
 adjective executive [attr]
 adjective exemplary
 adjective exempt [pred] : -, from:np
 adjective exhausted (animate)
 adjective exhausted : from:np (animate)
 adjective exhausting
+adjective exhaustive
 adjective existential
 adjective existing [attr]
+adjective exorbitant
 adjective exotic
+adjective expansive
 adjective expectant
 adjective expected
 adjective expensive
 adjective experienced
 adjective experimental
 manner experimental
+adjective expert ~1/0
 adjective explicit
 manner explicit
 adjective explosive
@@ -1006,6 +1269,7 @@ manner explosive
 adjective exponential
 adjective expressive
 adjective exquisite
+adjective extended ~1/0
 adjective extensive
 manner extensive
 adjective exterior [attr]
@@ -1015,6 +1279,7 @@ adjective extinct
 adjective extra
 adjective extraordinary
 manner extraordinary
+adjective extraterrestrial
 adjective extravagant
 adjective extreme
 manner extreme
@@ -1022,6 +1287,7 @@ adjective extroverted
 adjective eye-catching
 adjective fabulous
 manner fabulous
+adjective faceless
 adjective facial [attr]
 adjective factual
 adjective failed [attr]
@@ -1035,16 +1301,19 @@ adjective faithless
 adjective fake
 adjective false
 manner false
+adjective famed
 adjective familiar : -, to:np "easy to recognize"
 adjective familiar.knowing : -, with:np (human) "knowing well" ~0.7/0
 adjective familiar : with:np
 adjective famished
 adjective famous : -, for:np
 adjective famous : for:ing
+adjective fanatical
 adjective fancy fancier
 adjective fantastic
 manner fantastic
 adjective far-fetched
+adjective far-left
 adjective far-reaching
 adjective far-right
 adjective faraway [attr]
@@ -1059,6 +1328,7 @@ adjective fast faster
 adjective fat fatter (animate)
 adjective fatal
 manner fatal
+adjective fateful
 adjective fatigued
 adjective fatty fattier
 adjective faulty
@@ -1071,6 +1341,7 @@ adjective favourite [attr]
 adjective fearful
 adjective fearless
 manner fearless
+adjective fearsome
 adjective feasible
 adjective fed_up [pred] : -, with:np, with:ing (human)
 adjective federal
@@ -1079,16 +1350,26 @@ adjective feeble
 adjective female
 adjective feminine
 adjective feminist
+adjective fenced
+adjective feral
+adjective fermented
+adjective ferocious
 adjective fertile
+adjective fervent
 adjective festive
 adjective feudal
 adjective feverish
 manner feverish
+adjective fickle
 adjective fictional
+adjective fictitious
 adjective fiendish
 adjective fierce fiercer
 manner fierce
 adjective fiery
+adjective figurative
+manner figurative
+adjective Filipino
 adjective filled : -, with:np
 adjective filthy filthier
 adjective filthy_rich
@@ -1105,6 +1386,7 @@ adjective finite
 adjective Finnish
 adjective firm firmer
 manner firm
+adjective first-class
 adjective first-mentioned
 adjective first-rate
 adjective firstborn
@@ -1115,22 +1397,32 @@ adjective fitting
 manner fitting
 adjective fixed
 adjective flabbergasted
+adjective flagrant
 adjective flaky
+adjective flamboyant
+adjective flammable
+adjective flashy
 adjective flat flatter "level"
 manner flat
 adjective flat.drink flatter (drink)
 adjective flattered
 adjective flattered : that, by:np
+adjective flavored
+adjective flavoured
 adjective flawed
 adjective flawless
 manner flawless
+adjective fleshy
 adjective flexible
 manner flexible
 adjective flimsy
+adjective flirty
 adjective floral [attr]
+adjective flowering
 adjective fluent
 manner fluent
 adjective fluffy fluffier
+adjective fluorescent
 adjective focused
 adjective focused : on:np
 adjective foggy foggier
@@ -1138,29 +1430,42 @@ adjective following [attr]
 adjective fond [pred] : -, of:np, of:ing (human)
 adjective foolish : -, to
 manner foolish
+adjective for-profit
 adjective for_sale [pred post] ~1/0
 adjective forbidden : -, to
 adjective forced : -, to
+adjective forceful
 adjective foreign "from another country"
+adjective foreign-born
 adjective foreign.ones (language|abstract) "not one's own" ~0.7/0
 adjective foremost [attr]
 adjective forensic
+adjective foreseeable
 adjective forgetful
 adjective forgotten ~1/0
 adjective formal
 manner formal
 adjective former [attr] (human)
 adjective formidable
+adjective forsaken
 adjective forthcoming
+adjective fortified
 adjective fortunate
 adjective fossil [attr] ~1/0
+adjective foul
 adjective four-legged
 adjective fragile
+adjective fragmented
+adjective fragrant
+adjective frail
 adjective frank franker
 manner frank
 adjective frank franker : with:np
 adjective frantic
+manner frantic
+adjective fraudulent
 adjective freak [attr] ~1/0
+adjective freaky
 adjective free freer : -, to "not captive"
 manner free
 adjective free.busy freer "not busy or taken" ~1.4/0
@@ -1187,17 +1492,23 @@ adjective frightening
 manner frightening
 adjective frivolous
 adjective front [attr]
+adjective frosty
 adjective frozen
 adjective frozen_solid [pred]
 adjective frozen_stiff [pred]
 adjective frugal
+adjective fruitful
+adjective fruitless
+adjective fruity
 adjective frustrated
 adjective frustrated : with:np, by:np, that
 adjective frustrating
 manner frustrating
 adjective full fuller : -, of:np "holding all it can"
+adjective full-bodied
 adjective full.having fuller [pred] (human) "having eaten enough" ~0.7/0
 adjective full-grown
+adjective full-scale
 adjective fully_grown
 adjective fun : -, to
 adjective functional
@@ -1217,8 +1528,11 @@ adjective futile
 adjective future [attr]
 adjective futuristic
 adjective fuzzy
+adjective galactic
 adjective gallant
+adjective gaping
 adjective gay
+adjective gender-neutral
 adjective general
 manner general
 adjective generic
@@ -1238,14 +1552,22 @@ adjective geographical
 manner geographical
 adjective geological
 adjective geometric
+adjective geopolitical
+adjective geothermal
 adjective German
+adjective Germanic
+adjective ghastly
+adjective ghostly
 adjective giant [attr]
+adjective giddy
 adjective gifted
 adjective gigantic
 adjective giggly (human)
+adjective girly
 adjective glad gladder : -, about:np, that, to (animate)
 manner glad
 adjective glamorous
+adjective glazed
 adjective global
 manner global
 adjective gloomy gloomier
@@ -1260,8 +1582,11 @@ adjective good.skilled better best : -, at:np, at:ing (human) "skilled" ~0.7/0
 adjective good.kind better best [pred] : to:np (human)
 adjective good-looking
 adjective good-natured (human)
+adjective goofy
 adjective gorgeous
 manner gorgeous
+adjective gory
+adjective gothic
 adjective governmental
 adjective graceful
 manner graceful
@@ -1273,10 +1598,13 @@ manner grammatical
 adjective grand grander ~0.7/0
 manner grand
 adjective graphic
+adjective graphical
+adjective grassy
 adjective grateful : -, for:np, that
 manner grateful
 adjective grateful : to:np
 adjective grateful.to : to:np (human, human)
+adjective gratifying
 adjective grave graver
 manner grave
 adjective gray grayer
@@ -1289,6 +1617,7 @@ adjective greedy greedier
 manner greedy
 adjective Greek
 adjective green greener
+adjective greenish
 adjective grey greyer
 adjective grilled
 adjective grim
@@ -1296,21 +1625,28 @@ manner grim
 adjective groggy
 adjective gross
 manner gross
+adjective grotesque
 adjective groundbreaking
 adjective growing
 adjective grown-up
 adjective grownup
+adjective gruesome
 adjective grumpy grumpier (human)
 adjective guilty guiltier : -, of:np
 adjective guilty guiltier : of:ing
 adjective gullible
 adjective gutless (human)
+adjective habitual
+adjective hackneyed
 adjective hairy hairier
+adjective halal
 adjective half-empty
 adjective half-finished
 adjective half-full
 adjective half-hearted
+adjective half-naked
 adjective half_empty
+adjective handheld
 adjective handicapped
 adjective handmade
 adjective handsome
@@ -1335,6 +1671,7 @@ adjective hardy
 adjective harmful : -, to:np
 adjective harmless
 manner harmless
+adjective harmonious
 adjective harsh harsher
 manner harsh
 adjective harsh harsher : on:np, with:np
@@ -1342,7 +1679,10 @@ adjective hasty
 manner hasty
 adjective hateful
 adjective haunted
+adjective Hawaiian
 adjective hazardous
+adjective hazy
+adjective headless
 adjective headstrong
 adjective healthy healthier (edible|activity) "good for the body"
 manner healthy
@@ -1353,14 +1693,18 @@ adjective heartbreaking
 adjective heartbroken
 adjective heartfelt
 adjective heartless
+adjective heartwarming
 adjective hearty
 manner hearty
+adjective heated ~1/0
 adjective heavenly
 adjective heavy heavier "weighing a lot"
 manner heavy
 adjective heavy.intense heavier (event|substance) "intense, as rain" ~0.7/0
 manner heavy.intense ~0.7/0
 adjective hectic
+adjective hefty
+adjective heinous
 adjective helpful "willing to help"
 manner helpful
 adjective helpful.giving (text|thing|abstract) "giving help" ~0.7/0
@@ -1372,21 +1716,29 @@ adjective heroic
 manner heroic
 adjective hesitant
 manner hesitant
+adjective heterogeneous
 adjective heterosexual
 adjective hidden
 adjective hideous
+adjective hierarchical
 adjective high higher
+adjective high-performing
+adjective high-tech
 adjective high.drugged higher [pred] : -, on:np (human) ~0.7/0
 adjective highly_educated
 adjective hilarious
 manner hilarious
+adjective hilly
 adjective Hindu
+adjective hip ~1/0
+adjective Hispanic
 adjective historic
 manner historic
 adjective historical
 manner historical
 adjective hit_by_a_car [pred]
 adjective hoarse
+adjective holistic
 adjective hollow
 adjective holy holier
 adjective home-grown
@@ -1428,6 +1780,7 @@ adjective hot hotter "of high temperature"
 adjective hot.burning hotter (food) "burning the tongue" ~0.7/0
 adjective hot.sexy (person) "attractive" ~0.7/0
 adjective hot-tempered (human)
+adjective house-trained
 adjective huge
 manner huge
 adjective human
@@ -1447,30 +1800,40 @@ adjective hungry hungrier
 adjective hurt (human) "emotionally pained"
 adjective hurt.physically [pred] (animate) "physically harmed" ~0.7/0
 adjective hurt : by:np (human)
+adjective hurtful
 adjective hydraulic
+adjective hypersensitive
+adjective hypnotic
+adjective hypocritical
 adjective hypothetical
 manner hypothetical
 adjective hysterical
 manner hysterical
 adjective ice-cold
 adjective Icelandic
+adjective iconic
 adjective icy icier
 adjective ideal
 manner ideal
+adjective idealistic
 adjective identical : -, to:np
 manner identical
+adjective identifiable
 adjective ideological
 adjective idiomatic
 adjective idiotic
 adjective idle
+adjective idyllic
 adjective ignorant
 adjective ignorant : of:np, about:np
 adjective ill
 adjective ill-mannered
 adjective illegal : -, to
 manner illegal
+adjective illegitimate
 adjective illicit
 adjective illogical
+adjective illustrious
 adjective imaginable
 adjective imaginary
 adjective imaginative
@@ -1485,6 +1848,7 @@ adjective imminent
 adjective immoral
 adjective immortal
 adjective immune : -, to:np
+adjective impaired
 adjective impartial
 adjective impatient
 manner impatient
@@ -1492,23 +1856,33 @@ adjective impatient : with:np
 adjective impeccable
 manner impeccable
 adjective impending
+adjective impenetrable
 adjective imperfect
+adjective imperial
+adjective imperialist
 adjective implicit
+adjective implied ~1/0
 adjective impolite : -, to:np, to
 adjective important : -, to, that, to:np, for:np
+adjective imposing ~1/0
 adjective impossible : -, to, that, for:np
 manner impossible
+adjective impotent
+adjective impoverished
+adjective impractical
 adjective impressed : -, by:np, with:np
 adjective impressed : that
 adjective impressive
 manner impressive
 adjective improbable
+adjective impromptu
 adjective improper
 manner improper
 adjective impudent
 adjective impulsive
 manner impulsive
 adjective in-depth
+adjective in_demand [pred]
 adjective in_disagreement [pred]
 adjective in_love [pred] : -, with:np (human)
 adjective in_shape [pred]
@@ -1518,14 +1892,20 @@ manner inaccurate
 adjective inactive
 adjective inadequate
 manner inadequate
+adjective inanimate
 adjective inappropriate
 manner inappropriate
+adjective inbound
 adjective incapable : -, of:ing
+adjective incessant
+manner incessant
 adjective inclined
 adjective inclined : to
 adjective included [pred] : -, in:np
 adjective inclusive
+adjective incoherent
 adjective incoming
+adjective incomparable
 adjective incompetent
 adjective incomplete
 adjective incomprehensible
@@ -1539,7 +1919,11 @@ manner incorrect
 adjective increasing
 adjective incredible : -, that
 manner incredible
+adjective incremental
+manner incremental
 adjective incurable
+adjective indebted
+adjective indecent
 adjective indefinite
 adjective independent : -, of:np
 manner independent
@@ -1549,38 +1933,50 @@ adjective indifferent : -, to:np
 adjective indigenous
 adjective indirect
 manner indirect
+adjective indiscriminate
+manner indiscriminate
 adjective indispensable
+adjective indistinct
 adjective individual
 manner individual
 adjective Indonesian
+adjective indoor
+adjective indulgent
 adjective industrial
 manner industrial
 adjective industrious
 adjective ineffective
 adjective ineffective : against:np
 adjective inefficient
+adjective ineligible
+adjective inept
 adjective inevitable
 manner inevitable
 adjective inexcusable
 adjective inexpensive
 adjective inexperienced
+adjective inexplicable
 adjective infamous
 adjective infected
 adjective infectious
 adjective inferior : -, to:np
+adjective infernal
 adjective infinite
 manner infinite
 adjective inflammatory
 adjective inflatable
+adjective inflated ~1/0
 adjective influential
 adjective informal
 manner informal
 adjective informative
 adjective informed
 adjective infrared
+adjective infrequent
 adjective ingenious
 adjective inherent
 adjective inhuman
+adjective inhumane
 adjective initial [attr]
 adjective injured (animate)
 adjective innate
@@ -1590,21 +1986,30 @@ adjective innocent
 manner innocent
 adjective innocent : of:np
 adjective innovative
+adjective inorganic
+adjective inquisitive
 adjective insane
 manner insane
+adjective insatiable
 adjective inscrutable
 adjective insecure
 adjective insensitive
+adjective inseparable
 adjective inside-out
 adjective inside_out [pred] ~1/0
+adjective insidious
 adjective insightful
 adjective insignificant
+adjective insistent
 adjective inspirational
 adjective inspired
 adjective inspired : by:np
 adjective inspiring
 adjective instant
 manner instant
+adjective instantaneous
+adjective instinctive
+manner instinctive
 adjective institutional
 adjective instructive
 adjective instrumental
@@ -1615,6 +2020,7 @@ adjective insulting
 adjective insured : -, against:np
 adjective intact
 adjective integral
+adjective integrated ~1/0
 adjective intellectual
 manner intellectual
 adjective intelligent
@@ -1627,6 +2033,9 @@ manner intensive
 adjective intentional
 manner intentional
 adjective interactive
+adjective interchangeable
+adjective interconnected
+adjective intercontinental
 adjective interdisciplinary
 adjective interested : -, in:np, in:ing
 adjective interested_in_art [pred]
@@ -1636,16 +2045,24 @@ manner interesting
 adjective interim [attr]
 adjective interior [attr]
 adjective intermediate
+adjective intermittent
 adjective internal
 manner internal
 adjective international
 manner international
+adjective interpersonal
+adjective interstellar
 adjective intimate
 manner intimate
+adjective intimidating
 adjective intolerable
 adjective intolerant
 adjective intoxicated (human)
+adjective intravenous
+adjective intrepid
 adjective intricate
+adjective intrinsic
+adjective introductory
 adjective introverted
 adjective intrusive
 adjective intuitive
@@ -1654,6 +2071,8 @@ adjective invalid
 adjective invaluable
 adjective invasive
 adjective inventive
+adjective inverse
+adjective inveterate
 adjective invincible
 adjective invisible
 adjective invisible : to:np
@@ -1679,6 +2098,7 @@ manner irresistible
 adjective irresolute
 adjective irresponsible
 manner irresponsible
+adjective irreversible
 adjective irritable (human)
 adjective irritated : -, with:np
 adjective irritating
@@ -1689,7 +2109,9 @@ adjective isolated : from:np
 adjective Israeli
 adjective Italian
 adjective itchy itchier
+adjective jagged
 adjective jam-packed
+adjective Jamaican
 adjective Japanese
 adjective jealous : -, of:np (human) "fearing a rival"
 manner jealous
@@ -1698,14 +2120,19 @@ manner jealous.wanting ~0.7/0
 adjective Jewish
 adjective jobless
 adjective joint [attr]
+adjective joking ~1/0
+manner joking
 adjective jolly jollier (human)
+adjective journalistic
 adjective joyful
 adjective joyous
+adjective judgmental
 adjective judicial
 adjective juicy juicier
 adjective jumpy
 adjective just
 adjective just_right [pred]
+adjective justifiable
 adjective justified
 adjective keen keener : -, to (human)
 manner keen
@@ -1719,55 +2146,77 @@ manner kind
 adjective kind.of [pred] : of:np (_, human) ~3/0
 adjective kind-hearted (human)
 adjective kindhearted (human)
+adjective kinetic
 adjective knee-deep
 adjective knowledgeable
 adjective known : -, for:np, as:np
 adjective known : for:ing
 adjective Korean
+adjective kosher
 adjective Kurdish
+adjective lactose-free
 adjective lactose_intolerant (human)
 adjective laid-back (human)
 adjective laid_back (human)
+adjective laid_off [pred]
 adjective lame
 adjective large larger
+adjective large-scale
 adjective lasting
 adjective late later : -, for:np
+adjective latent
 adjective latest [attr]
 adjective Latin
 adjective latter [attr]
 adjective Latvian
+adjective laughable
 adjective lavish
+adjective law-abiding
 adjective lawful
 manner lawful
+adjective lawless
 adjective lax
+adjective layered
 adjective lazy lazier
+adjective leafy
+adjective leaky
 adjective lean leaner
+adjective Lebanese
 adjective left [attr] (body|thing|place) "opposite of right"
 adjective left.remaining [pred] "remaining" ~0.7/0
 adjective left-handed
 adjective left_out [pred] (human)
+adjective leftist
 adjective leftover
 adjective legal : -, to "allowed by law"
 manner legal
 adjective legal.concerning [attr] (abstract) "concerning the law" ~0.7/0
 adjective legendary
 adjective legislative
+adjective legit
 adjective legitimate
 manner legitimate
 adjective lengthy
+adjective lenient
 adjective lesbian
 adjective lethal
 adjective level-headed
+adjective lewd
 adjective liable : -, for:np
 adjective liberal
 manner liberal
+adjective licensed ~1/0
+adjective life-changing
 adjective life-threatening
+adjective lifeless
 adjective lifelike
 adjective lifelong
 adjective light lighter (concrete) "not heavy"
 manner light
 adjective light.dark lighter "not dark" ~0.7/0
 adjective light_blue
+adjective light_gray
+adjective light_grey
 adjective lightning-fast
 adjective likable
 adjective like-minded
@@ -1776,17 +2225,21 @@ adjective likely likelier : -, that
 adjective likely.apt likelier [pred] : to
 adjective limited
 adjective limited : to:np
+adjective limitless
 adjective linear
 adjective linguistic
 manner linguistic
 adjective liquid
+adjective listed ~1/0
 adjective literal
 manner literal
 adjective literary
+adjective literate
 adjective Lithuanian
 adjective little smaller smallest
 adjective live [attr]
 adjective lively livelier
+adjective livid
 adjective living [attr]
 adjective loaded
 adjective local
@@ -1794,16 +2247,22 @@ manner local
 adjective located
 adjective locked
 adjective locked_up [pred]
+adjective lofty
+adjective logged_in [pred]
 adjective logical
 manner logical
+adjective logistical
 adjective lone [attr]
 adjective lonely lonelier
 adjective lonesome
 adjective long longer
 adjective long-awaited
 adjective long-lasting
+adjective long-standing
 adjective long-term
+adjective longstanding
 adjective longtime [attr]
+adjective looming
 adjective loose looser
 manner loose
 adjective lost (animate) "unable to find the way"
@@ -1818,6 +2277,7 @@ adjective lovesick (human)
 adjective loving
 manner loving
 adjective low lower
+adjective low-educated
 adjective lower [attr]
 adjective loyal : -, to:np
 manner loyal
@@ -1826,10 +2286,13 @@ adjective lucky luckier
 adjective lucrative
 adjective ludicrous
 adjective lukewarm
+adjective luminous
 adjective lunar [attr]
 adjective lush
+adjective Lutheran
 adjective luxurious
 adjective lyrical
+adjective macho
 adjective mad madder : -, at:np, that "full of anger"
 adjective mad.out madder "out of one's mind" ~1.4/0
 manner mad.out ~1.4/0
@@ -1848,12 +2311,16 @@ adjective main [attr]
 adjective majestic
 manner majestic
 adjective major [attr]
+adjective makeshift
+adjective Malaysian
 adjective male
 adjective malicious
 manner malicious
 adjective malignant
 adjective manageable
 adjective mandatory
+adjective manic
+adjective manipulative
 adjective manly
 adjective manual
 manner manual
@@ -1863,12 +2330,17 @@ adjective marine
 adjective marital
 adjective maritime
 adjective marked ~1/0
+adjective maroon
 adjective married : -, to:np
 adjective marvellous
 adjective marvelous
+adjective Marxist ~1/0
 adjective masculine
+adjective masked ~1/0
 adjective massive
 manner massive
+adjective masterful
+adjective matching ~1/0
 adjective matchless
 adjective material ~1/0
 adjective materialistic
@@ -1876,8 +2348,12 @@ adjective maternal
 adjective mathematical
 manner mathematical
 adjective matt
+adjective matte
 adjective mature (human)
+adjective maximal
 adjective maximum [attr]
+adjective meager
+adjective meagre
 adjective mean meaner : -, to:np
 adjective meaningful
 manner meaningful
@@ -1887,9 +2363,13 @@ adjective mechanical
 manner mechanical
 adjective medical
 manner medical
+adjective medicinal
 adjective medieval
 adjective mediocre
 adjective medium-sized
+adjective meek
+manner meek
+adjective melodic
 adjective melted
 adjective memorable
 manner memorable
@@ -1899,14 +2379,24 @@ manner mental
 adjective mentally_ill
 adjective merciful
 manner merciful
+adjective merciless
+manner merciless
 adjective mere [attr]
 adjective merry merrier (human)
 manner merry
 adjective messy messier
+adjective metabolic
+adjective metallic
+adjective metaphorical
+adjective metaphysical
+adjective meteorological
+adjective methodical
+manner methodical
 adjective meticulous
 manner meticulous
 adjective metric
 adjective Mexican
+adjective microbial
 adjective microscopic
 adjective middle [attr]
 adjective middle-aged
@@ -1917,12 +2407,17 @@ manner mild
 adjective militant
 adjective military
 manner military
+adjective milky
 adjective mind-blowing
 adjective mind-boggling
+adjective mindful
+adjective mindless
 adjective minimal
 manner minimal
+adjective minimalist
 adjective minimum [attr]
 adjective minor [attr]
+adjective minuscule
 adjective miraculous
 manner miraculous
 adjective miscellaneous
@@ -1930,7 +2425,9 @@ adjective mischievous
 adjective miserable
 manner miserable
 adjective miserly
+adjective misguided
 adjective misleading
+adjective misogynistic
 adjective missing
 adjective misty
 adjective mixed
@@ -1938,11 +2435,15 @@ adjective mobile
 adjective moderate
 manner moderate
 adjective modern
+adjective modernist
 adjective modest
 manner modest
+adjective modular
 adjective moist
 adjective moldy
 adjective molecular
+adjective momentary
+adjective momentous
 adjective monetary
 adjective monotonous
 adjective monstrous
@@ -1951,18 +2452,23 @@ adjective monumental
 adjective moody moodier
 adjective moral
 manner moral
+adjective morbid
 adjective Moroccan
 adjective mortal
 manner mortal
 adjective mortifying
 adjective motionless
 adjective motivated
+adjective motivational
+adjective motley
 adjective mouldy
 adjective mountainous
+adjective movable
 adjective moved (human)
 adjective moved : by:np (human)
 adjective moving
 adjective much-discussed
+adjective much-needed
 adjective muddy muddier
 adjective muggy
 adjective multicultural
@@ -1972,19 +2478,26 @@ adjective multiple
 adjective mundane
 adjective municipal
 adjective murderous
+adjective murky
 adjective muscular
 adjective musical
 manner musical
 adjective Muslim
 adjective mute
+adjective muted
 adjective mutual
 manner mutual
 adjective mysterious
 manner mysterious
+adjective mystical
 adjective mythical
+adjective mythological
+adjective nagging ~1/0
 adjective naive
 manner naive
 adjective naked
+adjective nameless
+adjective narcissistic
 adjective narrow narrower
 manner narrow
 adjective narrow-minded
@@ -1993,12 +2506,14 @@ adjective nasty nastier : -, to:np (human)
 adjective national
 manner national
 adjective nationalist ~1/0
+adjective nationalistic
 adjective nationwide
 adjective native [attr]
 adjective natural : -, to, that
 manner natural
 adjective naughty naughtier
 adjective nauseous
+adjective nautical
 adjective naval [attr]
 adjective Nazi [attr]
 adjective near nearer
@@ -2014,8 +2529,12 @@ adjective negative
 manner negative
 adjective negligent
 manner negligent
+adjective negligible
+adjective negotiable
 adjective neighboring [attr]
 adjective neighbouring [attr]
+adjective neoliberal
+adjective nerdy
 adjective nerve-racking
 adjective nerve-wracking
 adjective nervous : -, about:np, about:ing
@@ -2023,9 +2542,11 @@ manner nervous
 adjective nervous : that
 adjective neural
 adjective neurological
+adjective neurotic
 adjective neutral
 adjective new newer
 adjective newborn
+adjective newfound
 adjective newly_arrived
 adjective newly_built
 adjective newly_founded
@@ -2038,23 +2559,33 @@ manner nice.good ~0.7/0
 adjective nice.others nicer : -, to:np "good to others" ~1.4/0
 manner nice.others ~1.4/0
 adjective nice.of [pred] : of:np
+adjective nifty
+adjective Nigerian
 adjective nightly
+adjective nimble
 adjective no_good [pred]
 adjective noble nobler
 manner noble
+adjective nocturnal
 adjective noisy noisier
 manner noisy
+adjective nomadic
 adjective nominal
 adjective non-alcoholic
+adjective non-European
 adjective non-profit
 adjective nonchalant
 adjective nonexistent
+adjective nonlinear
 adjective nonprofit
+adjective nonsensical
 adjective Nordic
 adjective normal : -, to
 manner normal
+adjective normative
 adjective north [attr]
 adjective North_American
+adjective North_Korean
 adjective northeastern
 adjective northern
 adjective northern_Swedish
@@ -2072,10 +2603,13 @@ adjective notorious : for:np
 adjective nuclear
 adjective nude
 adjective numb
+adjective numeric
 adjective numerical
 adjective numerous
 adjective nutritional [attr]
+adjective nutritious
 adjective nuts [pred]
+adjective nutty
 adjective obedient
 manner obedient
 adjective obedient : to:np
@@ -2085,19 +2619,25 @@ manner objective
 adjective obligatory
 adjective obliged : -, to
 adjective obliging ~1/0
+adjective oblique
+adjective oblivious
 adjective oblong
 adjective obnoxious
 adjective obscene
 adjective obscure
+adjective observable
 adjective observant
 adjective obsessed : -, with:np
 adjective obsessed : with:ing
+adjective obsessive
+manner obsessive
 adjective obsolete
 adjective obstinate
 adjective obvious : -, that
 manner obvious
 adjective occasional
 manner occasional
+adjective occult
 adjective occupational [attr]
 adjective occupied
 adjective odd odder : -, that
@@ -2120,11 +2660,16 @@ adjective okay
 adjective old older
 adjective old-fashioned
 adjective old-school
+adjective Old_Norse
 adjective Olympic
 adjective ominous
 adjective on [pred] (device)
+adjective on_call [pred]
+adjective on_parental_leave [pred]
 adjective on_sick_leave [pred post]
 adjective on_the_verge_of_tears [pred]
+adjective onboard
+adjective oncoming
 adjective one-eyed
 adjective one-sided
 adjective ongoing
@@ -2136,6 +2681,7 @@ adjective open.about [pred] : about:np (human)
 adjective open.with [pred] : with:np (human, human)
 adjective open-minded
 adjective operational
+adjective opportunistic
 adjective opposed [pred] : -, to:np
 adjective opposite
 adjective oppressive
@@ -2160,8 +2706,11 @@ adjective oriental
 adjective original "existing from the start"
 manner original
 adjective original.new "new and inventive" ~0.7/0
+adjective ornamental
+adjective ornate
 adjective orphaned
 adjective orthodox
+adjective orthopedic
 adjective Ottoman
 adjective out-of-date [pred]
 adjective out_of_breath [pred]
@@ -2173,9 +2722,11 @@ adjective out_of_the_question [pred]
 adjective out_of_town [pred]
 adjective out_of_tune [pred]
 adjective outdated
+adjective outdoor
 adjective outer [attr]
 adjective outermost
 adjective outgoing
+adjective outlandish
 adjective outrageous
 manner outrageous
 adjective outspoken
@@ -2185,6 +2736,7 @@ adjective oval
 adjective over [pred]
 adjective over_with [pred]
 adjective overall ~1/0
+adjective overarching
 adjective overcast
 adjective overcooked
 adjective overcrowded
@@ -2192,8 +2744,11 @@ adjective overdue
 adjective overgrown
 adjective overjoyed
 adjective overpriced
+adjective overprotective
 adjective overrated
 adjective overrepresented
+adjective overt
+manner overt
 adjective overweight
 adjective overwhelmed
 adjective overwhelmed : by:np, with:np
@@ -2201,22 +2756,32 @@ adjective overwhelming
 manner overwhelming
 adjective overworked
 adjective packed
+adjective padded
+adjective pagan ~1/0
 adjective paid
+adjective pain-relieving
 adjective painful
 manner painful
 adjective painful : for:np
 adjective painless
 manner painless
 adjective Pakistani
+adjective palatable
 adjective pale paler
 adjective Palestinian
 adjective panic-stricken
+adjective papal
 adjective paper-thin
+adjective paradoxical
+manner paradoxical
 adjective parallel : -, to:np
 adjective paralysed
 adjective paralyzed
+adjective paramilitary
+adjective paramount
 adjective paranoid
 adjective paranormal
+adjective parasitic
 adjective parental [attr]
 adjective parliamentary
 adjective partial
@@ -2227,6 +2792,8 @@ manner passionate
 adjective passionate : about:np
 adjective passive
 manner passive
+adjective passé
+adjective paternal
 adjective pathetic
 manner pathetic
 adjective pathological
@@ -2234,23 +2801,34 @@ adjective patient : -, with:np
 manner patient
 adjective patriarchal
 adjective patriotic
+adjective patterned
+adjective paved
 adjective peaceful "without violence"
 manner peaceful
 adjective peaceful.calm (place|time) "calm and still" ~0.7/0
 manner peaceful.calm ~0.7/0
+adjective peacekeeping
 adjective peculiar
 manner peculiar
+adjective pedagogical
 adjective pensive (human)
+adjective penultimate
+adjective perceptive
+adjective perennial
 adjective perfect : -, for:np
 manner perfect
+adjective perilous
 adjective periodic
 manner periodic
 adjective peripheral
 adjective permanent
 manner permanent
+adjective permissible
 adjective permitted : -, to
+adjective perpendicular
 adjective perpetual
 manner perpetual
+adjective perplexed
 adjective Persian
 adjective persistent
 manner persistent
@@ -2258,6 +2836,10 @@ adjective personal
 manner personal
 adjective persuasive
 manner persuasive
+adjective pertinent
+adjective pervasive
+adjective perverse
+adjective pesky
 adjective pessimistic : -, about:np
 adjective petite
 adjective petrified (human)
@@ -2265,8 +2847,10 @@ adjective petty pettier
 adjective pharmaceutical
 adjective phenomenal
 manner phenomenal
+adjective philanthropic
 adjective philosophical
 manner philosophical
+adjective phonetic
 adjective phony
 adjective photographic
 adjective physical
@@ -2275,7 +2859,9 @@ adjective physiological
 adjective picky pickier
 adjective picky pickier : about:np
 adjective picturesque
+adjective piercing ~1/0
 adjective pink
+adjective pioneering
 adjective pious
 adjective piping_hot
 adjective pissed_off (human)
@@ -2283,21 +2869,30 @@ adjective pitch-black
 adjective pitch-dark
 adjective pitch_black
 adjective pitch_dark
+adjective pitiful
+adjective pivotal
+adjective placid
+adjective plaid
 adjective plain plainer
 manner plain
 adjective platinum_blonde
+adjective platonic
 adjective plausible
 manner plausible
+adjective playable
 adjective playful
 manner playful
 adjective pleasant : -, to
 manner pleasant
 adjective pleased : -, to, that (human) "enjoying some news"
 adjective pleased.having : -, with:np (human) "having what one wants" ~0.7/0
+adjective pleasing ~1/0
 adjective plentiful
+adjective plucky
 adjective plump
 adjective poetic
 manner poetic
+adjective poignant
 adjective pointed
 manner pointed
 adjective pointless : -, to
@@ -2306,18 +2901,23 @@ adjective poisonous
 adjective poisonous : to:np
 adjective polar
 adjective Polish
+adjective polished ~1/0
 adjective polite : -, to:np
 manner polite
 adjective political
 manner political
 adjective polluted
+adjective pompous
 adjective poor poorer (human|location) "having little money"
 adjective poor.lacking poorer "lacking skill or quality" ~1.2/0
 adjective poor.unskilled poorer : at:np, at:ing
 adjective poor.pitied poorer [attr] (animate) "to be pitied" ~0.7/0
 adjective popular : -, with:np, among:np
 manner popular
+adjective populated
+adjective populist
 adjective populous
+adjective pornographic
 adjective porous
 adjective portable
 adjective Portuguese
@@ -2329,6 +2929,10 @@ adjective positive.sure [pred] (human) "having no doubt" ~1.5/0
 adjective possessed [pred] (human)
 adjective possible : -, to, that
 adjective postal [attr]
+adjective posterior
+adjective posthumous
+manner posthumous
+adjective postmodern
 adjective potent
 adjective potential
 manner potential
@@ -2341,12 +2945,14 @@ adjective powerless
 adjective practical
 manner practical
 adjective pragmatic
+adjective precarious
 adjective precious
 adjective precise
 manner precise
 adjective preconceived
 adjective predictable
 manner predictable
+adjective predominant
 adjective pregnant
 adjective prehistoric
 adjective prejudiced
@@ -2356,24 +2962,32 @@ manner premature
 adjective preoccupied (human)
 adjective preparatory
 adjective prepared : -, for:np, to
+adjective preposterous
+adjective prescription-only
 adjective present [pred] (human) "in attendance"
 adjective present.this [attr] "of this time" ~0.7/0
 adjective presidential [attr]
 adjective prestigious
+adjective pretentious
 adjective pretty prettier
 adjective prevalent
+adjective preventative
 adjective preventive
 adjective previous [attr]
 adjective priceless
 adjective pricey
+adjective prickly
+adjective primal
 adjective primary
 manner primary
 adjective primitive
 adjective principal [attr]
+adjective principled
 adjective prior [attr]
 adjective pristine
 adjective private
 manner private
+adjective privately_owned
 adjective privileged
 adjective prized
 adjective proactive
@@ -2383,14 +2997,17 @@ adjective productive
 manner productive
 adjective professional
 manner professional
+adjective proficient
 adjective profitable
 manner profitable
 adjective profound
 manner profound
+adjective programmable
 adjective progressive
 manner progressive
 adjective prohibited
 adjective prolific
+adjective prolonged ~1/0
 adjective prominent
 manner prominent
 adjective promising
@@ -2398,10 +3015,13 @@ adjective promotional [attr]
 adjective prompt
 adjective prone
 adjective prone : to
+adjective pronounced ~1/0
 adjective proper [attr] "real and thorough"
 adjective proper.suitable "suitable" ~0.7/0
 manner proper.suitable ~0.7/0
+adjective prophetic
 adjective proportional
+adjective proportionate
 adjective prospective
 adjective prosperous
 adjective protected
@@ -2414,7 +3034,10 @@ adjective proven ~1/0
 adjective provincial
 adjective provisional
 adjective provocative
+adjective prudent
+adjective prudish
 adjective psyched [pred]
+adjective psychedelic
 adjective psychiatric
 adjective psychic
 adjective psychological
@@ -2422,13 +3045,17 @@ manner psychological
 adjective psychotic
 adjective public
 adjective punctual
+adjective pungent
 adjective punishable
 adjective pure purer
 manner pure
 adjective purple
+adjective purposeful
+manner purposeful
 adjective pushy pushier
 adjective puzzled
 adjective puzzling
+adjective quaint
 adjective qualified
 adjective qualified : for:np, to
 adjective qualitative
@@ -2444,13 +3071,16 @@ adjective quiet quieter "making no sound"
 manner quiet
 adjective quiet.peaceful quieter "peaceful, untroubled" ~0.7/0
 manner quiet.peaceful ~0.7/0
+adjective quirky
 adjective racial [attr]
 adjective racist
 adjective radiant
 adjective radical
 manner radical
 adjective radioactive
+adjective ragged
 adjective rainy rainier
+adjective rampant
 adjective random
 manner random
 adjective randy
@@ -2464,6 +3094,8 @@ adjective rational
 manner rational
 adjective raw
 adjective razor-sharp
+adjective reactionary
+adjective readable
 adjective ready [pred] : -, to, for:np
 adjective real "actually existing"
 adjective real.fake "not fake" ~0.7/0
@@ -2475,17 +3107,24 @@ manner reasonable
 adjective rebellious
 adjective recent [attr]
 adjective recently_operated_on [pred]
+adjective receptive
+adjective reciprocal
 adjective reckless
 manner reckless
 adjective recognizable
+adjective recorded ~1/0
 adjective rectangular
 adjective red redder
 adjective red-green
 adjective red-haired
 adjective reddish
+adjective reduced ~1/0
 adjective redundant
+adjective refined
+adjective reflective
 adjective refreshing
 manner refreshing
+adjective regal
 adjective regional
 manner regional
 adjective registered
@@ -2505,6 +3144,7 @@ manner relentless
 adjective relevant : -, to:np
 adjective reliable
 manner reliable
+adjective reliant
 adjective relieved : -, that, to
 adjective religious
 manner religious
@@ -2516,6 +3156,7 @@ manner remarkable
 adjective remorseful
 adjective remote
 manner remote
+adjective removable
 adjective renewable
 adjective renowned : -, for:np
 adjective repeated
@@ -2524,15 +3165,20 @@ adjective repellent
 adjective repetitive
 adjective reprehensible
 adjective representative ~1/0
+adjective repressive
 adjective reproductive
 adjective republican
 adjective repulsive
 adjective reputable
 adjective reserved
 adjective residential [attr]
+adjective residual
+adjective resigned ~1/0
 adjective resilient
 adjective resistant
 adjective resistant : to:np
+adjective resolute
+manner resolute
 adjective resourceful
 adjective respectable
 adjective respected
@@ -2545,13 +3191,20 @@ adjective responsible : -, for:np, for:ing "in charge or to blame"
 manner responsible
 adjective responsible.sensible (human) "sensible and reliable" ~0.7/0
 manner responsible.sensible ~0.7/0
+adjective responsive
 adjective rested
 adjective restless
 adjective restricted
 adjective restrictive
 adjective retired
 adjective retro
+adjective retroactive
+manner retroactive
+adjective retrospective
+adjective revealing ~1/0
 adjective reverse ~1/0
+adjective reversible
+adjective revised ~1/0
 adjective revolting
 adjective revolutionary
 adjective rewarding
@@ -2575,6 +3228,8 @@ adjective rigorous
 adjective ripe riper
 adjective risk-free
 adjective risky riskier : -, to
+adjective ritual ~1/0
+adjective riveting
 adjective roasted
 adjective robust
 manner robust
@@ -2585,21 +3240,29 @@ adjective Romanian
 adjective romantic
 manner romantic
 adjective roomy roomier
+adjective rosy
+adjective rotary
 adjective rotten
 adjective rough rougher
 manner rough
 adjective rough.time rougher (period|event)
 adjective rough.surface rougher (body|thing) ~0.3/0
 adjective round rounder
+adjective rounded ~1/0
+adjective routine ~1/0
+manner routine
 adjective rowdy
 adjective royal
 manner royal
 adjective rude ruder : -, to:np, to
 manner rude
+adjective rudimentary
+adjective rugged
 adjective ruined
 adjective rumored
 adjective run-of-the-mill
 adjective run_over [pred]
+adjective rundown
 adjective rural
 adjective Russian
 adjective rustic
@@ -2611,6 +3274,7 @@ adjective sad sadder : -, about:np, that, to (animate|body) "feeling sorrow"
 manner sad
 adjective sad.causing sadder : -, that, to (text|event|abstract) "causing sorrow" ~0.7/0
 manner sad.causing ~0.7/0
+adjective sadistic
 adjective safe safer : -, to
 manner safe
 adjective safe_and_sound [pred]
@@ -2623,29 +3287,44 @@ adjective sanitary
 adjective sarcastic
 manner sarcastic
 adjective sassy
+adjective satanic
 adjective satirical
 adjective satisfactory
 manner satisfactory
 adjective satisfied : -, with:np (human)
 adjective satisfied : that (human)
 adjective satisfying
+adjective Saudi
+adjective savage ~1/0
+adjective savvy
 adjective scandalous
 adjective Scandinavian
 adjective Scanian
+adjective scant
 adjective scarce scarcer
 adjective scared : -, of:np, that, to, of:ing (animate)
 adjective scared_stiff (human)
+adjective scarlet
+adjective scarred
 adjective scary scarier
 adjective scattered
 adjective scenic
+adjective scented
 adjective sceptical : -, about:np, of:np
+adjective schematic
+adjective schizophrenic
+adjective scholarly
 adjective scientific
 manner scientific
 adjective scorching
 adjective Scottish
 adjective screwed [pred] (human)
+adjective seamless
+manner seamless
 adjective seasick
 adjective seasonal
+adjective seasoned ~1/0
+adjective secluded
 adjective second-hand
 adjective second-rate
 adjective second_largest [attr]
@@ -2655,14 +3334,20 @@ adjective secondhand
 adjective secret
 manner secret
 adjective secretive
+adjective sectarian
 adjective secular
 adjective secure
 manner secure
 adjective sedated
+adjective sedentary
+adjective seductive
+manner seductive
+adjective segregated
 adjective seismic
 adjective selected ~1/0
 adjective selective
 adjective self-absorbed (human)
+adjective self-appointed
 adjective self-centered (human)
 adjective self-confident
 adjective self-driving
@@ -2672,6 +3357,7 @@ manner selfish
 adjective selfless
 manner selfless
 adjective semantic
+adjective senile
 adjective sensational
 adjective senseless
 adjective sensible
@@ -2680,10 +3366,12 @@ adjective sensitive : -, to:np
 manner sensitive
 adjective sensory
 adjective sensual
+adjective sentient
 adjective sentimental
 adjective separate
 manner separate
 adjective separated
+adjective sequential
 adjective Serbian
 adjective serene
 manner serene
@@ -2700,7 +3388,10 @@ adjective sexual
 manner sexual
 adjective sexy sexier
 adjective shabby shabbier
+adjective shaded
+adjective shadowy
 adjective shady
+adjective shaggy
 adjective shaken ~1/0
 adjective shaken_up [pred]
 adjective shaky shakier
@@ -2718,6 +3409,7 @@ adjective shiny shinier
 adjective shocked : -, by:np, that, to
 adjective shocking
 manner shocking
+adjective shoddy
 adjective shook_up [pred]
 adjective short shorter
 adjective short.lacking [pred] : of:np, on:np (human)
@@ -2725,20 +3417,25 @@ adjective short-lived
 adjective short-sighted
 adjective short-tempered (human)
 adjective short-term
+adjective shrewd
 adjective shut [pred]
 adjective shy shyer
 adjective sick sicker "ill"
 adjective sick.having sicker : -, of:np, of:ing (human) "having had enough" ~0.7/0
+adjective sickening
 adjective sickly ~1/0
 adjective significant
 manner significant
 adjective silent
 manner silent
+adjective silky
 adjective silly sillier : -, to
+adjective silvery
 adjective similar : -, to:np
 manner similar
 adjective simple simpler : -, to
 manner simple
+adjective simplistic
 adjective simultaneous
 adjective sincere
 manner sincere
@@ -2750,6 +3447,7 @@ adjective situated
 adjective six-figure [attr]
 adjective sizable
 adjective skeptical : -, about:np, of:np
+adjective sketchy
 adjective skewed
 adjective skilful (human)
 manner skilful
@@ -2760,12 +3458,16 @@ manner skillful
 adjective skinny skinnier
 adjective sky-high
 adjective slack
+adjective sleazy
+adjective sleek
 adjective sleeping [attr]
 adjective sleepless
 adjective sleepy sleepier
 adjective slender (human)
+adjective slick
 adjective slight [attr]
 adjective slim slimmer (human)
+adjective slimy
 adjective slippery
 adjective sloppy sloppier
 adjective slow slower
@@ -2774,9 +3476,11 @@ adjective sluggish
 adjective slushy
 adjective sly
 adjective small smaller
+adjective small-scale
 adjective smart smarter
 manner smart
 adjective smelly smellier
+adjective smitten
 adjective smoked
 adjective smoky
 adjective smooth smoother
@@ -2785,6 +3489,7 @@ adjective smug (human)
 adjective sneaky
 adjective sniffly
 adjective snobbish (human)
+adjective snotty
 adjective snow-white
 adjective snowy snowier
 adjective snug
@@ -2799,12 +3504,15 @@ adjective social_democratic
 adjective socialist
 adjective societal
 adjective socioeconomic
+adjective sociological
 adjective soft softer
 manner soft
 adjective soft-boiled
+adjective soft-hearted
 adjective soggy
 adjective solar [attr]
 adjective sold_out
+adjective sole ~1/0
 adjective solemn
 manner solemn
 adjective solid
@@ -2814,6 +3522,8 @@ adjective solitary
 adjective soluble
 adjective solvent
 adjective Somali
+adjective somber
+adjective sombre
 adjective sophisticated
 adjective sore sorer
 manner sore
@@ -2822,6 +3532,7 @@ adjective sorry [pred] : -, for:np, about:np, that, to, for:ing (human)
 adjective sound ~1.5/0
 adjective sour
 adjective south [attr]
+adjective South_African
 adjective South_American
 adjective southeastern
 adjective southern
@@ -2833,6 +3544,7 @@ adjective Spanish
 adjective spare [attr]
 adjective sparse
 manner sparse
+adjective spartan
 adjective spatial
 adjective special
 manner special
@@ -2847,6 +3559,8 @@ manner speedy
 adjective spherical
 adjective spicy spicier
 adjective spinal [attr]
+adjective spineless
+adjective spirited
 adjective spiritual
 manner spiritual
 adjective spiteful
@@ -2860,31 +3574,44 @@ adjective spoilt (human)
 adjective spontaneous
 manner spontaneous
 adjective spooky spookier
+adjective sporadic
+manner sporadic
+adjective sporting
 adjective sporty
 adjective spot-on
 adjective spot_on [pred]
 adjective spotless
 adjective spotted
 adjective square
+adjective squeaky
 adjective squeaky_clean
 adjective stable
 adjective staged
+adjective stagnant
 adjective stainless
 adjective stale
 adjective stale.bread staler (food)
+adjective standalone
+adjective stark
 adjective stark_naked
+adjective starry
 adjective starved [pred] (animate)
 adjective starving
 adjective state-owned
+adjective stately
 adjective static
 adjective stationary
 adjective statistical
 manner statistical
 adjective statutory
+adjective staunch
+adjective steadfast
 adjective steady steadier
 manner steady
 adjective steep steeper
 manner steep
+adjective stellar
+adjective stereotypical
 adjective sterile
 adjective stern sterner
 manner stern
@@ -2895,12 +3622,14 @@ adjective stimulating
 adjective stingy stingier
 adjective stinky
 adjective stocky
+adjective stoic
 adjective stolen
 adjective stone-deaf
 adjective stone_dead
 adjective stone_deaf
 adjective stony
 adjective stormy stormier
+adjective stout
 adjective straight straighter
 adjective straightforward
 adjective strange stranger : -, that, to
@@ -2908,6 +3637,7 @@ manner strange
 adjective strategic
 manner strategic
 adjective stray [attr]
+adjective strenuous
 adjective stressed
 adjective stressed_out (human)
 adjective stressful
@@ -2923,6 +3653,7 @@ adjective strong stronger
 manner strong
 adjective strong-willed (human)
 adjective structural
+adjective structured ~1/0
 adjective stubborn
 manner stubborn
 adjective stuck [pred]
@@ -2937,33 +3668,44 @@ manner stupid
 adjective stupid.of [pred] : of:np
 adjective sturdy sturdier
 adjective stylish
+adjective stylistic
 adjective subconscious
+adjective subdued
 adjective subjective
 manner subjective
 adjective sublime
+adjective submissive
 adjective subsequent
+adjective subsidized
+adjective substandard
 adjective substantial
 manner substantial
+adjective subterranean
 adjective subtle subtler
 manner subtle
 adjective suburban [attr]
+adjective subversive
 adjective successful "doing well"
 manner successful
 adjective successful.went (event|activity) "that went well" ~0.7/0
 adjective successive
 manner successive
+adjective succulent
 adjective sudden
 manner sudden
 adjective sufficient
 manner sufficient
 adjective sufficient : for:np
 adjective sugar-free
+adjective sugary
 adjective suicidal
 adjective suitable : -, for:np
 manner suitable
 adjective suited ~1/0
 adjective suited : to:np, for:np
 adjective sulky (human)
+adjective sultry
+adjective sumptuous
 adjective sunburned
 adjective sunburnt
 adjective sunny sunnier
@@ -2972,9 +3714,11 @@ manner superb
 adjective superficial
 manner superficial
 adjective superfluous
+adjective superhuman
 adjective superior : -, to:np
 adjective supernatural
 adjective superstitious
+adjective supplementary
 adjective supportive
 adjective supreme
 adjective sure surer : -, of:np, about:np, that, wh (human)
@@ -2984,6 +3728,7 @@ adjective surprising : -, that
 manner surprising
 adjective surreal
 adjective surrounded : -, by:np
+adjective surrounding ~1/0
 adjective susceptible
 adjective susceptible : to:np
 adjective suspect
@@ -3003,24 +3748,31 @@ manner sweet
 adjective sweet.kind sweeter "kind and dear" ~0.7/0
 manner sweet.kind ~0.7/0
 adjective sweet.of [pred] : of:np
+adjective sweetened
 adjective swift swifter
 manner swift
 adjective Swiss
 adjective swollen
 adjective symbolic
 manner symbolic
+adjective symmetric
+adjective symmetrical
 adjective sympathetic
 manner sympathetic
+adjective synonymous
 adjective synthetic
 adjective Syrian
 adjective systematic
 manner systematic
+adjective systemic
 adjective taciturn
 adjective tacky
 adjective tactful
 manner tactful
 adjective tactical
 manner tactical
+adjective tailored
+adjective tainted
 adjective taken [pred]
 adjective talented
 adjective talkative
@@ -3030,8 +3782,11 @@ adjective tame tamer
 adjective tan
 adjective tangible
 adjective tanned
+adjective tasteful
+manner tasteful
 adjective tasteless
 adjective tasty tastier
+adjective tax-funded
 adjective taxable
 adjective tearful
 adjective teary-eyed
@@ -3047,12 +3802,14 @@ adjective temporary
 manner temporary
 adjective tempted : -, to
 adjective tempting
+adjective tenacious
 adjective tender (food) "easy to chew"
 adjective tender.gentle "gentle or sore" ~0.7/0
 manner tender.gentle ~0.7/0
 adjective tense
 adjective tentative
 adjective tepid
+adjective terrestrial
 adjective terrible
 manner terrible
 adjective terrible : at:np, at:ing
@@ -3083,6 +3840,7 @@ adjective thin.fat thinner (human) "not fat" ~0.7/0
 adjective thirsty thirstier
 adjective thorough
 manner thorough
+adjective thought-provoking
 adjective thoughtful (human) "deep in thought"
 manner thoughtful
 adjective thoughtful.caring (human) "caring about others" ~0.7/0
@@ -3092,6 +3850,7 @@ adjective thrifty
 adjective thrilled : -, about:np, to (human)
 adjective thrilled : that, with:np (human)
 adjective thrilling
+adjective throbbing
 adjective ticklish
 adjective tidy tidier
 adjective tied ~1/0
@@ -3100,6 +3859,7 @@ manner tight
 adjective tight-fisted (human)
 adjective tightfisted (human)
 adjective time-consuming
+adjective time-honoured
 adjective timeless
 adjective timely
 adjective timid
@@ -3107,13 +3867,18 @@ manner timid
 adjective tiny tinier
 adjective tipsy (human)
 adjective tired : -, of:np, of:ing
+adjective tireless
+manner tireless
 adjective tiresome
 adjective tiring
 adjective toasted
+adjective tolerable
 adjective tolerant
 adjective tolerant : of:np, towards:np
 adjective tone-deaf
 adjective top [attr]
+adjective topical
+adjective topless
 adjective torn
 adjective total
 manner total
@@ -3127,15 +3892,25 @@ adjective tough.easy tougher : -, to "not easy" ~1.4/0
 adjective tough.hard tougher (food) "hard to chew" ~0.7/0
 adjective toxic
 adjective toxic : to:np
+adjective traceless
+manner traceless
 adjective trade-union [attr]
 adjective traditional
 manner traditional
 adjective tragic
 manner tragic
+adjective tranquil
+adjective transatlantic
+adjective transferable
+adjective transgender
+adjective transient
+adjective translucent
 adjective transparent
 manner transparent
 adjective trapped (animate)
 adjective traumatic
+adjective traumatized
+adjective treacherous
 adjective treatable
 adjective tremendous
 manner tremendous
@@ -3147,24 +3922,31 @@ adjective triple ~1/0
 adjective triumphant
 adjective trivial
 adjective tropical
+adjective troubled ~1/0
 adjective troublesome
 adjective true truer : -, that
 manner true
 adjective true_to_life
 adjective trustworthy
+adjective trusty
 adjective truthful
 adjective trying ~3/0
+adjective tumultuous
 adjective turbulent
 adjective Turkish
 adjective turquoise
+adjective twisted ~1/0
 adjective two-faced (human)
+adjective two-year-old ~1/0
 adjective typical : -, of:np
 manner typical
+adjective ubiquitous
 adjective ugly uglier
 adjective Ukrainian
 adjective ulterior [attr]
 adjective ultimate
 adjective ultraviolet
+adjective un-Swedish
 adjective unable [pred] : -, to
 adjective unacceptable
 manner unacceptable
@@ -3172,6 +3954,8 @@ adjective unacceptable : that
 adjective unaccompanied
 adjective unaccustomed [pred] : -, to:np, to:ing (animate)
 adjective unaffected
+adjective unambiguous
+manner unambiguous
 adjective unanimous
 manner unanimous
 adjective unanswered
@@ -3190,19 +3974,28 @@ adjective unbelievable : -, that
 manner unbelievable
 adjective unbiased
 adjective unborn
+adjective unbound
+adjective unbreakable
+adjective unbroken
+adjective uncanny
 adjective uncertain : -, about:np, wh
 adjective unchanged
+adjective unclean
 adjective unclear : -, wh
 adjective uncomfortable
 manner uncomfortable
 adjective uncommon
 manner uncommon
+adjective uncomprehending
+adjective uncompromising
 adjective unconditional
 manner unconditional
 adjective unconscious
 adjective unconstitutional
+adjective uncontrolled
 adjective unconventional
 adjective uncritical
+adjective undead
 adjective undecided
 adjective undefeated
 adjective undemocratic
@@ -3210,6 +4003,7 @@ adjective undeniable
 manner undeniable
 adjective undependable
 adjective underage
+adjective underdeveloped
 adjective underground
 adjective underlying
 adjective undermanned
@@ -3218,14 +4012,20 @@ adjective understaffed
 adjective understandable : -, that
 manner understandable
 adjective understanding
+adjective undeserved
+manner undeserved
 adjective undesirable
 adjective undocumented
 adjective undone ~1/0
+adjective undoubted
+manner undoubted
+adjective undue
 adjective uneasy
 manner uneasy
 adjective uneducated
 adjective unemployed
 adjective unenthusiastic
+adjective unequal
 adjective unethical
 adjective uneven
 manner uneven
@@ -3235,8 +4035,11 @@ adjective unfair : -, to:np, that
 manner unfair
 adjective unfaithful : -, to:np
 adjective unfamiliar
+adjective unfavorable
+adjective unfavourable
 adjective unfinished
 adjective unfit
+adjective unforeseen
 adjective unforgettable
 adjective unforgivable
 adjective unfortunate : -, that
@@ -3255,14 +4058,17 @@ adjective unhindered
 adjective unhurt
 adjective unidentified
 adjective uniform ~1/0
+adjective uniformed
 adjective unilateral
 adjective unimportant
 adjective uninhabited
 adjective uninjured
+adjective unintended
 adjective unintentional
 manner unintentional
 adjective uninterested : -, in:np
 adjective uninteresting
+adjective uninterrupted
 adjective unique
 adjective unique : to:np
 adjective united
@@ -3290,6 +4096,7 @@ manner unnecessary
 adjective unnoticed
 adjective unofficial
 manner unofficial
+adjective unorthodox
 adjective unpaid
 adjective unpardonable
 adjective unpleasant
@@ -3299,52 +4106,72 @@ adjective unprecedented
 adjective unpredictable
 adjective unprepared
 adjective unprepared : for:np
+adjective unprofessional
+adjective unprotected
+adjective unprovoked
 adjective unpublished
 adjective unpunished
+adjective unqualified
 adjective unreal
 adjective unrealistic
 manner unrealistic
 adjective unreasonable
 manner unreasonable
+adjective unregulated
 adjective unrelated
 adjective unreliable
 adjective unripe
+adjective unruly
 adjective unsafe
+adjective unsaid
+adjective unseen
 adjective unselfish
+adjective unsettling
 adjective unshaven (human)
 adjective unsolicited
+adjective unsolved
 adjective unstable
 adjective unstoppable
 adjective unsuccessful
 manner unsuccessful
 adjective unsuitable : -, for:np
 adjective unsure : -, about:np, of:np, wh
+adjective unsuspecting
 adjective unsustainable
 adjective untenable
 adjective unthinkable
 adjective untidy
+adjective untimely
 adjective untouched
 adjective untreated
 adjective untrue
+adjective untruthful
 adjective unused
 adjective unusual
 manner unusual
 adjective unwanted
+adjective unwelcome
 adjective unwilling : -, to
 manner unwilling
+adjective unwise
 adjective unworthy
 adjective unworthy : of:np
+adjective unwritten
 adjective up-to-date [pred]
 adjective up_to_date [pred]
+adjective upbeat
 adjective upcoming [attr]
 adjective upper [attr]
 adjective upright
+adjective upscale
 adjective upset : -, about:np, that (human)
 adjective upset.with : with:np (human, human)
+adjective upsetting ~1/0
 adjective upside_down [pred] ~1/0
 adjective urban
 adjective urgent
 manner urgent
+adjective usable
 adjective used [attr] (concrete) "owned before"
 adjective used.familiar [pred] : -, to:np, to:ing (animate) "familiar through habit" ~0.7/0
 adjective used [pred] (concrete) "owned before" ~2.5/0
@@ -3358,41 +4185,59 @@ adjective utmost [attr]
 adjective utter ~1/0
 manner utter
 adjective vacant
+adjective vaginal
 adjective vague vaguer
 adjective vain
 manner vain
+adjective valiant
+manner valiant
 adjective valid
 adjective valuable
 adjective valuable : to:np
+adjective variable ~1/0
 adjective varied
 adjective various [attr]
 adjective vast
 manner vast
 adjective vegan
 adjective vegetarian
+adjective veiled
+adjective venerable
+adjective Venetian
+adjective vengeful
 adjective venomous
 adjective verbal
 manner verbal
+adjective verbatim
 adjective versatile
+adjective versed
 adjective vertical
 manner vertical
+adjective veterinary
 adjective viable
 adjective vibrant
 adjective vicious
+adjective Victorian
 adjective victorious
 adjective Vietnamese
 adjective vigilant
+adjective vigorous
+manner vigorous
+adjective vile
+adjective vindictive
 adjective violent
 manner violent
 adjective violet
 adjective viral
 adjective virtual
 manner virtual
+adjective virtuous
 adjective visible
 manner visible
 adjective visible : to:np
 adjective visual
 manner visual
+adjective visually_impaired
 adjective vital
 manner vital
 adjective vivid
@@ -3413,30 +4258,39 @@ adjective warm-hearted (human)
 adjective wary
 adjective wary : of:np
 adjective wasted ~1/0
+adjective wasteful
 adjective watchful
 adjective waterproof
+adjective watery
+adjective wavy
 adjective way_off [pred] (human)
+adjective wayward
 adjective weak weaker
 manner weak
 adjective wealthy wealthier
 adjective weary : -, of:np (human)
 manner weary
+adjective weathered
 adjective weird weirder : -, that, to
 manner weird
 adjective welcome : -, to, to:np
 adjective well [pred] (animate) ~1.5/0
 adjective well-aimed
+adjective well-attended
 adjective well-behaved
 adjective well-deserved
 adjective well-dressed
 adjective well-educated
+adjective well-functioning
 adjective well-informed (human)
 adjective well-insulated
 adjective well-known
+adjective well-made
 adjective well-mannered (human)
 adjective well-meaning
 adjective well-off
 adjective well-paid
+adjective well-planned
 adjective well-prepared (human)
 adjective well-read
 adjective well-thought-out
@@ -3454,10 +4308,13 @@ adjective Western
 adjective western.west
 adjective wet wetter
 adjective wet_to_the_skin [pred]
+adjective whimsical
 adjective whiny
 adjective white whiter
+adjective whitish
 adjective wholehearted
 manner wholehearted
+adjective wholesome
 adjective wicked
 adjective wide wider
 manner wide
@@ -3466,10 +4323,12 @@ adjective wide_open
 adjective widespread
 adjective wild wilder
 manner wild
+adjective willful
 adjective willing : -, to
 manner willing
 adjective wilted (plant)
 adjective wimpy
+adjective windless
 adjective windy windier
 adjective wireless
 manner wireless
@@ -3481,8 +4340,11 @@ adjective witty wittier (human)
 adjective wobbly
 adjective wonderful : -, to, that
 manner wonderful
+adjective wondrous
 adjective wooded
 adjective wooden
+adjective woolly
+adjective workable
 adjective world-famous
 adjective world-leading
 adjective worldly
@@ -3507,9 +4369,12 @@ adjective wrinkled.lined (body|human) "with lined skin" ~0.7/0
 adjective written [attr]
 adjective wrong : -, to, with:np
 manner wrong
+adjective wrongful
 adjective xenophobic
 adjective yearly
 adjective yellow
+adjective yellowish
 adjective young younger
 adjective youthful
 adjective yummy yummier
+adjective zealous

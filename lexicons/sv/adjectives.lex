@@ -1,5 +1,7 @@
 # Adjectives.
 
+adjective abrupt
+manner abrupt = abrupt_a
 adjective absolut absolut absoluta
 manner absolut = absolut_a
 adjective abstrakt
@@ -7,9 +9,11 @@ adjective absurd absurt absurda
 manner absurt = absurd_a
 adjective acceptabel
 adjective acceptabel : för:np
+adjective ackrediterad
 adjective adekvat adekvat adekvata
 adjective administrativ
 adjective adopterad
+adjective aerodynamisk
 adjective afghansk
 adjective afrikansk
 adjective aggressiv
@@ -17,6 +21,7 @@ adjective aggressiv : mot:np
 manner aggressivt = aggressiv_a
 adjective akademisk
 manner akademiskt = akademisk_a
+adjective aktad ~1/0
 adjective aktiv
 manner aktivt = aktiv_a
 adjective aktuell
@@ -24,6 +29,7 @@ adjective akustisk
 manner akustiskt = akustisk_a
 adjective akut akut akuta
 manner akut = akut_a
+adjective albansk
 adjective aldrig_tidigare_skådad aldrig_tidigare_skådat aldrig_tidigare_skådade
 adjective alert
 adjective alfabetisk
@@ -33,6 +39,8 @@ adjective alkoholfri alkoholfritt alkoholfria - -
 adjective alldaglig
 manner alldagligt = alldaglig_a
 adjective allergisk : -, mot:np
+invariable allestädes_närvarande
+adjective allierad ~1/0
 adjective allmän allmänt allmänna "inte särskild"
 manner allmänt = allmän_a
 adjective allmän.öppen allmänt allmänna "öppen för alla" ~0.7/0
@@ -44,14 +52,18 @@ adjective alpin
 adjective alternativ
 manner alternativt = alternativ_a
 adjective ambitiös
+adjective ambivalent
 adjective amerikansk
+adjective anabol
 adjective analog
 adjective analytisk
 manner analytiskt = analytisk_a
+adjective anatomisk
 adjective andfådd andfått andfådda
 manner andfått = andfådd_a
 adjective andlig
 manner andligt = andlig_a
+adjective anekdotisk
 adjective angelägen : -, om:to (human)
 adjective angelägen : om:np, to (human)
 manner angeläget = angelägen_a
@@ -63,13 +75,16 @@ adjective animerad
 adjective aningslös
 adjective anmärkningsvärd anmärkningsvärt anmärkningsvärda
 manner anmärkningsvärt = anmärkningsvärd_a
+invariable annalkande
 invariable annorlunda : -, än:np
 manner annorlunda = annorlunda_a
 adjective anonym anonymt anonyma
 manner anonymt = anonym_a
 adjective anpassningsbar
+adjective anrik
 adjective ansedd ~1/0
 adjective ansenlig
+adjective ansiktslös
 adjective ansluten anslutet anslutna - - : -, till:np
 adjective anspråkslös
 manner anspråkslöst = anspråkslös_a
@@ -83,12 +98,15 @@ adjective ansvarsfull (human)
 manner ansvarsfullt = ansvarsfull_a
 adjective ansvarslös
 manner ansvarslöst = ansvarslös_a
+invariable ansvarstagande
 adjective antarktisk
 adjective antidepressiv
 adjective antik
 adjective antisemitisk
 adjective användarvänlig
 adjective användbar : -, för:np, to
+adjective apatisk
+adjective apokalyptisk
 adjective arabisk
 adjective arbetsam arbetsamt arbetsamma
 adjective arbetslös
@@ -98,9 +116,13 @@ adjective arg.över : över:np
 adjective arg.över : för:np ~0/1
 manner argt = arg_a
 adjective argentinsk
+adjective arisk
+adjective aristokratisk
 adjective arkeologisk
 adjective arkitektonisk
 adjective arktisk
+adjective armenisk
+adjective aromatisk
 adjective arrogant
 manner arrogant = arrogant_a
 adjective artificiell
@@ -108,18 +130,24 @@ manner artificiellt = artificiell_a
 adjective artig : -, mot:np
 manner artigt = artig_a
 adjective asbra
+adjective asfalterad
 adjective asförbannad (human)
 adjective asgrym
 adjective asiatisk
+adjective asocial
+adjective assyrisk
 adjective astronomisk
 adjective astråkig
 adjective astrött (human)
+adjective asymmetrisk
 adjective atletisk
 manner atletiskt = atletisk_a
 adjective atmosfärisk
 adjective atomär
 adjective attraktiv
 manner attraktivt = attraktiv_a
+adjective atypisk
+adjective auktoritativ
 adjective auktoritär
 adjective australiensisk
 adjective australiensk
@@ -127,12 +155,15 @@ adjective australisk
 adjective autentisk
 manner autentiskt = autentisk_a
 adjective autistisk
+adjective autoimmun
 adjective automatisk
 manner automatiskt = automatisk_a
 adjective autonom
 invariable av_trä [pred post]
 adjective avancerad
 adjective avdomnad
+invariable avfärdande ~1/0
+adjective avgiftsfri
 adjective avgörande
 manner avgörande = avgörande_a
 adjective avgörande : för:np, that
@@ -146,42 +177,62 @@ adjective avsevärd avsevärt avsevärda
 manner avsevärt = avsevärd_a
 adjective avsiktlig
 manner avsiktligt = avsiktlig_a
+adjective avskild
+invariable avskräckande ~1/0
 adjective avskyvärd
 adjective avslagen avslaget avslagna - - (drink)
 adjective avslappnad
+invariable avslappnande
+adjective avslutad ~1/0
+invariable avslöjande ~1/0
+adjective avspänd
 adjective avstängd avstängt avstängda - - (device) "inte igång"
+adjective avtalsenlig
 adjective avundsjuk : -, på:np (human)
 manner avundsjukt = avundsjuk_a
+invariable avvikande
+adjective azurblå
 adjective bakad
 adjective bakfull
 invariable bakis [pred]
 invariable bakomliggande
 invariable bakre [attr]
 adjective bakteriell
+adjective bakvänd
 adjective balanserad
 adjective ball
+adjective ballistisk
 manner ballt = ball_a
 adjective baltisk
 adjective banal
 invariable banbrytande
 adjective bankrutt
 adjective bar
+adjective barbarisk
 invariable barfota
 adjective barmhärtig
 manner barmhärtigt = barmhärtig_a
+adjective barnlös
 adjective barnslig
 adjective barnvänlig
+adjective barock
 adjective barskrapad
+adjective basal
 adjective baserad : -, på:np
+adjective basisk
+adjective bastant
 adjective beckmörk
 adjective becksvart
 adjective bedräglig
+adjective bedrövad
 adjective bedrövlig
 adjective bedårande
 manner bedårande = bedårande_a
 adjective befintlig
 adjective befogad
+adjective befolkad
 adjective befängd
+adjective befäst
 adjective begagnad
 adjective begravd begravt begravda - -
 adjective begreppslig
@@ -202,6 +253,7 @@ adjective bekant : -, för:np "som man känner igen"
 adjective bekant.känner : -, med:np (human) "som känner till" ~0.7/0
 adjective beklaglig : -, that
 manner beklagligt = beklaglig_a
+invariable beklämmande
 adjective bekväm bekvämt bekväma
 adjective bekväm bekvämt bekväma : med:np, med:to (human)
 manner bekvämt = bekväm_a
@@ -215,6 +267,7 @@ adjective belägen
 adjective beläst (human)
 adjective belåten : -, med:np (human)
 manner belåtet = belåten_a
+adjective benig
 adjective benägen
 adjective benägen : to
 adjective bepansrad
@@ -227,6 +280,7 @@ adjective beroende.kan : -, av:np (human) "som inte kan sluta" ~0.7/0
 adjective beroendeframkallande
 adjective berusad (human)
 adjective beryktad
+invariable beräknande ~1/0
 adjective berättigad
 adjective berättigad : till:np, to
 adjective berömd berömt berömda : -, för:np
@@ -238,15 +292,19 @@ manner beskt = besk_a
 invariable beskrivande
 adjective beskyddande
 adjective beslutsam beslutsamt beslutsamma
+manner beslutsamt = beslutsam_a
 adjective besläktad : -, med:np
+adjective beslöjad
 adjective bestämd bestämt bestämda
 manner bestämt = bestämd_a
 adjective bestående
+adjective besudlad
 adjective besviken : -, över:np, på:np, över:that, that, över:to
 adjective besviken : för:that ~0/2
 adjective besviken.på : på:np (human, human)
 adjective besvärlig
 adjective besynnerlig
+adjective betagen
 adjective betald betalt betalda - -
 adjective betydande
 manner betydande = betydande_a
@@ -254,23 +312,30 @@ adjective betydelsefull
 manner betydelsefullt = betydelsefull_a
 adjective beundransvärd beundransvärt beundransvärda
 manner beundransvärt = beundransvärd_a
+adjective bevandrad
 adjective beväpnad
 adjective beväpnad : med:np
 adjective biblisk
 adjective bilateral
 adjective bildad
+adjective bildlig
+manner bildligt = bildlig_a
 adjective billig
 manner billigt = billig_a
+invariable bindande ~1/0
 adjective binär
 adjective biografisk
+adjective biokemisk
 adjective biologisk
 manner biologiskt = biologisk_a
+adjective biometrisk
 adjective bipolär
 adjective bisarr
 manner bisarrt = bisarr_a
 adjective bisexuell
 adjective bister
 adjective bitter
+adjective bitterljuv
 manner bittert = bitter_a
 adjective bjuden bjudet bjudna - - : -, till:np, på:np
 adjective blandad
@@ -284,6 +349,7 @@ manner blint = blind_a
 adjective blivande [attr]
 adjective blockerad
 adjective blodig
+invariable blommande ~1/0
 adjective blomstrande
 adjective blond blont blonda
 adjective blott [attr]
@@ -294,8 +360,12 @@ manner blygsamt = blygsam_a
 adjective blå blått blåa
 invariable blå = blå_a [agr=plural] ~0/-0.3
 invariable blå = blå_a [attr weak] ~0/-0.3
+adjective blåaktig
 adjective blåsig
+adjective blåögd
+adjective blödig
 adjective blöt blött blöta
+adjective bohemisk
 adjective bokad
 adjective bokstavlig
 manner bokstavligt = bokstavlig_a
@@ -317,6 +387,7 @@ invariable bra.på : på:np, på:to
 invariable bra "godtagbar" ~1.4/0
 manner bra = bra_a
 manner bra = bra_a ~0.7/0
+adjective brandfarlig
 adjective brandgul
 adjective brant
 manner brant = brant_a
@@ -325,11 +396,17 @@ adjective bred brett breda
 manner brett = bred_a
 adjective briljant
 manner briljant = briljant_a
+invariable brinnande ~1/0
 adjective bristfällig
 adjective brittisk
+adjective brokig
+invariable brottsförebyggande
 adjective brottslig
 manner brottsligt = brottslig_a
+adjective bruklig
 adjective brun
+adjective brunaktig
+adjective brunögd
 adjective brutal
 manner brutalt = brutal_a
 adjective bruten brutet brutna - -
@@ -341,30 +418,42 @@ adjective buddhistisk
 adjective bulgarisk
 adjective bullrig
 manner bullrigt = bullrig_a
+invariable bultande ~1/0
 adjective busenkel
 adjective busig
+adjective buskig
 adjective byråkratisk
+adjective bysantinsk
 adjective bärbar
 invariable bästa [attr]
+invariable bästsäljande
 adjective böjd böjt böjda
+adjective bökig
 adjective bördig
+adjective börsnoterad
 adjective central
 manner centralt = central_a
+adjective cerebral
 adjective ceremoniell
+adjective certifierad
 adjective charmerande
 manner charmerande = charmerande_a
 adjective charmig
 manner charmigt = charmig_a
+adjective chic
 adjective chilensk
 adjective chockad : -, av:np, över:np, över:that, över:to
 adjective chockerande
 manner chockerande = chockerande_a
 adjective cirkelformad
+adjective cirkulär
 adjective civil
 manner civilt = civil_a
 adjective civiliserad
+adjective colombiansk
 adjective cool
 manner coolt = cool_a
+adjective cyklisk
 adjective cylindrisk
 adjective cynisk
 manner cyniskt = cynisk_a
@@ -376,18 +465,24 @@ adjective defekt defekt defekta
 adjective defensiv
 adjective definitiv
 manner definitivt = definitiv_a
+adjective degenererad
+adjective dekadent
 adjective dekorativ
 adjective delad
 adjective delaktig
 adjective delaktig : i:np
+adjective delikat delikat delikata
 adjective dement
 adjective demografisk
 adjective demokratisk
 manner demokratiskt = demokratisk_a
+adjective demonisk
 adjective deppig
+adjective depressiv
 adjective deprimerad
 adjective deprimerande
 manner deprimerande = deprimerande_a
+adjective desillusionerad
 adjective desperat desperat desperata
 manner desperat = desperat_a
 adjective desperat desperat desperata : efter:to, efter:np
@@ -395,6 +490,7 @@ adjective destruktiv
 adjective detaljerad
 adjective diagnostisk
 adjective diagonal
+adjective diffus
 adjective digital
 manner digitalt = digital_a
 adjective dimmig
@@ -402,11 +498,14 @@ adjective diplomatisk
 manner diplomatiskt = diplomatisk_a
 adjective direkt
 manner direkt = direkt_a
+adjective disciplinerad
 adjective disciplinär
+adjective disig
 adjective diskret diskret diskreta
 manner diskret = diskret_a
 invariable diskriminerande
 adjective diskutabel
+adjective disponibel
 adjective distinkt
 adjective distraherad
 invariable disträ
@@ -417,9 +516,11 @@ adjective djupfryst djupfryst djupfrysta - -
 invariable djupgående
 adjective djärv
 manner djärvt = djärv_a
+adjective djävulsk
 adjective dold dolt dolda
 adjective dominant
 adjective dominerande
+adjective dominikansk
 adjective domnad
 adjective dramatisk
 manner dramatiskt = dramatisk_a
@@ -428,10 +529,13 @@ manner drastiskt = drastisk_a
 adjective drickbar
 adjective driftig
 adjective dryg
+adjective dräktig
 adjective dråplig
 manner dråpligt = dråplig_a
+adjective drömsk
 adjective dubbel
 manner dubbelt = dubbel_a
+adjective duglig
 adjective duktig : -, på:np, på:to (human)
 manner duktigt = duktig_a
 adjective dum dumt dumma : -, to
@@ -443,13 +547,17 @@ manner dumdristigt = dumdristig_a
 adjective dunkel
 manner dunkelt = dunkel_a
 adjective dyblöt dyblött dyblöta
+adjective dygdig
 adjective dynamisk
 manner dynamiskt = dynamisk_a
 adjective dyngsur
 adjective dyr
 adjective dyrbar
+adjective dysfunktionell
 adjective dyster
 manner dystert = dyster_a
+adjective dystopisk
+adjective dämpad ~1/0
 adjective dålig dåligt dåliga sämre sämst : -, för:np, to
 adjective dålig.på dåligt dåliga sämre sämst : på:np, på:to
 manner dåligt = dålig_a
@@ -464,11 +572,17 @@ adjective dödstrött (animate)
 adjective dödstyst
 adjective dödtrött (human)
 adjective döende
+invariable dömande ~1/0
 adjective döv
 adjective effektiv
 manner effektivt = effektiv_a
+adjective efterfrågad
 invariable efterföljande
 adjective efterlängtad
+adjective eftertraktad
+adjective eftertrycklig
+manner eftertryckligt = eftertrycklig_a
+adjective eftertänksam
 adjective egendomlig
 manner egendomligt = egendomlig_a
 adjective egensinnig
@@ -476,6 +590,7 @@ adjective egentlig
 adjective egoistisk
 manner egoistiskt = egoistisk_a
 adjective egyptisk
+adjective eklektisk
 adjective ekologisk (edible) "odlad utan gifter"
 manner ekologiskt = ekologisk_a
 adjective ekologisk.rör (abstract) "som rör naturens samspel" ~0.7/0
@@ -495,15 +610,19 @@ adjective elektronisk
 manner elektroniskt = elektronisk_a
 adjective elementär
 manner elementärt = elementär_a
+adjective elitistisk
+adjective elliptisk
 adjective eländig
 invariable emot [pred] : -, np
 adjective emotionell
+adjective empatisk
 adjective empirisk
 adjective enad
 adjective enastående
 manner enastående = enastående_a
 invariable enda.bara [attr]
 invariable ende = enda_a.bara [attr weak] ~0.5/never
+adjective endemisk
 adjective energisk
 manner energiskt = energisk_a
 adjective enformig
@@ -532,23 +651,30 @@ adjective ensidig
 adjective enskild enskilt enskilda
 manner enskilt = enskild_a
 invariable enstaka [attr]
+adjective enträgen
 adjective entusiastisk : -, över:np
 manner entusiastiskt = entusiastisk_a
+adjective entydig
+manner entydigt = entydig_a
 adjective envis
 manner envist = envis_a
 adjective enögd enögt enögda
 adjective episk
 adjective erfaren
 adjective erotisk
+adjective esoterisk
 adjective estetisk
 manner estetiskt = estetisk_a
 adjective estnisk
+adjective eterisk
 adjective etisk
 manner etiskt = etisk_a
 adjective etnisk
 manner etniskt = etnisk_a
 adjective europeisk
+adjective evangelisk
 adjective eventuell
+adjective evidensbaserad
 adjective evig
 manner evigt = evig_a
 adjective evolutionär
@@ -565,6 +691,7 @@ adjective existentiell
 adjective exklusiv
 manner exklusivt = exklusiv_a
 adjective exotisk
+adjective expansiv
 adjective experimentell
 manner experimentellt = experimentell_a
 adjective explicit explicit explicita
@@ -576,20 +703,25 @@ adjective extatisk
 adjective extern
 manner externt = extern_a
 invariable extra
+adjective extraordinär
 adjective extravagant
 adjective extrem extremt extrema
 manner extremt = extrem_a
 adjective facklig
+adjective faderlig
 adjective faktisk
+adjective fallfärdig
 adjective falsk (concrete) "inte äkta"
 adjective falsk.sann "inte sann" ~0.7/0
 manner falskt = falsk_a.sann ~0.7/0
+adjective fanatisk
 adjective fantasifull
 adjective fantastisk : -, to, that
 manner fantastiskt = fantastisk_a
 adjective farlig : -, to, för:np
 manner farligt = farlig_a
 adjective farmaceutisk
+adjective farofylld
 adjective fasansfull
 manner fasansfullt = fasansfull_a
 adjective fascinerad : -, av:np
@@ -604,6 +736,8 @@ adjective fattig
 manner fattigt = fattig_a
 adjective febrig
 manner febrigt = febrig_a
+adjective febril
+manner febrilt = febril_a
 adjective federal
 manner federalt = federal_a
 adjective feg
@@ -618,11 +752,16 @@ adjective feministisk
 adjective fenomenal
 manner fenomenalt = fenomenal_a
 adjective feodal
+adjective fertil
 adjective festlig
 adjective fet fett feta (food) "med mycket fett"
 adjective fet.överviktig fett feta (animate) "överviktig" ~0.7/0
 adjective fientlig : -, mot:np
+adjective fiffig
 adjective fiktiv
+adjective filantropisk
+adjective filippinsk
+adjective filmisk
 adjective filosofisk
 manner filosofiskt = filosofisk_a
 adjective fin
@@ -633,37 +772,48 @@ adjective finanspolitisk
 adjective finkänslig
 adjective finländsk
 adjective finsk
+adjective fjantig
 invariable fjärran
 adjective flagrant
 adjective flat flat flata
 adjective flerspråkig
+adjective flerårig
 adjective flexibel
 manner flexibelt = flexibel_a
+adjective flickig
 adjective flintskallig
+adjective flirtig
 adjective flitig
 manner flitigt = flitig_a
 adjective flott
 adjective flottig
 adjective fluffig
+invariable fluorescerande
 adjective flyktig
 adjective flytande (substance) "inte fast"
 adjective flytande.obehindrad (language) "obehindrad, om språk" ~0.7/0
 manner flytande = flytande_a.obehindrad ~0.7/0
+adjective flyttbar
 adjective fläckfri
 adjective fnittrig (human)
+adjective foglig
+manner fogligt = foglig_a
 adjective fokuserad
 adjective fokuserad : på:np
 adjective folklig
 adjective folkrik
 adjective folktom folktomt folktomma
 adjective folkvald
+adjective fonetisk
 adjective formell
 manner formellt = formell_a
 adjective formidabel
 adjective forn
+adjective fornnordisk
 invariable forntida
 adjective fossil ~1/0
 adjective fotografisk
+adjective fragmenterad
 adjective framfusig
 adjective framgångsrik
 manner framgångsrikt = framgångsrik_a
@@ -676,8 +826,11 @@ adjective frasig
 adjective fredfull
 adjective fredlig
 manner fredligt = fredlig_a
+invariable fredsbevarande
 adjective frekvent
 manner frekvent = frekvent_a
+adjective frenetisk
+manner frenetiskt = frenetisk_a
 adjective frestad : -, to
 adjective frestande
 adjective fri : -, to
@@ -695,9 +848,12 @@ adjective frivillig
 manner frivilligt = frivillig_a
 adjective frodig
 adjective from fromt fromma
+adjective frostig
 adjective fruktansvärd fruktansvärt fruktansvärda
 manner fruktansvärt = fruktansvärd_a
 adjective fruktbar
+adjective fruktig
+adjective fruktlös
 adjective frusen
 adjective frustrerad
 adjective frustrerad : över:np, över:that, på:np
@@ -709,8 +865,10 @@ adjective främlingsfientlig
 adjective främmande
 invariable främre [attr]
 invariable främsta [attr]
+adjective frän
 adjective fräsch
 manner fräscht = fräsch_a
+invariable frätande
 invariable frågande
 adjective frånskild frånskilt frånskilda (human)
 invariable frånstötande
@@ -726,6 +884,7 @@ manner fullkomligt = fullkomlig_a
 adjective fullpackad
 adjective fullproppad
 adjective fullsatt
+adjective fullskalig
 adjective fullständig
 manner fullständigt = fullständig_a
 adjective fullvuxen
@@ -737,18 +896,23 @@ manner fundersamt = fundersam_a
 adjective funktionell
 manner funktionellt = funktionell_a
 adjective funktionshindrad
+adjective futtig
 adjective futuristisk
 adjective fylld fyllt fyllda : -, med:np
+adjective fyllig
 adjective fyndig
 adjective fyrbent
 adjective fyrkantig
+adjective fysikalisk
 adjective fysiologisk
 adjective fysisk
 manner fysiskt = fysisk_a
+invariable fängslande ~1/0
 adjective färdig : -, med:np, med:to
 adjective färgad
 adjective färgblind färgblint färgblinda
 adjective färgglad färgglatt färgglada
+adjective färglös
 adjective färgstark
 adjective färsk (event|text) "från nyligen"
 adjective färsk.nygjord (edible) "nygjord, inte gammal" ~0.7/0
@@ -756,6 +920,7 @@ adjective färskpressad
 adjective fåfäng
 manner fåfängt = fåfäng_a
 adjective fångad (animate)
+adjective fången ~1/0
 adjective fånig : -, to
 adjective född fött födda
 adjective följande [attr]
@@ -768,6 +933,7 @@ invariable förbi [pred]
 adjective förbjuden : -, to
 adjective förbluffad : -, över:np
 adjective förbryllad
+adjective förbättrad ~1/0
 adjective fördelaktig
 adjective fördelaktig : för:np
 manner fördelaktigt = fördelaktig_a
@@ -775,29 +941,41 @@ adjective fördomsfri
 adjective fördomsfull
 invariable före_detta [attr] (human)
 invariable förebyggande ~1/0
+adjective föredömlig
 adjective föregående [attr]
 adjective förenad
+adjective förenklad ~1/0
 adjective förenlig
 adjective förenlig : med:np
 invariable förestående
+adjective företagsam
 adjective förfallen
 adjective förfalskad
 adjective författningsstridig
+adjective förfinad
 adjective förfärad
 adjective förfärad : över:np
 adjective förfärlig
 manner förfärligt = förfärlig_a
+adjective förförisk
+manner förföriskt = förförisk_a
+adjective förhandlingsbar
 adjective förhastad
 manner förhastat = förhastad_a
 adjective förhistorisk
 adjective förhoppningsfull
 manner förhoppningsfullt = förhoppningsfull_a
+adjective förjävlig
 adjective förkastlig
+adjective förklädd
 adjective förkrossad
 adjective förlamad
+adjective förlegad
 adjective förlorad
 adjective förlovad : -, med:np
 adjective förlägen
+adjective förlängd ~1/0
+adjective förmånlig
 adjective förmögen
 adjective förnuftig
 manner förnuftigt = förnuftig_a
@@ -807,6 +985,7 @@ adjective förolämpad : av:np
 adjective förolämpande
 manner förolämpande = förolämpande_a
 adjective förorenad
+adjective förrädisk
 adjective försenad : -, till:np
 adjective försiktig : -, med:np, med:to
 manner försiktigt = försiktig_a
@@ -814,6 +993,7 @@ adjective förskräcklig
 manner förskräckligt = förskräcklig_a
 adjective förskräckt
 adjective förstfödd
+adjective förstklassig
 adjective förstnämnd förstnämnt förstnämnda
 adjective förströdd förstrött förströdda
 adjective förstummad
@@ -821,9 +1001,13 @@ adjective förståelig : -, that
 manner förståeligt = förståelig_a
 adjective förstående
 manner förstående = förstående_a
+adjective förståndig
 adjective förstörd förstört förstörda - -
+adjective försumbar
 adjective försumlig
 manner försumligt = försumlig_a
+adjective försvarbar
+adjective försvarslös
 adjective försvunnen försvunnet försvunna - -
 adjective försäkrad : -, mot:np
 adjective förtjusande
@@ -831,7 +1015,10 @@ manner förtjusande = förtjusande_a
 adjective förtjust : -, i:np, i:to (human) "som tycker om"
 adjective förtjust.förtjust (human) "förtjust över något" ~0.7/0
 adjective förtjänt
+adjective förtroendevald
 adjective förtrogen : -, med:np (human)
+adjective förtrollad
+invariable förtrollande
 invariable förtryckande
 adjective förträfflig
 manner förträffligt = förträfflig_a
@@ -840,19 +1027,25 @@ manner förtvivlat = förtvivlad_a
 adjective förutfattad
 adjective förutsägbar
 manner förutsägbart = förutsägbar_a
+adjective förvildad
 adjective förvirrad
 adjective förvirrad : av:np, över:np
 adjective förvirrande
 manner förvirrande = förvirrande_a
+adjective förvriden
+adjective förvrängd
 adjective förväntad
 adjective förväntansfull
 adjective förväntansfull : inför:np
 adjective förvånad : -, över:that, that, över:to, över:np
 adjective förvånande : -, that
 manner förvånande = förvånande_a
+adjective föräldraledig
 adjective föräldralös
 adjective förälskad : -, i:np (human)
+adjective förändrad ~1/0
 adjective föråldrad
+adjective galaktisk
 adjective galant
 adjective galen : -, i:np
 manner galet = galen_a
@@ -860,6 +1053,8 @@ adjective gammal gammalt gamla äldre äldst
 invariable gammaldags
 adjective gammalmodig
 invariable gammeldags
+invariable gapande ~1/0
+adjective garvad
 invariable gay
 adjective gedigen
 adjective gemensam gemensamt gemensamma
@@ -880,9 +1075,11 @@ manner genialt = genial_a
 adjective genialisk
 adjective genomblöt genomblött genomblöta
 adjective genomförbar
+invariable genomgripande
 adjective genomskinlig
 manner genomskinligt = genomskinlig_a
 adjective genomsnittlig
+invariable genomträngande
 adjective genomtänkt
 adjective genuin
 manner genuint = genuin_a
@@ -890,6 +1087,9 @@ adjective geografisk
 manner geografiskt = geografisk_a
 adjective geologisk
 adjective geometrisk
+adjective geopolitisk
+adjective geotermisk
+adjective germansk
 adjective gift : -, med:np
 adjective giftig
 adjective giftig : för:np
@@ -905,6 +1105,7 @@ manner glatt = glad_a
 adjective gladlynt (human)
 manner gladlynt = gladlynt_a
 adjective glamorös
+adjective glaserad
 adjective glasklar
 adjective gles
 manner glest = gles_a
@@ -913,10 +1114,12 @@ manner globalt = global_a
 adjective glupsk
 manner glupskt = glupsk_a
 adjective glutenfri
+invariable glädjande ~1/0
 adjective glädjefylld
 adjective glänsande
 adjective glödhet
 adjective glömsk
+invariable gnisslande ~1/0
 adjective gnällig
 adjective god gott goda godare/bättre godast/bäst
 adjective god gott goda godare/bättre godast/bäst : mot:np ~1/2
@@ -929,6 +1132,7 @@ adjective godtrogen
 adjective godtycklig
 manner godtyckligt = godtycklig_a
 adjective gosig
+adjective gotisk
 adjective graciös
 manner graciöst = graciös_a
 invariable gradvis
@@ -948,28 +1152,36 @@ adjective grinig (human)
 adjective gripande
 invariable groggy
 adjective gropig
+adjective grotesk
 adjective grov grovt grova grövre grövst
 manner grovt = grov_a
+adjective grumlig
 adjective grund grunt grunda
 adjective grundad : -, på:np
 adjective grundlig
 manner grundligt = grundlig_a
 adjective grundläggande
 manner grundläggande = grundläggande_a
+adjective grundlös
 adjective grym grymt grymma : -, mot:np "hjärtlös"
 manner grymt = grym_a
 adjective grym.enastående grymt grymma "enastående" ~1.5/0
 manner grymt = grym_a.enastående ~0.7/0
 adjective grälsjuk
+adjective gränslös
+invariable gränsöverskridande
+adjective gräsbevuxen
 adjective gräslig
 adjective grå grått gråa
 invariable grå = grå_a [agr=plural] ~0/-0.3
 invariable grå = grå_a [attr weak] ~0/-0.3
 adjective gråtfärdig
 adjective grön
+adjective grönaktig
 adjective gudomlig
 manner gudomligt = gudomlig_a
 adjective gul
+adjective gulaktig
 adjective gullig
 adjective gullig.av [pred] : av:np
 adjective gullig : mot:np
@@ -983,24 +1195,31 @@ adjective gåtfull
 manner gåtfullt = gåtfull_a
 adjective gömd gömt gömda - -
 adjective hal
+invariable halal
 adjective halsstarrig
+adjective halvdan
 adjective halvfärdig
 adjective halvhjärtad
 adjective halvmörk
+adjective halvnaken
 adjective halvtom
 adjective handgjord handgjort handgjorda
+adjective handhållen
 adjective handikappad
 adjective handskriven
 adjective hanterbar
 adjective harmlös
 manner harmlöst = harmlös_a
+adjective harmonisk
 adjective hastig
 manner hastigt = hastig_a
 adjective hatisk
+adjective hawaiiansk
 adjective hederlig
 manner hederligt = hederlig_a
 adjective hedervärd hedervärt hedervärda
 manner hedervärt = hedervärd_a
+adjective hednisk
 adjective hedrad
 adjective hedrad : över:to, to
 adjective hektisk
@@ -1028,11 +1247,15 @@ manner heroiskt = heroisk_a
 adjective herrelös
 adjective hes
 adjective het hett heta
+adjective heterogen heterogent heterogena
 adjective hetlevrad (human)
 manner hett = het_a
 adjective heterosexuell
+adjective hetsig
+adjective hierarkisk
 adjective himmelsk
 adjective hinduisk
+adjective hipp
 adjective hisnande
 manner hisnande = hisnande_a
 adjective hispig
@@ -1044,11 +1267,14 @@ adjective hjälpsam hjälpsamt hjälpsamma (human)
 manner hjälpsamt = hjälpsam_a
 adjective hjältemodig
 manner hjältemodigt = hjältemodig_a
+adjective hjärndöd
+invariable hjärtevärmande
 adjective hjärtformad
 adjective hjärtlig
 manner hjärtligt = hjärtlig_a
 adjective hjärtlös
 adjective hjärtskärande
+adjective holistisk
 adjective holländsk
 adjective homofobisk
 adjective homogen homogent homogena
@@ -1061,6 +1287,7 @@ manner hopplöst = hopplös_a
 adjective horisontell
 manner horisontellt = horisontell_a
 adjective hormonell
+adjective horribel
 adjective hotfull
 adjective human
 manner humant = human_a
@@ -1069,12 +1296,15 @@ adjective humanitär
 adjective humoristisk
 manner humoristiskt = humoristisk_a
 adjective hungrig
+adjective huvudlös
 adjective huvudsaklig [attr]
+invariable hycklande
 adjective hydraulisk
 adjective hyfsad
 manner hyfsat = hyfsad_a
 adjective hygglig
 manner hyggligt = hygglig_a
+adjective hypnotisk
 adjective hypotetisk
 manner hypotetiskt = hypotetisk_a
 adjective hysterisk
@@ -1087,6 +1317,9 @@ adjective häktad (human)
 adjective hälsosam hälsosamt hälsosamma
 adjective hälsosam hälsosamt hälsosamma : för:np
 manner hälsosamt = hälsosam_a
+adjective hämndlysten
+adjective händelserik
+adjective händig
 adjective hängiven
 adjective hängiven : np
 adjective hänsynsfull (human)
@@ -1117,7 +1350,9 @@ adjective högerhänt
 adjective högfärdig
 adjective högljudd högljutt högljudda
 manner högljutt = högljudd_a
+invariable högpresterande
 invariable högsta [attr] ~1/0
+adjective högteknologisk
 adjective högtidlig
 manner högtidligt = högtidlig_a
 adjective högutbildad
@@ -1132,45 +1367,58 @@ invariable i_otakt [pred]
 invariable i_stånd [pred] : -, to
 adjective idealisk
 manner idealiskt = idealisk_a
+adjective idealistisk
 adjective ideell
 invariable idel_öra [pred] (human)
+adjective identifierbar
 adjective identisk : -, med:np
 manner identiskt = identisk_a
 adjective ideologisk
 adjective idiomatisk
 adjective idiotisk
+adjective idyllisk
 adjective igenkännbar
+adjective ignorant
 adjective ihärdig
 manner ihärdigt = ihärdig_a
 adjective ihålig
 adjective ihållande
 manner ihållande = ihållande_a
+adjective ikonisk
 adjective illa illa illa värre värst [pred]
 manner illa = illa_a
 adjective illaluktande
 adjective illamående
 adjective illegal
 manner illegalt = illegal_a
+adjective illegitim
 adjective illvillig
 manner illvilligt = illvillig_a
 adjective ilsken (animate)
 manner ilsket = ilsken_a
 adjective immun : -, mot:np
+adjective imperialistisk
 adjective implicit implicit implicita
 adjective imponerad : -, av:np
 adjective imponerad : över:np, över:that, av:that ~0/1
 adjective imponerande
 manner imponerande = imponerande_a
 adjective impopulär
+adjective impotent
+adjective improviserad ~1/0
 adjective impulsiv
 manner impulsivt = impulsiv_a
 adjective inaktiv
 adjective inaktuell [pred]
 adjective inbillad
 adjective inbilsk
+adjective inbiten
 invariable inbjudande
 adjective inbjuden inbjudet inbjudna - - : -, till:np
 adjective inblandad : -, i:np
+adjective inbyggd
+adjective inbäddad
+invariable inbördes
 adjective indirekt
 manner indirekt = indirekt_a
 adjective indisk
@@ -1181,6 +1429,7 @@ adjective industriell
 manner industriellt = industriell_a
 adjective ineffektiv
 adjective infekterad
+adjective infernalisk
 adjective inflammatorisk
 adjective inflytelserik
 adjective informativ
@@ -1191,6 +1440,7 @@ adjective infraröd
 adjective infödd infött infödda
 adjective inhemsk
 manner inhemskt = inhemsk_a
+adjective inhägnad ~1/0
 adjective inkluderad : -, i:np
 invariable inkluderande
 invariable inkommande
@@ -1200,6 +1450,7 @@ manner inkonsekvent = inkonsekvent_a
 adjective inkorrekt
 manner inkorrekt = inkorrekt_a
 adjective inledande
+adjective inloggad
 adjective inlåst
 invariable inneboende
 adjective innerlig
@@ -1212,16 +1463,20 @@ invariable inrikes
 adjective insatt : -, i:np (human)
 adjective insiktsfull
 adjective inskränkt
+adjective inspelad
 adjective inspirerad
 adjective inspirerad : av:np
 adjective inspirerande
 adjective instabil
+adjective instinktiv
+manner instinktivt = instinktiv_a
 adjective institutionell
 adjective instrumental
 adjective inställd inställt inställda
 adjective instängd instängt instängda (animate) "som inte kommer ut"
 adjective instängd.kvav instängt instängda "kvav" ~0.7/0
 adjective intakt
+adjective integrerad ~1/0
 adjective intellektuell
 manner intellektuellt = intellektuell_a
 adjective intelligent
@@ -1229,15 +1484,19 @@ manner intelligent = intelligent_a
 adjective intensiv
 manner intensivt = intensiv_a
 adjective interaktiv
+adjective interkontinental
 adjective intern
 manner internt = intern_a
 adjective internationell
 manner internationellt = internationell_a
+adjective interstellär
+invariable intet_ont_anande
 invariable intetsägande
 adjective intilliggande
 adjective intim intimt intima
 manner intimt = intim_a
 adjective intolerant
+adjective intravenös
 adjective intressant : -, to, that
 manner intressant = intressant_a
 adjective intresserad : -, av:np, av:to
@@ -1276,12 +1535,16 @@ adjective ivrig : -, to (human)
 manner ivrigt = ivrig_a
 invariable iögonfallande
 invariable jakande
+adjective jamaicansk
 adjective japansk
 adjective jobbig
 adjective jobbig.person (human)
 manner jobbigt = jobbig_a
 adjective jordbruksmässig
+adjective jordisk
 adjective jordnära (human)
+invariable jourhavande
+adjective journalistisk
 adjective judisk
 adjective juridisk
 invariable juste
@@ -1295,6 +1558,7 @@ adjective jämlik
 manner jämlikt = jämlik_a
 adjective jämn
 manner jämnt = jämn_a
+adjective jäst ~1/0
 adjective jättebillig
 invariable jättebra : -, to
 manner jättebra = jättebra_a
@@ -1322,6 +1586,7 @@ adjective jättetrevlig
 adjective jättetråkig
 adjective jätteviktig
 invariable jävla [attr]
+adjective jävlig
 adjective kall
 adjective kallblodig (human)
 adjective kallhamrad
@@ -1329,31 +1594,45 @@ adjective kallhjärtad (human)
 manner kallt = kall_a
 adjective kanadensisk
 adjective kanonbra
+adjective kanonisk
 adjective kantig
 adjective kaotisk
 adjective kapabel : -, to, till:np
 adjective kapitalistisk
 adjective karakteristisk : -, för:np
 manner karakteristiskt = karakteristisk_a
+adjective karaktäristisk
+adjective kardiovaskulär
 adjective karg
+adjective karibisk
 adjective karismatisk
+adjective karmosinröd
 adjective kass
 adjective kass : på:np, på:to
+adjective kastanjebrun
+adjective katalansk
 adjective katastrofal
 manner katastrofalt = katastrofal_a
 adjective katolsk
+adjective kausal
 adjective kaxig
+adjective kejserlig
+adjective keltisk
 adjective kemisk
 manner kemiskt = kemisk_a
 adjective kenyansk
 adjective keramisk
 adjective kinesisk
+adjective kinetisk
 adjective kinkig
 adjective kirurgisk
 adjective kittlig
 adjective kladdig
+adjective klantig
 adjective klar : -, med:np, med:to, to, för:np "avslutad"
 adjective klar.lätt : -, that "lätt att förstå" ~0.7/0
+adjective klarblå
+adjective klarsynt
 manner klart = klar_a.lätt ~0.7/0
 adjective klarröd
 adjective klartänkt
@@ -1363,9 +1642,11 @@ manner klassiskt = klassisk_a
 adjective klen klent klena
 adjective kliande
 adjective klibbig
+adjective klimatsmart
 adjective klinisk
 manner kliniskt = klinisk_a
 adjective klippig
+adjective klipsk
 adjective klockren klockrent klockrena
 adjective klok : -, to
 manner klokt = klok_a
@@ -1413,8 +1694,11 @@ adjective kompetent
 manner kompetent = kompetent_a
 adjective komplett
 manner komplett = komplett_a
+invariable kompletterande ~1/0
 adjective komplex
 adjective komplicerad
+adjective komprimerad
+adjective kompromisslös
 adjective koncentrerad
 adjective koncentrerad : på:np
 adjective koncis
@@ -1422,6 +1706,8 @@ adjective konfidentiell
 manner konfidentiellt = konfidentiell_a
 adjective konfunderad
 adjective konfys
+adjective konisk
+adjective konkav
 adjective konkret konkret konkreta
 manner konkret = konkret_a
 adjective konkurrenskraftig
@@ -1430,6 +1716,7 @@ manner konsekvent = konsekvent_a
 adjective konservativ
 manner konservativt = konservativ_a
 adjective konserverad
+adjective konspiratorisk
 adjective konstant
 manner konstant = konstant_a
 adjective konstgjord konstgjort konstgjorda
@@ -1445,16 +1732,19 @@ manner konstruktivt = konstruktiv_a
 adjective kontinental
 adjective kontinuerlig
 manner kontinuerligt = kontinuerlig_a
+adjective kontraproduktiv
 adjective kontrollerad ~1/0
 adjective kontroversiell
 manner kontroversiellt = kontroversiell_a
 adjective konventionell
 manner konventionellt = konventionell_a
+adjective konvex
 adjective koreansk
 adjective korkad
 manner korkat = korkad_a
 adjective korrekt
 manner korrekt = korrekt_a
+invariable korrigerande ~1/0
 adjective korrupt
 adjective kort
 manner kort = kort_a
@@ -1462,9 +1752,13 @@ adjective kortfattad
 manner kortfattat = kortfattad_a
 adjective kortlivad
 adjective kortsiktig
+adjective kortvarig
+invariable koscher
 adjective kosmetisk
 adjective kosmisk
+adjective kosmopolitisk
 adjective kostnadsberäknad
+adjective kostnadseffektiv
 adjective kostnadsfri
 manner kostnadsfritt = kostnadsfri_a
 adjective kostsam kostsamt kostsamma
@@ -1474,9 +1768,12 @@ adjective kraftig
 manner kraftigt = kraftig_a
 adjective kreativ
 manner kreativt = kreativ_a
+adjective krigisk
 adjective kriminell
 manner kriminellt = kriminell_a
+invariable kringliggande
 adjective krispig
+adjective kristallklar
 adjective kristen
 adjective kritisk : -, mot:np, till:np
 manner kritiskt = kritisk_a
@@ -1491,6 +1788,8 @@ adjective kruttorr
 adjective kry
 adjective kryddig
 adjective kryddstark
+adjective kryptisk
+adjective krystad
 adjective krämig
 adjective kränkande
 manner kränkande = kränkande_a
@@ -1511,7 +1810,9 @@ adjective kumulativ
 adjective kunglig
 manner kungligt = kunglig_a
 adjective kunnig
+adjective kuperad
 adjective kurdisk
+adjective kurvig
 adjective kuslig
 manner kusligt = kuslig_a
 invariable kustnära
@@ -1529,11 +1830,15 @@ adjective kvick (human) "snabb i repliken"
 adjective kvick.snabb "snabb" ~0.7/0
 manner kvickt = kvick_a.snabb ~0.7/0
 adjective kvinnlig
+adjective kvinnofientlig
 adjective kvitt [pred]
 adjective kylig
 adjective kyrklig
+adjective käck
+adjective kämpig
 adjective känd känt kända : -, för:np, som:np
 adjective känd känt kända : för:to, för:that
+invariable kännande ~1/0
 adjective känslig : -, för:np
 adjective känslig : mot:np ~0/2
 manner känsligt = känslig_a
@@ -1547,19 +1852,28 @@ adjective kärleksfull
 manner kärleksfullt = kärleksfull_a
 adjective kärlekskrank (human)
 adjective kåt kåt kåta
+adjective könsneutral
 adjective körd [pred] (human|event|abstract)
+adjective köttig
+adjective köttslig
+invariable köttätande
 adjective laddad "med elektricitet"
 adjective laddad.vapen (device|thing) "om vapen" ~0.7/0
 adjective laglig : -, to
 manner lagligt = laglig_a
+adjective laglydig
+adjective laglös
 invariable lagom
 adjective lagstadgad
 invariable lagstiftande
+adjective laktosfri
 adjective laktosintolerant (human)
 adjective landsomfattande
 adjective lantlig
 adjective larvig
 adjective lat lat lata
+adjective latent
+adjective latinamerikansk
 adjective latinsk
 adjective led.trött [pred] : på:np (human) ~1/0
 adjective ledig
@@ -1582,11 +1896,14 @@ invariable less [pred] : -, på:np, på:to (human)
 invariable lessen = ledsen_a.känner [pred agr=common] ~0.5/never
 adjective lettisk
 adjective levande
+adjective libanesisk
 adjective liberal
 manner liberalt = liberal_a
+adjective licensierad ~1/0
 adjective lidelsefull
 manner lidelsefullt = lidelsefull_a
 adjective lik : -, np
+adjective likartad
 manner likt = lik_a
 invariable lika
 manner lika = lika_a
@@ -1609,8 +1926,10 @@ adjective litterär
 adjective livfull
 adjective livlig
 manner livligt = livlig_a
+adjective livlös
 adjective livrädd : -, för:np, för:to (animate)
 adjective livrädd : för:that (animate)
+invariable livsavgörande
 adjective livsfarlig
 adjective livshotande
 adjective livslång
@@ -1619,6 +1938,7 @@ manner livsviktigt = livsviktig_a
 adjective ljudlig
 adjective ljummen ljummet ljumma
 adjective ljus
+adjective ljusgrå
 manner ljust = ljus_a
 adjective ljusblå ljusblått ljusblåa
 adjective ljushårig
@@ -1631,21 +1951,27 @@ adjective lodrät lodrätt lodräta
 manner lodrätt = lodrät_a
 adjective logisk
 manner logiskt = logisk_a
+adjective logistisk
 adjective lojal : -, mot:np
 manner lojalt = lojal_a
 adjective lokal
 manner lokalt = lokal_a
 adjective lortig
 adjective lovande
+adjective luddig
 adjective luftburen
+adjective luftig
 adjective lugn
 manner lugnt = lugn_a
 adjective lukrativ
 adjective lullig (human)
+adjective lummig
+adjective lurig
 adjective lurvig
 adjective luspank
 adjective lustig
 manner lustigt = lustig_a
+adjective luthersk
 adjective lyckad
 manner lyckat = lyckad_a
 adjective lycklig
@@ -1653,9 +1979,11 @@ adjective lycklig : över:np, över:that, över:to, för:that
 manner lyckligt = lycklig_a
 invariable lyckligt_lottad
 adjective lyckosam
+adjective lycksalig
 adjective lydig
 adjective lydig : mot:np
 manner lydigt = lydig_a
+adjective lyhörd
 adjective lynnig
 adjective lyrisk
 adjective lysande
@@ -1669,8 +1997,10 @@ adjective lämpad : för:np
 adjective lämplig : -, för:np, to
 manner lämpligt = lämplig_a
 adjective lärorik
+adjective läsbar
 adjective läskig
 manner läskigt = läskig_a
+adjective läskunnig
 adjective läsvärd
 adjective lätt (concrete) "inte tung"
 manner lätt = lätt_a
@@ -1678,9 +2008,11 @@ adjective lätt.obetydlig (illness|feeling) "obetydlig" ~1.4/0
 adjective lätt.svår : -, to, för:np "inte svår" ~0.7/0
 manner lätt = lätt_a.svår ~0.7/0
 adjective lättad : -, över:that, över:to
+adjective lättillgänglig
 adjective lättirriterad (human)
 adjective lättkränkt
 adjective lättlurad
+adjective lättläst
 adjective lättretlig (human)
 adjective lättrogen
 adjective lättsam (human)
@@ -1688,6 +2020,7 @@ adjective lättsinnig
 adjective låg lågt låga lägre lägst
 adjective låg.nere [pred] (!human) "nedstämd"
 manner lågt = låg_a
+adjective lågutbildad
 adjective lång långt långa längre längst "om sträcka eller tid"
 adjective lång.kroppslängd långt långa längre längst (!animate) "om kroppslängd" ~0.7/0
 manner långt = lång_a.kroppslängd ~0.7/0
@@ -1700,6 +2033,8 @@ invariable långtgående
 adjective långtråkig
 adjective långvarig
 adjective låst låst låsta - -
+adjective lögnaktig
+invariable löjeväckande
 adjective löjlig : -, to, that
 manner löjligt = löjlig_a
 adjective lömsk
@@ -1712,7 +2047,9 @@ adjective lös
 adjective löskokt
 manner löst = lös_a
 adjective löslig
+adjective löstagbar
 adjective lövtunn
+invariable macho
 adjective mager
 adjective magisk
 manner magiskt = magisk_a
@@ -1726,7 +2063,10 @@ adjective makalös
 adjective makthungrig
 adjective maktlysten
 adjective maktlös
+adjective malaysisk
 adjective mallig (human)
+adjective manipulativ
+adjective manisk
 adjective manlig
 adjective manuell
 manner manuellt = manuell_a
@@ -1736,9 +2076,12 @@ adjective marin
 adjective maritim
 adjective markant
 adjective marockansk
+adjective marxistisk
+adjective maskerad ~1/0
 adjective maskulin
 adjective massiv
 manner massivt = massiv_a
+invariable matchande ~1/0
 adjective matematisk
 manner matematiskt = matematisk_a
 adjective materialistisk
@@ -1757,13 +2100,17 @@ manner medicinskt = medicinsk_a
 adjective medkännande
 manner medkännande = medkännande_a
 invariable medryckande
+adjective medskyldig
 adjective medveten : -, om:np, om:that (human)
 manner medvetet = medveten_a
 adjective medvetslös
 adjective mekanisk
 manner mekaniskt = mekanisk_a
 invariable mellanliggande
+adjective mellanmänsklig
+adjective mellanstor
 invariable mellersta [attr]
+adjective melodisk
 adjective meningsfull
 manner meningsfullt = meningsfull_a
 adjective meningslös : -, to
@@ -1771,14 +2118,23 @@ adjective mental
 manner mentalt = mental_a
 adjective mentalsjuk
 adjective mesig
+adjective metabolisk
+adjective metaforisk
+adjective metafysisk
+adjective metallisk
+adjective meteorologisk
+adjective metodisk
+manner metodiskt = metodisk_a
 adjective metrisk
 adjective mexikansk
+adjective mikrobiell
 adjective mikroskopisk
 adjective mild milt milda
 manner milt = mild_a
 adjective militant
 adjective militär
 manner militärt = militär_a
+adjective miljöfarlig
 adjective miljömedveten
 adjective miljömässig
 manner miljömässigt = miljömässig_a
@@ -1786,6 +2142,7 @@ adjective miljövänlig
 adjective minderårig
 invariable mindre [attr]
 adjective minimal
+adjective minimalistisk
 manner minimalt = minimal_a
 adjective minnesvärd minnesvärt minnesvärda
 manner minnesvärt = minnesvärd_a
@@ -1796,6 +2153,7 @@ manner misslyckat = misslyckad_a
 adjective missmodig
 adjective missnöjd missnöjt missnöjda : -, med:np (human)
 manner missnöjt = missnöjd_a
+adjective missriktad
 adjective misstänksam misstänksamt misstänksamma : -, mot:np (human)
 manner misstänksamt = misstänksam_a
 adjective misstänkt
@@ -1804,14 +2162,17 @@ adjective misstänkt : för:np
 adjective missvisande
 adjective mjuk
 manner mjukt = mjuk_a
+adjective mjölkig
 adjective mobil
 adjective moderiktig
 manner moderiktigt = moderiktig_a
 adjective moderlig
 adjective modern
+adjective modernistisk
 adjective modfälld modfällt modfällda
 adjective modig
 manner modigt = modig_a
+adjective modulär
 adjective mogen
 adjective mogen.frukt (!food) "om frukt"
 adjective molekylär
@@ -1821,11 +2182,14 @@ adjective monstruös
 adjective monumental
 adjective moralisk
 manner moraliskt = moralisk_a
+adjective morbid
 adjective mordisk
 adjective motbjudande
 manner motbjudande = motbjudande_a
 adjective motiverad
+invariable motiverande ~1/0
 adjective motsatt
+adjective motstridig
 adjective motståndskraftig
 adjective motsvarande
 manner motsvarande = motsvarande_a
@@ -1854,6 +2218,7 @@ invariable mysko
 adjective mystisk
 manner mystiskt = mystisk_a
 adjective mytisk
+adjective mytologisk
 adjective mäktig
 adjective mäktig.mat (food)
 manner mäktigt = mäktig_a
@@ -1865,27 +2230,37 @@ adjective märklig : -, that
 manner märkligt = märklig_a
 adjective märkvärdig
 manner märkvärdigt = märkvärdig_a
+adjective mästerlig
 adjective mätbar
 adjective mätt (human)
 adjective mållös
+adjective målmedveten
+manner målmedvetet = målmedveten_a
 adjective månatlig
 adjective mångkulturell
 adjective mångsidig
+adjective mångårig
 adjective måttlig
 manner måttligt = måttlig_a
 invariable mödan_värd [pred post]
+adjective mödosam
 adjective möglig
 adjective möjlig : -, to, that
+adjective mönstrad ~1/0
 adjective mör
 adjective mörk
+adjective mörkbrun
+adjective mörkgrå
 manner mörkt = mörk_a
 adjective mörkblå mörkblått mörkblåa
 adjective mörkhyad mörkhyat mörkhyade
 adjective mörkhårig
+invariable mötande ~1/0
 adjective naiv
 manner naivt = naiv_a
 adjective naken
 adjective namnlös
+adjective narcissistisk
 adjective narig
 adjective nationalistisk
 adjective nationell
@@ -1896,16 +2271,21 @@ adjective naturlig : -, to, that
 manner naturligt = naturlig_a
 adjective naturskön
 adjective naturvetenskaplig
+adjective nautisk
 adjective nazistisk
 invariable nedanstående
 adjective nederländsk
 invariable nedersta [attr]
+adjective nedgången ~1/0
+adjective nedlagd
 invariable nedlåtande
 invariable nedre [attr]
+adjective nedsatt
 adjective nedslagen
 adjective nedslående
 adjective nedstämd nedstämt nedstämda
 adjective nedsövd
+invariable nedåtgående
 adjective negativ
 adjective negativ : till:np
 manner negativt = negativ_a
@@ -1915,21 +2295,28 @@ adjective nervös : över:np, för:that, över:that ~0/1
 manner nervöst = nervös_a
 adjective neural
 adjective neurologisk
+adjective neurotisk
 adjective neutral
+adjective nigeriansk
+adjective nitisk
 adjective njutbar
 invariable noga [pred] : -, med:np, med:to (human)
 adjective noggrann noggrant noggranna
 adjective noggrann noggrant noggranna : med:np
 manner noggrant = noggrann_a
+adjective nojig
+adjective nomadisk
 adjective nominell
 adjective nonchalant
 adjective nordamerikansk
 adjective nordisk
+adjective nordkoreansk
 adjective nordlig
 invariable nordvästra [attr]
 invariable nordöstra [attr]
 adjective normal : -, to
 manner normalt = normal_a
+adjective normativ
 invariable norra [attr]
 adjective norrländsk
 adjective norsk
@@ -1944,12 +2331,15 @@ adjective nybakad
 adjective nybliven
 adjective nybryggd
 adjective nybyggd
+adjective nyckfull
 adjective nyfiken : -, på:np, på:wh, på:to
 adjective nyfiken : över:np ~0/3
 manner nyfiket = nyfiken_a
+adjective nyfunnen
 adjective nyfödd nyfött nyfödda
 adjective nygift (human)
 adjective nykter
+adjective nyliberal
 adjective nymålad
 adjective nyopererad
 adjective nypressad
@@ -1964,12 +2354,14 @@ manner nyttigt = nyttig_a.nytta ~1.4/0
 adjective nämnvärd
 adjective nära nära nära närmare närmast : -, np
 adjective närbelägen
+adjective näringsrik
 adjective närliggande
 invariable närmre = nära_a [comparative] ~0.3/never
 invariable närmst = nära_a [pred superlative] ~0.3/never
 invariable närmsta = nära_a [attr weak superlative] ~0.3/never
 adjective närsynt
 adjective närvarande (human)
+invariable näst_sista
 invariable nästkommande
 invariable näststörsta [attr]
 adjective nätt nätt nätta
@@ -1978,9 +2370,11 @@ adjective nödvändig : -, to, that, för:np
 adjective nöjd nöjt nöjda : -, med:np (human)
 adjective nöjd nöjt nöjda : med:that, med:to, över:np, över:that (human) ~0/1
 manner nöjt = nöjd_a
+adjective nördig
 adjective oacceptabel
 adjective oacceptabel : that
 manner oacceptabelt = oacceptabel_a
+adjective oanständig
 adjective oansvarig
 manner oansvarigt = oansvarig_a
 adjective oanvänd oanvänt oanvända
@@ -2002,6 +2396,7 @@ adjective obehaglig
 manner obehagligt = obehaglig_a
 adjective obehandlad
 adjective obehindrad
+adjective obehörig
 adjective obekant
 adjective obekväm obekvämt obekväma
 manner obekvämt = obekväm_a
@@ -2010,12 +2405,15 @@ adjective obemärkt
 adjective oberoende : -, av:np
 manner oberoende = oberoende_a
 adjective oberäknelig
+adjective oberörd
 adjective obesegrad
 adjective obeskrivlig
 adjective obestridlig
 manner obestridligt = obestridlig_a
 adjective obestämd
 adjective obesvarad
+adjective obesvärad
+manner obesvärat = obesvärad_a
 adjective obetald obetalt obetalda
 adjective obetydlig
 adjective obeveklig
@@ -2026,10 +2424,16 @@ adjective objektiv
 manner objektivt = objektiv_a
 adjective obligatorisk
 adjective obotlig
+adjective obruten
 adjective obscen obscent obscena
+adjective observerbar
 adjective obskyr
+adjective obunden
+adjective ockult
 adjective odemokratisk
 adjective odräglig
+adjective oduglig
+adjective odöd
 adjective odödlig
 adjective oemotståndlig
 manner oemotståndligt = oemotståndlig_a
@@ -2062,6 +2466,7 @@ adjective oförarglig
 adjective oförberedd oförberett oförberedda
 adjective oförberedd oförberett oförberedda : på:np
 adjective oförglömlig
+adjective oförklarlig
 adjective oförlåtlig
 adjective oförmögen : -, to
 adjective oförsiktig
@@ -2070,9 +2475,14 @@ adjective oförskräckt
 manner oförskräckt = oförskräckt_a
 adjective oförskämd oförskämt oförskämda : -, mot:np
 manner oförskämt = oförskämd_a
+invariable oförstående
+adjective oförtjänt
+manner oförtjänt = oförtjänt_a
+adjective oförutsedd
 adjective oförutsägbar
 adjective oförändrad
 adjective ogenomskinlig
+adjective ogenomtränglig
 adjective ogift (human)
 adjective ogiltig
 adjective ogjord
@@ -2088,26 +2498,35 @@ adjective ohövlig
 manner ohövligt = ohövlig_a
 adjective ointressant
 adjective ointresserad : -, av:np
+adjective ojämförlig
+adjective ojämlik
 adjective ojämn
 manner ojämnt = ojämn_a
 invariable OK
 invariable okej
 adjective oklar : -, wh
+adjective oklok
+adjective okontrollerad
 adjective okonventionell
 adjective okritisk
+adjective okrossbar
 adjective okunnig
 adjective okunnig : om:np
+adjective okvalificerad
 adjective okänd okänt okända
 adjective okänd okänt okända : för:np
 adjective okänslig
 invariable olaga
 adjective olaglig : -, to
 manner olagligt = olaglig_a
+adjective olidlig
 adjective olik : -, np
 invariable olika
+adjective olinjär
 adjective oljig
 adjective ologisk
 adjective olovlig
+adjective olustig
 adjective olycklig "inte lycklig"
 manner olyckligt = olycklig_a
 adjective olycklig.beklaga : -, that (event|abstract) "att beklaga" ~0.7/0
@@ -2116,20 +2535,28 @@ manner olyckligt = olycklig_a.beklaga ~0.7/0
 invariable olycksbådande
 adjective olydig
 adjective olympisk
+adjective oläglig
 adjective olämplig : -, för:np
 manner olämpligt = olämplig_a
 adjective olåst
+adjective olöst
+invariable ombord [pred] ~1/0
+adjective ombytlig
 adjective omedelbar
 manner omedelbart = omedelbar_a
 adjective omedveten : -, om:np, om:that
 adjective omfattande
 manner omfattande = omfattande_a
+invariable omgivande ~1/0
 adjective omgiven omgivet omgivna - - : -, av:np
 invariable omgående
+invariable omkringliggande
 adjective omodern
 adjective omogen
 adjective omoralisk
 adjective omringad : -, av:np
+adjective omsorgsfull
+manner omsorgsfullt = omsorgsfull_a
 adjective omstridd omstritt omstridda
 adjective omtalad
 adjective omtumlad
@@ -2140,6 +2567,7 @@ adjective omtöcknad
 adjective omvänd
 adjective omväxlande
 adjective omänsklig
+adjective omättlig
 adjective omöjlig : -, to, that, för:np
 manner omöjligt = omöjlig_a
 adjective onaturlig
@@ -2151,17 +2579,24 @@ manner ondskefullt = ondskefull_a
 invariable online [pred]
 adjective onormal
 manner onormalt = onormal_a
+adjective onykter
 adjective onyttig
 adjective onyttig : för:np
 adjective onödig : -, to
 manner onödigt = onödig_a
 adjective oombedd
+adjective oorganisk
+adjective oortodox
 adjective opartisk
 adjective opassande
 manner opassande = opassande_a
 adjective operativ
+adjective opolitisk
+adjective opportunistisk
 adjective opraktisk
+adjective oprofessionell
 adjective oproportionerlig
+adjective oprovocerad
 adjective optimal
 manner optimalt = optimal_a
 adjective optimistisk : -, om:np
@@ -2172,6 +2607,7 @@ adjective opublicerad
 adjective opålitlig
 adjective opåverkad
 adjective orakad (human)
+adjective oral
 invariable orange
 adjective ordagrann ordagrant ordagranna
 manner ordagrant = ordagrann_a
@@ -2179,11 +2615,15 @@ adjective ordentlig "rejäl"
 adjective ordentlig.god "i god ordning" ~0.7/0
 manner ordentligt = ordentlig_a.god ~0.7/0
 invariable ordinarie
+adjective ordinär
 adjective orealistisk
 manner orealistiskt = orealistisk_a
 adjective oregelbunden
 manner oregelbundet = oregelbunden_a
+adjective oregerlig
+adjective oreglerad
 adjective orelaterad
+adjective oren orent orena
 adjective organisatorisk
 adjective organiserad
 adjective organisk
@@ -2203,21 +2643,32 @@ manner oroligt = orolig_a
 adjective oroväckande
 manner oroväckande = oroväckande_a
 adjective ortodox
+adjective ortopedisk
+adjective orubblig
 adjective orädd
 manner orätt = orädd_a
 adjective oräknelig
+adjective orättmätig
 adjective orättvis : -, mot:np, that
 manner orättvist = orättvis_a
 adjective orörd
 adjective orörlig
+adjective osagd
+invariable osammanhängande
 invariable osams [pred] : -, med:np (human)
 adjective osann osant osanna
 manner osant = osann_a
 adjective osannolik : -, that
+adjective osedd
+adjective osedvanlig
+manner osedvanligt = osedvanlig_a
 adjective oseriös
 adjective osjälvisk
 manner osjälviskt = osjälvisk_a
 adjective oskadd oskatt oskadda
+adjective oskiljaktig
+adjective oskriven
+adjective oskyddad
 adjective oskyldig
 adjective oskyldig : till:np
 manner oskyldigt = oskyldig_a
@@ -2230,6 +2681,7 @@ adjective ostraffad
 adjective ostädad
 adjective ostämd [pred]
 adjective osund osunt osunda
+adjective osvensk
 adjective osynlig
 adjective osynlig : för:np
 adjective osäker : -, på:np, på:wh "tveksam"
@@ -2237,6 +2689,7 @@ adjective osäker.trygg "inte trygg" ~0.7/0
 adjective osäker : på:that, om:wh, om:np ~0/2
 adjective otacksam otacksamt otacksamma
 adjective otalig
+adjective otillbörlig
 adjective otillgänglig
 adjective otillräcklig
 manner otillräckligt = otillräcklig_a
@@ -2250,20 +2703,28 @@ manner otroligt = otrolig_a
 adjective otrygg
 adjective otränad
 adjective otursam otursamt otursamma
+adjective otvivelaktig
+manner otvivelaktigt = otvivelaktig_a
 adjective otydlig
+adjective otymplig
 adjective otäck
 manner otäckt = otäck_a
 adjective otänkbar
+adjective otät
 adjective otålig
 adjective otålig : med:np
 manner otåligt = otålig_a
 adjective oumbärlig
 adjective oundviklig
 manner oundvikligt = oundviklig_a
+adjective oupphörlig
+manner oupphörligt = oupphörlig_a
 adjective outbildad
 adjective outgrundlig
 adjective outhärdlig
 manner outhärdligt = outhärdlig_a
+adjective outtröttlig
+manner outtröttligt = outtröttlig_a
 adjective oval
 adjective ovan : -, vid:np, vid:to, to (animate)
 adjective ovanlig
@@ -2278,6 +2739,8 @@ adjective ovillig : -, to
 manner ovilligt = ovillig_a
 adjective ovillkorlig
 manner ovillkorligt = ovillkorlig_a
+adjective oviss
+adjective ovälkommen
 adjective ovänlig : -, mot:np
 adjective oväntad
 manner oväntat = oväntad_a
@@ -2290,6 +2753,7 @@ adjective oändlig
 manner oändligt = oändlig_a
 adjective oärlig
 manner oärligt = oärlig_a
+adjective oåterkallelig
 adjective oönskad
 adjective oövervinnerlig
 adjective pakistansk
@@ -2298,9 +2762,14 @@ adjective panikslagen
 adjective pank
 adjective papperslös
 adjective papperstunn
+adjective paradoxal
+manner paradoxalt = paradoxal_a
 adjective parallell : -, med:np
+adjective paramilitär
 adjective paranoid
 adjective paranormal
+adjective parasitisk
+adjective parfymerad
 adjective parlamentarisk
 adjective partiell
 manner partiellt = partiell_a
@@ -2311,6 +2780,7 @@ adjective passionerad
 manner passionerat = passionerad_a
 adjective passiv
 manner passivt = passiv_a
+invariable passé [pred]
 adjective patetisk
 manner patetiskt = patetisk_a
 adjective patriarkal
@@ -2329,6 +2799,7 @@ manner permanent = permanent_a
 adjective persisk
 adjective personlig
 manner personligt = personlig_a
+adjective pervers
 adjective pessimistisk : -, om:np
 adjective pessimistisk : inför:np ~0/-0.3
 adjective petig
@@ -2342,6 +2813,7 @@ adjective plan
 manner plant = plan_a
 adjective plaskvåt
 adjective platinablond
+adjective platonisk
 adjective platt
 manner platt = platt_a
 adjective plågsam plågsamt plågsamma
@@ -2350,17 +2822,24 @@ adjective plötslig
 manner plötsligt = plötslig_a
 adjective poetisk
 manner poetiskt = poetisk_a
+adjective polerad ~1/0
 adjective politisk
 manner politiskt = politisk_a
 adjective polsk
 adjective polär
+adjective pompös
+adjective populistisk
 adjective populär : -, hos:np, bland:np
 manner populärt = populär_a
+adjective pornografisk
 adjective portugisisk
 adjective porös
 adjective positiv
 adjective positiv : till:np ~1/1
 manner positivt = positiv_a
+adjective postmodern
+adjective postum
+manner postumt = postum_a
 adjective potent
 adjective potentiell
 manner potentiellt = potentiell_a
@@ -2375,18 +2854,23 @@ adjective pratig
 adjective pratsam pratsamt pratsamma
 adjective precis
 manner precist = precis_a
+adjective prekär
 adjective preliminär
 adjective pressad
 adjective prestigefylld prestigefyllt prestigefyllda
+adjective pretentiös
 adjective prickad
 adjective prickig
 invariable prima
 adjective primitiv
 adjective primär
 manner primärt = primär_a
+adjective principfast
+adjective prisbelönt
 adjective prisvärd prisvärt prisvärda
 adjective privat privat privata
 manner privat = privat_a
+adjective privatägd
 adjective privilegierad
 adjective proaktiv
 adjective problematisk
@@ -2394,24 +2878,31 @@ adjective produktiv
 manner produktivt = produktiv_a
 adjective professionell
 manner professionellt = professionell_a
+adjective profetisk
 adjective proffsig
+adjective programmerbar
 adjective progressiv
 manner progressivt = progressiv_a
 adjective proportionell
+adjective proportionerlig
 adjective proppfull
 adjective proppmätt (human)
 adjective protestantisk
 adjective provinsiell
 adjective provisorisk
 invariable provocerande
+adjective pryd
 adjective prydlig
 manner prydligt = prydlig_a
+adjective prålig
+adjective psykedelisk
 adjective psykiatrisk
 adjective psykisk
 manner psykiskt = psykisk_a
 adjective psykologisk
 manner psykologiskt = psykologisk_a
 adjective psykotisk
+adjective puckad
 adjective punktlig
 adjective pytteliten pyttelitet pyttesmå
 invariable på [pred] (device)
@@ -2419,6 +2910,7 @@ invariable på_alerten (human)
 invariable på_glänt [pred]
 invariable på_varandra_följande
 invariable på_vid_gavel [pred]
+invariable påfallande
 invariable påfrestande
 adjective pågående
 adjective påhittad
@@ -2433,6 +2925,7 @@ adjective påslagen påslaget påslagna - - (device)
 adjective påstridig
 adjective påtaglig
 invariable påträngande
+adjective påvlig
 adjective radikal
 manner radikalt = radikal_a
 adjective radioaktiv
@@ -2451,8 +2944,10 @@ manner raskt = rask_a
 adjective rastlös
 adjective rationell
 manner rationellt = rationell_a
+adjective reaktionär
 adjective realistisk
 manner realistiskt = realistisk_a
+adjective receptbelagd
 invariable redo [pred] : -, to, för:np
 invariable redo [pred] : inför:np ~0/2
 adjective reell
@@ -2476,6 +2971,7 @@ manner rent = ren_a
 adjective ren.oblandad (substance|abstract) "oblandad" ~0.7/0
 manner rent = ren_a.oblandad ~0.7/0
 adjective representativ
+adjective repressiv
 adjective reproduktiv
 adjective republikansk
 adjective reserverad
@@ -2496,6 +2992,11 @@ adjective retlig (human)
 adjective retorisk
 manner retoriskt = retorisk_a
 invariable retro
+adjective retroaktiv
+manner retroaktivt = retroaktiv_a
+adjective retrospektiv
+adjective reversibel
+adjective reviderad ~1/0
 adjective revolutionerande
 adjective revolutionär
 adjective rigorös
@@ -2513,6 +3014,7 @@ adjective risig
 adjective riskabel : -, to
 adjective riskfri
 adjective riskfylld riskfyllt riskfyllda
+adjective rituell
 adjective road roat roade
 adjective road roat roade : av:np
 adjective robust
@@ -2525,18 +3027,28 @@ adjective romantisk
 manner romantiskt = romantisk_a
 adjective romersk
 invariable rosa
+adjective rosig
 adjective rostad
 adjective rostfri
 adjective rostig
+invariable roterande ~1/0
+adjective rudimentär
 adjective rumslig
+adjective rumsren rumsrent rumsrena
 adjective rumänsk
 adjective rund runt runda
+adjective rundad ~1/0
 adjective ruskig
 adjective rustik
 adjective rutig
+adjective rutinerad
+adjective rutinmässig
+manner rutinmässigt = rutinmässig_a
 adjective rutten
+adjective ryggradslös
 adjective rykande_het
 adjective ryktad
+adjective ryktbar
 adjective rymlig
 adjective rynkig
 adjective rysk
@@ -2556,6 +3068,7 @@ invariable rådgivande
 adjective rådig
 adjective röd
 adjective rödaktig
+adjective rödbrun
 adjective rödgrön
 adjective rödhårig
 adjective rökig
@@ -2566,7 +3079,9 @@ adjective rörd rört rörda : av:np, över:np (human)
 adjective rörig
 adjective rörlig
 adjective röstberättigad
+adjective sadistisk
 adjective saftig
+adjective sakkunnig
 adjective saklig
 adjective saknad
 adjective salig
@@ -2578,11 +3093,15 @@ adjective samhällelig
 adjective samisk
 adjective samkönad
 invariable sammanhängande
+adjective sammankopplad
 adjective sammanlagd sammanlagt sammanlagda
 manner sammanlagt = sammanlagd_a
+adjective sammansatt
 invariable sams [pred] : -, med:np (human)
 invariable samtida
 adjective samtidig
+adjective samvetsgrann
+manner samvetsgrant = samvetsgrann_a
 adjective sandig
 adjective sanitär
 adjective sann sant sanna : -, that
@@ -2594,22 +3113,32 @@ adjective sansad
 adjective sanslös
 adjective sarkastisk
 manner sarkastiskt = sarkastisk_a
+adjective satanisk
 adjective satirisk
 adjective satt satt satta ~3/0
+adjective saudisk
+adjective scharlakansröd
+adjective schematisk
+adjective schizofren schizofrent schizofrena
 adjective schweizisk
 adjective schysst schysst schyssta
 adjective schysst schysst schyssta : mot:np
 adjective schyst schyst schysta
+adjective sedvanlig
 adjective seg
 adjective segerrik
+adjective segregerad
 adjective seismisk
+adjective sekteristisk
 adjective sekulär
 adjective sekundär
 manner sekundärt = sekundär_a
+adjective sekventiell
 adjective selektiv
 adjective semantisk
 adjective sen : -, till:np
 invariable senaste.fixed [attr]
+adjective senil
 adjective sensationell
 adjective sensorisk
 adjective sensuell
@@ -2629,6 +3158,8 @@ adjective sexuell
 manner sexuellt = sexuell_a
 adjective sfärisk
 adjective signifikant
+adjective silkeslen silkeslent silkeslena
+adjective silvrig
 adjective simpel
 manner simpelt = simpel_a
 invariable singel [pred] (human)
@@ -2641,6 +3172,7 @@ manner sjukt = sjuk_a
 adjective sjuklig
 adjective sjukskriven
 adjective självbelåten (human)
+adjective självbiografisk
 adjective självcentrerad (human)
 invariable självförsörjande
 adjective självgod (human)
@@ -2655,11 +3187,13 @@ manner självständigt = självständig_a
 adjective självsäker
 manner självsäkert = självsäker_a
 adjective självupptagen (human)
+adjective självutnämnd
 adjective sjösjuk
 adjective skadad (thing|vehicle|building) "delvis förstörd"
 adjective skadad.fysiskt (animate) "fysiskt sårad" ~0.7/0
 adjective skadlig : -, för:np
 adjective skakig
+invariable skakis [pred]
 adjective skallig
 adjective skamlig
 manner skamligt = skamlig_a
@@ -2670,18 +3204,24 @@ manner skandalöst = skandalös_a
 adjective skandinavisk
 adjective skaplig
 adjective skarp
+adjective skarpsinnig
+adjective skarpsynt
 manner skarpt = skarp_a
+adjective skattefinansierad
 adjective skattepliktig
 adjective skeptisk : -, till:np, mot:np
 adjective skev
 adjective skicklig (human)
 adjective skicklig : på:np, på:to, i:np (human)
 manner skickligt = skicklig_a
+adjective skiktad
 adjective skild skilt skilda (human)
 adjective skild skilt skilda : från:np (human)
 adjective skinande
 adjective skinande_ren
+adjective skissartad
 invariable skitbra
+adjective skitdålig
 adjective skitförbannad (human)
 adjective skitig
 invariable skitkul
@@ -2690,17 +3230,23 @@ adjective skitsur (human)
 adjective skittråkig
 adjective skogbevuxen
 adjective skojig
+adjective skoningslös
+manner skoningslöst = skoningslös_a
 adjective skotsk
 adjective skottsäker
+invariable skraj [pred]
 adjective skrattretande
 manner skrattretande = skrattretande_a
 adjective skriftlig
+invariable skrymmande
 adjective skrynklig
 adjective skräckinjagande
 manner skräckinjagande = skräckinjagande_a
 adjective skräckslagen (animate)
+adjective skräddarsydd
 adjective skrämmande
 manner skrämmande = skrämmande_a
+adjective skuggig
 adjective skum skumt skumma
 manner skumt = skum_a
 adjective skyddad
@@ -2709,9 +3255,13 @@ adjective skyddande
 adjective skyhög
 adjective skyldig : -, till:np
 adjective skyldig : till:to
+adjective skyndsam
 adjective skäggig
 adjective skälig
 adjective skämd skämt skämda - - (edible)
+adjective skämmig
+adjective skämtsam
+manner skämtsamt = skämtsam_a
 adjective skär
 adjective skärpt (human)
 adjective skånsk
@@ -2719,6 +3269,7 @@ adjective skön
 manner skönt = skön_a
 adjective skör
 manner skört = skör_a
+adjective skötsam
 adjective slagfärdig (human)
 adjective slank (human)
 adjective slapp ~1/0
@@ -2726,6 +3277,7 @@ adjective slarvig
 adjective slarvig : med:np
 manner slarvigt = slarvig_a
 adjective slaskig
+adjective slemmig
 adjective sliten
 adjective slug
 manner slugt = slug_a
@@ -2748,12 +3300,17 @@ manner slätt = slät_a
 adjective slående
 manner slående = slående_a
 adjective slö slött slöa
+adjective slösaktig
 manner slött = slö_a
+adjective smakfull
+manner smakfullt = smakfull_a
 adjective smaklig
 manner smakligt = smaklig_a
 adjective smaklös
+adjective smaksatt
 adjective smal
 manner smalt = smal_a
+adjective smarrig
 adjective smart
 manner smart = smart_a
 adjective smaskig
@@ -2773,7 +3330,9 @@ manner smärtfritt = smärtfri_a
 adjective smärtsam smärtsamt smärtsamma
 adjective smärtsam smärtsamt smärtsamma : för:np
 manner smärtsamt = smärtsam_a
+invariable smärtstillande
 adjective småaktig
+adjective småskalig
 adjective snabb
 manner snabbt = snabb_a
 adjective snabbtänkt
@@ -2783,6 +3342,7 @@ adjective snarstucken (human)
 adjective sned snett sneda
 adjective snobbig (human)
 adjective snokande (human)
+adjective snorig
 adjective snurrig
 adjective snuskig
 adjective snustorr
@@ -2801,7 +3361,9 @@ manner socialt = social_a
 adjective socialdemokratisk
 adjective socialistisk
 adjective socioekonomisk
+adjective sociologisk
 adjective sockerfri
+adjective sockrig
 adjective sofistikerad
 adjective solbränd solbränt solbrända
 adjective solidarisk
@@ -2819,6 +3381,7 @@ adjective sovjetisk
 adjective spansk
 adjective sparsam sparsamt sparsamma
 manner sparsamt = sparsam_a
+adjective spartansk
 adjective speciell
 manner speciellt = speciell_a
 adjective specifik
@@ -2826,16 +3389,20 @@ manner specifikt = specifik_a
 adjective spektakulär
 manner spektakulärt = spektakulär_a
 adjective spekulativ
+adjective spelbar
 adjective spetsig
 manner spetsigt = spetsig_a
+invariable spirande ~1/0
 adjective splitterny splitternytt splitternya
 adjective splittrad
+invariable splittrande
 adjective spontan
 manner spontant = spontan_a
 adjective sporadisk
 manner sporadiskt = sporadisk_a
 adjective sportig
 adjective sportintresserad
+adjective sportslig
 adjective sprillans_ny
 adjective spritt_naken
 adjective spritt_ny
@@ -2845,6 +3412,9 @@ manner språkligt = språklig_a
 adjective spänd spänt spända
 adjective spänd spänt spända : på:np, på:wh ~1/3
 adjective spännande : -, to
+adjective spårlös
+manner spårlöst = spårlös_a
+adjective spöklik
 adjective stabil
 invariable stackars [attr] (animate)
 adjective stadig
@@ -2858,6 +3428,8 @@ adjective statisk
 adjective statistisk
 manner statistiskt = statistisk_a
 adjective statlig
+invariable stegvis
+manner stegvis = stegvis_a
 adjective stekhet
 adjective stekt stekt stekta - -
 adjective stel
@@ -2869,21 +3441,28 @@ adjective stenhård
 adjective stenig
 adjective stenrik
 adjective stensäker [pred]
+adjective stereotyp ~1/0
 adjective steril
 adjective stilfull
 adjective stilig
 manner stiligt = stilig_a
+adjective stilistisk
 invariable stilla
+invariable stillasittande
+invariable stillastående
 adjective stillsam stillsamt stillsamma
 manner stillsamt = stillsam_a
 adjective stimmig
 adjective stimulerande
+adjective stjärnklar
+adjective stoisk
 adjective stollig
 adjective stolt : -, över:np, över:that, över:to, to
 manner stolt = stolt_a
 adjective stor stort stora större störst
 manner stort = stor_a
 adjective stormig
+adjective storskalig
 adjective storslagen
 manner storslaget = storslagen_a
 adjective straffbar
@@ -2897,6 +3476,7 @@ manner stressigt = stressig_a
 adjective strikt
 manner strikt = strikt_a
 adjective strukturell
+adjective strukturerad ~1/0
 adjective sträng : -, mot:np
 adjective sträng : med:np
 manner strängt = sträng_a
@@ -2912,9 +3492,12 @@ adjective styv
 manner styvt = styv_a
 adjective styvsint
 adjective städad
+invariable ställföreträdande
 adjective ständig
 manner ständigt = ständig_a
 adjective stängd stängt stängda - -
+adjective ståndaktig
+adjective ståtlig
 adjective stökig "i oordning"
 adjective stökig.mycket "med mycket oväsen" ~1.5/0
 invariable störande ~1/0
@@ -2928,6 +3511,8 @@ manner subjektivt = subjektiv_a
 adjective sublim
 adjective subtil
 manner subtilt = subtil_a
+adjective subventionerad
+adjective subversiv
 adjective successiv
 manner successivt = successiv_a
 adjective suddig
@@ -2942,6 +3527,7 @@ adjective sur.dåligt (human) "på dåligt humör" ~0.7/0
 adjective sur.dåligt : på:np, för:that (human)
 adjective sur.över : över:np, för:np (human)
 adjective surrealistisk
+adjective suspekt
 adjective suverän
 adjective svag
 manner svagt = svag_a
@@ -2952,6 +3538,7 @@ adjective svart
 adjective svartsjuk : -, på:np (human)
 manner svartsjukt = svartsjuk_a
 adjective svartvit svartvitt svartvita
+adjective svekfull
 adjective svensk
 adjective svenskspråkig
 invariable svensktalande
@@ -2963,6 +3550,7 @@ adjective svår : -, to, för:np
 adjective svår.allvarlig (illness) "allvarlig"
 adjective svår.sjukdom (illness|feeling)
 adjective svårfångad
+adjective sydafrikansk
 adjective sydamerikansk
 adjective sydlig
 invariable sydvästra [attr]
@@ -2970,18 +3558,23 @@ invariable sydöstra [attr]
 adjective sylvass
 adjective symbolisk
 manner symboliskt = symbolisk_a
+adjective symmetrisk
 adjective sympatisk
 adjective syndig
 adjective synlig
 adjective synlig : för:np
 manner synligt = synlig_a
+adjective synonym ~1/0
 adjective synsk
+adjective synskadad
 adjective syntetisk
 adjective syrisk
 adjective sysselsatt : -, med:np, med:to (human)
 adjective sysslolös
 adjective systematisk
 manner systematiskt = systematisk_a
+adjective systemisk
+adjective säckig
 adjective säker : -, på:np, på:that, that, på:wh (human) "utan tvivel"
 manner säkert = säker_a
 adjective säker.utan : -, to "utan fara" ~0.7/0
@@ -2996,9 +3589,12 @@ manner särskilt = särskild_a
 adjective säsongsbetonad
 adjective sårad (human)
 adjective sårad : av:np (human)
+invariable sårande ~1/0
 adjective sårbar
 adjective sårbar : för:np
 invariable södra [attr]
+adjective sömlös
+manner sömlöst = sömlös_a
 adjective sömnig
 adjective sömnlös
 invariable sönder [pred]
@@ -3007,12 +3603,15 @@ adjective sönderriven sönderrivet sönderrivna - -
 adjective söt sött söta (animate|clothing|body|thing|building) "näpen"
 manner sött = söt_a
 adjective söt.smakar sött söta (food|drink|substance) "som smakar socker" ~0.7/0
+adjective sötad
 manner sött = söt_a.smakar ~0.7/0
 adjective tacksam tacksamt tacksamma : -, för:np, för:that
 adjective tacksam : mot:np
 adjective tacksam tacksamt tacksamma : över:np, över:that, that ~0/2
 adjective tacksam.mot tacksamt tacksamma : mot:np
 manner tacksamt = tacksam_a
+adjective tafatt
+adjective taggig
 adjective tajt
 manner tajt = tajt_a
 adjective taktfull
@@ -3023,8 +3622,10 @@ adjective talangfull
 adjective talför
 adjective talrik
 adjective tam tamt tama
+invariable tankeväckande
 adjective tankfull (human)
 manner tankfullt = tankfull_a
+adjective tanklös
 adjective tankspridd tankspritt tankspridda
 adjective tapper
 manner tappert = tapper_a
@@ -3051,6 +3652,7 @@ invariable tidigare [attr]
 adjective tidlös
 adjective tidskrävande
 invariable tidsödande
+adjective tight tight tighta
 invariable till_hjälp [pred]
 invariable till_salu [pred post] ~1/0
 adjective tillbakadragen
@@ -3064,6 +3666,7 @@ adjective tillfällig
 manner tillfälligt = tillfällig_a
 adjective tillförlitlig
 manner tillförlitligt = tillförlitlig_a
+adjective tillförordnad
 adjective tillgiven
 manner tillgivet = tillgiven_a
 adjective tillgänglig : -, för:np
@@ -3071,10 +3674,14 @@ adjective tillräcklig
 adjective tillräcklig : för:np
 manner tillräckligt = tillräcklig_a
 adjective tillräknelig
+adjective tillrådlig
 adjective tilltalande
 manner tilltalande = tilltalande_a
+adjective tilltänkt
+adjective tillämpad ~1/0
 adjective tillämplig
 adjective tillåten : -, to
+adjective tjatig
 adjective tjeckisk
 adjective tjock
 manner tjockt = tjock_a
@@ -3091,7 +3698,9 @@ adjective tolerant : mot:np
 adjective tom tomt tomma
 manner tomt = tom_a
 adjective tondöv
+invariable tongivande
 adjective tonårig
+invariable topless
 invariable toppen [pred]
 manner toppen = toppen_a
 adjective toppenbra
@@ -3106,7 +3715,12 @@ manner traditionellt = traditionell_a
 adjective trafikerad
 adjective tragisk
 manner tragiskt = tragisk_a
+adjective tramsig
+adjective transatlantisk
+adjective transparent
+adjective transsexuell
 adjective trasig
+adjective traumatiserad
 adjective traumatisk
 adjective trekantig
 adjective trendig
@@ -3119,17 +3733,21 @@ adjective trist
 invariable triumferande
 adjective trivial
 adjective trivsam trivsamt trivsamma
+adjective trofast
 adjective trogen : -, np, mot:np
 manner troget = trogen_a
 adjective trolig : -, that
 adjective trolös
 adjective tropisk
+adjective trotsig
+manner trotsigt = trotsig_a
 adjective trovärdig
 manner trovärdigt = trovärdig_a
 adjective trubbig
 manner trubbigt = trubbig_a
 adjective trygg
 manner tryggt = trygg_a
+adjective träffsäker
 adjective trådlös
 manner trådlöst = trådlös_a
 adjective tråkig : -, to "ointressant"
@@ -3144,6 +3762,7 @@ manner trött = trött_a
 adjective tröttsam tröttsamt tröttsamma
 adjective tuff
 manner tufft = tuff_a
+adjective tumultartad
 adjective tung tungt tunga tyngre tyngst
 manner tungt = tung_a
 adjective tunn tunt tunna
@@ -3164,7 +3783,11 @@ adjective tvär
 adjective tvärsäker [pred]
 manner tvärt = tvär_a
 adjective tvärvetenskaplig
+invariable tvättäkta
+adjective tvångsmässig
+manner tvångsmässigt = tvångsmässig_a
 adjective tvåspråkig
+adjective tvåårig
 adjective tydlig : -, that
 manner tydligt = tydlig_a
 adjective typisk : -, för:np
@@ -3176,6 +3799,7 @@ adjective tystlåten
 adjective täckt : -, av:np, med:np
 adjective tänkbar
 manner tänkbart = tänkbar_a
+adjective tänkvärd
 adjective tät tätt täta
 manner tätt = tät_a
 adjective tävlingsinriktad
@@ -3190,12 +3814,15 @@ adjective törstig
 invariable udda
 manner udda = udda_a
 adjective ukrainsk
+adjective ullig
 adjective ultimat ultimat ultimata
 adjective ultraviolett ultraviolett ultravioletta
 adjective undantagen undantaget undantagna : -, från:np
 adjective underbar : -, to, that
 manner underbart = underbar_a
 adjective underbemannad
+adjective underförstådd
+adjective undergiven
 adjective underhållande
 manner underhållande = underhållande_a
 adjective underjordisk
@@ -3204,17 +3831,21 @@ manner underligt = underlig_a
 adjective underliggande
 adjective underlägsen : -, np
 adjective undermedveten
+adjective undermålig
 adjective underskattad
 adjective underskön
 manner underskönt = underskön_a
 invariable understa [attr]
+adjective underutvecklad
 adjective underårig
 invariable undre [attr]
+invariable undvikande ~1/0
 adjective ung ungt unga yngre yngst
 adjective ungdomlig
 adjective ungefärlig
 manner ungefärligt = ungefärlig_a
 adjective ungersk
+adjective uniformerad
 adjective unik
 adjective unik : för:np
 adjective universell
@@ -3223,19 +3854,25 @@ adjective unken
 adjective upp-och-ned [pred]
 invariable upp_och_ner [pred] ~1/0
 adjective uppblåsbar uppblåsbart uppblåsbara - -
+adjective uppblåst
 adjective uppdaterad [pred]
 adjective uppenbar : -, that
 manner uppenbart = uppenbar_a
 adjective uppfriskande
 manner uppfriskande = uppfriskande_a
+adjective uppgiven ~1/0
 adjective upphetsad (animate)
+adjective upphovsrättsskyddad
+adjective upphöjd
 adjective uppjagad (human)
 adjective uppkopplad
 adjective uppkäftig
+adjective upplyst ~1/0
 adjective uppmuntrande
 adjective uppmärksam uppmärksamt uppmärksamma
 adjective uppmärksam uppmärksamt uppmärksamma : på:np
 manner uppmärksamt = uppmärksam_a
+adjective uppnåelig
 adjective upprepad
 manner upprepat = upprepad_a
 adjective uppriktig
@@ -3247,12 +3884,14 @@ adjective upprätt upprätt upprätta
 adjective upprörande
 manner upprörande = upprörande_a
 adjective upprörd upprört upprörda : -, över:np, över:that (human)
+adjective uppsagd
 invariable uppseendeväckande
 adjective uppskakad
 adjective uppskattad ~1/0
 adjective uppspelt (human)
 manner uppspelt = uppspelt_a
 adjective uppsvullen
+adjective uppsvälld
 adjective upptagen : -, med:np, med:to (human) "som har mycket att göra"
 adjective upptagen.ledig (furniture|place|building) "inte ledig" ~0.7/0
 adjective uppvuxen uppvuxet uppvuxna - - [pred] (human)
@@ -3262,6 +3901,8 @@ adjective urbota_dum
 adjective urgammal urgammalt urgamla
 adjective ursinnig (human)
 manner ursinnigt = ursinnig_a
+adjective urskillningslös
+manner urskillningslöst = urskillningslös_a
 adjective ursnygg
 manner ursnyggt = ursnygg_a
 adjective ursprunglig
@@ -3276,13 +3917,17 @@ adjective usel : på:np, på:to
 invariable utanför [pred] (human) ~1/0
 adjective utarbetad (human)
 adjective utbildad
+adjective utblottad
 adjective utbredd utbrett utbredda
 adjective utbränd
+adjective utbytbar
 adjective utdöd utdött utdöda
 adjective utesluten [pred]
 adjective utfattig
 adjective utförlig
+adjective uthärdlig
 adjective utklädd
+adjective utlandsfödd
 adjective utled [pred]
 adjective utled [pred] : på:np
 adjective utländsk
@@ -3291,40 +3936,55 @@ adjective utmattad : av:np, efter:np (animate)
 adjective utmärkt
 manner utmärkt = utmärkt_a
 adjective utochinvänd
+adjective utomeuropeisk
+adjective utomjordisk
 adjective utomordentlig
 manner utomordentligt = utomordentlig_a
 adjective utpräglad
 invariable utrikes
+adjective utrikesfödd
+adjective utrotningshotad
 adjective utrustad : -, med:np
 adjective utsliten (human)
+adjective utsmyckad
 adjective utspridd utspritt utspridda
+adjective utstuderad
 adjective utsvulten
 adjective utsåld utsålt utsålda
 adjective utsökt
 manner utsökt = utsökt_a
+adjective uttalad ~1/0
+adjective uttjatad
 adjective uttrycklig
 manner uttryckligt = uttrycklig_a
 adjective uttrycksfull
 adjective uttråkad
+invariable uttömmande
 adjective utvald
 adjective utvilad
+adjective utvändig
 adjective utåtriktad
 adjective vacker
 manner vackert = vacker_a
+adjective vadderad
 adjective vag
+adjective vaginal
 adjective vaken
 adjective vaksam vaksamt vaksamma
 adjective valfri
 manner valfritt = valfri_a
 adjective van : -, vid:np, vid:to, to (animate)
+adjective vanemässig
 adjective vanlig
 adjective vansinnig "från vettet"
 manner vansinnigt = vansinnig_a
 adjective vansinnig.mycket (human) "mycket arg" ~0.7/0
 manner vansinnigt = vansinnig_a.mycket ~0.7/0
+adjective vansklig
 adjective vanvettig
 adjective varaktig
 adjective vardaglig
+adjective variabel ~1/0
 adjective varierad
 adjective varm
 adjective varmhjärtad (human)
@@ -3334,9 +3994,16 @@ adjective varsam varsamt varsamma : med:np (human)
 manner varsamt = varsam_a
 adjective vass
 manner vasst = vass_a
+invariable vattenlevande
 adjective vattentät vattentätt vattentäta
+adjective vattnig
+adjective vedertagen
+adjective vedervärdig
 adjective vegansk veganskt veganska - -
 adjective vegetarisk
+adjective venetiansk
+adjective verbal
+manner verbalt = verbal_a
 adjective verklig
 adjective verklighetstrogen
 adjective verkningslös
@@ -3346,7 +4013,9 @@ invariable verkställande
 adjective vertikal
 manner vertikalt = vertikal_a
 adjective vetenskaplig
+adjective vetgirig (human)
 manner vetenskapligt = vetenskaplig_a
+adjective veterinärmedicinsk
 adjective vettig
 manner vettigt = vettig_a
 adjective vettskrämd (human)
@@ -3358,13 +4027,16 @@ invariable vid_sina_sinnens_fulla_bruk [pred]
 adjective vidrig
 manner vidrigt = vidrig_a
 adjective vidskeplig
+adjective vidsträckt
 adjective vidöppen
 adjective vietnamesisk
 adjective vig
 adjective viktig : -, to, that, för:np
 invariable viktigaste [attr]
+adjective viktoriansk
 invariable vilande ~1/0
 adjective vild vilt vilda
+adjective vildsint
 adjective viljestark (human)
 manner vilt = vild_a
 adjective villig : -, to
@@ -3374,7 +4046,11 @@ adjective villrådig
 invariable vilse [pred] (animate)
 adjective vilseledande
 adjective vilsen (animate)
+invariable vindstilla
 adjective vinglig
+adjective vinkelrät
+invariable vinstdrivande
+adjective vintergrön
 adjective violett
 adjective viral
 adjective virtuell
@@ -3386,23 +4062,31 @@ adjective vissen (plant)
 adjective visuell
 manner visuellt = visuell_a
 adjective vit vitt vita
+adjective vitaktig
+adjective vital
 adjective vokal ~1/0
 adjective vresig
 adjective vrålhungrig
 adjective vulgär
 adjective vulkanisk
 adjective vuxen
+adjective väderbiten
 adjective väl_förberedd (human)
 adjective välartad (human)
 adjective välavlönad
 adjective välbehållen [pred]
+adjective välbehövlig
 adjective välbekant
+adjective välbesökt
 adjective välbetald
 adjective välbärgad
 adjective väldig
 manner väldigt = väldig_a
+invariable väldoftande
+invariable välfungerande
 adjective välförberedd (human)
 adjective välförtjänt
+adjective välgjord
 invariable välgörande
 adjective välinformerad (human)
 adjective välisolerad
@@ -3412,20 +4096,26 @@ adjective välkänd välkänt välkända
 adjective välmenande
 adjective välmående
 adjective välordnad
+adjective välplanerad
+adjective välrenommerad
 adjective välriktad
 adjective välsignad
 adjective välskriven
+invariable välsmakande
 adjective vältalig
 manner vältaligt = vältalig_a
 adjective vältränad
 adjective väluppfostrad
 adjective välutbildad
+adjective välvd
 adjective välvillig
 adjective vänlig : -, mot:np
 manner vänligt = vänlig_a
 adjective vänskaplig
 adjective vänster vänstra vänstra - - [attr]
+adjective vänsterextrem
 adjective vänsterhänt
+adjective vänsterinriktad
 adjective väntad
 adjective väpnad
 adjective värd värt värda : -, np, to
@@ -3446,6 +4136,7 @@ adjective västerländsk
 adjective västlig
 invariable västra [attr]
 adjective växande
+adjective vågig
 adjective vågrät vågrätt vågräta
 manner vågrätt = vågrät_a
 adjective våldsam våldsamt våldsamma
@@ -3453,12 +4144,14 @@ manner våldsamt = våldsam_a
 adjective vårdslös
 manner vårdslöst = vårdslös_a
 adjective våt vått våta
+adjective vördnadsvärd
 adjective walesisk
 adjective ynklig
 manner ynkligt = ynklig_a
 adjective ypperlig
 manner ypperligt = ypperlig_a
 adjective yr
+adjective yrkesmässig
 adjective ytlig
 manner ytligt = ytlig_a
 invariable ytterligare [attr]
@@ -3477,9 +4170,11 @@ adjective äktenskaplig
 invariable äldre
 invariable äldsta [attr] ~1/0
 adjective älskad
+adjective älskvärd
 adjective ändlig
 adjective ändlös
 manner ändlöst = ändlös_a
+adjective änglalik
 adjective ängslig
 manner ängsligt = ängslig_a
 adjective äregirig
@@ -3489,20 +4184,26 @@ adjective ärlig : -, mot:np
 adjective ärlig : med:np ~0/2
 adjective ärlig.om : om:np
 manner ärligt = ärlig_a
+adjective ärrad
 adjective ätbar
 adjective ätlig
 adjective äventyrlig
 adjective åksjuk
 adjective ålderdomlig
+invariable åldrande ~1/0
 adjective ångerfull
 adjective årlig
 manner årligt = årlig_a
 adjective åtsittande
 adjective åtskild åtskilt åtskilda - -
+adjective åtskillig
 manner åtskilt = åtskild_a
 invariable öde
+adjective ödesdiger
 adjective ödmjuk
 manner ödmjukt = ödmjuk_a
+adjective ödslig
+adjective ögonblicklig
 adjective ökande
 adjective ökänd ökänt ökända
 adjective ökänd ökänt ökända : för:np
@@ -3516,32 +4217,43 @@ adjective öppen : -, för:np
 adjective öppen.med [pred] : med:np, om:np (human)
 adjective öppen.mot [pred] : mot:np (human, human)
 manner öppet = öppen_a
+invariable öronbedövande
 adjective österrikisk
+adjective östeuropeisk
 adjective östlig
 invariable östra [attr]
 invariable över [pred]
 adjective överansträngd
+invariable överbeskyddande
 adjective överbliven
 adjective överdriven
 manner överdrivet = överdriven_a
+adjective överdådig
 adjective överflödig
 adjective överfull
+adjective överförbar
 adjective övergiven
 invariable övergripande
+invariable övergående ~1/0
 adjective överhängande
 adjective överkokt
 adjective överkomlig
+adjective överkänslig
 adjective överkörd
 adjective överlycklig
 adjective överlägsen : -, np
+adjective övermänsklig
 adjective övernaturlig
+adjective överordnad
 adjective överprisad
 adjective överraskad : -, över:that, av:np
 adjective överraskad : av:that, över:np ~0/1
 adjective överraskande
 manner överraskande = överraskande_a
 adjective överrepresenterad
+invariable överseende
 adjective överskattad
+adjective överskådlig
 invariable översta [attr]
 adjective överstökad
 adjective översynt (human)
@@ -3550,6 +4262,7 @@ adjective övertygande
 manner övertygande = övertygande_a
 adjective övertänd
 adjective överviktig
+invariable övervägande ~1/0
 adjective överväldigad
 adjective överväldigad : av:np
 adjective överväldigande

@@ -3,16 +3,23 @@
 en abborre abborrar <animal>
 en abbot abbotar <role>
 ett abonnemang abonnemang abonnemangs+ <abstract>
+en abonnent <role>
 en abort aborter [countable mass] <event>
+en absorption <event>
+en abstinens [mass] <illness>
+en abstraktion <abstract>
+en absurditet <abstract>
 en acceleration [mass] <abstract>
 en accent accenter <abstract>
 en acceptans [mass] <abstract>
 ett ackord ackord ackords+/ackord+ <abstract>
+en ackreditering <event>
 en ackumulering ackumuleringar <abstract>
 en action [mass] <activity>
 en actionfilm actionfilmer <text>
 en adapter adaptrar <device>
 en adel adeln - - [mass] <group>
+en adelsman adelsmannen adelsmän adelsmännen <role>
 en adhd [mass] <illness>
 ett adjektiv adjektiv <text>
 en administration administrationer <group>
@@ -32,6 +39,7 @@ en affärsförbindelse affärsförbindelser <abstract>
 en affärsidé affärsidéer <abstract>
 en affärskvinna affärskvinnor <role>
 en affärsman affärsmannen affärsmän affärsmännen <role>
+en affärsmodell affärsmodeller <abstract>
 en affärsresa affärsresor <event>
 en affärsverksamhet affärsverksamheter <activity>
 en afghan afghaner <role>
@@ -42,12 +50,16 @@ en agenda agendor <text>
 en agent agenter <role>
 ett agg [mass] <feeling>
 en aggression aggressioner [countable mass] <feeling>
+en aggressivitet [mass] <abstract>
+en agnostiker agnostiker <role>
 en aids [mass] <illness>
+en akacia <plant>
 en akademi akademier <group>
 en akademiker akademiker <role>
 en akne [mass] <illness>
 en akrobat akrobater <role>
 en akronym akronymer <text>
+en akryl akryler [mass] <substance>
 en akt akter <event>
 en akt.handlingar akter <text> ~1/0
 en akter aktrar <place>
@@ -63,11 +75,15 @@ en aktivist aktivister <role>
 en aktivitet aktiviteter <activity>
 en aktning [mass] <feeling>
 en aktör <role>
+en akupunktur [mass] <abstract>
+en akustik [mass] <abstract>
 en akut.sjukhus akuter <place> "akutmottagning" ~1/0
 en akutmottagning akutmottagningar <place>
+en akvarell akvareller <thing>
 ett akvarium akvariet akvarier akvarierna <thing>
 en al <plant>
 ett alarm alarm <device>
+en alban albaner <role>
 ett album album <thing>
 en ale [mass] <drink>
 ett alfabet alfabet <text>
@@ -76,23 +92,33 @@ en algebra [mass] <abstract>
 en algoritm algoritmer <abstract>
 ett alias <text>
 ett alibi <text>
+en alkemi [mass] <abstract>
+en alkemist <role>
 en alkis <person>
 en alkohol [mass] <drink>
 en alkoholism [mass] <illness>
 en alkoholist alkoholister <role>
+en alkoholkonsumtion [mass] <abstract>
 ett alkoholproblem alkoholproblem <illness>
+en allegori <abstract>
 en allemansrätt [mass] <abstract>
 en allergi allergier <illness>
+en allergiker allergiker <role>
 en allians allianser <group>
 en allierad allierade allierade allierade <person>
 en alligator alligatorer <animal>
+en allmosa <money>
 en allmänbildning - [mass] <abstract>
 en allmänhet [mass] <group>
+ett allmänintresse allmänintressen [mass] <abstract>
+en allsång allsånger <event>
 ett allvar [mass] <abstract>
 en allätare allätare <animal>
+en allé alléer <place>
 en alm almar <plant>
 en almanacka almanackor <thing>
 en alpacka alpackor alpacka+ <animal>
+ett alster <thing>
 en altan altaner <place>
 ett altare altaret altaren altarna altar+ <furniture>
 ett alternativ alternativ <abstract>
@@ -106,14 +132,21 @@ en ambassad ambassader <building>
 en ambassadör ambassadörer ambassadörs+ <role>
 en ambition ambitioner <feeling>
 en ambulans ambulanser <vehicle>
+en ambulanssjukvårdare <role>
 en amerikan amerikaner <role>
 en amerikanare amerikanare <role>
 ett amfetamin [mass] <substance>
+en aminosyra aminosyror <substance>
 en amiral amiraler <role>
 en ammoniak [mass] <substance>
 en ammunition [mass] <substance>
 en amnesti amnestier <abstract>
 en amning [mass] <activity>
+en amortering <money>
+en amplitud amplituder [mass] <abstract>
+en ampull ampuller <thing>
+en amputation <event>
+en amulett amuletter <thing>
 en anakonda anakondor <animal>
 en analfabet analfabeter <person>
 en analogi analogier <abstract>
@@ -121,8 +154,10 @@ en analys analyser <abstract>
 en analytiker analytiker <role>
 en ananas ananaser [countable mass] <food>
 en anarki [mass] <abstract>
+en anarkism [mass] <abstract>
 en anarkist <role>
 en anatomi [mass] <abstract>
+en anblick anblickar [countable mass] <abstract>
 ett anbud <money>
 en and änder <animal>
 en anda [mass] <feeling>
@@ -132,10 +167,14 @@ en andel andelar andels+ <abstract>
 ett andetag andetag <event>
 en andlighet [mass] <abstract>
 en andning [mass] <activity>
+en andnöd - [mass] <illness>
+en andrake <animal>
 ett andranamn andranamn <text>
 en andraplats andraplatsen - - [mass] <abstract>
 ett andraspråk andraspråk <abstract>
+en andraårsstudent andraårsstudenter <role>
 en anekdot anekdoter <text>
+ett aneurysm [countable mass] <illness>
 ett anfall anfall anfalls+ <illness> "plötslig kramp"
 ett anfall.angrepp anfall anfalls+ <event> "angrepp" ~0.7/0
 en anfallare anfallare <role>
@@ -143,6 +182,7 @@ en angelägenhet angelägenheter <abstract>
 en angivare angivare <person>
 ett angrepp angrepp angrepps+ <event>
 en angripare angripare <person>
+en anhalt anhalter <place>
 en anhängare anhängare <person>
 en anhörig anhörige anhöriga anhöriga <person>
 en animation animationer <text>
@@ -150,31 +190,37 @@ en anime [mass] <text>
 en aning aningar <abstract>
 en anka ankor <animal>
 ett ankare ankaret ankare ankarna ankar+ <thing>
+en ankarplats ankarplatser <place>
 en ankel anklar <body>
 en anklagelse anklagelser <text>
 en anknytning <abstract>
 en ankomst ankomster <event>
 en ankunge ankungar <animal>
+ett anlag <abstract>
 en anledning anledningar <abstract>
 en anläggning anläggningar <building>
 en anmälan anmälan anmälningar anmälningarna <text>
 en anmälning <text>
 en anmärkning anmärkningar <text>
+plural annaler <text>
 en annektering annekteringar <event>
 ett annex <building>
 en annons annonser <text>
 en annonsör annonsörer <person>
 en anonymitet [mass] <abstract>
 en anordning anordningar <device>
+en anorexi [mass] <illness>
 en anpassning anpassningar <event>
 ett anseende [mass] <abstract>
 ett ansikte ansikten <body>
+ett ansiktsuttryck ansiktsuttryck <body>
 en ansjovis ansjovisar [countable mass] <food>
 ett anslag anslag anslags+ <text>
 en anslagstavla <thing>
 en anslutning anslutningar <abstract>
 ett anspråk anspråk <abstract>
 en anstalt anstalter <building>
+en anstormning <event>
 en ansträngning ansträngningar [countable mass] <activity>
 en anställd anställda anställda anställda <role>
 en anställning anställningar <activity>
@@ -185,6 +231,8 @@ en ansvarskänsla - [mass] <feeling>
 en ansvarsskyldighet [mass] <abstract>
 en ansökan ansökan ansökningar ansökningarna <text>
 ett antagande antaganden <abstract>
+en antagning [countable mass] <event>
+en antagonist <role>
 ett antal antal [measure] <abstract>
 en anteckning anteckningar <text>
 ett anteckningsblock anteckningsblock <thing>
@@ -192,12 +240,18 @@ en anteckningsbok anteckningsböcker <thing>
 ett anteckningshäfte anteckningshäften <text>
 en antenn antenner <device>
 en antibiotika [mass] <substance>
+ett antibiotikum antibiotikumet antibiotika antibiotikan <substance>
+en antigen antigener <substance>
 en antik.tid antiken - - <time> "forntiden i Grekland och Rom" ~1/0
 en antikropp antikroppar <body>
 en antikvitet antikviteter <thing>
 en antilop antiloper <animal>
+en antirasism [mass] <abstract>
+en antirasist <role>
+en antisemit antisemiter <role>
 en antisemitism [mass] <abstract>
 en antologi <text>
+en antropolog antropologer <role>
 en antropologi [mass] <abstract>
 en antydan antydan antydningar antydningarna <text>
 ett anus <body>
@@ -208,8 +262,10 @@ ett användargränssnitt <abstract>
 ett användarnamn användarnamn <text>
 en användbarhet [mass] <abstract>
 en användning användningar [countable mass] <abstract>
+ett användningsområde användningsområden <abstract>
 en apa apor <animal>
 en apartheid [mass] <abstract>
+en apati [mass] <feeling>
 en apelsin apelsiner <food>
 en apelsinjos apelsinjosen - - [mass] <drink>
 en apelsinjuice [mass] <drink>
@@ -221,8 +277,10 @@ en app appar <thing>
 en apparat apparater <device>
 en applikation applikationer <thing>
 plural applåder applåderna <event>
+en approximation <abstract>
 en aprikos aprikoser <food>
 en april - - - [mass] <month>
+ett aprilskämt aprilskämt <text>
 en aptit [mass] <feeling>
 en arab araber <role>
 en arabiska [mass] <language>
@@ -233,28 +291,40 @@ ett arbete arbeten [countable mass] <activity>
 en arbetsbörda arbetsbördor <abstract>
 en arbetsdag arbetsdagar <time>
 en arbetsförmedling [mass] <group>
+en arbetsförmåga arbetsförmågor [mass] <abstract>
+en arbetsgivaravgift arbetsgivaravgifter <money>
 en arbetsgivare arbetsgivare <role>
+en arbetsgrupp arbetsgrupper <group>
 en arbetsintervju arbetsintervjuer <event>
 en arbetskamrat arbetskamrater <person>
+plural arbetskläder arbetskläderna <clothing>
 en arbetskraft arbetskraften - - arbetskrafts+ [mass] <abstract>
+en arbetskraftsinvandring [mass] <activity>
 ett arbetslag arbetslag <group>
 en arbetsledare arbetsledare <role>
 ett arbetsliv arbetslivet - - [mass] <abstract>
 en arbetslivserfarenhet arbetslivserfarenheter <abstract>
+ett arbetsläger arbetslägret arbetsläger arbetslägren <place>
 en arbetslöshet [mass] <abstract>
 en arbetslöshetsersättning <money>
 en arbetsmarknad arbetsmarknader <abstract>
 en arbetsmiljö arbetsmiljöer <abstract>
+en arbetsmoral - [mass] <abstract>
 en arbetsnarkoman arbetsnarkomaner <role>
 ett arbetspass arbetspass <time>
 en arbetsplats arbetsplatser <place>
 ett arbetsrum arbetsrummet arbetsrum arbetsrummen <place>
+en arbetsrätt arbetsrätter [mass] <abstract>
 en arbetsstation arbetsstationer <device>
+ett arbetssätt arbetssätt <abstract>
+en arbetssökande arbetssökanden arbetssökande arbetssökandena <role>
 en arbetstagare <role>
 en arbetstid arbetstider arbetstids+ [countable mass] <time>
 ett arbetstillfälle arbetstillfällen <abstract>
 ett arbetstillstånd <text>
+en arbetstimme arbetstimmar <time>
 en arbetsuppgift arbetsuppgifter <activity>
+en arbetsvecka arbetsveckor <time>
 plural arbetsvillkor arbetsvillkoren <abstract>
 en area <abstract>
 en areal arealer <abstract>
@@ -263,6 +333,8 @@ en argentinare argentinare <role>
 ett argument argument <abstract>
 en argumentation [mass] <activity>
 en aria <text>
+en aristokrat aristokrater <role>
+en aristokrati <group>
 en aritmetik [mass] <abstract>
 ett ark ark <thing> "pappersblad"
 en ark.båt <thing> "Noas båt" ~1.2/0
@@ -274,29 +346,40 @@ en arkitektur [mass] <abstract>
 ett arkiv arkiv <place>
 ett arkivskåp <furniture>
 en arm armar <body>
+en armada <group>
 ett armband armband <thing>
 ett armbandsur armbandsur <device>
+ett armborst <thing>
 en armbåge armbågar armbågs+ <body>
+en armenier armeniern armenier armenierna <role>
 en armhävning armhävningar <activity>
 en armhåla armhålor <body>
 en armé arméer <group>
 ett arrangemang arrangemang <abstract>
 en arrangör arrangörer arrangörs+ <person>
+en arrest arrester <event>
 en arrestering arresteringar <event>
 en arrogans [mass] <abstract>
 en arsenal arsenaler <building>
+en arsenik [mass] <substance>
 ett arsle arslen <body>
 en art arter <abstract>
 en artefakt artefakter <thing>
 en artighet [mass] <abstract>
 en artikel artiklar <text>
+en artikelserie artikelserier <text>
 ett artilleri [mass] <group>
+en artillerist <role>
 en artist artister <role>
+ett artistnamn artistnamn <abstract>
 en artrit [mass] <illness>
 en artär artärer <body>
 ett arv arv <abstract>
+ett arvegods arvegods <thing>
 en arvinge arvingar <person>
 ett arvode <money>
+en arvtagare <role>
+en arvtagerska <role>
 en asbest [mass] <substance>
 en asfalt [mass] <substance>
 en asiat asiater <role>
@@ -307,18 +390,28 @@ en askkopp askkoppar <thing>
 en asp aspar <plant>
 en aspekt aspekter <abstract>
 en aspirin aspiriner [countable mass] <substance>
+en assimilering <event>
 en assistans [mass] <activity>
 en assistent assistenter <role>
 en association <abstract>
+en assyrier assyriern assyrier assyrierna <role>
+en asterisk asterisker <abstract>
 en asteroid asteroider <thing>
 en astma astman - - astma+ [mass] <illness>
+en astrofysik - [mass] <abstract>
 en astrofysiker astrofysiker <role>
 en astrologi [mass] <abstract>
 en astronaut astronauter <role>
 en astronom astronomer <role>
 en astronomi [mass] <abstract>
 en asyl [mass] <abstract>
+en asylansökan asylansökan asylansökningar asylansökningarna <text>
+ett asylboende asylboenden <building>
+en asylpolitik - [mass] <abstract>
+en asylrätt asylrätter [mass] <abstract>
 en asylsökande asylsökande <role>
+en asylsökare <role>
+en asätare <animal>
 en ateism [mass] <abstract>
 en ateist ateister <role>
 en ateljé ateljéer <place>
@@ -339,6 +432,7 @@ en aubergine auberginer <food>
 en audition auditioner <event>
 en augusti - - - [mass] <month>
 en auktion auktioner <event>
+en auktionsförrättare <role>
 en auktoritet auktoriteter [countable mass] <abstract>
 en aula aulor <place>
 en aura auror aura+ <abstract>
@@ -346,15 +440,20 @@ en australiensare australiensare <role>
 en australier australiern australier australierna <role>
 en autentisering autentiseringar <activity>
 en autism [mass] <illness>
+ett autogiro <money>
 en autograf autografer <text>
 en automatisering [mass] <activity>
+ett automatvapen automatvapnet automatvapen automatvapnen <device>
 en autonomi [mass] <abstract>
+en autopilot autopiloter <device>
 en avatar avatarer <person>
 en avbetalning avbetalningar <money>
 en avbokning avbokningar <event>
 ett avbrott avbrott <event>
 en avdelning avdelningar <group>
+en avdelningschef avdelningschefer <role>
 ett avdrag <money>
+en avdunstning <event>
 en aveny avenyer <place>
 ett avfall avfallet - - avfalls+ [mass] <substance>
 en avfärd avfärder <event>
@@ -364,7 +463,11 @@ en avgift avgifter avgifts+ <money>
 en avgrund avgrunder <place>
 en avgång avgångar avgångs+ <event> "början på resa"
 en avgång.lämna avgångar avgångs+ <event> "att lämna sin post" ~0.7/0
+ett avgångsvederlag <money>
 en avhandling avhandlingar <text>
+ett avhopp avhopp <event>
+en avhoppare <role>
+en avhållsamhet [mass] <abstract>
 en avi <text>
 en avisering aviseringar <text>
 en avkastning [mass] <money>
@@ -372,7 +475,9 @@ en avkomma avkommor <person>
 en avkoppling [mass] <activity>
 ett avlopp avlopp avlopps+ <thing>
 ett avloppsvatten [mass] <substance>
+en avlyssning <event>
 ett avlägsnande [mass] <event>
+en avmattning <event>
 en avokado avokador <food>
 en avresa avresor <event>
 en avrättning avrättningar <event>
@@ -384,6 +489,7 @@ ett avsked avsked avskeds+ <event>
 en avskedsansökan avskedsansökan avskedsansökningar avskedsansökningarna <text>
 en avskildhet [mass] <abstract>
 en avskrivning avskrivningar <money>
+en avskräckning <abstract>
 ett avskum avskummet avskum avskummen <person>
 en avsky [mass] <feeling>
 ett avslag avslag <event>
@@ -403,9 +509,12 @@ en avund avunden - - avunds+ [mass] <feeling>
 en avundsjuka [mass] <feeling>
 en avveckling <event>
 en avvikelse avvikelser <event>
+en avvägning <abstract>
 en axel axlar <body> "kroppsdel"
 en axel.linje axlar <abstract> "tänkt linje" ~1.2/0
 en axelryckning <event>
+ett axiom <abstract>
+en azalea <plant>
 en baby babyn babyer babyerna <person>
 en backe backar <place>
 en backspegel backspeglar <thing>
@@ -416,6 +525,7 @@ en baddräkt baddräkter <clothing>
 en badhandduk <thing>
 ett badhus <building>
 ett badkar badkar <furniture>
+plural badkläder badkläderna <clothing>
 en badminton [mass] <activity>
 en badplats badplatsen - - [mass] <place>
 en badrock badrockar <clothing>
@@ -425,17 +535,27 @@ en bag <thing>
 ett bagage bagaget - - bagage+ [mass] <thing>
 ett bagageutrymme bagageutrymmen <place>
 en bagare bagare <role>
+en bagel bageln bagels bagelsen <food>
 ett bageri bagerier <building>
 en bagge <animal>
 en baguette baguetter <food>
+en bajonett bajonetter <thing>
 ett bajs [mass] <substance>
+en bajskorv bajskorvar <thing>
+ett bakben bakben <body>
+en bakdel bakdelar <body>
 en bakdörr bakdörrar <thing>
 en bakelse bakelser <food>
+en bakficka bakfickor <place>
+en bakfylla [countable mass] <illness>
 en bakgrund bakgrunder bakgrunds+ <abstract>
+en bakgrundsbild bakgrundsbilder <thing>
+en bakgrundshistoria bakgrundshistorien/bakgrundshistorian bakgrundshistorier bakgrundshistorierna <text>
 en bakgård bakgårdar <place>
 ett bakhuvud bakhuvudet bakhuvuden bakhuvudena <body>
 ett bakhåll bakhåll <event>
 en baklucka bakluckor <place>
+en bakning [mass] <activity>
 en bakplåt <thing>
 ett bakplåtspapper - [mass] <substance>
 ett bakpulver [mass] <food>
@@ -446,8 +566,10 @@ ett baksäte baksäten <place>
 en baktanke baktankar <abstract>
 en bakterie bakterier <animal>
 ett bakverk bakverk <food>
+en bakväg bakvägar <place>
 en bal baler <event>
 en balans [mass] <abstract>
+en balansgång balansgångar <abstract>
 en baldakin baldakiner <thing>
 en balett baletter [countable mass] <activity>
 en balk balkar <thing>
@@ -477,11 +599,18 @@ en bankett banketter <event>
 en bankir bankirer <role>
 ett bankkonto bankkonton <money>
 ett bankkort bankkort <thing>
+ett banklån banklån <money>
+en bankman bankmannen bankmän bankmännen <role>
 en bankomat bankomater <device>
 ett bankrån <event>
 en bankverksamhet - [mass] <activity>
+en bantning [mass] <activity>
+en baptist <role>
 en bar barer <building> ~1/0
+en barbar barbarer <role>
+en barista <role>
 en bark [mass] <substance>
+en barlast barlaster [mass] <substance>
 en barm barmar <body>
 en barmhärtighet [mass] <abstract>
 ett barn barn <person>
@@ -491,40 +620,57 @@ ett barnbarn barnbarn <person>
 ett barnbarnsbarn barnbarnsbarn <person>
 ett barnbidrag barnbidrag <money>
 en barnbok barnböcker <text>
+en barnboksförfattare barnboksförfattare <role>
 en barndom barndomar <time>
+ett barndomshem barndomshem <building>
 en barndomsvän barndomsvännen barndomsvänner barndomsvännerna <person>
 en barnfamilj barnfamiljer <group>
 en barnflicka barnflickor <role>
 ett barnhem barnhemmet barnhem barnhemmen <building>
+ett barnkalas barnkalas <event>
 en barnkammare barnkammare <place>
 en barnläkare barnläkare <role>
 en barnmat - [mass] <food>
+en barnmedicin barnmediciner [mass] <abstract>
 en barnmorska barnmorskor <role>
 en barnomsorg [mass] <activity>
+ett barnprogram barnprogrammet barnprogram barnprogrammen <text>
 en barnramsa <text>
 ett barnsjukhus barnsjukhus <building>
+en barnskötare <role>
 en barnsäng barnsängar <furniture>
 en barnunge barnungar <person>
 en barnvagn barnvagnar barnvagns+ <vehicle>
 en barnvakt barnvakter <role>
+ett barnäktenskap barnäktenskap <event>
+en barometer barometrar <device>
 en baron baroner <man>
+en baronessa <role>
+en barrikad barrikader <thing>
 en barriär barriärer <thing>
 en bartender bartendrar <role>
+en baryton barytoner <role>
 en bas baser <place> "grund"
 en bas.lågt basar <thing> "lågt instrument" ~0.7/0
 en bas.kemi baser <substance> "i kemi" ~2/0
+en basalt - [mass] <substance>
 en basar basarer <place> ~1/0
 en baseball [mass] <activity>
 en baseboll [mass] <activity>
 en basebollplan basebollplaner <place>
 en basilika basilikan - - basilika+ [mass] <food>
 en basis [mass] <abstract>
+en basist <role>
 en basket [mass] <activity>
+en baslinje baslinjer <abstract>
 en bassäng bassänger <place>
+en bastion <building>
 en bastu bastur <place>
 en bataljon bataljoner bataljons+ <group>
 en batong batonger <thing>
 ett batteri batterier <device>
+en batteritid batteritider [mass] <abstract>
+en beagle <animal>
 en bearbetning <activity>
 en beatnik beatniker <person>
 en bebis bebisar <person>
@@ -534,23 +680,30 @@ en bedrift bedrifter <event>
 ett bedrägeri bedrägerier [countable mass] <event>
 en bedömning bedömningar <abstract>
 en bedövning bedövningar <abstract>
+ett bedövningsmedel [mass] <substance>
 en befallning befallningar <text>
 en befattning <abstract>
 en befogenhet befogenheter <abstract>
 en befolkning befolkningar <group>
+en befolkningstillväxt - [mass] <abstract>
 en befordran befordran befordringar befordringarna <event>
 en befrielse befrielser befrielse+ [countable mass] <event>
+en befruktning <event>
 ett befäl befäl [countable mass] <abstract>
 en befälhavare befälhavare <role>
+en befästning <place>
 en begivenhet begivenheter <event>
 en begravning begravningar <event>
 en begravningsplats begravningsplatser <place>
 ett begrepp begrepp begrepps+ <abstract>
+en begrundan begrundan - - [mass] <activity>
 en begränsning begränsningar <abstract>
+en begynnelse begynnelser <time>
 ett begär begär <feeling>
 en begäran begäran begäranden begärandena <text>
 en begåvning begåvningar [countable mass] <abstract>
 en behandling behandlingar [countable mass] <activity>
+ett behandlingshem behandlingshem <building>
 ett behov behov behovs+ <abstract>
 en behärskning - [mass] <abstract>
 en behå behåar <clothing>
@@ -567,6 +720,8 @@ en belastning <abstract>
 en belgare belgare <role>
 ett belopp belopp <money>
 en belysning [mass] <thing>
+en belägenhet <abstract> ~1/0
+en beläggning <substance>
 en belägring belägringar <event>
 en belöning belöningar <thing>
 en bemanning [mass] <activity>
@@ -578,17 +733,23 @@ ett ben.del ben <body> "del av skelettet" ~0.7/0
 ett benbrott benbrott <illness>
 en bensin [mass] <substance>
 en bensinmack bensinmackar <building>
+ett bensinpris bensinpriser <money>
+en bensinskatt bensinskatter <money>
 en bensinstation bensinstationer <building>
+en benskörhet [countable mass] <illness>
 en benägenhet benägenheter <abstract>
 en benämning <text>
 en beredskap [mass] <abstract>
 ett berg berg <place>
+en berg-och-dalbana berg-och-dalbanor <vehicle>
+en berggrund berggrunder [mass] <substance>
 en bergochdalbana bergochdalbanor <thing>
 en bergsbestigare bergsbestigare <role>
 en bergskedja bergskedjor <place>
 en bergsklättrare <role>
 en bergsklättring [mass] <activity>
 ett bergspass bergspass <place>
+en berikning <event>
 ett beroende beroenden [countable mass] <illness>
 en beräkning beräkningar <abstract>
 ett berättande - [mass] <activity>
@@ -608,7 +769,9 @@ en beskyddare beskyddare <person>
 ett beslag beslag <event>
 ett beslut beslut besluts+ <abstract>
 en beslutsamhet [mass] <feeling>
+ett beslutsfattande [mass] <activity>
 en beslutsfattare <role>
+en besparing <money>
 plural besparingar besparingarna <money>
 en besserwisser besserwissrar <person>
 en best bestar <animal>
@@ -617,6 +780,7 @@ en bestraffning bestraffningar <abstract>
 en beställning beställningar <abstract>
 en bestämmelse bestämmelser <text>
 en beståndsdel beståndsdelar <thing>
+en bestörtning [mass] <feeling>
 en besvikelse besvikelser [countable mass] <feeling>
 ett besvär besvär besvärs+ [countable mass] <abstract>
 en besättning besättningar <group>
@@ -630,6 +794,7 @@ en beteckning beteckningar <text>
 ett beteende beteenden beteende+ [countable mass] <abstract>
 en betesmark betesmarker <place>
 en betjäning [mass] <activity>
+en betjänt betjänter <role>
 en betong [mass] <substance>
 en betoning [mass] <abstract>
 en betraktare betraktare <person>
@@ -643,30 +808,40 @@ en bevakning [mass] <activity>
 ett bevarande [mass] <activity> ~1/0
 en bevattning [mass] <activity>
 ett bevis bevis [countable mass] <abstract>
+en bevisbörda bevisbördor [mass] <abstract>
+ett bevismaterial bevismaterial [mass] <thing>
 en bevisning [mass] <abstract>
 ett bi bin <animal>
 en bibel biblar <text>
 en bibliografi bibliografier <text>
 ett bibliotek bibliotek biblioteks+ <building>
 en bibliotekarie bibliotekarier <role>
+en biceps biceps <body>
 ett bidrag bidrag bidrags+ <money> "ekonomiskt stöd"
 ett bidrag.insats bidrag bidrags+ <abstract> "insats" ~0.7/0
+en bieffekt bieffekter <abstract>
 en biff biffar <food>
+en biflod bifloder <place>
+en bihåla <body>
 en bikarbonat - [mass] <food>
 en bikini bikinier <clothing>
 en bikupa bikupor <thing>
 en bil bilar <vehicle>
 en bilaga bilagor <text>
+en bilbrand bilbränder <event>
 ett bilbälte bilbälten <thing>
 en bild bilder <thing>
 en bilderbok bilderböcker <text>
 en bildning [mass] <abstract>
 en bildskärm bildskärmar <device>
+ett bildspel bildspel <text>
 ett bildspråk bildspråk <abstract>
 en bildtext bildtexter <text>
+ett bildäck bildäck <thing>
 en bilförare bilförare <role>
 en bilförsäljare bilförsäljare <role>
 en bilhandel bilhandeln - - [mass] <building>
+en bilhandlare <role>
 en bilist <role>
 en biljard [mass] <activity>
 en biljett biljetter <thing>
@@ -675,34 +850,50 @@ ett biljettpris biljettpriser <money>
 en biljon biljoner <unit>
 en bilkrock <event>
 en bilkö bilköer <event>
+en bilkörning [mass] <activity>
+en bilmekaniker bilmekaniker <role>
 en bilnyckel bilnycklar <thing>
 en bilolycka bilolyckor <event>
 en bilresa <event>
 en bilsäljare bilsäljare <role>
+en biltillverkare biltillverkare <role>
+en biltrafik - [mass] <abstract>
 en biltur bilturer <event>
+en bilägare bilägare <role>
 en binda <thing>
 ett bindestreck bindestreck <text>
 en bingo [mass] <activity>
 en bio bion biografer biograferna <building>
 en biodlare biodlare <role>
+en biogas biogaser [mass] <substance>
 en biograf biografer <building>
 en biografi biografier <text>
 en biokemi [mass] <abstract>
 en biolog biologer <role>
 en biologi [mass] <abstract>
 en biologisk_mångfald biologiska_mångfalden - - <abstract>
+en biomassa biomassor [mass] <substance>
+en biopsi <event>
 en bioteknik [mass] <abstract>
+en biprodukt biprodukter <abstract>
+en bira [countable mass] <drink>
+en biroll biroller <abstract>
 en biskop biskopar biskops+ <role>
+en bisonoxe bisonoxar <animal>
 ett bistick <illness>
+en bistro bistroer <building>
 ett bistånd biståndet - - bistånds+ [mass] <abstract>
 en bit bitar [measure] <thing>
+en bitcoin bitcoin <money>
 ett biträde <role>
 en bitterhet [mass] <feeling>
 en biverkning biverkningar <illness>
 en bjälke bjälkar <thing>
 en björk björkar <plant>
+ett björklöv björklöv <plant>
 en björn björnar <animal>
 ett björnbär björnbär björnbärs+ <food>
+en björntjänst björntjänster <abstract>
 ett blad blad <thing> "av papper"
 ett blad.växt blad <plant> "på en växt" ~0.7/0
 en blandning blandningar <substance>
@@ -720,13 +911,20 @@ ett block.stycke block <thing> "stort stycke" ~0.7/0
 en blockad blockader <event>
 en blockflöjt blockflöjter <thing>
 ett blod [mass] <substance>
+ett blodbad blodbad <event>
+en blodbrist blodbrister [mass] <illness>
+en blodförgiftning [countable mass] <illness>
 en blodgivare <person>
 en blodgrupp blodgrupper <abstract>
+en blodigel blodiglar <animal>
+en blodkropp blodkroppar <body>
 ett blodkärl <body>
+ett blodomlopp <body>
 en blodpropp <illness>
 ett blodprov blodprover <event>
 en blodpudding - [mass] <food>
 ett blodsocker - [mass] <substance>
+en blodsutgjutelse blodsutgjutelser <event>
 ett blodtryck blodtrycket - - blodtrycks+ [mass] <abstract>
 en blogg bloggar <text>
 en bloggare <role>
@@ -746,10 +944,12 @@ en blus blusar <clothing>
 ett bly [mass] <substance>
 en blyertspenna blyertspennor <thing>
 en blyghet [mass] <feeling>
+en blygsamhet [mass] <abstract> ~1/0
 ett bläck [mass] <substance>
 en bläckfisk bläckfiskar <animal>
 en bläckpenna bläckpennor <thing>
 ett blåbär blåbär blåbärs+ <food>
+en blåklint <plant>
 ett blåmärke blåmärken <illness>
 en blåmögelost blåmögelostar [countable mass] <food>
 en blåsa blåsor <illness>
@@ -760,21 +960,28 @@ en blödning blödningar <illness>
 en blöja blöjor <thing>
 en bnp bnp:n - - <money>
 ett bo bon <place>
+en boaorm boaormar <animal>
 ett boardingkort boardingkort <thing>
 en bock <animal>
 en bod bodar <building>
 en bodybuilding [mass] <activity>
 ett boende boenden boende+ [countable mass] <place>
+en bofink <animal>
 en bogserbåt bogserbåtar <vehicle>
+en bohem bohemer <role>
+en boj <thing>
+en boja <thing>
 en bojkott bojkotter <event>
 en bok böcker <text>
 en bokaffär bokaffärer <building>
 en bokcirkel bokcirklar <group>
 en bokförare bokförare <role>
 en bokföring [mass] <activity>
+ett bokförlag bokförlag <group>
 en bokhandel bokhandeln bokhandlar bokhandlarna <building>
 en bokhylla bokhyllor <furniture>
 ett bokmärke bokmärken <thing>
+en bokmässa <event>
 en bokning bokningar <abstract>
 en bokstav bokstäver bokstavs+ <text>
 ett bokträd bokträd <plant>
@@ -783,6 +990,7 @@ en boll bollar <thing>
 ett bolån bolån <money>
 en bomb bomber <device>
 ett bombardemang <event>
+ett bombdåd <event>
 en bombning bombningar <event>
 ett bombplan bombplan <vehicle>
 en bomull bomullen - - bomulls+ [mass] <substance>
@@ -790,29 +998,43 @@ en bomullspinne <thing>
 en bonde bönder <role>
 en bonde.schack bönder <thing> "i schack" ~1.2/0
 en bondgård bondgårdar <place>
+en bondlurk <role>
 en boning <place>
 en bonus bonusar <money>
 en boom <event>
 plural boots <clothing>
+en boplats boplatser <place>
 ett bord bord bords+/bord+ <furniture>
+en bordell bordeller <building>
 en bordsduk bordsdukar <thing>
 ett bordsskick [mass] <abstract>
 en bordsskiva bordsskivor <thing>
 en bordtennis [mass] <activity>
 en borg borgar <building>
+en borgare <role>
+en borgarklass borgarklasser [mass] <abstract>
 en borgen borgen - - borgens+ [mass] <money>
 en borgenär borgenärer <person>
 en borgmästare borgmästare <role>
 en borr borrar <device>
 en borrmaskin borrmaskiner <device>
 en borste borstar <thing>
+ett bortalag bortalag <group>
 en bortamatch bortamatcher <event>
 ett bortförande <event>
+en bortförklaring <abstract>
+en bortgång bortgångar <event>
 en boskap [mass] <animal>
+en bosnier bosniern bosnier bosnierna <role>
 en bostad bostäder bostads+ <building>
+ett bostadsbidrag bostadsbidrag <money>
+ett bostadsbolag bostadsbolag <group>
 en bostadsbrist - [mass] <abstract>
 ett bostadshus <building>
 en bostadsmarknad bostadsmarknader <abstract>
+ett bostadsområde bostadsområden <place>
+en bostadspolitik - [mass] <abstract>
+ett bostadspris bostadspriser <money>
 en bostadsrätt bostadsrätter <place>
 plural bostäder bostäderna <building>
 en bosättare bosättare <person>
@@ -823,6 +1045,7 @@ en botten bottnen bottnar bottnarna <place>
 en bottenvåning bottenvåningar <place>
 en boulevard boulevarder <place>
 en bourbon [mass] <drink>
+en bourgogne bourgogner [countable mass] <drink>
 en boutique boutiquer <building>
 en bov bovar <person>
 en bowling bowlingen - - bowling+ [mass] <activity>
@@ -830,6 +1053,7 @@ en box boxar <thing>
 en boxare boxare <role>
 en boxning [mass] <activity>
 ett brak <event>
+plural brallor <clothing>
 en brand bränder <event>
 en brandbil brandbilar <vehicle>
 en brandkår brandkårer <group>
@@ -840,6 +1064,7 @@ en brandsläckare brandsläckare <device>
 en brandstation brandstationer <building>
 en brandtrappa <place>
 en brandvarnare brandvarnare <device>
+en brandvägg brandväggar <device>
 en brandy [mass] <drink>
 en bransch branscher <abstract>
 en brasa brasor <event>
@@ -850,33 +1075,47 @@ en breddgrad breddgrader <abstract>
 ett brev brev <text>
 en brevbärare brevbärare <role>
 en brevlåda brevlådor <thing>
+ett brevpapper brevpappret/brevpapperet brevpapper brevpappren/brevpapperen [mass] <thing>
 en brevvän brevvännen brevvänner brevvännerna <person>
 en brevväxling [mass] <text>
 en bricka brickor <thing> "visar vem man är" ~0.7/0
 en bricka.bära brickor <thing> "att bära mat på"
+en brieost brieostar [mass] <food>
 en brigad brigader <group>
+en brigadgeneral brigadgeneraler <role>
+en brigg <vehicle>
+en briljans [mass] <abstract>
 en bris brisar <event>
 en brist brister <abstract> "för lite av något"
 en brist.fel brister <abstract> "fel" ~0.7/0
+en bristning <event>
+en brits britsar <thing>
 en britt britter <role>
 en bro broar <building>
 en broccoli [mass] <food>
 en broder brodern bröder bröderna <man>
+ett broderi [mass] <activity>
 en broms bromsar <device>
+en broms.insekt <animal> ~1/0
 ett brons [mass] <substance>
+en bronsålder bronsåldrar <time>
 en bror brodern bröder bröderna brors+ <man>
 en brorsa brorsor <man>
 en brorsdotter brorsdöttrar <woman>
 en brorson brorsöner <man>
 en brosch broscher <thing>
 en broschyr broschyrer <text>
+ett brosk [mass] <substance>
 ett brott brott brotts+/brott+ <event>
 ett brott.ben brott <illness> "på ett ben" ~2/0
 en brottare brottare <role>
+ett brottmål brottmål <abstract>
 en brottning [mass] <activity>
+en brottsbalk brottsbalkar <text>
 en brottsbekämpning - [mass] <activity>
 en brottslighet [mass] <activity>
 en brottsling brottslingar <person>
+ett brottsoffer brottsoffret brottsoffer brottsoffren <role>
 en brottsplats brottsplatser <place>
 ett brottsregister brottsregistret brottsregister brottsregistren <text>
 en brownie brownier <food>
@@ -884,6 +1123,7 @@ en brud brudar <woman> "kvinna som gifter sig"
 en brud.tjej brudar <woman> "tjej" ~1.2/0
 en brudgum brudgummen brudgummar brudgummarna <man>
 en brudklänning brudklänningar <clothing>
+ett brudpar brudpar <group>
 en brudtärna brudtärnor <woman>
 ett bruk [countable mass] <abstract>
 en brukare <person>
@@ -892,6 +1132,7 @@ en brunch bruncher <food>
 en brunett brunetter <woman>
 en brunn brunnar brunns+ <thing>
 ett brunnslock <thing>
+en brunsås brunsåser [mass] <food>
 en brutalitet [mass] <abstract>
 en brygga bryggor <place>
 en bryggare bryggare <role>
@@ -902,10 +1143,15 @@ en brytning brytningar <abstract>
 en bräda brädor <thing>
 ett brädspel brädspel <thing>
 en brännare <device>
+en brännboll brännbollar [mass] <activity>
 en brännskada brännskador <illness>
 ett brännsår brännsår <illness>
+en brännugn brännugnar <thing>
+ett brännvin brännviner [countable mass] <drink>
 en brännässla brännässlor <plant>
 ett bränsle bränslen bränsle+ [countable mass] <substance>
+ett brätte <thing>
+ett bråck [countable mass] <illness>
 en brådska [mass] <abstract>
 ett bråk bråk <event>
 en bråkdel bråkdelar <abstract>
@@ -935,7 +1181,9 @@ en buddhism [mass] <abstract>
 en buddhist buddhister <role>
 en buddist <role>
 en budget budgetar <money>
+ett budgetförslag budgetförslag <text>
 en budgivare budgivare <person>
+en budgivning <event>
 ett budord budord <text>
 ett budskap <text>
 en buffel bufflar <animal>
@@ -945,6 +1193,7 @@ en bugg buggar <abstract>
 en bugning <event>
 en buk bukar <body>
 en bukett buketter [measure] <thing>
+en bukspottkörtel bukspottkörtlar <body>
 en bukt bukter <place>
 en bula bulor <body>
 en buljong [mass] <food>
@@ -953,6 +1202,7 @@ en bulle bullar <food>
 ett buller [mass] <abstract>
 en bulletin bulletiner <text>
 en bult bultar <thing>
+en bumerang bumeranger <thing>
 en bundsförvant bundsförvanter <person>
 en bungalow bungalower <building>
 en bunker bunkrar <building>
@@ -962,8 +1212,10 @@ en burgare <food>
 en burk burkar [measure] <thing>
 en burka <clothing>
 en burkmat [mass] <food>
+en burrito burritos <food>
 ett bus bus <event>
 en business [mass] <abstract>
+ett buskage buskage <plant>
 en buske buskar <plant>
 en buss bussar <vehicle>
 en busschaufför busschaufförer <role>
@@ -971,8 +1223,11 @@ en bussförare bussförare <role>
 en busshållplats busshållplatser <place>
 ett busskort <thing>
 en busskur busskurer <place>
+en busslinje busslinjer <place>
+en bussresa bussresor <event>
 en busstation busstationer <building>
 en bussterminal bussterminaler <building>
+en busstrafik - [mass] <abstract>
 en butik butiker butiks+ <building>
 ett butiksbiträde <role>
 en butler butlern butlrar butlrarna <man>
@@ -983,23 +1238,32 @@ ett byggande [mass] <activity> ~1/0
 en byggarbetare <role>
 en byggarbetsplats byggarbetsplatser <place>
 en byggare byggare <role>
+en byggbransch byggbranscher <abstract>
 ett bygge byggen bygg+ <activity>
+ett byggföretag byggföretag <group>
 ett bygglov <text>
 en byggnad byggnader <building>
 en byggnadsarbetare byggnadsarbetare <role>
 en byggnadsställning <thing>
+ett byggprojekt byggprojekt <abstract>
 en byggsten byggstenar <thing>
+en byracka <animal>
 en byrå byråer <group> "förmedling"
 en byrå.kontor byråer <group> "kontor" ~1.2/0
 en byrå.möbel byråar <furniture> "möbel med lådor" ~0.7/0
+en byråkrat byråkrater <role>
 en byråkrati byråkratier [countable mass] <abstract>
 en byrålåda byrålådor <furniture>
 en byst byster <body>
 ett byte byten <animal> "fångst"
+en byte.data byte <unit> ~1/0
 ett byte.utbyte byten <event> "att byta"
+en byxdress byxdresser <clothing>
 plural byxor byxorna <clothing>
 en bäck bäckar <place>
+ett bäcken bäckenet bäcken bäckenen <body> ~1/0
 en bäddsoffa <furniture>
+en bägare <thing>
 ett bälte bälten <clothing>
 en bänk bänkar <furniture>
 en bänkskiva <furniture>
@@ -1008,25 +1272,34 @@ en bärare <role>
 en bärgningsbil bärgningsbilar <vehicle>
 en bärnsten bärnstenen - - [mass] <substance>
 en bästis <person>
+en bästsäljare <text>
 en bättring [mass] <abstract>
 en bäver bävrar <animal>
 en båge bågar <thing>
 en bågskytt bågskyttar <person>
 ett bågskytte [mass] <activity>
 ett bål.eld <event> "stor eld"
+en bålgeting bålgetingar <animal>
 en bår bårar <thing>
+ett bårhus bårhus <place>
 ett bås bås <place>
 en båt båtar <vehicle>
 ett båthus <building>
+ett båtliv båtliv [mass] <activity>
+en bödel bödlar <role>
 en bög <man>
+en böld bölder [countable mass] <illness>
 en bön böner <text>
 en böna bönor <food>
 en börda bördor <abstract>
 en början början - - [countable mass] <time>
 en börs börser <place>
 en börs.portmonnä börser <thing> ~1/0
+en bössa <device>
 plural böter böterna <money>
 en cabriolet cabrioleter <vehicle>
+en cache cacher <device>
+en cafeteria <building>
 ett café caféer <building>
 en camping campingar camping+ <place>
 en campingplats campingplatser <place>
@@ -1036,13 +1309,16 @@ en cannabis [mass] <substance>
 en cappuccino cappuccino <drink>
 en cash [mass] <money>
 en cashewnöt cashewnötter <food>
+ett casino <building>
 en catering - [mass] <activity>
 en cd cd:n cd:ar cd:arna <thing>
 en cd-skiva cd-skivor <thing>
 en ceder cedrar <plant>
+ett celibat [mass] <abstract>
 en cell celler <thing>
 en cellgiftsbehandling cellgiftsbehandlingar [countable mass] <activity>
 en cello cellor <thing>
+en cellulosa [mass] <substance>
 en cement [mass] <substance>
 en censur [mass] <abstract>
 en cent cent <unit>
@@ -1057,6 +1333,7 @@ en ceremoni ceremonier <event>
 en certifiering certifieringar <abstract>
 ett certifikat certifikat <text>
 en champagne champagnen - - champagne+ [mass] <drink>
+en champinjon champinjoner <plant>
 en chans chanser <abstract>
 en chansning <event>
 en charm [mass] <abstract>
@@ -1066,16 +1343,21 @@ en chatt chattar <text>
 en chaufför chaufförer <role>
 en check checkar <money>
 en checklista checklistor <text>
+en cheddarost cheddarostar [mass] <food>
 en cheerleader cheerleaders <role>
+en cheeseburgare <food>
 en cheesecake cheesecakes [countable mass] <food>
 en chef chefer chefs+/chef+ <role>
 en chefredaktör chefredaktörer <role>
+ett chiffer <text>
+en chihuahua <animal>
 en chili [mass] <food>
 ett chip chippet chip chippen <device>
 ett chips chips <food>
 en chock chocker <feeling>
 en choklad [countable mass] <food>
 en chokladbit <food>
+en chokladboll chokladbollar <food>
 en chokladkaka chokladkakor <food>
 en chokladtårta chokladtårtor [countable mass] <food>
 en cider [mass] <drink>
@@ -1085,14 +1367,17 @@ en cigg cigg <food>
 en cirkel cirklar <abstract>
 en cirkulation [mass] <abstract>
 en cirkus cirkusar <event>
+ett citadell <building>
 ett citat citat <text>
 ett citattecken citattecken <text>
 en citering citeringar <text>
 en citron citroner <food>
 en citrusfrukt citrusfrukter <food>
 ett city [mass] <place>
+en civilbefolkning civilbefolkningar <group>
 en civilingenjör civilingenjörer <role>
 en civilisation civilisationer <group>
+ett civilkurage [mass] <abstract>
 en civilperson civilpersoner <person>
 ett civilsamhälle civilsamhällen <group>
 en clown clowner <role>
@@ -1102,30 +1387,42 @@ en cocktail cocktailar <drink>
 en cola color [countable mass] <drink>
 ett collage collage <text>
 ett college college college+ <building>
+en collegetröja collegetröjor <clothing>
+en collie collier <animal>
+en colombian colombianer <role>
 en comeback comebacker <event>
 en community communityn communityer communityerna <group>
 en container containrar <thing>
 en copyright [mass] <abstract>
+ett coronavirus coronavirus <illness>
 en country [mass] <activity>
 en countrymusik [mass] <activity>
 en couscous [mass] <food>
 en cover covers <text>
 en cowboy cowboyer <role>
 en cricket [mass] <activity>
+en cricketspelare cricketspelare <role>
 en croissant croissanter <food>
 en cup cuper <event>
+en cupcake cupcakes <food>
 en curling [mass] <activity>
 en curry [mass] <food>
+en cyanid cyanider [mass] <substance>
+en cyborg cyborger <device>
 en cykel cyklar <vehicle>
 en cykel.period cykler <abstract> "återkommande förlopp" ~2/0
 en cykelbana cykelbanor <place>
 en cykelhjälm <clothing>
 ett cykellås <thing>
+en cykeltur cykelturer <event>
 en cykelväg cykelvägar <place>
 en cykling [mass] <activity>
 en cyklist cyklister <role>
 en cyklon cykloner <event>
 en cylinder cylindrar <thing>
+en cynism [mass] <abstract>
+en cypress cypresser <plant>
+en cysta <illness>
 en dadel dadlar <food>
 en dag dagar <time>
 ett dagblad <text>
@@ -1133,16 +1430,20 @@ en dagbok dagböcker dagboks+ <text>
 en dagg [mass] <substance>
 en daggmask daggmaskar <animal>
 ett dagis dagis <place>
+en dagjämning <event>
 en dagordning dagordningar <text>
 plural dagsböter <money>
 ett dagsljus [mass] <abstract>
 en dagstidning dagstidningar <text>
 en dagsutflykt dagsutflykter <event>
 en dagtid [mass] <time>
+en dahlia <plant>
 en dal dalar <place>
 en dalgång dalgångar <place>
 en dam damer <woman>
 en damask damasker <clothing>
+en damfotboll damfotbollar [mass] <activity>
+ett damlag damlag <group>
 en damm dammar <place> "liten sjö"
 ett damm.fin [mass] <substance> "fin smuts"
 en damm.fördämning dammar <building> "som dämmer upp" ~1/0
@@ -1151,38 +1452,53 @@ en dammsugare dammsugare <device>
 plural damunderkläder damunderkläderna <clothing>
 en dans danser [countable mass] <activity>
 en dansare dansare <role>
+ett dansband dansband <group>
 ett dansgolv dansgolv <place>
 en dansk danskar <role>
 en danska [mass] <language>
+en darrning <event>
 en dart [mass] <activity>
 en dartpil dartpilar <thing>
+ett dass <building>
 plural data datan <abstract>
 en dataanalytiker dataanalytiker <role>
 en databas databaser <thing>
+ett dataintrång <event>
 ett dataspel dataspel <activity>
+en datateknik datatekniker [mass] <abstract>
 en datavetenskap [mass] <abstract>
+en datering <event>
 en dator datorer <device>
+ett datorprogram datorprogrammet datorprogram datorprogrammen <device>
 ett datorspel datorspel <activity>
 ett datorspelande - [mass] <activity>
 ett datum datum <time>
 en deadline deadliner <time>
 en deal <event>
+ett debacle debacle <event>
 en debatt debatter <event>
 en debattartikel debattartiklar <text>
 en debattör <role>
 en debut debuter <event>
+ett debutalbum debutalbum <text>
+en debutroman debutromaner <text>
 en december - - - [mass] <month>
 ett decennium decenniet decennier decennierna <time>
+en decibel decibelen decibel decibelen <unit>
 en deciliter deciliter <unit>
+en decimal decimaler <abstract>
+en decimeter decimeter <unit>
 en deckare deckare <text>
 en defekt defekter <abstract>
 en definition definitioner <text>
 en deg degar [countable mass] <food>
+en degel deglar <thing>
 en dejt dejter <event>
 en dejt.person dejter <person> ~2/0
 en dejtingsajt dejtingsajter <text>
 en dekan dekaner <role>
 en deklaration <text>
+en dekor dekorer <thing>
 en dekoration dekorationer <thing>
 ett dekret dekret <text>
 en del delar <abstract>
@@ -1190,6 +1506,8 @@ en delaktighet [mass] <abstract>
 en delegat delegater <role>
 en delegation delegationer <group>
 en delfin delfiner <animal>
+en delikatess delikatesser <food>
+en delikatessbutik delikatessbutiker <building>
 en delmängd delmängder <abstract>
 en delning <event>
 en delstat delstater delstats+ <place>
@@ -1213,46 +1531,64 @@ ett departement departement departements+ <group>
 en depression depressioner [countable mass] <illness>
 en depå depåer <building>
 ett derby <event>
+ett derivat <abstract>
 en desertör <person>
 en design designer [countable mass] <abstract>
 en designer designer <role>
 en desinformation [mass] <text>
 en desperation [mass] <feeling>
 en dessert desserter <food>
+en destillation <event>
+ett destilleri <building>
 en destination destinationer <place>
 en detalj detaljer <abstract>
 plural detaljer <abstract> ~1/0
 en detaljhandel detaljhandeln - - detaljhandels+ [mass] <activity>
 en detektiv detektiver <role>
 en detektor detektorer <device>
+en detonation <event>
+en devis deviser <text>
 en diabetes [mass] <illness>
 en diabetiker diabetiker <role>
+ett diadem <thing>
+en diafragma <body>
 en diagnos diagnoser <abstract>
+en diagnostik [mass] <abstract>
 ett diagram diagrammet diagram diagrammen <text>
 en diakon diakoner <role>
 en dialekt dialekter <abstract>
 en dialog dialoger <text>
+en dialys dialyser <event>
 en diamant diamanter <thing>
 en diameter diametrar <abstract>
 en diarré [mass] <illness>
+en diaspora <group>
 en diesel dieseln - - [mass] <substance>
 en diet dieter <food>
+en differentiering <event>
 en digitalisering [mass] <activity>
 en digitalkamera digitalkameror <device>
+en dignitär dignitärer <role>
 ett dike diken <place>
+en dikotomi <abstract>
 en dikt dikter <text>
 en diktare diktare <role>
 en diktator diktatorer <role>
 en diktatur diktaturer <abstract>
+en diktsamling diktsamlingar <text>
+en dildo dildor <thing>
 ett dilemma dilemman <abstract>
 en dill [mass] <food>
 en dimension dimensioner <abstract>
 en dimma dimmor [countable mass] <substance>
 en dinosaurie dinosaurier <animal>
+en diod dioder <thing>
+en dioxid dioxider [mass] <substance>
 ett diplom diplom <text>
 en diplomat diplomater <role>
 en diplomati [mass] <abstract>
 ett direktiv direktiv <text>
+ett direktorat <group>
 en direktsändning direktsändningar <event>
 en direktör direktörer direktörs+ <role>
 en dirigent dirigenter <role>
@@ -1271,9 +1607,11 @@ en diskriminering [mass] <activity>
 en disktrasa <thing>
 en diskurs diskurser <abstract>
 en diskussion diskussioner <event>
+ett diskussionsforum diskussionsforumet diskussionsforum diskussionsforumen <place>
 ett diskvatten [mass] <substance>
 en dispens <abstract>
 en display displayer <device>
+en disposition <abstract>
 en dispyt dispyter <event>
 en distans <abstract>
 ett distansarbete - [mass] <activity>
@@ -1288,37 +1626,50 @@ ett djup djup <abstract>
 en djuphavsforskare djuphavsforskare <role>
 ett djur djur <animal>
 en djuraffär djuraffärer <building>
+en djurart djurarter <abstract>
+ett djurförsök djurförsök <event>
 ett djurhem <building>
+en djurhållning [mass] <activity>
 ett djurliv [mass] <animal>
 en djurpark djurparker <place>
+ett djurplågeri [mass] <abstract>
 en djävul djävulen djävlar djävlarna djävuls+ <person>
 ett dna dna:t - - <substance>
 en docent docent <role>
 en docka dockor <thing>
 en doft dofter <abstract>
+ett doftljus doftljus <thing>
+en dogm dogmer <abstract>
 en doktor doktorer doktors+ <role>
 en doktorand doktorander <role>
+en doktorsavhandling doktorsavhandlingar <text>
 en doktorsexamen doktorsexamen doktorsexamina doktorsexamina <abstract>
 en doktrin doktriner <abstract>
 ett dokument dokument <text>
 en dokumentation [mass] <text>
 en dokumentär dokumentärer <text>
+en dokumentärfilm dokumentärfilmer <text>
 en dokusåpa <text>
 en dolk dolkar <thing>
 en dollar dollarn dollar dollarna <unit>
 en dom domen domar domarna dom+/doms+ <abstract>
 en domare domare <role>
+en domedag domedagar <time>
 en domherre <animal>
 en dominans [mass] <abstract>
 en domkyrka domkyrkor domkyrko+ <building>
 ett domslut domslut <text>
 en domstol domstolar domstols+ <group>
+ett domstolsbeslut domstolsbeslut <abstract>
 en domän domäner <abstract>
 en donation donationer <money>
 en donator donatorer <person>
 ett dop dop <event>
+ett dopamin [mass] <substance>
+en dopning [mass] <activity>
 ett dopp dopp <event>
 en dos doser <unit>
+en dosa <thing>
 en dosering doseringar <abstract>
 en dotter döttrar <woman>
 ett dotterbolag dotterbolag <group>
@@ -1329,6 +1680,7 @@ ett drag.luft draget - - [mass] <event> "luftström" ~1.2/0
 ett drag.egenskap drag <abstract> "kännetecken" ~0.7/0
 en dragkedja dragkedjor <thing>
 en dragning <event>
+en dragningskraft dragningskrafter [countable mass] <abstract>
 ett dragspel dragspel dragspels+ <thing>
 en drake drakar <animal> "eldsprutande odjur"
 en drake.flygande drakar <thing> "flygande leksak" ~0.7/0
@@ -1338,23 +1690,33 @@ en dramatiker dramatiker <role>
 ett draperi <thing>
 en drejskiva drejskivor <device>
 en dressing dressingar [countable mass] <food>
+en dressyr dressyrer [mass] <activity>
 en dricks [mass] <money>
 ett dricksvatten [mass] <drink>
 en drift [mass] <abstract>
+ett driftstopp driftstopp <time>
 en drink drinkar <drink>
 en drivkraft drivkrafter <abstract>
 en drog droger <substance>
+en droghandel droghandeln - - [mass] <activity>
+ett drogmissbruk drogmissbruket - - [mass] <illness>
 en droppe droppar [measure] <thing>
 en drottning drottningar drottning+ [kind=role] <woman>
+en druid druider <role>
 en druva druvor <food>
 en dryck drycker <drink>
 en dräkt dräkter <clothing>
 en dränering [mass] <activity>
+en dräng <role>
 ett dråp <event>
 en dröm drömmen drömmar drömmarna <abstract>
+ett drömjobb drömjobb <abstract>
+en drömvärld drömvärldar <place>
 en drönare drönare <device>
+en dubbelgångare <role>
 en dubbelmacka dubbelmackor <food>
 en dubbelmoral dubbelmoraler [countable mass] <abstract>
+ett dubbelmord dubbelmord <event>
 ett dubbelrum dubbelrummet dubbelrum dubbelrummen <place>
 en dubbelsäng dubbelsängar <furniture>
 en duell dueller <event>
@@ -1365,6 +1727,7 @@ en dumbom dumbommar <person>
 en dumhet dumheter [countable mass] <abstract>
 en dunge dungar <place>
 en dunjacka <clothing>
+ett dunkel [mass] <abstract> ~1/0
 en dunkudde dunkuddar <thing>
 en duns dunsar <event>
 en duo duor <group>
@@ -1379,16 +1742,22 @@ en dvd dvd:n dvd:er dvd:erna <thing>
 en dvärg dvärgar <person>
 en dygd dygder <abstract>
 ett dygn <time>
+en dygnsrytm dygnsrytmer <abstract>
 ett dyk dyk <event> ~1/0
 en dykare dykare <role>
 en dykning [mass] <activity>
 en dyna <thing>
 en dynamik [mass] <abstract>
 en dynamit [mass] <substance>
+en dynamo dynamor <device>
 en dynasti dynastier <group>
 en dynga [mass] <substance>
 en dyrk <thing>
+en dyrkan dyrkan - - [mass] <abstract>
+en dysfunktion [mass] <illness>
 en dyslexi [mass] <illness>
+en dysterhet [mass] <abstract> ~1/0
+en dystopi <abstract>
 ett däck däck <thing> "på hjul"
 ett däck.fartyg däck <place> "på ett fartyg" ~0.7/0
 ett däggdjur däggdjur däggdjurs+ <animal>
@@ -1398,10 +1767,14 @@ en dårskap dårskaper [countable mass] <abstract>
 en dåtid [mass] <time>
 en död döden - - döds+/död+ [mass] <event>
 ett dödande <event> ~1/0
+en dödlig dödlige dödliga dödliga <role> ~1/0
 en dödlighet [mass] <abstract>
 ett dödläge dödlägen <abstract>
+ett dödsbo dödsbon <money>
 en dödsbädd dödsbäddar <furniture>
 ett dödsfall dödsfall <event>
+en dödshjälp [mass] <abstract>
+ett dödshot dödshot <text>
 ett dödsoffer dödsoffret dödsoffer dödsoffren <person>
 en dödsolycka dödsolyckor <event>
 en dödsorsak dödsorsaker <abstract>
@@ -1416,52 +1789,72 @@ en dörröppning dörröppningar <place>
 en e-bok e-böcker <text>
 en e-post [mass] <text>
 en e-postadress e-postadresser <text>
+en ebenholts [mass] <substance>
 en ebola [mass] <illness>
 en ed eder <text>
 en effekt effekter <abstract>
 en effektivitet [mass] <abstract>
+en efterfest efterfester <event>
+en efterforskning <event>
 en efterfrågan efterfrågan - - [mass] <abstract>
+en efterföljare <role>
 en eftergift eftergifter <abstract>
 en efterklokhet [mass] <abstract>
+en efterkrigstid efterkrigstider <time>
 en efterlevnad [mass] <abstract>
 en eftermiddag eftermiddagar eftermiddags+ <time>
 ett efternamn efternamn <abstract>
 en efterrätt efterrätter [countable mass] <food>
+en eftersläpning <abstract>
+en eftersmak eftersmaker <abstract>
 ett efterspel efterspel <abstract>
 en eftertanke [mass] <abstract>
 en efterträdare efterträdare <person>
+en eftervärld eftervärldar [mass] <group>
 en egendom egendomar [countable mass] <thing>
 en egenföretagare egenföretagare <role>
+en egenhet <abstract>
 en egenskap egenskaper <abstract>
+en egentid egentider [mass] <abstract>
+ett egenvärde egenvärden [mass] <abstract>
 ett eget_kapital egna_kapitalet - - <money>
 en egg eggar <thing>
 ett ego egon <abstract>
+en egoism [mass] <abstract>
 en egyptier egyptiern egyptier egyptierna <role>
+en ejder ejdrar <animal>
 en ek ekar [countable mass] <plant>
 ett eko ekon <event>
 ett ekollon ekollon <plant>
+ett ekolod <device>
 en ekologi [mass] <abstract>
 en ekonom ekonomer <role>
 en ekonomi ekonomier <abstract>
 en ekorre ekorrar <animal>
 ett ekosystem ekosystemet ekosystem ekosystemen <place>
+ett eksem [countable mass] <illness>
 en ekvation ekvationer <abstract>
 en ekvator [mass] <place>
 en el elen - - [mass] <substance>
+en elasticitet [mass] <abstract>
 ett elavbrott elavbrott <event>
 en elbil elbilar <vehicle>
 en elcykel elcyklar <vehicle>
 en eld eldar [countable mass] <substance>
 en eldfluga eldflugor <animal>
+ett eldklot <thing>
+en eldkraft eldkrafter [mass] <abstract>
 en eldstad eldstaden eldstäder eldstäderna <furniture>
 en eldsvåda eldsvådor <event>
 en elefant elefanter <animal>
 en elegans [mass] <abstract>
+en elektor elektorer <role>
 en elektricitet [mass] <substance>
 en elektriker elektriker <role>
 en elektrod elektroder <device>
 en elektron elektroner <thing>
 en elektronik [mass] <device>
+en elektroteknik elektrotekniker [mass] <abstract>
 ett element element <abstract> "beståndsdel" ~0.3/0
 ett element.värmer element <device> "värmer ett rum" ~0.3/0
 en elev elever <role>
@@ -1470,24 +1863,38 @@ ett elföretag elföretag <group>
 en elgitarr elgitarrer <thing>
 en eliminering elimineringar <event>
 en elit eliter <group>
+en elitidrottare elitidrottare <role>
+ett elixir [countable mass] <drink>
 ett elnät elnät <device>
+en elpistol elpistoler <device>
 en elproduktion elproduktionen - - [mass] <activity>
 en elräkning <money>
+ett elsystem elsystem <device>
 ett eluttag eluttag <thing>
 ett elände [mass] <abstract>
 en emalj [mass] <substance>
+ett embargo <abstract>
 ett emblem emblem <thing>
 ett embryo <animal>
+en emigrant <role>
+en emigration <event>
+ett emirat <place>
+en emoji emojier <thing>
 en empati [mass] <feeling>
 en emu emuer <animal>
+ett enande <event> ~1/0
+en enbuske enbuskar <plant>
 en encyklopedi encyklopedier <text>
 en energi [mass] <abstract>
+en energidryck energidrycker [countable mass] <drink>
 en energikälla energikällor <abstract>
 ett engagemang [countable mass] <abstract>
 en engelska engelskan - - engelska+/engelsk+ [mass] <language>
 en engelsklärare engelsklärare <role>
 en engelsman engelsmannen engelsmän engelsmännen <role>
+ett engångsligg <event>
 en enhet enheter <abstract>
+en enhetschef enhetschefer <role>
 en enhjuling enhjulingar <vehicle>
 en enhörning enhörningar <animal>
 en enighet [mass] <abstract>
@@ -1495,6 +1902,7 @@ en enkelbiljett enkelbiljetter <thing>
 en enkelhet [mass] <abstract>
 ett enkelrum enkelrummet enkelrum enkelrummen <place>
 en enkelsäng <furniture>
+en enklav enklaver <place>
 en enkät enkäter <activity>
 en enlighet - [mass] <abstract>
 en enrummare <building>
@@ -1506,6 +1914,7 @@ en ensemble ensembler <group>
 en enstöring enstöringar <person>
 en entreprenör entreprenörer entreprenörs+ <role>
 ett entreprenörskap - [mass] <abstract>
+en entropi [mass] <abstract>
 en entré entréer <place>
 en entusiasm [mass] <feeling>
 en entusiast entusiaster <person>
@@ -1513,7 +1922,9 @@ en envishet [mass] <abstract>
 ett enzym enzymer <substance>
 en enäggstvilling enäggstvillingar <person>
 en epidemi epidemier <event>
+en epidemiologi [mass] <abstract>
 en epilepsi [mass] <illness>
+en epilog epiloger <text>
 en episod episoder <text>
 ett epitet <text>
 en epok epoker <time>
@@ -1521,6 +1932,7 @@ ett epos <text>
 en era eror <time>
 ett erbjudande erbjudanden <abstract>
 en erektion erektioner <event>
+en eremit eremiter <role>
 en erfarenhet erfarenheter [countable mass] <abstract>
 ett erkännande erkännanden <abstract> "uppskattning"
 ett erkännande.medge erkännanden <text> "att medge skuld" ~0.7/0
@@ -1528,6 +1940,7 @@ en erosion [mass] <event>
 en ersättare ersättare <person>
 en ersättning ersättningar [countable mass] <money>
 en ersättning.ställe ersättningar <thing> "något i stället för annat" ~0.7/0
+en erövrare <role> ~1/0
 en erövring erövringar <event>
 en eskort eskorter <group>
 en esperanto [mass] <language>
@@ -1536,29 +1949,38 @@ ett ess <thing>
 en essens <abstract>
 en essä essäer <text>
 en est ester <role>
+en estet esteter <role>
 en estetik [mass] <abstract>
 en estniska [mass] <language>
+en etablering <event>
 ett etablissemang <group>
 en etanol [mass] <substance>
 en etapp etapper <time>
+en eter etern - - [mass] <substance>
 en etik [mass] <abstract>
 en etikett etiketter etiketts+ <thing>
 en etnicitet etniciteter <abstract>
+ett etos <abstract>
 en etta <abstract>
 en etta.lägenhet ettor <building> "lägenhet" ~0.5/0
 en ettåring <person>
+en eufori [mass] <feeling>
+en eukalyptus <plant>
 en euro euro <money>
 en europé européer <role>
 en evakuering evakueringar <event>
+en evangelist <role>
 ett evangelium evangeliet evangelier evangelierna evangelie+ <text>
 ett evenemang evenemang <event>
 ett event <event>
+en eventualitet <abstract>
 en evidens [mass] <abstract>
 en evighet evigheter <time>
 en evolution [mass] <abstract>
 en evolutionsteori evolutionsteorier <abstract>
 ett ex ex <person>
 en examen examen examina examina examens+ <abstract>
+ett examensarbete examensarbeten <text>
 ett examensbevis examensbevis <text>
 en examinator examinatorer <role>
 ett exempel exemplet exempel exemplen <abstract>
@@ -1584,9 +2006,14 @@ en extas [mass] <feeling>
 ett extrajobb extrajobb <activity>
 ett extranummer extranumret extranummer extranumren <event>
 en extranyckel extranycklar <thing>
+ett extrapris extrapriser <money>
 ett extremfall <abstract>
+en extremhöger extremhögern - - [mass] <group>
 en extremism [mass] <abstract>
 en extremist <role>
+en extremvänster extremvänstern - - [mass] <group>
+en eyeliner eyeliner [mass] <substance>
+en fabel fabler <text>
 en fabrik fabriker fabriks+ <building>
 en facilitet <abstract>
 ett facit facit facit faciten <text>
@@ -1595,21 +2022,28 @@ ett fack.förening fack <group> "fackförening"
 ett fackförbund fackförbund <group>
 en fackförening fackföreningar <group>
 en fackla facklor <thing>
+en facklitteratur - [mass] <abstract>
 en fackman fackmannen fackmän fackmännen <role>
+en fadder faddrar <role>
 en fader fadern fäder fäderna <man>
+ett faderskap [mass] <abstract>
 en faktor faktorer <abstract>
 ett faktum faktumet fakta faktana <abstract>
 en faktura fakturor <text>
 en fakultet fakulteter <group>
+en falafel falaflar <food>
 en falk falkar <animal>
 ett fall fall <abstract> "exempel, ärende"
 ett fall.ramla fall <event> "att ramla" ~0.7/0
 en fallenhet [mass] <abstract>
+en fallgrop fallgropar <abstract>
 en fallskärm fallskärmar fallskärms+ <thing>
 en fallskärmshoppning [mass] <activity>
 en fallskärmsjägare fallskärmsjägare <role>
 en falukorv falukorvar <food>
 en familj familjer <group>
+ett familjeföretag familjeföretag <group>
+ett familjehem familjehem <group>
 en familjehemlighet familjehemligheter <abstract>
 ett familjeliv familjelivet - - [mass] <abstract>
 en familjemedlem familjemedlemmen familjemedlemmar familjemedlemmarna <person>
@@ -1618,7 +2052,10 @@ en famn <body>
 ett fan fans <person>
 en fana <thing>
 en fanatiker fanatiker <person>
+ett faner faneret - - [mass] <substance>
+en fanfar fanfarer <event>
 en fantasi fantasier [countable mass] <abstract>
+en fantasivärld fantasivärldar <place>
 en fantasy [mass] <activity>
 en fantom fantomer <person>
 en far fadern fäder fäderna [kind=role] <man>
@@ -1629,7 +2066,9 @@ en farfar farfarn/farfadern farfäder farfäderna farfars+ [kind=role] <man>
 en farförälder farföräldrar <person>
 en farhåga <feeling>
 ett farinsocker - [mass] <food>
+en farkost farkoster <vehicle>
 en farm farmer <place>
+en farmakologi [mass] <abstract>
 en farmor farmorn/farmodern farmödrar farmödrarna [kind=role] <woman>
 en fars farser <event>
 en farsa farsor <man>
@@ -1644,9 +2083,13 @@ en fasan fasaner <animal>
 en fascination [mass] <feeling>
 en fascism [mass] <abstract>
 en fascist <role>
+en fast_telefon fasta_telefonen fasta_telefoner fasta_telefonerna <thing>
 en faster fastrar [kind=role] <woman>
 en fastighet <abstract>
+ett fastighetsbolag fastighetsbolag <group>
 en fastighetsmäklare fastighetsmäklare <role>
+en fastighetsskatt fastighetsskatter <money>
+en fastighetsägare fastighetsägare <role>
 ett fastland [mass] <place>
 ett fat fat <thing> "att lägga mat på"
 ett fat.tunna fat [measure] <thing> "tunna" ~1/0
@@ -1662,40 +2105,52 @@ en favoritfärg favoritfärger <abstract>
 en favoritlåt favoritlåtar <text>
 en favoritmat [mass] <food>
 ett favoritämne favoritämnen <abstract>
+en favör favörer <abstract>
 ett fax fax <text>
 en fe feer <person>
 en feber [mass] <illness>
 en februari - - - [mass] <month>
 en federation federationer <group>
 en feedback [mass] <text>
+en feghet [mass] <abstract> ~1/0
 en fegis fegisar <person>
 en fejd fejder <event>
 ett fel fel <abstract>
 en felaktighet <abstract>
+en felbehandling [mass] <activity>
 en felberäkning felberäkningar <abstract>
+ett felslut felslut <abstract>
+en felstavning <text>
+ett felsteg felsteg <abstract>
 en femhörning femhörningar <thing>
 en feminism [mass] <abstract>
 en feminist feminister <role>
 en femma <abstract>
+en femtedel femtedelar <abstract>
 ett femtiotal femtiotal <time>
 en femåring <person>
 en fena fenor <body>
+en fenix <animal>
 ett fenomen fenomenet fenomen fenomenen <abstract>
 en fertilitet [mass] <abstract>
 en fest fester <event>
 en festival festivaler <event>
+en festlighet <event> ~1/0
 en festmåltid festmåltider <event>
 en fetisch fetischer <abstract>
 en fetma fetman - - fetma+ [mass] <illness>
 ett fett fetter [countable mass] <substance>
+ett fetto <role>
 ett fiasko fiaskon <event>
 en fiber fibrer <substance>
+en fibros fibroser [mass] <illness>
 en ficka fickor <thing>
 en fickkniv fickknivar <thing>
 en ficklampa ficklampor <device>
 en fickpeng fickpengar [countable mass] <money>
 en ficktjuv ficktjuvar <person>
 en fiende fiender fiende+ <person>
+en fiendskap fiendskaper [mass] <abstract>
 en fientlighet [mass] <feeling>
 en fight fighter <event>
 en figur figurer <abstract>
@@ -1709,11 +2164,19 @@ en fiktion [mass] <text>
 en fil filer <text> "i datorn"
 en fil.verktyg filar <device> "verktyg" ~2/0
 en fil.körfält filer <place> "körfält" ~1/0
+en filantrop filantroper <role>
+en filantropi [mass] <abstract>
+en fildelning [mass] <activity>
 en filial filialer <group>
 en film filmer <text>
+en filmfestival filmfestivaler <event>
 en filmjölk [mass] <food>
+ett filmklipp filmklipp <text>
+en filmkväll filmkvällar <event>
 ett filmmanus <text>
 ett filmmaterial filmmaterial <text>
+en filmmusik <abstract>
+ett filmskapande [mass] <activity>
 en filmskapare <role>
 en filmstjärna filmstjärnor <role>
 en filosof filosofer <role>
@@ -1723,14 +2186,17 @@ ett filter filtret filter filtren <thing>
 en filé filéer <food>
 en final finaler <event>
 en finalist finalister <person>
+en finans finanser [mass] <abstract>
 ett finansdepartement finansdepartement <group>
 plural finanser finanserna <money>
 en finansiering [mass] <money>
+en finansiär finansiärer <role>
 en finanskris finanskriser <event>
 en finansminister finansministrar <role>
 en finess finesser <abstract>
 ett finger fingret fingrar fingrarna <body>
 ett fingeravtryck fingeravtryck <thing>
+en fingerfärdighet [mass] <abstract>
 en fingertopp <body>
 en fink finkar <animal>
 en finlandssvensk <role>
@@ -1741,35 +2207,46 @@ en finska finskan - - finska+/finsk+ [mass] <language>
 en fiol fioler <thing>
 ett firande firanden <event>
 en firma firmor firma+ <group>
+en firmware [mass] <abstract>
 en fis fisar <event>
 en fisk fiskar [countable mass] <animal>
 en fiskare fiskare <role>
 ett fiske [mass] <activity>
 en fiskebåt fiskebåtar <vehicle>
 ett fiskespö fiskespön <thing>
+en fiskgjuse <animal>
 en fiskmås fiskmåsar <animal>
 en fiskpinne <food>
+en fiskrom fiskrommen - - [mass] <food>
 en fitta <body>
+en fixering <abstract>
 en fjord fjordar <place>
 plural fjorton_dagar <time>
 en fjäder fjädrar <body> "på fågel"
 en fjäder.spiral fjädrar <thing> "av metall" ~1.2/0
 ett fjäderfä fjäderfän [countable mass] <animal>
+en fjäderpenna fjäderpennor <thing>
 ett fjäll <place>
 ett fjäll.fisk fjäll <body> "på fisk" ~2/0
+en fjällräv fjällrävar <animal>
 en fjärdedel fjärdedelar <unit>
 en fjäril fjärilar fjärils+ <animal>
 en fjärrkontroll fjärrkontroller <device>
+en fjärrvärme fjärrvärmen - - [mass] <abstract>
 en fladdermus fladdermusen fladdermöss fladdermössen <animal>
 en flagga flaggor <thing>
 ett flaggskepp flaggskepp <vehicle>
 en flaggstång flaggstänger <thing>
 en flamingo flamingor <animal>
 en flamma flammor <thing>
+en flanell flaneller [mass] <substance>
 en flank flanker <place>
 en flashback flashbacker <event>
 en flaska flaskor [measure] <thing>
+en flaskhals flaskhalsar <abstract>
 en flasköppnare flasköppnare <thing>
+en fleece [mass] <substance>
+ett flerbostadshus flerbostadshus <building>
 ett flerfamiljshus flerfamiljshus <building>
 ett flertal <abstract>
 en flexibilitet [mass] <abstract>
@@ -1787,6 +2264,7 @@ en flit [mass] <abstract>
 en flock flockar <group>
 en flod floder <place>
 en flodhäst flodhästar <animal>
+en flodmynning <place>
 en flodstrand flodstränder <place>
 en flopp floppar <event>
 en flora [mass] <plant>
@@ -1798,7 +2276,10 @@ en flotte flottar <vehicle>
 en fluga flugor <animal> "insekt"
 en fluga.plagg flugor <clothing> "plagg" ~1.2/0
 en fluktuation <event>
+en fluor - [mass] <substance>
 ett flyg flyg <event>
+ett flyganfall flyganfall <event>
+en flygare <role> ~1/0
 en flygbiljett flygbiljetter <thing>
 ett flygblad flygblad <text>
 ett flygbolag flygbolag <group>
@@ -1810,6 +2291,7 @@ en flygkrasch flygkrascher <event>
 en flygning flygningar <event>
 en flygolycka flygolyckor <event>
 ett flygplan flygplan flygplans+ <vehicle>
+en flygplanskropp flygplanskroppar <thing>
 en flygplats flygplatser <place>
 en flygresa flygresor <event>
 en flygrädsla - [mass] <abstract>
@@ -1817,7 +2299,12 @@ ett flygvapen flygvapnet flygvapen flygvapnen <group>
 en flygvärdinna flygvärdinnor <role>
 en flykt flykter <event>
 en flykting flyktingar flykting+ <role>
+ett flyktingbarn flyktingbarn <role>
+ett flyktingboende flyktingboenden <building>
+en flyktingförläggning <place>
+en flyktingkris flyktingkriser <abstract>
 ett flyktingläger flyktingläger <building>
+en flyktingpolitik - [mass] <abstract>
 ett flyt flytet - - [mass] <abstract> ~1/0
 en flytt flyttar <event>
 en flyttbil <vehicle>
@@ -1826,6 +2313,7 @@ en flytväst flytvästar <clothing>
 en fläck fläckar <thing>
 en fläkt fläktar <device>
 ett fläsk [mass] <food>
+en fläskfilé fläskfiléer [mass] <food>
 en fläskkotlett fläskkotletter <food>
 ett fläskkött [mass] <food>
 en fläta flätor <body>
@@ -1833,6 +2321,7 @@ ett flöde flöden <abstract>
 en flöjt flöjter <thing>
 en flört flörter <event>
 en flörtis flörtisar <person>
+ett flöte <thing>
 en foajé foajéer <place>
 en fobi <illness>
 ett foder [mass] <food>
@@ -1841,36 +2330,54 @@ ett fokus [mass] <abstract>
 en folie [mass] <substance>
 ett folk folk <group> "nation, etnisk grupp"
 ett folk.personer folket - - [mass] <person> "personer i allmänhet" ~0.7/0
+en folkbildning [mass] <abstract>
 en folkgrupp folkgrupper <group>
 en folkhop <group>
+en folkhälsa folkhälsan - - [mass] <abstract>
 en folkhögskola folkhögskolor <group>
 en folklore [mass] <abstract>
 en folkmassa folkmassor <group>
 ett folkmord folkmord <event>
 en folkmusik [mass] <abstract>
+en folkmängd folkmängder <abstract>
 en folkomröstning folkomröstningar <event>
+en folkrepublik folkrepubliker <group>
 en folkräkning folkräkningar <event>
+en folkrätt folkrätter [mass] <abstract>
+en folkrörelse folkrörelser <group>
+ett folkslag folkslag <group>
 en folkstam folkstammen folkstammar folkstammarna <group>
+en folktro folktron - - [mass] <abstract>
 en folköl folköl <drink>
 en fond fonder <money>
+en font fonter <abstract>
 en fontän fontäner <thing>
 ett fordon fordon fordons+ <vehicle>
 en forell foreller <animal>
 en form former <abstract>
+en formalitet <abstract>
 ett format format <abstract>
 en formation <abstract>
 en formel formler <text>
 en formgivare formgivare <role>
 en formulering formuleringar <text>
 ett formulär formulär <text>
+en fornlämning <thing>
+en forntid forntider [countable mass] <time>
 en fors <place>
 en forskare forskare <role>
 en forskning [mass] <activity>
+ett forskningsinstitut forskningsinstitut <group>
+ett forskningsprojekt forskningsprojekt <abstract>
+ett forskningsresultat forskningsresultat <abstract>
 ett fort fort <building> ~3/0
+en fortbildning [mass] <abstract>
 en fortplantning [mass] <activity>
 en fortsättning fortsättningar <abstract>
 ett forum forumet forum forumen <place>
 en forward forwards <role>
+ett fosfat [mass] <substance>
+en fosfor fosforn - - [mass] <substance>
 ett fossil fossil <thing>
 ett foster foster <body>
 ett fosterbarn <person>
@@ -1878,11 +2385,15 @@ ett fosterland fosterlandet fosterländer fosterländerna fosterlands+ <place>
 en fot fötter <body>
 ett fotarbete fotarbeten <activity>
 ett fotavtryck fotavtryck <thing>
+en fotboja fotbojor <device>
 en fotboll fotbollar fotbolls+/fotboll+ [countable mass] <activity>
+en fotbollsklubb fotbollsklubbar <group>
 ett fotbollslag fotbollslag <group>
 en fotbollsmatch fotbollsmatcher <event>
 en fotbollsplan fotbollsplaner <place>
+en fotbollssko fotbollsskor <clothing>
 en fotbollsspelare fotbollsspelare <role>
+en fotbollsträning fotbollsträningar [mass] <activity>
 ett fotfäste fotfästen [countable mass] <abstract>
 en fotgängare fotgängare <person>
 en fotled fotleder <body>
@@ -1893,19 +2404,30 @@ en fotogen fotogenen - - [mass] <substance>
 en fotograf fotografer <role>
 en fotografering [mass] <activity>
 ett fotografi fotografier <thing>
+en fotomodell fotomodeller <role>
+en foton fotoner <substance> ~1/0
+en fotosyntes fotosynteser [mass] <abstract>
 ett fotspår fotspår <thing>
 ett fotsteg fotsteg <event>
+en frack <clothing>
 ett fragment fragment <thing>
+en fragmentering <event>
 en frakt frakter <thing>
+ett fraktfartyg fraktfartyg <vehicle>
 en fraktion <group>
 en fraktkostnad <money>
 en fraktur frakturer <illness>
 en fralla <food>
+en framdrivning [mass] <abstract>
+en framförhållning [mass] <abstract>
 en framgång framgångar framgångs+ [countable mass] <abstract>
+en framkant <place>
+en framkomlighet [mass] <abstract>
 en framsida framsidor <place>
 plural framsteg framstegen <abstract>
 ett framsäte framsäten <place>
 en framtid framtider framtids+ <time>
+en framtidstro framtidstron - - [mass] <abstract>
 en framtidsutsikt framtidsutsikter <abstract>
 ett framträdande <event> ~1/0
 en framåtanda [mass] <abstract>
@@ -1919,31 +2441,51 @@ en fransyska fransyskor <role>
 en fras fraser <text>
 en fred freden - - freds+/fred+ [mass] <abstract>
 en fredag fredagar fredags+ <weekday>
+en fredagskväll fredagskvällar <time>
 ett fredagsmys [mass] <activity>
+ett fredsavtal fredsavtal <abstract>
 en fredsdomare fredsdomare <role>
+ett fredspris fredspriser <abstract>
+en fredstid fredstider <time>
+en fregatt fregatter <vehicle>
 en frekvens frekvenser <abstract>
+en fresk fresker <thing>
 en frestelse frestelser <feeling>
+en friare <role> ~1/0
 en frid friden - - frids+/frid+ [mass] <feeling>
+en frigivning <event>
+en frigörelse frigörelser <event>
+en frihandel frihandeln - - [mass] <abstract>
+ett frihandelsavtal frihandelsavtal <abstract>
 en frihet friheter [countable mass] <abstract>
 en friidrott friidrotten - - friidrotts+ [mass] <activity>
 en friktion [mass] <abstract>
+ett frikännande <event> ~1/0
 en frilansare <role>
 en frilansjournalist <role>
 ett friluftsliv [mass] <activity>
 ett frimärke frimärken <thing>
+en frisbee frisbees <thing>
 en frisersalong frisersalonger <building>
 en friskola friskolor <group>
 en friskrivning friskrivningar <text>
+en friskvård - [mass] <activity>
 en frispark <event>
 en fristad fristäder <place>
 en frisyr frisyrer <thing>
 en frisör frisörer <role>
+en frisörsalong frisörsalonger <place>
 en fritid fritiden - - fritids+ [mass] <time>
 ett fritids fritids <building>
 en fritidsaktivitet <activity>
+en fritidsgård fritidsgårdar <building>
 ett fritidshem <building>
+ett fritidshus fritidshus <building>
 ett fritidsintresse fritidsintressen <activity>
+en fritös fritöser <thing>
+en fromhet [mass] <abstract> ~1/0
 en front fronter <place>
+en frontlinje frontlinjer <place>
 en frost [mass] <substance>
 en fru fruar <woman>
 en fruga <woman>
@@ -1951,10 +2493,12 @@ en frukost frukostar [countable mass] <food>
 en frukt frukter [countable mass] <food>
 en fruktan fruktan - - [mass] <feeling>
 ett fruktkött [mass] <food>
+en fruktsallad fruktsallader [mass] <food>
 en fruktsamhet [mass] <abstract>
 en fruktträdgård fruktträdgårdar <place>
 en frustration [mass] <feeling>
 en frys frysar <device>
+en fräckhet [mass] <abstract> ~1/0
 en fräken fräknar <body>
 en frälsare frälsare <person>
 en frälsning [mass] <abstract>
@@ -1964,6 +2508,7 @@ en fråga frågor fråge+/fråg+ <abstract> "ämne att hantera" ~0.7/0
 en fråga.man frågor fråge+/fråg+ <abstract> "något man undrar"
 ett frågeformulär frågeformulär <text>
 en frågesport frågesporter <event>
+en frågeställning frågeställningar [countable mass] <abstract>
 ett frågetecken frågetecknet frågetecken frågetecknen <text>
 ett frånfälle <event>
 en frånvaro [mass] <abstract>
@@ -1971,15 +2516,24 @@ ett frö frön <plant>
 en fröjd fröjder <feeling>
 en fuffens [mass] <activity>
 en fukt [mass] <substance>
+en fuktkräm fuktkrämer [mass] <substance>
 ett fullbordande [mass] <event>
 en fullmakt fullmakter <text>
+ett fullmäktige fullmäktige <group>
 en fullmåne fullmånar <thing>
+en fullträff fullträffar <abstract>
+ett fundament <abstract>
+en fundamentalism [mass] <abstract>
+en fundamentalist <role>
 en fundering funderingar <abstract>
 en funk [mass] <activity>
 en funktion funktioner <abstract>
 en funktionalitet [mass] <abstract>
 ett funktionsfel funktionsfel <event>
+ett funktionshinder funktionshindret funktionshinder funktionshindren <illness>
 en funktionsnedsättning funktionsnedsättningar <illness>
+en funktionär funktionärer <role>
+en furste <role>
 en fusion fusioner <event>
 ett fusk [mass] <activity>
 en fuskare fuskare <person>
@@ -1995,21 +2549,28 @@ en fysik [mass] <abstract>
 en fysiker fysiker <role>
 en fysiologi [mass] <abstract>
 en fysioterapeut fysioterapeuter <role>
+ett fädernesland fädernesländer <place>
 en fäktning [mass] <activity>
 en fälla fällor <thing>
 ett fält fält <place>
 ett fängelse fängelser fängelse+ [countable mass] <building>
 en fängelsehåla fängelsehålor <place>
 ett fängelsestraff fängelsestraff <abstract>
+ett fängslande <event> ~1/0
 en fänrik fänrikar <role>
 en färd färder <event>
 en färdighet färdigheter <abstract>
 en färdigrätt färdigrätter <food>
+ett färdmedel <vehicle>
 en färg färger [countable mass] <abstract> "kulör"
 en färg.måla färger [countable mass] <substance> "att måla med" ~0.7/0
 en färgkrita färgkritor <thing>
+ett färgämne färgämnen [mass] <substance>
 en färja färjor färje+/färj+ <vehicle>
+en färs färser [mass] <food>
 en färskost - [mass] <food>
+en färskpotatis färskpotatisar <food>
+ett fäste <building> ~1/0
 en fästing fästingar fästing+ <animal>
 en fästman fästmannen fästmän fästmännen <man>
 en fästmö fästmör <woman>
@@ -2020,8 +2581,10 @@ en fågelbur fågelburar <thing>
 en fågelholk <thing>
 en fågelskrämma fågelskrämmor <thing>
 en fågelskådning - [mass] <activity>
+en fåll <clothing>
 en fånge fångar <role>
 en fångenskap [mass] <abstract>
+ett fångläger fånglägret fångläger fånglägren <place>
 en fångst fångster <thing>
 en fångvaktare <role>
 ett får får <animal>
@@ -2034,6 +2597,7 @@ en fåtölj fåtöljer <furniture>
 en födelse födelser födelse+ <event>
 en födelseattest födelseattester <text>
 en födelsedag födelsedagar födelsedags+ <time>
+ett födelsedagsbarn födelsedagsbarn <role>
 en födelsedagsfest födelsedagsfester <event>
 ett födelsedagskalas födelsedagskalas <event>
 en födelsedagspresent födelsedagspresenter <thing>
@@ -2046,6 +2610,8 @@ en födsel födslar <event>
 ett föl föl <animal>
 en följare följare <person>
 en följd följder <abstract>
+en följdfråga följdfrågor <text>
+ett följe <group> ~1/0
 ett följebrev <text>
 en följeslagare följeslagare <person>
 ett fönster fönstret fönster fönstren <thing>
@@ -2057,7 +2623,9 @@ en föraning föraningar <feeling>
 en förare förare <role>
 ett förband förband <thing>
 en förbannelse förbannelser <text>
+ett förbehåll <abstract>
 en förberedelse förberedelser förberedelse+ <activity>
+en förbifart förbifarter <abstract>
 en förbindelse förbindelser förbindelse+ <abstract>
 en förbipasserande förbipasserande förbipasserande förbipasserande <person>
 ett förbiseende förbiseenden <event>
@@ -2073,6 +2641,7 @@ en fördelning [mass] <activity>
 en fördom fördomar <abstract>
 ett fördrag fördrag fördrags+ <text>
 en fördröjning fördröjningar <event>
+en fördubbling <event>
 ett fördömande fördömanden <abstract>
 en förebild förebilder <person>
 ett förebyggande [mass] <activity>
@@ -2085,6 +2654,7 @@ en föreläsning föreläsningar <event>
 ett föremål föremål <thing>
 en förening föreningar <group> "sammanslutning"
 en förening.kemisk föreningar <substance> "kemiskt ämne" ~1.2/0
+en förenkling <event>
 en föresats föresatser <abstract>
 en föreskrift föreskrifter <text>
 en förespråkare förespråkare <person>
@@ -2092,21 +2662,32 @@ en föreställning föreställningar <event>
 en föreståndare <role>
 ett företag företag företags+ <group>
 en företagare företagare <role>
+en företagsamhet [countable mass] <abstract>
+en företagsekonomi företagsekonomier [mass] <abstract>
 en företagsledare företagsledare <role>
 en företeelse företeelser <abstract>
 en företrädare företrädare <person>
 ett företräde [mass] <abstract>
+en förevändning <abstract>
 en förfader förfadern förfäder förfäderna <person>
 ett förfall [mass] <abstract>
 en förfallodag <time>
 en förfalskning förfalskningar <thing>
 ett förfarande förfaranden <activity>
 en författare författare <role>
+ett författarskap [mass] <abstract>
+en författning <text>
+en förfest förfester <event>
+en förfining [mass] <abstract>
 en förflyttning <event>
 ett förfogande [mass] <abstract>
 en förfrågan förfrågan förfrågningar förfrågningarna <text>
 en förföljelse förföljelser [countable mass] <activity>
+en förförelse förförelser <event>
 en förgiftning förgiftningar [countable mass] <illness>
+en förgrund förgrunder <place>
+en förgätmigej förgätmigejer <plant>
+en förhandlare <role> ~1/0
 en förhandling förhandlingar <event>
 en förhandsvisning förhandsvisningar <event>
 en förhoppning förhoppningar <feeling>
@@ -2114,14 +2695,20 @@ ett förhänge <thing>
 ett förhållande förhållanden förhållande+ <abstract>
 ett förhållningssätt förhållningssätt <abstract>
 ett förhör förhör förhörs+ <event>
+en förintelse förintelser <event>
 en förklaring förklaringar <text>
 ett förkläde förkläden <clothing>
 en förklädnad förklädnader <clothing>
 en förkortning förkortningar <text>
+ett förkroppsligande <abstract>
 en förkylning förkylningar <illness>
+en förkämpe <role>
 en förkänsla förkänslor <feeling>
+en förkärlek förkärlekar <abstract>
 ett förlag förlag förlags+ <group>
 en förlamning <illness>
+en förlikning <event>
+ett förlopp <abstract>
 en förlorare förlorare <person>
 en förlossning förlossningar <event>
 en förlovning förlovningar <event>
@@ -2148,6 +2735,7 @@ en förnimmelse förnimmelser <feeling>
 ett förnuft [mass] <abstract>
 en förnyelse förnyelser förnyelse+ [countable mass] <event>
 en förnödenhet förnödenheter <thing>
+en förnöjsamhet [mass] <abstract>
 en förolämpning förolämpningar <text>
 ett förord förord <text>
 en förordning förordningar <text>
@@ -2161,15 +2749,24 @@ en förrätt förrätter förrätts+ <food>
 ett förråd förråd förråds+ <abstract>
 en församling församlingar <group> "samlade människor"
 en församling.kyrklig församlingar <group> "kyrklig enhet" ~0.7/0
+en församlingsmedlem församlingsmedlemmen församlingsmedlemmar församlingsmedlemmarna <role>
 en förseelse förseelser <event>
 en försening förseningar <event>
 en försiktighet [mass] <abstract>
 en försiktighetsåtgärd försiktighetsåtgärder <abstract>
+en förskingring <event>
 en förskola förskolor förskole+ <place>
+ett förskolebarn förskolebarn <role>
 en förskollärare förskollärare <role>
 ett förskott förskott förskotts+ <money>
 ett förslag förslag förslags+ <text>
+en försmak försmaker <abstract>
+en försommar försommaren försomrar försomrarna <time>
 en försoning [mass] <event>
+ett förspel <text>
+ett försprång <abstract>
+ett förstahandsval förstahandsval <abstract>
+en förstaplats förstaplatser <abstract>
 en förstasida förstasidor <text>
 en förstaårsstudent förstaårsstudenter <role>
 en förstoppning [mass] <illness>
@@ -2184,6 +2781,8 @@ en försummelse försummelser <abstract>
 ett försvar försvar försvars+ [countable mass] <abstract>
 en försvarare försvarare <person>
 en försvarsmakt försvarsmakter <group>
+en försvarsminister försvarsministrar <role>
+en försvarspolitik - [mass] <abstract>
 ett försvinnande försvinnanden <event>
 en försyn [mass] <abstract>
 en försäkran försäkran - - [mass] <abstract>
@@ -2191,23 +2790,33 @@ en försäkring försäkringar [countable mass] <abstract>
 ett försäkringsbolag försäkringsbolag <group>
 en försäljare försäljare <role>
 en försäljning försäljningar <event>
+en försäljningschef försäljningschefer <role>
 en försämring försämringar <event>
+en försändelse försändelser <text>
+en försäsong försäsonger <time>
 ett försök försök försöks+ <event>
 en försörjning [mass] <money>
+ett försörjningsstöd försörjningsstöd <money>
 ett förtal [mass] <text>
 en förteckning <text>
+en förtjusning [countable mass] <feeling>
 en förtjänst förtjänster <abstract>
 ett förtroende förtroendet - - förtroende+ [mass] <feeling>
+en förtrogenhet [mass] <abstract> ~1/0
+en förtrupp förtrupper <group>
 ett förtryck [mass] <abstract>
 en förträfflighet [mass] <abstract>
+en förtur förturer [countable mass] <abstract>
 en förtvivlan förtvivlan - - [mass] <feeling>
 ett förtydligande förtydliganden <text>
 en förundersökning <event>
+en förundran förundran - - [mass] <feeling>
 en förutfattad_mening förutfattade_meningen förutfattade_meningar förutfattade_meningarna <abstract>
 en förutsägelse förutsägelser <text>
 en förutsättning <abstract>
 en förvaltare förvaltare <role>
 en förvaltning förvaltningar <group>
+en förvaltningsrätt förvaltningsrätter <group>
 en förvandling förvandlingar <event>
 ett förvar [mass] <abstract>
 en förvaring [mass] <activity>
@@ -2223,6 +2832,7 @@ en förälder föräldrar <person>
 en föräldraledighet [mass] <time>
 ett föräldralöst_barn föräldralösa_barnet föräldralösa_barn föräldralösa_barnen <person>
 ett föräldramöte <event>
+en föräldrapenning <money>
 ett föräldraskap [mass] <abstract>
 en förälskelse förälskelser <feeling>
 en förändring förändringar [countable mass] <event>
@@ -2241,6 +2851,8 @@ ett galleri <building>
 en galleria gallerior <building>
 en gallon gallon <unit>
 en galning <person>
+en galopp galopper <event>
+en galär galärer <vehicle>
 en gam gamen gamar gamarna <animal> ~2/0
 en gamer gamers <role>
 en gamling <person>
@@ -2250,6 +2862,7 @@ en gammelmorfar gammelmorfadern gammelmorfäder gammelmorfäderna <man>
 en gammelmormor gammelmormodern gammelmormödrar gammelmormödrarna <woman>
 en gangster gangstrar <person>
 ett garage garaget garage garagen garage+ <building>
+en garant <role>
 en garanti garantier <abstract>
 ett garde <group>
 en garderob garderober garderobs+ <furniture>
@@ -2257,23 +2870,29 @@ en gardin gardiner <furniture>
 ett garn garner [countable mass] <substance>
 en garnison garnisoner <group>
 en gas gaser [countable mass] <substance>
+ett gasreglage gasreglage <thing>
 en gata gator gatu+/gat+ <place>
 en gate gaten gater gaterna <place>
 ett gathörn gathörn <place>
 en gatlykta gatlyktor <thing>
+ett gatubarn gatubarn <role>
 ett gatuhörn gatuhörn <place>
 ett gatukök <building>
+ett gatunamn gatunamn <abstract>
 en gatuskylt <thing>
 en gavel gavlar <thing>
 en gazpacho [mass] <food>
+en gegga [mass] <substance>
 ett gehör [mass] <abstract>
 en gel geler [countable mass] <substance>
+ett gelatin [mass] <food>
 en gelé geléer [countable mass] <food>
 ett gem gemet gem gemen <thing>
 en gemenskap gemenskaper <group>
 en gen genen gener generna <body>
 en general generaler <role>
 en generaldirektör generaldirektörer <role>
+en generalisering <abstract>
 en generalrepetition <event>
 en generalsekreterare <role>
 en generation generationer <group>
@@ -2286,11 +2905,15 @@ ett genombrott genombrott genombrotts+ <event>
 ett genomförande [mass] <activity>
 en genomförbarhet [mass] <abstract>
 en genomgång genomgångar <event>
+ett genomslag genomslag <abstract>
 ett genomsnitt genomsnitt genomsnitts+ <abstract>
 en genre genrer genre+ <abstract>
+ett genrep genrep <event>
+ett gensvar gensvar <abstract>
 en gentjänst gentjänster <event>
 en gentleman gentlemannen gentlemän gentlemännen <man>
 ett genus <abstract>
+en genusvetenskap genusvetenskaper [mass] <abstract>
 en genväg genvägar <place>
 en geografi [mass] <abstract>
 en geolog geologer <role>
@@ -2305,9 +2928,12 @@ en geting getingar geting+ <animal>
 en getost getostar [countable mass] <food>
 ett getto getton <place>
 ett gevär gevär gevärs+ <thing>
+ett ghetto <place>
+en gibbon gibboner <animal>
 ett gift gifter [countable mass] <substance>
 ett giftermål <event>
 en giftighet [mass] <abstract>
+en gikt - [countable mass] <illness>
 en giljotin giljotiner <device>
 ett gille <group>
 en giltighet [mass] <abstract>
@@ -2322,10 +2948,16 @@ en gitarr gitarrer <device>
 en gitarrist gitarrister <role>
 en givare givare <person>
 en givmildhet [mass] <abstract>
+ett gjuteri <building>
 en gjutform gjutformar <thing>
+ett gjutjärn [mass] <substance>
 en glaciär glaciärer <place>
+en gladiator gladiatorer <role>
 en glamour [mass] <abstract>
+en glans [mass] <abstract>
 ett glas glas [countable mass measure] <thing>
+en glasfiber glasfibrer [mass] <substance>
+ett glashus glashus <building>
 en glass glassar [countable mass] <food>
 en glassbil glassbilar <vehicle>
 en glasskärva <thing>
@@ -2344,15 +2976,20 @@ en glukos [mass] <substance>
 ett gluten glutenet - - [mass] <substance>
 en glädje glädjen - - glädje+ [mass] <feeling>
 en glänta gläntor <place>
+en glöd [mass] <abstract> ~1/0
 en glödlampa glödlampor <thing>
 en glögg [mass] <drink>
+en glömska [mass] <abstract> ~1/0
 en gnagare gnagare <animal>
 en gnista gnistor <thing>
+en gnu gnuer <animal>
 en gnutta <unit>
 ett gnäll - [mass] <activity>
+en gobeläng gobelänger <thing>
 en godbit godbitar <food>
 en godhet [mass] <abstract>
 ett godis godis [countable mass] <food>
+en godispåse godispåsar <food>
 ett godkännande godkännanden <abstract>
 ett gods gods <place>
 en godsak godsaker <thing>
@@ -2361,10 +2998,12 @@ en golf [mass] <activity>
 en golfare golfare <person>
 en golfbag <thing>
 en golfbana golfbanor <place>
+en golfklubb golfklubbar <group>
 en golfklubba <thing>
 en golfspelare golfspelare <role>
 ett golv golv <place>
 en golvlist golvlister <thing>
+en golvvärme golvvärmen - - [mass] <abstract>
 en gom gommen gommar gommarna <body>
 en gonggong gonggonger <thing>
 en gorilla gorillor <animal>
@@ -2378,6 +3017,7 @@ en grad grader <unit>
 en graf grafer <text>
 en graffiti [mass] <text>
 en grafik [mass] <abstract>
+ett grafikkort grafikkort <device>
 en grafit [mass] <substance>
 ett gram grammet gram grammen <unit>
 en grammatik [mass] <abstract>
@@ -2388,13 +3028,16 @@ en granit [mass] <substance>
 en granne grannar <person>
 ett grannland grannländer <place>
 ett grannskap grannskap <place>
+en granola [mass] <food>
 en granskning granskningar [countable mass] <activity>
 en grapefrukt grapefrukter [countable mass] <food>
 plural gratulationer gratulationerna <text>
 en grav gravar <place>
 en graviditet graviditeter <event>
 en gravitation [mass] <abstract>
+en gravplats gravplatser <place>
 en gravsten gravstenar <thing>
+en gravyr gravyrer <thing>
 en grej grejer <thing>
 plural grejer grejerna <thing>
 en grek greker <role>
@@ -2404,30 +3047,46 @@ en gren.sport grenar <activity> "i idrott" ~1.5/0
 ett grepp grepp <abstract>
 en greve <man>
 en grevinna <woman>
+ett grevskap <place>
 en grill grillar <device>
 en grillfest grillfester <event>
 en grillning [mass] <activity>
 en grillplats grillplatsen - - [mass] <place>
+en grimma <thing>
 en grind grindar <thing>
 en grip <animal> ~1/0
 ett gripande gripanden <event>
 en gris grisar <animal>
 en griskulting griskultingar <animal>
+en grizzlybjörn grizzlybjörnar <animal>
 en groda grodor <animal>
 ett grodyngel grodyngel <animal>
+en grogg [countable mass] <drink>
+en grogrund grogrunder <place>
 en grop gropar <place>
+en grossist <role>
 en grossisthandel grossisthandeln - - [mass] <activity>
 en grotta grottor <place>
+en grovarbetare grovarbetare <role>
+ett grovt_brott grova_brottet grova_brott grova_brotten <event>
 en grund grunder <abstract>
 en grundare grundare <role>
 plural grunder grunderna <abstract>
+en grundkurs grundkurser <event>
 en grundlag grundlagar grundlags+ <text>
+en grundsats grundsatser <abstract>
 en grundskola grundskolor grundskole+ <place>
+en grundtanke grundtankar <abstract>
 en grundval <abstract>
+ett grundvatten grundvattnet grundvatten grundvattnen [mass] <substance>
 ett grundämne grundämnen <substance>
 en grupp grupper [measure] <group>
+ett grupparbete grupparbeten [mass] <activity>
 en gruppering grupperingar <group>
+en gruppledare gruppledare <role>
+ett gruppspel gruppspel <event>
 ett grupptryck - [mass] <abstract>
+en gruppvåldtäkt gruppvåldtäkter <event>
 ett grus [mass] <substance>
 en gruva gruvor <place>
 en gruvarbetare gruvarbetare <role>
@@ -2439,25 +3098,33 @@ en grytlapp <thing>
 en grytvante <thing>
 en grädde [mass] <food>
 en gräddfil [mass] <food>
+en gräddsås gräddsåser [mass] <food>
 ett gräl gräl <event>
 en gränd gränder <place>
 en gräns gränser <place|abstract> "det mest tillåtna" ~0.3/0
 en gräns.mellan gränser <place> "mellan länder" ~0.3/0
+en gränskontroll gränskontroller <event>
+ett gränsland gränsländer <place>
 ett gränssnitt gränssnitt <abstract>
 ett gräs [mass] <plant>
 en gräshoppa gräshoppor <animal>
 en gräsklippare gräsklippare <device>
 en gräslök [mass] <food>
+en gräsmark gräsmarker <place>
 en gräsmatta gräsmattor <place>
 ett grässtrå <plant>
 en grävling grävlingar <animal>
 en grävmaskin grävmaskiner <vehicle>
+en gråsugga <animal>
 en gråt - [mass] <activity> ~0.5/0
 en gröda grödor <plant>
+en grön_starr gröna_starren - - [countable mass] <illness>
 en grönkål grönkålen - - grönkåls+ [mass] <food>
+ett grönområde grönområden <place>
 en grönsak grönsaker grönsaks+ <food>
 ett grönsaksland <place>
 en gröt [mass] <food>
+en guacamole [mass] <food>
 en gubbe <man>
 en gud gudar guds+/gud+ <person>
 ett gudbarn <person>
@@ -2473,6 +3140,9 @@ ett guld [mass] <substance>
 en guldfisk guldfiskar <animal>
 en guldgruva guldgruvor <place>
 en guldmedalj guldmedaljer <thing>
+en guldsmed guldsmeder <role>
+en guldstjärna guldstjärnor <thing>
+en gullviva <plant>
 en gumma <woman>
 ett gummi [mass] <substance>
 ett gummiband gummiband <thing>
@@ -2480,30 +3150,43 @@ en gummisnodd gummisnoddar <thing>
 en gummistövel gummistövlar <clothing>
 en gunga gungor <thing>
 en gungstol gungstolar <furniture>
+en gunst - [countable mass] <abstract>
 en gurka gurkor [countable mass] <food>
 en guru guruer <person>
 en guvernör guvernörer guvernörs+ <role>
 en gylf <thing>
+en gylling <animal>
 ett gym gymmet gym gymmen <building>
+ett gymkort gymkort <thing>
 en gymnasieelev gymnasieelever <role>
+en gymnasielärare gymnasielärare <role>
 en gymnasieskola gymnasieskolor <place>
 en gymnasist gymnasister <role>
 ett gymnasium gymnasiet gymnasier gymnasierna gymnasie+ <building>
 en gymnast gymnaster <role>
 en gymnastik [mass] <activity>
+en gymnastiksal gymnastiksalar <building>
 en gymnastiksko gymnastikskor <clothing>
+en gympa [mass] <activity>
 en gympasko gympaskor <clothing>
+en gynekolog gynekologer <role>
 en gyttja gyttjan - - gyttje+ [mass] <substance>
 en gädda gäddor <animal>
 en gäl gälar <body>
+en gäldenär gäldenärer <role>
 ett gäng gäng <group>
+ett gängkrig gängkrig <event>
+en gängkriminalitet [mass] <abstract>
 en gängkriminell gängkriminelle gängkriminella gängkriminella <role>
+ett gärde <place>
+en gärdsmyg <animal>
 en gärning gärningar <event>
 en gärningsman gärningsmannen gärningsmän gärningsmännen <person>
 en gäspning gäspningar <event>
 en gäst gäster <person>
 en gästfrihet [mass] <abstract>
 ett gästrum gästrummet gästrum gästrummen <place>
+en gässling gässlingar <animal>
 en gågata <place>
 en gång gånger <time>
 en gång.passage gångar <place> "att gå i" ~2/0
@@ -2521,30 +3204,39 @@ en gåva gåvor <thing>
 en gödsel gödseln - - [mass] <substance>
 en gök gökar <animal>
 ett gömställe gömställen <place>
+en gös <animal>
 en göteborgare <role>
+ett habitat <place>
+en hacka <thing> ~1/0
 en hackare hackare <person>
 en hackspett hackspettar <animal>
 ett hafsverk hafsverk <activity>
 en hage <place>
 ett hagel [mass] <substance>
 ett hagelgevär hagelgevär <thing>
+en hagtorn <plant>
 en haiku haikuer <text>
 en haj hajar <animal>
 en hajp [mass] <abstract>
 en haka hakor <body>
 en hake <abstract>
+ett hakkors hakkors <thing>
 en haklapp <clothing>
 en hall hallar <place>
 en hallick <person>
 ett hallon hallon <food>
+en halloumi [mass] <food>
 en halloweenfest halloweenfester <event>
+en hallucination <illness>
 en halm [mass] <substance>
 en hals halsar <body>
 ett halsband halsband <clothing>
 en halsbränna [mass] <illness>
 en halsduk halsdukar <clothing>
 en halsfluss - [mass] <illness>
+en halshuggning <event>
 en halsmandel halsmandlar <body>
+ett halsont [mass] <illness>
 en halva halvor <abstract>
 en halvbror halvbrodern halvbröder halvbröderna <man>
 en halveringstid halveringstider <time>
@@ -2554,6 +3246,7 @@ en halvlek <time>
 en halvmåne halvmånar <thing>
 en halvsyster halvsystrar <woman>
 en halvtid halvtiden - - halvtids+ [mass] <time>
+en halvtimma halvtimmar <time>
 en halvtimme halvtimmar <time>
 ett halvår halvår <time>
 en halvö halvöar <place>
@@ -2570,10 +3263,16 @@ en handboll handbollen - - handbolls+ [mass] <activity>
 en handdocka handdockor <thing>
 en handduk handdukar <thing>
 en handel handeln - - handels+ [mass] <activity>
+ett handeldvapen handeldvapnet handeldvapen handeldvapnen <device>
+ett handelsavtal handelsavtal <abstract>
+en handelshögskola handelshögskolor <group>
+en handelskammare handelskammaren handelskammare handelskamrarna <group>
+en handelsplats handelsplatser <place>
 ett handelsöverskott handelsöverskott <money>
 ett handfat handfat <furniture>
 en handflata handflator <body>
 en handfull handfull <abstract>
+en handgranat handgranater <device>
 ett handikapp handikapp <illness>
 plural handklovar handklovarna <thing>
 en handkontroll handkontroller <device>
@@ -2584,6 +3283,7 @@ en handledning handledningar <text>
 en handling handlingar <event> "något man gör"
 en handling.vad handlingar <abstract> "vad berättelsen handlar om" ~0.7/0
 en handling.papper <text> "dokument" ~1.2/0
+en handlingsplan handlingsplaner <abstract>
 en handläggare <role>
 en handpenning handpenningar <money>
 en handske handskar <clothing>
@@ -2595,33 +3295,45 @@ ett handstående handståenden <activity>
 ett handtag handtag <thing>
 en handväska handväskor <thing>
 en hane hanar <animal>
+en hangar hangarer <building>
+ett hangarfartyg hangarfartyg <vehicle>
 en hantering [mass] <activity>
+en hantlangare <role>
 ett hantverk hantverk hantverks+ <activity>
 en hantverkare <role>
+en hantverksskicklighet [mass] <abstract>
 en hare harar <animal>
+ett harem <group>
 en harmoni [mass] <abstract>
 en harpa harpor <thing>
+ett hasardspel hasardspel [mass] <activity>
 ett hasch [mass] <substance>
+en hashtag <abstract>
 en hashtagg <text>
 en hassel hasslar <plant>
 en hasselnöt hasselnötter <food>
+en hast - [mass] <abstract>
 en hastighet hastigheter [countable mass] <abstract>
 en hastighetsbegränsning hastighetsbegränsningar <abstract>
 en hastighetsgräns hastighetsgränser <abstract>
 ett hat [mass] <feeling>
 ett hatbrott hatbrott <event>
 en hatt hattar <clothing>
+ett hattrick <event>
 ett hav hav havs+/hav+ <place>
 en havre havren - - havre+ [mass] <food>
 plural havregryn havregrynen <food>
 en havregrynsgröt [mass] <food>
 en havremjölk - [mass] <drink>
+en havsbotten havsbottnen havsbottnar havsbottnarna <place>
 en havsnivå havsnivåer [countable mass] <abstract>
+ett havsvatten havsvattnet havsvatten havsvattnen [mass] <substance>
 ett headset headset <device>
 en hebreiska [mass] <language>
 en hed hedar <place>
 en heder hedern - - heders+/heder+ [mass] <abstract>
 en hedning hedningar <role>
+en hegemoni [mass] <abstract>
 ett hektar <unit>
 en helbrägdagörare <role>
 en heldag heldagar <time>
@@ -2640,35 +3352,52 @@ ett helvete helveten <place>
 ett hem hem <place>
 ett hembesök <event>
 ett hembiträde hembiträden <role>
+ett hembränt [countable mass] <drink>
 en hemförsäkring <money>
+ett hemgift hemgifter <money>
 en hemkomst hemkomster <event>
 en hemkunskap [mass] <abstract>
 ett hemland hemlandet hemländer hemländerna <place>
+en hemleverans hemleveranser <event>
 en hemlighet hemligheter <abstract>
 en hemlängtan hemlängtan - - [mass] <feeling>
 en hemläxa hemläxor <text>
 en hemlöshet [mass] <abstract>
 en hemmafru hemmafruar <role>
+ett hemmalag hemmalag <group>
 en hemmaman hemmamannen hemmamän hemmamännen <role>
 en hemmamatch hemmamatcher <event>
 en hemmaplan hemmaplaner <place>
+en hemort hemorter <place>
+en hemresa hemresor <event>
 en hemsida hemsidor <text>
 en hemstad hemstaden hemstäder hemstäderna <place>
 en hemtjänst hemtjänster <group>
+en hemtrakt hemtrakter <place>
 en hemuppgift hemuppgifter <text>
 ett hemvärn <group>
 en hepatit [mass] <illness>
 en herde herdar herde+ <role>
+en hermelin hermeliner <animal>
 ett heroin [mass] <substance>
 en herpes [mass] <illness>
+ett herravälde [mass] <abstract>
 en herre herrar <man>
+ett herrelöst_djur herrelösa_djuret herrelösa_djur herrelösa_djuren <animal>
 en herrgård herrgårdar herrgårds+ <building>
+ett herrlag herrlag <group>
 en hertig hertigar <man>
+ett hertigdöme <place>
+en hertiginna <role>
+en hertz hertz <unit>
 en hetta [mass] <abstract>
 en hicka [mass] <illness>
 en hierarki hierarkier <abstract>
 en hijab hijaber <clothing>
 en himmel himlen himlar himlarna himmels+ <place>
+ett himmelrike himmelriken <place>
+en himmelsfärd himmelsfärder <event>
+en hind <animal>
 ett hinder hindret hinder hindren <thing>
 en hindi hindi - - [mass] <language>
 en hindu hinduer <role>
@@ -2678,9 +3407,11 @@ en hinna hinnor <thing>
 en hiphop [mass] <activity>
 en hippie hippier <person>
 en hipster hipstrar <person>
+en hirs - [mass] <food>
 en hiss hissar <device>
 en historia historien/historian historier historierna historie+ <text> "något man återger"
 en historia.förflutna historien/historian - - historie+/historia+ [mass] <abstract> "det förflutna" ~0.7/0
+en historiebok historieböcker <text>
 en historik [mass] <abstract>
 en historiker historiker <role>
 en hjord hjordar <group>
@@ -2694,31 +3425,49 @@ en hjälp [countable mass] <abstract>
 en hjälpare <person>
 ett hjälpmedel <thing>
 en hjälte hjältar hjälte+ <person>
+ett hjältemod [mass] <abstract>
 en hjältinna hjältinnor <woman>
 en hjärna hjärnor <body>
+en hjärnbark - <body>
+en hjärnblödning hjärnblödningar <illness>
+en hjärncell hjärnceller <body>
+en hjärnhinneinflammation hjärnhinneinflammationer [mass] <illness>
+en hjärnskada hjärnskador <illness>
 en hjärnskakning hjärnskakningar [countable mass] <illness>
+en hjärntumör hjärntumörer <illness>
 ett hjärta hjärtat hjärtan hjärtana <body>
 en hjärtattack hjärtattacker <illness>
 en hjärter hjärter <abstract>
 en hjärtesorg hjärtesorger <feeling>
 en hjärtinfarkt hjärtinfarkter <illness>
+en hjärtklappning [mass] <illness>
+ett hjärtproblem hjärtproblem <illness>
 ett hjärtslag hjärtslag <event>
+en hjärtstartare <device>
+ett hjärtstillestånd [countable mass] <illness>
 ett hjärtstopp <illness>
+en hjärtsvikt - [mass] <illness>
 en hobby hobbyer <activity>
 en hockey [mass] <activity>
 en hockeyklubba <thing>
+en hockeyspelare hockeyspelare <role>
+en hoj <vehicle>
 en holländare holländare <role>
 en holländska [mass] <language>
 en holme <place>
+ett hologram hologrammet hologram hologrammen <thing>
+en homeopati [mass] <abstract>
 en homofob homofober <person>
 en homofobi [mass] <abstract>
 en homosexualitet [mass] <abstract>
+ett homoäktenskap homoäktenskap <event>
 en hona honor <animal>
 en honung honungen - - honungs+ [mass] <food>
 ett hopp hoppet - - [mass] <feeling> "tro på framtiden"
 ett hopp.språng hopp <event> "språng" ~0.7/0
 ett hopprep <thing>
 en hora <woman>
+en hord horder <group>
 en horisont horisonter <place>
 ett hormon hormoner <substance>
 ett horn horn <thing>
@@ -2734,32 +3483,46 @@ ett hov.kunglig <group> "kring en kung" ~1.2/0
 en hovrätt hovrätter <group>
 en hud [mass] <body>
 en hudfärg hudfärger <abstract>
+en hudläkare hudläkare <role>
+en hudvård - [mass] <activity>
+ett hugg <event> ~1/0
 en huggorm huggormar <animal>
 en huggtand huggtänder <body>
 en huligan huliganer <person>
+en hulling <thing>
 en humaniora humaniora - - [mass] <abstract>
 en humanism [mass] <abstract>
+en humanist <role>
 en humla humlor <animal>
 en humle [mass] <food>
 en hummer humrar [countable mass] <animal>
+en hummus - [mass] <food>
 en humor humorn - - [mass] <abstract>
 ett humör [mass] <feeling>
+en humörsvängning <illness>
 en hund hundar <animal>
 en hundkoja hundkojor <building>
 en hundmat [mass] <food>
 en hundmänniska <person>
 en hundralapp hundralappar <thing>
 ett hundraårsjubileum hundraårsjubileet hundraårsjubileer hundraårsjubileerna <time>
+en hundring <thing>
+en hundvakt hundvakter <role>
 en hundvalp hundvalpar <animal>
+en hundägare hundägare <role>
 en hunger [mass] <feeling>
 en hungersnöd [mass] <event>
+ett hurrarop hurrarop <event>
 ett hus hus <building>
 en husbil husbilar <vehicle>
 ett husdjur husdjur <animal>
 ett hushåll hushåll hushålls+ <group>
 en hushållerska hushållerskor <role>
+en hushållning [mass] <activity>
 ett hushållsarbete [mass] <activity>
+en husky huskies <animal>
 en husmanskost - [mass] <food>
+en husmor husmodern husmödrar husmödrarna <role>
 en husrannsakan husrannsakan husrannsakningar husrannsakningarna <event>
 en husse <person>
 ett hustak hustak <place>
@@ -2769,14 +3532,25 @@ en husägare husägare <role>
 en huva huvor <clothing>
 en huvtröja huvtröjor <clothing>
 ett huvud huvudet huvuden huvudena <body>
+en huvudbok huvudböcker <text>
+en huvudbonad <clothing>
+en huvudbyggnad huvudbyggnader <building>
+en huvudentré huvudentréer <building>
+en huvudfåra <group>
 en huvudgata huvudgator <place>
 ett huvudkontor huvudkontor <building>
+en huvudman huvudmannen huvudmän huvudmännen <role>
 en huvudperson huvudpersoner <person>
+en huvudroll huvudroller <abstract>
 en huvudrätt huvudrätter <food>
+en huvudsak huvudsaker <abstract>
 en huvudstad huvudstäder <place>
+en huvudtränare huvudtränare <role>
+en huvuduppgift huvuduppgifter <abstract>
 en huvudvärk huvudvärkar [countable mass] <illness>
 ett huvudämne huvudämnen <abstract>
 en hy [mass] <body>
+en hyacint hyacinter <plant>
 en hybris [mass] <feeling>
 en hycklare hycklare <person>
 ett hyckleri [mass] <abstract>
@@ -2786,32 +3560,43 @@ ett hyfs [mass] <abstract>
 en hygien [mass] <abstract>
 en hylla hyllor <furniture>
 en hyllning hyllningar <event>
+en hypnos hypnoser [mass] <abstract>
 en hypoteksränta hypoteksräntor <money>
 en hypotes hypoteser <abstract>
 en hyra hyror <money> "det man betalar"
 en hyrbil hyrbilar <vehicle>
 en hyresgäst hyresgäster <person>
+en hyresgästförening hyresgästföreningar <group>
 ett hyreshus hyreshus <building>
 ett hyreskontrakt hyreskontrakt <text>
+en hyreslägenhet hyreslägenheter <building>
 en hyresrätt hyresrätter <building>
 en hyresvärd hyresvärdar <role>
 en hysteri [mass] <illness>
 en hytt hytter <place>
 en häck häckar <plant>
+en hädelse hädelser [mass] <abstract>
 en häftapparat häftapparater <device>
 ett häfte häften <text>
 en häftklammer häftklamrar <thing>
 ett häftstift häftstift <thing>
 en häger hägrar <animal>
+en hägg <plant>
+en hägring <abstract>
 ett häkte <building>
 en häktningsorder häktningsorder <text>
 en häl hälar <body>
 en hälft hälfter <abstract>
+en hälleflundra <animal>
 en hälsa hälsan - - hälso+ [mass] <abstract>
 en hälsning hälsningar <text>
 en hälsokontroll hälsokontroller <event>
+ett hälsoproblem hälsoproblem <illness>
+en hälsovård - [mass] <abstract>
+en hämmare <substance>
 en hämnare <person>
 en hämnd [mass] <abstract>
+en hämning <abstract>
 en hämtmat - [mass] <food>
 en händelse händelser händelse+ <event>
 ett händelseförlopp <event>
@@ -2820,14 +3605,19 @@ ett hänge <thing>
 en hängivenhet [mass] <feeling>
 ett hänglås hänglås <thing>
 en hängmatta hängmattor <furniture>
+en hängning <event>
 plural hängslen hängslena <clothing>
+en hänryckning [mass] <feeling>
+ett hänseende [countable mass] <abstract>
 en hänsyn [mass] <abstract>
 en hänvisning hänvisningar <text>
 en häpnad [mass] <feeling>
+en härd <thing>
 en härdsmälta härdsmältor <event>
 en härkomst [mass] <abstract>
 en härmapa <person>
 en härskare härskare <person>
+en härva <thing>
 en häst hästar <animal>
 en hästkapplöpning [mass] <event>
 en hästkraft hästkrafter <unit>
@@ -2835,6 +3625,7 @@ ett hästkött [mass] <food>
 en hästsko hästskor <thing>
 en hästsvans hästsvansar <body>
 en häxa häxor <woman>
+en häxjakt häxjakter <event>
 en häxkonst [mass] <activity>
 ett hål hål <thing>
 en håla <place>
@@ -2853,21 +3644,32 @@ en hårdrock [mass] <activity>
 en hårdvara hårdvaran - - hårdvaru+ [mass] <device>
 en hårfrisörska hårfrisörskor <role>
 en hårfärg hårfärger <abstract>
+ett hårfäste <body>
 en hårfön hårfönar <device>
+en hårspray hårsprayer [mass] <substance>
 ett hårspänne <thing>
 ett hårstrå hårstrån <body>
 en hårtork hårtorkar <device>
 ett hö [mass] <substance>
 en höft höfter <body>
 en hög högar [measure] <thing>
+en högaffel högafflar <thing>
 en höger [mass] <place>
 en högerarm högerarmar <body>
+en högerextremism - [mass] <abstract>
+en högerextremist <role>
+en högersida högersidor <place>
+ett högförräderi [mass] <abstract>
+ett höghastighetståg höghastighetståg <vehicle>
 ett höghus <building>
 en höginkomsttagare <person>
 en högkonjunktur högkonjunkturer <event>
 ett högkvarter högkvarter <building>
 ett högland högländer <place>
+en högläsning [mass] <activity>
 en högskola högskolor högskole+ <building>
+en högskolepoäng högskolepoäng [countable mass] <abstract>
+en högskoleutbildning högskoleutbildningar [mass] <abstract>
 ett högstadium högstadiet högstadier högstadierna högstadie+ <place>
 ett högt_blodtryck höga_blodtrycket - - <illness>
 en högtalare högtalare <device>
@@ -2879,6 +3681,8 @@ en höjdpunkt höjdpunkter <event>
 en höjdskräck - [mass] <abstract>
 en höjning <event>
 en hök hökar <animal>
+ett hölje <thing>
+ett hölster <thing>
 en höna hönor <animal>
 en hörapparat hörapparater <device>
 en hörlur hörlurar <device>
@@ -2887,17 +3691,26 @@ en hörna <place>
 en hörnsten hörnstenar <thing>
 en hörsal hörsalar <place>
 en hörsel hörseln - - [mass] <abstract>
+en hörsägen hörsägnen - - [mass] <abstract>
 en hösnuva [mass] <illness>
 en höst höstar <time>
 en höstack höstackar <thing>
 ett höstlov <time>
+en hösttermin höstterminer <time>
 en hövding <role>
+en hövlighet [mass] <abstract> ~1/0
 en iakttagelse iakttagelser <abstract>
 en ickerökare ickerökare <role>
 ett id-kort id-kort <thing>
 ett ide <place>
 ett ideal ideal <abstract>
+en idealism [mass] <abstract>
+en idegran idegranar <plant>
+en identifiering [countable mass] <event>
+en identifikation [countable mass] <event>
 en identitet identiteter <abstract>
+en identitetspolitik - [mass] <abstract>
+en ideolog ideologer <role>
 en ideologi ideologier <abstract>
 ett idiom idiom <text>
 en idiot idioter <person>
@@ -2906,10 +3719,17 @@ en idol idoler <person>
 en idrott idrotter idrotts+ [countable mass] <activity>
 en idrottare idrottare <role>
 en idrottsanläggning idrottsanläggningar <building>
+en idrottsförening idrottsföreningar <group>
+en idrottshall idrottshallar <building>
+en idrottslärare idrottslärare <role>
+en idrottsman idrottsmannen idrottsmän idrottsmännen <role>
+en idrottsplats idrottsplatser <place>
+en idyll idyller <abstract>
 en idé idéer <abstract>
 en igelkott igelkottar igelkotts+ <animal>
 en iglo igloor <building>
 en igloo igloor <building>
+en ignorans [mass] <abstract>
 en ikon ikoner <thing>
 ett illamående [mass] <illness>
 ett illdåd illdåd <event>
@@ -2927,13 +3747,17 @@ en immigrant immigranter <role>
 en immigration [mass] <activity>
 ett immunförsvar <body>
 en immunitet [mass] <abstract>
+ett imperativ <abstract>
 en imperialism [mass] <abstract>
 ett imperium imperiet imperier imperierna <place>
 ett implantat implantat <thing>
 en implementering [mass] <activity>
 en implikation <abstract>
 en import importer [countable mass] <activity>
+en improvisation <event>
 en impuls impulser <feeling>
+en inandning <event>
+en inavel inaveln - - [mass] <abstract>
 en inbjudan inbjudan inbjudningar inbjudningarna <text>
 en inblandning [mass] <abstract>
 en inblick inblickar <abstract>
@@ -2949,11 +3773,18 @@ en indelning <event>
 ett index index <text>
 en indian indianer <role>
 en indier indiern indier indierna <role>
+en indignation [mass] <abstract>
 en indikation <abstract>
+en indikator indikatorer <abstract>
 en individ individer <person>
 en individualism [mass] <abstract>
+en individualitet [mass] <abstract>
+en indoktrinering <event>
+en induktion <event>
 en industri industrier <abstract>
+en industrialisering <event>
 ett industriområde <place>
+en infallsvinkel infallsvinklar <abstract>
 ett infanteri [mass] <group>
 en infektion infektioner <illness>
 ett inferno <abstract>
@@ -2964,6 +3795,7 @@ en influensa influensor influensa+ [countable mass] <illness>
 en influensaspruta <thing>
 ett inflytande inflytanden [countable mass] <abstract>
 en inflyttningsfest inflyttningsfester <event>
+ett inflöde inflöden <event>
 en info [mass] <abstract>
 en information [mass] <abstract>
 en infrastruktur [mass] <abstract>
@@ -2976,10 +3808,13 @@ en ingrediens ingredienser <food>
 ett ingrepp <event>
 ett ingripande ingripanden <event>
 en ingång ingångar ingångs+ <place>
+en ingångslön ingångslöner <money>
 en inhägnad inhägnader <place>
 en initial initialer <text>
 ett initiativ initiativ <abstract>
+en initiativtagare <role>
 en injektion injektioner <event>
+en inkarnation <abstract>
 en inkludering [mass] <abstract>
 en inkompetens [mass] <abstract>
 en inkomst inkomster <money>
@@ -2987,6 +3822,7 @@ en inkomstkälla <abstract>
 en inkomstskatt inkomstskatter [countable mass] <money>
 en inkorg inkorgar <thing>
 en inkräktare <person>
+en inkvisition <event>
 ett inköp inköp inköps+ <event>
 en inköpslista inköpslistor <text>
 en inkörsport inkörsportar <place>
@@ -2995,6 +3831,7 @@ ett inland inlandet - - [mass] <place>
 en inledning inledningar <text>
 en inloggning <abstract>
 ett inlägg inlägg <text>
+en inlämning <event>
 en inlärning [mass] <activity>
 en innebandy [mass] <activity>
 en inneboende inneboende inneboende inneboende <person>
@@ -3005,12 +3842,16 @@ ett innehåll innehåll innehålls+ [countable mass] <abstract>
 en innehållsförteckning <text>
 en innergård innergårdar <place>
 en innerstad innerstäder <place>
+en innevånare <role>
 en innovation innovationer <abstract>
+en innovatör <role>
+ett inomhus - - - inomhus+ [mass] <place> ~2/0
 en inredning inredningar [countable mass] <thing>
 en inrikesminister inrikesministrar <role>
 en inriktning inriktningar <abstract>
 en insamling insamlingar <event>
 en insats insatser <money> "det som satsas"
+en insatsstyrka insatsstyrkor <group>
 en insekt insekter insekts+ <animal>
 ett insektsbett insektsbett <illness>
 en insida insidor <place>
@@ -3018,13 +3859,17 @@ en insider insider <person>
 en insikt insikter <abstract>
 en inskription inskriptioner <text>
 en inskrivning inskrivningar <event>
+en inskränkning <abstract>
 ett inslag <text>
+en insolvens [mass] <abstract>
 en inspektion inspektioner <event>
 en inspektör inspektörer <role>
 en inspelning inspelningar <text>
 en inspiration [mass] <abstract>
+en inspirationskälla inspirationskällor <abstract>
 en instabilitet [mass] <abstract>
 en installation installationer <event>
+ett insticksprogram insticksprogrammet insticksprogram insticksprogrammen <device>
 en instinkt instinkter <feeling>
 ett institut institut <group>
 en institution institutioner <group>
@@ -3033,30 +3878,38 @@ en instruktör instruktörer <role>
 ett instrument instrument <thing>
 en inställning inställningar <abstract> "i en apparat"
 en inställning.sätt inställningar <abstract> "sätt att tänka" ~0.7/0
+en instängdhet [mass] <abstract> ~1/0
 ett insulin [mass] <substance>
 en insyn [mass] <abstract>
 en insändare insändare <text>
 en insättning insättningar <money>
 ett intag <abstract>
 en integration [mass] <activity>
+en integrationspolitik - [mass] <abstract>
 en integritet [mass] <abstract>
 ett intellekt <abstract>
+en intellektuell intellektuelle intellektuella intellektuella <role> ~1/0
 en intelligens [mass] <abstract>
 en intendent <role>
 en intensitet [mass] <abstract>
 en intention <abstract>
 en interaktion interaktioner <activity>
 en interiör interiörer <place>
+ett internat <building>
 en internatskola internatskolor <place>
 ett internet internet - - [mass] <abstract>
 en internetuppkoppling <abstract>
+en interpunktion [mass] <abstract>
 ett intervall intervall <time>
+en intervention <event>
 en intervju intervjuer <event>
 en intervjuare intervjuare <person>
 en intimitet [mass] <feeling>
 en intolerans [mass] <abstract>
+ett intranät intranät <place>
 ett intresse intressen intresse+ [countable mass] <feeling>
 en intressent <role>
+en intresseorganisation intresseorganisationer <group>
 en intrig intriger <abstract>
 ett intro <text>
 en introduktion introduktioner <text>
@@ -3069,13 +3922,17 @@ en intuition [mass] <feeling>
 ett intyg intyg <text>
 en intäkt intäkter intäkts+ <money>
 plural intäkter intäkterna <money>
+en invandrarbakgrund invandrarbakgrunder <abstract>
 en invandrare invandrare <role>
 en invandring [mass] <activity>
+en invandringspolitik - [mass] <abstract>
 en invasion invasioner <event>
 en inventarieförteckning inventarieförteckningar <text>
+en inventering <event>
 en inverkan inverkan - - [mass] <abstract>
 en investerare investerare <role>
 en investering investeringar <money>
+ett investmentbolag investmentbolag <group>
 en invigning invigningar <event>
 en invändning invändningar <text>
 en invånare invånare <person>
@@ -3093,31 +3950,40 @@ ett isblock <thing>
 en ishalka - [mass] <abstract>
 en ishall ishallar <place>
 en ishockey [mass] <activity>
+en ishockeyspelare ishockeyspelare <role>
 en islam islam - - [mass] <abstract>
 en islamism [mass] <abstract>
 en islamist <role>
+en islamofobi [mass] <abstract>
 en isländska [mass] <language>
 en islänning islänningar <role>
 en isolering isoleringen - - [mass] <abstract> "avskildhet"
 en isolering.håller isoleringen - - [mass] <substance> "håller värmen inne" ~0.7/0
+en isotop isotoper <substance>
 en israel israeler <role>
 en istapp istappar <thing>
 ett iste isteet - - [mass] <drink>
+ett ister [mass] <food>
 en istid istider <time>
 en italienare italienare <role>
 en italienska italienskan - - italienska+/italiensk+ [mass] <language>
+en iteration <event>
 en iver [mass] <feeling>
 en jacka jackor <clothing>
 en jackpot jackpottar <money>
+en jackpott jackpotter <money>
 en jade [mass] <substance>
 en jaguar jaguarer <animal>
+en jak <animal>
 en jakt jakter [countable mass] <event>
 en jakt.båt jakter <vehicle> "båt" ~2.5/0
 en jakthund jakthundar <animal>
+ett jaktplan jaktplan <vehicle>
 en januari - - - [mass] <month>
 en japan japaner <role>
 en japanska [mass] <language> "språket"
 en japanska.kvinna <woman> "kvinna från Japan" ~1.2/0
+en jargong jargonger [mass] <abstract>
 en jasmin jasminer [countable mass] <plant>
 en jazz [mass] <abstract>
 plural jeans jeansen <clothing>
@@ -3126,10 +3992,12 @@ en jetlag - [mass] <illness>
 ett jetplan jetplan <vehicle>
 en jihad [mass] <abstract>
 en jihadist <role>
+ett jippo <event>
 ett jobb jobb <activity>
 ett jobberbjudande jobberbjudanden <text>
 en jobbintervju jobbintervjuer <event>
 en jockey jockeyer <role>
+en jod - [mass] <substance>
 en joggingtur joggingturer <event>
 en joggning [mass] <activity>
 en joint jointar <substance> ~1/0
@@ -3159,15 +4027,21 @@ en jude judar jude+ <role>
 en judendom judendomen - - [mass] <abstract>
 en judo [mass] <activity>
 en juice juicer juice+ [countable mass] <drink>
+en jukebox <thing>
 en jul jular <time>
 en julafton julaftnar <time>
+ett julbord julbord <food>
 en juldag juldagar <time>
+en julfest julfester <event>
 en julgran julgranar julgrans+ <plant>
 en juli - - - [mass] <month>
+en julkalender julkalendrar <thing>
 en julklapp julklappar julklapps+ <thing>
 ett julkort julkort <thing>
 ett jullov jullov <time>
+en julmat - [mass] <food>
 en julmust [mass] <drink>
+ett julpynt [mass] <thing>
 en julstjärna julstjärnor <plant>
 en julsång julsånger <text>
 en jungfru jungfrur <woman>
@@ -3184,24 +4058,34 @@ ett justitiedepartement justitiedepartement <group>
 en justitieminister justitieministrar <role>
 en juvel juveler <thing>
 en juvelerare juvelerare <role>
+en jycke <animal>
 en jägare jägare <role>
+en jäkel jäklar <role>
 en jämförelse jämförelser jämförelse+ <abstract>
+en jämlike <role> ~1/0
 en jämlikhet [mass] <abstract>
 en jämställdhet [mass] <abstract>
 en jämvikt [mass] <abstract>
+en jänkare <role>
 ett järn [mass] <substance>
 en järnaffär järnaffärer <building>
 en järnek järnekar <plant>
+en järnmalm järnmalmer [mass] <substance>
+ett järnrör järnrör <thing>
 en järnväg järnvägar järnvägs+ <place>
 en järnvägsstation järnvägsstationer <building>
+en järnålder järnåldrar <time>
 en järv järvar <animal>
+en jäsning <event>
 en jäst [mass] <food>
 en jätte jättar jätte+ <person>
 en jävel jävlar <person>
+en kabaré kabaréer <event>
 en kabel kablar <thing>
 en kabel-tv kabel-tv:n - - <activity>
 en kabuki [mass] <activity>
 en kackerlacka kackerlackor <animal>
+ett kadaver <animal>
 en kadett kadetter <role>
 en kafeteria kafeterior <place>
 ett kaffe kaffet kaffe kaffena kaffe+ [countable mass] <drink>
@@ -3211,10 +4095,13 @@ en kaffekopp kaffekoppar <thing>
 en kaffemaskin kaffemaskiner <device>
 en kaffepaus kaffepauser <event>
 ett kafé kaféer <building>
+en kagge <thing>
 en kaj kajer <place>
+en kaja <animal>
 en kajak kajaker <vehicle>
 en kaka kakor [countable mass] <food>
 en kakao [mass] <food>
+ett kakel kaklet - - [mass] <substance>
 en kakelplatta kakelplattor <thing>
 en kaktus kaktusar <plant>
 ett kalas kalas <event>
@@ -3222,10 +4109,16 @@ ett kalcium [mass] <substance>
 en kalender kalendrar <thing>
 en kaliber kalibrar <abstract>
 en kalibrering kalibreringar <activity>
+ett kalifat <place>
 ett kalium [mass] <substance>
+en kalk <thing>
 en kalkon kalkoner [countable mass] <animal>
 en kalksten kalkstenen - - kalkstens+ [mass] <substance>
+en kalkyl kalkyler <abstract>
+ett kalkylark kalkylark <device>
+ett kall <abstract> ~1/0
 en kallelse kallelser <text>
+en kalligrafi [mass] <abstract>
 ett kallvatten kallvattnet kallvatten kallvattnen <drink>
 en kalori kalorier <unit>
 plural kalsonger kalsongerna <clothing>
@@ -3233,24 +4126,31 @@ en kalv kalvar <animal>
 ett kalvkött [mass] <food>
 en kam kammen kammar kammarna <thing>
 en kamel kameler <animal>
+en kameleont kameleonter <animal>
 en kamera kameror kamera+ <device>
+en kameraman kameramannen kameramän kameramännen <role>
+en kameraövervakning [mass] <activity>
 en kammare kammaren kammare kamrarna <place>
+en kammarherre kammarherrar <role>
 ett kamouflage [mass] <abstract>
 en kamp kamper <event>
 en kampanj kampanjer <event>
 en kampsport kampsporter <activity>
 en kamrat kamrater <person>
+ett kamratskap [mass] <abstract>
 en kanadensare kanadensare <role>
 en kanal kanaler <place|abstract>
 en kanariefågel kanariefåglar <animal>
 en kandidat kandidater <role>
 en kandidatexamen kandidatexamen kandidatexamina kandidatexamina <abstract>
+en kandidatur kandidaturer <abstract>
 en kanel kanelen - - [mass] <food>
 en kanelbulle kanelbullar <food>
 en kanin kaniner <animal>
 en kanjon kanjoner <place>
 en kanna kannor [measure] <thing>
 en kannibal kannibaler <person>
+en kannibalism [mass] <abstract>
 en kanon kanoner <thing> "vapen"
 en kanon.lista kanon - - <abstract> "rättesnöre" ~1.2/0
 en kanot kanoter <vehicle>
@@ -3258,6 +4158,7 @@ en kansler kanslern kanslerer kanslererna <role>
 ett kansli kanslier <group>
 en kant kanter <place>
 en kantarell kantareller <food>
+en kanton kantoner <place>
 en kantonesiska [mass] <language>
 ett kaos [mass] <abstract>
 ett kap kap <thing>
@@ -3269,22 +4170,33 @@ en kapitalist kapitalister <role>
 ett kapitel kapitlet kapitel kapitlen <text>
 en kapitulation <event>
 en kaplan kaplaner <role>
+en kapning <event>
 en kappa kappor <clothing>
 en kappkörning <event>
 en kapplöpning [mass] <event>
+en kapplöpningsbana kapplöpningsbanor <place>
 en kapsel kapslar <thing>
+en kapsyl kapsyler <thing>
 en kapsylöppnare <thing>
 en kapten kaptener <role>
 en karaktär karaktärer karaktärs+ <abstract>
+en karaktärisering <event>
+ett karaktärsdrag karaktärsdrag <abstract>
+en karamell karameller <food>
 en karantän [mass] <abstract>
 en karaoke [mass] <activity>
+en karat karat <unit>
 en karate [mass] <activity>
+ett karbonat [mass] <substance>
 en kardemumma kardemumman - - kardemumma+ [mass] <food>
 en kardinal kardinaler <man>
+en kardiologi [mass] <abstract>
+en karikatyr karikatyrer <thing>
 en karisma [mass] <abstract>
 en karl karlar karls+/karl+ <man>
 en karma [mass] <abstract>
 en karneval karnevaler <event>
+en kaross karosser <thing>
 en karp karpar <animal>
 en karriär karriärer <abstract>
 en karta kartor <thing>
@@ -3293,10 +4205,15 @@ en kartell karteller <group>
 en kartläggning <activity>
 en kartong kartongen - - [mass measure] <substance> "styvt papper"
 en kartong.behållare kartonger [measure] <thing> "behållare" ~0.7/0
+en karusell karuseller <vehicle>
 en kasern kaserner <building>
+en kashmir - [mass] <substance>
 ett kasino kasinon <building>
+en kaskad kaskader <event>
 en kassa kassor kassa+ <place>
+ett kassaflöde kassaflöden [mass] <abstract>
 ett kassaskåp kassaskåp <furniture>
+en kassasuccé kassasuccéer <text>
 en kasse kassar kasse+ <thing>
 en kassett kassetter <thing>
 en kassör kassörer <role> "sköter föreningens pengar"
@@ -3305,13 +4222,17 @@ en kassörska kassörskor <role>
 ett kast kast <event>
 en kast.klass kaster <group> "samhällsklass" ~1.2/0
 en kastanj kastanjer <plant>
+en kastrering <event>
 en kastrull kastruller <thing>
 en katalog kataloger <text>
 en katalysator katalysatorer <thing>
+en katapult katapulter <thing>
 en katastrof katastrofer <event>
 en kateder katedrar <furniture>
 en katedral katedraler <building>
 en kategori kategorier <abstract>
+en kateter katetrar <device>
+en katolicism [mass] <abstract>
 en katolik katoliker <role>
 ett katrinplommon katrinplommon <food>
 en katt katter <animal>
@@ -3329,14 +4250,18 @@ ett kedjebrev <text>
 en kedjerökare kedjerökare <person>
 en kejsare kejsare <man>
 en kejsarinna <woman>
+ett kejsarsnitt kejsarsnitt <event>
 en kemi [mass] <abstract>
 en kemikalie kemikalier <substance>
 en kemist kemister <role>
+en kemtvätt <building>
+en kennel kennlar <building>
 en keps kepsar <clothing>
 en keramik [mass] <substance>
 en keso [mass] <food>
 en ketchup [mass] <food>
 ett kex kex <food>
+en keyboard <device>
 en kidnappning kidnappningar <event>
 en kikare kikare <device>
 en kikärta kikärtor <food>
@@ -3350,12 +4275,14 @@ en kimchi [mass] <food>
 en kimono kimonor <clothing>
 en kinamat [mass] <food>
 en kind kinder <body>
+en kindtand kindtänder <body>
 en kines kineser <role>
 en kinesiska kinesiskan - - kinesiska+/kinesisk+ [mass] <language>
 en kiosk kiosker <building>
 en kirurg kirurger <role>
 en kirurgi [mass] <activity>
 ett kisel [mass] <substance>
+en kiseldioxid kiseldioxider [mass] <substance>
 ett kiss [mass] <substance>
 en kisse <animal>
 en kista kistor <furniture> "stor låda"
@@ -3366,6 +4293,8 @@ en kjol kjolar <clothing>
 en klack klackar <thing>
 en kladdkaka kladdkakor <food>
 ett klagomål klagomål <text>
+en klagosång klagosånger <text>
+en klamydia [mass] <illness>
 en klan klaner <group>
 en klang klanger <abstract>
 en klapp <event>
@@ -3373,6 +4302,7 @@ en klardröm klardrömmen klardrömmar klardrömmarna <event>
 en klarhet [mass] <abstract>
 en klarinett klarinetter <thing>
 ett klarspråk - [mass] <abstract>
+en klartext klartexter [mass] <abstract>
 en klase klasar <thing>
 en klass klasser <group> "elevgrupp, nivå"
 en klass.skolår klasser <abstract> "skolår" ~0.7/0
@@ -3383,24 +4313,35 @@ en klasskompis klasskompisar <person>
 ett klassrum klassrummet klassrum klassrummen <place>
 en klausul klausuler <text>
 ett klaver klaveret klaver klaveren <thing> ~1/0
+ett kli [mass] <food>
 ett klick klick <event>
 en klient klienter <person>
+ett klimakterium klimakterier [mass] <illness>
 ett klimat klimat <abstract>
+en klimatfråga klimatfrågor <abstract>
 en klimatförändring klimatförändringar [countable mass] <event>
+en klimatpolitik - [mass] <abstract>
+en klimatpåverkan klimatpåverkan - - [mass] <abstract>
+en klimp [countable mass] <food>
 en klinga klingor <thing>
 en klinik kliniker <building>
+en kliniker kliniker <role> ~1/0
 ett klipp klipp <text>
 en klippa klippor <place>
 en klippning klippningar <thing>
 ett klister [mass] <substance>
 ett klistermärke klistermärken <thing>
+en klitoris <body>
+ett kliv <event> ~1/0
 en klo klor <body>
 en kloak kloaker <place>
 en klocka klockor <device> "på handleden"
 en klocka.ringer klockor <thing> "som ringer" ~0.7/0
 en klon kloner <thing>
 ett klor [mass] <substance> ~1/0
+en klorid klorider [mass] <substance>
 ett kloster kloster <building>
+ett klot <thing>
 ett klotter [mass] <text>
 en klubb klubbar <group>
 en klubba klubbor <thing>
@@ -3410,6 +4351,7 @@ en klump klumpar <thing>
 en klunk klunkar <unit>
 ett kluster <group>
 en klyfta klyftor <abstract>
+en klyscha <abstract>
 en klädaffär klädaffärer <building>
 plural kläder kläderna <clothing>
 ett klädesplagg klädesplagg <clothing>
@@ -3417,6 +4359,7 @@ en klädkod klädkoder <abstract>
 en klädnypa klädnypor <thing>
 en klädsel klädslar <clothing>
 ett klädskåp klädskåp <furniture>
+en klädstil klädstilar <abstract>
 ett klädstreck <thing>
 en klämma <thing> ~1/0
 en klänning klänningar <clothing>
@@ -3430,6 +4373,7 @@ ett knapphål <thing>
 en knappnål knappnålar <thing>
 ett knark - [mass] <substance>
 en knarkare <role>
+en knarklangare <role>
 ett knep knep <event>
 en knipa knipor <abstract>
 ett knippe knippen <thing>
@@ -3439,6 +4383,7 @@ en knockout knockouter <event>
 en knoge knogar <body>
 en knop knop <unit>
 en knopp knoppar <plant>
+ett knott <animal>
 en knuff knuffar <event>
 en knut knutar <thing>
 en knutpunkt knutpunkter <place>
@@ -3447,6 +4392,7 @@ ett knytnävsslag knytnävsslag <event>
 ett knä knät/knäet knän knäna <body>
 en knäck [mass] <food> ~1/0
 ett knäckebröd knäckebrödet - - knäckebröds+ [mass] <food>
+en knäppskalle <role>
 en knäskål <body>
 en knöl knölar <body>
 en ko kor <animal>
@@ -3456,6 +4402,7 @@ en kobolt [mass] <substance>
 en kobra kobror <animal>
 en kock kockar <role>
 en kod koder <text>
+ett kodord kodord <abstract>
 en koefficient <abstract>
 ett koffein [mass] <substance>
 en koffert koffertar <thing>
@@ -3463,21 +4410,31 @@ en kofot kofötter <thing>
 en kofta koftor <clothing>
 en kofångare kofångare <thing>
 en kognition [mass] <abstract>
+en kohort kohorter <group>
+en koj kojer <thing>
 en koja kojor <building>
 ett kokain [mass] <substance>
 en kokbok kokböcker <text>
 en kokkonst [mass] <abstract>
+en kokong kokonger <thing>
+en kokos [countable mass] <food>
 en kokosnöt kokosnötter <food>
+en koksaltlösning koksaltlösningar [mass] <substance>
 ett kol kolet - - [mass] <substance> "grundämne"
 ett kol.bränsle kolet - - [mass] <substance> "bränsle" ~0.7/0
 en kola kolor [countable mass] <food>
 en kola.godis <food> "godis" ~1.2/0
 en koldioxid koldioxiden - - koldioxids+ [mass] <substance>
 ett koldioxidutsläpp koldioxidutsläpp <abstract>
+en kolera [mass] <illness>
 ett kolesterol [mass] <substance>
 en kolhydrat kolhydrater <substance>
 en kolibri kolibrier <animal>
+en kolja <animal>
+en kolkraft kolkrafter [mass] <abstract>
 en koll - [mass] <abstract>
+en kollaboratör <role>
+ett kollagen kollagenet - - [mass] <substance>
 en kollaps kollapser <event>
 en kollega kollegor/kolleger <person>
 en kollektion <clothing>
@@ -3485,32 +4442,47 @@ ett kollektiv <group> ~1/0
 ett kollektivavtal kollektivavtal <text>
 en kollektivtrafik [mass] <vehicle>
 en kollision kollisioner <event>
+en kolmonoxid kolmonoxider [mass] <substance>
 en koloni kolonier <place>
 en kolonialism [mass] <abstract>
 en kolonisering koloniseringar <event>
 en koltrast koltrastar <animal>
 en kolumn kolumner <text>
 en kolv <thing>
+ett kolväte kolvätet - - [mass] <substance>
 en koma [mass] <illness>
+en kombattant <role>
 en kombination kombinationer <abstract>
 en kombo kombor <abstract>
 en komedi komedier <text>
 en komediserie komediserier <text>
 en komet kometer <thing>
+en komfort - [mass] <abstract>
+en komik [countable mass] <abstract>
 en komiker komiker <role>
 ett kommando kommandon <text>
+en kommandosoldat kommandosoldater <role>
 ett kommatecken kommatecknet kommatecken kommatecknen <text>
+en kommendant <role>
+en kommendör <role>
 en kommentar kommentarer <text>
+ett kommentarsfält kommentarsfält <place>
 en kommentator kommentatorer kommentators+ <role>
 en kommissarie kommissarier <role>
 en kommission kommissioner <group>
+en kommissionär kommissionärer <role>
 en kommitté kommittéer <group>
 en kommun kommuner <place>
 ett kommunalråd <role>
 en kommunfullmäktige kommunfullmäktige <group>
+ett kommunhus kommunhus <building>
 en kommunikation kommunikationer [countable mass] <activity>
+en kommunikatör <role>
 en kommunism [mass] <abstract>
 en kommunist kommunister <role>
+ett kommunistparti kommunistpartier <group>
+en kommunpolitiker kommunpolitiker <role>
+en kommunstyrelse kommunstyrelser <group>
 ett kompani kompanier <group>
 en kompanjon kompanjoner <role>
 en kompass kompasser <device>
@@ -3519,6 +4491,7 @@ en kompensation [mass] <money>
 en kompetens [mass] <abstract>
 en kompilator kompilatorer <device>
 en kompis kompisar <person>
+ett kompisgäng kompisgäng <group>
 ett komplement komplement <abstract>
 en komplexitet [mass] <abstract>
 en komplikation komplikationer <event>
@@ -3528,21 +4501,31 @@ en komponent komponenter <thing>
 en komposit kompositer <substance>
 en komposition kompositioner <text>
 en kompositör kompositörer <role>
+en kompost komposter [mass] <substance>
 en kompressor kompressorer <device>
+en komprimering <event>
 en kompromiss kompromisser <abstract>
 en kon koner <thing>
 en koncentration [mass] <abstract>
 ett koncentrationsläger koncentrationsläger <building>
 ett koncept koncept <abstract>
 en koncern koncerner <group>
+en koncernchef koncernchefer <role>
+en kondensator kondensatorer <device>
 en kondition [mass] <abstract>
+ett konditori <building>
 en kondoleans kondoleanser <text>
 en kondom kondomer <thing>
 en konduktör konduktörer <role>
 en konfederation konfederationer <group>
 en konferens konferenser <event>
+ett konferensrum konferensrummet konferensrum konferensrummen <building>
+en konfetti [mass] <substance>
 en konfiguration <abstract>
+en konfirmation <event>
+en konfiskering <event>
 en konflikt konflikter <event>
+en konformitet [mass] <abstract>
 en konfrontation konfrontationer <event>
 ett konglomerat <group>
 en kongress kongresser <group>
@@ -3559,34 +4542,55 @@ en konsensus [mass] <abstract>
 en konsert konserter <event>
 ett konserthus <building>
 en konservatism [mass] <abstract>
+en konservativ konservative konservativa konservativa <role> ~1/0
+ett konservatorium konservatorier <building>
 en konservöppnare konservöppnare <thing>
 en konsistens konsistenser <abstract>
+en konsol konsoler <thing>
+en konsolidering <event>
 en konsonant konsonanter <text>
 ett konsortium konsortier <group>
 en konspiration konspirationer <event>
 en konspirationsteori konspirationsteorier <text>
+en konspiratör <role>
 en konst konster [countable mass] <abstract>
+en konstant <abstract> ~1/0
 en konstapel konstaplar <role>
+en konstellation <abstract>
+en konstform konstformer <abstract>
+ett konstgräs [mass] <substance>
+en konsthall konsthallar <building>
+ett konsthantverk [mass] <thing>
 en konstighet <abstract>
 en konstitution konstitutioner <text>
 ett konstmuseum konstmuseet konstmuseer konstmuseerna <building>
 en konstnär konstnärer konstnärs+ <role>
+ett konstnärskap [mass] <abstract>
 en konstruktion konstruktioner <activity>
+en konstruktör <role>
+en konstskola konstskolor <building>
 ett konstverk konstverk <thing>
 en konståkning [mass] <activity>
 en konsul konsuln konsuler konsulerna <role>
 ett konsulat konsulat <building>
 en konsult konsulter <role>
 en konsultation <event>
+en konsultfirma konsultfirmor <group>
 en konsument konsumenter <person>
+en konsumism [mass] <abstract>
 en konsumtion [mass] <activity>
 en kontakt kontakter [countable mass] <abstract>
 ett kontaktdon <device>
 en kontaktlins kontaktlinser <thing>
+ett kontaktnät kontaktnät <group>
+en kontaktperson kontaktpersoner <role>
 plural kontanter kontanterna <money>
+ett kontantkort kontantkort <thing>
+en kontenta <abstract>
 en kontext kontexter <abstract>
 en kontinent kontinenter <place>
 en kontinuitet [mass] <abstract>
+ett kontinuum kontinuumet kontinuum kontinuumen <abstract>
 ett konto konton <abstract>
 ett kontonummer kontonumret kontonummer kontonumren <text>
 ett kontor kontor kontors+ <place>
@@ -3601,12 +4605,17 @@ en kontur konturer <abstract>
 en konung <man>
 ett konvent <event>
 en konvention konventioner <abstract>
+en konvergens [mass] <abstract>
 en konversation konversationer <event>
+en konvertering <event>
+en konvertit konvertiter <role>
 en konvoj konvojer <group>
+ett kooperativ <group>
 en koordinat koordinater <abstract>
 en koordination [mass] <abstract>
 en kopia kopior kopie+ <thing>
 en kopiator kopiatorer <device>
+en kopiering [mass] <activity>
 en kopp koppar [measure] <thing>
 en koppar [mass] <substance>
 ett koppel koppel <thing>
@@ -3615,6 +4624,7 @@ en koppling.sammanhang kopplingar <abstract> "sammanhang" ~0.7/0
 en korall koraller <animal>
 en korean koreaner <role>
 en koreanska [mass] <language>
+en koreograf koreografer <role>
 en koreografi <activity>
 en korg korgar <thing>
 en korgosse korgossar <man>
@@ -3623,30 +4633,46 @@ en kork korkar <thing>
 en korkskruv korkskruvar <thing>
 ett korn [mass] <food>
 en korp korpar <animal>
+en korpral korpraler <role>
 en korpus <text>
 en korrekturläsare <role>
 en korrelation korrelationer <abstract>
 en korrespondens [mass] <text>
 en korrespondent korrespondenter <role>
 en korridor korridorer <place>
+en korrigering <event>
+en korrosion <event>
 en korruption [mass] <abstract>
 ett kors kors <thing>
+en korsett korsetter <clothing>
+en korsfarare <role>
+en korsfästelse korsfästelser <event>
 en korsning korsningar <place>
 ett korsord korsord <text>
 ett korståg korståg <event>
+en korsväg korsvägar <place>
 ett kort kort <thing>
+en kortfilm kortfilmer <text>
+ett kortisol [mass] <substance>
 en kortlek kortlekar <thing>
 en kortläsare kortläsare <device>
+en kortsida kortsidor <place>
+en kortslutning <event>
 ett kortspel kortspel <activity>
 en korv korvar [countable mass] <food>
+en korvett korvetter <vehicle>
 en kosmetika [mass] <substance>
+en kosmologi [mass] <abstract>
 ett kosmos [mass] <place>
+en kossa <animal>
 en kost [mass] <food>
 en kostnad kostnader <money>
 ett kosttillskott <food>
 en kostym kostymer <clothing>
+en kota <body>
 en kotlett kotletter <food>
 en kotte kottar <plant>
+ett kotteri <group>
 en krabba krabbor <animal>
 en kraft krafter [countable mass] <abstract>
 ett kraftverk kraftverk <building>
@@ -3663,19 +4689,33 @@ en krasch krascher <event>
 en krater kratrar <place>
 en kratta krattor <thing>
 ett krav krav <abstract>
+en kravall kravaller <event>
 en kreativitet [mass] <abstract>
 en kredit krediter [countable mass] <money>
 en kredithaj kredithajar <person>
 ett kreditkort kreditkort kreditkorts+ <thing>
+en kremering <event>
 en krets kretsar <thing>
 ett kretslopp kretslopp <abstract>
 ett krig krig krigs+ [countable mass] <event>
 en krigare krigare <role>
 en krigföring [mass] <activity>
+ett krigsbrott krigsbrott <event>
+ett krigsfartyg krigsfartyg <vehicle>
+en krigsfånge krigsfångar <role>
+en krigsförbrytare krigsförbrytare <role>
+en krigsförklaring krigsförklaringar <text>
+en krigsherre krigsherrar <role>
 en krigstid [mass] <time>
+en krigszon krigszoner <place>
 en kriminalitet [mass] <activity>
+en kriminalpolis kriminalpoliser <group>
 en kriminalvårdsanstalt kriminalvårdsanstalter <place>
+en kriminologi [mass] <abstract>
+en kringla [countable mass] <food>
 en kris kriser <event>
+en krishantering [mass] <activity>
+en krissituation krissituationer <abstract>
 en kristall kristaller [countable mass] <substance>
 en kristdemokrat kristdemokrater <role>
 en kristen kristna kristna kristna <role>
@@ -3688,19 +4728,29 @@ en krock krockar <event>
 en krog krogar <building>
 en krok krokar <thing>
 en krokodil krokodiler <animal>
+en krokus krokusar <plant>
 ett krom [mass] <substance>
 en kromosom kromosomer <body>
 en krona kronor <thing> "på en kungs huvud" ~0.7/0
 en krona.svensk kronor <money> "svensk valuta"
 ett kronblad kronblad <plant>
+en kronologi [mass] <abstract>
+en kronprins kronprinsar <role>
+en kronprinsessa kronprinsessor <role>
 en kronärtskocka kronärtskockor <food>
 en kropp kroppar kropps+ <body>
+en kroppsbyggnad <body>
 en kroppsbyggning [mass] <activity>
+en kroppsdel kroppsdelar <body>
 ett kroppsspråk [mass] <abstract>
+en kroppsvikt kroppsvikter [mass] <abstract>
+en krubba <thing>
+ett krucifix <thing>
 en kruka krukor <thing>
 en krukmakare <role>
 en krukväxt krukväxter <plant>
 ett krusbär krusbär krusbärs+ <food>
+en krusning <thing>
 ett krut [mass] <substance>
 ett krux <abstract>
 en krycka kryckor <thing>
@@ -3708,8 +4758,11 @@ en krydda kryddor <food>
 en kryddnejlika <food>
 ett kryp kryp <animal>
 ett kryp.person kryp <person> ~2/0
+ett kryphål kryphål <abstract>
 en krypskytt krypskyttar <role>
+en krypta <place>
 en kryptering [mass] <abstract>
+en kryptovaluta kryptovalutor <money>
 ett kryss <thing>
 en kryssare <vehicle>
 en kryssning kryssningar <event>
@@ -3717,6 +4770,7 @@ ett kryssningsfartyg kryssningsfartyg <vehicle>
 en kräfta kräftor <animal>
 en kräftskiva <event>
 ett kräk <animal>
+en kräkning <event>
 ett kräldjur kräldjur <animal>
 en kräm krämer [countable mass] <substance>
 en kränkning kränkningar <event>
@@ -3727,24 +4781,35 @@ en krönika krönikor <text>
 en krönikör krönikörer <role>
 en kröning <event>
 en kub kuber <thing>
+en kubikmeter kubikmetern kubikmeter kubikmeterna <unit>
 en kudde kuddar <thing>
 ett kuddkrig kuddkrig <event>
+en kugge <thing>
 en kuggfråga kuggfrågor <text>
+ett kugghjul kugghjul <device>
 en kuk <body>
 en kula kulor <thing>
 en kuling kulingar <event>
 en kuliss kulisser <thing>
 en kull kullar <group>
 en kulle kullar <place>
+en kulmen kulmen - - <abstract>
 en kulspetspenna kulspetspennor <thing>
 en kulspruta kulsprutor kulsprute+ <thing>
 en kult kulter <group>
 en kultur kulturer [countable mass] <abstract>
 ett kulturarv kulturarv <abstract>
+en kulturhistoria kulturhistorien/kulturhistorian kulturhistorier kulturhistorierna [mass] <abstract>
+ett kulturhus kulturhus <building>
+ett kulturliv kulturliv [mass] <abstract>
+en kulturminister kulturministrar <role>
+en kulturpolitik - [mass] <abstract>
 en kund kunder <role>
 en kundkorg <thing>
+en kundkrets <group>
 en kundvagn kundvagnar <thing>
 en kung kungar kungs+/kung+ [kind=role] <man>
+ett kungadöme <place>
 en kungafamilj kungafamiljer <group>
 ett kungahus kungahus <group>
 ett kungarike kungariken <place>
@@ -3754,6 +4819,7 @@ en kupol kupoler <building>
 en kupong kuponger <thing>
 en kupp kupper <event>
 en kupé kupéer <place>
+en kur kurer <abstract>
 ett kurage [mass] <feeling>
 en kurator kuratorer <role>
 en kurd kurder <role>
@@ -3762,19 +4828,26 @@ en kurir kurirer <role>
 en kurragömma [mass] <activity>
 en kurs kurser <activity> "undervisning"
 en kurs.valuta kurser <money> "för valuta eller aktier" ~1.8/0
+en kurslitteratur - [mass] <abstract>
 en kursplan kursplaner <text>
 en kurva kurvor <place>
 en kusin kusiner <person>
 en kust kuster <place>
 en kustbevakning <group>
 en kustlinje kustlinjer <place>
+en kutym kutymer <abstract>
 ett kuvert kuvert <thing>
+en kuvös kuvöser <device>
+en kvadrant <place>
 en kvadrat kvadrater <abstract>
+en kvadratkilometer kvadratkilometern kvadratkilometer kvadratkilometerna <unit>
 en kvadratmeter kvadratmeter <unit>
 ett kval <event>
 en kvalifikation kvalifikationer <abstract>
 en kvalitet kvaliteter [countable mass] <abstract>
+en kvalitetstid kvalitetstider [mass] <abstract>
 en kvalité kvalitéer <abstract>
+ett kvalster <animal>
 en kvantitet kvantiteter <abstract>
 en kvarleva kvarlevor <thing>
 en kvarn kvarnar <building>
@@ -3789,11 +4862,18 @@ en kvast kvastar <thing>
 en kvickhet [mass] <abstract>
 ett kvicksilver [mass] <substance>
 en kvinna kvinnor kvinno+/kvinn+ <woman>
+en kvinnlighet [mass] <abstract> ~1/0
+ett kvinnohat [mass] <abstract>
+en kvinnohatare <role>
+en kvinnojour kvinnojourer <building>
+en kvinnosyn kvinnosyner [mass] <abstract>
 en kvist kvistar <plant>
 ett kvitto kvitton <text>
 en kvot kvoter <abstract>
 en kväll kvällar kvälls+ <time>
 en kvällsmat [mass] <food>
+en kvällspromenad kvällspromenader <event>
+en kvällstidning kvällstidningar <text>
 ett kväve kvävet - - kväve+ [mass] <substance>
 en kyckling kycklingar kyckling+ [countable mass] <food>
 en kycklingfilé kycklingfiléer <food>
@@ -3803,8 +4883,11 @@ ett kylskåp kylskåp kylskåps+ <device>
 en kylväska kylväskor <thing>
 en kypare kypare <role>
 en kyrka kyrkor <building>
+en kyrkbänk kyrkbänkar <thing>
+en kyrkklocka kyrkklockor <thing>
 en kyrkogård kyrkogårdar kyrkogårds+ <place>
 en kyrkoherde kyrkoherdar <role>
+en kyskhet [mass] <abstract>
 en kyss kyssar <event>
 en käft <body>
 ett käk [mass] <food>
@@ -3812,6 +4895,8 @@ en käke käkar <body>
 en kälke kälkar <vehicle>
 en källa källor <abstract>
 en källare källare <place>
+en källhänvisning källhänvisningar <text>
+en källkod källkoder <abstract>
 en källkritik [mass] <abstract>
 en kämpe kämpar <person>
 en kändis kändisar <person>
@@ -3833,17 +4918,21 @@ ett kärleksliv <abstract>
 en kärleksroman kärleksromaner <text>
 en kärna kärnor <abstract>
 en kärna.frukt kärnor <thing> "i frukt" ~0.7/0
+ett kärnbränsle kärnbränslen [mass] <substance>
 en kärnfamilj kärnfamiljer <group>
 en kärnkraft kärnkraften - - kärnkrafts+/kärnkraft+ [mass] <abstract>
 ett kärnkraftverk kärnkraftverk <building>
+ett kärnland kärnländer <place>
 ett kärnvapen kärnvapnet kärnvapen kärnvapnen <thing>
 ett kärnvapenkrig kärnvapenkrig <event>
 ett kärr kärr <place>
 en kärra kärror <vehicle>
 en kärring kärringar <woman>
+en kättare <role>
 ett kätteri [countable mass] <abstract>
 en kåda [mass] <substance>
 en kåk <building>
+en kåkstad kåkstäder <place>
 en kål [mass] <food>
 en kålrot kålrötter <food>
 en kår kårer <group>
@@ -3852,11 +4941,19 @@ ett kök kök köks+ <place>
 ett köksbord köksbord <furniture>
 en köksbänk <furniture>
 en kökshandduk <thing>
+en köl <thing>
 en köld [mass] <abstract>
 ett kön kön köns+ <abstract>
+en könsidentitet könsidentiteter <abstract>
+ett könsorgan könsorgan <body>
+en könsroll könsroller <abstract>
+en könssjukdom könssjukdomar <illness>
+en könsstympning <event>
 ett köp köp <event>
 en köpare köpare <person>
+ett köpcenter <building>
 ett köpcentrum köpcentret/köpcentrumet köpcentrum köpcentren <building>
+en köpkraft köpkrafter [mass] <abstract>
 en köpman köpmannen köpmän köpmännen <role>
 en kör körer <group>
 en körbana körbanor <place>
@@ -3870,11 +4967,17 @@ ett körsbärsträd körsbärsträd <plant>
 en körskola körskolor <place>
 en körtel körtlar <body>
 ett kött [mass] <food>
+en köttbit köttbitar <food>
 en köttbulle köttbullar <food>
 en köttfärs [mass] <food>
+en köttfärssås köttfärssåser [mass] <food>
+en köttyxa köttyxor <thing>
+en köttätare <role>
 ett labb labb <place>
 ett laboratorium laboratoriet laboratorier laboratorierna laboratorie+ <place>
+en labrador labradorer <animal>
 en labyrint labyrinter <place>
+en lacrosse [mass] <activity>
 en lada lador ladu+ <building>
 en laddare laddare <device>
 en laddning <event>
@@ -3882,20 +4985,24 @@ en ladugård ladugårdar ladugårds+ <building>
 en lag lagar <abstract> "rättsregel"
 ett lag.spelare lag <group> "grupp som spelar ihop"
 ett lagarbete lagarbeten <activity>
+ett lagbrott lagbrott <event>
 ett lager lagret lager lagren <building|abstract> "förråd av varor"
 ett lager.tunn lagret lager lagren <thing> "tunn beläggning" ~0.7/0
 en lager.växt lagrar <plant> "växt" ~1.2/0
 ett lagerblad <food>
+en lageröl lageröl [countable mass] <drink>
 ett lagförslag lagförslag <text>
 en lagkamrat lagkamrater <person>
 en lagkapten lagkaptener <role>
 en laglighet [mass] <abstract>
 en lagring [mass] <activity>
+en lagspelare lagspelare <role>
 en lagstiftande_församling lagstiftande_församlingen lagstiftande_församlingar lagstiftande_församlingarna <group>
 en lagstiftare lagstiftare <role>
 en lagstiftning [mass] <text>
 en lagun laguner <place>
 en laguppställning laguppställningar <group>
+en lagändring lagändringar <event>
 ett lakan lakan <thing>
 en lakrits [mass] <food>
 en laktos [mass] <substance>
@@ -3910,8 +5017,13 @@ ett landmärke landmärken <place>
 en landning landningar <event>
 en landningsbana landningsbanor <place>
 en landsbygd landsbygden - - landsbygds+ [mass] <place>
+en landsförrädare landsförrädare <role>
+ett landsförräderi [mass] <abstract>
+en landshövding <role>
+en landskamp landskamper <event>
 ett landskap landskap <place>
 ett landslag <group>
+en landsman landsmannen landsmän landsmännen <role>
 ett landsting landsting <group>
 en langare <person>
 en lans lansar <thing>
@@ -3919,24 +5031,30 @@ en lansering lanseringar <event>
 en lantarbetare lantarbetare <role>
 ett lantbruk [countable mass] <activity>
 en lantbrukare lantbrukare <role>
+en lantis <role>
 en lantmätare <role>
 en lapp lappar <text>
 en laptop laptoppen laptoppar laptopparna <device>
 ett larm larm <device>
 en larv larver <animal>
 en lasagne lasagner lasagne+ [countable mass] <food>
+ett lasarett <building>
 en laser lasrar <device>
 en last laster <thing>
 en lastbil lastbilar lastbils+ <vehicle>
 en lastbilschaufför lastbilschaufförer <role>
 en lastkaj lastkajer <place>
+en lastpall lastpallar <thing>
 en latex [mass] <substance>
 en lathet [mass] <abstract>
+en lathund lathundar <text>
 ett latin [mass] <language>
+en latte [countable mass] <drink>
 en lava lavan - - lava+/lav+ [mass] <substance>
 en lavendel lavendeln - - [mass] <plant>
 en lavin laviner <event>
 en lax laxar [countable mass] <food>
+en layout layouter <abstract>
 en led leder <body> "i kroppen"
 en led.vandring leder <place> "att vandra på" ~0.7/0
 en leda [mass] <feeling>
@@ -3952,6 +5070,7 @@ en ledighet [countable mass] <time>
 en ledning ledningar <abstract> "första plats"
 en ledning.de ledningen - - [mass] <group> "de som styr" ~0.7/0
 en ledning.leder ledningar <thing> "leder ström" ~1.4/0
+en ledningsförmåga ledningsförmågor [mass] <abstract>
 en ledtråd ledtrådar <abstract>
 ett leende leenden <event>
 en legalisering legaliseringar <event>
@@ -3960,12 +5079,16 @@ en legering legeringar <substance>
 en legion legioner <group>
 en legitimation legitimationer [countable mass] <thing>
 en legitimitet [mass] <abstract>
+en legosoldat legosoldater <role>
 ett lejon lejon <animal>
 en lek lekar lek+/leks+ <activity>
 en lekkamrat lekkamrater <person>
+en lekman lekmannen lekmän lekmännen <role>
+en lekpark lekparker <place>
 en lekplats lekplatser <place>
 en leksak leksaker leksaks+ <thing>
 en leksaksaffär leksaksaffärer <building>
+en lekstuga lekstugor <building>
 en lektion lektioner <event>
 en lektor lektorer <role>
 en lem lemmen lemmar lemmarna <body>
@@ -3975,6 +5098,7 @@ en lera leran - - [mass] <substance>
 en lesbisk_kvinna lesbiska_kvinnan lesbiska_kvinnor lesbiska_kvinnorna <woman>
 en leukemi [mass] <illness>
 ett levande_ljus levande_ljuset levande_ljus levande_ljusen [countable mass] <substance>
+ett levebröd [mass] <abstract>
 en lever levrar [countable mass] <body>
 en leverans leveranser <event>
 en leveranstid leveranstider <time>
@@ -3982,6 +5106,8 @@ en leverantör leverantörer <group>
 en leverpastej - [mass] <food>
 en levnadskostnad levnadskostnader <money>
 en levnadsstandard [mass] <abstract>
+ett levnadssätt levnadssätt <abstract>
+en levnadstecknare <role>
 ett lexikon lexikon <text>
 en liberal liberaler <role>
 en liberalism [mass] <abstract>
@@ -4000,6 +5126,7 @@ en likgiltighet [mass] <feeling>
 en likhet likheter <abstract>
 en likkista likkistor <thing>
 en liknelse liknelser <text>
+en likvidation <event>
 en likviditet [mass] <abstract>
 en likör likörer [countable mass] <drink>
 en lilja liljor lilje+ <plant>
@@ -4008,10 +5135,13 @@ en lillasyster lillasystern småsystrar småsystrarna <woman>
 en lillebror lillebrodern småbröder småbröderna <man>
 ett lillfinger lillfingret lillfingrar lillfingrarna <body>
 ett lim limmet lim limmen [countable mass] <substance>
+en limbo [mass] <abstract>
 en lime limefrukter <food>
 en limousin limousiner <vehicle>
 en limpa limpor <food>
+ett lin [mass] <substance>
 en lina <thing>
+en linbana linbanor <vehicle>
 en lind <plant>
 en lindring [mass] <abstract>
 ett lingon lingon <food>
@@ -4025,29 +5155,49 @@ ett linne.plagg <clothing>
 en lins linser <thing> "slipat glas"
 en lins.baljväxt linser <food> "baljväxt" ~0.7/0
 en linssoppa linssoppor [countable mass] <food>
+en lipid lipider <substance>
+en lirare <role>
 en list [mass] <abstract>
 en lista listor <text>
 en liter litern liter literna [measure] <unit>
 ett litium [mass] <substance>
 en litteratur [mass] <text>
 en litteraturlista litteraturlistor <text>
+en litteraturvetenskap litteraturvetenskaper [mass] <abstract>
+en liturgi <text>
 ett liv liv [countable mass] <abstract>
+ett liv_efter_detta livet_efter_detta - - <place>
 en livbåt livbåtar <vehicle>
+en livesändning livesändningar <event>
 en livförsäkring livförsäkringar [countable mass] <abstract>
+en livlina <abstract>
 en livmoder livmodern livmödrar livmödrarna <body>
+en livmoderhals livmoderhalsar <body>
 en livräddare livräddare <role>
 en livränta livräntor <money>
+en livserfarenhet livserfarenheter [mass] <abstract>
+en livsfara livsfaror [mass] <abstract>
+en livsglädje livsglädjen - - [mass] <abstract>
+en livskraft livskrafter [mass] <abstract>
 en livskvalitet - [mass] <abstract>
+en livskvalité livskvalitéer [mass] <abstract>
 en livslängd livslängder <time>
 ett livsmedel <food>
 en livsmedelsaffär livsmedelsaffärer <building>
 en livsmedelsbutik livsmedelsbutiker <building>
+en livsmedelshandlare <role>
 en livsmiljö livsmiljöer <place>
+en livssituation livssituationer <abstract>
 en livsstil livsstilar livsstils+ <abstract>
 en livstid livstider livstids+ <time>
+ett livstidsstraff livstidsstraff <abstract>
+ett livsverk livsverk <abstract>
 en livvakt livvakter <role>
 ett ljud ljud [countable mass] <abstract>
 en ljudbok ljudböcker <text>
+en ljuddämpare <device>
+en ljudnivå ljudnivåer <abstract>
+en ljumske <body>
 en ljung [mass] <plant>
 ett ljus ljus [countable mass] <abstract> "sken"
 ett ljus.stearin ljus <thing> "av stearin med veke" ~0.7/0
@@ -4059,23 +5209,32 @@ en ljusstyrka [mass] <abstract>
 ett ljusår ljusår <unit>
 en lobby lobbyer <place>
 en lobbying [mass] <activity>
+en lobbyist <role>
 en lock lockar <body> "av hår"
 ett lock.burk lock <thing> "på burk eller gryta"
+ett lockbete lockbeten <abstract>
+en lockelse lockelser [mass] <abstract>
 ett lodjur lodjur <animal>
 ett loft loft <place>
 en logg loggar <text>
 en logga loggor <thing>
+ett logi [mass] <abstract>
 en logik [mass] <abstract>
 en logistik [mass] <activity>
+en logo logor <abstract>
 en logotyp logotyper <thing>
 en lojalitet [mass] <abstract>
 ett lok lok <vehicle>
 en lokal lokaler <place> ~0.7/0
 en lokalbefolkning <group>
 en lokalbo lokalbor <person>
+en lokalpolitiker lokalpolitiker <role>
 ett lokalsinne [mass] <abstract>
+en lokaltidning lokaltidningar <text>
+en lokaltrafik - [mass] <abstract>
 en lokförare <role>
 ett lokomotiv lokomotiv <vehicle>
+en lom lommar <animal>
 en loop <abstract>
 ett lopp lopp <event>
 en loppa loppor <animal>
@@ -4083,6 +5242,7 @@ en loppis loppisar <place>
 en loppmarknad loppmarknader <place>
 en lord lorder <man>
 en loser losers <person>
+en lotion [mass] <substance>
 en lott lotter <thing>
 ett lotteri lotterier <event>
 en lottning <event>
@@ -4091,19 +5251,27 @@ en lotus <plant>
 en lounge lounger <place>
 ett lov [mass] <abstract> "tillåtelse"
 ett lov.ledighet lov <time> "skolledighet" ~0.3/0
+ett lovord lovord [countable mass] <text>
 en lucka luckor <abstract> "tomrum"
 en lucka.liten luckor <thing> "liten dörr" ~0.7/0
+ett ludd [mass] <substance>
+en luffare <role>
 en luft [mass] <substance>
 en luftballong luftballonger <vehicle>
 en luftfuktighet [mass] <abstract>
 en luftförorening luftföroreningar [countable mass] <substance>
+ett luftgevär luftgevär <device>
 en luftkonditionering luftkonditioneringar [countable mass] <device>
 en luftmadrass luftmadrasser <thing>
 ett luftombyte luftombyten <event>
+ett luftrum luftrummet luftrum luftrummen <place>
+ett lufttryck lufttryck [mass] <abstract>
 en luftväg luftvägar <body>
+ett luftvärn [mass] <group>
 en lugg luggar <body>
 ett lugn [mass] <feeling>
 en lugn_och_ro - [mass] <feeling>
+ett lugnande_medel lugnande_medlet lugnande_medel lugnande_medlen [mass] <substance>
 en lukt lukter [countable mass] <abstract>
 ett luktsinne [mass] <abstract>
 en lump lumpen - - [mass] <substance> ~1/0
@@ -4115,12 +5283,17 @@ en lund lundar <place>
 en lunga lungor <body>
 en lungcancer [mass] <illness>
 en lunginflammation [mass] <illness>
+en lunta <text>
+en lupin lupiner <plant>
 en lur <device> "telefon"
 en lur.sömn lurar <event> "kort sömn" ~0.5/0
 en lus lusen löss lössen <animal>
+en lussebulle lussebullar <food>
 en lust lustar [countable mass] <feeling>
 en lusta lustar [countable mass] <feeling>
+en lustgas lustgaser [mass] <substance>
 en lustjakt lustjakter <vehicle>
+en lutning <place>
 en luva luvor <clothing>
 en luvtröja <clothing>
 en lya lyor <place>
@@ -4131,9 +5304,15 @@ ett lyft lyft <event> ~1/0
 en lyftkran lyftkranar <device>
 en lykta lyktor <thing>
 en lyktstolpe <thing>
+en lymfa [mass] <substance>
+ett lymfom <illness>
+ett lynne <abstract>
+en lyrik [mass] <abstract>
 ett lyse lysen [countable mass] <thing>
 en lyssnare lyssnare <person>
+en lyster lystern - - [mass] <abstract>
 en lyx [mass] <abstract>
+ett lyxliv lyxliv [mass] <abstract>
 en läcka läckor <event>
 ett läckage läckage <event>
 ett läder lädret - - [countable mass] <substance>
@@ -4145,14 +5324,19 @@ ett läger lägret läger lägren <place>
 en lägereld lägereldar <event>
 en läggdags läggdags - - [mass] <time>
 en läggning <abstract>
+ett läkarbesök läkarbesök <event>
 en läkare läkare <role>
 ett läkarintyg <text>
 en läkarlinje läkarlinjer <group>
 en läkarstudent <role>
 en läkarstuderande läkarstuderande <role>
 en läkartid läkartider <event>
+en läkarvård - [mass] <abstract>
 ett läkemedel läkemedlet läkemedel läkemedlen läkemedels+ <substance>
+ett läkemedelsföretag läkemedelsföretag <group>
 en läktare <place>
+en lämmel lämlar <animal>
+en lämplighet [mass] <abstract> ~1/0
 ett län <place>
 en ländrygg <body>
 en längd längder <abstract>
@@ -4167,17 +5351,22 @@ ett läppstift läppstift [countable mass] <thing>
 en lära <abstract> ~3/0
 ett lärande [mass] <activity> ~1/0
 en lärare lärare <role>
+en lärarinna <role>
+en lärarutbildning lärarutbildningar [mass] <abstract>
 en lärarvikarie lärarvikarier <role>
 en lärdom <abstract>
 en lärjunge lärjungar <person>
 en lärka lärkor <animal>
+ett lärkträd lärkträd <plant>
 en lärling lärlingar <role>
 en lärlingsutbildning lärlingsutbildningar <activity>
 en lärobok läroböcker <text>
 ett läromedel <thing>
+en läromästare läromästare <role>
 en läroplan läroplaner <text>
 ett lärosäte lärosäten <group>
 en läsare läsare <person>
+en läsekrets läsekretsar <abstract>
 en läsförståelse [mass] <abstract>
 plural läsglasögon läsglasögonen <thing>
 en läsk läsk [countable mass] <drink>
@@ -4188,20 +5377,33 @@ en lätthet [mass] <abstract>
 en lättja [mass] <abstract>
 en lättmjölk - [mass] <drink>
 en lättnad lättnader [countable mass] <feeling>
+en lättviktare <role>
 en lättöl - [mass] <drink>
 en läxa läxor <abstract> "lärdom" ~2/0
 en läxa.skoluppgift läxor <activity> "skoluppgift"
+en läxhjälp [mass] <abstract>
 en låda lådor [measure] <thing>
 en låga lågor <thing>
+en lågadel lågadeln - - <group>
+en låginkomsttagare <role>
 en lågkonjunktur lågkonjunkturer <event>
+ett lågland lågländer <place>
+ett låglönejobb låglönejobb <abstract>
 ett lån lån <money>
 ett lånekort lånekort <thing>
+en långfilm långfilmer <text>
 ett långfinger långfingret långfingrar långfingrarna <body>
+en långhelg långhelger <time>
 en långivare långivare <person>
 plural långkalsonger <clothing>
+en långpromenad långpromenader <event>
+en långsida långsidor <place>
+en långtradare <vehicle>
 en lånord [mass] <text>
 en låntagare <person>
 ett lår lår <body>
+ett lårben lårben <body>
+en lårmuskel lårmuskler <body>
 ett lås lås <thing>
 en låssmed låssmeder <role>
 en låt låtar <text>
@@ -4215,9 +5417,12 @@ en lök lökar [countable mass] <food>
 en lön löner <money>
 en lönedag lönedagar <time>
 en löneförhöjning löneförhöjningar <money>
+ett lönegap <abstract>
 ett lönekonto <money>
 en lönelista lönelistor <money>
+en löneskillnad löneskillnader <abstract>
 en lönespecifikation <text>
+en löneökning löneökningar <money>
 en lönn lönnar <plant>
 ett lönnmord lönnmord <event>
 en lönnmördare lönnmördare <person>
@@ -4230,12 +5435,18 @@ en löpeld <event>
 en löpning [mass] <activity>
 en löprunda löprundor <event>
 en lördag lördagar lördags+/lördag+ <weekday>
+en lördagkväll lördagkvällar <time>
+en lördagskväll lördagskvällar <time>
 ett lösen lösenet lösen lösenen <text>
 ett lösenord lösenord <text>
 en lösensumma lösensummor <money>
+ett lösgodis lösgodis [mass] <food>
 en lösning lösningar <abstract>
+ett lösningsmedel [mass] <substance>
 ett löv löv <plant>
+ett lövträ [mass] <substance>
 ett lövverk [mass] <substance>
+en machete machetes <thing>
 en mack mackar <building>
 en macka mackor <food>
 en madonna <woman>
@@ -4246,13 +5457,20 @@ en mage magar <body>
 en magi [mass] <abstract>
 en magiker magiker <role>
 en magkänsla <abstract>
+en magma [mass] <substance>
+en magnat magnater <role>
 ett magnesium [mass] <substance>
 en magnet magneter <thing>
+ett magnetfält magnetfält <place>
+en magnetism [mass] <abstract>
 en magnitud magnituder <abstract>
+en magnolia <plant>
 ett magont magont - - [mass] <illness>
 en magsjuka [mass] <illness>
+ett magsår magsår <illness>
 en magvärk [mass] <illness>
 en mahjong [mass] <activity>
+en mahogny [mass] <substance>
 ett mail mail <text>
 en maj - - - [mass] <month>
 ett majestät majestäter <person>
@@ -4263,12 +5481,16 @@ en majs [mass] <food>
 en maka makor <woman>
 plural makaroner makaronerna <food>
 en make makar <man>
+en makeup makeuper [mass] <substance>
 en makrill makrillar <animal>
 en makt makter [countable mass] <abstract>
 en maktbefogenhet maktbefogenheter <abstract>
 en makthavare <person>
 en makthunger [mass] <feeling>
+en maktkamp maktkamper <abstract>
 en maktlystnad [mass] <feeling>
+ett maktmissbruk maktmissbruket - - [mass] <abstract>
+en maktposition maktpositioner <abstract>
 en mal malar <animal> ~2/0
 en mal.fisk <animal> "fisk" ~1.2/0
 en malaria [mass] <illness>
@@ -4288,13 +5510,16 @@ en mandarin.språk mandarinen - - [mass] <language> "språket" ~0.7/0
 ett mandat mandat <abstract>
 en mandatperiod mandatperioder <time>
 en mandel mandlar <food>
+en mandelmassa mandelmassor [mass] <food>
 en manet maneter <animal>
 en manga [mass] <text>
+ett mangan [mass] <substance> ~1/0
 en mango mangor <food>
 en mani <illness>
 en manick manicker <device>
 ett manifest manifest <text>
 en manifestation manifestationer <event>
+en manikyr manikyrer <event>
 en manipulation [mass] <activity>
 en manlighet [mass] <abstract>
 en manschett manschetter <clothing>
@@ -4302,6 +5527,7 @@ en mantel mantlar <clothing>
 ett mantra mantran <text>
 en manual manualer <text>
 ett manus manus <text>
+en manusförfattare manusförfattare <role>
 ett manuskript manuskript <text>
 en manöver manövrar <event>
 en mapp mappar <thing>
@@ -4309,35 +5535,44 @@ ett maraton maraton <event>
 en mardröm mardrömmen mardrömmar mardrömmarna <event>
 ett margarin [mass] <food>
 en marginal marginaler <abstract>
+en marginalskatt marginalskatter <money>
 en marijuana [mass] <substance>
 en marin mariner <group>
 en marinsoldat marinsoldater <role>
 en marionett marionetter <thing>
 en mark marker [countable mass] <place>
 en markering markeringar <abstract>
+en markis markiser <role>
 en marknad marknader <place>
+en marknadsekonomi marknadsekonomier [mass] <abstract>
 en marknadsförare marknadsförare <role>
 en marknadsföring [mass] <activity>
 en marknadsplats marknadsplatser <place>
+en markyta markytor [countable mass] <place>
 en markägare markägare <role>
 en markör markörer <thing>
 en marmelad marmelader [countable mass] <food>
 en marmor marmorn - - [mass] <substance>
 en mars - - - [mass] <month>
 en marsch marscher <event>
+en marshmallow marshmallows <food>
+en marsian marsianer <role>
 en marsipan marsipan - - [mass] <food>
 en marskalk <role>
 ett marsvin marsvin marsvins+ <animal>
 en martini martinis <drink>
 en martyr martyrer <person>
+ett martyrskap [mass] <abstract>
 en marxism [mass] <abstract>
 en marxist marxister <role>
+en mascara [mass] <substance>
 en mask masker <clothing> "för ansiktet"
 en mask.krälande maskar <animal> "krälande djur" ~0.7/0
 en maskerad maskerader <event>
 en maskin maskiner <device>
 ett maskineri <device>
 ett maskingevär maskingevär <thing>
+en maskinteknik maskintekniker [mass] <abstract>
 en maskot maskotar <thing>
 en maskros maskrosor <plant>
 en massa massor <abstract>
@@ -4345,6 +5580,9 @@ en massage massager massage+ [countable mass] <activity>
 en massaker massakrer <event>
 en massinvandring [mass] <activity>
 plural massmedier <group>
+ett massmord massmord <event>
+en massmördare massmördare <role>
+en massör <role>
 en mast master <thing>
 en masterexamen masterexamen masterexamina masterexamina <abstract>
 en mat [mass] <food>
@@ -4355,35 +5593,52 @@ en matbutik matbutiker <building>
 en match matcher <event>
 en matematik [mass] <abstract>
 en matematiker matematiker <role>
+en matematisk_analys matematiska_analysen - - [mass] <abstract>
 en materia [mass] <substance>
 ett material material [countable mass] <substance>
+en materialism [mass] <abstract>
+en materiel - [mass] <thing>
 en matförgiftning [mass] <illness>
+en matkasse matkassar <thing>
 en matlagning [mass] <activity>
 en matlust [mass] <feeling>
 en matlåda matlådor <thing>
 en matolja - [mass] <food>
+en matrest matrester [mass] <food>
 en matris matriser <abstract>
 en maträtt maträtter <food>
 en matsal matsalar matsals+ <place>
 en matsedel matsedlar <text>
 en matsked matskedar <unit>
+en matsmältning [mass] <activity>
 en matsäck matsäckar <food>
 en matta mattor <furniture>
 en matte matten - - matte+/matt+ [mass] <abstract>
 en matte.ägare <person> "kvinna som äger ett djur" ~1.2/0
 en mattelärare mattelärare <role>
+ett matteprov matteprov <event>
+en matvana matvanor <abstract>
 plural matvaror matvarorna <food>
 en maxim maximer <text>
 ett maximum maximumet maximum maximumen maximi+ <abstract>
+ett mecka <place>
 en medalj medaljer <thing>
+en medaljong medaljonger <thing>
+en medaljör <role>
 en medarbetare medarbetare <role>
 en medborgare medborgare <role>
+en medborgarlön medborgarlöner <money>
 ett medborgarskap medborgarskap <abstract>
+en medbrottsling medbrottslingar <role>
 ett meddelande meddelanden <text>
 ett medel <abstract>
 en medelklass [mass] <group>
 en medellivslängd - [mass] <abstract>
+en medelmåttighet [mass] <abstract> ~1/0
+en medelpunkt medelpunkter <place>
+en medeltemperatur medeltemperaturer <abstract>
 en medeltid medeltiden - - medeltids+ [mass] <time>
+ett medelvärde medelvärden <abstract>
 en medelålder [mass] <time>
 en medhjälpare <role>
 plural media - <group>
@@ -4394,16 +5649,22 @@ ett medicinskåp <furniture>
 en meditation [mass] <activity>
 ett medium mediet medier medierna medie+ <abstract>
 en medkänsla [mass] <feeling>
+en medlare <role>
 en medlem medlemmen medlemmar medlemmarna medlems+ <role>
 en medlemsavgift medlemsavgifter <money>
 ett medlemskap medlemskap <abstract>
+ett medlemsland medlemsländer <group>
+en medlemsstat medlemsstater <group>
+ett medley <text>
 ett medlidande [mass] <feeling>
 en medling [mass] <activity>
 en medmänniska medmänniskor <person>
+en medmänsklighet [mass] <abstract>
 en medverkan medverkan - - [mass] <activity>
 ett medvetande medvetandet - - medvetande+ [mass] <abstract>
 en medvetenhet [mass] <abstract>
 en medvind [countable mass] <abstract>
+en megafon megafoner <device>
 ett mejeri mejerier <building>
 en mejeriprodukt mejeriprodukter <food>
 ett mejl mejl <text>
@@ -4412,11 +5673,16 @@ en mekanik [mass] <abstract>
 en mekaniker mekaniker <role>
 en mekanism mekanismer <device>
 en melankoli [mass] <feeling>
+ett melanom <illness>
+en melass - [mass] <food>
+en mellanhand mellanhänder <role>
 en mellanlandning <event>
+en mellanmjölk - [countable mass] <drink>
 ett mellanmål mellanmål <food>
 ett mellannamn mellannamn <text>
 ett mellanrum mellanrummet mellanrum mellanrummen <abstract>
 ett mellanslag mellanslag <text>
+ett mellanspel mellanspel <event>
 ett mellis mellis <food> ~0/never
 en melodi melodier <text>
 en melon meloner <food>
@@ -4429,27 +5695,39 @@ en mening meningen - - [mass] <abstract> "syfte, nytta"
 en mening.följd meningar <text> "följd av ord" ~0.7/0
 en mening.vad meningar [countable mass] <abstract> "vad något står för" ~0.7/0
 en mening.avsikt - [mass] <abstract> "avsikt" ~1.5/0
+en meningsmotståndare meningsmotståndare <role>
 en meningsskiljaktighet meningsskiljaktigheter <event>
 en mens [mass] <event>
+en mensvärk - [mass] <illness>
 en mentalitet mentaliteter <abstract>
+ett mentalsjukhus mentalsjukhus <building>
 en mentor mentorer mentors+ <role>
 en meny menyer <text>
+en meridian meridianer <place>
 en merit meriter <abstract>
 plural meriter <abstract>
 en merpart [mass] <abstract>
+ett mervärde mervärden [mass] <abstract>
 en mes <person>
 en messias messias - - <person>
+en metadata [mass] <abstract>
 en metafor metaforer <text>
+en metafysik [mass] <abstract>
 en metal [mass] <activity>
 en metall metaller [countable mass] <substance>
 ett metamfetamin [mass] <substance>
+en metamorfos metamorfoser <event>
 ett metan [mass] <substance>
+en metanol - [mass] <substance>
 en meteor meteorer <thing>
 en meteorit meteoriter <thing>
 en meteorolog meteorologer <role>
+en meteorologi [mass] <abstract>
 en meter metern meter meterna <unit>
 en metod metoder <abstract>
 en metodik <abstract>
+en metodist <role>
+en metropol metropoler <place>
 ett metspö metspön <thing>
 en mexikan mexikaner <role>
 en mick mickar <device>
@@ -4463,22 +5741,35 @@ en midsommarafton midsommaraftnar <time>
 en midsommarstång midsommarstänger <thing>
 en migrant migranter <person>
 en migration [mass] <activity>
+en migrationspolitik - [mass] <abstract>
 en migrän [mass] <illness>
 en mikro mikror <device>
+en mikrob mikrober <animal>
+en mikrobiologi - [mass] <abstract>
 en mikrofon mikrofoner <device>
+en mikroorganism mikroorganismer <animal>
 ett mikroskop mikroskop <device>
 en mikrovågsugn mikrovågsugnar <device>
 en mil mil <unit>
 en mile miles <unit>
 en milis miliser <group>
 en militär militärer <group>
+en militärbas militärbaser <building>
+en militärtjänst militärtjänster [mass] <abstract>
 en miljardär miljardärer <role>
 en miljonär miljonärer <role>
 en miljö miljöer <place>
 en miljöaktivist miljöaktivister <role>
+en miljöfråga miljöfrågor <abstract>
+en miljöförstöring [mass] <activity>
+en miljöminister miljöministrar <role>
 en miljöpartist miljöpartister <role>
+en miljöpolitik - [mass] <abstract>
+ett miljöproblem miljöproblem <abstract>
 en miljöpåverkan - [mass] <abstract>
 en milkshake milkshakes <drink>
+ett millennieskifte <time>
+ett millennium millennier <time>
 en millimeter millimeter <unit>
 en milstolpe milstolpar <event>
 en mina minor <device> ~3/0
@@ -4487,16 +5778,22 @@ en mindfulness [mass] <activity>
 ett mineral mineraler <substance>
 ett mineralvatten [mass] <drink>
 en miniatyr miniatyrer <thing>
+en minigolf - [mass] <activity>
+en minimalist <role>
 en minimilön minimilöner <money>
 ett minimum minimumet minimum minimumen minimi+ <abstract>
 en miniräknare miniräknare <device>
 en minister ministrar <role>
 ett ministerium ministeriet ministerier ministerierna <group>
+ett ministerråd ministerråd <group>
 en mink minkar <animal>
 ett minne minnen [countable mass] <abstract>
 en minnesförlust minnesförluster <illness>
+en minneshögtid minneshögtider <event>
+ett minneskort minneskort <device>
 ett minnesmärke minnesmärken <thing>
 en minoritet minoriteter <group>
+ett minoritetsspråk minoritetsspråk <abstract>
 en minskning minskningar <event>
 en minusgrad minusgrader <unit>
 en minut minuter <time>
@@ -4505,39 +5802,56 @@ en miss <event>
 en missberäkning missberäkningar <event>
 ett missbruk missbruket - - missbruks+ [mass] <activity>
 en missbrukare missbrukare <role>
+ett missfall missfall <illness> ~1/0
+ett missfoster <role>
 ett missförstånd missförstånd <event>
+en missgärning missgärningar <abstract>
 en misshandel misshandeln - - misshandels+ [mass] <activity>
 en missil missiler <thing>
 en mission <abstract>
 en missionär missionärer <role>
 ett misslyckande misslyckanden <event>
+en missmatchning <abstract>
 ett missnöje [mass] <feeling>
 ett misstag misstag <event>
 en misstanke misstankar <feeling>
 en misstro [mass] <feeling> ~1/0
 en misstänkt misstänkta misstänkta misstänkta <person>
+en missuppfattning <abstract>
 ett missöde missöden <event>
 en misär [mass] <abstract>
 en mitt [mass] <place>
+en mittback <role>
+ett mittfält mittfält <place>
 en mittfältare <role>
 en mittgång mittgångar <place>
+en mittpunkt mittpunkter <place>
 en mix <abstract>
 en mixer mixrar <device>
+en mjukglass mjukglassar [mass] <food>
 plural mjukisbyxor <clothing>
 en mjukvara mjukvaror mjukvaru+ [countable mass] <thing>
 en mjukvaruutvecklare <role>
 ett mjäll [mass] <substance>
+en mjältbrand mjältbränder [mass] <illness>
+en mjälte <body>
 ett mjöd [mass] <drink>
 ett mjöl [mass] <food>
 en mjölk [mass] <drink>
+en mjölkchoklad [mass] <food>
+en mjölkprodukt mjölkprodukter <food>
 en mjölktand mjölktänder <body>
 en mjölnare <role>
 en mobbare mobbare <person>
 en mobbing [mass] <activity>
 en mobbning [mass] <activity>
 en mobil mobiler <device>
+en mobilisering <event>
 en mobilladdare <device>
+ett mobilnummer mobilnumret mobilnummer mobilnumren <abstract>
+ett mobilspel mobilspel <device>
 en mobiltelefon mobiltelefoner <device>
+en mocka [mass] <substance>
 ett mod [mass] <abstract>
 ett mode moden mode+ [countable mass] <abstract>
 en modell modeller <thing>
@@ -4546,10 +5860,15 @@ ett modem <device>
 en moder modern mödrar mödrarna <woman>
 en moderat moderater <role>
 en moderator moderatorer <role>
+en moderkaka moderkakor <body>
+ett moderkort moderkort <device>
 en modernisering moderniseringar <event>
+en modernism [mass] <abstract>
+en modernitet [mass] <abstract>
 ett moderskap [mass] <abstract>
 ett modersmål modersmål modersmåls+ <abstract>
 en modersmålstalare modersmålstalare <person>
+en modifikation <abstract>
 en modul moduler <thing>
 en mognad [mass] <abstract>
 en molekyl molekyler <thing>
@@ -4559,7 +5878,11 @@ ett moment <abstract>
 en moms [mass] <money>
 en monark monarker <role>
 en monarki monarkier <abstract>
+en monitor monitorer <device>
+en monografi <text>
+en monolog monologer <text>
 ett monopol monopol <abstract>
+en monoxid monoxider [mass] <substance>
 ett monster monstret monster monstren <animal>
 en monsun monsuner <event>
 ett montage montage <text>
@@ -4568,12 +5891,15 @@ ett monument monument <building>
 en moped mopeder <vehicle>
 en mopp moppar <thing>
 en moppe <vehicle>
+en mops <animal>
 en mor modern mödrar mödrarna [kind=role] <woman>
 en moral [mass] <abstract>
+ett moratorium moratorier <abstract>
 en morbror morbrodern morbröder morbröderna [kind=role] <man>
 ett mord mord [countable mass] <event>
 en mordbrand mordbränder <event>
 ett mordförsök mordförsök <event>
+ett mordhot mordhot <text>
 en morfar morfarn/morfadern morfäder morfäderna morfars+ [kind=role] <man>
 ett morfin [mass] <substance>
 en morfologi [mass] <abstract>
@@ -4581,7 +5907,9 @@ en morförälder morföräldrar <person>
 en morgon morgonen morgnar morgnarna <time>
 en morgondag morgondagen - - <time>
 en morgonmänniska morgonmänniskor <person>
+en morgonpromenad morgonpromenader <event>
 en morgonrock morgonrockar <clothing>
+en mormon mormoner <role>
 en mormor mormorn/mormodern mormödrar mormödrarna [kind=role] <woman>
 en morot morötter <food>
 ett morrhår morrhår <body>
@@ -4602,41 +5930,57 @@ en motion.förslag motioner <text> "förslag vid möte" ~1.2/0
 ett motiv motiv <abstract>
 en motivation [mass] <feeling>
 en motivering motiveringar <abstract>
+en motocross [mass] <activity>
 en motor motorer <device>
 en motorbåt motorbåtar <vehicle>
 en motorcykel motorcyklar <vehicle>
+ett motorfordon motorfordon <vehicle>
 en motorhuv motorhuvar <thing>
+en motorsport motorsporter [mass] <activity>
 en motorsåg motorsågar <device>
 en motorväg motorvägar <place>
+en motpart motparter <role>
+en motpol motpoler <abstract>
 en motreaktion motreaktioner <event>
 en motsats motsatser <abstract>
+en motspelare motspelare <role>
+ett motstycke motstycken <abstract>
 ett motstånd motståndet - - motstånds+ [mass] <abstract>
 en motståndare motståndare <person>
+ett motståndarlag motståndarlag <group>
 en motståndskraft [mass] <abstract>
 en motståndsrörelse motståndsrörelser <group>
 en motsvarighet motsvarigheter <abstract>
 en motsättning <abstract>
 en mottagare mottagare <person>
+en mottaglighet [mass] <abstract> ~1/0
 en mottagning mottagningar <event>
 en mottagning.vård mottagningar <building> "hos läkare" ~0.5/0
 ett motto motton <text>
+en motvikt motvikter <abstract>
 en motvilja motviljan - - [mass] <feeling>
 en motvind [countable mass] <abstract>
+en mozzarella [mass] <food>
 en muffin muffins <food>
 en muffins muffins <food>
 en mugg muggar <thing>
 en mula mulor <animal>
+ett mullbär mullbär <plant>
 en mullvad mullvadar <animal>
+en multiplikation <event>
 en mumie mumier <thing>
 en mun munnen munnar munnarna <body>
+en munfull munfullar [countable mass] <food>
 en munk munkar <role> "man i kloster"
 en munk.friterat munkar <food> "friterat bakverk" ~0.7/0
 ett munskydd <clothing>
 ett munspel munspel <thing>
+ett munstycke <thing>
 ett munsår <illness>
 en mur murar <thing>
 en murare murare <role>
 en murgröna [mass] <plant>
+ett murverk murverk [mass] <substance>
 en mus möss <animal>
 en musa <woman>
 ett museum museet museer museerna musei+ <building>
@@ -4644,9 +5988,12 @@ en musik [countable mass] <abstract>
 en musikal musikaler <text>
 en musiker musiker <role>
 ett musikinstrument musikinstrument <thing>
+en musiklärare musiklärare <role>
+en musiksmak musiksmaker [mass] <abstract>
 ett musikstycke <text>
 en musikvideo musikvideor <text>
 en muskel muskler <body>
+en muskelmassa muskelmassor [mass] <abstract>
 en muskot - [mass] <food>
 en muslim muslimer <role>
 en musmatta musmattor <thing>
@@ -4669,17 +6016,26 @@ en myr myrar <place>
 en myra myror <animal>
 en myrstack myrstackar <thing>
 en myrten myrten myrtnar myrtnarna <plant>
+en mysk - [mass] <substance>
 ett mysterium mysteriet mysterier mysterierna <abstract>
 en mystik [mass] <abstract>
+en mystiker mystiker <role> ~1/0
 en myt myter <text>
+ett myteri <event>
 en mytologi mytologier [countable mass] <abstract>
 en mäklare mäklare <role>
+en mäklarfirma mäklarfirmor <group>
 en mängd mängder [measure] <abstract>
 en människa människor människo+ <person>
 en människoapa människoapor <animal>
 en människohandel - [mass] <abstract>
+en människojakt människojakter <event>
+en människokropp människokroppar <body>
 ett människoliv människoliv <abstract>
 plural människor människorna <person>
+en människosmuggling [mass] <activity>
+en människosyn människosyner [mass] <abstract>
+ett människovärde människovärden [mass] <abstract>
 en mänsklighet [mass] <group>
 en märg [mass] <body>
 ett märke märken märk+ <abstract>
@@ -4692,6 +6048,7 @@ ett mästerskap mästerskap <event>
 ett mästerverk mästerverk <thing>
 en mätare <device>
 en mätning mätningar <event>
+en mättnad [mass] <abstract>
 ett mål mål <abstract> "att nå eller göra"
 ett mål.rättsfall mål <event> "i domstol" ~1.5/0
 ett mål.mat mål [measure] <food> "måltid" ~2/0
@@ -4699,19 +6056,27 @@ en målarduk målardukar <thing>
 en målare målare <role>
 ett måleri [mass] <activity>
 en målgrupp målgrupper <group>
+en målgörare <role>
 en mållinje mållinjer <place>
 en målning målningar <thing>
+en målskillnad målskillnader <abstract>
 en målskytt målskyttar <person>
+en målsägande målsägande <role>
 en målsättning målsättningar <abstract>
 en måltavla måltavlor <thing>
 en måltid måltider måltids+ <food>
 en målvakt målvakter målvakts+ <role>
 en månad månader <time>
 en månadslön månadslöner <money>
+ett månadsskifte <time>
 en måndag måndagar måndags+/måndag+ <weekday>
+en måndagskväll måndagskvällar <time>
 en måne månar <thing>
 en månförmörkelse månförmörkelser <event>
 en mångfald [mass] <abstract>
+ett månggifte [mass] <abstract>
+en mångkultur mångkulturer [mass] <abstract>
+en mångsidighet [mass] <abstract> ~1/0
 ett månsken [mass] <abstract>
 en mås måsar <animal>
 ett måste måsten <abstract> ~4/0
@@ -4728,6 +6093,8 @@ en möjlighet möjligheter <abstract>
 ett mönster mönstret mönster mönstren <abstract>
 en mördare mördare <person>
 ett mörker mörkret mörker mörkren [countable mass] <abstract>
+en mörkläggning <event>
+en mört <animal> ~1/0
 en mössa mössor <clothing>
 ett möte möten <event>
 en mötesplats mötesplatsen - - [mass] <place>
@@ -4739,17 +6106,25 @@ en nagel naglar <body>
 en nagelklippare <thing>
 ett nagellack [mass] <substance>
 en naivitet [mass] <abstract>
+en nakenhet [mass] <abstract> ~1/0
 en nalle nallar nalle+ <thing>
 en nallebjörn nallebjörnar <thing>
 ett namn namn <abstract>
+ett namnbyte namnbyten <event>
+en namne <role>
 en namninsamling namninsamlingar <text>
 en namnsdag <time>
 en namnteckning namnteckningar <text>
+en nanoteknik nanotekniker [mass] <abstract>
 en napp nappar <thing>
 en nappflaska <thing>
+en narcissism [mass] <abstract>
+en narcissist <role>
 en narkoman narkomaner <role>
 en narkotika [mass] <substance>
 ett narkotikabrott narkotikabrott <event>
+en narkotikapolitik - [mass] <abstract>
+ett narrativ <abstract>
 en nation nationer <group>
 en nationaldag nationaldagar <time>
 en nationalekonom nationalekonomer <role>
@@ -4757,7 +6132,9 @@ en nationalekonomi [mass] <abstract>
 en nationalism [mass] <abstract>
 en nationalist nationalister <role>
 en nationalitet nationaliteter <abstract>
+ett nationalmuseum nationalmuseet nationalmuseer nationalmuseerna <building>
 en nationalpark nationalparker <place>
+en nationalstat nationalstater <group>
 en nationalsång nationalsånger <text>
 ett natrium [mass] <substance>
 en natt nätter <time>
@@ -4765,20 +6142,29 @@ ett nattduksbord nattduksbord <furniture>
 en nattfjäril nattfjärilar <animal>
 en nattklubb nattklubbar nattklubbs+ <place>
 ett nattlinne nattlinnen <clothing>
+ett nattliv nattliv [mass] <abstract>
 ett nattskift <time>
+en natttid natttider <time>
 en nattuggla <person>
 en nattvard nattvarden - - nattvards+ [mass] <event>
 ett nattåg <vehicle>
 en natur [mass] <abstract>
+en naturgas naturgaser [mass] <substance>
 en naturkatastrof naturkatastrofer <event>
 ett naturreservat naturreservat <place>
+en naturresurs naturresurser <abstract>
+en naturtillgång naturtillgångar <abstract>
 en naturvetenskap - [mass] <abstract>
 en naturvård [mass] <activity>
 ett nav <thing>
 en navel navlar <body>
+en navelsträng navelsträngar <body>
+en navigation [mass] <activity>
+en navigatör <role>
 en navigering [mass] <activity>
 en nazism [mass] <abstract>
 en nazist <role>
+en nebulosa <place>
 en nederbörd nederbörden - - nederbörds+ [mass] <substance>
 ett nederlag nederlag <event>
 en nederländare nederländare <role>
@@ -4786,34 +6172,47 @@ en nederländska [mass] <language>
 en nedervåning nedervåningar <place>
 en nedförsbacke nedförsbackar <place>
 en nedgång nedgångar nedgångs+ <event>
+en nedkylning [countable mass] <illness>
 en nedladdning nedladdningar <event>
+en nedläggning <event>
 en nedräkning <time>
+en nedskräpning <event>
 en nedskärning <event>
 en nedstängning nedstängningar <event>
+en negativitet [mass] <abstract>
 en nejlika nejlikor <plant>
+en nektar nektarn - - [mass] <food>
 ett neon [mass] <substance>
+en nepotism [mass] <abstract>
 en nerv nerver <body>
 en nervcell nervceller <body>
 en nervositet [mass] <feeling>
 ett nervsammanbrott <event>
+ett nervsystem nervsystem <body>
 en neurolog neurologer <role>
+en neurologi [mass] <abstract>
+en neurovetenskap neurovetenskaper [mass] <abstract>
 en neutralitet [mass] <abstract>
 en neutron neutroner <substance>
 en nick <event>
 ett nickel [mass] <substance>
+en nigerian nigerianer <role>
 ett nikotin [mass] <substance>
 en ninja ninjor <person>
 en niqab niqaber <clothing>
 ett nirvana [mass] <abstract>
 en nisch nischer <abstract>
+ett nitrat [mass] <substance>
 ett nittiotal nittiotal <time>
 en nivå nivåer <abstract>
 en njure njurar <body>
 en njutning njutningar [countable mass] <feeling>
 ett nobelpris nobelpriser <money>
+en nobelpristagare <role>
 en noggrannhet [mass] <abstract>
 en nolla nollor <abstract>
 en nolltolerans - [mass] <abstract>
+en nomad nomader <role>
 en nominering nomineringar <event>
 ett nonsens [mass] <text>
 en nord [mass] <place>
@@ -4821,6 +6220,7 @@ en nordamerikan nordamerikaner <role>
 en nordost [mass] <place>
 en nordväst [mass] <place>
 en norm normer <abstract>
+en normalisering <event>
 ett norr norr - - [mass] <place>
 en norrlänning <role>
 en norrman norrmannen norrmän norrmännen <role>
@@ -4831,6 +6231,7 @@ en noshörning noshörningar <animal>
 en nostalgi [mass] <feeling>
 en not noter <text>
 en nota notor <text>
+en notarie notarier <role>
 en notation <abstract>
 en notis notiser <text>
 en novell noveller <text>
@@ -4838,6 +6239,7 @@ en november - - - [mass] <month>
 ett nu nuet - - <time> ~3/0
 en nudel nudlar <food>
 en nudist nudister <role>
+en nugget nuggets <food>
 ett nuläge [mass] <abstract>
 ett nummer numret nummer numren <abstract>
 en nunna nunnor nunne+ <role>
@@ -4845,6 +6247,7 @@ en nutid [mass] <time>
 en nyans nyanser <abstract>
 en nybyggare nybyggare <person>
 en nybörjare nybörjare <role>
+en nyck nycker <abstract>
 en nyckel nycklar <thing>
 ett nyckelben nyckelben <body>
 ett nyckelhål nyckelhål <thing>
@@ -4858,15 +6261,22 @@ en nyhet <text>
 plural nyheter nyheterna <text>
 ett nyhetsankare nyhetsankare <role>
 ett nyhetsbrev nyhetsbrev <text>
+en nyhetsbyrå nyhetsbyråer <group>
+ett nyhetsprogram nyhetsprogrammet nyhetsprogram nyhetsprogrammen <text>
 en nyhetsuppläsare nyhetsuppläsare <role>
+ett nyhetsvärde nyhetsvärden [mass] <abstract>
 en nyinspelning nyinspelningar <event>
 en nykomling <person>
+en nykterhet [mass] <abstract> ~1/0
+en nykterist <role>
 ett nylon [mass] <substance>
+en nynazist <role>
 en nypa nypor <unit>
 ett nypon <food>
 en nysning nysningar <event>
 en nystart nystarter <event>
 en nytta <abstract>
+ett nytänkande [countable mass] <abstract>
 ett nyval nyval <event>
 en nyårsafton nyårsaftnar <time>
 en nyårsdag nyårsdagar <time>
@@ -4875,9 +6285,13 @@ en näbb näbbar <body>
 en näckros näckrosor <plant>
 en näktergal näktergalar <animal>
 en nämnd nämnder <group> ~1/0
+en nämndeman nämndemannen nämndemän nämndemännen <role>
+en närbild närbilder <thing>
 en närbutik närbutiker <building>
 en närhet [mass] <abstract>
 en näring [mass] <food>
+en näringsidkare <role>
+en näringskedja näringskedjor <abstract>
 ett näringsliv [mass] <group>
 ett näringsämne näringsämnen <substance>
 ett närområde närområden <place>
@@ -4889,9 +6303,11 @@ ett näsblod [mass] <illness>
 en näsborre näsborrar <body>
 en näsduk näsdukar <thing>
 en nässla nässlor <plant>
+en nässpray nässprayer [mass] <substance>
 en nässprej - [mass] <substance>
 ett nät nät <thing>
 en nätbutik nätbutiker <building>
+ett näthat [mass] <abstract>
 en näthinna näthinnor <body>
 ett nätverk nätverk nätverks+ <abstract>
 en näve nävar <body>
@@ -4899,9 +6315,11 @@ en nåd [mass] <abstract>
 en nål nålar <thing>
 en nöd [mass] <abstract>
 ett nödfall nödfall <event>
+en nödraket nödraketer <thing>
 en nödsituation nödsituationer <event>
 en nödutgång nödutgångar <place>
 en nödvändighet nödvändigheter <abstract>
+ett nödvärn [mass] <abstract>
 ett nöje nöjen [countable mass] <feeling>
 ett nöjesfält nöjesfält <place>
 en nöjespark nöjesparker <place>
@@ -4910,6 +6328,7 @@ en nöt nötter <food>
 ett nötkött [mass] <food>
 ett nötskal nötskal <thing>
 en nötskrika <animal>
+en oaktsamhet [mass] <abstract>
 en oas oaser <place>
 en obalans <abstract>
 en obduktion obduktioner <event>
@@ -4918,6 +6337,8 @@ ett oberoende [mass] <abstract>
 en obetänksamhet [mass] <abstract>
 ett objekt objekt objekts+/objekt+ <thing>
 ett objektiv objektiv <device>
+en objektivitet [mass] <abstract>
+en obligation <money>
 en oboe oboer <thing>
 en observation observationer <abstract>
 ett observatorium observatoriet observatorier observatorierna <building>
@@ -4927,12 +6348,15 @@ en oceanograf oceanografer <role>
 en ockrare <person>
 en ockupation ockupationer <event>
 plural odds oddsen <abstract>
+ett ode <text>
 ett odjur odjur <animal>
 en odlare odlare <role>
 en odling odlingar [countable mass] <activity>
+en odyssé odysséer <abstract>
 en odåga <person>
 en odödlighet [mass] <abstract>
 en odör <abstract>
+en oegentlighet <abstract>
 en oenighet oenigheter <event>
 en offensiv offensiver <event> ~1/0
 en offentlighet [mass] <abstract>
@@ -4941,11 +6365,15 @@ ett offer.gåva offer <event> "något man offrar" ~1/0
 en officer officeren officerare officerarna officers+ <role>
 ett oflyt - [mass] <abstract>
 ett ofog [mass] <activity>
+ett ofredande <event>
 en oförmåga [mass] <abstract>
 ett ogräs ogräs [countable mass] <plant>
 en ohyra [mass] <animal>
 en ohälsa [mass] <illness>
+ett ointresse [mass] <abstract>
 en ojämlikhet ojämlikheter [countable mass] <abstract>
+ett ok <thing> ~1/0
+en oktav oktaver <abstract>
 en oktober - - - [mass] <month>
 en okunnighet [mass] <abstract>
 en okunskap [mass] <abstract>
@@ -4954,52 +6382,70 @@ en oliktänkande oliktänkande oliktänkande oliktänkande <person>
 en oliv oliver <food>
 en olivolja [mass] <food>
 en olja oljor olje+ [countable mass] <substance>
+ett oljepris oljepriser <money>
 ett oljeutsläpp oljeutsläpp <event>
 ett oljud [countable mass] <event>
 en olycka olyckor <event>
+ett olycksfall olycksfall <event>
 en olyckshändelse olyckshändelser <event>
 en olydnad [mass] <abstract>
 en olägenhet olägenheter <abstract>
 ett ombud <role>
+en ombudsman ombudsmannen ombudsmän ombudsmännen <role>
 en ombyggnad ombyggnader <event>
+en ombyggnation <event>
 ett ombyte <clothing>
 ett omdöme omdömen [countable mass] <abstract>
 en omelett omeletter <food>
+ett omen omenet omen omenen <abstract>
 en omfamning omfamningar <event>
 en omfattning [mass] <abstract>
+ett omfång [countable mass] <abstract>
 en omgivning omgivningar <place>
 en omgång omgångar <event>
 ett omklädningsrum omklädningsrummet omklädningsrum omklädningsrummen <place>
+plural omkostnader <money>
 en omkrets omkretsar <abstract>
 en omloppsbana omloppsbanor <place>
 en omnejd [mass] <place>
+ett omnämnande <abstract>
 en omorganisation omorganisationer <event>
 ett område områden <place>
 en omröstning <event>
+en omskärelse omskärelser <event>
 ett omslag omslag omslags+ <thing>
+en omslagsbild omslagsbilder <thing>
 en omsorg omsorger omsorgs+ [countable mass] <activity>
+en omstart omstarter <event>
 en omställning omställningar <event>
 en omständighet omständigheter <abstract>
+en omsvängning <event>
 en omsättning [mass] <money>
 en omtanke [mass] <feeling>
 ett omval <event>
 en omvandlare <device>
 en omvandling omvandlingar <event>
 en omväg omvägar <place>
+en omvälvning <event>
 en omvärld omvärldar <group>
 en omväxling [mass] <abstract>
+en omvårdnad [mass] <activity>
 en omöjlighet omöjligheter <abstract>
 en onani [mass] <activity>
 en ondska [mass] <abstract>
+en onkologi [mass] <abstract>
 en onsdag onsdagar onsdags+ <weekday>
 en oordning [mass] <abstract>
+en opal opaler <thing>
 en opartiskhet [mass] <abstract>
 en opera operor opera+/opere+ [countable mass] <text>
 en operation operationer <event>
 ett operativsystem operativsystem <thing>
 en operatör operatörer <role>
 en opinion [mass] <abstract>
+en opinionsmätning <text>
 en opinionsundersökning opinionsundersökningar <event>
+en opioid opioider <substance>
 ett opium [mass] <substance>
 en opposition [mass] <group>
 en optik [mass] <abstract>
@@ -5008,27 +6454,32 @@ en optimering [mass] <activity>
 en optimism [mass] <feeling>
 en optimist optimister <role>
 ett orakel orakel <person>
+ett oralsex [mass] <activity>
 en orangutang orangutanger <animal>
 ett ord ord <text>
 en ordbok ordböcker ordboks+ <text>
 ett ordenstecken ordenstecknet ordenstecken ordenstecknen <thing>
 en order order <text>
 en ordförande ordföranden ordförande ordförandena ordförande+ <role>
+ett ordförandeskap <abstract>
 ett ordförråd ordförråd <abstract>
 en ordklass ordklasser <abstract>
 en ordlek ordlekar <text>
+en ordlista ordlistor <text>
 en ordning ordningar [countable mass] <abstract>
 en ordningsvakt ordningsvakter <role>
 ett ordspråk ordspråk <text>
 ett ordval <abstract>
 en ordvits ordvitsar <text>
 en oreda oredan - - [mass] <abstract>
+en oregano [mass] <food>
 ett organ organ <body>
 en organisation organisationer <group>
 en organisering [mass] <activity>
 en organism organismer <animal>
 en orgasm orgasmer <event>
 en orgel orglar <thing>
+en orgie orgier <event>
 en orientering [mass] <activity>
 ett original original <thing>
 en originalitet [mass] <abstract>
@@ -5038,35 +6489,49 @@ en orkester orkestrar <group>
 en orkidé orkidéer <plant>
 en orm ormar <animal>
 en ormbunke ormbunkar <plant>
+en ormvråk <animal>
 en oro oron - - oros+ [mass] <feeling>
 plural oroligheter oroligheterna <event>
 en orsak orsaker <abstract>
 en ort orter <place>
+en ortodoxi [mass] <abstract>
 en orättvisa orättvisor [countable mass] <abstract>
 en osanning <text>
 en oskuld oskulder oskulds+ <role> "person som inte haft sex"
 en oskuld.skyldig oskulden - - oskulds+ [mass] <abstract> "att inte vara skyldig" ~0.7/0
 en ost ostar [countable mass] <food>
+en ostburgare <food>
+en ostbåge ostbågar <food>
 en osthyvel osthyvlar <thing>
+en ostkaka ostkakor [countable mass] <food>
 ett ostron ostron <food>
 en osäkerhet osäkerheter [countable mass] <abstract>
 en otrohet [mass] <abstract>
 en otrygghet [mass] <feeling>
 en otur oturen - - oturs+ [mass] <abstract>
+ett otyg <abstract>
+en otålighet [mass] <abstract> ~1/0
+en outfit outfits <clothing>
 en outsourcing [mass] <activity>
 en ovana <abstract>
+en ovansida ovansidor <place>
 en ovanvåning ovanvåningar <place>
+en ovation <event>
 en overall overaller <clothing>
 en ovilja [mass] <feeling>
 en ovisshet [mass] <abstract>
 ett oväder ovädret oväder ovädren <event>
+en ovän ovänner <role>
 ett oväsen oväsendet - - [mass] <abstract>
 en oxe oxar <animal>
+en oxfilé oxfiléer [mass] <food>
 en oxid oxider <substance>
+en oxidation <event>
 ett ozon [mass] <substance>
 en oändlighet [mass] <abstract>
 ett p-piller <substance>
 en pacifist pacifister <role>
+ett pack [mass] <group>
 en packning [mass] <thing>
 en padda paddor <animal>
 en pagod pagoder <building>
@@ -5079,16 +6544,21 @@ en palestinier palestiniern palestinier palestinierna <role>
 en palett paletter <thing>
 en pall pallar <furniture>
 en palm palmer <plant>
+en palmolja palmoljor [mass] <food>
 en palsternacka <food>
+plural paltor <clothing>
 en panda pandor panda+ <animal>
 en pandemi pandemier <illness>
 en panel paneler <thing>
 en panik [mass] <feeling>
 en panikattack panikattacker <illness>
+en panikångest - [mass] <illness>
 en panna pannor <body> "i ansiktet"
 en panna.stek pannor <thing> "att steka i" ~0.7/0
+ett pannband pannband <clothing>
 en pannkaka pannkakor <food>
 ett panorama <abstract>
+ett pansar [mass] <thing>
 en pant panter [countable mass] <money>
 en panter pantrar <animal>
 en papegoja papegojor <animal>
@@ -5116,22 +6586,33 @@ ett paraply paraplyet/paraplyt paraplyer paraplyerna <thing>
 en parasit parasiter <animal>
 en parentes parenteser <text>
 en parfym parfymer [countable mass] <substance>
+en paritet [mass] <abstract>
 en park parker <place>
 en parkbänk <furniture>
 en parkering parkeringar <place> "område för många bilar"
 en parkeringsbot parkeringsböter <money>
 en parkeringsplats parkeringsplatser <place>
+en parkett parketter [mass] <substance>
 ett parlament parlament parlaments+ <group>
+en parlamentariker parlamentariker <role>
 en parlör <text>
+en parmesan - [mass] <food>
 en parning [mass] <activity>
 en parodi parodier <text>
+en paroll paroller <text>
 en part parter <person>
 ett parti partier <group>
 ett parti.varor partier <thing> "mängd varor" ~1.5/0
 ett parti.spel partier [measure] <activity> "omgång i spel" ~1.2/0
+en partigrupp partigrupper <group>
 en partikel partiklar <thing>
 en partiledare partiledare <role>
+en partiledning partiledningar <group>
+en partiordförande partiordföranden partiordförande partiordförandena <role>
+en partipolitik - [mass] <abstract>
 ett partiprogram partiprogrammet partiprogram partiprogrammen <text>
+en partisan partisaner <role>
+en partisekreterare partisekreterare <role>
 en partiskhet [mass] <abstract>
 en partner partnern partner partnerna <person>
 ett partnerskap partnerskap <abstract>
@@ -5140,14 +6621,21 @@ ett pass pass <thing> "resehandling"
 ett pass.arbete pass <time> "arbets- eller träningspass" ~1.5/0
 en passage passager <place>
 en passagerare passagerare <person>
+ett passagerarfartyg passagerarfartyg <vehicle>
+ett passagerarflygplan passagerarflygplan <vehicle>
 ett passerkort passerkort <thing>
 en passion passioner [countable mass] <feeling>
+en passivitet [mass] <abstract>
 en passning <event>
 en pasta pastan - - pasta+ [mass] <food>
 en pastor pastorer <role>
 ett patent patent <text>
 en patient patienter <role>
+en patientsäkerhet [mass] <abstract>
+en patogen patogener <animal>
+en patolog patologer <role>
 en patologi <abstract>
+en patriark patriarker <role>
 ett patriarkat <abstract>
 en patriot patrioter <role>
 en patriotism [mass] <abstract>
@@ -5161,47 +6649,68 @@ en pedagog pedagoger <role>
 en pedagogik [mass] <abstract>
 en pedal pedaler <thing>
 en pedofil pedofiler <role>
+en pedofili [mass] <abstract>
 ett pekfinger pekfingret pekfingrar pekfingrarna <body>
 en pekskärm <device>
 en pelare pelare <thing>
 en pelargon pelargoner <plant>
 en pelikan pelikaner <animal>
+en pellet pellets <thing>
 en pendel pendlar <thing>
 ett pendeltåg pendeltåg <vehicle>
 en pendlare <role>
+en pendling [mass] <activity>
+en penetration <event>
 en peng <money> ~2.5/0
 plural pengar pengarna <money>
+ett penicillin [mass] <substance>
 en penis penisar <body>
 en penna pennor <thing>
 ett pennfodral <thing>
+en penningtvätt - [mass] <activity>
 en pennvässare pennvässare <thing>
 en penny pence <thing>
 en pensel penslar <thing>
 ett penseldrag penseldrag <event>
 en pension pensioner <money>
 en pensionering [mass] <event>
+ett pensionssystem pensionssystem <abstract>
+en pensionsålder pensionsåldrar <abstract>
 en pensionär pensionärer pensionärs+ <role>
 en peppar pepparn - - [mass] <food>
 en pepparkaka pepparkakor <food>
+en pepparmynta [countable mass] <food>
 en pepparrot pepparroten - - pepparrots+ [mass] <food>
 en pepperoni [mass] <food>
+en peptid peptider <substance>
 en perfektion [mass] <abstract>
+ett pergament [mass] <substance>
+en periferi <place>
 en period perioder <time>
 en perrong perronger <place>
+en perser perser [countable mass] <role>
 plural persienner persiennerna <thing>
 en persika persikor persiko+ <food>
 en persilja persiljan - - persilje+ [mass] <food>
 en persiska [mass] <language>
 en person personer <person>
 en personal [mass] <group>
+en personalbrist personalbrister [mass] <abstract>
+ett personangrepp personangrepp <event>
 en personbil personbilar <vehicle>
+ett personbästa personbästat personbästan personbästana <abstract>
 en personlighet personligheter <abstract>
+en personlighetsstörning personlighetsstörningar <illness>
 ett personnummer personnumret personnummer personnumren <text>
+ett personrån personrån <event>
+en personskada personskador <event>
 plural personuppgifter <text>
 ett perspektiv perspektiv <abstract>
 en peruk peruker <clothing>
+en peso pesos <money>
 en pessimist pessimister <role>
 en pest pester <illness>
+en pesto [mass] <food>
 ett petroleum [mass] <substance>
 en pianist pianister <role>
 ett piano pianon <device>
@@ -5218,6 +6727,7 @@ en pilgrim pilgrimer <role>
 en pilkastning [mass] <activity>
 ett piller pillret piller pillren <thing>
 en pilot piloter <role>
+en pilsner pilsner [countable mass] <drink>
 ett pilträd pilträd <plant>
 en pina <feeling>
 en pincett pincetter <thing>
@@ -5225,14 +6735,19 @@ en pingis [mass] <activity>
 en pingvin pingviner <animal>
 en pinne pinnar <thing>
 en pint pints <unit>
+en pion pioner <plant>
 en pionjär pionjärer <person>
 ett pip pip <event>
 en pipa pipor <thing>
+en pipeline pipelines <thing>
+en pir pirer <place>
 en pirat pirater <role>
 en piratkopiering [mass] <activity>
+en pirog piroger <food>
 en piska piskor <thing>
 ett piss [mass] <substance>
 en pistol pistoler <device>
+en pitbull <animal>
 en pixel pixlar <unit>
 en pizza pizzor pizza+ [countable mass] <food>
 en pizzeria pizzerior <building>
@@ -5242,14 +6757,18 @@ en pjäxa <clothing>
 ett placebo placebo - - [mass] <substance>
 en placering placeringar <abstract>
 ett plagg plagg <clothing>
+ett plagiat <event>
+ett plakat <thing>
 en plakett plaketter <thing>
 en plan planer <abstract> "något man tänker göra"
 ett plan.flygande plan <vehicle> "flygplan"
 en plan.fält planer <place> "spelplan" ~1.2/0
+en planekonomi planekonomier [mass] <abstract>
 en planerare <role>
 en planering [mass] <activity>
 en planet planeter <place>
 en planka plankor <thing>
+ett plankton [mass] <substance>
 en planta plantor <plant>
 en plantage plantager plantage+ <place>
 ett plask plask <event>
@@ -5266,14 +6785,20 @@ en plats.var platser <place> "var något ligger" ~2.1/0
 en platta <thing> ~1/0
 en plattform plattformar <place>
 en platå platåer <place>
+en playboy playboys <role>
 en plikt plikter <abstract>
 en pliktkänsla - [mass] <feeling>
 ett plommon plommon <food>
 ett plugg [mass] <activity>
+en plundring <event>
+en plunta <thing>
 en plural pluraler <text>
 en plusgrad plusgrader <unit>
 en pluton plutoner <group>
 ett plutonium [mass] <substance>
+en plym plymer <thing>
+en plysch plyscher [mass] <substance>
+en plywood - [mass] <substance>
 en plätt <food>
 en plåga <feeling>
 en plånbok plånböcker plånboks+ <thing>
@@ -5297,35 +6822,51 @@ en polack polacker <role>
 en polare polare <person>
 en polarisering [mass] <abstract>
 en policy policyer <abstract>
+en polio [mass] <illness>
 en polis polisen - - [mass] <group> "myndigheten"
 en polis.konstapel poliser <role> "en konstapel" ~0.7/0
+ett polisarbete polisarbeten [mass] <activity>
 en polisbil polisbilar <vehicle>
 en polischef polischefer <role>
+ett polishus polishus <building>
+en polishögskola polishögskolor <group>
+en poliskår poliskårer <group>
 en polisman polismannen polismän polismännen <man>
+en polismyndighet polismyndigheter <group>
 plural polisonger polisongerna <body>
 en polisstation polisstationer <building>
 en politik [mass] <activity>
 en politiker politiker <role>
+en polka [mass] <activity>
 ett pollen pollenet - - [mass] <substance>
 en pollett polletter <thing>
+en pollinering <event>
 en polo [mass] <activity>
 en polotröja <clothing>
 en polska [mass] <language>
+en polyester polyestern - - [mass] <substance>
 en polymer polymeren polymerer polymererna <substance>
 plural pommes pommesen <food>
 plural pommes_frites <food>
+en poncho ponchor <clothing>
+en pondus - [mass] <abstract>
 en ponny ponnyer <animal>
 en pool pooler <place>
 en pop [mass] <abstract>
 plural popcorn popcornen <food>
 en popmusik [mass] <abstract>
+en poppel popplar <plant>
 en popularitet [mass] <abstract>
 en population <group>
 en populism [mass] <abstract>
+en populist <role>
+en populärkultur populärkulturer [mass] <abstract>
 en populärmusik [mass] <activity>
 en por porer <body>
 en pornografi [mass] <abstract>
 en porr [mass] <text>
+en porrfilm porrfilmer <text>
+en porrstjärna porrstjärnor <role>
 ett porslin porslinet - - porslins+ [mass] <substance>
 en port portar <thing>
 en portal portaler <place>
@@ -5336,18 +6877,24 @@ ett porto [mass] <money>
 ett porträtt porträtt <thing>
 en portugis portugiser <role>
 en portugisiska [mass] <language>
+en portvakt portvakter <role>
+en pose poser <abstract>
 en position positioner <abstract>
+en positivitet [mass] <abstract>
 en post [mass] <text>
 en post.kontor posten - - <building> "postkontor" ~1/0
+en postadress postadresser <abstract>
 ett postkontor postkontor <building>
 ett postnummer postnumret postnummer postnumren <text>
 en potatis potatisar [countable mass] <food>
+en potatisgratäng potatisgratänger [countable mass] <food>
 ett potatismos [mass] <food>
 en potatissallad - [mass] <food>
 en potential [mass] <abstract>
 en pott potter <money>
 en potta <thing>
 en poäng poäng <abstract>
+en prakt - [mass] <abstract>
 en praktik [mass] <activity>
 en praktikant praktikanter <role>
 en praktikplats praktikplatser <activity>
@@ -5359,7 +6906,10 @@ en praxis [mass] <abstract>
 en precision [mass] <abstract>
 en predikan predikan predikningar predikningarna <text>
 en predikant predikanter <role>
+en predikostol predikostolar <thing>
+en prefektur prefekturer <place>
 en preferens preferenser <abstract>
+ett prefix <abstract>
 ett prejudikat <abstract>
 en premie premier <money>
 en premiss premisser <abstract>
@@ -5369,17 +6919,23 @@ en prenumerant prenumeranter <person>
 en prenumeration prenumerationer <abstract>
 ett preparat <substance>
 en preposition prepositioner <text>
+en presenning <thing>
 en present presenter <thing>
 en presentation presentationer <event>
 en presentatör <role>
 ett presentkort presentkort <thing>
 ett presentpapper [mass] <substance>
 en president presidenter <role>
+en presidentkandidat presidentkandidater <role>
 ett presidentskap <time>
+ett presidentval presidentval <event>
 en press pressen - - [mass] <group> "tidningarna"
 en press.stress pressen - - [mass] <feeling> "stress, krav" ~0.7/0
+en pressekreterare pressekreterare <role>
+en pressfrihet pressfriheter [mass] <abstract>
 en presskonferens presskonferenser <event>
 ett pressmeddelande pressmeddelanden <text>
+en pressträff pressträffar <event>
 plural prestanda prestandan <abstract>
 en prestation prestationer <abstract>
 en prestationsångest [mass] <feeling>
@@ -5387,18 +6943,27 @@ en prestige prestigen - - prestige+ [mass] <abstract>
 ett preventivmedel <thing>
 en prick prickar <thing>
 en prickskytt prickskyttar <role>
+en primat primater <animal>
 ett primtal primtal <abstract>
+en primärvård - [mass] <abstract>
 en princip principer <abstract>
 en prins prinsar <man>
 en prinsessa prinsessor <woman>
+en prio prior <abstract>
 en prioritering prioriteringar <abstract>
 en prioritet prioriteter <abstract>
 ett pris priser <money> "vad det kostar"
 ett pris.belöning priser <thing> "belöning till vinnare" ~0.7/0
 en prishöjning <event>
+en prisklass prisklasser <abstract>
 en prislapp <thing>
 en prisma <thing>
+en prispall prispallar <thing>
+en prispeng <money>
+en pristagare <role>
+en prisutdelning <event>
 en privatekonomi privatekonomier <money>
+en privatisering <event>
 ett privatliv [mass] <abstract>
 en privatlärare privatlärare <role>
 en privatperson privatpersoner <person>
@@ -5406,6 +6971,7 @@ en privatskola privatskolor <place>
 ett privilegium privilegiet privilegier privilegierna privilegie+ <abstract>
 ett problem problem <abstract>
 en problematik [mass] <abstract>
+en problemlösning problemlösningar [mass] <activity>
 en procedur procedurer <activity>
 en procent procent <unit>
 en procentandel procentandelar <abstract>
@@ -5416,6 +6982,7 @@ en processor processorer <device>
 en producent producenter <role>
 en produkt produkter <thing>
 en produktion produktioner [countable mass] <activity>
+ett produktionsbolag produktionsbolag <group>
 en produktivitet [mass] <abstract>
 en professionalism [mass] <abstract>
 en professor professorer professors+ <role>
@@ -5423,6 +6990,8 @@ en profet profeter <person>
 en profetia profetior <text>
 ett proffs proffs <role>
 en profil profiler <abstract>
+en profilbild profilbilder <thing>
+en profit profiter [countable mass] <money>
 en prognos prognoser <text>
 ett program programmet program programmen <thing>
 ett programföretag programföretag <group>
@@ -5433,19 +7002,26 @@ ett programmeringsspråk programmeringsspråk <text>
 ett programspråk programspråk <text>
 en programvara programvaror programvaru+ [countable mass] <thing>
 ett projekt projekt <activity>
+en projektil projektiler <thing>
 en projektion <abstract>
 en projektledare projektledare <role>
+en projektledning projektledningar [mass] <activity>
 en projektor projektorer <device>
+en prolog prologer <text>
 en promemoria promemorior <text>
 en promenad promenader promenad+ <event>
 en promille promille <unit>
 ett pronomen pronomenet pronomen pronomenen <text>
 en propaganda propagandan - - propaganda+ [mass] <text>
+ett propan [mass] <substance>
+en propeller propellrar <device>
 en proportion proportioner <abstract>
 en proposition propositioner <text>
 en propp proppar <thing>
 en prosa prosan - - prosa+ [mass] <text>
+ett prospekt <text>
 en prostata prostator prostata+ <body>
+en prostatacancer - [mass] <illness>
 en prostituerad prostituerade prostituerade prostituerade <role>
 en prostitution [mass] <activity>
 en protegé protegéer <person>
@@ -5472,18 +7048,25 @@ en prärie prärier <place>
 en prärievarg prärievargar <animal>
 en präst präster <role>
 ett prästerskap [mass] <group>
+en prästgård prästgårdar <building>
 en prästkrage prästkragar <plant>
+ett prästseminarium prästseminariet prästseminarier prästseminarierna <building>
+en prästvigning <event>
 en pråm pråmar <vehicle>
 en prövning prövningen - - [mass] <event>
 en psalm psalmer <text>
+en pseudonym pseudonymer <abstract>
+en pseudovetenskap pseudovetenskaper [mass] <abstract>
 ett psyke <abstract>
 en psykiater psykiatrer <role>
 en psykiatri [mass] <abstract>
 en psykiatriker psykiatriker <role>
+en psykoanalys psykoanalyser [mass] <abstract>
 en psykolog psykologer <role>
 en psykologi [mass] <abstract>
 en psykopat psykopater <person>
 en psykos psykoser <illness>
+en psykoterapi psykoterapier [mass] <activity>
 en pub <building>
 en pubertet [mass] <time>
 en publicering publiceringar <event>
@@ -5495,6 +7078,7 @@ en puckel pucklar <body>
 ett pucko puckon <person>
 en pudding puddingar [countable mass] <food>
 en pudel pudlar <animal>
+ett puder [countable mass] <substance>
 en puertorican puertoricaner <role>
 en pulka pulkor <vehicle>
 en puls pulser [countable mass] <body>
@@ -5505,14 +7089,17 @@ en puma <animal>
 en pump pumpar <device>
 en pumpa pumpor pumpa+ <food>
 ett pund pund <unit>
+en pundare <role>
 en pung <thing>
 en punk [mass] <activity>
 en punkt punkter <abstract>
 en punktering punkteringar <event>
+en punktskrift punktskrifter [mass] <abstract>
 en pupill pupiller <body>
 en purjolök purjolökar [countable mass] <food>
 en puss pussar <event>
 ett pussel pusslet pussel pusslen <thing>
+en pusselbit pusselbitar <thing>
 en putt <event>
 en pyjamas pyjamasar <clothing>
 en pyramid pyramider <building>
@@ -5523,6 +7110,7 @@ en pärla pärlor <thing> "från en mussla"
 en pärla.liten pärlor <thing> "liten kula med hål" ~0.7/0
 en pärm <thing>
 ett päron päron <food>
+ett påbrå [countable mass] <abstract>
 en påfrestning påfrestningar <abstract>
 en påfyllning påfyllningar <event>
 en påfågel påfåglar <animal>
@@ -5537,6 +7125,7 @@ en påminnelse påminnelser <text>
 en pånyttfödelse pånyttfödelser <event>
 en påse påsar [measure] <thing>
 en påsk påskar <time>
+en påskhelg påskhelger <time>
 en påsklilja påskliljor <plant>
 ett påsklov <time>
 ett påskägg påskägg <thing>
@@ -5545,59 +7134,83 @@ ett påstående påståenden <text>
 en påtryckning <abstract>
 en påve påvar <man>
 en påverkan påverkan - - påverkans+ [mass] <abstract>
+ett påverkansarbete påverkansarbeten [mass] <abstract>
 en pöbel pöbeln - - [mass] <group>
 en pöl pölar <place>
 en quarterback <role>
+en quinoa [mass] <food>
 ett quiz quiz <event>
 en rabarber [mass] <food>
 en rabatt rabatter <money> "lägre pris"
 en rabatt.blommor rabatter <place> "med blommor" ~1.5/0
 en rabattkupong rabattkuponger <text>
 en rabbin rabbiner <role>
+en rabies - [mass] <illness>
 ett race race <event>
 en racing [mass] <activity>
+en rackare <role>
 ett racket racketet racket racketen <thing>
 en rad rader [measure] <abstract>
 en radar radarn - - [mass] <device>
+ett radband radband <thing>
+en radering <event>
 ett radhus <building>
 en radie radier <abstract>
 en radio radior <device>
+en radioaktivitet [mass] <abstract>
 en radioapparat radioapparater <device>
 en radiolog radiologer <role>
+en radiologi [mass] <abstract>
+ett radioprogram radioprogrammet radioprogram radioprogrammen <text>
 ett raffinaderi <building>
+en raid raider <event>
 en rakapparat rakapparater <device>
 ett rakblad rakblad <thing>
 en raket raketer <vehicle>
+en raketforskare raketforskare <role>
 en rakhyvel rakhyvlar <thing>
 en rakkräm [mass] <substance>
 ett raklödder - [mass] <substance>
 en rakning <event>
 ett rally <event>
 en ram ramar <thing>
+ett ramaskri <event>
 en ramp ramper <thing>
 en rampfeber - [mass] <abstract>
 ett rampljus - [mass] <abstract>
+en ramsa <text>
 ett ramverk ramverk <abstract>
 en ranch rancher <place>
+en ranchägare ranchägare <role>
 en rand ränder <thing>
 en rang [mass] <abstract>
+en ranking <abstract>
 en rankning <abstract>
+en ranson ransoner <food>
 en rap [mass] <activity>
+en rapphöna rapphönor <animal>
 en rapport rapporter <text>
 en rapportering [mass] <activity>
+en rapsolja rapsoljor [mass] <food>
 en raring raringar <person>
 en ras raser <group>
 ett raseri [mass] <feeling>
+ett raseriutbrott raseriutbrott <event>
 en rasism [mass] <abstract>
 en rasist rasister <role>
 en rast raster <time>
+en ratificering <event>
+en rationalitet [mass] <abstract>
 en ratt rattar <thing>
+en rattfylla [mass] <abstract>
 ett rattfylleri [mass] <activity>
+en ravin raviner <place>
 en razzia razzior <event>
 en rea reor <event>
 en reaktion reaktioner <event>
 en reaktor reaktorer <device>
 en realism [mass] <abstract>
+en realist <role>
 en realitet <abstract>
 en reality-tv reality-tv:n - - <activity>
 en realtid [mass] <time>
@@ -5612,11 +7225,14 @@ en receptor receptorer <body>
 en recession <event>
 en redaktion <group>
 en redaktör redaktörer <role>
+ett rederi <group>
 en redigerare <role>
 en redigering [mass] <activity>
 en redogörelse redogörelser <text>
 en redovisning [mass] <activity>
 ett redskap redskap <device>
+en reducering <event>
+en reduktion <event>
 en referens referenser <text>
 en reflektion reflektioner <abstract>
 en reflex reflexer <abstract>
@@ -5624,16 +7240,23 @@ en reform reformer <event>
 en reformation <event>
 en refräng refränger <text>
 en regel regler <abstract>
+en regel.lås reglar <thing> ~1/0
+ett regelbrott regelbrott <event>
+en regelbundenhet [mass] <abstract> ~1/0
 ett regelverk regelverk <text>
 ett regemente regementen <group>
 en regent <role>
 en regering regeringar <group>
+en regeringsform regeringsformer <abstract>
+ett regeringsparti regeringspartier <group>
+en regeringstid regeringstider <abstract>
 en reggae [mass] <activity>
 en regi [mass] <activity>
 en regim regimer <group>
 en region regioner <place>
 en regissör regissörer <role>
 ett register registret register registren <text>
+en registrator registratorer <role>
 en registrering registreringar <event>
 en registreringsskylt registreringsskyltar <thing>
 en reglering regleringar <abstract>
@@ -5646,6 +7269,7 @@ en regnperiod regnperioder <time>
 en regnrock regnrockar <clothing>
 en regnskog regnskogar <place>
 en regnskur regnskurar <event>
+ett regnvatten regnvattnet regnvatten regnvattnen [mass] <substance>
 en regulator regulatorer <device>
 en rehab [mass] <activity>
 en rehabilitering [mass] <activity>
@@ -5655,6 +7279,7 @@ ett reklaminslag <text>
 en reklamskylt reklamskyltar <thing>
 en rekommendation rekommendationer <text>
 ett rekommendationsbrev <text>
+en rekonstruktion [countable mass] <event>
 ett rekord rekord <abstract>
 en rekreation [mass] <activity>
 en rekryt rekryter <person>
@@ -5673,7 +7298,10 @@ en remiss remisser <text>
 en remix <text>
 en remsa remsor <thing>
 en ren renen renar renarna <animal>
+en rengöring [mass] <activity>
 en renhet [mass] <abstract>
+en rening <event>
+en renlighet [mass] <abstract>
 en renovering renoveringar <event>
 en rensning <event>
 en renässans renässanser <time>
@@ -5687,7 +7315,9 @@ ett reportage reportage <text>
 en reporter reportrar <role>
 en representant representanter <role>
 en representation [countable mass] <abstract>
+en repressalie repressalier <event>
 en repris repriser <event>
+en reproduktion [countable mass] <event>
 en reptil reptiler <animal>
 en republik republiker <place>
 en republikan republikaner <role>
@@ -5706,20 +7336,28 @@ en reservoar reservoarer <place>
 en reservoarpenna reservoarpennor <thing>
 ett residens <building>
 ett resmål resmål <place>
+en resning [mass] <abstract>
 en resolution <abstract>
 en resonans [mass] <abstract>
 ett resonemang <text>
+en resort resorter <place>
 en respekt [mass] <feeling>
 en respektlöshet [mass] <abstract>
+en resplan resplaner <abstract>
 en respons responser <abstract>
 en rest rester <abstract>
 en restaurang restauranger <building>
+en restaurangbransch restaurangbranscher <abstract>
 en restaurangvagn <vehicle>
 en restaurering restaureringar <event>
 plural rester resterna <thing>
+en restid restider <time>
 en restriktion restriktioner <abstract>
 ett resultat resultat <abstract>
+en resultattavla resultattavlor <thing>
+en resumé resuméer <text>
 en resurs resurser <abstract>
+en resursbrist resursbrister [mass] <abstract>
 en resväska resväskor <thing>
 en retorik [mass] <abstract>
 en reträtt reträtter <event>
@@ -5738,16 +7376,23 @@ en revolver revolvrar <thing>
 en revy revyer <event>
 en ribba <thing>
 en riddare riddare <role>
+en ridderlighet [mass] <abstract>
+en ridklubb ridklubbar <group>
 en ridning [mass] <activity>
 en ridsport [mass] <activity>
 en ridå ridåer <thing>
+en rigg <thing>
 ett rike riken <place>
 en rikedom rikedomar [countable mass] <money>
 plural rikedomar rikedomarna <money>
 en riksbank riksbanker <group>
 en riksdag riksdagar riksdags+ <group>
 en riksdagsledamot riksdagsledamöter <role>
+en riksdagsman riksdagsmannen riksdagsmän riksdagsmännen <role>
+ett riksdagsparti riksdagspartier <group>
 ett riksdagsval riksdagsval <event>
+en riksrätt riksrätter <event>
+en riksväg riksvägar <place>
 en riktlinje riktlinjer <text>
 ett riktmärke riktmärken <abstract>
 en riktning riktningar <abstract>
@@ -5757,8 +7402,16 @@ en ring ringar ring+ <thing>
 en ringaktning [mass] <feeling>
 ett ringfinger ringfingrar <body>
 en ringklocka ringklockor <device>
+en ringsignal ringsignaler <abstract>
+en ringväg ringvägar <place>
+en ripa <animal>
 ett ris [mass] <food>
 en risk risker [countable mass] <abstract>
+ett riskkapital [mass] <abstract>
+en riskkapitalist riskkapitalister <role>
+ett risktagande [mass] <activity>
+en riskzon riskzoner <place>
+en risotto [mass] <food>
 en rit riter <event>
 en ritning <text>
 en ritual ritualer <event>
@@ -5779,6 +7432,7 @@ en rodd [mass] <activity>
 en roddbåt roddbåtar <vehicle>
 en rodeo rodeor <event>
 ett roder roder <thing>
+en rodnad <event> ~1/0
 en roll roller <abstract>
 en rollator rollatorer <device>
 en rollbesättning rollbesättningar <group>
@@ -5826,10 +7480,14 @@ en rumsservice - [mass] <abstract>
 en rumstemperatur - [mass] <abstract>
 en rumän rumäner <role>
 en rumänska [mass] <language>
+en runa <thing>
 en runda rundor <event>
 en rundtur rundturer <event>
 en rundvandring rundvandringar <event>
+en runsten runstenar <thing>
+en rupie rupier <money>
 ett rus <feeling>
+en rusning <event>
 en rusningstid rusningstider [countable mass] <time>
 ett russin russin <food>
 en rustning rustningar <clothing>
@@ -5840,15 +7498,19 @@ en rutschkana rutschkanor <thing>
 en rutt rutter <place>
 ett ryck ryck <event>
 en rygg ryggar <body>
+en ryggmärg - <body>
 ett ryggont ryggont - - [mass] <illness>
 en ryggrad ryggrader <body>
 en ryggsäck ryggsäckar <thing>
 en ryggvärk [mass] <illness>
+en ryktbarhet [mass] <abstract>
 ett rykte rykten <abstract> "hur man uppfattas"
 ett rykte.skvaller rykten <text> "skvaller" ~0.7/0
 en rymd [mass] <place>
 en rymdfarkost rymdfarkoster <vehicle>
+en rymdindustri rymdindustrier [mass] <abstract>
 ett rymdskepp rymdskepp <vehicle>
+en rymdstation rymdstationer <building>
 en rymdvarelse rymdvarelser <person>
 en rymling rymlingar <person>
 en rymning rymningar <event>
@@ -5859,9 +7521,11 @@ en ryss ryssar <role>
 en rytm rytmer <abstract>
 en ryttare ryttare <role>
 ett räcke räcken <thing>
+ett räckhåll räckhåll [mass] <abstract>
 en räckvidd räckvidder <abstract>
 en räd räder <event>
 en räddning räddningar <event>
+ett räddningspaket räddningspaket <money>
 en räddningstjänst räddningstjänster <group>
 en rädisa rädisor <food>
 en rädsla rädslor [countable mass] <feeling>
@@ -5869,6 +7533,8 @@ en räfsa räfsor <thing>
 en räka räkor <food>
 en räkning räkningar <text>
 en räkning.antal <event> "att räkna" ~1.5/0
+en räls rälser <thing>
+en ränna <thing>
 en rännsten rännstenar <thing>
 en ränta räntor ränte+ <money>
 en räntesats räntesatser <money>
@@ -5878,11 +7544,15 @@ en rätta - [mass] <abstract> ~3/0
 en rättegång rättegångar rättegångs+ <event>
 en rättelse rättelser <text>
 en rättighet rättigheter <abstract>
+ett rättsfall rättsfall <abstract>
 en rättskänsla [mass] <feeling>
 en rättsläkare rättsläkare <role>
 en rättsprocess rättsprocesser <event>
 en rättssal rättssalar <place>
+ett rättssystem rättssystem <abstract>
+en rättssäkerhet [mass] <abstract>
 en rättstvist rättstvister <activity>
+en rättsvetenskap rättsvetenskaper [mass] <abstract>
 ett rättsväsende <group>
 en rättvisa rättvisan - - rättvise+ [mass] <abstract>
 en räv rävar <animal>
@@ -5894,17 +7564,23 @@ ett rådhus rådhus <building>
 ett rådjur rådjur <animal>
 en råg [mass] <food>
 ett rågbröd [mass] <food>
+en råka <animal> ~1/0
 ett rån rån <event>
+ett rån.kex <food> ~1/0
 en rånare rånare <person>
 ett råris [mass] <food>
 en råtta råttor <animal>
 en råvara <substance>
 en rödbeta rödbetor <food>
 en rödhake rödhakar <animal>
+en röding <animal>
 en rödlök rödlökar <food>
+en rödspätta <animal>
+en rödtopp rödtoppar <role>
 ett rödvin rödviner rödvins+ [countable mass] <drink>
 en rök [mass] <substance>
 en rökare rökare <role>
+en rökelse rökelser [mass] <substance>
 en rökning [mass] <activity>
 ett rön <abstract>
 en rönn rönnar <plant>
@@ -5917,13 +7593,19 @@ en rörelsemängd [mass] <abstract>
 en rörledning rörledningar <thing>
 en rörlighet [mass] <abstract>
 en rörmokare rörmokare <role>
+ett rörsystem rörsystem [mass] <thing>
+ett röse <thing>
 en röst röster <abstract> "i ett val" ~0.7/0
 en röst.stämma röster <abstract> "stämma"
+ett röstkort röstkort <thing>
 ett röstmeddelande <text>
 en rösträtt [mass] <abstract>
+en röta [mass] <substance>
 en röv rövar <body>
 en rövare <person>
 ett rövhål rövhål <person>
+en sabbat sabbater <time> ~1/0
+en sabel sablar <thing>
 ett sabotage sabotage [countable mass] <event>
 en sadel sadlar <thing>
 en safari safarier <event>
@@ -5934,34 +7616,53 @@ en saga sagor sago+ <text>
 en sajt sajter <text>
 en sak saker <thing|abstract>
 plural saker sakerna <thing>
+ett sakrament <event>
 en sal salar sals+/sal+ <place>
+en salami [mass] <food>
 ett saldo <money>
 en salighet [mass] <feeling>
 en saliv [mass] <substance>
 en sallad sallader sallads+ [countable mass] <food>
 ett salladshuvud salladshuvudet salladshuvuden salladshuvudena <food>
+en salmonella [countable mass] <illness>
 en salong salonger salongs+ <place>
+en salsa [mass] <food>
 ett salt salter [countable mass] <food>
+ett saltvatten saltvattnet saltvatten saltvattnen [mass] <substance>
+en saluhall saluhallar <building>
+en salut saluter <event>
 en salva salvor [countable mass] <substance>
 en salvia [mass] <plant>
 ett samarbete samarbeten [countable mass] <activity>
+en samarbetspartner samarbetspartnern samarbetspartner samarbetspartnerna <role>
+en samba [mass] <activity>
 ett samband samband sambands+ <abstract>
 en sambo sambor <role>
 en same samer <role>
 ett samfund <group>
+ett samförstånd [mass] <abstract>
 ett samhälle samhällen <group>
+en samhällsfråga samhällsfrågor <abstract>
 en samhällskunskap [mass] <abstract>
 ett samhällsproblem <abstract>
+en samhällstjänst samhällstjänster [mass] <abstract>
+en samhällsvetenskap samhällsvetenskaper [mass] <abstract>
 en samhörighet [mass] <feeling>
 ett samlag samlag [countable mass] <activity>
 en samlare samlare <role>
+ett samlarobjekt samlarobjekt <thing>
 en samling samlingar <thing>
 en samling.möte samlingar <event> "sammankomst" ~1.2/0
+en samlingsplats samlingsplatser [countable mass] <place>
 ett sammanbrott sammanbrott <event>
+en sammandrabbning <event>
+en sammandragning <event>
 en sammanfattning sammanfattningar <text>
 ett sammanhang sammanhang <abstract>
+en sammanhållning [mass] <abstract>
 en sammankomst sammankomster <event>
 en sammanslagning sammanslagningar <event>
+en sammanslutning <group>
 en sammanställning sammanställningar <text>
 en sammansvärjning sammansvärjningar <event>
 en sammansättning <abstract>
@@ -5971,6 +7672,7 @@ en sammet sammeten - - sammets+ [mass] <substance>
 en samordnare samordnare <role>
 en samordning [mass] <abstract>
 ett samspel [mass] <activity>
+en samsyn samsyner [mass] <abstract>
 ett samtal samtal samtals+ <event> "i telefon"
 ett samtal.när samtal samtals+ <event> "när man pratar" ~0.7/0
 ett samtalsämne samtalsämnen <abstract>
@@ -5990,6 +7692,8 @@ ett sandslott sandslott <thing>
 en sandsten sandstenen - - [mass] <substance>
 en sandstrand sandstränder <place>
 en sandwich <food>
+en sanering <event>
+en sanitet [mass] <abstract>
 en sanktion sanktioner <abstract>
 en sanning sanningar <abstract>
 en sannolikhet sannolikheter [countable mass] <abstract>
@@ -6013,17 +7717,23 @@ en scarf <clothing>
 en scen scener <place> "där man uppträder"
 en scen.del scener <event> "del av film" ~0.7/0
 ett scenario scenariot scenarier scenarierna <abstract>
+en scenkonst scenkonster [mass] <abstract>
 en scenskräck [mass] <feeling>
 ett schack [mass] <activity>
+en schackmatt schackmatten - - <event>
 ett schakt schakt <place>
+en schaman schamaner <role>
 ett schampo schampon [countable mass] <substance>
 ett schema scheman <text>
 en schimpans schimpanser <animal>
 en schizofreni [mass] <illness>
+en schlager schlagrar <text>
 en schweizare schweizare <role>
 en schäfer schäfrar <animal>
+en scone scones <food>
 ett scoop <text>
 en scout scouter <role>
+ett script <text>
 en seans seanser <event>
 en secondhandbutik secondhandbutiker <building>
 en sed seder <abstract>
@@ -6037,7 +7747,9 @@ en segling [mass] <activity>
 ett segment <abstract>
 en segrare segrare <person>
 en segregation [mass] <abstract>
+en segregering [countable mass] <event>
 ett sekel seklet sekler seklerna <time>
+ett sekelskifte <time>
 en sekreterare sekreterare <role>
 en sekretess [mass] <abstract>
 ett sekretessavtal sekretessavtal <text>
@@ -6046,6 +7758,7 @@ en sektion <abstract>
 en sektor sektorer <abstract>
 en sekund sekunder <time>
 en sekvens sekvenser <abstract>
+en sekvoja <plant>
 en sele selar <thing>
 en selfie selfier <thing>
 en selleri [mass] <food>
@@ -6064,14 +7777,20 @@ en sengångare sengångare <animal>
 en senior senioren seniorer seniorerna <role>
 en sensation sensationer <event>
 en sensmoral [mass] <text>
+en sensommar sensommaren sensomrar sensomrarna <time>
 en sensor sensorer <device>
 en separation separationer <event>
+en separatist <role>
 en september - - - [mass] <month>
+en serb serber <role>
 en sergeant sergeanter <role>
 en serie serier <abstract>
 en seriebok serieböcker <text>
 en seriemördare seriemördare <person>
+ett serienummer serienumret serienummer serienumren <abstract>
+en serietecknare <role>
 en serietidning serietidningar <text>
+ett serotonin [mass] <substance>
 ett serum serumet - - [mass] <substance>
 en server servrar <device>
 en servett servetter <thing>
@@ -6083,38 +7802,59 @@ en sesam [mass] <food>
 en session sessioner <event>
 en sevärdhet sevärdheter <place>
 ett sex [mass] <activity>
+en sexarbetare sexarbetare <role>
+ett sexbrott sexbrott <event>
 en sexism [mass] <abstract>
+en sexist <role>
+en sexleksak sexleksaker <thing>
 ett sexliv <abstract>
+ett sexpack <unit>
 ett sextiotal sextiotal <time>
 ett sexualbrott sexualbrott <event>
 en sexualitet [mass] <abstract>
+en sexualundervisning sexualundervisningen - - [mass] <abstract>
 en sexåring <person>
 en sfär sfärer <thing>
+en sharia [mass] <abstract>
 en shejk shejker <role>
 en sheriff sheriffer <role>
 en sherry [mass] <drink>
+en shilling shilling <money>
 en shoppare <person>
 en shopping shoppingen - - shopping+ [mass] <activity>
 plural shorts shortsen <clothing>
 en shot shots <drink>
 en show shower <event>
+en siare <role>
 en sida sidor <place> "kant eller yta"
 en sida.bok sidor <text> "i en bok" ~0.7/0
 ett siden sidenet - - [mass] <substance>
+en sidlinje sidlinjer <place>
+ett sidospår sidospår <place>
 ett sidovapen sidovapnet sidovapen sidovapnen <device>
 en siffra siffror <abstract>
+en sightseeing [mass] <activity>
 ett sigill sigill <thing>
 en signal signaler <abstract>
 ett signalement <text>
+ett signalfel signalfel <event>
 en signatur signaturer <text>
+ett signum signumet signum signumen [countable mass] <abstract>
+en sik <animal>
 en sikt [mass] <abstract>
 ett sikte [countable mass] <abstract>
 en sil silar <thing>
+en silhuett silhuetter <place>
 ett silikon [mass] <substance>
 ett silke silket - - silke+ [mass] <substance>
 en sill sillar [countable mass] <food>
+en silo silor <place>
+en siluett siluetter <thing>
 ett silver [mass] <substance>
+ett silverfat silverfat <thing>
+en silvertejp - [mass] <substance>
 en simbassäng simbassänger <place>
+en simhall simhallar <building>
 en simmare simmare <role>
 en simning [mass] <activity>
 en simtur simturer <event>
@@ -6122,8 +7862,10 @@ en simulator simulatorer <device>
 en simulering simuleringar <event>
 en singel singlar <person> ~1/0
 en singel.skiva singlar <text> ~1/0
+en singularitet <abstract>
 ett sinne sinnen <abstract> "tankar och känslor"
 ett sinne.syn sinnen <abstract> "syn, hörsel med mera" ~0.7/0
+en sinnebild sinnebilder <abstract>
 en sinnesro - [mass] <abstract>
 ett sinnestillstånd <feeling>
 en sirap [mass] <food>
@@ -6135,17 +7877,27 @@ en situation situationer <abstract>
 en sjal sjalar <clothing>
 en sjalett sjaletter <clothing>
 en sjukdom sjukdomar [countable mass] <illness>
+en sjukfrånvaro - [mass] <abstract>
 en sjukförsäkring sjukförsäkringar [countable mass] <abstract>
 en sjukgymnast sjukgymnaster <role>
+ett sjukhem sjukhem <building>
 ett sjukhus sjukhus <building>
+en sjukhusvistelse sjukhusvistelser <event>
 en sjukledighet - [mass] <abstract>
 en sjukpenning [mass] <money>
 en sjuksköterska sjuksköterskor <role>
+en sjukstuga sjukstugor <building>
 en sjukvård sjukvården - - sjukvårds+ [mass] <activity>
 en sjukvårdare <role>
+en sjukvårdspersonal - [mass] <group>
 ett sjuttiotal sjuttiotal <time>
 en själ själar själs+ <abstract>
+en själsfrände själsfränder <role>
+en själsstyrka själsstyrkor [mass] <abstract>
 en självbehärskning [mass] <abstract>
+en självbelåtenhet [mass] <abstract> ~1/0
+ett självbestämmande [mass] <abstract>
+en självbevarelsedrift självbevarelsedrifter [mass] <abstract>
 en självbild självbilder <abstract>
 en självbiografi självbiografier <text>
 ett självförsvar [mass] <abstract>
@@ -6153,17 +7905,24 @@ ett självförtroende [mass] <feeling>
 en självinsikt [mass] <abstract>
 en självklarhet självklarheter [countable mass] <abstract>
 en självkontroll [mass] <abstract>
+en självkritik - [mass] <abstract>
 en självkänsla [mass] <feeling>
 ett självmord självmord självmords+ [countable mass] <event>
+en självmordsbombare <role>
 en självmordsbombning självmordsbombningar <event>
+ett självmordsförsök självmordsförsök <event>
 ett självmål <event>
+ett självporträtt självporträtt <thing>
+en självrespekt - [mass] <abstract>
 ett självstyre [mass] <abstract>
 en självständighet [mass] <abstract>
 en sjö sjöar <place>
 en sjöfarare <role>
+en sjöfart - [mass] <abstract>
 ett sjögräs [mass] <plant>
 en sjöjungfru sjöjungfrur <woman>
 en sjöman sjömannen sjömän sjömännen sjömans+ <role>
+en sjömil sjömil <unit>
 en sjöresa sjöresor <event>
 en sjörövare sjörövare <role>
 en sjöstjärna sjöstjärnor <animal>
@@ -6172,10 +7931,14 @@ en skada.kroppen skador skade+ <illness> "på kroppen" ~0.7/0
 ett skadedjur skadedjur <animal>
 en skadeglädje [mass] <feeling>
 ett skadestånd [countable mass] <money>
+ett skadprogram skadprogrammet skadprogram skadprogrammen [mass] <abstract>
 ett skafferi skafferier <place>
+ett skaft <thing>
+en skakning <event>
 ett skal skal <thing>
 en skala skalor <abstract>
 en skalbagge skalbaggar skalbaggs+ <animal>
+en skald skalder <role>
 plural skaldjur skaldjuren <food>
 en skalle skallar <body>
 en skallerorm skallerormar <animal>
@@ -6184,6 +7947,7 @@ en skam skammen - - [mass] <feeling>
 en skandal skandaler <event>
 en skandinav skandinaver <role>
 en skanner skannrar <device>
+en skanning <event>
 en skans skansar <place>
 ett skapande [mass] <activity>
 en skapare skapare <person>
@@ -6193,15 +7957,19 @@ en skata skator <animal>
 en skateboard skateboardar <thing>
 en skatt skatter [countable mass] <money> "betalas till staten"
 en skatt.gömda skatter <thing> "gömda rikedomar" ~0.7/0
+ett skatteavdrag <money>
 en skattebefrielse skattebefrielser <money>
 en skattebetalare skattebetalare <person>
 en skattehöjning <event>
 en skatteintäkt skatteintäkter <money>
 plural skattemedel skattemedlen <money>
+ett skatteparadis skatteparadis <place>
 plural skattepengar skattepengarna <money>
 en skattesänkning <money>
+ett skattetryck skattetryck [mass] <abstract>
 en skatteåterbäring <money>
 en skattkammare skattkammaren skattkammare skattkamrarna <thing>
+ett skavsår skavsår <illness>
 en sked skedar [measure] <thing>
 ett skede skeden <abstract>
 ett skelett skelett <body>
@@ -6211,8 +7979,12 @@ ett skenäktenskap skenäktenskap <event>
 en skepnad <abstract>
 ett skepp skepp skepps+ <vehicle>
 en skeppare skeppare <role>
+ett skeppsbrott skeppsbrott <event>
 en skeppsbyggnad [mass] <activity>
 en skepsis [mass] <feeling>
+en skepticism [mass] <abstract>
+en skeptiker skeptiker <role>
+en sketch sketcher <text>
 ett skick [mass] <abstract>
 en skicklighet [mass] <abstract>
 en skida skidor <thing>
@@ -6239,19 +8011,25 @@ en skinnjacka <clothing>
 en skiss skisser <thing>
 ett skissblock skissblock <thing>
 en skit [mass] <substance>
+en skitsak skitsaker <abstract>
 ett skitsnack [mass] <text>
 en skitstövel skitstövlar <person>
+en skitunge skitungar <role>
 en skiva skivor [measure] <thing> "med musik på"
 en skiva.platt skivor [measure] <thing> "platt rund sak" ~0.7/0
 en skiva.tunn skivor [measure] <food> "tunn bit" ~0.7/0
 ett skivbolag <group>
+ett skivkontrakt skivkontrakt <abstract>
 en skivspelare <device>
 en skjorta skjortor <clothing>
 ett skjul skjul <building>
+en skjutbana skjutbanor <place>
 en skjutdörr skjutdörrar <thing>
+ett skjutfält skjutfält <place>
 en skjutning skjutningar <event>
 en skjuts skjutsar <event>
 ett skjutvapen skjutvapnet skjutvapen skjutvapnen <thing>
+en skleros skleroser [mass] <illness>
 en sko skor <clothing>
 en skoaffär skoaffärer <building>
 plural skodon skodonen <clothing>
@@ -6260,19 +8038,38 @@ en skogsbrand skogsbränder <event>
 ett skogsbruk [mass] <activity>
 en skogshuggare skogshuggare <role>
 en skogsmark skogsmarker <place>
+en skogsägare skogsägare <role>
 en skogvaktare <role>
 ett skoj [mass] <activity>
 en skojare <person>
 en skola skolor <building>
+ett skolarbete skolarbeten [mass] <activity>
+en skolavslutning <event>
 en skolbal skolbaler <event>
 ett skolbarn skolbarn <person>
+ett skolbibliotek skolbibliotek <building>
+en skolbok skolböcker <text>
 en skolbuss skolbussar <vehicle>
+en skoldag skoldagar <time>
+en skolelev skolelever <role>
+en skolflicka skolflickor <role>
 en skolgång [mass] <time>
 en skolgård skolgårdar <place>
 en skolidrott [mass] <activity>
+en skolklass skolklasser <group>
+en skolledare skolledare <role>
+en skollärare skollärare <role>
+en skolmat - [mass] <food>
+en skolplikt skolplikter [mass] <abstract>
+en skolpojke skolpojkar <role>
+en skolstart skolstarter <event>
+ett skolsystem skolsystem <abstract>
+en skoltid skoltider <time>
 en skoluniform skoluniformer <clothing>
+ett skolväsende <abstract>
 en skolväska skolväskor <thing>
 en skomakare skomakare <role>
+en skonare <vehicle> ~1/0
 en skopa skopor <thing>
 en skorpa skorpor <food>
 en skorpion skorpioner <animal>
@@ -6285,17 +8082,21 @@ ett skott.växt skott <plant> "på växt" ~2/0
 en skotte skottar <role>
 en skottkärra skottkärror <thing>
 en skottlossning skottlossningar [countable mass] <event>
+en skottskada skottskador <illness>
 ett skottår skottår <time>
 ett skratt skratt [countable mass] <event>
 ett skrev <body> ~3/0
+ett skri <event>
 en skribent <role>
 en skridsko skridskor <thing>
 en skridskobana skridskobanor <place>
 en skridskoåkning [mass] <activity>
 en skrift skrifter [countable mass] <text>
+ett skriftspråk skriftspråk [mass] <abstract>
 ett skrik skrik <event>
 en skrivare skrivare <device>
 ett skrivbord skrivbord skrivbords+ <furniture>
+en skrivelse skrivelser <text>
 ett skrivfel <text>
 en skrivmaskin skrivmaskiner <device>
 en skrivstil skrivstilar <abstract>
@@ -6323,34 +8124,48 @@ ett skum skummet - - [mass] <substance>
 en skunk skunkar <animal>
 en skur skurar <event>
 en skurk skurkar <person>
+en skuta <vehicle>
+ett skutt <event>
 en skvadron skvadroner <group>
 ett skvaller [mass] <text>
 ett skydd skydd skydds+ [countable mass] <abstract> "det som skyddar"
 ett skydd.tak skydd skydds+ <place> "tak över huvudet" ~0.7/0
 plural skyddsglasögon skyddsglasögonen <thing>
+ett skyddshelgon skyddshelgon <role>
 en skyddsling skyddslingar <person>
+ett skyddsnät skyddsnät <abstract>
+ett skyddsombud <role>
+ett skyddsrum skyddsrummet skyddsrum skyddsrummen <building>
 ett skyddsräcke skyddsräcken <thing>
 en skyddsåtgärd skyddsåtgärder <abstract>
 ett skyfall skyfall <event>
 en skyffel skyfflar <thing>
 en skyldighet skyldigheter <abstract>
 en skylt skyltar <thing>
+en skyltdocka skyltdockor <thing>
+ett skyltfönster skyltfönstret skyltfönster skyltfönstren <thing>
 en skymning skymningar [countable mass] <time>
 en skymt skymtar <event>
 en skyskrapa skyskrapor <building>
 en skytt skyttar <person>
 ett skytte [mass] <activity>
 en skyttegrav skyttegravar <place>
+en skyttekung skyttekungar <role>
 ett skägg skägg [countable mass] <body>
 ett skäl skäl <abstract>
+ett skällsord skällsord <text>
 ett skämt skämt <text>
+en skära <thing> ~1/0
 en skärbräda skärbrädor <thing>
 en skärgård skärgårdar skärgårds+ <place>
 en skärm skärmar <device>
 en skärmdump <text>
+en skärmytsling <event>
 ett skärp skärp <clothing>
 en skärpning <event>
+en skärseld skärseldar <place>
 ett skärsår skärsår <illness>
+en skärva <thing>
 ett skådespel skådespel <event>
 en skådespelare skådespelare <role>
 ett skådespeleri [mass] <activity>
@@ -6367,17 +8182,23 @@ en sköldkörtel sköldkörtlar <body>
 en sköldpadda sköldpaddor <animal>
 ett sköljmedel - [mass] <substance>
 en skönhet skönheter [countable mass] <abstract>
+en skönhetstävling skönhetstävlingar <event>
 en skönlitteratur [mass] <text>
 en skörd skördar <event>
+en skörhet [mass] <abstract> ~1/0
 ett skötbord <furniture>
 en sköterska sköterskor <role>
+en skötsel skötseln - - [mass] <activity>
 en sladd sladdar <thing>
 ett slag slag [measure] <event> "stöt"
 ett slag.kategori slag [measure] <abstract> "kategori" ~0.7/0
 ett slag.krig slag [measure] <event> "i krig" ~1.4/0
 ett slaganfall slaganfall <illness>
 ett slagfält slagfält <place>
+ett slagg [mass] <substance>
+en slagman slagmannen slagmän slagmännen <role>
 ett slagord slagord <text>
+ett slagskepp slagskepp <vehicle>
 ett slagsmål slagsmål <event>
 ett slagträ slagträn <thing>
 en slakt [mass] <event>
@@ -6401,27 +8222,41 @@ en slips slipsar <clothing>
 en slogan sloganer <text>
 ett slott slott slotts+ <building>
 ett slukhål slukhål <place>
+en slum slummen - - <place>
+en slummer slummern - - [mass] <activity>
 en slump slumpen - - [mass] <abstract>
 en slusk sluskar <person>
 en sluss <thing>
 ett slut slut <abstract>
+ett slutbetyg slutbetyg <abstract>
+ett slutmål slutmål <abstract>
 ett slutresultat slutresultat <abstract>
 en slutsats slutsatser <abstract>
+ett slutskede slutskeden <time>
 ett slutspel slutspel slutspels+ <event>
+en slutstation slutstationer <place>
+en slutsten slutstenar <thing>
 en sluttning sluttningar <place>
 en släde slädar <vehicle>
 en släkt släkter <group>
 ett släkte <group>
 en släktforskning [mass] <activity>
 en släkting släktingar <person>
+ett släktskap [mass] <abstract>
+ett släktträd släktträd <abstract>
 ett släp släp <vehicle>
 en släpvagn släpvagnar <vehicle>
 en slätt slätter <place>
+ett slödder slöddret - - [mass] <group>
 en slöja slöjor <clothing>
 ett slöseri slöserier [countable mass] <abstract>
 en smak smaker [countable mass] <abstract>
+en smaklök smaklökar <body>
+ett smakprov smakprov <food>
+en smaksak smaksaker <abstract>
 ett smalben smalben <body>
 en smaragd smaragder <thing>
+en smartklocka smartklockor <thing>
 en smartphone smartphones <device>
 en smarttelefon smarttelefoner <device>
 en smed smeder <role>
@@ -6434,6 +8269,8 @@ en smiley smileyn smileys smileysarna <text>
 en smilgrop <body>
 ett smink [mass] <substance>
 en smitta <illness> ~1/0
+plural smittkoppor <illness>
+en smog - [mass] <substance>
 en smoking smokingar <clothing>
 en smoothie smoothier <drink>
 ett sms sms:et sms sms:en <text>
@@ -6441,22 +8278,29 @@ en smugglare <role>
 en smuggling [mass] <activity>
 en smula smulor <food>
 ett smultron smultron <food>
+en smurf smurfer <role>
 en smuts [mass] <substance>
 en smutskastning [mass] <activity>
 en smutt <event>
 ett smycke smycket - - <thing>
 plural smycken smyckena <thing>
+ett smygande [mass] <abstract> ~1/0
 en smäll smällar <event>
 en smällare <thing>
 en smärta smärtor [countable mass] <feeling>
 ett smärtstillande_medel <substance>
 ett småbarn småbarn småbarns+ <person>
+en småbit småbitar <thing>
 en småbåt småbåtar <vehicle>
 en småbåtshamn småbåtshamnar <place>
+en smådjävul smådjävulen smådjävlar smådjävlarna <role>
+en småflicka småflickor <role>
 ett småföretag småföretag <group>
 en småföretagare småföretagare <role>
+ett småkryp <animal>
 en smålänning <role>
 plural småpengar <money>
+en småpojke småpojkar <role>
 ett småprat - [mass] <abstract>
 en småsak småsaker <abstract>
 en småstad småstäder <place>
@@ -6464,20 +8308,26 @@ en småsten småstenar <thing>
 ett smör [mass] <food>
 en smördeg - [mass] <food>
 en smörgås smörgåsar <food>
+ett smörgåsbord smörgåsbord <food>
+en smörgåstårta smörgåstårtor <food>
 en snabbhet [mass] <abstract>
 ett snabbkaffe - [mass] <drink>
 ett snabbköp snabbköp <building>
 en snabbmat snabbmaten - - snabbmats+ [mass] <food>
 en snabbmatsrestaurang snabbmatsrestauranger <building>
 ett snabbmeddelande snabbmeddelanden <text>
+ett snabbtåg snabbtåg <vehicle>
 en snabel snablar <body>
 ett snack [mass] <text>
+en snackis <text>
 ett snacks snackset snacks snacksen <food>
 en snaps <drink>
+en snara <thing> ~1/0
 en snattare snattare <person>
 ett snatteri [mass] <activity>
 ett snedstreck snedstreck <text>
 en snickare snickare <role>
+ett snickeri [mass] <abstract>
 en snigel sniglar <animal>
 ett snille snillen snille+ <person>
 ett snitt snitt <abstract>
@@ -6490,7 +8340,9 @@ en snorkel snorklar <thing>
 en snorunge snorungar <person>
 en snowboard snowboardar <thing>
 en snubbe snubbar <man>
+ett snurr <abstract>
 ett snus [mass] <food>
+en snuskhummer snuskhumrar <role>
 en snut snutar <role>
 en snygging <person>
 en snäcka snäckor <thing>
@@ -6500,11 +8352,13 @@ ett snår snår <place>
 en snö [mass] <substance>
 en snöboll snöbollar snöbolls+ <thing>
 en snödriva <thing>
+en snödroppe snödroppar <plant>
 ett snöfall snöfall <event>
 en snöflinga snöflingor <thing>
 en snögubbe snögubbar <thing>
 en snöplog <vehicle>
 ett snöre snören snör+ <thing>
+en snöröjning [mass] <activity>
 en snöskoter snöskotrar <vehicle>
 en snöstorm snöstormar <event>
 en socialarbetare socialarbetare <role>
@@ -6515,7 +8369,9 @@ en socialism [mass] <abstract>
 en socialist socialister <role>
 en socialsekreterare socialsekreterare <role>
 en socialtjänst socialtjänster <group>
+en sociolog sociologer <role>
 en sociologi [mass] <abstract>
+en socionom socionomer <role>
 en sociopat sociopater <person>
 en socka sockor <clothing>
 en socken socknar <group>
@@ -6528,9 +8384,11 @@ ett soffbord soffbord <furniture>
 en soffpotatis <person>
 en softboll [mass] <activity>
 en soja sojan - - soja+ [mass] <food>
+en sojaböna sojabönor <plant>
 en sojamjölk [mass] <drink>
 en sojasås [mass] <food>
 en sol solar <thing>
+ett solarium solarier <device>
 en solbränna [mass] <illness>
 en solcell solceller <thing>
 en soldat soldater <role>
@@ -6538,6 +8396,7 @@ en solenergi [mass] <abstract>
 en solförmörkelse solförmörkelser <event>
 plural solglasögon solglasögonen <clothing>
 en solidaritet [mass] <abstract>
+en solist <role>
 en solkräm solkrämer [countable mass] <substance>
 ett solljus [mass] <substance>
 en solnedgång solnedgångar <event>
@@ -6547,17 +8406,24 @@ ett solrosfrö <food>
 ett solsken solskenet - - solskens+ [countable mass] <substance>
 en solstol <furniture>
 en solstråle <thing>
+ett solstånd solstånd <event>
 ett solsystem solsystem <place>
 en soluppgång soluppgångar <event>
 en somalier somaliern somalier somalierna <role>
 en somaliska [mass] <language>
 en sommar sommaren somrar somrarna [countable mass] <time>
+en sommardag sommardagar <time>
+ett sommarhus sommarhus <building>
 ett sommarjobb sommarjobb <activity>
+en sommarkväll sommarkvällar <time>
 ett sommarlov sommarlov <time>
+ett sommarläger sommarlägret sommarläger sommarlägren <place>
 en sommarsemester sommarsemestrar <time>
 en sommarstuga sommarstugor sommarstuge+ <building>
 en sommartid [mass] <time>
+en sommarvärme sommarvärmen - - [mass] <abstract>
 en son söner <man>
+en sonat sonater <text>
 en sond sonder <device>
 en sondotter sondöttrar <woman>
 en sonson sonsöner <man>
@@ -6565,12 +8431,15 @@ en sopbil <vehicle>
 plural sopor soporna <substance>
 en soppa soppor [countable mass] <food>
 en soppåse soppåsar <thing>
+en sopran sopraner <role>
 en sopskyffel sopskyfflar <thing>
 en sopsäck sopsäckar <thing>
 en soptipp soptippar <place>
 en soptunna soptunnor <thing>
 en sorg sorger [countable mass] <feeling>
+en sork <animal>
 en sort sorter [measure] <abstract>
+en sortering [mass] <activity>
 ett sortiment <abstract>
 en sosse <role>
 ett sot - [mass] <substance>
@@ -6578,6 +8447,7 @@ en sotare <role>
 en soul [mass] <activity> "musikstil"
 ett sound <abstract>
 en souvenir souvenirer <thing>
+en sovplats sovplatser <place>
 ett sovrum sovrummet sovrum sovrummen sovrums+ <place>
 en sovsäck sovsäckar <thing>
 ett spa spaet span spana <place>
@@ -6591,52 +8461,76 @@ en spaning spaningar <activity>
 en spanjor spanjorer <role>
 ett spannmål spannmålet - - spannmåls+ [mass] <food>
 en spanska [mass] <language>
+en sparbank sparbanker <group>
 en spargris spargrisar <thing>
 en spark sparkar <event>
 en sparkcykel sparkcyklar <vehicle>
 ett sparkonto sparkonton <money>
 en sparris [mass] <food>
+en sparsamhet [mass] <abstract> ~1/0
 en sparv sparvar <animal>
+en spasm spasmer <event>
+ett specialfall specialfall <abstract>
+en specialisering <abstract>
 en specialist specialister <role>
+en specialistläkare specialistläkare <role>
 en specialitet specialiteter <abstract>
+en speciallärare speciallärare <role>
 en specifikation specifikationer <text>
 en speedway [mass] <activity>
 en spegel speglar <furniture>
 en spegelbild spegelbilder <thing>
+ett spektakel <event>
 ett spektrum spektrumet spektrum spektrumen <abstract>
 en spekulation spekulationer <abstract>
 ett spel spel <activity>
 en spelare spelare <role>
+ett spelberoende spelberoenden [mass] <illness>
 en spelkonsol spelkonsoler <device>
 en spelkula spelkulor <thing>
 en spellista <text>
 en spelning spelningar <event>
+en spelplan spelplaner <place>
+en spelregel spelregler <abstract>
+ett spelrum spelrummet spelrum spelrummen [mass] <abstract>
 en speltid speltider <time>
+en spelutvecklare spelutvecklare <role>
 en spenat [mass] <food>
 en sperma [mass] <substance>
 en spermie spermier <body>
 en spets spetsar <thing> "vass ände"
 en spets.tunt spetsar [countable mass] <substance> "tunt mönstrat tyg" ~0.7/0
+en spetskompetens - [mass] <abstract>
+en spetälska [countable mass] <illness>
 en spik spikar <thing>
+en spikklubba spikklubbor <thing>
 plural spillror <substance>
 en spindel spindlar <animal>
 ett spindelnät spindelnät <thing>
 en spion spioner <role>
 ett spionage [mass] <activity>
+ett spioneri [mass] <activity>
+en spira <thing> ~1/0
 en spiral spiraler <thing>
 en spis spisar <device>
 ett spjut spjut <thing>
 en spjälsäng spjälsängar <furniture>
+ett splitter [mass] <substance>
 en splittring splittringar <event>
 en spoiler spoilers <text>
 en spole <thing>
 en sponsor sponsorer <person>
 en sponsring [mass] <money>
+en spor sporer <plant>
+en sporre <abstract>
 en sport sporter [countable mass] <activity>
 en sportbil sportbilar <vehicle>
+ett sportevenemang sportevenemang <event>
+en sportfiskare sportfiskare <role>
 en sportfåne sportfånar <person>
 en sporthall <building>
 ett sportlov [mass] <time>
+en sportsanda [mass] <abstract>
 ett spott - [mass] <substance>
 ett spratt spratt <event>
 en sprej sprejer [countable mass] <substance>
@@ -6646,12 +8540,17 @@ en springa <thing> ~1/0
 en sprit [mass] <drink>
 en spritbutik spritbutiker <building>
 en spruta sprutor <event>
+ett sprängmedel [mass] <substance>
+en sprängning <event>
 ett sprängämne sprängämnen <substance>
 ett språk språk [countable mass] <abstract>
+ett språkbruk [mass] <abstract>
 plural språkkunskaper <abstract>
+ett språkrör språkrör <role>
 en språkvetare språkvetare <role>
 en språkvetenskap [mass] <abstract>
 ett språng språng <event>
+en språngbräda språngbrädor <abstract>
 en spurt spurter <event>
 en spya spyor [countable mass] <substance>
 en späckhuggare <animal>
@@ -6667,21 +8566,31 @@ en spännvidd spännvidder <abstract>
 en spåkvinna spåkvinnor <role>
 ett spår spår <thing>
 en spårvagn spårvagnar spårvagns+ <vehicle>
+en spårväg spårvägar <place>
 ett spö <thing>
 ett spöke spöken spök+ <person>
 en squash [mass] <activity>
 en stab staber <group>
+en stabilisering <event>
 en stabilitet [mass] <abstract>
+en stabschef stabschefer <role>
 en stack stackar <thing> ~1/0
 en stackare <person> ~1/0
 en stad städer stads+/stad+ <place>
 en stadga <text> ~1/0
 en stadion stadion stadion stadion <building>
 ett stadium stadiet stadier stadierna <abstract>
+ett stadsbibliotek stadsbibliotek <building>
 en stadsdel stadsdelar <place>
+ett stadsfullmäktige stadsfullmäktige <group>
 ett stadshus stadshus <building>
 en stadskärna stadskärnor <place>
+en stadspark stadsparker <place>
+en stadsplanering [mass] <abstract>
+en stadsteater stadsteatrar <building>
+en stadsutveckling stadsutvecklingar [mass] <activity>
 en stafett stafetter <event>
+en stagnation <event>
 ett staket staket <thing>
 en stalker stalkers <person>
 ett stall stall <building>
@@ -6689,27 +8598,43 @@ en stam stammen stammar stammarna <group> "folkgrupp"
 en stam.träd stammen stammar stammarna <plant> "på träd" ~0.7/0
 en stamgäst stamgäster <person>
 en stamkund stamkunder <person>
+en stamtavla stamtavlor <abstract>
 en standard standarder <abstract>
 en standardisering [mass] <activity>
 ett standardvärde standardvärden <abstract>
 en stank [mass] <abstract>
 en stapel staplar <thing>
 en stare starar <animal>
+en starköl starköl [countable mass] <drink>
+en starr - <illness>
 en start starter <event>
 en startbana startbanor <place>
+en startelva <group>
+en startsida startsidor <place>
+ett startskott startskott <event>
 en stat stater stats+ <place>
 en station stationer <building>
 en stationär_dator stationära_datorn stationära_datorer stationära_datorerna <device>
+en statist <role>
 en statistik [mass] <abstract>
+ett stativ <thing>
+ett statsbesök statsbesök <event>
+ett statsbidrag statsbidrag <money>
+en statsbudget statsbudgetar <abstract>
 en statschef statschefer <role>
+en statskassa statskassor <money>
 en statskupp statskupper <event>
 en statsman statsmannen statsmän statsmännen <role>
 en statsminister statsministrar <role>
 ett statsråd <role>
+en statssekreterare statssekreterare <role>
+ett statsskick <abstract>
+en statsskuld statsskulder <money>
 en statsvetare <role>
 en statsvetenskap [mass] <abstract>
 en status [mass] <abstract>
 en staty statyer <thing>
+en statyett statyetter <thing>
 en stav <thing>
 en stavelse stavelser <text>
 ett stavfel stavfel <text>
@@ -6724,8 +8649,10 @@ en sten stenar [countable mass] <thing>
 ett stenblock stenblock <thing>
 ett stenbrott stenbrott <place>
 en stenografi [mass] <abstract>
+en stenålder stenåldrar <time>
 en stereo stereor <device>
 en stereotyp stereotyper <abstract>
+en sterilisering <event>
 en steroid steroider <substance>
 en steward stewarder <role>
 ett stick stick <event> ~2.5/0
@@ -6737,26 +8664,39 @@ en stiftelse stiftelser <group>
 en stig stigar <place>
 ett stigma <abstract>
 en stil stilar [countable mass] <abstract>
+ett stillestånd [mass] <abstract>
+en stillhet [mass] <abstract>
 en stimulans [mass] <abstract>
+en stimulus stimulusen stimuli stimulina <abstract>
 ett stipendium stipendiet stipendier stipendierna stipendie+ <money>
 en stjälk stjälkar <plant>
 en stjärna stjärnor <thing>
 en stjärnbild stjärnbilder <thing>
 ett stjärnfall stjärnfall <event>
+en stjärnstatus - [mass] <abstract>
+ett stjärnstoft [mass] <substance>
 ett stjärntecken stjärntecken <abstract>
 en stjärt <body>
 ett sto ston <animal>
 en stock stockar <thing>
 en stockholmare <role>
+ett stoft [mass] <substance>
+ett stoföl stoföl <animal>
 en stol stolar <furniture>
 en stolpe stolpar <thing>
 en stolthet [mass] <feeling>
+en stomme <thing>
 ett stopp stopp <event>
+en stoppning [mass] <substance>
 en storasyster storasystrar <woman>
 en storebror storebrodern storebröder storebröderna <man>
+ett storföretag storföretag <group>
 en storhet [mass] <abstract>
+en storhetstid storhetstider <time>
+ett storhetsvansinne [mass] <illness>
 en stork storkar <animal>
 en storlek storlekar <abstract>
+en storleksordning storleksordningar <abstract>
 en storm stormar <event>
 en stormakt stormakter <group>
 en stormarknad stormarknader <building>
@@ -6766,17 +8706,28 @@ en stortå stortår <body>
 en story storyn storyer storyerna <text>
 en storätare <person>
 ett straff straff <abstract>
+ett straffarbete straffarbeten [mass] <activity>
+ett straffområde straffområden <place>
+en straffrihet [mass] <abstract>
 en straffspark <event>
 en strand stränder <place>
 en strandkant strandkanter <place>
+en strandpromenad strandpromenader <place>
+en strateg strateger <role>
 en strategi strategier <abstract>
 ett streck <thing>
 en streckkod streckkoder <text>
 en strejk strejker <event>
 en stress [mass] <feeling>
 en strid strider strids+ [countable mass] <event>
+plural stridigheter <abstract>
+ett stridsflygplan stridsflygplan <vehicle>
+en stridsspets stridsspetsar <thing>
 en stridsvagn stridsvagnar <vehicle>
+en strimla <thing>
+en stringtrosa <clothing>
 en strippa <role>
+en strippklubb strippklubbar <building>
 en stroke stroker stroke+ [countable mass] <illness>
 en struktur strukturer <abstract>
 ett strul - [mass] <abstract>
@@ -6792,6 +8743,8 @@ en sträcka <place> ~1/0
 en sträng strängar <thing>
 en strävan strävan - - [mass] <abstract>
 ett strå <thing>
+en stråke <thing>
+en strålbehandling strålbehandlingar [mass] <abstract>
 en stråle strålar <thing>
 en strålkastare strålkastare <device>
 en strålning [mass] <substance>
@@ -6800,33 +8753,52 @@ en ström strömmen - - [mass] <substance> "elektricitet"
 en ström.flöde strömmen strömmar strömmarna <abstract> "flöde" ~0.7/0
 ett strömavbrott strömavbrott <event>
 en strömbrytare strömbrytare <device>
+en strömming <animal>
+en strömvirvel strömvirvlar <thing>
 en stubbe stubbar <plant>
 en student studenter <role>
+en studentbostad studentbostäder <building>
 ett studenthem studenthemmet studenthem studenthemmen <building>
+en studentkår studentkårer <group>
+ett studentliv studentliv [mass] <abstract>
 en studerande studerande <role>
 en studie studier <activity>
 ett studiebesök <event>
+ett studiebidrag studiebidrag <money>
+en studiecirkel studiecirklar <group>
 ett studielån studielån <money>
+ett studiemedel <money>
+en studieresa studieresor <event>
+en studietid studietider <time>
 en studievägledare studievägledare <role>
 en studio studior <place>
+en studs <event>
+en studsmatta studsmattor <thing>
 en stuga stugor <building>
 en stukning <illness>
 en stund stunder <time>
 ett stunt <event>
 ett stup stup <place>
 ett stuprör <thing>
+en stut <animal>
 en stuvning <food>
 ett stycke stycken <text> "del av text"
 ett stycke.liten stycken <thing> "liten del" ~0.7/0
+en styggelse styggelser <abstract>
 ett stygn stygn <thing>
 en stylist <role>
+en stympning <event>
 ett styre [mass] <abstract>
 ett styre.cykel <thing>
 en styrelse styrelser styrelse+ <group>
 en styrelseledamot styrelseledamöter <role>
+ett styrelsemöte styrelsemöten <event>
+en styrelseordförande styrelseordföranden styrelseordförande styrelseordförandena <role>
 en styrka styrkor styrke+ [countable mass] <abstract>
 en styrketräning - [mass] <activity>
+en styrman styrmannen styrmän styrmännen <role>
 en styrning [mass] <activity>
+ett styrsystem styrsystem <device>
 en styvbror styvbrodern styvbröder styvbröderna <man>
 en styvdotter styvdöttrar <woman>
 en styvfar styvfadern styvfäder styvfäderna <man>
@@ -6835,7 +8807,9 @@ en styvmor styvmodern styvmödrar styvmödrarna <woman>
 en styvpappa styvpappor <man>
 en styvson styvsöner <man>
 en styvsyster styvsystrar <woman>
+ett städ <thing>
 en städare städare <role>
+en städerska <role>
 en städning [mass] <activity>
 ett ställ ställ <furniture>
 ett ställe ställen <place>
@@ -6849,6 +8823,8 @@ ett stämningsläge stämningslägen <abstract>
 en stämpel stämplar <thing>
 ett stängsel stängslet stängsel stängslen <thing>
 en stänkskärm stänkskärmar <thing>
+en stärkelse [mass] <food>
+en stätta <thing>
 ett ståhej [mass] <event>
 ett stål [mass] <substance>
 plural stålar <money>
@@ -6858,43 +8834,61 @@ ett stånd stånd <building>
 en ståndpunkt ståndpunkter <abstract>
 en stång stänger <thing>
 ett stöd stöd [countable mass] <abstract>
+ett stödhjul stödhjul <thing>
 en stöld stölder <event>
+ett stöldgods stöldgods [mass] <thing>
 ett stön stön <event>
 en stör störar <animal> ~1/0
 en störning störningar <illness> "sjukligt tillstånd"
 en störning.avbrott störningar <event> "något som stör" ~0.7/0
+ett störtande <event> ~1/0
 en stöt stötar <event>
 en stötesten <abstract>
 en stötfångare stötfångare <thing>
+en stöttepelare stöttepelare <abstract>
 en stövel stövlar <clothing>
 ett subjekt <abstract>
+en subkultur subkulturer <abstract>
 en substans substanser <substance>
 ett substantiv substantiv <text>
 ett substitut substitut <thing>
+ett substrat <substance>
 en subvention subventioner <money>
 en succession <abstract>
 en succé succéer <abstract>
 en suck suckar <event>
 ett sudd sudd <thing>
 ett suddgummi suddgummin <thing>
+ett suffix <abstract>
 ett sug sug <feeling>
+ett sugmärke sugmärken [countable mass] <illness>
 ett sugrör sugrör <thing>
 en sula sulor <thing>
+ett sulfat [mass] <substance>
 en sultan sultaner <man>
 en summa summor summa+/summe+ <money>
 en summer summrar <device>
+en summering <text>
 ett sund sund <place>
 en superhjälte superhjältar <person>
+en superkraft superkrafter <abstract>
+en supermakt supermakter <group>
+en supermodell supermodeller <role>
+en supernova <place>
 en superstjärna superstjärnor <person>
+en suppleant <role>
 en support [mass] <activity>
 en supporter supportrar <role>
 en surdeg - [mass] <food>
 en surfing [mass] <activity>
 en surfplatta surfplattor <device>
+en surhet [mass] <abstract> ~1/0
 en surkål [mass] <food>
+ett surr <abstract>
 en surströmming [mass] <food>
 en sushi [mass] <food>
 en suveränitet [mass] <abstract>
+en svacka <abstract>
 en svaghet svagheter <abstract>
 en svala svalor <animal>
 en svamp svampar [countable mass] <food> "som växer"
@@ -6903,17 +8897,21 @@ en svan svanar <animal>
 en svans svansar <body>
 ett svar svar svars+/svar+ <text>
 en svarande svarande svarande svarande <person> ~1/0
+en svartlista <text>
+en svartpeppar svartpepparn - - [mass] <food>
 en svartsjuka [mass] <feeling>
 ett svavel [mass] <substance>
 ett svek svek <event>
 en svensexa <event>
 en svensk svenskar <role>
 en svenska [mass] <language>
+en svensklärare svensklärare <role>
 en svepning <thing>
 en sverigedemokrat sverigedemokrater <role>
 en svetsning [mass] <activity>
 en svett [mass] <substance>
 ett svin svin <animal>
+en svindel svindeln - - [mass] <illness>
 en svindlare <person>
 en svit sviter <place>
 en svordom <text>
@@ -6935,14 +8933,19 @@ en svårighetsgrad svårighetsgrader <abstract>
 en swimmingpool swimmingpooler <place>
 en syd syd - - [mass] <place>
 en sydamerikan sydamerikaner <role>
+en sydkust sydkuster <place>
+en sydlänning <role>
 en sydost sydost - - [mass] <place>
 en sydväst [mass] <place>
+en syfilis - [mass] <illness>
 ett syfte syften <abstract>
 en sylt [mass] <food>
 en symaskin symaskiner symaskins+ <device>
+en symbios symbioser [mass] <abstract>
 en symbol symboler <abstract>
 en symbolik [mass] <abstract>
 en symfoni symfonier <thing>
+en symfoniorkester symfoniorkestrar <group>
 en symmetri [mass] <abstract>
 en sympati sympatier <feeling>
 en sympatisör <person>
@@ -6955,10 +8958,13 @@ en syn.åsikt synen - - [mass] <abstract> "uppfattning" ~1.8/0
 en synagoga synagogor <building>
 en synd synder <abstract>
 en syndabock <person>
+en syndaflod syndafloder <event>
 en syndare <person>
 ett syndikat <group>
 ett syndrom syndrom <illness>
+en synergi <abstract>
 ett synhåll [mass] <abstract>
+en synod synoder <group>
 en synonym synonymer <text>
 en synopsis <text>
 en synpunkt synpunkter <text>
@@ -6968,7 +8974,9 @@ en syntes synteser <abstract>
 en synvinkel synvinklar <abstract>
 en syra syror [countable mass] <substance>
 ett syre syret - - syre+/syr+ [mass] <substance>
+en syrebrist syrebrister [mass] <illness>
 en syren syrener <plant>
+en syrgas syrgaser [mass] <substance>
 en syrier syriern syrier syrierna <role>
 en syrra syrror <woman>
 en syrsa syrsor <animal>
@@ -6977,37 +8985,55 @@ en sysselsättning [mass] <activity>
 en syssla sysslor <activity>
 en syssling <person>
 ett system system <abstract>
+en systemutvecklare systemutvecklare <role>
 en syster systrar <woman>
 en systerdotter systerdöttrar <woman>
 en systerson systersöner <man>
 en säck säckar <thing>
 en säckpipa säckpipor <thing>
 en säd [mass] <food>
+en sädesärla <animal>
 en sägen sägner <text>
 en säkerhet [mass] <abstract>
 ett säkerhetsbälte säkerhetsbälten <thing>
 en säkerhetskopia säkerhetskopior <thing>
 en säkerhetsnål säkerhetsnålar <thing>
+en säkerhetspolis säkerhetspoliser <group>
+en säkerhetspolitik - [mass] <abstract>
+en säkerhetsrisk säkerhetsrisker <abstract>
+ett säkerhetsråd säkerhetsråd <group>
+ett säkerhetsskäl säkerhetsskäl <abstract>
+ett säkerhetssystem säkerhetssystem <device>
+en säkerhetstjänst säkerhetstjänster <group>
+en säkerhetsvakt säkerhetsvakter <role>
+en säkerhetsåtgärd säkerhetsåtgärder <abstract>
 en säkring säkringar <thing>
 en säl sälar <animal>
 en säljare säljare <role>
 ett sällskap sällskap [countable mass] <abstract>
+ett sällskapsdjur sällskapsdjur <animal>
 ett sällskapsspel sällskapsspel <thing>
 en sällsynthet <abstract>
 en sändare sändare <device>
 ett sändebud <role>
 en sändning sändningar <event>
 en säng sängar <furniture>
+en sängkant sängkanter <place>
 plural sängkläder sängkläderna <thing>
 en sänkning <event>
+en särbehandling <event>
+ett särdrag särdrag <abstract>
+en särställning särställningar <abstract>
 en säsong säsonger säsongs+ <time>
 ett säte säten <furniture>
 ett sätt sätt <abstract>
 en såg sågar <device>
 ett sågspån - [mass] <substance>
+ett sågverk sågverk <building>
 en sång sånger <text>
 en sångare sångare <role>
 en sångerska sångerskor <role>
+en sångröst sångröster <abstract>
 en sångtext sångtexter <text>
 en såpbubbla <thing>
 en såpopera såpoperor <text>
@@ -7024,19 +9050,27 @@ en sömn [mass] <activity>
 en sömnbrist [mass] <illness>
 en sömnlös_person sömnlösa_personen sömnlösa_personer sömnlösa_personerna <person>
 en sömnlöshet [mass] <illness>
+ett sömnmedel <substance>
 ett sömnpiller sömnpiller <substance>
+ett sömnproblem sömnproblem [mass] <illness>
 en sömntablett sömntabletter <substance>
 en söndag söndagar söndags+/söndag+ <weekday>
+en söndagskväll söndagskvällar <time>
+ett sötningsmedel [mass] <food>
 en sötnos <person>
 en sötpotatis sötpotatisar [countable mass] <food>
+en sötsak sötsaker <food>
 ett sötvatten sötvattnet - - sötvattens+/sötvatten+ [mass] <substance>
 en t-shirt t-shirtar <clothing>
 en t-tröja t-tröjor <clothing>
+en tabbe <abstract>
 en tabell tabeller <text>
 en tablett tabletter <thing>
 ett tabu tabut tabun tabuna <abstract>
+en tackling <event>
 en tacksamhet [mass] <feeling>
 en taco tacos <food>
+en taekwondo [mass] <activity>
 ett tag tag <time>
 ett tag.grepp tag <event> "grepp" ~2/0
 en tagg taggar <plant>
@@ -7044,8 +9078,10 @@ en taggtråd - [mass] <substance>
 en taiji [mass] <activity>
 en tajming [mass] <abstract>
 ett tak tak <thing>
+en takbjälke takbjälkar <thing>
 en takt takter <abstract>
 en taktik taktiker <abstract>
+en taktkänsla taktkänslor [mass] <abstract>
 ett tal tal <abstract> "i matematik" ~0.7/0
 ett tal.anförande tal <text> "anförande"
 en talan - [mass] <abstract> ~1/0
@@ -7055,6 +9091,7 @@ en talesman talesmannen talesmän talesmännen <role>
 en talesperson talespersoner <role>
 ett talesätt talesätt <text>
 en talgoxe <animal>
+en talisman talismaner <thing>
 en tall tallar <plant>
 en tallrik tallrikar tallriks+ [measure] <thing>
 en talman talmannen talmän talmännen <role>
@@ -7076,6 +9113,7 @@ en tango tangor <activity>
 en tank tankar <thing>
 en tanke tankar tanke+ <abstract>
 en tankegång <abstract>
+en tankesmedja tankesmedjor <group>
 ett tankesätt <abstract>
 ett tankfartyg tankfartyg <vehicle>
 en tant <woman>
@@ -7088,6 +9126,7 @@ en tavla tavlor <thing> "att skriva på" ~0.7/0
 en tavla.inramat tavlor <thing> "inramat konstverk"
 en taxi taxin taxibilar taxibilarna <vehicle>
 en taxichaufför taxichaufförer <role>
+en taxonomi <abstract>
 ett te teer [countable mass] <drink>
 ett team team <group>
 en teaser teasers <text>
@@ -7110,6 +9149,8 @@ en tekniker tekniker <role>
 en teknologi teknologier [countable mass] <abstract>
 en tekopp tekoppar <thing>
 en telefon telefoner <device>
+en telefonförsäljare telefonförsäljare <role>
+en telefoni [mass] <abstract>
 en telefonkatalog telefonkataloger <text>
 ett telefonnummer telefonnumret telefonnummer telefonnumren <abstract>
 en telefonräkning <money>
@@ -7118,6 +9159,7 @@ en telefonsvarare telefonsvarare <device>
 en telegraf telegrafer <device>
 ett telegram telegrammet telegram telegrammen <text>
 ett teleskop teleskop <device>
+en television [countable mass] <abstract>
 ett tema teman <abstract>
 ett tempel templet tempel templen <building>
 ett temperament temperament <feeling>
@@ -7125,6 +9167,7 @@ en temperatur temperaturer <abstract>
 ett tempo tempon <abstract>
 ett tempus tempus <abstract>
 en tendens tendenser <abstract>
+ett tenn [mass] <substance>
 en tennis [mass] <activity>
 en tennisarmbåge tennisarmbågar <illness>
 en tennisbana tennisbanor <place>
@@ -7133,7 +9176,9 @@ ett tennisracket tennisracket <thing>
 en tennisspelare tennisspelare <role>
 en tenor tenoren tenorer tenorerna <role>
 en tenta tentor tenta+ <event>
+en tentakel tentakler <body>
 en tentamen tentamen tentamina tentamina <event>
+en teolog teologer <role>
 en teologi [mass] <abstract>
 ett teorem teorem <abstract>
 en teoretiker teoretiker <role>
@@ -7149,13 +9194,17 @@ en terminologi [mass] <text>
 en terminsavgift terminsavgifter <money>
 ett terminsbetyg <text>
 en termit termiter <animal>
+en termodynamik [mass] <abstract>
 en termometer termometrar <device>
 en termos termosar <thing>
 en termostat termostater <device>
 en terrass terrasser <place>
+en terrier terriern terrier terrierna <animal>
 ett territorium territoriet territorier territorierna <place>
 en terror terrorn - - [mass] <abstract>
 en terrorattack terrorattacker <event>
+ett terrorattentat <event>
+ett terrorbrott terrorbrott <event>
 ett terrordåd <event>
 en terrorism [mass] <activity>
 en terrorist terrorister <role>
@@ -7166,16 +9215,20 @@ en tesil <thing>
 en tesked teskedar teskeds+ <thing>
 ett test tester <event>
 ett testamente testamenten <text>
+en testikel testiklar <body>
 ett testosteron [mass] <substance>
 en teve tevear teve+ [countable mass] <device>
 en text texter [countable mass] <text>
 en textbok textböcker <text>
 en textil textilier <substance>
+en textning <text>
+en thailändare [countable mass] <role>
 en thailändska [mass] <language>
 en thriller thrillrar <text>
 en tid tider [countable mass] <time>
 en tid.bokad tider <event> "bokat besök" ~2.5/0
 en tidning tidningar <text>
+en tidningsartikel tidningsartiklar <text>
 en tidpunkt tidpunkter <time>
 en tidsbrist - [mass] <abstract>
 en tidsfrist tidsfrister <time>
@@ -7183,7 +9236,10 @@ en tidsfråga tidsfrågor <abstract>
 ett tidsfördriv tidsfördriv <activity>
 en tidskrift tidskrifter tidskrifts+ <text>
 en tidslinje tidslinjer <text>
+en tidsmaskin tidsmaskiner <device>
 en tidsperiod tidsperioder <time>
+en tidsplan tidsplaner <abstract>
+en tidspress tidspressen - - [mass] <abstract>
 ett tidsslöseri tidsslöserier [countable mass] <abstract>
 en tidsuppfattning [mass] <abstract>
 en tidszon tidszoner <place>
@@ -7195,25 +9251,34 @@ en tiggare tiggare <person>
 ett tiggeri [mass] <activity>
 en tik tikar <animal>
 en tillagning [mass] <activity>
+en tillbakablick tillbakablickar <event>
+en tillbakagång tillbakagångar <event>
 ett tillbehör <thing>
 en tillbringare tillbringare <thing>
+en tillbyggnad <building>
 en tilldelning <abstract>
 en tillflykt [mass] <place>
+en tillflyktsort tillflyktsorter [countable mass] <place>
 en tillfredsställelse [mass] <feeling>
 ett tillfälle tillfällen <abstract> "chans"
 ett tillfälle.viss tillfällen <time> "viss tidpunkt" ~0.7/0
 en tillfällighet tillfälligheter <event>
+ett tillfångatagande <event> ~1/0
 en tillförlitlighet [mass] <abstract>
 en tillgivenhet [mass] <feeling>
 en tillgänglighet [mass] <abstract>
 en tillgång tillgången - - [mass] <abstract> "möjlighet att använda"
 en tillgång.värdefullt tillgångar <abstract> "något värdefullt" ~0.7/0
+ett tillhåll tillhåll <place>
 en tillhörighet [mass] <abstract>
 plural tillhörigheter tillhörigheterna <thing>
 en tillit [mass] <feeling>
+ett tillkortakommande <abstract>
 ett tillkännagivande tillkännagivanden <text>
+en tillrättavisning <event>
 en tillsats tillsatser <substance>
 ett tillskott tillskott <thing>
+ett tillslag tillslag <event>
 en tillströmning <event>
 en tillställning tillställningar <event>
 ett tillstånd tillstånd tillstånds+ <abstract> "hur något är"
@@ -7222,6 +9287,7 @@ en tillsyn tillsynen - - tillsyns+ [mass] <activity>
 en tillsägelse tillsägelser <text>
 en tilltro [mass] <feeling>
 ett tillträde [mass] <abstract>
+ett tilltugg <food>
 en tillvaro [mass] <abstract>
 en tillverkare tillverkare <group>
 en tillverkning [mass] <activity>
@@ -7230,6 +9296,7 @@ en tillväxt [mass] <abstract>
 ett tillägg tillägg tilläggs+ <abstract>
 en tillämpning <abstract>
 en tillåtelse [mass] <abstract>
+en timeout timeouter <event>
 en timer timern timrar timrarna <device>
 en timjan timjan - - [mass] <food>
 en timlön timlöner <money>
@@ -7241,27 +9308,38 @@ en timvisare <thing>
 ett ting ting tings+ <thing>
 ett tingshus tingshus <building>
 en tingsrätt tingsrätter <group>
+en tinne <place>
 en tinning <body>
+en tinnitus - [mass] <illness>
+ett tiocentsmynt tiocentsmynt <thing>
 en tioåring <person>
 ett tips tips <text>
+en tirad tirader <text>
 en tisdag tisdagar tisdags+ <weekday>
 en tistel tistlar <plant>
 ett titan [mass] <substance>
 en titel titlar <text>
 en titt tittar <event>
 en tittare tittare <person>
+en tittarsiffra tittarsiffror <abstract>
 ett tivoli tivolit tivolin tivolina <place>
 ett tjafs [mass] <text>
+en tjallare <role>
 ett tjat [mass] <text>
 en tjeck tjecker <role>
 en tjeckiska [mass] <language>
 en tjej tjejer <woman>
+en tjejkompis tjejkompisar <role>
+en tjejkväll tjejkvällar <event>
+en tjockis <role>
 en tjocklek tjocklekar <abstract>
 en tjocktarm tjocktarmar <body>
 en tjuga tjugor <money>
 en tjur tjurar <animal>
 ett tjut tjut <event>
 en tjuv tjuvar <person>
+en tjuvjakt tjuvjakter [mass] <activity>
+en tjäder tjädrar <animal>
 en tjänare tjänare <role>
 en tjänst tjänster <abstract> "något som erbjuds"
 en tjänst.vänlig tjänster <abstract> "vänlig handling" ~0.7/0
@@ -7271,6 +9349,7 @@ ett tjänstefel tjänstefel <abstract>
 en tjänsteman tjänstemannen tjänstemän tjänstemännen <role>
 en tjänstepension tjänstepensioner <money>
 en tjänsteresa tjänsteresor <event>
+ett tjänstevapen tjänstevapnet tjänstevapen tjänstevapnen <device>
 en tjänstgöring tjänstgöringar <activity>
 en tjära [mass] <substance>
 en toa toor <place>
@@ -7282,12 +9361,15 @@ ett toapapper [mass] <substance>
 en toast toastar [countable mass] <food>
 en tobak tobaken - - tobaks+ [mass] <substance>
 en toffel tofflor <clothing>
+en tofs <thing>
 en tofu [mass] <food>
 en tolerans [mass] <abstract>
 en tolk tolkar <role>
 en tolkning tolkningar <abstract>
+en tolkningsfråga tolkningsfrågor <abstract>
 en tomat tomater [countable mass] <food>
 en tomatjuice [mass] <drink>
+en tomatsås tomatsåser [mass] <food>
 ett tomrum tomrummet tomrum tomrummen <abstract>
 en tomt tomter <place>
 en tomte <man>
@@ -7297,13 +9379,21 @@ en tonart tonarter <abstract>
 en tonfisk tonfiskar [countable mass] <food>
 en tonhöjd tonhöjder <abstract>
 en tonic [mass] <drink>
+ett tonläge tonlägen <abstract>
 en tonsättare tonsättare <role>
 en tonvikt [mass] <abstract>
 plural tonår tonåren <time>
 en tonåring tonåringar <role>
+en tonårskille tonårskillar <role>
 en tonårstid [mass] <time>
+en tonårstjej tonårstjejer <role>
+en topografi [mass] <abstract>
 en topp toppar <place> "högsta del"
 en topp.plagg toppar <clothing> "plagg" ~1.5/0
+ett toppbetyg toppbetyg <abstract>
+en topping [countable mass] <food>
+ett topplag topplag <group>
+en topplista topplistor <text>
 ett toppmöte toppmöten <event>
 ett torg torg <place>
 en torka [mass] <event>
@@ -7313,20 +9403,28 @@ ett torn torn <building>
 en tornado tornador <event>
 ett torp <place>
 en torped torpeder <thing>
+ett torrfoder [mass] <food>
 en torsdag torsdagar torsdags+ <weekday>
 en torsk torskar [countable mass] <animal>
+en torso torsor <body>
+en tortilla [countable mass] <food>
 en tortyr [mass] <activity>
 en torv [mass] <substance>
 en touchdown touchdowner <event>
 en tour tourer <event>
+en toxikologi [mass] <abstract>
 ett toxin toxiner <substance>
 en tradition traditioner <abstract>
 en trafik [mass] <abstract>
+en trafikant <role>
 en trafikförseelse trafikförseelser <event>
 ett trafikljus trafikljus <device>
 en trafikolycka trafikolyckor <event>
+en trafikplats trafikplatser <place>
+en trafikregel trafikregler <abstract>
 en trafikskola <building>
 en trafikstockning trafikstockningar <event>
+en trafiksäkerhet [mass] <abstract>
 en tragedi tragedier <event>
 en trailer trailrar <text> "för en film"
 ett trakasseri trakasserier <activity>
@@ -7339,34 +9437,45 @@ ett tranbär tranbär <food>
 en trans [mass] <feeling>
 en transaktion transaktioner <event>
 en transformator transformatorer <device>
+en transfusion <event>
+en transistor transistorer <device>
 en transkription <text>
 en transparens [mass] <abstract>
 en transperson transpersoner <person>
 en transplantation transplantationer <event>
 en transport transporter [countable mass] <activity>
+ett transportband transportband <device>
 ett transportföretag transportföretag <group>
 ett transportmedel <vehicle>
 en trappa trappor <place>
 ett trapphus <place>
 ett trappsteg trappsteg <thing>
 en trappstege trappstegar <thing>
+en trappuppgång trappuppgångar <building>
 en trasa trasor <thing>
 en tratt trattar <thing>
 ett trauma trauman <illness>
 ett trav [mass] <activity>
+en travbana travbanor <place>
+en travsport travsporter [mass] <activity>
 en trea <abstract>
 en trea.lägenhet treor <building> "lägenhet" ~0.5/0
 en tredjedel tredjedelar <unit>
+en tredjeplats tredjeplatser <abstract>
 en treenighet [mass] <abstract>
 en trehjuling <vehicle>
 en tremänning <person>
 en trend trender <abstract>
+en treudd <thing>
 en treåring <person>
 en triangel trianglar <thing>
+ett triathlon [mass] <activity>
 en tribunal tribunaler <group>
 ett trick trick <event>
+en trilling <role>
 en trilogi trilogier <text>
 en trio trior <group>
+en trisslott trisslotter <thing>
 en tristess [mass] <feeling>
 en triumf triumfer <event>
 en tro tron - - tros+/tro+ [mass] <feeling>
@@ -7374,6 +9483,8 @@ en troende troende troende troende <role>
 en trofé troféer <thing>
 en trohet [mass] <abstract>
 ett troll troll <person>
+en trolldom [mass] <abstract>
+en trolldryck trolldrycker [countable mass] <drink>
 ett trolleri [mass] <abstract>
 ett trolleritrick trolleritrick <event>
 en trollformel trollformler <text>
@@ -7386,6 +9497,7 @@ en tron troner <furniture>
 en trosa <thing>
 en trosbekännelse trosbekännelser <abstract>
 plural trosor trosorna <clothing>
+ett trossamfund <group>
 ett trots [mass] <abstract> ~3/0
 en trottoar trottoarer <place>
 en trottoarkant trottoarkanter <place>
@@ -7400,19 +9512,27 @@ en trumslagare trumslagare <role>
 en trupp trupper <group>
 ett tryck tryck [countable mass] <abstract> "kraft"
 ett tryck.bild tryck <thing> "tryckt bild" ~1.2/0
+ett tryckeri <building>
+en tryffel tryfflar [countable mass] <food>
 en trygghet [mass] <abstract>
 ett trä [mass] <substance>
 ett träd träd <plant>
 en trädgård trädgårdar trädgårds+ <place>
 ett trädgårdsarbete [mass] <activity>
 en trädgårdsmästare trädgårdsmästare <role>
+en trädgårdsodling [mass] <activity>
 en trädgårdsslang <thing>
 en trädstam trädstammen trädstammar trädstammarna <plant>
 en träff träffar <event>
+ett trähus trähus <building>
 ett träkol [mass] <substance>
+en träldom [mass] <abstract>
 en tränare tränare <role>
 en trängsel trängseln - - [mass] <abstract>
 en träning träningar [countable mass] <activity>
+plural träningskläder träningskläderna <clothing>
+ett träningsläger träningslägret träningsläger träningslägren <place>
+en träningsmatch träningsmatcher <event>
 en träningsoverall träningsoveraller <clothing>
 ett träningspass träningspass <activity>
 en träningsvärk - [mass] <illness>
@@ -7421,10 +9541,13 @@ en träsko träskor <clothing>
 en tråd trådar [countable mass] <thing>
 ett tråg <thing>
 en tråkmåns tråkmånsar <person>
+en trångsynthet [mass] <abstract> ~1/0
+en tröghet [mass] <abstract> ~1/0
 en tröja tröjor <clothing>
 en tröskel trösklar <thing>
 en tröst trösten - - [mass] <feeling>
 en trötthet [mass] <feeling>
+en tsar tsarer <role>
 en tsunami tsunamier <event>
 en tub tuber [measure] <thing>
 en tuba tubor <thing>
@@ -7433,15 +9556,21 @@ en tugga tuggor <food>
 ett tuggummi tuggummin [countable mass] <food>
 en tull tullar [countable mass] <place> "gränskontroll av varor"
 en tull.avgift tullar <money> "avgift på import" ~0.7/0
+ett tullverk tullverk <group>
 en tulpan tulpaner <plant>
 en tum tummen tum tummen <unit>
+en tumlare <animal>
 en tumme tummar <body>
 en tumregel tumregler <abstract>
 ett tumult [mass] <event>
 en tumvante tumvantar <clothing>
 en tumör tumörer <illness>
+en tundra <place>
 en tunga tungor <body>
+en tungviktare <role>
+en tunika <clothing>
 en tunna tunnor <thing>
+ett tunnbröd tunnbröd [mass] <food>
 en tunnel tunnlar <place>
 en tunnelbana tunnelbanor tunnelbane+ <vehicle>
 en tunnelbanestation tunnelbanestationer <building>
@@ -7457,6 +9586,7 @@ en turbulens [mass] <event>
 en turism [mass] <activity>
 en turist turister <role>
 en turistbyrå turistbyråer <building>
+ett turistmål turistmål <place>
 en turk turkar <role>
 en turkiska [mass] <language>
 en turnering turneringar <event>
@@ -7465,7 +9595,9 @@ en tuschpenna <thing>
 en tusenfoting tusenfotingar <animal>
 en tusenlapp tusenlappar <thing>
 en tusensköna tusenskönor <plant>
+en tussilago tussilagor <plant>
 en tutte tuttar <body>
+en tuva <plant>
 en tv tv:n tv:ar tv:arna [countable mass] <device>
 en tv-apparat tv-apparater <device>
 en tv-presentatör tv-presentatörer <role>
@@ -7473,6 +9605,7 @@ ett tv-program tv-programmet tv-program tv-programmen <text>
 en tv-serie tv-serier <text>
 ett tv-spel tv-spel <activity>
 en tvekan tvekan - - [mass] <feeling>
+en tvestjärt <animal>
 en tvetydighet <abstract>
 en tvilling tvillingar tvilling+ <person>
 en tvillingbror tvillingbrodern tvillingbröder tvillingbröderna <man>
@@ -7494,6 +9627,7 @@ en tvåa.lägenhet tvåor <building> "lägenhet" ~0.5/0
 en tvål tvålar [countable mass] <substance>
 ett tvång [mass] <abstract>
 en tvååring <person>
+en tweed - [mass] <substance>
 en tweet tweetar <text>
 ett tycke [mass] <abstract>
 en tydlighet [mass] <abstract>
@@ -7502,15 +9636,19 @@ ett tyg tyger [countable mass] <substance>
 en tygel tyglar <thing>
 en tyngdkraft [mass] <abstract>
 en tyngdlyftning [mass] <activity>
+en tyngdpunkt tyngdpunkter <abstract>
 en typ typer [measure] <abstract>
 en typ.person typer <man> "person" ~4/0
+en typografi [mass] <abstract>
 ett typsnitt typsnitt <text>
 en tyrann tyranner <person>
 ett tyranni [mass] <abstract>
 en tysk tyskar <role>
 en tyska [mass] <language>
 en tystnad [mass] <abstract>
+en tystnadsplikt tystnadsplikter [mass] <abstract>
 ett täcke täcken <thing>
+en täckmantel täckmantlar <abstract>
 en täckning [mass] <abstract>
 ett tält tält <thing>
 en tändare tändare <device>
@@ -7519,6 +9657,7 @@ en tändsticka tändstickor <thing>
 en tändsticksask <thing>
 en tänkare <role>
 ett tänkesätt tänkesätt <abstract>
+en tärna <animal> ~1/0
 en tärning tärningar <thing>
 en tät täter <place> ~2/0
 en täthet [mass] <abstract>
@@ -7528,18 +9667,22 @@ en tävling tävlingar <event>
 en tå tår <body>
 ett tåg tåg <vehicle>
 en tågbiljett tågbiljetter <thing>
+en tågresa tågresor <event>
 en tågstation tågstationer <building>
+en tågtrafik - [mass] <abstract>
 ett tålamod [mass] <feeling>
 en tånagel tånaglar <body>
 en tång tången - - [mass] <plant> "växer i havet"
 en tång.verktyg tänger <thing> "verktyg" ~0.7/0
 en tår tårar <substance>
+en tårgas tårgaser [mass] <substance>
 en tårta tårtor [countable mass] <food>
 en tårtbit <food>
 en tölp tölpar <person>
 en tönt <person>
 en törst [mass] <feeling>
 en törstsläckare <drink>
+en tös töser <role>
 ett töväder tövädret - - [countable mass] <event>
 en ubåt ubåtar ubåts+ <vehicle>
 en udde <place>
@@ -7550,44 +9693,63 @@ en ukrainare ukrainare <role>
 en ukrainska [mass] <language>
 en ukulele ukuleler <thing>
 en ull [mass] <substance>
+ett ultimatum ultimatumet ultimatum ultimatumen <abstract>
 ett ultraljud ultraljud ultraljuds+ [countable mass] <abstract>
 en ulv <animal>
 ett umbärande <abstract>
 ett umgänge [mass] <activity>
 en undanflykt undanflykter <text>
 ett undantag undantag undantags+ <abstract>
+ett undantagsfall undantagsfall <abstract>
 ett undantagstillstånd <abstract>
 ett under undret under undren <event>
 en underarm underarmar <body>
+ett underbarn underbarn <role>
 en underdog underdogs <person>
 en underdrift underdrifter <text>
+en undergrupp undergrupper <abstract>
 en undergång [mass] <event>
 ett underhåll underhållet - - underhålls+ [mass] <activity>
 ett underhåll.bidrag underhållet - - [mass] <money> "pengar till barn" ~1/0
 en underhållare <role>
 en underhållning [mass] <activity>
+en underkant underkanter <place>
+en underkastelse underkastelser <event>
+en underklass underklasser <group>
 plural underkläder underkläderna <clothing>
 ett underlag <text>
 ett underland underlandet - - <place>
+en underleverantör underleverantörer <role>
+ett underliv underliv <body>
 ett underläge <abstract>
 ett underlägg underlägg <thing>
+en undernäring [mass] <illness>
 en underordnad underordnade underordnade underordnade <person>
 en underrättelsetjänst underrättelsetjänster <group>
 en undersida undersidor <place>
+en underskattning <abstract>
 ett underskott underskott <money>
 en underskrift underskrifter <text>
 en undersköterska <role>
+en undersåte <role>
 en undersökning undersökningar <event> "noggrann kontroll"
 en undersökning.efterforskning undersökningar <activity> "efterforskning" ~0.7/0
 en undersökning.frågor undersökningar <activity> "frågor till många" ~1.4/0
 en undertext undertexter <text>
+ett undertryckande <event> ~1/0
 ett underutskott underutskott <group>
 ett underverk underverk <event>
 en undervisning undervisningen - - [mass] <activity>
+en undran undran - - [mass] <feeling>
 en undre_värld undre_världen - - <group>
 en undsättning - [mass] <event>
+ett undvikande <event> ~1/0
 en ungdom ungdomar [countable mass] <time>
+en ungdomsarbetslöshet [mass] <abstract>
+en ungdomsbrottsling ungdomsbrottslingar <role>
 ett ungdomsförbund <group>
+ett ungdomsgäng ungdomsgäng <group>
+ett ungdomslag ungdomslag <group>
 en unge ungar <animal> "ungt djur" ~0.5/0
 en unge.barn ungar <person> "barn" ~0.2/0
 en ungerska [mass] <language>
@@ -7596,13 +9758,17 @@ en ungrare ungrare <role>
 en uniform uniformer uniforms+ <clothing>
 en union unioner unions+ <group>
 ett universitet universitet universitets+ <building>
+en universitetslektor universitetslektorer <role>
+ett universitetssjukhus universitetssjukhus <building>
 en universitetsstudent universitetsstudenter <role>
 ett universum universum universum universumen <place>
 ett uns <unit>
 ett uppbrott uppbrott <event>
+ett uppbåd <group>
 en uppdatering uppdateringar <event>
 en uppdelning <event>
 ett uppdrag uppdrag uppdrags+ <activity>
+en uppdragsgivare uppdragsgivare <role>
 ett uppehälle [mass] <money>
 ett uppehåll uppehåll <time> ~1/0
 ett uppehållstillstånd uppehållstillstånd <text>
@@ -7611,6 +9777,7 @@ en uppfart uppfarter uppfarts+ <place>
 en uppfattning uppfattningar <abstract>
 en uppfinnare uppfinnare <role>
 en uppfinning uppfinningar <thing>
+en uppfinningsrikedom [mass] <abstract>
 en uppfostran uppfostran - - [mass] <activity>
 en uppfyllelse [mass] <abstract>
 en uppfödare <role>
@@ -7624,9 +9791,13 @@ en uppgradering uppgraderingar <event>
 en uppgång uppgångar <event>
 en uppgörelse uppgörelser <event>
 en upphandling upphandlingar <activity>
+en upphetsning [mass] <feeling>
 en upphovsman upphovsmannen upphovsmän upphovsmännen <person>
 en upphovsrätt upphovsrätten - - upphovsrätts+ [mass] <abstract>
+ett upphörande <event> ~1/0
 en uppkomst [mass] <abstract>
+en uppkoppling [mass] <abstract>
+ett uppköp uppköp <event>
 en uppkörning <event>
 en uppladdning <event>
 en upplaga upplagor <text>
@@ -7639,49 +9810,73 @@ en upplösning upplösningar <abstract>
 en uppmaning uppmaningar <text>
 en uppmuntran uppmuntran - - [mass] <abstract>
 en uppmärksamhet [mass] <abstract>
+ett uppnående <abstract> ~1/0
 en uppoffring uppoffringar <event>
 en upprepning <abstract>
 en uppriktighet [mass] <abstract>
 en uppringare <person>
 ett uppror uppror upprors+ <event>
+en upprorsman upprorsmannen upprorsmän upprorsmännen <role>
 en upprustning <event>
+en upprättelse upprättelser <abstract>
+ett upprätthållande [mass] <abstract> ~1/0
+en upprördhet [mass] <abstract> ~1/0
 en uppsats uppsatser <text>
 en uppsikt [mass] <activity>
+en uppsjö uppsjöar <abstract>
 en uppskattning uppskattningar <abstract> "ungefärlig beräkning"
 en uppskattning.tacksamhet uppskattningen - - [mass] <feeling> "tacksamhet" ~0.7/0
+ett uppskov <event>
 ett uppslagsverk uppslagsverk <text>
 en uppspelning uppspelningar <activity>
 ett uppstartsföretag uppstartsföretag <group>
+en uppstigning <event>
+en uppställning <abstract>
 en uppståndelse [mass] <event>
 ett uppsving <event>
 en uppsägning uppsägningar <event>
 en uppsägningstid uppsägningstider <time>
 en uppsättning uppsättningar <thing>
 ett uppsåt <abstract>
+en upptrappning <event>
 ett uppträdande uppträdanden <activity>
 en upptäckt upptäckter upptäckts+ <event>
 en upptäcktsresande upptäcktsresanden upptäcktsresande upptäcktsresandena <role>
+ett upptåg upptåg <event>
 ett uppvaknande uppvaknanden <event>
+en uppvaktning <event>
+en uppvisning <event>
 en uppvärmning [mass] <activity>
 en uppväxt - [mass] <time>
 ett uran [mass] <substance>
+en urbanisering <event>
 en urin [mass] <substance>
 en urinblåsa urinblåsor <body>
+ett urinprov urinprov <thing>
 en urinvägsinfektion <illness>
 ett urklipp urklipp <text>
 en urmakare urmakare <role>
+en urna <thing>
 ett ursinne [mass] <feeling>
 ett ursprung ursprung ursprungs+ <abstract>
+en ursprungsbefolkning ursprungsbefolkningar <group>
 en ursäkt ursäkter <text> "undanflykt"
 en ursäkt.säga ursäkter <text> "att säga förlåt" ~0.7/0
+en urtavla urtavlor <thing>
 ett urval urval urvals+ <abstract>
 ett usb-minne usb-minnen <device>
 ett utanförskap [mass] <abstract>
+en utarmning <event>
+en utbetalning <money>
 en utbildning utbildningar [countable mass] <activity>
+en utbildningsminister utbildningsministrar <role>
+en utbildningsnivå utbildningsnivåer <abstract>
 en utbredning [mass] <abstract>
 ett utbrott utbrott <event>
+en utbrytning <event>
 en utbrändhet - [mass] <illness>
 ett utbud <abstract>
+en utbuktning <thing>
 en utbyggnad utbyggnader <event>
 ett utbyte utbyten <event>
 en utbytesstudent utbytesstudenter <role>
@@ -7689,21 +9884,29 @@ en utdelning utdelningar <money>
 ett utdrag utdrag <text>
 ett utedass <building>
 ett utegångsförbud utegångsförbud <abstract>
+en utekväll utekvällar <event>
 en uteliggare <person>
+ett utelämnande <abstract> ~1/0
 en uteplats uteplatsen - - [mass] <place>
 en uteservering uteserveringar <place>
+en uteslutning [countable mass] <event>
+en utespelare utespelare <role>
 ett utfall utfall utfalls+ <abstract>
 en utflykt utflykter <event>
 en utformning <abstract>
 en utforskare utforskare <person>
 en utforskning [mass] <activity>
+en utfrågning <event>
 en utfärd utfärder <event>
+en utförsäljning <event>
 en utförsåkning - [mass] <activity>
 en utgift utgifter utgifts+ <money>
 en utgivare utgivare <role>
+en utgivning <event>
 en utgrävning <event>
 en utgång utgångar utgångs+ <place> "väg ut"
 en utgång.resultat <abstract> "resultat" ~1.2/0
+ett utgångsläge utgångslägen <abstract>
 en utgångspunkt utgångspunkter <abstract>
 en utgåva utgåvor <text>
 en uthållighet [mass] <abstract>
@@ -7712,13 +9915,17 @@ ett utkast utkast <text>
 en utkik - [mass] <activity>
 ett utland [mass] <place>
 ett utlopp <abstract>
+en utlämning <event>
 en utlänning utlänningar <role>
 ett utlåtande <text>
+en utlösning <event>
 en utmanare utmanare <person>
 en utmaning utmaningar <abstract>
 en utmattning [mass] <illness>
 en utmärkelse utmärkelser <abstract>
 ett utnyttjande [mass] <activity>
+en utnämning <event>
+ett utomhus - - - utomhus+ [mass] <place> ~2/0
 en utomjording utomjordingar <person>
 en utomstående utomstående utomstående utomstående <person>
 en utopi <abstract>
@@ -7730,24 +9937,35 @@ en utredning utredningar <activity>
 ett utrikesdepartement utrikesdepartement <group>
 en utrikesminister utrikesministrar <role>
 en utrikespolitik [mass] <abstract>
+ett utrop utrop <event>
 ett utropstecken utropstecknet utropstecken utropstecknen <text>
 en utrotning [mass] <event>
 en utrustning utrustningar [countable mass] <thing>
+en utryckning <event>
 ett utrymme utrymmen [countable mass] <abstract>
 en utrymning utrymningar <event>
 en uträkning uträkningar <abstract>
+en utsaga <text>
 en utsatthet [mass] <abstract>
 ett utseende utseenden <abstract>
 en utsida utsidor <place>
 en utsikt utsikter utsikts+ <abstract>
 en utsiktsplats utsiktsplatsen - - [mass] <place>
+ett utskick <text>
 ett utskott utskott utskotts+ <group>
 en utskrift utskrifter <text>
+en utskällning <event>
 ett utslag utslag utslags+ <illness>
 ett utsläpp utsläpp utsläpps+ <substance>
+en utsmyckning <thing>
 ett utspel <event>
 en utsträckning [mass] <abstract>
+en utstrålning [mass] <abstract>
+en utställare <role>
 en utställning utställningar <event>
+ett utställningsföremål utställningsföremål <thing>
+en utställningslokal utställningslokaler <building>
+en utstött utstötte utstötta utstötta <role>
 ett uttag uttag uttags+ <event>
 en uttagsautomat uttagsautomater <device>
 ett uttal uttal <abstract>
@@ -7756,9 +9974,12 @@ en utter uttrar <animal>
 ett uttryck uttryck uttrycks+ <text>
 ett utträde <event>
 ett uttåg <event>
+en utvandrare <role> ~1/0
+en utvandring <event>
 en utvecklare utvecklare <role>
 en utveckling utvecklingar [countable mass] <abstract>
 ett utvecklingsland utvecklingsländer <place>
+ett utvecklingsprojekt utvecklingsprojekt <abstract>
 en utvidgning utvidgningar <event>
 en utvinning [mass] <activity>
 en utvisning utvisningar <event>
@@ -7769,25 +9990,39 @@ ett vaccin vacciner <substance>
 en vaccination vaccinationer <event>
 en vad vader <body> "del av benet"
 ett vad.satsning vad <event> "vadslagning"
+en vadslagning <event>
 en vagga vaggor <furniture>
 en vaggvisa vaggvisor <text>
 en vagina vaginor <body>
 en vagn vagnar <vehicle>
+en vaka <event>
 en vakans vakanser <abstract>
+en vaksamhet [mass] <abstract> ~1/0
 en vakt vakter <role>
+en vaktel vaktlar <animal>
 en vakthund <animal>
 en vaktmästare vaktmästare <role>
+en vaktpost vaktposter <role>
 ett vakuum vakuumet vakuum vakuumen <abstract>
 en val valar <animal> "havsdjur" ~0.7/0
 ett val.politisk val <event> "politisk omröstning" ~0.2/0
 ett val.välja val <abstract> "att välja något"
+en valberedning <group>
+en valdag valdagar <time>
 ett valdeltagande [mass] <abstract>
+ett valdistrikt <place>
+en valfångst valfångster [mass] <activity>
 en validering [mass] <activity>
 en valkampanj valkampanjer <event>
 en valkrets valkretsar <place>
+en vall <place>
 en vallfärd vallfärder <event>
 en vallgrav vallgravar <place>
+en vallhund vallhundar <animal>
 en vallmo vallmor <plant>
+en vallokal vallokaler <building>
+ett vallöfte vallöften <text>
+ett valmanifest valmanifest <text>
 en valmöjlighet valmöjligheter <abstract>
 en valnöt valnötter valnöts+ <food>
 en valp valpar <animal>
@@ -7801,26 +10036,34 @@ ett valv valv <thing>
 ett valår valår <time>
 en vampyr vampyrer <person>
 en vana vanor <abstract>
+en vandalism [mass] <abstract>
 en vandrare vandrare <person>
 ett vandrarhem vandrarhemmet vandrarhem vandrarhemmen <building>
 en vandring vandringar <event>
 en vandringsled vandringsleder <place>
 en vanföreställning vanföreställningar <illness>
 en vanilj [mass] <food>
+en vaniljglass vaniljglassar [mass] <food>
 en vaniljsås - [mass] <food>
 ett vansinne [mass] <abstract>
+en vanskötsel vanskötseln - - [mass] <abstract>
 en vante vantar <clothing>
 en vanvård [mass] <abstract>
 en vanära [mass] <abstract>
 ett vapen vapnet vapen vapnen <device>
+ett vapensystem vapensystem <device>
 en vapenvila vapenvilor <event>
+ett var.sår [mass] <substance> ~1/0
 en vara varan - - varu+ <thing> ~2.5/0
 en varaktighet [mass] <time>
 en vardag vardagar vardags+ <time>
+ett vardagsliv vardagsliv [mass] <abstract>
+en vardagsmat - [mass] <food>
 ett vardagsrum vardagsrummet vardagsrum vardagsrummen vardagsrums+ <place>
 en varelse varelser <animal>
 en varg vargar <animal>
 en variabel variabler <abstract>
+en varians [mass] <abstract>
 en variant varianter <abstract>
 en variation variationer [countable mass] <abstract>
 en varmkorv varmkorvar <food>
@@ -7828,6 +10071,7 @@ en varmrätt varmrätter <food>
 ett varmvatten [mass] <substance>
 en varmvattenberedare <device>
 en varning varningar [countable mass] <text>
+ett varningsskott varningsskott <event>
 plural varor varorna <thing>
 ett varsel varslet varsel varslen [countable mass] <abstract>
 en varuautomat varuautomater <device>
@@ -7839,17 +10083,25 @@ ett varv.skepp varv <place> "där fartyg byggs" ~1/0
 en vas vaser <thing>
 en vask vaskar <furniture>
 en vass [mass] <plant>
+en vassla [mass] <food>
 ett vatten vattnet vatten vattnen [countable mass] <drink>
+en vattendelare <place>
 ett vattendrag vattendrag <place>
 ett vattenfall vattenfall <place>
+en vattenflaska vattenflaskor <thing>
 en vattenkanna vattenkannor <thing>
 en vattenkokare vattenkokare <device>
 plural vattenkoppor <illness>
 en vattenkraft vattenkraften - - [mass] <abstract>
+ett vattenkraftverk vattenkraftverk <building>
 en vattenmelon vattenmeloner [countable mass] <food>
 en vattenpöl vattenpölar <place>
 ett vattenstånd <abstract>
+ett vattentorn vattentorn <building>
 en vattenväg vattenvägar <place>
+en vattenyta vattenytor <place>
+en vattenånga vattenångor [mass] <substance>
+en vattenödla vattenödlor <animal>
 plural vattkoppor vattkopporna <illness>
 ett vax [mass] <substance>
 en vd vd:n vd:ar vd:arna <role>
@@ -7866,7 +10118,9 @@ en vegetarian vegetarianer <role>
 en vegetation [mass] <plant>
 en veke <thing>
 en vektor vektorer <abstract>
+ett vemod [mass] <feeling>
 en ven venen vener venerna <body>
+en vendetta <abstract>
 en ventil ventiler <device>
 en ventilation [mass] <device>
 en veranda verandor veranda+ <place>
@@ -7880,12 +10134,14 @@ en verksamhet verksamheter <activity>
 en verkstad verkstaden verkstäder verkstäderna verkstads+ <building>
 ett verktyg verktyg verktygs+ <device>
 en verktygslåda verktygslådor <thing>
+en vernissage vernissager <event>
 en vers verser <text>
 en versal versaler <text>
 en version versioner <abstract>
 en vessla vesslor <animal>
 en vestibul vestibuler <place>
 ett vete vetet - - vete+/vet+ [mass] <food>
+ett vetemjöl [mass] <food>
 en vetenskap vetenskaper [countable mass] <abstract>
 en vetenskapsman vetenskapsmannen vetenskapsmän vetenskapsmännen <role>
 en veteran veteraner <role>
@@ -7898,6 +10154,8 @@ en vev vevar <thing>
 en vibb <feeling>
 en vibration vibrationer <event>
 en vicepresident vicepresidenter <role>
+en vidareutbildning vidareutbildningar [mass] <abstract>
+en vidd vidder <place>
 en video videor <thing>
 en videobandspelare videobandspelare <device>
 ett videoklipp videoklipp <text>
@@ -7905,10 +10163,12 @@ ett videosamtal <event>
 ett videospel videospel <activity>
 en vidskepelse vidskepelser [countable mass] <abstract>
 en vietnamesiska [mass] <language>
+en vigsel vigslar <event>
 en vigselring vigselringar <thing>
 en vik vikar <place>
 en vikarie vikarier <role>
 en viking vikingar <role>
+en vikingatid vikingatider <time>
 en vikt vikter <abstract> "tyngd"
 en vikt.hur vikten - - [mass] <abstract> "hur viktigt det är" ~0.7/0
 en vila vilor vilo+/vil+ [countable mass] <activity>
@@ -7920,11 +10180,14 @@ ett vildsvin vildsvin vildsvins+ <animal>
 en vilja [countable mass] <feeling> ~3/0
 en viljestyrka - [mass] <abstract>
 en villa villor villa+/villo+ <building>
+ett villaområde villaområden <place>
+en villaägare villaägare <role>
 en villighet [mass] <feeling>
 ett villkor.förutsättning villkor <abstract> "förutsättning"
 en villkorlig_dom villkorliga_domen villkorliga_domar villkorliga_domarna <abstract>
 en villkorlig_frigivning villkorliga_frigivningen - - <abstract>
 ett villospår villospår <abstract>
+en vilodag vilodagar <time>
 ett vimmel [mass] <abstract>
 ett vin viner [countable mass] <drink>
 ett vinbär vinbär vinbärs+ <food>
@@ -7934,6 +10197,7 @@ en vindkraft [mass] <abstract>
 ett vindkraftverk <device>
 en vindruta vindrutor <thing>
 en vindruva vindruvor <food>
+en vindstöt vindstötar <event>
 en vindsurfing [mass] <activity>
 en vindsvåning vindsvåningar <place>
 en vinge vingar <body>
@@ -7943,34 +10207,43 @@ en vink <text>
 en vinkel vinklar <abstract>
 en vinlista <text>
 en vinnare vinnare <person>
+en vinprovning <event>
 en vinranka vinrankor <plant>
+en vinsch vinscher <thing>
 en vinst vinster <money>
 en vinstmarginal vinstmarginaler <money>
 en vinter vintrar [countable mass] <time>
 en vinterjacka <clothing>
 en vintertid [mass] <time>
+en vinthund <animal>
 en vinyl [mass] <substance>
 en vinylskiva vinylskivor <thing>
 en vinäger [mass] <food>
 en viol violer <plant>
 en violin violiner <thing>
 en violinist violinister <role>
+en vipa <animal>
 ett virke [mass] <substance>
 ett virus virus <illness>
+en virvel virvlar <thing>
+en virvelvind virvelvindar <event>
 ett vis vis <abstract>
 en visdom [mass] <abstract>
 en visdomstand visdomständer <body>
 en vishet [mass] <abstract>
 en vision visioner <abstract>
 en visionär visionärer <person>
+ett visir <thing>
 ett visitkort visitkort <thing>
 en viskning viskningar <event>
+en viskositet [mass] <abstract>
 en visning <event>
 en visp vispar <thing>
 en vispgrädde [mass] <food>
 en visselpipa visselpipor <thing>
 en visshet [mass] <abstract>
 en vistelse vistelser <event>
+en visualisering <event>
 ett visum visumet visum visumen <text>
 en vitalitet [mass] <abstract>
 ett vitamin vitaminer <substance>
@@ -7981,19 +10254,25 @@ ett vitrinskåp vitrinskåp <furniture>
 en vits vitsar <text>
 en vitsippa <plant>
 ett vittne vittnen <person>
+ett vittnesbörd <text>
 ett vittnesmål vittnesmål <text>
 ett vitöga vitögat vitögon vitögonen <body>
 en vodka [mass] <drink>
+en vokabulär vokabulärer <abstract>
 en vokal vokaler <text>
 en vokalist <role>
+en volatilitet [mass] <abstract>
+ett volfram [mass] <substance>
 en volleyboll [mass] <activity>
 en volontär volontärer <role>
 ett volontärarbete - [mass] <activity>
+en volt volt <unit> ~1/0
 en volt.hopp volter <event> "hopp runt"
 en volym volymer <abstract>
 en voodoo [mass] <activity>
 en vovve <animal>
 ett vrak vrak <thing>
+en vrakdel vrakdelar [mass] <substance>
 en vrede [mass] <feeling>
 ett vridmoment vridmoment <abstract>
 en vrist vrister <body>
@@ -8001,6 +10280,7 @@ en vräkning <event>
 en vrå vrår <place>
 ett vrål vrål <event>
 en vulkan vulkaner <place>
+en vurm <event>
 en vuxen vuxna vuxna vuxna <person>
 ett vuxenliv [mass] <time>
 en vy vyer <abstract>
@@ -8014,15 +10294,18 @@ en väderprognos väderprognoser <text>
 en vädjan vädjan vädjanden vädjandena <text>
 en väg vägar <place> "rutt, sträcka" ~0.3/0
 en väg.köra vägar <place> "att köra på" ~0.3/0
+en vägbana vägbanor <place>
 en vägg väggar <thing>
 en vägglus vägglöss <animal>
 en väggmålning väggmålningar <thing>
 ett vägguttag vägguttag <thing>
 en vägkant vägkanter <place>
 en vägkorsning vägkorsningar <place>
+ett väglag.före väglag [mass] <abstract>
 en vägledning [mass] <abstract>
 ett vägmärke vägmärken <thing>
 plural vägnar <abstract> ~1/0
+ett vägnät vägnät <place>
 en vägran vägran vägran vägran <event>
 en vägren vägrenar <place>
 en vägskylt vägskyltar <thing>
@@ -8030,6 +10313,8 @@ en vägspärr vägspärrar <place>
 en väktare väktare <role>
 ett välbefinnande [mass] <feeling>
 en välfärd välfärden - - välfärds+ [mass] <abstract>
+en välfärdsstat välfärdsstater <group>
+en välgörare <role>
 en välgörenhet [mass] <activity>
 en väljare väljare <person>
 en väljarkår väljarkårer <group>
@@ -8044,13 +10329,17 @@ en vänlighet [mass] <abstract>
 en vänskap vänskaper [countable mass] <feeling>
 en vänster vänstern - - [mass] <place>
 en vänsterarm vänsterarmar <body>
+en vänsterextremist <role>
+en vänstersida vänstersidor <place>
 en väntan väntan - - [countable mass] <event>
 en väntelista väntelistor <text>
 en väntetid väntetider <time>
 ett väntrum väntrummet väntrum väntrummen <place>
+en väpnare <role>
 en värd värdar <person>
 ett värde värden värde+/värds+ <abstract>
 en värdegrund värdegrunder <abstract>
+ett värdepapper värdepappret/värdepapperet värdepapper värdepappren/värdepapperen [countable mass] <money>
 en värdering värderingar <abstract>
 plural värdesaker värdesakerna <thing>
 en värdfamilj värdfamiljer <group>
@@ -8060,8 +10349,10 @@ ett värdshus värdshus <building>
 en värk [mass] <feeling>
 en värktablett värktabletter <substance>
 en värld världar världs+ <place>
+ett världsarv världsarv <place>
 en världsbild världsbilder <abstract>
 en världsdel världsdelar <place>
+en världsekonomi världsekonomier [mass] <abstract>
 en världshistoria [mass] <abstract>
 en världsklass världsklassen - - [mass] <abstract>
 ett världskrig världskrig <event>
@@ -8074,6 +10365,7 @@ en värmepanna värmepannor <device>
 en värmepump <device>
 ett värmeslag - [mass] <illness>
 en värnplikt [mass] <activity>
+en värnpliktig värnpliktige värnpliktiga värnpliktiga <role>
 en värnpliktsvägrare <role>
 en värvning <event>
 ett väsen [mass] <event>
@@ -8081,10 +10373,13 @@ en väska väskor <thing>
 en väst västar <clothing>
 en väst.väderstreck västen - - [mass] <place> "väderstreck" ~0.5/0
 en väster [mass] <place>
+en västerlänning <role>
 en västkust västkuster <place>
 en västvärld västvärlden - - [mass] <place>
 ett väte vätet - - väte+ [mass] <substance>
+en vätgas vätgaser [mass] <substance>
 en vätska vätskor vätske+ [countable mass] <substance>
+en vätte <role> ~1/0
 en vävare vävare <role>
 en vävnad vävnader <body>
 en vävstol vävstolar <thing>
@@ -8101,54 +10396,79 @@ ett våffeljärn <device>
 en våffla våfflor <food>
 en våg vågar <device> "att väga med" ~0.7/0
 en våg.vatten vågor <thing> "på vatten"
+en våghals <role>
 en våglängd våglängder <abstract>
 ett våld våldet - - vålds+ [mass] <activity>
 ett våldsbrott våldsbrott <event>
+ett våldsdåd <event>
 en våldtäkt våldtäkter våldtäkts+ <event>
 en våldtäktsman våldtäktsmannen våldtäktsmän våldtäktsmännen <person>
+ett våldtäktsoffer våldtäktsoffret våldtäktsoffer våldtäktsoffren <role>
 en vånda [mass] <feeling>
 en våning våningar <place>
 en våningssäng våningssängar <furniture>
 en vår vårar <time>
 en vård [mass] <activity>
 en vårdcentral vårdcentraler <building>
+en vårdgivare vårdgivare <role>
 en vårdnad [mass] <abstract>
 en vårdnadshavare vårdnadshavare <person>
+en vårdpersonal - [mass] <group>
 en vårdslöshet [mass] <abstract>
 en vårlök <food>
 en vårrulle vårrullar <food>
+en vårsol vårsolar [mass] <abstract>
 en vårstädning - [mass] <activity>
 en vårta vårtor <body>
+en vårtermin vårterminer <time>
 en våtdräkt våtdräkter <clothing>
 en våtmark våtmarker <place>
 en vördnad [mass] <feeling>
 en watt watt <unit>
 en webb [mass] <abstract>
+ett webbinarium webbinarier <event>
+en webbkamera webbkameror <device>
 en webbläsare webbläsare <device>
 en webbplats webbplatser <text>
 en webbsida webbsidor <text>
+en webbutvecklare webbutvecklare <role>
+en webbutveckling webbutvecklingar [mass] <activity>
 en western western westernfilmer westernfilmerna <text>
 en whisky whiskyn whisky whiskyna [countable mass] <drink>
+ett wienerbröd wienerbröd <food>
+en wienerkorv wienerkorvar <food>
 en wiki <text>
 en workshop workshoppar <event>
 en yacht yachter <vehicle>
 en yen yen <unit>
+en yngling [countable mass] <role>
 en ynkrygg ynkryggar <person>
 en yoga yogan - - yoga+ [mass] <activity>
 en yoghurt yoghurtar [countable mass] <food>
+en youtubare <role>
 ett yrke yrken <activity>
 en yrkesgrupp yrkesgrupper <group>
+ett yrkesliv yrkesliv [mass] <abstract>
+en yrkesroll yrkesroller <abstract>
+en yrkesutbildning yrkesutbildningar [mass] <abstract>
+ett yrkesval yrkesval <abstract>
+en yrkesvägledare <role>
+en yrsel yrseln - - [mass] <illness>
 en yta ytor <place>
 en ytterdörr ytterdörrar <thing>
+en ytterlighet <abstract>
 en yttrandefrihet [mass] <abstract>
 en yuan yuan <unit>
 en yxa yxor <thing>
 en zebra zebror zebra+ <animal>
 en zen [mass] <abstract>
+en zenit - <place>
+en zeppelinare <vehicle>
 en zink [mass] <substance>
 en zombie zombier <person>
 en zon zoner <place>
 ett zoo zoon <place>
+en zoologi [mass] <abstract>
 en zucchini zucchinier <food>
 ett äckel [mass] <feeling>
 ett äckel.person äckel <person>
@@ -8158,7 +10478,9 @@ en äganderätt äganderätter <abstract>
 en ägare ägare <role>
 ett ägg ägg <food>
 en äggkopp <thing>
+en ägglossning <event>
 en äggröra [mass] <food>
+en äggstock äggstockar <body>
 en äggula äggulor <food>
 en äggvita äggvitor <food>
 en ägodel ägodelar <thing>
@@ -8177,6 +10499,7 @@ en älsklingsmat [mass] <food>
 en älv älvar <place>
 en älva älvor <person>
 ett ämbete <abstract>
+en ämbetsinnehavare <role>
 ett ämne ämnen <abstract> "tema, skolfack"
 ett ämne.materia ämnen <substance> "materia" ~0.7/0
 ett ämnesområde <abstract>
@@ -8197,6 +10520,8 @@ ett äpple äpplen äpple+ <food>
 en ära äran - - äre+/är+ [mass] <abstract>
 ett ärende ärenden ärende+ <abstract>
 en ärkebiskop ärkebiskopar <role>
+en ärkefiende ärkefiender <role>
+en ärkeängel ärkeänglar <role>
 en ärlighet [mass] <abstract>
 en ärm ärmar <clothing>
 ett ärr ärr <body>
@@ -8205,30 +10530,42 @@ en ärtsoppa [mass] <food>
 en ätare <person>
 en ätpinne ätpinnar <thing>
 en ätstörning ätstörningar <illness>
+en ätt ätter <group>
 en ättika [mass] <food>
 en ättling ättlingar <person>
 ett äventyr äventyr äventyrs+ [countable mass] <event>
+en äventyrare <role> ~1/0
 en å åar <place>
 en åder ådror <body>
 en åker åkrar <place>
+ett åkeri <group>
+en åkermark åkermarker <place>
 en åklagare åklagare <role>
+en åkomma <illness>
 en åksjuka - [mass] <illness>
 en ål ålar <animal>
 en ålder åldrar ålders+/ålder+ <abstract>
 ett ålderdomshem ålderdomshemmet ålderdomshem ålderdomshemmen <building>
 en åldersgrupp åldersgrupper <group>
 ett åldrande [mass] <abstract>
+en åminnelse åminnelser <event>
 en ånga ångor [countable mass] <substance>
 en ångbåt ångbåtar <vehicle>
 en ånger [mass] <feeling>
 en ångest [mass] <feeling>
 ett år år års+/år+ <time>
 en åra åror <thing>
+en årgång årgångar <abstract>
 ett århundrade århundraden <time>
 en årsbok årsböcker <text>
 en årsdag årsdagar <time>
+en årsinkomst årsinkomster <money>
+ett årskort årskort <thing>
 en årskurs årskurser <abstract>
+en årslön årslöner <money>
 ett årsmöte årsmöten <event>
+en årsrapport årsrapporter <text>
+en årsredovisning <text>
 ett årsskifte årsskiften <time>
 en årstid årstider <time>
 ett årtal <time>
@@ -8236,6 +10573,7 @@ ett årtionde årtionden <time>
 ett årtusende <time>
 en ås <place>
 en åsikt åsikter åsikts+ <abstract>
+en åsiktsfrihet åsiktsfriheter [mass] <abstract>
 en åsiktsfråga <abstract>
 en åska [mass] <event>
 ett åskväder åskväder <event>
@@ -8245,6 +10583,7 @@ ett åtagande åtaganden <abstract>
 ett åtal åtal åtals+ <event>
 en återbetalning återbetalningar <money>
 ett återbud <event>
+ett återfall återfall <event>
 en återförening återföreningar <event>
 en återförsäljare återförsäljare <role>
 en återgång återgångar <event>
@@ -8255,17 +10594,22 @@ en återkoppling [mass] <text>
 en återstod [mass] <abstract>
 en återträff återträffar <event>
 en återuppbyggnad [mass] <activity>
+en återverkning <abstract>
 en återvinning [mass] <activity>
 en återvinningscentral återvinningscentraler <building>
 en återvändo - [mass] <abstract>
 en återvändsgränd återvändsgränder <place>
 en åtgärd åtgärder åtgärds+ <event>
 en åtkomst [mass] <abstract>
+ett åtlöje [mass] <abstract>
 en åtrå [mass] <feeling>
+en åtskillnad <abstract>
+en åtstramning [mass] <abstract>
 ett åttiotal åttiotal <time>
 en ö öar <place>
 en öbo öbor <person>
 ett öde öden öde+/öds+ <abstract>
+en ödemark ödemarker <place>
 en ödla ödlor ödle+ <animal>
 en ödmjukhet [mass] <abstract>
 ett öga ögat ögon ögonen <body>
@@ -8275,8 +10619,11 @@ en ögonblicksbild ögonblicksbilder <thing>
 ett ögonbryn ögonbryn <body>
 plural ögondroppar <substance>
 en ögonfrans ögonfransar <body>
+en ögonfärg ögonfärger <body>
+en ögonglob ögonglober <body>
 en ögonkontakt [mass] <abstract>
 ett ögonlock ögonlock <body>
+en ögonskugga ögonskuggor [mass] <substance>
 ett ögonvittne ögonvittnen <person>
 en öken öknen öknar öknarna <place>
 en ökning ökningar <event>
@@ -8309,18 +10656,22 @@ en österrikare österrikare <role>
 en östkust östkuster <place>
 ett östrogen östrogenet - - <substance>
 en överarm <body>
+en överbefälhavare överbefälhavare <role>
 en överbelastning <abstract>
 en överblick [mass] <text>
 en överdos överdoser <event>
+en överdrift överdrifter <abstract>
 en överenskommelse överenskommelser <abstract>
 en överensstämmelse överensstämmelser <abstract>
 ett överfall överfall överfalls+ <event>
 ett överflöd [mass] <abstract>
 en överföring överföringar <event>
+ett övergivande <event> ~1/0
 ett övergrepp övergrepp <activity>
 en övergång övergångar övergångs+ <event>
 ett övergångsställe övergångsställen <place>
 en överhöghet [mass] <abstract>
+en överkant överkanter <place>
 ett överkast överkast <thing>
 ett överklagande överklaganden <text>
 en överklass överklasser <group>
@@ -8329,6 +10680,9 @@ en överlappning <event>
 en överlevare <person>
 en överlevnad [mass] <abstract>
 en överlägsenhet [mass] <abstract>
+en överläkare överläkare <role>
+en överlöpare <role>
+en övermakt övermakter [mass] <abstract>
 en övernattning <event>
 en överraskning överraskningar <event>
 en överrock överrockar <clothing>
@@ -8336,6 +10690,7 @@ en översikt översikter översikts+ <text>
 en översittare översittare <person>
 ett överskott överskott överskotts+ <abstract>
 en överste överstar överste+ <role>
+en överstelöjtnant överstelöjtnanter <role>
 en översvämning översvämningar <event>
 en översyn [mass] <event>
 en översättare översättare <role>
@@ -8345,10 +10700,12 @@ ett övertagande <event>
 en övertalning [mass] <activity>
 en övertid övertiden - - övertids+ [mass] <time>
 ett övertramp <event>
+en övertro övertron - - [countable mass] <abstract>
 en överträdelse överträdelser <event>
 en övertygelse övertygelser <abstract>
 en övervakning [mass] <activity>
 en övervakningskamera <device>
 en övervikt [mass] <illness>
+ett övervåld övervåldet - - [mass] <abstract>
 en övervåning övervåningar <place>
 en övning övningar [countable mass] <activity>
