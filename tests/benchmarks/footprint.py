@@ -1,10 +1,11 @@
-"""Start-up, reloading and memory, each in a process of its own, on a copy of the rules and a cache of its own."""
+"""Start-up, reloading, memory and --jobs, each in a process of its own."""
 
 import os
 import shutil
 import subprocess
 import sys
 import tempfile
+import time
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -53,12 +54,14 @@ def run(environment, *parts, text=""):
 
 @contextmanager
 def private_rules():
+    """A copy of the rules, with an empty cache. Python keeps its bytecode, as it does for an installed program."""
     with tempfile.TemporaryDirectory() as folder:
         rules = Path(folder, "rules")
         for root in rule_folders():
             shutil.copytree(root, rules / root.name)
         yield rules, os.environ | {"TOLKA_RULES": str(rules), "TOLKA_CACHE": f"{folder}/cache", "PYTHONUTF8": "1",
-                                   "TOLKA_HOME": f"{folder}/home", "QT_QPA_PLATFORM": "offscreen"}
+                                   "TOLKA_HOME": f"{folder}/home", "QT_QPA_PLATFORM": "offscreen",
+                                   "PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": f"{folder}/bytecode"}
 
 
 def report(texts):
@@ -77,3 +80,16 @@ def report(texts):
             taken.append(after - before)
             print(f"  one text of {len(part)} lines: {taken[-1]:.1f} s, {peak:.0f} MB")
         print(f"  ten times the text takes {taken[1] / taken[0]:.1f} times as long")
+
+
+def jobs(texts):
+    """By the clock, since the work is in other processes."""
+    command = [sys.executable, "-m", "tolka.app.cli.main", "translate", "--from", "en", "--to", "sv", "--lines"]
+    taken, outputs = [], []
+    for count in ("1", "2"):
+        began = time.perf_counter()
+        outputs.append(subprocess.run([*command, "--jobs", count], input="\n".join(texts).encode(), check=True,
+                                      capture_output=True).stdout)
+        taken.append(time.perf_counter() - began)
+    print(f"  {len(texts)} lines: {taken[0]:.1f} s with one job, {taken[0] / taken[1]:.1f} times as fast with two; "
+          f"the output is {'the same' if outputs[0] == outputs[1] else 'DIFFERENT'}")

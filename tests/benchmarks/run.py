@@ -13,7 +13,7 @@ import worst_cases
 
 from tolka.app.workspace import Workspace
 
-PARTS = ("corpus", "fracas", "nltk", "attachments", "long", "footprint")
+PARTS = ("corpus", "fracas", "nltk", "attachments", "long", "footprint", "jobs")
 
 
 def arguments():
@@ -61,6 +61,9 @@ def main():
     if "footprint" in given.only:
         print("Start-up and memory")
         footprint.report(sides[0][0])
+    if "jobs" in given.only:
+        print("Several processes")
+        footprint.jobs(sides[0][0])
 
 
 if __name__ == "__main__":
