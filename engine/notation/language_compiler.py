@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 
 from tolka.engine.errors import TolkaError
 from tolka.engine.language import Ending, Language
@@ -36,6 +37,13 @@ def extend_lexicon(lexicon: Lexicon, source: Source) -> bool:
     return added
 
 
+def extend_language(language: Language, source: Source) -> Language | None:
+    """As `extend_lexicon`, for a language whose grammar stays as it is."""
+    if not extend_lexicon(language.lexicon, source):
+        return None
+    return replace(language, meaningless=_meaningless(language.lexicon))
+
+
 def _values(lexicon: Lexicon) -> dict[str, Sequence[str]]:
     return {name: field.values for name, field in lexicon.layout.fields.items()}
 
@@ -59,10 +67,7 @@ def compile_language(code: str, source: Source, lexicon: Lexicon | None = None) 
     declared = _declarations(source, _values(lexicon) if lexicon else open_values(source))
     grammar = compile_grammar(source, declared)
     lexicon = lexicon or _lexicon(source, declared)
-    meaningless: dict[str, list[Word]] = defaultdict(list)
-    for word in lexicon.meaning(""):
-        meaningless[word.category].append(word)
-    language = Language(code, grammar, lexicon, lexicon.spelling, [], [], {}, dict(meaningless), declared.sorts)
+    language = Language(code, grammar, lexicon, lexicon.spelling, [], [], {}, _meaningless(lexicon), declared.sorts)
     for _, (keyword, name, pattern, phrase, weight, read, write), place in source["literal_kind"]:
         with source.checking():
             mask = lexicon.completed(phrase.category, declared.layout.encode(declared.values(phrase, place)))
@@ -81,6 +86,13 @@ def compile_language(code: str, source: Source, lexicon: Lexicon | None = None) 
     if "sentence" not in grammar.roots:
         raise TolkaError(f"the grammar of {code} does not say what a sentence is: add 'root sentence CATEGORY'")
     return language
+
+
+def _meaningless(lexicon: Lexicon) -> dict[str, list[Word]]:
+    meaningless: dict[str, list[Word]] = defaultdict(list)
+    for word in lexicon.meaning(""):
+        meaningless[word.category].append(word)
+    return dict(meaningless)
 
 
 def _spelling(source: Source) -> Spelling:

@@ -19,7 +19,6 @@ from tolka.engine.notation.rule_files import RuleFiles, read_bytes
 from tolka.engine.ranking.weights import Weights, read_weights
 from tolka.engine.ranking.word_model import WordModel, read_counts
 from tolka.engine.transfer.rules import ComplexRule, RuleSet
-from tolka.engine.words.lexicon import Lexicon
 
 T = TypeVar("T")
 
@@ -55,31 +54,30 @@ class Library(RuleFiles):
         return self._languages[code]
 
     def _compiled(self, code: str) -> Language:
-        from tolka.engine.notation.language_compiler import compile_language, lexical_statements
+        from tolka.engine.notation.language_compiler import compile_language, compile_lexicon, lexical_statements
 
         files = self.language_files(code)
         try:
             rules = self.source([path for path in files if path.suffix == ".rules"])
             key = [*lexical_statements(rules), *self._key(self.files(code, ".lex"))]
-            lexicon = self._cache.get(f"{code}-lexicon", key, partial(self._lexicon, code))
-            language = compile_language(code, rules, lexicon)
+            language = self._with_own_words(code) or compile_language(
+                code, rules, self._cache.get(f"{code}-lexicon", key, lambda: compile_lexicon(self.source(files))))
         except NotationError:  # compiled together, the parts show all their mistakes at once
             language, key = compile_language(code, self.source(files)), self._key(files)
         language.prepare()
         language.fingerprint = digest([*key, *map(str.encode, sorted(language.grammar.constants))])
         return language
 
-    def _lexicon(self, code: str) -> Lexicon:
-        from tolka.engine.notation.language_compiler import compile_lexicon, extend_lexicon
+    def _with_own_words(self, code: str) -> Language | None:
+        """The language underneath with the last root's entries; None if that root changes more than that."""
+        from tolka.engine.notation.language_compiler import extend_language
 
         base, files = self._underneath(), self.language_files(code)
         known = base.language_files(code)
-        if base.files(code, ".lex") and files != known and files[: len(known)] == known:
-            lexicon = base.language(code).lexicon
-            if extend_lexicon(lexicon, self.source([path for path in files
-                                                    if path.suffix == ".rules" or path not in known])):
-                return lexicon
-        return compile_lexicon(self.source(files))
+        if not (base.files(code, ".lex") and files != known and files[: len(known)] == known):
+            return None
+        return extend_language(base.language(code), self.source(
+            [path for path in files if path.suffix == ".rules" or path not in known]))
 
     def rules(self, source: str, target: str) -> RuleSet:
         if (source, target) not in self._rule_sets:

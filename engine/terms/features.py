@@ -8,18 +8,20 @@ adding a full field carries into the guard bit unless the field was empty.
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
 
 Mask = int
 
 
-class Field(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Field:
     offset: int
     values: tuple[str, ...]
     mask: Mask
+    positions: dict[str, int]  # of the values
 
     def encode(self, values: Iterable[str]) -> Mask:
-        return sum(1 << (self.offset + self.values.index(value)) for value in set(values))
+        return sum(1 << self.positions[value] for value in set(values)) << self.offset
 
     def decode(self, mask: Mask) -> list[str]:
         return [value for index, value in enumerate(self.values) if mask >> (self.offset + index) & 1]
@@ -32,7 +34,8 @@ class Layout:
         self.fields: dict[str, Field] = {}
         self.full = self.guard = self.width = 0
         for name, values in features.items():
-            field = self.fields[name] = Field(self.width, tuple(values), ((1 << len(values)) - 1) << self.width)
+            field = self.fields[name] = Field(self.width, tuple(values), ((1 << len(values)) - 1) << self.width,
+                                              {value: position for position, value in enumerate(values)})
             self.full |= field.mask
             self.guard |= 1 << (self.width + len(values))
             self.width += len(values) + 1
