@@ -2,10 +2,12 @@
 
 verb abandon : np
 verb abbreviate : np
+verb abdicate : - (human)
 verb abduct : np (_, human)
 verb abhor : np (animate)
 verb abide : by:np
 verb abolish : np (human)
+verb abort : np (human)
 verb absorb : np
 verb abstain : -, from:np (human)
 verb abuse : np (human, abstract|substance) "use wrongly"
@@ -101,8 +103,10 @@ verb allude : to:np
 verb alter : np
 verb alternate : -, between:np
 verb amaze : np (_, human)
+verb ambush : np (human, human)
 verb amend : np
 verb amount : to:np
+verb amplify : np
 verb amputate : np (human)
 verb amuse : np (_, human)
 verb amuse.oneself [refl] : - (human)
@@ -238,6 +242,7 @@ verb balance : -, np
 verb ban : np, np from:ing
 verb bandage : np (human)
 verb bang : -, on:np
+verb banish : np (human, human)
 verb baptize : np (human, human)
 verb barbecue : -, np (human, edible)
 verb bargain : - (human)
@@ -268,6 +273,7 @@ verb beg +to_differ : - (human)
 verb begin began begun : -, np, to, ing, by:ing "get under way"
 verb begin.np : np (human, event|activity) ~0.7/0
 verb begin.with : with:np
+verb begrudge : np np (human, human)
 verb behave : -, adj, like:np (animate)
 verb behave.oneself [refl] : - (animate)
 verb behave +badly : -
@@ -286,6 +292,8 @@ verb bend +over : - (human)
 verb bend +the_rules : - (human)
 verb benefit : from:np, from:ing "gain from"
 verb benefit.good : np "be good for"
+verb bequeath : np, np to:np (human)
+verb besiege : np (human)
 verb bet bet bet : -, that, on:np (human) "make a wager"
 verb bet.stake : np on:np, on:np, np (human, money) "stake money" ~0.7/0
 verb bet.with : with:np (human)
@@ -345,10 +353,11 @@ verb bluff : - (human)
 verb blunder : - (human)
 verb blush : - (human)
 verb board : np, - (human)
-verb boast : -, about:np, of:np, that (human)
+verb boast : -, about:np, that (human)
 verb boil : np, -
 verb boil +over : -
 verb bomb : np
+verb boo : -, np (human)
 verb book : np, - (human)
 verb boost : np
 verb booze : - (human)
@@ -411,6 +420,7 @@ verb breed.have : - (animal) "have young"
 verb brew : np (human, drink)
 verb bribe : np (human, human)
 verb bridge : np
+verb brighten : -
 verb bring brought brought : np, np dir (animate) "have along"
 verb bring.fetch [dative] : np np, np (animate) "fetch for someone" ~0.7/0
 verb bring.cause : np (abstract|event|period, intangible) "cause" ~1.4/0
@@ -570,6 +580,7 @@ verb catch +red-handed : np (human)
 verb catch +sight : of:np (animate)
 verb catch +up : -, with:np
 verb catch.do +up : on:np (human) "do what was missed"
+verb categorize : np (human)
 verb cause : np
 verb cause.create : np (animate) "create trouble" ~0.7/0
 verb cause.np : np, np np ~1.4/0
@@ -582,6 +593,7 @@ verb center : np (human)
 verb center.on : on:np (abstract|text)
 verb centre : np (human)
 verb certify : np, that (human)
+verb chafe : -
 verb chain : np, np to:np
 verb chair : np (human)
 verb challenge : np, np to:np, np to (human, human) "invite to compete"
@@ -626,10 +638,12 @@ verb chase : np, after:np (animate)
 verb chase +away : np
 verb chat : -, with:np (human) "talk casually"
 verb chat.write : -, with:np (human) "write online" ~0.7/0
+verb chatter : - (animate)
 verb cheat : -, on:np, at:np (human, event|activity) "break the rules"
 verb cheat.unfaithful : on:np (human, human) "be unfaithful" ~0.7/0
 verb cheat.trick : np (human, human) "trick out of money"
 verb cheat.partner : on:np (human, !human)
+verb cheat.out : np out_of:np (human, human)
 verb check : -, wh, np, that (human) "find out by looking"
 verb check.see : on:np (human, animate) "see that all is well"
 verb check.hand : np (human, thing) "hand in luggage" ~1.5
@@ -678,6 +692,7 @@ verb clarify : np, wh
 verb clash : -, with:np (human)
 verb clash.colors : -, with:np (clothing|abstract) ~0.5/0
 verb classify : np, np as:np
+verb clatter : -
 verb clean : np (human, thing|device|illness|clothing|furniture|body|vehicle) "remove dirt"
 verb clean.tidy : -, np (human, location) "tidy a room" ~0.7/0
 verb clean.prepare : np (human, animal|edible) "prepare fish" ~1.4/0
@@ -713,6 +728,7 @@ verb close +down : np, -
 verb close +off : np (human)
 verb close +in : -, on:np
 verb clothe : np (human, human)
+verb cloud +over : -
 verb clutch : np (animate)
 verb coach : np (human, human)
 verb coat : np with:np (human)
@@ -725,6 +741,7 @@ verb collect.hobby : np (human, thing|text) "as a hobby" ~0.7/0
 verb collect.alone : -, loc
 verb collect.go : np (human) "go and get" ~2/0
 verb collide : -, with:np
+verb colonize : np
 verb color : np "change the hue of"
 verb color.fill : -, np (human, text) "fill in a drawing" ~0.7/0
 verb colour : -, np (human, text) "fill in a drawing"
@@ -850,6 +867,7 @@ verb concern.make : np (_, human) "make anxious" ~0.7/0
 verb conclude : that (human) "reason out"
 verb conclude.np : np
 verb condemn : np (human)
+verb condense : - (substance)
 verb conduct : -, np (human, group) "lead musicians" ~1/0
 verb conduct.carry : np (substance) "carry heat or current" ~0.7/0
 verb conduct.do : np (human, activity|event) "do a task" ~1.4/0
@@ -951,6 +969,7 @@ verb crack.break : np (animate) "break open"
 verb crack +up : - (human)
 verb crack +a_joke : - (human)
 verb crack +down : on:np (human)
+verb crackle : -
 verb cram : -, for:np (human) "study hard"
 verb cram.stuff : np dir (human) "stuff in"
 verb crash : -, np "be wrecked"
@@ -963,8 +982,10 @@ verb creak : -
 verb create : np
 verb creep crept crept : dir (animate)
 verb cremate : np
+verb cripple : np
 verb criticise : np, np for:np (human)
 verb criticize : np, np for:np, np for:ing (human)
+verb croak : - (animal)
 verb crochet : -, np (human)
 verb crop +up : -
 verb cross : np (animate, location) "go to the other side"
@@ -1021,6 +1042,7 @@ verb damage : np
 verb damn : np (human)
 verb dance : -, np (human)
 verb dance.with : with:np (human)
+verb dangle : -, loc
 verb dare : -, to, inf (animate) "be brave enough"
 verb dare.challenge : np to (human, human) "challenge someone"
 verb darken : -
@@ -1066,6 +1088,7 @@ verb dedicate.give : np to:np (human) "give time to" ~0.7/0
 verb deduct : np, np from:np (human)
 verb deem : np adj
 verb deep-fry : np (human, edible)
+verb deepen : np
 verb defeat : np (human, human)
 verb defend : np, np against:np, np from:np (human)
 verb defend.oneself [refl] : -, against:np
@@ -1085,8 +1108,10 @@ verb demolish : np (human)
 verb demonstrate : -, against:np (human) "march in protest"
 verb demonstrate.show : np, that, wh "show clearly"
 verb demonstrate.for : for:np (human)
+verb demote : np (human, human)
+verb denote : np
 verb deny : np np, np, that, ing (human)
-verb depart : -, for:np, from:np
+verb depart : -, for:np
 verb depend : on:np, on:wh "be decided by"
 verb depend.alone : - (abstract)
 verb depend.need : on:np (animate) "need for support" ~0.7/0
@@ -1122,8 +1147,10 @@ verb develop : np "create or improve"
 verb develop.into : -, into:np
 verb develop.process : np (human, thing|text) "process photos" ~0.7/0
 verb develop.start : np (animate, illness) "start to suffer from" ~1.4/0
+verb deviate : -, from:np
 verb devote : np to:np, np to:ing (human)
 verb devote.oneself [refl] : to:np, to:ing (human)
+verb devour : np (animate)
 verb diagnose : np, np with:np (human)
 verb dial : np (human)
 verb dial +the_wrong_number : - (human)
@@ -1159,6 +1186,7 @@ verb disagree.about : about:np, on:np (human)
 verb disappear : -, from:np
 verb disappoint : np (_, human)
 verb disapprove : of:np (animate)
+verb disarm : np (human)
 verb discard : np (human)
 verb discard.get : np (human, thing) "get rid of"
 verb discern : np (human)
@@ -1174,6 +1202,7 @@ verb disguise.oneself [refl] : -, as:np (human)
 verb disgust : np (_, human)
 verb disinfect : np
 verb dislike : np, ing (animate)
+verb dismantle : np (human)
 verb dismiss : np (human, human) "remove from a job"
 verb dismiss.treat : np (human, abstract) "treat as unimportant" ~0.7/0
 verb dismiss.end : np (human, human) "end someone's job" ~1.4/0
@@ -1184,13 +1213,17 @@ verb display : np
 verb dispose : of:np (human)
 verb disprove : np
 verb dispute : np (human)
+verb disqualify : np (human, human)
 verb disregard : np
+verb disrupt : np
 verb dissolve : np
 verb dissolve.alone : -
+verb dissuade : np, np from:ing, np from:np (human, human)
 verb distance.oneself [refl] : from:np (human)
 verb distill : np
 verb distinguish : np from:np, between:np (human) "see the difference"
 verb distinguish.manage : np (human) "manage to see"
+verb distort : np
 verb distract : np, np from:np
 verb distribute : np, np to:np (human)
 verb distrust : np (human)
@@ -1359,6 +1392,7 @@ verb drop +the_subject : - (human)
 verb drop +anchor : -
 verb drown : - (animate)
 verb drown.np : np
+verb drown +out : np
 verb drug : np (human, animate)
 verb drum : -, on:np
 verb dry : -, np
@@ -1377,6 +1411,7 @@ verb dust : -, np (human)
 verb dust +off : np, -
 verb dwell : on:np (human)
 verb dwell.loc : loc (human)
+verb dwindle : -
 verb dye : np, np adj
 verb e-mail [dative] : np, np np (human)
 verb earn : np (human)
@@ -1404,13 +1439,15 @@ verb embrace : np (human)
 verb embrace.mutual : - (human)
 verb embroider : -, np (human)
 verb emerge : -
-verb emigrate : -, to:np, from:np (human)
+verb emigrate : -, to:np (human)
 verb emit emitted : np
 verb empathize : with:np (human)
 verb emphasise : np, that (human)
 verb emphasize : np, that (human)
 verb employ : np (human, human)
+verb employ.have : np (!group|building, human) "have on the staff"
 verb empty : np
+verb empty.flow : into:np (!place) "of a river"
 verb empty +out : np (human)
 verb enable : np (_, intangible) "make possible"
 verb enable.turn : np (human, device) "turn a feature on"
@@ -1445,6 +1482,7 @@ verb enlarge : np
 verb enlist : -, in:np
 verb enquire : about:np, wh (human)
 verb enrage : np (_, human)
+verb enrich : np
 verb enroll : -, in:np (human)
 verb ensure : np, that
 verb entail : np
@@ -1462,12 +1500,14 @@ verb eradicate : np
 verb erase : np (human, text) "with a rubber"
 verb erase.wipe : np (human, text) "wipe out data" ~0.7/0
 verb erect : np (human)
+verb erode : np, -
 verb err : - (human)
 verb erupt : -
 verb escape : -, from:np, dir (animate) "get free"
 verb escape.avoid : -, np (animate) "avoid harm or capture" ~0.7/0
 verb escape.seep : -, from:np (substance) "seep out" ~1.4/0
 verb escape.spared : np, ing (animate) "be spared" ~0.7/0
+verb escape.notice : np (!intangible, !human) "not be noticed or remembered"
 verb escort : np, np dir (human, human)
 verb establish : np (human, abstract) "bring about contact or order"
 verb establish.start : np (human, group) "start an organization" ~0.7/0
@@ -1480,14 +1520,16 @@ verb evaluate : np (human)
 verb evaporate : -
 verb evict : np (human, human)
 verb evoke : np
-verb evolve : -, into:np, from:np
+verb evolve : -, into:np
 verb exaggerate : -, np
 verb examine : np, wh (human)
 verb exceed : np "go over a limit"
 verb exceed.better : np (_, abstract|human|feeling) "be better than" ~0.7/0
+verb excel excelled : -, at:np, in:np (human)
 verb exchange : np, np for:np (human, money) "convert money"
-verb exchange.give : np, np for:np, np with:np (human) "give one for another" ~0.7/0
+verb exchange.give : np, np for:np (human) "give one for another" ~0.7/0
 verb excite : np (_, animate)
+verb exclaim : -, that, np (human)
 verb exclude : np, np from:np
 verb excommunicate : np
 verb excuse : np, np for:np, np for:ing (human)
@@ -1501,6 +1543,7 @@ verb exert : np (human)
 verb exhale : -, np (animate)
 verb exhaust : np (_, animate)
 verb exhibit : np (human)
+verb exile : np (human, human)
 verb exist : -, loc
 verb exit : -, np (human)
 verb expand : - (group|substance) "get larger"
@@ -1547,6 +1590,7 @@ verb fail.give : np (human, human) "give a bad grade" ~0.7/0
 verb fail.disappoint : np (_, human) "disappoint somebody's trust" ~1.4/0
 verb fail.stop : - (device) "stop working" ~0.7/0
 verb fail.leave : to (human) "leave undone" ~0.7/0
+verb fail +to_appear : -
 verb faint : - (human)
 verb fake : np (human)
 verb fall fell fallen : -, dir, for:np, on:np "drop to the ground"
@@ -1631,17 +1675,19 @@ verb feel +up_to : np, ing (human)
 verb feel +pity : for:np (human)
 verb feel +the_need : to (human)
 verb fell : np (human)
+verb ferment : -
 verb fertilize : np (human)
 verb fetch [benefactive] : np, np np (animate)
 verb fiddle : with:np (human)
 verb fight fought fought : -, with:np (animate) "use force"
-verb fight.use : -, with:np, np, over:np (animate) "use violence" ~0.7/0
+verb fight.use : -, with:np, np (animate) "use violence" ~0.7/0
 verb fight.try : -, for:np, to (animate) "try very hard" ~1.4/0
 verb fight.against : against:np (animate)
 verb fight.stop : np (human, abstract|illness) "try to stop" ~0.7/0
 verb fight.disagree : -, with:np (human) "disagree angrily" ~2.1/0
 verb fight.angrily : about:np (human) "disagree angrily over"
 verb fight.for : for:np (animate)
+verb fight.over : over:np (animate)
 verb fight +back : - (human)
 verb fight +off : np (animate)
 verb fight +a_war : - (human)
@@ -1668,9 +1714,10 @@ verb film : -, np (human)
 verb film.make : np (human, text|event) "make a movie" ~0.7/0
 verb filter : np
 verb finance : np (human)
-verb find found found [benefactive] : np, np adj, that, np loc
+verb find found found [benefactive] : np, that, np loc
 verb find.oneself [refl] : loc (animate)
 verb find.for [benefactive] : np np (human) "find for somebody"
+verb find.judge : np adj (human) "think it so" ~-0.5/0
 verb find +out : np, that, wh, - (human) "get to hear"
 verb find.investigate +out : np, wh, about:np (human) "investigate" ~0.7/0
 verb find +the_way : -, dir (animate)
@@ -1724,9 +1771,11 @@ verb fix +up : np (human)
 verb flap flapped : -, np
 verb flash : -
 verb flash : np (human, device)
+verb flatten : np
 verb flatter : np (_, human)
 verb flee fled fled : -, from:np, dir, np (animate)
 verb flicker : -
+verb flinch : - (animate)
 verb fling flung flung : np dir (human)
 verb flip : np (human) "turn upside down"
 verb flip.through : through:np (human, text)
@@ -1974,6 +2023,7 @@ verb get +to_the_bottom : of:np (human)
 verb get +past : np, - (animate)
 verb get +the_blame : -, for:np (human)
 verb get +an_answer : -, to:np (human)
+verb get.from +an_answer : from:np (human)
 verb get +a_cramp : - (animate)
 verb get +a_headache : - (human)
 verb get +a_stomachache : - (human)
@@ -2067,7 +2117,9 @@ verb give +a_sign_of_life : - (human)
 verb give +in_to_temptation : - (human)
 verb glance : at:np, dir (human)
 verb glance +around : -
+verb gleam : -
 verb glide : -, dir
+verb glimpse : np (animate) ~1/0
 verb glitter : -
 verb glow : -
 verb glue : np to:np, np (human)
@@ -2261,6 +2313,7 @@ verb go +into_town : - (human)
 verb go +downtown : - (human)
 verb go +down_in_price : -
 verb go +for : np (human, abstract) ~1/0
+verb go +moldy : -
 verb gobble +up : np (animate)
 verb golf : - (human)
 verb google : -, np (human)
@@ -2291,6 +2344,7 @@ verb grind.make : np (human, thing) "make sharp or smooth" ~0.7/0
 verb grip : np (animate)
 verb grit : np (human, body)
 verb groan : - (human)
+verb grope : -, for:np (human)
 verb group : np
 verb grow grew grown : -, loc "get bigger"
 verb grow.raise : np (human, plant|edible) "raise plants"
@@ -2316,6 +2370,7 @@ verb guess.think : that (human) "think likely" ~0.7/0
 verb guess +right : - (human)
 verb guess +wrong : - (human)
 verb guide : np, np dir
+verb gush : -, dir (substance|drink)
 verb gut : np (human, animal|edible)
 verb hack : np (human)
 verb haggle : -, over:np (human)
@@ -2604,6 +2659,7 @@ verb hope +for_the_best : - (human)
 verb horrify : np (_, human)
 verb hospitalize : np (human, human)
 verb host : np (human)
+verb house : np (location|group) ~1/0
 verb hover : -
 verb howl : -
 verb hug : np (human)
@@ -2628,6 +2684,7 @@ verb hypnotize : np (human, human)
 verb identify : np
 verb identify.with : with:np (human)
 verb identify.oneself [refl] : - (human)
+verb ignite : np
 verb ignore : np
 verb illuminate : np
 verb illustrate : np, wh
@@ -2648,6 +2705,7 @@ verb imprison : np (human, human)
 verb improve : -
 verb improve.np : np
 verb improvise : -, np (human)
+verb inaugurate : np (human)
 verb include : np
 verb inconvenience : np
 verb incorporate : np, np into:np
@@ -2692,6 +2750,7 @@ verb interrogate : np (human, human)
 verb interrupt : np, -
 verb intervene : -, in:np (human)
 verb interview : np (human, human)
+verb intimidate : np (_, human)
 verb intrigue : np (_, human)
 verb introduce : np, np to:np (human, human) "make people acquainted"
 verb introduce.bring : np (human, intangible|device) "bring into use" ~0.7/0
@@ -2709,6 +2768,7 @@ verb invoice : np, np for:np (human)
 verb involve : np, ing (abstract|activity) "have as a part"
 verb involve.bring : np, np in:np (human, human) "bring somebody in" ~0.3
 verb iron : -, np (human)
+verb irrigate : np (human)
 verb irritate : np (_, human)
 verb isolate : np, np from:np
 verb issue : np (human)
@@ -2716,6 +2776,7 @@ verb itch : -
 verb jail : np (human, human)
 verb jeopardize : np
 verb jerk : np, -
+verb jingle : -
 verb jog : -, dir (human)
 verb join : np, - (human, group) "become a member"
 verb join.come : np (human, human) "come along with" ~0.7/0
@@ -2864,6 +2925,7 @@ verb label : np (human)
 verb lack [active_only] : np
 verb lag lagged +behind : -
 verb land : -, np, loc
+verb land.get : np (human, !activity|abstract|text) "manage to get"
 verb last : -, np (event|period|activity|abstract) "go on for a time"
 verb last.run : -, np (concrete|money) "not run out or wear out" ~0.7/0
 verb laugh : -, at:np, about:np (human)
@@ -3024,7 +3086,7 @@ verb live.accept : with:np (human, abstract|illness) "accept" ~0.7/0
 verb live.for : for:np (animate)
 verb live +on : -
 verb live +through : np (human)
-verb live +together : - (human)
+verb live +together : -, with:np (human)
 verb live +up : to:np
 verb live +long : - (animate)
 verb live +longer : - (animate)
@@ -3038,6 +3100,7 @@ verb live +from_hand_to_mouth : - (human)
 verb live +next_door : -, to:np (human)
 verb load : np, np with:np (human, vehicle) "put cargo on"
 verb load.gun : -, np (_, device|text) "a gun or program" ~0.7/0
+verb load.appear : - (!text|device) "of a page or program"
 verb loan [dative] : np np (human)
 verb loathe : np, ing (human)
 verb locate : np
@@ -3265,6 +3328,7 @@ verb mean.intend : np for:np (human) ~1/0
 verb measure : -, np, wh
 verb measure +up : -
 verb meddle : -, in:np (human)
+verb mediate : -, between:np (human)
 verb meditate : - (human)
 verb meet met met : np (human, human) "spend time with"
 verb meet.come : - (human) "come together"
@@ -3291,6 +3355,7 @@ verb mess.tamper +around : with:np (human)
 verb message : np (human, human)
 verb miaow : - (animal)
 verb microwave : np (human, edible)
+verb migrate : -, dir (animate)
 verb milk : np (human, animal)
 verb mimic mimicked : np (animate)
 verb mince : np (human, edible)
@@ -3309,6 +3374,7 @@ verb misjudge : np (human)
 verb mislay mislaid mislaid : np (human)
 verb mislead misled misled : np
 verb misplace : np (human)
+verb mispronounce : np (human)
 verb misread misread misread : np, - (human)
 verb miss : np, ing (animate) "long for"
 verb miss.fail : -, np "fail to catch or hit" ~0.7/0
@@ -3329,6 +3395,7 @@ verb mock : np (human)
 verb model : - (human)
 verb modernize : np
 verb modify : np
+verb moisten : np
 verb mold : np
 verb monitor : np
 verb moo : - (animal)
@@ -3372,13 +3439,16 @@ verb multiply.have : - (animal) "have young"
 verb mumble : -, np (human)
 verb murder : np (human, human)
 verb murmur : -, np (human)
+verb mutate : -
 verb mutter : -, np (human)
-verb nag : -, np, about:np (human)
+verb nag : -, np (human)
+verb nag.about : about:np, about:ing (human)
 verb nail : np, np to:np (human)
-verb name : np np (human) "give a name"
-verb name.mention : np (human) "mention"
+verb name : np np (human) "give a name" ~-1/0
+verb name.mention : np (human) "mention" ~1/0
 verb name.after : np after:np (human)
 verb nap napped : - (animate)
+verb narrate : np (human)
 verb narrow +down : np (human)
 verb navigate : -, dir
 verb near : np
@@ -3388,6 +3458,7 @@ verb neglect.leave : to (human) "leave undone" ~0.7/0
 verb negotiate : -, np (human)
 verb negotiate.with : with:np (human)
 verb neigh : - (animal)
+verb nest : - (animal) ~1/0
 verb network : - (human)
 verb nibble : np, on:np (animate)
 verb nip nipped : dir
@@ -3421,6 +3492,7 @@ verb offer.to : to (human)
 verb oil : np (human)
 verb okay : np (human)
 verb omit omitted : np (human)
+verb ooze : dir (substance|drink)
 verb open : np, - (human|location) "make not closed"
 verb open.come : - (thing) "come open" ~0.7/0
 verb open +up : -, to:np (human, human) "share feelings"
@@ -3434,6 +3506,7 @@ verb oppose : np, ing (human)
 verb oppress : np (human)
 verb opt : for:np, to (human)
 verb opt +out : of:np (human)
+verb optimize : np
 verb orbit : np
 verb order : -, np, np from:np (human) "ask for goods"
 verb order.tell : np to, that (human) "tell to do"
@@ -3446,6 +3519,7 @@ verb originate : from:np, in:np
 verb originate : loc
 verb outdo outdid outdone : np
 verb outgrow outgrew outgrown : np (human)
+verb outlast : np
 verb outline : np (human)
 verb outlive : np (human, human)
 verb outrage : np (_, human)
@@ -3463,9 +3537,11 @@ verb overhear overheard overheard : np (human)
 verb overlap overlapped : -, np
 verb overload : np
 verb overlook : np (human)
+verb overlook.view : np (!location|thing, location) "have a view of"
 verb overrate : np
 verb overreact : -, to:np (human)
 verb oversee oversaw overseen : np
+verb overshadow : np
 verb oversleep overslept overslept : - (human)
 verb overtake overtook overtaken : -, np
 verb overthrow overthrew overthrown : np (human, human)
@@ -3548,6 +3624,7 @@ verb pay +by_card : - (human)
 verb pay +by_credit_card : - (human)
 verb pay +in_advance : - (human)
 verb pay +in_cash : - (human)
+verb peck : -, at:np (animal)
 verb pee : - (animate)
 verb peek : -, at:np, dir (animate)
 verb peek +out : - (animate)
@@ -3562,8 +3639,10 @@ verb perform.song : np (human, text) "a song or play"
 verb perform.do : - "do well or badly" ~0.7/0
 verb perform.task : np (human, activity|event) "do a task" ~0.7/0
 verb perish : - (human)
+verb perk +up : - (animate)
 verb permit permitted : np, np to
 verb persecute : np (_, human)
+verb persevere : - (human)
 verb persist : -, in:ing (human)
 verb perspire : - (animate)
 verb persuade : np to, np (human)
@@ -3571,6 +3650,7 @@ verb pester : np
 verb pet : np (human, animate)
 verb phase +out : np
 verb phone : -, np (human)
+verb photocopy : np (human)
 verb photograph : np (human)
 verb phrase : np
 verb pick : np (human, plant|edible) "gather flowers or fruit"
@@ -3653,7 +3733,8 @@ verb play +solitaire : - (human)
 verb play +the_lottery : - (human)
 verb play +a_big_role : -, in:np
 verb play +an_important_role : -, in:np
-verb plead : with:np, for:np (human)
+verb plead : with:np (human)
+verb plead.for : for:np (human)
 verb plead +guilty : -, to:np (human)
 verb please : np
 verb pledge : to, np (human)
@@ -3664,7 +3745,9 @@ verb plow : -, np (human) "turn the soil"
 verb plow.clear : np (_, location) "clear snow" ~0.7/0
 verb pluck : np
 verb plug +in : np (human)
+verb plummet : -
 verb plunder : np (human)
+verb plunge : -, dir
 verb pocket : np (human)
 verb point : -, at:np, to:np, dir "show with a finger"
 verb point.direct : np at:np (human) "direct a weapon"
@@ -3701,6 +3784,7 @@ verb pour.serve : np, np dir (human, drink) ~0.3/0
 verb pour +in : -
 verb pour +with_rain : -
 verb pour.for [benefactive] : np np (human, human) ~0.3/0
+verb pout : - (human)
 verb power : np
 verb practice : -, np, ing (human) "do to get better"
 verb practice.pursue : np (human, abstract|activity) "pursue or use" ~0.7/0
@@ -3762,6 +3846,7 @@ verb protect : np, np from:np, np against:np
 verb protect.against : against:np
 verb protect.oneself [refl] : -, from:np, against:np (animate)
 verb protest : -, against:np, np (human)
+verb protrude : -
 verb prove proved proven : to, adj "be found to be"
 verb prove.show : np, that, wh, np to:np, to:np that "show to be true"
 verb provide : np "make available"
@@ -3806,6 +3891,7 @@ verb punch : np (human, human)
 verb puncture : np
 verb punish : np, np for:np, np for:ing
 verb purchase : np, np from:np (human)
+verb purify : np
 verb purr : - (animal)
 verb pursue : np (_, human)
 verb push : -, np, np dir (animate) "give a shove"
@@ -3886,7 +3972,7 @@ verb put +effort : into:np, into:ing (human)
 verb puzzle : np (_, human)
 verb quack : - (animal)
 verb qualify : -, for:np (human)
-verb quarrel : -, with:np, about:np (human) "disagree angrily"
+verb quarrel : -, with:np (human) "disagree angrily"
 verb quarrel.disagree : about:np (human) "disagree angrily over" ~0.7/0
 verb quench : np
 verb question : np, wh (human, intangible) "doubt"
@@ -3899,6 +3985,7 @@ verb quit.stop : -, np, ing (human) "stop it" ~0.7/0
 verb quote : np (human)
 verb race : -, np, against:np (animate) "compete in speed"
 verb race.move : dir "move very fast"
+verb radiate : np
 verb rage : -
 verb rain : -
 verb rain +cats_and_dogs : -
@@ -3999,6 +4086,7 @@ verb refuel refuelled : -, np (human)
 verb refund : np (human)
 verb refuse : -, to, np np (animate) "be unwilling"
 verb refuse.say : np (human) "say no to"
+verb refute : np (human)
 verb regain : np
 verb regard : np as:np (human)
 verb register : -, for:np (human)
@@ -4043,12 +4131,15 @@ verb renew : np
 verb renovate : np, - (human)
 verb rent : -, np, np from:np (human)
 verb rent +out : np, np to:np (human)
+verb reopen : -, np
 verb repaint : np, -
 verb repair : np (human)
 verb repay repaid repaid : np (human)
+verb repeal : np (human)
 verb repeat : np, -, that, wh (human)
 verb repeat.oneself [refl] : - (human)
 verb repeat.itself [refl] : - (nonperson)
+verb repent : - (human)
 verb rephrase : np (human)
 verb replace : np, np with:np "take the place of"
 verb replace.put : np, np with:np (human, concrete) "put in a new one" ~0.7/0
@@ -4062,6 +4153,7 @@ verb report +back : -, to:np (human)
 verb report +missing : np (human)
 verb represent : np (human|abstract|thing) "act for"
 verb represent.picture : np (thing|text) "be a picture of" ~0.7/0
+verb reproach : np, np for:np (human, human)
 verb reproduce : - (animal)
 verb request : np, that, np to (human)
 verb require : np, that
@@ -4073,6 +4165,7 @@ verb rescue : np, np from:np, np from:ing (_, animate)
 verb research : np (human)
 verb resell resold : np (human)
 verb resemble [active_only] : np
+verb resent : np, that (human)
 verb reserve : np (human)
 verb reset reset reset : np (human)
 verb reside : loc (human)
@@ -4110,6 +4203,8 @@ verb return.hand : np, np to:np (human) "hand to the owner"
 verb return.take : to:np (human, abstract|activity) "take up again"
 verb return.give : np (human, feeling|abstract|event) "give the same back" ~0.7/0
 verb return +to_normal : -
+verb reunite : -, with:np (human)
+verb reunite.np : np, np with:np (human)
 verb reuse : np
 verb reveal : np, that, wh, np to:np
 verb reverse : -, dir, np
@@ -4194,7 +4289,8 @@ verb rub +out : np (human)
 verb rub +in : np (human, !substance)
 verb ruin : np (_, human) "make bankrupt"
 verb ruin.damage : np "damage completely" ~0.7/0
-verb rule : -, np, over:np (animate)
+verb rule : -, np, over:np (animate, location|group|human)
+verb rule.decide : that (human) "of a court"
 verb rule +out : np, that
 verb rumble : - "as thunder does"
 verb rumble.stomach : - (body) "of the stomach" ~0.7/0
@@ -4262,6 +4358,7 @@ verb sabotage : np
 verb sack : np (human, human)
 verb sacrifice : np, np for:np
 verb sacrifice.oneself [refl] : -, for:np (human)
+verb sadden : np (_, human)
 verb safeguard : np
 verb sail : -, np, dir
 verb salt : np (human)
@@ -4301,6 +4398,7 @@ verb scatter : np
 verb scatter.alone : -
 verb schedule : np (human)
 verb scold : np, np for:np (human, human)
+verb scorch : np
 verb score : - (human)
 verb score.win : np (human) "win goals or points"
 verb scorn : np (human)
@@ -4362,6 +4460,7 @@ verb seek +help : - (human)
 verb seek +asylum : - (human)
 verb seek +medical_care : - (human)
 verb seem [active_only] : adj, to, like:np, that, like:that
+verb seep : dir (substance|drink)
 verb seize : np (animate) "take hold suddenly"
 verb seize.take : np (human, concrete) "take by law" ~0.7/0
 verb seize +power : - (human)
@@ -4537,6 +4636,7 @@ verb sign +off : on:np (human)
 verb sign +over : np, np to:np (human)
 verb sign.receive : for:np (human)
 verb signal : -, np, that
+verb signify : np, that
 verb silence : np
 verb simmer : - (edible)
 verb simplify : np
@@ -4571,12 +4671,14 @@ verb skedaddle : -
 verb sketch : -, np (human)
 verb ski : -, dir (human)
 verb skid : -
+verb skimp : -, on:np (human)
 verb skin : np (human, animal)
 verb skip skipped : np, ing (human) "leave out"
 verb skip.miss : np (human, location|event) "miss school" ~1
 verb skip +school : - (human)
 verb skip +rope : - (human)
 verb skydive : - (human)
+verb skyrocket : - (money|abstract|unit)
 verb slam slammed : np (human)
 verb slap : np (human, human)
 verb slash : np
@@ -4623,12 +4725,14 @@ verb smile : -, at:np (human)
 verb smirk : - (human)
 verb smoke : -, np (human) "use tobacco"
 verb smoke.give : - (thing|device) "give off fumes" ~0.7/0
+verb smolder : -
 verb smother : np
 verb smuggle : np, np dir (human)
 verb snack : - (human)
 verb snap : at:np (human, human) "speak sharply"
 verb snap.break : - (thing) "break in two"
 verb snap.fingers : np (human, !body)
+verb snarl : -, at:np (animate)
 verb snatch : np (animate)
 verb sneak : -, dir (animate)
 verb sneak +away : -, from:np (animate)
@@ -4643,12 +4747,14 @@ verb sniff.put : np (animate) "put one's nose to" ~0.7/0
 verb sniffle : -
 verb snore : - (animate)
 verb snorkel : - (human)
+verb snort : - (animate)
 verb snow : -
 verb snowboard : - (human)
 verb snuggle : -, with:np (animate)
 verb soak : np (human) "leave in water"
 verb soak.make : np "make very wet" ~0.7/0
 verb soak +up : np
+verb soar : -, dir
 verb sob : - (human)
 verb sober +up : - (human)
 verb socialise : -, with:np (human)
@@ -4668,6 +4774,7 @@ verb sound +the_alarm : - (human)
 verb sound +out : np (human, human)
 verb sour : -
 verb sow sowed sown : -, np (human)
+verb spank : np (human, human)
 verb spare : np np (_, human) "let somebody avoid"
 verb spare.do : np (human, period|money) "do without"
 verb spare.harm : np (human, animate) "not harm" ~0.7/0
@@ -4723,7 +4830,7 @@ verb spoil.damage : np "damage completely" ~0.7/0
 verb sponsor : np
 verb spot spotted : np (animate)
 verb sprain : np (human)
-verb spray : np, np on:np, np with:np
+verb spray : np, np on:np
 verb spread spread spread : np "pass to many"
 verb spread.reach : -, dir "reach more places"
 verb spread.put : np (human, edible) "put on bread" ~0.7/0
@@ -4743,6 +4850,7 @@ verb squash : np
 verb squat : - (animate)
 verb squeak : - "make a high sound"
 verb squeak.hinge : - (thing|vehicle) "as a hinge does" ~0.7/0
+verb squeal : -
 verb squeeze : np (human, edible|clothing) "squash flat or for juice"
 verb squeeze.press : np "press tightly" ~0.7/0
 verb squeeze +out : np (human)
@@ -4751,6 +4859,8 @@ verb squint : - (human)
 verb squirm : -
 verb stab : np (human, human)
 verb stab +to_death : np (human, animate)
+verb stabilize : np
+verb stabilize.alone : -
 verb stack : np
 verb staff : np (human)
 verb stage : np (human)
@@ -4883,6 +4993,7 @@ verb stick +up : for:np (human)
 verb stick.protrude +up : - (concrete)
 verb stick.loyal : by:np (human, !human)
 verb stick +it_out : - (human)
+verb stiffen : -
 verb stifle : np
 verb stimulate : np
 verb sting stung stung : np (animal) "as a bee does"
@@ -4923,6 +5034,7 @@ verb stretch.reach : dir (location) "reach as far as"
 verb stretch +out : np
 verb stretch.extend +out : np (animate, body) "extend" ~0.7/0
 verb stretch.lie +out : -, loc (animate)
+verb stride strode stridden : dir (human)
 verb strike struck struck : np, - "give a blow"
 verb strike.stop : -, for:np (human) "stop work in protest" ~0.7/0
 verb strike.lightning : np, - (event) "of lightning" ~1.4/0
@@ -4960,6 +5072,7 @@ verb submit submitted : np (human) "deliver a document"
 verb submit.give : to:np (human) "give way to"
 verb subscribe : -, to:np (human)
 verb subside : -
+verb subsidize : np (human)
 verb substitute : for:np (human, human)
 verb subtitle : np (human)
 verb subtract : np, np from:np (human)
@@ -5015,7 +5128,7 @@ verb suspend : np (human, human)
 verb sustain : np
 verb sustain.injury : np (animate, illness)
 verb swallow : -, np (animate)
-verb swap : np, np for:np, np with:np (human)
+verb swap : np, np for:np (human)
 verb sway : -
 verb swear swore sworn : -, at:np (human) "use bad words"
 verb swear.promise : that, to, np (human) "promise solemnly"
@@ -5025,6 +5138,7 @@ verb sweat : - (animate)
 verb sweep swept swept : -, np (human)
 verb sweep +away : np
 verb sweep +up : np (human)
+verb sweeten : np (_, edible)
 verb swell swelled swollen : -
 verb swell +up : -
 verb swerve : -
@@ -5287,13 +5401,14 @@ verb text : np, - (human, human)
 verb thank : np, np for:np, np for:ing (human)
 verb thaw : -, np
 verb thaw +out : -, np
+verb thicken : - (substance|edible)
 verb think thought thought : that (animate) "believe, guess"
 verb think.have : that, np of:np, np about:np, -, np (human) "have the opinion" ~0.7/0
 verb think.use : -, about:wh, np (animate) "use the mind"
 verb think.weigh : about:ing, of:ing (human) "weigh a plan"
 verb think.get : of:np (human) "get an idea" ~1.5/0
 verb think.regard : of:np as:np (human) "regard as"
-verb think.about : about:np, of:np (animate)
+verb think.about : about:np, of:np, about:ing, of:ing (animate)
 verb think +ahead : - (human)
 verb think +back : on:np, to:np (human)
 verb think +carefully : - (human)
@@ -5320,6 +5435,7 @@ verb thread : np (human, thing) ~1/0
 verb threaten : np, to, np with:np
 verb thrill : np
 verb thrive : -
+verb throb : - (body)
 verb throw threw thrown [dative] : -, np, np dir, np np (animate) "send through the air"
 verb throw.give : np (human, event) "give a party" ~0.7/0
 verb throw.oneself [refl] : dir, at:np (animate)
@@ -5369,6 +5485,7 @@ verb toil : - (human)
 verb tolerate : np (animate)
 verb top : np
 verb top +up : np (human)
+verb topple : np
 verb torment : np
 verb torture : np (human, animate)
 verb toss : np, np dir (human)
@@ -5388,7 +5505,7 @@ verb tow : np
 verb trace : np
 verb track : np
 verb track +down : np (human)
-verb trade : np, np for:np, np with:np (human) "give one for another"
+verb trade : np, np for:np (human) "give one for another"
 verb trade.buy : in:np, with:np (human) "buy and sell"
 verb trade +in : np (human)
 verb train : -, np, np to (animate) "do sport or drill"
@@ -5420,6 +5537,7 @@ verb treat.with : np with:np (human)
 verb treat.for : np for:np (human)
 verb tremble : -, with:np
 verb trick : np, np into:ing (_, human)
+verb trickle : -, dir (substance|drink)
 verb trigger : np
 verb trim : np (human)
 verb trip : -, over:np, on:np (animate)
@@ -5516,6 +5634,7 @@ verb twinkle : -
 verb twirl : -, np
 verb twist : np (human) "rotate something"
 verb twist.hurt : np (human, body) "hurt a joint"
+verb twitch : -
 verb twitter : - (animal)
 verb type : -, np (human)
 verb type +in : np (human)
@@ -5540,10 +5659,12 @@ verb unlock : np (human)
 verb unpack : -, np (human)
 verb unplug : np (human)
 verb unscrew : np (human)
+verb unsubscribe : - (human)
 verb untie : np (human)
 verb unveil : np
 verb unwind unwound unwound : - (human)
 verb unwrap : np (human, thing|edible)
+verb unzip : np (human)
 verb update : -, np
 verb upgrade : -, np, to:np, np to:np
 verb uphold upheld upheld : np
@@ -5574,6 +5695,7 @@ verb vibrate : -
 verb view : np as:np, np (human)
 verb violate : np (human)
 verb visit : np, - (human)
+verb visualize : np (human)
 verb voice : np (human)
 verb volunteer : - (human) "offer help"
 verb volunteer.to : to (human)
@@ -5589,6 +5711,7 @@ verb vow : that, to (human)
 verb wade : -, dir (animate)
 verb wag : np (animal)
 verb wage +war : -, against:np, on:np (human)
+verb wail : -
 verb wait : -, for:np, to, for:that "stay until"
 verb wait.attend : on:np (human, !human) "attend to guests"
 verb wait +and_see : - (human)
@@ -5693,12 +5816,14 @@ verb weld : -, np (human)
 verb weld +together : np
 verb weld +shut : np (human)
 verb wet : np
+verb whimper : - (animate)
 verb whine : -, about:np (animate)
 verb whip : np (human, edible) "stir hard"
 verb whip.strike : np (human, animate) "strike with a lash" ~0.7/0
 verb whisk : np (human, edible)
 verb whisper : -, np, that, to:np, np to:np (human)
 verb whistle : -, np, at:np
+verb whiz whizzes whizzed whizzed whizzing : dir
 verb widen : np
 verb wiggle : np (animate)
 verb wilt : -
@@ -5728,8 +5853,10 @@ verb withdraw withdrew withdrawn : np (human, money) "take from the bank"
 verb withdraw.move : -, from:np (human) "move back"
 verb withdraw.take : np (human) "take back" ~0.7/0
 verb wither : -
+verb withhold withheld withheld : np, np from:np (human)
 verb withstand withstood withstood : np
 verb witness : np (human)
+verb wobble : -
 verb wonder : wh, about:np, - (human)
 verb word : np
 verb work : -, with:np (human) "do a job"

@@ -1,5 +1,6 @@
 # Verbs.
 
+verb abdikera : - (human)
 verb abonnera : på:np (human)
 verb absorbera : np
 verb accelerera : -
@@ -75,6 +76,7 @@ verb anteckna : - (human)
 verb anteckna.np : np, wh (human)
 verb anteckna.skriva : np (human) "skriva ner" ~1.4/0
 verb antyda antyder antydde antytt : that, np (human)
+verb antända antänder antände antänt : np
 verb använda använder använde använt : np, np för:to, np till:np
 verb använda.sig [refl] : av:np (human)
 verb använda.som : np som:np
@@ -126,7 +128,7 @@ verb avfärda : np (human)
 verb avge avger avgav avgett : np (thing|substance)
 verb avge.sprida : np (_, substance) "sprida ut" ~0.7/0
 verb avguda : np (human)
-verb avgå avgår avgick avgått : -, till:np, från:np (vehicle) "om tåg eller buss"
+verb avgå avgår avgick avgått : -, till:np (vehicle) "om tåg eller buss"
 verb avgå.lämna : -, från:np (human) "lämna sin post" ~0.7/0
 verb avgå.som : som:np (human)
 verb avgöra avgör avgjorde avgjort : np, wh "fälla utslaget"
@@ -142,8 +144,10 @@ verb avlossa : np (human)
 verb avlyssna : np (human)
 verb avlägsna : np, np från:np
 verb avlägsna.sig [refl] : - (human)
+verb avlösa avlöser : np (human, human)
 verb avreagera.sig [refl] : - (human)
-verb avresa avreser : -, från:np, till:np
+verb avregistrera.sig [refl] : - (human)
+verb avresa avreser : -, till:np
 verb avrunda : np (human)
 verb avrätta : np (human, human)
 verb avråda avråder avrådde avrått : från:np (human)
@@ -177,7 +181,9 @@ verb avundas : np, np np (human)
 verb avvakta : - (human)
 verb avvara : np (human)
 verb avveckla : np (human)
+verb avvika avviker avvek avvikit : -, från:np
 verb avvisa : np (human) "säga nej till"
+verb avväpna : np (human)
 verb avvärja avvärjer : np (animate)
 verb babbla : - (human)
 verb backa : -, dir, np "köra bakåt"
@@ -216,6 +222,7 @@ verb bearbeta : np
 verb bebo bebor : np
 verb bedra bedrar bedrog bedragit : np (human, human)
 verb bedriva bedriver bedrev bedrivit : np (human)
+verb bedröva : np (_, human)
 verb bedöma bedömer bedömde bedömt : np, wh (human, abstract) "uppskatta"
 verb bedöma.sätta : np (human) "sätta betyg på" ~0.7/0
 verb bedöva : np
@@ -260,6 +267,7 @@ verb bekämpa : np (human)
 verb bekänna bekänner bekände bekänt : -, np, that (human)
 verb belasta : np, np med:np
 verb belysa belyser : np
+verb belägra : np (human)
 verb belöna : np, np för:np
 verb bemanna : np (human)
 verb bemyndiga : np to (human)
@@ -268,6 +276,7 @@ verb bemöta bemöter : np, np adj (human)
 verb benåda : np (human, human)
 verb beordra : np to, that (human)
 verb bereda bereder beredde berett : np np (_, human, feeling|abstract) ~1/never
+verb berika : np
 verb bero beror : på:np (abstract|event) "orsakas av"
 verb bero.avgöras : på:np, på:wh "avgöras av" ~0.7/0
 verb bero +på : -
@@ -342,6 +351,7 @@ verb betala +med_kreditkort : - (human)
 verb betala +i_förskott : - (human)
 verb betala.sig [refl] : - (nonperson)
 verb bete.sig beter [refl] : adj, som:np, - (animate)
+verb beteckna : np
 verb betjäna : np (human, human)
 verb betona : np, that (human)
 verb betrakta : np som:np, np (human)
@@ -357,6 +367,7 @@ verb bevaka.hålla : np (animate) "hålla uppsikt över" ~0.7/0
 verb bevara : np
 verb bevara +en_hemlighet : - (human)
 verb bevara +freden : - (human)
+verb bevattna : np (human)
 verb bevilja [dative] : np, np np (human)
 verb bevisa : np, that, wh, np för:np, för:np that
 verb bevittna : np (human)
@@ -466,7 +477,7 @@ verb blöta +ner : np
 verb blötlägga blötlägger blötlade blötlagt : np (human)
 verb bo bor : loc, hos:np (human) "vara gäst"
 verb bo.ha : loc, med:np, hos:np, - (animate) "ha sitt hem" ~0.7/0
-verb bo +ihop : - (human)
+verb bo +ihop : -, med:np (human)
 verb bo +tillsammans : - (human)
 verb bo +kvar : -, loc (human)
 verb bo +över : - (human) ~0.7/0
@@ -500,6 +511,7 @@ verb breda +ut : np
 verb breda.sig +ut [lastrefl] : -
 verb bredda : np
 verb brevväxla : -, med:np (human, human)
+verb briljera : -, i:np (human)
 verb brinna brinner brann brunnit : -
 verb brinna +ner : -
 verb brinna +upp : -
@@ -516,6 +528,7 @@ verb brodera : -, np (human)
 verb bromsa : np "göra långsammare"
 verb bromsa.alone : -
 verb brottas : -, med:np (human)
+verb brusa : -
 verb bry.sig bryr [refl] : -, om:np, om:wh, wh, om:that (animate)
 verb bry.sig_fästa [refl] : -, om:np, om:wh (human) "fästa sig vid" ~0.7/0
 verb bry.sig_göra [refl] : om:to (human) "göra sig besvär"
@@ -557,9 +570,10 @@ verb bränna.sig +ut [lastrefl] : - (human)
 verb bränna +vid : np (human, edible)
 verb bränna +bort : np (human)
 verb bråka : -, om:np (human) "ställa till besvär"
-verb bråka.osams : -, med:np, om:np (human) "vara osams" ~0.7/0
+verb bråka.osams : -, med:np (human) "vara osams" ~0.7/0
 verb bråka.om : om:np (human) "vara osams om" ~1.4/0
 verb brås brås bråddes bråtts : på:np (human, human)
+verb bua : -, åt:np (human)
 verb bubbla : -
 verb buga : -, för:np (human)
 verb bullra : -
@@ -575,7 +589,7 @@ verb bygga +ut : np (human)
 verb bygga.grunda : på:np (!abstract|text)
 verb bylta.sig +på [lastrefl] : - (human)
 verb byta byter : np, np mot:np, - (human) "ersätta med annat"
-verb byta.ge : np, np mot:np, np med:np (human) "ge och få i stället" ~0.7/0
+verb byta.ge : np, np mot:np (human) "ge och få i stället" ~0.7/0
 verb byta.sätta : np, np mot:np (human, concrete) "sätta in en ny" ~1.4/0
 verb byta.till : till:np (human)
 verb byta +in : np (human)
@@ -675,6 +689,7 @@ verb debitera : np, np för:np (human, money) "begära som pris"
 verb dechiffrera : np
 verb dedicera : np till:np (human)
 verb definiera : np, np som:np
+verb degradera : np (human, human)
 verb dejta : np, - (human, human)
 verb deklarera : np (human)
 verb deklarera : - (human)
@@ -709,12 +724,14 @@ verb desinficera : np
 verb destillera : np
 verb diagnostisera : np, np med:np (human)
 verb diktera : np (human)
+verb dingla : -, loc
 verb dirigera : np (human, abstract) "styra trafik"
 verb dirigera.leda : -, np (human, group) "leda orkester" ~0.7/0
 verb diska : - (human)
 verb diska.göra : np (human, thing) "göra rent porslin"
 verb diskriminera : np (human)
 verb diskutera : np, wh, np med:np, to (human)
+verb diskvalificera : np (human, human)
 verb distansera.sig [refl] : från:np (human)
 verb distrahera : np, np från:np
 verb distribuera : np
@@ -860,6 +877,7 @@ verb dumpa : np (human)
 verb dundra : -
 verb dunka : - (body) "om hjärtat"
 verb dunka.på : -, på:np ~0.7/0
+verb dunsta : -
 verb duscha : - (human)
 verb dyka dyker dök dykt : -, dir, efter:np (animate)
 verb dyka +upp : -, loc "infinna sig"
@@ -868,6 +886,7 @@ verb dyka.snabbt +upp : - (location|group) "uppstå snabbt" ~2.1/0
 verb dyrka : np (human)
 verb dyrka +upp : np (human)
 verb dämpa.sig [refl] : - (human)
+verb dåna : -
 verb dåsa : - (animate)
 verb dö dör dog dött : -, av:np (animate|plant)
 verb dö.för : för:np (animate|plant)
@@ -881,17 +900,19 @@ verb dölja.tysta : np (human, abstract|event) "tysta ner" ~0.7/0
 verb döma dömer dömde dömt : -, np, np efter:np (human) "fälla dom över"
 verb döma.ge : np, np till:np (human, human) "ge straff" ~0.7/0
 verb döma.förklara : np, np för:np (human, human) "förklara skyldig" ~1.4/0
-verb döpa döper [shifted] : np np (human) "ge namn"
+verb döpa döper : np till:np (human) "ge namn"
 verb döpa.np : np (human, human)
 verb döpa.efter : np efter:np (human)
 verb döpa +om : np (human)
+verb efterlikna : np
 verb efterlysa efterlyser : np (human)
+verb eftersträva : np (human)
 verb efterträda efterträder efterträdde efterträtt : np (human, human)
 verb eka : -
 verb elda : - (human)
 verb elda +upp : np
 verb eliminera : np
-verb emigrera : -, till:np, från:np (human)
+verb emigrera : -, till:np (human)
 verb ena : np
 verb enas : om:np, om:to, om:that, om:wh (human) "bestämma ihop"
 verb enas.sluta : -, mot:np (human) "sluta sig samman"
@@ -902,11 +923,13 @@ verb entusiasmera : np (_, animate)
 verb envisas : -, med:to (human)
 verb erbjuda erbjuder erbjöd erbjudit [dative] : np, np np
 verb erbjuda.sig [refl] : to (human)
+verb erfara erfar erfor erfarit : np (human)
 verb erhålla erhåller erhöll erhållit : np
 verb erinra.sig [refl] : np, that (human)
 verb erkänna erkänner erkände erkänt : -, np, that, to (human) "tillstå"
 verb erkänna.godta : np, that (human) "godta som sant" ~0.7/0
 verb erkänna.sig +skyldig [refl] : - (human)
+verb erodera : np, -
 verb ersätta ersätter ersatte ersatt : np, np med:np "komma i stället för"
 verb ersätta.gottgöra : np för:np, np "gottgöra" ~0.7/0
 verb ertappa : np med:to (human, human)
@@ -951,6 +974,7 @@ verb falla +för_frestelsen : - (human)
 verb falla +bort : -
 verb falla.för : för:np (human, human) ~0.3/0
 verb falla.ge : för:np (animate, !intangible) "ge efter"
+verb famla : -, efter:np (human)
 verb fara far for farit : dir, - (human)
 verb fasa : för:np, för:to (human)
 verb fascinera : np (_, human)
@@ -959,6 +983,8 @@ verb fastlägga fastlägger fastlade fastlagt : np (human)
 verb fastna : -, loc, på:np, i:np "bli sittande"
 verb fastna.bli : i:np (concrete) "bli sittande" ~0.7/0
 verb fastna.lossna : -, loc (thing) "inte lossna" ~0.7/0
+verb fastna.för : för:np (human)
+verb fastslå fastslår fastslog fastslagit : that, np (human)
 verb fastställa fastställer : np (human, period|money|abstract) "spika tid eller pris"
 verb fastställa.ta : np, wh, that (human) "ta reda på säkert" ~0.7/0
 verb fatta : np, wh (human) "begripa"
@@ -985,6 +1011,7 @@ verb filtrera : np
 verb finansiera : np (human)
 verb finna finner fann funnit : np, np adj, that (animate)
 verb finna.sig [refl] : i:np (animate)
+verb finna.anse finner fann funnit : np adj (human)
 verb finna.sig +till_rätta [refl] : - (human)
 verb finna +nöje : i:np, i:to (human)
 verb finnas finns fanns funnits : -, loc
@@ -1047,6 +1074,7 @@ verb flöda : -, dir
 verb flörta : -, med:np (human)
 verb fnissa : -, åt:np (human)
 verb fnittra : -, åt:np (human)
+verb fnysa fnyser fnös fnyst : - (animate)
 verb fokusera : -, på:np, på:to, np på:np (human)
 verb fordra : np, that
 verb forma : np
@@ -1054,6 +1082,7 @@ verb formatera : np
 verb formge formger formgav formgett : np (human)
 verb formulera : np (human)
 verb formulera +om : np (human)
+verb forsa : -, dir (substance|drink)
 verb forska : -, om:np, i:np (human)
 verb fortsätta fortsätter fortsatte fortsatt : -, inf, to, med:np, np "inte sluta"
 verb fortsätta.hålla : med:np (human) "hålla igång" ~0.7/0
@@ -1070,9 +1099,12 @@ verb framföra framför framförde framfört : np (human)
 verb framgå framgår framgick framgått : -, av:np
 verb framhärda : - (human)
 verb framhäva framhäver : np
+verb framhålla framhåller framhöll framhållit : np, that (human)
 verb framkalla : np (human, thing|text) "göra foton av film"
 verb framkalla.ge : np "ge upphov till" ~0.7/0
+verb framkomma framkommer framkom framkommit : -
 verb framställa framställer : np
+verb framstå framstår framstod framstått : som:np, som:adj
 verb framträda framträder : loc (human)
 verb fresta : np, np to (_, human)
 verb fria : np, np från:np (human, human) "förklara oskyldig"
@@ -1108,6 +1140,7 @@ verb fråga +om_råd : - (human)
 verb fråga +om_lov : - (human)
 verb fråga +runt : - (human)
 verb fråga.sig +fram [refl] : - (human)
+verb fukta : np
 verb fullborda : np (human)
 verb fullfölja fullföljer : -, np (human)
 verb fullända : np (human)
@@ -1198,7 +1231,7 @@ verb få +för_vana : to (human)
 verb få +övertaget : - (human)
 verb få +nys : om:np (human)
 verb få +en_stroke : - (human)
-verb få +svar : från:np (human)
+verb få.från +svar : från:np (human)
 verb få.på +ett_slut : på:np (human)
 verb få +färdigt : np (human)
 verb få +klart : np (human)
@@ -1323,12 +1356,15 @@ verb förbättra.göra : np (_, abstract) "göra bättre eller högre" ~0.7/0
 verb förbättra.sig [refl] : -
 verb förbättras : -
 verb fördela : np
+verb fördjupa : np
 verb fördriva fördriver fördrev fördrivit +tiden : - (human)
+verb fördriva fördriver fördrev fördrivit : np (human, human)
 verb fördröja fördröjer : np "göra långsammare"
 verb fördubbla : np
 verb fördubblas : -
 verb fördärva : np
 verb fördöma fördömer fördömde fördömt : np (human)
+verb förebrå förebrår förebrådde förebrått : np, np för:np (human, human)
 verb förebygga förebygger : np
 verb föredra föredrar föredrog föredragit : np, to, that, np framför:np (animate)
 verb förefalla förefaller föreföll förefallit : adj, inf
@@ -1340,12 +1376,14 @@ verb föreläsa föreläser : -, om:np (human) "undervisa"
 verb förena : np
 verb förenas : -, mot:np (human)
 verb förenkla : np
+verb föreskriva föreskriver föreskrev föreskrivit : np, that
 verb föreslå föreslår föreslog föreslagit : np, that, to, np för:np (human)
 verb förespråka : np (human)
 verb föreställa föreställer : np
 verb föreställa.sig [refl] : np, that, wh, to (human)
 verb föresätta.sig föresätter föresatte föresatt [refl] : to (human)
 verb företräda företräder : np (human)
+verb förfalla förfaller förföll förfallit : -
 verb förfalska : np (human)
 verb förflyta förflyter förflöt förflutit : -
 verb förflytta : np, np till:np (human, human)
@@ -1444,6 +1482,7 @@ verb förtjäna : np, to
 verb förtrycka förtrycker : np (human)
 verb förtulla : np (human)
 verb förtydliga : np, wh
+verb förtära förtär förtärde förtärt : np
 verb förtöja förtöjer : np (human)
 verb förundras : över:np (human)
 verb förutse förutser förutsåg förutsett : np, that
@@ -1457,6 +1496,8 @@ verb förvandlas : till:np
 verb förvara : np loc, np (human)
 verb förverkliga : np (human)
 verb förvirra : np (_, human)
+verb förvisa : np (human, human)
+verb förvränga förvränger : np
 verb förvänta.sig [refl] : np, that, to, np av:np (human)
 verb förvärma förvärmer : np (human)
 verb förvärra : np
@@ -1572,13 +1613,16 @@ verb glöda glöder glödde glött : -
 verb glömma glömmer : np loc, -, np, that, wh, to, inf (human)
 verb glömma +bort : np, that, wh, to (animate)
 verb glömma +kvar : np loc (human)
+verb gnabbas : -, med:np (human)
 verb gnaga gnager : på:np (animal)
+verb gnata : -, på:np (human)
 verb gnida gnider gned gnidit : np
 verb gnida +in : np (human)
 verb gnissla : -
 verb gnistra : -
 verb gnugga : np
 verb gnugga.sig +i_ögonen [refl] : - (human)
+verb gny gnyr gnydde gnytt : - (animate)
 verb gnägga : - (animal)
 verb gnälla gnäller : -, om:np, över:np (animate)
 verb godkänna godkänner godkände godkänt : np (human)
@@ -1614,7 +1658,7 @@ verb gruppera : np
 verb gry gryr : -
 verb grymta : - (animate)
 verb grädda : np (human, edible)
-verb gräla : -, med:np, om:np (human) "vara osams"
+verb gräla : -, med:np (human) "vara osams"
 verb gräla.osams : om:np (human) "vara osams om" ~0.7/0
 verb gränsa : till:np
 verb gräva gräver : -, np (animate)
@@ -1636,7 +1680,7 @@ verb gynna : np
 verb gälla gäller : np, för:np (abstract) "stämma för"
 verb gälla.röra : np, för:np, - (abstract) "röra" ~0.7/0
 verb gälla.giltig : - (!thing|text) "vara giltig"
-verb gälla.viktigt [neu] : to ~-1/0
+verb gälla.viktigt [neu] : to ~-2/0
 verb gäspa : - (animate)
 verb gå går gick gått : -, dir "till fots, eller ge sig av"
 verb gå.avlägsna : -, till:np (animate) "avlägsna sig" ~0.7/0
@@ -2107,6 +2151,7 @@ verb ha +en_gås_oplockad : med:np (human)
 verb ha +ett_finger_med_i_spelet : - (human)
 verb ha +många_järn_i_elden : - (human)
 verb ha.sig_tid +på [lastrefl] : np (human, !period)
+verb ha +utsikt : över:np (location|thing)
 verb hacka : på:np (human, human) "vara elak mot"
 verb hacka.göra : np (human, device) "göra dataintrång"
 verb hacka.skära : np (human, edible) "skära smått" ~0.7/0
@@ -2132,7 +2177,7 @@ verb handla : - (human) "göra inköp"
 verb handla.ha : om:np (nonperson) "ha som ämne"
 verb handla.köpa : med:np (human) "köpa och sälja"
 verb handla.varor : -, np (human) "köpa varor" ~0.7/0
-verb handla.göra : - (human) "göra något" ~1.4/0
+verb handla.göra : - (human) "göra något" ~0.7
 verb handla +mat : - (human)
 verb handla.om : om:np
 verb handskas : med:np (human)
@@ -2230,7 +2275,9 @@ verb hyra +ut : np, np till:np (human)
 verb hysa hyser : np
 verb hysa hyser +agg : -, mot:np (human)
 verb hytta hytter : med:np (human)
+verb häcka : - (animal)
 verb häfta +ihop : np (human)
+verb häkta : np (human, human)
 verb hälla häller : np, np dir (human)
 verb hälla +ut : np (human)
 verb hälla +upp : np dir (human)
@@ -2278,6 +2325,7 @@ verb hänga +på_en_skör_tråd : -
 verb hänga.sig_på +upp [lastrefl] : på:np (human)
 verb hänga +läpp : - (human)
 verb hänga.själv hänger [refl] : - (human)
+verb hänga.dator [refl] : - (!device) "om en dator"
 verb hänvisa : np till:np, till:np (human, human)
 verb härda +ut : - (human)
 verb härma : np (animate)
@@ -2404,7 +2452,7 @@ verb höra +talas : om:np (human)
 verb höra +till : np
 verb höra +upp : - (human)
 verb höra +i_syne : - (human)
-verb höra.sig +för [refl] : -, med:np, om:np (human)
+verb höra.sig +för [refl] : -, om:np (human)
 verb höra +hit : - (nonperson)
 verb höra +samman : med:np
 verb höras hörs hördes hörts : - (!human) ~0.5/0
@@ -2430,11 +2478,14 @@ verb inbjuda inbjuder inbjöd inbjudit : np, np till:np, np to (human, human)
 verb indikera : np, that
 verb infalla infaller inföll infallit : -, på:np
 verb infektera : np
+verb infinna.sig infinner infann infunnit [refl] : -
 verb infoga : np, np i:np (human)
 verb informera : np, np om:np (human, human) "berätta läget"
 verb informera.om : np, np om:np, np om:that ~0.7/0
+verb infria : np (_, abstract)
 verb införa inför införde infört : np (human)
 verb införliva : np, np i:np
+verb inge inger ingav ingett : np (_, feeling|abstract)
 verb ingripa ingriper ingrep ingripit : -, i:np (human)
 verb inhandla : np (human)
 verb injicera : np
@@ -2448,6 +2499,8 @@ verb innefatta : np
 verb inneha innehar innehade innehaft [active_only] : np
 verb innehålla innehåller innehöll innehållit : np
 verb inreda inreder inredde inrett : np (human)
+verb inrikta.sig [refl] : på:np, på:to (human)
+verb inrymma inrymmer : np (location)
 verb inrätta : np (human)
 verb inse inser insåg insett : that, np, wh (human)
 verb insinuera : np, that (human)
@@ -2476,6 +2529,7 @@ verb invandra : -, till:np (human)
 verb inverka : på:np
 verb investera : -, np, np i:np (human)
 verb investera.i : i:np (human)
+verb inviga inviger : np (human)
 verb involvera : np, np i:np (human, human)
 verb invända invänder invände invänt : mot:np, np (human)
 verb invänta : np
@@ -2535,7 +2589,7 @@ verb kallna : -
 verb kallprata : -, med:np (human)
 verb kamma : np (human)
 verb kamma +noll : - (human)
-verb kampanja : -, för:np, mot:np (human)
+verb kampanja : -, för:np (human)
 verb kandidera : till:np (human)
 verb kantra : -
 verb kapa : np (human)
@@ -2571,10 +2625,12 @@ verb kasta +loss : - (human|vehicle)
 verb kasta.sig +av [lastrefl] : np (human, clothing)
 verb kasta.sig +på [lastrefl] : np (human, !clothing)
 verb kasta +om : np (human)
+verb kategorisera : np (human)
 verb kavla : np (human, edible)
 verb kavla +upp : np (human)
 verb kavla +ut : np (human, edible)
 verb kedja +fast : np, np vid:np
+verb kela : -, med:np (animate)
 verb kemtvätta : np (human)
 verb kidnappa : np (_, human)
 verb kika : -, på:np, dir (animate)
@@ -2626,6 +2682,7 @@ verb klippa +ut : np (human)
 verb klippa +bort : np (human)
 verb klippa +sönder : np (human)
 verb klippa +itu : np (human)
+verb klirra : -
 verb klistra : np på:np, np (human)
 verb klistra +fast : np på:np (human)
 verb klistra +in : np (human)
@@ -2679,6 +2736,7 @@ verb knappa +in : np (human)
 verb knapra : på:np (animate)
 verb knarka : - (human)
 verb knarra : -
+verb knastra : -
 verb knivhugga knivhugger knivhögg knivhuggit : np (human, human)
 verb knocka : np
 verb knota : - (animate)
@@ -2716,6 +2774,7 @@ verb kolla : loc (human)
 verb kolla +till : np (human)
 verb kollapsa : -
 verb kollidera : -, med:np
+verb kolonisera : np
 verb kombinera : np, np med:np
 verb komma kommer kom kommit : dir "nå en plats"
 verb komma.så : -, dir, från:np, to "så småningom börja" ~0.7/0
@@ -2843,6 +2902,7 @@ verb komplicera : np
 verb komponera : -, np (human)
 verb kompromissa : -, med:np (human)
 verb koncentrera.sig [refl] : -, på:np, på:to (human)
+verb kondensera : - (substance)
 verb konfigurera : np (human)
 verb konfiskera : np (human)
 verb konfrontera : np, np med:np (human)
@@ -2922,6 +2982,7 @@ verb kvickna +till : - (human)
 verb kvitta : -, för:np
 verb kvittera : np, - (human)
 verb kvittra : - (animal)
+verb kväka kväker : - (animal)
 verb kväva kväver : np
 verb kvävas kvävs : - (animate)
 verb kyla kyler : np
@@ -2961,6 +3022,7 @@ verb känna +doften : av:np (animate)
 verb kännas känns : adj, som:np, som:that
 verb kännas +vid : np, that (human)
 verb känneteckna : np
+verb kånka : på:np (human)
 verb köa : -, till:np (human)
 verb köpa köper [dative] : np, np np, - (human)
 verb köpa.från : np, np från:np (human) ~0.7/0
@@ -3016,6 +3078,7 @@ verb ladda +ned : np (human)
 verb ladda +ner : -, np (human)
 verb ladda +upp : -, np (human)
 verb ladda +ur : - (device)
+verb laddas : - (text|device)
 verb laga [dative] : np, np np (human, edible) "göra mat"
 verb laga.göra : np (human, concrete) "göra hel igen" ~0.7/0
 verb laga.reparera : np (human, body) "reparera tand" ~1.4/0
@@ -3113,6 +3176,7 @@ verb limma : np på:np, np (human)
 verb linda : np runt:np, np dir (human)
 verb lindra : np
 verb linka : -, dir (animate)
+verb lipa : - (human)
 verb lista : np (human)
 verb lista +ut : np, wh, that (human)
 verb lita : på:np, på:that (human)
@@ -3147,6 +3211,7 @@ verb luncha : - (human)
 verb lura : np, np to (_, human) "föra bakom ljuset"
 verb lura.svindla : np (human, human) "svindla" ~0.7/0
 verb lura.ligga : loc (animate) "ligga på lur"
+verb lura.på : np på:np (human, human, money|thing)
 verb luta : np mot:np, -, np (human)
 verb luta.sig [refl] : dir, mot:np (human)
 verb luta.sig +tillbaka [refl] : - (human)
@@ -3341,6 +3406,7 @@ verb lösa +korsord : - (human)
 verb lösa +biljett : - (human)
 verb lösa.sig +upp [lastrefl] : - (substance|edible)
 verb lösas löses +upp : -
+verb magra : - (animate) ~1.5/0
 verb maila [dative] : -, np, np np (human)
 verb mala maler malde malt : np (_, edible)
 verb manipulera : np
@@ -3367,6 +3433,7 @@ verb medföra.ha : np, that (abstract) "ha till följd" ~1.4/0
 verb medge medger medgav medgett : np, that (human) "gå med på"
 verb medge.tillstå : np, that (human) "tillstå" ~0.7/0
 verb meditera : - (human)
+verb medla : -, mellan:np (human)
 verb medverka : loc (human) "synas offentligt"
 verb medverka.i : -, i:np (human)
 verb mejla [dative] : -, np, np np (human)
@@ -3377,6 +3444,7 @@ verb mena.göra : that (human) "göra gällande" ~0.7/0
 verb mena +väl : - (human)
 verb mena +allvar : - (human)
 verb messa : np, - (human, human)
+verb migrera : -, dir (animate)
 verb mikra : np (human, edible)
 verb mingla : -, med:np (human)
 verb minimera : np
@@ -3397,6 +3465,7 @@ verb missta.sig [refl] : -, på:np (human)
 verb misstolka : np (human)
 verb misstro misstror : np (human)
 verb misstänka misstänker : np, that, np för:np, np för:to (human)
+verb missunna : np np (human, human)
 verb missuppfatta : np (human)
 verb mista mister : np
 verb mixa : np
@@ -3411,6 +3480,7 @@ verb mogna : -
 verb montera : np (human, device) "sätta på plats"
 verb montera.sätta : np (human, thing) "sätta fast" ~0.7/0
 verb montera.foga : np (human, thing|furniture) "foga samman delar" ~1.4/0
+verb montera +ner : np (human)
 verb moppa : np (human)
 verb morra : -, åt:np (animal)
 verb mosa : np
@@ -3431,11 +3501,14 @@ verb mucka +gräl : -, med:np (human)
 verb mucka : np (human)
 verb muddra : np (human, human)
 verb mullra : -
+verb mulna : -
 verb multiplicera : np, np med:np (human)
 verb mumla : -, np (human)
 verb muntra +upp : np (_, human)
 verb muta : np (human, human)
+verb mutera : -
 verb muttra : -, np (human)
+verb mynna +ut : i:np (location)
 verb mysa myser : -, med:np (animate)
 verb märka märker : that, wh (human) "kunna bedöma"
 verb märka.upptäcka : np, that, wh, - (animate) "upptäcka" ~0.7/0
@@ -3458,6 +3531,7 @@ verb måla +om : -, np (human)
 verb måla +över : np (human)
 verb möblera : np (human)
 verb möblera +om : -, np (human)
+verb mögla : -
 verb möjliggöra möjliggör möjliggjorde möjliggjort : np
 verb mönstra : np (animate)
 verb mörda : np (human, human)
@@ -3480,6 +3554,7 @@ verb njuta njuter njöt njutit : av:np, av:to (animate)
 verb nobba : np (human, human)
 verb nollställa nollställer : np (human)
 verb nominera : np, np till:np (human)
+verb nonchalera : np (human)
 verb nosa : -, på:np (animate)
 verb notera : np, that (human)
 verb numrera : np (human)
@@ -3524,6 +3599,7 @@ verb omsätta +i_praktiken : np (human)
 verb omvandla : np, np till:np
 verb omvälja omväljer omvalde omvalt : np (human, human)
 verb operera : -, np (human)
+verb optimera : np
 verb ordinera : np (human)
 verb ordna : np (human) "sköta"
 verb ordna.planera : np (human, event) "planera ett möte" ~0.7/0
@@ -3546,6 +3622,7 @@ verb packa +ner : np (human)
 verb packa +upp : -, np (human)
 verb packa +klart : - (human)
 verb paddla : -, np, dir (human)
+verb paja : -
 verb paketera : np
 verb para.sig [refl] : -, med:np (animal)
 verb parkera : -, np (human)
@@ -3582,8 +3659,10 @@ verb permittera : np (human, human)
 verb peta : i:np (human, edible)
 verb peta.på : på:np
 verb peta +i_näsan [refl] : - (human) ~-1.5/0
+verb picka : -, på:np (animal)
 verb pierca : np (human)
 verb pigga +upp : np (_, human)
+verb piggna +till : - (animate)
 verb pilla : med:np (human)
 verb pilla : på:np (human)
 verb pipa piper pep pipit : -
@@ -3597,6 +3676,7 @@ verb planera +in : np (human)
 verb planera +i_förväg : - (human)
 verb plantera : np (human)
 verb plaska : - (animate)
+verb platta +till : np
 verb plocka : np (human)
 verb plocka +isär : np (human)
 verb plocka +undan : np (human)
@@ -3687,6 +3767,8 @@ verb putsa : np (human)
 verb putta : -, np, np dir (animate)
 verb puttra : - (edible)
 verb pynta : np, np med:np (human)
+verb pyra pyr pyrde pyrt : -
+verb pyssla : -, med:np (human)
 verb påbörja : np (human, event|activity)
 verb påbörja.np : np ~0.7/0
 verb pågå pågår pågick pågått : - "ske just nu"
@@ -3698,6 +3780,7 @@ verb påpeka +det_självklara : - (human)
 verb påskynda : np
 verb påstå påstår påstod påstått : that (human)
 verb påstå.sig [refl] : inf (human)
+verb påträffa : np (human)
 verb påtvinga : np på:np (human)
 verb påverka : np
 verb påvisa : np, that
@@ -3756,6 +3839,7 @@ verb rekrytera : np (human, human)
 verb relatera : till:np (human)
 verb relegera : np, np från:np (human, human)
 verb remittera : np, np till:np (_, human)
+verb rena : np (_, substance|drink|abstract) ~1.5/0
 verb rengöra rengör rengjorde rengjort : np (human)
 verb renovera : np, - (human)
 verb rensa : np (human) "ta bort saker från"
@@ -3766,6 +3850,7 @@ verb rensa +luften : -
 verb rensa.bort : np på:np, np från:np (human)
 verb rentvå rentvår rentvådde rentvått : np (human)
 verb repa : np
+verb repa.sig [refl] : - (human) ~-1/0
 verb reparera : np
 verb repetera : np (human) "läsa på igen"
 verb repetera.öva : -, np (human) "öva inför föreställning" ~0.7/0
@@ -3832,9 +3917,9 @@ verb rinna +ut_i_sanden : -
 verb riskera : to, np
 verb rista : np (human)
 verb rita : -, np, np np (human)
-verb riva river rev rivit : np (human, location) "jämna med marken"
-verb riva.skada : -, np (animal) "skada med klor" ~0.7/0
-verb riva.strimla : np (human, edible) "strimla på järn" ~1.4/0
+verb riva river rev rivit : np (human, location|thing|furniture) "jämna med marken" ~-0.5/0
+verb riva.skada : -, np (animal|thing|plant, animate|body|furniture) "skada med klor" ~0.7/0
+verb riva.strimla : np (human, edible) "strimla på järn"
 verb riva +av : np
 verb riva +ner : np (human)
 verb riva +sönder : np (animate)
@@ -3859,6 +3944,7 @@ verb rosta : np (human, edible) "bryna torrt"
 verb rosta.angripas : - (concrete) "angripas av väta"
 verb rota : i:np (human)
 verb rotera : -, np
+verb rubba : np
 verb ruinera : np (_, human)
 verb rulla : -, np, dir, np dir
 verb rulla +ihop : np (human)
@@ -4000,6 +4086,7 @@ verb samspela : -, med:np
 verb samtala : -, med:np (human)
 verb samtycka samtycker : -, till:np, till:to (human)
 verb samtycka.säga : till:to, till:np (human) "säga ja" ~0.7/0
+verb samverka : -, med:np
 verb samåka samåker : - (human)
 verb sansa [refl] : - (human)
 verb sansa.sig [refl] : - (human)
@@ -4049,6 +4136,7 @@ verb se +bort : från:np (human)
 verb se +dagens_ljus : -
 verb se +det_från_den_ljusa_sidan : - (human)
 verb se.titta +ut : genom:np (animate)
+verb se.alone +ut : - (nonperson) "verka"
 verb se.sig +i_spegeln [refl] : - (human)
 verb se.sig +runt [refl] : - (animate)
 verb se.sig_efter +om [refl] : efter:np (human)
@@ -4076,6 +4164,7 @@ verb simma : -, dir, np (animate)
 verb sina : -
 verb singla +slant : - (human)
 verb sinka : np
+verb sippra : -, dir (substance|drink)
 verb sitta sitter satt suttit : adj (clothing) "om kläder på kroppen"
 verb sitta.sittande : -, loc, adj (animate) "vara sittande" ~0.7/0
 verb sitta +barnvakt : -, åt:np (human)
@@ -4127,6 +4216,7 @@ verb skallra : -
 verb skanna : np
 verb skapa : np
 verb skapa.få : np (human, abstract) "få till stånd" ~0.7/0
+verb skava skaver : - (clothing|thing)
 verb ske sker : -
 verb skena : -
 verb skeppa : np, np till:np (human)
@@ -4251,6 +4341,7 @@ verb skruva +av : np (human)
 verb skruva +loss : np (human)
 verb skruva +ner : np (human)
 verb skruva +upp : np (human)
+verb skruva +fast : np (human)
 verb skryta skryter skröt skrutit : -, om:np, med:np, om:that (human)
 verb skrämma skrämmer skrämde skrämt : np (_, animate)
 verb skrämma +bort : np
@@ -4275,6 +4366,7 @@ verb skylla.sig +ifrån [lastrefl] : - (human)
 verb skylla.på skyller : på:np (human)
 verb skylla +sig_själv : - (human)
 verb skymma skymmer : np
+verb skymta : np (animate)
 verb skynda : -, dir (animate)
 verb skynda.sig [refl] : - (human) "ha bråttom"
 verb skynda.sig_alone [refl] : -, to, dir (animate) ~0.7/0
@@ -4355,8 +4447,10 @@ verb slita.arbeta sliter slet slitit : -, med:np (human)
 verb slita.sig +ut [lastrefl] : - (human)
 verb slitas slits slets slitits +ut : -
 verb slockna : - "sluta lysa"
+verb sluka : np
 verb slumra : - (animate)
 verb slumra +till : - (human)
+verb slunga : np, np dir (animate)
 verb sluta slutar : inf, med:to (human) "bryta en vana"
 verb sluta.upphöra : -, med:np, i:np "upphöra"
 verb sluta.med : inf, to, -, med:np "upphöra med" ~1.4/0
@@ -4384,7 +4478,7 @@ verb släcka +lampan : - (human)
 verb släcka +ljuset : - (human)
 verb släcka.alone : - (human) ~0.7/0
 verb släcka +ner : - (human)
-verb slänga slänger : np (human, thing) "göra sig av med"
+verb slänga slänger : np (human, concrete) "göra sig av med"
 verb slänga.hiva : np, np dir (human) "hiva iväg" ~0.7/0
 verb slänga.få : np, np dir, np på:np (animate) "få att flyga" ~1.4/0
 verb slänga.sig [refl] : dir (animate)
@@ -4490,8 +4584,9 @@ verb slå +upp_ett_tält : - (human)
 verb slå +upp_tältet : - (human)
 verb slå +till_mot : np (human) ~1/0
 verb slåss slåss slogs slagits : -, med:np (animate) "använda våld"
-verb slåss.bruka : -, med:np, mot:np, om:np (animate) "bruka våld" ~0.7/0
+verb slåss.bruka : -, med:np, mot:np (animate) "bruka våld" ~0.7/0
 verb slåss.för : för:np (animate)
+verb slåss.om : om:np (animate)
 verb slösa : np, med:np, np på:np, np på:to (human)
 verb slösa +bort : np (human, money|period)
 verb slösa.på +bort : np, np på:np, np på:to (human) ~0.7/0
@@ -4503,6 +4598,7 @@ verb smickra : np (_, human)
 verb smida smider smidde smitt : np (human)
 verb smida +medan_järnet_är_varmt : - (human)
 verb sminka.sig [refl] : - (human)
+verb smiska : np (human, human)
 verb smita smiter smet smitit : -, från:np (animate)
 verb smita +ut : -, ur:np (animate)
 verb smita +in : -, i:np (animate)
@@ -4526,6 +4622,7 @@ verb smyga.sig +ut [refl] : -, ur:np (animate)
 verb smyglyssna : -, på:np (human)
 verb smälla smäller +igen : np (human)
 verb smälla +till : np (human, human)
+verb smälla smäller : -
 verb smälta smälter : -, np "bli flytande"
 verb smälta.bryta : np (animate, edible) "bryta ner mat" ~1.5
 verb smälta +in : -
@@ -4558,6 +4655,7 @@ verb snygga +till : np (human)
 verb snygga.sig +till [lastrefl] : - (human)
 verb snyta snyter snöt snutit [refl] : - (human)
 verb snäsa snäser : åt:np (human, human)
+verb snåla : -, med:np (human) ~1.5/0
 verb snöa [neu] : -
 verb snörvla : -
 verb sola : - (animate)
@@ -4584,6 +4682,7 @@ verb sova +gott : - (animate)
 verb sova +djupt : - (animate)
 verb sova +middag : - (human)
 verb sova.sig +av [lastrefl] : np (human)
+verb spana : efter:np (animate)
 verb spankulera : -, dir (human)
 verb spara [dative] : -, np, np np (human, money|period|text|edible)
 verb spara.till : till:np (human)
@@ -4651,7 +4750,8 @@ verb sporra : np, np to
 verb sporta : - (human)
 verb spotta : -, np, på:np (animate)
 verb spotta +ut : np (animate)
-verb spreja : np, np på:np, np med:np
+verb spraka : -
+verb spreja : np, np på:np
 verb spricka spricker sprack spruckit : - (concrete) "få en reva"
 verb spricka.gå : - (concrete) "gå sönder plötsligt" ~0.7/0
 verb spricka.få : - (clothing|thing) "få en reva" ~1.4/0
@@ -4686,6 +4786,7 @@ verb sprätta +upp : np (human)
 verb spurta : -, dir (human)
 verb spy spyr : - (animate)
 verb späda späder spädde spätt +ut : np
+verb späda späder spädde spätt : np (human, drink|substance|food) ~1/0
 verb spänna spänner : np (human)
 verb spänna +fast : np (human)
 verb spärra : np
@@ -4700,6 +4801,8 @@ verb spåra.alone +ur : - (vehicle) ~0.7/0
 verb spöa +upp : np (human, human)
 verb spöka : -
 verb spöregna [neu] : -
+verb stabilisera : np
+verb stabiliseras : -
 verb stadga.sig [refl] : - (human)
 verb stamma : - (human)
 verb stampa : -, på:np (animate)
@@ -4796,7 +4899,8 @@ verb stressa.driva : np, - (human, human) "driva på" ~0.7/0
 verb streta +emot : - (animate)
 verb stretcha : - (animate)
 verb strida strider stred stridit : mot:np "vara i konflikt med"
-verb strida.föra : -, mot:np, för:np (animate) "föra kamp" ~0.7/0
+verb strida.föra : -, mot:np (animate) "föra kamp" ~0.7/0
+verb strida.för : för:np (animate)
 verb strosa : -, dir (human)
 verb strukturera : np
 verb strula : -
@@ -4822,6 +4926,7 @@ verb sträcka.np +ut : np ~0.7/0
 verb sträcka.sig +ut [lastrefl] : -, loc (animate)
 verb sträva : efter:to, efter:np (human)
 verb sträva.försöka : efter:to, efter:np (human) "försöka uppnå" ~0.7/0
+verb stråla : -
 verb strö strör : np, np på:np (human, edible)
 verb strö +ut : np
 verb strömma : np, dir (human)
@@ -4833,6 +4938,7 @@ verb studera.inför : inför:np, till:np (human)
 verb studsa : -, np, dir
 verb stuka : np (human)
 verb stunda : -
+verb stupa : - (animate)
 verb styla : np (human)
 verb styra styr styrde styrt : -, np (human, vehicle) "hålla i ratten"
 verb styra.ha : np "ha makt över" ~0.7/0
@@ -4974,6 +5080,7 @@ verb stöta +ihop : med:np (human, human)
 verb stöta +på_problem : - (human)
 verb stötta : np (human)
 verb subtrahera : np, np från:np (human)
+verb subventionera : np (human)
 verb sucka : - (human)
 verb sudda +ut : np (human)
 verb suga suger sög sugit : np, på:np, - (animate)
@@ -4985,6 +5092,7 @@ verb sura : - (human)
 verb surfa : -, på:np (human)
 verb surna : -
 verb surra : -
+verb susa : -, dir
 verb svaja : -
 verb svalka.sig [refl] : - (animate)
 verb svalna : -
@@ -4996,6 +5104,7 @@ verb svara +i_telefon : - (human)
 verb svara +i_telefonen : - (human)
 verb svara +ja : - (human)
 verb svara +nej : - (human)
+verb sveda sveder svedde svett : np ~1.5/0
 verb svepa sveper : -, dir (human)
 verb svepa +in : np i:np
 verb svetsa : -, np (human)
@@ -5041,6 +5150,7 @@ verb synda : - (human)
 verb synka : np
 verb synkronisera : np
 verb sysselsätta.sig sysselsätter sysselsatte sysselsatt [refl] : med:np (human)
+verb sysselsätta : np (_, human)
 verb syssla : med:np (human)
 verb säga säger sa/sade sagt : np, that, wh, np till:np, till:np that, -
 verb säga.om : np om:np (human)
@@ -5067,7 +5177,7 @@ verb säga.underrätta +till : np (human, human) "underrätta någon" ~0.7/0
 verb säga +upp : np (human, human) "avskeda"
 verb säga.avsluta +upp : np (human, text|abstract) "avsluta avtal" ~0.7/0
 verb säga.sig +upp [lastrefl] : -, från:np (human)
-verb säga.åt +till : np to (human, human) ~1/9
+verb säga.åt +till : np to (human, human) ~1/0
 verb säga +sig_självt : -
 verb säga +åt : np (human, human) ~0.5/0
 verb säga +om : np (human) ~2/0
@@ -5151,6 +5261,7 @@ verb sätta +betyg : på:np (human)
 verb sätta.sig_bil +in [refl] : i:np (human, !vehicle)
 verb sätta.fästa +på : np (human, !thing|text) ~1/0
 verb så sår : -, np (human)
+verb såga : -, np (human, concrete)
 verb såra : np (_, human|feeling) "göra ledsen"
 verb såra.np : np (_, animate) ~0.7/0
 verb söka söker : -, np, till:np (human) "lämna in ansökan"
@@ -5170,6 +5281,7 @@ verb söka +in : till:np, på:np (human)
 verb söka.sig [refl] : till:np (animate)
 verb sörja sörjer : -, np (human)
 verb sörpla : -, np (human)
+verb söta : np (human, edible) ~2/0
 verb söva söver : np (human)
 verb ta tar tog tagit : np, np från:np "gripa, använda"
 verb ta.kräva : np, np np (_, period|unit) "kräva tid" ~0.7/0
@@ -5434,6 +5546,7 @@ verb tappa +lusten : -, för:np (human)
 verb tappa +sugen : - (human)
 verb tappa.sig +bort [lastrefl] : - (animate)
 verb tappa +fattningen : - (human)
+verb tassa : -, dir (animate)
 verb tatuera : np (human)
 verb tatuera.sig [refl] : - (human)
 verb teckna : -, np (human) "tala med händerna" ~0.5
@@ -5444,6 +5557,7 @@ verb testa : np, wh (human)
 verb testa.se : np, to (human) "se hur det är" ~0.7/0
 verb testa +positivt : -, för:np (human)
 verb testa +negativt : -, för:np (human)
+verb testamentera : np, np till:np (human)
 verb texta : np (human)
 verb ticka : -
 verb tidigarelägga tidigarelägger tidigarelade tidigarelagt : np (human)
@@ -5468,9 +5582,11 @@ verb tillkalla : np (human, role) "be att komma"
 verb tillkalla.np : np (human) ~0.7/0
 verb tillkännage tillkännager tillkännagav tillkännagett : np, that, np för:np (human)
 verb tillkännage.meddela : np, that (human) "meddela officiellt" ~0.7/0
+verb tillrättavisa : np (human, human)
 verb tillråda tillråder : np to (human)
 verb tillsätta tillsätter tillsatte tillsatt : np, np i:np (human, edible|substance) "blanda i"
 verb tillsätta.anställa : np (human, abstract) "anställa till en tjänst" ~0.7/0
+verb tillta tilltar tilltog tilltagit : -
 verb tilltala : np, np som:np (human, human) "rikta ord till"
 verb tilltala.falla : np (_, human) "falla i smaken" ~0.7/0
 verb tillträda tillträder : -, np (human)
@@ -5513,7 +5629,10 @@ verb titta.sig +om [refl] : - (animate)
 verb titta.undersöka +närmare_på : np (human) ~1/0
 verb titta +fram : -
 verb titta.in +in_i : np (animate) ~0/0
-verb tjata : -, på:np, om:np (human)
+verb tjafsa : -, med:np (human)
+verb tjata : -, på:np (human)
+verb tjata.om : om:np, om:that, om:to (human)
+verb tjockna : -
 verb tjura : - (human)
 verb tjuta tjuter tjöt tjutit : -
 verb tjuvlyssna : -, på:np (human)
@@ -5559,6 +5678,7 @@ verb trappa +upp : np (human)
 verb trava : np
 verb tredubbla : np
 verb tredubblas : -
+verb treva : -, efter:np (human)
 verb trigga : np
 verb trilla : -, dir
 verb trilla +av : -, np
@@ -5669,7 +5789,7 @@ verb tänka.glömma : på:np, på:that (human) "inte glömma" ~0.7/0
 verb tänka.ha : inf (human) "ha för avsikt"
 verb tänka.förmoda : that (human) "förmoda"
 verb tänka.sig [refl] : np, that, wh, to (human)
-verb tänka.på : på:np (animate)
+verb tänka.på : på:np, på:to, på:that (animate)
 verb tänka +efter : - (human)
 verb tänka +framåt : - (human)
 verb tänka.sig +för [refl] : - (human)
@@ -5693,6 +5813,7 @@ verb tävla.sport : -, med:np, mot:np (human) "i sport" ~0.7/0
 verb tävla.i : i:np (human)
 verb tåga : dir (human)
 verb tåla tål tålde tålt : np, to "uthärda"
+verb töa : -
 verb töja töjer : np
 verb tömma tömmer tömde tömt : np
 verb tömma +ur : np (human)
@@ -5719,9 +5840,11 @@ verb underteckna : np (human)
 verb undertrycka undertrycker : np
 verb undervisa : i:np, - (human, language|abstract|activity) "ett ämne"
 verb undervisa.hålla : np (human, human) "hålla lektioner för elever"
+verb undgå undgår undgick undgått : np, to
 verb undkomma undkommer undkom undkommit : -, np (animate)
 verb undra : wh, över:np, - (human)
 verb undslippa.sig undslipper undslapp undsluppit [refl] : np (human)
+verb undsätta undsätter undsatte undsatt : np (human, human)
 verb undvika undviker undvek undvikit : np, to
 verb unna.sig [refl] : np (human)
 verb uppdagas : -
@@ -5741,10 +5864,12 @@ verb uppföra.sig +illa [refl] : - (animate)
 verb uppge uppger uppgav uppgett : np, that, wh
 verb uppgradera : -, np, till:np, np till:np
 verb uppgå uppgår uppgick uppgått : till:np
+verb upphäva upphäver : np (human)
 verb upphöra upphör upphörde upphört : -, to, med:np
 verb uppkomma uppkommer uppkom uppkommit : -
 verb uppleva upplever upplevde upplevt : np (human) "erfara"
 verb upplysa upplyser : np, np om:np, np om:that (human)
+verb upplösa upplöser : np (_, group|abstract|substance)
 verb uppmana : np to (human, human)
 verb uppmuntra : np, np to
 verb uppmärksamma : np
@@ -5776,7 +5901,10 @@ verb utbilda : np (human, human)
 verb utbilda.sig [refl] : till:np (human)
 verb utbringa +en_skål : -, för:np (human)
 verb utbringa : np (human)
+verb utbrista utbrister utbrast utbrustit : -, that, np (human)
+verb utbryta utbryter utbröt utbrutit : - (event|illness)
 verb utbyta utbyter : np (human)
+verb utebli uteblir uteblev uteblivit : -
 verb utelämna : np (human)
 verb utesluta utesluter uteslöt uteslutit : np, np från:np, that
 verb utfodra : np (human, animal)
@@ -5792,6 +5920,7 @@ verb utgöra utgör utgjorde utgjort : np
 verb uthärda : np (animate)
 verb utkämpa +ett_krig : - (human)
 verb utlova : np (human)
+verb utlysa utlyser : np (human)
 verb utlösa utlöser : np
 verb utmana : np, np på:np, np to (human, human) "bjuda till kamp"
 verb utmana.mana : np to (human, human) "mana till djärvhet" ~0.7/0
@@ -5811,22 +5940,25 @@ verb uträtta +ärenden : - (human)
 verb uträtta +ett_ärende : - (human)
 verb utse utser utsåg utsett : np, np till:np (human, human)
 verb utspela [refl] : -
+verb utstråla : np
 verb utsätta utsätter utsatte utsatt : np för:np
 verb uttala : np (human)
 verb uttala.sig [refl] : -, om:np (human)
+verb uttala +fel [enclosing] : np (human)
 verb uttrycka uttrycker : np (human) "formulera"
 verb uttrycka.sig [refl] : - (human)
-verb utvandra : -, till:np, från:np (human)
+verb utvandra : -, till:np (human)
 verb utveckla : np "ta fram eller förbättra"
 verb utveckla.förklara : np (human) "förklara närmare" ~0.7/0
 verb utveckla.sig [refl] : -, till:np
-verb utvecklas : -, till:np, från:np
+verb utvecklas : -, till:np
 verb utvidga : np
 verb utvidgas : -
 verb utvinna utvinner utvann utvunnit : np, np ur:np
 verb utvinna.ta : np (human, substance) "ta ur gruva" ~0.7/0
 verb utvisa : np, np från:np (human, human)
 verb utvärdera : np (human)
+verb utväxla : np (human)
 verb utöka : np
 verb utöva : np (human)
 verb utöva +yoga : - (human)
@@ -5912,6 +6044,7 @@ verb vila.grund : på:np (!abstract)
 verb vilja +ut : - (animate)
 verb vilja +in : - (animate)
 verb vilseleda vilseleder vilseledde vilselett : np
+verb vingla : -, dir
 verb vinka : -, till:np, åt:np (human)
 verb vinka +av : np (human, human)
 verb vinka +in : np (human)
@@ -5950,6 +6083,7 @@ verb vispa : np (human, edible)
 verb vissla : -, np, åt:np
 verb vissna : -
 verb vistas : loc (animate)
+verb visualisera : np (human)
 verb vittna : -, om:np
 verb vittna.mot : -, mot:np, om:that (human) ~0.7/0
 verb vittra : -
@@ -5971,6 +6105,7 @@ verb väcka +minnen : -
 verb väcka +intresse : -
 verb väcka +uppståndelse : -
 verb vädja : till:np, om:np (human)
+verb vädja.om : om:np (human)
 verb vädra : np (human, location|clothing) "släppa in luft"
 verb vädra.np : np (human) ~0.7/0
 verb väga väger : np, np mot:np
@@ -6169,6 +6304,9 @@ verb åtala : np, np för:np (human, human)
 verb återanvända återanvänder återanvände återanvänt : np
 verb återbetala : np (human)
 verb återfå återfår återfick återfått [active_only] : np
+verb återförena : np, np med:np (human)
+verb återförenas : -, med:np (human)
+verb återge återger återgav återgett : np
 verb återgälda : np (human)
 verb återgå återgår återgick återgått : till:np (human)
 verb återgå återgår återgick återgått +till_arbetet : - (human)
@@ -6190,6 +6328,7 @@ verb återuppta återupptar återupptog återupptagit : np, to
 verb återvinna återvinner återvann återvunnit : -, np (human)
 verb återvälja återväljer återvalde återvalt : np (human)
 verb återvända återvänder : -, dir, från:np "dit man var"
+verb återöppna : -, np
 verb åtgärda : np
 verb åtrå åtrår : np (human)
 verb ödelägga ödelägger ödelade ödelagt : np
@@ -6218,6 +6357,7 @@ verb överanstränga.sig överanstränger [refl] : - (human)
 verb överbelasta : np
 verb överbrygga : np
 verb överdriva överdriver överdrev överdrivit : -, np
+verb överfalla överfaller överföll överfallit : np (animate, animate)
 verb överföra överför överförde överfört : np, np till:np "flytta pengar eller data"
 verb överföra.föra : np, np till:np (_, illness|abstract) "föra vidare" ~0.7/0
 verb överge överger övergav övergett : np
@@ -6237,8 +6377,10 @@ verb överraska : np (human, human)
 verb överreagera : -, på:np (human)
 verb överrumpla : np (animate)
 verb överräcka överräcker : np, np till:np (human)
+verb överrösta : np
 verb överskatta : np
 verb överskrida överskrider överskred överskridit : np
+verb överskugga : np
 verb överstiga överstiger översteg överstigit : np
 verb översvämma : np
 verb översätta översätter översatte översatt : -, np, np till:np, till:np, från:np till:np (human)
