@@ -381,7 +381,7 @@ verb brake : -
 verb breach : np (human)
 verb break broke broken : np (_, concrete) "damage"
 verb break.stop : - (thing|device|vehicle|furniture) "stop working"
-verb break.bone : np (animate, body|abstract) "a bone, promise or silence" ~0.7/0
+verb break.bone : np (animate, body|abstract|event|plant|substance) "a bone, promise or silence" ~0.7/0
 verb break.record : np (human, abstract) "a record" ~1.4/0
 verb break.enter : into:np (human) "enter by force"
 verb break +down : - (thing|device|vehicle|furniture) "stop working"
@@ -1760,7 +1760,7 @@ verb fish : -, for:np (human)
 verb fit fitted : adj (clothing) "of clothes on the body"
 verb fit.right : -, np (clothing|thing) "be the right size"
 verb fit.have : loc, dir (concrete) "have enough room"
-verb fit.put : np (human, device) "put in place" ~0.7/0
+verb fit.put : np (human, device|thing) "put in place" ~0.7/0
 verb fit +in : -, with:np (human)
 verb fit +together : -
 verb fit +like_a_glove : -
@@ -3188,7 +3188,7 @@ verb lurk : loc (animate)
 verb magnify : np
 verb mail : np, np to:np (human)
 verb maintain : that (human) "put a case"
-verb maintain.keep : np (human, concrete) "keep in repair"
+verb maintain.keep : np (human, concrete|place) "keep in repair"
 verb maintain.going : np (_, abstract) "keep going" ~0.7/0
 verb major : in:np (human)
 verb make made made [benefactive] : np, np np, np adj "create, carry out"

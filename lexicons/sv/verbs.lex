@@ -293,7 +293,7 @@ verb beröra berör berörde berört : np (_, human) "väcka känslor"
 verb beröra.ha : np (abstract|text) "ha att göra med" ~0.7/0
 verb beröva : np np
 verb besannas : -
-verb besegra : np (human, human)
+verb besegra : np (_, human|illness|abstract)
 verb besiktiga : np (human)
 verb besitta besitter besatt besuttit : np
 verb beskatta : np (human)
@@ -536,7 +536,7 @@ verb bry.sig_ge [refl] : om:np (human) "ge akt" ~1.4/0
 verb brygga brygger : np (human, drink)
 verb bryna bryner : np (human, edible)
 verb bryta bryter bröt brutit : mot:np (human, abstract|text) "lag eller regel"
-verb bryta.ben : np (animate, body|abstract) "ben, löfte eller tystnad"
+verb bryta.ben : np (animate, body|abstract|substance|event|plant) "ben, löfte eller tystnad"
 verb bryta.ta : np (human, substance) "ta ur gruva" ~0.7/0
 verb bryta +av : np (human)
 verb bryta +igenom : -, np
@@ -2962,7 +2962,7 @@ verb krypa +fram : - (abstract) ~1/0
 verb kryptera : np
 verb kräkas kräks : - (animate)
 verb kräla : -, dir (animate)
-verb kränka kränker : np (_, human)
+verb kränka kränker : np (_, human|abstract)
 verb kräva kräver : np, that, to, np av:np "fordra"
 verb kräva.begära : np (human) "begära som sitt" ~0.7/0
 verb krångla : -
@@ -3477,7 +3477,7 @@ verb mobba : np (human, human)
 verb modernisera : np
 verb modifiera : np
 verb mogna : -
-verb montera : np (human, device) "sätta på plats"
+verb montera : np (human, device|thing) "sätta på plats"
 verb montera.sätta : np (human, thing) "sätta fast" ~0.7/0
 verb montera.foga : np (human, thing|furniture) "foga samman delar" ~1.4/0
 verb montera +ner : np (human)
@@ -5006,7 +5006,7 @@ verb stämma +överens : -, med:np
 verb stämpla : np (human)
 verb stänga stänger : np, - (human|location) "göra stängd"
 verb stänga.upphöra : np, - (_, location|group) "upphöra med verksamhet" ~0.7/0
-verb stänga +av : np (human, device|thing) "stoppa apparat"
+verb stänga +av : np (human, device|thing|place) "stoppa apparat"
 verb stänga.bryta +av : np (human, substance|abstract) "bryta tillförsel" ~0.7/0
 verb stänga.utesluta +av : np (human, human) "utesluta tillfälligt" ~1.4/0
 verb stänga +igen : np
@@ -5825,7 +5825,7 @@ verb umgås.tillbringa : med:np, -, loc (human) "tillbringa tid" ~0.7/0
 verb umgås.tillsammans : -, med:np (human, human) "vara tillsammans" ~1.4/0
 verb undanhålla undanhåller undanhöll undanhållit : np för:np, np (human)
 verb undergräva undergräver : np
-verb underhålla underhåller underhöll underhållit : np (human, concrete) "hålla i skick"
+verb underhålla underhåller underhöll underhållit : np (human, concrete|place) "hålla i skick"
 verb underhålla.roa : np (human, human) "roa en publik" ~0.7/0
 verb underkasta.sig [refl] : np (human)
 verb underkänna underkänner underkände underkänt : np (human, human)
