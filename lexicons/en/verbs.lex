@@ -174,7 +174,7 @@ verb ask +a_question : -, np (human)
 verb ask +for_directions : - (human)
 verb ask +out : np (human, human)
 verb ask +the_way : - (human)
-verb ask +around : about:np (human)
+verb ask +around : about:np (human) ~-1/0
 verb ask +for_trouble : - (human)
 verb ask +in : np (human, !human)
 verb ask +over : np (human, !human)
@@ -579,7 +579,7 @@ verb catch +on : -
 verb catch +red-handed : np (human)
 verb catch +sight : of:np (animate)
 verb catch +up : -, with:np
-verb catch.do +up : on:np (human) "do what was missed"
+verb catch.do +up : on:np (human) "do what was missed" ~-1/0
 verb categorize : np (human)
 verb cause : np
 verb cause.create : np (animate) "create trouble" ~0.7/0
@@ -653,7 +653,7 @@ verb check +off : np (human)
 verb check +out : - (human) "leave a hotel"
 verb check.have +out : np (human) "have a look at"
 verb check.take +out : np (human, text) "take from a library" ~1.5
-verb check +up : on:np (human)
+verb check +up : on:np (human) ~-1/0
 verb check.hotel : into:np (human, location)
 verb check.for : for:np (human)
 verb check : loc (human)
@@ -762,7 +762,7 @@ verb come +back : -, dir
 verb come +by : - (human)
 verb come +closer : -
 verb come +down : -
-verb come.fall +down : with:np (human, illness) "fall ill"
+verb come.fall +down : with:np (human, !illness) "fall ill" ~-2/0
 verb come +first : - ~0.7/0
 verb come +forward : - (human)
 verb come +in : -
@@ -786,7 +786,7 @@ verb come +to_think : of:np (human)
 verb come +to_visit : -, np (human)
 verb come +true : -
 verb come +up : - "arise"
-verb come.approach +up : to:np (animate, human) "approach"
+verb come.approach +up : to:np (animate, human) "approach" ~-1/0
 verb come.get +up : with:np (human, intangible) "get an idea" ~-1
 verb come +clean : - (human)
 verb come +alive : -
@@ -801,9 +801,10 @@ verb come +into_being : -
 verb come +into_view : -
 verb come +undone : -
 verb come +untied : -
-verb come.amount +down : to:np (nonperson)
+verb come.amount +down : to:np (nonperson) ~-1/0
 verb come.publish +out : - (text)
 verb come.between : between:np
+verb come.amount : to:np (nonperson, !money) "add up to" ~-1/0
 verb come +through : -
 verb come +together : - (human)
 verb come +close : to:ing
@@ -968,7 +969,7 @@ verb crack : - (concrete) "get a split"
 verb crack.break : np (animate) "break open"
 verb crack +up : - (human)
 verb crack +a_joke : - (human)
-verb crack +down : on:np (human)
+verb crack +down : on:np (human) ~-1/0
 verb crackle : -
 verb cram : -, for:np (human) "study hard"
 verb cram.stuff : np dir (human) "stuff in"
@@ -1015,9 +1016,9 @@ verb cut cut cut : -, np (_, edible|body|thing|substance|text|furniture|animate|
 verb cut.scissors : np (human, body|plant|clothing|thing|text|substance|place|animal) "with scissors or a mower" ~0.7/0
 verb cut.make : np (human, money|abstract) "make less high" ~1.4/0
 verb cut.oneself [refl] : - (human)
-verb cut +back : on:np (human)
+verb cut +back : on:np (human) ~-1/0
 verb cut +class : - (human)
-verb cut +down : on:np (human) "reduce"
+verb cut +down : on:np (human) "reduce" ~-1/0
 verb cut.bring +down : np (human, plant) "bring down a tree"
 verb cut +in_half : np (human)
 verb cut +in_line : - (human)
@@ -1050,7 +1051,7 @@ verb dash : dir (animate)
 verb date : np, - (human, human) "see romantically"
 verb date.give : np (human, text|thing) "give the time of" ~0.7/0
 verb date.have : from:np (thing|location|abstract) "have existed since"
-verb date +back : to:np
+verb date +back : to:np ~-1/0
 verb dawn : -
 verb day-dream : - (human)
 verb daydream : -, about:np (human)
@@ -1241,7 +1242,7 @@ verb do.treat : np to:np (human) "treat someone"
 verb do.fare : adj (animate) "be in a state of health"
 verb do +a_favor : np (human, human)
 verb do +a_favour : np (human, human)
-verb do +away : with:np
+verb do +away : with:np ~-1/0
 verb do +business : -, with:np (human)
 verb do +for_a_living : np (human)
 verb do +harm : -
@@ -1461,7 +1462,7 @@ verb end +in_a_draw : -
 verb end +in_a_tie : -
 verb end +up : loc
 verb end +in_failure : -
-verb end.result +up : with:np (human)
+verb end.result +up : with:np (human) ~-1/0
 verb end +up_in_the_hospital : - (human)
 verb end +badly : -
 verb end +well : -
@@ -1580,7 +1581,7 @@ verb face +the_music : - (human)
 verb face +the_consequences : - (human)
 verb face +reality : - (human)
 verb face +the_truth : - (human)
-verb face +up : to:np (human)
+verb face +up : to:np (human) ~-1/0
 verb facilitate : np
 verb fade : -
 verb fade +away : -
@@ -1597,7 +1598,7 @@ verb fall fell fallen : -, dir, for:np, on:np "drop to the ground"
 verb fall.fooled : for:np (human, abstract) "be fooled by" ~0.7/0
 verb fall +apart : -
 verb fall +asleep : - (animate)
-verb fall +back : on:np (human)
+verb fall +back : on:np (human) ~-1/0
 verb fall +back_asleep : - (animate)
 verb fall +behind : -
 verb fall +down : -
@@ -1605,7 +1606,7 @@ verb fall +ill : - (animate)
 verb fall +in_love : -, with:np (human)
 verb fall +off : -, np
 verb fall +out : - (concrete) "drop from inside"
-verb fall.quarrel +out : with:np (human) "quarrel"
+verb fall.quarrel +out : with:np (human) "quarrel" ~-1/0
 verb fall +over : -
 verb fall +short : -
 verb fall +silent : -
@@ -1666,7 +1667,7 @@ verb feel +any_better : - (animate)
 verb feel +OK : - (animate)
 verb feel +all_right : - (animate)
 verb feel +nauseous : - (animate)
-verb feel +up : to:np, to:ing (human)
+verb feel +up : to:np, to:ing (human) ~-1/0
 verb feel +left_out : - (human)
 verb feel +out_of_place : - (human)
 verb feel +the_same : - (human)
@@ -1888,10 +1889,10 @@ verb get +along : -, with:np (human, human)
 verb get +around : np (human)
 verb get +away : -, from:np (animate) "escape"
 verb get.go +away : -, from:np (human) "go elsewhere" ~0.7/0
-verb get.with +away : with:np (animate)
+verb get.with +away : with:np (animate) ~-1/0
 verb get +back : -, dir (animate) "return"
 verb get.have +back : np (human) "have returned"
-verb get.reply +back : to:np (human, human) "reply later"
+verb get.reply +back : to:np (human, human) "reply later" ~-1/0
 verb get +better : -
 verb get +bored : -, with:np (animate)
 verb get +broken : -
@@ -1967,10 +1968,10 @@ verb get +a_load : of:np (human)
 verb get +a_lot_of_exercise : - (human)
 verb get +used_to_it : - (animate)
 verb get +across : np (human, !abstract|text)
-verb get.time +around : to:ing, to:np (human)
+verb get.time +around : to:ing, to:np (human) ~-1/0
 verb get.move +around : - (human)
 verb get.imply : at:np (human, !abstract)
-verb get.revenge +back : at:np (human, human)
+verb get.revenge +back : at:np (human, human) ~-1/0
 verb get +back_together : - (human)
 verb get +back_to_work : - (human)
 verb get +back_to_normal : -
@@ -1980,7 +1981,7 @@ verb get +down_to_business : - (human)
 verb get +down_to_work : - (human)
 verb get.continue +on : with:np (human, activity|abstract|event)
 verb get +on_board : - (human)
-verb get.phone +through : to:np (human, human)
+verb get.phone +through : to:np (human, human) ~-1/0
 verb get +to_bed : - (human)
 verb get +a_divorce : - (human)
 verb get +a_grip : - (human)
@@ -2009,7 +2010,7 @@ verb get +the_upper_hand : - (human)
 verb get +wind : of:np (human)
 verb get +lucky : - (human)
 verb get +light : -
-verb get.avoid +out : of:ing (human)
+verb get.avoid +out : of:ing (human) ~-1/0
 verb get.proceed +on : with:np (human, nonperson) ~0.3/0
 verb get +a_move_on : - (human)
 verb get +beaten_up : - (human)
@@ -2089,7 +2090,7 @@ verb give +out : np (human)
 verb give +rise : to:np
 verb give +up : -, np (human) "stop trying"
 verb give.drop +up : ing (human) "drop a habit"
-verb give.lose +up : on:np (human) "lose hope in"
+verb give.lose +up : on:np (human) "lose hope in" ~-1/0
 verb give +way : -, to:np
 verb give +a_concert : - (human)
 verb give +a_talk : -, on:np (human)
@@ -2170,7 +2171,7 @@ verb go +on_holiday : - (human)
 verb go +on_strike : - (human)
 verb go +on_vacation : - (human)
 verb go +out : -, with:np (animate) "leave the house"
-verb go.stop +out : - (thing|device|abstract|event) "stop burning or shining"
+verb go.stop +out : - (thing|device|abstract|event) "stop burning or shining" ~-1.5/0
 verb go +out_dancing : -
 verb go +over : np (human, text|abstract|event) ~-1/0
 verb go +sailing : - (human)
@@ -2208,7 +2209,7 @@ verb go +well : -
 verb go +wrong : -
 verb go +all_out : - (human)
 verb go.pursue : after:np (animate)
-verb go.agree +along : with:np (human, abstract)
+verb go.agree +along : with:np (human, abstract) ~-1/0
 verb go +astray : -
 verb go +back_to_bed : - (human)
 verb go +back_to_work : - (human)
@@ -2272,7 +2273,7 @@ verb go +to_the_polls : - (human)
 verb go +to_the_trouble : of:ing (human)
 verb go +unnoticed : -
 verb go +up_in_flames : -
-verb go.carry +through : with:np (human)
+verb go.carry +through : with:np (human) ~-1/0
 verb go.lack : without:np (animate, !edible|money|substance|activity)
 verb go +round : -
 verb go +off_the_rails : -
@@ -2314,6 +2315,7 @@ verb go +downtown : - (human)
 verb go +down_in_price : -
 verb go +for : np (human, abstract) ~1/0
 verb go +moldy : -
+verb go +to_show : that (nonperson) ~-1/0
 verb gobble +up : np (animate)
 verb golf : - (human)
 verb google : -, np (human)
@@ -2352,7 +2354,7 @@ verb grow.become : adj "become gradually"
 verb grow +apart : - (human)
 verb grow +back : -
 verb grow +old : - (animate)
-verb grow +out : of:np (human)
+verb grow +out : of:np (human) ~-1/0
 verb grow +up : -, loc (animate)
 verb grow +tired : of:np, of:ing (animate)
 verb grow +accustomed : to:np (animate)
@@ -2572,7 +2574,7 @@ verb hear heard heard : -, np, that, wh, np inf, np ing (animate)
 verb hear.of : of:np, about:np (human)
 verb hear.from : from:np (human)
 verb hear +out : np (human, human)
-verb hear +back : from:np (human)
+verb hear +back : from:np (human) ~-1/0
 verb hear +things : - (human)
 verb hear +wrong : - (human)
 verb heat : np
@@ -2645,7 +2647,7 @@ verb hold.on +back : - (human) ~4/0
 verb hold +water : - (abstract|text)
 verb hold +the_fort : - (human)
 verb hold +a_grudge : -, against:np (human)
-verb hold +off : on:np, on:ing (human)
+verb hold +off : on:np, on:ing (human) ~-1/0
 verb hone : np
 verb honk : -, at:np
 verb honor : np
@@ -2828,7 +2830,7 @@ verb keep +in_touch : -, with:np (human)
 verb keep +off : np (animate)
 verb keep +on : ing
 verb keep +out : np, -
-verb keep.of +out : of:np (human)
+verb keep.of +out : of:np (human) ~-1/0
 verb keep +posted : np (human)
 verb keep +quiet : -, about:np (human)
 verb keep +secret : np (human)
@@ -2955,7 +2957,7 @@ verb lead.have : np (human, abstract) "have a kind of life" ~0.7/0
 verb lead.make : np to (abstract|event, human) "make somebody do"
 verb lead +away : np (human)
 verb lead +the_way : - (human)
-verb lead +up : to:np
+verb lead +up : to:np ~-1/0
 verb lead +nowhere : -
 verb lead +astray : np
 verb leaf : through:np (human)
@@ -3087,7 +3089,7 @@ verb live.for : for:np (animate)
 verb live +on : -
 verb live +through : np (human)
 verb live +together : -, with:np (human)
-verb live +up : to:np
+verb live +up : to:np ~-1/0
 verb live +long : - (animate)
 verb live +longer : - (animate)
 verb live +it_up : - (human)
@@ -3129,9 +3131,9 @@ verb look +as_if : that
 verb look +away : - (animate)
 verb look +back : -, on:np, at:np (human)
 verb look +closer : -, at:np (human)
-verb look +down : on:np (human, human) "despise"
+verb look +down : on:np (human, human) "despise" ~-1/0
 verb look.lower +down : - (animate) "lower the eyes"
-verb look +forward : to:np, to:ing (human)
+verb look +forward : to:np, to:ing (human) ~-1/0
 verb look +in_the_eye : np (human)
 verb look +in_the_mirror : - (human)
 verb look +like : that
@@ -3144,7 +3146,7 @@ verb look.raise +up : -, to:np (animate) "raise the eyes"
 verb look +on : - (human)
 verb look +in : on:np (human, human)
 verb look.improve +up : - (abstract)
-verb look.admire +up : to:np (human, human)
+verb look.admire +up : to:np (human, human) ~-1/0
 verb look +the_other_way : - (human)
 verb look +for_trouble : - (human)
 verb look +both_ways : - (human)
@@ -3194,7 +3196,7 @@ verb major : in:np (human)
 verb make made made [benefactive] : np, np np, np adj "create, carry out"
 verb make.produce : np (human, concrete) "produce goods" ~0.7/0
 verb make.prepare : np, np np (human, edible) "prepare food" ~1.4/0
-verb make.get : np (human, money) "get as pay" ~2.1/0
+verb make.get : np (human, !money) "get as pay" ~2.1/0
 verb make.compel : np inf (human) "compel"
 verb make.create : np of:np, np from:np (human) "create from a material"
 verb make.cause : np inf "cause to" ~0.7/0
@@ -3246,7 +3248,7 @@ verb make +time : for:np, to (human)
 verb make +understood [refl] : - (human)
 verb make +up : np (human, text|abstract|event|language) "tell something untrue"
 verb make.friends +up : -, with:np (human) "be friends again"
-verb make.compensate +up : for:np "compensate"
+verb make.compensate +up : for:np "compensate" ~-1/0
 verb make.form +up : np (_, unit|abstract|group) "form a part" ~0.7/0
 verb make +use : of:np (human)
 verb make +war : -
@@ -3262,7 +3264,7 @@ verb make +a_u-turn : -
 verb make +believe : that (human)
 verb make +certain : that (human)
 verb make +history : -
-verb make +off : with:np (human)
+verb make +off : with:np (human) ~-1/0
 verb make +plans : -, for:np (human)
 verb make +a_habit : of:ing (human)
 verb make.deliberate +a_point : of:ing (human)
@@ -3336,7 +3338,7 @@ verb meet.have : with:np (human, human) "have a meeting"
 verb meet.satisfy : np (_, abstract) "satisfy demands" ~0.7/0
 verb meet +up : - (human)
 verb meet +halfway : - (human)
-verb meet +up : with:np (human)
+verb meet +up : with:np (human) ~-1/0
 verb meet +a_deadline : - (human)
 verb melt : -, np
 verb memorise : np (human)
@@ -3351,7 +3353,7 @@ verb mess +around : - (human)
 verb mess +up : np (human, abstract) "spoil a chance"
 verb mess.make +up : np (animate) "make untidy" ~0.7/0
 verb mess.blunder +up : - (human) "make a blunder"
-verb mess.tamper +around : with:np (human)
+verb mess.tamper +around : with:np (human) ~-1/0
 verb message : np (human, human)
 verb miaow : - (animal)
 verb microwave : np (human, edible)
@@ -3378,7 +3380,7 @@ verb mispronounce : np (human)
 verb misread misread misread : np, - (human)
 verb miss : np, ing (animate) "long for"
 verb miss.fail : -, np "fail to catch or hit" ~0.7/0
-verb miss +out : on:np (human)
+verb miss +out : on:np (human) ~-1/0
 verb miss +out : - (human)
 verb misspell : np (human)
 verb mistake mistook mistaken : np for:np (human)
@@ -3505,7 +3507,7 @@ verb operate.working : - (device) "be working" ~0.7/0
 verb oppose : np, ing (human)
 verb oppress : np (human)
 verb opt : for:np, to (human)
-verb opt +out : of:np (human)
+verb opt +out : of:np (human) ~-1/0
 verb optimize : np
 verb orbit : np
 verb order : -, np, np from:np (human) "ask for goods"
@@ -3944,13 +3946,14 @@ verb put +to_bed : np (human, human)
 verb put +to_sleep : np (human, animal)
 verb put +together : np (human)
 verb put +up : np (human) "fix on a wall, erect"
-verb put.endure +up : with:np (animate) "endure"
+verb put.endure +up : with:np (animate) "endure" ~-1/0
 verb put.hold +up : np (human, body) "hold up a hand" ~0.7/0
 verb put +across : np (human, abstract|text)
 verb put.write +down : np (human, !text) ~0.3/0
 verb put.attribute +down : np to:np (human, abstract|event) ~1/0
 verb put +down_roots : - (human)
 verb put.effort +in : np (human, !period|activity)
+verb put.apply +in : for:np (human) ~-1/0
 verb put.deter +off : np (nonperson, human) ~0.5/0
 verb put.show +on : np (human, !event) ~0.3/0
 verb put.place +out : np (human, furniture|edible|thing) ~0.5/0
@@ -4017,7 +4020,7 @@ verb reach.attain : np (human, abstract) "attain a goal" ~0.7/0
 verb reach.stretch : for:np (human) "stretch to take"
 verb reach +an_agreement : -, with:np (human)
 verb reach +out : np (human, body)
-verb reach.make +out : to:np (human, human) "make contact"
+verb reach.make +out : to:np (human, human) "make contact" ~-1/0
 verb reach.hand +out : -, for:np (human)
 verb reach +a_conclusion : - (human)
 verb reach +a_decision : - (human)
@@ -4029,7 +4032,7 @@ verb read +aloud : -, np (human)
 verb read +out : np (human)
 verb read +through : np (human)
 verb read.gauge : np (human, !device) ~1/0
-verb read +up : on:np (human)
+verb read +up : on:np (human) ~-1/0
 verb read +on : - (human)
 verb read +over : np (human)
 verb read +lips : - (human)
@@ -4311,7 +4314,7 @@ verb run +away_from_home : - (human)
 verb run +errands : - (human)
 verb run +off : - (animate)
 verb run +out : - "be used up"
-verb run.have +out : of:np "have no more"
+verb run.have +out : of:np "have no more" ~-1/0
 verb run.rush +out : -, of:np (animate) "rush outside" ~1.4/0
 verb run +over : np
 verb run +the_risk : of:ing
@@ -4327,18 +4330,19 @@ verb run.expire +out : - (!text) ~0.3/0
 verb run +past : -, np (animate)
 verb run.review : through:np (human, !text|abstract)
 verb run.debt +up : np (human, !money)
-verb run.approach +up : to:np (animate)
-verb run.encounter +up : against:np (human)
+verb run.approach +up : to:np (animate) ~-1/0
+verb run.encounter +up : against:np (human) ~-1/0
 verb run +wild : -
 verb run +smoothly : -
 verb run +in_the_family : -
 verb run +for_office : - (human)
 verb run.time +over : - (event) ~0.5/0
-verb run.with +off : with:np (human)
+verb run.with +off : with:np (human) ~-1/0
 verb run.fuel : on:np (!vehicle|device, !substance|drink)
 verb run.stretch : dir (!place) ~1/0
 verb run.flee : from:np (animate)
 verb run.move : np dir (human, !body) "move a hand along" ~0.5/0
+verb run.last : - (!text|abstract|event|activity) "be in force or go on" ~0.5/0
 verb run +an_errand : - (human)
 verb run +the_show : - (human)
 verb run +out_of_time : - (human)
@@ -4434,7 +4438,7 @@ verb sedate : np
 verb seduce : np (human, human)
 verb see saw seen : -, np, that, wh, np inf, np ing, np as:np (animate) "with the eyes"
 verb see.spend : np (human, human) "spend time with" ~0.7/0
-verb see.understand : -, wh (human) "understand" ~0.7/0
+verb see.understand : -, wh (human) "understand"
 verb see.fooled : through:np (human) "not be fooled by"
 verb see.deal : to:np (human) "deal with"
 verb see.think : np as:np (human) "think of as" ~0.7/0
@@ -4522,7 +4526,7 @@ verb set +apart : np, np from:np
 verb set +back : np (nonperson)
 verb set.intend +out : to (human)
 verb set.present +out : np (human, abstract|text)
-verb set +off : for:np (human)
+verb set +off : for:np (human) ~-1/0
 verb set +out : for:np, dir (human)
 verb set +to_work : - (human)
 verb set +in_motion : np
@@ -4632,7 +4636,7 @@ verb sign.use : -, np (human) "use hand language" ~0.7/0
 verb sign +in : - (human)
 verb sign +out : - (human)
 verb sign +up : -, for:np (human)
-verb sign +off : on:np (human)
+verb sign +off : on:np (human) ~-1/0
 verb sign +over : np, np to:np (human)
 verb sign.receive : for:np (human)
 verb signal : -, np, that
@@ -4737,7 +4741,7 @@ verb snatch : np (animate)
 verb sneak : -, dir (animate)
 verb sneak +away : -, from:np (animate)
 verb sneak +off : -
-verb sneak +up : on:np (animate)
+verb sneak +up : on:np (animate) ~-1/0
 verb sneak +out : -, of:np (animate)
 verb sneak +in : -, np (animate)
 verb sneeze : - (animate)
@@ -4787,8 +4791,8 @@ verb speak +ill : of:np (human, human)
 verb speak +out : - (human)
 verb speak +up : - (human) "be louder"
 verb speak.protest +up : - (human) "protest" ~0.7/0
-verb speak.defend +up : for:np (human)
-verb speak.oppose +out : against:np (human)
+verb speak.defend +up : for:np (human) ~-1/0
+verb speak.oppose +out : against:np (human) ~-1/0
 verb speak +highly : of:np (human)
 verb speak +for_itself : -
 verb speak +well : of:np (human)
@@ -4886,7 +4890,7 @@ verb stand +out : -
 verb stand +still : -
 verb stand +trial : -, for:np (human)
 verb stand +up : -, for:np (animate) "onto one's feet"
-verb stand.resist +up : to:np (human, human) "resist bravely"
+verb stand.resist +up : to:np (human, human) "resist bravely" ~-1/0
 verb stand +aside : - (human)
 verb stand +down : - (human)
 verb stand +firm : - (human)
@@ -4898,6 +4902,7 @@ verb stand.date +up : np (human, !human) ~1.5/0
 verb stand +up_straight : - (human)
 verb stand +on_tiptoe : - (human)
 verb stand.mean : for:np
+verb stand.valid : - (!text|abstract) "remain in force" ~0.5/0
 verb staple : np (human)
 verb star : in:np (human)
 verb stare : -, at:np, dir (animate)
@@ -4934,7 +4939,7 @@ verb stay +in : - (human)
 verb stay +in_bed : - (human)
 verb stay +in_shape : - (human)
 verb stay +in_touch : -, with:np (human)
-verb stay +out : of:np (human)
+verb stay +out : of:np (human) ~-1/0
 verb stay +over : - (human)
 verb stay +put : - (animate)
 verb stay +the_night : - (human)
@@ -4989,7 +4994,7 @@ verb stick +around : - (human)
 verb stick +out : -, np "project outward"
 verb stick.tongue +out : np (animate, body) "the tongue" ~0.7/0
 verb stick +together : -
-verb stick +up : for:np (human)
+verb stick +up : for:np (human) ~-1/0
 verb stick.protrude +up : - (concrete)
 verb stick.loyal : by:np (human, !human)
 verb stick +it_out : - (human)
@@ -5003,7 +5008,7 @@ verb stir stirred : np, - (human, edible|drink)
 verb stir.still : - "not be still" ~0.7/0
 verb stir +up : np
 verb stock : np
-verb stock +up : on:np (human)
+verb stock +up : on:np (human) ~-1/0
 verb stomp : -, on:np (animate)
 verb stone : np (human, human)
 verb stoop : - (human)
@@ -5081,7 +5086,7 @@ verb succeed.take : np (human, human) "take over from"
 verb succumb : -, to:np
 verb suck : np, on:np (animate) "draw with the mouth"
 verb suck.very : -, at:np "be very bad"
-verb suck +up : to:np (human, human)
+verb suck +up : to:np (human, human) ~-1/0
 verb sue : np, np for:np (human, human)
 verb suffer : -, np (animate) "be in pain"
 verb suffer.hit : np (_, event|illness) "be hit by" ~0.7/0
@@ -5242,7 +5247,7 @@ verb take +the_train : - (human)
 verb take +time_off : - (human)
 verb take +turns : -, ing (human)
 verb take +up : np "use space or time"
-verb take.start +up : np (human, activity) "start a hobby" ~0.7/0
+verb take.start +up : np (human, activity) "start a hobby"
 verb take +with_a_grain_of_salt : np (human)
 verb take +pity : on:np (human)
 verb take +office : - (human)
@@ -5326,6 +5331,7 @@ verb take +a_selfie : - (human)
 verb take +no_chances : - (human)
 verb take +the_minutes : - (human)
 verb take +the_trouble : to (human) ~4/0
+verb take.assume +it : that (human)
 verb talk : -, to:np, with:np (human)
 verb talk.about : about:np, about:ing, about:wh, to:np about:np, with:np about:np (human)
 verb talk.convince : np into:ing (human) "convince"
@@ -5333,7 +5339,7 @@ verb talk +back : -, to:np (human)
 verb talk +nonsense : - (human)
 verb talk +on_the_phone : -, with:np (human)
 verb talk +over : np (human)
-verb talk +down : to:np (human, human)
+verb talk +down : to:np (human, human) ~-1/0
 verb talk +out : np of:ing (human, human)
 verb talk +through : np (human)
 verb talk +shop : - (human)
@@ -5406,11 +5412,11 @@ verb think thought thought : that (animate) "believe, guess"
 verb think.have : that, np of:np, np about:np, -, np (human) "have the opinion" ~0.7/0
 verb think.use : -, about:wh, np (animate) "use the mind"
 verb think.weigh : about:ing, of:ing (human) "weigh a plan"
-verb think.get : of:np (human) "get an idea" ~1.5/0
+verb think.get : of:np (human) "get an idea" ~1/0
 verb think.regard : of:np as:np (human) "regard as"
 verb think.about : about:np, of:np, about:ing, of:ing (animate)
 verb think +ahead : - (human)
-verb think +back : on:np, to:np (human)
+verb think +back : on:np, to:np (human) ~-1/0
 verb think +carefully : - (human)
 verb think +highly : of:np (human)
 verb think +over : np (human)
@@ -5555,7 +5561,7 @@ verb try +hard : -, to (human)
 verb try +on : np (human)
 verb try +out : np (human)
 verb try +again : - (human)
-verb try.audition +out : for:np (human)
+verb try.audition +out : for:np (human) ~-1/0
 verb tuck +in : np (human, human)
 verb tuck.clothes +in : np (human, !clothing)
 verb tug : at:np, on:np, np
@@ -5566,7 +5572,7 @@ verb turn.flip : np (human, concrete|abstract) "flip"
 verb turn.rotate : np (human) "rotate something" ~0.7/0
 verb turn.go : - (thing) "go round" ~0.7/0
 verb turn.reach : np (human, unit|period) "reach an age" ~0.7
-verb turn.seek : to:np (human, human) "seek help from, face"
+verb turn.seek : to:np (human, human) "seek help from, face" ~-1/0
 verb turn.make : np into:np "make into"
 verb turn.become : against:np (human) "become hostile"
 verb turn +around : -
@@ -5736,13 +5742,13 @@ verb walk +in : - (animate)
 verb walk +off : - (animate)
 verb walk +out : -, of:np (animate)
 verb walk +past : -, np (animate)
-verb walk +up : to:np (animate)
+verb walk +up : to:np (animate) ~-1/0
 verb walk +on : - (animate) ~1/0
 verb walk +back : -, dir (animate)
 verb walk.interrupt +in : on:np (human, human)
-verb walk.abandon +out : on:np (human, human)
+verb walk.abandon +out : on:np (human, human) ~-1/0
 verb walk.strike +out : - (group|role) ~1.5/0
-verb walk +over : to:np (animate)
+verb walk +over : to:np (animate) ~-1/0
 verb walk +home : - (animate)
 verb walk +on_tiptoe : - (human)
 verb walk +in_circles : - (animate)

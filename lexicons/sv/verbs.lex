@@ -337,7 +337,7 @@ verb betala +kontant : - (human)
 verb betala +skatt : - (human)
 verb betala +tillbaka : np, np np, -, np till:np (human, money|abstract|thing|human)
 verb betala.np +tillbaka : np (human, money) ~0.7/0
-verb betala.till +tillbaka : till:np (human, human)
+verb betala.till +tillbaka : till:np (human, human) ~-1/0
 verb betala +ut : np (human)
 verb betala +borgen : för:np (human)
 verb betala +in : np (human)
@@ -439,7 +439,7 @@ verb bli +stor : - (!human) ~0.5/0
 verb bli +dålig : - (!human) ~0.5/0
 verb bli +ihop : - (human)
 verb bli +tillsammans : -, med:np (human)
-verb bli.med +ihop : med:np (human)
+verb bli.med +ihop : med:np (human) ~-1/0
 verb bli +gravid : - (human) ~1/0
 verb bli +med_barn : - (human)
 verb bli +över : - (concrete|period)
@@ -757,7 +757,7 @@ verb dra +igen : np (human)
 verb dra +igång : -
 verb dra.sig +ihop [lastrefl] : -
 verb dra +lott : - (human)
-verb dra +ner : på:np (human) "minska"
+verb dra +ner : på:np (human) "minska" ~-1/0
 verb dra.föra +ner : np (human) "föra nedåt"
 verb dra +nytta : av:np (human)
 verb dra.vinna +nytta : av:np "vinna på" ~0.7/0
@@ -808,7 +808,7 @@ verb dra +undan : np (animate)
 verb dra +loss : np (animate)
 verb dra.sig +med [lastrefl] : np (animate)
 verb dra.np +igång : np (human)
-verb dra.fördröja +ut : på:np (human)
+verb dra.fördröja +ut : på:np (human) ~-1/0
 verb dra.höja +upp : np (human, !abstract) ~0.7/0
 verb dra.nämna +upp : np (human, !abstract)
 verb dra +uppmärksamhet_till [lastrefl] : - ~0/9
@@ -959,7 +959,7 @@ verb falla +ner : -
 verb falla +omkull : -
 verb falla +samman : -
 verb falla +sönder : -
-verb falla +tillbaka : på:np (human)
+verb falla +tillbaka : på:np (human) ~-1/0
 verb falla +ut : -
 verb falla +platt : -
 verb falla +överbord : -
@@ -1574,7 +1574,7 @@ verb ge +ett_livstecken : - (human)
 verb ge +akt : på:np (human)
 verb ge.sig +ut [refl] : -, på:np (human)
 verb ge.sig +in [refl] : på:np, i:np (human)
-verb ge.sig_låtsas +ut [refl] : för:to (human)
+verb ge.sig_låtsas +ut [refl] : för:to (human) ~-1/0
 verb ge.sig +tid [refl] : to (human)
 verb ge.sig +till_känna [refl] : - (human)
 verb ge +tappt : - (human)
@@ -1679,7 +1679,7 @@ verb gymma : - (human)
 verb gynna : np
 verb gälla gäller : np, för:np (abstract) "stämma för"
 verb gälla.röra : np, för:np, - (abstract) "röra" ~0.7/0
-verb gälla.giltig : - (!thing|text) "vara giltig"
+verb gälla.giltig : - (!thing|text|abstract) "vara giltig"
 verb gälla.viktigt [neu] : to ~-2/0
 verb gäspa : - (animate)
 verb gå går gick gått : -, dir "till fots, eller ge sig av"
@@ -1701,7 +1701,7 @@ verb gå +därifrån : - (animate)
 verb gå +emot : np
 verb gå +en_kurs : - (human)
 verb gå +fel : -
-verb gå +fram : till:np (animate)
+verb gå +fram : till:np (animate) ~-1/0
 verb gå +framåt : -
 verb gå.utvecklas +framåt : - "utvecklas" ~0.7/0
 verb gå +från_jobbet : - (human)
@@ -1790,7 +1790,7 @@ verb gå +vilse : - (animate)
 verb gå +åt_sidan : - (human)
 verb gå +över : - (illness|feeling) "upphöra"
 verb gå.ta +över : np (animate, location) "ta sig till andra sidan"
-verb gå.börja +över : till:np (human) "börja med annat"
+verb gå.börja +över : till:np (human) "börja med annat" ~-1/0
 verb gå +över_gränsen : - (human)
 verb gå +överstyr : -
 verb gå +före_i_kön : - (human)
@@ -2306,7 +2306,7 @@ verb hänga hänger : loc, med:np, - (human) "tillbringa tid"
 verb hänga.fäst : -, loc, np, np loc, np dir "vara fäst upptill" ~0.7/0
 verb hänga.avgöras : på:np, på:wh (!intangible) "avgöras av" ~1.2/0
 verb hänga.vistas : loc (human) "hålla till"
-verb hänga +ihop : med:np
+verb hänga +ihop : med:np ~-1/0
 verb hänga +med : -, i:np "inte komma efter"
 verb hänga.förstå +med : - (human) "förstå" ~0.7/0
 verb hänga.följa +med : - (human) "följa med" ~1.4/0
@@ -2322,7 +2322,7 @@ verb hänga.sig [refl] : - (human)
 verb hänga +kvar : -, i:np
 verb hänga +på : - (human) ~0.7/0
 verb hänga +på_en_skör_tråd : -
-verb hänga.sig_på +upp [lastrefl] : på:np (human)
+verb hänga.sig_på +upp [lastrefl] : på:np (human) ~-1/0
 verb hänga +läpp : - (human)
 verb hänga.själv hänger [refl] : - (human)
 verb hänga.dator [refl] : - (!device) "om en dator"
@@ -2786,9 +2786,9 @@ verb komma +bort : -, från:np (human)
 verb komma +dit : - (animate)
 verb komma +efter : -
 verb komma +fram : - "bli känt"
-verb komma.närma +fram : till:np (animate, human) "närma sig"
+verb komma.närma +fram : till:np (animate, human) "närma sig" ~-1/0
 verb komma.nå +fram : -, loc, till:np "nå en plats" ~1.4/0
-verb komma.resonera +fram : till:that (human) "resonera sig till"
+verb komma.resonera +fram : till:that (human) "resonera sig till" ~-1/0
 verb komma +framåt : - (human)
 verb komma +för_sent : -, till:np (human)
 verb komma +förbi : - (human)
@@ -2825,10 +2825,10 @@ verb komma +till_nytta : -
 verb komma +till_saken : - (human)
 verb komma +tillbaka : -, dir (animate) "återvända"
 verb komma.dit +tillbaka : -, dir, från:np "dit man var" ~0.7/0
-verb komma.med +tillbaka : med:np
+verb komma.med +tillbaka : med:np ~-1/0
 verb komma +undan : -, från:np (animate) "slippa fast"
 verb komma.klara +undan : -, np (animate) "klara sig ifrån" ~0.7/0
-verb komma.med +undan : med:np (animate)
+verb komma.med +undan : med:np (animate) ~-1/0
 verb komma +upp : -
 verb komma +ut : -, ur:np (animate) "lämna ett utrymme"
 verb komma.ur +ut : -, ur:np, från:np ~0.7/0
@@ -2857,7 +2857,7 @@ verb komma +fram_till_ett_beslut : - (human)
 verb komma.passera +förbi : np (animate)
 verb komma +till_slutsatsen : that (human)
 verb komma +fram_till_slutsatsen : that (human)
-verb komma.resultat +fram : till:np (human, !abstract)
+verb komma.resultat +fram : till:np (human, !abstract) ~-1/0
 verb komma +till_undsättning : - (human)
 verb komma +till_rätta : med:np (human)
 verb komma.hittas +till_rätta : - (concrete)
@@ -3106,7 +3106,7 @@ verb leda.hålla : np (human, event|group) "hålla i möte" ~1.4/0
 verb leda.överföra : np (substance) "överföra värme eller ström" ~2.1/0
 verb leda.ha : np (human, group|location|event) "ha ansvar för" ~2.8/0
 verb leda +bort : np (human)
-verb leda +fram : till:np
+verb leda +fram : till:np ~-1/0
 verb leda +ingenstans : -
 verb leda +vilse : np
 verb legalisera : np
@@ -3128,7 +3128,7 @@ verb leva.stå : med:np (human, abstract|illness) "stå ut med"
 verb leva.på : på:np, av:np (animal) ~0.7/0
 verb leva.för : för:np (animate)
 verb leva +kvar : -
-verb leva +upp : till:np
+verb leva +upp : till:np ~-1/0
 verb leva +vidare : -
 verb leva +länge : - (animate)
 verb leva +längre : - (animate)
@@ -3285,7 +3285,7 @@ verb lägga +vikt : vid:np (human)
 verb lägga +sista_handen : vid:np (human)
 verb lägga +bort : np (human)
 verb lägga.öka +på : np (human, !money|unit) ~0.5/0
-verb lägga.betala +ut : för:np (human, human)
+verb lägga.betala +ut : för:np (human, human) ~-1/0
 verb lägga.sig +till_med [refl] : np (human)
 verb lägga.ändra +om : np (human, abstract|activity|thing)
 verb lägga.konservera +in : np (human, !edible) ~0.7/0
@@ -3380,8 +3380,8 @@ verb låsa.sig +ute [refl] : - (human)
 verb låsa +fast : np, np vid:np, np i:np (human)
 verb låta låter lät låtit [active_only] : np inf "tillåta"
 verb låta.höras : adj, som:np, som:that "höras som"
-verb låta +bli [active_only] : np, inf, to (animate, thing|device) "inte röra"
-verb låta.avstå +bli : to, inf (human) "avstå från"
+verb låta +bli [active_only] : np, to (animate, thing|device) "inte röra"
+verb låta.avstå +bli : to (human) "avstå från"
 verb låta.strunta +bli : to (human) "strunta i" ~0.7/0
 verb låta +vara [active_only] : np (animate)
 verb låta +trovärdigt : -
@@ -3508,7 +3508,7 @@ verb muntra +upp : np (_, human)
 verb muta : np (human, human)
 verb mutera : -
 verb muttra : -, np (human)
-verb mynna +ut : i:np (location)
+verb mynna +ut : i:np (location) ~-1/0
 verb mysa myser : -, med:np (animate)
 verb märka märker : that, wh (human) "kunna bedöma"
 verb märka.upptäcka : np, that, wh, - (animate) "upptäcka" ~0.7/0
@@ -3638,7 +3638,7 @@ verb passa +ihop : - (concrete) "se bra ut ihop"
 verb passa.se +ihop : -, med:np (clothing|thing) "se bra ut ihop" ~0.7/0
 verb passa +in : -, med:np (human)
 verb passa +på : -, to (human)
-verb passa +upp : på:np (human, human)
+verb passa +upp : på:np (human, human) ~-1/0
 verb passa +barn : - (human)
 verb passa +som_handsken : -
 verb passa.alone +på_tillfället : - (human)
@@ -3681,7 +3681,7 @@ verb plocka : np (human)
 verb plocka +isär : np (human)
 verb plocka +undan : np (human)
 verb plocka +upp : np (animate)
-verb plocka.efter +undan : efter:np (human)
+verb plocka.efter +undan : efter:np (human) ~-1/0
 verb plocka +bort : np (human)
 verb plocka +fram : np (human)
 verb plocka +ner : np (human)
@@ -4028,7 +4028,7 @@ verb rådfråga : np (human)
 verb råka : inf
 verb råka +höra : np (human)
 verb råka +illa_ut : - (human)
-verb råka +ut : för:np (human, abstract|event) "drabbas av"
+verb råka +ut : för:np (human, abstract|event) "drabbas av" ~-1/0
 verb råka.utsättas +ut : för:np (_, event|illness) "utsättas för" ~0.7/0
 verb råka +ut_för_en_olycka : - (human)
 verb råka +avslöja : np, that (human)
@@ -4104,7 +4104,7 @@ verb se.vårda +efter : np (animate) "vårda, vakta"
 verb se +fram_emot : np, to (human)
 verb se +framåt : - (human)
 verb se +för [refl] : - (human)
-verb se +ner : på:np (human, human)
+verb se +ner : på:np (human, human) ~-1/0
 verb se.sig +om [refl] : - (animate)
 verb se.sig +omkring [refl] : - (animate)
 verb se +på : - (animate)
@@ -4123,7 +4123,7 @@ verb se.undersöka +över : np (human) "undersöka noga" ~0.7/0
 verb se +verkligheten_i_vitögat : - (human)
 verb se +sanningen_i_vitögat : - (human)
 verb se.åskåda +på : - (human)
-verb se.beundra +upp : till:np (human, human)
+verb se.beundra +upp : till:np (human, human) ~-1/0
 verb se +mellan_fingrarna : - (human)
 verb se +rött : - (human)
 verb se +dubbelt : - (human)
@@ -4132,10 +4132,10 @@ verb se +sevärdheterna : - (human)
 verb se +igenom : np (human, human)
 verb se.granska +igenom : np (human, text)
 verb se +mellan_fingrarna : med:np (human)
-verb se +bort : från:np (human)
+verb se +bort : från:np (human) ~-1/0
 verb se +dagens_ljus : -
 verb se +det_från_den_ljusa_sidan : - (human)
-verb se.titta +ut : genom:np (animate)
+verb se.titta +ut : genom:np (animate) ~-1/0
 verb se.alone +ut : - (nonperson) "verka"
 verb se.sig +i_spegeln [refl] : - (human)
 verb se.sig +runt [refl] : - (animate)
@@ -4469,7 +4469,7 @@ verb sluta +väl : -
 verb sluta +vara_kär : - (human)
 verb sluta +bra : -
 verb sluta +illa : -
-verb sluta +upp : med:to, med:np (human)
+verb sluta +upp : med:to, med:np (human) ~-1/0
 verb sluta +lyckligt : -
 verb slutföra slutför slutförde slutfört : np (human)
 verb släcka släcker : np (human) "få att sluta brinna"
@@ -4778,7 +4778,7 @@ verb springa +bort : - (animate)
 verb springa +ifatt : np (animate)
 verb springa +ikapp : np (animate)
 verb springa.tävla +ikapp : -, med:np (animate)
-verb springa +ihop : med:np (human, human)
+verb springa +ihop : med:np (human, human) ~-1/0
 verb spruta : np, np på:np
 verb spränga spränger : np (human)
 verb sprängas sprängs : -
@@ -4965,7 +4965,7 @@ verb ställa +till : med:np (animate)
 verb ställa +till_det : - (human)
 verb ställa +tillbaka : np (human)
 verb ställa +undan : np (human)
-verb ställa +upp : i:np (human, event) "vara med i tävling"
+verb ställa +upp : i:np (human, event) "vara med i tävling" ~-1/0
 verb ställa.erbjuda +upp : - (human) "erbjuda hjälp"
 verb ställa.ordna +upp : np (human) "ordna, montera"
 verb ställa.söka +upp : i:np (human) "söka bli vald" ~0.7/0
@@ -4976,7 +4976,7 @@ verb ställa +ut : np (human)
 verb ställa +till_bråk : - (human)
 verb ställa +allt_till_rätta : - (human)
 verb ställa +upp_i_val : - (human)
-verb ställa.för +upp : för:np (human, human)
+verb ställa.för +upp : för:np (human, human) ~-1/0
 verb ställa.alone +in : - (human) "inte genomföra"
 verb ställa +krav : -, på:np (human)
 verb ställa +en_diagnos : - (human)
@@ -4994,8 +4994,8 @@ verb ställa.sig_fjäska +in [refl] : hos:np (human, human)
 verb ställa.sig +i_kö [refl] : - (human)
 verb ställa.sig +i_kön [refl] : - (human)
 verb ställa.sig +bakom [refl] : np (human, !abstract)
-verb ställa.stödja +upp : för:np (human, human)
-verb ställa.samtycka +upp : på:np, på:to (human)
+verb ställa.stödja +upp : för:np (human, human) ~-1/0
+verb ställa.samtycka +upp : på:np, på:to (human) ~-1/0
 verb ställas ställs ställdes ställts +inför_rätta : - (human)
 verb ställas ställs ställdes ställts : inför:np (human)
 verb stämma stämmer stämde stämt : np (human, thing|device) "ställa in toner"
@@ -5042,8 +5042,8 @@ verb stå +still : -
 verb stå +stilla : -
 verb stå +till_svars : för:np (human)
 verb stå +upp : -, för:np (animate) "på fötter"
-verb stå.våga +upp : mot:np (human, human) "våga göra motstånd"
-verb stå +ut : med:np, med:to (animate) "uthärda"
+verb stå.våga +upp : mot:np (human, human) "våga göra motstånd" ~-1/0
+verb stå +ut : med:np, med:to (animate) "uthärda" ~-1/0
 verb stå.härda +ut : med:np (animate) "härda ut" ~1.4/0
 verb stå +över : np (human)
 verb stå +med : loc
@@ -5076,7 +5076,7 @@ verb stöta +omkull : np (animate)
 verb stöta +på : np (human) "möta av en slump"
 verb stöta.drabbas +på : np (human, abstract|event) "drabbas av" ~0.7/0
 verb stöta +emot : np
-verb stöta +ihop : med:np (human, human)
+verb stöta +ihop : med:np (human, human) ~-1/0
 verb stöta +på_problem : - (human)
 verb stötta : np (human)
 verb subtrahera : np, np från:np (human)
@@ -5619,7 +5619,7 @@ verb titta +runt : - (animate)
 verb titta +till : np (human, animate)
 verb titta +tillbaka : -, på:np (human)
 verb titta +upp : - (animate)
-verb titta +ut : genom:np (animate)
+verb titta +ut : genom:np (animate) ~-1/0
 verb titta +åt_båda_hållen : - (human)
 verb titta +ut_genom_fönstret : - (animate)
 verb titta.hos +förbi : np (human, location)
@@ -5769,7 +5769,7 @@ verb tystna : -
 verb tystna.bli : - "bli tystare" ~0.7/0
 verb täcka täcker : np, np med:np "ligga över eller räcka till"
 verb täcka.lägga : np med:np (human) "lägga ett lager på" ~0.7/0
-verb täcka +upp : för:np (human, human)
+verb täcka +upp : för:np (human, human) ~-1/0
 verb tälja täljer : np (human)
 verb tälta : - (human)
 verb tämja tämjer : np (human, animal)
@@ -5974,7 +5974,7 @@ verb vakta : np (animate)
 verb vandalisera : np (human)
 verb vandra : -, dir (animate)
 verb vara.pågå varar varade varat [active_only] : -, np (nonperson) "pågå en tid" ~3/0
-verb vara +ihop : med:np (human, human)
+verb vara +ihop : med:np (human, human) ~-1/0
 verb vara +kvar : -, loc
 verb vara +med : -, i:np (human) "medverka"
 verb vara.erfara +med : om:np (human) "erfara"
@@ -6133,7 +6133,7 @@ verb välta välter : np, - (animate, concrete) "få att falla"
 verb välta.alone : - ~0.7/0
 verb vända vänder vände vänt : - "åka tillbaka"
 verb vända.lägga : np, på:np (human) "lägga andra sidan upp"
-verb vända.sig [refl] : till:np, mot:np (human, human) "söka hjälp hos"
+verb vända.sig [refl] : till:np (human, human) "söka hjälp hos"
 verb vända.sig_lägga [refl] : - (animate) "lägga sig på andra sidan"
 verb vända.sig_bli [refl] : mot:np, emot:np (human) "bli fientlig" ~0.7/0
 verb vända +blad : - (human)
@@ -6185,7 +6185,7 @@ verb växa +tillbaka : -
 verb växa +upp : -, loc (animate)
 verb växa +ur : np (human)
 verb växa +ut_igen : -
-verb växa.till +upp : till:np
+verb växa.till +upp : till:np ~-1/0
 verb växa +igen : - (place)
 verb växa +ut : - (body)
 verb växa +på_träd : -
