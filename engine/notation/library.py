@@ -102,8 +102,8 @@ class Library(RuleFiles):
 
         base, files = self._underneath(), self.transfer_files(left, right)
         languages = self.language(left), self.language(right)
-        if (left, right) in base.pairs and all(base.files(name, ".rules") == self.files(name, ".rules")
-                                               for name in (left, right, "common")):
+        if base._folders != self._folders and base.files(left, ".lex") and (left, right) in base.pairs and all(
+                base.files(name, ".rules") == self.files(name, ".rules") for name in (left, right, "common")):
             known = base.files(f"{left}-{right}", ".trans")
             with suppress(NotationError):
                 source = self.source([path for path in files if path not in known])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from functools import cache, partial
 from math import inf
 
 from tolka.engine.errors import Place
@@ -12,7 +13,6 @@ from tolka.engine.terms.patterns import Pattern
 from tolka.engine.terms.printing import show
 from tolka.engine.terms.term import ANY, Term, Var, subterms
 from tolka.engine.transfer.rules import ComplexRule, Distinction, Idiom, Pair, RuleSet
-from tolka.engine.words.lattice import lemmas_of_phrase
 
 DIRECTIONS = {"<=>": (0, 1), "==": (0, 1), "=>": (0,), ">=": (0,), "<=": (1,), "=<": (1,)}
 """For each arrow, the sides that may be the source."""
@@ -94,13 +94,25 @@ def senses_of(term: Term, language: Language) -> frozenset[str]:
                      and part.name in language.lexicon.by_sense and part.name not in language.grammar.constants)
 
 
+def _lemmas(language: Language, word: str) -> frozenset[str]:
+    """Those that an idiom's word may belong to, if a sentence with the idiom must have one of them.
+
+    It need not for a reflexive, which has an entry for each subject, or an article, which may become an ending.
+    """
+    lexicon = language.lexicon
+    entries = [lexicon.entries[number] for number in lexicon.by_form.get(word.lower(), ())]
+    is_constant = word not in language.placeholders and any(
+        entry.sense not in language.grammar.constants and len(lexicon.by_sense[entry.sense]) < 4 for entry in entries)
+    return frozenset(entry.given[0] for entry in entries if is_constant)
+
+
 def _add_idioms(source: Source, side: int, language: Language, rules: RuleSet, domains: dict[str, str]) -> None:
-    idioms = []
+    idioms, lemmas = [], cache(partial(_lemmas, language))
     for _, (kind, left, arrow, right, weight), place in source["idiom"]:
         if side in _sources(arrow, weight):
             before, after = (left, right) if side == 0 else (right, left)
             cost = IDIOM_COST + (weight[side] if weight else 0.0)
-            words = lemmas_of_phrase(before, language)
+            words = tuple(filter(None, map(lemmas, before.split())))
             if words:
                 idioms.append(Idiom(kind, before, after, cost, domains.get(place.file, ""), place, words))
             else:

@@ -193,15 +193,3 @@ class Lattice:
 
     def lemmas(self) -> set[str]:
         return {way.word.entry.given[0] for edge in self.edges for way in edge.ways if way.word}
-
-
-def lemmas_of_phrase(phrase: str, language: Language) -> tuple[frozenset[str], ...]:
-    """For each word of an idiom, the lemmas that it may belong to. A sentence with the idiom has one of each."""
-    def is_constant(entry: Entry) -> bool:
-        """Not so a reflexive, which has an entry for each subject, or an article, which may become an ending."""
-        return entry.sense not in language.grammar.constants and len(lexicon.by_sense[entry.sense]) < 4
-
-    lexicon = language.lexicon
-    analyses = ([lexicon.entries[number] for number in lexicon.by_form.get(text.lower(), ())]
-                for text in phrase.split() if text not in language.placeholders)
-    return tuple(frozenset(entry.given[0] for entry in found) for found in analyses if any(map(is_constant, found)))
