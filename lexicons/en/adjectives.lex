@@ -337,6 +337,7 @@ manner biological
 adjective biometric
 adjective bipolar
 adjective bisexual
+adjective biting ~1/0
 adjective bitter
 manner bitter
 adjective bittersweet
@@ -463,6 +464,7 @@ adjective cantankerous
 adjective capable : -, of:ing, of:np
 adjective capitalist
 adjective captive ~1/0
+adjective carbonated
 adjective cardiac [attr]
 adjective cardiovascular
 adjective carefree
@@ -1427,7 +1429,7 @@ adjective focused
 adjective focused : on:np
 adjective foggy foggier
 adjective following [attr]
-adjective fond [pred] : -, of:np, of:ing (human)
+adjective fond [attr] [pred] : -, of:np, of:ing (human)
 adjective foolish : -, to
 manner foolish
 adjective for-profit
@@ -1646,6 +1648,7 @@ adjective half-full
 adjective half-hearted
 adjective half-naked
 adjective half_empty
+adjective halting ~1/0
 adjective handheld
 adjective handicapped
 adjective handmade
@@ -1723,6 +1726,7 @@ adjective hideous
 adjective hierarchical
 adjective high higher
 adjective high-performing
+adjective high-pitched
 adjective high-tech
 adjective high.drugged higher [pred] : -, on:np (human) ~0.7/0
 adjective highly_educated
@@ -2470,6 +2474,7 @@ adjective moving
 adjective much-discussed
 adjective much-needed
 adjective muddy muddier
+adjective muffled
 adjective muggy
 adjective multicultural
 adjective multilingual
@@ -3263,6 +3268,7 @@ adjective rumored
 adjective run-of-the-mill
 adjective run_over [pred]
 adjective rundown
+adjective runny
 adjective rural
 adjective Russian
 adjective rustic

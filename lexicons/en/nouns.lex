@@ -671,6 +671,7 @@ noun balancing_act <abstract>
 noun balcony <place>
 noun ball <thing> "round object"
 noun ball.dance <event> "formal dance" ~1.8/0
+noun ball_of_yarn balls_of_yarn <thing>
 noun ballad <text>
 noun ballast [mass] <substance>
 noun ballerina <woman>
@@ -1025,6 +1026,7 @@ noun bog <place>
 noun bohemian <role>
 noun boil [countable mass] <illness> ~1/0
 noun boiler <device>
+noun boiling_point <abstract>
 noun bolt <thing>
 noun bomb <device>
 noun bomb_shelter <building>
@@ -1510,6 +1512,7 @@ noun casket <thing>
 noun casserole [countable mass] <food>
 noun cassette <thing>
 noun cast <group>
+noun cast.plaster [countable mass] <thing> ~1/0
 noun cast_iron [mass] <substance>
 noun caste <group>
 noun castle <building>
@@ -1901,6 +1904,7 @@ noun cloth <thing> "for wiping"
 noun cloth.woven [mass] <substance> "woven material" ~0.7/0
 plural clothes <clothing>
 noun clothes_hanger <thing>
+noun clothes_peg <thing>
 noun clothesline <thing>
 noun clothespin <thing>
 noun clothing - [mass] <clothing>
@@ -2966,7 +2970,6 @@ noun disrespect - [mass] <abstract>
 noun disruption <event>
 noun dissatisfaction [mass] <feeling>
 noun dissemination [countable mass] <event>
-noun dissent [countable mass] <abstract>
 noun dissertation <text>
 noun disservice <abstract>
 noun dissident <person>
@@ -3550,7 +3553,6 @@ noun experiment <event>
 noun experimentation [mass] <activity>
 noun expert <role>
 noun expertise [mass] <abstract>
-noun expiration <event>
 noun explanation <text>
 noun exploit <abstract> ~1/0
 noun exploitation [mass] <activity>
@@ -3628,6 +3630,7 @@ noun fall [countable mass] <time> "season after summer"
 noun fall.dropping <event> "dropping down" ~0.7/0
 noun fall_break <time>
 noun fallacy <abstract>
+plural false_teeth <thing>
 noun Falun_sausage <food>
 noun fame - [mass] <abstract>
 noun familiarity [mass] <abstract>
@@ -4080,6 +4083,7 @@ noun Frenchwoman Frenchwomen <role>
 noun frenzy [mass] <feeling>
 noun frequency <abstract>
 noun fresco <thing>
+noun fresh_snow [mass] <substance>
 noun fresh_start <event>
 noun fresh_water [mass] <substance>
 noun freshman freshmen <role>
@@ -4228,6 +4232,7 @@ noun genealogy [mass] <activity>
 noun general <role>
 noun general_election <event>
 noun general_knowledge - [mass] <abstract>
+noun general_public [countable mass] <group>
 noun generalization <abstract>
 noun generation <group>
 noun generator <device>
@@ -4430,6 +4435,7 @@ noun grievance <abstract>
 noun griffin <animal>
 noun grill <device>
 noun grilling - [mass] <activity> ~1/0
+noun grimace <abstract>
 noun grime [mass] <substance>
 noun grin <event>
 noun grip <abstract>
@@ -4566,6 +4572,7 @@ noun hammock <furniture>
 noun hamster <animal>
 noun hamstring <body>
 noun hand <body>
+noun hand.clock <thing> ~1/0
 noun hand_grenade <device>
 noun hand_luggage - [mass] <thing>
 noun hand_sanitizer - [mass] <substance>
@@ -4691,6 +4698,7 @@ noun heather - [mass] <plant>
 noun heating [mass] <activity> "making warm"
 noun heatstroke - [mass] <illness>
 noun heaven [countable mass] <place>
+noun heavy_drinker <role>
 noun heavy_metal [mass] <activity>
 noun heavyweight <role>
 noun Hebrew [mass] <language>
@@ -4983,6 +4991,7 @@ noun ice_age <time>
 noun ice_cream [countable mass] <food>
 noun ice_cream_truck <vehicle>
 noun ice_cube <thing>
+noun ice_floe <thing>
 noun ice_hockey [mass] <activity>
 noun ice_hockey_player <role>
 noun ice_rink <place>
@@ -5853,6 +5862,7 @@ noun lore [mass] <abstract>
 noun lorry <vehicle>
 noun loser <person>
 noun loss <event>
+noun loss_of_appetite losses_of_appetite [mass] <abstract>
 noun lot.parking <place> "piece of land" ~3/0
 noun lotion [mass] <substance>
 noun lottery <event>
@@ -5878,6 +5888,7 @@ noun lowland <place>
 noun loyalty [mass] <abstract>
 noun lubricant <substance>
 noun luck [mass] <abstract>
+noun lucky_number <abstract>
 noun luggage [mass] <thing>
 noun lullaby <text>
 noun lumber - [mass] <substance>
@@ -6819,6 +6830,7 @@ noun oceanographer <role>
 noun octave <abstract>
 noun October <month>
 noun octopus <animal>
+noun odd_job <abstract>
 noun oddity <abstract>
 plural odds <abstract>
 noun ode <text>
@@ -7322,6 +7334,7 @@ noun pest <animal>
 noun pesticide <substance>
 noun pesto [mass] <food>
 noun pet <animal>
+noun pet_peeve <abstract>
 noun pet_store <building>
 noun petal <plant>
 noun petition <text>
@@ -7397,6 +7410,7 @@ noun piece_of_advice pieces_of_advice <text>
 noun piece_of_furniture pieces_of_furniture <furniture> ~-2/0
 noun piece_of_information <text>
 noun piece_of_jewelry pieces_of_jewelry <thing> ~-2/0
+noun piece_of_luggage pieces_of_luggage <thing>
 noun piece_of_meat pieces_of_meat <food>
 noun piece_of_news pieces_of_news <text>
 noun pier <place>
@@ -7484,6 +7498,7 @@ noun plaster.small <thing> "for small cuts" ~0.7/0
 noun plastic [countable mass] <substance>
 noun plastic_bag <thing>
 noun plastic_surgeon <role>
+noun plastic_surgery [mass] <abstract>
 noun plastic_wrap - [mass] <substance>
 noun plate <thing> "to eat from"
 noun plate.metal <thing> "flat piece" ~1.5/0
@@ -7807,6 +7822,7 @@ noun prisoner <person>
 noun prisoner_of_war prisoners_of_war <role>
 noun privacy - [mass] <abstract>
 noun private_individual <person>
+noun private_matter <abstract>
 noun private_school <place>
 noun privatization <event>
 noun privilege <abstract>
@@ -8137,6 +8153,7 @@ noun rationality [mass] <abstract>
 noun rattlesnake <animal>
 noun raven <animal>
 noun ravine <place>
+noun raw_data [mass] <abstract>
 noun raw_material <substance>
 noun ray <thing>
 noun razor <thing>
@@ -8747,6 +8764,7 @@ noun school_day <time>
 noun school_food [mass] <food>
 noun school_leader <role>
 noun school_library <building>
+noun school_of_fish schools_of_fish <group>
 noun school_system <abstract>
 noun school_uniform <clothing>
 noun school_year <time>
@@ -8795,7 +8813,6 @@ noun screenshot <text>
 noun screenwriter <role>
 noun screw <thing>
 noun screwdriver <thing>
-noun scribe <role>
 noun script <text>
 noun scripture [countable mass] <text>
 noun scrutiny [mass] <activity>
@@ -8812,6 +8829,7 @@ noun seafood [mass] <food>
 noun seagull <animal>
 noun seal <animal> "the animal"
 noun seal.stamp <thing> "on a document" ~1/0
+noun seal.tight <thing> ~1/0
 noun seam <thing>
 noun seaman seamen <role>
 noun seance <event>
@@ -8999,6 +9017,7 @@ noun sheepdog <animal>
 noun sheet <thing> "on a bed"
 noun sheet.paper <thing> "of paper" ~0.7/0
 noun sheet_metal - [mass] <substance>
+noun sheet_of_paper sheets_of_paper <thing>
 noun sheikh <role>
 noun shelf shelves <furniture>
 noun shell <thing> "hard covering"
@@ -9124,6 +9143,7 @@ noun signature <text>
 noun significance [mass] <abstract>
 noun silence [mass] <abstract>
 noun silencer <device> ~1/0
+noun silent_film <text>
 noun silhouette <thing>
 noun silica [mass] <substance>
 noun silicon [mass] <substance>
@@ -9428,6 +9448,7 @@ noun spare_room <place>
 noun spare_time [mass] <time>
 noun spare_tire <thing>
 noun spark <thing>
+noun sparkling_water [mass] <drink>
 noun sparrow <animal>
 noun sparsely_populated_area <place>
 noun spasm <event>
@@ -9512,7 +9533,6 @@ noun spot <thing> "small mark" ~0.4/0
 noun spot.place <place> "place" ~0.3/0
 noun spotlight <device>
 noun spouse <person>
-noun spout <thing>
 noun sprain <illness>
 noun spray [countable mass] <substance>
 noun spread [mass] <abstract> ~1/0
@@ -9609,6 +9629,8 @@ noun state <place> "political unit"
 noun state.how <abstract> "how something is" ~0.7/0
 noun state_budget <abstract>
 noun state_grant <money>
+noun state_of_health states_of_health <abstract>
+noun state_of_war states_of_war <abstract>
 noun state_secretary <role>
 noun state_visit <event>
 noun statement <text> "public announcement"
@@ -10135,6 +10157,7 @@ noun tentacle <body>
 noun tenure <time>
 noun tequila [countable mass] <drink>
 noun term <text> "technical word"
+noun term.condition <text> ~1/0
 noun term.part <time> "part of school year" ~0.7/0
 noun term_of_office terms_of_office <time>
 noun terminal <building>
@@ -10971,6 +10994,7 @@ noun weight [countable mass] <abstract>
 noun weightlifting - [mass] <activity>
 noun weir <place>
 noun weirdo <role>
+noun welcome <event> ~1/0
 noun welding [mass] <activity>
 noun welfare - [mass] <abstract>
 noun welfare_benefit <money>

@@ -334,6 +334,7 @@ adjective bisarr
 manner bisarrt = bisarr_a
 adjective bisexuell
 adjective bister
+invariable bitande ~1/0
 adjective bitter
 adjective bitterljuv
 manner bittert = bitter_a
@@ -522,6 +523,7 @@ adjective dominant
 adjective dominerande
 adjective dominikansk
 adjective domnad
+adjective dov
 adjective dramatisk
 manner dramatiskt = dramatisk_a
 adjective drastisk
@@ -817,6 +819,7 @@ adjective fragmenterad
 adjective framfusig
 adjective framgångsrik
 manner framgångsrikt = framgångsrik_a
+adjective framliden
 adjective framstående
 invariable framtida [attr]
 adjective framträdande
@@ -1190,6 +1193,7 @@ adjective guppig
 invariable gyllene
 adjective gynnsam gynnsamt gynnsamma
 manner gynnsamt = gynnsam_a
+adjective gäll ~1/0
 invariable gängse
 adjective gåtfull
 manner gåtfullt = gåtfull_a
@@ -1338,6 +1342,7 @@ adjective hård hårt hårda
 adjective hård hårt hårda : mot:np
 adjective hårdkokt
 adjective hårdnackad
+adjective hårfin
 adjective hårig
 adjective hög högt höga högre högst "inte låg"
 manner högt = hög_a
@@ -1657,6 +1662,7 @@ adjective klyftig
 manner klyftigt = klyftig_a
 adjective klädd klätt klädda
 adjective klängig (human)
+adjective knagglig
 adjective knaper knapert knapra
 manner knapert = knaper_a
 adjective knapp
@@ -1680,6 +1686,7 @@ adjective kolmörk
 adjective kolonial
 adjective kolossal
 adjective kolsvart
+adjective kolsyrad
 adjective komisk
 manner komiskt = komisk_a
 adjective kommande [attr]
@@ -2276,6 +2283,7 @@ adjective nazistisk
 invariable nedanstående
 adjective nederländsk
 invariable nedersta [attr]
+adjective nedgrävd
 adjective nedgången ~1/0
 adjective nedlagd
 invariable nedlåtande
@@ -3010,6 +3018,7 @@ adjective riktig.fel "inte fel" ~0.7/0
 manner riktigt = riktig_a.fel ~0.7/0
 adjective rimlig
 manner rimligt = rimlig_a
+invariable rinnande ~1/0
 adjective risig
 adjective riskabel : -, to
 adjective riskfri
@@ -3745,6 +3754,7 @@ adjective trovärdig
 manner trovärdigt = trovärdig_a
 adjective trubbig
 manner trubbigt = trubbig_a
+adjective tryckt.stämning ~1/0
 adjective trygg
 manner tryggt = trygg_a
 adjective träffsäker
@@ -3800,6 +3810,7 @@ adjective täckt : -, av:np, med:np
 adjective tänkbar
 manner tänkbart = tänkbar_a
 adjective tänkvärd
+adjective täppt täppt täppta ~1/0
 adjective tät tätt täta
 manner tätt = tät_a
 adjective tävlingsinriktad

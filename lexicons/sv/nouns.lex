@@ -15,11 +15,11 @@ en acceptans [mass] <abstract>
 ett ackord ackord ackords+/ackord+ <abstract>
 en ackreditering <event>
 en ackumulering ackumuleringar <abstract>
-en action [mass] <activity>
+en action actioner action+/actions+ [mass] <activity>
 en actionfilm actionfilmer <text>
 en adapter adaptrar <device>
-en adel adeln - - [mass] <group>
-en adelsman adelsmannen adelsmän adelsmännen <role>
+en adel adeln - - adels+/adel+ [mass] <group>
+en adelsman adelsmannen adelsmän adelsmännen adelsmans+/adelsman+ <role>
 en adhd [mass] <illness>
 ett adjektiv adjektiv <text>
 en administration administrationer <group>
@@ -38,8 +38,8 @@ plural affärer affärerna <activity>
 en affärsförbindelse affärsförbindelser <abstract>
 en affärsidé affärsidéer <abstract>
 en affärskvinna affärskvinnor <role>
-en affärsman affärsmannen affärsmän affärsmännen <role>
-en affärsmodell affärsmodeller <abstract>
+en affärsman affärsmannen affärsmän affärsmännen affärsmans+/affärsman+ <role>
+en affärsmodell affärsmodeller affärsmodells+/affärsmodell+ <abstract>
 en affärsresa affärsresor <event>
 en affärsverksamhet affärsverksamheter <activity>
 en afghan afghaner <role>
@@ -64,7 +64,7 @@ en akt akter <event>
 en akt.handlingar akter <text> ~1/0
 en akter aktrar <place>
 en aktie aktier <money>
-ett aktiebolag aktiebolag <group>
+ett aktiebolag aktiebolag aktiebolags+/aktiebolag+ <group>
 en aktiehandlare aktiehandlare <role>
 en aktiemarknad aktiemarknader <abstract>
 en aktieägare aktieägare <role>
@@ -158,16 +158,16 @@ en anarkism [mass] <abstract>
 en anarkist <role>
 en anatomi [mass] <abstract>
 en anblick anblickar [countable mass] <abstract>
-ett anbud <money>
+ett anbud anbud anbuds+/anbud+ <money>
 en and änder <animal>
 en anda [mass] <feeling>
-en ande andar <person>
-en andedräkt [mass] <substance>
+en ande andar ande+/and+/ands+ <person>
+en andedräkt andedräktar andedräkts+/andedräkt+ [mass] <substance>
 en andel andelar andels+ <abstract>
-ett andetag andetag <event>
+ett andetag andetag andetags+/andetag+ <event>
 en andlighet [mass] <abstract>
 en andning [mass] <activity>
-en andnöd - [mass] <illness>
+en andnöd - andnöds+/andnöd+ [mass] <illness>
 en andrake <animal>
 ett andranamn andranamn <text>
 en andraplats andraplatsen - - [mass] <abstract>
@@ -196,7 +196,7 @@ en anklagelse anklagelser <text>
 en anknytning <abstract>
 en ankomst ankomster <event>
 en ankunge ankungar <animal>
-ett anlag <abstract>
+ett anlag anlag anlags+/anlag+ <abstract>
 en anledning anledningar <abstract>
 en anläggning anläggningar <building>
 en anmälan anmälan anmälningar anmälningarna <text>
@@ -213,7 +213,7 @@ en anorexi [mass] <illness>
 en anpassning anpassningar <event>
 ett anseende [mass] <abstract>
 ett ansikte ansikten <body>
-ett ansiktsuttryck ansiktsuttryck <body>
+ett ansiktsuttryck ansiktsuttryck ansiktsuttrycks+/ansiktsuttryck+ <body>
 en ansjovis ansjovisar [countable mass] <food>
 ett anslag anslag anslags+ <text>
 en anslagstavla <thing>
@@ -235,8 +235,8 @@ en antagning [countable mass] <event>
 en antagonist <role>
 ett antal antal [measure] <abstract>
 en anteckning anteckningar <text>
-ett anteckningsblock anteckningsblock <thing>
-en anteckningsbok anteckningsböcker <thing>
+ett anteckningsblock anteckningsblock anteckningsblocks+/anteckningsblock+ <thing>
+en anteckningsbok anteckningsböcker anteckningsboks+/anteckningsbok+ <thing>
 ett anteckningshäfte anteckningshäften <text>
 en antenn antenner <device>
 en antibiotika [mass] <substance>
@@ -258,12 +258,12 @@ ett anus <body>
 en anvisning anvisningar <text>
 ett användande [mass] <activity> ~1/0
 en användare användare <person>
-ett användargränssnitt <abstract>
-ett användarnamn användarnamn <text>
+ett användargränssnitt användargränssnitt användargränssnitts+/användargränssnitt+ <abstract>
+ett användarnamn användarnamn användarnamns+/användarnamn+ <text>
 en användbarhet [mass] <abstract>
 en användning användningar [countable mass] <abstract>
 ett användningsområde användningsområden <abstract>
-en apa apor <animal>
+en apa apor apo+/ap+/ape+ <animal>
 en apartheid [mass] <abstract>
 en apati [mass] <feeling>
 en apelsin apelsiner <food>
@@ -280,8 +280,9 @@ plural applåder applåderna <event>
 en approximation <abstract>
 en aprikos aprikoser <food>
 en april - - - [mass] <month>
-ett aprilskämt aprilskämt <text>
+ett aprilskämt aprilskämt aprilskämts+/aprilskämt+ <text>
 en aptit [mass] <feeling>
+en aptitlöshet [mass] <abstract>
 en arab araber <role>
 en arabiska [mass] <language>
 en arbetare arbetare <role>
@@ -289,20 +290,20 @@ en arbetarklass [mass] <group>
 en arbetarrörelse arbetarrörelser <group>
 ett arbete arbeten [countable mass] <activity>
 en arbetsbörda arbetsbördor <abstract>
-en arbetsdag arbetsdagar <time>
+en arbetsdag arbetsdagar arbetsdags+/arbetsdag+ <time>
 en arbetsförmedling [mass] <group>
 en arbetsförmåga arbetsförmågor [mass] <abstract>
-en arbetsgivaravgift arbetsgivaravgifter <money>
+en arbetsgivaravgift arbetsgivaravgifter arbetsgivaravgifts+/arbetsgivaravgift+ <money>
 en arbetsgivare arbetsgivare <role>
-en arbetsgrupp arbetsgrupper <group>
+en arbetsgrupp arbetsgrupper arbetsgrupps+/arbetsgrupp+ <group>
 en arbetsintervju arbetsintervjuer <event>
 en arbetskamrat arbetskamrater <person>
 plural arbetskläder arbetskläderna <clothing>
 en arbetskraft arbetskraften - - arbetskrafts+ [mass] <abstract>
 en arbetskraftsinvandring [mass] <activity>
-ett arbetslag arbetslag <group>
+ett arbetslag arbetslag arbetslags+/arbetslag+ <group>
 en arbetsledare arbetsledare <role>
-ett arbetsliv arbetslivet - - [mass] <abstract>
+ett arbetsliv arbetslivet - - arbetslivs+/arbetsliv+ [mass] <abstract>
 en arbetslivserfarenhet arbetslivserfarenheter <abstract>
 ett arbetsläger arbetslägret arbetsläger arbetslägren <place>
 en arbetslöshet [mass] <abstract>
@@ -310,25 +311,25 @@ en arbetslöshetsersättning <money>
 en arbetsmarknad arbetsmarknader <abstract>
 en arbetsmiljö arbetsmiljöer <abstract>
 en arbetsmoral - [mass] <abstract>
-en arbetsnarkoman arbetsnarkomaner <role>
+en arbetsnarkoman arbetsnarkomaner arbetsnarkomans+/arbetsnarkoman+ <role>
 ett arbetspass arbetspass <time>
 en arbetsplats arbetsplatser <place>
 ett arbetsrum arbetsrummet arbetsrum arbetsrummen <place>
-en arbetsrätt arbetsrätter [mass] <abstract>
+en arbetsrätt arbetsrätter arbetsrätts+/arbetsrätt+ [mass] <abstract>
 en arbetsstation arbetsstationer <device>
-ett arbetssätt arbetssätt <abstract>
+ett arbetssätt arbetssätt arbetssätts+/arbetssätt+ <abstract>
 en arbetssökande arbetssökanden arbetssökande arbetssökandena <role>
 en arbetstagare <role>
 en arbetstid arbetstider arbetstids+ [countable mass] <time>
 ett arbetstillfälle arbetstillfällen <abstract>
-ett arbetstillstånd <text>
+ett arbetstillstånd arbetstillstånd arbetstillstånds+/arbetstillstånd+ <text>
 en arbetstimme arbetstimmar <time>
-en arbetsuppgift arbetsuppgifter <activity>
+en arbetsuppgift arbetsuppgifter arbetsuppgifts+/arbetsuppgift+ <activity>
 en arbetsvecka arbetsveckor <time>
 plural arbetsvillkor arbetsvillkoren <abstract>
 en area <abstract>
 en areal arealer <abstract>
-en arena arenor <building>
+en arena arenor arena+/aren+/arene+/areno+ <building>
 en argentinare argentinare <role>
 ett argument argument <abstract>
 en argumentation [mass] <activity>
@@ -344,10 +345,10 @@ en arkeologi [mass] <abstract>
 en arkitekt arkitekter <role>
 en arkitektur [mass] <abstract>
 ett arkiv arkiv <place>
-ett arkivskåp <furniture>
+ett arkivskåp arkivskåp arkivskåps+/arkivskåp+ <furniture>
 en arm armar <body>
 en armada <group>
-ett armband armband <thing>
+ett armband armband armbands+/armband+ <thing>
 ett armbandsur armbandsur <device>
 ett armborst <thing>
 en armbåge armbågar armbågs+ <body>
@@ -371,8 +372,8 @@ en artikelserie artikelserier <text>
 ett artilleri [mass] <group>
 en artillerist <role>
 en artist artister <role>
-ett artistnamn artistnamn <abstract>
-en artrit [mass] <illness>
+ett artistnamn artistnamn artistnamns+/artistnamn+ <abstract>
+en artrit artritar artrits+/artrit+ [mass] <illness>
 en artär artärer <body>
 ett arv arv <abstract>
 ett arvegods arvegods <thing>
@@ -386,7 +387,7 @@ en asiat asiater <role>
 en ask askar [measure] <thing>
 en aska [mass] <substance>
 ett askfat askfat <thing>
-en askkopp askkoppar <thing>
+en askkopp askkoppar askkopps+/askkopp+ <thing>
 en asp aspar <plant>
 en aspekt aspekter <abstract>
 en aspirin aspiriner [countable mass] <substance>
@@ -405,10 +406,10 @@ en astronaut astronauter <role>
 en astronom astronomer <role>
 en astronomi [mass] <abstract>
 en asyl [mass] <abstract>
-en asylansökan asylansökan asylansökningar asylansökningarna <text>
+en asylansökan asylansökan asylansökningar asylansökningarna asylansökans+/asylansökan+ <text>
 ett asylboende asylboenden <building>
 en asylpolitik - [mass] <abstract>
-en asylrätt asylrätter [mass] <abstract>
+en asylrätt asylrätter asylrätts+/asylrätt+ [mass] <abstract>
 en asylsökande asylsökande <role>
 en asylsökare <role>
 en asätare <animal>
@@ -419,12 +420,12 @@ en atlas atlaser <text>
 en atlet atleter <role>
 en atmosfär atmosfärer <substance>
 en atom atomer <thing>
-en atombomb atombomber <thing>
+en atombomb atombomber atombombs+/atombomb+ <thing>
 en atomenergi [mass] <abstract>
 ett atomvapen atomvapnet atomvapen atomvapnen <thing>
 en att-göra-lista <text>
 en attack attacker <event>
-ett attentat <event>
+ett attentat attentat attentats+/attentat+ <event>
 en attityd attityder <abstract>
 en attraktion attraktioner <abstract>
 ett attribut <abstract>
@@ -451,7 +452,7 @@ en avbetalning avbetalningar <money>
 en avbokning avbokningar <event>
 ett avbrott avbrott <event>
 en avdelning avdelningar <group>
-en avdelningschef avdelningschefer <role>
+en avdelningschef avdelningschefer avdelningschefs+/avdelningschef+ <role>
 ett avdrag <money>
 en avdunstning <event>
 en aveny avenyer <place>
@@ -486,7 +487,7 @@ en avsats avsatser <place>
 en avsikt avsikter <abstract>
 ett avskaffande [mass] <event>
 ett avsked avsked avskeds+ <event>
-en avskedsansökan avskedsansökan avskedsansökningar avskedsansökningarna <text>
+en avskedsansökan avskedsansökan avskedsansökningar avskedsansökningarna avskedsansökans+/avskedsansökan+ <text>
 en avskildhet [mass] <abstract>
 en avskrivning avskrivningar <money>
 en avskräckning <abstract>
@@ -521,16 +522,16 @@ en backspegel backspeglar <thing>
 ett bacon [mass] <food>
 ett bad bad <event>
 plural badbyxor badbyxorna <clothing>
-en baddräkt baddräkter <clothing>
-en badhandduk <thing>
+en baddräkt baddräkter baddräkts+/baddräkt+ <clothing>
+en badhandduk badhanddukar badhandduks+/badhandduk+ <thing>
 ett badhus <building>
 ett badkar badkar <furniture>
 plural badkläder badkläderna <clothing>
 en badminton [mass] <activity>
 en badplats badplatsen - - [mass] <place>
-en badrock badrockar <clothing>
+en badrock badrockar badrocks+/badrock+ <clothing>
 ett badrum badrummet badrum badrummen badrums+ <place>
-en badvakt badvakter <role>
+en badvakt badvakter badvakts+/badvakt+ <role>
 en bag <thing>
 ett bagage bagaget - - bagage+ [mass] <thing>
 ett bagageutrymme bagageutrymmen <place>
@@ -541,7 +542,7 @@ en bagge <animal>
 en baguette baguetter <food>
 en bajonett bajonetter <thing>
 ett bajs [mass] <substance>
-en bajskorv bajskorvar <thing>
+en bajskorv bajskorvar bajskorvs+/bajskorv+ <thing>
 ett bakben bakben <body>
 en bakdel bakdelar <body>
 en bakdörr bakdörrar <thing>
@@ -549,7 +550,7 @@ en bakelse bakelser <food>
 en bakficka bakfickor <place>
 en bakfylla [countable mass] <illness>
 en bakgrund bakgrunder bakgrunds+ <abstract>
-en bakgrundsbild bakgrundsbilder <thing>
+en bakgrundsbild bakgrundsbilder bakgrundsbilds+/bakgrundsbild+ <thing>
 en bakgrundshistoria bakgrundshistorien/bakgrundshistorian bakgrundshistorier bakgrundshistorierna <text>
 en bakgård bakgårdar <place>
 ett bakhuvud bakhuvudet bakhuvuden bakhuvudena <body>
@@ -569,7 +570,7 @@ ett bakverk bakverk <food>
 en bakväg bakvägar <place>
 en bal baler <event>
 en balans [mass] <abstract>
-en balansgång balansgångar <abstract>
+en balansgång balansgångar balansgångs+/balansgång+ <abstract>
 en baldakin baldakiner <thing>
 en balett baletter [countable mass] <activity>
 en balk balkar <thing>
@@ -588,7 +589,7 @@ ett band.samhörighet band <abstract> "samhörighet" ~0.7/0
 ett band.tygremsa band <thing> "tygremsa" ~2.1/0
 ett band.relation band <abstract> "samhörighet" ~1.5/0
 ett bandage bandage <thing>
-en bandbredd [mass] <abstract>
+en bandbredd bandbreddar bandbredds+/bandbredd+ [mass] <abstract>
 en banderoll banderoller <thing>
 en bandit banditer <person>
 en bandspelare bandspelare <device>
@@ -598,16 +599,16 @@ en bank banker <building>
 en bankett banketter <event>
 en bankir bankirer <role>
 ett bankkonto bankkonton <money>
-ett bankkort bankkort <thing>
-ett banklån banklån <money>
-en bankman bankmannen bankmän bankmännen <role>
+ett bankkort bankkort bankkorts+/bankkort+ <thing>
+ett banklån banklån banklåns+/banklån+ <money>
+en bankman bankmannen bankmän bankmännen bankmans+/bankman+ <role>
 en bankomat bankomater <device>
-ett bankrån <event>
+ett bankrån bankrån bankråns+/bankrån+ <event>
 en bankverksamhet - [mass] <activity>
 en bantning [mass] <activity>
 en baptist <role>
 en bar barer <building> ~1/0
-en barbar barbarer <role>
+en barbar barbarer barbars+/barbar+ <role>
 en barista <role>
 en bark [mass] <substance>
 en barlast barlaster [mass] <substance>
@@ -616,15 +617,15 @@ en barmhärtighet [mass] <abstract>
 ett barn barn <person>
 en barnaga [mass] <activity>
 ett barnarbete [mass] <activity>
-ett barnbarn barnbarn <person>
-ett barnbarnsbarn barnbarnsbarn <person>
-ett barnbidrag barnbidrag <money>
-en barnbok barnböcker <text>
+ett barnbarn barnbarn barnbarns+/barnbarn+ <person>
+ett barnbarnsbarn barnbarnsbarn barnbarnsbarns+/barnbarnsbarn+ <person>
+ett barnbidrag barnbidrag barnbidrags+/barnbidrag+ <money>
+en barnbok barnböcker barnboks+/barnbok+ <text>
 en barnboksförfattare barnboksförfattare <role>
 en barndom barndomar <time>
 ett barndomshem barndomshem <building>
-en barndomsvän barndomsvännen barndomsvänner barndomsvännerna <person>
-en barnfamilj barnfamiljer <group>
+en barndomsvän barndomsvännen barndomsvänner barndomsvännerna barndomsväns+/barndomsvän+ <person>
+en barnfamilj barnfamiljer barnfamiljs+/barnfamilj+ <group>
 en barnflicka barnflickor <role>
 ett barnhem barnhemmet barnhem barnhemmen <building>
 ett barnkalas barnkalas <event>
@@ -633,15 +634,15 @@ en barnläkare barnläkare <role>
 en barnmat - [mass] <food>
 en barnmedicin barnmediciner [mass] <abstract>
 en barnmorska barnmorskor <role>
-en barnomsorg [mass] <activity>
+en barnomsorg barnomsorgar barnomsorgs+/barnomsorg+ [mass] <activity>
 ett barnprogram barnprogrammet barnprogram barnprogrammen <text>
 en barnramsa <text>
 ett barnsjukhus barnsjukhus <building>
 en barnskötare <role>
-en barnsäng barnsängar <furniture>
+en barnsäng barnsängar barnsängs+/barnsäng+ <furniture>
 en barnunge barnungar <person>
 en barnvagn barnvagnar barnvagns+ <vehicle>
-en barnvakt barnvakter <role>
+en barnvakt barnvakter barnvakts+/barnvakt+ <role>
 ett barnäktenskap barnäktenskap <event>
 en barometer barometrar <device>
 en baron baroner <man>
@@ -657,7 +658,7 @@ en basalt - [mass] <substance>
 en basar basarer <place> ~1/0
 en baseball [mass] <activity>
 en baseboll [mass] <activity>
-en basebollplan basebollplaner <place>
+en basebollplan basebollplaner basebollplans+/basebollplan+ <place>
 en basilika basilikan - - basilika+ [mass] <food>
 en basis [mass] <abstract>
 en basist <role>
@@ -669,12 +670,12 @@ en bastu bastur <place>
 en bataljon bataljoner bataljons+ <group>
 en batong batonger <thing>
 ett batteri batterier <device>
-en batteritid batteritider [mass] <abstract>
+en batteritid batteritider batteritids+/batteritid+ [mass] <abstract>
 en beagle <animal>
 en bearbetning <activity>
 en beatnik beatniker <person>
 en bebis bebisar <person>
-en bebyggelse bebyggelser <place>
+en bebyggelse bebyggelser bebyggelse+/bebyggelses+ <place>
 en bedragare <person>
 en bedrift bedrifter <event>
 ett bedrägeri bedrägerier [countable mass] <event>
@@ -685,7 +686,7 @@ en befallning befallningar <text>
 en befattning <abstract>
 en befogenhet befogenheter <abstract>
 en befolkning befolkningar <group>
-en befolkningstillväxt - [mass] <abstract>
+en befolkningstillväxt - befolkningstillväxts+/befolkningstillväxt+ [mass] <abstract>
 en befordran befordran befordringar befordringarna <event>
 en befrielse befrielser befrielse+ [countable mass] <event>
 en befruktning <event>
@@ -725,16 +726,16 @@ en beläggning <substance>
 en belägring belägringar <event>
 en belöning belöningar <thing>
 en bemanning [mass] <activity>
-ett bemanningsföretag bemanningsföretag <group>
+ett bemanningsföretag bemanningsföretag bemanningsföretags+/bemanningsföretag+ <group>
 en bemärkelse bemärkelser <abstract>
 ett bemötande <abstract>
 ett ben ben <body> "kroppsdel att gå med"
 ett ben.del ben <body> "del av skelettet" ~0.7/0
-ett benbrott benbrott <illness>
+ett benbrott benbrott benbrotts+/benbrott+ <illness>
 en bensin [mass] <substance>
-en bensinmack bensinmackar <building>
+en bensinmack bensinmackar bensinmacks+/bensinmack+ <building>
 ett bensinpris bensinpriser <money>
-en bensinskatt bensinskatter <money>
+en bensinskatt bensinskatter bensinskatts+/bensinskatt+ <money>
 en bensinstation bensinstationer <building>
 en benskörhet [countable mass] <illness>
 en benägenhet benägenheter <abstract>
@@ -742,7 +743,7 @@ en benämning <text>
 en beredskap [mass] <abstract>
 ett berg berg <place>
 en berg-och-dalbana berg-och-dalbanor <vehicle>
-en berggrund berggrunder [mass] <substance>
+en berggrund berggrunder berggrunds+/berggrund+ [mass] <substance>
 en bergochdalbana bergochdalbanor <thing>
 en bergsbestigare bergsbestigare <role>
 en bergskedja bergskedjor <place>
@@ -750,7 +751,7 @@ en bergsklättrare <role>
 en bergsklättring [mass] <activity>
 ett bergspass bergspass <place>
 en berikning <event>
-ett beroende beroenden [countable mass] <illness>
+ett beroende beroenden beroende+/beroendes+ [countable mass] <illness>
 en beräkning beräkningar <abstract>
 ett berättande - [mass] <activity>
 en berättare berättare <person>
@@ -805,7 +806,7 @@ ett betyg betyg betygs+ <abstract>
 en beundran beundran - - [mass] <feeling>
 en beundrare <person>
 en bevakning [mass] <activity>
-ett bevarande [mass] <activity> ~1/0
+ett bevarande bevaranden bevarande+/bevarandes+ [mass] <activity> ~1/0
 en bevattning [mass] <activity>
 ett bevis bevis [countable mass] <abstract>
 en bevisbörda bevisbördor [mass] <abstract>
@@ -828,16 +829,16 @@ en bikini bikinier <clothing>
 en bikupa bikupor <thing>
 en bil bilar <vehicle>
 en bilaga bilagor <text>
-en bilbrand bilbränder <event>
+en bilbrand bilbränder bilbrands+/bilbrand+ <event>
 ett bilbälte bilbälten <thing>
 en bild bilder <thing>
 en bilderbok bilderböcker <text>
 en bildning [mass] <abstract>
-en bildskärm bildskärmar <device>
+en bildskärm bildskärmar bildskärms+/bildskärm+ <device>
 ett bildspel bildspel <text>
-ett bildspråk bildspråk <abstract>
-en bildtext bildtexter <text>
-ett bildäck bildäck <thing>
+ett bildspråk bildspråk bildspråks+/bildspråk+ <abstract>
+en bildtext bildtexter bildtexts+/bildtext+ <text>
+ett bildäck bildäck bildäcks+/bildäck+ <thing>
 en bilförare bilförare <role>
 en bilförsäljare bilförsäljare <role>
 en bilhandel bilhandeln - - [mass] <building>
@@ -848,7 +849,7 @@ en biljett biljetter <thing>
 en biljettautomat biljettautomater <device>
 ett biljettpris biljettpriser <money>
 en biljon biljoner <unit>
-en bilkrock <event>
+en bilkrock bilkrockar bilkrocks+/bilkrock+ <event>
 en bilkö bilköer <event>
 en bilkörning [mass] <activity>
 en bilmekaniker bilmekaniker <role>
@@ -861,7 +862,7 @@ en biltrafik - [mass] <abstract>
 en biltur bilturer <event>
 en bilägare bilägare <role>
 en binda <thing>
-ett bindestreck bindestreck <text>
+ett bindestreck bindestreck bindestrecks+/bindestreck+ <text>
 en bingo [mass] <activity>
 en bio bion biografer biograferna <building>
 en biodlare biodlare <role>
@@ -890,7 +891,7 @@ en bitterhet [mass] <feeling>
 en biverkning biverkningar <illness>
 en bjälke bjälkar <thing>
 en björk björkar <plant>
-ett björklöv björklöv <plant>
+ett björklöv björklöv björklövs+/björklöv+ <plant>
 en björn björnar <animal>
 ett björnbär björnbär björnbärs+ <food>
 en björntjänst björntjänster <abstract>
@@ -909,26 +910,26 @@ ett blixtlås blixtlås <thing>
 ett block <thing>
 ett block.stycke block <thing> "stort stycke" ~0.7/0
 en blockad blockader <event>
-en blockflöjt blockflöjter <thing>
+en blockflöjt blockflöjter blockflöjts+/blockflöjt+ <thing>
 ett blod [mass] <substance>
-ett blodbad blodbad <event>
+ett blodbad blodbad blodbads+/blodbad+ <event>
 en blodbrist blodbrister [mass] <illness>
 en blodförgiftning [countable mass] <illness>
 en blodgivare <person>
-en blodgrupp blodgrupper <abstract>
+en blodgrupp blodgrupper blodgrupps+/blodgrupp+ <abstract>
 en blodigel blodiglar <animal>
-en blodkropp blodkroppar <body>
-ett blodkärl <body>
+en blodkropp blodkroppar blodkropps+/blodkropp+ <body>
+ett blodkärl blodkärl blodkärls+/blodkärl+ <body>
 ett blodomlopp <body>
-en blodpropp <illness>
-ett blodprov blodprover <event>
+en blodpropp blodproppar blodpropps+/blodpropp+ <illness>
+ett blodprov blodprover blodprovs+/blodprov+ <event>
 en blodpudding - [mass] <food>
 ett blodsocker - [mass] <substance>
 en blodsutgjutelse blodsutgjutelser <event>
 ett blodtryck blodtrycket - - blodtrycks+ [mass] <abstract>
 en blogg bloggar <text>
 en bloggare <role>
-ett blogginlägg blogginlägg <text>
+ett blogginlägg blogginlägg blogginläggs+/blogginlägg+ <text>
 en blombukett blombuketter <thing>
 en blomkruka blomkrukor <thing>
 en blomkål blomkålen - - blomkåls+ [mass] <food>
@@ -977,27 +978,27 @@ en bokaffär bokaffärer <building>
 en bokcirkel bokcirklar <group>
 en bokförare bokförare <role>
 en bokföring [mass] <activity>
-ett bokförlag bokförlag <group>
+ett bokförlag bokförlag bokförlags+/bokförlag+ <group>
 en bokhandel bokhandeln bokhandlar bokhandlarna <building>
 en bokhylla bokhyllor <furniture>
 ett bokmärke bokmärken <thing>
 en bokmässa <event>
 en bokning bokningar <abstract>
 en bokstav bokstäver bokstavs+ <text>
-ett bokträd bokträd <plant>
+ett bokträd bokträd bokträds+/bokträd+ <plant>
 ett bolag bolag bolags+ <group>
 en boll bollar <thing>
-ett bolån bolån <money>
+ett bolån bolån bolåne+/bolån+/bolåns+ <money>
 en bomb bomber <device>
 ett bombardemang <event>
-ett bombdåd <event>
+ett bombdåd bombdåd bombdåds+/bombdåd+ <event>
 en bombning bombningar <event>
-ett bombplan bombplan <vehicle>
+ett bombplan bombplan bombplans+/bombplan+ <vehicle>
 en bomull bomullen - - bomulls+ [mass] <substance>
 en bomullspinne <thing>
 en bonde bönder <role>
 en bonde.schack bönder <thing> "i schack" ~1.2/0
-en bondgård bondgårdar <place>
+en bondgård bondgårdar bondgårds+/bondgård+ <place>
 en bondlurk <role>
 en boning <place>
 en bonus bonusar <money>
@@ -1006,8 +1007,8 @@ plural boots <clothing>
 en boplats boplatser <place>
 ett bord bord bords+/bord+ <furniture>
 en bordell bordeller <building>
-en bordsduk bordsdukar <thing>
-ett bordsskick [mass] <abstract>
+en bordsduk bordsdukar bordsduks+/bordsduk+ <thing>
+ett bordsskick bordsskick bordsskicks+/bordsskick+ [mass] <abstract>
 en bordsskiva bordsskivor <thing>
 en bordtennis [mass] <activity>
 en borg borgar <building>
@@ -1019,23 +1020,23 @@ en borgmästare borgmästare <role>
 en borr borrar <device>
 en borrmaskin borrmaskiner <device>
 en borste borstar <thing>
-ett bortalag bortalag <group>
-en bortamatch bortamatcher <event>
+ett bortalag bortalag bortalags+/bortalag+ <group>
+en bortamatch bortamatcher bortamatchs+/bortamatch+ <event>
 ett bortförande <event>
 en bortförklaring <abstract>
-en bortgång bortgångar <event>
+en bortgång bortgångar bortgångs+/bortgång+ <event>
 en boskap [mass] <animal>
 en bosnier bosniern bosnier bosnierna <role>
 en bostad bostäder bostads+ <building>
-ett bostadsbidrag bostadsbidrag <money>
-ett bostadsbolag bostadsbolag <group>
+ett bostadsbidrag bostadsbidrag bostadsbidrags+/bostadsbidrag+ <money>
+ett bostadsbolag bostadsbolag bostadsbolags+/bostadsbolag+ <group>
 en bostadsbrist - [mass] <abstract>
 ett bostadshus <building>
 en bostadsmarknad bostadsmarknader <abstract>
 ett bostadsområde bostadsområden <place>
 en bostadspolitik - [mass] <abstract>
 ett bostadspris bostadspriser <money>
-en bostadsrätt bostadsrätter <place>
+en bostadsrätt bostadsrätter bostadsrätts+/bostadsrätt+ <place>
 plural bostäder bostäderna <building>
 en bosättare bosättare <person>
 en bosättning bosättningar <place>
@@ -1055,28 +1056,28 @@ en boxning [mass] <activity>
 ett brak <event>
 plural brallor <clothing>
 en brand bränder <event>
-en brandbil brandbilar <vehicle>
-en brandkår brandkårer <group>
-ett brandlarm brandlarm <device>
-en brandman brandmannen brandmän brandmännen <role>
+en brandbil brandbilar brandbils+/brandbil+ <vehicle>
+en brandkår brandkårer brandkårs+/brandkår+ <group>
+ett brandlarm brandlarm brandlarms+/brandlarm+ <device>
+en brandman brandmannen brandmän brandmännen brandmans+/brandman+ <role>
 en brandpost brandposter <thing>
 en brandsläckare brandsläckare <device>
 en brandstation brandstationer <building>
 en brandtrappa <place>
 en brandvarnare brandvarnare <device>
-en brandvägg brandväggar <device>
+en brandvägg brandväggar brandväggs+/brandvägg+ <device>
 en brandy [mass] <drink>
 en bransch branscher <abstract>
 en brasa brasor <event>
 en brasilianare brasilianare <role>
-ett bredband [mass] <abstract>
+ett bredband bredband bredbands+/bredband+ [mass] <abstract>
 en bredd bredder <abstract>
-en breddgrad breddgrader <abstract>
+en breddgrad breddgrader breddgrads+/breddgrad+ <abstract>
 ett brev brev <text>
 en brevbärare brevbärare <role>
 en brevlåda brevlådor <thing>
 ett brevpapper brevpappret/brevpapperet brevpapper brevpappren/brevpapperen [mass] <thing>
-en brevvän brevvännen brevvänner brevvännerna <person>
+en brevvän brevvännen brevvänner brevvännerna brevväns+/brevvän+ <person>
 en brevväxling [mass] <text>
 en bricka brickor <thing> "visar vem man är" ~0.7/0
 en bricka.bära brickor <thing> "att bära mat på"
@@ -1107,11 +1108,11 @@ en brosch broscher <thing>
 en broschyr broschyrer <text>
 ett brosk [mass] <substance>
 ett brott brott brotts+/brott+ <event>
-ett brott.ben brott <illness> "på ett ben" ~2/0
+ett brott.ben brott brotts+/brott+ <illness> "på ett ben" ~2/0
 en brottare brottare <role>
-ett brottmål brottmål <abstract>
+ett brottmål brottmål brottmåls+/brottmål+ <abstract>
 en brottning [mass] <activity>
-en brottsbalk brottsbalkar <text>
+en brottsbalk brottsbalkar brottsbalks+/brottsbalk+ <text>
 en brottsbekämpning - [mass] <activity>
 en brottslighet [mass] <activity>
 en brottsling brottslingar <person>
@@ -1123,15 +1124,15 @@ en brud brudar <woman> "kvinna som gifter sig"
 en brud.tjej brudar <woman> "tjej" ~1.2/0
 en brudgum brudgummen brudgummar brudgummarna <man>
 en brudklänning brudklänningar <clothing>
-ett brudpar brudpar <group>
+ett brudpar brudpar brudpars+/brudpar+ <group>
 en brudtärna brudtärnor <woman>
-ett bruk [countable mass] <abstract>
+ett bruk bruk bruks+/bruk+ [countable mass] <abstract>
 en brukare <person>
 en bruksanvisning bruksanvisningar <text>
 en brunch bruncher <food>
 en brunett brunetter <woman>
 en brunn brunnar brunns+ <thing>
-ett brunnslock <thing>
+ett brunnslock brunnslock brunnslocks+/brunnslock+ <thing>
 en brunsås brunsåser [mass] <food>
 en brutalitet [mass] <abstract>
 en brygga bryggor <place>
@@ -1161,14 +1162,14 @@ en brödkavel brödkavlar <thing>
 ett brödraskap brödraskap <group>
 en brödrost brödrostar <device>
 ett bröllop bröllop bröllops+ <event>
-en bröllopsdag bröllopsdagar <time>
+en bröllopsdag bröllopsdagar bröllopsdags+/bröllopsdag+ <time>
 en bröllopsklänning bröllopsklänningar <clothing>
 en bröllopsresa bröllopsresor <event>
 ett bröst bröst <body> "överkroppens framsida"
 ett bröst.kvinna bröst <body> "på en kvinna" ~0.7/0
 en bröstcancer [mass] <illness>
-en bröstkorg bröstkorgar <body>
-en bröstmjölk - [mass] <substance>
+en bröstkorg bröstkorgar bröstkorgs+/bröstkorg+ <body>
+en bröstmjölk - bröstmjölks+/bröstmjölk+ [mass] <substance>
 en bröstvårta bröstvårtor <body>
 ett bubbel bubblet - - [mass] <drink>
 en bubbla bubblor <thing>
@@ -1181,10 +1182,10 @@ en buddhism [mass] <abstract>
 en buddhist buddhister <role>
 en buddist <role>
 en budget budgetar <money>
-ett budgetförslag budgetförslag <text>
+ett budgetförslag budgetförslag budgetförslags+/budgetförslag+ <text>
 en budgivare budgivare <person>
 en budgivning <event>
-ett budord budord <text>
+ett budord budord budords+/budord+ <text>
 ett budskap <text>
 en buffel bufflar <animal>
 en buffert buffertar <thing>
@@ -1221,7 +1222,7 @@ en buss bussar <vehicle>
 en busschaufför busschaufförer <role>
 en bussförare bussförare <role>
 en busshållplats busshållplatser <place>
-ett busskort <thing>
+ett busskort busskort busskorts+/busskort+ <thing>
 en busskur busskurer <place>
 en busslinje busslinjer <place>
 en bussresa bussresor <event>
@@ -1233,19 +1234,19 @@ ett butiksbiträde <role>
 en butler butlern butlrar butlrarna <man>
 en by byar <place>
 en bybo bybor <person>
-en bygd bygder <place>
+en bygd bygder bygde+/bygd+/bygds+ <place>
 ett byggande [mass] <activity> ~1/0
 en byggarbetare <role>
 en byggarbetsplats byggarbetsplatser <place>
 en byggare byggare <role>
 en byggbransch byggbranscher <abstract>
 ett bygge byggen bygg+ <activity>
-ett byggföretag byggföretag <group>
-ett bygglov <text>
+ett byggföretag byggföretag byggföretags+/byggföretag+ <group>
+ett bygglov bygglov bygglovs+/bygglov+ <text>
 en byggnad byggnader <building>
 en byggnadsarbetare byggnadsarbetare <role>
 en byggnadsställning <thing>
-ett byggprojekt byggprojekt <abstract>
+ett byggprojekt byggprojekt byggprojekts+/byggprojekt+ <abstract>
 en byggsten byggstenar <thing>
 en byracka <animal>
 en byrå byråer <group> "förmedling"
@@ -1255,9 +1256,9 @@ en byråkrat byråkrater <role>
 en byråkrati byråkratier [countable mass] <abstract>
 en byrålåda byrålådor <furniture>
 en byst byster <body>
-ett byte byten <animal> "fångst"
-en byte.data byte <unit> ~1/0
-ett byte.utbyte byten <event> "att byta"
+ett byte byten bytes+/byts+/byte+/byt+ <animal> "fångst"
+en byte.data byte bytes+/byt+/byte+/byts+ <unit> ~1/0
+ett byte.utbyte byten bytes+/byts+/byte+/byt+ <event> "att byta"
 en byxdress byxdresser <clothing>
 plural byxor byxorna <clothing>
 en bäck bäckar <place>
@@ -1269,15 +1270,15 @@ en bänk bänkar <furniture>
 en bänkskiva <furniture>
 ett bär bär <food>
 en bärare <role>
-en bärgningsbil bärgningsbilar <vehicle>
+en bärgningsbil bärgningsbilar bärgningsbils+/bärgningsbil+ <vehicle>
 en bärnsten bärnstenen - - [mass] <substance>
 en bästis <person>
 en bästsäljare <text>
 en bättring [mass] <abstract>
 en bäver bävrar <animal>
 en båge bågar <thing>
-en bågskytt bågskyttar <person>
-ett bågskytte [mass] <activity>
+en bågskytt bågskyttar bågskytts+/bågskytt+ <person>
+ett bågskytte bågskytten bågskytte+/bågskytts+/bågskytt+ [mass] <activity>
 ett bål.eld <event> "stor eld"
 en bålgeting bålgetingar <animal>
 en bår bårar <thing>
@@ -1285,7 +1286,7 @@ ett bårhus bårhus <place>
 ett bås bås <place>
 en båt båtar <vehicle>
 ett båthus <building>
-ett båtliv båtliv [mass] <activity>
+ett båtliv båtliv båtlivs+/båtliv+ [mass] <activity>
 en bödel bödlar <role>
 en bög <man>
 en böld bölder [countable mass] <illness>
@@ -1310,7 +1311,7 @@ en cappuccino cappuccino <drink>
 en cash [mass] <money>
 en cashewnöt cashewnötter <food>
 ett casino <building>
-en catering - [mass] <activity>
+en catering - catering+/caterings+ [mass] <activity>
 en cd cd:n cd:ar cd:arna <thing>
 en cd-skiva cd-skivor <thing>
 en ceder cedrar <plant>
@@ -1325,7 +1326,7 @@ en cent cent <unit>
 ett center <place>
 en centimeter centimeter <unit>
 en central centraler <place> ~1/0
-en centralbank centralbanker <group>
+en centralbank centralbanker centralbanks+/centralbank+ <group>
 en centralstation centralstationer <place>
 en centralvärme - [mass] <abstract>
 ett centrum centrum centrum centrumen <place>
@@ -1356,8 +1357,8 @@ ett chip chippet chip chippen <device>
 ett chips chips <food>
 en chock chocker <feeling>
 en choklad [countable mass] <food>
-en chokladbit <food>
-en chokladboll chokladbollar <food>
+en chokladbit chokladbitar chokladbits+/chokladbit+ <food>
+en chokladboll chokladbollar chokladbolls+/chokladboll+ <food>
 en chokladkaka chokladkakor <food>
 en chokladtårta chokladtårtor [countable mass] <food>
 en cider [mass] <drink>
@@ -1375,7 +1376,7 @@ en citron citroner <food>
 en citrusfrukt citrusfrukter <food>
 ett city [mass] <place>
 en civilbefolkning civilbefolkningar <group>
-en civilingenjör civilingenjörer <role>
+en civilingenjör civilingenjörer civilingenjörs+/civilingenjör+ <role>
 en civilisation civilisationer <group>
 ett civilkurage [mass] <abstract>
 en civilperson civilpersoner <person>
@@ -1405,14 +1406,14 @@ en cricketspelare cricketspelare <role>
 en croissant croissanter <food>
 en cup cuper <event>
 en cupcake cupcakes <food>
-en curling [mass] <activity>
+en curling curlingar curling+/curlings+ [mass] <activity>
 en curry [mass] <food>
 en cyanid cyanider [mass] <substance>
 en cyborg cyborger <device>
 en cykel cyklar <vehicle>
 en cykel.period cykler <abstract> "återkommande förlopp" ~2/0
 en cykelbana cykelbanor <place>
-en cykelhjälm <clothing>
+en cykelhjälm cykelhjälmar cykelhjälms+/cykelhjälm+ <clothing>
 ett cykellås <thing>
 en cykeltur cykelturer <event>
 en cykelväg cykelvägar <place>
@@ -1425,7 +1426,7 @@ en cypress cypresser <plant>
 en cysta <illness>
 en dadel dadlar <food>
 en dag dagar <time>
-ett dagblad <text>
+ett dagblad dagblad dagblads+/dagblad+ <text>
 en dagbok dagböcker dagboks+ <text>
 en dagg [mass] <substance>
 en daggmask daggmaskar <animal>
@@ -1435,15 +1436,15 @@ en dagordning dagordningar <text>
 plural dagsböter <money>
 ett dagsljus [mass] <abstract>
 en dagstidning dagstidningar <text>
-en dagsutflykt dagsutflykter <event>
-en dagtid [mass] <time>
+en dagsutflykt dagsutflykter dagsutflykts+/dagsutflykt+ <event>
+en dagtid dagtidar dagtids+/dagtid+ [mass] <time>
 en dahlia <plant>
 en dal dalar <place>
-en dalgång dalgångar <place>
+en dalgång dalgångar dalgångs+/dalgång+ <place>
 en dam damer <woman>
 en damask damasker <clothing>
-en damfotboll damfotbollar [mass] <activity>
-ett damlag damlag <group>
+en damfotboll damfotbollar damfotbolls+/damfotboll+ [mass] <activity>
+ett damlag damlag damlags+/damlag+ <group>
 en damm dammar <place> "liten sjö"
 ett damm.fin [mass] <substance> "fin smuts"
 en damm.fördämning dammar <building> "som dämmer upp" ~1/0
@@ -1452,13 +1453,13 @@ en dammsugare dammsugare <device>
 plural damunderkläder damunderkläderna <clothing>
 en dans danser [countable mass] <activity>
 en dansare dansare <role>
-ett dansband dansband <group>
-ett dansgolv dansgolv <place>
+ett dansband dansband dansbands+/dansband+ <group>
+ett dansgolv dansgolv dansgolvs+/dansgolv+ <place>
 en dansk danskar <role>
 en danska [mass] <language>
 en darrning <event>
 en dart [mass] <activity>
-en dartpil dartpilar <thing>
+en dartpil dartpilar dartpils+/dartpil+ <thing>
 ett dass <building>
 plural data datan <abstract>
 en dataanalytiker dataanalytiker <role>
@@ -1469,8 +1470,8 @@ en datateknik datatekniker [mass] <abstract>
 en datavetenskap [mass] <abstract>
 en datering <event>
 en dator datorer <device>
-ett datorprogram datorprogrammet datorprogram datorprogrammen <device>
-ett datorspel datorspel <activity>
+ett datorprogram datorprogrammet datorprogram datorprogrammen datorprograms+/datorprogram+ <device>
+ett datorspel datorspel datorspels+/datorspel+ <activity>
 ett datorspelande - [mass] <activity>
 ett datum datum <time>
 en deadline deadliner <time>
@@ -1481,7 +1482,7 @@ en debattartikel debattartiklar <text>
 en debattör <role>
 en debut debuter <event>
 ett debutalbum debutalbum <text>
-en debutroman debutromaner <text>
+en debutroman debutromaner debutromans+/debutroman+ <text>
 en december - - - [mass] <month>
 ett decennium decenniet decennier decennierna <time>
 en decibel decibelen decibel decibelen <unit>
@@ -1508,7 +1509,7 @@ en delegation delegationer <group>
 en delfin delfiner <animal>
 en delikatess delikatesser <food>
 en delikatessbutik delikatessbutiker <building>
-en delmängd delmängder <abstract>
+en delmängd delmängder delmängds+/delmängd+ <abstract>
 en delning <event>
 en delstat delstater delstats+ <place>
 ett delta <place> ~1/0
@@ -1569,7 +1570,7 @@ en differentiering <event>
 en digitalisering [mass] <activity>
 en digitalkamera digitalkameror <device>
 en dignitär dignitärer <role>
-ett dike diken <place>
+ett dike diken dikes+/diks+/dike+/dik+ <place>
 en dikotomi <abstract>
 en dikt dikter <text>
 en diktare diktare <role>
@@ -1598,7 +1599,7 @@ ett disco [mass] <activity>
 en disk diskar <furniture> "i en butik"
 en disk.smutsigt disken - - [mass] <thing> "smutsigt porslin" ~0.7/0
 en diskborste <thing>
-ett diskbråck <illness>
+ett diskbråck diskbråck diskbråcks+/diskbråck+ <illness>
 en diskho diskhoar <furniture>
 en diskmaskin diskmaskiner <device>
 ett diskmedel diskmedel [countable mass] <substance>
@@ -1618,7 +1619,7 @@ ett distansarbete - [mass] <activity>
 en distraktion distraktioner <abstract>
 en distribution [mass] <activity>
 en distributör <role>
-ett distrikt <place>
+ett distrikt distrikt distrikts+/distrikt+ <place>
 en diva <woman>
 en division divisioner <group>
 en djungel djungler <place>
@@ -1626,12 +1627,12 @@ ett djup djup <abstract>
 en djuphavsforskare djuphavsforskare <role>
 ett djur djur <animal>
 en djuraffär djuraffärer <building>
-en djurart djurarter <abstract>
-ett djurförsök djurförsök <event>
+en djurart djurarter djurarts+/djurart+ <abstract>
+ett djurförsök djurförsök djurförsöks+/djurförsök+ <event>
 ett djurhem <building>
 en djurhållning [mass] <activity>
-ett djurliv [mass] <animal>
-en djurpark djurparker <place>
+ett djurliv djurliv djurlivs+/djurliv+ [mass] <animal>
+en djurpark djurparker djurparks+/djurpark+ <place>
 ett djurplågeri [mass] <abstract>
 en djävul djävulen djävlar djävlarna djävuls+ <person>
 ett dna dna:t - - <substance>
@@ -1648,19 +1649,19 @@ en doktrin doktriner <abstract>
 ett dokument dokument <text>
 en dokumentation [mass] <text>
 en dokumentär dokumentärer <text>
-en dokumentärfilm dokumentärfilmer <text>
+en dokumentärfilm dokumentärfilmer dokumentärfilms+/dokumentärfilm+ <text>
 en dokusåpa <text>
 en dolk dolkar <thing>
 en dollar dollarn dollar dollarna <unit>
 en dom domen domar domarna dom+/doms+ <abstract>
 en domare domare <role>
-en domedag domedagar <time>
+en domedag domedagar domedags+/domedag+ <time>
 en domherre <animal>
 en dominans [mass] <abstract>
 en domkyrka domkyrkor domkyrko+ <building>
-ett domslut domslut <text>
+ett domslut domslut domsluts+/domslut+ <text>
 en domstol domstolar domstols+ <group>
-ett domstolsbeslut domstolsbeslut <abstract>
+ett domstolsbeslut domstolsbeslut domstolsbesluts+/domstolsbeslut+ <abstract>
 en domän domäner <abstract>
 en donation donationer <money>
 en donator donatorer <person>
@@ -1672,7 +1673,7 @@ en dos doser <unit>
 en dosa <thing>
 en dosering doseringar <abstract>
 en dotter döttrar <woman>
-ett dotterbolag dotterbolag <group>
+ett dotterbolag dotterbolag dotterbolags+/dotterbolag+ <group>
 en dotterdotter dotterdöttrar <woman>
 en dotterson dottersöner <man>
 ett drag drag <event> "i spel"
@@ -1680,7 +1681,7 @@ ett drag.luft draget - - [mass] <event> "luftström" ~1.2/0
 ett drag.egenskap drag <abstract> "kännetecken" ~0.7/0
 en dragkedja dragkedjor <thing>
 en dragning <event>
-en dragningskraft dragningskrafter [countable mass] <abstract>
+en dragningskraft dragningskrafter dragningskrafts+/dragningskraft+ [countable mass] <abstract>
 ett dragspel dragspel dragspels+ <thing>
 en drake drakar <animal> "eldsprutande odjur"
 en drake.flygande drakar <thing> "flygande leksak" ~0.7/0
@@ -1694,7 +1695,7 @@ en dressyr dressyrer [mass] <activity>
 en dricks [mass] <money>
 ett dricksvatten [mass] <drink>
 en drift [mass] <abstract>
-ett driftstopp driftstopp <time>
+ett driftstopp driftstopp driftstopps+/driftstopp+ <time>
 en drink drinkar <drink>
 en drivkraft drivkrafter <abstract>
 en drog droger <substance>
@@ -1710,8 +1711,8 @@ en dränering [mass] <activity>
 en dräng <role>
 ett dråp <event>
 en dröm drömmen drömmar drömmarna <abstract>
-ett drömjobb drömjobb <abstract>
-en drömvärld drömvärldar <place>
+ett drömjobb drömjobb drömjobbs+/drömjobb+ <abstract>
+en drömvärld drömvärldar drömvärlds+/drömvärld+ <place>
 en drönare drönare <device>
 en dubbelgångare <role>
 en dubbelmacka dubbelmackor <food>
@@ -1735,14 +1736,14 @@ en dur [mass] <abstract>
 ett durkslag durkslag <thing>
 en dusch duschar <thing>
 ett duschdraperi <thing>
-en duschtvål - [mass] <substance>
+en duschtvål - duschtvåls+/duschtvål+ [mass] <substance>
 ett dussin dussin [measure] <unit>
 en duva duvor <animal>
 en dvd dvd:n dvd:er dvd:erna <thing>
 en dvärg dvärgar <person>
 en dygd dygder <abstract>
-ett dygn <time>
-en dygnsrytm dygnsrytmer <abstract>
+ett dygn dygn dygns+/dygn+ <time>
+en dygnsrytm dygnsrytmer dygnsrytms+/dygnsrytm+ <abstract>
 ett dyk dyk <event> ~1/0
 en dykare dykare <role>
 en dykning [mass] <activity>
@@ -1772,25 +1773,25 @@ en dödlighet [mass] <abstract>
 ett dödläge dödlägen <abstract>
 ett dödsbo dödsbon <money>
 en dödsbädd dödsbäddar <furniture>
-ett dödsfall dödsfall <event>
-en dödshjälp [mass] <abstract>
-ett dödshot dödshot <text>
+ett dödsfall dödsfall dödsfalls+/dödsfall+ <event>
+en dödshjälp dödshjälpar dödshjälps+/dödshjälp+ [mass] <abstract>
+ett dödshot dödshot dödshots+/dödshot+ <text>
 ett dödsoffer dödsoffret dödsoffer dödsoffren <person>
 en dödsolycka dödsolyckor <event>
-en dödsorsak dödsorsaker <abstract>
+en dödsorsak dödsorsaker dödsorsaks+/dödsorsak+ <abstract>
 en dödsruna <text>
-ett dödsstraff dödsstraff [countable mass] <abstract>
+ett dödsstraff dödsstraff dödsstraffs+/dödsstraff+ [countable mass] <abstract>
 en dörr dörrar <thing>
-ett dörrhandtag dörrhandtag <thing>
+ett dörrhandtag dörrhandtag dörrhandtags+/dörrhandtag+ <thing>
 en dörrklocka dörrklockor <device>
 en dörrmatta dörrmattor <thing>
-en dörrvakt dörrvakter <role>
+en dörrvakt dörrvakter dörrvakts+/dörrvakt+ <role>
 en dörröppning dörröppningar <place>
 en e-bok e-böcker <text>
 en e-post [mass] <text>
 en e-postadress e-postadresser <text>
 en ebenholts [mass] <substance>
-en ebola [mass] <illness>
+en ebola ebolor ebola+/ebol+/ebole+/ebolo+ [mass] <illness>
 en ed eder <text>
 en effekt effekter <abstract>
 en effektivitet [mass] <abstract>
@@ -1798,19 +1799,19 @@ en efterfest efterfester <event>
 en efterforskning <event>
 en efterfrågan efterfrågan - - [mass] <abstract>
 en efterföljare <role>
-en eftergift eftergifter <abstract>
+en eftergift eftergifter eftergifts+/eftergift+ <abstract>
 en efterklokhet [mass] <abstract>
-en efterkrigstid efterkrigstider <time>
+en efterkrigstid efterkrigstider efterkrigstids+/efterkrigstid+ <time>
 en efterlevnad [mass] <abstract>
 en eftermiddag eftermiddagar eftermiddags+ <time>
-ett efternamn efternamn <abstract>
-en efterrätt efterrätter [countable mass] <food>
+ett efternamn efternamn efternamns+/efternamn+ <abstract>
+en efterrätt efterrätter efterrätts+/efterrätt+ [countable mass] <food>
 en eftersläpning <abstract>
-en eftersmak eftersmaker <abstract>
+en eftersmak eftersmaker eftersmaks+/eftersmak+ <abstract>
 ett efterspel efterspel <abstract>
 en eftertanke [mass] <abstract>
 en efterträdare efterträdare <person>
-en eftervärld eftervärldar [mass] <group>
+en eftervärld eftervärldar eftervärlds+/eftervärld+ [mass] <group>
 en egendom egendomar [countable mass] <thing>
 en egenföretagare egenföretagare <role>
 en egenhet <abstract>
@@ -1842,9 +1843,9 @@ en elbil elbilar <vehicle>
 en elcykel elcyklar <vehicle>
 en eld eldar [countable mass] <substance>
 en eldfluga eldflugor <animal>
-ett eldklot <thing>
-en eldkraft eldkrafter [mass] <abstract>
-en eldstad eldstaden eldstäder eldstäderna <furniture>
+ett eldklot eldklot eldklots+/eldklot+ <thing>
+en eldkraft eldkrafter eldkrafts+/eldkraft+ [mass] <abstract>
+en eldstad eldstaden eldstäder eldstäderna eldstads+/eldstad+ <furniture>
 en eldsvåda eldsvådor <event>
 en elefant elefanter <animal>
 en elegans [mass] <abstract>
@@ -1865,7 +1866,7 @@ en eliminering elimineringar <event>
 en elit eliter <group>
 en elitidrottare elitidrottare <role>
 ett elixir [countable mass] <drink>
-ett elnät elnät <device>
+ett elnät elnät elnäts+/elnät+ <device>
 en elpistol elpistoler <device>
 en elproduktion elproduktionen - - [mass] <activity>
 en elräkning <money>
@@ -1886,7 +1887,7 @@ ett enande <event> ~1/0
 en enbuske enbuskar <plant>
 en encyklopedi encyklopedier <text>
 en energi [mass] <abstract>
-en energidryck energidrycker [countable mass] <drink>
+en energidryck energidrycker energidrycks+/energidryck+ [countable mass] <drink>
 en energikälla energikällor <abstract>
 ett engagemang [countable mass] <abstract>
 en engelska engelskan - - engelska+/engelsk+ [mass] <language>
@@ -1894,7 +1895,7 @@ en engelsklärare engelsklärare <role>
 en engelsman engelsmannen engelsmän engelsmännen <role>
 ett engångsligg <event>
 en enhet enheter <abstract>
-en enhetschef enhetschefer <role>
+en enhetschef enhetschefer enhetschefs+/enhetschef+ <role>
 en enhjuling enhjulingar <vehicle>
 en enhörning enhörningar <animal>
 en enighet [mass] <abstract>
@@ -2003,7 +2004,7 @@ en expojkvän expojkvännen expojkvänner expojkvännerna <man>
 en exponering [mass] <abstract>
 en export exporter [countable mass] <activity>
 en extas [mass] <feeling>
-ett extrajobb extrajobb <activity>
+ett extrajobb extrajobb extrajobbs+/extrajobb+ <activity>
 ett extranummer extranumret extranummer extranumren <event>
 en extranyckel extranycklar <thing>
 ett extrapris extrapriser <money>
@@ -2019,29 +2020,29 @@ en facilitet <abstract>
 ett facit facit facit faciten <text>
 ett fack fack <thing> "för förvaring"
 ett fack.förening fack <group> "fackförening"
-ett fackförbund fackförbund <group>
+ett fackförbund fackförbund fackförbunds+/fackförbund+ <group>
 en fackförening fackföreningar <group>
 en fackla facklor <thing>
 en facklitteratur - [mass] <abstract>
-en fackman fackmannen fackmän fackmännen <role>
+en fackman fackmannen fackmän fackmännen fackmans+/fackman+ <role>
 en fadder faddrar <role>
 en fader fadern fäder fäderna <man>
 ett faderskap [mass] <abstract>
 en faktor faktorer <abstract>
 ett faktum faktumet fakta faktana <abstract>
-en faktura fakturor <text>
+en faktura fakturor faktura+/faktur+/fakture+/fakturo+ <text>
 en fakultet fakulteter <group>
 en falafel falaflar <food>
 en falk falkar <animal>
 ett fall fall <abstract> "exempel, ärende"
 ett fall.ramla fall <event> "att ramla" ~0.7/0
 en fallenhet [mass] <abstract>
-en fallgrop fallgropar <abstract>
+en fallgrop fallgropar fallgrops+/fallgrop+ <abstract>
 en fallskärm fallskärmar fallskärms+ <thing>
 en fallskärmshoppning [mass] <activity>
 en fallskärmsjägare fallskärmsjägare <role>
 en falukorv falukorvar <food>
-en familj familjer <group>
+en familj familjer familje+/familj+/familjs+ <group>
 ett familjeföretag familjeföretag <group>
 ett familjehem familjehem <group>
 en familjehemlighet familjehemligheter <abstract>
@@ -2053,9 +2054,9 @@ ett fan fans <person>
 en fana <thing>
 en fanatiker fanatiker <person>
 ett faner faneret - - [mass] <substance>
-en fanfar fanfarer <event>
+en fanfar fanfarer fanfars+/fanfar+ <event>
 en fantasi fantasier [countable mass] <abstract>
-en fantasivärld fantasivärldar <place>
+en fantasivärld fantasivärldar fantasivärlds+/fantasivärld+ <place>
 en fantasy [mass] <activity>
 en fantom fantomer <person>
 en far fadern fäder fäderna [kind=role] <man>
@@ -2086,11 +2087,11 @@ en fascist <role>
 en fast_telefon fasta_telefonen fasta_telefoner fasta_telefonerna <thing>
 en faster fastrar [kind=role] <woman>
 en fastighet <abstract>
-ett fastighetsbolag fastighetsbolag <group>
+ett fastighetsbolag fastighetsbolag fastighetsbolags+/fastighetsbolag+ <group>
 en fastighetsmäklare fastighetsmäklare <role>
-en fastighetsskatt fastighetsskatter <money>
+en fastighetsskatt fastighetsskatter fastighetsskatts+/fastighetsskatt+ <money>
 en fastighetsägare fastighetsägare <role>
-ett fastland [mass] <place>
+ett fastland fastland fastlands+/fastland+ [mass] <place>
 ett fat fat <thing> "att lägga mat på"
 ett fat.tunna fat [measure] <thing> "tunna" ~1/0
 plural fattiga_riddare fattiga_riddarna <food>
@@ -2099,10 +2100,10 @@ en fattning - [mass] <feeling>
 en fatöl - [mass] <drink>
 en fauna [mass] <animal>
 en favorit favoriter <thing>
-en favoritbok favoritböcker <text>
-en favoritfilm favoritfilmer <text>
-en favoritfärg favoritfärger <abstract>
-en favoritlåt favoritlåtar <text>
+en favoritbok favoritböcker favoritboks+/favoritbok+ <text>
+en favoritfilm favoritfilmer favoritfilms+/favoritfilm+ <text>
+en favoritfärg favoritfärger favoritfärgs+/favoritfärg+ <abstract>
+en favoritlåt favoritlåtar favoritlåts+/favoritlåt+ <text>
 en favoritmat [mass] <food>
 ett favoritämne favoritämnen <abstract>
 en favör favörer <abstract>
@@ -2119,9 +2120,9 @@ ett fel fel <abstract>
 en felaktighet <abstract>
 en felbehandling [mass] <activity>
 en felberäkning felberäkningar <abstract>
-ett felslut felslut <abstract>
+ett felslut felslut felsluts+/felslut+ <abstract>
 en felstavning <text>
-ett felsteg felsteg <abstract>
+ett felsteg felsteg felstegs+/felsteg+ <abstract>
 en femhörning femhörningar <thing>
 en feminism [mass] <abstract>
 en feminist feminister <role>
@@ -2136,7 +2137,7 @@ en fertilitet [mass] <abstract>
 en fest fester <event>
 en festival festivaler <event>
 en festlighet <event> ~1/0
-en festmåltid festmåltider <event>
+en festmåltid festmåltider festmåltids+/festmåltid+ <event>
 en fetisch fetischer <abstract>
 en fetma fetman - - fetma+ [mass] <illness>
 ett fett fetter [countable mass] <substance>
@@ -2145,17 +2146,17 @@ ett fiasko fiaskon <event>
 en fiber fibrer <substance>
 en fibros fibroser [mass] <illness>
 en ficka fickor <thing>
-en fickkniv fickknivar <thing>
+en fickkniv fickknivar fickknivs+/fickkniv+ <thing>
 en ficklampa ficklampor <device>
-en fickpeng fickpengar [countable mass] <money>
-en ficktjuv ficktjuvar <person>
+en fickpeng fickpengar fickpengs+/fickpeng+ [countable mass] <money>
+en ficktjuv ficktjuvar ficktjuvs+/ficktjuv+ <person>
 en fiende fiender fiende+ <person>
 en fiendskap fiendskaper [mass] <abstract>
 en fientlighet [mass] <feeling>
 en fight fighter <event>
 en figur figurer <abstract>
 ett fik fik <building>
-en fika fikor [countable mass] <event> ~0.5/0
+en fika fikor fika+/fik+/fike+/fiko+ [countable mass] <event> ~0.5/0
 en fikapaus fikapauser <event>
 en fikarast fikaraster <time>
 ett fikarum fikarummet fikarum fikarummen <place>
@@ -2164,15 +2165,16 @@ en fiktion [mass] <text>
 en fil filer <text> "i datorn"
 en fil.verktyg filar <device> "verktyg" ~2/0
 en fil.körfält filer <place> "körfält" ~1/0
+en fil.mjölk [mass] <food> ~1/0
 en filantrop filantroper <role>
 en filantropi [mass] <abstract>
 en fildelning [mass] <activity>
 en filial filialer <group>
 en film filmer <text>
 en filmfestival filmfestivaler <event>
-en filmjölk [mass] <food>
-ett filmklipp filmklipp <text>
-en filmkväll filmkvällar <event>
+en filmjölk filmjölkar filmjölks+/filmjölk+ [mass] <food>
+ett filmklipp filmklipp filmklipps+/filmklipp+ <text>
+en filmkväll filmkvällar filmkvälls+/filmkväll+ <event>
 ett filmmanus <text>
 ett filmmaterial filmmaterial <text>
 en filmmusik <abstract>
@@ -2195,9 +2197,9 @@ en finanskris finanskriser <event>
 en finansminister finansministrar <role>
 en finess finesser <abstract>
 ett finger fingret fingrar fingrarna <body>
-ett fingeravtryck fingeravtryck <thing>
+ett fingeravtryck fingeravtryck fingeravtrycks+/fingeravtryck+ <thing>
 en fingerfärdighet [mass] <abstract>
-en fingertopp <body>
+en fingertopp fingertoppar fingertopps+/fingertopp+ <body>
 en fink finkar <animal>
 en finlandssvensk <role>
 en finländare finländare <role>
@@ -2211,13 +2213,14 @@ en firmware [mass] <abstract>
 en fis fisar <event>
 en fisk fiskar [countable mass] <animal>
 en fiskare fiskare <role>
-ett fiske [mass] <activity>
-en fiskebåt fiskebåtar <vehicle>
+ett fiske fisken fiske+/fisks+/fisk+ [mass] <activity>
+en fiskebåt fiskebåtar fiskebåts+/fiskebåt+ <vehicle>
 ett fiskespö fiskespön <thing>
 en fiskgjuse <animal>
 en fiskmås fiskmåsar <animal>
 en fiskpinne <food>
-en fiskrom fiskrommen - - [mass] <food>
+en fiskrom fiskrommen - - fiskroms+/fiskrom+ [mass] <food>
+ett fiskstim <group>
 en fitta <body>
 en fixering <abstract>
 en fjord fjordar <place>
@@ -2228,15 +2231,15 @@ ett fjäderfä fjäderfän [countable mass] <animal>
 en fjäderpenna fjäderpennor <thing>
 ett fjäll <place>
 ett fjäll.fisk fjäll <body> "på fisk" ~2/0
-en fjällräv fjällrävar <animal>
+en fjällräv fjällrävar fjällrävs+/fjällräv+ <animal>
 en fjärdedel fjärdedelar <unit>
 en fjäril fjärilar fjärils+ <animal>
 en fjärrkontroll fjärrkontroller <device>
-en fjärrvärme fjärrvärmen - - [mass] <abstract>
+en fjärrvärme fjärrvärmen - - fjärrvärme+/fjärrvärm+/fjärrvärms+ [mass] <abstract>
 en fladdermus fladdermusen fladdermöss fladdermössen <animal>
 en flagga flaggor <thing>
-ett flaggskepp flaggskepp <vehicle>
-en flaggstång flaggstänger <thing>
+ett flaggskepp flaggskepp flaggskepps+/flaggskepp+ <vehicle>
+en flaggstång flaggstänger flaggstångs+/flaggstång+ <thing>
 en flamingo flamingor <animal>
 en flamma flammor <thing>
 en flanell flaneller [mass] <substance>
@@ -2251,8 +2254,8 @@ ett flerfamiljshus flerfamiljshus <building>
 ett flertal <abstract>
 en flexibilitet [mass] <abstract>
 en flicka flickor <woman>
-ett flicknamn <text>
-en flickvän flickvännen flickvänner flickvännerna <woman>
+ett flicknamn flicknamn flicknamns+/flicknamn+ <text>
+en flickvän flickvännen flickvänner flickvännerna flickväns+/flickvän+ <woman>
 en flik flikar <thing>
 ett flin flin <event>
 en flinga <thing>
@@ -2265,7 +2268,7 @@ en flock flockar <group>
 en flod floder <place>
 en flodhäst flodhästar <animal>
 en flodmynning <place>
-en flodstrand flodstränder <place>
+en flodstrand flodstränder flodstrands+/flodstrand+ <place>
 en flopp floppar <event>
 en flora [mass] <plant>
 en florist florister <role>
@@ -2278,20 +2281,20 @@ en fluga.plagg flugor <clothing> "plagg" ~1.2/0
 en fluktuation <event>
 en fluor - [mass] <substance>
 ett flyg flyg <event>
-ett flyganfall flyganfall <event>
+ett flyganfall flyganfall flyganfalls+/flyganfall+ <event>
 en flygare <role> ~1/0
 en flygbiljett flygbiljetter <thing>
-ett flygblad flygblad <text>
-ett flygbolag flygbolag <group>
+ett flygblad flygblad flygblads+/flygblad+ <text>
+ett flygbolag flygbolag flygbolags+/flygbolag+ <group>
 en flygbuss flygbussar <vehicle>
 en flygel flyglar <thing> "stort piano"
 en flygel.hus flyglar <building> "del av byggnad" ~1.2/0
-ett flygfält flygfält <place>
+ett flygfält flygfält flygfälts+/flygfält+ <place>
 en flygkrasch flygkrascher <event>
 en flygning flygningar <event>
 en flygolycka flygolyckor <event>
 ett flygplan flygplan flygplans+ <vehicle>
-en flygplanskropp flygplanskroppar <thing>
+en flygplanskropp flygplanskroppar flygplanskropps+/flygplanskropp+ <thing>
 en flygplats flygplatser <place>
 en flygresa flygresor <event>
 en flygrädsla - [mass] <abstract>
@@ -2299,7 +2302,7 @@ ett flygvapen flygvapnet flygvapen flygvapnen <group>
 en flygvärdinna flygvärdinnor <role>
 en flykt flykter <event>
 en flykting flyktingar flykting+ <role>
-ett flyktingbarn flyktingbarn <role>
+ett flyktingbarn flyktingbarn flyktingbarns+/flyktingbarn+ <role>
 ett flyktingboende flyktingboenden <building>
 en flyktingförläggning <place>
 en flyktingkris flyktingkriser <abstract>
@@ -2307,7 +2310,7 @@ ett flyktingläger flyktingläger <building>
 en flyktingpolitik - [mass] <abstract>
 ett flyt flytet - - [mass] <abstract> ~1/0
 en flytt flyttar <event>
-en flyttbil <vehicle>
+en flyttbil flyttbilar flyttbils+/flyttbil+ <vehicle>
 en flyttfågel flyttfåglar <animal>
 en flytväst flytvästar <clothing>
 en fläck fläckar <thing>
@@ -2315,9 +2318,9 @@ en fläkt fläktar <device>
 ett fläsk [mass] <food>
 en fläskfilé fläskfiléer [mass] <food>
 en fläskkotlett fläskkotletter <food>
-ett fläskkött [mass] <food>
+ett fläskkött fläskkött fläskkötts+/fläskkött+ [mass] <food>
 en fläta flätor <body>
-ett flöde flöden <abstract>
+ett flöde flöden flödes+/flöds+/flöde+/flöd+ <abstract>
 en flöjt flöjter <thing>
 en flört flörter <event>
 en flörtis flörtisar <person>
@@ -2331,22 +2334,22 @@ en folie [mass] <substance>
 ett folk folk <group> "nation, etnisk grupp"
 ett folk.personer folket - - [mass] <person> "personer i allmänhet" ~0.7/0
 en folkbildning [mass] <abstract>
-en folkgrupp folkgrupper <group>
+en folkgrupp folkgrupper folkgrupps+/folkgrupp+ <group>
 en folkhop <group>
-en folkhälsa folkhälsan - - [mass] <abstract>
-en folkhögskola folkhögskolor <group>
+en folkhälsa folkhälsan - - folkhälso+/folkhäls+/folkhälse+ [mass] <abstract>
+en folkhögskola folkhögskolor folkhögskole+/folkhögskol+/folkhögskolo+ <group>
 en folklore [mass] <abstract>
 en folkmassa folkmassor <group>
-ett folkmord folkmord <event>
+ett folkmord folkmord folkmords+/folkmord+ <event>
 en folkmusik [mass] <abstract>
-en folkmängd folkmängder <abstract>
+en folkmängd folkmängder folkmängds+/folkmängd+ <abstract>
 en folkomröstning folkomröstningar <event>
 en folkrepublik folkrepubliker <group>
 en folkräkning folkräkningar <event>
-en folkrätt folkrätter [mass] <abstract>
+en folkrätt folkrätter folkrätts+/folkrätt+ [mass] <abstract>
 en folkrörelse folkrörelser <group>
-ett folkslag folkslag <group>
-en folkstam folkstammen folkstammar folkstammarna <group>
+ett folkslag folkslag folkslags+/folkslag+ <group>
+en folkstam folkstammen folkstammar folkstammarna folkstams+/folkstam+ <group>
 en folktro folktron - - [mass] <abstract>
 en folköl folköl <drink>
 en fond fonder <money>
@@ -2367,8 +2370,8 @@ en forntid forntider [countable mass] <time>
 en fors <place>
 en forskare forskare <role>
 en forskning [mass] <activity>
-ett forskningsinstitut forskningsinstitut <group>
-ett forskningsprojekt forskningsprojekt <abstract>
+ett forskningsinstitut forskningsinstitut forskningsinstituts+/forskningsinstitut+ <group>
+ett forskningsprojekt forskningsprojekt forskningsprojekts+/forskningsprojekt+ <abstract>
 ett forskningsresultat forskningsresultat <abstract>
 ett fort fort <building> ~3/0
 en fortbildning [mass] <abstract>
@@ -2380,40 +2383,40 @@ ett fosfat [mass] <substance>
 en fosfor fosforn - - [mass] <substance>
 ett fossil fossil <thing>
 ett foster foster <body>
-ett fosterbarn <person>
+ett fosterbarn fosterbarn fosterbarns+/fosterbarn+ <person>
 ett fosterland fosterlandet fosterländer fosterländerna fosterlands+ <place>
 en fot fötter <body>
 ett fotarbete fotarbeten <activity>
-ett fotavtryck fotavtryck <thing>
+ett fotavtryck fotavtryck fotavtrycks+/fotavtryck+ <thing>
 en fotboja fotbojor <device>
 en fotboll fotbollar fotbolls+/fotboll+ [countable mass] <activity>
-en fotbollsklubb fotbollsklubbar <group>
-ett fotbollslag fotbollslag <group>
-en fotbollsmatch fotbollsmatcher <event>
-en fotbollsplan fotbollsplaner <place>
+en fotbollsklubb fotbollsklubbar fotbollsklubbs+/fotbollsklubb+ <group>
+ett fotbollslag fotbollslag fotbollslags+/fotbollslag+ <group>
+en fotbollsmatch fotbollsmatcher fotbollsmatchs+/fotbollsmatch+ <event>
+en fotbollsplan fotbollsplaner fotbollsplans+/fotbollsplan+ <place>
 en fotbollssko fotbollsskor <clothing>
 en fotbollsspelare fotbollsspelare <role>
 en fotbollsträning fotbollsträningar [mass] <activity>
 ett fotfäste fotfästen [countable mass] <abstract>
 en fotgängare fotgängare <person>
-en fotled fotleder <body>
-en fotnot fotnoter <text>
+en fotled fotleder fotleds+/fotled+ <body>
+en fotnot fotnoter fotnots+/fotnot+ <text>
 ett foto foton <thing>
 ett fotoalbum fotoalbumet fotoalbum fotoalbumen <thing>
 en fotogen fotogenen - - [mass] <substance>
-en fotograf fotografer <role>
+en fotograf fotografer fotografs+/fotograf+ <role>
 en fotografering [mass] <activity>
 ett fotografi fotografier <thing>
-en fotomodell fotomodeller <role>
+en fotomodell fotomodeller fotomodells+/fotomodell+ <role>
 en foton fotoner <substance> ~1/0
 en fotosyntes fotosynteser [mass] <abstract>
-ett fotspår fotspår <thing>
-ett fotsteg fotsteg <event>
+ett fotspår fotspår fotspårs+/fotspår+ <thing>
+ett fotsteg fotsteg fotstegs+/fotsteg+ <event>
 en frack <clothing>
 ett fragment fragment <thing>
 en fragmentering <event>
 en frakt frakter <thing>
-ett fraktfartyg fraktfartyg <vehicle>
+ett fraktfartyg fraktfartyg fraktfartygs+/fraktfartyg+ <vehicle>
 en fraktion <group>
 en fraktkostnad <money>
 en fraktur frakturer <illness>
@@ -2428,25 +2431,25 @@ plural framsteg framstegen <abstract>
 ett framsäte framsäten <place>
 en framtid framtider framtids+ <time>
 en framtidstro framtidstron - - [mass] <abstract>
-en framtidsutsikt framtidsutsikter <abstract>
+en framtidsutsikt framtidsutsikter framtidsutsikts+/framtidsutsikt+ <abstract>
 ett framträdande <event> ~1/0
 en framåtanda [mass] <abstract>
 en franc franc <unit>
-en franchise franchiser <group>
+en franchise franchiser franchise+/franchis+/franchiss+ <group>
 en franska [mass] <language>
-ett franskbröd - [mass] <food>
+ett franskbröd - franskbröds+/franskbröd+ [mass] <food>
 en fransklärare fransklärare <role>
 en fransman fransmannen fransmän fransmännen <role>
 en fransyska fransyskor <role>
 en fras fraser <text>
 en fred freden - - freds+/fred+ [mass] <abstract>
 en fredag fredagar fredags+ <weekday>
-en fredagskväll fredagskvällar <time>
+en fredagskväll fredagskvällar fredagskvälls+/fredagskväll+ <time>
 ett fredagsmys [mass] <activity>
 ett fredsavtal fredsavtal <abstract>
 en fredsdomare fredsdomare <role>
 ett fredspris fredspriser <abstract>
-en fredstid fredstider <time>
+en fredstid fredstider fredstids+/fredstid+ <time>
 en fregatt fregatter <vehicle>
 en frekvens frekvenser <abstract>
 en fresk fresker <thing>
@@ -2469,16 +2472,16 @@ en frisbee frisbees <thing>
 en frisersalong frisersalonger <building>
 en friskola friskolor <group>
 en friskrivning friskrivningar <text>
-en friskvård - [mass] <activity>
-en frispark <event>
-en fristad fristäder <place>
+en friskvård - friskvårds+/friskvård+ [mass] <activity>
+en frispark frisparkar frisparks+/frispark+ <event>
+en fristad fristäder fristads+/fristad+ <place>
 en frisyr frisyrer <thing>
 en frisör frisörer <role>
-en frisörsalong frisörsalonger <place>
+en frisörsalong frisörsalonger frisörsalongs+/frisörsalong+ <place>
 en fritid fritiden - - fritids+ [mass] <time>
 ett fritids fritids <building>
 en fritidsaktivitet <activity>
-en fritidsgård fritidsgårdar <building>
+en fritidsgård fritidsgårdar fritidsgårds+/fritidsgård+ <building>
 ett fritidshem <building>
 ett fritidshus fritidshus <building>
 ett fritidsintresse fritidsintressen <activity>
@@ -2492,10 +2495,10 @@ en fruga <woman>
 en frukost frukostar [countable mass] <food>
 en frukt frukter [countable mass] <food>
 en fruktan fruktan - - [mass] <feeling>
-ett fruktkött [mass] <food>
-en fruktsallad fruktsallader [mass] <food>
+ett fruktkött fruktkött fruktkötts+/fruktkött+ [mass] <food>
+en fruktsallad fruktsallader fruktsallads+/fruktsallad+ [mass] <food>
 en fruktsamhet [mass] <abstract>
-en fruktträdgård fruktträdgårdar <place>
+en fruktträdgård fruktträdgårdar fruktträdgårds+/fruktträdgård+ <place>
 en frustration [mass] <feeling>
 en frys frysar <device>
 en fräckhet [mass] <abstract> ~1/0
@@ -2507,7 +2510,7 @@ en främlingsfientlighet [mass] <feeling>
 en fråga frågor fråge+/fråg+ <abstract> "ämne att hantera" ~0.7/0
 en fråga.man frågor fråge+/fråg+ <abstract> "något man undrar"
 ett frågeformulär frågeformulär <text>
-en frågesport frågesporter <event>
+en frågesport frågesporter frågesports+/frågesport+ <event>
 en frågeställning frågeställningar [countable mass] <abstract>
 ett frågetecken frågetecknet frågetecken frågetecknen <text>
 ett frånfälle <event>
@@ -2516,12 +2519,12 @@ ett frö frön <plant>
 en fröjd fröjder <feeling>
 en fuffens [mass] <activity>
 en fukt [mass] <substance>
-en fuktkräm fuktkrämer [mass] <substance>
+en fuktkräm fuktkrämer fuktkräms+/fuktkräm+ [mass] <substance>
 ett fullbordande [mass] <event>
-en fullmakt fullmakter <text>
-ett fullmäktige fullmäktige <group>
+en fullmakt fullmakter fullmakts+/fullmakt+ <text>
+ett fullmäktige fullmäktige fullmäktige+/fullmäktigs+/fullmäktig+ <group>
 en fullmåne fullmånar <thing>
-en fullträff fullträffar <abstract>
+en fullträff fullträffar fullträffs+/fullträff+ <abstract>
 ett fundament <abstract>
 en fundamentalism [mass] <abstract>
 en fundamentalist <role>
@@ -2537,7 +2540,7 @@ en furste <role>
 en fusion fusioner <event>
 ett fusk [mass] <activity>
 en fuskare fuskare <person>
-en fylla - [mass] <abstract> ~2/0
+en fylla - fylle+/fyll+/fyllo+ [mass] <abstract> ~2/0
 en fyllning fyllningar <substance>
 ett fynd fynd <thing>
 en fyr fyrar <building>
@@ -2555,7 +2558,7 @@ en fälla fällor <thing>
 ett fält fält <place>
 ett fängelse fängelser fängelse+ [countable mass] <building>
 en fängelsehåla fängelsehålor <place>
-ett fängelsestraff fängelsestraff <abstract>
+ett fängelsestraff fängelsestraff fängelsestraffs+/fängelsestraff+ <abstract>
 ett fängslande <event> ~1/0
 en fänrik fänrikar <role>
 en färd färder <event>
@@ -2570,9 +2573,9 @@ en färja färjor färje+/färj+ <vehicle>
 en färs färser [mass] <food>
 en färskost - [mass] <food>
 en färskpotatis färskpotatisar <food>
-ett fäste <building> ~1/0
+ett fäste fästen fäst+/fästs+/fäste+ <building> ~1/0
 en fästing fästingar fästing+ <animal>
-en fästman fästmannen fästmän fästmännen <man>
+en fästman fästmannen fästmän fästmännen fästmans+/fästman+ <man>
 en fästmö fästmör <woman>
 en fästning fästningar <building>
 en fåfänga [mass] <abstract>
@@ -2590,21 +2593,22 @@ en fångvaktare <role>
 ett får får <animal>
 en fåraherde fåraherdar <role>
 plural fårakläder fårakläderna <clothing>
-ett fårkött [mass] <food>
+ett fårkött fårkött fårkötts+/fårkött+ [mass] <food>
 en fårskalle fårskallar <person>
 ett fåtal <abstract>
 en fåtölj fåtöljer <furniture>
+en föda [countable mass] <food> ~1/0
 en födelse födelser födelse+ <event>
 en födelseattest födelseattester <text>
 en födelsedag födelsedagar födelsedags+ <time>
-ett födelsedagsbarn födelsedagsbarn <role>
+ett födelsedagsbarn födelsedagsbarn födelsedagsbarns+/födelsedagsbarn+ <role>
 en födelsedagsfest födelsedagsfester <event>
 ett födelsedagskalas födelsedagskalas <event>
 en födelsedagspresent födelsedagspresenter <thing>
 en födelsedagstårta födelsedagstårtor <food>
 ett födelsedatum födelsedatumet födelsedatum födelsedatumen <time>
 ett födelsemärke födelsemärken <body>
-en födelseort födelseorter <place>
+en födelseort födelseorter födelseorts+/födelseort+ <place>
 ett födelsetal <abstract>
 en födsel födslar <event>
 ett föl föl <animal>
@@ -2612,7 +2616,7 @@ en följare följare <person>
 en följd följder <abstract>
 en följdfråga följdfrågor <text>
 ett följe <group> ~1/0
-ett följebrev <text>
+ett följebrev följebrev följebrevs+/följebrev+ <text>
 en följeslagare följeslagare <person>
 ett fönster fönstret fönster fönstren <thing>
 en fönsterbräda fönsterbrädor <thing>
@@ -2621,11 +2625,11 @@ en fönsterplats fönsterplatser <place>
 ett förakt [mass] <feeling>
 en föraning föraningar <feeling>
 en förare förare <role>
-ett förband förband <thing>
+ett förband förband förbands+/förband+ <thing>
 en förbannelse förbannelser <text>
 ett förbehåll <abstract>
 en förberedelse förberedelser förberedelse+ <activity>
-en förbifart förbifarter <abstract>
+en förbifart förbifarter förbifarts+/förbifart+ <abstract>
 en förbindelse förbindelser förbindelse+ <abstract>
 en förbipasserande förbipasserande förbipasserande förbipasserande <person>
 ett förbiseende förbiseenden <event>
@@ -2643,7 +2647,7 @@ ett fördrag fördrag fördrags+ <text>
 en fördröjning fördröjningar <event>
 en fördubbling <event>
 ett fördömande fördömanden <abstract>
-en förebild förebilder <person>
+en förebild förebilder förebilds+/förebild+ <person>
 ett förebyggande [mass] <activity>
 ett föredrag föredrag <event>
 ett föredöme <abstract>
@@ -2651,12 +2655,12 @@ en föregångare föregångare <person>
 en förekomst förekomster <abstract>
 en föreläsare föreläsare <role>
 en föreläsning föreläsningar <event>
-ett föremål föremål <thing>
+ett föremål föremål föremåls+/föremål+ <thing>
 en förening föreningar <group> "sammanslutning"
 en förening.kemisk föreningar <substance> "kemiskt ämne" ~1.2/0
 en förenkling <event>
 en föresats föresatser <abstract>
-en föreskrift föreskrifter <text>
+en föreskrift föreskrifter föreskrifts+/föreskrift+ <text>
 en förespråkare förespråkare <person>
 en föreställning föreställningar <event>
 en föreståndare <role>
@@ -2685,7 +2689,7 @@ en förfrågan förfrågan förfrågningar förfrågningarna <text>
 en förföljelse förföljelser [countable mass] <activity>
 en förförelse förförelser <event>
 en förgiftning förgiftningar [countable mass] <illness>
-en förgrund förgrunder <place>
+en förgrund förgrunder förgrunds+/förgrund+ <place>
 en förgätmigej förgätmigejer <plant>
 en förhandlare <role> ~1/0
 en förhandling förhandlingar <event>
@@ -2695,7 +2699,7 @@ ett förhänge <thing>
 ett förhållande förhållanden förhållande+ <abstract>
 ett förhållningssätt förhållningssätt <abstract>
 ett förhör förhör förhörs+ <event>
-en förintelse förintelser <event>
+en förintelse förintelser förintelse+/förintelses+ <event>
 en förklaring förklaringar <text>
 ett förkläde förkläden <clothing>
 en förklädnad förklädnader <clothing>
@@ -2708,7 +2712,7 @@ en förkärlek förkärlekar <abstract>
 ett förlag förlag förlags+ <group>
 en förlamning <illness>
 en förlikning <event>
-ett förlopp <abstract>
+ett förlopp förlopp förlopps+/förlopp+ <abstract>
 en förlorare förlorare <person>
 en förlossning förlossningar <event>
 en förlovning förlovningar <event>
@@ -2717,7 +2721,7 @@ en förlust förluster <event>
 en förlägenhet [mass] <feeling>
 en förlängning förlängningar <abstract>
 en förlängningskabel förlängningskablar <thing>
-en förlängningssladd förlängningssladdar <thing>
+en förlängningssladd förlängningssladdar förlängningssladds+/förlängningssladd+ <thing>
 en förlåtelse [mass] <abstract>
 en förman förmannen förmän förmännen <role>
 en förmiddag förmiddagar förmiddags+ <time>
@@ -2728,7 +2732,7 @@ en förmån förmåner förmåns+ <abstract>
 en förmånstagare <person>
 en förmögenhet förmögenheter <money>
 en förmörkelse förmörkelser <event>
-ett förnamn förnamn <abstract>
+ett förnamn förnamn förnamns+/förnamn+ <abstract>
 en förnedring [mass] <feeling>
 en förnekelse förnekelser <abstract>
 en förnimmelse förnimmelser <feeling>
@@ -2751,20 +2755,21 @@ en församling församlingar <group> "samlade människor"
 en församling.kyrklig församlingar <group> "kyrklig enhet" ~0.7/0
 en församlingsmedlem församlingsmedlemmen församlingsmedlemmar församlingsmedlemmarna <role>
 en förseelse förseelser <event>
+en försegling <thing>
 en försening förseningar <event>
 en försiktighet [mass] <abstract>
-en försiktighetsåtgärd försiktighetsåtgärder <abstract>
+en försiktighetsåtgärd försiktighetsåtgärder försiktighetsåtgärds+/försiktighetsåtgärd+ <abstract>
 en förskingring <event>
 en förskola förskolor förskole+ <place>
-ett förskolebarn förskolebarn <role>
+ett förskolebarn förskolebarn förskolebarns+/förskolebarn+ <role>
 en förskollärare förskollärare <role>
 ett förskott förskott förskotts+ <money>
 ett förslag förslag förslags+ <text>
-en försmak försmaker <abstract>
-en försommar försommaren försomrar försomrarna <time>
+en försmak försmaker försmaks+/försmak+ <abstract>
+en försommar försommaren försomrar försomrarna försommars+/försommar+ <time>
 en försoning [mass] <event>
 ett förspel <text>
-ett försprång <abstract>
+ett försprång försprång försprångs+/försprång+ <abstract>
 ett förstahandsval förstahandsval <abstract>
 en förstaplats förstaplatser <abstract>
 en förstasida förstasidor <text>
@@ -2774,59 +2779,59 @@ ett förstoringsglas förstoringsglas <thing>
 en förstärkare förstärkare <device>
 en förstärkning <abstract>
 en förståelse [mass] <abstract>
-ett förstånd [mass] <abstract>
+ett förstånd förstånd förstånds+/förstånd+ [mass] <abstract>
 en förstörelse [mass] <event>
 en försumlighet [mass] <abstract>
 en försummelse försummelser <abstract>
 ett försvar försvar försvars+ [countable mass] <abstract>
 en försvarare försvarare <person>
-en försvarsmakt försvarsmakter <group>
+en försvarsmakt försvarsmakter försvarsmakts+/försvarsmakt+ <group>
 en försvarsminister försvarsministrar <role>
 en försvarspolitik - [mass] <abstract>
 ett försvinnande försvinnanden <event>
-en försyn [mass] <abstract>
+en försyn försynar försyns+/försyn+ [mass] <abstract>
 en försäkran försäkran - - [mass] <abstract>
 en försäkring försäkringar [countable mass] <abstract>
-ett försäkringsbolag försäkringsbolag <group>
+ett försäkringsbolag försäkringsbolag försäkringsbolags+/försäkringsbolag+ <group>
 en försäljare försäljare <role>
 en försäljning försäljningar <event>
-en försäljningschef försäljningschefer <role>
+en försäljningschef försäljningschefer försäljningschefs+/försäljningschef+ <role>
 en försämring försämringar <event>
 en försändelse försändelser <text>
-en försäsong försäsonger <time>
+en försäsong försäsonger försäsongs+/försäsong+ <time>
 ett försök försök försöks+ <event>
 en försörjning [mass] <money>
-ett försörjningsstöd försörjningsstöd <money>
+ett försörjningsstöd försörjningsstöd försörjningsstöds+/försörjningsstöd+ <money>
 ett förtal [mass] <text>
 en förteckning <text>
 en förtjusning [countable mass] <feeling>
 en förtjänst förtjänster <abstract>
 ett förtroende förtroendet - - förtroende+ [mass] <feeling>
 en förtrogenhet [mass] <abstract> ~1/0
-en förtrupp förtrupper <group>
+en förtrupp förtrupper förtrupps+/förtrupp+ <group>
 ett förtryck [mass] <abstract>
 en förträfflighet [mass] <abstract>
 en förtur förturer [countable mass] <abstract>
 en förtvivlan förtvivlan - - [mass] <feeling>
 ett förtydligande förtydliganden <text>
 en förundersökning <event>
-en förundran förundran - - [mass] <feeling>
+en förundran förundran - - förundrans+/förundran+ [mass] <feeling>
 en förutfattad_mening förutfattade_meningen förutfattade_meningar förutfattade_meningarna <abstract>
 en förutsägelse förutsägelser <text>
 en förutsättning <abstract>
 en förvaltare förvaltare <role>
 en förvaltning förvaltningar <group>
-en förvaltningsrätt förvaltningsrätter <group>
+en förvaltningsrätt förvaltningsrätter förvaltningsrätts+/förvaltningsrätt+ <group>
 en förvandling förvandlingar <event>
-ett förvar [mass] <abstract>
+ett förvar förvar förvars+/förvar+ [mass] <abstract>
 en förvaring [mass] <activity>
-ett förvaringsskåp förvaringsskåp <furniture>
+ett förvaringsskåp förvaringsskåp förvaringsskåps+/förvaringsskåp+ <furniture>
 en förvarning [countable mass] <abstract>
 en förvirring [mass] <feeling>
 en förvrängning <abstract>
 en förväntan förväntan - - förväntans+ [mass] <feeling>
 en förväntning förväntningar <abstract>
-ett förvärv <event>
+ett förvärv förvärv förvärvs+/förvärv+ <event>
 en förvåning [mass] <feeling>
 en förälder föräldrar <person>
 en föräldraledighet [mass] <time>
@@ -2840,7 +2845,7 @@ en förödelse [mass] <event>
 en förödmjukelse förödmjukelser [countable mass] <feeling>
 en förövare <person>
 en gaffel gafflar <thing>
-en gaffeltruck <vehicle>
+en gaffeltruck gaffeltruckar gaffeltrucks+/gaffeltruck+ <vehicle>
 en gala galor gala+/gal+ <event>
 en galax galaxer <place>
 en galenskap galenskaper [countable mass] <abstract>
@@ -2868,18 +2873,19 @@ ett garde <group>
 en garderob garderober garderobs+ <furniture>
 en gardin gardiner <furniture>
 ett garn garner [countable mass] <substance>
-en garnison garnisoner <group>
+en garnison garnisoner garnisons+/garnison+ <group>
+ett garnnystan <thing>
 en gas gaser [countable mass] <substance>
 ett gasreglage gasreglage <thing>
 en gata gator gatu+/gat+ <place>
 en gate gaten gater gaterna <place>
-ett gathörn gathörn <place>
+ett gathörn gathörn gathörns+/gathörn+ <place>
 en gatlykta gatlyktor <thing>
-ett gatubarn gatubarn <role>
-ett gatuhörn gatuhörn <place>
-ett gatukök <building>
-ett gatunamn gatunamn <abstract>
-en gatuskylt <thing>
+ett gatubarn gatubarn gatubarns+/gatubarn+ <role>
+ett gatuhörn gatuhörn gatuhörns+/gatuhörn+ <place>
+ett gatukök gatukök gatuköks+/gatukök+ <building>
+ett gatunamn gatunamn gatunamns+/gatunamn+ <abstract>
+en gatuskylt gatuskyltar gatuskylts+/gatuskylt+ <thing>
 en gavel gavlar <thing>
 en gazpacho [mass] <food>
 en gegga [mass] <substance>
@@ -2902,25 +2908,25 @@ en genetik [mass] <abstract>
 ett geni genier <person>
 ett genom <body> ~3/0
 ett genombrott genombrott genombrotts+ <event>
-ett genomförande [mass] <activity>
+ett genomförande genomföranden genomförande+/genomförandes+ [mass] <activity>
 en genomförbarhet [mass] <abstract>
-en genomgång genomgångar <event>
-ett genomslag genomslag <abstract>
+en genomgång genomgångar genomgångs+/genomgång+ <event>
+ett genomslag genomslag genomslags+/genomslag+ <abstract>
 ett genomsnitt genomsnitt genomsnitts+ <abstract>
 en genre genrer genre+ <abstract>
-ett genrep genrep <event>
-ett gensvar gensvar <abstract>
+ett genrep genrep genreps+/genrep+ <event>
+ett gensvar gensvar gensvars+/gensvar+ <abstract>
 en gentjänst gentjänster <event>
 en gentleman gentlemannen gentlemän gentlemännen <man>
 ett genus <abstract>
 en genusvetenskap genusvetenskaper [mass] <abstract>
-en genväg genvägar <place>
+en genväg genvägar genvägs+/genväg+ <place>
 en geografi [mass] <abstract>
 en geolog geologer <role>
 en geologi [mass] <abstract>
 en geometri [mass] <abstract>
 en gepard geparder <animal>
-en gerilla <group>
+en gerilla gerillor gerilla+/gerill+/gerille+/gerillo+ <group>
 en gest gester <event>
 en gestalt gestalter <person>
 en get getter <animal>
@@ -2950,7 +2956,7 @@ en givare givare <person>
 en givmildhet [mass] <abstract>
 ett gjuteri <building>
 en gjutform gjutformar <thing>
-ett gjutjärn [mass] <substance>
+ett gjutjärn gjutjärn gjutjärns+/gjutjärn+ [mass] <substance>
 en glaciär glaciärer <place>
 en gladiator gladiatorer <role>
 en glamour [mass] <abstract>
@@ -2959,12 +2965,12 @@ ett glas glas [countable mass measure] <thing>
 en glasfiber glasfibrer [mass] <substance>
 ett glashus glashus <building>
 en glass glassar [countable mass] <food>
-en glassbil glassbilar <vehicle>
+en glassbil glassbilar glassbils+/glassbil+ <vehicle>
 en glasskärva <thing>
-ett glasunderlägg <thing>
+ett glasunderlägg glasunderlägg glasunderläggs+/glasunderlägg+ <thing>
 en glasyr glasyrer [countable mass] <food>
 plural glasögon glasögonen <thing>
-en glesbygd glesbygder <place>
+en glesbygd glesbygder glesbygds+/glesbygd+ <place>
 ett glidmedel <substance>
 en glimt glimtar <event>
 en glipa glipor <thing>
@@ -2993,12 +2999,12 @@ en godispåse godispåsar <food>
 ett godkännande godkännanden <abstract>
 ett gods gods <place>
 en godsak godsaker <thing>
-ett godståg <vehicle>
+ett godståg godståg godstågs+/godståg+ <vehicle>
 en golf [mass] <activity>
 en golfare golfare <person>
-en golfbag <thing>
+en golfbag golfbagar golfbags+/golfbag+ <thing>
 en golfbana golfbanor <place>
-en golfklubb golfklubbar <group>
+en golfklubb golfklubbar golfklubbs+/golfklubb+ <group>
 en golfklubba <thing>
 en golfspelare golfspelare <role>
 ett golv golv <place>
@@ -3017,7 +3023,7 @@ en grad grader <unit>
 en graf grafer <text>
 en graffiti [mass] <text>
 en grafik [mass] <abstract>
-ett grafikkort grafikkort <device>
+ett grafikkort grafikkort grafikkorts+/grafikkort+ <device>
 en grafit [mass] <substance>
 ett gram grammet gram grammen <unit>
 en grammatik [mass] <abstract>
@@ -3026,7 +3032,7 @@ en granat granater <thing>
 ett granatäpple granatäpplen <food>
 en granit [mass] <substance>
 en granne grannar <person>
-ett grannland grannländer <place>
+ett grannland grannländer grannlands+/grannland+ <place>
 ett grannskap grannskap <place>
 en granola [mass] <food>
 en granskning granskningar [countable mass] <activity>
@@ -3052,6 +3058,7 @@ en grill grillar <device>
 en grillfest grillfester <event>
 en grillning [mass] <activity>
 en grillplats grillplatsen - - [mass] <place>
+en grimas grimaser <abstract>
 en grimma <thing>
 en grind grindar <thing>
 en grip <animal> ~1/0
@@ -3085,8 +3092,8 @@ ett grupparbete grupparbeten [mass] <activity>
 en gruppering grupperingar <group>
 en gruppledare gruppledare <role>
 ett gruppspel gruppspel <event>
-ett grupptryck - [mass] <abstract>
-en gruppvåldtäkt gruppvåldtäkter <event>
+ett grupptryck - grupptrycks+/grupptryck+ [mass] <abstract>
+en gruppvåldtäkt gruppvåldtäkter gruppvåldtäkts+/gruppvåldtäkt+ <event>
 ett grus [mass] <substance>
 en gruva gruvor <place>
 en gruvarbetare gruvarbetare <role>
@@ -3094,23 +3101,23 @@ en grymhet grymheter [countable mass] <abstract>
 en gryning gryningar <time>
 en gryta grytor <thing> "för matlagning"
 en gryta.långkokt grytor <food> "långkokt rätt" ~0.7/0
-en grytlapp <thing>
+en grytlapp grytlappar grytlapps+/grytlapp+ <thing>
 en grytvante <thing>
 en grädde [mass] <food>
-en gräddfil [mass] <food>
+en gräddfil gräddfilar gräddfils+/gräddfil+ [mass] <food>
 en gräddsås gräddsåser [mass] <food>
 ett gräl gräl <event>
 en gränd gränder <place>
 en gräns gränser <place|abstract> "det mest tillåtna" ~0.3/0
 en gräns.mellan gränser <place> "mellan länder" ~0.3/0
-en gränskontroll gränskontroller <event>
-ett gränsland gränsländer <place>
-ett gränssnitt gränssnitt <abstract>
+en gränskontroll gränskontroller gränskontrolls+/gränskontroll+ <event>
+ett gränsland gränsländer gränslands+/gränsland+ <place>
+ett gränssnitt gränssnitt gränssnitts+/gränssnitt+ <abstract>
 ett gräs [mass] <plant>
 en gräshoppa gräshoppor <animal>
 en gräsklippare gräsklippare <device>
-en gräslök [mass] <food>
-en gräsmark gräsmarker <place>
+en gräslök gräslökar gräslöks+/gräslök+ [mass] <food>
+en gräsmark gräsmarker gräsmarks+/gräsmark+ <place>
 en gräsmatta gräsmattor <place>
 ett grässtrå <plant>
 en grävling grävlingar <animal>
@@ -3122,34 +3129,34 @@ en grön_starr gröna_starren - - [countable mass] <illness>
 en grönkål grönkålen - - grönkåls+ [mass] <food>
 ett grönområde grönområden <place>
 en grönsak grönsaker grönsaks+ <food>
-ett grönsaksland <place>
+ett grönsaksland grönsaksland grönsakslands+/grönsaksland+ <place>
 en gröt [mass] <food>
 en guacamole [mass] <food>
 en gubbe <man>
 en gud gudar guds+/gud+ <person>
-ett gudbarn <person>
-en gudfar gudfadern gudfäder gudfäderna <man>
+ett gudbarn gudbarn gudbarns+/gudbarn+ <person>
+en gudfar gudfadern gudfäder gudfäderna gudfars+/gudfar+ <man>
 en gudinna gudinnor <woman>
 en gudmor gudmodern gudmödrar gudmödrarna <woman>
 en gudom gudomar <person>
 en gudomlighet <abstract>
 en gudstjänst gudstjänster <event>
 en guide guider <role>
-en guidebok guideböcker <text>
+en guidebok guideböcker guideboks+/guidebok+ <text>
 ett guld [mass] <substance>
 en guldfisk guldfiskar <animal>
 en guldgruva guldgruvor <place>
-en guldmedalj guldmedaljer <thing>
-en guldsmed guldsmeder <role>
+en guldmedalj guldmedaljer guldmedaljs+/guldmedalj+ <thing>
+en guldsmed guldsmeder guldsmeds+/guldsmed+ <role>
 en guldstjärna guldstjärnor <thing>
 en gullviva <plant>
 en gumma <woman>
 ett gummi [mass] <substance>
-ett gummiband gummiband <thing>
+ett gummiband gummiband gummibands+/gummiband+ <thing>
 en gummisnodd gummisnoddar <thing>
 en gummistövel gummistövlar <clothing>
 en gunga gungor <thing>
-en gungstol gungstolar <furniture>
+en gungstol gungstolar gungstols+/gungstol+ <furniture>
 en gunst - [countable mass] <abstract>
 en gurka gurkor [countable mass] <food>
 en guru guruer <person>
@@ -3157,8 +3164,8 @@ en guvernör guvernörer guvernörs+ <role>
 en gylf <thing>
 en gylling <animal>
 ett gym gymmet gym gymmen <building>
-ett gymkort gymkort <thing>
-en gymnasieelev gymnasieelever <role>
+ett gymkort gymkort gymkorts+/gymkort+ <thing>
+en gymnasieelev gymnasieelever gymnasieelevs+/gymnasieelev+ <role>
 en gymnasielärare gymnasielärare <role>
 en gymnasieskola gymnasieskolor <place>
 en gymnasist gymnasister <role>
@@ -3175,13 +3182,13 @@ en gädda gäddor <animal>
 en gäl gälar <body>
 en gäldenär gäldenärer <role>
 ett gäng gäng <group>
-ett gängkrig gängkrig <event>
+ett gängkrig gängkrig gängkrigs+/gängkrig+ <event>
 en gängkriminalitet [mass] <abstract>
 en gängkriminell gängkriminelle gängkriminella gängkriminella <role>
 ett gärde <place>
 en gärdsmyg <animal>
 en gärning gärningar <event>
-en gärningsman gärningsmannen gärningsmän gärningsmännen <person>
+en gärningsman gärningsmannen gärningsmän gärningsmännen gärningsmans+/gärningsman+ <person>
 en gäspning gäspningar <event>
 en gäst gäster <person>
 en gästfrihet [mass] <abstract>
@@ -3190,17 +3197,17 @@ en gässling gässlingar <animal>
 en gågata <place>
 en gång gånger <time>
 en gång.passage gångar <place> "att gå i" ~2/0
-ett gångavstånd [mass] <abstract>
-ett gångjärn [mass] <thing>
-en gångväg gångvägar <place>
+ett gångavstånd gångavstånd gångavstånds+/gångavstånd+ [mass] <abstract>
+ett gångjärn gångjärn gångjärns+/gångjärn+ [mass] <thing>
+en gångväg gångvägar gångvägs+/gångväg+ <place>
 en gård gårdar gårds+ <place> "plats vid hus"
 en gård.jordbruk gårdar gårds+ <place> "jordbruk" ~0.7/0
 en gårdag gårdagen - - <time>
 en gås gäss <animal>
-en gåshud [mass] <body>
-en gåskarl gåskarlar <animal>
+en gåshud gåshudar gåshuds+/gåshud+ [mass] <body>
+en gåskarl gåskarlar gåskarls+/gåskarl+ <animal>
 en gåta gåtor <text>
-en gåva gåvor <thing>
+en gåva gåvor gåvo+/gåv+/gåve+ <thing>
 en gödsel gödseln - - [mass] <substance>
 en gök gökar <animal>
 ett gömställe gömställen <place>
@@ -3214,14 +3221,14 @@ ett hafsverk hafsverk <activity>
 en hage <place>
 ett hagel [mass] <substance>
 ett hagelgevär hagelgevär <thing>
-en hagtorn <plant>
+en hagtorn hagtornar hagtorns+/hagtorn+ <plant>
 en haiku haikuer <text>
 en haj hajar <animal>
 en hajp [mass] <abstract>
 en haka hakor <body>
 en hake <abstract>
 ett hakkors hakkors <thing>
-en haklapp <clothing>
+en haklapp haklappar haklapps+/haklapp+ <clothing>
 en hall hallar <place>
 en hallick <person>
 ett hallon hallon <food>
@@ -3230,9 +3237,9 @@ en halloweenfest halloweenfester <event>
 en hallucination <illness>
 en halm [mass] <substance>
 en hals halsar <body>
-ett halsband halsband <clothing>
+ett halsband halsband halsbands+/halsband+ <clothing>
 en halsbränna [mass] <illness>
-en halsduk halsdukar <clothing>
+en halsduk halsdukar halsduks+/halsduk+ <clothing>
 en halsfluss - [mass] <illness>
 en halshuggning <event>
 en halsmandel halsmandlar <body>
@@ -3240,15 +3247,15 @@ ett halsont [mass] <illness>
 en halva halvor <abstract>
 en halvbror halvbrodern halvbröder halvbröderna <man>
 en halveringstid halveringstider <time>
-ett halvklot halvklot <place>
+ett halvklot halvklot halvklots+/halvklot+ <place>
 en halvledare halvledare <thing>
 en halvlek <time>
 en halvmåne halvmånar <thing>
 en halvsyster halvsystrar <woman>
 en halvtid halvtiden - - halvtids+ [mass] <time>
 en halvtimma halvtimmar <time>
-en halvtimme halvtimmar <time>
-ett halvår halvår <time>
+en halvtimme halvtimmar halvtimmes+/halvtimm+/halvtimme+/halvtimms+ <time>
+ett halvår halvår halvårs+/halvår+ <time>
 en halvö halvöar <place>
 en hamburgare hamburgare <food>
 en hammare hammaren hammare hamrarna <thing>
@@ -3258,24 +3265,24 @@ en hamster hamstrar <animal>
 en hand händer <body>
 ett handbagage [mass] <thing>
 plural handbojor handbojorna <thing>
-en handbok handböcker <text>
+en handbok handböcker handboks+/handbok+ <text>
 en handboll handbollen - - handbolls+ [mass] <activity>
 en handdocka handdockor <thing>
-en handduk handdukar <thing>
+en handduk handdukar handduks+/handduk+ <thing>
 en handel handeln - - handels+ [mass] <activity>
 ett handeldvapen handeldvapnet handeldvapen handeldvapnen <device>
 ett handelsavtal handelsavtal <abstract>
 en handelshögskola handelshögskolor <group>
 en handelskammare handelskammaren handelskammare handelskamrarna <group>
 en handelsplats handelsplatser <place>
-ett handelsöverskott handelsöverskott <money>
+ett handelsöverskott handelsöverskott handelsöverskotts+/handelsöverskott+ <money>
 ett handfat handfat <furniture>
 en handflata handflator <body>
 en handfull handfull <abstract>
 en handgranat handgranater <device>
 ett handikapp handikapp <illness>
 plural handklovar handklovarna <thing>
-en handkontroll handkontroller <device>
+en handkontroll handkontroller handkontrolls+/handkontroll+ <device>
 en handlare handlare <role>
 en handled handleder handleds+ <body>
 en handledare handledare <role>
@@ -3283,20 +3290,20 @@ en handledning handledningar <text>
 en handling handlingar <event> "något man gör"
 en handling.vad handlingar <abstract> "vad berättelsen handlar om" ~0.7/0
 en handling.papper <text> "dokument" ~1.2/0
-en handlingsplan handlingsplaner <abstract>
+en handlingsplan handlingsplaner handlingsplans+/handlingsplan+ <abstract>
 en handläggare <role>
 en handpenning handpenningar <money>
 en handske handskar <clothing>
-ett handskfack handskfack <place>
-ett handslag handslag <event>
-en handsprit - [mass] <substance>
-en handstil handstilar <text>
+ett handskfack handskfack handskfacks+/handskfack+ <place>
+ett handslag handslag handslags+/handslag+ <event>
+en handsprit - handsprits+/handsprit+ [mass] <substance>
+en handstil handstilar handstils+/handstil+ <text>
 ett handstående handståenden <activity>
-ett handtag handtag <thing>
+ett handtag handtag handtags+/handtag+ <thing>
 en handväska handväskor <thing>
 en hane hanar <animal>
 en hangar hangarer <building>
-ett hangarfartyg hangarfartyg <vehicle>
+ett hangarfartyg hangarfartyg hangarfartygs+/hangarfartyg+ <vehicle>
 en hantering [mass] <activity>
 en hantlangare <role>
 ett hantverk hantverk hantverks+ <activity>
@@ -3311,20 +3318,20 @@ ett hasch [mass] <substance>
 en hashtag <abstract>
 en hashtagg <text>
 en hassel hasslar <plant>
-en hasselnöt hasselnötter <food>
+en hasselnöt hasselnötter hasselnöts+/hasselnöt+ <food>
 en hast - [mass] <abstract>
 en hastighet hastigheter [countable mass] <abstract>
 en hastighetsbegränsning hastighetsbegränsningar <abstract>
 en hastighetsgräns hastighetsgränser <abstract>
 ett hat [mass] <feeling>
-ett hatbrott hatbrott <event>
+ett hatbrott hatbrott hatbrotts+/hatbrott+ <event>
 en hatt hattar <clothing>
-ett hattrick <event>
+ett hattrick hattrick hattricks+/hattrick+ <event>
 ett hav hav havs+/hav+ <place>
 en havre havren - - havre+ [mass] <food>
 plural havregryn havregrynen <food>
 en havregrynsgröt [mass] <food>
-en havremjölk - [mass] <drink>
+en havremjölk - havremjölks+/havremjölk+ [mass] <drink>
 en havsbotten havsbottnen havsbottnar havsbottnarna <place>
 en havsnivå havsnivåer [countable mass] <abstract>
 ett havsvatten havsvattnet havsvatten havsvattnen [mass] <substance>
@@ -3348,34 +3355,34 @@ ett helium [mass] <substance>
 ett helljus [mass] <thing>
 ett heltal heltal <abstract>
 ett heltidsjobb <abstract>
-ett helvete helveten <place>
+ett helvete helveten helvetes+/helvets+/helvete+/helvet+ <place>
 ett hem hem <place>
-ett hembesök <event>
+ett hembesök hembesök hembesöks+/hembesök+ <event>
 ett hembiträde hembiträden <role>
 ett hembränt [countable mass] <drink>
 en hemförsäkring <money>
-ett hemgift hemgifter <money>
+ett hemgift hemgifter hemgifts+/hemgift+ <money>
 en hemkomst hemkomster <event>
 en hemkunskap [mass] <abstract>
-ett hemland hemlandet hemländer hemländerna <place>
+ett hemland hemlandet hemländer hemländerna hemlands+/hemland+ <place>
 en hemleverans hemleveranser <event>
 en hemlighet hemligheter <abstract>
-en hemlängtan hemlängtan - - [mass] <feeling>
+en hemlängtan hemlängtan - - hemlängtans+/hemlängtan+ [mass] <feeling>
 en hemläxa hemläxor <text>
 en hemlöshet [mass] <abstract>
 en hemmafru hemmafruar <role>
-ett hemmalag hemmalag <group>
-en hemmaman hemmamannen hemmamän hemmamännen <role>
-en hemmamatch hemmamatcher <event>
-en hemmaplan hemmaplaner <place>
-en hemort hemorter <place>
+ett hemmalag hemmalag hemmalags+/hemmalag+ <group>
+en hemmaman hemmamannen hemmamän hemmamännen hemmamans+/hemmaman+ <role>
+en hemmamatch hemmamatcher hemmamatchs+/hemmamatch+ <event>
+en hemmaplan hemmaplaner hemmaplans+/hemmaplan+ <place>
+en hemort hemorter hemorts+/hemort+ <place>
 en hemresa hemresor <event>
 en hemsida hemsidor <text>
-en hemstad hemstaden hemstäder hemstäderna <place>
+en hemstad hemstaden hemstäder hemstäderna hemstads+/hemstad+ <place>
 en hemtjänst hemtjänster <group>
-en hemtrakt hemtrakter <place>
-en hemuppgift hemuppgifter <text>
-ett hemvärn <group>
+en hemtrakt hemtrakter hemtrakts+/hemtrakt+ <place>
+en hemuppgift hemuppgifter hemuppgifts+/hemuppgift+ <text>
+ett hemvärn hemvärn hemvärns+/hemvärn+ <group>
 en hepatit [mass] <illness>
 en herde herdar herde+ <role>
 en hermelin hermeliner <animal>
@@ -3385,7 +3392,7 @@ ett herravälde [mass] <abstract>
 en herre herrar <man>
 ett herrelöst_djur herrelösa_djuret herrelösa_djur herrelösa_djuren <animal>
 en herrgård herrgårdar herrgårds+ <building>
-ett herrlag herrlag <group>
+ett herrlag herrlag herrlags+/herrlag+ <group>
 en hertig hertigar <man>
 ett hertigdöme <place>
 en hertiginna <role>
@@ -3396,7 +3403,7 @@ en hierarki hierarkier <abstract>
 en hijab hijaber <clothing>
 en himmel himlen himlar himlarna himmels+ <place>
 ett himmelrike himmelriken <place>
-en himmelsfärd himmelsfärder <event>
+en himmelsfärd himmelsfärder himmelsfärds+/himmelsfärd+ <event>
 en hind <animal>
 ett hinder hindret hinder hindren <thing>
 en hindi hindi - - [mass] <language>
@@ -3411,12 +3418,12 @@ en hirs - [mass] <food>
 en hiss hissar <device>
 en historia historien/historian historier historierna historie+ <text> "något man återger"
 en historia.förflutna historien/historian - - historie+/historia+ [mass] <abstract> "det förflutna" ~0.7/0
-en historiebok historieböcker <text>
+en historiebok historieböcker historieboks+/historiebok+ <text>
 en historik [mass] <abstract>
 en historiker historiker <role>
 en hjord hjordar <group>
 en hjort hjortar <animal>
-ett hjortkött [mass] <food>
+ett hjortkött hjortkött hjortkötts+/hjortkött+ [mass] <food>
 ett hjortron hjortron <food>
 ett hjul hjul <thing>
 en hjulaxel hjulaxlar <thing>
@@ -3425,17 +3432,17 @@ en hjälp [countable mass] <abstract>
 en hjälpare <person>
 ett hjälpmedel <thing>
 en hjälte hjältar hjälte+ <person>
-ett hjältemod [mass] <abstract>
+ett hjältemod hjältemod hjältemods+/hjältemod+ [mass] <abstract>
 en hjältinna hjältinnor <woman>
 en hjärna hjärnor <body>
-en hjärnbark - <body>
+en hjärnbark - hjärnbarks+/hjärnbark+ <body>
 en hjärnblödning hjärnblödningar <illness>
-en hjärncell hjärnceller <body>
+en hjärncell hjärnceller hjärncells+/hjärncell+ <body>
 en hjärnhinneinflammation hjärnhinneinflammationer [mass] <illness>
 en hjärnskada hjärnskador <illness>
 en hjärnskakning hjärnskakningar [countable mass] <illness>
 en hjärntumör hjärntumörer <illness>
-ett hjärta hjärtat hjärtan hjärtana <body>
+ett hjärta hjärtat hjärtan hjärtana hjärt+/hjärta+/hjärtas+ <body>
 en hjärtattack hjärtattacker <illness>
 en hjärter hjärter <abstract>
 en hjärtesorg hjärtesorger <feeling>
@@ -3465,7 +3472,7 @@ en hona honor <animal>
 en honung honungen - - honungs+ [mass] <food>
 ett hopp hoppet - - [mass] <feeling> "tro på framtiden"
 ett hopp.språng hopp <event> "språng" ~0.7/0
-ett hopprep <thing>
+ett hopprep hopprep hoppreps+/hopprep+ <thing>
 en hora <woman>
 en hord horder <group>
 en horisont horisonter <place>
@@ -3480,21 +3487,21 @@ ett hotell hotell <building>
 ett hotellrum hotellrummet hotellrum hotellrummen <place>
 en hov hovar <body>
 ett hov.kunglig <group> "kring en kung" ~1.2/0
-en hovrätt hovrätter <group>
+en hovrätt hovrätter hovrätts+/hovrätt+ <group>
 en hud [mass] <body>
-en hudfärg hudfärger <abstract>
+en hudfärg hudfärger hudfärgs+/hudfärg+ <abstract>
 en hudläkare hudläkare <role>
-en hudvård - [mass] <activity>
+en hudvård - hudvårds+/hudvård+ [mass] <activity>
 ett hugg <event> ~1/0
-en huggorm huggormar <animal>
-en huggtand huggtänder <body>
+en huggorm huggormar huggorms+/huggorm+ <animal>
+en huggtand huggtänder huggtands+/huggtand+ <body>
 en huligan huliganer <person>
 en hulling <thing>
 en humaniora humaniora - - [mass] <abstract>
 en humanism [mass] <abstract>
 en humanist <role>
 en humla humlor <animal>
-en humle [mass] <food>
+en humle humlar humle+/huml+/humls+ [mass] <food>
 en hummer humrar [countable mass] <animal>
 en hummus - [mass] <food>
 en humor humorn - - [mass] <abstract>
@@ -3507,15 +3514,15 @@ en hundmänniska <person>
 en hundralapp hundralappar <thing>
 ett hundraårsjubileum hundraårsjubileet hundraårsjubileer hundraårsjubileerna <time>
 en hundring <thing>
-en hundvakt hundvakter <role>
-en hundvalp hundvalpar <animal>
+en hundvakt hundvakter hundvakts+/hundvakt+ <role>
+en hundvalp hundvalpar hundvalps+/hundvalp+ <animal>
 en hundägare hundägare <role>
 en hunger [mass] <feeling>
-en hungersnöd [mass] <event>
+en hungersnöd hungersnödar hungersnöds+/hungersnöd+ [mass] <event>
 ett hurrarop hurrarop <event>
 ett hus hus <building>
-en husbil husbilar <vehicle>
-ett husdjur husdjur <animal>
+en husbil husbilar husbils+/husbil+ <vehicle>
+ett husdjur husdjur husdjurs+/husdjur+ <animal>
 ett hushåll hushåll hushålls+ <group>
 en hushållerska hushållerskor <role>
 en hushållning [mass] <activity>
@@ -3525,29 +3532,29 @@ en husmanskost - [mass] <food>
 en husmor husmodern husmödrar husmödrarna <role>
 en husrannsakan husrannsakan husrannsakningar husrannsakningarna <event>
 en husse <person>
-ett hustak hustak <place>
+ett hustak hustak hustaks+/hustak+ <place>
 en hustru hustrur <woman>
-en husvagn husvagnar <vehicle>
+en husvagn husvagnar husvagns+/husvagn+ <vehicle>
 en husägare husägare <role>
 en huva huvor <clothing>
 en huvtröja huvtröjor <clothing>
 ett huvud huvudet huvuden huvudena <body>
-en huvudbok huvudböcker <text>
+en huvudbok huvudböcker huvudboks+/huvudbok+ <text>
 en huvudbonad <clothing>
 en huvudbyggnad huvudbyggnader <building>
 en huvudentré huvudentréer <building>
 en huvudfåra <group>
 en huvudgata huvudgator <place>
 ett huvudkontor huvudkontor <building>
-en huvudman huvudmannen huvudmän huvudmännen <role>
+en huvudman huvudmannen huvudmän huvudmännen huvudmans+/huvudman+ <role>
 en huvudperson huvudpersoner <person>
-en huvudroll huvudroller <abstract>
-en huvudrätt huvudrätter <food>
+en huvudroll huvudroller huvudrolls+/huvudroll+ <abstract>
+en huvudrätt huvudrätter huvudrätts+/huvudrätt+ <food>
 en huvudsak huvudsaker <abstract>
-en huvudstad huvudstäder <place>
+en huvudstad huvudstäder huvudstads+/huvudstad+ <place>
 en huvudtränare huvudtränare <role>
-en huvuduppgift huvuduppgifter <abstract>
-en huvudvärk huvudvärkar [countable mass] <illness>
+en huvuduppgift huvuduppgifter huvuduppgifts+/huvuduppgift+ <abstract>
+en huvudvärk huvudvärkar huvudvärks+/huvudvärk+ [countable mass] <illness>
 ett huvudämne huvudämnen <abstract>
 en hy [mass] <body>
 en hyacint hyacinter <plant>
@@ -3564,22 +3571,22 @@ en hypnos hypnoser [mass] <abstract>
 en hypoteksränta hypoteksräntor <money>
 en hypotes hypoteser <abstract>
 en hyra hyror <money> "det man betalar"
-en hyrbil hyrbilar <vehicle>
+en hyrbil hyrbilar hyrbils+/hyrbil+ <vehicle>
 en hyresgäst hyresgäster <person>
 en hyresgästförening hyresgästföreningar <group>
 ett hyreshus hyreshus <building>
 ett hyreskontrakt hyreskontrakt <text>
 en hyreslägenhet hyreslägenheter <building>
 en hyresrätt hyresrätter <building>
-en hyresvärd hyresvärdar <role>
+en hyresvärd hyresvärdar hyresvärds+/hyresvärd+ <role>
 en hysteri [mass] <illness>
 en hytt hytter <place>
 en häck häckar <plant>
 en hädelse hädelser [mass] <abstract>
 en häftapparat häftapparater <device>
-ett häfte häften <text>
+ett häfte häften häft+/häfts+/häfte+ <text>
 en häftklammer häftklamrar <thing>
-ett häftstift häftstift <thing>
+ett häftstift häftstift häftstifts+/häftstift+ <thing>
 en häger hägrar <animal>
 en hägg <plant>
 en hägring <abstract>
@@ -3590,22 +3597,24 @@ en hälft hälfter <abstract>
 en hälleflundra <animal>
 en hälsa hälsan - - hälso+ [mass] <abstract>
 en hälsning hälsningar <text>
-en hälsokontroll hälsokontroller <event>
+en hälsokontroll hälsokontroller hälsokontrolls+/hälsokontroll+ <event>
 ett hälsoproblem hälsoproblem <illness>
-en hälsovård - [mass] <abstract>
+ett hälsotillstånd hälsotillstånd <abstract>
+en hälsovård - hälsovårds+/hälsovård+ [mass] <abstract>
 en hämmare <substance>
 en hämnare <person>
 en hämnd [mass] <abstract>
 en hämning <abstract>
 en hämtmat - [mass] <food>
 en händelse händelser händelse+ <event>
-ett händelseförlopp <event>
+ett händelseförlopp händelseförlopp händelseförlopps+/händelseförlopp+ <event>
 en hängbro hängbroar <place>
-ett hänge <thing>
+ett hänge hängen häng+/hängs+/hänge+ <thing>
 en hängivenhet [mass] <feeling>
 ett hänglås hänglås <thing>
 en hängmatta hängmattor <furniture>
 en hängning <event>
+en hängränna <thing>
 plural hängslen hängslena <clothing>
 en hänryckning [mass] <feeling>
 ett hänseende [countable mass] <abstract>
@@ -3620,12 +3629,12 @@ en härskare härskare <person>
 en härva <thing>
 en häst hästar <animal>
 en hästkapplöpning [mass] <event>
-en hästkraft hästkrafter <unit>
-ett hästkött [mass] <food>
+en hästkraft hästkrafter hästkrafts+/hästkraft+ <unit>
+ett hästkött hästkött hästkötts+/hästkött+ [mass] <food>
 en hästsko hästskor <thing>
 en hästsvans hästsvansar <body>
 en häxa häxor <woman>
-en häxjakt häxjakter <event>
+en häxjakt häxjakter häxjakts+/häxjakt+ <event>
 en häxkonst [mass] <activity>
 ett hål hål <thing>
 en håla <place>
@@ -3640,22 +3649,22 @@ ett hår [mass] <body>
 en hårborste hårborstar <thing>
 en hårbotten hårbottnen hårbottnar hårbottnarna <body>
 en hårddisk hårddiskar <device>
-en hårdrock [mass] <activity>
+en hårdrock hårdrockar hårdrocks+/hårdrock+ [mass] <activity>
 en hårdvara hårdvaran - - hårdvaru+ [mass] <device>
 en hårfrisörska hårfrisörskor <role>
-en hårfärg hårfärger <abstract>
+en hårfärg hårfärger hårfärgs+/hårfärg+ <abstract>
 ett hårfäste <body>
 en hårfön hårfönar <device>
 en hårspray hårsprayer [mass] <substance>
 ett hårspänne <thing>
 ett hårstrå hårstrån <body>
-en hårtork hårtorkar <device>
+en hårtork hårtorkar hårtorks+/hårtork+ <device>
 ett hö [mass] <substance>
 en höft höfter <body>
 en hög högar [measure] <thing>
 en högaffel högafflar <thing>
 en höger [mass] <place>
-en högerarm högerarmar <body>
+en högerarm högerarmar högerarms+/högerarm+ <body>
 en högerextremism - [mass] <abstract>
 en högerextremist <role>
 en högersida högersidor <place>
@@ -3665,10 +3674,10 @@ ett höghus <building>
 en höginkomsttagare <person>
 en högkonjunktur högkonjunkturer <event>
 ett högkvarter högkvarter <building>
-ett högland högländer <place>
+ett högland högländer höglands+/högland+ <place>
 en högläsning [mass] <activity>
 en högskola högskolor högskole+ <building>
-en högskolepoäng högskolepoäng [countable mass] <abstract>
+en högskolepoäng högskolepoäng högskolepoängs+/högskolepoäng+ [countable mass] <abstract>
 en högskoleutbildning högskoleutbildningar [mass] <abstract>
 ett högstadium högstadiet högstadier högstadierna högstadie+ <place>
 ett högt_blodtryck höga_blodtrycket - - <illness>
@@ -3676,14 +3685,14 @@ en högtalare högtalare <device>
 en högtid högtider högtids+ <time>
 en höjd höjder <abstract>
 en höjdare <person>
-ett höjdhopp [mass] <activity>
-en höjdpunkt höjdpunkter <event>
-en höjdskräck - [mass] <abstract>
+ett höjdhopp höjdhopp höjdhopps+/höjdhopp+ [mass] <activity>
+en höjdpunkt höjdpunkter höjdpunkts+/höjdpunkt+ <event>
+en höjdskräck - höjdskräcks+/höjdskräck+ [mass] <abstract>
 en höjning <event>
 en hök hökar <animal>
 ett hölje <thing>
 ett hölster <thing>
-en höna hönor <animal>
+en höna hönor höns+/hön+/höne+/höno+ <animal>
 en hörapparat hörapparater <device>
 en hörlur hörlurar <device>
 ett hörn hörn <place>
@@ -3695,7 +3704,7 @@ en hörsägen hörsägnen - - [mass] <abstract>
 en hösnuva [mass] <illness>
 en höst höstar <time>
 en höstack höstackar <thing>
-ett höstlov <time>
+ett höstlov höstlov höstlovs+/höstlov+ <time>
 en hösttermin höstterminer <time>
 en hövding <role>
 en hövlighet [mass] <abstract> ~1/0
@@ -3705,7 +3714,7 @@ ett id-kort id-kort <thing>
 ett ide <place>
 ett ideal ideal <abstract>
 en idealism [mass] <abstract>
-en idegran idegranar <plant>
+en idegran idegranar idegrans+/idegran+ <plant>
 en identifiering [countable mass] <event>
 en identifikation [countable mass] <event>
 en identitet identiteter <abstract>
@@ -3720,9 +3729,9 @@ en idrott idrotter idrotts+ [countable mass] <activity>
 en idrottare idrottare <role>
 en idrottsanläggning idrottsanläggningar <building>
 en idrottsförening idrottsföreningar <group>
-en idrottshall idrottshallar <building>
+en idrottshall idrottshallar idrottshalls+/idrottshall+ <building>
 en idrottslärare idrottslärare <role>
-en idrottsman idrottsmannen idrottsmän idrottsmännen <role>
+en idrottsman idrottsmannen idrottsmän idrottsmännen idrottsmans+/idrottsman+ <role>
 en idrottsplats idrottsplatser <place>
 en idyll idyller <abstract>
 en idé idéer <abstract>
@@ -3761,8 +3770,8 @@ en inavel inaveln - - [mass] <abstract>
 en inbjudan inbjudan inbjudningar inbjudningarna <text>
 en inblandning [mass] <abstract>
 en inblick inblickar <abstract>
-ett inbrottslarm <device>
-en inbrottstjuv inbrottstjuvar <person>
+ett inbrottslarm inbrottslarm inbrottslarms+/inbrottslarm+ <device>
+en inbrottstjuv inbrottstjuvar inbrottstjuvs+/inbrottstjuv+ <person>
 ett inbördeskrig inbördeskrig <event>
 en incest [mass] <abstract>
 en incheckningsdisk <place>
@@ -3808,7 +3817,7 @@ en ingrediens ingredienser <food>
 ett ingrepp <event>
 ett ingripande ingripanden <event>
 en ingång ingångar ingångs+ <place>
-en ingångslön ingångslöner <money>
+en ingångslön ingångslöner ingångslöns+/ingångslön+ <money>
 en inhägnad inhägnader <place>
 en initial initialer <text>
 ett initiativ initiativ <abstract>
@@ -3819,7 +3828,7 @@ en inkludering [mass] <abstract>
 en inkompetens [mass] <abstract>
 en inkomst inkomster <money>
 en inkomstkälla <abstract>
-en inkomstskatt inkomstskatter [countable mass] <money>
+en inkomstskatt inkomstskatter inkomstskatts+/inkomstskatt+ [countable mass] <money>
 en inkorg inkorgar <thing>
 en inkräktare <person>
 en inkvisition <event>
@@ -3827,7 +3836,7 @@ ett inköp inköp inköps+ <event>
 en inköpslista inköpslistor <text>
 en inkörsport inkörsportar <place>
 en inlagd_gurka inlagda_gurkan inlagda_gurkor inlagda_gurkorna <food>
-ett inland inlandet - - [mass] <place>
+ett inland inlandet - - inlands+/inland+ [mass] <place>
 en inledning inledningar <text>
 en inloggning <abstract>
 ett inlägg inlägg <text>
@@ -3841,7 +3850,7 @@ en innehavare <person>
 ett innehåll innehåll innehålls+ [countable mass] <abstract>
 en innehållsförteckning <text>
 en innergård innergårdar <place>
-en innerstad innerstäder <place>
+en innerstad innerstäder innerstads+/innerstad+ <place>
 en innevånare <role>
 en innovation innovationer <abstract>
 en innovatör <role>
@@ -3914,7 +3923,7 @@ en intrig intriger <abstract>
 ett intro <text>
 en introduktion introduktioner <text>
 ett intryck intryck <abstract>
-ett inträde [mass] <money>
+ett inträde inträden inträdes+/inträds+/inträde+/inträd+ [mass] <money>
 en inträdesavgift inträdesavgifter <money>
 ett inträdesprov inträdesprov <event>
 ett intrång <event>
@@ -3922,7 +3931,7 @@ en intuition [mass] <feeling>
 ett intyg intyg <text>
 en intäkt intäkter intäkts+ <money>
 plural intäkter intäkterna <money>
-en invandrarbakgrund invandrarbakgrunder <abstract>
+en invandrarbakgrund invandrarbakgrunder invandrarbakgrunds+/invandrarbakgrund+ <abstract>
 en invandrare invandrare <role>
 en invandring [mass] <activity>
 en invandringspolitik - [mass] <abstract>
@@ -3942,11 +3951,13 @@ en iris <body>
 en irländare irländare <role>
 en ironi [mass] <abstract>
 en irritation [mass] <feeling>
+ett irritationsmoment <abstract>
 en is isar [countable mass] <substance>
 ett isberg isberg <thing>
 en isbit isbitar <thing>
 en isbjörn isbjörnar isbjörns+ <animal>
 ett isblock <thing>
+ett isflak <thing>
 en ishalka - [mass] <abstract>
 en ishall ishallar <place>
 en ishockey [mass] <activity>
@@ -3961,7 +3972,7 @@ en isolering isoleringen - - [mass] <abstract> "avskildhet"
 en isolering.håller isoleringen - - [mass] <substance> "håller värmen inne" ~0.7/0
 en isotop isotoper <substance>
 en israel israeler <role>
-en istapp istappar <thing>
+en istapp istappar istapps+/istapp+ <thing>
 ett iste isteet - - [mass] <drink>
 ett ister [mass] <food>
 en istid istider <time>
@@ -3971,14 +3982,14 @@ en iteration <event>
 en iver [mass] <feeling>
 en jacka jackor <clothing>
 en jackpot jackpottar <money>
-en jackpott jackpotter <money>
+en jackpott jackpotter jackpotts+/jackpott+ <money>
 en jade [mass] <substance>
 en jaguar jaguarer <animal>
 en jak <animal>
 en jakt jakter [countable mass] <event>
 en jakt.båt jakter <vehicle> "båt" ~2.5/0
-en jakthund jakthundar <animal>
-ett jaktplan jaktplan <vehicle>
+en jakthund jakthundar jakthunds+/jakthund+ <animal>
+ett jaktplan jaktplan jaktplans+/jaktplan+ <vehicle>
 en januari - - - [mass] <month>
 en japan japaner <role>
 en japanska [mass] <language> "språket"
@@ -4008,14 +4019,14 @@ en jord jorden - - [mass] <place> "vår planet"
 en jord.mylla jorden - - [mass] <substance> "mylla" ~0.7/0
 ett jordbruk jordbruket - - jordbruks+ [mass] <activity>
 en jordbrukare jordbrukare <role>
-en jordbruksmark jordbruksmarker <place>
+en jordbruksmark jordbruksmarker jordbruksmarks+/jordbruksmark+ <place>
 en jordbävning jordbävningar <event>
-en jordglob jordglober <thing>
+en jordglob jordglober jordglobs+/jordglob+ <thing>
 en jordgubbe jordgubbar jordgubbs+ <food>
-ett jordklot jordklot <place>
+ett jordklot jordklot jordklots+/jordklot+ <place>
 en jordnöt jordnötter jordnöts+ <food>
 ett jordnötssmör [mass] <food>
-ett jordskalv jordskalv <event>
+ett jordskalv jordskalv jordskalvs+/jordskalv+ <event>
 ett jordskred jordskred <event>
 en jour jourer <activity>
 en journal journaler <text>
@@ -4030,20 +4041,20 @@ en juice juicer juice+ [countable mass] <drink>
 en jukebox <thing>
 en jul jular <time>
 en julafton julaftnar <time>
-ett julbord julbord <food>
-en juldag juldagar <time>
+ett julbord julbord julbords+/julbord+ <food>
+en juldag juldagar juldags+/juldag+ <time>
 en julfest julfester <event>
 en julgran julgranar julgrans+ <plant>
 en juli - - - [mass] <month>
 en julkalender julkalendrar <thing>
 en julklapp julklappar julklapps+ <thing>
-ett julkort julkort <thing>
-ett jullov jullov <time>
+ett julkort julkort julkorts+/julkort+ <thing>
+ett jullov jullov jullovs+/jullov+ <time>
 en julmat - [mass] <food>
 en julmust [mass] <drink>
 ett julpynt [mass] <thing>
 en julstjärna julstjärnor <plant>
-en julsång julsånger <text>
+en julsång julsånger julsångs+/julsång+ <text>
 en jungfru jungfrur <woman>
 en juni - - - [mass] <month>
 en junior junioren juniorer juniorerna <role>
@@ -4065,12 +4076,12 @@ en jämförelse jämförelser jämförelse+ <abstract>
 en jämlike <role> ~1/0
 en jämlikhet [mass] <abstract>
 en jämställdhet [mass] <abstract>
-en jämvikt [mass] <abstract>
+en jämvikt jämviktar jämvikts+/jämvikt+ [mass] <abstract>
 en jänkare <role>
 ett järn [mass] <substance>
 en järnaffär järnaffärer <building>
 en järnek järnekar <plant>
-en järnmalm järnmalmer [mass] <substance>
+en järnmalm järnmalmer järnmalms+/järnmalm+ [mass] <substance>
 ett järnrör järnrör <thing>
 en järnväg järnvägar järnvägs+ <place>
 en järnvägsstation järnvägsstationer <building>
@@ -4091,7 +4102,7 @@ en kafeteria kafeterior <place>
 ett kaffe kaffet kaffe kaffena kaffe+ [countable mass] <drink>
 en kaffebryggare kaffebryggare <device>
 en kaffekanna <thing>
-en kaffekopp kaffekoppar <thing>
+en kaffekopp kaffekoppar kaffekopps+/kaffekopp+ <thing>
 en kaffemaskin kaffemaskiner <device>
 en kaffepaus kaffepauser <event>
 ett kafé kaféer <building>
@@ -4115,7 +4126,7 @@ en kalk <thing>
 en kalkon kalkoner [countable mass] <animal>
 en kalksten kalkstenen - - kalkstens+ [mass] <substance>
 en kalkyl kalkyler <abstract>
-ett kalkylark kalkylark <device>
+ett kalkylark kalkylark kalkylarks+/kalkylark+ <device>
 ett kall <abstract> ~1/0
 en kallelse kallelser <text>
 en kalligrafi [mass] <abstract>
@@ -4123,19 +4134,19 @@ ett kallvatten kallvattnet kallvatten kallvattnen <drink>
 en kalori kalorier <unit>
 plural kalsonger kalsongerna <clothing>
 en kalv kalvar <animal>
-ett kalvkött [mass] <food>
+ett kalvkött kalvkött kalvkötts+/kalvkött+ [mass] <food>
 en kam kammen kammar kammarna <thing>
 en kamel kameler <animal>
 en kameleont kameleonter <animal>
 en kamera kameror kamera+ <device>
-en kameraman kameramannen kameramän kameramännen <role>
+en kameraman kameramannen kameramän kameramännen kameramans+/kameraman+ <role>
 en kameraövervakning [mass] <activity>
 en kammare kammaren kammare kamrarna <place>
 en kammarherre kammarherrar <role>
 ett kamouflage [mass] <abstract>
 en kamp kamper <event>
 en kampanj kampanjer <event>
-en kampsport kampsporter <activity>
+en kampsport kampsporter kampsports+/kampsport+ <activity>
 en kamrat kamrater <person>
 ett kamratskap [mass] <abstract>
 en kanadensare kanadensare <role>
@@ -4181,12 +4192,12 @@ en kapsylöppnare <thing>
 en kapten kaptener <role>
 en karaktär karaktärer karaktärs+ <abstract>
 en karaktärisering <event>
-ett karaktärsdrag karaktärsdrag <abstract>
+ett karaktärsdrag karaktärsdrag karaktärsdrags+/karaktärsdrag+ <abstract>
 en karamell karameller <food>
 en karantän [mass] <abstract>
 en karaoke [mass] <activity>
 en karat karat <unit>
-en karate [mass] <activity>
+en karate karatar karate+/karat+/karats+ [mass] <activity>
 ett karbonat [mass] <substance>
 en kardemumma kardemumman - - kardemumma+ [mass] <food>
 en kardinal kardinaler <man>
@@ -4200,7 +4211,7 @@ en kaross karosser <thing>
 en karp karpar <animal>
 en karriär karriärer <abstract>
 en karta kartor <thing>
-en kartbok kartböcker <text>
+en kartbok kartböcker kartboks+/kartbok+ <text>
 en kartell karteller <group>
 en kartläggning <activity>
 en kartong kartongen - - [mass measure] <substance> "styvt papper"
@@ -4212,7 +4223,7 @@ ett kasino kasinon <building>
 en kaskad kaskader <event>
 en kassa kassor kassa+ <place>
 ett kassaflöde kassaflöden [mass] <abstract>
-ett kassaskåp kassaskåp <furniture>
+ett kassaskåp kassaskåp kassaskåps+/kassaskåp+ <furniture>
 en kassasuccé kassasuccéer <text>
 en kasse kassar kasse+ <thing>
 en kassett kassetter <thing>
@@ -4246,11 +4257,11 @@ en kavel kavlar <thing>
 en kaviar [mass] <food>
 en kebab kebaber [countable mass] <food>
 en kedja kedjor kedje+ <thing>
-ett kedjebrev <text>
+ett kedjebrev kedjebrev kedjebrevs+/kedjebrev+ <text>
 en kedjerökare kedjerökare <person>
 en kejsare kejsare <man>
 en kejsarinna <woman>
-ett kejsarsnitt kejsarsnitt <event>
+ett kejsarsnitt kejsarsnitt kejsarsnitts+/kejsarsnitt+ <event>
 en kemi [mass] <abstract>
 en kemikalie kemikalier <substance>
 en kemist kemister <role>
@@ -4269,20 +4280,20 @@ en kil kilar <thing>
 en kille killar <man> "ung man"
 en kille.barn killar <man> "barn av hankön" ~0.7/0
 ett kilo kilot kilo kilona [measure] <unit>
-ett kilogram kilogrammet kilogram kilogrammen <unit>
+ett kilogram kilogrammet kilogram kilogrammen kilograms+/kilogram+ <unit>
 en kilometer kilometern kilometer kilometerna <unit>
 en kimchi [mass] <food>
 en kimono kimonor <clothing>
 en kinamat [mass] <food>
 en kind kinder <body>
-en kindtand kindtänder <body>
+en kindtand kindtänder kindtands+/kindtand+ <body>
 en kines kineser <role>
 en kinesiska kinesiskan - - kinesiska+/kinesisk+ [mass] <language>
 en kiosk kiosker <building>
 en kirurg kirurger <role>
 en kirurgi [mass] <activity>
 ett kisel [mass] <substance>
-en kiseldioxid kiseldioxider [mass] <substance>
+en kiseldioxid kiseldioxider kiseldioxids+/kiseldioxid+ [mass] <substance>
 ett kiss [mass] <substance>
 en kisse <animal>
 en kista kistor <furniture> "stor låda"
@@ -4321,7 +4332,7 @@ ett klimat klimat <abstract>
 en klimatfråga klimatfrågor <abstract>
 en klimatförändring klimatförändringar [countable mass] <event>
 en klimatpolitik - [mass] <abstract>
-en klimatpåverkan klimatpåverkan - - [mass] <abstract>
+en klimatpåverkan klimatpåverkan - - klimatpåverkans+/klimatpåverkan+ [mass] <abstract>
 en klimp [countable mass] <food>
 en klinga klingor <thing>
 en klinik kliniker <building>
@@ -4369,8 +4380,8 @@ en klöver klöver [countable mass] <plant>
 en knackning knackningar <event>
 en knall knallar <event>
 en knapp knappar <thing>
-ett knapphål <thing>
-en knappnål knappnålar <thing>
+ett knapphål knapphål knapphåls+/knapphål+ <thing>
+en knappnål knappnålar knappnåls+/knappnål+ <thing>
 ett knark - [mass] <substance>
 en knarkare <role>
 en knarklangare <role>
@@ -4378,7 +4389,7 @@ ett knep knep <event>
 en knipa knipor <abstract>
 ett knippe knippen <thing>
 en kniv knivar <thing>
-ett knivblad knivblad <thing>
+ett knivblad knivblad knivblads+/knivblad+ <thing>
 en knockout knockouter <event>
 en knoge knogar <body>
 en knop knop <unit>
@@ -4386,14 +4397,14 @@ en knopp knoppar <plant>
 ett knott <animal>
 en knuff knuffar <event>
 en knut knutar <thing>
-en knutpunkt knutpunkter <place>
+en knutpunkt knutpunkter knutpunkts+/knutpunkt+ <place>
 en knytnäve knytnävar <body>
-ett knytnävsslag knytnävsslag <event>
+ett knytnävsslag knytnävsslag knytnävsslags+/knytnävsslag+ <event>
 ett knä knät/knäet knän knäna <body>
 en knäck [mass] <food> ~1/0
 ett knäckebröd knäckebrödet - - knäckebröds+ [mass] <food>
 en knäppskalle <role>
-en knäskål <body>
+en knäskål knäskålar knäskåls+/knäskål+ <body>
 en knöl knölar <body>
 en ko kor <animal>
 en koala koalor <animal>
@@ -4402,7 +4413,7 @@ en kobolt [mass] <substance>
 en kobra kobror <animal>
 en kock kockar <role>
 en kod koder <text>
-ett kodord kodord <abstract>
+ett kodord kodord kodords+/kodord+ <abstract>
 en koefficient <abstract>
 ett koffein [mass] <substance>
 en koffert koffertar <thing>
@@ -4418,7 +4429,8 @@ en kokbok kokböcker <text>
 en kokkonst [mass] <abstract>
 en kokong kokonger <thing>
 en kokos [countable mass] <food>
-en kokosnöt kokosnötter <food>
+en kokosnöt kokosnötter kokosnöts+/kokosnöt+ <food>
+en kokpunkt kokpunkter <abstract>
 en koksaltlösning koksaltlösningar [mass] <substance>
 ett kol kolet - - [mass] <substance> "grundämne"
 ett kol.bränsle kolet - - [mass] <substance> "bränsle" ~0.7/0
@@ -4426,7 +4438,7 @@ en kola kolor [countable mass] <food>
 en kola.godis <food> "godis" ~1.2/0
 en koldioxid koldioxiden - - koldioxids+ [mass] <substance>
 ett koldioxidutsläpp koldioxidutsläpp <abstract>
-en kolera [mass] <illness>
+en kolera koleror kolera+/koler+/kolere+/kolero+ [mass] <illness>
 ett kolesterol [mass] <substance>
 en kolhydrat kolhydrater <substance>
 en kolibri kolibrier <animal>
@@ -4441,11 +4453,13 @@ en kollektion <clothing>
 ett kollektiv <group> ~1/0
 ett kollektivavtal kollektivavtal <text>
 en kollektivtrafik [mass] <vehicle>
+ett kolli <thing>
 en kollision kollisioner <event>
 en kolmonoxid kolmonoxider [mass] <substance>
 en koloni kolonier <place>
 en kolonialism [mass] <abstract>
 en kolonisering koloniseringar <event>
+ett kolsyrat_vatten kolsyrade_vattnet - - [mass] <drink>
 en koltrast koltrastar <animal>
 en kolumn kolumner <text>
 en kolv <thing>
@@ -4465,8 +4479,8 @@ en kommandosoldat kommandosoldater <role>
 ett kommatecken kommatecknet kommatecken kommatecknen <text>
 en kommendant <role>
 en kommendör <role>
-en kommentar kommentarer <text>
-ett kommentarsfält kommentarsfält <place>
+en kommentar kommentarer kommentars+/kommentar+ <text>
+ett kommentarsfält kommentarsfält kommentarsfälts+/kommentarsfält+ <place>
 en kommentator kommentatorer kommentators+ <role>
 en kommissarie kommissarier <role>
 en kommission kommissioner <group>
@@ -4474,7 +4488,7 @@ en kommissionär kommissionärer <role>
 en kommitté kommittéer <group>
 en kommun kommuner <place>
 ett kommunalråd <role>
-en kommunfullmäktige kommunfullmäktige <group>
+en kommunfullmäktige kommunfullmäktige kommunfullmäktige+/kommunfullmäktig+/kommunfullmäktigs+ <group>
 ett kommunhus kommunhus <building>
 en kommunikation kommunikationer [countable mass] <activity>
 en kommunikatör <role>
@@ -4491,7 +4505,7 @@ en kompensation [mass] <money>
 en kompetens [mass] <abstract>
 en kompilator kompilatorer <device>
 en kompis kompisar <person>
-ett kompisgäng kompisgäng <group>
+ett kompisgäng kompisgäng kompisgängs+/kompisgäng+ <group>
 ett komplement komplement <abstract>
 en komplexitet [mass] <abstract>
 en komplikation komplikationer <event>
@@ -4510,7 +4524,7 @@ en koncentration [mass] <abstract>
 ett koncentrationsläger koncentrationsläger <building>
 ett koncept koncept <abstract>
 en koncern koncerner <group>
-en koncernchef koncernchefer <role>
+en koncernchef koncernchefer koncernchefs+/koncernchef+ <role>
 en kondensator kondensatorer <device>
 en kondition [mass] <abstract>
 ett konditori <building>
@@ -4529,12 +4543,12 @@ en konformitet [mass] <abstract>
 en konfrontation konfrontationer <event>
 ett konglomerat <group>
 en kongress kongresser <group>
-en kongressledamot kongressledamöter <role>
-en konjak [mass] <drink>
+en kongressledamot kongressledamöter kongressledamots+/kongressledamot+ <role>
+en konjak konjakar konjaks+/konjak+ [mass] <drink>
 en konjunktion konjunktioner <text>
 en konjunktursvacka <event>
 en konkurrens [mass] <abstract>
-en konkurrenskraft [mass] <abstract>
+en konkurrenskraft konkurrenskraftar konkurrenskrafts+/konkurrenskraft+ [mass] <abstract>
 en konkurrent konkurrenter <person>
 en konkurs konkurser <event>
 en konsekvens konsekvenser <abstract>
@@ -4557,10 +4571,10 @@ en konst konster [countable mass] <abstract>
 en konstant <abstract> ~1/0
 en konstapel konstaplar <role>
 en konstellation <abstract>
-en konstform konstformer <abstract>
+en konstform konstformer konstforms+/konstform+ <abstract>
 ett konstgräs [mass] <substance>
-en konsthall konsthallar <building>
-ett konsthantverk [mass] <thing>
+en konsthall konsthallar konsthalls+/konsthall+ <building>
+ett konsthantverk konsthantverk konsthantverks+/konsthantverk+ [mass] <thing>
 en konstighet <abstract>
 en konstitution konstitutioner <text>
 ett konstmuseum konstmuseet konstmuseer konstmuseerna <building>
@@ -4569,7 +4583,7 @@ ett konstnärskap [mass] <abstract>
 en konstruktion konstruktioner <activity>
 en konstruktör <role>
 en konstskola konstskolor <building>
-ett konstverk konstverk <thing>
+ett konstverk konstverk konstverks+/konstverk+ <thing>
 en konståkning [mass] <activity>
 en konsul konsuln konsuler konsulerna <role>
 ett konsulat konsulat <building>
@@ -4585,7 +4599,7 @@ en kontaktlins kontaktlinser <thing>
 ett kontaktnät kontaktnät <group>
 en kontaktperson kontaktpersoner <role>
 plural kontanter kontanterna <money>
-ett kontantkort kontantkort <thing>
+ett kontantkort kontantkort kontantkorts+/kontantkort+ <thing>
 en kontenta <abstract>
 en kontext kontexter <abstract>
 en kontinent kontinenter <place>
@@ -4595,8 +4609,8 @@ ett konto konton <abstract>
 ett kontonummer kontonumret kontonummer kontonumren <text>
 ett kontor kontor kontors+ <place>
 en kontorist kontorister <role>
-en kontorsstol <furniture>
-ett kontoutdrag <text>
+en kontorsstol kontorsstolar kontorsstols+/kontorsstol+ <furniture>
+ett kontoutdrag kontoutdrag kontoutdrags+/kontoutdrag+ <text>
 ett kontrakt kontrakt kontrakts+ <text>
 en kontrast kontraster <abstract>
 en kontroll kontroller [countable mass] <abstract>
@@ -4630,7 +4644,7 @@ en korg korgar <thing>
 en korgosse korgossar <man>
 en koriander [mass] <food>
 en kork korkar <thing>
-en korkskruv korkskruvar <thing>
+en korkskruv korkskruvar korkskruvs+/korkskruv+ <thing>
 ett korn [mass] <food>
 en korp korpar <animal>
 en korpral korpraler <role>
@@ -4648,11 +4662,11 @@ en korsett korsetter <clothing>
 en korsfarare <role>
 en korsfästelse korsfästelser <event>
 en korsning korsningar <place>
-ett korsord korsord <text>
-ett korståg korståg <event>
-en korsväg korsvägar <place>
+ett korsord korsord korsords+/korsord+ <text>
+ett korståg korståg korstågs+/korståg+ <event>
+en korsväg korsvägar korsvägs+/korsväg+ <place>
 ett kort kort <thing>
-en kortfilm kortfilmer <text>
+en kortfilm kortfilmer kortfilms+/kortfilm+ <text>
 ett kortisol [mass] <substance>
 en kortlek kortlekar <thing>
 en kortläsare kortläsare <device>
@@ -4667,7 +4681,7 @@ ett kosmos [mass] <place>
 en kossa <animal>
 en kost [mass] <food>
 en kostnad kostnader <money>
-ett kosttillskott <food>
+ett kosttillskott kosttillskott kosttillskotts+/kosttillskott+ <food>
 en kostym kostymer <clothing>
 en kota <body>
 en kotlett kotletter <food>
@@ -4675,7 +4689,7 @@ en kotte kottar <plant>
 ett kotteri <group>
 en krabba krabbor <animal>
 en kraft krafter [countable mass] <abstract>
-ett kraftverk kraftverk <building>
+ett kraftverk kraftverk kraftverks+/kraftverk+ <building>
 en krage kragar <clothing>
 en kram kramar <event>
 en kramp kramper <illness>
@@ -4692,21 +4706,22 @@ ett krav krav <abstract>
 en kravall kravaller <event>
 en kreativitet [mass] <abstract>
 en kredit krediter [countable mass] <money>
-en kredithaj kredithajar <person>
+en kredithaj kredithajar kredithajs+/kredithaj+ <person>
 ett kreditkort kreditkort kreditkorts+ <thing>
 en kremering <event>
 en krets kretsar <thing>
-ett kretslopp kretslopp <abstract>
+ett kretslopp kretslopp kretslopps+/kretslopp+ <abstract>
 ett krig krig krigs+ [countable mass] <event>
 en krigare krigare <role>
 en krigföring [mass] <activity>
-ett krigsbrott krigsbrott <event>
-ett krigsfartyg krigsfartyg <vehicle>
+ett krigsbrott krigsbrott krigsbrotts+/krigsbrott+ <event>
+ett krigsfartyg krigsfartyg krigsfartygs+/krigsfartyg+ <vehicle>
 en krigsfånge krigsfångar <role>
 en krigsförbrytare krigsförbrytare <role>
 en krigsförklaring krigsförklaringar <text>
 en krigsherre krigsherrar <role>
-en krigstid [mass] <time>
+en krigstid krigstidar krigstids+/krigstid+ [mass] <time>
+ett krigstillstånd krigstillstånd <abstract>
 en krigszon krigszoner <place>
 en kriminalitet [mass] <activity>
 en kriminalpolis kriminalpoliser <group>
@@ -4733,7 +4748,7 @@ ett krom [mass] <substance>
 en kromosom kromosomer <body>
 en krona kronor <thing> "på en kungs huvud" ~0.7/0
 en krona.svensk kronor <money> "svensk valuta"
-ett kronblad kronblad <plant>
+ett kronblad kronblad kronblads+/kronblad+ <plant>
 en kronologi [mass] <abstract>
 en kronprins kronprinsar <role>
 en kronprinsessa kronprinsessor <role>
@@ -4742,8 +4757,8 @@ en kropp kroppar kropps+ <body>
 en kroppsbyggnad <body>
 en kroppsbyggning [mass] <activity>
 en kroppsdel kroppsdelar <body>
-ett kroppsspråk [mass] <abstract>
-en kroppsvikt kroppsvikter [mass] <abstract>
+ett kroppsspråk kroppsspråk kroppsspråks+/kroppsspråk+ [mass] <abstract>
+en kroppsvikt kroppsvikter kroppsvikts+/kroppsvikt+ [mass] <abstract>
 en krubba <thing>
 ett krucifix <thing>
 en kruka krukor <thing>
@@ -4758,15 +4773,15 @@ en krydda kryddor <food>
 en kryddnejlika <food>
 ett kryp kryp <animal>
 ett kryp.person kryp <person> ~2/0
-ett kryphål kryphål <abstract>
-en krypskytt krypskyttar <role>
+ett kryphål kryphål kryphåls+/kryphål+ <abstract>
+en krypskytt krypskyttar krypskytts+/krypskytt+ <role>
 en krypta <place>
 en kryptering [mass] <abstract>
 en kryptovaluta kryptovalutor <money>
 ett kryss <thing>
 en kryssare <vehicle>
 en kryssning kryssningar <event>
-ett kryssningsfartyg kryssningsfartyg <vehicle>
+ett kryssningsfartyg kryssningsfartyg kryssningsfartygs+/kryssningsfartyg+ <vehicle>
 en kräfta kräftor <animal>
 en kräftskiva <event>
 ett kräk <animal>
@@ -4783,10 +4798,10 @@ en kröning <event>
 en kub kuber <thing>
 en kubikmeter kubikmetern kubikmeter kubikmeterna <unit>
 en kudde kuddar <thing>
-ett kuddkrig kuddkrig <event>
+ett kuddkrig kuddkrig kuddkrigs+/kuddkrig+ <event>
 en kugge <thing>
 en kuggfråga kuggfrågor <text>
-ett kugghjul kugghjul <device>
+ett kugghjul kugghjul kugghjuls+/kugghjul+ <device>
 en kuk <body>
 en kula kulor <thing>
 en kuling kulingar <event>
@@ -4798,16 +4813,16 @@ en kulspetspenna kulspetspennor <thing>
 en kulspruta kulsprutor kulsprute+ <thing>
 en kult kulter <group>
 en kultur kulturer [countable mass] <abstract>
-ett kulturarv kulturarv <abstract>
+ett kulturarv kulturarv kulturarvs+/kulturarv+ <abstract>
 en kulturhistoria kulturhistorien/kulturhistorian kulturhistorier kulturhistorierna [mass] <abstract>
 ett kulturhus kulturhus <building>
-ett kulturliv kulturliv [mass] <abstract>
+ett kulturliv kulturliv kulturlivs+/kulturliv+ [mass] <abstract>
 en kulturminister kulturministrar <role>
 en kulturpolitik - [mass] <abstract>
 en kund kunder <role>
-en kundkorg <thing>
+en kundkorg kundkorgar kundkorgs+/kundkorg+ <thing>
 en kundkrets <group>
-en kundvagn kundvagnar <thing>
+en kundvagn kundvagnar kundvagns+/kundvagn+ <thing>
 en kung kungar kungs+/kung+ [kind=role] <man>
 ett kungadöme <place>
 en kungafamilj kungafamiljer <group>
@@ -4829,7 +4844,7 @@ en kurragömma [mass] <activity>
 en kurs kurser <activity> "undervisning"
 en kurs.valuta kurser <money> "för valuta eller aktier" ~1.8/0
 en kurslitteratur - [mass] <abstract>
-en kursplan kursplaner <text>
+en kursplan kursplaner kursplans+/kursplan+ <text>
 en kurva kurvor <place>
 en kusin kusiner <person>
 en kust kuster <place>
@@ -4845,7 +4860,7 @@ en kvadratmeter kvadratmeter <unit>
 ett kval <event>
 en kvalifikation kvalifikationer <abstract>
 en kvalitet kvaliteter [countable mass] <abstract>
-en kvalitetstid kvalitetstider [mass] <abstract>
+en kvalitetstid kvalitetstider kvalitetstids+/kvalitetstid+ [mass] <abstract>
 en kvalité kvalitéer <abstract>
 ett kvalster <animal>
 en kvantitet kvantiteter <abstract>
@@ -4866,7 +4881,7 @@ en kvinnlighet [mass] <abstract> ~1/0
 ett kvinnohat [mass] <abstract>
 en kvinnohatare <role>
 en kvinnojour kvinnojourer <building>
-en kvinnosyn kvinnosyner [mass] <abstract>
+en kvinnosyn kvinnosyner kvinnosyns+/kvinnosyn+ [mass] <abstract>
 en kvist kvistar <plant>
 ett kvitto kvitton <text>
 en kvot kvoter <abstract>
@@ -4883,7 +4898,7 @@ ett kylskåp kylskåp kylskåps+ <device>
 en kylväska kylväskor <thing>
 en kypare kypare <role>
 en kyrka kyrkor <building>
-en kyrkbänk kyrkbänkar <thing>
+en kyrkbänk kyrkbänkar kyrkbänks+/kyrkbänk+ <thing>
 en kyrkklocka kyrkklockor <thing>
 en kyrkogård kyrkogårdar kyrkogårds+ <place>
 en kyrkoherde kyrkoherdar <role>
@@ -4896,7 +4911,7 @@ en kälke kälkar <vehicle>
 en källa källor <abstract>
 en källare källare <place>
 en källhänvisning källhänvisningar <text>
-en källkod källkoder <abstract>
+en källkod källkoder källkods+/källkod+ <abstract>
 en källkritik [mass] <abstract>
 en kämpe kämpar <person>
 en kändis kändisar <person>
@@ -4912,19 +4927,19 @@ en kärande kärande <person>
 ett kärl <thing>
 en kärlek kärlekar [countable mass] <feeling>
 en kärleksaffär kärleksaffärer <event>
-ett kärleksbrev kärleksbrev <text>
+ett kärleksbrev kärleksbrev kärleksbrevs+/kärleksbrev+ <text>
 en kärlekshistoria kärlekshistorier <text>
-ett kärleksliv <abstract>
-en kärleksroman kärleksromaner <text>
+ett kärleksliv kärleksliv kärlekslivs+/kärleksliv+ <abstract>
+en kärleksroman kärleksromaner kärleksromans+/kärleksroman+ <text>
 en kärna kärnor <abstract>
 en kärna.frukt kärnor <thing> "i frukt" ~0.7/0
 ett kärnbränsle kärnbränslen [mass] <substance>
-en kärnfamilj kärnfamiljer <group>
+en kärnfamilj kärnfamiljer kärnfamiljs+/kärnfamilj+ <group>
 en kärnkraft kärnkraften - - kärnkrafts+/kärnkraft+ [mass] <abstract>
-ett kärnkraftverk kärnkraftverk <building>
-ett kärnland kärnländer <place>
+ett kärnkraftverk kärnkraftverk kärnkraftverks+/kärnkraftverk+ <building>
+ett kärnland kärnländer kärnlands+/kärnland+ <place>
 ett kärnvapen kärnvapnet kärnvapen kärnvapnen <thing>
-ett kärnvapenkrig kärnvapenkrig <event>
+ett kärnvapenkrig kärnvapenkrig kärnvapenkrigs+/kärnvapenkrig+ <event>
 ett kärr kärr <place>
 en kärra kärror <vehicle>
 en kärring kärringar <woman>
@@ -4932,32 +4947,32 @@ en kättare <role>
 ett kätteri [countable mass] <abstract>
 en kåda [mass] <substance>
 en kåk <building>
-en kåkstad kåkstäder <place>
+en kåkstad kåkstäder kåkstads+/kåkstad+ <place>
 en kål [mass] <food>
-en kålrot kålrötter <food>
+en kålrot kålrötter kålrots+/kålrot+ <food>
 en kår kårer <group>
 en kö köer <group>
 ett kök kök köks+ <place>
-ett köksbord köksbord <furniture>
-en köksbänk <furniture>
-en kökshandduk <thing>
+ett köksbord köksbord köksbords+/köksbord+ <furniture>
+en köksbänk köksbänkar köksbänks+/köksbänk+ <furniture>
+en kökshandduk kökshanddukar kökshandduks+/kökshandduk+ <thing>
 en köl <thing>
 en köld [mass] <abstract>
 ett kön kön köns+ <abstract>
 en könsidentitet könsidentiteter <abstract>
-ett könsorgan könsorgan <body>
-en könsroll könsroller <abstract>
+ett könsorgan könsorgan könsorgans+/könsorgan+ <body>
+en könsroll könsroller könsrolls+/könsroll+ <abstract>
 en könssjukdom könssjukdomar <illness>
 en könsstympning <event>
 ett köp köp <event>
 en köpare köpare <person>
 ett köpcenter <building>
 ett köpcentrum köpcentret/köpcentrumet köpcentrum köpcentren <building>
-en köpkraft köpkrafter [mass] <abstract>
+en köpkraft köpkrafter köpkrafts+/köpkraft+ [mass] <abstract>
 en köpman köpmannen köpmän köpmännen <role>
 en kör körer <group>
 en körbana körbanor <place>
-ett körfält körfält <place>
+ett körfält körfält körfälts+/körfält+ <place>
 en körgosse <man>
 ett körkort körkort körkorts+ <thing>
 en körlektion <event>
@@ -4967,7 +4982,7 @@ ett körsbärsträd körsbärsträd <plant>
 en körskola körskolor <place>
 en körtel körtlar <body>
 ett kött [mass] <food>
-en köttbit köttbitar <food>
+en köttbit köttbitar köttbits+/köttbit+ <food>
 en köttbulle köttbullar <food>
 en köttfärs [mass] <food>
 en köttfärssås köttfärssåser [mass] <food>
@@ -4985,13 +5000,13 @@ en ladugård ladugårdar ladugårds+ <building>
 en lag lagar <abstract> "rättsregel"
 ett lag.spelare lag <group> "grupp som spelar ihop"
 ett lagarbete lagarbeten <activity>
-ett lagbrott lagbrott <event>
+ett lagbrott lagbrott lagbrotts+/lagbrott+ <event>
 ett lager lagret lager lagren <building|abstract> "förråd av varor"
 ett lager.tunn lagret lager lagren <thing> "tunn beläggning" ~0.7/0
 en lager.växt lagrar <plant> "växt" ~1.2/0
-ett lagerblad <food>
+ett lagerblad lagerblad lagerblads+/lagerblad+ <food>
 en lageröl lageröl [countable mass] <drink>
-ett lagförslag lagförslag <text>
+ett lagförslag lagförslag lagförslags+/lagförslag+ <text>
 en lagkamrat lagkamrater <person>
 en lagkapten lagkaptener <role>
 en laglighet [mass] <abstract>
@@ -5010,7 +5025,7 @@ en laktosintolerans [mass] <illness>
 en lama lamor lama+ <animal>
 ett lamm lamm [countable mass] <animal>
 en lampa lampor <device>
-en lampskärm <thing>
+en lampskärm lampskärmar lampskärms+/lampskärm+ <thing>
 ett land länder <place> "nation"
 ett land.jord landet - - [mass] <place> "jord, inte hav" ~0.7/0
 ett landmärke landmärken <place>
@@ -5020,16 +5035,16 @@ en landsbygd landsbygden - - landsbygds+ [mass] <place>
 en landsförrädare landsförrädare <role>
 ett landsförräderi [mass] <abstract>
 en landshövding <role>
-en landskamp landskamper <event>
+en landskamp landskamper landskamps+/landskamp+ <event>
 ett landskap landskap <place>
-ett landslag <group>
-en landsman landsmannen landsmän landsmännen <role>
-ett landsting landsting <group>
+ett landslag landslag landslags+/landslag+ <group>
+en landsman landsmannen landsmän landsmännen landsmans+/landsman+ <role>
+ett landsting landsting landstings+/landsting+ <group>
 en langare <person>
 en lans lansar <thing>
 en lansering lanseringar <event>
 en lantarbetare lantarbetare <role>
-ett lantbruk [countable mass] <activity>
+ett lantbruk lantbruk lantbruks+/lantbruk+ [countable mass] <activity>
 en lantbrukare lantbrukare <role>
 en lantis <role>
 en lantmätare <role>
@@ -5043,8 +5058,8 @@ en laser lasrar <device>
 en last laster <thing>
 en lastbil lastbilar lastbils+ <vehicle>
 en lastbilschaufför lastbilschaufförer <role>
-en lastkaj lastkajer <place>
-en lastpall lastpallar <thing>
+en lastkaj lastkajer lastkajs+/lastkaj+ <place>
+en lastpall lastpallar lastpalls+/lastpall+ <thing>
 en latex [mass] <substance>
 en lathet [mass] <abstract>
 en lathund lathundar <text>
@@ -5061,9 +5076,9 @@ en leda [mass] <feeling>
 en ledamot ledamöter <role>
 en ledarartikel ledarartiklar <text>
 en ledare ledare <role>
-en ledarhund ledarhundar <animal>
+en ledarhund ledarhundar ledarhunds+/ledarhund+ <animal>
 ett ledarskap [mass] <abstract>
-ett ledband ledband <body>
+ett ledband ledband ledbands+/ledband+ <body>
 en ledgångsreumatism [mass] <illness>
 en ledig_tjänst lediga_tjänsten lediga_tjänster lediga_tjänsterna <abstract>
 en ledighet [countable mass] <time>
@@ -5071,7 +5086,7 @@ en ledning ledningar <abstract> "första plats"
 en ledning.de ledningen - - [mass] <group> "de som styr" ~0.7/0
 en ledning.leder ledningar <thing> "leder ström" ~1.4/0
 en ledningsförmåga ledningsförmågor [mass] <abstract>
-en ledtråd ledtrådar <abstract>
+en ledtråd ledtrådar ledtråds+/ledtråd+ <abstract>
 ett leende leenden <event>
 en legalisering legaliseringar <event>
 en legend legender <text>
@@ -5083,8 +5098,8 @@ en legosoldat legosoldater <role>
 ett lejon lejon <animal>
 en lek lekar lek+/leks+ <activity>
 en lekkamrat lekkamrater <person>
-en lekman lekmannen lekmän lekmännen <role>
-en lekpark lekparker <place>
+en lekman lekmannen lekmän lekmännen lekmans+/lekman+ <role>
+en lekpark lekparker lekparks+/lekpark+ <place>
 en lekplats lekplatser <place>
 en leksak leksaker leksaks+ <thing>
 en leksaksaffär leksaksaffärer <building>
@@ -5101,7 +5116,7 @@ ett levande_ljus levande_ljuset levande_ljus levande_ljusen [countable mass] <su
 ett levebröd [mass] <abstract>
 en lever levrar [countable mass] <body>
 en leverans leveranser <event>
-en leveranstid leveranstider <time>
+en leveranstid leveranstider leveranstids+/leveranstid+ <time>
 en leverantör leverantörer <group>
 en leverpastej - [mass] <food>
 en levnadskostnad levnadskostnader <money>
@@ -5121,7 +5136,7 @@ en liga ligor liga+ <group>
 ett liggunderlag <thing>
 en ligist ligister <person>
 ett lik lik <thing>
-en likbil <vehicle>
+en likbil likbilar likbils+/likbil+ <vehicle>
 en likgiltighet [mass] <feeling>
 en likhet likheter <abstract>
 en likkista likkistor <thing>
@@ -5145,7 +5160,7 @@ en linbana linbanor <vehicle>
 en lind <plant>
 en lindring [mass] <abstract>
 ett lingon lingon <food>
-en lingonsylt [mass] <food>
+en lingonsylt lingonsyltar lingonsylts+/lingonsylt+ [mass] <food>
 en lingvist lingvister <role>
 en lingvistik [mass] <abstract>
 en linjal linjaler <thing>
@@ -5167,7 +5182,7 @@ en litteraturvetenskap litteraturvetenskaper [mass] <abstract>
 en liturgi <text>
 ett liv liv [countable mass] <abstract>
 ett liv_efter_detta livet_efter_detta - - <place>
-en livbåt livbåtar <vehicle>
+en livbåt livbåtar livbåts+/livbåt+ <vehicle>
 en livesändning livesändningar <event>
 en livförsäkring livförsäkringar [countable mass] <abstract>
 en livlina <abstract>
@@ -5178,11 +5193,11 @@ en livränta livräntor <money>
 en livserfarenhet livserfarenheter [mass] <abstract>
 en livsfara livsfaror [mass] <abstract>
 en livsglädje livsglädjen - - [mass] <abstract>
-en livskraft livskrafter [mass] <abstract>
+en livskraft livskrafter livskrafts+/livskraft+ [mass] <abstract>
 en livskvalitet - [mass] <abstract>
 en livskvalité livskvalitéer [mass] <abstract>
-en livslängd livslängder <time>
-ett livsmedel <food>
+en livslängd livslängder livslängds+/livslängd+ <time>
+ett livsmedel livsmedel livsmedels+/livsmedel+ <food>
 en livsmedelsaffär livsmedelsaffärer <building>
 en livsmedelsbutik livsmedelsbutiker <building>
 en livsmedelshandlare <role>
@@ -5190,18 +5205,18 @@ en livsmiljö livsmiljöer <place>
 en livssituation livssituationer <abstract>
 en livsstil livsstilar livsstils+ <abstract>
 en livstid livstider livstids+ <time>
-ett livstidsstraff livstidsstraff <abstract>
-ett livsverk livsverk <abstract>
-en livvakt livvakter <role>
+ett livstidsstraff livstidsstraff livstidsstraffs+/livstidsstraff+ <abstract>
+ett livsverk livsverk livsverks+/livsverk+ <abstract>
+en livvakt livvakter livvakts+/livvakt+ <role>
 ett ljud ljud [countable mass] <abstract>
-en ljudbok ljudböcker <text>
+en ljudbok ljudböcker ljudboks+/ljudbok+ <text>
 en ljuddämpare <device>
 en ljudnivå ljudnivåer <abstract>
 en ljumske <body>
 en ljung [mass] <plant>
 ett ljus ljus [countable mass] <abstract> "sken"
 ett ljus.stearin ljus <thing> "av stearin med veke" ~0.7/0
-ett ljushuvud ljushuvudet ljushuvuden ljushuvudena <person>
+ett ljushuvud ljushuvudet ljushuvuden ljushuvudena ljushuvuds+/ljushuvud+ <person>
 en ljuskrona ljuskronor <furniture>
 ett ljussken [mass] <abstract>
 en ljusstake ljusstakar <thing>
@@ -5222,7 +5237,7 @@ ett logi [mass] <abstract>
 en logik [mass] <abstract>
 en logistik [mass] <activity>
 en logo logor <abstract>
-en logotyp logotyper <thing>
+en logotyp logotyper logotyps+/logotyp+ <thing>
 en lojalitet [mass] <abstract>
 ett lok lok <vehicle>
 en lokal lokaler <place> ~0.7/0
@@ -5257,7 +5272,7 @@ en lucka.liten luckor <thing> "liten dörr" ~0.7/0
 ett ludd [mass] <substance>
 en luffare <role>
 en luft [mass] <substance>
-en luftballong luftballonger <vehicle>
+en luftballong luftballonger luftballongs+/luftballong+ <vehicle>
 en luftfuktighet [mass] <abstract>
 en luftförorening luftföroreningar [countable mass] <substance>
 ett luftgevär luftgevär <device>
@@ -5265,9 +5280,9 @@ en luftkonditionering luftkonditioneringar [countable mass] <device>
 en luftmadrass luftmadrasser <thing>
 ett luftombyte luftombyten <event>
 ett luftrum luftrummet luftrum luftrummen <place>
-ett lufttryck lufttryck [mass] <abstract>
-en luftväg luftvägar <body>
-ett luftvärn [mass] <group>
+ett lufttryck lufttryck lufttrycks+/lufttryck+ [mass] <abstract>
+en luftväg luftvägar luftvägs+/luftväg+ <body>
+ett luftvärn luftvärn luftvärns+/luftvärn+ [mass] <group>
 en lugg luggar <body>
 ett lugn [mass] <feeling>
 en lugn_och_ro - [mass] <feeling>
@@ -5278,7 +5293,7 @@ en lump lumpen - - [mass] <substance> ~1/0
 en lunch luncher [countable mass] <food>
 en lunchdags lunchdags - - [mass] <time>
 en lunchrast lunchraster <time>
-en lunchtid [mass] <time>
+en lunchtid lunchtidar lunchtids+/lunchtid+ [mass] <time>
 en lund lundar <place>
 en lunga lungor <body>
 en lungcancer [mass] <illness>
@@ -5292,7 +5307,7 @@ en lussebulle lussebullar <food>
 en lust lustar [countable mass] <feeling>
 en lusta lustar [countable mass] <feeling>
 en lustgas lustgaser [mass] <substance>
-en lustjakt lustjakter <vehicle>
+en lustjakt lustjakter lustjakts+/lustjakt+ <vehicle>
 en lutning <place>
 en luva luvor <clothing>
 en luvtröja <clothing>
@@ -5301,55 +5316,55 @@ en lycka lyckan - - lycko+/lyck+ [mass] <feeling>
 en lycksökare lycksökare <person>
 en lydnad [mass] <abstract>
 ett lyft lyft <event> ~1/0
-en lyftkran lyftkranar <device>
+en lyftkran lyftkranar lyftkrans+/lyftkran+ <device>
 en lykta lyktor <thing>
 en lyktstolpe <thing>
 en lymfa [mass] <substance>
 ett lymfom <illness>
 ett lynne <abstract>
 en lyrik [mass] <abstract>
-ett lyse lysen [countable mass] <thing>
+ett lyse lysen lys+/lyss+/lyse+ [countable mass] <thing>
 en lyssnare lyssnare <person>
 en lyster lystern - - [mass] <abstract>
 en lyx [mass] <abstract>
-ett lyxliv lyxliv [mass] <abstract>
+ett lyxliv lyxliv lyxlivs+/lyxliv+ [mass] <abstract>
 en läcka läckor <event>
 ett läckage läckage <event>
 ett läder lädret - - [countable mass] <substance>
-ett läge lägen <place> "var något ligger"
-ett läge.funktionssätt lägen <abstract> "funktionssätt" ~0.7/0
-ett läge.omständigheter lägen <abstract> "omständigheter" ~0.5/0
+ett läge lägen läges+/lägs+/läge+/läg+ <place> "var något ligger"
+ett läge.funktionssätt lägen läges+/lägs+/läge+/läg+ <abstract> "funktionssätt" ~0.7/0
+ett läge.omständigheter lägen läges+/lägs+/läge+/läg+ <abstract> "omständigheter" ~0.5/0
 en lägenhet lägenheter <building>
 ett läger lägret läger lägren <place>
-en lägereld lägereldar <event>
+en lägereld lägereldar lägerelds+/lägereld+ <event>
 en läggdags läggdags - - [mass] <time>
 en läggning <abstract>
-ett läkarbesök läkarbesök <event>
+ett läkarbesök läkarbesök läkarbesöks+/läkarbesök+ <event>
 en läkare läkare <role>
-ett läkarintyg <text>
+ett läkarintyg läkarintyg läkarintygs+/läkarintyg+ <text>
 en läkarlinje läkarlinjer <group>
 en läkarstudent <role>
 en läkarstuderande läkarstuderande <role>
-en läkartid läkartider <event>
-en läkarvård - [mass] <abstract>
+en läkartid läkartider läkartids+/läkartid+ <event>
+en läkarvård - läkarvårds+/läkarvård+ [mass] <abstract>
 ett läkemedel läkemedlet läkemedel läkemedlen läkemedels+ <substance>
-ett läkemedelsföretag läkemedelsföretag <group>
+ett läkemedelsföretag läkemedelsföretag läkemedelsföretags+/läkemedelsföretag+ <group>
 en läktare <place>
 en lämmel lämlar <animal>
 en lämplighet [mass] <abstract> ~1/0
-ett län <place>
+ett län län läns+/län+ <place>
 en ländrygg <body>
 en längd längder <abstract>
-en längdgrad längdgrader <abstract>
-ett längdhopp [mass] <activity>
+en längdgrad längdgrader längdgrads+/längdgrad+ <abstract>
+ett längdhopp längdhopp längdhopps+/längdhopp+ [mass] <activity>
 en längdskidåkning - [mass] <activity>
 en längtan längtan längtan längtan [countable mass] <feeling>
 en länk länkar <thing>
 en länsstyrelse länsstyrelser <group>
 en läpp läppar <body>
-ett läppstift läppstift [countable mass] <thing>
+ett läppstift läppstift läppstifts+/läppstift+ [countable mass] <thing>
 en lära <abstract> ~3/0
-ett lärande [mass] <activity> ~1/0
+ett lärande läranden lärande+/lärandes+ [mass] <activity> ~1/0
 en lärare lärare <role>
 en lärarinna <role>
 en lärarutbildning lärarutbildningar [mass] <abstract>
@@ -5357,13 +5372,13 @@ en lärarvikarie lärarvikarier <role>
 en lärdom <abstract>
 en lärjunge lärjungar <person>
 en lärka lärkor <animal>
-ett lärkträd lärkträd <plant>
+ett lärkträd lärkträd lärkträds+/lärkträd+ <plant>
 en lärling lärlingar <role>
 en lärlingsutbildning lärlingsutbildningar <activity>
-en lärobok läroböcker <text>
+en lärobok läroböcker läroboks+/lärobok+ <text>
 ett läromedel <thing>
 en läromästare läromästare <role>
-en läroplan läroplaner <text>
+en läroplan läroplaner läroplans+/läroplan+ <text>
 ett lärosäte lärosäten <group>
 en läsare läsare <person>
 en läsekrets läsekretsar <abstract>
@@ -5375,23 +5390,23 @@ en läsning [mass] <activity>
 ett läsår läsår <time>
 en lätthet [mass] <abstract>
 en lättja [mass] <abstract>
-en lättmjölk - [mass] <drink>
+en lättmjölk - lättmjölks+/lättmjölk+ [mass] <drink>
 en lättnad lättnader [countable mass] <feeling>
 en lättviktare <role>
 en lättöl - [mass] <drink>
 en läxa läxor <abstract> "lärdom" ~2/0
 en läxa.skoluppgift läxor <activity> "skoluppgift"
-en läxhjälp [mass] <abstract>
+en läxhjälp läxhjälpar läxhjälps+/läxhjälp+ [mass] <abstract>
 en låda lådor [measure] <thing>
 en låga lågor <thing>
 en lågadel lågadeln - - <group>
 en låginkomsttagare <role>
 en lågkonjunktur lågkonjunkturer <event>
-ett lågland lågländer <place>
+ett lågland lågländer låglands+/lågland+ <place>
 ett låglönejobb låglönejobb <abstract>
-ett lån lån <money>
+ett lån lån låne+/lån+/låns+ <money>
 ett lånekort lånekort <thing>
-en långfilm långfilmer <text>
+en långfilm långfilmer långfilms+/långfilm+ <text>
 ett långfinger långfingret långfingrar långfingrarna <body>
 en långhelg långhelger <time>
 en långivare långivare <person>
@@ -5399,22 +5414,22 @@ plural långkalsonger <clothing>
 en långpromenad långpromenader <event>
 en långsida långsidor <place>
 en långtradare <vehicle>
-en lånord [mass] <text>
+en lånord lånordar lånords+/lånord+ [mass] <text>
 en låntagare <person>
 ett lår lår <body>
 ett lårben lårben <body>
 en lårmuskel lårmuskler <body>
 ett lås lås <thing>
-en låssmed låssmeder <role>
+en låssmed låssmeder låssmeds+/låssmed+ <role>
 en låt låtar <text>
 en låtskrivare låtskrivare <role>
-en låttext låttexter <text>
+en låttext låttexter låttexts+/låttext+ <text>
 ett löfte löften <text>
 en lögn lögner <text>
 en lögnare lögnare <person>
 en löjtnant löjtnanter <role>
 en lök lökar [countable mass] <food>
-en lön löner <money>
+en lön löner löne+/lön+/löns+ <money>
 en lönedag lönedagar <time>
 en löneförhöjning löneförhöjningar <money>
 ett lönegap <abstract>
@@ -5424,7 +5439,7 @@ en löneskillnad löneskillnader <abstract>
 en lönespecifikation <text>
 en löneökning löneökningar <money>
 en lönn lönnar <plant>
-ett lönnmord lönnmord <event>
+ett lönnmord lönnmord lönnmords+/lönnmord+ <event>
 en lönnmördare lönnmördare <person>
 en lönsamhet [mass] <abstract>
 en löntagare <role>
@@ -5435,17 +5450,18 @@ en löpeld <event>
 en löpning [mass] <activity>
 en löprunda löprundor <event>
 en lördag lördagar lördags+/lördag+ <weekday>
-en lördagkväll lördagkvällar <time>
-en lördagskväll lördagskvällar <time>
+en lördagkväll lördagkvällar lördagkvälls+/lördagkväll+ <time>
+en lördagskväll lördagskvällar lördagskvälls+/lördagskväll+ <time>
 ett lösen lösenet lösen lösenen <text>
-ett lösenord lösenord <text>
+ett lösenord lösenord lösenords+/lösenord+ <text>
 en lösensumma lösensummor <money>
 ett lösgodis lösgodis [mass] <food>
 en lösning lösningar <abstract>
 ett lösningsmedel [mass] <substance>
+plural löständer <thing>
 ett löv löv <plant>
 ett lövträ [mass] <substance>
-ett lövverk [mass] <substance>
+ett lövverk lövverk lövverks+/lövverk+ [mass] <substance>
 en machete machetes <thing>
 en mack mackar <building>
 en macka mackor <food>
@@ -5461,14 +5477,14 @@ en magma [mass] <substance>
 en magnat magnater <role>
 ett magnesium [mass] <substance>
 en magnet magneter <thing>
-ett magnetfält magnetfält <place>
+ett magnetfält magnetfält magnetfälts+/magnetfält+ <place>
 en magnetism [mass] <abstract>
 en magnitud magnituder <abstract>
 en magnolia <plant>
 ett magont magont - - [mass] <illness>
 en magsjuka [mass] <illness>
-ett magsår magsår <illness>
-en magvärk [mass] <illness>
+ett magsår magsår magsårs+/magsår+ <illness>
+en magvärk magvärkar magvärks+/magvärk+ [mass] <illness>
 en mahjong [mass] <activity>
 en mahogny [mass] <substance>
 ett mail mail <text>
@@ -5487,7 +5503,7 @@ en makt makter [countable mass] <abstract>
 en maktbefogenhet maktbefogenheter <abstract>
 en makthavare <person>
 en makthunger [mass] <feeling>
-en maktkamp maktkamper <abstract>
+en maktkamp maktkamper maktkamps+/maktkamp+ <abstract>
 en maktlystnad [mass] <feeling>
 ett maktmissbruk maktmissbruket - - [mass] <abstract>
 en maktposition maktpositioner <abstract>
@@ -5508,11 +5524,11 @@ en manager manager <role>
 en mandarin mandariner <food> "frukten"
 en mandarin.språk mandarinen - - [mass] <language> "språket" ~0.7/0
 ett mandat mandat <abstract>
-en mandatperiod mandatperioder <time>
+en mandatperiod mandatperioder mandatperiods+/mandatperiod+ <time>
 en mandel mandlar <food>
 en mandelmassa mandelmassor [mass] <food>
 en manet maneter <animal>
-en manga [mass] <text>
+en manga mangor manga+/mang+/mange+/mango+ [mass] <text>
 ett mangan [mass] <substance> ~1/0
 en mango mangor <food>
 en mani <illness>
@@ -5532,10 +5548,10 @@ ett manuskript manuskript <text>
 en manöver manövrar <event>
 en mapp mappar <thing>
 ett maraton maraton <event>
-en mardröm mardrömmen mardrömmar mardrömmarna <event>
+en mardröm mardrömmen mardrömmar mardrömmarna mardröms+/mardröm+ <event>
 ett margarin [mass] <food>
 en marginal marginaler <abstract>
-en marginalskatt marginalskatter <money>
+en marginalskatt marginalskatter marginalskatts+/marginalskatt+ <money>
 en marijuana [mass] <substance>
 en marin mariner <group>
 en marinsoldat marinsoldater <role>
@@ -5558,7 +5574,7 @@ en marsch marscher <event>
 en marshmallow marshmallows <food>
 en marsian marsianer <role>
 en marsipan marsipan - - [mass] <food>
-en marskalk <role>
+en marskalk marskalkar marskalks+/marskalk+ <role>
 ett marsvin marsvin marsvins+ <animal>
 en martini martinis <drink>
 en martyr martyrer <person>
@@ -5580,7 +5596,7 @@ en massage massager massage+ [countable mass] <activity>
 en massaker massakrer <event>
 en massinvandring [mass] <activity>
 plural massmedier <group>
-ett massmord massmord <event>
+ett massmord massmord massmords+/massmord+ <event>
 en massmördare massmördare <role>
 en massör <role>
 en mast master <thing>
@@ -5588,7 +5604,7 @@ en masterexamen masterexamen masterexamina masterexamina <abstract>
 en mat [mass] <food>
 en mataffär mataffärer <building>
 en matberedare <device>
-ett matbord matbord <furniture>
+ett matbord matbord matbords+/matbord+ <furniture>
 en matbutik matbutiker <building>
 en match matcher <event>
 en matematik [mass] <abstract>
@@ -5606,17 +5622,17 @@ en matlåda matlådor <thing>
 en matolja - [mass] <food>
 en matrest matrester [mass] <food>
 en matris matriser <abstract>
-en maträtt maträtter <food>
+en maträtt maträtter maträtts+/maträtt+ <food>
 en matsal matsalar matsals+ <place>
 en matsedel matsedlar <text>
-en matsked matskedar <unit>
+en matsked matskedar matskeds+/matsked+ <unit>
 en matsmältning [mass] <activity>
-en matsäck matsäckar <food>
+en matsäck matsäckar matsäcks+/matsäck+ <food>
 en matta mattor <furniture>
 en matte matten - - matte+/matt+ [mass] <abstract>
 en matte.ägare <person> "kvinna som äger ett djur" ~1.2/0
 en mattelärare mattelärare <role>
-ett matteprov matteprov <event>
+ett matteprov matteprov matteprovs+/matteprov+ <event>
 en matvana matvanor <abstract>
 plural matvaror matvarorna <food>
 en maxim maximer <text>
@@ -5627,15 +5643,15 @@ en medaljong medaljonger <thing>
 en medaljör <role>
 en medarbetare medarbetare <role>
 en medborgare medborgare <role>
-en medborgarlön medborgarlöner <money>
+en medborgarlön medborgarlöner medborgarlöns+/medborgarlön+ <money>
 ett medborgarskap medborgarskap <abstract>
 en medbrottsling medbrottslingar <role>
 ett meddelande meddelanden <text>
 ett medel <abstract>
 en medelklass [mass] <group>
-en medellivslängd - [mass] <abstract>
+en medellivslängd - medellivslängds+/medellivslängd+ [mass] <abstract>
 en medelmåttighet [mass] <abstract> ~1/0
-en medelpunkt medelpunkter <place>
+en medelpunkt medelpunkter medelpunkts+/medelpunkt+ <place>
 en medeltemperatur medeltemperaturer <abstract>
 en medeltid medeltiden - - medeltids+ [mass] <time>
 ett medelvärde medelvärden <abstract>
@@ -5645,28 +5661,28 @@ plural media - <group>
 en median medianer <abstract>
 en medicin mediciner [countable mass] <substance>
 en medicinering [mass] <activity>
-ett medicinskåp <furniture>
+ett medicinskåp medicinskåp medicinskåps+/medicinskåp+ <furniture>
 en meditation [mass] <activity>
 ett medium mediet medier medierna medie+ <abstract>
 en medkänsla [mass] <feeling>
 en medlare <role>
 en medlem medlemmen medlemmar medlemmarna medlems+ <role>
-en medlemsavgift medlemsavgifter <money>
+en medlemsavgift medlemsavgifter medlemsavgifts+/medlemsavgift+ <money>
 ett medlemskap medlemskap <abstract>
-ett medlemsland medlemsländer <group>
+ett medlemsland medlemsländer medlemslands+/medlemsland+ <group>
 en medlemsstat medlemsstater <group>
 ett medley <text>
 ett medlidande [mass] <feeling>
 en medling [mass] <activity>
 en medmänniska medmänniskor <person>
 en medmänsklighet [mass] <abstract>
-en medverkan medverkan - - [mass] <activity>
+en medverkan medverkan - - medverkans+/medverkan+ [mass] <activity>
 ett medvetande medvetandet - - medvetande+ [mass] <abstract>
 en medvetenhet [mass] <abstract>
-en medvind [countable mass] <abstract>
+en medvind medvindar medvinds+/medvind+ [countable mass] <abstract>
 en megafon megafoner <device>
 ett mejeri mejerier <building>
-en mejeriprodukt mejeriprodukter <food>
+en mejeriprodukt mejeriprodukter mejeriprodukts+/mejeriprodukt+ <food>
 ett mejl mejl <text>
 en mejladress mejladresser <text>
 en mekanik [mass] <abstract>
@@ -5698,7 +5714,7 @@ en mening.avsikt - [mass] <abstract> "avsikt" ~1.5/0
 en meningsmotståndare meningsmotståndare <role>
 en meningsskiljaktighet meningsskiljaktigheter <event>
 en mens [mass] <event>
-en mensvärk - [mass] <illness>
+en mensvärk - mensvärks+/mensvärk+ [mass] <illness>
 en mentalitet mentaliteter <abstract>
 ett mentalsjukhus mentalsjukhus <building>
 en mentor mentorer mentors+ <role>
@@ -5706,7 +5722,7 @@ en meny menyer <text>
 en meridian meridianer <place>
 en merit meriter <abstract>
 plural meriter <abstract>
-en merpart [mass] <abstract>
+en merpart merpartar merparts+/merpart+ [mass] <abstract>
 ett mervärde mervärden [mass] <abstract>
 en mes <person>
 en messias messias - - <person>
@@ -5733,12 +5749,12 @@ en mexikan mexikaner <role>
 en mick mickar <device>
 en middag middagar middags+ [countable mass] <food>
 en middagsbjudning middagsbjudningar <event>
-en middagstid [mass] <time>
+en middagstid middagstidar middagstids+/middagstid+ [mass] <time>
 en midja midjor midje+ <body>
 en midnatt midnatten - - midnatts+ [mass] <time>
 en midsommar midsommaren midsomrar midsomrarna <time>
 en midsommarafton midsommaraftnar <time>
-en midsommarstång midsommarstänger <thing>
+en midsommarstång midsommarstänger midsommarstångs+/midsommarstång+ <thing>
 en migrant migranter <person>
 en migration [mass] <activity>
 en migrationspolitik - [mass] <abstract>
@@ -5766,12 +5782,13 @@ en miljöminister miljöministrar <role>
 en miljöpartist miljöpartister <role>
 en miljöpolitik - [mass] <abstract>
 ett miljöproblem miljöproblem <abstract>
-en miljöpåverkan - [mass] <abstract>
+en miljöpåverkan - miljöpåverkans+/miljöpåverkan+ [mass] <abstract>
 en milkshake milkshakes <drink>
 ett millennieskifte <time>
 ett millennium millennier <time>
 en millimeter millimeter <unit>
 en milstolpe milstolpar <event>
+en min.ansikte miner <abstract> ~1/0
 en mina minor <device> ~3/0
 en minderårig minderårige minderåriga minderåriga <person> ~1/0
 en mindfulness [mass] <activity>
@@ -5780,20 +5797,20 @@ ett mineralvatten [mass] <drink>
 en miniatyr miniatyrer <thing>
 en minigolf - [mass] <activity>
 en minimalist <role>
-en minimilön minimilöner <money>
+en minimilön minimilöner minimilöns+/minimilön+ <money>
 ett minimum minimumet minimum minimumen minimi+ <abstract>
 en miniräknare miniräknare <device>
 en minister ministrar <role>
 ett ministerium ministeriet ministerier ministerierna <group>
-ett ministerråd ministerråd <group>
+ett ministerråd ministerråd ministerråds+/ministerråd+ <group>
 en mink minkar <animal>
-ett minne minnen [countable mass] <abstract>
+ett minne minnen minnes+/minns+/minne+/minn+ [countable mass] <abstract>
 en minnesförlust minnesförluster <illness>
 en minneshögtid minneshögtider <event>
-ett minneskort minneskort <device>
+ett minneskort minneskort minneskorts+/minneskort+ <device>
 ett minnesmärke minnesmärken <thing>
 en minoritet minoriteter <group>
-ett minoritetsspråk minoritetsspråk <abstract>
+ett minoritetsspråk minoritetsspråk minoritetsspråks+/minoritetsspråk+ <abstract>
 en minskning minskningar <event>
 en minusgrad minusgrader <unit>
 en minut minuter <time>
@@ -5802,9 +5819,9 @@ en miss <event>
 en missberäkning missberäkningar <event>
 ett missbruk missbruket - - missbruks+ [mass] <activity>
 en missbrukare missbrukare <role>
-ett missfall missfall <illness> ~1/0
+ett missfall missfall missfalls+/missfall+ <illness> ~1/0
 ett missfoster <role>
-ett missförstånd missförstånd <event>
+ett missförstånd missförstånd missförstånds+/missförstånd+ <event>
 en missgärning missgärningar <abstract>
 en misshandel misshandeln - - misshandels+ [mass] <activity>
 en missil missiler <thing>
@@ -5813,7 +5830,7 @@ en missionär missionärer <role>
 ett misslyckande misslyckanden <event>
 en missmatchning <abstract>
 ett missnöje [mass] <feeling>
-ett misstag misstag <event>
+ett misstag misstag misstags+/misstag+ <event>
 en misstanke misstankar <feeling>
 en misstro [mass] <feeling> ~1/0
 en misstänkt misstänkta misstänkta misstänkta <person>
@@ -5822,10 +5839,10 @@ ett missöde missöden <event>
 en misär [mass] <abstract>
 en mitt [mass] <place>
 en mittback <role>
-ett mittfält mittfält <place>
+ett mittfält mittfält mittfälts+/mittfält+ <place>
 en mittfältare <role>
-en mittgång mittgångar <place>
-en mittpunkt mittpunkter <place>
+en mittgång mittgångar mittgångs+/mittgång+ <place>
+en mittpunkt mittpunkter mittpunkts+/mittpunkt+ <place>
 en mix <abstract>
 en mixer mixrar <device>
 en mjukglass mjukglassar [mass] <food>
@@ -5833,14 +5850,14 @@ plural mjukisbyxor <clothing>
 en mjukvara mjukvaror mjukvaru+ [countable mass] <thing>
 en mjukvaruutvecklare <role>
 ett mjäll [mass] <substance>
-en mjältbrand mjältbränder [mass] <illness>
+en mjältbrand mjältbränder mjältbrands+/mjältbrand+ [mass] <illness>
 en mjälte <body>
 ett mjöd [mass] <drink>
 ett mjöl [mass] <food>
 en mjölk [mass] <drink>
-en mjölkchoklad [mass] <food>
-en mjölkprodukt mjölkprodukter <food>
-en mjölktand mjölktänder <body>
+en mjölkchoklad mjölkchokladar mjölkchoklads+/mjölkchoklad+ [mass] <food>
+en mjölkprodukt mjölkprodukter mjölkprodukts+/mjölkprodukt+ <food>
+en mjölktand mjölktänder mjölktands+/mjölktand+ <body>
 en mjölnare <role>
 en mobbare mobbare <person>
 en mobbing [mass] <activity>
@@ -5851,7 +5868,7 @@ en mobilladdare <device>
 ett mobilnummer mobilnumret mobilnummer mobilnumren <abstract>
 ett mobilspel mobilspel <device>
 en mobiltelefon mobiltelefoner <device>
-en mocka [mass] <substance>
+en mocka mockor mocka+/mock+/mocke+/mocko+ [mass] <substance>
 ett mod [mass] <abstract>
 ett mode moden mode+ [countable mass] <abstract>
 en modell modeller <thing>
@@ -5861,7 +5878,7 @@ en moder modern mödrar mödrarna <woman>
 en moderat moderater <role>
 en moderator moderatorer <role>
 en moderkaka moderkakor <body>
-ett moderkort moderkort <device>
+ett moderkort moderkort moderkorts+/moderkort+ <device>
 en modernisering moderniseringar <event>
 en modernism [mass] <abstract>
 en modernitet [mass] <abstract>
@@ -5897,21 +5914,21 @@ en moral [mass] <abstract>
 ett moratorium moratorier <abstract>
 en morbror morbrodern morbröder morbröderna [kind=role] <man>
 ett mord mord [countable mass] <event>
-en mordbrand mordbränder <event>
-ett mordförsök mordförsök <event>
-ett mordhot mordhot <text>
+en mordbrand mordbränder mordbrands+/mordbrand+ <event>
+ett mordförsök mordförsök mordförsöks+/mordförsök+ <event>
+ett mordhot mordhot mordhots+/mordhot+ <text>
 en morfar morfarn/morfadern morfäder morfäderna morfars+ [kind=role] <man>
 ett morfin [mass] <substance>
 en morfologi [mass] <abstract>
 en morförälder morföräldrar <person>
 en morgon morgonen morgnar morgnarna <time>
-en morgondag morgondagen - - <time>
+en morgondag morgondagen - - morgondags+/morgondag+ <time>
 en morgonmänniska morgonmänniskor <person>
 en morgonpromenad morgonpromenader <event>
-en morgonrock morgonrockar <clothing>
+en morgonrock morgonrockar morgonrocks+/morgonrock+ <clothing>
 en mormon mormoner <role>
 en mormor mormorn/mormodern mormödrar mormödrarna [kind=role] <woman>
-en morot morötter <food>
+en morot morötter morots+/morot+ <food>
 ett morrhår morrhår <body>
 en morsa morsor <woman>
 en mortel mortlar <thing>
@@ -5932,13 +5949,13 @@ en motivation [mass] <feeling>
 en motivering motiveringar <abstract>
 en motocross [mass] <activity>
 en motor motorer <device>
-en motorbåt motorbåtar <vehicle>
+en motorbåt motorbåtar motorbåts+/motorbåt+ <vehicle>
 en motorcykel motorcyklar <vehicle>
 ett motorfordon motorfordon <vehicle>
 en motorhuv motorhuvar <thing>
-en motorsport motorsporter [mass] <activity>
-en motorsåg motorsågar <device>
-en motorväg motorvägar <place>
+en motorsport motorsporter motorsports+/motorsport+ [mass] <activity>
+en motorsåg motorsågar motorsågs+/motorsåg+ <device>
+en motorväg motorvägar motorvägs+/motorväg+ <place>
 en motpart motparter <role>
 en motpol motpoler <abstract>
 en motreaktion motreaktioner <event>
@@ -5947,8 +5964,8 @@ en motspelare motspelare <role>
 ett motstycke motstycken <abstract>
 ett motstånd motståndet - - motstånds+ [mass] <abstract>
 en motståndare motståndare <person>
-ett motståndarlag motståndarlag <group>
-en motståndskraft [mass] <abstract>
+ett motståndarlag motståndarlag motståndarlags+/motståndarlag+ <group>
+en motståndskraft motståndskraftar motståndskrafts+/motståndskraft+ [mass] <abstract>
 en motståndsrörelse motståndsrörelser <group>
 en motsvarighet motsvarigheter <abstract>
 en motsättning <abstract>
@@ -5973,14 +5990,14 @@ en mun munnen munnar munnarna <body>
 en munfull munfullar [countable mass] <food>
 en munk munkar <role> "man i kloster"
 en munk.friterat munkar <food> "friterat bakverk" ~0.7/0
-ett munskydd <clothing>
+ett munskydd munskydd munskydds+/munskydd+ <clothing>
 ett munspel munspel <thing>
 ett munstycke <thing>
-ett munsår <illness>
+ett munsår munsår munsårs+/munsår+ <illness>
 en mur murar <thing>
 en murare murare <role>
 en murgröna [mass] <plant>
-ett murverk murverk [mass] <substance>
+ett murverk murverk murverks+/murverk+ [mass] <substance>
 en mus möss <animal>
 en musa <woman>
 ett museum museet museer museerna musei+ <building>
@@ -5989,13 +6006,13 @@ en musikal musikaler <text>
 en musiker musiker <role>
 ett musikinstrument musikinstrument <thing>
 en musiklärare musiklärare <role>
-en musiksmak musiksmaker [mass] <abstract>
+en musiksmak musiksmaker musiksmaks+/musiksmak+ [mass] <abstract>
 ett musikstycke <text>
 en musikvideo musikvideor <text>
 en muskel muskler <body>
 en muskelmassa muskelmassor [mass] <abstract>
 en muskot - [mass] <food>
-en muslim muslimer <role>
+en muslim muslimer muslims+/muslim+ <role>
 en musmatta musmattor <thing>
 en mussla musslor <animal>
 en mustang mustanger <animal>
@@ -6003,7 +6020,7 @@ en mustasch mustascher <body>
 en muta mutor <money>
 en mutant mutanter <person>
 en mutation mutationer <event>
-ett mutbrott mutbrott <activity>
+ett mutbrott mutbrott mutbrotts+/mutbrott+ <activity>
 en mutter muttrar <thing>
 en mygg mygg <animal>
 en mygga myggor <animal>
@@ -6014,7 +6031,7 @@ ett mynt mynt <money>
 en mynta [mass] <plant>
 en myr myrar <place>
 en myra myror <animal>
-en myrstack myrstackar <thing>
+en myrstack myrstackar myrstacks+/myrstack+ <thing>
 en myrten myrten myrtnar myrtnarna <plant>
 en mysk - [mass] <substance>
 ett mysterium mysteriet mysterier mysterierna <abstract>
@@ -6029,12 +6046,12 @@ en mängd mängder [measure] <abstract>
 en människa människor människo+ <person>
 en människoapa människoapor <animal>
 en människohandel - [mass] <abstract>
-en människojakt människojakter <event>
-en människokropp människokroppar <body>
-ett människoliv människoliv <abstract>
+en människojakt människojakter människojakts+/människojakt+ <event>
+en människokropp människokroppar människokropps+/människokropp+ <body>
+ett människoliv människoliv människolivs+/människoliv+ <abstract>
 plural människor människorna <person>
 en människosmuggling [mass] <activity>
-en människosyn människosyner [mass] <abstract>
+en människosyn människosyner människosyns+/människosyn+ [mass] <abstract>
 ett människovärde människovärden [mass] <abstract>
 en mänsklighet [mass] <group>
 en märg [mass] <body>
@@ -6052,36 +6069,36 @@ en mättnad [mass] <abstract>
 ett mål mål <abstract> "att nå eller göra"
 ett mål.rättsfall mål <event> "i domstol" ~1.5/0
 ett mål.mat mål [measure] <food> "måltid" ~2/0
-en målarduk målardukar <thing>
+en målarduk målardukar målarduks+/målarduk+ <thing>
 en målare målare <role>
 ett måleri [mass] <activity>
-en målgrupp målgrupper <group>
+en målgrupp målgrupper målgrupps+/målgrupp+ <group>
 en målgörare <role>
 en mållinje mållinjer <place>
 en målning målningar <thing>
 en målskillnad målskillnader <abstract>
-en målskytt målskyttar <person>
+en målskytt målskyttar målskytts+/målskytt+ <person>
 en målsägande målsägande <role>
 en målsättning målsättningar <abstract>
 en måltavla måltavlor <thing>
 en måltid måltider måltids+ <food>
 en målvakt målvakter målvakts+ <role>
 en månad månader <time>
-en månadslön månadslöner <money>
+en månadslön månadslöner månadslöns+/månadslön+ <money>
 ett månadsskifte <time>
 en måndag måndagar måndags+/måndag+ <weekday>
-en måndagskväll måndagskvällar <time>
+en måndagskväll måndagskvällar måndagskvälls+/måndagskväll+ <time>
 en måne månar <thing>
 en månförmörkelse månförmörkelser <event>
-en mångfald [mass] <abstract>
+en mångfald mångfaldar mångfalds+/mångfald+ [mass] <abstract>
 ett månggifte [mass] <abstract>
 en mångkultur mångkulturer [mass] <abstract>
 en mångsidighet [mass] <abstract> ~1/0
-ett månsken [mass] <abstract>
+ett månsken månsken månskens+/månsken+ [mass] <abstract>
 en mås måsar <animal>
 ett måste måsten <abstract> ~4/0
 ett mått mått <abstract>
-ett måttband måttband <thing>
+ett måttband måttband måttbands+/måttband+ <thing>
 en måttfullhet [mass] <abstract>
 en möbel möbeln - - möbel+ <furniture>
 plural möbler möblerna <furniture>
@@ -6096,7 +6113,7 @@ ett mörker mörkret mörker mörkren [countable mass] <abstract>
 en mörkläggning <event>
 en mört <animal> ~1/0
 en mössa mössor <clothing>
-ett möte möten <event>
+ett möte möten mötes+/möts+/möte+/möt+ <event>
 en mötesplats mötesplatsen - - [mass] <place>
 ett mötesrum mötesrummet mötesrum mötesrummen <place>
 en müsli [mass] <food>
@@ -6104,16 +6121,16 @@ en nackdel nackdelar <abstract>
 en nacke nackar <body>
 en nagel naglar <body>
 en nagelklippare <thing>
-ett nagellack [mass] <substance>
+ett nagellack nagellack nagellacks+/nagellack+ [mass] <substance>
 en naivitet [mass] <abstract>
 en nakenhet [mass] <abstract> ~1/0
 en nalle nallar nalle+ <thing>
-en nallebjörn nallebjörnar <thing>
+en nallebjörn nallebjörnar nallebjörns+/nallebjörn+ <thing>
 ett namn namn <abstract>
 ett namnbyte namnbyten <event>
 en namne <role>
 en namninsamling namninsamlingar <text>
-en namnsdag <time>
+en namnsdag namnsdagar namnsdags+/namnsdag+ <time>
 en namnteckning namnteckningar <text>
 en nanoteknik nanotekniker [mass] <abstract>
 en napp nappar <thing>
@@ -6121,7 +6138,7 @@ en nappflaska <thing>
 en narcissism [mass] <abstract>
 en narcissist <role>
 en narkoman narkomaner <role>
-en narkotika [mass] <substance>
+en narkotika narkotikor narkotika+/narkotik+/narkotike+/narkotiko+ [mass] <substance>
 ett narkotikabrott narkotikabrott <event>
 en narkotikapolitik - [mass] <abstract>
 ett narrativ <abstract>
@@ -6139,26 +6156,26 @@ en nationalsång nationalsånger <text>
 ett natrium [mass] <substance>
 en natt nätter <time>
 ett nattduksbord nattduksbord <furniture>
-en nattfjäril nattfjärilar <animal>
+en nattfjäril nattfjärilar nattfjärils+/nattfjäril+ <animal>
 en nattklubb nattklubbar nattklubbs+ <place>
 ett nattlinne nattlinnen <clothing>
-ett nattliv nattliv [mass] <abstract>
-ett nattskift <time>
-en natttid natttider <time>
+ett nattliv nattliv nattlivs+/nattliv+ [mass] <abstract>
+ett nattskift nattskift nattskifts+/nattskift+ <time>
+en natttid natttider natttids+/natttid+ <time>
 en nattuggla <person>
 en nattvard nattvarden - - nattvards+ [mass] <event>
-ett nattåg <vehicle>
+ett nattåg nattåg nattågs+/nattåg+ <vehicle>
 en natur [mass] <abstract>
 en naturgas naturgaser [mass] <substance>
-en naturkatastrof naturkatastrofer <event>
+en naturkatastrof naturkatastrofer naturkatastrofs+/naturkatastrof+ <event>
 ett naturreservat naturreservat <place>
 en naturresurs naturresurser <abstract>
-en naturtillgång naturtillgångar <abstract>
+en naturtillgång naturtillgångar naturtillgångs+/naturtillgång+ <abstract>
 en naturvetenskap - [mass] <abstract>
-en naturvård [mass] <activity>
+en naturvård naturvårdar naturvårds+/naturvård+ [mass] <activity>
 ett nav <thing>
 en navel navlar <body>
-en navelsträng navelsträngar <body>
+en navelsträng navelsträngar navelsträngs+/navelsträng+ <body>
 en navigation [mass] <activity>
 en navigatör <role>
 en navigering [mass] <activity>
@@ -6185,9 +6202,9 @@ en nektar nektarn - - [mass] <food>
 ett neon [mass] <substance>
 en nepotism [mass] <abstract>
 en nerv nerver <body>
-en nervcell nervceller <body>
+en nervcell nervceller nervcells+/nervcell+ <body>
 en nervositet [mass] <feeling>
-ett nervsammanbrott <event>
+ett nervsammanbrott nervsammanbrott nervsammanbrotts+/nervsammanbrott+ <event>
 ett nervsystem nervsystem <body>
 en neurolog neurologer <role>
 en neurologi [mass] <abstract>
@@ -6216,14 +6233,14 @@ en nomad nomader <role>
 en nominering nomineringar <event>
 ett nonsens [mass] <text>
 en nord [mass] <place>
-en nordamerikan nordamerikaner <role>
+en nordamerikan nordamerikaner nordamerikans+/nordamerikan+ <role>
 en nordost [mass] <place>
 en nordväst [mass] <place>
 en norm normer <abstract>
 en normalisering <event>
 ett norr norr - - [mass] <place>
 en norrlänning <role>
-en norrman norrmannen norrmän norrmännen <role>
+en norrman norrmannen norrmän norrmännen norrmans+/norrman+ <role>
 ett norrsken norrsken [countable mass] <event>
 en norska [mass] <language>
 en nos nosar <body>
@@ -6243,16 +6260,16 @@ en nugget nuggets <food>
 ett nuläge [mass] <abstract>
 ett nummer numret nummer numren <abstract>
 en nunna nunnor nunne+ <role>
-en nutid [mass] <time>
+en nutid nutidar nutids+/nutid+ [mass] <time>
 en nyans nyanser <abstract>
 en nybyggare nybyggare <person>
 en nybörjare nybörjare <role>
 en nyck nycker <abstract>
 en nyckel nycklar <thing>
 ett nyckelben nyckelben <body>
-ett nyckelhål nyckelhål <thing>
+ett nyckelhål nyckelhål nyckelhåls+/nyckelhål+ <thing>
 en nyckelknippa <thing>
-ett nyckelord nyckelord <text>
+ett nyckelord nyckelord nyckelords+/nyckelord+ <text>
 en nyckelpiga nyckelpigor <animal>
 en nyckelring <thing>
 en nyfikenhet [mass] <feeling>
@@ -6260,9 +6277,9 @@ en nyfödd nyfödda nyfödda nyfödda <person>
 en nyhet <text>
 plural nyheter nyheterna <text>
 ett nyhetsankare nyhetsankare <role>
-ett nyhetsbrev nyhetsbrev <text>
+ett nyhetsbrev nyhetsbrev nyhetsbrevs+/nyhetsbrev+ <text>
 en nyhetsbyrå nyhetsbyråer <group>
-ett nyhetsprogram nyhetsprogrammet nyhetsprogram nyhetsprogrammen <text>
+ett nyhetsprogram nyhetsprogrammet nyhetsprogram nyhetsprogrammen nyhetsprograms+/nyhetsprogram+ <text>
 en nyhetsuppläsare nyhetsuppläsare <role>
 ett nyhetsvärde nyhetsvärden [mass] <abstract>
 en nyinspelning nyinspelningar <event>
@@ -6274,8 +6291,9 @@ en nynazist <role>
 en nypa nypor <unit>
 ett nypon <food>
 en nysning nysningar <event>
+en nysnö - [mass] <substance>
 en nystart nystarter <event>
-en nytta <abstract>
+en nytta nyttor nytto+/nytt+/nytte+ <abstract>
 ett nytänkande [countable mass] <abstract>
 ett nyval nyval <event>
 en nyårsafton nyårsaftnar <time>
@@ -6292,40 +6310,40 @@ en närhet [mass] <abstract>
 en näring [mass] <food>
 en näringsidkare <role>
 en näringskedja näringskedjor <abstract>
-ett näringsliv [mass] <group>
+ett näringsliv näringsliv näringslivs+/näringsliv+ [mass] <group>
 ett näringsämne näringsämnen <substance>
 ett närområde närområden <place>
 en närstående närstående närstående närstående <person>
 en närvaro [mass] <abstract>
 ett näs <place>
 en näsa näsor <body>
-ett näsblod [mass] <illness>
+ett näsblod näsblod näsblods+/näsblod+ [mass] <illness>
 en näsborre näsborrar <body>
-en näsduk näsdukar <thing>
+en näsduk näsdukar näsduks+/näsduk+ <thing>
 en nässla nässlor <plant>
 en nässpray nässprayer [mass] <substance>
-en nässprej - [mass] <substance>
+en nässprej - nässprejs+/nässprej+ [mass] <substance>
 ett nät nät <thing>
 en nätbutik nätbutiker <building>
 ett näthat [mass] <abstract>
 en näthinna näthinnor <body>
 ett nätverk nätverk nätverks+ <abstract>
 en näve nävar <body>
-en nåd [mass] <abstract>
+en nåd nådar nåde+/nåd+/nåds+ [mass] <abstract>
 en nål nålar <thing>
 en nöd [mass] <abstract>
-ett nödfall nödfall <event>
-en nödraket nödraketer <thing>
+ett nödfall nödfall nödfalls+/nödfall+ <event>
+en nödraket nödraketer nödrakets+/nödraket+ <thing>
 en nödsituation nödsituationer <event>
-en nödutgång nödutgångar <place>
+en nödutgång nödutgångar nödutgångs+/nödutgång+ <place>
 en nödvändighet nödvändigheter <abstract>
 ett nödvärn [mass] <abstract>
-ett nöje nöjen [countable mass] <feeling>
+ett nöje nöjen nöjes+/nöjs+/nöje+/nöj+ [countable mass] <feeling>
 ett nöjesfält nöjesfält <place>
-en nöjespark nöjesparker <place>
+en nöjespark nöjesparker nöjesparks+/nöjespark+ <place>
 en nörd nördar <person>
 en nöt nötter <food>
-ett nötkött [mass] <food>
+ett nötkött nötkött nötkötts+/nötkött+ [mass] <food>
 ett nötskal nötskal <thing>
 en nötskrika <animal>
 en oaktsamhet [mass] <abstract>
@@ -6383,15 +6401,15 @@ en oliv oliver <food>
 en olivolja [mass] <food>
 en olja oljor olje+ [countable mass] <substance>
 ett oljepris oljepriser <money>
-ett oljeutsläpp oljeutsläpp <event>
+ett oljeutsläpp oljeutsläpp oljeutsläpps+/oljeutsläpp+ <event>
 ett oljud [countable mass] <event>
-en olycka olyckor <event>
+en olycka olyckor olycks+/olyck+/olycke+/olycko+ <event>
 ett olycksfall olycksfall <event>
 en olyckshändelse olyckshändelser <event>
 en olydnad [mass] <abstract>
 en olägenhet olägenheter <abstract>
 ett ombud <role>
-en ombudsman ombudsmannen ombudsmän ombudsmännen <role>
+en ombudsman ombudsmannen ombudsmän ombudsmännen ombudsmans+/ombudsman+ <role>
 en ombyggnad ombyggnader <event>
 en ombyggnation <event>
 ett ombyte <clothing>
@@ -6410,11 +6428,11 @@ en omloppsbana omloppsbanor <place>
 en omnejd [mass] <place>
 ett omnämnande <abstract>
 en omorganisation omorganisationer <event>
-ett område områden <place>
+ett område områden områdes+/områds+/område+/områd+ <place>
 en omröstning <event>
 en omskärelse omskärelser <event>
 ett omslag omslag omslags+ <thing>
-en omslagsbild omslagsbilder <thing>
+en omslagsbild omslagsbilder omslagsbilds+/omslagsbild+ <thing>
 en omsorg omsorger omsorgs+ [countable mass] <activity>
 en omstart omstarter <event>
 en omställning omställningar <event>
@@ -6427,7 +6445,7 @@ en omvandlare <device>
 en omvandling omvandlingar <event>
 en omväg omvägar <place>
 en omvälvning <event>
-en omvärld omvärldar <group>
+en omvärld omvärldar omvärlds+/omvärld+ <group>
 en omväxling [mass] <abstract>
 en omvårdnad [mass] <activity>
 en omöjlighet omöjligheter <abstract>
@@ -6442,7 +6460,7 @@ en opera operor opera+/opere+ [countable mass] <text>
 en operation operationer <event>
 ett operativsystem operativsystem <thing>
 en operatör operatörer <role>
-en opinion [mass] <abstract>
+en opinion opinioner opinions+/opinion+ [mass] <abstract>
 en opinionsmätning <text>
 en opinionsundersökning opinionsundersökningar <event>
 en opioid opioider <substance>
@@ -6462,13 +6480,13 @@ ett ordenstecken ordenstecknet ordenstecken ordenstecknen <thing>
 en order order <text>
 en ordförande ordföranden ordförande ordförandena ordförande+ <role>
 ett ordförandeskap <abstract>
-ett ordförråd ordförråd <abstract>
+ett ordförråd ordförråd ordförråds+/ordförråd+ <abstract>
 en ordklass ordklasser <abstract>
 en ordlek ordlekar <text>
 en ordlista ordlistor <text>
 en ordning ordningar [countable mass] <abstract>
-en ordningsvakt ordningsvakter <role>
-ett ordspråk ordspråk <text>
+en ordningsvakt ordningsvakter ordningsvakts+/ordningsvakt+ <role>
+ett ordspråk ordspråk ordspråks+/ordspråk+ <text>
 ett ordval <abstract>
 en ordvits ordvitsar <text>
 en oreda oredan - - [mass] <abstract>
@@ -6551,25 +6569,26 @@ en panda pandor panda+ <animal>
 en pandemi pandemier <illness>
 en panel paneler <thing>
 en panik [mass] <feeling>
-en panikattack panikattacker <illness>
+en panikattack panikattacker panikattacks+/panikattack+ <illness>
 en panikångest - [mass] <illness>
 en panna pannor <body> "i ansiktet"
 en panna.stek pannor <thing> "att steka i" ~0.7/0
-ett pannband pannband <clothing>
-en pannkaka pannkakor <food>
+ett pannband pannband pannbands+/pannband+ <clothing>
+en pannkaka pannkakor pannkaks+/pannkak+/pannkake+/pannkako+ <food>
 ett panorama <abstract>
 ett pansar [mass] <thing>
 en pant panter [countable mass] <money>
 en panter pantrar <animal>
 en papegoja papegojor <animal>
 en papp [mass] <substance>
-en pappa pappor [kind=role] <man>
+en pappa pappor pappa+/papp+/pappe+/pappo+ [kind=role] <man>
 en pappaledighet - [mass] <abstract>
-ett papper pappret/papperet papper pappren/papperen [countable mass] <substance>
+ett papper pappret/papperet papper pappren/papperen pappers+/papper+ [countable mass] <substance>
 ett pappersarbete [mass] <activity>
-en pappershandduk pappershanddukar <thing>
-en papperskorg papperskorgar <thing>
-en pappersnäsduk pappersnäsdukar <thing>
+ett pappersark pappersark <thing>
+en pappershandduk pappershanddukar pappershandduks+/pappershandduk+ <thing>
+en papperskorg papperskorgar papperskorgs+/papperskorg+ <thing>
+en pappersnäsduk pappersnäsdukar pappersnäsduks+/pappersnäsduk+ <thing>
 en papperspåse papperspåsar <thing>
 en paprika paprikor paprika+ <food>
 ett par par [measure] <group> "två som är ihop"
@@ -6588,7 +6607,7 @@ en parentes parenteser <text>
 en parfym parfymer [countable mass] <substance>
 en paritet [mass] <abstract>
 en park parker <place>
-en parkbänk <furniture>
+en parkbänk parkbänkar parkbänks+/parkbänk+ <furniture>
 en parkering parkeringar <place> "område för många bilar"
 en parkeringsbot parkeringsböter <money>
 en parkeringsplats parkeringsplatser <place>
@@ -6604,13 +6623,13 @@ en part parter <person>
 ett parti partier <group>
 ett parti.varor partier <thing> "mängd varor" ~1.5/0
 ett parti.spel partier [measure] <activity> "omgång i spel" ~1.2/0
-en partigrupp partigrupper <group>
+en partigrupp partigrupper partigrupps+/partigrupp+ <group>
 en partikel partiklar <thing>
 en partiledare partiledare <role>
 en partiledning partiledningar <group>
 en partiordförande partiordföranden partiordförande partiordförandena <role>
 en partipolitik - [mass] <abstract>
-ett partiprogram partiprogrammet partiprogram partiprogrammen <text>
+ett partiprogram partiprogrammet partiprogram partiprogrammen partiprograms+/partiprogram+ <text>
 en partisan partisaner <role>
 en partisekreterare partisekreterare <role>
 en partiskhet [mass] <abstract>
@@ -6621,8 +6640,8 @@ ett pass pass <thing> "resehandling"
 ett pass.arbete pass <time> "arbets- eller träningspass" ~1.5/0
 en passage passager <place>
 en passagerare passagerare <person>
-ett passagerarfartyg passagerarfartyg <vehicle>
-ett passagerarflygplan passagerarflygplan <vehicle>
+ett passagerarfartyg passagerarfartyg passagerarfartygs+/passagerarfartyg+ <vehicle>
+ett passagerarflygplan passagerarflygplan passagerarflygplans+/passagerarflygplan+ <vehicle>
 ett passerkort passerkort <thing>
 en passion passioner [countable mass] <feeling>
 en passivitet [mass] <abstract>
@@ -6657,7 +6676,7 @@ en pelargon pelargoner <plant>
 en pelikan pelikaner <animal>
 en pellet pellets <thing>
 en pendel pendlar <thing>
-ett pendeltåg pendeltåg <vehicle>
+ett pendeltåg pendeltåg pendeltågs+/pendeltåg+ <vehicle>
 en pendlare <role>
 en pendling [mass] <activity>
 en penetration <event>
@@ -6671,14 +6690,14 @@ en penningtvätt - [mass] <activity>
 en pennvässare pennvässare <thing>
 en penny pence <thing>
 en pensel penslar <thing>
-ett penseldrag penseldrag <event>
+ett penseldrag penseldrag penseldrags+/penseldrag+ <event>
 en pension pensioner <money>
 en pensionering [mass] <event>
 ett pensionssystem pensionssystem <abstract>
 en pensionsålder pensionsåldrar <abstract>
 en pensionär pensionärer pensionärs+ <role>
 en peppar pepparn - - [mass] <food>
-en pepparkaka pepparkakor <food>
+en pepparkaka pepparkakor pepparkaks+/pepparkak+/pepparkake+/pepparkako+ <food>
 en pepparmynta [countable mass] <food>
 en pepparrot pepparroten - - pepparrots+ [mass] <food>
 en pepperoni [mass] <food>
@@ -6688,7 +6707,7 @@ ett pergament [mass] <substance>
 en periferi <place>
 en period perioder <time>
 en perrong perronger <place>
-en perser perser [countable mass] <role>
+en perser perser <role>
 plural persienner persiennerna <thing>
 en persika persikor persiko+ <food>
 en persilja persiljan - - persilje+ [mass] <food>
@@ -6696,13 +6715,13 @@ en persiska [mass] <language>
 en person personer <person>
 en personal [mass] <group>
 en personalbrist personalbrister [mass] <abstract>
-ett personangrepp personangrepp <event>
-en personbil personbilar <vehicle>
+ett personangrepp personangrepp personangrepps+/personangrepp+ <event>
+en personbil personbilar personbils+/personbil+ <vehicle>
 ett personbästa personbästat personbästan personbästana <abstract>
 en personlighet personligheter <abstract>
 en personlighetsstörning personlighetsstörningar <illness>
 ett personnummer personnumret personnummer personnumren <text>
-ett personrån personrån <event>
+ett personrån personrån personråns+/personrån+ <event>
 en personskada personskador <event>
 plural personuppgifter <text>
 ett perspektiv perspektiv <abstract>
@@ -6723,12 +6742,12 @@ ett pigment <substance>
 en pil pilar <thing> "att skjuta med"
 en pil.träd pilar <plant> "träd" ~1.5/0
 en pilbåge pilbågar <thing>
-en pilgrim pilgrimer <role>
+en pilgrim pilgrimer pilgrims+/pilgrim+ <role>
 en pilkastning [mass] <activity>
 ett piller pillret piller pillren <thing>
 en pilot piloter <role>
 en pilsner pilsner [countable mass] <drink>
-ett pilträd pilträd <plant>
+ett pilträd pilträd pilträds+/pilträd+ <plant>
 en pina <feeling>
 en pincett pincetter <thing>
 en pingis [mass] <activity>
@@ -6776,6 +6795,7 @@ en plasma plasman - - plasma+ [mass] <substance>
 en plast plaster [countable mass] <substance>
 en plastfolie - [mass] <substance>
 en plastikkirurg plastikkirurger <role>
+en plastikkirurgi - [mass] <abstract>
 en plastpåse plastpåsar <thing>
 en platina platinan - - platina+ [mass] <substance>
 en plats platsen - - [mass] <abstract> "ledig yta" ~0.7/0
@@ -6783,7 +6803,7 @@ en plats.där platser <furniture> "där man sitter" ~1/0
 en plats.punkt platser <place> "punkt eller område" ~0.3/0
 en plats.var platser <place> "var något ligger" ~2.1/0
 en platta <thing> ~1/0
-en plattform plattformar <place>
+en plattform plattformar plattforms+/plattform+ <place>
 en platå platåer <place>
 en playboy playboys <role>
 en plikt plikter <abstract>
@@ -6811,9 +6831,9 @@ ett podium podiet podier podierna <furniture>
 en poesi [mass] <text>
 en poet poeter <role>
 en pojk pojkar <man> ~0.5/never
-ett pojkband pojkband <group>
+ett pojkband pojkband pojkbands+/pojkband+ <group>
 en pojke pojkar <man>
-en pojkvän pojkvännen pojkvänner pojkvännerna <man>
+en pojkvän pojkvännen pojkvänner pojkvännerna pojkväns+/pojkvän+ <man>
 en pokal pokaler <thing>
 en poker [mass] <activity>
 ett pokeransikte pokeransikten <body>
@@ -6826,12 +6846,12 @@ en polio [mass] <illness>
 en polis polisen - - [mass] <group> "myndigheten"
 en polis.konstapel poliser <role> "en konstapel" ~0.7/0
 ett polisarbete polisarbeten [mass] <activity>
-en polisbil polisbilar <vehicle>
-en polischef polischefer <role>
+en polisbil polisbilar polisbils+/polisbil+ <vehicle>
+en polischef polischefer polischefs+/polischef+ <role>
 ett polishus polishus <building>
 en polishögskola polishögskolor <group>
-en poliskår poliskårer <group>
-en polisman polismannen polismän polismännen <man>
+en poliskår poliskårer poliskårs+/poliskår+ <group>
+en polisman polismannen polismän polismännen polismans+/polisman+ <man>
 en polismyndighet polismyndigheter <group>
 plural polisonger polisongerna <body>
 en polisstation polisstationer <building>
@@ -6865,19 +6885,19 @@ en populärmusik [mass] <activity>
 en por porer <body>
 en pornografi [mass] <abstract>
 en porr [mass] <text>
-en porrfilm porrfilmer <text>
+en porrfilm porrfilmer porrfilms+/porrfilm+ <text>
 en porrstjärna porrstjärnor <role>
 ett porslin porslinet - - porslins+ [mass] <substance>
 en port portar <thing>
 en portal portaler <place>
 en portfölj portföljer <thing>
 en portion portioner [measure] <food>
-en portkod portkoder <text>
+en portkod portkoder portkods+/portkod+ <text>
 ett porto [mass] <money>
 ett porträtt porträtt <thing>
 en portugis portugiser <role>
 en portugisiska [mass] <language>
-en portvakt portvakter <role>
+en portvakt portvakter portvakts+/portvakt+ <role>
 en pose poser <abstract>
 en position positioner <abstract>
 en positivitet [mass] <abstract>
@@ -6889,7 +6909,7 @@ ett postnummer postnumret postnummer postnumren <text>
 en potatis potatisar [countable mass] <food>
 en potatisgratäng potatisgratänger [countable mass] <food>
 ett potatismos [mass] <food>
-en potatissallad - [mass] <food>
+en potatissallad - potatissallads+/potatissallad+ [mass] <food>
 en potential [mass] <abstract>
 en pott potter <money>
 en potta <thing>
@@ -6900,8 +6920,8 @@ en praktikant praktikanter <role>
 en praktikplats praktikplatser <activity>
 en pralin praliner <food>
 ett prat [mass] <text>
-en pratshow pratshower <text>
-en pratstund pratstunder <event>
+en pratshow pratshower pratshows+/pratshow+ <text>
+en pratstund pratstunder pratstunds+/pratstund+ <event>
 en praxis [mass] <abstract>
 en precision [mass] <abstract>
 en predikan predikan predikningar predikningarna <text>
@@ -6923,7 +6943,7 @@ en presenning <thing>
 en present presenter <thing>
 en presentation presentationer <event>
 en presentatör <role>
-ett presentkort presentkort <thing>
+ett presentkort presentkort presentkorts+/presentkort+ <thing>
 ett presentpapper [mass] <substance>
 en president presidenter <role>
 en presidentkandidat presidentkandidater <role>
@@ -6935,14 +6955,14 @@ en pressekreterare pressekreterare <role>
 en pressfrihet pressfriheter [mass] <abstract>
 en presskonferens presskonferenser <event>
 ett pressmeddelande pressmeddelanden <text>
-en pressträff pressträffar <event>
+en pressträff pressträffar pressträffs+/pressträff+ <event>
 plural prestanda prestandan <abstract>
 en prestation prestationer <abstract>
 en prestationsångest [mass] <feeling>
 en prestige prestigen - - prestige+ [mass] <abstract>
 ett preventivmedel <thing>
 en prick prickar <thing>
-en prickskytt prickskyttar <role>
+en prickskytt prickskyttar prickskytts+/prickskytt+ <role>
 en primat primater <animal>
 ett primtal primtal <abstract>
 en primärvård - [mass] <abstract>
@@ -6956,10 +6976,10 @@ ett pris priser <money> "vad det kostar"
 ett pris.belöning priser <thing> "belöning till vinnare" ~0.7/0
 en prishöjning <event>
 en prisklass prisklasser <abstract>
-en prislapp <thing>
+en prislapp prislappar prislapps+/prislapp+ <thing>
 en prisma <thing>
-en prispall prispallar <thing>
-en prispeng <money>
+en prispall prispallar prispalls+/prispall+ <thing>
+en prispeng prispengar prispengs+/prispeng+ <money>
 en pristagare <role>
 en prisutdelning <event>
 en privatekonomi privatekonomier <money>
@@ -6967,6 +6987,7 @@ en privatisering <event>
 ett privatliv [mass] <abstract>
 en privatlärare privatlärare <role>
 en privatperson privatpersoner <person>
+en privatsak privatsaker <abstract>
 en privatskola privatskolor <place>
 ett privilegium privilegiet privilegier privilegierna privilegie+ <abstract>
 ett problem problem <abstract>
@@ -6982,7 +7003,7 @@ en processor processorer <device>
 en producent producenter <role>
 en produkt produkter <thing>
 en produktion produktioner [countable mass] <activity>
-ett produktionsbolag produktionsbolag <group>
+ett produktionsbolag produktionsbolag produktionsbolags+/produktionsbolag+ <group>
 en produktivitet [mass] <abstract>
 en professionalism [mass] <abstract>
 en professor professorer professors+ <role>
@@ -6990,16 +7011,16 @@ en profet profeter <person>
 en profetia profetior <text>
 ett proffs proffs <role>
 en profil profiler <abstract>
-en profilbild profilbilder <thing>
+en profilbild profilbilder profilbilds+/profilbild+ <thing>
 en profit profiter [countable mass] <money>
 en prognos prognoser <text>
 ett program programmet program programmen <thing>
-ett programföretag programföretag <group>
+ett programföretag programföretag programföretags+/programföretag+ <group>
 en programledare programledare <role>
 en programmerare programmerare <role>
 en programmering [mass] <activity>
-ett programmeringsspråk programmeringsspråk <text>
-ett programspråk programspråk <text>
+ett programmeringsspråk programmeringsspråk programmeringsspråks+/programmeringsspråk+ <text>
+ett programspråk programspråk programspråks+/programspråk+ <text>
 en programvara programvaror programvaru+ [countable mass] <thing>
 ett projekt projekt <activity>
 en projektil projektiler <thing>
@@ -7045,10 +7066,10 @@ en pryl prylar <device>
 plural prylar prylarna <thing>
 en prägel prägeln - - [mass] <abstract>
 en prärie prärier <place>
-en prärievarg prärievargar <animal>
+en prärievarg prärievargar prärievargs+/prärievarg+ <animal>
 en präst präster <role>
 ett prästerskap [mass] <group>
-en prästgård prästgårdar <building>
+en prästgård prästgårdar prästgårds+/prästgård+ <building>
 en prästkrage prästkragar <plant>
 ett prästseminarium prästseminariet prästseminarier prästseminarierna <building>
 en prästvigning <event>
@@ -7094,12 +7115,12 @@ en pung <thing>
 en punk [mass] <activity>
 en punkt punkter <abstract>
 en punktering punkteringar <event>
-en punktskrift punktskrifter [mass] <abstract>
+en punktskrift punktskrifter punktskrifts+/punktskrift+ [mass] <abstract>
 en pupill pupiller <body>
 en purjolök purjolökar [countable mass] <food>
 en puss pussar <event>
 ett pussel pusslet pussel pusslen <thing>
-en pusselbit pusselbitar <thing>
+en pusselbit pusselbitar pusselbits+/pusselbit+ <thing>
 en putt <event>
 en pyjamas pyjamasar <clothing>
 en pyramid pyramider <building>
@@ -7125,11 +7146,11 @@ en påminnelse påminnelser <text>
 en pånyttfödelse pånyttfödelser <event>
 en påse påsar [measure] <thing>
 en påsk påskar <time>
-en påskhelg påskhelger <time>
+en påskhelg påskhelger påskhelgs+/påskhelg+ <time>
 en påsklilja påskliljor <plant>
-ett påsklov <time>
-ett påskägg påskägg <thing>
-ett påslakan <thing>
+ett påsklov påsklov påsklovs+/påsklov+ <time>
+ett påskägg påskägg påskäggs+/påskägg+ <thing>
+ett påslakan påslakan påslakans+/påslakan+ <thing>
 ett påstående påståenden <text>
 en påtryckning <abstract>
 en påve påvar <man>
@@ -7143,16 +7164,16 @@ ett quiz quiz <event>
 en rabarber [mass] <food>
 en rabatt rabatter <money> "lägre pris"
 en rabatt.blommor rabatter <place> "med blommor" ~1.5/0
-en rabattkupong rabattkuponger <text>
+en rabattkupong rabattkuponger rabattkupongs+/rabattkupong+ <text>
 en rabbin rabbiner <role>
 en rabies - [mass] <illness>
 ett race race <event>
-en racing [mass] <activity>
+en racing racingar racing+/racings+ [mass] <activity>
 en rackare <role>
 ett racket racketet racket racketen <thing>
 en rad rader [measure] <abstract>
 en radar radarn - - [mass] <device>
-ett radband radband <thing>
+ett radband radband radbands+/radband+ <thing>
 en radering <event>
 ett radhus <building>
 en radie radier <abstract>
@@ -7161,7 +7182,7 @@ en radioaktivitet [mass] <abstract>
 en radioapparat radioapparater <device>
 en radiolog radiologer <role>
 en radiologi [mass] <abstract>
-ett radioprogram radioprogrammet radioprogram radioprogrammen <text>
+ett radioprogram radioprogrammet radioprogram radioprogrammen radioprograms+/radioprogram+ <text>
 ett raffinaderi <building>
 en raid raider <event>
 en rakapparat rakapparater <device>
@@ -7179,12 +7200,12 @@ en ramp ramper <thing>
 en rampfeber - [mass] <abstract>
 ett rampljus - [mass] <abstract>
 en ramsa <text>
-ett ramverk ramverk <abstract>
+ett ramverk ramverk ramverks+/ramverk+ <abstract>
 en ranch rancher <place>
 en ranchägare ranchägare <role>
 en rand ränder <thing>
 en rang [mass] <abstract>
-en ranking <abstract>
+en ranking rankingar ranking+/rankings+ <abstract>
 en rankning <abstract>
 en ranson ransoner <food>
 en rap [mass] <activity>
@@ -7195,7 +7216,7 @@ en rapsolja rapsoljor [mass] <food>
 en raring raringar <person>
 en ras raser <group>
 ett raseri [mass] <feeling>
-ett raseriutbrott raseriutbrott <event>
+ett raseriutbrott raseriutbrott raseriutbrotts+/raseriutbrott+ <event>
 en rasism [mass] <abstract>
 en rasist rasister <role>
 en rast raster <time>
@@ -7213,7 +7234,7 @@ en realism [mass] <abstract>
 en realist <role>
 en realitet <abstract>
 en reality-tv reality-tv:n - - <activity>
-en realtid [mass] <time>
+en realtid realtidar realtids+/realtid+ [mass] <time>
 en rebell rebeller <person>
 en recensent <role>
 en recension recensioner <text>
@@ -7241,15 +7262,15 @@ en reformation <event>
 en refräng refränger <text>
 en regel regler <abstract>
 en regel.lås reglar <thing> ~1/0
-ett regelbrott regelbrott <event>
+ett regelbrott regelbrott regelbrotts+/regelbrott+ <event>
 en regelbundenhet [mass] <abstract> ~1/0
-ett regelverk regelverk <text>
+ett regelverk regelverk regelverks+/regelverk+ <text>
 ett regemente regementen <group>
 en regent <role>
 en regering regeringar <group>
-en regeringsform regeringsformer <abstract>
+en regeringsform regeringsformer regeringsforms+/regeringsform+ <abstract>
 ett regeringsparti regeringspartier <group>
-en regeringstid regeringstider <abstract>
+en regeringstid regeringstider regeringstids+/regeringstid+ <abstract>
 en reggae [mass] <activity>
 en regi [mass] <activity>
 en regim regimer <group>
@@ -7258,27 +7279,27 @@ en regissör regissörer <role>
 ett register registret register registren <text>
 en registrator registratorer <role>
 en registrering registreringar <event>
-en registreringsskylt registreringsskyltar <thing>
+en registreringsskylt registreringsskyltar registreringsskylts+/registreringsskylt+ <thing>
 en reglering regleringar <abstract>
 ett regn regn [countable mass] <substance>
 en regnbåge regnbågar regnbågs+ <thing>
 en regnbågslax regnbågslaxar <food>
 en regndroppe regndroppar <thing>
 en regnjacka regnjackor <clothing>
-en regnperiod regnperioder <time>
-en regnrock regnrockar <clothing>
-en regnskog regnskogar <place>
+en regnperiod regnperioder regnperiods+/regnperiod+ <time>
+en regnrock regnrockar regnrocks+/regnrock+ <clothing>
+en regnskog regnskogar regnskogs+/regnskog+ <place>
 en regnskur regnskurar <event>
 ett regnvatten regnvattnet regnvatten regnvattnen [mass] <substance>
 en regulator regulatorer <device>
 en rehab [mass] <activity>
 en rehabilitering [mass] <activity>
 en reklam [mass] <text>
-en reklamfilm reklamfilmer <text>
-ett reklaminslag <text>
-en reklamskylt reklamskyltar <thing>
+en reklamfilm reklamfilmer reklamfilms+/reklamfilm+ <text>
+ett reklaminslag reklaminslag reklaminslags+/reklaminslag+ <text>
+en reklamskylt reklamskyltar reklamskylts+/reklamskylt+ <thing>
 en rekommendation rekommendationer <text>
-ett rekommendationsbrev <text>
+ett rekommendationsbrev rekommendationsbrev rekommendationsbrevs+/rekommendationsbrev+ <text>
 en rekonstruktion [countable mass] <event>
 ett rekord rekord <abstract>
 en rekreation [mass] <activity>
@@ -7311,7 +7332,7 @@ en reparation reparationer <event>
 en repertoar repertoarer <abstract>
 en repetition repetitioner <event>
 en replik repliker <text>
-ett reportage reportage <text>
+ett reportage reportage reportage+/reportags+/reportag+ <text>
 en reporter reportrar <role>
 en representant representanter <role>
 en representation [countable mass] <abstract>
@@ -7330,28 +7351,28 @@ en reserv reserver <abstract>
 ett reservat <place>
 en reservation reservationer <abstract>
 en reservdel reservdelar <thing>
-ett reservdäck reservdäck <thing>
+ett reservdäck reservdäck reservdäcks+/reservdäck+ <thing>
 en reservnyckel reservnycklar <thing>
 en reservoar reservoarer <place>
 en reservoarpenna reservoarpennor <thing>
 ett residens <building>
-ett resmål resmål <place>
+ett resmål resmål resmåls+/resmål+ <place>
 en resning [mass] <abstract>
 en resolution <abstract>
 en resonans [mass] <abstract>
 ett resonemang <text>
-en resort resorter <place>
+en resort resorter resorts+/resort+ <place>
 en respekt [mass] <feeling>
 en respektlöshet [mass] <abstract>
-en resplan resplaner <abstract>
+en resplan resplaner resplans+/resplan+ <abstract>
 en respons responser <abstract>
 en rest rester <abstract>
 en restaurang restauranger <building>
 en restaurangbransch restaurangbranscher <abstract>
-en restaurangvagn <vehicle>
+en restaurangvagn restaurangvagnar restaurangvagns+/restaurangvagn+ <vehicle>
 en restaurering restaureringar <event>
 plural rester resterna <thing>
-en restid restider <time>
+en restid restider restids+/restid+ <time>
 en restriktion restriktioner <abstract>
 ett resultat resultat <abstract>
 en resultattavla resultattavlor <thing>
@@ -7368,7 +7389,7 @@ en revansch revanscher <event>
 ett revben revbenet revben revbenen revbens+ <body>
 ett revir <place>
 en revision revisioner <event>
-en revisor revisorer <role>
+en revisor revisorer revisors+/revisor+ <role>
 en revolt revolter <event>
 en revolution revolutioner <event>
 en revolutionär revolutionärer <person>
@@ -7385,14 +7406,14 @@ en rigg <thing>
 ett rike riken <place>
 en rikedom rikedomar [countable mass] <money>
 plural rikedomar rikedomarna <money>
-en riksbank riksbanker <group>
+en riksbank riksbanker riksbanks+/riksbank+ <group>
 en riksdag riksdagar riksdags+ <group>
-en riksdagsledamot riksdagsledamöter <role>
-en riksdagsman riksdagsmannen riksdagsmän riksdagsmännen <role>
+en riksdagsledamot riksdagsledamöter riksdagsledamots+/riksdagsledamot+ <role>
+en riksdagsman riksdagsmannen riksdagsmän riksdagsmännen riksdagsmans+/riksdagsman+ <role>
 ett riksdagsparti riksdagspartier <group>
 ett riksdagsval riksdagsval <event>
-en riksrätt riksrätter <event>
-en riksväg riksvägar <place>
+en riksrätt riksrätter riksrätts+/riksrätt+ <event>
+en riksväg riksvägar riksvägs+/riksväg+ <place>
 en riktlinje riktlinjer <text>
 ett riktmärke riktmärken <abstract>
 en riktning riktningar <abstract>
@@ -7403,7 +7424,7 @@ en ringaktning [mass] <feeling>
 ett ringfinger ringfingrar <body>
 en ringklocka ringklockor <device>
 en ringsignal ringsignaler <abstract>
-en ringväg ringvägar <place>
+en ringväg ringvägar ringvägs+/ringväg+ <place>
 en ripa <animal>
 ett ris [mass] <food>
 en risk risker [countable mass] <abstract>
@@ -7424,12 +7445,12 @@ en robot robotar <device>
 en robotik [mass] <abstract>
 en rock rocken - - [mass] <abstract> "musikstil" ~0.4/0
 en rock.långt rockar <clothing> "långt ytterplagg" ~0.3/0
-ett rockband rockband <group>
-en rockkonsert rockkonserter <event>
+ett rockband rockband rockbands+/rockband+ <group>
+en rockkonsert rockkonserter rockkonserts+/rockkonsert+ <event>
 en rockmusik [mass] <abstract>
 en rockstjärna rockstjärnor <role>
 en rodd [mass] <activity>
-en roddbåt roddbåtar <vehicle>
+en roddbåt roddbåtar roddbåts+/roddbåt+ <vehicle>
 en rodeo rodeor <event>
 ett roder roder <thing>
 en rodnad <event> ~1/0
@@ -7452,11 +7473,11 @@ en ros rosor <plant>
 en rosett rosetter <thing>
 en rosmarin [mass] <food>
 en rost [mass] <substance>
-en rostbiff - [mass] <food>
+en rostbiff - rostbiffs+/rostbiff+ [mass] <food>
 en rosé [mass] <drink>
 en rot rötter <plant>
 en rotation <event>
-en rotfrukt rotfrukter <food>
+en rotfrukt rotfrukter rotfrukts+/rotfrukt+ <food>
 en rotor rotorer <device>
 en roulett [mass] <activity>
 en router routrar <device>
@@ -7488,28 +7509,28 @@ en runsten runstenar <thing>
 en rupie rupier <money>
 ett rus <feeling>
 en rusning <event>
-en rusningstid rusningstider [countable mass] <time>
+en rusningstid rusningstider rusningstids+/rusningstid+ [countable mass] <time>
 ett russin russin <food>
 en rustning rustningar <clothing>
 en ruter ruter <abstract> ~0/1
 en rutin rutiner <activity>
-ett rutnät rutnät <thing>
+ett rutnät rutnät rutnäts+/rutnät+ <thing>
 en rutschkana rutschkanor <thing>
 en rutt rutter <place>
 ett ryck ryck <event>
 en rygg ryggar <body>
-en ryggmärg - <body>
+en ryggmärg - ryggmärgs+/ryggmärg+ <body>
 ett ryggont ryggont - - [mass] <illness>
-en ryggrad ryggrader <body>
-en ryggsäck ryggsäckar <thing>
-en ryggvärk [mass] <illness>
+en ryggrad ryggrader ryggrads+/ryggrad+ <body>
+en ryggsäck ryggsäckar ryggsäcks+/ryggsäck+ <thing>
+en ryggvärk ryggvärkar ryggvärks+/ryggvärk+ [mass] <illness>
 en ryktbarhet [mass] <abstract>
 ett rykte rykten <abstract> "hur man uppfattas"
 ett rykte.skvaller rykten <text> "skvaller" ~0.7/0
 en rymd [mass] <place>
 en rymdfarkost rymdfarkoster <vehicle>
 en rymdindustri rymdindustrier [mass] <abstract>
-ett rymdskepp rymdskepp <vehicle>
+ett rymdskepp rymdskepp rymdskepps+/rymdskepp+ <vehicle>
 en rymdstation rymdstationer <building>
 en rymdvarelse rymdvarelser <person>
 en rymling rymlingar <person>
@@ -7520,12 +7541,12 @@ en rysning <event>
 en ryss ryssar <role>
 en rytm rytmer <abstract>
 en ryttare ryttare <role>
-ett räcke räcken <thing>
-ett räckhåll räckhåll [mass] <abstract>
-en räckvidd räckvidder <abstract>
+ett räcke räcken räck+/räcks+/räcke+ <thing>
+ett räckhåll räckhåll räckhålls+/räckhåll+ [mass] <abstract>
+en räckvidd räckvidder räckvidds+/räckvidd+ <abstract>
 en räd räder <event>
 en räddning räddningar <event>
-ett räddningspaket räddningspaket <money>
+ett räddningspaket räddningspaket räddningspakets+/räddningspaket+ <money>
 en räddningstjänst räddningstjänster <group>
 en rädisa rädisor <food>
 en rädsla rädslor [countable mass] <feeling>
@@ -7539,12 +7560,13 @@ en rännsten rännstenar <thing>
 en ränta räntor ränte+ <money>
 en räntesats räntesatser <money>
 en rätt rätter rätts+/rätt+ <food> "lagad mat"
+en rätt.domstol rätten - - rätts+/rätt+ [countable mass] <group> ~1/0
 en rätt.man rätten - - rätts+/rätt+ [mass] <abstract> "det man får göra" ~0.7/0
 en rätta - [mass] <abstract> ~3/0
 en rättegång rättegångar rättegångs+ <event>
 en rättelse rättelser <text>
 en rättighet rättigheter <abstract>
-ett rättsfall rättsfall <abstract>
+ett rättsfall rättsfall rättsfalls+/rättsfall+ <abstract>
 en rättskänsla [mass] <feeling>
 en rättsläkare rättsläkare <role>
 en rättsprocess rättsprocesser <event>
@@ -7558,20 +7580,21 @@ en rättvisa rättvisan - - rättvise+ [mass] <abstract>
 en räv rävar <animal>
 ett råd råd råds+/råd+ <group> "styrande församling" ~1/0
 ett råd.tips råd råds+/råd+ [countable mass] <text> "tips"
+en rådata [mass] <abstract>
 en rådgivare rådgivare <role>
 en rådgivning [mass] <activity>
 ett rådhus rådhus <building>
-ett rådjur rådjur <animal>
+ett rådjur rådjur rådjurs+/rådjur+ <animal>
 en råg [mass] <food>
-ett rågbröd [mass] <food>
+ett rågbröd rågbröd rågbröds+/rågbröd+ [mass] <food>
 en råka <animal> ~1/0
 ett rån rån <event>
 ett rån.kex <food> ~1/0
 en rånare rånare <person>
 ett råris [mass] <food>
 en råtta råttor <animal>
-en råvara <substance>
-en rödbeta rödbetor <food>
+en råvara råvaror råvaru+/råvar+/råvare+/råvaro+ <substance>
+en rödbeta rödbetor rödbets+/rödbet+/rödbete+/rödbeto+ <food>
 en rödhake rödhakar <animal>
 en röding <animal>
 en rödlök rödlökar <food>
@@ -7589,7 +7612,7 @@ en röntgenläkare röntgenläkare <role>
 ett rör rör <thing>
 en röra röror <abstract>
 en rörelse rörelser rörelse+ [countable mass] <event>
-en rörelsemängd [mass] <abstract>
+en rörelsemängd rörelsemängdar rörelsemängds+/rörelsemängd+ [mass] <abstract>
 en rörledning rörledningar <thing>
 en rörlighet [mass] <abstract>
 en rörmokare rörmokare <role>
@@ -7597,16 +7620,16 @@ ett rörsystem rörsystem [mass] <thing>
 ett röse <thing>
 en röst röster <abstract> "i ett val" ~0.7/0
 en röst.stämma röster <abstract> "stämma"
-ett röstkort röstkort <thing>
+ett röstkort röstkort röstkorts+/röstkort+ <thing>
 ett röstmeddelande <text>
-en rösträtt [mass] <abstract>
+en rösträtt rösträttar rösträtts+/rösträtt+ [mass] <abstract>
 en röta [mass] <substance>
 en röv rövar <body>
 en rövare <person>
-ett rövhål rövhål <person>
-en sabbat sabbater <time> ~1/0
+ett rövhål rövhål rövhåls+/rövhål+ <person>
+en sabbat sabbater sabbats+/sabbat+ <time> ~1/0
 en sabel sablar <thing>
-ett sabotage sabotage [countable mass] <event>
+ett sabotage sabotage sabotage+/sabotags+/sabotag+ [countable mass] <event>
 en sadel sadlar <thing>
 en safari safarier <event>
 en saffran saffran - - saffrans+ [mass] <food>
@@ -7623,7 +7646,7 @@ ett saldo <money>
 en salighet [mass] <feeling>
 en saliv [mass] <substance>
 en sallad sallader sallads+ [countable mass] <food>
-ett salladshuvud salladshuvudet salladshuvuden salladshuvudena <food>
+ett salladshuvud salladshuvudet salladshuvuden salladshuvudena salladshuvuds+/salladshuvud+ <food>
 en salmonella [countable mass] <illness>
 en salong salonger salongs+ <place>
 en salsa [mass] <food>
@@ -7640,7 +7663,7 @@ ett samband samband sambands+ <abstract>
 en sambo sambor <role>
 en same samer <role>
 ett samfund <group>
-ett samförstånd [mass] <abstract>
+ett samförstånd samförstånd samförstånds+/samförstånd+ [mass] <abstract>
 ett samhälle samhällen <group>
 en samhällsfråga samhällsfrågor <abstract>
 en samhällskunskap [mass] <abstract>
@@ -7648,13 +7671,13 @@ ett samhällsproblem <abstract>
 en samhällstjänst samhällstjänster [mass] <abstract>
 en samhällsvetenskap samhällsvetenskaper [mass] <abstract>
 en samhörighet [mass] <feeling>
-ett samlag samlag [countable mass] <activity>
+ett samlag samlag samlags+/samlag+ [countable mass] <activity>
 en samlare samlare <role>
-ett samlarobjekt samlarobjekt <thing>
+ett samlarobjekt samlarobjekt samlarobjekts+/samlarobjekt+ <thing>
 en samling samlingar <thing>
 en samling.möte samlingar <event> "sammankomst" ~1.2/0
 en samlingsplats samlingsplatser [countable mass] <place>
-ett sammanbrott sammanbrott <event>
+ett sammanbrott sammanbrott sammanbrotts+/sammanbrott+ <event>
 en sammandrabbning <event>
 en sammandragning <event>
 en sammanfattning sammanfattningar <text>
@@ -7666,31 +7689,31 @@ en sammanslutning <group>
 en sammanställning sammanställningar <text>
 en sammansvärjning sammansvärjningar <event>
 en sammansättning <abstract>
-ett sammanträde sammanträden <event>
+ett sammanträde sammanträden sammanträdes+/sammanträds+/sammanträde+/sammanträd+ <event>
 ett sammanträffande sammanträffanden <event>
 en sammet sammeten - - sammets+ [mass] <substance>
 en samordnare samordnare <role>
 en samordning [mass] <abstract>
 ett samspel [mass] <activity>
-en samsyn samsyner [mass] <abstract>
+en samsyn samsyner samsyns+/samsyn+ [mass] <abstract>
 ett samtal samtal samtals+ <event> "i telefon"
 ett samtal.när samtal samtals+ <event> "när man pratar" ~0.7/0
 ett samtalsämne samtalsämnen <abstract>
-ett samtycke [mass] <abstract>
+ett samtycke samtycken samtyckes+/samtycks+/samtycke+/samtyck+ [mass] <abstract>
 en samuraj samurajer <role>
-en samverkan samverkan - - [mass] <activity>
+en samverkan samverkan - - samverkans+/samverkan+ [mass] <activity>
 ett samvete samveten <abstract>
 plural samvetskval <feeling>
 ett samvälde <group>
 en sand [mass] <substance>
 en sandal sandaler <clothing>
 en sanddyn sanddyner <place>
-ett sandkorn <thing>
+ett sandkorn sandkorn sandkorns+/sandkorn+ <thing>
 en sandlåda sandlådor <place>
 ett sandpapper <thing>
-ett sandslott sandslott <thing>
+ett sandslott sandslott sandslotts+/sandslott+ <thing>
 en sandsten sandstenen - - [mass] <substance>
-en sandstrand sandstränder <place>
+en sandstrand sandstränder sandstrands+/sandstrand+ <place>
 en sandwich <food>
 en sanering <event>
 en sanitet [mass] <abstract>
@@ -7718,7 +7741,7 @@ en scen scener <place> "där man uppträder"
 en scen.del scener <event> "del av film" ~0.7/0
 ett scenario scenariot scenarier scenarierna <abstract>
 en scenkonst scenkonster [mass] <abstract>
-en scenskräck [mass] <feeling>
+en scenskräck scenskräckar scenskräcks+/scenskräck+ [mass] <feeling>
 ett schack [mass] <activity>
 en schackmatt schackmatten - - <event>
 ett schakt schakt <place>
@@ -7741,7 +7764,7 @@ en sedel sedlar <money>
 ett sediment <substance>
 en sedvänja sedvänjor <abstract>
 ett segel seglet segel seglen <thing>
-en segelbåt segelbåtar <vehicle>
+en segelbåt segelbåtar segelbåts+/segelbåt+ <vehicle>
 en seger segrar <event>
 en segling [mass] <activity>
 ett segment <abstract>
@@ -7764,8 +7787,8 @@ en selfie selfier <thing>
 en selleri [mass] <food>
 en semantik [mass] <abstract>
 en semester semestrar [countable mass] <time>
-en semesterdag semesterdagar <time>
-en semesterort semesterorter <place>
+en semesterdag semesterdagar semesterdags+/semesterdag+ <time>
+en semesterort semesterorter semesterorts+/semesterort+ <place>
 en semifinal semifinaler <event>
 ett seminarium seminariet seminarier seminarierna seminarie+ <event>
 en semla <food>
@@ -7785,7 +7808,7 @@ en september - - - [mass] <month>
 en serb serber <role>
 en sergeant sergeanter <role>
 en serie serier <abstract>
-en seriebok serieböcker <text>
+en seriebok serieböcker serieboks+/seriebok+ <text>
 en seriemördare seriemördare <person>
 ett serienummer serienumret serienummer serienumren <abstract>
 en serietecknare <role>
@@ -7803,14 +7826,14 @@ en session sessioner <event>
 en sevärdhet sevärdheter <place>
 ett sex [mass] <activity>
 en sexarbetare sexarbetare <role>
-ett sexbrott sexbrott <event>
+ett sexbrott sexbrott sexbrotts+/sexbrott+ <event>
 en sexism [mass] <abstract>
 en sexist <role>
-en sexleksak sexleksaker <thing>
-ett sexliv <abstract>
-ett sexpack <unit>
+en sexleksak sexleksaker sexleksaks+/sexleksak+ <thing>
+ett sexliv sexliv sexlivs+/sexliv+ <abstract>
+ett sexpack sexpack sexpacks+/sexpack+ <unit>
 ett sextiotal sextiotal <time>
-ett sexualbrott sexualbrott <event>
+ett sexualbrott sexualbrott sexualbrotts+/sexualbrott+ <event>
 en sexualitet [mass] <abstract>
 en sexualundervisning sexualundervisningen - - [mass] <abstract>
 en sexåring <person>
@@ -7826,11 +7849,11 @@ plural shorts shortsen <clothing>
 en shot shots <drink>
 en show shower <event>
 en siare <role>
-en sida sidor <place> "kant eller yta"
-en sida.bok sidor <text> "i en bok" ~0.7/0
+en sida sidor sido+/sid+/side+ <place> "kant eller yta"
+en sida.bok sidor sido+/sid+/side+ <text> "i en bok" ~0.7/0
 ett siden sidenet - - [mass] <substance>
 en sidlinje sidlinjer <place>
-ett sidospår sidospår <place>
+ett sidospår sidospår sidospårs+/sidospår+ <place>
 ett sidovapen sidovapnet sidovapen sidovapnen <device>
 en siffra siffror <abstract>
 en sightseeing [mass] <activity>
@@ -7852,7 +7875,7 @@ en silo silor <place>
 en siluett siluetter <thing>
 ett silver [mass] <substance>
 ett silverfat silverfat <thing>
-en silvertejp - [mass] <substance>
+en silvertejp - silvertejps+/silvertejp+ [mass] <substance>
 en simbassäng simbassänger <place>
 en simhall simhallar <building>
 en simmare simmare <role>
@@ -7863,9 +7886,9 @@ en simulering simuleringar <event>
 en singel singlar <person> ~1/0
 en singel.skiva singlar <text> ~1/0
 en singularitet <abstract>
-ett sinne sinnen <abstract> "tankar och känslor"
-ett sinne.syn sinnen <abstract> "syn, hörsel med mera" ~0.7/0
-en sinnebild sinnebilder <abstract>
+ett sinne sinnen sinnes+/sinns+/sinne+/sinn+ <abstract> "tankar och känslor"
+ett sinne.syn sinnen sinnes+/sinns+/sinne+/sinn+ <abstract> "syn, hörsel med mera" ~0.7/0
+en sinnebild sinnebilder sinnebilds+/sinnebild+ <abstract>
 en sinnesro - [mass] <abstract>
 ett sinnestillstånd <feeling>
 en sirap [mass] <food>
@@ -7885,7 +7908,7 @@ ett sjukhus sjukhus <building>
 en sjukhusvistelse sjukhusvistelser <event>
 en sjukledighet - [mass] <abstract>
 en sjukpenning [mass] <money>
-en sjuksköterska sjuksköterskor <role>
+en sjuksköterska sjuksköterskor sjuksköterske+/sjukskötersk+/sjukskötersko+ <role>
 en sjukstuga sjukstugor <building>
 en sjukvård sjukvården - - sjukvårds+ [mass] <activity>
 en sjukvårdare <role>
@@ -7900,7 +7923,7 @@ ett självbestämmande [mass] <abstract>
 en självbevarelsedrift självbevarelsedrifter [mass] <abstract>
 en självbild självbilder <abstract>
 en självbiografi självbiografier <text>
-ett självförsvar [mass] <abstract>
+ett självförsvar självförsvar självförsvars+/självförsvar+ [mass] <abstract>
 ett självförtroende [mass] <feeling>
 en självinsikt [mass] <abstract>
 en självklarhet självklarheter [countable mass] <abstract>
@@ -7910,7 +7933,7 @@ en självkänsla [mass] <feeling>
 ett självmord självmord självmords+ [countable mass] <event>
 en självmordsbombare <role>
 en självmordsbombning självmordsbombningar <event>
-ett självmordsförsök självmordsförsök <event>
+ett självmordsförsök självmordsförsök självmordsförsöks+/självmordsförsök+ <event>
 ett självmål <event>
 ett självporträtt självporträtt <thing>
 en självrespekt - [mass] <abstract>
@@ -7918,11 +7941,11 @@ ett självstyre [mass] <abstract>
 en självständighet [mass] <abstract>
 en sjö sjöar <place>
 en sjöfarare <role>
-en sjöfart - [mass] <abstract>
+en sjöfart - sjöfarts+/sjöfart+ [mass] <abstract>
 ett sjögräs [mass] <plant>
 en sjöjungfru sjöjungfrur <woman>
 en sjöman sjömannen sjömän sjömännen sjömans+ <role>
-en sjömil sjömil <unit>
+en sjömil sjömil sjömils+/sjömil+ <unit>
 en sjöresa sjöresor <event>
 en sjörövare sjörövare <role>
 en sjöstjärna sjöstjärnor <animal>
@@ -7930,7 +7953,7 @@ en skada skador skade+ [countable mass] <abstract> "förstörelse, men"
 en skada.kroppen skador skade+ <illness> "på kroppen" ~0.7/0
 ett skadedjur skadedjur <animal>
 en skadeglädje [mass] <feeling>
-ett skadestånd [countable mass] <money>
+ett skadestånd skadestånd skadestånds+/skadestånd+ [countable mass] <money>
 ett skadprogram skadprogrammet skadprogram skadprogrammen [mass] <abstract>
 ett skafferi skafferier <place>
 ett skaft <thing>
@@ -7953,10 +7976,11 @@ ett skapande [mass] <activity>
 en skapare skapare <person>
 en skapelse skapelser skapelse+ <thing>
 en skara <group>
+en skarvsladd skarvsladdar <thing>
 en skata skator <animal>
 en skateboard skateboardar <thing>
-en skatt skatter [countable mass] <money> "betalas till staten"
-en skatt.gömda skatter <thing> "gömda rikedomar" ~0.7/0
+en skatt skatter skatte+/skatt+/skatts+ [countable mass] <money> "betalas till staten"
+en skatt.gömda skatter skatte+/skatt+/skatts+ <thing> "gömda rikedomar" ~0.7/0
 ett skatteavdrag <money>
 en skattebefrielse skattebefrielser <money>
 en skattebetalare skattebetalare <person>
@@ -7979,7 +8003,7 @@ ett skenäktenskap skenäktenskap <event>
 en skepnad <abstract>
 ett skepp skepp skepps+ <vehicle>
 en skeppare skeppare <role>
-ett skeppsbrott skeppsbrott <event>
+ett skeppsbrott skeppsbrott skeppsbrotts+/skeppsbrott+ <event>
 en skeppsbyggnad [mass] <activity>
 en skepsis [mass] <feeling>
 en skepticism [mass] <abstract>
@@ -7989,10 +8013,10 @@ ett skick [mass] <abstract>
 en skicklighet [mass] <abstract>
 en skida skidor <thing>
 en skidbacke <place>
-en skidlift <device>
-en skidort skidorter <place>
+en skidlift skidliftar skidlifts+/skidlift+ <device>
+en skidort skidorter skidorts+/skidort+ <place>
 ett skidskytte [mass] <activity>
-en skidstav <thing>
+en skidstav skidstavar skidstavs+/skidstav+ <thing>
 en skidåkare skidåkare <role>
 en skidåkning [mass] <activity>
 en skiffer [mass] <substance>
@@ -8009,17 +8033,17 @@ en skinka.halva skinkor <body> "halva baken" ~0.7/0
 ett skinn skinn <body>
 en skinnjacka <clothing>
 en skiss skisser <thing>
-ett skissblock skissblock <thing>
+ett skissblock skissblock skissblocks+/skissblock+ <thing>
 en skit [mass] <substance>
-en skitsak skitsaker <abstract>
+en skitsak skitsaker skitsaks+/skitsak+ <abstract>
 ett skitsnack [mass] <text>
 en skitstövel skitstövlar <person>
 en skitunge skitungar <role>
 en skiva skivor [measure] <thing> "med musik på"
 en skiva.platt skivor [measure] <thing> "platt rund sak" ~0.7/0
 en skiva.tunn skivor [measure] <food> "tunn bit" ~0.7/0
-ett skivbolag <group>
-ett skivkontrakt skivkontrakt <abstract>
+ett skivbolag skivbolag skivbolags+/skivbolag+ <group>
+ett skivkontrakt skivkontrakt skivkontrakts+/skivkontrakt+ <abstract>
 en skivspelare <device>
 en skjorta skjortor <clothing>
 ett skjul skjul <building>
@@ -8034,10 +8058,10 @@ en sko skor <clothing>
 en skoaffär skoaffärer <building>
 plural skodon skodonen <clothing>
 en skog skogar skogs+/skog+ [countable mass] <place>
-en skogsbrand skogsbränder <event>
-ett skogsbruk [mass] <activity>
+en skogsbrand skogsbränder skogsbrands+/skogsbrand+ <event>
+ett skogsbruk skogsbruk skogsbruks+/skogsbruk+ [mass] <activity>
 en skogshuggare skogshuggare <role>
-en skogsmark skogsmarker <place>
+en skogsmark skogsmarker skogsmarks+/skogsmark+ <place>
 en skogsägare skogsägare <role>
 en skogvaktare <role>
 ett skoj [mass] <activity>
@@ -8046,26 +8070,26 @@ en skola skolor <building>
 ett skolarbete skolarbeten [mass] <activity>
 en skolavslutning <event>
 en skolbal skolbaler <event>
-ett skolbarn skolbarn <person>
-ett skolbibliotek skolbibliotek <building>
-en skolbok skolböcker <text>
+ett skolbarn skolbarn skolbarns+/skolbarn+ <person>
+ett skolbibliotek skolbibliotek skolbiblioteks+/skolbibliotek+ <building>
+en skolbok skolböcker skolboks+/skolbok+ <text>
 en skolbuss skolbussar <vehicle>
-en skoldag skoldagar <time>
-en skolelev skolelever <role>
+en skoldag skoldagar skoldags+/skoldag+ <time>
+en skolelev skolelever skolelevs+/skolelev+ <role>
 en skolflicka skolflickor <role>
-en skolgång [mass] <time>
-en skolgård skolgårdar <place>
-en skolidrott [mass] <activity>
+en skolgång skolgångar skolgångs+/skolgång+ [mass] <time>
+en skolgård skolgårdar skolgårds+/skolgård+ <place>
+en skolidrott skolidrottar skolidrotts+/skolidrott+ [mass] <activity>
 en skolklass skolklasser <group>
 en skolledare skolledare <role>
 en skollärare skollärare <role>
 en skolmat - [mass] <food>
-en skolplikt skolplikter [mass] <abstract>
+en skolplikt skolplikter skolplikts+/skolplikt+ [mass] <abstract>
 en skolpojke skolpojkar <role>
-en skolstart skolstarter <event>
+en skolstart skolstarter skolstarts+/skolstart+ <event>
 ett skolsystem skolsystem <abstract>
-en skoltid skoltider <time>
-en skoluniform skoluniformer <clothing>
+en skoltid skoltider skoltids+/skoltid+ <time>
+en skoluniform skoluniformer skoluniforms+/skoluniform+ <clothing>
 ett skolväsende <abstract>
 en skolväska skolväskor <thing>
 en skomakare skomakare <role>
@@ -8083,7 +8107,7 @@ en skotte skottar <role>
 en skottkärra skottkärror <thing>
 en skottlossning skottlossningar [countable mass] <event>
 en skottskada skottskador <illness>
-ett skottår skottår <time>
+ett skottår skottår skottårs+/skottår+ <time>
 ett skratt skratt [countable mass] <event>
 ett skrev <body> ~3/0
 ett skri <event>
@@ -8106,7 +8130,7 @@ en skruv skruvar <thing>
 en skruvmejsel skruvmejslar <thing>
 ett skryt - [mass] <activity>
 en skräck [mass] <feeling>
-en skräckfilm skräckfilmer <text>
+en skräckfilm skräckfilmer skräckfilms+/skräckfilm+ <text>
 en skräddare skräddare <role>
 ett skräp skräpet - - [mass] <substance>
 en skräpmat [mass] <food>
@@ -8133,11 +8157,11 @@ ett skydd.tak skydd skydds+ <place> "tak över huvudet" ~0.7/0
 plural skyddsglasögon skyddsglasögonen <thing>
 ett skyddshelgon skyddshelgon <role>
 en skyddsling skyddslingar <person>
-ett skyddsnät skyddsnät <abstract>
-ett skyddsombud <role>
+ett skyddsnät skyddsnät skyddsnäts+/skyddsnät+ <abstract>
+ett skyddsombud skyddsombud skyddsombuds+/skyddsombud+ <role>
 ett skyddsrum skyddsrummet skyddsrum skyddsrummen <building>
 ett skyddsräcke skyddsräcken <thing>
-en skyddsåtgärd skyddsåtgärder <abstract>
+en skyddsåtgärd skyddsåtgärder skyddsåtgärds+/skyddsåtgärd+ <abstract>
 ett skyfall skyfall <event>
 en skyffel skyfflar <thing>
 en skyldighet skyldigheter <abstract>
@@ -8148,9 +8172,9 @@ en skymning skymningar [countable mass] <time>
 en skymt skymtar <event>
 en skyskrapa skyskrapor <building>
 en skytt skyttar <person>
-ett skytte [mass] <activity>
-en skyttegrav skyttegravar <place>
-en skyttekung skyttekungar <role>
+ett skytte skytten skytte+/skytts+/skytt+ [mass] <activity>
+en skyttegrav skyttegravar skyttegravs+/skyttegrav+ <place>
+en skyttekung skyttekungar skyttekungs+/skyttekung+ <role>
 ett skägg skägg [countable mass] <body>
 ett skäl skäl <abstract>
 ett skällsord skällsord <text>
@@ -8164,7 +8188,7 @@ en skärmytsling <event>
 ett skärp skärp <clothing>
 en skärpning <event>
 en skärseld skärseldar <place>
-ett skärsår skärsår <illness>
+ett skärsår skärsår skärsårs+/skärsår+ <illness>
 en skärva <thing>
 ett skådespel skådespel <event>
 en skådespelare skådespelare <role>
@@ -8175,7 +8199,7 @@ en skål skålar [measure] <thing> "kärl"
 en skål.dricka skålar <event> "när man höjer glaset" ~1.5/0
 en skåning <role>
 ett skåp skåp <furniture>
-en skåpbil skåpbilar <vehicle>
+en skåpbil skåpbilar skåpbils+/skåpbil+ <vehicle>
 en skåra skåror <thing>
 en sköld sköldar <thing>
 en sköldkörtel sköldkörtlar <body>
@@ -8184,7 +8208,7 @@ ett sköljmedel - [mass] <substance>
 en skönhet skönheter [countable mass] <abstract>
 en skönhetstävling skönhetstävlingar <event>
 en skönlitteratur [mass] <text>
-en skörd skördar <event>
+en skörd skördar skörde+/skörd+/skörds+ <event>
 en skörhet [mass] <abstract> ~1/0
 ett skötbord <furniture>
 en sköterska sköterskor <role>
@@ -8193,13 +8217,13 @@ en sladd sladdar <thing>
 ett slag slag [measure] <event> "stöt"
 ett slag.kategori slag [measure] <abstract> "kategori" ~0.7/0
 ett slag.krig slag [measure] <event> "i krig" ~1.4/0
-ett slaganfall slaganfall <illness>
-ett slagfält slagfält <place>
+ett slaganfall slaganfall slaganfalls+/slaganfall+ <illness>
+ett slagfält slagfält slagfälts+/slagfält+ <place>
 ett slagg [mass] <substance>
-en slagman slagmannen slagmän slagmännen <role>
-ett slagord slagord <text>
-ett slagskepp slagskepp <vehicle>
-ett slagsmål slagsmål <event>
+en slagman slagmannen slagmän slagmännen slagmans+/slagman+ <role>
+ett slagord slagord slagords+/slagord+ <text>
+ett slagskepp slagskepp slagskepps+/slagskepp+ <vehicle>
+ett slagsmål slagsmål slagsmåls+/slagsmål+ <event>
 ett slagträ slagträn <thing>
 en slakt [mass] <event>
 en slaktare slaktare <role>
@@ -8228,8 +8252,8 @@ en slump slumpen - - [mass] <abstract>
 en slusk sluskar <person>
 en sluss <thing>
 ett slut slut <abstract>
-ett slutbetyg slutbetyg <abstract>
-ett slutmål slutmål <abstract>
+ett slutbetyg slutbetyg slutbetygs+/slutbetyg+ <abstract>
+ett slutmål slutmål slutmåls+/slutmål+ <abstract>
 ett slutresultat slutresultat <abstract>
 en slutsats slutsatser <abstract>
 ett slutskede slutskeden <time>
@@ -8243,17 +8267,17 @@ ett släkte <group>
 en släktforskning [mass] <activity>
 en släkting släktingar <person>
 ett släktskap [mass] <abstract>
-ett släktträd släktträd <abstract>
+ett släktträd släktträd släktträds+/släktträd+ <abstract>
 ett släp släp <vehicle>
-en släpvagn släpvagnar <vehicle>
+en släpvagn släpvagnar släpvagns+/släpvagn+ <vehicle>
 en slätt slätter <place>
 ett slödder slöddret - - [mass] <group>
 en slöja slöjor <clothing>
 ett slöseri slöserier [countable mass] <abstract>
 en smak smaker [countable mass] <abstract>
-en smaklök smaklökar <body>
-ett smakprov smakprov <food>
-en smaksak smaksaker <abstract>
+en smaklök smaklökar smaklöks+/smaklök+ <body>
+ett smakprov smakprov smakprovs+/smakprov+ <food>
+en smaksak smaksaker smaksaks+/smaksak+ <abstract>
 ett smalben smalben <body>
 en smaragd smaragder <thing>
 en smartklocka smartklockor <thing>
@@ -8282,7 +8306,7 @@ en smurf smurfer <role>
 en smuts [mass] <substance>
 en smutskastning [mass] <activity>
 en smutt <event>
-ett smycke smycket - - <thing>
+ett smycke smycket - - smyckes+/smycks+/smycke+/smyck+ <thing>
 plural smycken smyckena <thing>
 ett smygande [mass] <abstract> ~1/0
 en smäll smällar <event>
@@ -8292,7 +8316,7 @@ ett smärtstillande_medel <substance>
 ett småbarn småbarn småbarns+ <person>
 en småbit småbitar <thing>
 en småbåt småbåtar <vehicle>
-en småbåtshamn småbåtshamnar <place>
+en småbåtshamn småbåtshamnar småbåtshamns+/småbåtshamn+ <place>
 en smådjävul smådjävulen smådjävlar smådjävlarna <role>
 en småflicka småflickor <role>
 ett småföretag småföretag <group>
@@ -8303,18 +8327,18 @@ plural småpengar <money>
 en småpojke småpojkar <role>
 ett småprat - [mass] <abstract>
 en småsak småsaker <abstract>
-en småstad småstäder <place>
+en småstad småstäder småstads+/småstad+ <place>
 en småsten småstenar <thing>
 ett smör [mass] <food>
-en smördeg - [mass] <food>
+en smördeg - smördegs+/smördeg+ [mass] <food>
 en smörgås smörgåsar <food>
-ett smörgåsbord smörgåsbord <food>
+ett smörgåsbord smörgåsbord smörgåsbords+/smörgåsbord+ <food>
 en smörgåstårta smörgåstårtor <food>
 en snabbhet [mass] <abstract>
 ett snabbkaffe - [mass] <drink>
 ett snabbköp snabbköp <building>
 en snabbmat snabbmaten - - snabbmats+ [mass] <food>
-en snabbmatsrestaurang snabbmatsrestauranger <building>
+en snabbmatsrestaurang snabbmatsrestauranger snabbmatsrestaurangs+/snabbmatsrestaurang+ <building>
 ett snabbmeddelande snabbmeddelanden <text>
 ett snabbtåg snabbtåg <vehicle>
 en snabel snablar <body>
@@ -8353,14 +8377,14 @@ en snö [mass] <substance>
 en snöboll snöbollar snöbolls+ <thing>
 en snödriva <thing>
 en snödroppe snödroppar <plant>
-ett snöfall snöfall <event>
+ett snöfall snöfall snöfalls+/snöfall+ <event>
 en snöflinga snöflingor <thing>
 en snögubbe snögubbar <thing>
 en snöplog <vehicle>
 ett snöre snören snör+ <thing>
 en snöröjning [mass] <activity>
 en snöskoter snöskotrar <vehicle>
-en snöstorm snöstormar <event>
+en snöstorm snöstormar snöstorms+/snöstorm+ <event>
 en socialarbetare socialarbetare <role>
 ett socialbidrag socialbidrag <money>
 en socialdemokrat socialdemokrater <role>
@@ -8376,47 +8400,47 @@ en sociopat sociopater <person>
 en socka sockor <clothing>
 en socken socknar <group>
 ett socker [mass] <food>
-en sockerbit <food>
+en sockerbit sockerbitar sockerbits+/sockerbit+ <food>
 en sockerkaka sockerkakor [countable mass] <food>
 en sockervadd - [mass] <food>
 en soffa soffor <furniture>
-ett soffbord soffbord <furniture>
+ett soffbord soffbord soffbords+/soffbord+ <furniture>
 en soffpotatis <person>
 en softboll [mass] <activity>
 en soja sojan - - soja+ [mass] <food>
 en sojaböna sojabönor <plant>
-en sojamjölk [mass] <drink>
+en sojamjölk sojamjölkar sojamjölks+/sojamjölk+ [mass] <drink>
 en sojasås [mass] <food>
 en sol solar <thing>
 ett solarium solarier <device>
 en solbränna [mass] <illness>
-en solcell solceller <thing>
+en solcell solceller solcells+/solcell+ <thing>
 en soldat soldater <role>
 en solenergi [mass] <abstract>
 en solförmörkelse solförmörkelser <event>
 plural solglasögon solglasögonen <clothing>
 en solidaritet [mass] <abstract>
 en solist <role>
-en solkräm solkrämer [countable mass] <substance>
+en solkräm solkrämer solkräms+/solkräm+ [countable mass] <substance>
 ett solljus [mass] <substance>
-en solnedgång solnedgångar <event>
+en solnedgång solnedgångar solnedgångs+/solnedgång+ <event>
 en solpanel solpaneler <device>
 en solros solrosor <plant>
 ett solrosfrö <food>
 ett solsken solskenet - - solskens+ [countable mass] <substance>
-en solstol <furniture>
+en solstol solstolar solstols+/solstol+ <furniture>
 en solstråle <thing>
-ett solstånd solstånd <event>
+ett solstånd solstånd solstånds+/solstånd+ <event>
 ett solsystem solsystem <place>
-en soluppgång soluppgångar <event>
+en soluppgång soluppgångar soluppgångs+/soluppgång+ <event>
 en somalier somaliern somalier somalierna <role>
 en somaliska [mass] <language>
 en sommar sommaren somrar somrarna [countable mass] <time>
-en sommardag sommardagar <time>
+en sommardag sommardagar sommardags+/sommardag+ <time>
 ett sommarhus sommarhus <building>
 ett sommarjobb sommarjobb <activity>
-en sommarkväll sommarkvällar <time>
-ett sommarlov sommarlov <time>
+en sommarkväll sommarkvällar sommarkvälls+/sommarkväll+ <time>
+ett sommarlov sommarlov sommarlovs+/sommarlov+ <time>
 ett sommarläger sommarlägret sommarläger sommarlägren <place>
 en sommarsemester sommarsemestrar <time>
 en sommarstuga sommarstugor sommarstuge+ <building>
@@ -8461,7 +8485,7 @@ en spaning spaningar <activity>
 en spanjor spanjorer <role>
 ett spannmål spannmålet - - spannmåls+ [mass] <food>
 en spanska [mass] <language>
-en sparbank sparbanker <group>
+en sparbank sparbanker sparbanks+/sparbank+ <group>
 en spargris spargrisar <thing>
 en spark sparkar <event>
 en sparkcykel sparkcyklar <vehicle>
@@ -8479,24 +8503,24 @@ en speciallärare speciallärare <role>
 en specifikation specifikationer <text>
 en speedway [mass] <activity>
 en spegel speglar <furniture>
-en spegelbild spegelbilder <thing>
+en spegelbild spegelbilder spegelbilds+/spegelbild+ <thing>
 ett spektakel <event>
 ett spektrum spektrumet spektrum spektrumen <abstract>
 en spekulation spekulationer <abstract>
 ett spel spel <activity>
 en spelare spelare <role>
 ett spelberoende spelberoenden [mass] <illness>
-en spelkonsol spelkonsoler <device>
+en spelkonsol spelkonsoler spelkonsols+/spelkonsol+ <device>
 en spelkula spelkulor <thing>
 en spellista <text>
 en spelning spelningar <event>
-en spelplan spelplaner <place>
+en spelplan spelplaner spelplans+/spelplan+ <place>
 en spelregel spelregler <abstract>
 ett spelrum spelrummet spelrum spelrummen [mass] <abstract>
-en speltid speltider <time>
+en speltid speltider speltids+/speltid+ <time>
 en spelutvecklare spelutvecklare <role>
 en spenat [mass] <food>
-en sperma [mass] <substance>
+en sperma spermor sperma+/sperm+/sperme+/spermo+ [mass] <substance>
 en spermie spermier <body>
 en spets spetsar <thing> "vass ände"
 en spets.tunt spetsar [countable mass] <substance> "tunt mönstrat tyg" ~0.7/0
@@ -8506,7 +8530,7 @@ en spik spikar <thing>
 en spikklubba spikklubbor <thing>
 plural spillror <substance>
 en spindel spindlar <animal>
-ett spindelnät spindelnät <thing>
+ett spindelnät spindelnät spindelnäts+/spindelnät+ <thing>
 en spion spioner <role>
 ett spionage [mass] <activity>
 ett spioneri [mass] <activity>
@@ -8524,12 +8548,12 @@ en sponsring [mass] <money>
 en spor sporer <plant>
 en sporre <abstract>
 en sport sporter [countable mass] <activity>
-en sportbil sportbilar <vehicle>
-ett sportevenemang sportevenemang <event>
+en sportbil sportbilar sportbils+/sportbil+ <vehicle>
+ett sportevenemang sportevenemang sportevenemangs+/sportevenemang+ <event>
 en sportfiskare sportfiskare <role>
 en sportfåne sportfånar <person>
-en sporthall <building>
-ett sportlov [mass] <time>
+en sporthall sporthallar sporthalls+/sporthall+ <building>
+ett sportlov sportlov sportlovs+/sportlov+ [mass] <time>
 en sportsanda [mass] <abstract>
 ett spott - [mass] <substance>
 ett spratt spratt <event>
@@ -8544,7 +8568,7 @@ ett sprängmedel [mass] <substance>
 en sprängning <event>
 ett sprängämne sprängämnen <substance>
 ett språk språk [countable mass] <abstract>
-ett språkbruk [mass] <abstract>
+ett språkbruk språkbruk språkbruks+/språkbruk+ [mass] <abstract>
 plural språkkunskaper <abstract>
 ett språkrör språkrör <role>
 en språkvetare språkvetare <role>
@@ -8552,7 +8576,7 @@ en språkvetenskap [mass] <abstract>
 ett språng språng <event>
 en språngbräda språngbrädor <abstract>
 en spurt spurter <event>
-en spya spyor [countable mass] <substance>
+en spya spyor spy+/spya+/spyas+ [countable mass] <substance>
 en späckhuggare <animal>
 ett spädbarn spädbarn spädbarns+ <person>
 en spädbarnsålder [mass] <time>
@@ -8562,30 +8586,30 @@ en spänning spänningar [countable mass] <feeling> "spänt läge"
 en spänning.mäts spänningar <abstract> "mäts i volt" ~1.4/0
 en spänning.ovisshet spänningen - - [mass] <feeling> "pirrig ovisshet" ~2.1/0
 en spänning.pirrig spänningen - - [mass] <feeling> "pirrig känsla" ~0.7/0
-en spännvidd spännvidder <abstract>
+en spännvidd spännvidder spännvidds+/spännvidd+ <abstract>
 en spåkvinna spåkvinnor <role>
 ett spår spår <thing>
 en spårvagn spårvagnar spårvagns+ <vehicle>
-en spårväg spårvägar <place>
+en spårväg spårvägar spårvägs+/spårväg+ <place>
 ett spö <thing>
 ett spöke spöken spök+ <person>
 en squash [mass] <activity>
-en stab staber <group>
+en stab staber stabs+/stab+ <group>
 en stabilisering <event>
 en stabilitet [mass] <abstract>
-en stabschef stabschefer <role>
+en stabschef stabschefer stabschefs+/stabschef+ <role>
 en stack stackar <thing> ~1/0
 en stackare <person> ~1/0
 en stad städer stads+/stad+ <place>
 en stadga <text> ~1/0
 en stadion stadion stadion stadion <building>
 ett stadium stadiet stadier stadierna <abstract>
-ett stadsbibliotek stadsbibliotek <building>
-en stadsdel stadsdelar <place>
+ett stadsbibliotek stadsbibliotek stadsbiblioteks+/stadsbibliotek+ <building>
+en stadsdel stadsdelar stadsdels+/stadsdel+ <place>
 ett stadsfullmäktige stadsfullmäktige <group>
 ett stadshus stadshus <building>
 en stadskärna stadskärnor <place>
-en stadspark stadsparker <place>
+en stadspark stadsparker stadsparks+/stadspark+ <place>
 en stadsplanering [mass] <abstract>
 en stadsteater stadsteatrar <building>
 en stadsutveckling stadsutvecklingar [mass] <activity>
@@ -8597,7 +8621,7 @@ ett stall stall <building>
 en stam stammen stammar stammarna <group> "folkgrupp"
 en stam.träd stammen stammar stammarna <plant> "på träd" ~0.7/0
 en stamgäst stamgäster <person>
-en stamkund stamkunder <person>
+en stamkund stamkunder stamkunds+/stamkund+ <person>
 en stamtavla stamtavlor <abstract>
 en standard standarder <abstract>
 en standardisering [mass] <activity>
@@ -8605,30 +8629,30 @@ ett standardvärde standardvärden <abstract>
 en stank [mass] <abstract>
 en stapel staplar <thing>
 en stare starar <animal>
-en starköl starköl [countable mass] <drink>
+en starköl starköl starköls+/starköl+ [countable mass] <drink>
 en starr - <illness>
 en start starter <event>
 en startbana startbanor <place>
 en startelva <group>
 en startsida startsidor <place>
-ett startskott startskott <event>
+ett startskott startskott startskotts+/startskott+ <event>
 en stat stater stats+ <place>
 en station stationer <building>
 en stationär_dator stationära_datorn stationära_datorer stationära_datorerna <device>
 en statist <role>
 en statistik [mass] <abstract>
 ett stativ <thing>
-ett statsbesök statsbesök <event>
-ett statsbidrag statsbidrag <money>
-en statsbudget statsbudgetar <abstract>
-en statschef statschefer <role>
+ett statsbesök statsbesök statsbesöks+/statsbesök+ <event>
+ett statsbidrag statsbidrag statsbidrags+/statsbidrag+ <money>
+en statsbudget statsbudgetar statsbudgets+/statsbudget+ <abstract>
+en statschef statschefer statschefs+/statschef+ <role>
 en statskassa statskassor <money>
-en statskupp statskupper <event>
-en statsman statsmannen statsmän statsmännen <role>
+en statskupp statskupper statskupps+/statskupp+ <event>
+en statsman statsmannen statsmän statsmännen statsmans+/statsman+ <role>
 en statsminister statsministrar <role>
-ett statsråd <role>
+ett statsråd statsråd statsråds+/statsråd+ <role>
 en statssekreterare statssekreterare <role>
-ett statsskick <abstract>
+ett statsskick statsskick statsskicks+/statsskick+ <abstract>
 en statsskuld statsskulder <money>
 en statsvetare <role>
 en statsvetenskap [mass] <abstract>
@@ -8646,21 +8670,21 @@ en stek stekar <food>
 en stekpanna stekpannor <thing>
 en stekspade stekspadar <thing>
 en sten stenar [countable mass] <thing>
-ett stenblock stenblock <thing>
-ett stenbrott stenbrott <place>
+ett stenblock stenblock stenblocks+/stenblock+ <thing>
+ett stenbrott stenbrott stenbrotts+/stenbrott+ <place>
 en stenografi [mass] <abstract>
-en stenålder stenåldrar <time>
+en stenålder stenåldrar stenålders+/stenålder+ <time>
 en stereo stereor <device>
-en stereotyp stereotyper <abstract>
+en stereotyp stereotyper stereotyps+/stereotyp+ <abstract>
 en sterilisering <event>
 en steroid steroider <substance>
 en steward stewarder <role>
 ett stick stick <event> ~2.5/0
 en sticka <thing> ~1/0
-en stickkontakt stickkontakter <thing>
+en stickkontakt stickkontakter stickkontakts+/stickkontakt+ <thing>
 en stickning [mass] <activity>
 ett stift stift stifts+/stift+ <place>
-en stiftelse stiftelser <group>
+en stiftelse stiftelser stiftelse+/stiftelses+ <group>
 en stig stigar <place>
 ett stigma <abstract>
 en stil stilar [countable mass] <abstract>
@@ -8671,17 +8695,17 @@ en stimulus stimulusen stimuli stimulina <abstract>
 ett stipendium stipendiet stipendier stipendierna stipendie+ <money>
 en stjälk stjälkar <plant>
 en stjärna stjärnor <thing>
-en stjärnbild stjärnbilder <thing>
-ett stjärnfall stjärnfall <event>
+en stjärnbild stjärnbilder stjärnbilds+/stjärnbild+ <thing>
+ett stjärnfall stjärnfall stjärnfalls+/stjärnfall+ <event>
 en stjärnstatus - [mass] <abstract>
-ett stjärnstoft [mass] <substance>
+ett stjärnstoft stjärnstoft stjärnstofts+/stjärnstoft+ [mass] <substance>
 ett stjärntecken stjärntecken <abstract>
 en stjärt <body>
 ett sto ston <animal>
 en stock stockar <thing>
 en stockholmare <role>
 ett stoft [mass] <substance>
-ett stoföl stoföl <animal>
+ett stoföl stoföl stoföls+/stoföl+ <animal>
 en stol stolar <furniture>
 en stolpe stolpar <thing>
 en stolthet [mass] <feeling>
@@ -8689,16 +8713,17 @@ en stomme <thing>
 ett stopp stopp <event>
 en stoppning [mass] <substance>
 en storasyster storasystrar <woman>
+en stordrickare <role>
 en storebror storebrodern storebröder storebröderna <man>
-ett storföretag storföretag <group>
+ett storföretag storföretag storföretags+/storföretag+ <group>
 en storhet [mass] <abstract>
-en storhetstid storhetstider <time>
+en storhetstid storhetstider storhetstids+/storhetstid+ <time>
 ett storhetsvansinne [mass] <illness>
 en stork storkar <animal>
 en storlek storlekar <abstract>
 en storleksordning storleksordningar <abstract>
 en storm stormar <event>
-en stormakt stormakter <group>
+en stormakt stormakter stormakts+/stormakt+ <group>
 en stormarknad stormarknader <building>
 en storrökare <person>
 en storstad storstaden storstäder storstäderna storstads+ <place>
@@ -8709,25 +8734,25 @@ ett straff straff <abstract>
 ett straffarbete straffarbeten [mass] <activity>
 ett straffområde straffområden <place>
 en straffrihet [mass] <abstract>
-en straffspark <event>
+en straffspark straffsparkar straffsparks+/straffspark+ <event>
 en strand stränder <place>
 en strandkant strandkanter <place>
 en strandpromenad strandpromenader <place>
 en strateg strateger <role>
 en strategi strategier <abstract>
 ett streck <thing>
-en streckkod streckkoder <text>
+en streckkod streckkoder streckkods+/streckkod+ <text>
 en strejk strejker <event>
 en stress [mass] <feeling>
 en strid strider strids+ [countable mass] <event>
 plural stridigheter <abstract>
-ett stridsflygplan stridsflygplan <vehicle>
+ett stridsflygplan stridsflygplan stridsflygplans+/stridsflygplan+ <vehicle>
 en stridsspets stridsspetsar <thing>
-en stridsvagn stridsvagnar <vehicle>
+en stridsvagn stridsvagnar stridsvagns+/stridsvagn+ <vehicle>
 en strimla <thing>
 en stringtrosa <clothing>
 en strippa <role>
-en strippklubb strippklubbar <building>
+en strippklubb strippklubbar strippklubbs+/strippklubb+ <building>
 en stroke stroker stroke+ [countable mass] <illness>
 en struktur strukturer <abstract>
 ett strul - [mass] <abstract>
@@ -8738,7 +8763,7 @@ en strupe strupar <body>
 en strut strutar <food>
 en struts strutsar <animal>
 en strykbräda strykbrädor <thing>
-ett strykjärn strykjärn <device>
+ett strykjärn strykjärn strykjärns+/strykjärn+ <device>
 en sträcka <place> ~1/0
 en sträng strängar <thing>
 en strävan strävan - - [mass] <abstract>
@@ -8749,33 +8774,35 @@ en stråle strålar <thing>
 en strålkastare strålkastare <device>
 en strålning [mass] <substance>
 ett ströbröd - [mass] <food>
+ett ströjobb ströjobb <abstract>
 en ström strömmen - - [mass] <substance> "elektricitet"
 en ström.flöde strömmen strömmar strömmarna <abstract> "flöde" ~0.7/0
-ett strömavbrott strömavbrott <event>
+ett strömavbrott strömavbrott strömavbrotts+/strömavbrott+ <event>
 en strömbrytare strömbrytare <device>
 en strömming <animal>
 en strömvirvel strömvirvlar <thing>
 en stubbe stubbar <plant>
 en student studenter <role>
-en studentbostad studentbostäder <building>
+en studentbostad studentbostäder studentbostads+/studentbostad+ <building>
 ett studenthem studenthemmet studenthem studenthemmen <building>
-en studentkår studentkårer <group>
-ett studentliv studentliv [mass] <abstract>
+en studentkår studentkårer studentkårs+/studentkår+ <group>
+ett studentliv studentliv studentlivs+/studentliv+ [mass] <abstract>
 en studerande studerande <role>
 en studie studier <activity>
-ett studiebesök <event>
-ett studiebidrag studiebidrag <money>
+ett studiebesök studiebesök studiebesöks+/studiebesök+ <event>
+ett studiebidrag studiebidrag studiebidrags+/studiebidrag+ <money>
 en studiecirkel studiecirklar <group>
-ett studielån studielån <money>
+ett studielån studielån studielåns+/studielån+ <money>
 ett studiemedel <money>
 en studieresa studieresor <event>
-en studietid studietider <time>
+en studietid studietider studietids+/studietid+ <time>
 en studievägledare studievägledare <role>
 en studio studior <place>
 en studs <event>
 en studsmatta studsmattor <thing>
 en stuga stugor <building>
 en stukning <illness>
+en stumfilm stumfilmer <text>
 en stund stunder <time>
 ett stunt <event>
 ett stup stup <place>
@@ -8788,15 +8815,15 @@ en styggelse styggelser <abstract>
 ett stygn stygn <thing>
 en stylist <role>
 en stympning <event>
-ett styre [mass] <abstract>
-ett styre.cykel <thing>
+ett styre styren styr+/styrs+/styre+ [mass] <abstract>
+ett styre.cykel styren styr+/styrs+/styre+ <thing>
 en styrelse styrelser styrelse+ <group>
-en styrelseledamot styrelseledamöter <role>
+en styrelseledamot styrelseledamöter styrelseledamots+/styrelseledamot+ <role>
 ett styrelsemöte styrelsemöten <event>
 en styrelseordförande styrelseordföranden styrelseordförande styrelseordförandena <role>
 en styrka styrkor styrke+ [countable mass] <abstract>
 en styrketräning - [mass] <activity>
-en styrman styrmannen styrmän styrmännen <role>
+en styrman styrmannen styrmän styrmännen styrmans+/styrman+ <role>
 en styrning [mass] <activity>
 ett styrsystem styrsystem <device>
 en styvbror styvbrodern styvbröder styvbröderna <man>
@@ -8828,13 +8855,13 @@ en stätta <thing>
 ett ståhej [mass] <event>
 ett stål [mass] <substance>
 plural stålar <money>
-en stålman stålmannen stålmän stålmännen <man>
-en ståltråd ståltrådar [countable mass] <thing>
+en stålman stålmannen stålmän stålmännen stålmans+/stålman+ <man>
+en ståltråd ståltrådar ståltråds+/ståltråd+ [countable mass] <thing>
 ett stånd stånd <building>
-en ståndpunkt ståndpunkter <abstract>
+en ståndpunkt ståndpunkter ståndpunkts+/ståndpunkt+ <abstract>
 en stång stänger <thing>
 ett stöd stöd [countable mass] <abstract>
-ett stödhjul stödhjul <thing>
+ett stödhjul stödhjul stödhjuls+/stödhjul+ <thing>
 en stöld stölder <event>
 ett stöldgods stöldgods [mass] <thing>
 ett stön stön <event>
@@ -8870,7 +8897,7 @@ en summa summor summa+/summe+ <money>
 en summer summrar <device>
 en summering <text>
 ett sund sund <place>
-en superhjälte superhjältar <person>
+en superhjälte superhjältar superhjälte+/superhjält+/superhjälts+ <person>
 en superkraft superkrafter <abstract>
 en supermakt supermakter <group>
 en supermodell supermodeller <role>
@@ -8879,11 +8906,11 @@ en superstjärna superstjärnor <person>
 en suppleant <role>
 en support [mass] <activity>
 en supporter supportrar <role>
-en surdeg - [mass] <food>
+en surdeg - surdegs+/surdeg+ [mass] <food>
 en surfing [mass] <activity>
 en surfplatta surfplattor <device>
 en surhet [mass] <abstract> ~1/0
-en surkål [mass] <food>
+en surkål surkålar surkåls+/surkål+ [mass] <food>
 ett surr <abstract>
 en surströmming [mass] <food>
 en sushi [mass] <food>
@@ -8898,7 +8925,7 @@ en svans svansar <body>
 ett svar svar svars+/svar+ <text>
 en svarande svarande svarande svarande <person> ~1/0
 en svartlista <text>
-en svartpeppar svartpepparn - - [mass] <food>
+en svartpeppar svartpepparn - - svartpeppars+/svartpeppar+ [mass] <food>
 en svartsjuka [mass] <feeling>
 ett svavel [mass] <substance>
 ett svek svek <event>
@@ -8929,10 +8956,10 @@ ett svärord <text>
 en svärson svärsöner <man>
 en svåger svågrar <man>
 en svårighet svårigheter <abstract>
-en svårighetsgrad svårighetsgrader <abstract>
+en svårighetsgrad svårighetsgrader svårighetsgrads+/svårighetsgrad+ <abstract>
 en swimmingpool swimmingpooler <place>
 en syd syd - - [mass] <place>
-en sydamerikan sydamerikaner <role>
+en sydamerikan sydamerikaner sydamerikans+/sydamerikan+ <role>
 en sydkust sydkuster <place>
 en sydlänning <role>
 en sydost sydost - - [mass] <place>
@@ -8961,14 +8988,14 @@ en syndabock <person>
 en syndaflod syndafloder <event>
 en syndare <person>
 ett syndikat <group>
-ett syndrom syndrom <illness>
+ett syndrom syndrom syndroms+/syndrom+ <illness>
 en synergi <abstract>
-ett synhåll [mass] <abstract>
+ett synhåll synhåll synhålls+/synhåll+ [mass] <abstract>
 en synod synoder <group>
 en synonym synonymer <text>
 en synopsis <text>
-en synpunkt synpunkter <text>
-ett synsätt synsätt <abstract>
+en synpunkt synpunkter synpunkts+/synpunkt+ <text>
+ett synsätt synsätt synsätts+/synsätt+ <abstract>
 en syntax [mass] <abstract>
 en syntes synteser <abstract>
 en synvinkel synvinklar <abstract>
@@ -8997,16 +9024,16 @@ en sägen sägner <text>
 en säkerhet [mass] <abstract>
 ett säkerhetsbälte säkerhetsbälten <thing>
 en säkerhetskopia säkerhetskopior <thing>
-en säkerhetsnål säkerhetsnålar <thing>
+en säkerhetsnål säkerhetsnålar säkerhetsnåls+/säkerhetsnål+ <thing>
 en säkerhetspolis säkerhetspoliser <group>
 en säkerhetspolitik - [mass] <abstract>
 en säkerhetsrisk säkerhetsrisker <abstract>
 ett säkerhetsråd säkerhetsråd <group>
-ett säkerhetsskäl säkerhetsskäl <abstract>
+ett säkerhetsskäl säkerhetsskäl säkerhetsskäls+/säkerhetsskäl+ <abstract>
 ett säkerhetssystem säkerhetssystem <device>
 en säkerhetstjänst säkerhetstjänster <group>
-en säkerhetsvakt säkerhetsvakter <role>
-en säkerhetsåtgärd säkerhetsåtgärder <abstract>
+en säkerhetsvakt säkerhetsvakter säkerhetsvakts+/säkerhetsvakt+ <role>
+en säkerhetsåtgärd säkerhetsåtgärder säkerhetsåtgärds+/säkerhetsåtgärd+ <abstract>
 en säkring säkringar <thing>
 en säl sälar <animal>
 en säljare säljare <role>
@@ -9029,7 +9056,7 @@ ett säte säten <furniture>
 ett sätt sätt <abstract>
 en såg sågar <device>
 ett sågspån - [mass] <substance>
-ett sågverk sågverk <building>
+ett sågverk sågverk sågverks+/sågverk+ <building>
 en sång sånger <text>
 en sångare sångare <role>
 en sångerska sångerskor <role>
@@ -9055,7 +9082,7 @@ ett sömnpiller sömnpiller <substance>
 ett sömnproblem sömnproblem [mass] <illness>
 en sömntablett sömntabletter <substance>
 en söndag söndagar söndags+/söndag+ <weekday>
-en söndagskväll söndagskvällar <time>
+en söndagskväll söndagskvällar söndagskvälls+/söndagskväll+ <time>
 ett sötningsmedel [mass] <food>
 en sötnos <person>
 en sötpotatis sötpotatisar [countable mass] <food>
@@ -9074,7 +9101,7 @@ en taekwondo [mass] <activity>
 ett tag tag <time>
 ett tag.grepp tag <event> "grepp" ~2/0
 en tagg taggar <plant>
-en taggtråd - [mass] <substance>
+en taggtråd - taggtråds+/taggtråd+ [mass] <substance>
 en taiji [mass] <activity>
 en tajming [mass] <abstract>
 ett tak tak <thing>
@@ -9094,28 +9121,28 @@ en talgoxe <animal>
 en talisman talismaner <thing>
 en tall tallar <plant>
 en tallrik tallrikar tallriks+ [measure] <thing>
-en talman talmannen talmän talmännen <role>
+en talman talmannen talmän talmännen talmans+/talman+ <role>
 en tampong tamponger <thing>
 en tand tänder <body>
 en tandborste tandborstar <thing>
 en tandhygienist <role>
-en tandkräm [mass] <substance>
-ett tandkött [mass] <body>
+en tandkräm tandkrämar tandkräms+/tandkräm+ [mass] <substance>
+ett tandkött tandkött tandkötts+/tandkött+ [mass] <body>
 en tandläkare tandläkare <role>
 en tandpetare tandpetare <thing>
 en tandställning tandställningar <thing>
-en tandtråd [mass] <thing>
-en tandvärk [mass] <illness>
-en tandvård [mass] <activity>
+en tandtråd tandtrådar tandtråds+/tandtråd+ [mass] <thing>
+en tandvärk tandvärkar tandvärks+/tandvärk+ [mass] <illness>
+en tandvård tandvårdar tandvårds+/tandvård+ [mass] <activity>
 en tangent tangenter <thing>
-ett tangentbord tangentbord <device>
+ett tangentbord tangentbord tangentbords+/tangentbord+ <device>
 en tango tangor <activity>
 en tank tankar <thing>
 en tanke tankar tanke+ <abstract>
-en tankegång <abstract>
+en tankegång tankegångar tankegångs+/tankegång+ <abstract>
 en tankesmedja tankesmedjor <group>
-ett tankesätt <abstract>
-ett tankfartyg tankfartyg <vehicle>
+ett tankesätt tankesätt tankesätts+/tankesätt+ <abstract>
+ett tankfartyg tankfartyg tankfartygs+/tankfartyg+ <vehicle>
 en tant <woman>
 en tapet tapeter <thing>
 en tapperhet [mass] <abstract>
@@ -9134,8 +9161,8 @@ en teater teatrar <building>
 en teaterpjäs teaterpjäser <event>
 ett tecken tecknet tecken tecknen <text> "skriven symbol" ~0.9/0
 ett tecken.signal tecknet tecken tecknen <abstract> "signal, symbol"
-ett teckenspråk teckenspråk [countable mass] <language>
-en teckenspråkstolk teckenspråkstolkar <role>
+ett teckenspråk teckenspråk teckenspråks+/teckenspråk+ [countable mass] <language>
+en teckenspråkstolk teckenspråkstolkar teckenspråkstolks+/teckenspråkstolk+ <role>
 en tecknad_film tecknade_filmen tecknade_filmer tecknade_filmerna <text>
 en teckning teckningar <thing>
 ett tefat tefat <thing>
@@ -9171,8 +9198,8 @@ ett tenn [mass] <substance>
 en tennis [mass] <activity>
 en tennisarmbåge tennisarmbågar <illness>
 en tennisbana tennisbanor <place>
-en tennisboll tennisbollar <thing>
-ett tennisracket tennisracket <thing>
+en tennisboll tennisbollar tennisbolls+/tennisboll+ <thing>
+ett tennisracket tennisracket tennisrackets+/tennisracket+ <thing>
 en tennisspelare tennisspelare <role>
 en tenor tenoren tenorer tenorerna <role>
 en tenta tentor tenta+ <event>
@@ -9191,8 +9218,8 @@ en term termer <text>
 en termin terminer termins+ <time>
 en terminal terminaler <building>
 en terminologi [mass] <text>
-en terminsavgift terminsavgifter <money>
-ett terminsbetyg <text>
+en terminsavgift terminsavgifter terminsavgifts+/terminsavgift+ <money>
+ett terminsbetyg terminsbetyg terminsbetygs+/terminsbetyg+ <text>
 en termit termiter <animal>
 en termodynamik [mass] <abstract>
 en termometer termometrar <device>
@@ -9202,10 +9229,10 @@ en terrass terrasser <place>
 en terrier terriern terrier terrierna <animal>
 ett territorium territoriet territorier territorierna <place>
 en terror terrorn - - [mass] <abstract>
-en terrorattack terrorattacker <event>
+en terrorattack terrorattacker terrorattacks+/terrorattack+ <event>
 ett terrorattentat <event>
-ett terrorbrott terrorbrott <event>
-ett terrordåd <event>
+ett terrorbrott terrorbrott terrorbrotts+/terrorbrott+ <event>
+ett terrordåd terrordåd terrordåds+/terrordåd+ <event>
 en terrorism [mass] <activity>
 en terrorist terrorister <role>
 en terräng [mass] <place>
@@ -9219,17 +9246,17 @@ en testikel testiklar <body>
 ett testosteron [mass] <substance>
 en teve tevear teve+ [countable mass] <device>
 en text texter [countable mass] <text>
-en textbok textböcker <text>
+en textbok textböcker textboks+/textbok+ <text>
 en textil textilier <substance>
 en textning <text>
-en thailändare [countable mass] <role>
+en thailändare <role>
 en thailändska [mass] <language>
 en thriller thrillrar <text>
-en tid tider [countable mass] <time>
-en tid.bokad tider <event> "bokat besök" ~2.5/0
+en tid tider tids+/tid+ [countable mass] <time>
+en tid.bokad tider tids+/tid+ <event> "bokat besök" ~2.5/0
 en tidning tidningar <text>
 en tidningsartikel tidningsartiklar <text>
-en tidpunkt tidpunkter <time>
+en tidpunkt tidpunkter tidpunkts+/tidpunkt+ <time>
 en tidsbrist - [mass] <abstract>
 en tidsfrist tidsfrister <time>
 en tidsfråga tidsfrågor <abstract>
@@ -9237,14 +9264,14 @@ ett tidsfördriv tidsfördriv <activity>
 en tidskrift tidskrifter tidskrifts+ <text>
 en tidslinje tidslinjer <text>
 en tidsmaskin tidsmaskiner <device>
-en tidsperiod tidsperioder <time>
-en tidsplan tidsplaner <abstract>
+en tidsperiod tidsperioder tidsperiods+/tidsperiod+ <time>
+en tidsplan tidsplaner tidsplans+/tidsplan+ <abstract>
 en tidspress tidspressen - - [mass] <abstract>
 ett tidsslöseri tidsslöserier [countable mass] <abstract>
 en tidsuppfattning [mass] <abstract>
 en tidszon tidszoner <place>
 en tidsålder tidsåldrar <time>
-en tidtabell tidtabeller <text>
+en tidtabell tidtabeller tidtabells+/tidtabell+ <text>
 ett tidvatten tidvattnet tidvatten tidvattnen <event>
 en tiger tigrar <animal>
 en tiggare tiggare <person>
@@ -9252,13 +9279,13 @@ ett tiggeri [mass] <activity>
 en tik tikar <animal>
 en tillagning [mass] <activity>
 en tillbakablick tillbakablickar <event>
-en tillbakagång tillbakagångar <event>
+en tillbakagång tillbakagångar tillbakagångs+/tillbakagång+ <event>
 ett tillbehör <thing>
 en tillbringare tillbringare <thing>
 en tillbyggnad <building>
 en tilldelning <abstract>
-en tillflykt [mass] <place>
-en tillflyktsort tillflyktsorter [countable mass] <place>
+en tillflykt tillflyktar tillflykts+/tillflykt+ [mass] <place>
+en tillflyktsort tillflyktsorter tillflyktsorts+/tillflyktsort+ [countable mass] <place>
 en tillfredsställelse [mass] <feeling>
 ett tillfälle tillfällen <abstract> "chans"
 ett tillfälle.viss tillfällen <time> "viss tidpunkt" ~0.7/0
@@ -9267,9 +9294,9 @@ ett tillfångatagande <event> ~1/0
 en tillförlitlighet [mass] <abstract>
 en tillgivenhet [mass] <feeling>
 en tillgänglighet [mass] <abstract>
-en tillgång tillgången - - [mass] <abstract> "möjlighet att använda"
-en tillgång.värdefullt tillgångar <abstract> "något värdefullt" ~0.7/0
-ett tillhåll tillhåll <place>
+en tillgång tillgången - - tillgångs+/tillgång+ [mass] <abstract> "möjlighet att använda"
+en tillgång.värdefullt tillgångar tillgångs+/tillgång+ <abstract> "något värdefullt" ~0.7/0
+ett tillhåll tillhåll tillhålls+/tillhåll+ <place>
 en tillhörighet [mass] <abstract>
 plural tillhörigheter tillhörigheterna <thing>
 en tillit [mass] <feeling>
@@ -9277,8 +9304,8 @@ ett tillkortakommande <abstract>
 ett tillkännagivande tillkännagivanden <text>
 en tillrättavisning <event>
 en tillsats tillsatser <substance>
-ett tillskott tillskott <thing>
-ett tillslag tillslag <event>
+ett tillskott tillskott tillskotts+/tillskott+ <thing>
+ett tillslag tillslag tillslags+/tillslag+ <event>
 en tillströmning <event>
 en tillställning tillställningar <event>
 ett tillstånd tillstånd tillstånds+ <abstract> "hur något är"
@@ -9286,7 +9313,7 @@ ett tillstånd.rätt tillstånd tillstånds+ [countable mass] <abstract> "rätt 
 en tillsyn tillsynen - - tillsyns+ [mass] <activity>
 en tillsägelse tillsägelser <text>
 en tilltro [mass] <feeling>
-ett tillträde [mass] <abstract>
+ett tillträde tillträden tillträdes+/tillträds+/tillträde+/tillträd+ [mass] <abstract>
 ett tilltugg <food>
 en tillvaro [mass] <abstract>
 en tillverkare tillverkare <group>
@@ -9307,7 +9334,7 @@ en timmerstuga <building>
 en timvisare <thing>
 ett ting ting tings+ <thing>
 ett tingshus tingshus <building>
-en tingsrätt tingsrätter <group>
+en tingsrätt tingsrätter tingsrätts+/tingsrätt+ <group>
 en tinne <place>
 en tinning <body>
 en tinnitus - [mass] <illness>
@@ -9330,7 +9357,7 @@ en tjeck tjecker <role>
 en tjeckiska [mass] <language>
 en tjej tjejer <woman>
 en tjejkompis tjejkompisar <role>
-en tjejkväll tjejkvällar <event>
+en tjejkväll tjejkvällar tjejkvälls+/tjejkväll+ <event>
 en tjockis <role>
 en tjocklek tjocklekar <abstract>
 en tjocktarm tjocktarmar <body>
@@ -9338,12 +9365,12 @@ en tjuga tjugor <money>
 en tjur tjurar <animal>
 ett tjut tjut <event>
 en tjuv tjuvar <person>
-en tjuvjakt tjuvjakter [mass] <activity>
+en tjuvjakt tjuvjakter tjuvjakts+/tjuvjakt+ [mass] <activity>
 en tjäder tjädrar <animal>
 en tjänare tjänare <role>
-en tjänst tjänster <abstract> "något som erbjuds"
-en tjänst.vänlig tjänster <abstract> "vänlig handling" ~0.7/0
-en tjänst.anställning tjänster <abstract> "anställning" ~1/0
+en tjänst tjänster tjänste+/tjänst+/tjänsts+ <abstract> "något som erbjuds"
+en tjänst.vänlig tjänster tjänste+/tjänst+/tjänsts+ <abstract> "vänlig handling" ~0.7/0
+en tjänst.anställning tjänster tjänste+/tjänst+/tjänsts+ <abstract> "anställning" ~1/0
 en tjänstebil tjänstebilar <vehicle>
 ett tjänstefel tjänstefel <abstract>
 en tjänsteman tjänstemannen tjänstemän tjänstemännen <role>
@@ -9356,7 +9383,7 @@ en toa toor <place>
 en toalett toaletter <place>
 ett toalettpapper [mass] <substance>
 en toalettsits <thing>
-en toalettstol toalettstolar <thing>
+en toalettstol toalettstolar toalettstols+/toalettstol+ <thing>
 ett toapapper [mass] <substance>
 en toast toastar [countable mass] <food>
 en tobak tobaken - - tobaks+ [mass] <substance>
@@ -9372,27 +9399,27 @@ en tomatjuice [mass] <drink>
 en tomatsås tomatsåser [mass] <food>
 ett tomrum tomrummet tomrum tomrummen <abstract>
 en tomt tomter <place>
-en tomte <man>
+en tomte tomtar tomte+/tomt+/tomts+ <man>
 en ton toner <abstract> "ljud"
 ett ton.tusen tonnet ton tonnen <unit> "tusen kilo"
-en tonart tonarter <abstract>
+en tonart tonarter tonarts+/tonart+ <abstract>
 en tonfisk tonfiskar [countable mass] <food>
-en tonhöjd tonhöjder <abstract>
+en tonhöjd tonhöjder tonhöjds+/tonhöjd+ <abstract>
 en tonic [mass] <drink>
 ett tonläge tonlägen <abstract>
 en tonsättare tonsättare <role>
-en tonvikt [mass] <abstract>
+en tonvikt tonviktar tonvikts+/tonvikt+ [mass] <abstract>
 plural tonår tonåren <time>
 en tonåring tonåringar <role>
 en tonårskille tonårskillar <role>
-en tonårstid [mass] <time>
+en tonårstid tonårstidar tonårstids+/tonårstid+ [mass] <time>
 en tonårstjej tonårstjejer <role>
 en topografi [mass] <abstract>
 en topp toppar <place> "högsta del"
 en topp.plagg toppar <clothing> "plagg" ~1.5/0
-ett toppbetyg toppbetyg <abstract>
+ett toppbetyg toppbetyg toppbetygs+/toppbetyg+ <abstract>
 en topping [countable mass] <food>
-ett topplag topplag <group>
+ett topplag topplag topplags+/topplag+ <group>
 en topplista topplistor <text>
 ett toppmöte toppmöten <event>
 ett torg torg <place>
@@ -9444,20 +9471,20 @@ en transparens [mass] <abstract>
 en transperson transpersoner <person>
 en transplantation transplantationer <event>
 en transport transporter [countable mass] <activity>
-ett transportband transportband <device>
-ett transportföretag transportföretag <group>
+ett transportband transportband transportbands+/transportband+ <device>
+ett transportföretag transportföretag transportföretags+/transportföretag+ <group>
 ett transportmedel <vehicle>
 en trappa trappor <place>
 ett trapphus <place>
-ett trappsteg trappsteg <thing>
+ett trappsteg trappsteg trappstegs+/trappsteg+ <thing>
 en trappstege trappstegar <thing>
-en trappuppgång trappuppgångar <building>
+en trappuppgång trappuppgångar trappuppgångs+/trappuppgång+ <building>
 en trasa trasor <thing>
 en tratt trattar <thing>
 ett trauma trauman <illness>
 ett trav [mass] <activity>
 en travbana travbanor <place>
-en travsport travsporter [mass] <activity>
+en travsport travsporter travsports+/travsport+ [mass] <activity>
 en trea <abstract>
 en trea.lägenhet treor <building> "lägenhet" ~0.5/0
 en tredjedel tredjedelar <unit>
@@ -9484,20 +9511,20 @@ en trofé troféer <thing>
 en trohet [mass] <abstract>
 ett troll troll <person>
 en trolldom [mass] <abstract>
-en trolldryck trolldrycker [countable mass] <drink>
+en trolldryck trolldrycker trolldrycks+/trolldryck+ [countable mass] <drink>
 ett trolleri [mass] <abstract>
-ett trolleritrick trolleritrick <event>
+ett trolleritrick trolleritrick trolleritricks+/trolleritrick+ <event>
 en trollformel trollformler <text>
 en trollkarl trollkarlar trollkarls+ <man>
 en trollslända trollsländor trollslände+ <animal>
-en trollstav <thing>
+en trollstav trollstavar trollstavs+/trollstav+ <thing>
 en tromb tromber <event>
 en trombon tromboner <thing>
 en tron troner <furniture>
 en trosa <thing>
 en trosbekännelse trosbekännelser <abstract>
 plural trosor trosorna <clothing>
-ett trossamfund <group>
+ett trossamfund trossamfund trossamfunds+/trossamfund+ <group>
 ett trots [mass] <abstract> ~3/0
 en trottoar trottoarer <place>
 en trottoarkant trottoarkanter <place>
@@ -9521,21 +9548,21 @@ en trädgård trädgårdar trädgårds+ <place>
 ett trädgårdsarbete [mass] <activity>
 en trädgårdsmästare trädgårdsmästare <role>
 en trädgårdsodling [mass] <activity>
-en trädgårdsslang <thing>
-en trädstam trädstammen trädstammar trädstammarna <plant>
+en trädgårdsslang trädgårdsslangar trädgårdsslangs+/trädgårdsslang+ <thing>
+en trädstam trädstammen trädstammar trädstammarna trädstams+/trädstam+ <plant>
 en träff träffar <event>
 ett trähus trähus <building>
-ett träkol [mass] <substance>
+ett träkol träkol träkols+/träkol+ [mass] <substance>
 en träldom [mass] <abstract>
 en tränare tränare <role>
 en trängsel trängseln - - [mass] <abstract>
 en träning träningar [countable mass] <activity>
 plural träningskläder träningskläderna <clothing>
 ett träningsläger träningslägret träningsläger träningslägren <place>
-en träningsmatch träningsmatcher <event>
-en träningsoverall träningsoveraller <clothing>
+en träningsmatch träningsmatcher träningsmatchs+/träningsmatch+ <event>
+en träningsoverall träningsoveraller träningsoveralls+/träningsoverall+ <clothing>
 ett träningspass träningspass <activity>
-en träningsvärk - [mass] <illness>
+en träningsvärk - träningsvärks+/träningsvärk+ [mass] <illness>
 ett träsk träsk <place>
 en träsko träskor <clothing>
 en tråd trådar [countable mass] <thing>
@@ -9556,7 +9583,7 @@ en tugga tuggor <food>
 ett tuggummi tuggummin [countable mass] <food>
 en tull tullar [countable mass] <place> "gränskontroll av varor"
 en tull.avgift tullar <money> "avgift på import" ~0.7/0
-ett tullverk tullverk <group>
+ett tullverk tullverk tullverks+/tullverk+ <group>
 en tulpan tulpaner <plant>
 en tum tummen tum tummen <unit>
 en tumlare <animal>
@@ -9570,11 +9597,11 @@ en tunga tungor <body>
 en tungviktare <role>
 en tunika <clothing>
 en tunna tunnor <thing>
-ett tunnbröd tunnbröd [mass] <food>
+ett tunnbröd tunnbröd tunnbröds+/tunnbröd+ [mass] <food>
 en tunnel tunnlar <place>
 en tunnelbana tunnelbanor tunnelbane+ <vehicle>
 en tunnelbanestation tunnelbanestationer <building>
-ett tunnland tunnland <unit>
+ett tunnland tunnland tunnlands+/tunnland+ <unit>
 en tupp tuppar <animal>
 en tupplur tupplurar <event>
 en tur turer <abstract> "gång i ordningen"
@@ -9586,10 +9613,11 @@ en turbulens [mass] <event>
 en turism [mass] <activity>
 en turist turister <role>
 en turistbyrå turistbyråer <building>
-ett turistmål turistmål <place>
+ett turistmål turistmål turistmåls+/turistmål+ <place>
 en turk turkar <role>
 en turkiska [mass] <language>
 en turnering turneringar <event>
+ett turnummer turnumret turnummer turnumren <abstract>
 en turné turnéer <event>
 en tuschpenna <thing>
 en tusenfoting tusenfotingar <animal>
@@ -9613,19 +9641,19 @@ en tvillingsyster tvillingsystrar <woman>
 en tvist tvister <event>
 ett tvivel tvivlet tvivel tvivlen [countable mass] <feeling>
 en tvätt [mass] <clothing>
-en tvättbjörn tvättbjörnar <animal>
-en tvättdag tvättdagar <time>
-en tvättkorg tvättkorgar <thing>
+en tvättbjörn tvättbjörnar tvättbjörns+/tvättbjörn+ <animal>
+en tvättdag tvättdagar tvättdags+/tvättdag+ <time>
+en tvättkorg tvättkorgar tvättkorgs+/tvättkorg+ <thing>
 en tvättmaskin tvättmaskiner <device>
 ett tvättmedel tvättmedel [countable mass] <substance>
 ett tvättrum tvättrummet tvättrum tvättrummen <place>
 en tvättstuga tvättstugor <place>
-ett tvättställ tvättställ <furniture>
-en tvättsvamp tvättsvampar <thing>
+ett tvättställ tvättställ tvättställs+/tvättställ+ <furniture>
+en tvättsvamp tvättsvampar tvättsvamps+/tvättsvamp+ <thing>
 en tvåa <abstract>
 en tvåa.lägenhet tvåor <building> "lägenhet" ~0.5/0
 en tvål tvålar [countable mass] <substance>
-ett tvång [mass] <abstract>
+ett tvång tvång tvångs+/tvång+ [mass] <abstract>
 en tvååring <person>
 en tweed - [mass] <substance>
 en tweet tweetar <text>
@@ -9640,20 +9668,20 @@ en tyngdpunkt tyngdpunkter <abstract>
 en typ typer [measure] <abstract>
 en typ.person typer <man> "person" ~4/0
 en typografi [mass] <abstract>
-ett typsnitt typsnitt <text>
+ett typsnitt typsnitt typsnitts+/typsnitt+ <text>
 en tyrann tyranner <person>
 ett tyranni [mass] <abstract>
 en tysk tyskar <role>
 en tyska [mass] <language>
 en tystnad [mass] <abstract>
-en tystnadsplikt tystnadsplikter [mass] <abstract>
-ett täcke täcken <thing>
+en tystnadsplikt tystnadsplikter tystnadsplikts+/tystnadsplikt+ [mass] <abstract>
+ett täcke täcken täck+/täcks+/täcke+ <thing>
 en täckmantel täckmantlar <abstract>
 en täckning [mass] <abstract>
 ett tält tält <thing>
 en tändare tändare <device>
 en tändning tändningar <device>
-en tändsticka tändstickor <thing>
+en tändsticka tändstickor tändsticks+/tändstick+/tändsticke+/tändsticko+ <thing>
 en tändsticksask <thing>
 en tänkare <role>
 ett tänkesätt tänkesätt <abstract>
@@ -9661,7 +9689,7 @@ en tärna <animal> ~1/0
 en tärning tärningar <thing>
 en tät täter <place> ~2/0
 en täthet [mass] <abstract>
-en tätort tätorter <place>
+en tätort tätorter tätorts+/tätort+ <place>
 en tävlande tävlande tävlande tävlande <person> ~1/0
 en tävling tävlingar <event>
 en tå tår <body>
@@ -9677,7 +9705,7 @@ en tång.verktyg tänger <thing> "verktyg" ~0.7/0
 en tår tårar <substance>
 en tårgas tårgaser [mass] <substance>
 en tårta tårtor [countable mass] <food>
-en tårtbit <food>
+en tårtbit tårtbitar tårtbits+/tårtbit+ <food>
 en tölp tölpar <person>
 en tönt <person>
 en törst [mass] <feeling>
@@ -9697,30 +9725,30 @@ ett ultimatum ultimatumet ultimatum ultimatumen <abstract>
 ett ultraljud ultraljud ultraljuds+ [countable mass] <abstract>
 en ulv <animal>
 ett umbärande <abstract>
-ett umgänge [mass] <activity>
-en undanflykt undanflykter <text>
+ett umgänge umgängen umgänges+/umgängs+/umgänge+/umgäng+ [mass] <activity>
+en undanflykt undanflykter undanflykts+/undanflykt+ <text>
 ett undantag undantag undantags+ <abstract>
-ett undantagsfall undantagsfall <abstract>
-ett undantagstillstånd <abstract>
+ett undantagsfall undantagsfall undantagsfalls+/undantagsfall+ <abstract>
+ett undantagstillstånd undantagstillstånd undantagstillstånds+/undantagstillstånd+ <abstract>
 ett under undret under undren <event>
-en underarm underarmar <body>
-ett underbarn underbarn <role>
+en underarm underarmar underarms+/underarm+ <body>
+ett underbarn underbarn underbarns+/underbarn+ <role>
 en underdog underdogs <person>
-en underdrift underdrifter <text>
-en undergrupp undergrupper <abstract>
-en undergång [mass] <event>
+en underdrift underdrifter underdrifts+/underdrift+ <text>
+en undergrupp undergrupper undergrupps+/undergrupp+ <abstract>
+en undergång undergångar undergångs+/undergång+ [mass] <event>
 ett underhåll underhållet - - underhålls+ [mass] <activity>
-ett underhåll.bidrag underhållet - - [mass] <money> "pengar till barn" ~1/0
+ett underhåll.bidrag underhållet - - underhålls+/underhåll+ [mass] <money> "pengar till barn" ~1/0
 en underhållare <role>
 en underhållning [mass] <activity>
 en underkant underkanter <place>
 en underkastelse underkastelser <event>
 en underklass underklasser <group>
 plural underkläder underkläderna <clothing>
-ett underlag <text>
-ett underland underlandet - - <place>
+ett underlag underlag underlags+/underlag+ <text>
+ett underland underlandet - - underlands+/underland+ <place>
 en underleverantör underleverantörer <role>
-ett underliv underliv <body>
+ett underliv underliv underlivs+/underliv+ <body>
 ett underläge <abstract>
 ett underlägg underlägg <thing>
 en undernäring [mass] <illness>
@@ -9728,17 +9756,17 @@ en underordnad underordnade underordnade underordnade <person>
 en underrättelsetjänst underrättelsetjänster <group>
 en undersida undersidor <place>
 en underskattning <abstract>
-ett underskott underskott <money>
-en underskrift underskrifter <text>
+ett underskott underskott underskotts+/underskott+ <money>
+en underskrift underskrifter underskrifts+/underskrift+ <text>
 en undersköterska <role>
 en undersåte <role>
 en undersökning undersökningar <event> "noggrann kontroll"
 en undersökning.efterforskning undersökningar <activity> "efterforskning" ~0.7/0
 en undersökning.frågor undersökningar <activity> "frågor till många" ~1.4/0
-en undertext undertexter <text>
+en undertext undertexter undertexts+/undertext+ <text>
 ett undertryckande <event> ~1/0
-ett underutskott underutskott <group>
-ett underverk underverk <event>
+ett underutskott underutskott underutskotts+/underutskott+ <group>
+ett underverk underverk underverks+/underverk+ <event>
 en undervisning undervisningen - - [mass] <activity>
 en undran undran - - [mass] <feeling>
 en undre_värld undre_världen - - <group>
@@ -9747,9 +9775,9 @@ ett undvikande <event> ~1/0
 en ungdom ungdomar [countable mass] <time>
 en ungdomsarbetslöshet [mass] <abstract>
 en ungdomsbrottsling ungdomsbrottslingar <role>
-ett ungdomsförbund <group>
-ett ungdomsgäng ungdomsgäng <group>
-ett ungdomslag ungdomslag <group>
+ett ungdomsförbund ungdomsförbund ungdomsförbunds+/ungdomsförbund+ <group>
+ett ungdomsgäng ungdomsgäng ungdomsgängs+/ungdomsgäng+ <group>
+ett ungdomslag ungdomslag ungdomslags+/ungdomslag+ <group>
 en unge ungar <animal> "ungt djur" ~0.5/0
 en unge.barn ungar <person> "barn" ~0.2/0
 en ungerska [mass] <language>
@@ -9763,15 +9791,15 @@ ett universitetssjukhus universitetssjukhus <building>
 en universitetsstudent universitetsstudenter <role>
 ett universum universum universum universumen <place>
 ett uns <unit>
-ett uppbrott uppbrott <event>
+ett uppbrott uppbrott uppbrotts+/uppbrott+ <event>
 ett uppbåd <group>
 en uppdatering uppdateringar <event>
 en uppdelning <event>
 ett uppdrag uppdrag uppdrags+ <activity>
 en uppdragsgivare uppdragsgivare <role>
 ett uppehälle [mass] <money>
-ett uppehåll uppehåll <time> ~1/0
-ett uppehållstillstånd uppehållstillstånd <text>
+ett uppehåll uppehåll uppehålls+/uppehåll+ <time> ~1/0
+ett uppehållstillstånd uppehållstillstånd uppehållstillstånds+/uppehållstillstånd+ <text>
 en uppenbarelse uppenbarelser <event>
 en uppfart uppfarter uppfarts+ <place>
 en uppfattning uppfattningar <abstract>
@@ -9783,12 +9811,12 @@ en uppfyllelse [mass] <abstract>
 en uppfödare <role>
 en uppföljare uppföljare <text>
 en uppföljning <event>
-ett uppförande [mass] <abstract>
+ett uppförande uppföranden uppförande+/uppförandes+ [mass] <abstract>
 en uppförsbacke uppförsbackar <place>
-en uppgift uppgifter <activity> "något att göra"
-en uppgift.upplysning uppgifter <text> "upplysning" ~1/0
+en uppgift uppgifter uppgifts+/uppgift+ <activity> "något att göra"
+en uppgift.upplysning uppgifter uppgifts+/uppgift+ <text> "upplysning" ~1/0
 en uppgradering uppgraderingar <event>
-en uppgång uppgångar <event>
+en uppgång uppgångar uppgångs+/uppgång+ <event>
 en uppgörelse uppgörelser <event>
 en upphandling upphandlingar <activity>
 en upphetsning [mass] <feeling>
@@ -9797,12 +9825,12 @@ en upphovsrätt upphovsrätten - - upphovsrätts+ [mass] <abstract>
 ett upphörande <event> ~1/0
 en uppkomst [mass] <abstract>
 en uppkoppling [mass] <abstract>
-ett uppköp uppköp <event>
+ett uppköp uppköp uppköps+/uppköp+ <event>
 en uppkörning <event>
 en uppladdning <event>
 en upplaga upplagor <text>
 en upplevelse upplevelser upplevelse+ <event>
-ett upplopp upplopp <event>
+ett upplopp upplopp upplopps+/upplopp+ <event>
 en upplysning [mass] <abstract> "tankeströmning" ~1.5/0
 en upplysning.uppgift upplysningar <text> "uppgift"
 ett upplägg <abstract>
@@ -9816,13 +9844,13 @@ en upprepning <abstract>
 en uppriktighet [mass] <abstract>
 en uppringare <person>
 ett uppror uppror upprors+ <event>
-en upprorsman upprorsmannen upprorsmän upprorsmännen <role>
+en upprorsman upprorsmannen upprorsmän upprorsmännen upprorsmans+/upprorsman+ <role>
 en upprustning <event>
 en upprättelse upprättelser <abstract>
 ett upprätthållande [mass] <abstract> ~1/0
 en upprördhet [mass] <abstract> ~1/0
 en uppsats uppsatser <text>
-en uppsikt [mass] <activity>
+en uppsikt uppsiktar uppsikts+/uppsikt+ [mass] <activity>
 en uppsjö uppsjöar <abstract>
 en uppskattning uppskattningar <abstract> "ungefärlig beräkning"
 en uppskattning.tacksamhet uppskattningen - - [mass] <feeling> "tacksamhet" ~0.7/0
@@ -9835,14 +9863,14 @@ en uppställning <abstract>
 en uppståndelse [mass] <event>
 ett uppsving <event>
 en uppsägning uppsägningar <event>
-en uppsägningstid uppsägningstider <time>
+en uppsägningstid uppsägningstider uppsägningstids+/uppsägningstid+ <time>
 en uppsättning uppsättningar <thing>
 ett uppsåt <abstract>
 en upptrappning <event>
 ett uppträdande uppträdanden <activity>
 en upptäckt upptäckter upptäckts+ <event>
 en upptäcktsresande upptäcktsresanden upptäcktsresande upptäcktsresandena <role>
-ett upptåg upptåg <event>
+ett upptåg upptåg upptågs+/upptåg+ <event>
 ett uppvaknande uppvaknanden <event>
 en uppvaktning <event>
 en uppvisning <event>
@@ -9852,7 +9880,7 @@ ett uran [mass] <substance>
 en urbanisering <event>
 en urin [mass] <substance>
 en urinblåsa urinblåsor <body>
-ett urinprov urinprov <thing>
+ett urinprov urinprov urinprovs+/urinprov+ <thing>
 en urinvägsinfektion <illness>
 ett urklipp urklipp <text>
 en urmakare urmakare <role>
@@ -9878,13 +9906,13 @@ en utbrändhet - [mass] <illness>
 ett utbud <abstract>
 en utbuktning <thing>
 en utbyggnad utbyggnader <event>
-ett utbyte utbyten <event>
+ett utbyte utbyten utbytes+/utbyts+/utbyte+/utbyt+ <event>
 en utbytesstudent utbytesstudenter <role>
 en utdelning utdelningar <money>
 ett utdrag utdrag <text>
 ett utedass <building>
 ett utegångsförbud utegångsförbud <abstract>
-en utekväll utekvällar <event>
+en utekväll utekvällar utekvälls+/utekväll+ <event>
 en uteliggare <person>
 ett utelämnande <abstract> ~1/0
 en uteplats uteplatsen - - [mass] <place>
@@ -9907,13 +9935,13 @@ en utgrävning <event>
 en utgång utgångar utgångs+ <place> "väg ut"
 en utgång.resultat <abstract> "resultat" ~1.2/0
 ett utgångsläge utgångslägen <abstract>
-en utgångspunkt utgångspunkter <abstract>
+en utgångspunkt utgångspunkter utgångspunkts+/utgångspunkt+ <abstract>
 en utgåva utgåvor <text>
 en uthållighet [mass] <abstract>
 en utkant utkanter <place>
 ett utkast utkast <text>
-en utkik - [mass] <activity>
-ett utland [mass] <place>
+en utkik - utkiks+/utkik+ [mass] <activity>
+ett utland utland utlands+/utland+ [mass] <place>
 ett utlopp <abstract>
 en utlämning <event>
 en utlänning utlänningar <role>
@@ -9963,7 +9991,7 @@ en utsträckning [mass] <abstract>
 en utstrålning [mass] <abstract>
 en utställare <role>
 en utställning utställningar <event>
-ett utställningsföremål utställningsföremål <thing>
+ett utställningsföremål utställningsföremål utställningsföremåls+/utställningsföremål+ <thing>
 en utställningslokal utställningslokaler <building>
 en utstött utstötte utstötta utstötta <role>
 ett uttag uttag uttags+ <event>
@@ -9978,8 +10006,8 @@ en utvandrare <role> ~1/0
 en utvandring <event>
 en utvecklare utvecklare <role>
 en utveckling utvecklingar [countable mass] <abstract>
-ett utvecklingsland utvecklingsländer <place>
-ett utvecklingsprojekt utvecklingsprojekt <abstract>
+ett utvecklingsland utvecklingsländer utvecklingslands+/utvecklingsland+ <place>
+ett utvecklingsprojekt utvecklingsprojekt utvecklingsprojekts+/utvecklingsprojekt+ <abstract>
 en utvidgning utvidgningar <event>
 en utvinning [mass] <activity>
 en utvisning utvisningar <event>
@@ -10000,7 +10028,7 @@ en vakans vakanser <abstract>
 en vaksamhet [mass] <abstract> ~1/0
 en vakt vakter <role>
 en vaktel vaktlar <animal>
-en vakthund <animal>
+en vakthund vakthundar vakthunds+/vakthund+ <animal>
 en vaktmästare vaktmästare <role>
 en vaktpost vaktposter <role>
 ett vakuum vakuumet vakuum vakuumen <abstract>
@@ -10008,17 +10036,17 @@ en val valar <animal> "havsdjur" ~0.7/0
 ett val.politisk val <event> "politisk omröstning" ~0.2/0
 ett val.välja val <abstract> "att välja något"
 en valberedning <group>
-en valdag valdagar <time>
+en valdag valdagar valdags+/valdag+ <time>
 ett valdeltagande [mass] <abstract>
-ett valdistrikt <place>
+ett valdistrikt valdistrikt valdistrikts+/valdistrikt+ <place>
 en valfångst valfångster [mass] <activity>
 en validering [mass] <activity>
-en valkampanj valkampanjer <event>
+en valkampanj valkampanjer valkampanjs+/valkampanj+ <event>
 en valkrets valkretsar <place>
 en vall <place>
-en vallfärd vallfärder <event>
-en vallgrav vallgravar <place>
-en vallhund vallhundar <animal>
+en vallfärd vallfärder vallfärds+/vallfärd+ <event>
+en vallgrav vallgravar vallgravs+/vallgrav+ <place>
+en vallhund vallhundar vallhunds+/vallhund+ <animal>
 en vallmo vallmor <plant>
 en vallokal vallokaler <building>
 ett vallöfte vallöften <text>
@@ -10040,15 +10068,15 @@ en vandalism [mass] <abstract>
 en vandrare vandrare <person>
 ett vandrarhem vandrarhemmet vandrarhem vandrarhemmen <building>
 en vandring vandringar <event>
-en vandringsled vandringsleder <place>
+en vandringsled vandringsleder vandringsleds+/vandringsled+ <place>
 en vanföreställning vanföreställningar <illness>
 en vanilj [mass] <food>
 en vaniljglass vaniljglassar [mass] <food>
 en vaniljsås - [mass] <food>
-ett vansinne [mass] <abstract>
+ett vansinne vansinnen vansinnes+/vansinns+/vansinne+/vansinn+ [mass] <abstract>
 en vanskötsel vanskötseln - - [mass] <abstract>
 en vante vantar <clothing>
-en vanvård [mass] <abstract>
+en vanvård vanvårdar vanvårds+/vanvård+ [mass] <abstract>
 en vanära [mass] <abstract>
 ett vapen vapnet vapen vapnen <device>
 ett vapensystem vapensystem <device>
@@ -10057,7 +10085,7 @@ ett var.sår [mass] <substance> ~1/0
 en vara varan - - varu+ <thing> ~2.5/0
 en varaktighet [mass] <time>
 en vardag vardagar vardags+ <time>
-ett vardagsliv vardagsliv [mass] <abstract>
+ett vardagsliv vardagsliv vardagslivs+/vardagsliv+ [mass] <abstract>
 en vardagsmat - [mass] <food>
 ett vardagsrum vardagsrummet vardagsrum vardagsrummen vardagsrums+ <place>
 en varelse varelser <animal>
@@ -10071,34 +10099,34 @@ en varmrätt varmrätter <food>
 ett varmvatten [mass] <substance>
 en varmvattenberedare <device>
 en varning varningar [countable mass] <text>
-ett varningsskott varningsskott <event>
+ett varningsskott varningsskott varningsskotts+/varningsskott+ <event>
 plural varor varorna <thing>
 ett varsel varslet varsel varslen [countable mass] <abstract>
 en varuautomat varuautomater <device>
 ett varuhus varuhus <building>
-en varulv varulvar <person>
-ett varumärke varumärken <abstract>
+en varulv varulvar varulvs+/varulv+ <person>
+ett varumärke varumärken varumärkes+/varumärks+/varumärke+/varumärk+ <abstract>
 ett varv varv varvs+/varv+ <unit> "runda"
-ett varv.skepp varv <place> "där fartyg byggs" ~1/0
+ett varv.skepp varv varvs+/varv+ <place> "där fartyg byggs" ~1/0
 en vas vaser <thing>
 en vask vaskar <furniture>
 en vass [mass] <plant>
 en vassla [mass] <food>
 ett vatten vattnet vatten vattnen [countable mass] <drink>
 en vattendelare <place>
-ett vattendrag vattendrag <place>
-ett vattenfall vattenfall <place>
+ett vattendrag vattendrag vattendrags+/vattendrag+ <place>
+ett vattenfall vattenfall vattenfalls+/vattenfall+ <place>
 en vattenflaska vattenflaskor <thing>
 en vattenkanna vattenkannor <thing>
 en vattenkokare vattenkokare <device>
 plural vattenkoppor <illness>
 en vattenkraft vattenkraften - - [mass] <abstract>
-ett vattenkraftverk vattenkraftverk <building>
+ett vattenkraftverk vattenkraftverk vattenkraftverks+/vattenkraftverk+ <building>
 en vattenmelon vattenmeloner [countable mass] <food>
-en vattenpöl vattenpölar <place>
-ett vattenstånd <abstract>
-ett vattentorn vattentorn <building>
-en vattenväg vattenvägar <place>
+en vattenpöl vattenpölar vattenpöls+/vattenpöl+ <place>
+ett vattenstånd vattenstånd vattenstånds+/vattenstånd+ <abstract>
+ett vattentorn vattentorn vattentorns+/vattentorn+ <building>
+en vattenväg vattenvägar vattenvägs+/vattenväg+ <place>
 en vattenyta vattenytor <place>
 en vattenånga vattenångor [mass] <substance>
 en vattenödla vattenödlor <animal>
@@ -10107,11 +10135,11 @@ ett vax [mass] <substance>
 en vd vd:n vd:ar vd:arna <role>
 ett veck veck <thing>
 en vecka veckor vecko+/veck+ <time>
-en veckodag veckodagar <time>
-en veckopeng veckopengar <money>
-ett veckoslut veckoslut <time>
+en veckodag veckodagar veckodags+/veckodag+ <time>
+en veckopeng veckopengar veckopengs+/veckopeng+ <money>
+ett veckoslut veckoslut veckosluts+/veckoslut+ <time>
 en ved [mass] <substance>
-en vedbod <building>
+en vedbod vedbodar vedbods+/vedbod+ <building>
 en vedergällning [mass] <event>
 en vegan veganer <role>
 en vegetarian vegetarianer <role>
@@ -10141,9 +10169,9 @@ en version versioner <abstract>
 en vessla vesslor <animal>
 en vestibul vestibuler <place>
 ett vete vetet - - vete+/vet+ [mass] <food>
-ett vetemjöl [mass] <food>
+ett vetemjöl vetemjöl vetemjöls+/vetemjöl+ [mass] <food>
 en vetenskap vetenskaper [countable mass] <abstract>
-en vetenskapsman vetenskapsmannen vetenskapsmän vetenskapsmännen <role>
+en vetenskapsman vetenskapsmannen vetenskapsmän vetenskapsmännen vetenskapsmans+/vetenskapsman+ <role>
 en veteran veteraner <role>
 en veterinär veterinärer <role>
 ett veto veton <abstract>
@@ -10158,7 +10186,7 @@ en vidareutbildning vidareutbildningar [mass] <abstract>
 en vidd vidder <place>
 en video videor <thing>
 en videobandspelare videobandspelare <device>
-ett videoklipp videoklipp <text>
+ett videoklipp videoklipp videoklipps+/videoklipp+ <text>
 ett videosamtal <event>
 ett videospel videospel <activity>
 en vidskepelse vidskepelser [countable mass] <abstract>
@@ -10174,10 +10202,10 @@ en vikt.hur vikten - - [mass] <abstract> "hur viktigt det är" ~0.7/0
 en vila vilor vilo+/vil+ [countable mass] <activity>
 ett vilddjur vilddjur <animal>
 en vilde vildar <person>
-en vildkatt vildkatter <animal>
+en vildkatt vildkatter vildkatts+/vildkatt+ <animal>
 en vildmark vildmarker vildmarks+ <place>
 ett vildsvin vildsvin vildsvins+ <animal>
-en vilja [countable mass] <feeling> ~3/0
+en vilja viljor vilje+/vilj+/viljo+ [countable mass] <feeling> ~3/0
 en viljestyrka - [mass] <abstract>
 en villa villor villa+/villo+ <building>
 ett villaområde villaområden <place>
@@ -10186,23 +10214,23 @@ en villighet [mass] <feeling>
 ett villkor.förutsättning villkor <abstract> "förutsättning"
 en villkorlig_dom villkorliga_domen villkorliga_domar villkorliga_domarna <abstract>
 en villkorlig_frigivning villkorliga_frigivningen - - <abstract>
-ett villospår villospår <abstract>
-en vilodag vilodagar <time>
+ett villospår villospår villospårs+/villospår+ <abstract>
+en vilodag vilodagar vilodags+/vilodag+ <time>
 ett vimmel [mass] <abstract>
 ett vin viner [countable mass] <drink>
 ett vinbär vinbär vinbärs+ <food>
 en vind vindar <substance> "blåst"
 en vind.utrymme vindar <place> "utrymme under taket" ~1.2/0
-en vindkraft [mass] <abstract>
-ett vindkraftverk <device>
+en vindkraft vindkraftar vindkrafts+/vindkraft+ [mass] <abstract>
+ett vindkraftverk vindkraftverk vindkraftverks+/vindkraftverk+ <device>
 en vindruta vindrutor <thing>
 en vindruva vindruvor <food>
-en vindstöt vindstötar <event>
+en vindstöt vindstötar vindstöts+/vindstöt+ <event>
 en vindsurfing [mass] <activity>
 en vindsvåning vindsvåningar <place>
 en vinge vingar <body>
 ett vinglas vinglas <thing>
-en vingård vingårdar <place>
+en vingård vingårdar vingårds+/vingård+ <place>
 en vink <text>
 en vinkel vinklar <abstract>
 en vinlista <text>
@@ -10214,7 +10242,7 @@ en vinst vinster <money>
 en vinstmarginal vinstmarginaler <money>
 en vinter vintrar [countable mass] <time>
 en vinterjacka <clothing>
-en vintertid [mass] <time>
+en vintertid vintertidar vintertids+/vintertid+ [mass] <time>
 en vinthund <animal>
 en vinyl [mass] <substance>
 en vinylskiva vinylskivor <thing>
@@ -10223,13 +10251,14 @@ en viol violer <plant>
 en violin violiner <thing>
 en violinist violinister <role>
 en vipa <animal>
-ett virke [mass] <substance>
+ett virke virken virkes+/virks+/virke+/virk+ [mass] <substance>
 ett virus virus <illness>
 en virvel virvlar <thing>
-en virvelvind virvelvindar <event>
+en virvelvind virvelvindar virvelvinds+/virvelvind+ <event>
 ett vis vis <abstract>
+en visare <thing> ~1/0
 en visdom [mass] <abstract>
-en visdomstand visdomständer <body>
+en visdomstand visdomständer visdomstands+/visdomstand+ <body>
 en vishet [mass] <abstract>
 en vision visioner <abstract>
 en visionär visionärer <person>
@@ -10242,7 +10271,7 @@ en visp vispar <thing>
 en vispgrädde [mass] <food>
 en visselpipa visselpipor <thing>
 en visshet [mass] <abstract>
-en vistelse vistelser <event>
+en vistelse vistelser vistelse+/vistelses+ <event>
 en visualisering <event>
 ett visum visumet visum visumen <text>
 en vitalitet [mass] <abstract>
@@ -10253,7 +10282,7 @@ en vitlöksklyfta <food>
 ett vitrinskåp vitrinskåp <furniture>
 en vits vitsar <text>
 en vitsippa <plant>
-ett vittne vittnen <person>
+ett vittne vittnen vittnes+/vittns+/vittne+/vittn+ <person>
 ett vittnesbörd <text>
 ett vittnesmål vittnesmål <text>
 ett vitöga vitögat vitögon vitögonen <body>
@@ -10282,13 +10311,13 @@ ett vrål vrål <event>
 en vulkan vulkaner <place>
 en vurm <event>
 en vuxen vuxna vuxna vuxna <person>
-ett vuxenliv [mass] <time>
+ett vuxenliv vuxenliv vuxenlivs+/vuxenliv+ [mass] <time>
 en vy vyer <abstract>
 ett vykort vykort <text>
 en väckarklocka väckarklockor <device>
-en väckelse väckelser <event>
+en väckelse väckelser väckelse+/väckelses+ <event>
 ett väder vädret väder vädren [countable mass] <abstract>
-en väderkvarn väderkvarnar <building>
+en väderkvarn väderkvarnar väderkvarns+/väderkvarn+ <building>
 en väderleksrapport väderleksrapporter <text>
 en väderprognos väderprognoser <text>
 en vädjan vädjan vädjanden vädjandena <text>
@@ -10298,17 +10327,17 @@ en vägbana vägbanor <place>
 en vägg väggar <thing>
 en vägglus vägglöss <animal>
 en väggmålning väggmålningar <thing>
-ett vägguttag vägguttag <thing>
+ett vägguttag vägguttag vägguttags+/vägguttag+ <thing>
 en vägkant vägkanter <place>
 en vägkorsning vägkorsningar <place>
-ett väglag.före väglag [mass] <abstract>
+ett väglag.före väglag väglags+/väglag+ [mass] <abstract>
 en vägledning [mass] <abstract>
 ett vägmärke vägmärken <thing>
 plural vägnar <abstract> ~1/0
-ett vägnät vägnät <place>
+ett vägnät vägnät vägnäts+/vägnät+ <place>
 en vägran vägran vägran vägran <event>
 en vägren vägrenar <place>
-en vägskylt vägskyltar <thing>
+en vägskylt vägskyltar vägskylts+/vägskylt+ <thing>
 en vägspärr vägspärrar <place>
 en väktare väktare <role>
 ett välbefinnande [mass] <feeling>
@@ -10317,7 +10346,8 @@ en välfärdsstat välfärdsstater <group>
 en välgörare <role>
 en välgörenhet [mass] <activity>
 en väljare väljare <person>
-en väljarkår väljarkårer <group>
+en väljarkår väljarkårer väljarkårs+/väljarkår+ <group>
+ett välkomnande <event> ~1/0
 en välsignelse välsignelser <abstract>
 ett välstånd välståndet - - välstånds+ [mass] <abstract>
 en välvilja [mass] <feeling>
@@ -10328,7 +10358,7 @@ en väninna <woman>
 en vänlighet [mass] <abstract>
 en vänskap vänskaper [countable mass] <feeling>
 en vänster vänstern - - [mass] <place>
-en vänsterarm vänsterarmar <body>
+en vänsterarm vänsterarmar vänsterarms+/vänsterarm+ <body>
 en vänsterextremist <role>
 en vänstersida vänstersidor <place>
 en väntan väntan - - [countable mass] <event>
@@ -10338,33 +10368,33 @@ ett väntrum väntrummet väntrum väntrummen <place>
 en väpnare <role>
 en värd värdar <person>
 ett värde värden värde+/värds+ <abstract>
-en värdegrund värdegrunder <abstract>
-ett värdepapper värdepappret/värdepapperet värdepapper värdepappren/värdepapperen [countable mass] <money>
+en värdegrund värdegrunder värdegrunds+/värdegrund+ <abstract>
+ett värdepapper värdepappret/värdepapperet värdepapper värdepappren/värdepapperen värdepappers+/värdepapper+ [countable mass] <money>
 en värdering värderingar <abstract>
 plural värdesaker värdesakerna <thing>
-en värdfamilj värdfamiljer <group>
+en värdfamilj värdfamiljer värdfamiljs+/värdfamilj+ <group>
 en värdighet [mass] <abstract>
 en värdinna <woman>
 ett värdshus värdshus <building>
 en värk [mass] <feeling>
 en värktablett värktabletter <substance>
 en värld världar världs+ <place>
-ett världsarv världsarv <place>
-en världsbild världsbilder <abstract>
+ett världsarv världsarv världsarvs+/världsarv+ <place>
+en världsbild världsbilder världsbilds+/världsbild+ <abstract>
 en världsdel världsdelar <place>
 en världsekonomi världsekonomier [mass] <abstract>
 en världshistoria [mass] <abstract>
 en världsklass världsklassen - - [mass] <abstract>
-ett världskrig världskrig <event>
+ett världskrig världskrig världskrigs+/världskrig+ <event>
 en världsmästare världsmästare <role>
 ett världsrekord världsrekord <abstract>
 en värme värmen - - värme+ [mass] <abstract> "hög temperatur"
 en värmebölja värmeböljor <event>
 ett värmeljus <thing>
 en värmepanna värmepannor <device>
-en värmepump <device>
-ett värmeslag - [mass] <illness>
-en värnplikt [mass] <activity>
+en värmepump värmepumpar värmepumps+/värmepump+ <device>
+ett värmeslag - värmeslags+/värmeslag+ [mass] <illness>
+en värnplikt värnpliktar värnplikts+/värnplikt+ [mass] <activity>
 en värnpliktig värnpliktige värnpliktiga värnpliktiga <role>
 en värnpliktsvägrare <role>
 en värvning <event>
@@ -10375,7 +10405,7 @@ en väst.väderstreck västen - - [mass] <place> "väderstreck" ~0.5/0
 en väster [mass] <place>
 en västerlänning <role>
 en västkust västkuster <place>
-en västvärld västvärlden - - [mass] <place>
+en västvärld västvärlden - - västvärlds+/västvärld+ [mass] <place>
 ett väte vätet - - väte+ [mass] <substance>
 en vätgas vätgaser [mass] <substance>
 en vätska vätskor vätske+ [countable mass] <substance>
@@ -10389,7 +10419,7 @@ en växel.telefon växlar <device> "för telefon" ~1.5/0
 en växelkurs växelkurser <money>
 en växt växter <plant>
 ett växthus växthus <building>
-en växthuseffekt [mass] <abstract>
+en växthuseffekt växthuseffektar växthuseffekts+/växthuseffekt+ [mass] <abstract>
 en växthusgas växthusgaser <substance>
 en växtlighet [mass] <plant>
 ett våffeljärn <device>
@@ -10397,16 +10427,16 @@ en våffla våfflor <food>
 en våg vågar <device> "att väga med" ~0.7/0
 en våg.vatten vågor <thing> "på vatten"
 en våghals <role>
-en våglängd våglängder <abstract>
+en våglängd våglängder våglängds+/våglängd+ <abstract>
 ett våld våldet - - vålds+ [mass] <activity>
-ett våldsbrott våldsbrott <event>
-ett våldsdåd <event>
+ett våldsbrott våldsbrott våldsbrotts+/våldsbrott+ <event>
+ett våldsdåd våldsdåd våldsdåds+/våldsdåd+ <event>
 en våldtäkt våldtäkter våldtäkts+ <event>
-en våldtäktsman våldtäktsmannen våldtäktsmän våldtäktsmännen <person>
+en våldtäktsman våldtäktsmannen våldtäktsmän våldtäktsmännen våldtäktsmans+/våldtäktsman+ <person>
 ett våldtäktsoffer våldtäktsoffret våldtäktsoffer våldtäktsoffren <role>
 en vånda [mass] <feeling>
 en våning våningar <place>
-en våningssäng våningssängar <furniture>
+en våningssäng våningssängar våningssängs+/våningssäng+ <furniture>
 en vår vårar <time>
 en vård [mass] <activity>
 en vårdcentral vårdcentraler <building>
@@ -10415,9 +10445,9 @@ en vårdnad [mass] <abstract>
 en vårdnadshavare vårdnadshavare <person>
 en vårdpersonal - [mass] <group>
 en vårdslöshet [mass] <abstract>
-en vårlök <food>
+en vårlök vårlökar vårlöks+/vårlök+ <food>
 en vårrulle vårrullar <food>
-en vårsol vårsolar [mass] <abstract>
+en vårsol vårsolar vårsols+/vårsol+ [mass] <abstract>
 en vårstädning - [mass] <activity>
 en vårta vårtor <body>
 en vårtermin vårterminer <time>
@@ -10441,12 +10471,12 @@ en wiki <text>
 en workshop workshoppar <event>
 en yacht yachter <vehicle>
 en yen yen <unit>
-en yngling [countable mass] <role>
+en yngling <role>
 en ynkrygg ynkryggar <person>
 en yoga yogan - - yoga+ [mass] <activity>
 en yoghurt yoghurtar [countable mass] <food>
 en youtubare <role>
-ett yrke yrken <activity>
+ett yrke yrken yrkes+/yrks+/yrke+/yrk+ <activity>
 en yrkesgrupp yrkesgrupper <group>
 ett yrkesliv yrkesliv [mass] <abstract>
 en yrkesroll yrkesroller <abstract>
@@ -10473,20 +10503,20 @@ en zucchini zucchinier <food>
 ett äckel [mass] <feeling>
 ett äckel.person äckel <person>
 en ädelsten ädelstenen ädelstenar ädelstenarna <thing>
-ett ägande [mass] <abstract> ~1/0
+ett ägande äganden ägande+/ägandes+ [mass] <abstract> ~1/0
 en äganderätt äganderätter <abstract>
 en ägare ägare <role>
 ett ägg ägg <food>
-en äggkopp <thing>
+en äggkopp äggkoppar äggkopps+/äggkopp+ <thing>
 en ägglossning <event>
 en äggröra [mass] <food>
-en äggstock äggstockar <body>
+en äggstock äggstockar äggstocks+/äggstock+ <body>
 en äggula äggulor <food>
 en äggvita äggvitor <food>
 en ägodel ägodelar <thing>
 plural ägodelar ägodelarna <thing>
 ett äktenskap äktenskap <abstract>
-ett äktenskapsbrott äktenskapsbrott <activity>
+ett äktenskapsbrott äktenskapsbrott äktenskapsbrotts+/äktenskapsbrott+ <activity>
 en äkthet [mass] <abstract>
 ett äldreboende äldreboenden <building>
 en äldreomsorg [mass] <activity>
@@ -10494,20 +10524,20 @@ en älg älgar <animal>
 en älskare älskare <person>
 en älskarinna älskarinnor <woman>
 en älskling älsklingar <person>
-en älsklingsfärg älsklingsfärger <abstract>
+en älsklingsfärg älsklingsfärger älsklingsfärgs+/älsklingsfärg+ <abstract>
 en älsklingsmat [mass] <food>
 en älv älvar <place>
 en älva älvor <person>
 ett ämbete <abstract>
 en ämbetsinnehavare <role>
-ett ämne ämnen <abstract> "tema, skolfack"
-ett ämne.materia ämnen <substance> "materia" ~0.7/0
+ett ämne ämnen ämnes+/ämns+/ämne+/ämn+ <abstract> "tema, skolfack"
+ett ämne.materia ämnen ämnes+/ämns+/ämne+/ämn+ <substance> "materia" ~0.7/0
 ett ämnesområde <abstract>
 en ämnesomsättning [mass] <abstract>
 ett ändamål ändamål <abstract>
 en ände ändar <place>
 en ändring ändringar <event>
-ett ändringsförslag ändringsförslag <text>
+ett ändringsförslag ändringsförslag ändringsförslags+/ändringsförslag+ <text>
 en äng ängar ängs+ <place>
 en ängel änglar <person>
 en änka änkor änke+ [kind=role] <woman>
@@ -10531,7 +10561,7 @@ en ätare <person>
 en ätpinne ätpinnar <thing>
 en ätstörning ätstörningar <illness>
 en ätt ätter <group>
-en ättika [mass] <food>
+en ättika ättikor ättiks+/ättik+/ättike+/ättiko+ [mass] <food>
 en ättling ättlingar <person>
 ett äventyr äventyr äventyrs+ [countable mass] <event>
 en äventyrare <role> ~1/0
@@ -10539,35 +10569,35 @@ en å åar <place>
 en åder ådror <body>
 en åker åkrar <place>
 ett åkeri <group>
-en åkermark åkermarker <place>
+en åkermark åkermarker åkermarks+/åkermark+ <place>
 en åklagare åklagare <role>
 en åkomma <illness>
 en åksjuka - [mass] <illness>
 en ål ålar <animal>
 en ålder åldrar ålders+/ålder+ <abstract>
 ett ålderdomshem ålderdomshemmet ålderdomshem ålderdomshemmen <building>
-en åldersgrupp åldersgrupper <group>
+en åldersgrupp åldersgrupper åldersgrupps+/åldersgrupp+ <group>
 ett åldrande [mass] <abstract>
 en åminnelse åminnelser <event>
 en ånga ångor [countable mass] <substance>
-en ångbåt ångbåtar <vehicle>
+en ångbåt ångbåtar ångbåts+/ångbåt+ <vehicle>
 en ånger [mass] <feeling>
 en ångest [mass] <feeling>
 ett år år års+/år+ <time>
 en åra åror <thing>
 en årgång årgångar <abstract>
 ett århundrade århundraden <time>
-en årsbok årsböcker <text>
-en årsdag årsdagar <time>
+en årsbok årsböcker årsboks+/årsbok+ <text>
+en årsdag årsdagar årsdags+/årsdag+ <time>
 en årsinkomst årsinkomster <money>
-ett årskort årskort <thing>
+ett årskort årskort årskorts+/årskort+ <thing>
 en årskurs årskurser <abstract>
-en årslön årslöner <money>
+en årslön årslöner årslöns+/årslön+ <money>
 ett årsmöte årsmöten <event>
-en årsrapport årsrapporter <text>
+en årsrapport årsrapporter årsrapports+/årsrapport+ <text>
 en årsredovisning <text>
 ett årsskifte årsskiften <time>
-en årstid årstider <time>
+en årstid årstider årstids+/årstid+ <time>
 ett årtal <time>
 ett årtionde årtionden <time>
 ett årtusende <time>
@@ -10583,7 +10613,7 @@ ett åtagande åtaganden <abstract>
 ett åtal åtal åtals+ <event>
 en återbetalning återbetalningar <money>
 ett återbud <event>
-ett återfall återfall <event>
+ett återfall återfall återfalls+/återfall+ <event>
 en återförening återföreningar <event>
 en återförsäljare återförsäljare <role>
 en återgång återgångar <event>
@@ -10609,13 +10639,13 @@ ett åttiotal åttiotal <time>
 en ö öar <place>
 en öbo öbor <person>
 ett öde öden öde+/öds+ <abstract>
-en ödemark ödemarker <place>
+en ödemark ödemarker ödemarks+/ödemark+ <place>
 en ödla ödlor ödle+ <animal>
 en ödmjukhet [mass] <abstract>
 ett öga ögat ögon ögonen <body>
 en ögla öglor <thing>
 ett ögonblick ögonblick ögonblicks+ <time>
-en ögonblicksbild ögonblicksbilder <thing>
+en ögonblicksbild ögonblicksbilder ögonblicksbilds+/ögonblicksbild+ <thing>
 ett ögonbryn ögonbryn <body>
 plural ögondroppar <substance>
 en ögonfrans ögonfransar <body>
@@ -10655,19 +10685,19 @@ en öster [mass] <place>
 en österrikare österrikare <role>
 en östkust östkuster <place>
 ett östrogen östrogenet - - <substance>
-en överarm <body>
+en överarm överarmar överarms+/överarm+ <body>
 en överbefälhavare överbefälhavare <role>
 en överbelastning <abstract>
-en överblick [mass] <text>
+en överblick överblickar överblicks+/överblick+ [mass] <text>
 en överdos överdoser <event>
-en överdrift överdrifter <abstract>
+en överdrift överdrifter överdrifts+/överdrift+ <abstract>
 en överenskommelse överenskommelser <abstract>
 en överensstämmelse överensstämmelser <abstract>
 ett överfall överfall överfalls+ <event>
 ett överflöd [mass] <abstract>
 en överföring överföringar <event>
 ett övergivande <event> ~1/0
-ett övergrepp övergrepp <activity>
+ett övergrepp övergrepp övergrepps+/övergrepp+ <activity>
 en övergång övergångar övergångs+ <event>
 ett övergångsställe övergångsställen <place>
 en överhöghet [mass] <abstract>
@@ -10675,24 +10705,24 @@ en överkant överkanter <place>
 ett överkast överkast <thing>
 ett överklagande överklaganden <text>
 en överklass överklasser <group>
-en överkropp överkroppar <body>
+en överkropp överkroppar överkropps+/överkropp+ <body>
 en överlappning <event>
 en överlevare <person>
 en överlevnad [mass] <abstract>
 en överlägsenhet [mass] <abstract>
 en överläkare överläkare <role>
 en överlöpare <role>
-en övermakt övermakter [mass] <abstract>
+en övermakt övermakter övermakts+/övermakt+ [mass] <abstract>
 en övernattning <event>
 en överraskning överraskningar <event>
-en överrock överrockar <clothing>
+en överrock överrockar överrocks+/överrock+ <clothing>
 en översikt översikter översikts+ <text>
 en översittare översittare <person>
 ett överskott överskott överskotts+ <abstract>
 en överste överstar överste+ <role>
 en överstelöjtnant överstelöjtnanter <role>
 en översvämning översvämningar <event>
-en översyn [mass] <event>
+en översyn översynar översyns+/översyn+ [mass] <event>
 en översättare översättare <role>
 en översättning översättningar <text>
 ett övertag <abstract>
@@ -10705,7 +10735,7 @@ en överträdelse överträdelser <event>
 en övertygelse övertygelser <abstract>
 en övervakning [mass] <activity>
 en övervakningskamera <device>
-en övervikt [mass] <illness>
-ett övervåld övervåldet - - [mass] <abstract>
+en övervikt överviktar övervikts+/övervikt+ [mass] <illness>
+ett övervåld övervåldet - - övervålds+/övervåld+ [mass] <abstract>
 en övervåning övervåningar <place>
 en övning övningar [countable mass] <activity>
