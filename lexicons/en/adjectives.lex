@@ -1429,7 +1429,7 @@ adjective focused
 adjective focused : on:np
 adjective foggy foggier
 adjective following [attr]
-adjective fond [attr] [pred] : -, of:np, of:ing (human)
+adjective fond [pred] : -, of:np, of:ing (human)
 adjective foolish : -, to
 manner foolish
 adjective for-profit
