@@ -10,11 +10,70 @@ adjective lomhörd (animate)
 adjective underrättad (human)
 adjective skuldsatt skuldsatt skuldsatta (human)
 invariable dags : -, för:np
+adverb lika_gärna [mid]
+verb gälla.viktigt [neu] : to "vara viktigt"
 
 # Verbs with fixed words that the grammar cannot put together.
 
+verb arbeta +i_det_tysta : -
+verb betala +för [lastrefl] : -
+verb betala +ur_egen_ficka : -
+verb bita +fast [refl] : -
+verb bita +huvudet_av_skammen : -
+verb blanda +bort_korten : -
+verb bli +blöt_om_fötterna : -
+verb bli +eld_och_lågor : -
+verb bli +kvitt : np
+verb bli +lång_i_ansiktet : -
+verb bli +på_smällen : -
+verb bli +sittande : -
+verb bli +stående : -
+verb bli +svarslös : -
+verb bli +tagen_på_sängen : -
 verb bli +till [lastrefl] : -
+verb bli +till_intet : -
+verb bli +varm_i_kläderna : -
+verb bli +varse : np
+verb blåsa +faran_över : -
+verb blåsa +liv : i:np
+verb bryta +nacken_av [lastrefl] : -
+verb bryta +på_engelska : -
+verb bryta +på_finska : -
+verb bryta +på_franska : -
+verb bryta +på_tyska : -
+verb bära +dumt_åt [refl] : -
+verb bära +hundhuvudet : -
+verb bära +vittne : om:np
+verb dra +det_längsta_strået : -
+verb dra +det_tyngsta_lasset : -
+verb dra +dit_pepparn_växer : -
+verb dra +en_vals : -
+verb dra +en_vit_lögn : -
+verb dra +ett_streck : över:np
+verb dra +fördel : av:np
+verb dra +i_smutsen [enclosing] : np
+verb dra +lärdom : av:np
+verb dra +på_smilbanden : -
+verb dra +timmerstockar : -
+verb dra +ur_spelet [refl] : -
+verb dra +vid_näsan [enclosing] : np
+verb dra +åt_samma_håll : -
+verb dra +öronen_åt [lastrefl] : -
 verb dra +över_en_kam [enclosing] : np
+verb falla +i_god_jord : -
+verb falla +i_gråt : -
+verb falla +i_onåd : -
+verb falla +i_talet [enclosing] : np
+verb falla +i_ögonen : -
+verb falla +mellan_stolarna : -
+verb falla +naturligt [refl] : -
+verb falla +pladask : för:np
+verb falla +ur_minnet : -
+verb fara +illa : -
+verb fatta +galoppen : -
+verb fatta +misstankar : -
+verb fatta +trögt : -
+verb frysa +häcken_av [lastrefl] : -
 verb få +blodad_tand : -
 verb få +bukt : med:np
 verb få +en_tankeställare [refl] : -
@@ -57,6 +116,24 @@ verb få +upp_farten : -
 verb få +upp_ögonen : för:np
 verb få +ur_händerna [enclosing] : np
 verb få +ändan_ur_vagnen : -
+verb följa +strömmen : -
+verb ge +blanka_fan : i:np
+verb ge +en_känga [enclosing] : np
+verb ge +fan : i:np
+verb ge +hals : -
+verb ge +i_första_taget [refl] : -
+verb ge +i_kast [refl] : med:np
+verb ge +järnet : -
+verb ge +katten : i:np
+verb ge +prov : på:np
+verb ge +på_båten [enclosing] : np
+verb ge +sjutton : i:np
+verb ge +sken_av : that
+verb ge +svar_på_tal : -
+verb ge +till_tåls [refl] : -
+verb ge +upp_andan : -
+verb gripa +efter_halmstrån : -
+verb gripa +tillfället : -
 verb gå +bet : på:np
 verb gå +i_arv : -
 verb gå +i_baklås : -
@@ -83,6 +160,24 @@ verb gå +ur_tiden : -
 verb gå +åt_fanders : -
 verb gå +åt_pipan : -
 verb gå +över_styr : -
+verb göra +avkall : på:np
+verb göra +bruk : av:np
+verb göra +en_björntjänst [enclosing] : np
+verb göra +en_förmögenhet [refl] : -
+verb göra +förstådd [refl] : -
+verb göra +gällande : that
+verb göra +hemmastadd [refl] : -
+verb göra +hörd [refl] : -
+verb göra +påmind [refl] : -
+verb göra +rent_hus : -
+verb göra +sken_av : that
+verb göra +skyldig [refl] : till:np
+verb göra +slag_i_saken : -
+verb göra +stan : -
+verb göra +susen : -
+verb göra +tummen_upp : -
+verb göra +upp_räkningen : med:np
+verb göra +väsen : av:np
 verb ha +anlag : för:np
 verb ha +eld_i_baken : -
 verb ha +en_räv_bakom_örat : -
@@ -117,8 +212,41 @@ verb ha +torrt_på_fötterna : -
 verb ha +tur_i_oturen : -
 verb ha +ögon_i_nacken : -
 verb ha +överseende : med:np
+verb hamna +på_efterkälken : -
+verb hoppa +över_skaklarna : -
+verb hänga +i_luften : -
+verb hänga +med_i_svängarna : -
+verb hålla +formen : -
+verb hålla +framme [refl] : -
+verb hålla +fången [enclosing] : np
 verb hålla +god_min : -
+verb hålla +god_ton : -
+verb hålla +hov : -
+verb hålla +hårt_i_pengarna : -
+verb hålla +i_pengarna : -
+verb hålla +i_skinnet [refl] : -
+verb hålla +i_styr [enclosing] : np
+verb hålla +kär [enclosing] : np
+verb hålla +låda : -
+verb hålla +om_ryggen [enclosing] : np
+verb hålla +på_avstånd [enclosing] : np
+verb hålla +på_benen [refl] : -
+verb hålla +på_halster [enclosing] : np
+verb hålla +på_mattan [refl] : -
+verb hålla +på_sträckbänken [enclosing] : np
+verb hålla +sams [refl] : -
+verb hålla +tand_för_tunga : -
+verb hålla +tungan_rätt_i_mun : -
+verb höra +till_ovanligheterna : -
 verb höra +till_saken : -
+verb jobba +häcken_av [lastrefl] : -
+verb kasta +ett_getöga : på:np
+verb kasta +macka : -
+verb kasta +pengarna_i_sjön : -
+verb kasta +skit : på:np
+verb kasta +vatten : -
+verb klara +livhanken : -
+verb klara +skivan : -
 verb komma +i_kapp : np
 verb komma +i_kläm : -
 verb komma +lindrigt_undan : -
@@ -130,10 +258,168 @@ verb komma +till_stånd : -
 verb komma +till_uttryck : -
 verb komma +undan_med_blotta_förskräckelsen : -
 verb komma +ur_gängorna : -
+verb känna +manad [refl] : to
+verb känna +på_pulsen [enclosing] : np
+verb köpa +grisen_i_säcken : -
+verb köra +huvudet_i_väggen : -
+verb köra +på_porten [enclosing] : np
+verb köra +på_tentan : -
+verb leva +loppan : -
+verb leva +på_hoppet : -
+verb leva +på_stor_fot : -
+verb leva +rövare : -
+verb ligga +i_fatet [enclosing] : np
+verb ligga +i_fejd : med:np
+verb ligga +i_lä : -
+verb ligga +i_sakens_natur : -
+verb ligga +i_skilsmässa : -
+verb ligga +i_startgroparna : -
+verb ligga +i_tiden : -
+verb ligga +nära_till_hands : -
+verb ligga +och_dra [lastrefl] : -
+verb ligga +på_latsidan : -
+verb ligga +på_topp : -
+verb ligga +sjuk : -
+verb ligga +steget_före : -
+verb ligga +till_sängs : -
 verb lova +guld_och_gröna_skogar : -
+verb lukta +bränt : -
+verb lägga +an : på:np
 verb lägga +benen_på_ryggen : -
+verb lägga +hand : vid:np
+verb lägga +huvudet_på_sned : -
+verb lägga +i_dagen [enclosing] : np
+verb lägga +krokben : för:np
 verb lägga +locket_på : -
+verb lägga +manken_till : -
+verb lägga +ner_vapnen : -
+verb lägga +näsan_i_blöt : -
+verb lägga +pannan_i_djupa_veck : -
+verb lägga +pengar : på:np
+verb lägga +platt [refl] : -
+verb lägga +på_ett_kol : -
+verb lägga +på_hullet : -
+verb lägga +på_hyllan [enclosing] : np
+verb lägga +sordin : på:np
+verb lägga +ut_texten : -
+verb låta +saken_bero : -
+verb låta +udda_vara_jämnt : -
+verb löpa +linan_ut : -
+verb måla +fan_på_väggen : -
+verb prata +i_mun_på_varandra : -
+verb prata +i_nattmössan : -
+verb prata +till_punkt : -
+verb ro +i_land [enclosing] : np
+verb rycka +i_armen [enclosing] : np
+verb råka +i_gräl : -
+verb råka +i_slagsmål : -
+verb sakna +motstycke : -
+verb sakna +ord : -
+verb se +allvarligt : på:np
+verb se +ljust : på:np
+verb se +mätt [refl] : på:np
+verb se +mörkt : på:np
+verb se +snett : på:np
+verb se +syner : -
+verb se +tiden_an : -
+verb se +tvungen [refl] : to
+verb sitta +i_sammanträde : -
+verb sitta +i_skiten : -
+verb sitta +i_telefon : -
+verb sitta +med_armarna_i_kors : -
+verb sitta +modell : -
+verb sitta +på_nålar : -
+verb sitta +på_pottkanten : -
+verb sitta +till_bords : -
+verb skaka +galler : -
+verb skita +i_det_blå_skåpet : -
+verb skjuta +på_framtiden [enclosing] : np
+verb skratta +fördärvad [refl] : -
+verb skrika +i_högan_sky : -
+verb skriva +på_näsan [enclosing] : np
+verb sluta +avtal : -
+verb sluta +fred : -
+verb slå +dank : -
+verb slå +en_drill : -
+verb slå +för_bröstet [refl] : -
+verb slå +hål : på:np
+verb slå +in_öppna_dörrar : -
+verb slå +lös [refl] : -
+verb slå +med_häpnad [enclosing] : np
+verb slå +mynt : av:np
+verb slå +näven_i_bordet : -
+verb slå +på_stort : -
+verb slå +slag_i_saken : -
+verb slå +ur_hågen [enclosing] : np
+verb smida +planer : -
+verb sova +ruset_av [lastrefl] : -
+verb sova +räv : -
+verb spela +allan : -
+verb spela +andra_fiolen : -
+verb spela +ett_högt_spel : -
+verb spela +i_händerna [enclosing] : np
+verb spela +sjuk : -
+verb spela +under_täcket : med:np
+verb spotta +i_nävarna : -
+verb spänna +bågen_för_högt : -
+verb spänna +ögonen : i:np
+verb sticka +i_ögonen : -
+verb sticka +under_stol : med:np
+verb sticka +under_stol_med : that
+verb sticka +ut_hakan : -
+verb stryka +medhårs [enclosing] : np
+verb stryka +på_foten : -
+verb sträcka +vapen : -
+verb ställa +in_skorna : -
+verb ställa +på_ända [enclosing] : np
+verb ställa +till_rätta [enclosing] : np
+verb stämma +möte : med:np
+verb stå +bi [enclosing] : np
+verb stå +för_fiolerna : -
+verb stå +för_notan : -
+verb stå +handfallen : -
+verb stå +i_begrepp : to
+verb stå +i_centrum : -
+verb stå +i_tacksamhetsskuld : till:np
+verb stå +modell : -
+verb stå +nära [enclosing] : np
+verb stå +och_stampa : -
+verb stå +på_knä : -
+verb stå +på_lur : -
+verb stå +på_näsan : -
+verb stå +rycken : -
+verb stå +slätt [refl] : -
+verb stå +som_ett_frågetecken : -
+verb stå +till_buds : -
+verb stå +till_förfogande : -
+verb stå +vakt : -
+verb svälja +förtreten : -
+verb sväva +i_livsfara : -
+verb sväva +i_ovisshet : -
+verb sväva +på_moln : -
+verb sväva +på_målet : -
+verb säga +ett_sanningens_ord [enclosing] : np
+verb säga +som_det_är : -
+verb säga +stopp : -
+verb säga +upp_bekantskapen : med:np
+verb sätta +allt_på_ett_kort : -
+verb sätta +barn_till_världen : -
+verb sätta +i_respekt [refl] : -
+verb sätta +i_samband [enclosing] : np med:np
+verb sätta +i_system [enclosing] : np
+verb sätta +i_verket [enclosing] : np
+verb sätta +klorna : i:np
+verb sätta +myror_i_huvudet : på:np
+verb sätta +p : för:np
+verb sätta +på_höga_hästar [refl] : -
+verb sätta +på_pottkanten [enclosing] : np
+verb sätta +på_pränt [enclosing] : np
 verb sätta +på_tvären [refl] : -
+verb sätta +sprätt : på:np
+verb sätta +spår : -
+verb sätta +till_motvärn [refl] : -
+verb sätta +ur_spel [enclosing] : np
+verb söka +lyckan : -
 verb ta +det_varligt : -
 verb ta +eld : -
 verb ta +en_nypa_luft : -
@@ -164,12 +450,119 @@ verb ta +ton [refl] : -
 verb ta +ur_luften [enclosing] : np
 verb ta +ut_segern_i_förskott : -
 verb ta +överhanden : -
+verb tala +allvar : med:np
+verb tala +för_döva_öron : -
+verb tala +i_nattmössan : -
+verb tala +klarspråk : -
+verb tala +till_punkt : -
+verb tala +till_rätta [enclosing] : np
 verb tala +ur_skägget : -
+verb tappa +koncepterna : -
+verb tappa +målföret : -
+verb tappa +orken : -
+verb tjäna +grova_pengar : -
+verb tjäna +storkovan : -
+verb trampa +på_tårna [enclosing] : np
+verb trampa +vatten : -
+verb tro +om_gott [enclosing] : np
+verb träffa +mitt_i_prick : -
+verb tänka +i_nya_banor : -
+verb tänka +så_det_knakar : -
+verb tömma +blåsan : -
+verb vara +blöt_om_fötterna : -
+verb vara +dum_i_huvudet : -
+verb vara +dålig_i_magen : -
+verb vara +eld_och_lågor : -
+verb vara +en_annan_femma : -
+verb vara +ett_minne_blott : -
+verb vara +född_i_farstun : -
+verb vara +gott_nog : -
+verb vara +grädde_på_moset : -
+verb vara +guld_värd : -
+verb vara +hård_i_nyporna : -
+verb vara +i_antågande : -
+verb vara +i_behov : av:np
+verb vara +i_blåsväder : -
+verb vara +i_farten : -
+verb vara +i_gungning : -
+verb vara +i_luven_på_varandra : -
+verb vara +i_olag : -
+verb vara +i_sjunde_himlen : -
+verb vara +i_toppform : -
+verb vara +i_underläge : -
 verb vara +illa_omtyckt : -
+verb vara +illa_till_mods : -
+verb vara +illa_tvungen : -
+verb vara +kort_i_tonen : -
+verb vara +lik [refl] : -
+verb vara +lika_som_bär : -
 verb vara +mycket : för:np
+verb vara +mån : om:np
+verb vara +mån : om:to
+verb vara +noga : med:to
+verb vara +något_på_spåren : -
+verb vara +pricken_över_i : -
+verb vara +på_benen : -
+verb vara +på_besök : -
+verb vara +på_besök_hos : np
 verb vara +på_det_klara : med:np
 verb vara +på_det_klara_med : that
+verb vara +på_efterkälken : -
+verb vara +på_hugget : -
+verb vara +på_lyset : -
+verb vara +på_nedgång : -
+verb vara +på_resande_fot : -
 verb vara +på_smällen : -
+verb vara +på_spåren [enclosing] : np
+verb vara +på_tapeten : -
+verb vara +på_uppgång : -
+verb vara +på_upphällningen : -
+verb vara +på_villovägar : -
 verb vara +riktigt_klok : -
+verb vara +själv_nog [refl] : -
+verb vara +smutsig_om_händerna : -
+verb vara +stor_i_orden : -
+verb vara +så_illa_tvungen : -
+verb vara +tappad_bakom_en_vagn : -
+verb vara +till_freds : -
+verb vara +till_fördel : för:np
+verb vara +till_hjälp [enclosing] : np
+verb vara +till_ingen_nytta : -
+verb vara +till_åren : -
+verb vara +till_åren_kommen : -
+verb vara +torr_i_halsen : -
+verb vara +torr_i_munnen : -
+verb vara +trogen [enclosing] : np
+verb vara +trött_i_benen : -
+verb vara +tung_i_huvudet : -
+verb vara +ur_balans : -
+verb vara +ur_gängorna : -
+verb vara +ur_världen : -
+verb vara +ute_i_god_tid : -
+verb vara +ute_i_ogjort_väder : -
+verb vara +varm_i_kläderna : -
+verb vara +vid_god_hälsa : -
 verb vara +vid_gott_mod : -
+verb vara +väl_till_mods : -
+verb vara +yr_i_huvudet : -
+verb vara +överlägsen [enclosing] : np
+verb veta +besked : -
+verb veta +hut : -
 verb veta +varken_ut_eller_in : -
+verb vinna +terräng : -
+verb visa +framfötterna : -
+verb visa +på_dörren [enclosing] : np
+verb visa +var_skåpet_ska_stå : -
+verb väcka +anstöt : -
+verb väcka +ont_blod : -
+verb väcka +uppseende : -
+verb vända +kappan_efter_vinden : -
+verb vända +på_klacken : -
+verb vända +på_slantarna : -
+verb vända +på_steken : -
+verb vända +ryggen [enclosing] : np
+verb växa +så_det_knakar : -
+verb växa +över_huvudet [enclosing] : np
+verb äta +ur_handen : på:np
+verb åka +på_stryk : -
+verb åka +snålskjuts : -
