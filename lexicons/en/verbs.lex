@@ -141,7 +141,7 @@ verb apply : to:np, - (abstract|text) "be true of"
 verb apply.ask : -, for:np, to:np (human) "ask formally" ~0.7/0
 verb apply.put : np, np to:np (human, abstract) "put to use"
 verb apply.spread : np, np to:np (human, substance) "spread on" ~0.7/0
-verb appoint : np, np as:np (human, human)
+verb appoint : np, np as:np, np np (human, human)
 verb appreciate : np, that, wh, ing (human)
 verb approach : np, - "come closer"
 verb approach.go : np (human, human) "go to with a request" ~0.7/0
@@ -804,7 +804,7 @@ verb come +untied : -
 verb come.amount +down : to:np (nonperson) ~-1/0
 verb come.publish +out : - (text)
 verb come.between : between:np
-verb come.amount : to:np (nonperson, !money) "add up to" ~-1/0
+verb come.amount : to:np (nonperson, !money|unit) "add up to" ~-1/0
 verb come +through : -
 verb come +together : - (human)
 verb come +close : to:ing
@@ -1430,7 +1430,7 @@ verb edit : -, np (human)
 verb educate : np (human, human)
 verb elaborate : on:np (human)
 verb elect : np, np as:np (human, human)
-verb elect : np pred (human, human)
+verb elect : np np (human, human, role)
 verb eliminate : np
 verb email [dative] : -, np, np np (human)
 verb embarrass : np (_, human)
@@ -1446,7 +1446,7 @@ verb empathize : with:np (human)
 verb emphasise : np, that (human)
 verb emphasize : np, that (human)
 verb employ : np (human, human)
-verb employ.have : np (!group|building, human) "have on the staff"
+verb employ.have : np (!group|building, human) "have on the staff" ~-1/0
 verb empty : np
 verb empty.flow : into:np (!place) "of a river"
 verb empty +out : np (human)
@@ -1902,13 +1902,13 @@ verb get.become +caught : in:np (concrete) "become trapped"
 verb get +changed : - (human)
 verb get +dark : -
 verb get +divorced : -, from:np (human)
-verb get +done : np (human)
+verb get +done [enclosing] : np (human)
 verb get +down : -, from:np (animate)
 verb get +dressed : - (human)
 verb get +engaged : -, to:np (human)
 verb get +even : -, with:np (human)
 verb get +fired : - (human)
-verb get +going : -, np (human)
+verb get +going [enclosing] : -, np (human)
 verb get +help : -, from:np (human)
 verb get.with +help : with:np (human)
 verb get +hold : of:np (human)
@@ -1931,7 +1931,7 @@ verb get +off_work : - (human)
 verb get +old : - (animate)
 verb get +on : -, np (human, vehicle) "enter a bus or train"
 verb get.friendly +on : with:np (human, human) "be friendly"
-verb get +open : np
+verb get +open [enclosing] : np
 verb get +out : -, of:np (animate) "leave, escape"
 verb get.remove +out : np (human, concrete) "remove from inside"
 verb get +out_of_bed : - (human)
@@ -1962,7 +1962,7 @@ verb get.onto +up : - (animate) "onto one's feet" ~0.7/0
 verb get +used : to:np, to:ing (animate)
 verb get +well : - (animate)
 verb get +worse : -
-verb get +wrong : np (human)
+verb get +wrong [enclosing] : np (human)
 verb get +to_it : - (human)
 verb get +a_load : of:np (human)
 verb get +a_lot_of_exercise : - (human)
@@ -2039,7 +2039,7 @@ verb get +time_off : - (human)
 verb get +visitors : - (human) ~4/0
 verb get +air : - (animate) ~4/0
 verb get +some_peace : - (human)
-verb get +loose : np (human) ~1/0
+verb get +loose [enclosing] : np (human) ~1/0
 verb get +control : of:np (human)
 verb get +a_shock : - (human)
 verb get +an_idea : - (human)
@@ -2160,7 +2160,7 @@ verb go +jogging : - (human)
 verb go +missing : -
 verb go +numb : -
 verb go +off : - (device) "of an alarm"
-verb go.blow +off : - (thing|device|substance) "blow up" ~0.7/0
+verb go.blow +off : - (thing|device|substance) "blow up" ~0.3/0
 verb go +on : -, ing, with:np "continue"
 verb go.happening +on : - "be happening" ~0.7/0
 verb go.continue +on : - "happen"
@@ -2171,7 +2171,7 @@ verb go +on_holiday : - (human)
 verb go +on_strike : - (human)
 verb go +on_vacation : - (human)
 verb go +out : -, with:np (animate) "leave the house"
-verb go.stop +out : - (thing|device|abstract|event) "stop burning or shining" ~-1.5/0
+verb go.stop +out : - (thing|device|abstract|event) "stop burning or shining" ~-2.5/0
 verb go +out_dancing : -
 verb go +over : np (human, text|abstract|event) ~-1/0
 verb go +sailing : - (human)
@@ -2812,7 +2812,7 @@ verb justify : np
 verb keep kept kept : np (human) "not give away"
 verb keep.continue : ing "continue"
 verb keep.cause : np adj, np "cause to stay" ~0.7/0
-verb keep.go : adj, to:np "go on being"
+verb keep.go : adj, to:np "go on being" ~0.7/0
 verb keep.have : np loc (human) "have in a place"
 verb keep.allow : np from:ing "not allow"
 verb keep.reveal : np from:np (human) "not reveal"
@@ -3276,6 +3276,7 @@ verb make +matters_worse : -
 verb make +things_worse : -
 verb make +way : -, for:np
 verb make.opinion : np of:np (human) ~2.5/0
+verb make.appoint : np np (human, human, !role) "give a position" ~0.3/0
 verb make +a_mountain_out_of_a_molehill : - (human)
 verb make +a_career : - (human)
 verb make +a_discovery : - (human)
@@ -4310,7 +4311,7 @@ verb run.collide : into:np (vehicle) "collide with" ~0.7/0
 verb run +aground : -
 verb run +around : - (animate)
 verb run +away : -, from:np (animate)
-verb run +away_from_home : - (human)
+verb run +away_from_home : - (human) ~-1/0
 verb run +errands : - (human)
 verb run +off : - (animate)
 verb run +out : - "be used up"
@@ -4438,7 +4439,7 @@ verb sedate : np
 verb seduce : np (human, human)
 verb see saw seen : -, np, that, wh, np inf, np ing, np as:np (animate) "with the eyes"
 verb see.spend : np (human, human) "spend time with" ~0.7/0
-verb see.understand : -, wh (human) "understand"
+verb see.understand : -, wh (human) "understand" ~-0.5/0
 verb see.fooled : through:np (human) "not be fooled by"
 verb see.deal : to:np (human) "deal with"
 verb see.think : np as:np (human) "think of as" ~0.7/0
@@ -5247,7 +5248,7 @@ verb take +the_train : - (human)
 verb take +time_off : - (human)
 verb take +turns : -, ing (human)
 verb take +up : np "use space or time"
-verb take.start +up : np (human, activity) "start a hobby"
+verb take.start +up : np (human, !activity|language) "start a hobby" ~-1.5/0
 verb take +with_a_grain_of_salt : np (human)
 verb take +pity : on:np (human)
 verb take +office : - (human)

@@ -944,7 +944,7 @@ verb expandera : -
 verb expediera : np (human, human)
 verb experimentera : -, med:np (human)
 verb exploatera : np
-verb explodera : - (thing) "sprängas"
+verb explodera : - (_) "sprängas"
 verb explodera.alone : - ~0.7/0
 verb exportera : np, np till:np
 verb fakturera : np, np för:np (human)
@@ -1680,7 +1680,6 @@ verb gynna : np
 verb gälla gäller : np, för:np (abstract) "stämma för"
 verb gälla.röra : np, för:np, - (abstract) "röra" ~0.7/0
 verb gälla.giltig : - (!thing|text|abstract) "vara giltig"
-verb gälla.viktigt [neu] : to ~-2/0
 verb gäspa : - (animate)
 verb gå går gick gått : -, dir "till fots, eller ge sig av"
 verb gå.avlägsna : -, till:np (animate) "avlägsna sig" ~0.7/0
@@ -1886,6 +1885,7 @@ verb göra.skapa [benefactive] : np, np np, np adj "skapa, utföra" ~0.7/0
 verb göra.utföra [benefactive] : np np (human) "utföra åt någon" ~0.7/0
 verb göra.behandla : np mot:np, np med:np (human) "behandla någon" ~0.7/0
 verb göra.material : np av:np (human) "skapa av material"
+verb göra.utse : np till:np, np till:role (human, human, !role) "ge en ställning" ~0.3/0
 verb göra +affärer : -, med:np (human)
 verb göra +anspråk : på:np (human)
 verb göra +av : med:np (human)
@@ -2787,7 +2787,7 @@ verb komma +dit : - (animate)
 verb komma +efter : -
 verb komma +fram : - "bli känt"
 verb komma.närma +fram : till:np (animate, human) "närma sig" ~-1/0
-verb komma.nå +fram : -, loc, till:np "nå en plats" ~1.4/0
+verb komma.nå +fram : -, loc, till:np "nå en plats"
 verb komma.resonera +fram : till:that (human) "resonera sig till" ~-1/0
 verb komma +framåt : - (human)
 verb komma +för_sent : -, till:np (human)
@@ -3254,7 +3254,7 @@ verb lägga +in : np, np på:np (human, human) "ta in på sjukhus"
 verb lägga.placera +in : np (human) "placera inuti" ~1.4/0
 verb lägga +märke : till:np, till:that, till:wh (animate)
 verb lägga +ner : np (human) "sluta hålla i"
-verb lägga.upphöra +ner : np, - (human, location|group|activity|event|abstract) "upphöra med verksamhet"
+verb lägga.upphöra +ner : np, - (human, location|group|activity|event|abstract) "upphöra med verksamhet" ~-2/0
 verb lägga.lägga +ner : np (human, concrete) "lägga ifrån sig" ~1.4/0
 verb lägga.använda +ner : np på:np (human, money|period) "använda pengar eller tid"
 verb lägga.sig +ner [refl] : - (animate)
@@ -4480,7 +4480,7 @@ verb släcka.alone : - (human) ~0.7/0
 verb släcka +ner : - (human)
 verb slänga slänger : np (human, concrete) "göra sig av med"
 verb slänga.hiva : np, np dir (human) "hiva iväg" ~0.7/0
-verb slänga.få : np, np dir, np på:np (animate) "få att flyga" ~1.4/0
+verb slänga.få : np, np dir, np på:np (animate, concrete) "få att flyga" ~2/0
 verb slänga.sig [refl] : dir (animate)
 verb slänga +bort : np (human)
 verb slänga +ut : np (human, human)
@@ -5938,7 +5938,7 @@ verb utrymma utrymmer utrymde utrymt : np
 verb uträtta : np
 verb uträtta +ärenden : - (human)
 verb uträtta +ett_ärende : - (human)
-verb utse utser utsåg utsett : np, np till:np (human, human)
+verb utse utser utsåg utsett : np, np till:np, np till:role (human, human)
 verb utspela [refl] : -
 verb utstråla : np
 verb utsätta utsätter utsatte utsatt : np för:np
