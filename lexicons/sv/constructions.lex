@@ -15,3 +15,4 @@ verb lämna +i_sticket [enclosing] : np (human)
 determiner nästan_ingen = nästan_ingen_det [sing agr=en]
 determiner nästan_inget = nästan_ingen_det [sing neu]
 determiner nästan_inga = nästan_ingen_det [pl3]
+adverb just.exactly [focus] ~0.5/0
