@@ -1,6 +1,7 @@
 # Greetings.
 
 greeting a_bird_in_the_hand_is_worth_two_in_the_bush
+greeting a_friend_in_need_is_a_friend_indeed
 greeting about_time
 greeting absolutely
 greeting absolutely_not
@@ -66,6 +67,7 @@ greeting certainly_not
 greeting cheer_up
 greeting cheers
 greeting chin_up
+greeting clothes_make_the_man
 greeting come_again
 greeting come_off_it
 greeting come_on
@@ -93,13 +95,16 @@ greeting dream_on
 greeting easier_said_than_done
 greeting easy_as_pie
 greeting easy_does_it
+greeting empty_vessels_make_the_most_noise
 greeting enjoy_your_meal
 greeting enjoy_your_stay
 greeting enough_is_enough
 greeting every_cloud_has_a_silver_lining
+greeting every_little_helps ~4/0
 greeting exactly
 greeting excellent
 greeting excuse_me
+greeting experience_counts ~4/0
 greeting fair_enough
 greeting fancy_that
 greeting fantastic
@@ -157,6 +162,7 @@ greeting goodness_knows
 greeting goodnight
 greeting gosh
 greeting got_it
+greeting grasp_all_lose_all ~4/0
 greeting great
 greeting guess_what
 greeting haha
@@ -208,6 +214,7 @@ greeting hi_everyone
 greeting hi_there
 greeting hmm
 greeting hold_on_a_second
+greeting hold_on_tight ~4/0
 greeting hold_your_horses
 greeting home_sweet_home
 greeting honestly
@@ -234,6 +241,7 @@ greeting how_strange
 greeting how_sweet_of_you
 greeting how_terrible
 greeting huh
+greeting hunger_is_the_best_sauce
 greeting hurrah
 greeting hurray
 greeting hush
@@ -300,6 +308,7 @@ greeting like_I_said
 greeting like_what
 greeting likewise
 greeting listen_up
+greeting little_strokes_fell_great_oaks ~4/0
 greeting live_and_let_live
 greeting long_time_no_see
 greeting look_out
@@ -385,6 +394,7 @@ greeting not_yet
 greeting note
 greeting nothing_ventured_nothing_gained
 greeting now_or_never
+greeting now_we're_in_trouble ~4/0
 greeting of_course
 greeting of_course_not
 greeting off_you_go
@@ -399,6 +409,7 @@ greeting oh_well
 greeting OK
 greeting okay
 greeting on_the_contrary
+greeting once_bitten_twice_shy
 greeting one_moment
 greeting only_joking
 greeting only_time_will_tell
@@ -424,6 +435,7 @@ greeting poor_thing
 greeting poor_you
 greeting practice_makes_perfect
 greeting precisely
+greeting pride_comes_before_a_fall
 greeting probably
 greeting probably_not
 greeting quite_the_contrary
@@ -453,6 +465,7 @@ greeting shame_on_you
 greeting shh
 greeting shit
 greeting shut_up
+greeting silence_is_golden ~4/0
 greeting since_when
 greeting sleep_tight
 greeting so-so
@@ -480,6 +493,7 @@ greeting sounds_like_fun
 greeting speak_of_the_devil
 greeting speak_to_you_soon
 greeting spit_it_out
+greeting still_waters_run_deep
 greeting strike_while_the_iron_is_hot
 greeting such_is_life
 greeting suit_yourself
@@ -543,6 +557,8 @@ greeting the_apple_doesn't_fall_far_from_the_tree
 greeting the_damage_is_done
 greeting the_early_bird_catches_the_worm
 greeting the_early_bird_gets_the_worm
+greeting the_end_justifies_the_means
+greeting the_exception_proves_the_rule
 greeting the_more_the_merrier
 greeting the_penny_dropped
 greeting the_pleasure_is_all_mine
@@ -551,6 +567,7 @@ greeting the_sooner_the_better
 greeting then_what
 greeting there's_no_accounting_for_taste
 greeting there's_no_place_like_home
+greeting there's_no_rush ~4/0
 greeting there's_no_smoke_without_fire
 greeting there's_no_use_crying_over_spilled_milk
 greeting there_you_go
@@ -575,6 +592,7 @@ greeting until_next_time
 greeting very_good
 greeting wait_a_minute
 greeting wait_a_second
+greeting waste_not_want_not
 greeting watch_out
 greeting way_to_go
 greeting we'll_see
@@ -615,6 +633,7 @@ greeting what_now
 greeting what_the_hell
 greeting whatever
 greeting when_in_Rome_do_as_the_Romans_do
+greeting when_the_cat's_away_the_mice_will_play
 greeting where_to
 greeting who's_calling
 greeting whoops
@@ -633,12 +652,16 @@ greeting you're_welcome
 greeting you've_got_to_be_kidding
 greeting you've_got_to_be_kidding_me
 greeting you_bet
+greeting you_can't_have_your_cake_and_eat_it_too
+greeting you_can't_teach_an_old_dog_new_tricks
 greeting you_can_say_that_again
 greeting you_don't_say
+greeting you_get_what_you_pay_for ~4/0
 greeting you_know_what
 greeting you_must_be_joking
 greeting you_must_be_kidding
 greeting you_only_have_yourself_to_blame
+greeting you_reap_what_you_sow
 greeting you_shouldn't_have
 greeting you_too
 greeting yours_sincerely

@@ -46,6 +46,7 @@ greeting bra_tänkt
 greeting bravo
 greeting bry_dig_inte
 greeting bry_dig_inte_om_det
+greeting bränt_barn_skyr_elden
 greeting bästa_hälsningar
 greeting bättre_att_ta_det_säkra_före_det_osäkra
 greeting bättre_en_fågel_i_handen_än_tio_i_skogen
@@ -54,7 +55,9 @@ greeting bättre_sent_än_aldrig
 greeting coolt
 greeting damerna_först
 greeting definitivt
+greeting den_som_gapar_efter_mycket_mister_ofta_hela_stycket
 greeting den_som_lever_får_se
+greeting den_som_spar_han_har
 greeting den_som_väntar_på_något_gott_väntar_aldrig_för_länge
 greeting desto_bättre
 greeting det_angår_dig_inte
@@ -90,6 +93,7 @@ greeting det_ska_du_strunta_i
 greeting det_ska_du_säga
 greeting det_skulle_jag_tro
 greeting det_säger_sig_självt
+greeting det_var_det_värsta
 greeting det_var_droppen
 greeting det_var_inget
 greeting det_var_inte_i_går
@@ -115,7 +119,9 @@ greeting det_viktigaste_först
 greeting det_vill_jag_lova
 greeting det_är_bra_så
 greeting det_är_bäst_att_ta_det_säkra_före_det_osäkra
+greeting det_är_ingen_fara_på_taket
 greeting det_är_ingen_idé_att_gråta_över_spilld_mjölk
+greeting det_är_ingen_ko_på_isen
 greeting det_är_inget_att_göra_åt
 greeting det_är_inte_guld_allt_som_glimmar
 greeting det_är_inte_jag_heller
@@ -127,6 +133,7 @@ greeting det_är_rena_grekiskan
 greeting det_är_rena_grekiskan_för_mig
 greeting det_är_rätta_takter
 greeting det_är_som_det_är
+greeting det_är_svårt_att_lära_gamla_hundar_sitta
 greeting det_är_tanken_som_räknas
 greeting detsamma
 greeting din_lyckost
@@ -150,6 +157,7 @@ greeting då_säger_vi_så
 greeting döm_inte_hunden_efter_håren
 greeting efter_dig
 greeting efter_regn_kommer_solsken
+greeting egen_härd_är_guld_värd
 greeting egentligen_inte
 greeting eller_hur
 greeting en_olycka_kommer_sällan_ensam
@@ -186,6 +194,7 @@ greeting förmodligen_inte
 greeting förresten
 greeting först_till_kvarn
 greeting försvinn
+greeting gammal_är_äldst
 greeting gaska_upp_dig
 greeting ge_dig
 greeting gissa_vad
@@ -271,6 +280,7 @@ greeting hoppla
 greeting hoppsan
 greeting hoppsan_hejsan
 greeting hugg_in
+greeting hungern_är_den_bästa_kryddan
 greeting hur_då
 greeting hur_går_det
 greeting hur_har_du_det
@@ -296,8 +306,11 @@ greeting hälsa_alla
 greeting hälsningar
 greeting här
 greeting här_har_du
+greeting håll_i_dig
+greeting håll_i_er
 greeting håll_tummarna
 greeting håll_ut
+greeting högmod_går_före_fall
 greeting hör_du
 greeting hör_du_du
 greeting hör_här
@@ -309,8 +322,10 @@ greeting hörni
 greeting hörrni
 greeting hörru
 greeting i_alla_fall
+greeting i_de_lugnaste_vattnen_går_de_största_fiskarna
 greeting i_dina_drömmar
 greeting i_helvete_heller
+greeting i_nöden_prövas_vännen
 greeting i_väg_med_dig
 greeting inga_bekymmer
 greeting inga_kommentarer
@@ -320,6 +335,7 @@ greeting ingen_aning
 greeting ingen_brådska
 greeting ingen_fara
 greeting ingen_fara_på_taket
+greeting ingen_ko_på_isen
 greeting ingen_kommentar
 greeting ingen_orsak
 greeting ingen_rök_utan_eld
@@ -425,8 +441,10 @@ greeting kanhända
 greeting kanske
 greeting kanske_inte
 greeting kliv_på
+greeting kläderna_gör_mannen
 greeting kläm_fram_med_det
 greeting kom_igen
+greeting kommer_aldrig_på_fråga
 greeting kommer_inte_på_fråga
 greeting kommer_strax
 greeting kors_i_taket
@@ -447,6 +465,7 @@ greeting kör_på
 greeting ledsen
 greeting lev_och_låt_leva
 greeting lika_barn_leka_bäst
+greeting liten_tuva_stjälper_ofta_stort_lass
 greeting lugn_bara
 greeting lugn_i_stormen
 greeting lugn_nu
@@ -469,7 +488,10 @@ greeting låter_bra
 greeting låter_kul
 greeting låter_toppen
 greeting man_får_ta_seden_dit_man_kommer
+greeting man_kan_inte_både_äta_kakan_och_ha_den_kvar
+greeting man_kan_inte_lära_gamla_hundar_sitta
 greeting man_ska_inte_döma_hunden_efter_håren
+greeting man_ska_inte_ropa_hej_förrän_man_är_över_bäcken
 greeting man_ska_inte_skåda_given_häst_i_munnen
 greeting man_ska_smida_medan_järnet_är_varmt
 greeting med_andra_ord
@@ -487,6 +509,7 @@ greeting mums
 greeting mycket_bra
 greeting mycket_nöje
 greeting må_så_vara
+greeting många_bäckar_små_gör_en_stor_å
 greeting natti_natti
 greeting naturligtvis
 greeting naturligtvis_inte
@@ -507,11 +530,13 @@ greeting nu_kör_vi
 greeting nu_räcker_det
 greeting nu_ska_vi_se
 greeting nu_är_det_dags_igen
+greeting nu_är_det_kokta_fläsket_stekt
 greeting nu_är_måttet_rågat
 greeting nymålat
 greeting nä
 greeting näe
 greeting nähä
+greeting när_katten_är_borta_dansar_råttorna_på_bordet
 greeting när_man_talar_om_trollen
 greeting nära_ögat
 greeting nå
@@ -620,6 +645,7 @@ greeting sköt_dig_själv
 greeting sköt_om_dig
 greeting sköt_om_er
 greeting slutet_gott_allting_gott
+greeting smakar_det_så_kostar_det
 greeting smaken_är_delad
 greeting smaken_är_som_baken
 greeting smaklig_måltid
@@ -628,6 +654,8 @@ greeting snarare_tvärtom
 greeting snyggt_försök
 greeting snyggt_jobbat
 greeting som_du_vill
+greeting som_man_bäddar_får_man_ligga
+greeting som_man_sår_får_man_skörda
 greeting som_sagt
 greeting som_vad
 greeting som_vadå
@@ -711,8 +739,10 @@ greeting tack_så_mycket
 greeting tack_så_väldigt_mycket
 greeting tack_än_en_gång
 greeting tack_ändå
+greeting tacka_för_det
 greeting tackar
 greeting tackar_så_mycket
+greeting tala_är_silver_tiga_är_guld
 greeting tiden_får_utvisa
 greeting till_din_tjänst
 greeting till_er_tjänst
@@ -722,6 +752,7 @@ greeting tjabba
 greeting tjena
 greeting tjenare
 greeting tjenixen
+greeting tomma_tunnor_skramlar_mest
 greeting toppen
 greeting tredje_gången_gillt
 greeting trevlig_helg
@@ -734,6 +765,7 @@ greeting trevligt_att_se_dig_igen
 greeting trevligt_att_träffa_dig
 greeting trevligt_att_träffas
 greeting tro_det_eller_ej
+greeting tro_fan_det
 greeting tråkigt_att_höra
 greeting tur_det
 greeting tur_var_det
@@ -749,6 +781,7 @@ greeting tänk_det
 greeting tänka_sig
 greeting tänkte_väl_det
 greeting undan
+greeting undantaget_bekräftar_regeln
 greeting underbart
 greeting undra_på_det
 greeting upp_med_hakan
@@ -878,6 +911,7 @@ greeting wow
 greeting än_sedan
 greeting än_sen
 greeting än_sen_då
+greeting ändamålet_helgar_medlen
 greeting äntligen
 greeting äpplet_faller_inte_långt_från_trädet
 greeting ärlighet_varar_längst

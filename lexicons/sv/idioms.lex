@@ -11,7 +11,6 @@ adjective underrättad (human)
 adjective skuldsatt skuldsatt skuldsatta (human)
 invariable dags : -, för:np
 adverb lika_gärna [mid]
-verb gälla.viktigt [neu] : to "vara viktigt"
 
 # Verbs with fixed words that the grammar cannot put together.
 
