@@ -143,7 +143,6 @@ greeting good_evening
 greeting good_for_you
 greeting good_grief
 greeting good_heavens
-greeting good_idea
 greeting good_job
 greeting good_Lord
 greeting good_luck
@@ -155,7 +154,6 @@ greeting good_things_come_to_those_who_wait
 greeting good_thinking
 greeting good_to_hear
 greeting good_to_see_you
-greeting good_to_see_you_again
 greeting good_work
 greeting goodbye
 greeting goodness_knows
@@ -227,19 +225,12 @@ greeting how_about_you
 greeting how_are_things
 greeting how_are_you
 greeting how_are_you_doing
-greeting how_awful
 greeting how_can_I_help_you ~4/0
 greeting how_come
 greeting how_fun
-greeting how_kind_of_you
-greeting how_lovely
 greeting how_lucky
-greeting how_nice
-greeting how_odd
 greeting how_so
-greeting how_strange
 greeting how_sweet_of_you
-greeting how_terrible
 greeting huh
 greeting hunger_is_the_best_sauce
 greeting hurrah
@@ -319,7 +310,6 @@ greeting make_yourself_at_home
 greeting many_happy_returns
 greeting many_thanks
 greeting maybe
-greeting maybe_not
 greeting me_neither
 greeting me_too
 greeting merry_Christmas
@@ -337,8 +327,6 @@ greeting my_treat
 greeting nah
 greeting necessity_is_the_mother_of_invention
 greeting necessity_knows_no_law
-greeting neither_am_I
-greeting neither_do_I
 greeting never_again
 greeting never_look_a_gift_horse_in_the_mouth
 greeting never_mind
@@ -376,8 +364,6 @@ greeting none_of_your_business
 greeting none_taken
 greeting nonsense
 greeting nope
-greeting nor_am_I
-greeting nor_do_I
 greeting not_a_chance
 greeting not_again
 greeting not_at_all
@@ -385,7 +371,6 @@ greeting not_bad
 greeting not_exactly
 greeting not_in_the_least
 greeting not_in_the_slightest
-greeting not_now
 greeting not_quite
 greeting not_really
 greeting not_so_fast
@@ -426,7 +411,6 @@ greeting pardon
 greeting pardon_me
 greeting perfect
 greeting perhaps
-greeting perhaps_not
 greeting phew
 greeting piece_of_cake
 greeting please_have_a_seat
@@ -437,7 +421,6 @@ greeting practice_makes_perfect
 greeting precisely
 greeting pride_comes_before_a_fall
 greeting probably
-greeting probably_not
 greeting quite_the_contrary
 greeting quite_the_opposite
 greeting really
@@ -469,9 +452,7 @@ greeting silence_is_golden ~4/0
 greeting since_when
 greeting sleep_tight
 greeting so-so
-greeting so_am_I
 greeting so_be_it
-greeting so_do_I
 greeting so_far_so_good
 greeting so_long
 greeting so_much_the_better
@@ -512,7 +493,6 @@ greeting thank_you_again
 greeting thank_you_anyway
 greeting thank_you_for_having_me
 greeting thank_you_for_the_meal
-greeting thank_you_for_your_help
 greeting thank_you_in_advance
 greeting thank_you_so_much
 greeting thank_you_too
@@ -526,12 +506,7 @@ greeting thanks_anyway
 greeting thanks_for_having_me
 greeting thanks_for_last_time
 greeting thanks_for_letting_me_borrow_it
-greeting thanks_for_the_help
-greeting thanks_for_the_lift
 greeting thanks_for_the_meal
-greeting thanks_for_the_ride
-greeting thanks_for_today
-greeting thanks_for_your_help
 greeting thanks_in_advance
 greeting thanks_so_much
 greeting thanks_very_much
@@ -539,7 +514,6 @@ greeting that'll_do
 greeting that's_a_relief
 greeting that's_all_Greek_to_me
 greeting that's_easier_said_than_done
-greeting that's_fine
 greeting that's_fine_by_me
 greeting that's_just_the_way_it_is
 greeting that's_life
@@ -589,7 +563,6 @@ greeting ugh
 greeting understood
 greeting unfortunately_not
 greeting until_next_time
-greeting very_good
 greeting wait_a_minute
 greeting wait_a_second
 greeting waste_not_want_not
@@ -620,7 +593,6 @@ greeting what_a_pity
 greeting what_a_relief
 greeting what_a_shame
 greeting what_a_small_world
-greeting what_a_surprise
 greeting what_about_you
 greeting what_brings_you_here
 greeting what_can_I_get_for_you
@@ -637,7 +609,6 @@ greeting when_the_cat's_away_the_mice_will_play
 greeting where_to
 greeting who's_calling
 greeting whoops
-greeting why_not
 greeting with_pleasure
 greeting wonderful
 greeting wow
@@ -658,8 +629,6 @@ greeting you_can_say_that_again
 greeting you_don't_say
 greeting you_get_what_you_pay_for ~4/0
 greeting you_know_what
-greeting you_must_be_joking
-greeting you_must_be_kidding
 greeting you_only_have_yourself_to_blame
 greeting you_reap_what_you_sow
 greeting you_shouldn't_have
