@@ -4,7 +4,7 @@ verb abandon : np
 verb abbreviate : np
 verb abdicate : - (human)
 verb abduct : np (_, human)
-verb abhor : np (animate)
+verb abhor [stative] : np (animate)
 verb abide : by:np
 verb abolish : np (human)
 verb abort : np (human)
@@ -23,7 +23,7 @@ verb accompany : np, np dir (human, human) "go along with"
 verb accompany.play : np (human) "play music with" ~0.7/0
 verb accomplish : np
 verb account : for:np (human) "give an explanation"
-verb account.form : for:np (abstract) "form a share of" ~0.7/0
+verb account.form [stative] : for:np (abstract) "form a share of" ~0.7/0
 verb accumulate : -
 verb accuse : np, np of:np, np of:ing (human, human)
 verb accustom : np to:np (human)
@@ -48,6 +48,7 @@ verb adapt.to : np, np to:np
 verb add : np, that, np to:np (human) "put in more"
 verb add.mix : np, np to:np (human, edible|substance) "mix in" ~0.7/0
 verb add.find : -, np (human, unit|abstract) "find the sum" ~1.4/0
+verb add.increase : to:np (intangible, intangible) "make greater"
 verb add +up : np (human) "find the sum"
 verb add.make +up : - (abstract) "make sense"
 verb address : np, np as:np (human, human) "speak to"
@@ -63,7 +64,7 @@ verb admit.take : np, np to:np (human, human) "take into hospital" ~1.4/0
 verb admit.let : np (group, human) "let somebody enroll" ~2.1/0
 verb adopt : np (group, text|abstract) "approve a law"
 verb adopt.take : -, np (human, animate) "take as one's child" ~0.7/0
-verb adore : np (human)
+verb adore [stative] : np (human)
 verb advance : -, dir (group) "move forward"
 verb advance.get : - "get better" ~0.7/0
 verb advertise : -, np (human)
@@ -74,13 +75,13 @@ verb advocate : np (human)
 verb affect : np "have an effect on"
 verb affect.do : np (event|illness) "do harm to" ~0.3
 verb afflict : np
-verb afford : np, to (human)
+verb afford [stative] : np, to (human)
 verb age : - (animate)
 verb aggravate : np
-verb agree : -, with:np, that (human) "have the same view"
+verb agree [stative] : -, with:np, that (human) "have the same view"
 verb agree.decide : on:np, to, that, on:wh (human) "decide together" ~0.7/0
 verb agree.accept : to:np, to (human) "accept" ~0.7/0
-verb agree.consistent : with:np (abstract|text) "be consistent" ~0.7/0
+verb agree.consistent [stative] : with:np (abstract|text) "be consistent" ~0.7/0
 verb agree.about : about:np, on:np (human)
 verb agree +to_disagree : - (human)
 verb aid : np
@@ -105,7 +106,7 @@ verb alternate : -, between:np
 verb amaze : np (_, human)
 verb ambush : np (human, human)
 verb amend : np
-verb amount : to:np
+verb amount [stative] : to:np
 verb amplify : np
 verb amputate : np (human)
 verb amuse : np (_, human)
@@ -132,17 +133,17 @@ verb appall : np (_, human)
 verb appeal : to:np (_, human) "be attractive"
 verb appeal.ask : to:np, for:np (human) "ask earnestly" ~0.7/0
 verb appeal.challenge : -, np (human) "challenge a verdict"
-verb appear : adj, to "give the impression"
+verb appear [stative] : adj, to "give the impression"
 verb appear.come : -, loc "come into sight"
 verb appear.take : loc (human) "take part publicly" ~0.7/0
 verb appease : np
 verb applaud : -, np (human)
-verb apply : to:np, - (abstract|text) "be true of"
+verb apply [stative] : to:np, - (abstract|text) "be true of"
 verb apply.ask : -, for:np, to:np (human) "ask formally" ~0.7/0
 verb apply.put : np, np to:np (human, abstract) "put to use"
 verb apply.spread : np, np to:np (human, substance) "spread on" ~0.7/0
 verb appoint : np, np as:np, np np (human, human)
-verb appreciate : np, that, wh, ing (human)
+verb appreciate [stative] : np, that, wh, ing (human)
 verb approach : np, - "come closer"
 verb approach.go : np (human, human) "go to with a request" ~0.7/0
 verb approach.tackle : np (human, abstract) "tackle a problem" ~1.4/0
@@ -197,7 +198,7 @@ verb assure : np that, np of:np, np (human, human)
 verb astonish : np (_, human)
 verb astound : np (_, human)
 verb attach : np, np to:np (human) "fasten"
-verb attach.send : np (human, text) "send along" ~0.7/0
+verb attach.send : np, np to:np (human, text|thing, text) "send along" ~0.3
 verb attach +importance : to:np (human)
 verb attack : np (animate)
 verb attack.alone : -, np ~0.7/0
@@ -279,11 +280,11 @@ verb behave.oneself [refl] : - (animate)
 verb behave +badly : -
 verb behold beheld beheld : np
 verb belch : - (human)
-verb believe : that, np, - (human) "accept as true"
-verb believe.have : in:np (human) "have faith in"
+verb believe [stative] : that, np, - (human) "accept as true"
+verb believe.have [stative] : in:np (human) "have faith in"
 verb bellyache : - (animate)
-verb belong : loc "have its place"
-verb belong.owned : to:np "be owned by, be part of"
+verb belong [stative] : loc "have its place"
+verb belong.owned [stative] : to:np "be owned by, be part of"
 verb belong +together : -
 verb bend bent bent : np "make curved"
 verb bend.become : -, dir "become curved"
@@ -361,7 +362,7 @@ verb boo : -, np (human)
 verb book : np, - (human)
 verb boost : np
 verb booze : - (human)
-verb border : np, on:np
+verb border [stative] : np, on:np
 verb bore : np (_, human)
 verb borrow : np, np from:np (human)
 verb borrow.from : from:np (human)
@@ -398,6 +399,7 @@ verb break.get +out : -, of:np (animate) "get free" ~0.7/0
 verb break +through : -, np
 verb break +up : -, with:np (human)
 verb break.solve : np (human, !text) ~1.5/0
+verb break.with : with:np (human, human|abstract) "end contact"
 verb break +into_tears : - (human)
 verb break +a_habit : - (human)
 verb break +into_pieces : -
@@ -584,7 +586,7 @@ verb categorize : np (human)
 verb cause : np
 verb cause.create : np (animate) "create trouble" ~0.7/0
 verb cause.np : np, np np ~1.4/0
-verb cause.make : np to "make somebody do"
+verb cause.make : np to "make somebody do" ~-1.5/0
 verb cause +a_stir : -
 verb cease : -, to, ing, np
 verb celebrate : -, np, that (human)
@@ -710,6 +712,7 @@ verb clear.weather +up : - "of weather"
 verb clear +the_air : -
 verb clear +the_way : -, for:np
 verb clear.rid : np of:np (human)
+verb clear.weather : - (place|thing|abstract|substance|event) "of the sky"
 verb clench : np (human, body)
 verb click : -, on:np, np
 verb climb : -, dir, np (animate) "go up using hands"
@@ -801,10 +804,10 @@ verb come +into_being : -
 verb come +into_view : -
 verb come +undone : -
 verb come +untied : -
-verb come.amount +down : to:np (nonperson) ~-1/0
+verb come.amount +down [stative] : to:np (nonperson) ~-1/0
 verb come.publish +out : - (text)
 verb come.between : between:np
-verb come.amount : to:np (nonperson, !money|unit) "add up to" ~-1/0
+verb come.amount [stative] : to:np (nonperson, !money|unit) "add up to" ~-1/0
 verb come +through : -
 verb come +together : - (human)
 verb come +close : to:ing
@@ -854,7 +857,7 @@ verb compliment : np, np on:np (human, human)
 verb comply : with:np
 verb compose : -, np (human)
 verb comprehend : np, wh (human)
-verb comprise : np
+verb comprise [stative] : np
 verb compromise : -, with:np (human) "meet halfway"
 verb compromise.put : np "put at risk"
 verb compute : np
@@ -863,8 +866,8 @@ verb conceal : np, np from:np
 verb concede : np, that (human)
 verb conceive : of:np
 verb concentrate : -, on:np, on:ing (human)
-verb concern : np (abstract) "be relevant to"
-verb concern.make : np (_, human) "make anxious" ~0.7/0
+verb concern [stative] : np (abstract) "be relevant to"
+verb concern.make [stative] : np (_, human) "make anxious" ~0.7/0
 verb conclude : that (human) "reason out"
 verb conclude.np : np
 verb condemn : np (human)
@@ -892,19 +895,19 @@ verb consent : -, to:np, to (human)
 verb consent.accept : to:np (human) "accept" ~0.7/0
 verb conserve : np
 verb consider : ing, np, wh (human) "weigh a plan"
-verb consider.think : np np, np as:np, np to (human) "think of as"
-verb consider.hold : that, np adj (human) "hold an opinion"
+verb consider.think [stative] : np np, np as:np, np to (human) "think of as"
+verb consider.hold [stative] : that, np adj (human) "hold an opinion"
 verb consider.allow : np (human) "allow for" ~0.7/0
-verb consist : of:np
-verb consist.in : in:np, in:ing (abstract)
+verb consist [stative] : of:np
+verb consist.in [stative] : in:np, in:ing (abstract)
 verb console : np (_, human)
 verb conspire : -, against:np (human)
-verb constitute : np
+verb constitute [stative] : np
 verb construct : np
 verb consult : np (human)
 verb consume : np
 verb contact : np (human, human)
-verb contain : np
+verb contain [stative] : np
 verb contain.oneself [refl] : - (human)
 verb contaminate : np
 verb contemplate : np, ing (human)
@@ -943,9 +946,9 @@ verb copy.do : np (animate) "do the same as" ~0.7/0
 verb cordon +off : np
 verb correct : np (human)
 verb correspond : -, with:np (human, human) "exchange letters"
-verb correspond.equal : to:np (abstract) "be equal to"
+verb correspond.equal [stative] : to:np (abstract) "be equal to"
 verb corrupt : np
-verb cost cost cost [active_only] : np, np np (_, human|intangible)
+verb cost cost cost [active_only stative] : np, np np (_, human|intangible)
 verb cost +a_fortune : -
 verb cough : -, np (animate)
 verb cough +up : np
@@ -1051,8 +1054,9 @@ verb dash : dir (animate)
 verb date : np, - (human, human) "see romantically"
 verb date.give : np (human, text|thing) "give the time of" ~0.7/0
 verb date.have : from:np (thing|location|abstract) "have existed since"
-verb date +back : to:np ~-1/0
+verb date +back [stative] : to:np ~-1/0
 verb dawn : -
+verb dawn.on : on:np (intangible, human) "become clear to"
 verb day-dream : - (human)
 verb daydream : -, about:np (human)
 verb dazzle : np (_, animate)
@@ -1087,7 +1091,7 @@ verb decrease : -, np
 verb dedicate : np to:np (human, text) "name in someone's honour"
 verb dedicate.give : np to:np (human) "give time to" ~0.7/0
 verb deduct : np, np from:np (human)
-verb deem : np adj
+verb deem [stative] : np adj
 verb deep-fry : np (human, edible)
 verb deepen : np
 verb defeat : np (human, human)
@@ -1110,30 +1114,30 @@ verb demonstrate : -, against:np (human) "march in protest"
 verb demonstrate.show : np, that, wh "show clearly"
 verb demonstrate.for : for:np (human)
 verb demote : np (human, human)
-verb denote : np
+verb denote [stative] : np
 verb deny : np np, np, that, ing (human)
 verb depart : -, for:np
-verb depend : on:np, on:wh "be decided by"
-verb depend.alone : - (abstract)
-verb depend.need : on:np (animate) "need for support" ~0.7/0
+verb depend [stative] : on:np, on:wh "be decided by"
+verb depend.alone [stative] : - (abstract)
+verb depend.need [stative] : on:np (animate) "need for support" ~0.7/0
 verb depict : np
-verb depict.picture : np (thing|text) "be a picture of"
+verb depict.picture [stative] : np (thing|text) "be a picture of"
 verb deploy : np
 verb deport : np (human, human)
 verb deposit : np (human)
 verb depress : np (_, human)
 verb deprive : np of:np
 verb derail : -
-verb derive : from:np
+verb derive [stative] : from:np
 verb descend : -, np
 verb describe : np, wh, np to:np
 verb describe.as : np as:np
 verb desert : np
-verb deserve : np, to, ing
+verb deserve [stative] : np, to, ing
 verb design : np (human)
 verb designate : np
 verb desire : np, to (human)
-verb despise : np (human)
+verb despise [stative] : np (human)
 verb destroy : np
 verb detain : np (human, human)
 verb detect : np
@@ -1141,7 +1145,7 @@ verb deter deterred : np, np from:ing
 verb deteriorate : -
 verb determine : np, wh, that (human) "find out for certain"
 verb determine.fix : np, wh "fix the outcome" ~0.7/0
-verb detest : np, ing (human)
+verb detest [stative] : np, ing (human)
 verb detonate : np (human)
 verb devastate : np
 verb develop : np "create or improve"
@@ -1165,7 +1169,7 @@ verb die +in_childbirth : - (human)
 verb die +of_old_age : - (animate)
 verb die +laughing : - (human)
 verb diet : - (human)
-verb differ : -, from:np
+verb differ [stative] : -, from:np
 verb dig dug dug : -, np (animate)
 verb dig.for : for:np (animate)
 verb dig +up : np (animate)
@@ -1182,8 +1186,8 @@ verb direct.send : np to:np (human, human) "send somebody on"
 verb direct.control : np (human, abstract) "control traffic" ~0.7/0
 verb dirty : np
 verb disable : np
-verb disagree : -, with:np (human)
-verb disagree.about : about:np, on:np (human)
+verb disagree [stative] : -, with:np (human)
+verb disagree.about [stative] : about:np, on:np (human)
 verb disappear : -, from:np
 verb disappoint : np (_, human)
 verb disapprove : of:np (animate)
@@ -1202,7 +1206,7 @@ verb disguise : np
 verb disguise.oneself [refl] : -, as:np (human)
 verb disgust : np (_, human)
 verb disinfect : np
-verb dislike : np, ing (animate)
+verb dislike [stative] : np, ing (animate)
 verb dismantle : np (human)
 verb dismiss : np (human, human) "remove from a job"
 verb dismiss.treat : np (human, abstract) "treat as unimportant" ~0.7/0
@@ -1235,7 +1239,7 @@ verb divide : np, np into:np "make into parts"
 verb divide.arithmetic : np by:np (human) "in arithmetic"
 verb divorce : -, np (human)
 verb do did done : np, np with:np, np about:np "perform an action"
-verb do.good : - (thing) "be good enough" ~1.5/0
+verb do.good [stative] : - (thing) "be good enough" ~1.5/0
 verb do.get : without:np (animate) "get by lacking"
 verb do.perform [benefactive] : np np (human) "perform for someone"
 verb do.treat : np to:np (human) "treat someone"
@@ -1301,7 +1305,7 @@ verb double : np
 verb double.alone : -
 verb double-check : -, np, that, wh (human)
 verb double-click : -, on:np, np
-verb doubt : np, that, wh (human)
+verb doubt [stative] : np, that, wh (human)
 verb download : -, np (human)
 verb downsize : -
 verb doze : - (animate)
@@ -1446,12 +1450,13 @@ verb empathize : with:np (human)
 verb emphasise : np, that (human)
 verb emphasize : np, that (human)
 verb employ : np (human, human)
-verb employ.have : np (!group|building, human) "have on the staff" ~-1/0
+verb employ.have [stative] : np (!group|building, human) "have on the staff" ~-1/0
 verb empty : np
 verb empty.flow : into:np (!place) "of a river"
 verb empty +out : np (human)
 verb enable : np (_, intangible) "make possible"
 verb enable.turn : np (human, device) "turn a feature on"
+verb enable.let : np to "make able"
 verb enclose : np (human)
 verb encounter : np (human)
 verb encourage : np, np to
@@ -1486,7 +1491,7 @@ verb enrage : np (_, human)
 verb enrich : np
 verb enroll : -, in:np (human)
 verb ensure : np, that
-verb entail : np
+verb entail [stative] : np
 verb enter : -, np (animate, location|vehicle|thing|period|abstract) "move inside"
 verb enter.key : np (human, text|abstract) "key in data" ~0.7/0
 verb enter.join : np (human, event) "join a contest" ~1.4/0
@@ -1494,8 +1499,8 @@ verb enter.start : np (human, group) "start at a school" ~2.1/0
 verb entertain : np (human, human)
 verb entitle : np to:np
 verb entrust : np with:np (human)
-verb envy : np, np np (human)
-verb equal : np
+verb envy [stative] : np, np np (human)
+verb equal [stative] : np
 verb equip equipped : np, np with:np
 verb eradicate : np
 verb erase : np (human, text) "with a rubber"
@@ -1507,8 +1512,8 @@ verb erupt : -
 verb escape : -, from:np, dir (animate) "get free"
 verb escape.avoid : -, np (animate) "avoid harm or capture" ~0.7/0
 verb escape.seep : -, from:np (substance) "seep out" ~1.4/0
-verb escape.spared : np, ing (animate) "be spared" ~0.7/0
-verb escape.notice : np (!intangible, !human) "not be noticed or remembered"
+verb escape.spared [stative] : np, ing (animate) "be spared" ~0.7/0
+verb escape.notice [stative] : np (!intangible, !human) "not be noticed or remembered"
 verb escort : np, np dir (human, human)
 verb establish : np (human, abstract) "bring about contact or order"
 verb establish.start : np (human, group) "start an organization" ~0.7/0
@@ -1543,9 +1548,10 @@ verb exercise.pursue : np (human, abstract) "pursue or use"
 verb exert : np (human)
 verb exhale : -, np (animate)
 verb exhaust : np (_, animate)
+verb exhaust.oneself [refl] : - (human)
 verb exhibit : np (human)
 verb exile : np (human, human)
-verb exist : -, loc
+verb exist [stative] : -, loc
 verb exit : -, np (human)
 verb expand : - (group|substance) "get larger"
 verb expand.np : np
@@ -1585,12 +1591,13 @@ verb face +up : to:np (human) ~-1/0
 verb facilitate : np
 verb fade : -
 verb fade +away : -
-verb fail : -, to, in:np, at:np "not succeed"
+verb fail : -, to, in:np, at:np (animate|abstract|event|activity|text) "not succeed"
 verb fail.pass : np (human, event|text) "not pass a test"
 verb fail.give : np (human, human) "give a bad grade" ~0.7/0
 verb fail.disappoint : np (_, human) "disappoint somebody's trust" ~1.4/0
-verb fail.stop : - (device) "stop working" ~0.7/0
+verb fail.stop : - (device|vehicle) "stop working" ~0.7/0
 verb fail.leave : to (human) "leave undone" ~0.7/0
+verb fail.organ : - (!body) "of an organ"
 verb fail +to_appear : -
 verb faint : - (human)
 verb fake : np (human)
@@ -1639,7 +1646,7 @@ verb fasten.buckle : np (human, thing) "buckle a belt" ~0.3
 verb favor : np
 verb favour : np
 verb fax : np, np to:np (human)
-verb fear : np, that, for:np (animate)
+verb fear [stative] : np, that, for:np (animate)
 verb feature : np
 verb feed fed fed : np, np with:np (human, animate)
 verb feed.on : on:np (animal)
@@ -1718,7 +1725,7 @@ verb finance : np (human)
 verb find found found [benefactive] : np, that, np loc
 verb find.oneself [refl] : loc (animate)
 verb find.for [benefactive] : np np (human) "find for somebody"
-verb find.judge : np adj (human) "think it so" ~-0.5/0
+verb find.judge [stative] : np adj (human) "think it so" ~-0.5/0
 verb find +out : np, that, wh, - (human) "get to hear"
 verb find.investigate +out : np, wh, about:np (human) "investigate" ~0.7/0
 verb find +the_way : -, dir (animate)
@@ -1759,7 +1766,7 @@ verb fire.use : -, at:np (human) "use a gun"
 verb fire +up : np (human, device|vehicle)
 verb fish : -, for:np (human)
 verb fit fitted : adj (clothing) "of clothes on the body"
-verb fit.right : -, np (clothing|thing) "be the right size"
+verb fit.right [stative] : -, np (clothing|thing) "be the right size"
 verb fit.have : loc, dir (concrete) "have enough room"
 verb fit.put : np (human, device|thing) "put in place" ~0.7/0
 verb fit +in : -, with:np (human)
@@ -2128,10 +2135,10 @@ verb gnaw : np, on:np (animal)
 verb go went gone : -, dir "on foot, or leave"
 verb go.travel : -, dir (human) "travel" ~0.7/0
 verb go.come : adj "come to be"
-verb go.look : with:np (concrete, concrete) "look good with"
+verb go.look [stative] : with:np (concrete, concrete) "look good with"
 verb go.move : into:np (animate) "move inside"
 verb go.oppose : against:np "oppose"
-verb go.true : for:np (abstract) "be true of"
+verb go.true [stative] : for:np (abstract) "be true of"
 verb go +ahead : -, with:np (human)
 verb go +along : -, with:np (animate)
 verb go +around : - (animate)
@@ -2415,7 +2422,7 @@ verb harm : np
 verb harm +a_fly : - (human)
 verb harvest : -, np
 verb hatch : -
-verb hate : np, to, ing, that (animate)
+verb hate [stative] : np, to, ing, that (animate)
 verb haul : np, np dir
 verb haunt : np, -
 verb have has had had having [active_only] : np, np to "possess"
@@ -2622,7 +2629,7 @@ verb hitchhike : -, dir (human)
 verb hoard : np (human)
 verb hoist : np (human)
 verb hold held held : np, np loc, np adj, - (animate) "have in the hand"
-verb hold.have : np (thing|location|vehicle|device|furniture, unit|human|substance|drink|thing|text) "have room for" ~0.7/0
+verb hold.have [stative] : np (thing|location|vehicle|device|furniture, unit|human|substance|drink|thing|text) "have room for" ~0.7/0
 verb hold +back : np
 verb hold +down : np (animate)
 verb hold +hands : - (human)
@@ -2641,7 +2648,7 @@ verb hold +the_line : - (human)
 verb hold +true : -
 verb hold +an_election : - (human)
 verb hold.repel +off : np (animate)
-verb hold.seat : np (!location|vehicle, human)
+verb hold.seat [stative] : np (!location|vehicle, human)
 verb hold.host : np (human, event) ~0.3/0
 verb hold.on +back : - (human) ~4/0
 verb hold +water : - (abstract|text)
@@ -2661,7 +2668,7 @@ verb hope +for_the_best : - (human)
 verb horrify : np (_, human)
 verb hospitalize : np (human, human)
 verb host : np (human)
-verb house : np (location|group) ~1/0
+verb house [stative] : np (location|group) ~1/0
 verb hover : -
 verb howl : -
 verb hug : np (human)
@@ -2697,8 +2704,8 @@ verb immigrate : -, to:np (human)
 verb impact : np
 verb implement : np (human, abstract) "put into action"
 verb implement.bring : np (human, abstract) "bring into use" ~0.7/0
-verb imply : that, np (human) "say indirectly"
-verb imply.have : np, that (abstract) "have as a result" ~0.7/0
+verb imply [stative] : that, np (human) "say indirectly"
+verb imply.have [stative] : np, that (abstract) "have as a result" ~0.7/0
 verb import : np, np from:np
 verb impose : np on:np
 verb impose.bring : np (human, money|abstract) "bring in a tax or ban"
@@ -2708,13 +2715,13 @@ verb improve : -
 verb improve.np : np
 verb improvise : -, np (human)
 verb inaugurate : np (human)
-verb include : np
+verb include [stative] : np
 verb inconvenience : np
 verb incorporate : np, np into:np
 verb increase : -, np
 verb increase.make : np (human, money|abstract) "make higher" ~0.7/0
 verb increase.by : by:np
-verb indicate : np, that (abstract) "be a sign of"
+verb indicate [stative] : np, that (abstract) "be a sign of"
 verb indicate.state : np, wh "state exactly" ~0.7/0
 verb induce : np, np to
 verb infect : np, np with:np
@@ -2742,7 +2749,7 @@ verb insulate : np (human)
 verb insult : np (_, human)
 verb insure : np, np against:np (human)
 verb integrate : np, np into:np
-verb intend : to, ing (human)
+verb intend [stative] : to, ing (human)
 verb interact : -, with:np
 verb interest : np (_, human)
 verb interfere : -, in:np, with:np (human)
@@ -2767,7 +2774,7 @@ verb invite : np, np to:np, np to, np dir (human, human)
 verb invite +out : np (human, human)
 verb invite +over : np (human, human)
 verb invoice : np, np for:np (human)
-verb involve : np, ing (abstract|activity) "have as a part"
+verb involve [stative] : np, ing (abstract|activity) "have as a part"
 verb involve.bring : np, np in:np (human, human) "bring somebody in" ~0.3
 verb iron : -, np (human)
 verb irrigate : np (human)
@@ -2860,7 +2867,7 @@ verb keep +back : - (animate)
 verb keep +secrets : -, from:np (human)
 verb keep.refrain : from:ing (human)
 verb keep.delay : np (!intangible, !human) "delay" ~1/0
-verb keep.fresh : - (!edible) "stay fresh" ~1/0
+verb keep.fresh [stative] : - (!edible) "stay fresh" ~1/0
 verb keep +moving : - (animate)
 verb keep +order : - (human)
 verb keep +pace : with:np
@@ -2908,11 +2915,11 @@ verb knock +over : np (animate)
 verb knock +it_off : - (human)
 verb knock +on_wood : - (human)
 verb knock.demolish +down : np (human, !building)
-verb know knew known : -, that, wh, np (animate) "have the facts"
-verb know.acquainted : np (animate, human) "be acquainted with" ~0.7/0
-verb know.aware : np, of:np, about:np (human) "be aware of" ~1.4/0
-verb know.have : np (human, language|text) "have learned" ~2.1/0
-verb know.about : about:np, np about:np (animate)
+verb know knew known [stative] : -, that, wh, np (animate) "have the facts"
+verb know.acquainted [stative] : np (animate, human) "be acquainted with" ~0.7/0
+verb know.aware [stative] : np, of:np, about:np (human) "be aware of" ~1.4/0
+verb know.have [stative] : np (human, language|text) "have learned" ~2.1/0
+verb know.about [stative] : about:np, np about:np (animate)
 verb know +better : - (human)
 verb know +by_heart : np (human)
 verb know +for_sure : -, that, wh (human)
@@ -2924,7 +2931,7 @@ verb know +for_a_fact : that (human)
 verb know +for_certain : -, that, wh (human)
 verb know +best : - (human)
 verb label : np (human)
-verb lack [active_only] : np
+verb lack [active_only stative] : np
 verb lag lagged +behind : -
 verb land : -, np, loc
 verb land.get : np (human, !activity|abstract|text) "manage to get"
@@ -2970,8 +2977,8 @@ verb lean +back : - (human)
 verb lean +forward : - (human)
 verb lean +out : -, of:np (human)
 verb leap : -, dir (animate)
-verb learn : -, np, to, that, wh (animate) "gain knowledge"
-verb learn.told : that, wh (human) "be told" ~0.7/0
+verb learn : -, np, to, wh (animate) "gain knowledge"
+verb learn.told : that, wh (human) "be told"
 verb learn.about : about:np (animate)
 verb learn.from : from:np (animate)
 verb learn +by_heart : np (human)
@@ -2979,6 +2986,7 @@ verb learn +how : to (animate)
 verb learn +the_hard_way : - (human)
 verb learn.hear : about:np, of:np (human, event) ~0.5/0
 verb learn.find : np about:np (human) ~0.5/0
+verb learn.fact : that (animate) ~0.7/0
 verb lease : np (human)
 verb leave left left : np, np loc, np adj, np to:np "go away from, let stay"
 verb leave.go : -, for:np (animate) "go away on foot"
@@ -3020,7 +3028,7 @@ verb let +by : np (human)
 verb let +down : np (human, human)
 verb let +go : -, of:np, np (animate)
 verb let +in : np
-verb let +know : np, np that, np wh (human)
+verb let +know [active_only] : np, np that, np wh (human)
 verb let +loose : np (human)
 verb let +off : np (human, human)
 verb let +out : np
@@ -3062,7 +3070,7 @@ verb light lit lit : np (human)
 verb light +up : np, -
 verb lighten : np
 verb lighten +up : - (human)
-verb like : np, to, ing, wh (animate)
+verb like [stative] : np, to, ing, wh (animate)
 verb like +better : np (animate)
 verb like +it : loc (animate)
 verb liken : np to:np (human)
@@ -3104,7 +3112,7 @@ verb load : np, np with:np (human, vehicle) "put cargo on"
 verb load.gun : -, np (_, device|text) "a gun or program" ~0.7/0
 verb load.appear : - (!text|device) "of a page or program"
 verb loan [dative] : np np (human)
-verb loathe : np, ing (human)
+verb loathe [stative] : np, ing (human)
 verb locate : np
 verb lock : -, np
 verb lock +in : np (human)
@@ -3181,7 +3189,7 @@ verb lose +track : of:np (human)
 verb lose +speed : -
 verb lose +faith : in:np (human)
 verb lose +confidence : in:np (human)
-verb love : np, to, ing (animate)
+verb love [stative] : np, to, ing (animate)
 verb lower : np (human)
 verb lubricate : np (human)
 verb lunch : - (human)
@@ -3249,7 +3257,7 @@ verb make +understood [refl] : - (human)
 verb make +up : np (human, text|abstract|event|language) "tell something untrue"
 verb make.friends +up : -, with:np (human) "be friends again"
 verb make.compensate +up : for:np "compensate" ~-1/0
-verb make.form +up : np (_, unit|abstract|group) "form a part" ~0.7/0
+verb make.form +up [stative] : np (_, unit|abstract|group) "form a part" ~0.7/0
 verb make +use : of:np (human)
 verb make +war : -
 verb make +a_buck : - (human)
@@ -3315,19 +3323,19 @@ verb mash : np
 verb mask : np
 verb massage : np (human)
 verb master : np (human)
-verb match : np, - (concrete, concrete) "look good with"
+verb match [stative] : np, - (concrete, concrete) "look good with"
 verb match.equal : np (abstract) "be equal to" ~0.7/0
 verb match.consistent : -, np (abstract|text) "be consistent" ~1.4/0
 verb mate : -, with:np (animal)
-verb matter : -, wh, to:np
+verb matter [stative] : -, wh, to:np
 verb matter +a_lot : -
 verb mature : -
 verb maximize : np
-verb mean meant meant : np, that, np by:np, to (human) "intend to say"
-verb mean.signify : np, that, np to:np "signify" ~0.7/0
+verb mean meant meant [stative] : np, that, np by:np, to (human) "intend to say"
+verb mean.signify [stative] : np, that, np to:np "signify" ~0.7/0
 verb mean +well : - (human)
 verb mean +business : - (human)
-verb mean.intend : np for:np (human) ~1/0
+verb mean.intend [stative] : np for:np (human) ~1/0
 verb measure : -, np, wh
 verb measure +up : -
 verb meddle : -, in:np (human)
@@ -3362,7 +3370,7 @@ verb migrate : -, dir (animate)
 verb milk : np (human, animal)
 verb mimic mimicked : np (animate)
 verb mince : np (human, edible)
-verb mind : np, ing, that, - (human) "object to"
+verb mind [stative] : np, ing, that, - (human) "object to"
 verb mind.bothered : -, np, wh (human) "be bothered" ~0.7/0
 verb mind.careful : np (human) "be careful of" ~1.4/0
 verb mine : np (human)
@@ -3455,7 +3463,7 @@ verb narrate : np (human)
 verb narrow +down : np (human)
 verb navigate : -, dir
 verb near : np
-verb need : np, to, ing
+verb need [stative] : np, to, ing
 verb neglect : np, to
 verb neglect.leave : to (human) "leave undone" ~0.7/0
 verb negotiate : -, np (human)
@@ -3478,7 +3486,7 @@ verb number : np (human)
 verb nurse : np (human, animate) "care for the sick"
 verb nurse.feed : -, np (woman) "feed a baby" ~0.7/0
 verb obey : -, np (animate)
-verb object : -, to:np (human)
+verb object : -, to:np, to:ing (human)
 verb obligate : np to
 verb oblige : np to
 verb observe : np, that, wh
@@ -3518,8 +3526,8 @@ verb order +around : np (human, human)
 verb order +in : -, np (human)
 verb organise : np (human)
 verb organize : np (human)
-verb originate : from:np, in:np
-verb originate : loc
+verb originate [stative] : from:np, in:np
+verb originate [stative] : loc
 verb outdo outdid outdone : np
 verb outgrow outgrew outgrown : np (human)
 verb outlast : np
@@ -3527,7 +3535,7 @@ verb outline : np (human)
 verb outlive : np (human, human)
 verb outrage : np (_, human)
 verb outsmart : np
-verb outweigh : np
+verb outweigh [stative] : np
 verb outwit outwitted : np
 verb overact : - (human)
 verb overcome overcame overcome : np
@@ -3540,7 +3548,7 @@ verb overhear overheard overheard : np (human)
 verb overlap overlapped : -, np
 verb overload : np
 verb overlook : np (human)
-verb overlook.view : np (!location|thing, location) "have a view of"
+verb overlook.view [stative] : np (!location|thing, location) "have a view of"
 verb overrate : np
 verb overreact : -, to:np (human)
 verb oversee oversaw overseen : np
@@ -3551,8 +3559,8 @@ verb overthrow overthrew overthrown : np (human, human)
 verb overturn : -, np
 verb overwhelm : np
 verb overwork : - (human)
-verb owe.np [dative] : np (human)
-verb own : np, - (human)
+verb owe.np [dative stative] : np (human)
+verb own [stative] : np, - (human)
 verb own +up : -, to:np, to:ing (human)
 verb pack : -, np (human)
 verb pack +up : -, np (human)
@@ -3664,9 +3672,9 @@ verb pick +out : np (human)
 verb pick +up : np (animate, concrete) "lift"
 verb pick.go +up : np (human) "go and get" ~0.7/0
 verb pick.learn +up : np (human, language|text) "learn casually" ~1.4/0
-verb pick.answer +up : - (human) "answer the phone"
+verb pick.answer +up : - (!human) "answer the phone"
 verb pick.flirt +up : np (human, human) "flirt successfully with" ~2.1/0
-verb pick.get +up : - (abstract) "get better or faster" ~0.7/0
+verb pick.get +up : - (abstract|event|activity|substance) "get better or faster"
 verb pick +a_fight : -, with:np (human)
 verb pick +up_speed : -
 verb pick.notice +up : on:np (human) ~0.5/0
@@ -3772,7 +3780,7 @@ verb portray : np, np as:np
 verb pose : -, for:np (human)
 verb pose.np : np
 verb position : np loc (human)
-verb possess : np
+verb possess [stative] : np
 verb post : np (human) "put online"
 verb post.send : np (human, text|thing) "send by mail" ~0.7/0
 verb post.display : np (human, text) "display a notice" ~1.4/0
@@ -3798,7 +3806,7 @@ verb pray.speak : to:np (human) "speak to God"
 verb preach : -, np (human)
 verb precede : np
 verb predict : np, that, wh
-verb prefer preferred : np, to, ing, that, np to:np (animate)
+verb prefer preferred [stative] : np, to, ing, that, np to:np, ing to:ing (animate)
 verb preheat : np (human)
 verb prepare : np, np for:np (human) "make ready"
 verb prepare.make : -, for:np, to (human) "make oneself ready"
@@ -3813,7 +3821,7 @@ verb press +charges : -, against:np (human)
 verb press +on : - (human)
 verb press +down : np (human)
 verb pressure : np, np to, np into:ing (human, human)
-verb presume : that (human)
+verb presume [stative] : that (human)
 verb pretend : -, to, that (animate)
 verb prevent : np from:ing, np ing "not allow"
 verb prevent.np : np
@@ -4018,7 +4026,7 @@ verb rattle : -
 verb re-elect : np (human, human)
 verb reach : np, dir, - (animate) "get as far as"
 verb reach.attain : np (human, abstract) "attain a goal" ~0.7/0
-verb reach.stretch : for:np (human) "stretch to take"
+verb reach.stretch : for:np (human) "stretch to take" ~-1.5/0
 verb reach +an_agreement : -, with:np (human)
 verb reach +out : np (human, body)
 verb reach.make +out : to:np (human, human) "make contact" ~-1/0
@@ -4038,9 +4046,9 @@ verb read +on : - (human)
 verb read +over : np (human)
 verb read +lips : - (human)
 verb read.to : np to:np (human)
-verb realise : that, np, wh (human) "suddenly understand"
+verb realise [stative] : that, np, wh (human) "suddenly understand"
 verb realise.make : np (human, abstract) "make come true" ~0.7/0
-verb realize : that, np, wh (human) "suddenly understand"
+verb realize [stative] : that, np, wh (human) "suddenly understand"
 verb realize.make : np (human, abstract) "make come true" ~0.7/0
 verb reap : np
 verb rearrange : np (human)
@@ -4049,16 +4057,16 @@ verb reassure : np (_, human)
 verb rebel rebelled : -, against:np
 verb reboot : -, np
 verb rebuild rebuilt rebuilt : np
-verb recall : np, that, wh (human) "remember"
+verb recall [stative] : np, that, wh (human) "remember"
 verb recall.take : np (group) "take back officially" ~0.7/0
 verb receive : np, np from:np "be given"
 verb receive.take : np (human) "take what is offered" ~0.7/0
 verb recharge : np (human)
 verb recite : np (human)
-verb reckon : that (human)
-verb recognise : np (animate)
-verb recognize : np (animate) "know again"
-verb recognize.accept : np, that (human) "accept as true or lawful" ~0.7/0
+verb reckon [stative] : that (human)
+verb recognise [stative] : np (animate)
+verb recognize [stative] : np (animate) "know again"
+verb recognize.accept [stative] : np, that (human) "accept as true or lawful" ~0.7/0
 verb recollect : np, that (human)
 verb recommend : np, that, ing, np to:np, np to (human)
 verb reconcile : -, with:np (human)
@@ -4079,6 +4087,7 @@ verb reek : -, of:np
 verb refer referred : np to:np, to:np (human, human) "send somebody on"
 verb refer.mean : to:np "mean" ~0.7/0
 verb refer.send : np, np to:np (role, human) "send to a specialist" ~0.7/0
+verb refer.call : to:np as:np (human) "call"
 verb refill : np, - (human)
 verb reflect : np "mirror back"
 verb reflect.think : -, on:np (human) "think deeply"
@@ -4095,8 +4104,8 @@ verb regain : np
 verb regard : np as:np (human)
 verb register : -, for:np (human)
 verb register.write : np (human) "write down"
-verb regret regretted : np, that, ing (human) "wish it undone"
-verb regret.sorry : np, that (human) "be sorry, formally" ~0.7/0
+verb regret regretted [stative] : np, that, ing (human) "wish it undone"
+verb regret.sorry [stative] : np, that (human) "be sorry, formally" ~0.7/0
 verb regulate : np
 verb rehearse : -, np (human)
 verb reheat : np (human, edible)
@@ -4111,8 +4120,8 @@ verb release.give : np (_, substance) "give off" ~0.7/0
 verb relieve : np (_, intangible)
 verb relieve.replace : np (human, !human)
 verb relocate : np (human, human)
-verb rely : on:np (human) "trust"
-verb rely.need : on:np (animate) "need for support" ~0.7/0
+verb rely : on:np (human, human|abstract|text|device) "trust"
+verb rely.need : on:np (animate) "need for support" ~0.3
 verb remain : adj, np "go on being"
 verb remain.left : -, loc, to "be left"
 verb remain.leave : -, loc (animate) "not leave" ~0.7/0
@@ -4123,7 +4132,7 @@ verb remain +standing : loc
 verb remark : that (human)
 verb remarry : - (human)
 verb remedy : np
-verb remember : -, np, that, wh, to, ing (animate)
+verb remember [stative] : -, np, that, wh, to, ing (animate)
 verb remind : np, np of:np, np about:np, np to, np that
 verb remind.about : of:np
 verb remodel : np (human)
@@ -4156,19 +4165,19 @@ verb report.about : on:np (human)
 verb report +back : -, to:np (human)
 verb report +missing : np (human)
 verb represent : np (human|abstract|thing) "act for"
-verb represent.picture : np (thing|text) "be a picture of" ~0.7/0
+verb represent.picture [stative] : np (thing|text) "be a picture of" ~0.7/0
 verb reproach : np, np for:np (human, human)
 verb reproduce : - (animal)
 verb request : np, that, np to (human)
-verb require : np, that
-verb require.someone_to : np to
+verb require [stative] : np, that
+verb require.someone_to [stative] : np to
 verb reread reread reread : np (human)
 verb reschedule : np (human)
 verb reschedule : - (human)
 verb rescue : np, np from:np, np from:ing (_, animate)
 verb research : np (human)
 verb resell resold : np (human)
-verb resemble [active_only] : np
+verb resemble [active_only stative] : np
 verb resent : np, that (human)
 verb reserve : np (human)
 verb reset reset reset : np (human)
@@ -4181,7 +4190,7 @@ verb resist.give : np, ing "not give in to"
 verb resolve : np
 verb resort : to:np (human)
 verb resort +to_violence : - (human)
-verb respect : np, that (human)
+verb respect [stative] : np, that (human)
 verb respond : -, to:np, that (human)
 verb rest : -, np, loc "take it easy"
 verb rest.prop : np against:np, np on:np (human) "prop"
@@ -4343,7 +4352,7 @@ verb run.fuel : on:np (!vehicle|device, !substance|drink)
 verb run.stretch : dir (!place) ~1/0
 verb run.flee : from:np (animate)
 verb run.move : np dir (human, !body) "move a hand along" ~0.5/0
-verb run.last : - (!text|abstract|event|activity) "be in force or go on" ~0.5/0
+verb run.last [stative] : - (!text|abstract|event|activity) "be in force or go on" ~0.5/0
 verb run +an_errand : - (human)
 verb run +the_show : - (human)
 verb run +out_of_time : - (human)
@@ -4432,6 +4441,7 @@ verb seal.leak : np (human, thing|building|event)
 verb search : for:np, - (animate) "try to find"
 verb search.look : np (human, location|thing|vehicle|furniture) "look through a place"
 verb search.check : np (human, human) "check somebody's clothes" ~0.7/0
+verb search.for : np for:np (human, location|thing|vehicle|furniture) ~-1/0
 verb season : np (human, edible)
 verb seat : np
 verb secure : np
@@ -4439,7 +4449,7 @@ verb sedate : np
 verb seduce : np (human, human)
 verb see saw seen : -, np, that, wh, np inf, np ing, np as:np (animate) "with the eyes"
 verb see.spend : np (human, human) "spend time with" ~0.7/0
-verb see.understand : -, wh (human) "understand" ~-0.5/0
+verb see.understand [stative] : -, wh (human) "understand" ~-0.5/0
 verb see.fooled : through:np (human) "not be fooled by"
 verb see.deal : to:np (human) "deal with"
 verb see.think : np as:np (human) "think of as" ~0.7/0
@@ -4464,7 +4474,7 @@ verb seek +out : np (human)
 verb seek +help : - (human)
 verb seek +asylum : - (human)
 verb seek +medical_care : - (human)
-verb seem [active_only] : adj, to, like:np, that, like:that
+verb seem [active_only stative] : adj, to, like:np, that, like:that
 verb seep : dir (substance|drink)
 verb seize : np (animate) "take hold suddenly"
 verb seize.take : np (human, concrete) "take by law" ~0.7/0
@@ -4641,7 +4651,7 @@ verb sign +off : on:np (human) ~-1/0
 verb sign +over : np, np to:np (human)
 verb sign.receive : for:np (human)
 verb signal : -, np, that
-verb signify : np, that
+verb signify [stative] : np, that
 verb silence : np
 verb simmer : - (edible)
 verb simplify : np
@@ -4685,6 +4695,8 @@ verb skip +rope : - (human)
 verb skydive : - (human)
 verb skyrocket : - (money|abstract|unit)
 verb slam slammed : np (human)
+verb slam.alone : - (thing)
+verb slam +shut : - (thing)
 verb slap : np (human, human)
 verb slash : np
 verb slaughter : np (human, animal)
@@ -4699,6 +4711,7 @@ verb sleep +like_a_log : - (animate)
 verb sleep +over : - (human)
 verb sleep +off : np (human)
 verb sleep.miss : through:np (animate)
+verb sleep.hold : np (!building|vehicle|thing|place, _) "have beds for"
 verb sleep +tight : - (human)
 verb sleep +soundly : - (animate)
 verb sleep +a_wink : - (human)
@@ -4773,7 +4786,7 @@ verb sort : np, np by:np
 verb sort +out : np (human, concrete) "separate"
 verb sort.resolve +out : np (human, abstract) "resolve" ~0.7/0
 verb sort.through : through:np (human)
-verb sound : adj, like:np, like:that "seem when heard"
+verb sound [stative] : adj, like:np, like:that "seem when heard"
 verb sound.ring : - (device) "ring out"
 verb sound +the_alarm : - (human)
 verb sound +out : np (human, human)
@@ -4902,8 +4915,8 @@ verb stand +together : - (human)
 verb stand.date +up : np (human, !human) ~1.5/0
 verb stand +up_straight : - (human)
 verb stand +on_tiptoe : - (human)
-verb stand.mean : for:np
-verb stand.valid : - (!text|abstract) "remain in force" ~0.5/0
+verb stand.mean [stative] : for:np
+verb stand.valid [stative] : - (!text|abstract) "remain in force" ~0.5/0
 verb staple : np (human)
 verb star : in:np (human)
 verb stare : -, at:np, dir (animate)
@@ -4967,7 +4980,7 @@ verb steam : np (human, edible)
 verb steep : - (!drink) ~1.5/0
 verb steer : -, np (human)
 verb steer +clear : of:np (animate)
-verb stem : from:np
+verb stem [stative] : from:np
 verb step : dir (animate) "move by foot"
 verb step.put : on:np (animate) "put one's foot on"
 verb step +aside : - (human)
@@ -5097,10 +5110,10 @@ verb suffer +damage : -, from:np
 verb suffer +defeat : - (human)
 verb suffocate : - (animate)
 verb suffocate.np : np
-verb suggest : that, np (abstract) "be a sign of"
+verb suggest [stative] : that, np (abstract) "be a sign of"
 verb suggest.put : np, that, ing, np to:np (human) "put forward an idea" ~0.7/0
 verb suggest.say : that, np (human) "say indirectly" ~1.4/0
-verb suit : np (_, human)
+verb suit [stative] : np (_, human)
 verb sulk : - (human)
 verb sum +up : np
 verb summarise : np
@@ -5117,7 +5130,7 @@ verb support : np (human) "stand behind"
 verb support.pay : np (human, human) "pay the living costs of" ~0.7/0
 verb support.fan : np (human, group) "be a fan of" ~1.4/0
 verb support.oneself [refl] : - (human)
-verb suppose : that (human)
+verb suppose [stative] : that (human)
 verb suppress : np
 verb surf : -, np (human)
 verb surpass : np
@@ -5129,7 +5142,7 @@ verb surround : np "lie all around"
 verb surround.close : np (human) "close in on" ~0.7/0
 verb survive : -, np (animate)
 verb survive.on : on:np (animate)
-verb suspect : np, that, np of:np, np of:ing (human)
+verb suspect [stative] : np, that, np of:np, np of:ing (human)
 verb suspend : np (human, human)
 verb sustain : np
 verb sustain.injury : np (animate, illness)
@@ -5162,8 +5175,8 @@ verb switch +on : np (human, device) "start a device"
 verb switch.light +on : np (human, thing|furniture) "a light" ~0.7/0
 verb switch +over : -, to:np (human)
 verb switch.relax +off : - (human) ~1/0
-verb symbolise : np
-verb symbolize : np
+verb symbolise [stative] : np
+verb symbolize [stative] : np
 verb sympathize : with:np (human)
 verb sync : np
 verb synchronize : np
@@ -5409,12 +5422,12 @@ verb thank : np, np for:np, np for:ing (human)
 verb thaw : -, np
 verb thaw +out : -, np
 verb thicken : - (substance|edible)
-verb think thought thought : that (animate) "believe, guess"
-verb think.have : that, np of:np, np about:np, -, np (human) "have the opinion" ~0.7/0
+verb think thought thought [stative] : that (animate) "believe, guess"
+verb think.have [stative] : that, np of:np, np about:np, -, np (human) "have the opinion" ~0.7/0
 verb think.use : -, about:wh, np (animate) "use the mind"
 verb think.weigh : about:ing, of:ing (human) "weigh a plan"
 verb think.get : of:np (human) "get an idea" ~1/0
-verb think.regard : of:np as:np (human) "regard as"
+verb think.regard [stative] : of:np as:np (human) "regard as"
 verb think.about : about:np, of:np, about:ing, of:ing (animate)
 verb think +ahead : - (human)
 verb think +back : on:np, to:np (human) ~-1/0
@@ -5554,8 +5567,8 @@ verb triple : np
 verb triple.alone : -
 verb trouble : np (_, human) "cause inconvenience"
 verb trouble.make : np (_, human) "make anxious" ~0.7/0
-verb trust : np, that, in:np (animate)
-verb trust.put : np with:np (human) "put in somebody's care"
+verb trust [stative] : np, that, in:np (animate)
+verb trust.put [stative] : np with:np (human) "put in somebody's care"
 verb try : -, to (animate) "attempt"
 verb try.test : np, ing (human) "test"
 verb try +hard : -, to (human)
@@ -5651,7 +5664,7 @@ verb underestimate : np
 verb undergo underwent undergone : np
 verb underline : np (human)
 verb undermine : np
-verb understand understood understood : -, np, that, wh (animate)
+verb understand understood understood [stative] : -, np, that, wh (animate)
 verb undertake undertook undertaken : np, to (human)
 verb undo undid undone : np (human) "reverse an action"
 verb undo.open : np (human, thing) "open a knot"
@@ -5756,7 +5769,7 @@ verb walk +in_circles : - (animate)
 verb wallpaper : -, np (human)
 verb wander : -, dir (animate)
 verb wander +around : - (animate)
-verb want : to (animate)
+verb want [stative] : to (animate)
 verb want +out : - (animate)
 verb want +in : - (animate)
 verb warm : np
@@ -5769,7 +5782,7 @@ verb warm.like : to:np (human) ~1/0
 verb warn : -, np, np about:np, np of:np, np that, that, np against:ing, np to
 verb warn.about : about:np
 verb wash : np (human) "make clean with water"
-verb wash.alone : - (animate)
+verb wash.alone : - (!animate)
 verb wash.clean : np (human, thing) "clean plates and cups" ~0.7/0
 verb wash.oneself [refl] : - (animate)
 verb wash +away : np

@@ -284,6 +284,7 @@ verb beräkna : np, wh, that
 verb berätta : för:np that, för:np wh, np, för:np np, -, wh (human) "meddela"
 verb berätta.underrätta : för:np (human, human) "underrätta någon"
 verb berätta.om : om:np, för:np om:np (human)
+verb berätta.att : that (human)
 verb berätta +det : för:np (human, human)
 verb berättiga : np till:np
 verb berömma berömmer berömde berömt : np, np för:np (human)
@@ -374,7 +375,7 @@ verb bevittna : np (human)
 verb beväpna : np (human)
 verb bibehålla bibehåller bibehöll bibehållit : np
 verb bidra bidrar bidrog bidragit : -, till:np, med:np, med:np till:np
-verb bifoga : np (human)
+verb bifoga : np, np till:np (human)
 verb bilda : np
 verb bilda +familj : - (human)
 verb bildas : -
@@ -557,7 +558,9 @@ verb bryta.sig +ut [refl] : -, ur:np (animate)
 verb bryta +kontakten : -, med:np (human)
 verb bryta +förlovningen : - (human)
 verb bryta +ny_mark : -
-verb bryta.tal : - (!human) ~2/0
+verb bryta.tal : på:np (!human, !language)
+verb bryta.med : med:np (human, human|abstract) "avsluta kontakten"
+verb bryta.avbryta : np (_, !substance|activity|event) "avbryta" ~0.5/0
 verb bryta +sönder : np (animate)
 verb bryta +arm : -, med:np (human)
 verb brytas bryts bröts brutits +av : -
@@ -800,8 +803,8 @@ verb dra +iväg : - (human|vehicle)
 verb dra +vidare : - (animate)
 verb dra +förbi : - (event|abstract|group)
 verb dra +in : np i:np (human, human)
-verb dra.återkalla +in : np (human, text|abstract)
-verb dra.tjäna +in : np (_, money)
+verb dra.återkalla +in : np (human, text|abstract|thing|money)
+verb dra.tjäna +in : np (_, !money)
 verb dra.spara +in : på:np (human)
 verb dra +bort : np (animate)
 verb dra +undan : np (animate)
@@ -1295,6 +1298,7 @@ verb få +lust : to (human)
 verb få +svårt : to (animate)
 verb få +sista_ordet : - (human)
 verb få +en_blund_i_ögonen : - (human)
+verb få.sig +med [lastrefl] : np (human)
 verb fånga : np (animate) "ta fast"
 verb fånga.ta : np (human, animate) "ta till fånga" ~0.7/0
 verb fånga.fälla : np (_, animate) "ta i fälla" ~1.4/0
@@ -1366,7 +1370,7 @@ verb fördärva : np
 verb fördöma fördömer fördömde fördömt : np (human)
 verb förebrå förebrår förebrådde förebrått : np, np för:np (human, human)
 verb förebygga förebygger : np
-verb föredra föredrar föredrog föredragit : np, to, that, np framför:np (animate)
+verb föredra föredrar föredrog föredragit : np, to, that, np framför:np, to framför:to (animate)
 verb förefalla förefaller föreföll förefallit : adj, inf
 verb föregå föregår föregick föregått : np
 verb föregå +med_gott_exempel : - (human)
@@ -1527,6 +1531,7 @@ verb gaska.sig +upp [lastrefl] : - (human)
 verb ge ger gav gett/givit [dative] : np np, np
 verb ge.ställa : np "ställa till förfogande" ~1.4/0
 verb ge.sig [refl] : - (human)
+verb ge.sig_avta [refl] : - (!illness|feeling|event|abstract) "avta" ~0.5/0
 verb ge.sig +av [refl] : - (human) "börja en resa"
 verb ge.sig_avlägsna +av [refl] : - (animate) "avlägsna sig" ~0.7/0
 verb ge +bort : np (human)
@@ -1773,7 +1778,8 @@ verb gå +under : -
 verb gå +upp : - "bli högre"
 verb gå.ur +upp : - (human) "ur sängen" ~0.7/0
 verb gå.öka +upp : np (animate, unit) "öka i vikt med"
-verb gå.bli +upp : - (thing) "bli öppen" ~2.1/0
+verb gå.bli +upp : - (thing) "bli öppen" ~0.7
+verb gå.inse +upp : för:np (intangible, !human) "bli tydligt" ~-1.5/0
 verb gå +upp_i_vikt : - (animate)
 verb gå +ur_vägen : - (animate)
 verb gå +ut : -, med:np (animate) "lämna huset"
@@ -2349,7 +2355,7 @@ verb hålla +en_hemlighet : - (human)
 verb hålla +ett_tal : - (human)
 verb hålla +ett_öga : på:np (human)
 verb hålla +fast : i:np, vid:np (animate) "ha ett stadigt tag"
-verb hålla.avvika +fast : vid:np (human, abstract) "inte avvika från" ~0.7/0
+verb hålla.avvika +fast : vid:np (human, abstract) "inte avvika från"
 verb hålla.np +fast : np (animate)
 verb hålla +för : np (human)
 verb hålla +handen : - (human)
@@ -2422,11 +2428,12 @@ verb hålla +för_skratt [refl] : - (human)
 verb hålla.sig +fast [refl] : -, i:np (animate)
 verb hålla.sig_till [refl] : till:np
 verb hålla.sig_färsk [refl] : -, np (!edible|substance) "inte bli dålig"
-verb hålla.sig_pågå +i [lastrefl] : - (event|abstract|period)
+verb hålla.sig_pågå +i [lastrefl] : - (!event|abstract|period|illness|feeling)
 verb hålla +till_godo : med:np (human)
 verb hålla +uppsikt : -, över:np (human)
 verb hålla +tätt : -, om:np (human)
 verb hålla.sträcka +ut : np (human, !body)
+verb hålla +av : np (human, animate) ~0.5/0
 verb håna : np (human)
 verb hångla : -, med:np (human)
 verb hårdkoka : np (human)
@@ -2783,6 +2790,7 @@ verb komma.gå : med:np (animate) "gå efter åt någon" ~0.7/0
 verb komma.nå : -, till:np "nå en plats" ~0.7/0
 verb komma +att_tänka : på:np (human)
 verb komma +bort : -, från:np (human)
+verb komma.försvinna +bort : - (!thing|text|clothing|device|money) "försvinna" ~-1/0
 verb komma +dit : - (animate)
 verb komma +efter : -
 verb komma +fram : - "bli känt"
@@ -2833,7 +2841,7 @@ verb komma +upp : -
 verb komma +ut : -, ur:np (animate) "lämna ett utrymme"
 verb komma.ur +ut : -, ur:np, från:np ~0.7/0
 verb komma +vilse : - (animate)
-verb komma +åt : np (animate)
+verb komma +åt : np (animate) ~-1.5/0
 verb komma +över : np (human) "hämta sig från"
 verb komma.göra +över : - (human) "göra ett besök"
 verb komma +överens : -, med:np (human, human) "trivas ihop"
@@ -3741,7 +3749,7 @@ verb prokrastinera : - (human)
 verb promenera : -, dir (human)
 verb promenera.fots : -, dir (animate) "till fots" ~1.4/0
 verb proppa : np dir (human) "trycka in"
-verb protestera : -, mot:np (human)
+verb protestera : -, mot:np, mot:to (human)
 verb prova : np, to (human) "se hur det är"
 verb prova.se : np (human, clothing) "se om plagg passar"
 verb prova.np : np, wh (human) ~1.4/0
@@ -4557,6 +4565,7 @@ verb slå +rot : -
 verb slå +läger : - (human)
 verb slå +dövörat_till : -, för:np (human)
 verb slå.upphöra +igen : - (group|building)
+verb slå.stängas +igen : - (thing)
 verb slå +emot : np
 verb slå +i : np (!human, !body)
 verb slå +bort : np (human, abstract)
@@ -5117,6 +5126,7 @@ verb svida.bränna : - (body|substance) "bränna i huden" ~0.7/0
 verb svika sviker svek svikit : np (human, human) "lämna i sticket"
 verb svika.motsvara : np (_, human) "inte motsvara hopp" ~0.7/0
 verb svika.np : np (human) ~1.4/0
+verb svikta : -
 verb svimma : -, av:np (human)
 verb svullna : -
 verb svälja sväljer svalde svalt : -, np (animate)
@@ -5175,7 +5185,7 @@ verb säga +tack : -, till:np (human)
 verb säga +till : np, - (human)
 verb säga.underrätta +till : np (human, human) "underrätta någon" ~0.7/0
 verb säga +upp : np (human, human) "avskeda"
-verb säga.avsluta +upp : np (human, text|abstract) "avsluta avtal" ~0.7/0
+verb säga.avsluta +upp : np (human, text|abstract|building) "avsluta avtal" ~0.7/0
 verb säga.sig +upp [lastrefl] : -, från:np (human)
 verb säga.åt +till : np to (human, human) ~1/0
 verb säga +sig_självt : -
@@ -5267,6 +5277,7 @@ verb såra.np : np (_, animate) ~0.7/0
 verb söka söker : -, np, till:np (human) "lämna in ansökan"
 verb söka.försöka : np, efter:np, - (animate) "försöka hitta" ~0.7/0
 verb söka +igenom : np (human)
+verb söka.efter +igenom : np efter:np (human)
 verb söka +läkare : - (human)
 verb söka +skydd : -, från:np (animate)
 verb söka +upp : np (human)
@@ -5294,6 +5305,7 @@ verb ta.sig +an [lastrefl] : np (human)
 verb ta +ansvar : -, för:np (human)
 verb ta +av : np (human)
 verb ta.sig +av [lastrefl] : np (human)
+verb ta.svänga +av : - (human|vehicle) "svänga"
 verb ta +avstånd : från:np (human)
 verb ta +befälet : -, över:np (human)
 verb ta +betalt : för:np (human)
@@ -5386,6 +5398,7 @@ verb ta.lyfta +upp : np (animate, concrete) "lyfta" ~0.3
 verb ta +ut : np (human)
 verb ta.hämta +ut : np (human, money) "hämta från kontot"
 verb ta.sig +ut [refl] : -, ur:np (animate)
+verb ta.sig_trött +ut [lastrefl] : - (human) "trötta ut sig"
 verb ta +vägen : dir
 verb ta +värvning : -, i:np (human)
 verb ta +över : -, np (human)
