@@ -75,6 +75,7 @@ verb fatta +trögt : -
 verb frysa +häcken_av [lastrefl] : -
 verb få +blodad_tand : -
 verb få +bukt : med:np
+verb få +en_skymt : av:np (human) ~-1/0
 verb få +en_tankeställare [refl] : -
 verb få +ett_gott_skratt [refl] : -
 verb få +fart : på:np
@@ -123,6 +124,7 @@ verb ge +hals : -
 verb ge +i_första_taget [refl] : -
 verb ge +i_kast [refl] : med:np
 verb ge +järnet : -
+verb ge +kalla_kårar [enclosing] : np
 verb ge +katten : i:np
 verb ge +prov : på:np
 verb ge +på_båten [enclosing] : np
@@ -199,6 +201,7 @@ verb ha +mycket_till_övers : för:np
 verb ha +myror_i_brallan : -
 verb ha +många_bollar_i_luften : -
 verb ha +näsan_i_vädret : -
+verb ha +något_fuffens_för [lastrefl] : - (human) ~-1/0
 verb ha +ordning : på:np
 verb ha +pengar_som_gräs : -
 verb ha +på_hjärtat [enclosing] : np
@@ -448,6 +451,7 @@ verb ta +till_vara : på:np
 verb ta +ton [refl] : -
 verb ta +ur_luften [enclosing] : np
 verb ta +ut_segern_i_förskott : -
+verb ta +vatten_över_huvudet [refl] : - (human) ~-1/0
 verb ta +överhanden : -
 verb tala +allvar : med:np
 verb tala +för_döva_öron : -
@@ -486,6 +490,7 @@ verb vara +i_farten : -
 verb vara +i_gungning : -
 verb vara +i_luven_på_varandra : -
 verb vara +i_olag : -
+verb vara +i_onåd : -
 verb vara +i_sjunde_himlen : -
 verb vara +i_toppform : -
 verb vara +i_underläge : -
@@ -500,6 +505,7 @@ verb vara +mån : om:np
 verb vara +mån : om:to
 verb vara +noga : med:to
 verb vara +något_på_spåren : -
+verb vara +oöverträffad : -
 verb vara +pricken_över_i : -
 verb vara +på_benen : -
 verb vara +på_besök : -
@@ -518,6 +524,7 @@ verb vara +på_uppgång : -
 verb vara +på_upphällningen : -
 verb vara +på_villovägar : -
 verb vara +riktigt_klok : -
+verb vara +rådlös : -
 verb vara +själv_nog [refl] : -
 verb vara +smutsig_om_händerna : -
 verb vara +stor_i_orden : -
@@ -558,7 +565,8 @@ verb väcka +uppseende : -
 verb vända +kappan_efter_vinden : -
 verb vända +på_klacken : -
 verb vända +på_slantarna : -
-verb vända +på_steken : -
+verb vända +på_steken : - (human) ~-1/0
+verb vända +på_varje_sten : - (human) ~-1/0
 verb vända +ryggen [enclosing] : np
 verb växa +så_det_knakar : -
 verb växa +över_huvudet [enclosing] : np
