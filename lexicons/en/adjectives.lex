@@ -80,6 +80,8 @@ adjective affordable
 adjective Afghan
 adjective aforementioned
 adjective afraid [pred] : -, of:np, that, to, of:ing (animate)
+adjective afraid_of_conflict [pred]
+adjective afraid_of_flying [pred]
 adjective afraid_of_heights [pred post]
 adjective afraid_of_the_dark [pred]
 adjective African
@@ -95,12 +97,14 @@ adjective agonizing
 adjective agreeable
 adjective agricultural
 adjective airborne
+adjective airtight
 adjective airy
 adjective ajar [pred]
 adjective alarming
 manner alarming
 adjective Albanian
 adjective alcohol-free
+adjective alcoholic ~1/0
 adjective alert
 adjective Algerian
 adjective alien
@@ -132,6 +136,7 @@ manner ambiguous
 adjective ambitious
 adjective ambivalent
 adjective American
+adjective amiable
 adjective ample
 manner ample
 adjective amused
@@ -247,6 +252,7 @@ adjective attractive
 manner attractive
 adjective atypical
 adjective auburn
+adjective audacious
 adjective audible
 adjective austere
 adjective Australian
@@ -292,6 +298,7 @@ adjective baggy
 adjective baked
 adjective balanced
 adjective bald
+adjective balding
 adjective ballistic
 adjective Baltic
 adjective bankrupt
@@ -305,6 +312,7 @@ adjective based [pred] : -, on:np
 adjective baseless
 adjective basic
 manner basic
+adjective bearable
 adjective bearded
 adjective beautiful
 manner beautiful
@@ -358,6 +366,7 @@ adjective bloated
 adjective blocked
 adjective blond
 adjective blonde
+adjective bloodthirsty
 adjective bloody bloodier
 adjective blue bluer
 adjective blue-eyed
@@ -373,6 +382,7 @@ adjective bogus
 adjective bohemian
 adjective boiled
 adjective boiling_hot
+adjective boisterous
 adjective bold bolder
 manner bold
 adjective bone-dry
@@ -388,8 +398,10 @@ adjective bossy
 adjective botanical
 adjective bothersome
 adjective bottom [attr]
+adjective bottomless
 adjective boundless
 adjective bourgeois
+adjective boyish
 adjective brain-dead
 adjective brand-new
 adjective brand_new
@@ -422,11 +434,14 @@ manner broad
 adjective broke [pred]
 adjective broken "not working, in pieces"
 adjective broken.fractured (body) "fractured" ~0.7/0
+adjective brotherly
 adjective brown browner
 adjective brown-eyed
 adjective brownish
+adjective brusque
 adjective brutal
 manner brutal
+adjective bubbly ~1/0
 adjective buck_naked
 adjective Buddhist
 adjective budding
@@ -437,7 +452,9 @@ adjective bull-headed
 adjective bulletproof
 adjective bumpy
 adjective bureaucratic
+adjective burgundy
 adjective buried
+adjective burly
 adjective burned
 adjective burned_out
 adjective burnt
@@ -463,8 +480,11 @@ adjective canonical
 adjective cantankerous
 adjective capable : -, of:ing, of:np
 adjective capitalist
+adjective capricious
 adjective captive ~1/0
+adjective car-free
 adjective carbonated
+adjective carcinogenic
 adjective cardiac [attr]
 adjective cardiovascular
 adjective carefree
@@ -501,6 +521,7 @@ adjective certain [attr] "some, particular"
 adjective certain.having : -, of:np, about:np, that, wh (human) "having no doubt" ~0.7/0
 manner certain.having ~0.7/0
 adjective certified ~1/0
+adjective changeable
 adjective chaotic
 adjective chapped
 adjective characteristic : -, of:np
@@ -510,6 +531,7 @@ adjective charismatic
 adjective charitable
 adjective charming
 manner charming
+adjective chaste
 adjective chatty chattier
 adjective cheap cheaper
 manner cheap
@@ -529,6 +551,7 @@ adjective chief [attr]
 adjective child-friendly
 adjective childish
 adjective childless
+adjective childlike
 adjective Chilean
 adjective chilly chillier
 adjective Chinese
@@ -821,6 +844,7 @@ adjective Czech
 adjective daft
 adjective daily
 adjective dainty
+adjective dairy-free
 adjective damaged
 adjective damaging
 adjective damn [attr]
@@ -838,7 +862,9 @@ adjective dark-skinned
 adjective dark_blue
 adjective dark_brown
 adjective dark_gray
+adjective dark_green
 adjective dark_grey
+adjective dark_red
 adjective darn [attr]
 adjective dated
 adjective daunting
@@ -858,6 +884,7 @@ adjective deaf
 adjective deafening
 adjective dear dearer
 adjective debatable
+adjective debt-free
 adjective decadent
 adjective decaffeinated
 adjective deceased
@@ -868,6 +895,7 @@ adjective deceptive
 adjective decisive
 manner decisive
 adjective decorative
+adjective decrepit
 adjective dedicated
 adjective deep deeper
 manner deep
@@ -884,6 +912,7 @@ adjective definitive
 manner definitive
 adjective defunct
 adjective degenerate
+adjective dehydrated
 adjective dejected
 adjective delayed
 adjective deliberate
@@ -955,6 +984,7 @@ adjective dignified
 adjective dilapidated
 adjective diligent
 manner diligent
+adjective diluted ~1/0
 adjective dim dimmer
 manner dim
 adjective dimly-lit
@@ -995,6 +1025,7 @@ adjective disillusioned
 adjective dismal
 adjective dismissive
 adjective disobedient
+adjective disorganized
 adjective displeased : -, with:np (human)
 adjective disposable
 adjective disproportionate
@@ -1027,6 +1058,7 @@ adjective divorced (human)
 adjective divorced : from:np (human)
 adjective dizzy dizzier
 adjective doable
+adjective docile
 adjective dodgy
 adjective dog-tired (human)
 adjective domestic
@@ -1062,6 +1094,7 @@ adjective dried
 adjective drinkable
 adjective dripping_wet
 adjective drowsy drowsier
+adjective drug-free
 adjective drunk (human)
 adjective drunken [attr] (human)
 adjective dry drier
@@ -1086,6 +1119,9 @@ adjective early earlier
 adjective earnest
 adjective earthly
 adjective easily_accessible
+adjective easily_amused
+adjective easily_digested
+adjective easily_scared
 adjective east [attr]
 adjective eastern
 adjective Eastern_European
@@ -1093,6 +1129,8 @@ adjective easy easier : -, to, for:np
 manner easy
 adjective easy-going (human)
 adjective easy_to_read [pred]
+adjective easy_to_understand [pred]
+adjective easy_to_use [pred]
 adjective easygoing (human)
 adjective eccentric
 adjective ecclesiastical
@@ -1106,6 +1144,7 @@ adjective economical
 manner economical
 adjective ecstatic
 adjective edible
+adjective editorial ~1/0
 adjective educated
 adjective educational
 manner educational
@@ -1119,6 +1158,7 @@ adjective effortless
 manner effortless
 adjective egalitarian
 adjective Egyptian
+adjective eight-year-old
 adjective elaborate ~1/0
 adjective elastic
 adjective elderly
@@ -1184,6 +1224,7 @@ manner enthusiastic
 adjective entire
 adjective entitled [pred] : to:np, to (human)
 adjective entrepreneurial
+adjective enviable
 adjective envious : -, of:np (human)
 adjective environmental
 manner environmental
@@ -1221,6 +1262,7 @@ adjective evangelical
 adjective evasive
 adjective even ~1.5/0
 adjective eventful
+adjective eventual
 adjective evergreen
 adjective everlasting
 adjective everyday [attr]
@@ -1286,6 +1328,7 @@ adjective extravagant
 adjective extreme
 manner extreme
 adjective extroverted
+adjective exuberant
 adjective eye-catching
 adjective fabulous
 manner fabulous
@@ -1311,6 +1354,7 @@ adjective famished
 adjective famous : -, for:np
 adjective famous : for:ing
 adjective fanatical
+adjective fanciful
 adjective fancy fancier
 adjective fantastic
 manner fantastic
@@ -1327,6 +1371,8 @@ adjective fascist
 adjective fashionable
 manner fashionable
 adjective fast faster
+adjective fast-growing
+adjective fast-paced
 adjective fat fatter (animate)
 adjective fatal
 manner fatal
@@ -1386,6 +1432,8 @@ adjective fine-looking
 adjective finished : -, with:np, ing
 adjective finite
 adjective Finnish
+adjective Finnish-speaking
+adjective fireproof
 adjective firm firmer
 manner firm
 adjective first-class
@@ -1397,7 +1445,9 @@ adjective fishy
 adjective fit fitter
 adjective fitting
 manner fitting
+adjective five-year-old ~1/0
 adjective fixed
+adjective fizzy
 adjective flabbergasted
 adjective flagrant
 adjective flaky
@@ -1410,6 +1460,7 @@ adjective flat.drink flatter (drink)
 adjective flattered
 adjective flattered : that, by:np
 adjective flavored
+adjective flavorful
 adjective flavoured
 adjective flawed
 adjective flawless
@@ -1418,9 +1469,11 @@ adjective fleshy
 adjective flexible
 manner flexible
 adjective flimsy
+adjective flirtatious
 adjective flirty
 adjective floral [attr]
 adjective flowering
+adjective flowery
 adjective fluent
 manner fluent
 adjective fluffy fluffier
@@ -1432,6 +1485,7 @@ adjective following [attr]
 adjective fond [pred] : -, of:np, of:ing (human)
 adjective foolish : -, to
 manner foolish
+adjective foolproof
 adjective for-profit
 adjective for_sale [pred post] ~1/0
 adjective forbidden : -, to
@@ -1451,11 +1505,13 @@ adjective former [attr] (human)
 adjective formidable
 adjective forsaken
 adjective forthcoming
+adjective forthright
 adjective fortified
 adjective fortunate
 adjective fossil [attr] ~1/0
 adjective foul
 adjective four-legged
+adjective four-year-old ~1/0
 adjective fragile
 adjective fragmented
 adjective fragrant
@@ -1470,6 +1526,7 @@ adjective freak [attr] ~1/0
 adjective freaky
 adjective free freer : -, to "not captive"
 manner free
+adjective free-range
 adjective free.busy freer "not busy or taken" ~1.4/0
 adjective free.costing freer (thing|edible) "costing nothing" ~0.7/0
 adjective free freer : from:np, of:np
@@ -1485,6 +1542,7 @@ adjective freshly_baked
 adjective freshly_brewed
 adjective freshly_painted
 adjective freshly_squeezed
+adjective freshly_washed
 adjective fried
 adjective friendly friendlier : -, to:np
 adjective friendly friendlier : with:np
@@ -1492,6 +1550,7 @@ adjective frightened : -, of:np (animate)
 adjective frightened : that, to, by:np (animate)
 adjective frightening
 manner frightening
+adjective frightful
 adjective frivolous
 adjective front [attr]
 adjective frosty
@@ -1508,6 +1567,7 @@ adjective frustrating
 manner frustrating
 adjective full fuller : -, of:np "holding all it can"
 adjective full-bodied
+adjective full-fledged
 adjective full.having fuller [pred] (human) "having eaten enough" ~0.7/0
 adjective full-grown
 adjective full-scale
@@ -1533,6 +1593,8 @@ adjective fuzzy
 adjective galactic
 adjective gallant
 adjective gaping
+adjective gaudy
+adjective gaunt
 adjective gay
 adjective gender-neutral
 adjective general
@@ -1557,6 +1619,7 @@ adjective geometric
 adjective geopolitical
 adjective geothermal
 adjective German
+adjective German-speaking
 adjective Germanic
 adjective ghastly
 adjective ghostly
@@ -1570,6 +1633,7 @@ adjective glad gladder : -, about:np, that, to (animate)
 manner glad
 adjective glamorous
 adjective glazed
+adjective gloating
 adjective global
 manner global
 adjective gloomy gloomier
@@ -1577,6 +1641,7 @@ adjective glorious
 manner glorious
 adjective glossy
 adjective gluten-free
+adjective gold-colored
 adjective golden
 adjective gone [pred]
 adjective good better best : -, to, for:np "of high quality"
@@ -1584,6 +1649,7 @@ adjective good.skilled better best : -, at:np, at:ing (human) "skilled" ~0.7/0
 adjective good.kind better best [pred] : to:np (human)
 adjective good-looking
 adjective good-natured (human)
+adjective gooey
 adjective goofy
 adjective gorgeous
 manner gorgeous
@@ -1599,6 +1665,7 @@ adjective grammatical
 manner grammatical
 adjective grand grander ~0.7/0
 manner grand
+adjective grandiose
 adjective graphic
 adjective graphical
 adjective grassy
@@ -1610,6 +1677,7 @@ adjective gratifying
 adjective grave graver
 manner grave
 adjective gray grayer
+adjective gray-haired
 adjective greasy greasier
 adjective great greater : -, to "very good"
 adjective great.considerable greater (abstract|feeling) "considerable, important" ~0.7/0
@@ -1621,6 +1689,7 @@ adjective Greek
 adjective green greener
 adjective greenish
 adjective grey greyer
+adjective grey-haired
 adjective grilled
 adjective grim
 manner grim
@@ -1632,14 +1701,20 @@ adjective groundbreaking
 adjective growing
 adjective grown-up
 adjective grownup
+adjective grubby
 adjective gruesome
+adjective gruff
 adjective grumpy grumpier (human)
 adjective guilty guiltier : -, of:np
 adjective guilty guiltier : of:ing
 adjective gullible
 adjective gutless (human)
+adjective habitable
 adjective habitual
 adjective hackneyed
+adjective haggard
+adjective hair-raising
+adjective hairless
 adjective hairy hairier
 adjective halal
 adjective half-empty
@@ -1649,6 +1724,8 @@ adjective half-hearted
 adjective half-naked
 adjective half_empty
 adjective halting ~1/0
+adjective hand-knitted
+adjective hand-painted
 adjective handheld
 adjective handicapped
 adjective handmade
@@ -1657,6 +1734,7 @@ manner handsome
 adjective handwritten
 adjective handy handier
 manner handy
+adjective haphazard
 adjective happy happier : -, about:np, for:np, that, to "pleased, in good spirits"
 manner happy
 adjective happy.deeply happier "deeply content in life" ~0.7/0
@@ -1669,6 +1747,10 @@ adjective hard.easy harder : -, to, for:np "not easy" ~0.7/0
 adjective hard-boiled
 adjective hard-working
 adjective hard_of_hearing [pred] (human)
+adjective hard_to_beat [pred]
+adjective hard_to_digest [pred]
+adjective hard_to_read [pred]
+adjective hard_to_understand [pred]
 adjective hardworking
 adjective hardy
 adjective harmful : -, to:np
@@ -1701,13 +1783,16 @@ adjective hearty
 manner hearty
 adjective heated ~1/0
 adjective heavenly
+adjective heavily_pregnant
 adjective heavy heavier "weighing a lot"
 manner heavy
+adjective heavy-handed
 adjective heavy.intense heavier (event|substance) "intense, as rain" ~0.7/0
 manner heavy.intense ~0.7/0
 adjective hectic
 adjective hefty
 adjective heinous
+adjective hellish
 adjective helpful "willing to help"
 manner helpful
 adjective helpful.giving (text|thing|abstract) "giving help" ~0.7/0
@@ -1727,6 +1812,8 @@ adjective hierarchical
 adjective high higher
 adjective high-performing
 adjective high-pitched
+adjective high-quality
+adjective high-resolution
 adjective high-tech
 adjective high.drugged higher [pred] : -, on:np (human) ~0.7/0
 adjective highly_educated
@@ -1745,6 +1832,7 @@ adjective hoarse
 adjective holistic
 adjective hollow
 adjective holy holier
+adjective home-baked
 adjective home-grown
 adjective homegrown
 adjective homeless
@@ -1779,6 +1867,7 @@ adjective horrific
 manner horrific
 adjective horrified
 adjective horrified : by:np, at:np
+adjective hospitable
 adjective hostile : -, to:np
 adjective hot hotter "of high temperature"
 adjective hot.burning hotter (food) "burning the tongue" ~0.7/0
@@ -1806,6 +1895,7 @@ adjective hurt.physically [pred] (animate) "physically harmed" ~0.7/0
 adjective hurt : by:np (human)
 adjective hurtful
 adjective hydraulic
+adjective hyperactive
 adjective hypersensitive
 adjective hypnotic
 adjective hypocritical
@@ -1831,9 +1921,11 @@ adjective idyllic
 adjective ignorant
 adjective ignorant : of:np, about:np
 adjective ill
+adjective ill-considered
 adjective ill-mannered
 adjective illegal : -, to
 manner illegal
+adjective illegible
 adjective illegitimate
 adjective illicit
 adjective illogical
@@ -1844,11 +1936,13 @@ adjective imaginative
 adjective immaculate
 adjective immaterial
 adjective immature (human)
+adjective immeasurable
 adjective immediate
 manner immediate
 adjective immense
 manner immense
 adjective imminent
+adjective immobile
 adjective immoral
 adjective immortal
 adjective immune : -, to:np
@@ -1864,6 +1958,7 @@ adjective impenetrable
 adjective imperfect
 adjective imperial
 adjective imperialist
+adjective implausible
 adjective implicit
 adjective implied ~1/0
 adjective impolite : -, to:np, to
@@ -1885,6 +1980,7 @@ manner improper
 adjective impudent
 adjective impulsive
 manner impulsive
+adjective impure
 adjective in-depth
 adjective in_demand [pred]
 adjective in_disagreement [pred]
@@ -1899,6 +1995,7 @@ manner inadequate
 adjective inanimate
 adjective inappropriate
 manner inappropriate
+adjective inaudible
 adjective inbound
 adjective incapable : -, of:ing
 adjective incessant
@@ -1910,6 +2007,7 @@ adjective inclusive
 adjective incoherent
 adjective incoming
 adjective incomparable
+adjective incompatible
 adjective incompetent
 adjective incomplete
 adjective incomprehensible
@@ -1928,6 +2026,8 @@ manner incremental
 adjective incurable
 adjective indebted
 adjective indecent
+adjective indecisive
+adjective indefensible
 adjective indefinite
 adjective independent : -, of:np
 manner independent
@@ -1935,11 +2035,13 @@ adjective indescribable
 adjective Indian
 adjective indifferent : -, to:np
 adjective indigenous
+adjective indignant
 adjective indirect
 manner indirect
 adjective indiscriminate
 manner indiscriminate
 adjective indispensable
+adjective indisputable
 adjective indistinct
 adjective individual
 manner individual
@@ -1954,22 +2056,26 @@ adjective ineffective : against:np
 adjective inefficient
 adjective ineligible
 adjective inept
+adjective inescapable
 adjective inevitable
 manner inevitable
 adjective inexcusable
 adjective inexpensive
 adjective inexperienced
 adjective inexplicable
+adjective infallible
 adjective infamous
 adjective infected
 adjective infectious
 adjective inferior : -, to:np
 adjective infernal
+adjective infertile
 adjective infinite
 manner infinite
 adjective inflammatory
 adjective inflatable
 adjective inflated ~1/0
+adjective inflexible
 adjective influential
 adjective informal
 manner informal
@@ -2005,6 +2111,7 @@ adjective insidious
 adjective insightful
 adjective insignificant
 adjective insistent
+adjective insoluble
 adjective inspirational
 adjective inspired
 adjective inspired : by:np
@@ -2017,6 +2124,7 @@ manner instinctive
 adjective institutional
 adjective instructive
 adjective instrumental
+adjective insufferable
 adjective insufficient
 manner insufficient
 adjective insulted
@@ -2029,6 +2137,7 @@ adjective intellectual
 manner intellectual
 adjective intelligent
 manner intelligent
+adjective intelligible
 adjective intended : -, for:np
 adjective intense
 manner intense
@@ -2077,6 +2186,7 @@ adjective invasive
 adjective inventive
 adjective inverse
 adjective inveterate
+adjective invigorating
 adjective invincible
 adjective invisible
 adjective invisible : to:np
@@ -2096,6 +2206,7 @@ adjective irregular
 manner irregular
 adjective irrelevant
 adjective irrelevant : to:np
+adjective irreparable
 adjective irreplaceable
 adjective irresistible
 manner irresistible
@@ -2112,6 +2223,7 @@ adjective isolated
 adjective isolated : from:np
 adjective Israeli
 adjective Italian
+adjective italic
 adjective itchy itchier
 adjective jagged
 adjective jam-packed
@@ -2158,6 +2270,7 @@ adjective known : for:ing
 adjective Korean
 adjective kosher
 adjective Kurdish
+adjective laborious
 adjective lactose-free
 adjective lactose_intolerant (human)
 adjective laid-back (human)
@@ -2196,6 +2309,7 @@ adjective legal : -, to "allowed by law"
 manner legal
 adjective legal.concerning [attr] (abstract) "concerning the law" ~0.7/0
 adjective legendary
+adjective legible
 adjective legislative
 adjective legit
 adjective legitimate
@@ -2219,8 +2333,10 @@ adjective light lighter (concrete) "not heavy"
 manner light
 adjective light.dark lighter "not dark" ~0.7/0
 adjective light_blue
+adjective light_brown
 adjective light_gray
 adjective light_grey
+adjective light_yellow
 adjective lightning-fast
 adjective likable
 adjective like-minded
@@ -2250,6 +2366,7 @@ adjective local
 manner local
 adjective located
 adjective locked
+adjective locked_out [pred]
 adjective locked_up [pred]
 adjective lofty
 adjective logged_in [pred]
@@ -2261,7 +2378,10 @@ adjective lonely lonelier
 adjective lonesome
 adjective long longer
 adjective long-awaited
+adjective long-haired
 adjective long-lasting
+adjective long-lived
+adjective long-sleeved
 adjective long-standing
 adjective long-term
 adjective longstanding
@@ -2291,11 +2411,13 @@ adjective lucrative
 adjective ludicrous
 adjective lukewarm
 adjective luminous
+adjective lumpy
 adjective lunar [attr]
 adjective lush
 adjective Lutheran
 adjective luxurious
 adjective lyrical
+adjective macabre
 adjective macho
 adjective mad madder : -, at:np, that "full of anger"
 adjective mad.out madder "out of one's mind" ~1.4/0
@@ -2318,9 +2440,12 @@ adjective major [attr]
 adjective makeshift
 adjective Malaysian
 adjective male
+adjective male-dominated
+adjective malevolent
 adjective malicious
 manner malicious
 adjective malignant
+adjective malnourished
 adjective manageable
 adjective mandatory
 adjective manic
@@ -2334,6 +2459,7 @@ adjective marine
 adjective marital
 adjective maritime
 adjective marked ~1/0
+adjective market-leading
 adjective maroon
 adjective married : -, to:np
 adjective marvellous
@@ -2362,6 +2488,7 @@ adjective mean meaner : -, to:np
 adjective meaningful
 manner meaningful
 adjective meaningless
+adjective measly
 adjective measurable
 adjective mechanical
 manner mechanical
@@ -2432,6 +2559,7 @@ adjective miserly
 adjective misguided
 adjective misleading
 adjective misogynistic
+adjective misplaced ~1/0
 adjective missing
 adjective misty
 adjective mixed
@@ -2449,6 +2577,7 @@ adjective molecular
 adjective momentary
 adjective momentous
 adjective monetary
+adjective monogamous
 adjective monotonous
 adjective monstrous
 adjective monthly
@@ -2477,6 +2606,7 @@ adjective muddy muddier
 adjective muffled
 adjective muggy
 adjective multicultural
+adjective multifaceted
 adjective multilingual
 adjective multinational
 adjective multiple
@@ -2485,9 +2615,11 @@ adjective municipal
 adjective murderous
 adjective murky
 adjective muscular
+adjective mushy
 adjective musical
 manner musical
 adjective Muslim
+adjective musty
 adjective mute
 adjective muted
 adjective mutual
@@ -2520,6 +2652,7 @@ adjective naughty naughtier
 adjective nauseous
 adjective nautical
 adjective naval [attr]
+adjective navy_blue
 adjective Nazi [attr]
 adjective near nearer
 adjective nearby [attr]
@@ -2554,8 +2687,14 @@ adjective newborn
 adjective newfound
 adjective newly_arrived
 adjective newly_built
+adjective newly_divorced
+adjective newly_employed
 adjective newly_founded
+adjective newly_graduated
+adjective newly_in_love [pred]
 adjective newly_married (human)
+adjective newly_opened
+adjective newly_renovated
 adjective newlywed (human)
 adjective nice nicer : -, to "agreeable"
 manner nice
@@ -2579,6 +2718,7 @@ adjective nominal
 adjective non-alcoholic
 adjective non-European
 adjective non-profit
+adjective non-toxic
 adjective nonchalant
 adjective nonexistent
 adjective nonlinear
@@ -2591,9 +2731,11 @@ adjective normative
 adjective north [attr]
 adjective North_American
 adjective North_Korean
+adjective northbound
 adjective northeastern
 adjective northern
 adjective northern_Swedish
+adjective northernmost
 adjective northwestern
 adjective Norwegian
 adjective nostalgic
@@ -2605,6 +2747,7 @@ adjective noticeable
 manner noticeable
 adjective notorious
 adjective notorious : for:np
+adjective nourishing
 adjective nuclear
 adjective nude
 adjective numb
@@ -2668,15 +2811,22 @@ adjective old-school
 adjective Old_Norse
 adjective Olympic
 adjective ominous
+adjective omnipotent
+adjective omniscient
 adjective on [pred] (device)
 adjective on_call [pred]
+adjective on_maternity_leave [pred]
 adjective on_parental_leave [pred]
+adjective on_paternity_leave [pred]
 adjective on_sick_leave [pred post]
 adjective on_the_verge_of_tears [pred]
 adjective onboard
 adjective oncoming
+adjective one-armed
 adjective one-eyed
 adjective one-sided
+adjective one-year-old ~1/0
+adjective onerous
 adjective ongoing
 adjective online [pred]
 adjective opaque
@@ -2738,6 +2888,7 @@ adjective outspoken
 adjective outstanding
 manner outstanding
 adjective oval
+adjective oven-baked
 adjective over [pred]
 adjective over_with [pred]
 adjective overall ~1/0
@@ -2816,6 +2967,7 @@ adjective peacekeeping
 adjective peculiar
 manner peculiar
 adjective pedagogical
+adjective penniless
 adjective pensive (human)
 adjective penultimate
 adjective perceptive
@@ -2834,6 +2986,7 @@ adjective perpendicular
 adjective perpetual
 manner perpetual
 adjective perplexed
+adjective persevering
 adjective Persian
 adjective persistent
 manner persistent
@@ -2938,6 +3091,7 @@ adjective posterior
 adjective posthumous
 manner posthumous
 adjective postmodern
+adjective postponed ~1/0
 adjective potent
 adjective potential
 manner potential
@@ -2954,7 +3108,9 @@ adjective precarious
 adjective precious
 adjective precise
 manner precise
+adjective precocious
 adjective preconceived
+adjective predestined
 adjective predictable
 manner predictable
 adjective predominant
@@ -2971,10 +3127,13 @@ adjective preposterous
 adjective prescription-only
 adjective present [pred] (human) "in attendance"
 adjective present.this [attr] "of this time" ~0.7/0
+adjective presentable
 adjective presidential [attr]
 adjective prestigious
+adjective presumptuous
 adjective pretentious
 adjective pretty prettier
+adjective prevailing
 adjective prevalent
 adjective preventative
 adjective preventive
@@ -3033,6 +3192,7 @@ adjective protected
 adjective protected : from:np, against:np
 adjective protective
 adjective Protestant
+adjective protruding
 adjective proud prouder : -, of:np, that, to, of:ing
 manner proud
 adjective proven ~1/0
@@ -3086,6 +3246,7 @@ adjective radioactive
 adjective ragged
 adjective rainy rainier
 adjective rampant
+adjective rancid
 adjective random
 manner random
 adjective randy
@@ -3110,12 +3271,14 @@ adjective rear [attr]
 adjective reasonable
 manner reasonable
 adjective rebellious
+adjective rebuilt ~1/0
 adjective recent [attr]
 adjective recently_operated_on [pred]
 adjective receptive
 adjective reciprocal
 adjective reckless
 manner reckless
+adjective recognisable
 adjective recognizable
 adjective recorded ~1/0
 adjective rectangular
@@ -3161,6 +3324,7 @@ manner remarkable
 adjective remorseful
 adjective remote
 manner remote
+adjective remote-controlled
 adjective removable
 adjective renewable
 adjective renowned : -, for:np
@@ -3173,8 +3337,10 @@ adjective representative ~1/0
 adjective repressive
 adjective reproductive
 adjective republican
+adjective repugnant
 adjective repulsive
 adjective reputable
+adjective resentful
 adjective reserved
 adjective residential [attr]
 adjective residual
@@ -3199,6 +3365,7 @@ manner responsible.sensible ~0.7/0
 adjective responsive
 adjective rested
 adjective restless
+adjective restrained ~1/0
 adjective restricted
 adjective restrictive
 adjective retired
@@ -3313,6 +3480,7 @@ adjective scared_stiff (human)
 adjective scarlet
 adjective scarred
 adjective scary scarier
+adjective scatterbrained
 adjective scattered
 adjective scenic
 adjective scented
@@ -3324,7 +3492,9 @@ adjective scientific
 manner scientific
 adjective scorching
 adjective Scottish
+adjective scrawny
 adjective screwed [pred] (human)
+adjective scruffy
 adjective seamless
 manner seamless
 adjective seasick
@@ -3356,8 +3526,10 @@ adjective self-absorbed (human)
 adjective self-appointed
 adjective self-centered (human)
 adjective self-confident
+adjective self-destructive
 adjective self-driving
 adjective self-sufficient
+adjective self-taught
 adjective selfish
 manner selfish
 adjective selfless
@@ -3418,12 +3590,15 @@ manner shocking
 adjective shoddy
 adjective shook_up [pred]
 adjective short shorter
+adjective short-haired
 adjective short.lacking [pred] : of:np, on:np (human)
 adjective short-lived
 adjective short-sighted
+adjective short-sleeved
 adjective short-tempered (human)
 adjective short-term
 adjective shrewd
+adjective shrill
 adjective shut [pred]
 adjective shy shyer
 adjective sick sicker "ill"
@@ -3436,11 +3611,13 @@ adjective silent
 manner silent
 adjective silky
 adjective silly sillier : -, to
+adjective silver-colored
 adjective silvery
 adjective similar : -, to:np
 manner similar
 adjective simple simpler : -, to
 manner simple
+adjective simple-minded
 adjective simplistic
 adjective simultaneous
 adjective sincere
@@ -3451,6 +3628,7 @@ adjective single.just [attr] "just one" ~0.7/0
 adjective sinister
 adjective situated
 adjective six-figure [attr]
+adjective six-year-old ~1/0
 adjective sizable
 adjective skeptical : -, about:np, of:np
 adjective sketchy
@@ -3462,6 +3640,7 @@ adjective skilled : at:np, at:ing, in:np (human)
 adjective skillful (human)
 manner skillful
 adjective skinny skinnier
+adjective sky-blue
 adjective sky-high
 adjective slack
 adjective sleazy
@@ -3469,6 +3648,7 @@ adjective sleek
 adjective sleeping [attr]
 adjective sleepless
 adjective sleepy sleepier
+adjective sleeveless
 adjective slender (human)
 adjective slick
 adjective slight [attr]
@@ -3476,6 +3656,7 @@ adjective slim slimmer (human)
 adjective slimy
 adjective slippery
 adjective sloppy sloppier
+adjective Slovenian
 adjective slow slower
 manner slow
 adjective sluggish
@@ -3497,6 +3678,7 @@ adjective sniffly
 adjective snobbish (human)
 adjective snotty
 adjective snow-white
+adjective snowed_in [pred]
 adjective snowy snowier
 adjective snug
 adjective soaked
@@ -3515,6 +3697,7 @@ adjective soft softer
 manner soft
 adjective soft-boiled
 adjective soft-hearted
+adjective soft-spoken
 adjective soggy
 adjective solar [attr]
 adjective sold_out
@@ -3530,23 +3713,29 @@ adjective solvent
 adjective Somali
 adjective somber
 adjective sombre
+adjective soothing ~1/0
 adjective sophisticated
 adjective sore sorer
 manner sore
 adjective sore.angry sorer [pred] : -, at:np (human) ~1/0
 adjective sorry [pred] : -, for:np, about:np, that, to, for:ing (human)
+adjective soulless
 adjective sound ~1.5/0
 adjective sour
 adjective south [attr]
 adjective South_African
 adjective South_American
+adjective South_Korean
+adjective southbound
 adjective southeastern
 adjective southern
+adjective southernmost
 adjective southwestern
 adjective sovereign
 adjective Soviet
 adjective spacious
 adjective Spanish
+adjective Spanish-speaking
 adjective spare [attr]
 adjective sparse
 manner sparse
@@ -3594,6 +3783,7 @@ adjective squeaky_clean
 adjective stable
 adjective staged
 adjective stagnant
+adjective stained ~1/0
 adjective stainless
 adjective stale
 adjective stale.bread staler (food)
@@ -3604,6 +3794,7 @@ adjective starry
 adjective starved [pred] (animate)
 adjective starving
 adjective state-owned
+adjective stateless
 adjective stately
 adjective static
 adjective stationary
@@ -3681,6 +3872,7 @@ adjective subjective
 manner subjective
 adjective sublime
 adjective submissive
+adjective subordinate ~1/0
 adjective subsequent
 adjective subsidized
 adjective substandard
@@ -3696,6 +3888,7 @@ manner successful
 adjective successful.went (event|activity) "that went well" ~0.7/0
 adjective successive
 manner successive
+adjective succinct
 adjective succulent
 adjective sudden
 manner sudden
@@ -3710,7 +3903,9 @@ manner suitable
 adjective suited ~1/0
 adjective suited : to:np, for:np
 adjective sulky (human)
+adjective sullen
 adjective sultry
+adjective summery
 adjective sumptuous
 adjective sunburned
 adjective sunburnt
@@ -3724,11 +3919,13 @@ adjective superhuman
 adjective superior : -, to:np
 adjective supernatural
 adjective superstitious
+adjective supple
 adjective supplementary
 adjective supportive
 adjective supreme
 adjective sure surer : -, of:np, about:np, that, wh (human)
 adjective surgical
+adjective surly
 adjective surprised : -, that, to, at:np, by:np
 adjective surprising : -, that
 manner surprising
@@ -3788,10 +3985,13 @@ adjective tame tamer
 adjective tan
 adjective tangible
 adjective tanned
+adjective tart ~1/0
 adjective tasteful
 manner tasteful
 adjective tasteless
 adjective tasty tastier
+adjective taut
+adjective tax-free
 adjective tax-funded
 adjective taxable
 adjective tearful
@@ -3808,6 +4008,7 @@ adjective temporary
 manner temporary
 adjective tempted : -, to
 adjective tempting
+adjective ten-year-old ~1/0
 adjective tenacious
 adjective tender (food) "easy to chew"
 adjective tender.gentle "gentle or sore" ~0.7/0
@@ -3815,6 +4016,7 @@ manner tender.gentle ~0.7/0
 adjective tense
 adjective tentative
 adjective tepid
+adjective terminally_ill
 adjective terrestrial
 adjective terrible
 manner terrible
@@ -3844,6 +4046,7 @@ adjective thin thinner "not thick"
 manner thin
 adjective thin.fat thinner (human) "not fat" ~0.7/0
 adjective thirsty thirstier
+adjective thorny
 adjective thorough
 manner thorough
 adjective thought-provoking
@@ -3851,12 +4054,16 @@ adjective thoughtful (human) "deep in thought"
 manner thoughtful
 adjective thoughtful.caring (human) "caring about others" ~0.7/0
 manner thoughtful.caring ~0.7/0
+adjective thoughtless
 adjective threatening ~1/0
+adjective three-dimensional
+adjective three-year-old ~1/0
 adjective thrifty
 adjective thrilled : -, about:np, to (human)
 adjective thrilled : that, with:np (human)
 adjective thrilling
 adjective throbbing
+adjective Tibetan
 adjective ticklish
 adjective tidy tidier
 adjective tied ~1/0
@@ -3866,6 +4073,7 @@ adjective tight-fisted (human)
 adjective tightfisted (human)
 adjective time-consuming
 adjective time-honoured
+adjective time-saving
 adjective timeless
 adjective timely
 adjective timid
@@ -3882,6 +4090,7 @@ adjective tolerable
 adjective tolerant
 adjective tolerant : of:np, towards:np
 adjective tone-deaf
+adjective toothless
 adjective top [attr]
 adjective topical
 adjective topless
@@ -3925,6 +4134,7 @@ adjective triangular
 adjective tribal [attr]
 adjective tricky trickier
 adjective triple ~1/0
+adjective trite
 adjective triumphant
 adjective trivial
 adjective tropical
@@ -3966,6 +4176,7 @@ adjective unanimous
 manner unanimous
 adjective unanswered
 adjective unarmed
+adjective unattainable
 adjective unattractive
 adjective unauthorized
 adjective unavailable
@@ -3986,16 +4197,19 @@ adjective unbroken
 adjective uncanny
 adjective uncertain : -, about:np, wh
 adjective unchanged
+adjective unchanging
 adjective unclean
 adjective unclear : -, wh
 adjective uncomfortable
 manner uncomfortable
 adjective uncommon
 manner uncommon
+adjective uncomplicated
 adjective uncomprehending
 adjective uncompromising
 adjective unconditional
 manner unconditional
+adjective unconfirmed
 adjective unconscious
 adjective unconstitutional
 adjective uncontrolled
@@ -4018,9 +4232,13 @@ adjective understaffed
 adjective understandable : -, that
 manner understandable
 adjective understanding
+adjective underweight
 adjective undeserved
 manner undeserved
 adjective undesirable
+adjective undeveloped
+adjective undiscovered
+adjective undisturbed
 adjective undocumented
 adjective undone ~1/0
 adjective undoubted
@@ -4035,23 +4253,29 @@ adjective unequal
 adjective unethical
 adjective uneven
 manner uneven
+adjective uneventful
 adjective unexpected
 manner unexpected
 adjective unfair : -, to:np, that
 manner unfair
 adjective unfaithful : -, to:np
 adjective unfamiliar
+adjective unfathomable
 adjective unfavorable
 adjective unfavourable
 adjective unfinished
 adjective unfit
+adjective unfocused
 adjective unforeseen
 adjective unforgettable
 adjective unforgivable
+adjective unforgiving
 adjective unfortunate : -, that
 manner unfortunate
+adjective unfounded
 adjective unfriendly
 adjective ungrateful
+adjective unguarded
 adjective unhappy unhappier (human) "not happy"
 manner unhappy
 adjective unhappy.pleased unhappier : -, with:np (human) "not pleased" ~0.7/0
@@ -4069,12 +4293,14 @@ adjective unilateral
 adjective unimportant
 adjective uninhabited
 adjective uninjured
+adjective unintelligible
 adjective unintended
 adjective unintentional
 manner unintentional
 adjective uninterested : -, in:np
 adjective uninteresting
 adjective uninterrupted
+adjective uninvited
 adjective unique
 adjective unique : to:np
 adjective united
@@ -4092,8 +4318,11 @@ adjective unlikely : -, that
 adjective unlikely.apt [pred] : to
 adjective unlimited
 adjective unlocked
+adjective unloved
 adjective unlucky unluckier
+adjective unmanned
 adjective unmarried (human)
+adjective unmotivated
 adjective unnamed
 adjective unnatural
 manner unnatural
@@ -4102,9 +4331,11 @@ manner unnecessary
 adjective unnoticed
 adjective unofficial
 manner unofficial
+adjective unopened
 adjective unorthodox
 adjective unpaid
 adjective unpardonable
+adjective unplanned
 adjective unpleasant
 manner unpleasant
 adjective unpopular
@@ -4113,11 +4344,13 @@ adjective unpredictable
 adjective unprepared
 adjective unprepared : for:np
 adjective unprofessional
+adjective unprofitable
 adjective unprotected
 adjective unprovoked
 adjective unpublished
 adjective unpunished
 adjective unqualified
+adjective unread
 adjective unreal
 adjective unrealistic
 manner unrealistic
@@ -4130,10 +4363,14 @@ adjective unripe
 adjective unruly
 adjective unsafe
 adjective unsaid
+adjective unsatisfactory
+adjective unscathed
 adjective unseen
 adjective unselfish
 adjective unsettling
 adjective unshaven (human)
+adjective unsociable
+adjective unsold
 adjective unsolicited
 adjective unsolved
 adjective unstable
@@ -4142,6 +4379,7 @@ adjective unsuccessful
 manner unsuccessful
 adjective unsuitable : -, for:np
 adjective unsure : -, about:np, of:np, wh
+adjective unsurpassed
 adjective unsuspecting
 adjective unsustainable
 adjective untenable
@@ -4151,12 +4389,15 @@ adjective untimely
 adjective untouched
 adjective untreated
 adjective untrue
+adjective untrustworthy
 adjective untruthful
+adjective unusable
 adjective unused
 adjective unusual
 manner unusual
 adjective unwanted
 adjective unwelcome
+adjective unwieldy
 adjective unwilling : -, to
 manner unwilling
 adjective unwise
@@ -4174,6 +4415,7 @@ adjective upset : -, about:np, that (human)
 adjective upset.with : with:np (human, human)
 adjective upsetting ~1/0
 adjective upside_down [pred] ~1/0
+adjective uptight
 adjective urban
 adjective urgent
 manner urgent
@@ -4238,6 +4480,7 @@ adjective viral
 adjective virtual
 manner virtual
 adjective virtuous
+adjective viscous
 adjective visible
 manner visible
 adjective visible : to:np
@@ -4254,6 +4497,7 @@ adjective volatile
 adjective volcanic
 adjective voluntary
 manner voluntary
+adjective voracious
 adjective vulgar
 adjective vulnerable
 adjective vulnerable : to:np
@@ -4267,6 +4511,7 @@ adjective wasted ~1/0
 adjective wasteful
 adjective watchful
 adjective waterproof
+adjective watertight
 adjective watery
 adjective wavy
 adjective way_off [pred] (human)
@@ -4284,20 +4529,28 @@ adjective well [pred] (animate) ~1.5/0
 adjective well-aimed
 adjective well-attended
 adjective well-behaved
+adjective well-built
 adjective well-deserved
+adjective well-developed
 adjective well-dressed
 adjective well-educated
+adjective well-equipped
+adjective well-established
+adjective well-founded
 adjective well-functioning
 adjective well-informed (human)
 adjective well-insulated
+adjective well-kept
 adjective well-known
 adjective well-made
 adjective well-mannered (human)
 adjective well-meaning
 adjective well-off
+adjective well-organized
 adjective well-paid
 adjective well-planned
 adjective well-prepared (human)
+adjective well-preserved
 adjective well-read
 adjective well-thought-out
 adjective well-versed [pred] : in:np (human)
@@ -4333,6 +4586,7 @@ adjective willful
 adjective willing : -, to
 manner willing
 adjective wilted (plant)
+adjective wily
 adjective wimpy
 adjective windless
 adjective windy windier
@@ -4347,6 +4601,7 @@ adjective wobbly
 adjective wonderful : -, to, that
 manner wonderful
 adjective wondrous
+adjective wood-fired
 adjective wooded
 adjective wooden
 adjective woolly
@@ -4359,6 +4614,7 @@ adjective worn
 adjective worn-out (human)
 adjective worn_out [pred] (animate)
 adjective worried : -, about:np, that, about:ing
+adjective worrisome
 adjective worrying
 adjective worse_off [pred] (human)
 adjective worth [pred] : -, np, ing

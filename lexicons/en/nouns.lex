@@ -54,6 +54,7 @@ noun accusation <text>
 noun ace <thing>
 noun ache <feeling>
 noun achievement <abstract>
+noun Achilles_heel <abstract>
 noun acid [countable mass] <substance>
 noun acidity [mass] <abstract>
 noun acne [mass] <illness>
@@ -64,6 +65,7 @@ noun acquisition <event>
 noun acquittal <event>
 noun acre <unit>
 noun acrobat <role>
+noun acrobatics [mass] <activity>
 noun acronym <text>
 noun acrylic [mass] <substance>
 noun act <event>
@@ -81,6 +83,7 @@ noun actor <role>
 noun actress <role>
 noun acupuncture [mass] <abstract>
 noun ad <text>
+noun adage <abstract>
 noun adaptation <event>
 noun adapter <device>
 noun added_value [mass] <abstract>
@@ -104,6 +107,7 @@ noun admirer <person>
 noun admission [mass] <money>
 noun adolescence - [mass] <time>
 noun adolescent <person>
+noun adopted_son <role>
 noun adoption <event>
 noun adrenaline - [mass] <substance>
 noun adult <person>
@@ -128,6 +132,7 @@ noun advisor <role>
 noun advocacy [mass] <abstract>
 noun advocate <person>
 noun aerial <device>
+noun aerodynamics [mass] <abstract>
 noun aeroplane <vehicle>
 noun aerospace [mass] <abstract>
 noun aesthete <role>
@@ -188,6 +193,7 @@ noun airliner <vehicle>
 noun airplane <vehicle>
 noun airport <place>
 noun airport_bus <vehicle>
+noun airship <vehicle>
 noun airspace <place>
 noun airstrike <event>
 noun airway <body>
@@ -195,11 +201,13 @@ noun aisle <place>
 noun alarm <device>
 noun alarm_clock <device>
 noun Albanian <role>
+noun albatross <animal>
 noun album <thing>
 noun alchemist <role>
 noun alchemy [mass] <abstract>
 noun alcohol [mass] <drink>
 noun alcohol_consumption [mass] <abstract>
+noun alcohol_content <abstract>
 noun alcoholic <role>
 noun alcoholism [mass] <illness>
 noun alder <plant>
@@ -226,6 +234,7 @@ noun allocation <abstract>
 noun allowance <money>
 noun alloy <substance>
 noun allure [mass] <abstract>
+noun allusion <abstract>
 noun ally <person>
 noun almond <food>
 noun almond_paste [mass] <food>
@@ -236,6 +245,7 @@ noun alteration <event>
 noun altercation <event>
 noun alternative <abstract>
 noun altitude <abstract>
+noun altruism [mass] <abstract>
 noun aluminium - [mass] <substance>
 noun aluminum - [mass] <substance>
 noun aluminum_foil - [mass] <substance>
@@ -261,6 +271,8 @@ noun amount <abstract> "how much"
 noun amount.money <money> "of money" ~0.7/0
 noun amp <device>
 noun amphetamine [mass] <substance>
+noun amphitheater <building>
+noun amphitheatre <building>
 noun amplifier <device>
 noun amplitude [mass] <abstract>
 noun amputation <event>
@@ -341,6 +353,7 @@ noun antibiotic <substance>
 plural antibiotics <substance>
 noun antibody <body>
 noun anticipation [mass] <feeling>
+noun anticlimax <event>
 noun antidote <substance>
 noun antigen <substance>
 noun antique <thing>
@@ -349,6 +362,7 @@ noun antisemitism [mass] <abstract>
 noun anus <body>
 noun anvil <thing>
 noun anxiety [mass] <feeling>
+noun aorta <body>
 noun apartheid [mass] <abstract>
 noun apartment <building>
 noun apartment_building <building>
@@ -358,6 +372,7 @@ noun apex <place>
 noun apocalypse <event>
 noun apology <text>
 noun apostle <role>
+noun apostrophe <abstract>
 noun app <thing>
 noun apparatus <device>
 noun apparel [mass] <thing>
@@ -397,6 +412,7 @@ noun apron <clothing>
 noun aptitude [mass] <abstract>
 noun aquarium <thing>
 noun aquavit [countable mass] <drink>
+noun aqueduct <place>
 noun Arab <role>
 noun Arabic [mass] <language>
 noun arbitration [mass] <activity>
@@ -411,10 +427,12 @@ noun archeologist <role>
 noun archeology [mass] <abstract>
 noun archer <person>
 noun archery - [mass] <activity>
+noun archetype <abstract>
 noun archipelago <place>
 noun architect <role>
 noun architecture [mass] <abstract>
 noun archive <place>
+noun archivist <role>
 noun Arctic_fox <animal>
 noun area <place>
 noun area_code <text>
@@ -450,6 +468,7 @@ noun arrest <event>
 noun arrival <event>
 noun arrogance - [mass] <abstract>
 noun arrow <thing>
+noun arrowhead <thing>
 noun arse <body>
 noun arsenal <building>
 noun arsenic [mass] <substance>
@@ -509,7 +528,9 @@ noun Assyrian <role>
 noun asterisk <abstract>
 noun asteroid <thing>
 noun asthma [mass] <illness>
+noun asthmatic <role>
 noun astonishment - [mass] <feeling>
+noun astrologer <role>
 noun astrology - [mass] <abstract>
 noun astronaut <role>
 noun astronomer <role>
@@ -528,6 +549,7 @@ noun atlas <text>
 noun ATM <device>
 noun atmosphere <abstract> "mood of a place"
 noun atmosphere.air <substance> "air around a planet" ~0.7/0
+noun atoll <place>
 noun atom <thing>
 noun atomic_bomb <thing>
 noun atomic_energy [mass] <abstract>
@@ -612,6 +634,7 @@ noun axis axes <abstract>
 noun axle <thing>
 noun azalea <plant>
 noun babe <woman>
+noun baboon <animal>
 noun baby <person>
 noun baby_bottle <thing>
 noun baby_carriage <vehicle>
@@ -640,6 +663,7 @@ noun backpack <thing>
 noun backseat <place>
 noun backside <body>
 noun backstory <text>
+noun backstroke [mass] <activity>
 noun backup <thing>
 noun backyard <place>
 noun bacon - [mass] <food>
@@ -694,6 +718,7 @@ noun bandwidth [mass] <abstract>
 noun bandy [mass] <activity>
 noun bang <event>
 plural bangs <body>
+noun banister <thing>
 noun banjo <thing>
 noun bank <building> "for money"
 noun bank.river <place> "of a river" ~1.8/0
@@ -706,6 +731,7 @@ noun banking - [mass] <activity>
 noun banknote <money>
 noun bankruptcy [countable mass] <event>
 noun banner <thing>
+noun bannister <thing>
 noun banquet <event>
 noun banter [countable mass] <activity>
 noun baptism <event>
@@ -715,6 +741,7 @@ noun bar.rod <thing> "metal rod" ~1.5/0
 noun bar_code <text>
 noun barb <thing>
 noun barbarian <role>
+noun barbarism [mass] <abstract>
 noun barbecue <event> "outdoor meal"
 noun barbecue.cooking <device> "for cooking over coals" ~0.7/0
 noun barbecue_area [mass] <place>
@@ -729,6 +756,7 @@ noun barista <role>
 noun baritone <role>
 noun bark [mass] <substance>
 noun barley [mass] <food>
+noun barman barmen <role>
 noun barn <building>
 noun barometer <device>
 noun baron <man>
@@ -759,6 +787,7 @@ noun basket <thing>
 noun basketball [mass] <activity>
 noun bass <thing>
 noun bassist <role>
+noun bassoon <thing>
 noun bastard <person>
 noun bastion <building>
 noun bat <animal> "flying mammal"
@@ -791,6 +820,7 @@ noun beacon <device>
 noun bead <thing>
 noun beagle <animal>
 noun beak <body>
+noun beaker <thing>
 noun beam <thing> "of light"
 noun beam.building <thing> "in a building" ~0.7/0
 noun bean <food>
@@ -850,7 +880,9 @@ noun bend.change <event> "change of direction" ~0.7/0
 noun benefactor <role>
 noun beneficiary <person>
 noun benefit <abstract>
+noun benevolence [mass] <abstract>
 noun berry <food>
+noun berry_picker <role>
 noun berth <thing>
 noun best_friend <person>
 noun best_man <person> ~1.5/0
@@ -886,6 +918,7 @@ noun bike_ride <event>
 noun bikini <clothing>
 noun bile [mass] <substance>
 noun bill <text> "at a restaurant" ~0.7/0
+noun bill.beak <body> ~1/0
 noun bill.demand <text> "demand for payment"
 noun bill.law <text> "proposed law" ~1.2/0
 noun bill.paper <money> "paper money" ~1.4/0
@@ -916,6 +949,7 @@ noun bird_of_prey <animal>
 noun bird_watching - [mass] <activity>
 noun birdcage <thing>
 noun birdhouse <thing>
+noun birdwatcher <role>
 noun birth [countable mass] <event>
 noun birth_certificate <text>
 noun birth_control_pill <substance>
@@ -959,6 +993,7 @@ noun bleeding [mass] <illness>
 noun blend <abstract>
 noun blender <device>
 noun blessing <abstract>
+noun blindfold <thing>
 noun blindness - [mass] <illness>
 plural blinds <thing>
 noun blink <event> ~1/0
@@ -989,6 +1024,7 @@ noun bloodbath <event>
 noun bloodshed <event>
 noun bloodstream <body>
 noun bloom <plant> ~1/0
+noun blooming <event> ~1/0
 noun blossom <plant> ~1/0
 noun blouse <clothing>
 noun blow <event>
@@ -1049,6 +1085,7 @@ noun bookkeeper <role>
 noun bookkeeping [mass] <abstract>
 noun booklet <text>
 noun bookmark <thing>
+noun bookseller <role>
 noun bookshelf bookshelves <furniture>
 noun bookshop <building>
 noun bookstore <building>
@@ -1095,6 +1132,7 @@ noun bow.greeting <event> "bending to greet" ~1.2/0
 noun bow_tie <clothing>
 noun bowel <body>
 noun bowl <thing>
+noun bowler_hat <clothing>
 noun bowling [mass] <activity>
 noun box <thing>
 noun box.form <thing> "on a form" ~2/0
@@ -1109,6 +1147,7 @@ noun bra <clothing>
 noun brace [countable mass] <thing> ~1/0
 noun bracelet <thing>
 plural braces <thing>
+noun bracken <plant>
 noun bracket <text>
 noun braid <body>
 noun braille [mass] <abstract>
@@ -1142,10 +1181,12 @@ noun breakdown <event> "collapse"
 noun breakfast [countable mass] <food>
 noun breakthrough <event>
 noun breakup <event>
+noun bream bream <animal>
 noun breast <body>
 noun breast_cancer [mass] <illness>
 noun breast_milk - [mass] <substance>
 noun breastfeeding - [mass] <activity> ~1/0
+noun breaststroke [mass] <activity>
 noun breath <event> "one intake of air"
 noun breath.air [mass] <substance> "air from the mouth" ~0.7/0
 noun breathing [mass] <activity>
@@ -1164,6 +1205,7 @@ noun bride <woman>
 noun bridegroom <man>
 noun bridesmaid <woman>
 noun bridge <building>
+noun bridle <thing>
 noun brie [mass] <food>
 noun briefcase <thing>
 noun briefing <event>
@@ -1184,6 +1226,7 @@ noun broccoli - [mass] <food>
 noun brochure <text>
 noun broker <role>
 noun brokerage <group>
+noun bronchitis [countable mass] <illness>
 noun bronze [mass] <substance>
 noun Bronze_Age <time>
 noun brooch <thing>
@@ -1214,6 +1257,7 @@ noun buck.dollar <money> "dollar" ~1.2/0
 noun buck.money <money> ~0.5/0
 noun bucket <thing>
 noun buckle <thing>
+noun buckwheat [mass] <food>
 noun bud <plant>
 noun Buddhism [mass] <abstract>
 noun Buddhist <role>
@@ -1234,9 +1278,11 @@ noun building_permit <text>
 noun bulb <thing> "for light"
 noun bulb.plant <plant> "of a flower" ~1/0
 noun bulge <thing>
+noun bulimia [countable mass] <illness>
 noun bulk [mass] <abstract>
 noun bull <animal>
 noun bulldog <animal>
+noun bulldozer <vehicle>
 noun bullet <thing>
 noun bulletin <text>
 noun bulletin_board <thing>
@@ -1255,6 +1301,7 @@ noun bun <food>
 noun bunch <thing>
 noun bundle <thing>
 noun bungalow <building>
+noun bungler <role>
 noun bunk <thing>
 noun bunk_bed <furniture>
 noun bunker <building>
@@ -1310,7 +1357,9 @@ noun butcher <role>
 noun butler <man>
 noun butt <body>
 noun butter [mass] <food>
+noun buttercup <plant>
 noun butterfly <animal>
+noun buttermilk [mass] <food>
 noun buttock <body>
 noun button <thing>
 noun button_mushroom <plant>
@@ -1355,6 +1404,7 @@ noun calculation <abstract>
 noun calculator <device>
 noun calculus [mass] <abstract>
 noun calendar <thing>
+noun calendar_year <time>
 noun calf calves <animal> "young cow"
 noun calf.back calves <body> "back of lower leg" ~0.7/0
 noun caliber <abstract>
@@ -1391,6 +1441,7 @@ noun candidate <role>
 noun candle <thing>
 noun candlelight - [mass] <abstract>
 noun candlestick <thing>
+noun candor [mass] <abstract>
 noun candy [countable mass] <food>
 noun candy_bar <food>
 noun cane <thing>
@@ -1400,6 +1451,7 @@ noun canned_food [mass] <food>
 noun cannibal <person>
 noun cannibalism [mass] <abstract>
 noun cannon <thing>
+noun cannonball <thing>
 noun canoe <vehicle>
 noun canon <abstract>
 noun canopy <thing>
@@ -1447,6 +1499,7 @@ noun car_tyre <thing>
 noun caramel [countable mass] <food>
 noun carat <unit>
 noun caravan <vehicle>
+noun caraway [mass] <food>
 noun carb <substance>
 noun carbohydrate <substance>
 noun carbon [mass] <substance>
@@ -1454,6 +1507,8 @@ noun carbon_dioxide [mass] <substance>
 noun carbon_emission <abstract>
 noun carbon_monoxide [mass] <substance>
 noun carbonate [mass] <substance>
+noun carburetor <device>
+noun carburettor <device>
 noun carcass <animal>
 noun card <thing>
 noun card_game <activity>
@@ -1468,6 +1523,7 @@ noun care [mass] <activity>
 noun career <abstract>
 noun careers_adviser <role>
 noun caregiver <role>
+noun careless_mistake <event>
 noun carelessness - [mass] <abstract>
 noun caretaker <role>
 noun cargo [countable mass] <thing>
@@ -1482,6 +1538,7 @@ noun carp carp <animal>
 noun carpenter <role>
 noun carpentry [mass] <abstract>
 noun carpet <furniture>
+noun carpooling [mass] <activity> ~1/0
 noun carriage <vehicle>
 noun carrier <group>
 noun carrot <food>
@@ -1548,9 +1605,11 @@ noun caution [mass] <abstract>
 noun cavalry [mass] <group>
 noun cave <place>
 noun caveat <abstract>
+noun caveman cavemen <role>
 noun cavern <place>
 noun caviar - [mass] <food>
 noun cavity <thing>
+noun cayenne [mass] <food>
 noun CD <thing>
 noun ceasefire <event>
 noun cedar <plant>
@@ -1559,6 +1618,7 @@ noun celeb <role>
 noun celebration <event>
 noun celebrity <person>
 noun celery - [mass] <food>
+noun celiac_disease [countable mass] <illness>
 noun celibacy [mass] <abstract>
 noun cell <thing>
 noun cell_phone <device>
@@ -1593,6 +1653,7 @@ noun certificate <text>
 noun certification <abstract>
 noun cervix <body>
 noun cessation <event>
+plural chafed_feet <illness>
 noun chaffinch <animal>
 noun chain <thing>
 noun chain_letter <text>
@@ -1603,15 +1664,18 @@ noun chairman chairmen <role>
 noun chairman_of_the_board chairmans_of_the_board <role>
 noun chairmanship <abstract>
 noun chairperson <role>
+noun chairwoman chairwomen <role>
 noun chalet <place>
 noun chalice <thing>
 noun chalk [mass] <substance>
+noun chalkboard <thing>
 noun challenge [countable mass] <abstract>
 noun challenger <person>
 noun chamber <place>
 noun chamber_of_commerce chambers_of_commerce <group>
 noun chamberlain <role>
 noun chameleon <animal>
+noun chamomile [mass] <food>
 noun champ <person>
 noun champagne [mass] <drink>
 noun champion <role>
@@ -1623,6 +1687,7 @@ noun chandelier <furniture>
 noun change [countable mass] <event> "becoming different"
 noun change.coins [mass] <money> "coins, money back" ~0.7/0
 noun change_of_air changes_of_air <event>
+noun change_of_government changes_of_government <event>
 noun changing_room <place>
 noun changing_table <furniture>
 noun channel <abstract>
@@ -1640,6 +1705,7 @@ noun character_trait <abstract>
 noun characteristic <abstract>
 noun characterization <event>
 noun charcoal [mass] <substance>
+noun chard [mass] <food>
 noun charge [countable mass] <text> "claim of wrongdoing"
 noun charge.electric <event> "electric or explosive" ~1.2/0
 noun charge.sum <money> "sum to pay" ~0.7/0
@@ -1648,9 +1714,11 @@ noun chariot <vehicle>
 noun charisma [mass] <abstract>
 noun charity [mass] <activity>
 noun charm [mass] <abstract>
+noun charmer <role> ~1/0
 noun chart <text>
 noun charter <text>
 noun chase <event>
+noun chasm <place>
 noun chassis chassis <thing>
 noun chastity [mass] <abstract>
 noun chat <event> "friendly talk"
@@ -1741,6 +1809,8 @@ noun chip <food> "thin crunchy snack"
 noun chip.electronics <device> "in electronics" ~0.7/0
 noun chip.potato <food> "fried potato stick" ~1.5/0
 plural chips <food>
+noun chiropractor <role>
+noun chisel <thing>
 noun chivalry [mass] <abstract>
 plural chives <food>
 noun chlamydia [mass] <illness>
@@ -1783,6 +1853,7 @@ noun Christmas_gift <thing>
 noun Christmas_party <event>
 noun Christmas_present <thing>
 noun Christmas_soda [mass] <drink>
+noun Christmas_time <time>
 noun Christmas_tree <plant>
 noun Christmas_vacation <time>
 noun chrome - [mass] <substance>
@@ -1794,6 +1865,7 @@ noun chum <role>
 noun chunk <place>
 noun church [countable mass] <building>
 noun church_bell <thing>
+noun church_service <event>
 noun churchyard <place>
 noun chute <thing>
 noun cider [mass] <drink>
@@ -1896,6 +1968,7 @@ noun cloak <clothing>
 noun clock <device>
 noun clog <clothing>
 noun clone <thing>
+noun cloning [mass] <activity>
 noun close-up <thing>
 noun closet <furniture>
 noun closure <event>
@@ -1930,6 +2003,7 @@ noun co-owner <role>
 noun co-star <role>
 noun coach <role> "trainer"
 noun coach.bus <vehicle> "long-distance bus" ~1.5/0
+noun coaching [mass] <activity> ~1/0
 noun coal [mass] <substance>
 noun coal_power [mass] <abstract>
 noun coalition <group>
@@ -1942,6 +2016,7 @@ noun coat_hanger <thing>
 noun coating <substance> ~1/0
 noun cobalt [mass] <substance>
 noun cobbler <role>
+noun cobblestone <thing>
 noun cobra <animal>
 noun cobweb <thing>
 noun cocaine - [mass] <substance>
@@ -1955,6 +2030,7 @@ noun cocoon <thing>
 noun cod cod [countable mass] <animal>
 noun code <text>
 noun code_word <abstract>
+noun coding [mass] <activity> ~1/0
 noun coefficient <abstract>
 noun coercion [mass] <abstract>
 noun coffee [countable mass] <drink>
@@ -1983,6 +2059,7 @@ noun cold <illness> "runny nose and cough"
 noun cold.low [mass] <abstract> "low temperature" ~0.7/0
 noun cold_sore <illness>
 noun cold_water <drink>
+noun colic [countable mass] <illness>
 noun collaboration [countable mass] <activity>
 noun collaborator <role>
 noun collage <text>
@@ -2084,6 +2161,7 @@ noun compartment.storage <thing> "storage section" ~0.7/0
 noun compass <device>
 noun compassion - [mass] <feeling>
 noun compatibility - [mass] <abstract>
+noun compatriot <role>
 noun compensation [mass] <money>
 noun competence [mass] <abstract>
 noun competency [mass] <abstract>
@@ -2146,6 +2224,7 @@ noun condo <building>
 noun condolence <text>
 noun condom <thing>
 noun condominium <place>
+noun condor <animal>
 noun conduct - [mass] <abstract>
 noun conductivity [mass] <abstract>
 noun conductor <role> "leads an orchestra"
@@ -2160,6 +2239,7 @@ noun conference <event>
 noun conference_room <building>
 noun confession <text>
 noun confetti [mass] <substance>
+noun confidant <role>
 noun confidence [mass] <feeling> "belief in oneself"
 noun confidence.belief [mass] <feeling> "belief in someone" ~0.7/0
 noun confidentiality - [mass] <abstract>
@@ -2177,12 +2257,15 @@ plural congratulations <text>
 noun congregation <group>
 noun congress <group>
 noun congressman <role>
+noun conifer <plant>
+noun coniferous_forest <place>
 noun conjecture <abstract>
 noun conjunction <text>
 noun connection <abstract> "relation between things"
 noun connection.network <abstract> "network or transport link" ~0.7/0
 noun connectivity [mass] <abstract>
 noun connector <device>
+noun connoisseur <role>
 noun conqueror <role>
 noun conquest <event>
 noun conscience <abstract>
@@ -2309,6 +2392,7 @@ noun coriander - [mass] <food>
 noun cork <thing>
 noun corkscrew <thing>
 noun corn [mass] <food>
+noun cornea <body>
 noun corner <place>
 noun cornerstone <thing>
 noun cornflower <plant>
@@ -2367,13 +2451,17 @@ noun count.number <event> "counting" ~0.3/0
 noun countdown <time>
 noun counter <furniture>
 noun counterargument <text>
+noun counterattack <event>
 noun counterpart <abstract>
 noun countertop <furniture>
 noun counterweight <abstract>
 noun countess <woman>
 noun country <place> "nation"
 noun country.rural [mass] <place> "outside towns" ~2/0
+noun country_house <building>
+noun country_life [mass] <activity>
 noun country_music [mass] <activity>
+noun country_store <building>
 noun countryman countrymen <role>
 noun countryside - [mass] <place>
 noun county <place>
@@ -2463,6 +2551,8 @@ noun creed <abstract>
 noun creek <place>
 noun creep <person>
 noun cremation <event>
+noun crematorium <building>
+noun crepe <food>
 noun crescent <thing>
 noun crest <place>
 noun crew <group>
@@ -2472,6 +2562,7 @@ noun cricket.ball [mass] <activity> "ball game" ~0.7/0
 noun cricketer <role>
 noun crime <event> "illegal act"
 noun crime.lawbreaking [mass] <activity> "lawbreaking in general" ~0.7/0
+noun crime_novel <text>
 noun crime_scene <place>
 noun crime_victim <role>
 noun criminal <person>
@@ -2490,6 +2581,7 @@ noun criterion criteria <abstract>
 noun critic <role>
 noun criticism [mass] <text>
 noun critique [countable mass] <abstract>
+noun crochet [mass] <activity> ~1/0
 noun crocodile <animal>
 noun crocus <plant>
 noun croft <place>
@@ -2499,6 +2591,7 @@ noun crop <plant>
 noun crop.harvest <food> "amount harvested" ~0.7/0
 noun cross <thing>
 noun cross-country_skiing - [mass] <activity>
+noun cross-section <abstract>
 noun crossbar <thing>
 noun crossbow <thing>
 noun crossing <place>
@@ -2553,6 +2646,7 @@ noun cultural_life [mass] <abstract>
 noun cultural_policy [mass] <abstract>
 noun culture [countable mass] <abstract>
 noun culture_minister <role>
+noun cumin [mass] <food>
 noun cunning [mass] <abstract> ~1.5/0
 noun cunt <body>
 noun cup <thing>
@@ -2598,6 +2692,7 @@ noun cycling [mass] <activity>
 noun cyclist <person>
 noun cyclone <event>
 noun cylinder <thing>
+noun cynic <role>
 noun cynicism [mass] <abstract>
 noun cypress <plant>
 noun cyst <illness>
@@ -2639,6 +2734,7 @@ noun dash <thing> ~1/0
 noun data - [mass] <abstract>
 noun data_analyst <role>
 noun data_breach <event>
+noun data_center <building>
 noun database <thing>
 noun date <time> "day of the month"
 noun date.romantic <event> "romantic meeting" ~0.7/0
@@ -2727,6 +2823,7 @@ noun defender <person>
 noun defense [countable mass] <abstract>
 noun defense_minister <role>
 noun defiance - [mass] <abstract>
+noun defibrillator <device>
 noun deficiency <abstract>
 noun deficit <money>
 noun definition <text>
@@ -2734,6 +2831,7 @@ noun degree <unit> "of heat or extent"
 noun degree.academic <abstract> "academic qualification" ~0.7/0
 noun degree_above_zero degrees_above_zero <unit>
 noun degree_below_zero degrees_below_zero <unit>
+noun dehydration [countable mass] <illness>
 noun deity <person>
 noun delay <event>
 noun delegate <role> ~1/0
@@ -2802,6 +2900,7 @@ noun deserter <person>
 noun design [countable mass] <abstract>
 noun designation <text>
 noun designer <role>
+plural designer_clothes <clothing>
 noun desire [countable mass] <feeling>
 noun desk <furniture> "table to work at"
 noun desktop <device>
@@ -2867,6 +2966,7 @@ noun diesel [mass] <substance>
 noun diet <food>
 noun dietary_supplement <food>
 noun dieting [mass] <activity> ~1/0
+noun dietitian <role>
 noun difference [countable mass] <abstract>
 noun differentiation <event>
 noun difficulty [countable mass] <abstract>
@@ -2884,6 +2984,7 @@ noun dill - [mass] <food>
 noun dime <thing>
 noun dimension <abstract>
 noun dimple <body>
+noun dinghy <vehicle>
 noun dining_car <vehicle>
 noun dining_room <place>
 noun dining_table <furniture>
@@ -2896,11 +2997,13 @@ noun diocese <place>
 noun diode <thing>
 noun dioxide [mass] <substance>
 noun dip <abstract> ~1/0
+noun diphtheria [countable mass] <illness>
 noun diploma <text> "certificate"
 noun diploma.academic <abstract> "academic qualification" ~0.7/0
 noun diplomacy - [mass] <abstract>
 noun diplomat <role>
 noun direct_debit <money>
+noun direct_flight <vehicle>
 noun direction <abstract> "which way"
 noun direction.film [mass] <activity> "of a film or play" ~1.2/0
 noun directive <text>
@@ -2933,6 +3036,7 @@ noun discovery <event>
 noun discrepancy <abstract>
 noun discretion - [mass] <abstract>
 noun discrimination [mass] <activity>
+noun discus <thing>
 noun discussion [countable mass] <event>
 noun discussion_forum <place>
 noun disdain [mass] <feeling>
@@ -2948,6 +3052,7 @@ noun dish_towel <thing>
 noun dishcloth <thing>
 plural dishes <thing>
 noun dishwasher <device>
+noun dishwashing [mass] <activity>
 noun dishwater - [mass] <substance>
 noun disinformation [mass] <text>
 noun disinterest [mass] <abstract>
@@ -2982,6 +3087,7 @@ noun distinctive_feature <abstract>
 noun distortion <abstract>
 noun distraction <abstract>
 noun distress - [mass] <abstract>
+noun distress_call <event>
 noun distribution [mass] <activity>
 noun distributor <role>
 noun district <place>
@@ -2994,6 +3100,7 @@ noun dive <event> ~1.5/0
 noun diver <role>
 noun diversity [mass] <abstract>
 noun dividend <money>
+noun dividing_line <abstract>
 noun diving [mass] <activity>
 noun divinity <abstract>
 noun division <group>
@@ -3023,9 +3130,12 @@ noun doghouse <building>
 noun dogma <abstract>
 noun doll <thing>
 noun dollar <unit>
+noun dollhouse <thing>
 noun dolphin <animal>
 noun domain <abstract>
 noun dome <building>
+noun domestic_flight <vehicle>
+noun domestic_policy [mass] <abstract>
 noun dominance - [mass] <abstract>
 noun domination - [mass] <abstract>
 noun dominion [mass] <abstract>
@@ -3057,6 +3167,7 @@ noun dossier <text>
 noun dot <thing> "small round mark"
 noun dot.spot <abstract> "spot or item" ~0.7/0
 noun double_bed <furniture>
+noun double_life <abstract>
 noun double_murder <event>
 noun double_room <place>
 noun double_standard [mass] <abstract>
@@ -3128,6 +3239,7 @@ noun drop <thing> "of liquid"
 noun drop.fall <event> "decrease" ~0.7/0
 noun droplet <thing>
 noun drought [countable mass] <event>
+noun drowning <event> ~1/0
 noun drug <substance> "narcotic"
 noun drug.taken <substance> "taken when ill" ~0.7/0
 noun drug_abuse [mass] <illness>
@@ -3139,14 +3251,17 @@ noun drug_trade [mass] <activity>
 noun drugstore <building>
 noun druid <role>
 noun drum <thing>
+noun drum_kit <thing>
 noun drummer <role>
 noun drunk <person> ~1/0
+noun drunk_driver <role>
 noun drunk_driving - [mass] <activity>
 noun drunkenness [mass] <abstract>
 noun dry_cleaner's dry_cleaners <building>
 noun dry_food [mass] <food>
 noun dryer <device>
 noun drying_rack <thing>
+noun dryness [mass] <abstract>
 noun duchess <role>
 noun duchy <place>
 noun duck <animal>
@@ -3189,8 +3304,10 @@ noun dynamics - [mass] <abstract>
 noun dynamite - [mass] <substance>
 noun dynamo <device>
 noun dynasty <group>
+noun dysentery [countable mass] <illness>
 noun dysfunction [mass] <illness>
 noun dyslexia [mass] <illness>
+noun dyslexic <role>
 noun dystopia <abstract>
 noun e-mail [countable mass] <text>
 noun e-mail_address <text>
@@ -3204,6 +3321,7 @@ noun eardrum <body>
 noun earl <man>
 noun earlobe <body>
 noun early_bird <person>
+noun early_riser <role>
 noun early_summer <time>
 plural earnings <money>
 noun earphone <device>
@@ -3222,6 +3340,7 @@ noun Easter_break <time>
 noun Easter_egg <thing>
 noun Easter_weekend <time>
 noun eater <person>
+noun eatery <building>
 noun eating_disorder <illness>
 noun eating_habit <abstract>
 noun Ebola [mass] <illness>
@@ -3260,13 +3379,16 @@ noun egg_yolk <food>
 noun eggplant <food>
 noun ego <abstract>
 noun egoism [mass] <abstract>
+noun egoist <role>
 noun Egyptian <role>
 noun eider <animal>
+noun eight-year-old <role>
 plural eighties <time>
 noun ejaculation <event>
 noun elastic_band <thing>
 noun elasticity [mass] <abstract>
 noun elbow <body>
+noun elder <plant>
 noun elderly_care [mass] <activity>
 noun election <event>
 noun election_campaign <event>
@@ -3282,9 +3404,11 @@ noun electric_bike <vehicle>
 noun electric_car <vehicle>
 noun electric_guitar <thing>
 noun electric_kettle <device>
+noun electric_motor <device>
 noun electric_razor <device>
 noun electric_shock <event>
 noun electrical_engineering [mass] <abstract>
+noun electrical_fault <event>
 noun electrical_system <device>
 noun electrician <role>
 noun electricity - [mass] <substance>
@@ -3307,6 +3431,7 @@ noun elite_athlete <role>
 noun elixir [countable mass] <drink>
 noun elk elk <animal>
 noun elm <plant>
+noun eloquence [mass] <abstract>
 noun email [countable mass] <text>
 noun email_address <text>
 noun emancipation <event>
@@ -3314,6 +3439,7 @@ noun embankment <place>
 noun embargo <abstract>
 noun embarrassment [mass] <feeling>
 noun embassy <building>
+noun ember [countable mass] <thing>
 noun embezzlement <event>
 noun emblem <thing>
 noun embodiment <abstract>
@@ -3350,6 +3476,7 @@ noun encore <event>
 noun encounter <event> ~1/0
 noun encouragement [mass] <abstract>
 noun encryption [mass] <abstract>
+noun encyclopaedia <text>
 noun encyclopedia <text>
 noun end <abstract> "final part"
 noun end.tip <place> "tip of something" ~0.7/0
@@ -3418,12 +3545,14 @@ noun envoy <role>
 noun envy - [mass] <feeling>
 noun enzyme <substance>
 noun epic <text>
+noun epicenter <place>
 noun epidemic <event>
 noun epidemiology [mass] <abstract>
 noun epilepsy [mass] <illness>
 noun epilogue <text>
 noun epiphany <abstract>
 noun episode <text>
+noun epitaph <text>
 noun epithet <text>
 noun epitome <abstract>
 noun epoch <time>
@@ -3449,6 +3578,7 @@ noun escalation <event>
 noun escalator <device>
 noun escape <event>
 noun escort <group> ~1/0
+noun esophagus <body>
 noun Esperanto [mass] <language>
 noun espionage [mass] <activity>
 noun espresso <drink>
@@ -3472,7 +3602,9 @@ noun ethnic_group <group>
 noun ethnicity <abstract>
 noun ethos <abstract>
 noun etiquette <abstract>
+noun etymology [mass] <abstract>
 noun eucalyptus <plant>
+noun euphemism <abstract>
 noun euphoria [mass] <feeling>
 noun euro <money>
 noun European <role>
@@ -3492,6 +3624,7 @@ noun eviction <event>
 noun evidence [mass] <abstract>
 noun evil [mass] <abstract>
 noun evolution [mass] <abstract>
+noun ewe <animal>
 noun ex <person>
 noun ex-boyfriend <man>
 noun ex-girlfriend <woman>
@@ -3521,6 +3654,7 @@ noun exclamation_mark <text>
 noun exclamation_point <text>
 noun exclusion [mass] <abstract>
 noun exclusive_right [mass] <abstract>
+noun excrement [mass] <abstract>
 noun excursion <event>
 noun excuse <text>
 noun execution <event>
@@ -3529,6 +3663,7 @@ noun executive <role>
 noun exemption <abstract>
 noun exercise <activity> "practice task"
 noun exercise.physical [mass] <activity> "physical workout" ~0.7/0
+noun exertion [countable mass] <abstract>
 noun exhaust [mass] <substance>
 plural exhaust_fumes <substance>
 noun exhaustion [mass] <illness>
@@ -3587,7 +3722,9 @@ noun eye <body>
 noun eye_color <body>
 noun eye_colour <body>
 noun eye_contact [mass] <abstract>
+noun eye_doctor <role>
 plural eye_drops <substance>
+noun eye_infection [countable mass] <illness>
 noun eye_shadow [mass] <substance>
 noun eyeball <body>
 noun eyebrow <body>
@@ -3604,6 +3741,7 @@ noun fabrication <text>
 noun facade <building>
 noun face <body>
 noun face_mask <clothing>
+noun facelift <event>
 noun facet <abstract>
 noun facial_expression <body>
 noun facility <building>
@@ -3630,7 +3768,10 @@ noun fall [countable mass] <time> "season after summer"
 noun fall.dropping <event> "dropping down" ~0.7/0
 noun fall_break <time>
 noun fallacy <abstract>
+noun fallow_deer fallow_deer <animal>
+noun false_alarm <event>
 plural false_teeth <thing>
+noun falsehood <abstract>
 noun Falun_sausage <food>
 noun fame - [mass] <abstract>
 noun familiarity [mass] <abstract>
@@ -3647,6 +3788,7 @@ noun famine [countable mass] <event>
 noun fan <person> "admirer"
 noun fan.moves <device> "moves air" ~0.7/0
 noun fanatic <person>
+noun fanaticism [mass] <abstract>
 noun fanfare <event>
 noun fang <body>
 noun fantasy [countable mass] <abstract>
@@ -3664,6 +3806,7 @@ noun farmhouse <building>
 noun farming - [mass] <activity>
 noun farmland <place>
 noun farmworker <role>
+noun farrier <role>
 noun fart <event>
 noun fascination [mass] <feeling>
 noun fascism - [mass] <abstract>
@@ -3672,11 +3815,13 @@ noun fashion [countable mass] <abstract>
 noun fast-food_restaurant <building>
 noun fast_food [mass] <food>
 noun fat [countable mass] <substance>
+noun fat_content <abstract>
 noun fatal_accident <event>
 noun fatality <event>
 noun fate [countable mass] <abstract>
 noun father <man>
 noun father-in-law fathers-in-law <man>
+noun fatherhood [mass] <abstract>
 noun fatherland <place>
 noun fatigue - [mass] <feeling>
 noun fatty <role> ~1/0
@@ -3734,6 +3879,7 @@ noun femur <body>
 noun fence <thing>
 noun fencing [mass] <activity>
 noun fender <thing>
+noun fennel [mass] <food>
 noun fermentation <event>
 noun fermented_herring - [mass] <food>
 noun fern <plant>
@@ -3746,6 +3892,7 @@ noun fervor [mass] <abstract>
 noun fervour [mass] <abstract>
 noun festival <event>
 noun festivity <event>
+noun feta [mass] <food>
 noun fetish <abstract>
 noun fetus <body>
 noun feud <event>
@@ -3765,6 +3912,7 @@ noun fidelity [mass] <abstract>
 noun field <place>
 noun field_trip <event>
 noun fielder <role>
+noun fieldwork [mass] <activity>
 noun fifth_part <abstract>
 plural fifties <time>
 noun fig <food>
@@ -3776,6 +3924,7 @@ noun fighter_plane <vehicle>
 noun figure <abstract> "number"
 noun figure.shape <abstract> "shape" ~0.7/0
 noun figure.person <person> "well-known person" ~1.5/0
+noun figure_skater <role>
 noun figure_skating [mass] <activity>
 noun figurine <thing>
 noun file <text> "on a computer"
@@ -3789,6 +3938,7 @@ noun fillet_of_beef fillets_of_beef [mass] <food>
 noun filling <substance>
 noun filly <animal>
 noun film [countable mass] <text>
+noun film_adaptation <event>
 noun film_clip <text>
 noun film_festival <event>
 noun film_star <role>
@@ -3810,6 +3960,7 @@ noun financier <role>
 noun financing [mass] <money>
 noun finch <animal>
 noun find <thing> ~2.5/0
+noun finder's_fee <money>
 noun finding <abstract> ~1/0
 noun fine <money>
 noun finesse [mass] <abstract>
@@ -3838,6 +3989,7 @@ noun fireball <thing>
 noun firecracker <thing>
 noun firefighter <role>
 noun firefly <animal>
+noun firehouse <building>
 noun fireman firemen <role>
 noun fireplace <furniture>
 noun firepower [mass] <abstract>
@@ -3861,6 +4013,7 @@ noun fist <body>
 noun fit <event> ~2/0
 noun fitness [mass] <abstract>
 noun fitness_center <building>
+noun fitter <role> ~1/0
 noun fitting_room <place>
 noun five-year-old <person>
 noun fix <abstract> ~2/0
@@ -3872,6 +4025,7 @@ noun flagship <vehicle>
 noun flair [mass] <abstract>
 noun flake <thing>
 noun flame <thing>
+noun flamethrower <device>
 noun flamingo <animal>
 noun flank <place>
 noun flannel [mass] <substance>
@@ -3884,6 +4038,7 @@ noun flask <thing>
 noun flat <building>
 noun flat_tire <event>
 noun flatbread [mass] <food>
+noun flattery [mass] <activity>
 noun flavor <abstract>
 noun flavour <abstract>
 noun flaw <abstract>
@@ -3913,6 +4068,7 @@ noun flooring [countable mass] <thing>
 noun flop <event>
 noun flora [mass] <plant>
 noun florist <role>
+noun flounder <animal>
 noun flour - [mass] <food>
 noun flow <abstract>
 noun flower <plant>
@@ -3993,6 +4149,7 @@ plural foreign_countries <place>
 noun foreign_minister <role>
 noun foreign_ministry <group>
 noun foreign_policy - [mass] <abstract>
+noun foreign_trade [mass] <activity>
 noun foreigner <role>
 noun foreman foremen <role>
 noun foreplay <event>
@@ -4069,6 +4226,7 @@ noun freedom_of_the_press freedoms_of_the_press [mass] <abstract>
 noun freelance <role>
 noun freelance_journalist <role>
 noun freelancer <role>
+noun freeloader <role>
 noun freeway <place>
 noun freezer <device>
 noun freight - [mass] <thing>
@@ -4110,6 +4268,7 @@ noun front_seat <place>
 noun frontier <place>
 noun frontline <place>
 noun frost [countable mass] <substance>
+noun frostbite [countable mass] <illness>
 noun frosting [countable mass] <food>
 noun fruit [countable mass] <food>
 noun fruit_salad [mass] <food>
@@ -4122,6 +4281,7 @@ noun fuel [countable mass] <substance>
 noun fugitive <person>
 noun fulfillment [mass] <abstract>
 noun full-time_job <abstract>
+noun full-time_work [mass] <activity>
 noun full_day <time>
 noun full_moon <thing>
 noun fun [mass] <activity> ~3/0
@@ -4157,6 +4317,7 @@ noun gala <event>
 noun galaxy <place>
 noun gale <event>
 noun gall [mass] <substance>
+noun gallbladder <body>
 noun gallery <building>
 noun galley <vehicle>
 noun gallon <unit>
@@ -4187,6 +4348,8 @@ noun garage_sale <event>
 noun garbage - [mass] <substance>
 noun garbage_bag <thing>
 noun garbage_can <thing>
+noun garbage_collection [mass] <activity>
+noun garbage_collector <role>
 noun garbage_dump <place>
 noun garbage_truck <vehicle>
 noun garden <place>
@@ -4198,9 +4361,11 @@ noun garlic [mass] <food>
 noun garment <clothing>
 noun garnet <thing>
 noun garrison <group>
+noun garter <clothing>
 noun gas [countable mass] <substance> "air-like substance"
 noun gas.car [mass] <substance> "car fuel" ~0.7/0
 noun gas_station <building>
+noun gash <event>
 noun gasket [countable mass] <thing>
 noun gasoline [mass] <substance>
 noun gate <thing> "in a fence or wall"
@@ -4212,11 +4377,13 @@ noun gauge <device>
 noun gauntlet <clothing>
 noun gay_man gay_men <man>
 noun gaze <event>
+noun gazelle <animal>
 noun gazette <text>
 noun gazpacho [mass] <food>
 noun GDP [mass] <money>
 noun gear <device> "in a car or bike"
 noun gear.things [mass] <thing> "things needed" ~0.7/0
+noun gecko <animal>
 noun geek <person>
 noun gel [countable mass] <substance>
 noun gelatin [mass] <food>
@@ -4232,6 +4399,7 @@ noun genealogy [mass] <activity>
 noun general <role>
 noun general_election <event>
 noun general_knowledge - [mass] <abstract>
+noun general_practitioner <role>
 noun general_public [countable mass] <group>
 noun generalization <abstract>
 noun generation <group>
@@ -4259,19 +4427,23 @@ noun German.person Germans <role> "a person" ~0.3/0
 noun German_shepherd <animal>
 noun gesture <event>
 noun getaway <place>
+noun geyser <place>
 noun ghetto <place>
 noun ghost <person>
 noun giant <person>
+noun gibberish [mass] <abstract>
 noun gibbon <animal>
 noun gift <thing>
 noun gift_card <thing>
 noun gig <event>
+noun gigabyte <unit>
 noun gill <body>
 noun gin [mass] <drink>
 noun ginger - [mass] <food>
 noun gingerbread [countable mass] <food>
 noun gingerbread_cookie <food>
 noun giraffe <animal>
+noun girdle <thing>
 noun girl <woman>
 noun girlfriend <woman>
 noun girls'_night <event>
@@ -4304,6 +4476,7 @@ noun glow <abstract>
 noun glucose [mass] <substance>
 noun glue [countable mass] <substance>
 noun gluten [mass] <substance>
+noun gluttony [mass] <abstract>
 noun gnome <man>
 noun gnu <animal>
 noun goal <abstract>
@@ -4335,8 +4508,10 @@ noun golf_bag <thing>
 noun golf_club <thing>
 noun golf_course <place>
 noun golfer <person>
+noun gondola <vehicle>
 noun gong <thing>
 noun goo [mass] <substance>
+noun Good_Friday <time>
 noun goodbye <event>
 noun goodness - [mass] <abstract>
 plural goods <thing>
@@ -4352,9 +4527,11 @@ noun gosling <animal>
 noun gospel <text>
 noun gossip [mass] <text>
 noun Gothenburger <role>
+noun goulash [mass] <food>
 noun gourmet <person>
 noun gout [countable mass] <illness>
 noun governance - [mass] <activity>
+noun governess <role>
 noun governing_party <group>
 noun government <group>
 noun government_bill <text>
@@ -4371,6 +4548,7 @@ noun graffiti [mass] <text>
 noun grain [mass] <food>
 noun gram <unit>
 noun grammar [mass] <abstract>
+noun gramophone <device>
 noun gran <role>
 noun grand_piano <thing>
 noun grandchild grandchildren <person>
@@ -4389,6 +4567,7 @@ noun granite - [mass] <substance>
 noun granny <woman>
 noun granola [mass] <food>
 noun grant <money>
+noun granulated_sugar [mass] <food>
 noun grape <food>
 noun grapefruit [countable mass] <food>
 noun graph <text>
@@ -4402,6 +4581,7 @@ noun grasshopper <animal>
 noun grassland <place>
 noun grater <thing>
 noun gratification [mass] <feeling>
+noun gratin <food>
 noun grating <thing>
 noun gratitude - [mass] <feeling>
 noun grave <place>
@@ -4411,6 +4591,8 @@ noun graveyard <place>
 noun gravitas [mass] <abstract>
 noun gravity [mass] <abstract>
 noun gravy [mass] <food>
+noun gray_area <place>
+noun graze [countable mass] <illness> ~1/0
 noun grease - [mass] <substance>
 noun great-grandchild great-grandchildren <person>
 noun great-grandfather <man>
@@ -4423,6 +4605,7 @@ noun Greek.person Greeks <role> "a person" ~0.3/0
 noun green_area <place>
 noun green_bean <food>
 noun Green_Party_member <role>
+noun greenery [mass] <abstract>
 noun greenhouse <building>
 noun greenhouse_effect <abstract>
 noun greenhouse_gas <substance>
@@ -4467,6 +4650,7 @@ noun grown-up <person>
 noun growth [mass] <abstract>
 noun grub [mass] <food>
 noun grudge <feeling>
+noun gruel [mass] <food>
 noun guacamole [mass] <food>
 noun guarantee <abstract>
 noun guarantor <role>
@@ -4495,11 +4679,13 @@ noun guitarist <role>
 noun gulf <place>
 noun gull <animal>
 noun gully <place>
+noun gulp <event>
 noun gum [mass] <food>
 noun gum.mouth <body> "around the teeth" ~1/0
 plural gums <body>
 noun gun <device> "small firearm"
 noun gun.arms <device> "arms in general" ~0.7/0
+noun gunfight <event>
 noun gunfire - [mass] <event>
 noun gunman gunmen <role>
 noun gunner <role>
@@ -4535,11 +4721,13 @@ noun hair_clip <thing>
 noun hair_color <abstract>
 noun hair_dryer <device>
 noun hair_salon <building>
+noun hair_straightener <device>
 noun hairbrush <thing>
 noun haircut <thing>
 noun hairdresser <role>
 noun hairdryer <device>
 noun hairline <body>
+noun hairpin <thing>
 noun hairspray [mass] <substance>
 noun hairstyle <body>
 noun half halves <abstract> "one of two parts"
@@ -4594,6 +4782,7 @@ noun handset <device>
 noun handshake <event>
 noun handstand <activity>
 noun handwriting [mass] <text>
+noun handyman handymen <role>
 noun hangar <building>
 noun hanger <thing>
 noun hanging <event> ~1/0
@@ -4601,6 +4790,7 @@ noun hangout <place>
 noun hangover <illness>
 noun happiness - [mass] <feeling>
 noun harassment [mass] <activity>
+noun harbinger <abstract>
 noun harbor <place>
 noun harbour <place>
 noun hard_disk <device>
@@ -4618,6 +4808,7 @@ noun harmony [mass] <abstract>
 noun harness <thing>
 noun harness_racing - [mass] <activity>
 noun harp <thing>
+noun harpoon <thing>
 noun harvest <event>
 noun hash [mass] <substance>
 noun hashish [mass] <substance>
@@ -4674,6 +4865,7 @@ noun healthcare - [mass] <activity>
 noun heap <thing>
 noun hearing [mass] <abstract>
 noun hearing_aid <device>
+noun hearing_loss [countable mass] <illness>
 noun hearsay [mass] <abstract>
 noun hearse <vehicle>
 noun heart <body>
@@ -4696,6 +4888,7 @@ noun heath <place>
 noun heathen <role>
 noun heather - [mass] <plant>
 noun heating [mass] <activity> "making warm"
+noun heating_bill <text>
 noun heatstroke - [mass] <illness>
 noun heaven [countable mass] <place>
 noun heavy_drinker <role>
@@ -4703,6 +4896,7 @@ noun heavy_metal [mass] <activity>
 noun heavyweight <role>
 noun Hebrew [mass] <language>
 noun hectare <unit>
+noun hectogram <unit>
 noun hedge <plant>
 noun hedgehog <animal>
 noun heel <body> "back of the foot"
@@ -4725,8 +4919,10 @@ noun helping <food>
 noun hem <clothing>
 noun hemisphere <place>
 noun hemorrhage [countable mass] <illness>
+plural hemorrhoids <illness>
 noun hemp [mass] <substance>
 noun hen <animal>
+noun henchman henchmen <role>
 noun hepatitis [mass] <illness>
 noun herb <plant>
 noun herbal_tea - [mass] <drink>
@@ -4745,6 +4941,7 @@ noun herpes - [mass] <illness>
 noun herring [countable mass] <food>
 noun hertz hertz <unit>
 noun hesitation [mass] <feeling>
+noun hexagon <abstract>
 noun heyday <time>
 noun hiatus <time>
 plural hiccups <illness>
@@ -4784,6 +4981,7 @@ noun Hindi [mass] <language>
 noun hindrance <abstract>
 noun hindsight [mass] <abstract>
 noun Hindu <role>
+noun Hinduism [mass] <abstract>
 noun hinge [mass] <thing>
 noun hint <abstract>
 noun hip <body>
@@ -4816,6 +5014,7 @@ noun hole <thing>
 noun holiday <time> "public day off"
 noun holiday.time [countable mass] <time> "time off work" ~0.7/0
 noun holiday_home <building>
+noun holidaymaker <role>
 noun holiness - [mass] <abstract>
 noun holly [mass] <plant>
 noun hologram <thing>
@@ -4834,6 +5033,7 @@ noun home_guard <group>
 noun home_insurance <money>
 noun home_team <group>
 noun home_town <place>
+noun home_village <place>
 noun homecoming <event>
 noun homeland <place>
 noun homeless_person homeless_people <person>
@@ -4907,6 +5107,7 @@ noun hottie <person>
 noun hound <animal>
 noun hour <time>
 noun hour_hand <thing>
+noun hourglass <thing>
 noun hourly_wage <money>
 noun house <building>
 noun house_call <event>
@@ -4981,6 +5182,7 @@ noun hype [mass] <abstract>
 noun hypertension <illness>
 noun hyphen <text>
 noun hypnosis [mass] <abstract>
+noun hypochondriac <role>
 noun hypocrisy [mass] <abstract>
 noun hypocrite <person>
 noun hypothermia [countable mass] <illness>
@@ -4997,6 +5199,7 @@ noun ice_hockey_player <role>
 noun ice_rink <place>
 noun ice_skating [mass] <activity>
 noun iceberg <thing>
+noun icebreaker <vehicle>
 noun iced_tea - [mass] <drink>
 noun Icelander <role>
 noun Icelandic [mass] <language>
@@ -5010,6 +5213,7 @@ noun idea <abstract> "thought, plan"
 noun idea.slightest <abstract> "slightest knowledge" ~0.7/0
 noun ideal <abstract>
 noun idealism [mass] <abstract>
+noun idealist <role>
 noun identical_twin <person>
 noun identification [mass] <text>
 noun identity <abstract>
@@ -5026,6 +5230,7 @@ noun igloo <building>
 noun ignition <device>
 noun ignorance - [mass] <abstract>
 noun ill_health [mass] <illness>
+noun illiteracy [mass] <abstract>
 noun illiterate <person>
 noun illness [countable mass] <illness>
 noun illumination [countable mass] <event>
@@ -5049,6 +5254,7 @@ noun imp <role>
 noun impact <abstract>
 noun impairment <illness>
 noun impartiality - [mass] <abstract>
+noun impasse <abstract>
 noun impatience [mass] <abstract>
 noun impeachment <event>
 noun impediment <abstract>
@@ -5061,7 +5267,9 @@ noun implementation [mass] <activity>
 noun implication <abstract>
 noun import [countable mass] <activity>
 noun importance [mass] <abstract>
+noun importer <role> ~1/0
 noun impossibility <abstract>
+noun imposter <role>
 noun impostor <person>
 noun impression <abstract>
 noun imprint <thing>
@@ -5098,6 +5306,7 @@ noun increase <event>
 noun increment <abstract>
 noun incubator <device>
 noun incumbent <role>
+noun indecision [mass] <abstract>
 noun independence [mass] <abstract>
 noun independent_school <group>
 noun index <text>
@@ -5107,6 +5316,7 @@ noun indication <abstract>
 noun indictment <abstract>
 noun indifference - [mass] <feeling>
 noun indigenous_population <group>
+noun indigestion [countable mass] <illness>
 noun indignation [mass] <abstract>
 noun individual <person>
 noun individualism - [mass] <abstract>
@@ -5117,15 +5327,19 @@ noun induction <event>
 noun industrial_area <place>
 noun industrialization <event>
 noun industry [countable mass] <abstract>
+noun inefficiency [mass] <abstract>
 noun inequality [countable mass] <abstract>
 noun inertia [mass] <abstract>
+noun inexperience [mass] <abstract>
 noun infancy - [mass] <time>
 noun infant <person>
 noun infantry - [mass] <group>
 noun infatuation <feeling>
 noun infection <illness>
 noun inference <abstract>
+noun inferiority_complex <abstract>
 noun inferno <abstract>
+noun infertility [countable mass] <illness>
 noun infidelity - [mass] <abstract>
 noun infinity [mass] <abstract>
 noun infirmary <building>
@@ -5216,10 +5430,12 @@ noun intellectual <role> ~1/0
 noun intelligence - [mass] <abstract>
 noun intelligence_service <group>
 noun intensity [mass] <abstract>
+noun intensive_care [mass] <activity>
 noun intent <abstract>
 noun intention <abstract>
 noun interaction [countable mass] <activity>
 noun interchange <place>
+noun intercom <device>
 noun intercourse [mass] <activity>
 noun interest [countable mass] <feeling> "curiosity, hobby"
 noun interest.cost [mass] <money> "cost of a loan" ~0.7/0
@@ -5250,6 +5466,7 @@ noun intervention <event>
 noun interview <event>
 noun interviewer <person>
 noun intestine <body>
+plural intestines <body> ~1/0
 noun intimacy [mass] <feeling>
 noun intolerance - [mass] <abstract>
 noun intoxication [mass] <feeling>
@@ -5277,6 +5494,7 @@ noun iodine [mass] <substance>
 noun ion <substance>
 noun iPad <device>
 noun Iranian <role>
+noun Iraqi <role> ~1/0
 noun ire [mass] <feeling>
 noun iris <body>
 noun Irishman Irishmen <role>
@@ -5330,6 +5548,8 @@ noun Japanese_woman Japanese_women <woman>
 noun jar <thing>
 noun jargon [mass] <abstract>
 noun jasmine [mass] <plant>
+noun jaundice [countable mass] <illness>
+noun javelin <thing>
 noun jaw <body>
 noun jay <animal>
 noun jazz - [mass] <abstract>
@@ -5342,7 +5562,9 @@ noun jeopardy [countable mass] <abstract>
 noun jerk <person>
 noun jerk.pull <event> "sudden pull" ~1.2/0
 noun jersey <clothing>
+noun jester <role>
 noun jet <vehicle>
+noun jet_engine <device>
 noun jet_lag - [mass] <illness>
 noun jetty <place>
 noun Jew <role>
@@ -5376,6 +5598,7 @@ noun journey <event>
 noun journey_home journeys_home <event>
 noun joy [mass] <feeling>
 noun joy_of_life joys_of_life [mass] <abstract>
+noun joystick <device>
 noun jubilee <event>
 noun Judaism [mass] <abstract>
 noun judge <role>
@@ -5409,6 +5632,7 @@ noun justice [mass] <abstract>
 noun justification [countable mass] <abstract>
 noun kabuki [mass] <activity>
 noun kale [mass] <food>
+noun kaleidoscope <thing>
 noun kangaroo <animal>
 noun karaoke [mass] <activity>
 noun karate - [mass] <activity>
@@ -5442,11 +5666,14 @@ noun kidney <body>
 noun killer <person>
 noun killer_whale <animal>
 noun killing <event> ~1/0
+noun killjoy <role>
 noun kiln <thing>
 noun kilo <unit>
 noun kilogram <unit>
 noun kilometer <unit>
 noun kilometre <unit>
+noun kilowatt <unit>
+noun kilt <clothing>
 noun kimchi [mass] <food>
 noun kimono <clothing>
 noun kin [countable mass] <abstract>
@@ -5456,6 +5683,7 @@ noun kindness [mass] <abstract>
 noun king <man>
 noun kingdom <place>
 noun kingdom_of_heaven kingdoms_of_heaven <place>
+noun kingfisher <animal>
 noun kinship [mass] <abstract>
 noun kiosk <building>
 noun kiss <event>
@@ -5477,6 +5705,7 @@ noun knitting [mass] <activity>
 noun knob <thing>
 noun knock <event>
 noun knockout <event>
+noun knoll <place>
 noun knot <thing>
 noun knot.speed <unit> "unit of speed" ~1.2/0
 noun know-it-all <person>
@@ -5536,6 +5765,7 @@ noun lance <thing>
 noun land [mass] <place>
 noun landfill <place>
 noun landing <event>
+noun landlady <role>
 noun landline <thing>
 noun landlord <person>
 noun landmark <place>
@@ -5548,6 +5778,7 @@ plural language_skills <abstract>
 noun lantern <thing>
 noun lap <unit> "once round a track"
 noun lap.seated <body> "when sitting"
+noun lapel <clothing>
 noun lapse <abstract>
 noun laptop <device>
 noun lapwing <animal>
@@ -5560,11 +5791,13 @@ noun lasagna [countable mass] <food>
 noun lasagne [countable mass] <food>
 noun laser <device>
 noun lass <role>
+noun lasso <thing>
 noun last_name <abstract>
 noun latch <thing>
 noun late_summer <time>
 noun latency [countable mass] <abstract>
 noun latex [mass] <substance>
+noun lathe <device>
 noun Latin [mass] <language>
 noun latitude <abstract>
 noun latte [countable mass] <drink>
@@ -5587,6 +5820,7 @@ noun law [countable mass] <abstract> "legal rule"
 noun law.subject [mass] <abstract> "subject of study" ~0.7/0
 noun law_enforcement [mass] <activity>
 noun law_firm <group>
+noun lawbreaker <role>
 noun lawmaker <role>
 noun lawn <place>
 noun lawn_mower <device>
@@ -5600,6 +5834,7 @@ noun layoff <event>
 noun layout <abstract>
 noun layover <event>
 noun laziness - [mass] <abstract>
+noun lazybones lazybones <role>
 noun lead [mass] <substance> "heavy metal" ~1/0
 noun lead.first <abstract> "first position"
 noun lead.clue <abstract> "clue" ~1/0
@@ -5689,6 +5924,7 @@ noun licence <text> "official permission"
 noun license <text> "official permission"
 noun license.driving <text> "to drive" ~0.7/0
 noun license_plate <thing>
+noun lichen <plant>
 noun licorice [mass] <food>
 noun lid <thing>
 noun lie <text>
@@ -5724,6 +5960,7 @@ noun lighter <device>
 noun lighthouse <building>
 noun lighting [mass] <thing>
 noun lightning [mass] <event>
+noun lightning_strike <event>
 noun lightweight <role>
 noun likelihood [mass] <abstract>
 noun likeness <abstract>
@@ -5795,6 +6032,7 @@ noun livelihood [mass] <money>
 noun liver [countable mass] <body>
 noun liver_pate - [mass] <food>
 noun livestock - [mass] <animal>
+plural living_conditions <abstract>
 noun living_room <place>
 noun living_standard <abstract>
 noun lizard <animal>
@@ -5837,6 +6075,7 @@ noun logo <thing>
 noun lollipop <food>
 noun loneliness - [mass] <feeling>
 noun loner <person>
+noun long_dress <clothing>
 plural long_johns <clothing>
 noun long_jump [mass] <activity>
 noun long_side <place>
@@ -5895,6 +6134,7 @@ noun lumber - [mass] <substance>
 noun lumberjack <role>
 noun lump <thing> "solid piece"
 noun lump.swelling <body> "swelling in the body" ~0.7/0
+noun lunacy [mass] <abstract>
 noun lunar_eclipse <event>
 noun lunatic <person>
 noun lunch [countable mass] <food>
@@ -5910,6 +6150,7 @@ noun lurch <event> ~2/0
 noun lure <abstract> ~1/0
 noun lust - [mass] <feeling>
 noun lust_for_power [mass] <feeling>
+noun lute <thing>
 noun luxury [countable mass] <abstract>
 noun lymph [mass] <substance>
 noun lymphoma <illness>
@@ -5930,6 +6171,7 @@ noun madonna <woman>
 noun maestro <role>
 noun mafia <group>
 noun magazine <text>
+noun maggot <animal>
 noun magic [mass] <abstract>
 noun magic_trick <event>
 noun magician <role>
@@ -5980,6 +6222,7 @@ noun male <animal>
 noun malfunction <event>
 noun malice [mass] <abstract>
 noun mall <building>
+noun mallard <animal>
 noun mallet <thing>
 noun malnutrition [mass] <illness>
 noun malpractice [mass] <activity>
@@ -5995,6 +6238,7 @@ noun managing_director <role>
 noun mandarin <food>
 noun Mandarin.language [mass] <language> ~0.3/0
 noun mandate <abstract>
+noun mandolin <thing>
 noun mane <body>
 noun maneuver <event>
 noun manga [mass] <text>
@@ -6019,6 +6263,7 @@ noun manor <building>
 noun manpower [mass] <group>
 noun mansion <building>
 noun manslaughter [mass] <event>
+noun mantel <thing>
 noun mantle <clothing>
 noun mantra <text>
 noun manual <text>
@@ -6040,8 +6285,10 @@ noun margin <abstract>
 noun marginal_tax <money>
 noun marijuana - [mass] <substance>
 noun marina <place>
+noun marinade [mass] <food>
 noun marine <role> ~1/0
 noun mariner <role>
+noun marital_status [mass] <abstract>
 noun mark <abstract> "trace or make"
 noun mark.school <abstract> "school result" ~0.7/0
 noun marker <thing>
@@ -6052,7 +6299,9 @@ noun marketer <role>
 noun marketing [mass] <activity>
 noun marketplace <place>
 noun marking <abstract> ~1/0
+noun marksman marksmen <role>
 noun marmalade [countable mass] <food>
+noun marmot <animal>
 noun marquis <role>
 noun marriage [countable mass] <abstract>
 noun marrow [mass] <body>
@@ -6089,6 +6338,7 @@ noun masseur <role>
 noun mast <thing>
 noun master <role>
 noun master's_degree <abstract>
+noun master_chef <role>
 noun mastermind <role>
 noun masterpiece <thing>
 noun mastery - [mass] <abstract>
@@ -6109,6 +6359,7 @@ noun mathematics - [mass] <abstract>
 noun maths [mass] <abstract>
 noun maths_test <event>
 noun mating [mass] <activity>
+noun matrimony [countable mass] <abstract>
 noun matrix matrices <abstract>
 noun matter <abstract>
 noun matter.physics [mass] <substance> "physical substance" ~2.5/0
@@ -6118,6 +6369,7 @@ noun matter_of_taste matters_of_taste <abstract>
 noun matter_of_time [mass] <abstract>
 noun mattress <furniture>
 noun maturity [mass] <abstract>
+noun mausoleum <building>
 noun maverick <role>
 noun maxim <text>
 noun maximum <abstract>
@@ -6143,6 +6395,7 @@ noun meat [mass] <food>
 noun meat_eater <role>
 noun meat_sauce [mass] <food>
 noun meatball <food>
+noun meatloaf [mass] <food>
 noun mecca <place>
 noun mechanic <role>
 noun mechanical_engineering [mass] <abstract>
@@ -6172,6 +6425,7 @@ noun medley <text>
 noun meeting <event>
 noun meeting_place - [mass] <place>
 noun meeting_room <place>
+noun megabyte <unit>
 noun megalomania [mass] <illness>
 noun megaphone <device>
 noun melancholy [mass] <feeling>
@@ -6186,6 +6440,7 @@ noun membership <abstract>
 noun membership_fee <money>
 noun membrane <thing>
 noun meme <text>
+noun memento [countable mass] <thing>
 noun memo <text>
 noun memoir <text>
 plural memoirs <text>
@@ -6209,6 +6464,7 @@ noun mercury [mass] <substance>
 noun mercy [mass] <abstract>
 noun merger <event>
 noun meridian <place>
+noun meringue <food>
 noun merit <abstract>
 noun mermaid <woman>
 noun merry-go-round <vehicle>
@@ -6244,6 +6500,7 @@ noun Mexican <role>
 noun mic <device>
 noun microbe <animal>
 noun microbiology [mass] <abstract>
+noun microchip <device>
 noun microorganism <animal>
 noun microphone <device>
 noun microscope <device>
@@ -6257,6 +6514,7 @@ noun middle_class <group>
 noun middle_finger <body>
 noun middle_name <text>
 noun middle_school [countable mass] <place>
+noun middleman middlemen <role>
 noun midfield <place>
 noun midfielder <role>
 noun midge <animal>
@@ -6272,6 +6530,7 @@ noun migration [mass] <activity>
 noun migration_policy [mass] <abstract>
 noun migratory_bird <animal>
 noun mike <device> ~0.5/0
+noun mildew [mass] <abstract>
 noun mile <unit>
 noun milestone <event>
 noun military <group>
@@ -6285,9 +6544,14 @@ noun mill <building>
 noun millennium <time>
 noun miller <role> ~1/0
 noun millet [mass] <food>
+noun milligram <unit>
+noun milliliter <unit>
+noun millilitre <unit>
 noun millimeter <unit>
 noun millimetre <unit>
 noun millionaire <role>
+noun millisecond <unit>
+noun minaret <building>
 noun mince [mass] <food> ~1/0
 noun minced_meat [mass] <food>
 noun mind [countable mass] <abstract>
@@ -6295,6 +6559,7 @@ noun mindfulness - [mass] <activity>
 noun mindset <abstract>
 noun mine <place> "for digging ore"
 noun mine.bomb <device> "explosive" ~1.5/0
+noun minefield <place>
 noun miner <role>
 noun mineral <substance>
 noun mineral_water [mass] <drink>
@@ -6304,6 +6569,7 @@ noun minimalist <role>
 noun minimum <abstract>
 noun minimum_wage <money>
 noun minion <role>
+noun miniseries miniseries <text>
 noun minister <role>
 noun minister_of_justice ministers_of_justice <role>
 noun ministry <group>
@@ -6345,6 +6611,7 @@ noun misstep <abstract>
 noun missus <woman>
 noun mist [countable mass] <substance>
 noun mistake <event>
+noun mistletoe <plant>
 noun mistreatment [countable mass] <event>
 noun mistress <woman>
 noun misunderstanding <event>
@@ -6353,6 +6620,7 @@ noun mite <animal>
 noun mitt <clothing>
 noun mitten <clothing>
 noun mix <substance>
+noun mix-up <event>
 noun mixer <device>
 noun mixture <substance>
 noun moat <place>
@@ -6363,6 +6631,7 @@ noun mobile_number <abstract>
 noun mobile_phone <device>
 noun mobility - [mass] <abstract>
 noun mobilization <event>
+noun mobster <role>
 noun mockery - [mass] <abstract>
 noun mode <abstract>
 noun model <thing> "version or copy"
@@ -6388,6 +6657,8 @@ noun mole.skin <body> "on the skin" ~0.7/0
 noun molecule <thing>
 noun molehill <thing>
 noun molestation <event>
+noun mollusc <animal>
+noun mollusk <animal>
 noun mom <woman>
 noun moment <time>
 noun momentum [mass] <abstract>
@@ -6397,6 +6668,7 @@ noun monarchy <abstract>
 noun monastery <building>
 noun Monday <weekday>
 noun Monday_evening <time>
+noun monetary_policy [mass] <abstract>
 noun money [mass] <money>
 noun money_laundering [mass] <activity>
 noun mongrel <animal>
@@ -6481,12 +6753,14 @@ noun mould.hollow <thing> "hollow shape" ~0.7/0
 noun mound <place>
 noun mount <place> ~1/0
 noun mountain <place>
+noun mountain_bike <vehicle>
 noun mountain_climber <role>
 noun mountain_climbing [mass] <activity>
 noun mountain_range <place>
 noun mountaineer <role>
 noun mouse mice <animal>
 noun mouse_pad <thing>
+noun mousse [mass] <food>
 noun moustache <body>
 noun mouth <body>
 noun mouthful [countable mass] <food>
@@ -6520,6 +6794,7 @@ noun multitude <abstract>
 noun mum <woman>
 noun mummy <thing> "preserved body"
 noun mummy.mother <woman> "mother" ~0.7/0
+noun mumps [countable mass] <illness>
 noun municipal_board <group>
 noun municipality <place>
 noun mural <thing>
@@ -6538,6 +6813,7 @@ noun musical <text>
 noun musical_instrument <thing>
 noun musician <role>
 noun musk [mass] <substance>
+noun musket <thing>
 noun Muslim <role>
 noun mussel <animal>
 noun must <abstract> ~4/0
@@ -6548,6 +6824,7 @@ noun mutant <person>
 noun mutation <event>
 noun mutilation <event>
 noun mutiny <event>
+noun mutt <animal>
 noun mutton - [mass] <food>
 noun mutual_understanding [mass] <abstract>
 noun muzzle <body>
@@ -6612,6 +6889,7 @@ noun navigator <role>
 noun navy <group>
 noun Nazi <role>
 noun Nazism - [mass] <abstract>
+noun Neanderthal <role>
 noun nebula <place>
 noun necessity <abstract>
 noun neck <body>
@@ -6642,6 +6920,7 @@ noun nervous_system <body>
 noun nervousness - [mass] <feeling>
 noun nest <place>
 noun net <thing>
+noun net_profit <money>
 noun netting [countable mass] <substance>
 noun nettle <plant>
 noun network <abstract>
@@ -6652,6 +6931,7 @@ noun neuron <body>
 noun neuroscience [mass] <abstract>
 noun neutrality - [mass] <abstract>
 noun neutron <substance>
+noun new_moon <time>
 noun new_potato new_potatoes <food>
 noun New_Year's_Day <time>
 noun New_Year's_Eve <time>
@@ -6682,6 +6962,7 @@ noun night [countable mass] <time> "when people sleep"
 noun night.before <time> "before bedtime" ~0.7/0
 noun night_out <event>
 noun night_owl <person>
+noun night_porter <role>
 noun night_shift <time>
 noun night_train <vehicle>
 noun nightclub <place>
@@ -6692,6 +6973,7 @@ noun nightlife [mass] <abstract>
 noun nightmare <event>
 noun nightstand <furniture>
 noun nighttime <time>
+noun nine-year-old <role>
 plural nineties <time>
 noun ninja <person>
 noun nipple <body>
@@ -6699,6 +6981,7 @@ noun niqab <clothing>
 noun nirvana [mass] <abstract>
 noun nitrate [mass] <substance>
 noun nitrogen [mass] <substance>
+noun no_man's_land <place>
 noun Nobel_laureate <role>
 noun Nobel_prize <money>
 noun nobility - [mass] <group>
@@ -6744,11 +7027,13 @@ noun note.music <text> "in music" ~1.2/0
 noun note.short <text> "short message" ~0.7/0
 noun note.money <money> "paper money" ~1.8/0
 noun notebook <thing>
+noun notepad <thing>
 noun notice <text>
 noun notice.warning [mass] <abstract> "advance warning" ~0.7/0
 noun notice_period <time>
 noun notification <text>
 noun notion <abstract>
+noun nougat [mass] <food>
 noun noun <text>
 noun nourishment [mass] <food>
 noun novel <text>
@@ -6788,11 +7073,14 @@ noun nursing [mass] <activity> ~1/0
 noun nursing_home <building>
 noun nut <food> "to eat"
 noun nut.bolt <thing> "for a bolt" ~2.5/0
+noun nutcase <role>
+noun nutcracker <thing>
 noun nutmeg - [mass] <food>
 noun nutrient <substance>
 noun nutrition - [mass] <food>
 noun nutshell <thing>
 noun nylon [mass] <substance>
+noun nymph <role>
 noun oak [countable mass] <plant>
 noun oak_tree <plant>
 noun oar <thing>
@@ -6827,6 +7115,7 @@ noun occupational_pension <money>
 noun occurrence <event>
 noun ocean <place>
 noun oceanographer <role>
+noun octagon <abstract>
 noun octave <abstract>
 noun October <month>
 noun octopus <animal>
@@ -6837,6 +7126,7 @@ noun ode <text>
 noun odor <abstract>
 noun odour <abstract>
 noun odyssey <abstract>
+noun oesophagus <body>
 noun offence <event>
 noun offender <person>
 noun offense <event>
@@ -6860,6 +7150,7 @@ noun ointment [countable mass] <substance>
 noun old-timer <person>
 noun old_lady <woman>
 noun old_man old_men <man>
+noun old_person old_people <role>
 noun old_wives'_tale <text>
 noun old_woman old_women <woman>
 noun older_brother <man>
@@ -6879,12 +7170,15 @@ noun one-room_apartment <building>
 noun one-way_ticket <thing>
 noun one-year-old <person>
 noun onion [countable mass] <food>
+noun online_dating [mass] <activity>
 noun online_hate [mass] <abstract>
+noun online_shop <place>
 noun online_store <building>
 noun only_child only_children <person>
 noun onset <event>
 noun onslaught <event>
 noun opal <thing>
+noun open-air_museum <building>
 noun opener <thing>
 noun opening <thing>
 noun opening.job <abstract> "vacant job" ~2/0
@@ -6894,6 +7188,7 @@ noun opera [countable mass] <text>
 noun operating_system <thing>
 noun operation <event>
 noun operator <role>
+noun ophthalmologist <role>
 noun opinion [countable mass] <abstract>
 noun opinion_piece <text>
 noun opinion_poll <text>
@@ -6916,6 +7211,7 @@ noun oral_sex [mass] <activity>
 noun orange <food>
 noun orange_juice [mass] <drink>
 noun orangutan <animal>
+noun orator <role>
 noun orb <thing>
 noun orbit <place>
 noun orchard <place>
@@ -6935,6 +7231,7 @@ noun organ.musical <thing> "musical instrument" ~0.7/0
 noun organisation <group>
 noun organiser <person>
 noun organism <animal>
+noun organist <role>
 noun organization <group>
 noun organizer <person>
 noun organizing - [mass] <activity> ~1/0
@@ -6942,6 +7239,7 @@ noun orgasm <event>
 noun orgy <event>
 noun orientation <abstract>
 noun orienteering - [mass] <activity>
+noun origami [mass] <activity>
 noun origin <abstract>
 noun original <thing>
 noun originality - [mass] <abstract>
@@ -6960,12 +7258,14 @@ noun outage <event>
 noun outback <place>
 noun outbreak <event>
 noun outburst <event>
+noun outburst_of_anger outbursts_of_anger <event>
 noun outcast <role>
 noun outcome <abstract>
 noun outcry <event>
 noun outdoor_life [mass] <activity>
 noun outdoor_seating_area <place>
 noun outdoors - [mass] <place> ~1/0
+noun outerwear <clothing>
 noun outfit <clothing>
 noun outhouse <building>
 noun outing <event>
@@ -6994,7 +7294,10 @@ noun overhaul [mass] <event>
 plural overheads <money>
 noun overlap <event> ~1/0
 noun overload <abstract> ~1/0
+noun overpass <place>
+noun overreaction <event>
 noun oversight <event>
+noun overtaking <event> ~1/0
 noun overthrow <event> ~1/0
 noun overtime - [mass] <time>
 noun overview <text>
@@ -7010,6 +7313,7 @@ noun oxygen [mass] <substance>
 noun oyster <food>
 noun ozone [mass] <substance>
 noun pace <abstract>
+noun pacemaker <device>
 noun pacifier <thing>
 noun pacifist <role>
 noun pack <thing> "packet"
@@ -7022,6 +7326,7 @@ noun packet <thing>
 noun pact <abstract>
 noun pad <thing>
 noun padding [mass] <substance>
+noun paddling [mass] <activity> ~1/0
 noun paddock <place>
 noun padlock <thing>
 noun paedophile <person>
@@ -7030,6 +7335,7 @@ noun pagan <role>
 noun page <text>
 noun pageant <event>
 noun pagoda <building>
+noun pail <thing>
 noun pain [countable mass] <feeling>
 noun painkiller <substance>
 noun paint [countable mass] <substance>
@@ -7052,6 +7358,7 @@ noun palm_tree <plant>
 plural palpitations <illness>
 noun pamphlet <text>
 noun pan <thing>
+noun panacea <abstract>
 noun pancake <food>
 noun pancreas <body>
 noun panda <animal>
@@ -7062,6 +7369,7 @@ noun panic [mass] <feeling>
 noun panic_attack <illness>
 noun panic_disorder [mass] <illness>
 noun panorama <abstract>
+noun pansy <plant>
 noun panther <animal>
 plural panties <clothing>
 noun pantry <place>
@@ -7069,6 +7377,7 @@ plural pants <clothing>
 noun panty <thing>
 plural pantyhose <clothing>
 noun papa <man>
+noun papaya <food>
 noun paper [countable mass] <substance> "to write on"
 noun paper.daily <text> "daily news" ~0.7/0
 noun paper.essay <text> "essay" ~1.2/0
@@ -7081,6 +7390,7 @@ noun parable <text>
 noun parachute <thing>
 noun parade <event>
 noun paradigm <abstract>
+noun paradigm_shift <event>
 noun paradise [countable mass] <place>
 noun paradox <abstract>
 noun paragraph <text>
@@ -7090,12 +7400,15 @@ noun paramedic <role>
 noun parameter <abstract>
 noun paranoia [mass] <illness>
 noun parasite <animal>
+noun parasol <thing>
 noun paratrooper <role>
 noun parcel <thing>
 noun parchment [mass] <substance>
 noun parchment_paper - [mass] <substance>
+noun pardon <event> ~1/0
 noun parent <person>
 noun parental_benefit <money>
+noun parental_home <building>
 noun parental_leave [mass] <time>
 noun parenthesis parentheses <text>
 noun parenthood - [mass] <abstract>
@@ -7128,6 +7441,7 @@ noun parson <role>
 noun part <abstract> "piece of a whole"
 noun part.function <abstract> "function, acting job" ~0.7/0
 noun part-time_job <activity>
+noun part-time_work [mass] <activity>
 noun participant <person>
 noun participation [mass] <activity>
 noun particle <thing>
@@ -7150,6 +7464,7 @@ noun pass.ball <event> "in a ball game" ~1/0
 noun pass.permit <thing> "ticket or permit" ~1/0
 noun pass.mountain <place> "in mountains" ~1.5/0
 noun passage <place>
+noun passageway <place>
 noun passenger <person>
 noun passenger_car <vehicle>
 noun passer-by passers-by <person>
@@ -7164,6 +7479,7 @@ noun paste [mass] <substance> ~1/0
 noun pastime <activity>
 noun pastor <role>
 noun pastry <food>
+noun pastry_chef <role>
 noun pasture <place>
 noun pasty <food>
 noun pat <event> ~1/0
@@ -7191,6 +7507,7 @@ noun patron_saint <role>
 noun patronage [mass] <abstract>
 noun pattern <abstract>
 noun patty <food>
+noun pauper <role>
 noun pause <time>
 noun pavement <place>
 noun pavilion <building>
@@ -7230,6 +7547,7 @@ noun pearl <thing>
 noun peasant <role>
 noun peat [mass] <substance>
 noun pebble <thing>
+noun pecan <food>
 noun pedagogy [mass] <abstract>
 noun pedal <thing>
 noun pedestal <thing>
@@ -7238,6 +7556,7 @@ noun pedestrian_crossing <place>
 noun pedestrian_street <place>
 noun pediatrician <role>
 noun pediatrics [mass] <abstract>
+noun pedicure <event>
 noun pedigree <abstract>
 noun pedophile <person>
 noun pedophilia [mass] <abstract>
@@ -7291,6 +7610,7 @@ noun percentage_point <abstract>
 noun perception <abstract>
 noun perch perch <animal>
 noun perfection - [mass] <abstract>
+noun perfectionist <role>
 noun performance <abstract> "how well one does"
 noun performance.stage <event> "on stage" ~0.7/0
 noun performance_anxiety [mass] <feeling>
@@ -7304,6 +7624,7 @@ noun period.menstruation <event> "menstruation" ~0.7/0
 noun period.dot <text> "full stop" ~2/0
 noun period_pain [mass] <illness>
 noun periphery <place>
+noun periscope <device>
 noun perjury [mass] <event>
 noun perk <abstract>
 noun permission [mass] <abstract>
@@ -7329,6 +7650,7 @@ noun perspective <abstract>
 noun persuasion [mass] <activity>
 noun pervert <role>
 noun peso <money>
+noun pessimism [mass] <abstract>
 noun pessimist <role>
 noun pest <animal>
 noun pesticide <substance>
@@ -7388,6 +7710,7 @@ noun physicist <role>
 noun physics - [mass] <abstract>
 noun physiology [mass] <abstract>
 noun physiotherapist <role>
+noun physiotherapy [mass] <activity>
 noun physique <body>
 noun pianist <role>
 noun piano <device>
@@ -7537,6 +7860,7 @@ noun plug <thing> "electrical connector"
 noun plug.stopper <thing> "stopper" ~0.7/0
 noun plugin <device>
 noun plum <food>
+noun plumage <body>
 noun plumber <role>
 noun plumbing [mass] <thing>
 noun plume <thing>
@@ -7550,6 +7874,7 @@ noun poaching [mass] <activity>
 noun pocket <thing>
 noun pocket_knife pocket_knives <thing>
 noun pocket_money [mass] <money>
+noun pocket_watch <thing>
 noun pocketknife pocketknives <thing>
 noun pod <thing>
 noun podcast <text>
@@ -7610,6 +7935,7 @@ noun pond <place>
 noun pony <animal>
 noun ponytail <body>
 noun poo [mass] <substance>
+noun pooch <animal>
 noun poodle <animal>
 noun pool <place> "to swim in"
 noun pool.game [mass] <activity> "game with cues" ~1.5/0
@@ -7771,6 +8097,7 @@ noun present.time [mass] <time> "the time now" ~1.2/0
 noun presentation <event>
 noun presenter <role>
 noun preservation [mass] <activity>
+noun preservative <food>
 noun presidency <time>
 noun president <role>
 noun presidential_candidate <role>
@@ -7781,6 +8108,7 @@ noun press_release <text>
 noun press_secretary <role>
 noun pressure [countable mass] <abstract> "physical force"
 noun pressure.stress [mass] <feeling> "stress, demands" ~0.7/0
+noun pressure_washer <device>
 noun prestige - [mass] <abstract>
 noun presumption <abstract>
 noun pretence <abstract>
@@ -7798,6 +8126,7 @@ noun price_tag <thing>
 noun prick <role> ~1/0
 noun pride [mass] <feeling>
 noun priest <role>
+noun priestess <role>
 noun priesthood [countable mass] <group>
 noun primary_care [mass] <abstract>
 noun primary_school [countable mass] <place>
@@ -7805,6 +8134,8 @@ noun primate <animal>
 noun prime_minister <role>
 noun prime_number <abstract>
 noun primer <text>
+noun primeval_forest <place>
+noun primrose <plant>
 noun prince <man>
 noun princess <woman>
 noun principal <role>
@@ -7821,7 +8152,9 @@ noun prison_sentence <event>
 noun prisoner <person>
 noun prisoner_of_war prisoners_of_war <role>
 noun privacy - [mass] <abstract>
+noun private_detective <role>
 noun private_individual <person>
+noun private_jet <vehicle>
 noun private_matter <abstract>
 noun private_school <place>
 noun privatization <event>
@@ -7920,6 +8253,7 @@ noun prospectus <text>
 noun prosperity - [mass] <abstract>
 noun prostate <body>
 noun prostate_cancer [mass] <illness>
+noun prosthesis <thing>
 noun prostitute <role>
 noun prostitution - [mass] <activity>
 noun protagonist <person>
@@ -7930,6 +8264,7 @@ noun protegé <person>
 noun protein [countable mass] <substance>
 noun protest <event>
 noun Protestant <role>
+noun Protestantism [mass] <abstract>
 noun protester <person>
 noun protestor <person>
 noun protocol <text>
@@ -7941,6 +8276,7 @@ noun providence - [mass] <abstract>
 noun provider <group>
 noun province <place>
 noun provision <abstract>
+plural provisions <food> ~1/0
 noun provocation <event>
 noun prowess [mass] <abstract>
 noun proximity [mass] <abstract>
@@ -7950,6 +8286,7 @@ noun prune <food>
 noun psalm <text>
 noun pseudonym <abstract>
 noun pseudoscience [mass] <abstract>
+noun psoriasis [countable mass] <illness>
 noun psyche <abstract>
 noun psychiatrist <role>
 noun psychiatry [mass] <abstract>
@@ -7959,6 +8296,7 @@ noun psychologist <role>
 noun psychology [mass] <abstract>
 noun psychopath <person>
 noun psychosis psychoses <illness>
+noun psychotherapist <role>
 noun psychotherapy [mass] <activity>
 noun pub <building>
 noun puberty [mass] <time>
@@ -7980,6 +8318,7 @@ noun Puerto_Rican <role>
 noun puff_pastry - [mass] <food>
 noun pug <animal>
 noun pull [countable mass] <abstract> ~1/0
+noun pulley <thing>
 noun pullover <clothing>
 noun pulp [mass] <food>
 noun pulpit <thing>
@@ -7990,6 +8329,7 @@ noun pumpkin <food>
 noun pun <text>
 noun punch <event>
 noun punctuation [mass] <abstract>
+noun punctuation_mark <abstract>
 noun puncture <event>
 noun pundit <role>
 noun punishment [countable mass] <abstract>
@@ -8001,6 +8341,7 @@ noun puppet <thing>
 noun puppy <animal>
 noun purchase <event>
 noun purchasing_power [mass] <abstract>
+noun puree [mass] <food>
 noun purgatory <place>
 noun purge <event>
 noun purification <event>
@@ -8020,6 +8361,8 @@ noun puzzle_piece <thing>
 plural pyjamas <clothing>
 noun pyramid <building>
 noun python <animal>
+noun quack <role> ~1/0
+noun quad_bike <vehicle>
 noun quadrant <place>
 noun quail <animal>
 noun quake <event>
@@ -8030,6 +8373,7 @@ noun quality.characteristic <abstract> "characteristic" ~0.7/0
 noun quality_of_life - [mass] <abstract>
 noun quality_time [mass] <abstract>
 noun quantity <abstract>
+noun quantum_physics [mass] <abstract>
 noun quarantine [mass] <abstract>
 noun quarrel <event>
 noun quarry <place>
@@ -8053,6 +8397,7 @@ noun questionnaire <text>
 noun queue <group>
 noun quill <thing>
 noun quilt <thing>
+noun quince <food>
 noun quinoa [mass] <food>
 noun quirk <abstract>
 noun quiz quizzes <event>
@@ -8067,8 +8412,11 @@ noun raccoon <animal>
 noun race <event> "speed contest"
 noun race.type <group> "type of people or animal" ~0.7/0
 noun racecourse <place>
+noun racehorse <animal>
 noun racetrack <place>
 noun racing - [mass] <activity> ~1/0
+noun racing_car <vehicle>
+noun racing_driver <role>
 noun racism [mass] <abstract>
 noun racist <role>
 noun rack <furniture>
@@ -8153,6 +8501,7 @@ noun rationality [mass] <abstract>
 noun rattlesnake <animal>
 noun raven <animal>
 noun ravine <place>
+noun ravioli [mass] <food>
 noun raw_data [mass] <abstract>
 noun raw_material <substance>
 noun ray <thing>
@@ -8169,6 +8518,7 @@ noun reading [mass] <activity>
 noun reading_aloud [mass] <activity>
 noun reading_comprehension [mass] <abstract>
 plural reading_glasses <thing>
+noun ready-made_food [mass] <food>
 noun ready_meal <food>
 noun real_estate [mass] <abstract>
 noun real_estate_agent <role>
@@ -8202,6 +8552,7 @@ noun recession <event>
 noun recipe <text>
 noun recipient <person>
 noun recital <event>
+noun recluse <role>
 noun recognition [countable mass] <abstract>
 noun recommendation <text>
 noun reconciliation [countable mass] <event>
@@ -8217,10 +8568,12 @@ noun recorder <thing>
 noun recording <text>
 noun recovery <event>
 noun recreation [mass] <activity>
+noun recreation_area <place>
 noun recruit <person>
 noun recruitment [mass] <activity>
 noun rectangle <thing>
 noun rector <role>
+noun rectum <body>
 noun recurrence <event>
 noun recycling [mass] <activity>
 noun recycling_center <building>
@@ -8240,6 +8593,7 @@ noun reef <place>
 noun reel <thing>
 noun referee <role>
 noun reference <text>
+noun reference_book <text>
 noun referendum <event>
 noun referral <text>
 noun refill <event> ~1/0
@@ -8262,12 +8616,14 @@ noun refugee_policy [mass] <abstract>
 noun refund <money>
 noun refusal <event>
 noun regard [countable mass] <abstract> ~1/0
+noun regatta <event>
 noun regent <role>
 noun reggae [mass] <activity>
 noun regime <group>
 noun regimen <abstract>
 noun regiment <group>
 noun region <place>
+noun regional_train <vehicle>
 noun register <text>
 noun registrar <role>
 noun registration <event>
@@ -8286,6 +8642,7 @@ noun rehearsal <event>
 noun reign <abstract> ~1/0
 noun reimbursement <money>
 noun rein <thing>
+noun reincarnation <event>
 noun reindeer reindeer <animal>
 noun reinforcement <abstract>
 noun rejection [countable mass] <event>
@@ -8335,6 +8692,7 @@ noun rental_car <vehicle>
 noun rented_apartment <building>
 noun reorganization <event>
 noun repair <event>
+noun repairman repairmen <role>
 plural reparations <money>
 noun repayment <money>
 noun repeat <abstract> ~1/0
@@ -8402,6 +8760,7 @@ noun rest.relaxing [countable mass] <activity> "relaxing" ~0.7/0
 noun restart <event> ~1/0
 noun restaurant <building>
 noun restaurant_industry <abstract>
+noun restaurateur <role>
 noun restoration <event>
 noun restraint [mass] <abstract>
 noun restriction <abstract>
@@ -8425,6 +8784,7 @@ noun return <event> "coming back"
 noun return.profit <money> "on an investment" ~1.2/0
 noun return_ticket <thing>
 noun reunion <event>
+noun reuse [mass] <activity> ~1/0
 noun revelation <event>
 noun revenge - [mass] <abstract>
 noun revenue [countable mass] <money>
@@ -8444,14 +8804,17 @@ noun revolver <thing>
 noun revue <event>
 noun reward <thing>
 noun rhetoric - [mass] <abstract>
+noun rheumatism [countable mass] <illness>
 noun rhino <animal>
 noun rhinoceros <animal>
+noun rhododendron <plant>
 noun rhubarb - [mass] <food>
 noun rhyme <text>
 noun rhythm <abstract>
 noun rib <body>
 noun ribbon <thing>
 noun rice [mass] <food>
+noun rice_pudding [mass] <food>
 plural riches <money>
 noun riddle <text>
 noun ride <event>
@@ -8545,6 +8908,7 @@ noun Romani <role>
 noun Romanian - [mass] <language> "the language"
 noun Romanian.person Romanians <role> "a person" ~0.3/0
 noun roof <thing>
+noun roofer <role>
 noun rooftop <place>
 noun rook <animal>
 noun rookie <role>
@@ -8560,12 +8924,14 @@ noun rope [countable mass] <thing>
 noun rosary <thing>
 noun rose <plant>
 noun rose_hip <food>
+noun rose_petal <thing>
 noun rosemary - [mass] <food>
 noun roster <text>
 noun rosé [mass] <drink>
 noun rot [mass] <substance> ~1/0
 noun rotation <event>
 noun rotor <device>
+noun rouble <money>
 noun roulette [mass] <activity>
 noun round <event>
 noun round-trip_ticket <thing>
@@ -8579,6 +8945,7 @@ noun row.quarrel <event> "quarrel" ~1.5/0
 noun row_house <building>
 noun rowan <plant>
 noun rowboat <vehicle>
+noun rower <role> ~1/0
 noun rowing [mass] <activity>
 noun royal_family <group>
 noun royalty <money>
@@ -8588,6 +8955,7 @@ noun rubber_band <thing>
 noun rubber_boot <clothing>
 noun rubbish - [mass] <substance>
 noun rubble [mass] <substance>
+noun ruble <money>
 noun ruby <thing>
 noun rucksack <thing>
 noun rudder <thing>
@@ -8634,6 +9002,7 @@ noun sack <thing>
 noun sacrament <event>
 noun sacrifice <event>
 noun saddle <thing>
+noun sadist <role>
 noun sadness - [mass] <feeling>
 noun safari <event>
 noun safe <furniture>
@@ -8661,6 +9030,7 @@ noun sales_clerk <role>
 noun sales_manager <role>
 noun sales_tax [mass] <money>
 noun salesman salesmen <role>
+noun salesperson <role>
 noun saline [mass] <substance>
 noun saliva [mass] <substance>
 noun salmon salmon [countable mass] <food>
@@ -8699,6 +9069,7 @@ noun sardine <animal>
 noun sash <clothing>
 noun sashimi [mass] <food>
 noun satellite <device>
+noun satellite_dish <device>
 noun satin [mass] <substance>
 noun satire [countable mass] <text>
 noun satisfaction [mass] <feeling>
@@ -8725,12 +9096,15 @@ noun sawdust - [mass] <substance>
 noun sawmill <building>
 noun saxophone <thing>
 noun saying <text>
+noun scab <thing>
+noun scabies [countable mass] <illness>
 noun scaffold <thing>
 noun scaffolding [mass] <thing>
 noun scale <abstract> "range, size"
 noun scale.weighing <device> "for weighing" ~0.7/0
 noun scale.fish <body> "of a fish" ~2/0
 noun scalp <body>
+noun scalpel <thing>
 noun scam <event>
 noun scan <event> ~1/0
 noun scandal <event>
@@ -8755,6 +9129,7 @@ noun schedule <text>
 noun scheme <abstract>
 noun schizophrenia [mass] <illness>
 noun schnapps schnapps <drink>
+noun schnitzel <food>
 noun scholar <role>
 noun scholarship <money>
 noun school [countable mass] <building>
@@ -8774,6 +9149,7 @@ noun schoolboy <role>
 noun schoolchild schoolchildren <person>
 plural schooldays <time>
 noun schoolgirl <role>
+noun schoolhouse <building>
 noun schooling - [mass] <time>
 noun schoolteacher <role>
 noun schoolwork [mass] <activity>
@@ -8801,6 +9177,7 @@ noun scoundrel <person>
 noun scout <role>
 plural scrambled_eggs <food>
 noun scrap [mass] <substance>
+noun scrapbook <thing>
 noun scraper <thing>
 noun scratch <thing>
 noun scratch_card <thing>
@@ -8815,12 +9192,15 @@ noun screw <thing>
 noun screwdriver <thing>
 noun script <text>
 noun scripture [countable mass] <text>
+noun scrooge <role>
 noun scrutiny [mass] <activity>
 noun scuba_diving [mass] <activity>
+noun scuffle <event>
 noun sculptor <role>
 noun sculpture <thing>
 noun scum [mass] <person>
 noun scumbag <role>
+noun scurvy [countable mass] <illness>
 noun scythe <thing>
 noun sea [countable mass] <place>
 noun sea_level [mass] <abstract>
@@ -8832,10 +9212,15 @@ noun seal.stamp <thing> "on a document" ~1/0
 noun seal.tight <thing> ~1/0
 noun seam <thing>
 noun seaman seamen <role>
+noun seamstress <role>
 noun seance <event>
+noun seaport <place>
 noun search <activity>
 noun search_engine <thing>
+noun search_result <abstract>
+noun search_term <abstract>
 noun seashell <thing>
+noun seashore <place>
 noun seaside <place>
 noun season <time>
 noun seat <furniture>
@@ -8845,6 +9230,7 @@ noun seawater [mass] <substance>
 noun seaweed [mass] <plant>
 noun secession <event>
 noun second <time>
+noun second-hand_bookshop <building>
 noun second_cousin <person>
 noun second_language <abstract>
 noun second_place - [mass] <abstract>
@@ -8857,6 +9243,7 @@ noun sect <group>
 noun section <group>
 noun sector <abstract>
 noun security [mass] <abstract>
+noun security_blanket <thing>
 noun security_camera <device>
 noun security_council <group>
 noun security_guard <role>
@@ -8884,17 +9271,25 @@ noun self-criticism [mass] <abstract>
 noun self-defence [mass] <abstract>
 noun self-defense [mass] <abstract>
 noun self-determination [mass] <abstract>
+noun self-discipline [mass] <abstract>
 noun self-employed_person self-employed_people <role>
 noun self-esteem [mass] <feeling>
+noun self-hatred [mass] <abstract>
 noun self-image <abstract>
+noun self-interest [mass] <abstract>
+noun self-knowledge [mass] <abstract>
+noun self-pity [mass] <abstract>
 noun self-portrait <thing>
+noun self-realization [mass] <abstract>
 noun self-respect [mass] <abstract>
+noun self-sufficiency [mass] <abstract>
 noun selfie <thing>
 noun seller <role>
 noun semantics - [mass] <abstract>
 noun semen [mass] <substance>
 noun semester <time>
 noun semi-skimmed_milk [countable mass] <drink>
+noun semicolon <abstract>
 noun semiconductor <thing>
 noun semifinal <event>
 noun seminar <event>
@@ -8935,6 +9330,7 @@ noun September <month>
 noun sequel <text>
 noun sequence <abstract>
 noun Serb <role>
+noun serenade <text>
 noun serenity [mass] <abstract>
 noun sergeant <role>
 noun serial_killer <person>
@@ -8965,11 +9361,13 @@ noun settlement <place> "where people live"
 noun settlement.agreement <event> "agreement" ~0.7/0
 noun settler <person>
 noun setup <abstract>
+noun seven-year-old <role>
 plural seventies <time>
 noun severance_pay <money>
 noun severity <abstract>
 noun sewage - [mass] <substance>
 noun sewer <place>
+noun sewing [mass] <activity> ~1/0
 noun sewing_machine <device>
 noun sex [mass] <activity> "lovemaking"
 noun sex.male <abstract> "male or female" ~0.7/0
@@ -8986,6 +9384,7 @@ noun shack <building>
 noun shackle <thing>
 noun shade [mass] <place> "out of the sun"
 noun shade.colour <abstract> "of a colour" ~0.7/0
+plural shades <clothing> ~1/0
 noun shadow <thing>
 noun shaft <place>
 noun shake <event> ~1/0
@@ -9044,6 +9443,7 @@ noun shirt <clothing>
 noun shit [mass] <substance>
 noun shiver <event> ~1/0
 noun shock <feeling>
+noun shock_absorber <thing>
 noun shoe <clothing>
 noun shoe_size <abstract>
 noun shoe_store <building>
@@ -9058,6 +9458,7 @@ noun shootout [countable mass] <event>
 noun shop <building>
 noun shop_assistant <role>
 noun shop_window <thing>
+noun shopkeeper <role>
 noun shoplifter <person>
 noun shoplifting - [mass] <activity> ~1/0
 noun shopper <person>
@@ -9153,6 +9554,7 @@ noun silo <place>
 noun silver - [mass] <substance>
 noun silver_platter <thing>
 noun silverware - [mass] <thing>
+noun SIM_card <thing>
 noun similarity <abstract>
 noun simile <text>
 noun simplicity [mass] <abstract>
@@ -9198,6 +9600,7 @@ noun sketchbook <thing>
 noun sketchpad <thing>
 noun ski <thing>
 noun ski_boot <clothing>
+noun ski_jumping [mass] <activity>
 noun ski_lift <device>
 noun ski_pole <thing>
 noun ski_resort <place>
@@ -9219,9 +9622,11 @@ noun skull <body>
 noun skunk <animal>
 noun sky <place>
 noun skydiving - [mass] <activity>
+noun skylight <thing>
 noun skyline <place>
 noun skyscraper <building>
 noun slab <thing>
+plural slacks <clothing>
 noun slag [mass] <substance>
 noun slalom [mass] <activity>
 noun slander [mass] <text>
@@ -9230,10 +9635,12 @@ noun slap <event>
 noun slash <text>
 noun slate [mass] <substance>
 noun slaughter [mass] <event>
+noun slaughterhouse <building>
 noun slave <person>
 noun slavery - [mass] <abstract>
 noun sled <vehicle>
 noun sledge <vehicle>
+noun sledgehammer <thing>
 noun sleep - [mass] <activity>
 noun sleep_deprivation [mass] <illness>
 noun sleeping_bag <thing>
@@ -9250,7 +9657,9 @@ noun slide.picture <thing> "in a presentation" ~1/0
 noun slideshow <text>
 noun sliding_door <thing>
 noun slime <substance>
+noun slingshot <thing>
 noun slip <text> ~2/0
+noun slip_of_the_tongue slips_of_the_tongue <event>
 noun slipped_disc <illness>
 noun slipper <clothing>
 noun slit <thing>
@@ -9315,6 +9724,7 @@ noun snot [mass] <substance>
 noun snout <body>
 noun snow [mass] <substance>
 noun snow_removal [mass] <activity>
+noun snow_shoveling [mass] <activity>
 noun snowball <thing>
 noun snowboard <thing>
 noun snowdrift <thing>
@@ -9390,10 +9800,12 @@ noun sonar <device>
 noun sonata <text>
 noun song <text>
 noun songwriter <role>
+noun sonnet <text>
 noun soot [mass] <substance>
 noun sophistication [mass] <abstract>
 noun sophomore <role>
 noun soprano <role>
+noun sorbet [mass] <food>
 noun sorcerer <role>
 noun sorcery [mass] <abstract>
 noun sore [countable mass] <illness> ~1/0
@@ -9440,14 +9852,17 @@ noun spaghetti - [mass] <food>
 noun spam - [mass] <text>
 noun span <abstract>
 noun Spaniard <role>
+noun spaniel <animal>
 noun Spanish [mass] <language>
 noun spanner <thing>
 noun spare_key <thing>
 noun spare_part <thing>
+plural spare_ribs <food>
 noun spare_room <place>
 noun spare_time [mass] <time>
 noun spare_tire <thing>
 noun spark <thing>
+noun spark_plug <thing>
 noun sparkling_water [mass] <drink>
 noun sparrow <animal>
 noun sparsely_populated_area <place>
@@ -9478,6 +9893,7 @@ noun spectre <role>
 noun spectrum <abstract>
 noun speculation [countable mass] <abstract>
 noun speech <text>
+noun speech_therapist <role>
 noun speed [countable mass] <abstract>
 noun speed_limit <abstract>
 noun speedway [mass] <activity>
@@ -9518,7 +9934,10 @@ noun sponge <thing>
 noun sponge_cake [countable mass] <food>
 noun sponsor <person>
 noun sponsorship [mass] <money>
+noun spontaneity [mass] <abstract>
+noun spool <thing>
 noun spoon <thing>
+noun spoonful <unit>
 noun spore <plant>
 noun sport [countable mass] <activity>
 noun sporting_event <event>
@@ -9529,6 +9948,7 @@ noun sports_ground <place>
 noun sports_hall <building>
 noun sportsman sportsmen <role>
 noun sportsmanship [mass] <abstract>
+noun sportswear <clothing>
 noun spot <thing> "small mark" ~0.4/0
 noun spot.place <place> "place" ~0.3/0
 noun spotlight <device>
@@ -9549,6 +9969,7 @@ noun spring_sun [mass] <abstract>
 noun spring_term <time>
 noun springboard <abstract>
 noun springtime [countable mass] <abstract>
+plural sprinkles <food> ~1/0
 noun sprint <event>
 noun spruce <plant>
 noun spur <abstract> ~1/0
@@ -9581,6 +10002,7 @@ noun stage <place> "in a theatre"
 noun stage.step <abstract> "step in a process" ~0.7/0
 noun stage_fright [mass] <feeling>
 noun stage_name <abstract>
+noun stagecoach <vehicle>
 noun stagnation <event>
 noun stain <thing>
 noun staircase <place>
@@ -9599,12 +10021,14 @@ noun stamp.inked <thing> "inked mark" ~0.7/0
 noun stampede <event>
 noun stance <abstract>
 noun stand <building> ~2.5/0
+noun stand-up_comedian <role>
 noun standard <abstract>
 noun standard_of_living standards_of_living <abstract>
 noun standardization [mass] <activity>
 noun standoff <event>
 noun standpoint <abstract>
 noun standstill [mass] <abstract>
+noun stanza <text>
 noun staple <thing>
 noun stapler <device>
 noun star <thing>
@@ -9639,6 +10063,7 @@ noun statesman statesmen <role>
 noun station <building>
 noun stationery [mass] <thing>
 noun statistic <abstract>
+noun statistician <role>
 plural statistics <abstract>
 plural stats <abstract>
 noun statue <thing>
@@ -9664,6 +10089,7 @@ noun stepfather <man>
 noun stepladder <thing>
 noun stepmom <woman>
 noun stepmother <woman>
+noun steppe <place>
 noun stepsister <woman>
 noun stepson <man>
 noun stereo <device>
@@ -9672,6 +10098,7 @@ noun sterilization <event>
 noun sterling - [mass] <unit>
 noun stern <place>
 noun steroid <substance>
+noun stethoscope <thing>
 noun stew [countable mass] <food>
 noun steward <role>
 noun stewardess <role>
@@ -9680,10 +10107,12 @@ noun sticker <thing>
 noun sticky_chocolate_cake <food>
 noun stigma [countable mass] <abstract>
 noun stile <thing>
+noun still_life <text>
 noun stimulation [mass] <abstract>
 noun stimulus stimuli <abstract>
 noun sting <event> ~1/0
 noun stinging_nettle <plant>
+noun stingray <animal>
 noun stink <abstract>
 noun stint <abstract>
 noun stitch <thing>
@@ -9719,10 +10148,12 @@ noun stork <animal>
 noun storm <event>
 noun story <text> "something told"
 noun story.level <place> "level of a building" ~0.7/0
+noun storybook <text>
 noun storyline <text>
 noun storyteller <person>
 noun storytelling - [mass] <activity>
 noun stove <device>
+noun straight_razor <thing>
 noun strain <abstract>
 noun strainer <thing>
 noun strait <place>
@@ -9730,6 +10161,7 @@ noun stranger <person>
 noun strap <thing>
 noun strategist <role>
 noun strategy <abstract>
+noun stratosphere <place>
 noun straw <thing> "for drinking"
 noun straw.dry [countable mass] <substance> "dry stalks" ~0.7/0
 noun strawberry <food>
@@ -9767,6 +10199,7 @@ noun strong_beer [countable mass] <drink>
 noun stronghold <building>
 noun structure <abstract>
 noun struggle <event>
+noun stubble <body>
 noun stubbornness - [mass] <abstract>
 noun student <role>
 noun student_aid <money>
@@ -9817,6 +10250,7 @@ noun substrate <substance>
 noun subtitle <text>
 plural subtitles <text> ~1/0
 noun subtlety <abstract>
+noun subtraction <event>
 noun suburb <place>
 noun subway <vehicle>
 noun subway_station <building>
@@ -9830,6 +10264,7 @@ noun suffix <abstract>
 noun suffrage [mass] <abstract>
 noun sugar [mass] <food>
 noun sugar_cube <food>
+noun sugarcane [mass] <food>
 noun suggestion <text>
 noun suicide [countable mass] <event>
 noun suicide_attempt <event>
@@ -9868,6 +10303,7 @@ noun sunbed <device>
 noun sunburn [countable mass] <illness>
 noun Sunday <weekday>
 noun Sunday_evening <time>
+noun sundown <event>
 noun sunflower <plant>
 noun sunflower_seed <food>
 plural sunglasses <clothing>
@@ -9900,6 +10336,7 @@ noun supporting_role <abstract>
 noun suppression <event>
 noun supremacy - [mass] <abstract>
 noun surface <place>
+noun surfboard <thing>
 noun surfing [mass] <activity>
 noun surge <event>
 noun surgeon <role>
@@ -9951,6 +10388,7 @@ noun swelling [countable mass] <illness>
 noun swim <event>
 noun swimmer <person>
 noun swimming - [mass] <activity>
+noun swimming_lesson <event>
 noun swimming_pool <place>
 noun swimming_spot [mass] <place>
 plural swimming_trunks <clothing>
@@ -9985,6 +10423,7 @@ noun synonym <text>
 noun synopsis synopses <text>
 noun syntax [mass] <abstract>
 noun synthesis syntheses <abstract>
+noun synthesizer <device>
 noun syphilis [mass] <illness>
 noun Syrian <role> ~1/0
 noun syringe <thing>
@@ -10030,6 +10469,8 @@ noun talk.chatter [mass] <text> "talking" ~1.2/0
 noun talk.people <event> "people speaking together" ~0.7/0
 noun talk.negotiation <event> "negotiation" ~1.5/0
 noun talk_show <text>
+noun talon <thing>
+noun tambourine <thing>
 noun tampon <thing>
 noun tangerine <food>
 noun tangle <thing>
@@ -10067,6 +10508,7 @@ noun tax [countable mass] <money>
 noun tax_burden [mass] <abstract>
 noun tax_cut <money>
 noun tax_deduction <money>
+noun tax_evader <role>
 noun tax_exemption <money>
 noun tax_haven <place>
 noun tax_increase <event>
@@ -10108,6 +10550,7 @@ noun technology [countable mass] <abstract>
 noun teddy_bear <thing>
 noun teen <person>
 noun teenage_boy <role>
+noun teenage_daughter <role>
 noun teenage_girl <role>
 noun teenager <person>
 plural teens <time> ~1/0
@@ -10116,6 +10559,7 @@ noun teetotaller <role>
 noun telegram <text>
 noun telegraph <device>
 noun telemarketer <role>
+noun telepathy [mass] <abstract>
 noun telephone <device>
 noun telephone_call <event>
 noun telephone_number <abstract>
@@ -10182,6 +10626,7 @@ noun testament <text>
 noun testicle <body>
 noun testimony <text>
 noun testosterone [mass] <substance>
+noun tetanus [countable mass] <illness>
 noun text [countable mass] <text> "written words"
 noun text.sent <text> "sent by phone" ~0.7/0
 noun text_message <text>
@@ -10238,10 +10683,12 @@ noun throat <body>
 noun throne <furniture>
 noun throttle <thing>
 noun throw <event>
+noun thrush <animal>
 noun thud <event>
 noun thug <person>
 noun thumb <body>
 noun thumbtack <thing>
+noun thump <event>
 noun thunder [mass] <event>
 noun thunderbolt <thing>
 noun thunderstorm <event>
@@ -10249,6 +10696,7 @@ noun Thursday <weekday>
 noun thyme - [mass] <food>
 noun thyroid <body>
 noun tiara <thing>
+noun tibia <body>
 noun tick <animal>
 noun ticket <thing>
 noun ticket_machine <device>
@@ -10270,6 +10718,7 @@ noun time_machine <device>
 noun time_off [mass] <time>
 noun time_period <time>
 noun time_pressure [mass] <abstract>
+noun time_to_think times_to_think <time>
 noun time_zone <place>
 noun timeline <text>
 noun timeout <event>
@@ -10277,6 +10726,7 @@ noun timer <device>
 noun timetable <text>
 noun timing - [mass] <abstract>
 noun tin <thing>
+noun tin_can <thing>
 noun tinnitus [mass] <illness>
 noun tip <text> "piece of advice"
 noun tip.extra <money> "extra for service" ~0.7/0
@@ -10300,17 +10750,20 @@ noun toe <body>
 noun toenail <body>
 noun toffee [countable mass] <food>
 noun tofu [mass] <food>
+noun togetherness [mass] <abstract>
 noun toil [countable mass] <abstract>
 noun toilet <place>
 noun toilet_bowl <thing>
 noun toilet_paper [mass] <substance>
 noun toilet_seat <thing>
+noun toiletry_bag <thing>
 noun token <thing>
 noun tolerance [mass] <abstract>
 noun tomato tomatoes <food>
 noun tomato_juice [mass] <drink>
 noun tomato_sauce [mass] <food>
 noun tomb <place>
+noun tomboy <role>
 noun tombstone <thing>
 noun tome <text>
 noun tomorrow [mass] <time> ~3/0
@@ -10335,6 +10788,7 @@ noun top.garment <clothing> "garment" ~1.5/0
 noun top_edge <place>
 noun top_grade <abstract>
 noun top_scorer <role>
+noun top_speed [mass] <abstract>
 noun top_team <group>
 noun topic <abstract>
 noun topography [mass] <abstract>
@@ -10353,6 +10807,7 @@ noun toss <event> ~1/0
 noun touch <event>
 noun touchdown <event>
 noun touchscreen <device>
+noun tough_guy <role>
 noun tour <event> "sightseeing trip"
 noun tour.performers <event> "by performers" ~0.7/0
 noun tour_guide <role>
@@ -10405,6 +10860,7 @@ noun trailer <vehicle> "towed vehicle"
 noun trailer.film <text> "for a film" ~1.2/0
 noun train <vehicle>
 noun train_driver <role>
+noun train_fare <money>
 noun train_journey <event>
 plural train_services <abstract>
 noun train_station <building>
@@ -10452,6 +10908,7 @@ noun travel_agency <group>
 noun travel_time <time>
 noun traveler <person>
 noun traveller <person>
+noun trawler <vehicle>
 noun tray <thing>
 noun treachery [mass] <abstract>
 noun treadmill <device>
@@ -10483,6 +10940,7 @@ noun tricycle <vehicle>
 noun trident <thing>
 noun trifle <abstract>
 noun trigger <thing>
+noun trigonometry [mass] <abstract>
 noun trillion <unit>
 noun trilogy <text>
 noun trinity - [mass] <abstract>
@@ -10497,14 +10955,17 @@ noun trombone <thing>
 noun troop <group>
 noun trooper <role>
 noun trophy <thing>
+noun troubadour <role>
 noun trouble [mass] <abstract>
 noun trough <thing>
 noun troupe <group>
 plural trousers <clothing>
 noun trout trout <animal>
+noun truancy [mass] <activity>
 noun truce <event>
 noun truck <vehicle>
 noun truck_driver <role>
+noun trucker <role>
 noun truffle [countable mass] <food>
 noun trumpet <thing>
 noun trunk <plant> "of a tree"
@@ -10540,6 +11001,7 @@ noun tune <text>
 noun tungsten [mass] <substance>
 noun tunic <clothing>
 noun tunnel <place>
+noun turban <thing>
 noun turbine <device>
 noun turbo <device>
 noun turbulence [mass] <event>
@@ -10561,11 +11023,14 @@ noun turnip <food>
 noun turnout [mass] <abstract>
 noun turnover [mass] <money>
 noun turnpike <place>
+noun turntable <device>
 noun turret <thing>
 noun turtle <animal>
 noun turtleneck <clothing>
+noun tusk <body>
 noun tutor <role>
 noun tutorial <text>
+noun tux <clothing>
 noun tuxedo <clothing>
 noun TV [countable mass] <device>
 noun TV_announcer <role>
@@ -10576,6 +11041,7 @@ noun TV_show <text>
 noun tweed [mass] <substance>
 noun tweet <text>
 plural tweezers <thing>
+noun twelve-year-old <role>
 noun twenty-four-hour_period <time>
 noun twenty-krona_note <money>
 noun twig <plant>
@@ -10588,13 +11054,16 @@ noun two-room_apartment <building>
 noun two-year-old <person>
 noun tycoon <role>
 noun type <abstract>
+noun typeface <abstract>
 noun typewriter <device>
+noun typhoid [countable mass] <illness>
 noun typhoon <event>
 noun typo <text>
 noun typography [mass] <abstract>
 noun tyranny [mass] <abstract>
 noun tyrant <person>
 noun tyre <thing>
+noun U-turn <event>
 noun UFO <vehicle>
 noun Ukrainian - [mass] <language> "the language"
 noun Ukrainian.person Ukrainians <role> "a person" ~0.3/0
@@ -10620,6 +11089,7 @@ noun understanding [mass] <abstract>
 noun understatement <text>
 noun underwear - [mass] <clothing>
 noun underworld <group>
+noun unease [mass] <abstract>
 noun unemployment - [mass] <abstract>
 noun unemployment_benefit <money>
 noun unicorn <animal>
@@ -10682,10 +11152,13 @@ noun utopia <abstract>
 noun vacancy <abstract>
 noun vacation [countable mass] <time>
 noun vacation_day <time>
+noun vacationer <role> ~1/0
 noun vaccination <event>
 noun vaccine <substance>
 noun vacuum <abstract>
 noun vacuum_cleaner <device>
+noun vacuuming [mass] <activity> ~1/0
+noun vagabond <role>
 noun vagina <body>
 noun vale <place>
 noun valet <role>
@@ -10720,6 +11193,7 @@ noun VCR <device>
 noun veal - [mass] <food>
 noun vector <abstract>
 noun vegan <role>
+noun veganism [mass] <abstract>
 noun vegetable <food>
 noun vegetable_garden <place>
 noun vegetarian <role>
@@ -10739,6 +11213,7 @@ noun venison - [mass] <food>
 noun venom [mass] <substance>
 noun vent <thing> ~1/0
 noun ventilation [mass] <device>
+noun ventilator <device>
 noun venture <abstract> ~1/0
 noun venture_capital [mass] <abstract>
 noun venture_capitalist <role>
@@ -10762,6 +11237,7 @@ noun veteran <person>
 noun veterinarian <role>
 noun veto vetoes <abstract>
 noun viability [mass] <abstract>
+noun viaduct <place>
 noun vial <thing>
 noun vibe <feeling>
 noun vibration <event>
@@ -10813,6 +11289,7 @@ noun viper <animal>
 noun virgin <person>
 noun virginity - [mass] <abstract>
 noun virtue [countable mass] <abstract>
+noun virtuoso <role>
 noun virus <illness>
 noun visa <text>
 noun viscosity [mass] <abstract>
@@ -10919,9 +11396,11 @@ noun washing-up_liquid - [mass] <substance>
 noun washing_machine <device>
 noun washroom <place>
 noun wasp <animal>
+noun wasps'_nest <thing>
 noun waste [countable mass] <abstract> "poor use"
 noun waste.refuse [mass] <substance> "refuse" ~0.7/0
 noun waste_of_time <abstract>
+noun waste_sorting [mass] <activity>
 noun wastebasket <thing>
 noun wasteland <place>
 noun wastepaper_basket <thing>
@@ -10969,6 +11448,7 @@ noun weather - [mass] <abstract>
 noun weather_forecast <text>
 noun weather_report <text>
 noun weaver <role>
+noun weaving [mass] <activity> ~1/0
 noun web <thing>
 noun web_developer <role>
 noun web_development [mass] <activity>
@@ -10991,6 +11471,7 @@ noun week <time>
 noun weekday <time>
 noun weekend <time>
 noun weight [countable mass] <abstract>
+noun weightlifter <role>
 noun weightlifting - [mass] <activity>
 noun weir <place>
 noun weirdo <role>
@@ -11036,6 +11517,8 @@ noun whisper <event>
 noun whistle <thing>
 noun white_bread - [mass] <food>
 noun white_cabbage [mass] <food>
+noun white_pepper [mass] <food>
+noun whiteboard <thing>
 noun whitefish whitefish <animal>
 noun whole <abstract> ~3/0
 noun wholesale [mass] <activity>
@@ -11084,6 +11567,7 @@ noun wine_tasting <event>
 noun wineglass <thing>
 noun winery <building>
 noun wing <body>
+noun wingspan <abstract>
 noun wink <event> ~1/0
 noun winner <person>
 plural winnings <money>
@@ -11109,6 +11593,7 @@ plural withdrawal_symptoms <illness>
 noun witness <person>
 noun wizard <man>
 noun woe [mass] <feeling>
+noun wok <thing>
 noun wolf wolves <animal>
 noun wolverine <animal>
 noun woman women <woman>
@@ -11141,6 +11626,7 @@ noun work_permit <text>
 noun work_task <activity>
 noun work_team <group>
 noun workaholic <role>
+noun workbook <text>
 noun workday <time>
 noun worker <role>
 noun workforce <group>
@@ -11153,9 +11639,11 @@ plural working_hours <time>
 noun working_life [mass] <abstract>
 noun working_week <time>
 noun workload <abstract>
+noun workman workmen <role>
 noun workout <activity>
 plural workout_clothes <clothing>
 noun workplace <place>
+noun worksheet <text>
 noun workshop <building>
 noun workstation <device>
 noun world <place>
@@ -11185,6 +11673,7 @@ noun wrestling - [mass] <activity>
 noun wretch <animal>
 noun wrinkle <body>
 noun wrist <body>
+noun wristband <thing>
 noun wristwatch <device>
 noun writer <role>
 noun writing [countable mass] <text> ~1/0
@@ -11200,6 +11689,7 @@ noun yard.plants <place> "with plants and lawn" ~0.7/0
 noun yarn [countable mass] <substance>
 noun yawn <event>
 noun year <time>
+noun year_of_birth years_of_birth <abstract>
 noun yearbook <text>
 noun yeast [mass] <food>
 noun yell <event>
@@ -11214,6 +11704,7 @@ noun yogurt [countable mass] <food>
 noun yoke <thing>
 noun yolk <food>
 noun younger_brother <man>
+noun younger_sibling <role>
 noun younger_sister <woman>
 noun youngster [countable mass] <person>
 noun youth [countable mass] <time>
@@ -11242,6 +11733,7 @@ noun zombie <person>
 noun zone <place>
 noun zoning [mass] <abstract>
 noun zoo <place>
+noun zookeeper <role>
 noun zoology [mass] <abstract>
 noun zucchini <food>
 noun öre <unit>

@@ -11,6 +11,7 @@ adjective acceptabel
 adjective acceptabel : för:np
 adjective ackrediterad
 adjective adekvat adekvat adekvata
+adjective adlig
 adjective administrativ
 adjective adopterad
 adjective aerodynamisk
@@ -36,18 +37,21 @@ adjective alfabetisk
 manner alfabetiskt = alfabetisk_a
 adjective algerisk
 adjective alkoholfri alkoholfritt alkoholfria - -
+adjective alkoholhaltig
 adjective alldaglig
 manner alldagligt = alldaglig_a
 adjective allergisk : -, mot:np
 invariable allestädes_närvarande
 adjective allierad ~1/0
 adjective allmän allmänt allmänna "inte särskild"
+adjective allmänbildad
 manner allmänt = allmän_a
 adjective allmän.öppen allmänt allmänna "öppen för alla" ~0.7/0
 adjective allsmäktig
 adjective allvarlig
 manner allvarligt = allvarlig_a
 adjective allvarsam
+invariable allvetande
 adjective alpin
 adjective alternativ
 manner alternativt = alternativ_a
@@ -190,6 +194,7 @@ adjective avstängd avstängt avstängda - - (device) "inte igång"
 adjective avtalsenlig
 adjective avundsjuk : -, på:np (human)
 manner avundsjukt = avundsjuk_a
+adjective avundsvärd
 invariable avvikande
 adjective azurblå
 adjective bakad
@@ -216,11 +221,13 @@ adjective barnlös
 adjective barnslig
 adjective barnvänlig
 adjective barock
+adjective barsk
 adjective barskrapad
 adjective basal
 adjective baserad : -, på:np
 adjective basisk
 adjective bastant
+adjective beboelig
 adjective beckmörk
 adjective becksvart
 adjective bedräglig
@@ -257,6 +264,7 @@ invariable beklämmande
 adjective bekväm bekvämt bekväma
 adjective bekväm bekvämt bekväma : med:np, med:to (human)
 manner bekvämt = bekväm_a
+adjective bekymmersam
 adjective bekymmerslös
 adjective bekymrad : -, över:np
 adjective bekymrad : för:np, över:that, för:that ~0/1
@@ -306,6 +314,7 @@ adjective besvärlig
 adjective besynnerlig
 adjective betagen
 adjective betald betalt betalda - -
+invariable betungande
 adjective betydande
 manner betydande = betydande_a
 adjective betydelsefull
@@ -320,6 +329,7 @@ adjective bilateral
 adjective bildad
 adjective bildlig
 manner bildligt = bildlig_a
+adjective bilfri
 adjective billig
 manner billigt = billig_a
 invariable bindande ~1/0
@@ -348,9 +358,12 @@ adjective blid blitt blida
 adjective blind blint blinda
 manner blint = blind_a
 adjective blivande [attr]
+adjective blixtsnabb
 adjective blockerad
 adjective blodig
+adjective blodtörstig
 invariable blommande ~1/0
+adjective blommig
 adjective blomstrande
 adjective blond blont blonda
 adjective blott [attr]
@@ -382,6 +395,7 @@ adjective bortskämd bortskämt bortskämda - - (human)
 adjective borttappad
 adjective bosnisk
 adjective botanisk
+adjective bottenlös
 invariable bra : -, to, för:np "inte dålig"
 invariable bra (human) "skicklig" ~0.7/0
 invariable bra.på : på:np, på:to
@@ -390,6 +404,7 @@ manner bra = bra_a
 manner bra = bra_a ~0.7/0
 adjective brandfarlig
 adjective brandgul
+adjective brandsäker
 adjective brant
 manner brant = brant_a
 adjective brasiliansk
@@ -400,6 +415,7 @@ manner briljant = briljant_a
 invariable brinnande ~1/0
 adjective bristfällig
 adjective brittisk
+adjective broderlig
 adjective brokig
 invariable brottsförebyggande
 adjective brottslig
@@ -411,10 +427,14 @@ adjective brunögd
 adjective brutal
 manner brutalt = brutal_a
 adjective bruten brutet brutna - -
+adjective brysk
 adjective bräcklig
 adjective bränd bränt brända
+adjective brådmogen
 adjective brådskande
 manner brådskande = brådskande_a
+adjective bråkig
+adjective bubblig
 adjective buddhistisk
 adjective bulgarisk
 adjective bullrig
@@ -423,6 +443,7 @@ invariable bultande ~1/0
 adjective busenkel
 adjective busig
 adjective buskig
+adjective butter
 adjective byråkratisk
 adjective bysantinsk
 adjective bärbar
@@ -432,6 +453,7 @@ adjective böjd böjt böjda
 adjective bökig
 adjective bördig
 adjective börsnoterad
+invariable cancerframkallande
 adjective central
 manner centralt = central_a
 adjective cerebral
@@ -530,7 +552,9 @@ adjective drastisk
 manner drastiskt = drastisk_a
 adjective drickbar
 adjective driftig
+adjective drogfri
 adjective dryg
+adjective dräglig
 adjective dräktig
 adjective dråplig
 manner dråpligt = dråplig_a
@@ -569,6 +593,7 @@ invariable dåvarande
 adjective död dött döda
 adjective dödlig
 manner dödligt = dödlig_a
+adjective dödssjuk
 adjective dödstråkig
 adjective dödstrött (animate)
 adjective dödstyst
@@ -620,6 +645,7 @@ adjective emotionell
 adjective empatisk
 adjective empirisk
 adjective enad
+adjective enarmad
 adjective enastående
 manner enastående = enastående_a
 invariable enda.bara [attr]
@@ -627,6 +653,7 @@ invariable ende = enda_a.bara [attr weak] ~0.5/never
 adjective endemisk
 adjective energisk
 manner energiskt = energisk_a
+adjective enfaldig
 adjective enformig
 adjective engagerad
 adjective engagerad : i:np
@@ -673,6 +700,7 @@ adjective etisk
 manner etiskt = etisk_a
 adjective etnisk
 manner etniskt = etnisk_a
+adjective ettårig
 adjective europeisk
 adjective evangelisk
 adjective eventuell
@@ -709,6 +737,7 @@ adjective extraordinär
 adjective extravagant
 adjective extrem extremt extrema
 manner extremt = extrem_a
+adjective extrovert
 adjective facklig
 adjective faderlig
 adjective faktisk
@@ -724,6 +753,7 @@ adjective farlig : -, to, för:np
 manner farligt = farlig_a
 adjective farmaceutisk
 adjective farofylld
+adjective fartfylld
 adjective fasansfull
 manner fasansfullt = fasansfull_a
 adjective fascinerad : -, av:np
@@ -749,8 +779,10 @@ adjective felaktig
 manner felaktigt = felaktig_a
 adjective felfri
 manner felfritt = felfri_a
+adjective felplacerad
 adjective feminin
 adjective feministisk
+adjective femårig
 adjective fenomenal
 manner fenomenalt = fenomenal_a
 adjective feodal
@@ -774,8 +806,11 @@ adjective finanspolitisk
 adjective finkänslig
 adjective finländsk
 adjective finsk
+invariable finsktalande
+adjective finurlig
 adjective fjantig
 invariable fjärran
+adjective fjärrstyrd
 adjective flagrant
 adjective flat flat flata
 adjective flerspråkig
@@ -783,6 +818,7 @@ adjective flerårig
 adjective flexibel
 manner flexibelt = flexibel_a
 adjective flickig
+adjective flink
 adjective flintskallig
 adjective flirtig
 adjective flitig
@@ -791,12 +827,14 @@ adjective flott
 adjective flottig
 adjective fluffig
 invariable fluorescerande
+adjective flygrädd flygrädd flygrädda
 adjective flyktig
 adjective flytande (substance) "inte fast"
 adjective flytande.obehindrad (language) "obehindrad, om språk" ~0.7/0
 manner flytande = flytande_a.obehindrad ~0.7/0
 adjective flyttbar
 adjective fläckfri
+adjective fläckig
 adjective fnittrig (human)
 adjective foglig
 manner fogligt = foglig_a
@@ -841,6 +879,7 @@ adjective fri : från:np
 manner fritt = fri_a
 adjective fridfull
 manner fridfullt = fridfull_a
+invariable frigående
 adjective frisk (animate) "inte sjuk"
 manner friskt = frisk_a
 adjective frisk.sval (substance) "sval och ren" ~0.7/0
@@ -882,6 +921,7 @@ adjective ful
 adjective full : -, av:np, med:np "fylld"
 manner fullt = full_a
 adjective full.påverkad (human) "påverkad av alkohol" ~0.7/0
+adjective fullfjädrad
 adjective fullkomlig
 manner fullkomligt = fullkomlig_a
 adjective fullpackad
@@ -904,6 +944,7 @@ adjective futuristisk
 adjective fylld fyllt fyllda : -, med:np
 adjective fyllig
 adjective fyndig
+adjective fyraårig
 adjective fyrbent
 adjective fyrkantig
 adjective fysikalisk
@@ -933,6 +974,7 @@ adjective förbaskad
 invariable förberedande ~1/0
 adjective förberedd förberett förberedda : -, på:np
 invariable förbi [pred]
+adjective förbittrad
 adjective förbjuden : -, to
 adjective förbluffad : -, över:np
 adjective förbryllad
@@ -968,6 +1010,7 @@ manner förhastat = förhastad_a
 adjective förhistorisk
 adjective förhoppningsfull
 manner förhoppningsfullt = förhoppningsfull_a
+invariable förhärskande
 adjective förjävlig
 adjective förkastlig
 adjective förklädd
@@ -978,11 +1021,13 @@ adjective förlorad
 adjective förlovad : -, med:np
 adjective förlägen
 adjective förlängd ~1/0
+adjective förmäten
 adjective förmånlig
 adjective förmögen
 adjective förnuftig
 manner förnuftigt = förnuftig_a
 adjective förnybar
+adjective förnärmad
 adjective förolämpad
 adjective förolämpad : av:np
 adjective förolämpande
@@ -1027,6 +1072,7 @@ adjective förträfflig
 manner förträffligt = förträfflig_a
 adjective förtvivlad
 manner förtvivlat = förtvivlad_a
+adjective förutbestämd
 adjective förutfattad
 adjective förutsägbar
 manner förutsägbart = förutsägbar_a
@@ -1046,6 +1092,7 @@ manner förvånande = förvånande_a
 adjective föräldraledig
 adjective föräldralös
 adjective förälskad : -, i:np (human)
+adjective föränderlig
 adjective förändrad ~1/0
 adjective föråldrad
 adjective galaktisk
@@ -1094,6 +1141,7 @@ adjective geopolitisk
 adjective geotermisk
 adjective germansk
 adjective gift : -, med:np
+adjective giftfri
 adjective giftig
 adjective giftig : för:np
 adjective gigantisk
@@ -1148,7 +1196,7 @@ adjective grann grant granna
 invariable gratis
 manner gratis = gratis_a
 adjective gravallvarlig
-adjective gravid
+adjective gravid gravid gravida
 adjective grekisk
 adjective grillad
 adjective grinig (human)
@@ -1178,6 +1226,7 @@ adjective gräslig
 adjective grå grått gråa
 invariable grå = grå_a [agr=plural] ~0/-0.3
 invariable grå = grå_a [attr weak] ~0/-0.3
+adjective gråhårig
 adjective gråtfärdig
 adjective grön
 adjective grönaktig
@@ -1185,6 +1234,7 @@ adjective gudomlig
 manner gudomligt = gudomlig_a
 adjective gul
 adjective gulaktig
+adjective guldfärgad
 adjective gullig
 adjective gullig.av [pred] : av:np
 adjective gullig : mot:np
@@ -1195,6 +1245,7 @@ adjective gynnsam gynnsamt gynnsamma
 manner gynnsamt = gynnsam_a
 adjective gäll ~1/0
 invariable gängse
+adjective gästfri
 adjective gåtfull
 manner gåtfullt = gåtfull_a
 adjective gömd gömt gömda - -
@@ -1210,7 +1261,10 @@ adjective halvtom
 adjective handgjord handgjort handgjorda
 adjective handhållen
 adjective handikappad
+adjective handlingskraftig
+adjective handmålad
 adjective handskriven
+adjective handstickad
 adjective hanterbar
 adjective harmlös
 manner harmlöst = harmlös_a
@@ -1232,8 +1286,11 @@ adjective hel
 adjective helhjärtad
 manner helhjärtat = helhjärtad_a
 adjective helig
+adjective helskinnad
 adjective helt_rätt helt_rätt helt_rätta [pred] ~3/0
 invariable heltäckande
+adjective helvetisk
+adjective hembakad
 adjective hemgjord hemgjort hemgjorda
 adjective hemlagad
 adjective hemlig
@@ -1257,6 +1314,7 @@ manner hett = het_a
 adjective heterosexuell
 adjective hetsig
 adjective hierarkisk
+adjective himmelsblå
 adjective himmelsk
 adjective hinduisk
 adjective hipp
@@ -1300,6 +1358,7 @@ adjective humanitär
 adjective humoristisk
 manner humoristiskt = humoristisk_a
 adjective hungrig
+adjective huslig
 adjective huvudlös
 adjective huvudsaklig [attr]
 invariable hycklande
@@ -1308,6 +1367,7 @@ adjective hyfsad
 manner hyfsat = hyfsad_a
 adjective hygglig
 manner hyggligt = hygglig_a
+adjective hyperaktiv
 adjective hypnotisk
 adjective hypotetisk
 manner hypotetiskt = hypotetisk_a
@@ -1322,6 +1382,7 @@ adjective hälsosam hälsosamt hälsosamma
 adjective hälsosam hälsosamt hälsosamma : för:np
 manner hälsosamt = hälsosam_a
 adjective hämndlysten
+adjective händelselös
 adjective händelserik
 adjective händig
 adjective hängiven
@@ -1334,16 +1395,21 @@ adjective häpen : -, över:np, över:that
 adjective häpnadsväckande
 manner häpnadsväckande = häpnadsväckande_a
 adjective härdig
+adjective härjad
 adjective härlig
 manner härligt = härlig_a
+adjective härsken
 adjective hållbar
 manner hållbart = hållbar_a
 adjective hård hårt hårda
 adjective hård hårt hårda : mot:np
+adjective hårdhänt
 adjective hårdkokt
 adjective hårdnackad
 adjective hårfin
 adjective hårig
+adjective hårlös
+invariable hårresande
 adjective hög högt höga högre högst "inte låg"
 manner högt = hög_a
 adjective hög.ljud högt höga högre högst "om ljud" ~0.7/0
@@ -1353,6 +1419,8 @@ adjective höger högra högra - - [attr]
 adjective högerextrem
 adjective högerhänt
 adjective högfärdig
+adjective höggravid
+adjective högkvalitativ
 adjective högljudd högljutt högljudda
 manner högljutt = högljudd_a
 invariable högpresterande
@@ -1360,8 +1428,9 @@ invariable högsta [attr] ~1/0
 adjective högteknologisk
 adjective högtidlig
 manner högtidligt = högtidlig_a
+adjective högupplöst
 adjective högutbildad
-adjective höjdrädd
+adjective höjdrädd höjdrädd höjdrädda
 adjective hörbar
 adjective hörselskadad (human)
 adjective hövlig
@@ -1381,8 +1450,10 @@ manner identiskt = identisk_a
 adjective ideologisk
 adjective idiomatisk
 adjective idiotisk
+adjective idiotsäker
 adjective idyllisk
 adjective igenkännbar
+adjective igenkännlig
 adjective ignorant
 adjective ihärdig
 manner ihärdigt = ihärdig_a
@@ -1394,6 +1465,7 @@ adjective illa illa illa värre värst [pred]
 manner illa = illa_a
 adjective illaluktande
 adjective illamående
+invariable illavarslande
 adjective illegal
 manner illegalt = illegal_a
 adjective illegitim
@@ -1424,6 +1496,7 @@ adjective inblandad : -, i:np
 adjective inbyggd
 adjective inbäddad
 invariable inbördes
+adjective indignerad
 adjective indirekt
 manner indirekt = indirekt_a
 adjective indisk
@@ -1468,6 +1541,7 @@ invariable inrikes
 adjective insatt : -, i:np (human)
 adjective insiktsfull
 adjective inskränkt
+adjective insnöad
 adjective inspelad
 adjective inspirerad
 adjective inspirerad : av:np
@@ -1505,6 +1579,7 @@ adjective intravenös
 adjective intressant : -, to, that
 manner intressant = intressant_a
 adjective intresserad : -, av:np, av:to
+adjective introvert
 adjective intuitiv
 manner intuitivt = intuitiv_a
 adjective invasiv
@@ -1521,6 +1596,7 @@ adjective irrationell
 manner irrationellt = irrationell_a
 adjective irrelevant
 adjective irrelevant : för:np
+adjective irreparabel
 adjective irriterad : -, på:np
 adjective irriterad : över:that ~0/1
 adjective irriterad.över : över:np
@@ -1622,6 +1698,7 @@ adjective katolsk
 adjective kausal
 adjective kaxig
 adjective kejserlig
+adjective kelig
 adjective keltisk
 adjective kemisk
 manner kemiskt = kemisk_a
@@ -1687,6 +1764,7 @@ adjective kolonial
 adjective kolossal
 adjective kolsvart
 adjective kolsyrad
+adjective komfortabel
 adjective komisk
 manner komiskt = komisk_a
 adjective kommande [attr]
@@ -1711,6 +1789,7 @@ adjective koncentrerad : på:np
 adjective koncis
 adjective konfidentiell
 manner konfidentiellt = konfidentiell_a
+adjective konflikträdd konflikträdd konflikträdda
 adjective konfunderad
 adjective konfys
 adjective konisk
@@ -1757,9 +1836,11 @@ adjective kort
 manner kort = kort_a
 adjective kortfattad
 manner kortfattat = kortfattad_a
+adjective korthårig
 adjective kortlivad
 adjective kortsiktig
 adjective kortvarig
+adjective kortärmad
 invariable koscher
 adjective kosmetisk
 adjective kosmisk
@@ -1819,6 +1900,7 @@ manner kungligt = kunglig_a
 adjective kunnig
 adjective kuperad
 adjective kurdisk
+adjective kursiv
 adjective kurvig
 adjective kuslig
 manner kusligt = kuslig_a
@@ -1841,6 +1923,7 @@ adjective kvinnofientlig
 adjective kvitt [pred]
 adjective kylig
 adjective kyrklig
+adjective kysk
 adjective käck
 adjective kämpig
 adjective känd känt kända : -, för:np, som:np
@@ -1864,6 +1947,7 @@ adjective körd [pred] (human|event|abstract)
 adjective köttig
 adjective köttslig
 invariable köttätande
+adjective labil
 adjective laddad "med elektricitet"
 adjective laddad.vapen (device|thing) "om vapen" ~0.7/0
 adjective laglig : -, to
@@ -1934,20 +2018,23 @@ adjective livfull
 adjective livlig
 manner livligt = livlig_a
 adjective livlös
-adjective livrädd : -, för:np, för:to (animate)
-adjective livrädd : för:that (animate)
+adjective livrädd livrädd livrädda : -, för:np, för:to (animate)
+adjective livrädd livrädd livrädda : för:that (animate)
 invariable livsavgörande
 adjective livsfarlig
 adjective livshotande
+adjective livskraftig
 adjective livslång
 adjective livsviktig : -, to, that
 manner livsviktigt = livsviktig_a
 adjective ljudlig
 adjective ljummen ljummet ljumma
 adjective ljus
+adjective ljusbrun
 adjective ljusgrå
 manner ljust = ljus_a
 adjective ljusblå ljusblått ljusblåa
+adjective ljusgul
 adjective ljushårig
 adjective ljuv
 adjective ljuvlig
@@ -1968,6 +2055,7 @@ adjective lovande
 adjective luddig
 adjective luftburen
 adjective luftig
+adjective lufttät
 adjective lugn
 manner lugnt = lugn_a
 adjective lukrativ
@@ -2008,6 +2096,7 @@ adjective läsbar
 adjective läskig
 manner läskigt = läskig_a
 adjective läskunnig
+adjective läslig
 adjective läsvärd
 adjective lätt (concrete) "inte tung"
 manner lätt = lätt_a
@@ -2015,30 +2104,41 @@ adjective lätt.obetydlig (illness|feeling) "obetydlig" ~1.4/0
 adjective lätt.svår : -, to, för:np "inte svår" ~0.7/0
 manner lätt = lätt_a.svår ~0.7/0
 adjective lättad : -, över:that, över:to
+adjective lättanvänd
+adjective lättbegriplig
+adjective lättförståelig
 adjective lättillgänglig
 adjective lättirriterad (human)
 adjective lättkränkt
 adjective lättlurad
 adjective lättläst
 adjective lättretlig (human)
+adjective lättroad
 adjective lättrogen
 adjective lättsam (human)
 adjective lättsinnig
+adjective lättskrämd
+adjective lättsmält
 adjective låg lågt låga lägre lägst
 adjective låg.nere [pred] (!human) "nedstämd"
+adjective lågmäld
 manner lågt = låg_a
 adjective lågutbildad
 adjective lång långt långa längre längst "om sträcka eller tid"
 adjective lång.kroppslängd långt långa längre längst (!animate) "om kroppslängd" ~0.7/0
+adjective långhårig
+adjective långlivad
 manner långt = lång_a.kroppslängd ~0.7/0
 adjective långsam långsamt långsamma
 manner långsamt = långsam_a
 adjective långsiktig
+adjective långsint
 adjective långsynt
 adjective långsökt
 invariable långtgående
 adjective långtråkig
 adjective långvarig
+adjective långärmad
 adjective låst låst låsta - -
 adjective lögnaktig
 invariable löjeväckande
@@ -2066,22 +2166,28 @@ adjective magnifik
 manner magnifikt = magnifik_a
 adjective majestätisk
 manner majestätiskt = majestätisk_a
+adjective makaber
 adjective makalös
 adjective makthungrig
 adjective maktlysten
 adjective maktlös
 adjective malaysisk
 adjective mallig (human)
+adjective malplacerad
+adjective mammaledig
 adjective manipulativ
 adjective manisk
 adjective manlig
+adjective mansdominerad
 adjective manuell
 manner manuellt = manuell_a
 adjective marginell
 manner marginellt = marginell_a
 adjective marin
+adjective marinblå
 adjective maritim
 adjective markant
+invariable marknadsledande
 adjective marockansk
 adjective marxistisk
 adjective maskerad ~1/0
@@ -2155,6 +2261,7 @@ adjective minnesvärd minnesvärt minnesvärda
 manner minnesvärt = minnesvärd_a
 adjective mirakulös
 manner mirakulöst = mirakulös_a
+adjective miserabel
 adjective misslyckad
 manner misslyckat = misslyckad_a
 adjective missmodig
@@ -2169,6 +2276,7 @@ adjective misstänkt : för:np
 adjective missvisande
 adjective mjuk
 manner mjukt = mjuk_a
+adjective mjölkfri
 adjective mjölkig
 adjective mobil
 adjective moderiktig
@@ -2185,12 +2293,15 @@ adjective mogen.frukt (!food) "om frukt"
 adjective molekylär
 adjective molnig
 adjective monetär
+adjective monogam
+adjective monoton
 adjective monstruös
 adjective monumental
 adjective moralisk
 manner moraliskt = moralisk_a
 adjective morbid
 adjective mordisk
+adjective mosig
 adjective motbjudande
 manner motbjudande = motbjudande_a
 adjective motiverad
@@ -2244,6 +2355,7 @@ adjective mållös
 adjective målmedveten
 manner målmedvetet = målmedveten_a
 adjective månatlig
+adjective mångfacetterad
 adjective mångkulturell
 adjective mångsidig
 adjective mångårig
@@ -2258,6 +2370,8 @@ adjective mör
 adjective mörk
 adjective mörkbrun
 adjective mörkgrå
+adjective mörkgrön
+adjective mörkröd
 manner mörkt = mörk_a
 adjective mörkblå mörkblått mörkblåa
 adjective mörkhyad mörkhyat mörkhyade
@@ -2293,6 +2407,7 @@ adjective nedslagen
 adjective nedslående
 adjective nedstämd nedstämt nedstämda
 adjective nedsövd
+adjective nedärvd
 invariable nedåtgående
 adjective negativ
 adjective negativ : till:np
@@ -2320,12 +2435,14 @@ adjective nordamerikansk
 adjective nordisk
 adjective nordkoreansk
 adjective nordlig
+invariable nordligaste ~1/0
 invariable nordvästra [attr]
 invariable nordöstra [attr]
 adjective normal : -, to
 manner normalt = normal_a
 adjective normativ
 invariable norra [attr]
+invariable norrgående
 adjective norrländsk
 adjective norsk
 adjective nostalgisk
@@ -2335,11 +2452,13 @@ invariable nutida
 adjective nuvarande [attr]
 adjective ny
 adjective nyanländ nyanlänt nyanlända
+adjective nyanställd
 adjective nybakad
 adjective nybliven
 adjective nybryggd
 adjective nybyggd
 adjective nyckfull
+adjective nyexaminerad
 adjective nyfiken : -, på:np, på:wh, på:to
 adjective nyfiken : över:np ~0/3
 manner nyfiket = nyfiken_a
@@ -2347,21 +2466,29 @@ adjective nyfunnen
 adjective nyfödd nyfött nyfödda
 adjective nygift (human)
 adjective nykter
+adjective nykär
 adjective nyliberal
 adjective nymålad
 adjective nyopererad
 adjective nypressad
 adjective nyrakad (human)
+adjective nyrenoverad
 adjective nyskapande
+adjective nyskild
 adjective nystartad
 adjective nyttig (edible|activity) "bra för hälsan"
 manner nyttigt = nyttig_a
 adjective nyttig.nytta : -, för:np, to "till nytta" ~1.4/0
 adjective nyttig : för:np (edible|activity)
 manner nyttigt = nyttig_a.nytta ~1.4/0
+adjective nytvättad
+adjective nyutexaminerad
+adjective nyöppnad
 adjective nämnvärd
 adjective nära nära nära närmare närmast : -, np
+invariable närande
 adjective närbelägen
+adjective närgången
 adjective näringsrik
 adjective närliggande
 invariable närmre = nära_a [comparative] ~0.3/never
@@ -2396,8 +2523,11 @@ adjective oavgjord
 adjective oavsiktlig
 manner oavsiktligt = oavsiktlig_a
 adjective oavslutad
+adjective obarmhärtig
 adjective obebodd obebott obebodda
+adjective obebyggd
 adjective obefintlig
+adjective obefogad
 adjective obegriplig
 adjective obegränsad
 adjective obehaglig
@@ -2406,9 +2536,11 @@ adjective obehandlad
 adjective obehindrad
 adjective obehörig
 adjective obekant
+adjective obekräftad
 adjective obekväm obekvämt obekväma
 manner obekvämt = obekväm_a
 adjective obekymrad (human)
+adjective obemannad
 adjective obemärkt
 adjective oberoende : -, av:np
 manner oberoende = oberoende_a
@@ -2416,6 +2548,7 @@ adjective oberäknelig
 adjective oberörd
 adjective obesegrad
 adjective obeskrivlig
+adjective obeslutsam
 adjective obestridlig
 manner obestridligt = obestridlig_a
 adjective obestämd
@@ -2424,6 +2557,7 @@ adjective obesvärad
 manner obesvärat = obesvärad_a
 adjective obetald obetalt obetalda
 adjective obetydlig
+adjective obevakad
 adjective obeveklig
 manner obevekligt = obeveklig_a
 adjective obeväpnad
@@ -2432,6 +2566,7 @@ adjective objektiv
 manner objektivt = objektiv_a
 adjective obligatorisk
 adjective obotlig
+adjective obrukbar
 adjective obruten
 adjective obscen obscent obscena
 adjective observerbar
@@ -2458,13 +2593,18 @@ manner ofantligt = ofantlig_a
 adjective ofarlig
 manner ofarligt = ofarlig_a
 adjective ofattbar
+adjective ofelbar
 adjective offensiv
 adjective offentlig
 adjective officiell
 manner officiellt = officiell_a
 invariable offline ~1/0
+adjective oflexibel
+adjective ofokuserad
 adjective ofrivillig
 manner ofrivilligt = ofrivillig_a
+adjective ofruktsam
+adjective ofrånkomlig
 invariable ofta_förekommande
 adjective ofullkomlig
 adjective ofullständig
@@ -2473,6 +2613,7 @@ adjective ofödd
 adjective oförarglig
 adjective oförberedd oförberett oförberedda
 adjective oförberedd oförberett oförberedda : på:np
+adjective oförenlig
 adjective oförglömlig
 adjective oförklarlig
 adjective oförlåtlig
@@ -2484,16 +2625,20 @@ manner oförskräckt = oförskräckt_a
 adjective oförskämd oförskämt oförskämda : -, mot:np
 manner oförskämt = oförskämd_a
 invariable oförstående
+adjective oförsvarlig
 adjective oförtjänt
 manner oförtjänt = oförtjänt_a
 adjective oförutsedd
 adjective oförutsägbar
+adjective oföränderlig
 adjective oförändrad
 adjective ogenomskinlig
 adjective ogenomtränglig
+adjective ogenomtänkt
 adjective ogift (human)
 adjective ogiltig
 adjective ogjord
+adjective ogrundad
 adjective ogynnsam
 adjective ohederlig
 manner ohederligt = ohederlig_a
@@ -2502,8 +2647,11 @@ adjective ohygglig
 adjective ohälsosam ohälsosamt ohälsosamma
 adjective ohälsosam ohälsosamt ohälsosamma : för:np
 adjective ohållbar
+adjective ohörbar
 adjective ohövlig
 manner ohövligt = ohövlig_a
+adjective oidentifierad
+adjective oinbjuden
 adjective ointressant
 adjective ointresserad : -, av:np
 adjective ojämförlig
@@ -2512,8 +2660,10 @@ adjective ojämn
 manner ojämnt = ojämn_a
 invariable OK
 invariable okej
+adjective oklanderlig
 adjective oklar : -, wh
 adjective oklok
+adjective okomplicerad
 adjective okontrollerad
 adjective okonventionell
 adjective okritisk
@@ -2546,9 +2696,14 @@ adjective olympisk
 adjective oläglig
 adjective olämplig : -, för:np
 manner olämpligt = olämplig_a
+adjective oläslig
+adjective oläst
 adjective olåst
+adjective olönsam
+adjective olöslig
 adjective olöst
 invariable ombord [pred] ~1/0
+adjective ombyggd
 adjective ombytlig
 adjective omedelbar
 manner omedelbart = omedelbar_a
@@ -2562,6 +2717,7 @@ invariable omkringliggande
 adjective omodern
 adjective omogen
 adjective omoralisk
+adjective omotiverad
 adjective omringad : -, av:np
 adjective omsorgsfull
 manner omsorgsfullt = omsorgsfull_a
@@ -2572,9 +2728,12 @@ adjective omtyckt
 adjective omtänksam omtänksamt omtänksamma (human)
 manner omtänksamt = omtänksam_a
 adjective omtöcknad
+invariable omvälvande
 adjective omvänd
 adjective omväxlande
+adjective omyndig
 adjective omänsklig
+adjective omätlig
 adjective omättlig
 adjective omöjlig : -, to, that, för:np
 manner omöjligt = omöjlig_a
@@ -2593,12 +2752,14 @@ adjective onyttig : för:np
 adjective onödig : -, to
 manner onödigt = onödig_a
 adjective oombedd
+adjective oorganiserad
 adjective oorganisk
 adjective oortodox
 adjective opartisk
 adjective opassande
 manner opassande = opassande_a
 adjective operativ
+adjective oplanerad
 adjective opolitisk
 adjective opportunistisk
 adjective opraktisk
@@ -2632,6 +2793,7 @@ adjective oregerlig
 adjective oreglerad
 adjective orelaterad
 adjective oren orent orena
+adjective oresonlig
 adjective organisatorisk
 adjective organiserad
 adjective organisk
@@ -2653,7 +2815,7 @@ manner oroväckande = oroväckande_a
 adjective ortodox
 adjective ortopedisk
 adjective orubblig
-adjective orädd
+adjective orädd orädd orädda
 manner orätt = orädd_a
 adjective oräknelig
 adjective orättmätig
@@ -2667,6 +2829,7 @@ invariable osams [pred] : -, med:np (human)
 adjective osann osant osanna
 manner osant = osann_a
 adjective osannolik : -, that
+adjective oschysst
 adjective osedd
 adjective osedvanlig
 manner osedvanligt = osedvanlig_a
@@ -2683,11 +2846,14 @@ manner oskyldigt = oskyldig_a
 adjective oslagbar
 adjective osmaklig
 adjective osmansk
+adjective osocial
+adjective ostabil
 adjective ostadig
 adjective ostoppbar
 adjective ostraffad
 adjective ostädad
 adjective ostämd [pred]
+adjective ostörd
 adjective osund osunt osunda
 adjective osvensk
 adjective osynlig
@@ -2695,9 +2861,11 @@ adjective osynlig : för:np
 adjective osäker : -, på:np, på:wh "tveksam"
 adjective osäker.trygg "inte trygg" ~0.7/0
 adjective osäker : på:that, om:wh, om:np ~0/2
+adjective osåld
 adjective otacksam otacksamt otacksamma
 adjective otalig
 adjective otillbörlig
+invariable otillfredsställande
 adjective otillgänglig
 adjective otillräcklig
 manner otillräckligt = otillräcklig_a
@@ -2727,12 +2895,16 @@ adjective oundviklig
 manner oundvikligt = oundviklig_a
 adjective oupphörlig
 manner oupphörligt = oupphörlig_a
+adjective ouppnåelig
+adjective oupptäckt
 adjective outbildad
 adjective outgrundlig
 adjective outhärdlig
 manner outhärdligt = outhärdlig_a
+adjective outnyttjad
 adjective outtröttlig
 manner outtröttligt = outtröttlig_a
+adjective outvecklad
 adjective oval
 adjective ovan : -, vid:np, vid:to, to (animate)
 adjective ovanlig
@@ -2757,17 +2929,21 @@ adjective ovärdig
 adjective ovärdig : np
 adjective oväsentlig
 invariable oäkta
+adjective oälskad
 adjective oändlig
 manner oändligt = oändlig_a
 adjective oärlig
 manner oärligt = oärlig_a
 adjective oåterkallelig
 adjective oönskad
+adjective oöppnad
+adjective oöverträffad
 adjective oövervinnerlig
 adjective pakistansk
 adjective palestinsk
 adjective panikslagen
 adjective pank
+adjective pappaledig
 adjective papperslös
 adjective papperstunn
 adjective paradoxal
@@ -2830,6 +3006,7 @@ adjective plötslig
 manner plötsligt = plötslig_a
 adjective poetisk
 manner poetiskt = poetisk_a
+adjective pojkaktig
 adjective polerad ~1/0
 adjective politisk
 manner politiskt = politisk_a
@@ -2840,6 +3017,7 @@ adjective populistisk
 adjective populär : -, hos:np, bland:np
 manner populärt = populär_a
 adjective pornografisk
+adjective portabel
 adjective portugisisk
 adjective porös
 adjective positiv
@@ -2864,6 +3042,7 @@ adjective precis
 manner precist = precis_a
 adjective prekär
 adjective preliminär
+adjective presentabel
 adjective pressad
 adjective prestigefylld prestigefyllt prestigefyllda
 adjective pretentiös
@@ -2899,7 +3078,8 @@ adjective protestantisk
 adjective provinsiell
 adjective provisorisk
 invariable provocerande
-adjective pryd
+adjective provokativ
+adjective pryd pryd pryda
 adjective prydlig
 manner prydligt = prydlig_a
 adjective prålig
@@ -2937,6 +3117,7 @@ adjective påvlig
 adjective radikal
 manner radikalt = radikal_a
 adjective radioaktiv
+adjective radiostyrd
 adjective rak
 adjective rakbladsvass
 manner rakt = rak_a
@@ -2956,6 +3137,7 @@ adjective reaktionär
 adjective realistisk
 manner realistiskt = realistisk_a
 adjective receptbelagd
+adjective redaktionell
 invariable redo [pred] : -, to, för:np
 invariable redo [pred] : inför:np ~0/2
 adjective reell
@@ -3009,6 +3191,7 @@ adjective revolutionerande
 adjective revolutionär
 adjective rigorös
 adjective rik : -, på:np
+invariable riksomfattande
 manner rikt = rik_a
 adjective riklig
 manner rikligt = riklig_a
@@ -3018,6 +3201,7 @@ adjective riktig.fel "inte fel" ~0.7/0
 manner riktigt = riktig_a.fel ~0.7/0
 adjective rimlig
 manner rimligt = rimlig_a
+adjective ringrostig
 invariable rinnande ~1/0
 adjective risig
 adjective riskabel : -, to
@@ -3030,6 +3214,7 @@ adjective robust
 manner robust = robust_a
 adjective rofylld rofyllt rofyllda
 manner rofyllt = rofylld_a
+invariable rogivande
 adjective rolig : -, to
 manner roligt = rolig_a
 adjective romantisk
@@ -3062,7 +3247,7 @@ adjective rymlig
 adjective rynkig
 adjective rysk
 adjective rytmisk
-adjective rädd : -, för:np, that, för:that, för:to, to (animate)
+adjective rädd rädd rädda : -, för:np, that, för:that, för:to, to (animate)
 adjective rät rätt räta
 invariable rätt : -, to
 manner rätt = rätt_a
@@ -3165,9 +3350,11 @@ adjective sexistisk
 adjective sexsiffrig
 adjective sexuell
 manner sexuellt = sexuell_a
+adjective sexårig
 adjective sfärisk
 adjective signifikant
 adjective silkeslen silkeslent silkeslena
+adjective silverfärgad
 adjective silvrig
 adjective simpel
 manner simpelt = simpel_a
@@ -3180,9 +3367,11 @@ adjective sjuk
 manner sjukt = sjuk_a
 adjective sjuklig
 adjective sjukskriven
+adjective själlös
 adjective självbelåten (human)
 adjective självbiografisk
 adjective självcentrerad (human)
+adjective självdestruktiv
 invariable självförsörjande
 adjective självgod (human)
 adjective självisk
@@ -3190,6 +3379,8 @@ manner själviskt = självisk_a
 adjective självklar : -, that
 manner självklart = självklar_a
 invariable självkörande
+invariable självlysande
+adjective självlärd
 adjective självmordsbenägen
 adjective självständig
 manner självständigt = självständig_a
@@ -3200,6 +3391,7 @@ adjective självutnämnd
 adjective sjösjuk
 adjective skadad (thing|vehicle|building) "delvis förstörd"
 adjective skadad.fysiskt (animate) "fysiskt sårad" ~0.7/0
+adjective skadeglad
 adjective skadlig : -, för:np
 adjective skakig
 invariable skakis [pred]
@@ -3217,6 +3409,7 @@ adjective skarpsinnig
 adjective skarpsynt
 manner skarpt = skarp_a
 adjective skattefinansierad
+adjective skattefri
 adjective skattepliktig
 adjective skeptisk : -, till:np, mot:np
 adjective skev
@@ -3234,7 +3427,7 @@ adjective skitdålig
 adjective skitförbannad (human)
 adjective skitig
 invariable skitkul
-adjective skiträdd (human)
+adjective skiträdd skiträdd skiträdda (human)
 adjective skitsur (human)
 adjective skittråkig
 adjective skogbevuxen
@@ -3255,12 +3448,15 @@ adjective skräckslagen (animate)
 adjective skräddarsydd
 adjective skrämmande
 manner skrämmande = skrämmande_a
+adjective skröplig
 adjective skuggig
+adjective skuldfri
 adjective skum skumt skumma
 manner skumt = skum_a
 adjective skyddad
 adjective skyddad : mot:np, från:np
 adjective skyddande
+adjective skygg
 adjective skyhög
 adjective skyldig : -, till:np
 adjective skyldig : till:to
@@ -3287,7 +3483,9 @@ adjective slarvig : med:np
 manner slarvigt = slarvig_a
 adjective slaskig
 adjective slemmig
+adjective sliskig
 adjective sliten
+adjective slovensk
 adjective slug
 manner slugt = slug_a
 adjective slumpartad
@@ -3316,6 +3514,7 @@ manner smakfullt = smakfull_a
 adjective smaklig
 manner smakligt = smaklig_a
 adjective smaklös
+adjective smakrik
 adjective smaksatt
 adjective smal
 manner smalt = smal_a
@@ -3341,10 +3540,12 @@ adjective smärtsam smärtsamt smärtsamma : för:np
 manner smärtsamt = smärtsam_a
 invariable smärtstillande
 adjective småaktig
+adjective småsint
 adjective småskalig
 adjective snabb
 manner snabbt = snabb_a
 adjective snabbtänkt
+invariable snabbväxande
 adjective snar
 adjective snarlik
 adjective snarstucken (human)
@@ -3380,6 +3581,7 @@ adjective solig
 adjective solklar
 adjective solvent
 adjective somalisk
+adjective somrig
 adjective sorglig : -, that, to
 manner sorgligt = sorglig_a
 adjective sorglös
@@ -3388,6 +3590,7 @@ manner sorgset = sorgsen_a
 adjective sovande [attr]
 adjective sovjetisk
 adjective spansk
+invariable spansktalande
 adjective sparsam sparsamt sparsamma
 manner sparsamt = sparsam_a
 adjective spartansk
@@ -3401,6 +3604,7 @@ adjective spekulativ
 adjective spelbar
 adjective spetsig
 manner spetsigt = spetsig_a
+adjective spinkig
 invariable spirande ~1/0
 adjective splitterny splitternytt splitternya
 adjective splittrad
@@ -3418,6 +3622,8 @@ adjective spritt_ny
 adjective sprucken sprucket spruckna - -
 adjective språklig
 manner språkligt = språklig_a
+adjective spröd
+adjective spydig
 adjective spänd spänt spända
 adjective spänd spänt spända : på:np, på:wh ~1/3
 adjective spännande : -, to
@@ -3437,6 +3643,7 @@ adjective statisk
 adjective statistisk
 manner statistiskt = statistisk_a
 adjective statlig
+adjective statslös
 invariable stegvis
 manner stegvis = stegvis_a
 adjective stekhet
@@ -3465,6 +3672,7 @@ adjective stimmig
 adjective stimulerande
 adjective stjärnklar
 adjective stoisk
+adjective stojig
 adjective stollig
 adjective stolt : -, över:np, över:that, över:to, to
 manner stolt = stolt_a
@@ -3529,6 +3737,7 @@ adjective sugen suget sugna : -, på:np, på:to (animate)
 adjective sund sunt sunda
 manner sunt = sund_a
 adjective sunkig
+adjective superb
 invariable superbra
 adjective superfin
 adjective sur (edible) "som smakar citron"
@@ -3558,10 +3767,18 @@ adjective svullen
 adjective svår : -, to, för:np
 adjective svår.allvarlig (illness) "allvarlig"
 adjective svår.sjukdom (illness|feeling)
+adjective svårbegriplig
 adjective svårfångad
+adjective svårförståelig
+adjective svårläst
+adjective svårslagen
+adjective svårsmält
+adjective svårtillgänglig
 adjective sydafrikansk
 adjective sydamerikansk
+adjective sydkoreansk
 adjective sydlig
+invariable sydligaste ~1/0
 invariable sydvästra [attr]
 invariable sydöstra [attr]
 adjective sylvass
@@ -3578,6 +3795,7 @@ adjective synsk
 adjective synskadad
 adjective syntetisk
 adjective syrisk
+adjective syrlig
 adjective sysselsatt : -, med:np, med:to (human)
 adjective sysslolös
 adjective systematisk
@@ -3593,6 +3811,7 @@ adjective sällskaplig
 adjective sällsynt
 manner sällsynt = sällsynt_a
 adjective sängliggande
+adjective säregen
 adjective särskild särskilt särskilda
 manner särskilt = särskild_a
 adjective säsongsbetonad
@@ -3601,6 +3820,7 @@ adjective sårad : av:np (human)
 invariable sårande ~1/0
 adjective sårbar
 adjective sårbar : för:np
+invariable södergående
 invariable södra [attr]
 adjective sömlös
 manner sömlöst = sömlös_a
@@ -3631,6 +3851,7 @@ adjective talangfull
 adjective talför
 adjective talrik
 adjective tam tamt tama
+adjective tandlös
 invariable tankeväckande
 adjective tankfull (human)
 manner tankfullt = tankfull_a
@@ -3656,9 +3877,11 @@ adjective terapeutisk
 adjective termisk
 adjective territoriell
 adjective thailändsk
+adjective tibetansk
 adjective tidig
 invariable tidigare [attr]
 adjective tidlös
+invariable tidsbesparande
 adjective tidskrävande
 invariable tidsödande
 adjective tight tight tighta
@@ -3690,6 +3913,7 @@ adjective tilltänkt
 adjective tillämpad ~1/0
 adjective tillämplig
 adjective tillåten : -, to
+adjective tioårig
 adjective tjatig
 adjective tjeckisk
 adjective tjock
@@ -3731,12 +3955,14 @@ adjective transsexuell
 adjective trasig
 adjective traumatiserad
 adjective traumatisk
+adjective tredimensionell
 adjective trekantig
 adjective trendig
 manner trendigt = trendig_a
 adjective trevlig : -, to
 adjective trevlig.mot : mot:np (human)
 manner trevligt = trevlig_a
+adjective treårig
 invariable trippel
 adjective trist
 invariable triumferande
@@ -3754,6 +3980,7 @@ adjective trovärdig
 manner trovärdigt = trovärdig_a
 adjective trubbig
 manner trubbigt = trubbig_a
+adjective trumpen
 adjective tryckt.stämning ~1/0
 adjective trygg
 manner tryggt = trygg_a
@@ -3767,6 +3994,7 @@ adjective trång trångt trånga trängre trängst
 manner trångt = trång_a
 adjective trångsynt
 adjective trög
+invariable trögflytande
 adjective trött : -, på:np, på:to
 manner trött = trött_a
 adjective tröttsam tröttsamt tröttsamma
@@ -3776,6 +4004,7 @@ adjective tumultartad
 adjective tung tungt tunga tyngre tyngst
 manner tungt = tung_a
 adjective tunn tunt tunna
+adjective tunnhårig
 manner tunt = tunn_a
 adjective turbulent
 adjective turkisk
@@ -3803,6 +4032,7 @@ manner tydligt = tydlig_a
 adjective typisk : -, för:np
 manner typiskt = typisk_a
 adjective tysk
+invariable tysktalande
 adjective tyst
 manner tyst = tyst_a
 adjective tystlåten
@@ -3824,6 +4054,7 @@ adjective töntig
 adjective törstig
 invariable udda
 manner udda = udda_a
+adjective ugnsbakad
 adjective ukrainsk
 adjective ullig
 adjective ultimat ultimat ultimata
@@ -3843,11 +4074,14 @@ adjective underliggande
 adjective underlägsen : -, np
 adjective undermedveten
 adjective undermålig
+adjective undernärd
 adjective underskattad
 adjective underskön
 manner underskönt = underskön_a
 invariable understa [attr]
+adjective underställd
 adjective underutvecklad
+adjective underviktig
 adjective underårig
 invariable undre [attr]
 invariable undvikande ~1/0
@@ -3875,7 +4109,9 @@ adjective uppgiven ~1/0
 adjective upphetsad (animate)
 adjective upphovsrättsskyddad
 adjective upphöjd
+invariable uppiggande
 adjective uppjagad (human)
+adjective uppklädd
 adjective uppkopplad
 adjective uppkäftig
 adjective upplyst ~1/0
@@ -3899,6 +4135,7 @@ adjective uppsagd
 invariable uppseendeväckande
 adjective uppskakad
 adjective uppskattad ~1/0
+adjective uppskjuten
 adjective uppspelt (human)
 manner uppspelt = uppspelt_a
 adjective uppsvullen
@@ -3933,10 +4170,12 @@ adjective utbredd utbrett utbredda
 adjective utbränd
 adjective utbytbar
 adjective utdöd utdött utdöda
+adjective utelåst
 adjective utesluten [pred]
 adjective utfattig
 adjective utförlig
 adjective uthärdlig
+adjective uthållig
 adjective utklädd
 adjective utlandsfödd
 adjective utled [pred]
@@ -3944,6 +4183,7 @@ adjective utled [pred] : på:np
 adjective utländsk
 adjective utmattad (animate)
 adjective utmattad : av:np, efter:np (animate)
+adjective utmärglad
 adjective utmärkt
 manner utmärkt = utmärkt_a
 adjective utochinvänd
@@ -3959,6 +4199,8 @@ adjective utrustad : -, med:np
 adjective utsliten (human)
 adjective utsmyckad
 adjective utspridd utspritt utspridda
+adjective utspädd
+invariable utstickande
 adjective utstuderad
 adjective utsvulten
 adjective utsåld utsålt utsålda
@@ -3966,6 +4208,7 @@ adjective utsökt
 manner utsökt = utsökt_a
 adjective uttalad ~1/0
 adjective uttjatad
+adjective uttorkad
 adjective uttrycklig
 manner uttryckligt = uttrycklig_a
 adjective uttrycksfull
@@ -3980,6 +4223,7 @@ manner vackert = vacker_a
 adjective vadderad
 adjective vag
 adjective vaginal
+adjective vakant
 adjective vaken
 adjective vaksam vaksamt vaksamma
 adjective valfri
@@ -4008,6 +4252,7 @@ manner vasst = vass_a
 invariable vattenlevande
 adjective vattentät vattentätt vattentäta
 adjective vattnig
+adjective vedeldad
 adjective vedertagen
 adjective vedervärdig
 adjective vegansk veganskt veganska - -
@@ -4060,10 +4305,13 @@ adjective vilsen (animate)
 invariable vindstilla
 adjective vinglig
 adjective vinkelrät
+adjective vinröd
 invariable vinstdrivande
+invariable vinstgivande
 adjective vintergrön
 adjective violett
 adjective viral
+adjective virrig
 adjective virtuell
 manner virtuellt = virtuell_a
 adjective vis
@@ -4090,14 +4338,18 @@ adjective välbehövlig
 adjective välbekant
 adjective välbesökt
 adjective välbetald
+adjective välbevarad
+adjective välbyggd
 adjective välbärgad
 adjective väldig
 manner väldigt = väldig_a
 invariable väldoftande
+adjective väletablerad
 invariable välfungerande
 adjective välförberedd (human)
 adjective välförtjänt
 adjective välgjord
+adjective välgrundad
 invariable välgörande
 adjective välinformerad (human)
 adjective välisolerad
@@ -4107,17 +4359,21 @@ adjective välkänd välkänt välkända
 adjective välmenande
 adjective välmående
 adjective välordnad
+adjective välorganiserad
 adjective välplanerad
 adjective välrenommerad
 adjective välriktad
 adjective välsignad
 adjective välskriven
+adjective välskött
 invariable välsmakande
 adjective vältalig
 manner vältaligt = vältalig_a
 adjective vältränad
 adjective väluppfostrad
 adjective välutbildad
+adjective välutrustad
+adjective välutvecklad
 adjective välvd
 adjective välvillig
 adjective vänlig : -, mot:np
@@ -4140,6 +4396,7 @@ adjective världsberömd
 adjective världskänd
 invariable världsledande
 adjective världslig
+invariable världsomfattande
 adjective världsomspännande
 adjective väsentlig : -, to, that
 manner väsentligt = väsentlig_a
@@ -4195,6 +4452,7 @@ adjective ärlig : -, mot:np
 adjective ärlig : med:np ~0/2
 adjective ärlig.om : om:np
 manner ärligt = ärlig_a
+adjective ärmlös
 adjective ärrad
 adjective ätbar
 adjective ätlig
@@ -4205,10 +4463,12 @@ invariable åldrande ~1/0
 adjective ångerfull
 adjective årlig
 manner årligt = årlig_a
+adjective återhållsam
 adjective åtsittande
 adjective åtskild åtskilt åtskilda - -
 adjective åtskillig
 manner åtskilt = åtskild_a
+adjective åttaårig
 invariable öde
 adjective ödesdiger
 adjective ödmjuk
@@ -4227,6 +4487,7 @@ adjective önskvärd önskvärt önskvärda
 adjective öppen : -, för:np
 adjective öppen.med [pred] : med:np, om:np (human)
 adjective öppen.mot [pred] : mot:np (human, human)
+adjective öppensinnad
 manner öppet = öppen_a
 invariable öronbedövande
 adjective österrikisk
@@ -4267,6 +4528,7 @@ adjective överskattad
 adjective överskådlig
 invariable översta [attr]
 adjective överstökad
+invariable översvallande
 adjective översynt (human)
 adjective övertygad : -, om:np, om:that
 adjective övertygande

@@ -25,11 +25,13 @@ ett adjektiv adjektiv <text>
 en administration administrationer <group>
 en administratör administratörer administratörs+ <role>
 en adoption adoptioner <event>
+en adoptivson adoptivsöner <role>
 ett adrenalin [mass] <substance>
 en adress adresser <text>
 ett adverb adverb <text>
 en advokat advokater <role>
 en advokatbyrå advokatbyråer <group>
+en aerodynamik [mass] <abstract>
 en affisch affischer <thing>
 en affär affärer affärs+ <abstract> "överenskommelse" ~0.7/0
 en affär.där affärer affärs+ <building> "där man handlar"
@@ -56,8 +58,10 @@ en aids [mass] <illness>
 en akacia <plant>
 en akademi akademier <group>
 en akademiker akademiker <role>
+en akilleshäl akilleshälar <abstract>
 en akne [mass] <illness>
 en akrobat akrobater <role>
+en akrobatik [mass] <activity>
 en akronym akronymer <text>
 en akryl akryler [mass] <substance>
 en akt akter <event>
@@ -81,9 +85,11 @@ en akut.sjukhus akuter <place> "akutmottagning" ~1/0
 en akutmottagning akutmottagningar <place>
 en akvarell akvareller <thing>
 ett akvarium akvariet akvarier akvarierna <thing>
+en akvedukt akvedukter <place>
 en al <plant>
 ett alarm alarm <device>
 en alban albaner <role>
+en albatross albatrosser <animal>
 ett album album <thing>
 en ale [mass] <drink>
 ett alfabet alfabet <text>
@@ -96,6 +102,7 @@ en alkemi [mass] <abstract>
 en alkemist <role>
 en alkis <person>
 en alkohol [mass] <drink>
+en alkoholhalt alkoholhalter <abstract>
 en alkoholism [mass] <illness>
 en alkoholist alkoholister <role>
 en alkoholkonsumtion [mass] <abstract>
@@ -111,6 +118,7 @@ en allmosa <money>
 en allmänbildning - [mass] <abstract>
 en allmänhet [mass] <group>
 ett allmänintresse allmänintressen [mass] <abstract>
+en allmänläkare allmänläkare <role>
 en allsång allsånger <event>
 ett allvar [mass] <abstract>
 en allätare allätare <animal>
@@ -123,6 +131,7 @@ en altan altaner <place>
 ett altare altaret altaren altarna altar+ <furniture>
 ett alternativ alternativ <abstract>
 en altfiol altfioler <thing>
+en altruism [mass] <abstract>
 ett aluminium [mass] <substance>
 en aluminiumfolie - [mass] <substance>
 en alumn alumner <person>
@@ -136,6 +145,7 @@ en ambulanssjukvårdare <role>
 en amerikan amerikaner <role>
 en amerikanare amerikanare <role>
 ett amfetamin [mass] <substance>
+en amfiteater amfiteatrar <building>
 en aminosyra aminosyror <substance>
 en amiral amiraler <role>
 en ammoniak [mass] <substance>
@@ -149,6 +159,7 @@ en amputation <event>
 en amulett amuletter <thing>
 en anakonda anakondor <animal>
 en analfabet analfabeter <person>
+en analfabetism [mass] <abstract>
 en analogi analogier <abstract>
 en analys analyser <abstract>
 en analytiker analytiker <role>
@@ -213,11 +224,13 @@ en anorexi [mass] <illness>
 en anpassning anpassningar <event>
 ett anseende [mass] <abstract>
 ett ansikte ansikten <body>
+en ansiktslyftning <event>
 ett ansiktsuttryck ansiktsuttryck ansiktsuttrycks+/ansiktsuttryck+ <body>
 en ansjovis ansjovisar [countable mass] <food>
 ett anslag anslag anslags+ <text>
 en anslagstavla <thing>
 en anslutning anslutningar <abstract>
+en anspelning <abstract>
 ett anspråk anspråk <abstract>
 en anstalt anstalter <building>
 en anstormning <event>
@@ -243,7 +256,9 @@ en antibiotika [mass] <substance>
 ett antibiotikum antibiotikumet antibiotika antibiotikan <substance>
 en antigen antigener <substance>
 en antik.tid antiken - - <time> "forntiden i Grekland och Rom" ~1/0
+en antiklimax antiklimaxer <event>
 en antikropp antikroppar <body>
+ett antikvariat <building>
 en antikvitet antikviteter <thing>
 en antilop antiloper <animal>
 en antirasism [mass] <abstract>
@@ -263,6 +278,7 @@ ett användarnamn användarnamn användarnamns+/användarnamn+ <text>
 en användbarhet [mass] <abstract>
 en användning användningar [countable mass] <abstract>
 ett användningsområde användningsområden <abstract>
+en aorta <body>
 en apa apor apo+/ap+/ape+ <animal>
 en apartheid [mass] <abstract>
 en apati [mass] <feeling>
@@ -271,6 +287,7 @@ en apelsinjos apelsinjosen - - [mass] <drink>
 en apelsinjuice [mass] <drink>
 en apokalyps apokalypser <event>
 en apostel apostlar <role>
+en apostrof apostrofer <abstract>
 ett apotek apotek apoteks+ <building>
 en apotekare apotekare <role>
 en app appar <thing>
@@ -283,12 +300,14 @@ en april - - - [mass] <month>
 ett aprilskämt aprilskämt aprilskämts+/aprilskämt+ <text>
 en aptit [mass] <feeling>
 en aptitlöshet [mass] <abstract>
+en aptitretare <food>
 en arab araber <role>
 en arabiska [mass] <language>
 en arbetare arbetare <role>
 en arbetarklass [mass] <group>
 en arbetarrörelse arbetarrörelser <group>
 ett arbete arbeten [countable mass] <activity>
+ett arbetsblad arbetsblad <text>
 en arbetsbörda arbetsbördor <abstract>
 en arbetsdag arbetsdagar arbetsdags+/arbetsdag+ <time>
 en arbetsförmedling [mass] <group>
@@ -342,9 +361,11 @@ en ark.båt <thing> "Noas båt" ~1.2/0
 en arkad arkader <place>
 en arkeolog arkeologer <role>
 en arkeologi [mass] <abstract>
+en arketyp arketyper <abstract>
 en arkitekt arkitekter <role>
 en arkitektur [mass] <abstract>
 ett arkiv arkiv <place>
+en arkivarie arkivarier <role>
 ett arkivskåp arkivskåp arkivskåps+/arkivskåp+ <furniture>
 en arm armar <body>
 en armada <group>
@@ -399,8 +420,10 @@ en assyrier assyriern assyrier assyrierna <role>
 en asterisk asterisker <abstract>
 en asteroid asteroider <thing>
 en astma astman - - astma+ [mass] <illness>
+en astmatiker astmatiker <role>
 en astrofysik - [mass] <abstract>
 en astrofysiker astrofysiker <role>
+en astrolog astrologer <role>
 en astrologi [mass] <abstract>
 en astronaut astronauter <role>
 en astronom astronomer <role>
@@ -419,6 +442,7 @@ en ateljé ateljéer <place>
 en atlas atlaser <text>
 en atlet atleter <role>
 en atmosfär atmosfärer <substance>
+en atoll atoller <place>
 en atom atomer <thing>
 en atombomb atombomber atombombs+/atombomb+ <thing>
 en atomenergi [mass] <abstract>
@@ -451,6 +475,7 @@ en avatar avatarer <person>
 en avbetalning avbetalningar <money>
 en avbokning avbokningar <event>
 ett avbrott avbrott <event>
+en avbytare <role>
 en avdelning avdelningar <group>
 en avdelningschef avdelningschefer avdelningschefs+/avdelningschef+ <role>
 ett avdrag <money>
@@ -516,8 +541,10 @@ en axel.linje axlar <abstract> "tänkt linje" ~1.2/0
 en axelryckning <event>
 ett axiom <abstract>
 en azalea <plant>
+en babian babianer <animal>
 en baby babyn babyer babyerna <person>
 en backe backar <place>
+en backhoppning [mass] <activity>
 en backspegel backspeglar <thing>
 ett bacon [mass] <food>
 ett bad bad <event>
@@ -536,6 +563,7 @@ en bag <thing>
 ett bagage bagaget - - bagage+ [mass] <thing>
 ett bagageutrymme bagageutrymmen <place>
 en bagare bagare <role>
+en bagatell bagateller <abstract>
 en bagel bageln bagels bagelsen <food>
 ett bageri bagerier <building>
 en bagge <animal>
@@ -609,6 +637,8 @@ en bantning [mass] <activity>
 en baptist <role>
 en bar barer <building> ~1/0
 en barbar barbarer barbars+/barbar+ <role>
+ett barbari [mass] <abstract>
+en barberare <role>
 en barista <role>
 en bark [mass] <substance>
 en barlast barlaster [mass] <substance>
@@ -649,6 +679,8 @@ en baron baroner <man>
 en baronessa <role>
 en barrikad barrikader <thing>
 en barriär barriärer <thing>
+en barrskog barrskogar <place>
+ett barrträd barrträd <plant>
 en bartender bartendrar <role>
 en baryton barytoner <role>
 en bas baser <place> "grund"
@@ -740,6 +772,7 @@ en bensinstation bensinstationer <building>
 en benskörhet [countable mass] <illness>
 en benägenhet benägenheter <abstract>
 en benämning <text>
+en benådning <event>
 en beredskap [mass] <abstract>
 ett berg berg <place>
 en berg-och-dalbana berg-och-dalbanor <vehicle>
@@ -791,6 +824,7 @@ plural besökstider <time>
 ett betalkort betalkort <thing>
 en betalning betalningar [countable mass] <money>
 ett bete beten <thing>
+en bete.tand <body> ~1/0
 en beteckning beteckningar <text>
 ett beteende beteenden beteende+ [countable mass] <abstract>
 en betesmark betesmarker <place>
@@ -799,10 +833,12 @@ en betjänt betjänter <role>
 en betong [mass] <substance>
 en betoning [mass] <abstract>
 en betraktare betraktare <person>
+ett betsel <thing>
 ett bett bett <event>
 en betydelse betydelser [countable mass] <abstract> "vad något står för"
 en betydelse.hur betydelsen - - [mass] <abstract> "hur viktigt det är" ~0.7/0
 ett betyg betyg betygs+ <abstract>
+en betänketid betänketider <time>
 en beundran beundran - - [mass] <feeling>
 en beundrare <person>
 en bevakning [mass] <activity>
@@ -889,6 +925,7 @@ en bitcoin bitcoin <money>
 ett biträde <role>
 en bitterhet [mass] <feeling>
 en biverkning biverkningar <illness>
+en bjudning <event>
 en bjälke bjälkar <thing>
 en björk björkar <plant>
 ett björklöv björklöv björklövs+/björklöv+ <plant>
@@ -907,6 +944,7 @@ en blindtarmsinflammation - [mass] <illness>
 en blinkning <event>
 en blixt blixtar <event>
 ett blixtlås blixtlås <thing>
+ett blixtnedslag blixtnedslag <event>
 ett block <thing>
 ett block.stycke block <thing> "stort stycke" ~0.7/0
 en blockad blockader <event>
@@ -935,6 +973,7 @@ en blomkruka blomkrukor <thing>
 en blomkål blomkålen - - blomkåls+ [mass] <food>
 en blomlök blomlökar <plant>
 en blomma blommor <plant>
+en blomning <event>
 en blomrabatt blomrabatter <place>
 en blomsteraffär blomsteraffärer <building>
 en blomsterhandlare blomsterhandlare <role>
@@ -959,6 +998,7 @@ en blåst - [mass] <substance> ~1/0
 en blåtira <illness>
 en blödning blödningar <illness>
 en blöja blöjor <thing>
+ett blötdjur blötdjur <animal>
 en bnp bnp:n - - <money>
 ett bo bon <place>
 en boaorm boaormar <animal>
@@ -980,6 +1020,7 @@ en bokförare bokförare <role>
 en bokföring [mass] <activity>
 ett bokförlag bokförlag bokförlags+/bokförlag+ <group>
 en bokhandel bokhandeln bokhandlar bokhandlarna <building>
+en bokhandlare <role>
 en bokhylla bokhyllor <furniture>
 ett bokmärke bokmärken <thing>
 en bokmässa <event>
@@ -1049,10 +1090,12 @@ en bourbon [mass] <drink>
 en bourgogne bourgogner [countable mass] <drink>
 en boutique boutiquer <building>
 en bov bovar <person>
+ett bovete bovetet - - [mass] <food>
 en bowling bowlingen - - bowling+ [mass] <activity>
 en box boxar <thing>
 en boxare boxare <role>
 en boxning [mass] <activity>
+en bragd bragder <event>
 ett brak <event>
 plural brallor <clothing>
 en brand bränder <event>
@@ -1070,6 +1113,7 @@ en brandy [mass] <drink>
 en bransch branscher <abstract>
 en brasa brasor <event>
 en brasilianare brasilianare <role>
+en braxen braxnar <animal>
 ett bredband bredband bredbands+/bredband+ [mass] <abstract>
 en bredd bredder <abstract>
 en breddgrad breddgrader breddgrads+/breddgrad+ <abstract>
@@ -1098,6 +1142,7 @@ en broder brodern bröder bröderna <man>
 ett broderi [mass] <activity>
 en broms bromsar <device>
 en broms.insekt <animal> ~1/0
+en bronkit bronkiter [countable mass] <illness>
 ett brons [mass] <substance>
 en bronsålder bronsåldrar <time>
 en bror brodern bröder bröderna brors+ <man>
@@ -1120,6 +1165,7 @@ ett brottsoffer brottsoffret brottsoffer brottsoffren <role>
 en brottsplats brottsplatser <place>
 ett brottsregister brottsregistret brottsregister brottsregistren <text>
 en brownie brownier <food>
+en browser browsrar <device>
 en brud brudar <woman> "kvinna som gifter sig"
 en brud.tjej brudar <woman> "tjej" ~1.2/0
 en brudgum brudgummen brudgummar brudgummarna <man>
@@ -1170,6 +1216,7 @@ ett bröst.kvinna bröst <body> "på en kvinna" ~0.7/0
 en bröstcancer [mass] <illness>
 en bröstkorg bröstkorgar bröstkorgs+/bröstkorg+ <body>
 en bröstmjölk - bröstmjölks+/bröstmjölk+ [mass] <substance>
+ett bröstsim bröstsimmet - - [mass] <activity>
 en bröstvårta bröstvårtor <body>
 ett bubbel bubblet - - [mass] <drink>
 en bubbla bubblor <thing>
@@ -1197,8 +1244,10 @@ en bukett buketter [measure] <thing>
 en bukspottkörtel bukspottkörtlar <body>
 en bukt bukter <place>
 en bula bulor <body>
+en bulimi [countable mass] <illness>
 en buljong [mass] <food>
 en bulldogg bulldoggar <animal>
+en bulldozer bulldozrar <vehicle>
 en bulle bullar <food>
 ett buller [mass] <abstract>
 en bulletin bulletiner <text>
@@ -1231,6 +1280,7 @@ en bussterminal bussterminaler <building>
 en busstrafik - [mass] <abstract>
 en butik butiker butiks+ <building>
 ett butiksbiträde <role>
+en butiksägare butiksägare <role>
 en butler butlern butlrar butlrarna <man>
 en by byar <place>
 en bybo bybor <person>
@@ -1242,6 +1292,7 @@ en byggare byggare <role>
 en byggbransch byggbranscher <abstract>
 ett bygge byggen bygg+ <activity>
 ett byggföretag byggföretag byggföretags+/byggföretag+ <group>
+en byggjobbare <role>
 ett bygglov bygglov bygglovs+/bygglov+ <text>
 en byggnad byggnader <building>
 en byggnadsarbetare byggnadsarbetare <role>
@@ -1272,6 +1323,7 @@ ett bär bär <food>
 en bärare <role>
 en bärgningsbil bärgningsbilar bärgningsbils+/bärgningsbil+ <vehicle>
 en bärnsten bärnstenen - - [mass] <substance>
+en bärplockare <role>
 en bästis <person>
 en bästsäljare <text>
 en bättring [mass] <abstract>
@@ -1312,9 +1364,11 @@ en cash [mass] <money>
 en cashewnöt cashewnötter <food>
 ett casino <building>
 en catering - catering+/caterings+ [mass] <activity>
+en cayennepeppar cayennepepparn - - [mass] <food>
 en cd cd:n cd:ar cd:arna <thing>
 en cd-skiva cd-skivor <thing>
 en ceder cedrar <plant>
+en celiaki [countable mass] <illness>
 ett celibat [mass] <abstract>
 en cell celler <thing>
 en cellgiftsbehandling cellgiftsbehandlingar [countable mass] <activity>
@@ -1338,6 +1392,7 @@ en champinjon champinjoner <plant>
 en chans chanser <abstract>
 en chansning <event>
 en charm [mass] <abstract>
+en charmör <role>
 en charterresa <event>
 ett chassi <thing>
 en chatt chattar <text>
@@ -1370,6 +1425,7 @@ en cirkulation [mass] <abstract>
 en cirkus cirkusar <event>
 ett citadell <building>
 ett citat citat <text>
+ett citationstecken citationstecknet citationstecken citationstecknen <abstract>
 ett citattecken citattecken <text>
 en citering citeringar <text>
 en citron citroner <food>
@@ -1381,8 +1437,10 @@ en civilisation civilisationer <group>
 ett civilkurage [mass] <abstract>
 en civilperson civilpersoner <person>
 ett civilsamhälle civilsamhällen <group>
+ett civilstånd civilstånd [mass] <abstract>
 en clown clowner <role>
 en coach coacher <role>
+en coachning [mass] <activity>
 en cockpit cockpitar <place>
 en cocktail cocktailar <drink>
 en cola color [countable mass] <drink>
@@ -1421,6 +1479,7 @@ en cykling [mass] <activity>
 en cyklist cyklister <role>
 en cyklon cykloner <event>
 en cylinder cylindrar <thing>
+en cyniker cyniker <role>
 en cynism [mass] <abstract>
 en cypress cypresser <plant>
 en cysta <illness>
@@ -1431,6 +1490,7 @@ en dagbok dagböcker dagboks+ <text>
 en dagg [mass] <substance>
 en daggmask daggmaskar <animal>
 ett dagis dagis <place>
+en dagisfröken dagisfröken dagisfröknar dagisfröknarna <role>
 en dagjämning <event>
 en dagordning dagordningar <text>
 plural dagsböter <money>
@@ -1450,6 +1510,7 @@ ett damm.fin [mass] <substance> "fin smuts"
 en damm.fördämning dammar <building> "som dämmer upp" ~1/0
 en dammråtta dammråttor <thing>
 en dammsugare dammsugare <device>
+en dammsugning [mass] <activity>
 plural damunderkläder damunderkläderna <clothing>
 en dans danser [countable mass] <activity>
 en dansare dansare <role>
@@ -1464,6 +1525,7 @@ ett dass <building>
 plural data datan <abstract>
 en dataanalytiker dataanalytiker <role>
 en databas databaser <thing>
+ett datacenter <building>
 ett dataintrång <event>
 ett dataspel dataspel <activity>
 en datateknik datatekniker [mass] <abstract>
@@ -1491,6 +1553,7 @@ en decimal decimaler <abstract>
 en decimeter decimeter <unit>
 en deckare deckare <text>
 en defekt defekter <abstract>
+en defibrillator defibrillatorer <device>
 en definition definitioner <text>
 en deg degar [countable mass] <food>
 en degel deglar <thing>
@@ -1515,6 +1578,7 @@ en delstat delstater delstats+ <place>
 ett delta <place> ~1/0
 ett deltagande [mass] <activity>
 en deltagare deltagare <person>
+ett deltidsarbete deltidsarbeten [mass] <activity>
 ett deltidsjobb deltidsjobb <activity>
 en delägare delägare <role>
 en demens [mass] <illness>
@@ -1529,6 +1593,7 @@ en denim [mass] <substance>
 en densitet [mass] <abstract>
 en deodorant deodoranter [countable mass] <substance>
 ett departement departement departements+ <group>
+en deportation <event>
 en depression depressioner [countable mass] <illness>
 en depå depåer <building>
 ett derby <event>
@@ -1566,7 +1631,9 @@ en diarré [mass] <illness>
 en diaspora <group>
 en diesel dieseln - - [mass] <substance>
 en diet dieter <food>
+en dietist <role>
 en differentiering <event>
+en difteri [countable mass] <illness>
 en digitalisering [mass] <activity>
 en digitalkamera digitalkameror <device>
 en dignitär dignitärer <role>
@@ -1579,6 +1646,7 @@ en diktatur diktaturer <abstract>
 en diktsamling diktsamlingar <text>
 en dildo dildor <thing>
 ett dilemma dilemman <abstract>
+en diligens <vehicle>
 en dill [mass] <food>
 en dimension dimensioner <abstract>
 en dimma dimmor [countable mass] <substance>
@@ -1588,6 +1656,7 @@ en dioxid dioxider [mass] <substance>
 ett diplom diplom <text>
 en diplomat diplomater <role>
 en diplomati [mass] <abstract>
+ett direktflyg direktflyg <vehicle>
 ett direktiv direktiv <text>
 ett direktorat <group>
 en direktsändning direktsändningar <event>
@@ -1603,10 +1672,13 @@ ett diskbråck diskbråck diskbråcks+/diskbråck+ <illness>
 en diskho diskhoar <furniture>
 en diskmaskin diskmaskiner <device>
 ett diskmedel diskmedel [countable mass] <substance>
+en diskning [mass] <activity>
+ett diskotek <building>
 en diskretion [mass] <abstract>
 en diskriminering [mass] <activity>
 en disktrasa <thing>
 en diskurs diskurser <abstract>
+en diskus <thing>
 en diskussion diskussioner <event>
 ett diskussionsforum diskussionsforumet diskussionsforum diskussionsforumen <place>
 ett diskvatten [mass] <substance>
@@ -1634,10 +1706,12 @@ en djurhållning [mass] <activity>
 ett djurliv djurliv djurlivs+/djurliv+ [mass] <animal>
 en djurpark djurparker djurparks+/djurpark+ <place>
 ett djurplågeri [mass] <abstract>
+en djurskötare <role>
 en djävul djävulen djävlar djävlarna djävuls+ <person>
 ett dna dna:t - - <substance>
 en docent docent <role>
 en docka dockor <thing>
+ett dockskåp dockskåp <thing>
 en doft dofter <abstract>
 ett doftljus doftljus <thing>
 en dogm dogmer <abstract>
@@ -1676,6 +1750,7 @@ en dotter döttrar <woman>
 ett dotterbolag dotterbolag dotterbolags+/dotterbolag+ <group>
 en dotterdotter dotterdöttrar <woman>
 en dotterson dottersöner <man>
+en dovhjort dovhjortar <animal>
 ett drag drag <event> "i spel"
 ett drag.luft draget - - [mass] <event> "luftström" ~1.2/0
 ett drag.egenskap drag <abstract> "kännetecken" ~0.7/0
@@ -1704,6 +1779,7 @@ ett drogmissbruk drogmissbruket - - [mass] <illness>
 en droppe droppar [measure] <thing>
 en drottning drottningar drottning+ [kind=role] <woman>
 en druid druider <role>
+en drunkning <event>
 en druva druvor <food>
 en dryck drycker <drink>
 en dräkt dräkter <clothing>
@@ -1715,6 +1791,7 @@ ett drömjobb drömjobb drömjobbs+/drömjobb+ <abstract>
 en drömvärld drömvärldar drömvärlds+/drömvärld+ <place>
 en drönare drönare <device>
 en dubbelgångare <role>
+ett dubbelliv dubbelliv <abstract>
 en dubbelmacka dubbelmackor <food>
 en dubbelmoral dubbelmoraler [countable mass] <abstract>
 ett dubbelmord dubbelmord <event>
@@ -1726,11 +1803,14 @@ ett duggregn [mass] <substance>
 en duk dukar <thing>
 en dumbom dumbommar <person>
 en dumhet dumheter [countable mass] <abstract>
+ett dumhuvud dumhuvudet dumhuvuden dumhuvudena <role>
+en dumskalle <role>
 en dunge dungar <place>
 en dunjacka <clothing>
 ett dunkel [mass] <abstract> ~1/0
 en dunkudde dunkuddar <thing>
 en duns dunsar <event>
+ett duntäcke duntäcken <thing>
 en duo duor <group>
 en dur [mass] <abstract>
 ett durkslag durkslag <thing>
@@ -1755,7 +1835,9 @@ en dynasti dynastier <group>
 en dynga [mass] <substance>
 en dyrk <thing>
 en dyrkan dyrkan - - [mass] <abstract>
+en dysenteri [countable mass] <illness>
 en dysfunktion [mass] <illness>
+en dyslektiker dyslektiker <role>
 en dyslexi [mass] <illness>
 en dysterhet [mass] <abstract> ~1/0
 en dystopi <abstract>
@@ -1815,6 +1897,7 @@ en eftervärld eftervärldar eftervärlds+/eftervärld+ [mass] <group>
 en egendom egendomar [countable mass] <thing>
 en egenföretagare egenföretagare <role>
 en egenhet <abstract>
+ett egenintresse egenintressen [mass] <abstract>
 en egenskap egenskaper <abstract>
 en egentid egentider [mass] <abstract>
 ett egenvärde egenvärden [mass] <abstract>
@@ -1822,6 +1905,7 @@ ett eget_kapital egna_kapitalet - - <money>
 en egg eggar <thing>
 ett ego egon <abstract>
 en egoism [mass] <abstract>
+en egoist <role>
 en egyptier egyptiern egyptier egyptierna <role>
 en ejder ejdrar <animal>
 en ek ekar [countable mass] <plant>
@@ -1843,9 +1927,11 @@ en elbil elbilar <vehicle>
 en elcykel elcyklar <vehicle>
 en eld eldar [countable mass] <substance>
 en eldfluga eldflugor <animal>
+en eldkastare <device>
 ett eldklot eldklot eldklots+/eldklot+ <thing>
 en eldkraft eldkrafter eldkrafts+/eldkraft+ [mass] <abstract>
 en eldstad eldstaden eldstäder eldstäderna eldstads+/eldstad+ <furniture>
+en eldstrid eldstrider <event>
 en eldsvåda eldsvådor <event>
 en elefant elefanter <animal>
 en elegans [mass] <abstract>
@@ -1859,6 +1945,7 @@ en elektroteknik elektrotekniker [mass] <abstract>
 ett element element <abstract> "beståndsdel" ~0.3/0
 ett element.värmer element <device> "värmer ett rum" ~0.3/0
 en elev elever <role>
+ett elfel elfel <event>
 ett elfenben elfenbenet - - elfenbens+ [mass] <substance>
 ett elföretag elföretag <group>
 en elgitarr elgitarrer <thing>
@@ -1866,6 +1953,7 @@ en eliminering elimineringar <event>
 en elit eliter <group>
 en elitidrottare elitidrottare <role>
 ett elixir [countable mass] <drink>
+en elmotor elmotorer <device>
 ett elnät elnät elnäts+/elnät+ <device>
 en elpistol elpistoler <device>
 en elproduktion elproduktionen - - [mass] <activity>
@@ -1922,6 +2010,7 @@ en entusiast entusiaster <person>
 en envishet [mass] <abstract>
 ett enzym enzymer <substance>
 en enäggstvilling enäggstvillingar <person>
+ett epicentrum epicentret epicentrum epicentren <place>
 en epidemi epidemier <event>
 en epidemiologi [mass] <abstract>
 en epilepsi [mass] <illness>
@@ -1965,6 +2054,8 @@ ett etos <abstract>
 en etta <abstract>
 en etta.lägenhet ettor <building> "lägenhet" ~0.5/0
 en ettåring <person>
+en etymologi [mass] <abstract>
+en eufemism eufemismer <abstract>
 en eufori [mass] <feeling>
 en eukalyptus <plant>
 en euro euro <money>
@@ -2028,6 +2119,7 @@ en fackman fackmannen fackmän fackmännen fackmans+/fackman+ <role>
 en fadder faddrar <role>
 en fader fadern fäder fäderna <man>
 ett faderskap [mass] <abstract>
+en fagott fagotter <thing>
 en faktor faktorer <abstract>
 ett faktum faktumet fakta faktana <abstract>
 en faktura fakturor faktura+/faktur+/fakture+/fakturo+ <text>
@@ -2041,6 +2133,7 @@ en fallgrop fallgropar fallgrops+/fallgrop+ <abstract>
 en fallskärm fallskärmar fallskärms+ <thing>
 en fallskärmshoppning [mass] <activity>
 en fallskärmsjägare fallskärmsjägare <role>
+ett falsklarm falsklarm <event>
 en falukorv falukorvar <food>
 en familj familjer familje+/familj+/familjs+ <group>
 ett familjeföretag familjeföretag <group>
@@ -2053,10 +2146,12 @@ en famn <body>
 ett fan fans <person>
 en fana <thing>
 en fanatiker fanatiker <person>
+en fanatism [mass] <abstract>
 ett faner faneret - - [mass] <substance>
 en fanfar fanfarer fanfars+/fanfar+ <event>
 en fantasi fantasier [countable mass] <abstract>
 en fantasivärld fantasivärldar fantasivärlds+/fantasivärld+ <place>
+en fantast fantaster <role>
 en fantasy [mass] <activity>
 en fantom fantomer <person>
 en far fadern fäder fäderna [kind=role] <man>
@@ -2069,6 +2164,7 @@ en farhåga <feeling>
 ett farinsocker - [mass] <food>
 en farkost farkoster <vehicle>
 en farm farmer <place>
+en farmaceut farmaceuter <role>
 en farmakologi [mass] <abstract>
 en farmor farmorn/farmodern farmödrar farmödrarna [kind=role] <woman>
 en fars farser <event>
@@ -2096,6 +2192,7 @@ ett fat fat <thing> "att lägga mat på"
 ett fat.tunna fat [measure] <thing> "tunna" ~1/0
 plural fattiga_riddare fattiga_riddarna <food>
 en fattigdom [mass] <abstract>
+en fattiglapp <role>
 en fattning - [mass] <feeling>
 en fatöl - [mass] <drink>
 en fauna [mass] <animal>
@@ -2123,6 +2220,7 @@ en felberäkning felberäkningar <abstract>
 ett felslut felslut felsluts+/felslut+ <abstract>
 en felstavning <text>
 ett felsteg felsteg felstegs+/felsteg+ <abstract>
+en felsägning <event>
 en femhörning femhörningar <thing>
 en feminism [mass] <abstract>
 en feminist feminister <role>
@@ -2138,9 +2236,11 @@ en fest fester <event>
 en festival festivaler <event>
 en festlighet <event> ~1/0
 en festmåltid festmåltider festmåltids+/festmåltid+ <event>
+en fetaost fetaostar [mass] <food>
 en fetisch fetischer <abstract>
 en fetma fetman - - fetma+ [mass] <illness>
 ett fett fetter [countable mass] <substance>
+en fetthalt fetthalter <abstract>
 ett fetto <role>
 ett fiasko fiaskon <event>
 en fiber fibrer <substance>
@@ -2150,6 +2250,7 @@ en fickkniv fickknivar fickknivs+/fickkniv+ <thing>
 en ficklampa ficklampor <device>
 en fickpeng fickpengar fickpengs+/fickpeng+ [countable mass] <money>
 en ficktjuv ficktjuvar ficktjuvs+/ficktjuv+ <person>
+ett fickur <thing>
 en fiende fiender fiende+ <person>
 en fiendskap fiendskaper [mass] <abstract>
 en fientlighet [mass] <feeling>
@@ -2171,6 +2272,7 @@ en filantropi [mass] <abstract>
 en fildelning [mass] <activity>
 en filial filialer <group>
 en film filmer <text>
+en filmatisering <event>
 en filmfestival filmfestivaler <event>
 en filmjölk filmjölkar filmjölks+/filmjölk+ [mass] <food>
 ett filmklipp filmklipp filmklipps+/filmklipp+ <text>
@@ -2206,6 +2308,7 @@ en finländare finländare <role>
 en finne finnar <body> "kvissla"
 en finne.person finnar <role> "person från Finland" ~0.7/0
 en finska finskan - - finska+/finsk+ [mass] <language>
+en finsmakare <role>
 en fiol fioler <thing>
 ett firande firanden <event>
 en firma firmor firma+ <group>
@@ -2227,6 +2330,7 @@ en fjord fjordar <place>
 plural fjorton_dagar <time>
 en fjäder fjädrar <body> "på fågel"
 en fjäder.spiral fjädrar <thing> "av metall" ~1.2/0
+en fjäderdräkt fjäderdräkter <body>
 ett fjäderfä fjäderfän [countable mass] <animal>
 en fjäderpenna fjäderpennor <thing>
 ett fjäll <place>
@@ -2279,6 +2383,7 @@ en flotte flottar <vehicle>
 en fluga flugor <animal> "insekt"
 en fluga.plagg flugor <clothing> "plagg" ~1.2/0
 en fluktuation <event>
+en flundra <animal>
 en fluor - [mass] <substance>
 ett flyg flyg <event>
 ett flyganfall flyganfall flyganfalls+/flyganfall+ <event>
@@ -2314,6 +2419,7 @@ en flyttbil flyttbilar flyttbils+/flyttbil+ <vehicle>
 en flyttfågel flyttfåglar <animal>
 en flytväst flytvästar <clothing>
 en fläck fläckar <thing>
+en fläder flädrar <plant>
 en fläkt fläktar <device>
 ett fläsk [mass] <food>
 en fläskfilé fläskfiléer [mass] <food>
@@ -2356,6 +2462,7 @@ en fond fonder <money>
 en font fonter <abstract>
 en fontän fontäner <thing>
 ett fordon fordon fordons+ <vehicle>
+en fordringsägare fordringsägare <role>
 en forell foreller <animal>
 en form former <abstract>
 en formalitet <abstract>
@@ -2456,6 +2563,7 @@ en fresk fresker <thing>
 en frestelse frestelser <feeling>
 en friare <role> ~1/0
 en frid friden - - frids+/frid+ [mass] <feeling>
+ett frieri <event>
 en frigivning <event>
 en frigörelse frigörelser <event>
 en frihandel frihandeln - - [mass] <abstract>
@@ -2467,6 +2575,8 @@ ett frikännande <event> ~1/0
 en frilansare <role>
 en frilansjournalist <role>
 ett friluftsliv [mass] <activity>
+ett friluftsmuseum friluftsmuseet friluftsmuseer friluftsmuseerna <building>
+ett friluftsområde friluftsområden <place>
 ett frimärke frimärken <thing>
 en frisbee frisbees <thing>
 en frisersalong frisersalonger <building>
@@ -2489,6 +2599,7 @@ en fritös fritöser <thing>
 en fromhet [mass] <abstract> ~1/0
 en front fronter <place>
 en frontlinje frontlinjer <place>
+ett frosseri [mass] <abstract>
 en frost [mass] <substance>
 en fru fruar <woman>
 en fruga <woman>
@@ -2546,23 +2657,28 @@ ett fynd fynd <thing>
 en fyr fyrar <building>
 en fyra fyror <abstract> ~2.5/0
 en fyraåring <person>
+en fyrhjuling <vehicle>
 en fyrkant fyrkanter fyrkants+ <abstract>
 ett fyrverkeri fyrverkerier <thing>
 en fysik [mass] <abstract>
 en fysiker fysiker <role>
 en fysiologi [mass] <abstract>
 en fysioterapeut fysioterapeuter <role>
+en fysioterapi fysioterapier [mass] <activity>
 ett fädernesland fädernesländer <place>
 en fäktning [mass] <activity>
 en fälla fällor <thing>
 ett fält fält <place>
+ett fältarbete fältarbeten [mass] <activity>
 ett fängelse fängelser fängelse+ [countable mass] <building>
 en fängelsehåla fängelsehålor <place>
 ett fängelsestraff fängelsestraff fängelsestraffs+/fängelsestraff+ <abstract>
 ett fängslande <event> ~1/0
+en fänkål - [mass] <food>
 en fänrik fänrikar <role>
 en färd färder <event>
 en färdighet färdigheter <abstract>
+en färdigmat - [mass] <food>
 en färdigrätt färdigrätter <food>
 ett färdmedel <vehicle>
 en färg färger [countable mass] <abstract> "kulör"
@@ -2583,6 +2699,7 @@ en fågel fåglar <animal>
 en fågelbur fågelburar <thing>
 en fågelholk <thing>
 en fågelskrämma fågelskrämmor <thing>
+en fågelskådare <role>
 en fågelskådning - [mass] <activity>
 en fåll <clothing>
 en fånge fångar <role>
@@ -2610,6 +2727,7 @@ ett födelsedatum födelsedatumet födelsedatum födelsedatumen <time>
 ett födelsemärke födelsemärken <body>
 en födelseort födelseorter födelseorts+/födelseort+ <place>
 ett födelsetal <abstract>
+ett födelseår födelseår <abstract>
 en födsel födslar <event>
 ett föl föl <animal>
 en följare följare <person>
@@ -2648,8 +2766,10 @@ en fördröjning fördröjningar <event>
 en fördubbling <event>
 ett fördömande fördömanden <abstract>
 en förebild förebilder förebilds+/förebild+ <person>
+ett förebud <abstract>
 ett förebyggande [mass] <activity>
 ett föredrag föredrag <event>
+en föredragshållare <role>
 ett föredöme <abstract>
 en föregångare föregångare <person>
 en förekomst förekomster <abstract>
@@ -2688,6 +2808,7 @@ ett förfogande [mass] <abstract>
 en förfrågan förfrågan förfrågningar förfrågningarna <text>
 en förföljelse förföljelser [countable mass] <activity>
 en förförelse förförelser <event>
+en förgasare <device>
 en förgiftning förgiftningar [countable mass] <illness>
 en förgrund förgrunder förgrunds+/förgrund+ <place>
 en förgätmigej förgätmigejer <plant>
@@ -2807,6 +2928,7 @@ en förteckning <text>
 en förtjusning [countable mass] <feeling>
 en förtjänst förtjänster <abstract>
 ett förtroende förtroendet - - förtroende+ [mass] <feeling>
+en förtrogen förtrogne förtrogna förtrogna <role> ~1/0
 en förtrogenhet [mass] <abstract> ~1/0
 en förtrupp förtrupper förtrupps+/förtrupp+ <group>
 ett förtryck [mass] <abstract>
@@ -2832,8 +2954,10 @@ en förvrängning <abstract>
 en förväntan förväntan - - förväntans+ [mass] <feeling>
 en förväntning förväntningar <abstract>
 ett förvärv förvärv förvärvs+/förvärv+ <event>
+en förväxling <event>
 en förvåning [mass] <feeling>
 en förälder föräldrar <person>
+ett föräldrahem föräldrahem <building>
 en föräldraledighet [mass] <time>
 ett föräldralöst_barn föräldralösa_barnet föräldralösa_barn föräldralösa_barnen <person>
 ett föräldramöte <event>
@@ -2851,6 +2975,7 @@ en galax galaxer <place>
 en galenskap galenskaper [countable mass] <abstract>
 en galge galgar <thing>
 en galla [mass] <substance>
+en gallblåsa gallblåsor <body>
 ett galler <thing>
 ett galleri <building>
 en galleria gallerior <building>
@@ -2876,6 +3001,7 @@ ett garn garner [countable mass] <substance>
 en garnison garnisoner garnisons+/garnison+ <group>
 ett garnnystan <thing>
 en gas gaser [countable mass] <substance>
+en gasell gaseller <animal>
 ett gasreglage gasreglage <thing>
 en gata gator gatu+/gat+ <place>
 en gate gaten gater gaterna <place>
@@ -2888,8 +3014,10 @@ ett gatunamn gatunamn gatunamns+/gatunamn+ <abstract>
 en gatuskylt gatuskyltar gatuskylts+/gatuskylt+ <thing>
 en gavel gavlar <thing>
 en gazpacho [mass] <food>
+en geckoödla geckoödlor <animal>
 en gegga [mass] <substance>
 ett gehör [mass] <abstract>
+en gejser gejsrar <place>
 en gel geler [countable mass] <substance>
 ett gelatin [mass] <food>
 en gelé geléer [countable mass] <food>
@@ -2931,6 +3059,7 @@ en gest gester <event>
 en gestalt gestalter <person>
 en get getter <animal>
 en geting getingar geting+ <animal>
+ett getingbo getingbon <thing>
 en getost getostar [countable mass] <food>
 ett getto getton <place>
 ett gevär gevär gevärs+ <thing>
@@ -2939,6 +3068,8 @@ en gibbon gibboner <animal>
 ett gift gifter [countable mass] <substance>
 ett giftermål <event>
 en giftighet [mass] <abstract>
+en gigabyte gigabyte <unit>
+en gigant <role>
 en gikt - [countable mass] <illness>
 en giljotin giljotiner <device>
 ett gille <group>
@@ -2981,6 +3112,7 @@ en gloria glorior <thing>
 en glukos [mass] <substance>
 ett gluten glutenet - - [mass] <substance>
 en glädje glädjen - - glädje+ [mass] <feeling>
+en glädjedödare <role>
 en glänta gläntor <place>
 en glöd [mass] <abstract> ~1/0
 en glödlampa glödlampor <thing>
@@ -3011,6 +3143,7 @@ ett golv golv <place>
 en golvlist golvlister <thing>
 en golvvärme golvvärmen - - [mass] <abstract>
 en gom gommen gommar gommarna <body>
+en gondol gondoler <vehicle>
 en gonggong gonggonger <thing>
 en gorilla gorillor <animal>
 ett gosedjur gosedjur <thing>
@@ -3027,6 +3160,7 @@ ett grafikkort grafikkort grafikkorts+/grafikkort+ <device>
 en grafit [mass] <substance>
 ett gram grammet gram grammen <unit>
 en grammatik [mass] <abstract>
+en grammofon grammofoner <device>
 en gran granar <plant>
 en granat granater <thing>
 ett granatäpple granatäpplen <food>
@@ -3038,10 +3172,12 @@ en granola [mass] <food>
 en granskning granskningar [countable mass] <activity>
 en grapefrukt grapefrukter [countable mass] <food>
 plural gratulationer gratulationerna <text>
+en gratäng gratänger <food>
 en grav gravar <place>
 en graviditet graviditeter <event>
 en gravitation [mass] <abstract>
 en gravplats gravplatser <place>
+en gravskrift gravskrifter <text>
 en gravsten gravstenar <thing>
 en gravyr gravyrer <thing>
 en grej grejer <thing>
@@ -3074,6 +3210,7 @@ en grop gropar <place>
 en grossist <role>
 en grossisthandel grossisthandeln - - [mass] <activity>
 en grotta grottor <place>
+en grottmänniska grottmänniskor <role>
 en grovarbetare grovarbetare <role>
 ett grovt_brott grova_brottet grova_brott grova_brotten <event>
 en grund grunder <abstract>
@@ -3114,6 +3251,7 @@ en gränskontroll gränskontroller gränskontrolls+/gränskontroll+ <event>
 ett gränsland gränsländer gränslands+/gränsland+ <place>
 ett gränssnitt gränssnitt gränssnitts+/gränssnitt+ <abstract>
 ett gräs [mass] <plant>
+en gräsand gräsänder <animal>
 en gräshoppa gräshoppor <animal>
 en gräsklippare gräsklippare <device>
 en gräslök gräslökar gräslöks+/gräslök+ [mass] <food>
@@ -3124,12 +3262,14 @@ en grävling grävlingar <animal>
 en grävmaskin grävmaskiner <vehicle>
 en gråsugga <animal>
 en gråt - [mass] <activity> ~0.5/0
+en gråzon gråzoner <place>
 en gröda grödor <plant>
 en grön_starr gröna_starren - - [countable mass] <illness>
 en grönkål grönkålen - - grönkåls+ [mass] <food>
 ett grönområde grönområden <place>
 en grönsak grönsaker grönsaks+ <food>
 ett grönsaksland grönsaksland grönsakslands+/grönsaksland+ <place>
+en grönska [mass] <abstract>
 en gröt [mass] <food>
 en guacamole [mass] <food>
 en gubbe <man>
@@ -3143,6 +3283,7 @@ en gudomlighet <abstract>
 en gudstjänst gudstjänster <event>
 en guide guider <role>
 en guidebok guideböcker guideboks+/guidebok+ <text>
+en gulasch gulascher [mass] <food>
 ett guld [mass] <substance>
 en guldfisk guldfiskar <animal>
 en guldgruva guldgruvor <place>
@@ -3150,6 +3291,7 @@ en guldmedalj guldmedaljer guldmedaljs+/guldmedalj+ <thing>
 en guldsmed guldsmeder guldsmeds+/guldsmed+ <role>
 en guldstjärna guldstjärnor <thing>
 en gullviva <plant>
+en gulsot - [countable mass] <illness>
 en gumma <woman>
 ett gummi [mass] <substance>
 ett gummiband gummiband gummibands+/gummiband+ <thing>
@@ -3160,7 +3302,9 @@ en gungstol gungstolar gungstols+/gungstol+ <furniture>
 en gunst - [countable mass] <abstract>
 en gurka gurkor [countable mass] <food>
 en guru guruer <person>
+en guvernant <role>
 en guvernör guvernörer guvernörs+ <role>
+en gycklare <role>
 en gylf <thing>
 en gylling <animal>
 ett gym gymmet gym gymmen <building>
@@ -3175,6 +3319,7 @@ en gymnastik [mass] <activity>
 en gymnastiksal gymnastiksalar <building>
 en gymnastiksko gymnastikskor <clothing>
 en gympa [mass] <activity>
+en gympasal gympasalar <building>
 en gympasko gympaskor <clothing>
 en gynekolog gynekologer <role>
 en gyttja gyttjan - - gyttje+ [mass] <substance>
@@ -3211,6 +3356,7 @@ en gåva gåvor gåvo+/gåv+/gåve+ <thing>
 en gödsel gödseln - - [mass] <substance>
 en gök gökar <animal>
 ett gömställe gömställen <place>
+en gördel gördlar <thing>
 en gös <animal>
 en göteborgare <role>
 ett habitat <place>
@@ -3244,6 +3390,7 @@ en halsfluss - [mass] <illness>
 en halshuggning <event>
 en halsmandel halsmandlar <body>
 ett halsont [mass] <illness>
+en halt halter [countable mass] <abstract> ~1/0
 en halva halvor <abstract>
 en halvbror halvbrodern halvbröder halvbröderna <man>
 en halveringstid halveringstider <time>
@@ -3260,6 +3407,7 @@ en halvö halvöar <place>
 en hamburgare hamburgare <food>
 en hammare hammaren hammare hamrarna <thing>
 en hamn hamnar <place>
+en hamnstad hamnstäder <place>
 en hampa [mass] <substance>
 en hamster hamstrar <animal>
 en hand händer <body>
@@ -3279,6 +3427,7 @@ ett handelsöverskott handelsöverskott handelsöverskotts+/handelsöverskott+ <
 ett handfat handfat <furniture>
 en handflata handflator <body>
 en handfull handfull <abstract>
+ett handgemäng <event>
 en handgranat handgranater <device>
 ett handikapp handikapp <illness>
 plural handklovar handklovarna <thing>
@@ -3313,6 +3462,7 @@ en hare harar <animal>
 ett harem <group>
 en harmoni [mass] <abstract>
 en harpa harpor <thing>
+en harpun harpuner <thing>
 ett hasardspel hasardspel [mass] <activity>
 ett hasch [mass] <substance>
 en hashtag <abstract>
@@ -3334,6 +3484,7 @@ en havregrynsgröt [mass] <food>
 en havremjölk - havremjölks+/havremjölk+ [mass] <drink>
 en havsbotten havsbottnen havsbottnar havsbottnarna <place>
 en havsnivå havsnivåer [countable mass] <abstract>
+en havsstrand havsstränder <place>
 ett havsvatten havsvattnet havsvatten havsvattnen [mass] <substance>
 ett headset headset <device>
 en hebreiska [mass] <language>
@@ -3342,6 +3493,7 @@ en heder hedern - - heders+/heder+ [mass] <abstract>
 en hedning hedningar <role>
 en hegemoni [mass] <abstract>
 ett hektar <unit>
+ett hekto hekto <unit>
 en helbrägdagörare <role>
 en heldag heldagar <time>
 en helg helger <time>
@@ -3353,13 +3505,17 @@ en helighet [mass] <abstract>
 en helikopter helikoptrar <vehicle>
 ett helium [mass] <substance>
 ett helljus [mass] <thing>
+en helomvändning <event>
 ett heltal heltal <abstract>
+ett heltidsarbete heltidsarbeten [mass] <activity>
 ett heltidsjobb <abstract>
+en heltidstjänst heltidstjänster <abstract>
 ett helvete helveten helvetes+/helvets+/helvete+/helvet+ <place>
 ett hem hem <place>
 ett hembesök hembesök hembesöks+/hembesök+ <event>
 ett hembiträde hembiträden <role>
 ett hembränt [countable mass] <drink>
+en hemby hembyar <place>
 en hemförsäkring <money>
 ett hemgift hemgifter hemgifts+/hemgift+ <money>
 en hemkomst hemkomster <event>
@@ -3375,6 +3531,7 @@ ett hemmalag hemmalag hemmalags+/hemmalag+ <group>
 en hemmaman hemmamannen hemmamän hemmamännen hemmamans+/hemmaman+ <role>
 en hemmamatch hemmamatcher hemmamatchs+/hemmamatch+ <event>
 en hemmaplan hemmaplaner hemmaplans+/hemmaplan+ <place>
+plural hemorrojder <illness>
 en hemort hemorter hemorts+/hemort+ <place>
 en hemresa hemresor <event>
 en hemsida hemsidor <text>
@@ -3408,6 +3565,7 @@ en hind <animal>
 ett hinder hindret hinder hindren <thing>
 en hindi hindi - - [mass] <language>
 en hindu hinduer <role>
+en hinduism [mass] <abstract>
 en hingst hingstar <animal>
 en hink hinkar <thing>
 en hinna hinnor <thing>
@@ -3421,6 +3579,7 @@ en historia.förflutna historien/historian - - historie+/historia+ [mass] <abstr
 en historiebok historieböcker historieboks+/historiebok+ <text>
 en historik [mass] <abstract>
 en historiker historiker <role>
+en hittelön hittelöner <money>
 en hjord hjordar <group>
 en hjort hjortar <animal>
 ett hjortkött hjortkött hjortkötts+/hjortkött+ [mass] <food>
@@ -3478,6 +3637,7 @@ en hord horder <group>
 en horisont horisonter <place>
 ett hormon hormoner <substance>
 ett horn horn <thing>
+en hornhinna hornhinnor <body>
 ett horoskop horoskop <text>
 ett hospice hospice <building>
 en hosta [mass] <illness>
@@ -3488,6 +3648,7 @@ ett hotellrum hotellrummet hotellrum hotellrummen <place>
 en hov hovar <body>
 ett hov.kunglig <group> "kring en kung" ~1.2/0
 en hovrätt hovrätter hovrätts+/hovrätt+ <group>
+en hovslagare <role>
 en hud [mass] <body>
 en hudfärg hudfärger hudfärgs+/hudfärg+ <abstract>
 en hudläkare hudläkare <role>
@@ -3568,6 +3729,7 @@ en hygien [mass] <abstract>
 en hylla hyllor <furniture>
 en hyllning hyllningar <event>
 en hypnos hypnoser [mass] <abstract>
+en hypokondriker hypokondriker <role>
 en hypoteksränta hypoteksräntor <money>
 en hypotes hypoteser <abstract>
 en hyra hyror <money> "det man betalar"
@@ -3579,6 +3741,7 @@ ett hyreskontrakt hyreskontrakt <text>
 en hyreslägenhet hyreslägenheter <building>
 en hyresrätt hyresrätter <building>
 en hyresvärd hyresvärdar hyresvärds+/hyresvärd+ <role>
+en hyresvärdinna <role>
 en hysteri [mass] <illness>
 en hytt hytter <place>
 en häck häckar <plant>
@@ -3621,6 +3784,7 @@ ett hänseende [countable mass] <abstract>
 en hänsyn [mass] <abstract>
 en hänvisning hänvisningar <text>
 en häpnad [mass] <feeling>
+ett härbärge [countable mass] <building>
 en härd <thing>
 en härdsmälta härdsmältor <event>
 en härkomst [mass] <abstract>
@@ -3633,7 +3797,9 @@ en hästkraft hästkrafter hästkrafts+/hästkraft+ <unit>
 ett hästkött hästkött hästkötts+/hästkött+ [mass] <food>
 en hästsko hästskor <thing>
 en hästsvans hästsvansar <body>
+en hävstång hävstänger <thing>
 en häxa häxor <woman>
+ett häxeri [mass] <abstract>
 en häxjakt häxjakter häxjakts+/häxjakt+ <event>
 en häxkonst [mass] <activity>
 ett hål hål <thing>
@@ -3655,6 +3821,7 @@ en hårfrisörska hårfrisörskor <role>
 en hårfärg hårfärger hårfärgs+/hårfärg+ <abstract>
 ett hårfäste <body>
 en hårfön hårfönar <device>
+en hårnål hårnålar <thing>
 en hårspray hårsprayer [mass] <substance>
 ett hårspänne <thing>
 ett hårstrå hårstrån <body>
@@ -3683,6 +3850,7 @@ ett högstadium högstadiet högstadier högstadierna högstadie+ <place>
 ett högt_blodtryck höga_blodtrycket - - <illness>
 en högtalare högtalare <device>
 en högtid högtider högtids+ <time>
+en högtryckstvätt <device>
 en höjd höjder <abstract>
 en höjdare <person>
 ett höjdhopp höjdhopp höjdhopps+/höjdhopp+ [mass] <activity>
@@ -3700,6 +3868,7 @@ en hörna <place>
 en hörnsten hörnstenar <thing>
 en hörsal hörsalar <place>
 en hörsel hörseln - - [mass] <abstract>
+en hörselnedsättning [countable mass] <illness>
 en hörsägen hörsägnen - - [mass] <abstract>
 en hösnuva [mass] <illness>
 en höst höstar <time>
@@ -3714,6 +3883,7 @@ ett id-kort id-kort <thing>
 ett ide <place>
 ett ideal ideal <abstract>
 en idealism [mass] <abstract>
+en idealist <role>
 en idegran idegranar idegrans+/idegran+ <plant>
 en identifiering [countable mass] <event>
 en identifikation [countable mass] <event>
@@ -3756,6 +3926,7 @@ en immigrant immigranter <role>
 en immigration [mass] <activity>
 ett immunförsvar <body>
 en immunitet [mass] <abstract>
+ett immunsystem immunsystem <body>
 ett imperativ <abstract>
 en imperialism [mass] <abstract>
 ett imperium imperiet imperier imperierna <place>
@@ -3763,6 +3934,7 @@ ett implantat implantat <thing>
 en implementering [mass] <activity>
 en implikation <abstract>
 en import importer [countable mass] <activity>
+en importör <role>
 en improvisation <event>
 en impuls impulser <feeling>
 en inandning <event>
@@ -3793,10 +3965,12 @@ en induktion <event>
 en industri industrier <abstract>
 en industrialisering <event>
 ett industriområde <place>
+en ineffektivitet [mass] <abstract>
 en infallsvinkel infallsvinklar <abstract>
 ett infanteri [mass] <group>
 en infektion infektioner <illness>
 ett inferno <abstract>
+en infertilitet [countable mass] <illness>
 en inflammation inflammationer <illness>
 en inflation [mass] <abstract>
 en influens <abstract>
@@ -3813,6 +3987,7 @@ ett införande <event>
 en ingefära [mass] <food>
 en ingenjör ingenjörer ingenjörs+/ingenjör+ <role>
 en ingenjörskonst [mass] <activity>
+ett ingenmansland ingenmansländer <place>
 en ingrediens ingredienser <food>
 ett ingrepp <event>
 ett ingripande ingripanden <event>
@@ -3851,12 +4026,15 @@ ett innehåll innehåll innehålls+ [countable mass] <abstract>
 en innehållsförteckning <text>
 en innergård innergårdar <place>
 en innerstad innerstäder innerstads+/innerstad+ <place>
+ett innertak innertak <place>
 en innevånare <role>
 en innovation innovationer <abstract>
 en innovatör <role>
 ett inomhus - - - inomhus+ [mass] <place> ~2/0
 en inredning inredningar [countable mass] <thing>
+ett inrikesflyg inrikesflyg <vehicle>
 en inrikesminister inrikesministrar <role>
+en inrikespolitik - [mass] <abstract>
 en inriktning inriktningar <abstract>
 en insamling insamlingar <event>
 en insats insatser <money> "det som satsas"
@@ -3866,6 +4044,7 @@ ett insektsbett insektsbett <illness>
 en insida insidor <place>
 en insider insider <person>
 en insikt insikter <abstract>
+en insjö insjöar <place>
 en inskription inskriptioner <text>
 en inskrivning inskrivningar <event>
 en inskränkning <abstract>
@@ -3901,6 +4080,7 @@ en intellektuell intellektuelle intellektuella intellektuella <role> ~1/0
 en intelligens [mass] <abstract>
 en intendent <role>
 en intensitet [mass] <abstract>
+en intensivvård - [mass] <activity>
 en intention <abstract>
 en interaktion interaktioner <activity>
 en interiör interiörer <place>
@@ -3945,7 +4125,9 @@ ett investmentbolag investmentbolag <group>
 en invigning invigningar <event>
 en invändning invändningar <text>
 en invånare invånare <person>
+plural inälvor <body>
 en ipad ipadar <device>
+en irakier irakiern irakier irakierna <role>
 en iranier iraniern iranier iranierna <role>
 en iris <body>
 en irländare irländare <role>
@@ -3957,6 +4139,7 @@ ett isberg isberg <thing>
 en isbit isbitar <thing>
 en isbjörn isbjörnar isbjörns+ <animal>
 ett isblock <thing>
+en isbrytare <vehicle>
 ett isflak <thing>
 en ishalka - [mass] <abstract>
 en ishall ishallar <place>
@@ -3980,6 +4163,7 @@ en italienare italienare <role>
 en italienska italienskan - - italienska+/italiensk+ [mass] <language>
 en iteration <event>
 en iver [mass] <feeling>
+ett jack <event> ~1/0
 en jacka jackor <clothing>
 en jackpot jackpottar <money>
 en jackpott jackpotter jackpotts+/jackpott+ <money>
@@ -4000,6 +4184,7 @@ en jazz [mass] <abstract>
 plural jeans jeansen <clothing>
 en jeep jeepar <vehicle>
 en jetlag - [mass] <illness>
+en jetmotor jetmotorer <device>
 ett jetplan jetplan <vehicle>
 en jihad [mass] <abstract>
 en jihadist <role>
@@ -4009,11 +4194,13 @@ ett jobberbjudande jobberbjudanden <text>
 en jobbintervju jobbintervjuer <event>
 en jockey jockeyer <role>
 en jod - [mass] <substance>
+en jogging [mass] <activity>
 en joggingtur joggingturer <event>
 en joggning [mass] <activity>
 en joint jointar <substance> ~1/0
 en jojo jojor <thing>
 en joker jokrar <thing>
+en jolle <vehicle>
 en jon joner <substance>
 en jord jorden - - [mass] <place> "vår planet"
 en jord.mylla jorden - - [mass] <substance> "mylla" ~0.7/0
@@ -4032,6 +4219,7 @@ en jour jourer <activity>
 en journal journaler <text>
 en journalist journalister <role>
 en journalistik [mass] <activity>
+en joystick <device>
 ett jubel jublet - - [mass] <event>
 ett jubileum jubileet jubileer jubileerna jubileums+ <time>
 en jude judar jude+ <role>
@@ -4043,6 +4231,7 @@ en jul jular <time>
 en julafton julaftnar <time>
 ett julbord julbord julbords+/julbord+ <food>
 en juldag juldagar juldags+/juldag+ <time>
+en juletid juletider <time>
 en julfest julfester <event>
 en julgran julgranar julgrans+ <plant>
 en juli - - - [mass] <month>
@@ -4117,7 +4306,9 @@ en kakelplatta kakelplattor <thing>
 en kaktus kaktusar <plant>
 ett kalas kalas <event>
 ett kalcium [mass] <substance>
+ett kalejdoskop <thing>
 en kalender kalendrar <thing>
+ett kalenderår kalenderår <time>
 en kaliber kalibrar <abstract>
 en kalibrering kalibreringar <activity>
 ett kalifat <place>
@@ -4143,6 +4334,7 @@ en kameraman kameramannen kameramän kameramännen kameramans+/kameraman+ <role>
 en kameraövervakning [mass] <activity>
 en kammare kammaren kammare kamrarna <place>
 en kammarherre kammarherrar <role>
+en kamomill kamomiller [mass] <food>
 ett kamouflage [mass] <abstract>
 en kamp kamper <event>
 en kampanj kampanjer <event>
@@ -4164,6 +4356,7 @@ en kannibal kannibaler <person>
 en kannibalism [mass] <abstract>
 en kanon kanoner <thing> "vapen"
 en kanon.lista kanon - - <abstract> "rättesnöre" ~1.2/0
+en kanonkula kanonkulor <thing>
 en kanot kanoter <vehicle>
 en kansler kanslern kanslerer kanslererna <role>
 ett kansli kanslier <group>
@@ -4186,6 +4379,7 @@ en kappa kappor <clothing>
 en kappkörning <event>
 en kapplöpning [mass] <event>
 en kapplöpningsbana kapplöpningsbanor <place>
+en kapplöpningshäst kapplöpningshästar <animal>
 en kapsel kapslar <thing>
 en kapsyl kapsyler <thing>
 en kapsylöppnare <thing>
@@ -4265,6 +4459,7 @@ ett kejsarsnitt kejsarsnitt kejsarsnitts+/kejsarsnitt+ <event>
 en kemi [mass] <abstract>
 en kemikalie kemikalier <substance>
 en kemist kemister <role>
+en kemoterapi kemoterapier [mass] <activity>
 en kemtvätt <building>
 en kennel kennlar <building>
 en keps kepsar <clothing>
@@ -4282,6 +4477,8 @@ en kille.barn killar <man> "barn av hankön" ~0.7/0
 ett kilo kilot kilo kilona [measure] <unit>
 ett kilogram kilogrammet kilogram kilogrammen kilograms+/kilogram+ <unit>
 en kilometer kilometern kilometer kilometerna <unit>
+en kilowatt kilowatt <unit>
+en kilt <clothing>
 en kimchi [mass] <food>
 en kimono kimonor <clothing>
 en kinamat [mass] <food>
@@ -4290,6 +4487,7 @@ en kindtand kindtänder kindtands+/kindtand+ <body>
 en kines kineser <role>
 en kinesiska kinesiskan - - kinesiska+/kinesisk+ [mass] <language>
 en kiosk kiosker <building>
+en kiropraktor kiropraktorer <role>
 en kirurg kirurger <role>
 en kirurgi [mass] <activity>
 ett kisel [mass] <substance>
@@ -4333,12 +4531,14 @@ en klimatfråga klimatfrågor <abstract>
 en klimatförändring klimatförändringar [countable mass] <event>
 en klimatpolitik - [mass] <abstract>
 en klimatpåverkan klimatpåverkan - - klimatpåverkans+/klimatpåverkan+ [mass] <abstract>
+en klimax klimaxer <event>
 en klimp [countable mass] <food>
 en klinga klingor <thing>
 en klinik kliniker <building>
 en kliniker kliniker <role> ~1/0
 ett klipp klipp <text>
 en klippa klippor <place>
+en klippbok klippböcker <thing>
 en klippning klippningar <thing>
 ett klister [mass] <substance>
 ett klistermärke klistermärken <thing>
@@ -4349,6 +4549,7 @@ en kloak kloaker <place>
 en klocka klockor <device> "på handleden"
 en klocka.ringer klockor <thing> "som ringer" ~0.7/0
 en klon kloner <thing>
+en kloning [mass] <activity>
 ett klor [mass] <substance> ~1/0
 en klorid klorider [mass] <substance>
 ett kloster kloster <building>
@@ -4364,6 +4565,7 @@ ett kluster <group>
 en klyfta klyftor <abstract>
 en klyscha <abstract>
 en klädaffär klädaffärer <building>
+en klädbutik klädbutiker <building>
 plural kläder kläderna <clothing>
 ett klädesplagg klädesplagg <clothing>
 en klädkod klädkoder <abstract>
@@ -4376,6 +4578,7 @@ en klämma <thing> ~1/0
 en klänning klänningar <clothing>
 en klättring [mass] <activity>
 en klåda [mass] <illness>
+en klåpare <role>
 en klöver klöver [countable mass] <plant>
 en knackning knackningar <event>
 en knall knallar <event>
@@ -4403,6 +4606,7 @@ ett knytnävsslag knytnävsslag knytnävsslags+/knytnävsslag+ <event>
 ett knä knät/knäet knän knäna <body>
 en knäck [mass] <food> ~1/0
 ett knäckebröd knäckebrödet - - knäckebröds+ [mass] <food>
+en knäppgök <role>
 en knäppskalle <role>
 en knäskål knäskålar knäskåls+/knäskål+ <body>
 en knöl knölar <body>
@@ -4413,6 +4617,7 @@ en kobolt [mass] <substance>
 en kobra kobror <animal>
 en kock kockar <role>
 en kod koder <text>
+en kodning [mass] <activity>
 ett kodord kodord kodords+/kodord+ <abstract>
 en koefficient <abstract>
 ett koffein [mass] <substance>
@@ -4442,6 +4647,7 @@ en kolera koleror kolera+/koler+/kolere+/kolero+ [mass] <illness>
 ett kolesterol [mass] <substance>
 en kolhydrat kolhydrater <substance>
 en kolibri kolibrier <animal>
+en kolik [countable mass] <illness>
 en kolja <animal>
 en kolkraft kolkrafter [mass] <abstract>
 en koll - [mass] <abstract>
@@ -4462,6 +4668,7 @@ en kolonisering koloniseringar <event>
 ett kolsyrat_vatten kolsyrade_vattnet - - [mass] <drink>
 en koltrast koltrastar <animal>
 en kolumn kolumner <text>
+en kolumnist <role>
 en kolv <thing>
 ett kolväte kolvätet - - [mass] <substance>
 en koma [mass] <illness>
@@ -4527,9 +4734,11 @@ en koncern koncerner <group>
 en koncernchef koncernchefer koncernchefs+/koncernchef+ <role>
 en kondensator kondensatorer <device>
 en kondition [mass] <abstract>
+en konditor konditorer <role>
 ett konditori <building>
 en kondoleans kondoleanser <text>
 en kondom kondomer <thing>
+en kondor kondorer <animal>
 en konduktör konduktörer <role>
 en konfederation konfederationer <group>
 en konferens konferenser <event>
@@ -4558,6 +4767,8 @@ ett konserthus <building>
 en konservatism [mass] <abstract>
 en konservativ konservative konservativa konservativa <role> ~1/0
 ett konservatorium konservatorier <building>
+en konservburk konservburkar <thing>
+ett konserveringsmedel <food>
 en konservöppnare konservöppnare <thing>
 en konsistens konsistenser <abstract>
 en konsol konsoler <thing>
@@ -4584,6 +4795,7 @@ en konstruktion konstruktioner <activity>
 en konstruktör <role>
 en konstskola konstskolor <building>
 ett konstverk konstverk konstverks+/konstverk+ <thing>
+en konståkare <role>
 en konståkning [mass] <activity>
 en konsul konsuln konsuler konsulerna <role>
 ett konsulat konsulat <building>
@@ -4627,6 +4839,7 @@ en konvoj konvojer <group>
 ett kooperativ <group>
 en koordinat koordinater <abstract>
 en koordination [mass] <abstract>
+en koordinator koordinatorer <role>
 en kopia kopior kopie+ <thing>
 en kopiator kopiatorer <device>
 en kopiering [mass] <activity>
@@ -4708,6 +4921,7 @@ en kreativitet [mass] <abstract>
 en kredit krediter [countable mass] <money>
 en kredithaj kredithajar kredithajs+/kredithaj+ <person>
 ett kreditkort kreditkort kreditkorts+ <thing>
+ett krematorium krematorier <building>
 en kremering <event>
 en krets kretsar <thing>
 ett kretslopp kretslopp kretslopps+/kretslopp+ <abstract>
@@ -4725,6 +4939,7 @@ ett krigstillstånd krigstillstånd <abstract>
 en krigszon krigszoner <place>
 en kriminalitet [mass] <activity>
 en kriminalpolis kriminalpoliser <group>
+en kriminalroman kriminalromaner <text>
 en kriminalvårdsanstalt kriminalvårdsanstalter <place>
 en kriminologi [mass] <abstract>
 en kringla [countable mass] <food>
@@ -4791,6 +5006,7 @@ en kräm krämer [countable mass] <substance>
 en kränkning kränkningar <event>
 en kråka kråkor <animal>
 ett krångel [mass] <abstract>
+en krögare <role>
 ett krön <place> ~1/0
 en krönika krönikor <text>
 en krönikör krönikörer <role>
@@ -4808,6 +5024,7 @@ en kuling kulingar <event>
 en kuliss kulisser <thing>
 en kull kullar <group>
 en kulle kullar <place>
+en kullersten kullerstenar <thing>
 en kulmen kulmen - - <abstract>
 en kulspetspenna kulspetspennor <thing>
 en kulspruta kulsprutor kulsprute+ <thing>
@@ -4819,6 +5036,7 @@ ett kulturhus kulturhus <building>
 ett kulturliv kulturliv kulturlivs+/kulturliv+ [mass] <abstract>
 en kulturminister kulturministrar <role>
 en kulturpolitik - [mass] <abstract>
+en kummin kumminen - - [mass] <food>
 en kund kunder <role>
 en kundkorg kundkorgar kundkorgs+/kundkorg+ <thing>
 en kundkrets <group>
@@ -4828,6 +5046,7 @@ ett kungadöme <place>
 en kungafamilj kungafamiljer <group>
 ett kungahus kungahus <group>
 ett kungarike kungariken <place>
+en kungsfiskare kungsfiskare <animal>
 en kungörelse kungörelser <text>
 en kunskap kunskaper [countable mass] <abstract>
 en kupol kupoler <building>
@@ -4843,6 +5062,7 @@ en kurir kurirer <role>
 en kurragömma [mass] <activity>
 en kurs kurser <activity> "undervisning"
 en kurs.valuta kurser <money> "för valuta eller aktier" ~1.8/0
+en kursare <role>
 en kurslitteratur - [mass] <abstract>
 en kursplan kursplaner kursplans+/kursplan+ <text>
 en kurva kurvor <place>
@@ -4853,6 +5073,7 @@ en kustlinje kustlinjer <place>
 en kutym kutymer <abstract>
 ett kuvert kuvert <thing>
 en kuvös kuvöser <device>
+en kvacksalvare <role>
 en kvadrant <place>
 en kvadrat kvadrater <abstract>
 en kvadratkilometer kvadratkilometern kvadratkilometer kvadratkilometerna <unit>
@@ -4863,6 +5084,7 @@ en kvalitet kvaliteter [countable mass] <abstract>
 en kvalitetstid kvalitetstider kvalitetstids+/kvalitetstid+ [mass] <abstract>
 en kvalité kvalitéer <abstract>
 ett kvalster <animal>
+en kvantfysik - [mass] <abstract>
 en kvantitet kvantiteter <abstract>
 en kvarleva kvarlevor <thing>
 en kvarn kvarnar <building>
@@ -4883,6 +5105,7 @@ en kvinnohatare <role>
 en kvinnojour kvinnojourer <building>
 en kvinnosyn kvinnosyner kvinnosyns+/kvinnosyn+ [mass] <abstract>
 en kvist kvistar <plant>
+en kvitten kvitten <food>
 ett kvitto kvitton <text>
 en kvot kvoter <abstract>
 en kväll kvällar kvälls+ <time>
@@ -4917,6 +5140,7 @@ en kämpe kämpar <person>
 en kändis kändisar <person>
 en känga kängor <clothing>
 en känguru kängurur <animal>
+en kännare <role> ~1/0
 en kännedom [mass] <abstract>
 ett kännetecken kännetecknet kännetecken kännetecknen <abstract>
 en känsel känseln - - [mass] <abstract>
@@ -4938,6 +5162,7 @@ en kärnfamilj kärnfamiljer kärnfamiljs+/kärnfamilj+ <group>
 en kärnkraft kärnkraften - - kärnkrafts+/kärnkraft+ [mass] <abstract>
 ett kärnkraftverk kärnkraftverk kärnkraftverks+/kärnkraftverk+ <building>
 ett kärnland kärnländer kärnlands+/kärnland+ <place>
+en kärnmjölk - [mass] <food>
 ett kärnvapen kärnvapnet kärnvapen kärnvapnen <thing>
 ett kärnvapenkrig kärnvapenkrig kärnvapenkrigs+/kärnvapenkrig+ <event>
 ett kärr kärr <place>
@@ -4958,6 +5183,7 @@ en köksbänk köksbänkar köksbänks+/köksbänk+ <furniture>
 en kökshandduk kökshanddukar kökshandduks+/kökshandduk+ <thing>
 en köl <thing>
 en köld [mass] <abstract>
+en köldskada köldskador [countable mass] <illness>
 ett kön kön köns+ <abstract>
 en könsidentitet könsidentiteter <abstract>
 ett könsorgan könsorgan könsorgans+/könsorgan+ <body>
@@ -4985,6 +5211,7 @@ ett kött [mass] <food>
 en köttbit köttbitar köttbits+/köttbit+ <food>
 en köttbulle köttbullar <food>
 en köttfärs [mass] <food>
+en köttfärslimpa köttfärslimpor [mass] <food>
 en köttfärssås köttfärssåser [mass] <food>
 en köttyxa köttyxor <thing>
 en köttätare <role>
@@ -5001,6 +5228,7 @@ en lag lagar <abstract> "rättsregel"
 ett lag.spelare lag <group> "grupp som spelar ihop"
 ett lagarbete lagarbeten <activity>
 ett lagbrott lagbrott lagbrotts+/lagbrott+ <event>
+en lagbrytare <role>
 ett lager lagret lager lagren <building|abstract> "förråd av varor"
 ett lager.tunn lagret lager lagren <thing> "tunn beläggning" ~0.7/0
 en lager.växt lagrar <plant> "växt" ~1.2/0
@@ -5046,8 +5274,11 @@ en lansering lanseringar <event>
 en lantarbetare lantarbetare <role>
 ett lantbruk lantbruk lantbruks+/lantbruk+ [countable mass] <activity>
 en lantbrukare lantbrukare <role>
+en lanthandel lanthandlar <building>
 en lantis <role>
+ett lantliv lantliv [mass] <activity>
 en lantmätare <role>
+ett lantställe lantställen <building>
 en lapp lappar <text>
 en laptop laptoppen laptoppar laptopparna <device>
 ett larm larm <device>
@@ -5055,6 +5286,7 @@ en larv larver <animal>
 en lasagne lasagner lasagne+ [countable mass] <food>
 ett lasarett <building>
 en laser lasrar <device>
+en lasso lassor <thing>
 en last laster <thing>
 en lastbil lastbilar lastbils+ <vehicle>
 en lastbilschaufför lastbilschaufförer <role>
@@ -5064,7 +5296,9 @@ en latex [mass] <substance>
 en lathet [mass] <abstract>
 en lathund lathundar <text>
 ett latin [mass] <language>
+en latmask <role>
 en latte [countable mass] <drink>
+en lav <plant>
 en lava lavan - - lava+/lav+ [mass] <substance>
 en lavendel lavendeln - - [mass] <plant>
 en lavin laviner <event>
@@ -5123,6 +5357,7 @@ en levnadskostnad levnadskostnader <money>
 en levnadsstandard [mass] <abstract>
 ett levnadssätt levnadssätt <abstract>
 en levnadstecknare <role>
+plural levnadsvillkor levnadsvillkoren <abstract>
 ett lexikon lexikon <text>
 en liberal liberaler <role>
 en liberalism [mass] <abstract>
@@ -5133,6 +5368,7 @@ en lie <thing>
 en lift <event>
 en liftare liftare <person>
 en liga ligor liga+ <group>
+ett ligament <body>
 ett liggunderlag <thing>
 en ligist ligister <person>
 ett lik lik <thing>
@@ -5237,6 +5473,7 @@ ett logi [mass] <abstract>
 en logik [mass] <abstract>
 en logistik [mass] <activity>
 en logo logor <abstract>
+en logoped logopeder <role>
 en logotyp logotyper logotyps+/logotyp+ <thing>
 en lojalitet [mass] <abstract>
 ett lok lok <vehicle>
@@ -5247,6 +5484,7 @@ en lokalpolitiker lokalpolitiker <role>
 ett lokalsinne [mass] <abstract>
 en lokaltidning lokaltidningar <text>
 en lokaltrafik - [mass] <abstract>
+en lokalvårdare <role>
 en lokförare <role>
 ett lokomotiv lokomotiv <vehicle>
 en lom lommar <animal>
@@ -5280,6 +5518,7 @@ en luftkonditionering luftkonditioneringar [countable mass] <device>
 en luftmadrass luftmadrasser <thing>
 ett luftombyte luftombyten <event>
 ett luftrum luftrummet luftrum luftrummen <place>
+ett luftskepp luftskepp <vehicle>
 ett lufttryck lufttryck lufttrycks+/lufttryck+ [mass] <abstract>
 en luftväg luftvägar luftvägs+/luftväg+ <body>
 ett luftvärn luftvärn luftvärns+/luftvärn+ [mass] <group>
@@ -5308,6 +5547,7 @@ en lust lustar [countable mass] <feeling>
 en lusta lustar [countable mass] <feeling>
 en lustgas lustgaser [mass] <substance>
 en lustjakt lustjakter lustjakts+/lustjakt+ <vehicle>
+en luta <thing> ~1/0
 en lutning <place>
 en luva luvor <clothing>
 en luvtröja <clothing>
@@ -5408,9 +5648,11 @@ ett lån lån låne+/lån+/låns+ <money>
 ett lånekort lånekort <thing>
 en långfilm långfilmer långfilms+/långfilm+ <text>
 ett långfinger långfingret långfingrar långfingrarna <body>
+en långfredag långfredagar <time>
 en långhelg långhelger <time>
 en långivare långivare <person>
 plural långkalsonger <clothing>
+en långklänning långklänningar <clothing>
 en långpromenad långpromenader <event>
 en långsida långsidor <place>
 en långtradare <vehicle>
@@ -5449,6 +5691,7 @@ ett löpband löpband <device>
 en löpeld <event>
 en löpning [mass] <activity>
 en löprunda löprundor <event>
+en löptur löpturer <event>
 en lördag lördagar lördags+/lördag+ <weekday>
 en lördagkväll lördagkvällar lördagkvälls+/lördagkväll+ <time>
 en lördagskväll lördagskvällar lördagskvälls+/lördagskväll+ <time>
@@ -5472,6 +5715,7 @@ ett magasin magasin <text>
 en mage magar <body>
 en magi [mass] <abstract>
 en magiker magiker <role>
+ett magknip [countable mass] <illness>
 en magkänsla <abstract>
 en magma [mass] <substance>
 en magnat magnater <role>
@@ -5527,10 +5771,12 @@ ett mandat mandat <abstract>
 en mandatperiod mandatperioder mandatperiods+/mandatperiod+ <time>
 en mandel mandlar <food>
 en mandelmassa mandelmassor [mass] <food>
+en mandolin mandoliner <thing>
 en manet maneter <animal>
 en manga mangor manga+/mang+/mange+/mango+ [mass] <text>
 ett mangan [mass] <substance> ~1/0
 en mango mangor <food>
+en mangold - [mass] <food>
 en mani <illness>
 en manick manicker <device>
 ett manifest manifest <text>
@@ -5554,6 +5800,7 @@ en marginal marginaler <abstract>
 en marginalskatt marginalskatter marginalskatts+/marginalskatt+ <money>
 en marijuana [mass] <substance>
 en marin mariner <group>
+en marinad marinader [mass] <food>
 en marinsoldat marinsoldater <role>
 en marionett marionetter <thing>
 en mark marker [countable mass] <place>
@@ -5581,6 +5828,7 @@ en martyr martyrer <person>
 ett martyrskap [mass] <abstract>
 en marxism [mass] <abstract>
 en marxist marxister <role>
+en maräng maränger <food>
 en mascara [mass] <substance>
 en mask masker <clothing> "för ansiktet"
 en mask.krälande maskar <animal> "krälande djur" ~0.7/0
@@ -5591,6 +5839,7 @@ ett maskingevär maskingevär <thing>
 en maskinteknik maskintekniker [mass] <abstract>
 en maskot maskotar <thing>
 en maskros maskrosor <plant>
+en maskulinitet [mass] <abstract>
 en massa massor <abstract>
 en massage massager massage+ [countable mass] <activity>
 en massaker massakrer <event>
@@ -5627,6 +5876,9 @@ en matsal matsalar matsals+ <place>
 en matsedel matsedlar <text>
 en matsked matskedar matskeds+/matsked+ <unit>
 en matsmältning [mass] <activity>
+ett matsmältningsbesvär matsmältningsbesvär [countable mass] <illness>
+en matstrupe matstrupar <body>
+ett matställe matställen <building>
 en matsäck matsäckar matsäcks+/matsäck+ <food>
 en matta mattor <furniture>
 en matte matten - - matte+/matt+ [mass] <abstract>
@@ -5635,6 +5887,8 @@ en mattelärare mattelärare <role>
 ett matteprov matteprov matteprovs+/matteprov+ <event>
 en matvana matvanor <abstract>
 plural matvaror matvarorna <food>
+ett mausoleum mausoleet mausoleer mausoleerna <building>
+en maxhastighet maxhastigheter [mass] <abstract>
 en maxim maximer <text>
 ett maximum maximumet maximum maximumen maximi+ <abstract>
 ett mecka <place>
@@ -5680,11 +5934,13 @@ en medverkan medverkan - - medverkans+/medverkan+ [mass] <activity>
 ett medvetande medvetandet - - medvetande+ [mass] <abstract>
 en medvetenhet [mass] <abstract>
 en medvind medvindar medvinds+/medvind+ [countable mass] <abstract>
+en megabyte megabyte <unit>
 en megafon megafoner <device>
 ett mejeri mejerier <building>
 en mejeriprodukt mejeriprodukter mejeriprodukts+/mejeriprodukt+ <food>
 ett mejl mejl <text>
 en mejladress mejladresser <text>
+en mejsel mejslar <thing>
 en mekanik [mass] <abstract>
 en mekaniker mekaniker <role>
 en mekanism mekanismer <device>
@@ -5762,6 +6018,7 @@ en migrän [mass] <illness>
 en mikro mikror <device>
 en mikrob mikrober <animal>
 en mikrobiologi - [mass] <abstract>
+ett mikrochip mikrochippet mikrochip mikrochippen <device>
 en mikrofon mikrofoner <device>
 en mikroorganism mikroorganismer <animal>
 ett mikroskop mikroskop <device>
@@ -5786,20 +6043,27 @@ en miljöpåverkan - miljöpåverkans+/miljöpåverkan+ [mass] <abstract>
 en milkshake milkshakes <drink>
 ett millennieskifte <time>
 ett millennium millennier <time>
+ett milligram milligrammet milligram milligrammen <unit>
+en milliliter millilitern milliliter milliliterna <unit>
 en millimeter millimeter <unit>
+en millisekund millisekunder <unit>
 en milstolpe milstolpar <event>
 en min.ansikte miner <abstract> ~1/0
 en mina minor <device> ~3/0
+en minaret minareter <building>
+ett mindervärdeskomplex <abstract>
 en minderårig minderårige minderåriga minderåriga <person> ~1/0
 en mindfulness [mass] <activity>
 ett mineral mineraler <substance>
 ett mineralvatten [mass] <drink>
+ett minfält minfält <place>
 en miniatyr miniatyrer <thing>
 en minigolf - [mass] <activity>
 en minimalist <role>
 en minimilön minimilöner minimilöns+/minimilön+ <money>
 ett minimum minimumet minimum minimumen minimi+ <abstract>
 en miniräknare miniräknare <device>
+en miniserie miniserier <text>
 en minister ministrar <role>
 ett ministerium ministeriet ministerier ministerierna <group>
 ett ministerråd ministerråd ministerråds+/ministerråd+ <group>
@@ -5836,6 +6100,7 @@ en misstro [mass] <feeling> ~1/0
 en misstänkt misstänkta misstänkta misstänkta <person>
 en missuppfattning <abstract>
 ett missöde missöden <event>
+en mistel mistlar <plant>
 en misär [mass] <abstract>
 en mitt [mass] <place>
 en mittback <role>
@@ -5847,6 +6112,7 @@ en mix <abstract>
 en mixer mixrar <device>
 en mjukglass mjukglassar [mass] <food>
 plural mjukisbyxor <clothing>
+en mjukost mjukostar [mass] <food>
 en mjukvara mjukvaror mjukvaru+ [countable mass] <thing>
 en mjukvaruutvecklare <role>
 ett mjäll [mass] <substance>
@@ -5904,6 +6170,7 @@ ett monster monstret monster monstren <animal>
 en monsun monsuner <event>
 ett montage montage <text>
 en monter montrar <thing>
+en montör <role>
 ett monument monument <building>
 en moped mopeder <vehicle>
 en mopp moppar <thing>
@@ -5938,7 +6205,9 @@ en moské moskéer <building>
 en mossa mossor [countable mass] <plant>
 en mosse <place>
 en moster mostrar [kind=role] <woman>
+ett motanfall motanfall <event>
 ett motargument motargument <text>
+en motattack motattacker <event>
 ett motell motell <building>
 ett motgift motgifter <substance>
 en motgång motgångar [countable mass] <event>
@@ -5947,6 +6216,7 @@ en motion.förslag motioner <text> "förslag vid möte" ~1.2/0
 ett motiv motiv <abstract>
 en motivation [mass] <feeling>
 en motivering motiveringar <abstract>
+ett motmedel <abstract>
 en motocross [mass] <activity>
 en motor motorer <device>
 en motorbåt motorbåtar motorbåts+/motorbåt+ <vehicle>
@@ -5968,6 +6238,7 @@ ett motståndarlag motståndarlag motståndarlags+/motståndarlag+ <group>
 en motståndskraft motståndskraftar motståndskrafts+/motståndskraft+ [mass] <abstract>
 en motståndsrörelse motståndsrörelser <group>
 en motsvarighet motsvarigheter <abstract>
+en motsägelse motsägelser <abstract>
 en motsättning <abstract>
 en mottagare mottagare <person>
 en mottaglighet [mass] <abstract> ~1/0
@@ -5977,6 +6248,8 @@ ett motto motton <text>
 en motvikt motvikter <abstract>
 en motvilja motviljan - - [mass] <feeling>
 en motvind [countable mass] <abstract>
+en mountainbike mountainbikes <vehicle>
+en mousse mousser [mass] <food>
 en mozzarella [mass] <food>
 en muffin muffins <food>
 en muffins muffins <food>
@@ -5997,6 +6270,7 @@ ett munsår munsår munsårs+/munsår+ <illness>
 en mur murar <thing>
 en murare murare <role>
 en murgröna [mass] <plant>
+ett murmeldjur murmeldjur <animal>
 ett murverk murverk murverks+/murverk+ [mass] <substance>
 en mus möss <animal>
 en musa <woman>
@@ -6012,6 +6286,7 @@ en musikvideo musikvideor <text>
 en muskel muskler <body>
 en muskelmassa muskelmassor [mass] <abstract>
 en muskot - [mass] <food>
+en musköt musköter <thing>
 en muslim muslimer muslims+/muslim+ <role>
 en musmatta musmattor <thing>
 en mussla musslor <animal>
@@ -6056,11 +6331,13 @@ ett människovärde människovärden [mass] <abstract>
 en mänsklighet [mass] <group>
 en märg [mass] <body>
 ett märke märken märk+ <abstract>
+plural märkeskläder märkeskläderna <clothing>
 en märkning <abstract>
 en mässa <event>
 en mässing [mass] <substance>
 en mässling [mass] <illness>
 en mästare mästare <role>
+en mästerkock <role>
 ett mästerskap mästerskap <event>
 ett mästerverk mästerverk <thing>
 en mätare <device>
@@ -6160,6 +6437,7 @@ en nattfjäril nattfjärilar nattfjärils+/nattfjäril+ <animal>
 en nattklubb nattklubbar nattklubbs+ <place>
 ett nattlinne nattlinnen <clothing>
 ett nattliv nattliv nattlivs+/nattliv+ [mass] <abstract>
+en nattportier nattportierer <role>
 ett nattskift nattskift nattskifts+/nattskift+ <time>
 en natttid natttider natttids+/natttid+ <time>
 en nattuggla <person>
@@ -6181,7 +6459,9 @@ en navigatör <role>
 en navigering [mass] <activity>
 en nazism [mass] <abstract>
 en nazist <role>
+en neandertalare <role>
 en nebulosa <place>
+en necessär necessärer <thing>
 en nederbörd nederbörden - - nederbörds+ [mass] <substance>
 ett nederlag nederlag <event>
 en nederländare nederländare <role>
@@ -6206,6 +6486,7 @@ en nervcell nervceller nervcells+/nervcell+ <body>
 en nervositet [mass] <feeling>
 ett nervsammanbrott nervsammanbrott nervsammanbrotts+/nervsammanbrott+ <event>
 ett nervsystem nervsystem <body>
+en nettovinst nettovinster <money>
 en neurolog neurologer <role>
 en neurologi [mass] <abstract>
 en neurovetenskap neurovetenskaper [mass] <abstract>
@@ -6216,6 +6497,7 @@ ett nickel [mass] <substance>
 en nigerian nigerianer <role>
 ett nikotin [mass] <substance>
 en ninja ninjor <person>
+en nioåring <role>
 en niqab niqaber <clothing>
 ett nirvana [mass] <abstract>
 en nisch nischer <abstract>
@@ -6251,6 +6533,7 @@ en nota notor <text>
 en notarie notarier <role>
 en notation <abstract>
 en notis notiser <text>
+en nougat - [mass] <food>
 en novell noveller <text>
 en november - - - [mass] <month>
 ett nu nuet - - <time> ~3/0
@@ -6287,6 +6570,8 @@ en nykomling <person>
 en nykterhet [mass] <abstract> ~1/0
 en nykterist <role>
 ett nylon [mass] <substance>
+en nymf nymfer <role>
+en nymåne nymånar <time>
 en nynazist <role>
 en nypa nypor <unit>
 ett nypon <food>
@@ -6325,6 +6610,7 @@ en nässpray nässprayer [mass] <substance>
 en nässprej - nässprejs+/nässprej+ [mass] <substance>
 ett nät nät <thing>
 en nätbutik nätbutiker <building>
+en nätdejting [mass] <activity>
 ett näthat [mass] <abstract>
 en näthinna näthinnor <body>
 ett nätverk nätverk nätverks+ <abstract>
@@ -6332,6 +6618,7 @@ en näve nävar <body>
 en nåd nådar nåde+/nåd+/nåds+ [mass] <abstract>
 en nål nålar <thing>
 en nöd [mass] <abstract>
+ett nödanrop <event>
 ett nödfall nödfall nödfalls+/nödfall+ <event>
 en nödraket nödraketer nödrakets+/nödraket+ <thing>
 en nödsituation nödsituationer <event>
@@ -6343,6 +6630,7 @@ ett nöjesfält nöjesfält <place>
 en nöjespark nöjesparker nöjesparks+/nöjespark+ <place>
 en nörd nördar <person>
 en nöt nötter <food>
+en nötknäppare <thing>
 ett nötkött nötkött nötkötts+/nötkött+ [mass] <food>
 ett nötskal nötskal <thing>
 en nötskrika <animal>
@@ -6352,6 +6640,7 @@ en obalans <abstract>
 en obduktion obduktioner <event>
 ett obehag [mass] <feeling>
 ett oberoende [mass] <abstract>
+en obeslutsamhet [mass] <abstract>
 en obetänksamhet [mass] <abstract>
 ett objekt objekt objekts+/objekt+ <thing>
 ett objektiv objektiv <device>
@@ -6376,6 +6665,7 @@ en odödlighet [mass] <abstract>
 en odör <abstract>
 en oegentlighet <abstract>
 en oenighet oenigheter <event>
+en oerfarenhet [mass] <abstract> ~1/0
 en offensiv offensiver <event> ~1/0
 en offentlighet [mass] <abstract>
 ett offer offret offer offren <person> "den som drabbas"
@@ -6424,6 +6714,7 @@ en omgång omgångar <event>
 ett omklädningsrum omklädningsrummet omklädningsrum omklädningsrummen <place>
 plural omkostnader <money>
 en omkrets omkretsar <abstract>
+en omkörning <event>
 en omloppsbana omloppsbanor <place>
 en omnejd [mass] <place>
 ett omnämnande <abstract>
@@ -6435,6 +6726,7 @@ ett omslag omslag omslags+ <thing>
 en omslagsbild omslagsbilder omslagsbilds+/omslagsbild+ <thing>
 en omsorg omsorger omsorgs+ [countable mass] <activity>
 en omstart omstarter <event>
+en omstrukturering <event>
 en omställning omställningar <event>
 en omständighet omständigheter <abstract>
 en omsvängning <event>
@@ -6493,12 +6785,15 @@ en oreda oredan - - [mass] <abstract>
 en oregano [mass] <food>
 ett organ organ <body>
 en organisation organisationer <group>
+en organisatör <role>
 en organisering [mass] <activity>
 en organism organismer <animal>
+en organist <role>
 en orgasm orgasmer <event>
 en orgel orglar <thing>
 en orgie orgier <event>
 en orientering [mass] <activity>
+en origami [mass] <activity>
 ett original original <thing>
 en originalitet [mass] <abstract>
 en ork [mass] <feeling>
@@ -6530,6 +6825,7 @@ en otur oturen - - oturs+ [mass] <abstract>
 ett otyg <abstract>
 en otålighet [mass] <abstract> ~1/0
 en outfit outfits <clothing>
+en outsider outsiders <role>
 en outsourcing [mass] <activity>
 en ovana <abstract>
 en ovansida ovansidor <place>
@@ -6548,10 +6844,12 @@ en oxidation <event>
 ett ozon [mass] <substance>
 en oändlighet [mass] <abstract>
 ett p-piller <substance>
+en pacemaker pacemakrar <device>
 en pacifist pacifister <role>
 ett pack [mass] <group>
 en packning [mass] <thing>
 en padda paddor <animal>
+en paddling [mass] <activity>
 en pagod pagoder <building>
 en paj pajer [countable mass] <food>
 en pajas <role>
@@ -6579,6 +6877,7 @@ ett panorama <abstract>
 ett pansar [mass] <thing>
 en pant panter [countable mass] <money>
 en panter pantrar <animal>
+en papaya <food>
 en papegoja papegojor <animal>
 en papp [mass] <substance>
 en pappa pappor pappa+/papp+/pappe+/pappo+ [kind=role] <man>
@@ -6593,8 +6892,10 @@ en papperspåse papperspåsar <thing>
 en paprika paprikor paprika+ <food>
 ett par par [measure] <group> "två som är ihop"
 ett par.två par [measure] <abstract> "två likadana saker" ~0.7/0
+en parabol paraboler <device>
 en parad parader <event>
 ett paradigm <abstract>
+ett paradigmskifte <event>
 ett paradis paradis <place>
 en paradox paradoxer <abstract>
 en paragraf paragrafer <text>
@@ -6603,6 +6904,7 @@ en parameter parametrar <abstract>
 en paranoia [mass] <illness>
 ett paraply paraplyet/paraplyt paraplyer paraplyerna <thing>
 en parasit parasiter <animal>
+ett parasoll <thing>
 en parentes parenteser <text>
 en parfym parfymer [countable mass] <substance>
 en paritet [mass] <abstract>
@@ -6667,8 +6969,10 @@ en pdf pdf:en pdf:er pdf:erna <text>
 en pedagog pedagoger <role>
 en pedagogik [mass] <abstract>
 en pedal pedaler <thing>
+en pedikyr pedikyrer <event>
 en pedofil pedofiler <role>
 en pedofili [mass] <abstract>
+en pekannöt pekannötter <food>
 ett pekfinger pekfingret pekfingrar pekfingrarna <body>
 en pekskärm <device>
 en pelare pelare <thing>
@@ -6686,6 +6990,7 @@ ett penicillin [mass] <substance>
 en penis penisar <body>
 en penna pennor <thing>
 ett pennfodral <thing>
+en penningpolitik - [mass] <abstract>
 en penningtvätt - [mass] <activity>
 en pennvässare pennvässare <thing>
 en penny pence <thing>
@@ -6696,6 +7001,7 @@ en pensionering [mass] <event>
 ett pensionssystem pensionssystem <abstract>
 en pensionsålder pensionsåldrar <abstract>
 en pensionär pensionärer pensionärs+ <role>
+en pensé penséer <plant>
 en peppar pepparn - - [mass] <food>
 en pepparkaka pepparkakor pepparkaks+/pepparkak+/pepparkake+/pepparkako+ <food>
 en pepparmynta [countable mass] <food>
@@ -6703,9 +7009,11 @@ en pepparrot pepparroten - - pepparrots+ [mass] <food>
 en pepperoni [mass] <food>
 en peptid peptider <substance>
 en perfektion [mass] <abstract>
+en perfektionist <role>
 ett pergament [mass] <substance>
 en periferi <place>
 en period perioder <time>
+ett periskop <device>
 en perrong perronger <place>
 en perser perser <role>
 plural persienner persiennerna <thing>
@@ -6727,6 +7035,7 @@ plural personuppgifter <text>
 ett perspektiv perspektiv <abstract>
 en peruk peruker <clothing>
 en peso pesos <money>
+en pessimism [mass] <abstract>
 en pessimist pessimister <role>
 en pest pester <illness>
 en pesto [mass] <food>
@@ -6747,6 +7056,7 @@ en pilkastning [mass] <activity>
 ett piller pillret piller pillren <thing>
 en pilot piloter <role>
 en pilsner pilsner [countable mass] <drink>
+en pilspets pilspetsar <thing>
 ett pilträd pilträd pilträds+/pilträd+ <plant>
 en pina <feeling>
 en pincett pincetter <thing>
@@ -6788,6 +7098,7 @@ en planering [mass] <activity>
 en planet planeter <place>
 en planka plankor <thing>
 ett plankton [mass] <substance>
+en plansch planscher <thing>
 en planta plantor <plant>
 en plantage plantager plantage+ <place>
 ett plask plask <event>
@@ -6804,11 +7115,13 @@ en plats.punkt platser <place> "punkt eller område" ~0.3/0
 en plats.var platser <place> "var något ligger" ~2.1/0
 en platta <thing> ~1/0
 en plattform plattformar plattforms+/plattform+ <place>
+en platttång platttången - - <device>
 en platå platåer <place>
 en playboy playboys <role>
 en plikt plikter <abstract>
 en pliktkänsla - [mass] <feeling>
 ett plommon plommon <food>
+ett plommonstop <clothing>
 ett plugg [mass] <activity>
 en plundring <event>
 en plunta <thing>
@@ -6833,6 +7146,7 @@ en poet poeter <role>
 en pojk pojkar <man> ~0.5/never
 ett pojkband pojkband pojkbands+/pojkband+ <group>
 en pojke pojkar <man>
+en pojkflicka pojkflickor <role>
 en pojkvän pojkvännen pojkvänner pojkvännerna pojkväns+/pojkvän+ <man>
 en pokal pokaler <thing>
 en poker [mass] <activity>
@@ -6895,6 +7209,7 @@ en portion portioner [measure] <food>
 en portkod portkoder portkods+/portkod+ <text>
 ett porto [mass] <money>
 ett porträtt porträtt <thing>
+en porttelefon porttelefoner <device>
 en portugis portugiser <role>
 en portugisiska [mass] <language>
 en portvakt portvakter portvakts+/portvakt+ <role>
@@ -6955,6 +7270,7 @@ en pressekreterare pressekreterare <role>
 en pressfrihet pressfriheter [mass] <abstract>
 en presskonferens presskonferenser <event>
 ett pressmeddelande pressmeddelanden <text>
+en pressrelease pressreleaser <text>
 en pressträff pressträffar pressträffs+/pressträff+ <event>
 plural prestanda prestandan <abstract>
 en prestation prestationer <abstract>
@@ -6982,8 +7298,10 @@ en prispall prispallar prispalls+/prispall+ <thing>
 en prispeng prispengar prispengs+/prispeng+ <money>
 en pristagare <role>
 en prisutdelning <event>
+en privatdetektiv privatdetektiver <role>
 en privatekonomi privatekonomier <money>
 en privatisering <event>
+en privatjet privatjetar <vehicle>
 ett privatliv [mass] <abstract>
 en privatlärare privatlärare <role>
 en privatperson privatpersoner <person>
@@ -7047,14 +7365,17 @@ en prostituerad prostituerade prostituerade prostituerade <role>
 en prostitution [mass] <activity>
 en protegé protegéer <person>
 ett protein proteiner [countable mass] <substance>
+en protes proteser <thing>
 en protest protester <event>
 en protestant protestanter <role>
+en protestantism [mass] <abstract>
 ett protokoll protokoll protokolls+ <text>
 en proton protoner <substance>
 en prototyp prototyper <thing>
 ett prov prov <event> "i skolan"
 ett prov.liten prov <thing> "liten mängd att testa" ~0.7/0
 en provanställning <time>
+en proviant [mass] <food>
 en provins provinser <place>
 en provision provisioner <money>
 en provokation <event>
@@ -7070,6 +7391,7 @@ en prärievarg prärievargar prärievargs+/prärievarg+ <animal>
 en präst präster <role>
 ett prästerskap [mass] <group>
 en prästgård prästgårdar prästgårds+/prästgård+ <building>
+en prästinna <role>
 en prästkrage prästkragar <plant>
 ett prästseminarium prästseminariet prästseminarier prästseminarierna <building>
 en prästvigning <event>
@@ -7078,6 +7400,7 @@ en prövning prövningen - - [mass] <event>
 en psalm psalmer <text>
 en pseudonym pseudonymer <abstract>
 en pseudovetenskap pseudovetenskaper [mass] <abstract>
+en psoriasis - [countable mass] <illness>
 ett psyke <abstract>
 en psykiater psykiatrer <role>
 en psykiatri [mass] <abstract>
@@ -7087,6 +7410,7 @@ en psykolog psykologer <role>
 en psykologi [mass] <abstract>
 en psykopat psykopater <person>
 en psykos psykoser <illness>
+en psykoterapeut psykoterapeuter <role>
 en psykoterapi psykoterapier [mass] <activity>
 en pub <building>
 en pubertet [mass] <time>
@@ -7113,11 +7437,13 @@ ett pund pund <unit>
 en pundare <role>
 en pung <thing>
 en punk [mass] <activity>
+en punkare <role>
 en punkt punkter <abstract>
 en punktering punkteringar <event>
 en punktskrift punktskrifter punktskrifts+/punktskrift+ [mass] <abstract>
 en pupill pupiller <body>
 en purjolök purjolökar [countable mass] <food>
+en puré puréer [mass] <food>
 en puss pussar <event>
 ett pussel pusslet pussel pusslen <thing>
 en pusselbit pusselbitar pusselbits+/pusselbit+ <thing>
@@ -7151,8 +7477,10 @@ en påsklilja påskliljor <plant>
 ett påsklov påsklov påsklovs+/påsklov+ <time>
 ett påskägg påskägg påskäggs+/påskägg+ <thing>
 ett påslakan påslakan påslakans+/påslakan+ <thing>
+en påssjuka [countable mass] <illness>
 ett påstående påståenden <text>
 en påtryckning <abstract>
+en påtår påtårar <food>
 en påve påvar <man>
 en påverkan påverkan - - påverkans+ [mass] <abstract>
 ett påverkansarbete påverkansarbeten [mass] <abstract>
@@ -7168,6 +7496,8 @@ en rabattkupong rabattkuponger rabattkupongs+/rabattkupong+ <text>
 en rabbin rabbiner <role>
 en rabies - [mass] <illness>
 ett race race <event>
+en racerbil racerbilar <vehicle>
+en racerförare racerförare <role>
 en racing racingar racing+/racings+ [mass] <activity>
 en rackare <role>
 ett racket racketet racket racketen <thing>
@@ -7190,6 +7520,7 @@ ett rakblad rakblad <thing>
 en raket raketer <vehicle>
 en raketforskare raketforskare <role>
 en rakhyvel rakhyvlar <thing>
+en rakkniv rakknivar <thing>
 en rakkräm [mass] <substance>
 ett raklödder - [mass] <substance>
 en rakning <event>
@@ -7225,7 +7556,9 @@ en rationalitet [mass] <abstract>
 en ratt rattar <thing>
 en rattfylla [mass] <abstract>
 ett rattfylleri [mass] <activity>
+en rattfyllerist <role>
 en ravin raviner <place>
+en ravioli [mass] <food>
 en razzia razzior <event>
 en rea reor <event>
 en reaktion reaktioner <event>
@@ -7260,6 +7593,7 @@ en reflex reflexer <abstract>
 en reform reformer <event>
 en reformation <event>
 en refräng refränger <text>
+en regatta <event>
 en regel regler <abstract>
 en regel.lås reglar <thing> ~1/0
 ett regelbrott regelbrott regelbrotts+/regelbrott+ <event>
@@ -7270,11 +7604,13 @@ en regent <role>
 en regering regeringar <group>
 en regeringsform regeringsformer regeringsforms+/regeringsform+ <abstract>
 ett regeringsparti regeringspartier <group>
+ett regeringsskifte <event>
 en regeringstid regeringstider regeringstids+/regeringstid+ <abstract>
 en reggae [mass] <activity>
 en regi [mass] <activity>
 en regim regimer <group>
 en region regioner <place>
+ett regionaltåg regionaltåg <vehicle>
 en regissör regissörer <role>
 ett register registret register registren <text>
 en registrator registratorer <role>
@@ -7294,6 +7630,7 @@ ett regnvatten regnvattnet regnvatten regnvattnen [mass] <substance>
 en regulator regulatorer <device>
 en rehab [mass] <activity>
 en rehabilitering [mass] <activity>
+en reinkarnation <event>
 en reklam [mass] <text>
 en reklamfilm reklamfilmer reklamfilms+/reklamfilm+ <text>
 ett reklaminslag reklaminslag reklaminslags+/reklaminslag+ <text>
@@ -7329,6 +7666,7 @@ en renässans renässanser <time>
 ett rep rep <thing>
 en repa repor <thing>
 en reparation reparationer <event>
+en reparatör <role>
 en repertoar repertoarer <abstract>
 en repetition repetitioner <event>
 en replik repliker <text>
@@ -7364,6 +7702,7 @@ ett resonemang <text>
 en resort resorter resorts+/resort+ <place>
 en respekt [mass] <feeling>
 en respektlöshet [mass] <abstract>
+en respirator respiratorer <device>
 en resplan resplaner resplans+/resplan+ <abstract>
 en respons responser <abstract>
 en rest rester <abstract>
@@ -7384,9 +7723,11 @@ en retorik [mass] <abstract>
 en reträtt reträtter <event>
 en retur returer <abstract>
 en returbiljett returbiljetter <thing>
+en reumatism [countable mass] <illness>
 ett rev rev <place>
 en revansch revanscher <event>
 ett revben revbenet revben revbenen revbens+ <body>
+ett revbensspjäll [mass] <food>
 ett revir <place>
 en revision revisioner <event>
 en revisor revisorer revisors+/revisor+ <role>
@@ -7427,6 +7768,7 @@ en ringsignal ringsignaler <abstract>
 en ringväg ringvägar ringvägs+/ringväg+ <place>
 en ripa <animal>
 ett ris [mass] <food>
+en risgrynsgröt - [mass] <food>
 en risk risker [countable mass] <abstract>
 ett riskkapital [mass] <abstract>
 en riskkapitalist riskkapitalister <role>
@@ -7450,10 +7792,12 @@ en rockkonsert rockkonserter rockkonserts+/rockkonsert+ <event>
 en rockmusik [mass] <abstract>
 en rockstjärna rockstjärnor <role>
 en rodd [mass] <activity>
+en roddare <role>
 en roddbåt roddbåtar roddbåts+/roddbåt+ <vehicle>
 en rodeo rodeor <event>
 ett roder roder <thing>
 en rodnad <event> ~1/0
+en rododendron rododendron <plant>
 en roll roller <abstract>
 en rollator rollatorer <device>
 en rollbesättning rollbesättningar <group>
@@ -7470,6 +7814,7 @@ en rond ronder <event>
 en rondell rondeller <place>
 ett rop rop <event>
 en ros rosor <plant>
+ett rosenblad rosenblad <thing>
 en rosett rosetter <thing>
 en rosmarin [mass] <food>
 en rost [mass] <substance>
@@ -7479,17 +7824,20 @@ en rot rötter <plant>
 en rotation <event>
 en rotfrukt rotfrukter rotfrukts+/rotfrukt+ <food>
 en rotor rotorer <device>
+en rotvälska [mass] <abstract>
 en roulett [mass] <activity>
 en router routrar <device>
 en rova rovor <food>
 ett rovdjur rovdjur rovdjurs+ <animal>
 en rovfågel rovfåglar <animal>
 en royalty royaltyn royaltyer royaltyerna <money>
+en rubel rubel <money>
 en rubin rubiner <thing>
 en rubrik rubriker <text>
 ett ruckel rucklet ruckel rucklen <building>
 en rugby [mass] <activity>
 en ruin ruiner <building>
+en rullator rullatorer <thing>
 en rulle rullar <thing>
 en rullstol rullstolar rullstols+ <vehicle>
 en rulltrappa rulltrappor <device>
@@ -7522,6 +7870,7 @@ en rygg ryggar <body>
 en ryggmärg - ryggmärgs+/ryggmärg+ <body>
 ett ryggont ryggont - - [mass] <illness>
 en ryggrad ryggrader ryggrads+/ryggrad+ <body>
+ett ryggsim ryggsimmet - - [mass] <activity>
 en ryggsäck ryggsäckar ryggsäcks+/ryggsäck+ <thing>
 en ryggvärk ryggvärkar ryggvärks+/ryggvärk+ [mass] <illness>
 en ryktbarhet [mass] <abstract>
@@ -7631,11 +7980,13 @@ en sabbat sabbater sabbats+/sabbat+ <time> ~1/0
 en sabel sablar <thing>
 ett sabotage sabotage sabotage+/sabotags+/sabotag+ [countable mass] <event>
 en sadel sadlar <thing>
+en sadist <role>
 en safari safarier <event>
 en saffran saffran - - saffrans+ [mass] <food>
 en safir safirer <thing>
 en saft - [mass] <drink>
 en saga sagor sago+ <text>
+en sagobok sagoböcker <text>
 en sajt sajter <text>
 en sak saker <thing|abstract>
 plural saker sakerna <thing>
@@ -7701,10 +8052,12 @@ ett samtal.när samtal samtals+ <event> "när man pratar" ~0.7/0
 ett samtalsämne samtalsämnen <abstract>
 ett samtycke samtycken samtyckes+/samtycks+/samtycke+/samtyck+ [mass] <abstract>
 en samuraj samurajer <role>
+en samvaro - [mass] <abstract>
 en samverkan samverkan - - samverkans+/samverkan+ [mass] <activity>
 ett samvete samveten <abstract>
 plural samvetskval <feeling>
 ett samvälde <group>
+en samåkning [mass] <activity>
 en sand [mass] <substance>
 en sandal sandaler <clothing>
 en sanddyn sanddyner <place>
@@ -7751,6 +8104,7 @@ ett schema scheman <text>
 en schimpans schimpanser <animal>
 en schizofreni [mass] <illness>
 en schlager schlagrar <text>
+en schnitzel schnitzlar <food>
 en schweizare schweizare <role>
 en schäfer schäfrar <animal>
 en scone scones <food>
@@ -7788,8 +8142,10 @@ en selleri [mass] <food>
 en semantik [mass] <abstract>
 en semester semestrar [countable mass] <time>
 en semesterdag semesterdagar semesterdags+/semesterdag+ <time>
+en semesterfirare <role>
 en semesterort semesterorter semesterorts+/semesterort+ <place>
 en semifinal semifinaler <event>
+ett semikolon semikolonet semikolon semikolonen <abstract>
 ett seminarium seminariet seminarier seminarierna seminarie+ <event>
 en semla <food>
 en sena senor <body>
@@ -7806,6 +8162,7 @@ en separation separationer <event>
 en separatist <role>
 en september - - - [mass] <month>
 en serb serber <role>
+en serenad serenader <text>
 en sergeant sergeanter <role>
 en serie serier <abstract>
 en seriebok serieböcker serieboks+/seriebok+ <text>
@@ -7827,6 +8184,7 @@ en sevärdhet sevärdheter <place>
 ett sex [mass] <activity>
 en sexarbetare sexarbetare <role>
 ett sexbrott sexbrott sexbrotts+/sexbrott+ <event>
+en sexhörning <abstract>
 en sexism [mass] <abstract>
 en sexist <role>
 en sexleksak sexleksaker sexleksaks+/sexleksak+ <thing>
@@ -7878,6 +8236,8 @@ ett silverfat silverfat <thing>
 en silvertejp - silvertejps+/silvertejp+ [mass] <substance>
 en simbassäng simbassänger <place>
 en simhall simhallar <building>
+ett simkort simkort <thing>
+en simlektion simlektioner <event>
 en simmare simmare <role>
 en simning [mass] <activity>
 en simtur simturer <event>
@@ -7903,10 +8263,13 @@ en sjukdom sjukdomar [countable mass] <illness>
 en sjukfrånvaro - [mass] <abstract>
 en sjukförsäkring sjukförsäkringar [countable mass] <abstract>
 en sjukgymnast sjukgymnaster <role>
+en sjukgymnastik - [mass] <activity>
 ett sjukhem sjukhem <building>
 ett sjukhus sjukhus <building>
 en sjukhusvistelse sjukhusvistelser <event>
+ett sjukintyg sjukintyg <text>
 en sjukledighet - [mass] <abstract>
+en sjuklön sjuklöner [countable mass] <money>
 en sjukpenning [mass] <money>
 en sjuksköterska sjuksköterskor sjuksköterske+/sjukskötersk+/sjukskötersko+ <role>
 en sjukstuga sjukstugor <building>
@@ -7914,6 +8277,7 @@ en sjukvård sjukvården - - sjukvårds+ [mass] <activity>
 en sjukvårdare <role>
 en sjukvårdspersonal - [mass] <group>
 ett sjuttiotal sjuttiotal <time>
+en sjuåring <role>
 en själ själar själs+ <abstract>
 en själsfrände själsfränder <role>
 en själsstyrka själsstyrkor [mass] <abstract>
@@ -7923,12 +8287,17 @@ ett självbestämmande [mass] <abstract>
 en självbevarelsedrift självbevarelsedrifter [mass] <abstract>
 en självbild självbilder <abstract>
 en självbiografi självbiografier <text>
+en självdisciplin - [mass] <abstract>
 ett självförsvar självförsvar självförsvars+/självförsvar+ [mass] <abstract>
+en självförsörjning [mass] <abstract>
 ett självförtroende [mass] <feeling>
+ett självförverkligande [mass] <abstract>
+ett självhat [mass] <abstract>
 en självinsikt [mass] <abstract>
 en självklarhet självklarheter [countable mass] <abstract>
 en självkontroll [mass] <abstract>
 en självkritik - [mass] <abstract>
+en självkännedom - [mass] <abstract>
 en självkänsla [mass] <feeling>
 ett självmord självmord självmords+ [countable mass] <event>
 en självmordsbombare <role>
@@ -7939,6 +8308,7 @@ ett självporträtt självporträtt <thing>
 en självrespekt - [mass] <abstract>
 ett självstyre [mass] <abstract>
 en självständighet [mass] <abstract>
+en självömkan självömkan - - [mass] <abstract>
 en sjö sjöar <place>
 en sjöfarare <role>
 en sjöfart - sjöfarts+/sjöfart+ [mass] <abstract>
@@ -7949,6 +8319,7 @@ en sjömil sjömil sjömils+/sjömil+ <unit>
 en sjöresa sjöresor <event>
 en sjörövare sjörövare <role>
 en sjöstjärna sjöstjärnor <animal>
+en skabb - [countable mass] <illness>
 en skada skador skade+ [countable mass] <abstract> "förstörelse, men"
 en skada.kroppen skador skade+ <illness> "på kroppen" ~0.7/0
 ett skadedjur skadedjur <animal>
@@ -7965,6 +8336,7 @@ en skald skalder <role>
 plural skaldjur skaldjuren <food>
 en skalle skallar <body>
 en skallerorm skallerormar <animal>
+en skalpell skalpeller <thing>
 ett skalv <event>
 en skam skammen - - [mass] <feeling>
 en skandal skandaler <event>
@@ -7989,6 +8361,7 @@ en skatteintäkt skatteintäkter <money>
 plural skattemedel skattemedlen <money>
 ett skatteparadis skatteparadis <place>
 plural skattepengar skattepengarna <money>
+en skattesmitare <role>
 en skattesänkning <money>
 ett skattetryck skattetryck [mass] <abstract>
 en skatteåterbäring <money>
@@ -7999,6 +8372,7 @@ ett skede skeden <abstract>
 ett skelett skelett <body>
 ett sken sken <abstract>
 en skena skenor <thing>
+ett skenben skenben <body>
 ett skenäktenskap skenäktenskap <event>
 en skepnad <abstract>
 ett skepp skepp skepps+ <vehicle>
@@ -8025,6 +8399,8 @@ en skiftnyckel skiftnycklar <thing>
 ett skikt skikt <thing>
 en skildring skildringar <text>
 en skiljedom skiljedomen skiljedomar skiljedomarna <activity>
+en skiljelinje skiljelinjer <abstract>
+ett skiljetecken skiljetecknet skiljetecken skiljetecknen <abstract>
 en skiljevägg skiljeväggar <thing>
 en skillnad skillnader [countable mass] <abstract>
 en skilsmässa skilsmässor skilsmässo+ <event>
@@ -8079,7 +8455,9 @@ en skolelev skolelever skolelevs+/skolelev+ <role>
 en skolflicka skolflickor <role>
 en skolgång skolgångar skolgångs+/skolgång+ [mass] <time>
 en skolgård skolgårdar skolgårds+/skolgård+ <place>
+ett skolhus skolhus <building>
 en skolidrott skolidrottar skolidrotts+/skolidrott+ [mass] <activity>
+ett skolk [mass] <activity>
 en skolklass skolklasser <group>
 en skolledare skolledare <role>
 en skollärare skollärare <role>
@@ -8098,6 +8476,7 @@ en skopa skopor <thing>
 en skorpa skorpor <food>
 en skorpion skorpioner <animal>
 en skorsten skorstenar <thing>
+ett skoskav [countable mass] <illness>
 ett skosnöre skosnören <thing>
 en skostorlek <abstract>
 en skoter skotrar <vehicle>
@@ -8108,7 +8487,9 @@ en skottkärra skottkärror <thing>
 en skottlossning skottlossningar [countable mass] <event>
 en skottskada skottskador <illness>
 ett skottår skottår skottårs+/skottår+ <time>
+ett skrapsår skrapsår [countable mass] <illness>
 ett skratt skratt [countable mass] <event>
+ett skred <event>
 ett skrev <body> ~3/0
 ett skri <event>
 en skribent <role>
@@ -8124,8 +8505,10 @@ en skrivelse skrivelser <text>
 ett skrivfel <text>
 en skrivmaskin skrivmaskiner <device>
 en skrivstil skrivstilar <abstract>
+ett skrock [countable mass] <abstract>
 ett skrot [mass] <substance>
 ett skrov skrov <thing>
+ett skrubbsår skrubbsår [countable mass] <illness>
 en skruv skruvar <thing>
 en skruvmejsel skruvmejslar <thing>
 ett skryt - [mass] <activity>
@@ -8176,6 +8559,7 @@ ett skytte skytten skytte+/skytts+/skytt+ [mass] <activity>
 en skyttegrav skyttegravar skyttegravs+/skyttegrav+ <place>
 en skyttekung skyttekungar skyttekungs+/skyttekung+ <role>
 ett skägg skägg [countable mass] <body>
+en skäggstubb <body>
 ett skäl skäl <abstract>
 ett skällsord skällsord <text>
 ett skämt skämt <text>
@@ -8208,6 +8592,7 @@ ett sköljmedel - [mass] <substance>
 en skönhet skönheter [countable mass] <abstract>
 en skönhetstävling skönhetstävlingar <event>
 en skönlitteratur [mass] <text>
+en skörbjugg - [countable mass] <illness>
 en skörd skördar skörde+/skörd+/skörds+ <event>
 en skörhet [mass] <abstract> ~1/0
 ett skötbord <furniture>
@@ -8227,13 +8612,16 @@ ett slagsmål slagsmål slagsmåls+/slagsmål+ <event>
 ett slagträ slagträn <thing>
 en slakt [mass] <event>
 en slaktare slaktare <role>
+ett slakteri <building>
 en slalom [mass] <activity>
 ett slam slammet - - <substance>
 en slampa <woman>
 en slang slangar <thing> "böjligt rör"
 en slang.vardagligt slangen - - [mass] <language> "vardagligt språk" ~0.7/0
+en slangbella <thing>
 en slant slantar <money>
 ett slarv [mass] <abstract>
+ett slarvfel slarvfel <event>
 ett slask [mass] <substance>
 en slav slavar <person>
 ett slaveri [mass] <abstract>
@@ -8262,6 +8650,7 @@ en slutstation slutstationer <place>
 en slutsten slutstenar <thing>
 en sluttning sluttningar <place>
 en släde slädar <vehicle>
+en slägga <thing>
 en släkt släkter <group>
 ett släkte <group>
 en släktforskning [mass] <activity>
@@ -8288,6 +8677,7 @@ en smedja smedjor <building>
 en smekmånad smekmånader <event>
 ett smeknamn smeknamn <text>
 en smet smeten - - [countable mass] <food>
+ett smicker [mass] <activity>
 en smidighet [mass] <abstract>
 en smiley smileyn smileys smileysarna <text>
 en smilgrop <body>
@@ -8323,13 +8713,16 @@ ett småföretag småföretag <group>
 en småföretagare småföretagare <role>
 ett småkryp <animal>
 en smålänning <role>
+ett småmynt småmynt [countable mass] <money>
 plural småpengar <money>
 en småpojke småpojkar <role>
 ett småprat - [mass] <abstract>
 en småsak småsaker <abstract>
 en småstad småstäder småstads+/småstad+ <place>
 en småsten småstenar <thing>
+ett småsyskon småsyskon <role>
 ett smör [mass] <food>
+en smörblomma smörblommor <plant>
 en smördeg - smördegs+/smördeg+ [mass] <food>
 en smörgås smörgåsar <food>
 ett smörgåsbord smörgåsbord smörgåsbords+/smörgåsbord+ <food>
@@ -8368,7 +8761,9 @@ ett snurr <abstract>
 ett snus [mass] <food>
 en snuskhummer snuskhumrar <role>
 en snut snutar <role>
+en snuttefilt snuttefiltar <thing>
 en snygging <person>
+en snyltare <role>
 en snäcka snäckor <thing>
 ett snäckskal snäckskal <thing>
 en snåljåp snåljåpar <person>
@@ -8384,6 +8779,7 @@ en snöplog <vehicle>
 ett snöre snören snör+ <thing>
 en snöröjning [mass] <activity>
 en snöskoter snöskotrar <vehicle>
+en snöskottning [mass] <activity>
 en snöstorm snöstormar snöstorms+/snöstorm+ <event>
 en socialarbetare socialarbetare <role>
 ett socialbidrag socialbidrag <money>
@@ -8402,9 +8798,11 @@ en socken socknar <group>
 ett socker [mass] <food>
 en sockerbit sockerbitar sockerbits+/sockerbit+ <food>
 en sockerkaka sockerkakor [countable mass] <food>
+ett sockerrör sockerrör [mass] <food>
 en sockervadd - [mass] <food>
 en soffa soffor <furniture>
 ett soffbord soffbord soffbords+/soffbord+ <furniture>
+en soffliggare <role>
 en soffpotatis <person>
 en softboll [mass] <activity>
 en soja sojan - - soja+ [mass] <food>
@@ -8413,9 +8811,11 @@ en sojamjölk sojamjölkar sojamjölks+/sojamjölk+ [mass] <drink>
 en sojasås [mass] <food>
 en sol solar <thing>
 ett solarium solarier <device>
+plural solbrillor <clothing>
 en solbränna [mass] <illness>
 en solcell solceller solcells+/solcell+ <thing>
 en soldat soldater <role>
+en solel - [mass] <abstract>
 en solenergi [mass] <abstract>
 en solförmörkelse solförmörkelser <event>
 plural solglasögon solglasögonen <clothing>
@@ -8450,16 +8850,21 @@ en son söner <man>
 en sonat sonater <text>
 en sond sonder <device>
 en sondotter sondöttrar <woman>
+en sonett sonetter <text>
 en sonson sonsöner <man>
 en sopbil <vehicle>
+en sophämtare <role>
+en sophämtning [mass] <activity>
 plural sopor soporna <substance>
 en soppa soppor [countable mass] <food>
 en soppåse soppåsar <thing>
 en sopran sopraner <role>
 en sopskyffel sopskyfflar <thing>
+en sopsortering [mass] <activity>
 en sopsäck sopsäckar <thing>
 en soptipp soptippar <place>
 en soptunna soptunnor <thing>
+en sorbet sorbeter [mass] <food>
 en sorg sorger [countable mass] <feeling>
 en sork <animal>
 en sort sorter [measure] <abstract>
@@ -8473,6 +8878,7 @@ ett sound <abstract>
 en souvenir souvenirer <thing>
 en sovplats sovplatser <place>
 ett sovrum sovrummet sovrum sovrummen sovrums+ <place>
+en sovsal sovsalar <building>
 en sovsäck sovsäckar <thing>
 ett spa spaet span spana <place>
 en spade spadar <thing>
@@ -8481,6 +8887,7 @@ en spaghetti [mass] <food>
 en spak spakar <thing>
 en spalt spalter <text>
 en spanare <person>
+en spaniel spaniels <animal>
 en spaning spaningar <activity>
 en spanjor spanjorer <role>
 ett spannmål spannmålet - - spannmåls+ [mass] <food>
@@ -8490,6 +8897,7 @@ en spargris spargrisar <thing>
 en spark sparkar <event>
 en sparkcykel sparkcyklar <vehicle>
 ett sparkonto sparkonton <money>
+plural sparpengar sparpengarna <money>
 en sparris [mass] <food>
 en sparsamhet [mass] <abstract> ~1/0
 en sparv sparvar <animal>
@@ -8537,6 +8945,8 @@ ett spioneri [mass] <activity>
 en spira <thing> ~1/0
 en spiral spiraler <thing>
 en spis spisar <device>
+en spishylla spishyllor <thing>
+en spiskummin spiskumminen - - [mass] <food>
 ett spjut spjut <thing>
 en spjälsäng spjälsängar <furniture>
 ett splitter [mass] <substance>
@@ -8545,6 +8955,7 @@ en spoiler spoilers <text>
 en spole <thing>
 en sponsor sponsorer <person>
 en sponsring [mass] <money>
+en spontanitet [mass] <abstract>
 en spor sporer <plant>
 en sporre <abstract>
 en sport sporter [countable mass] <activity>
@@ -8553,6 +8964,7 @@ ett sportevenemang sportevenemang sportevenemangs+/sportevenemang+ <event>
 en sportfiskare sportfiskare <role>
 en sportfåne sportfånar <person>
 en sporthall sporthallar sporthalls+/sporthall+ <building>
+plural sportkläder sportkläderna <clothing>
 ett sportlov sportlov sportlovs+/sportlov+ [mass] <time>
 en sportsanda [mass] <abstract>
 ett spott - [mass] <substance>
@@ -8587,6 +8999,7 @@ en spänning.mäts spänningar <abstract> "mäts i volt" ~1.4/0
 en spänning.ovisshet spänningen - - [mass] <feeling> "pirrig ovisshet" ~2.1/0
 en spänning.pirrig spänningen - - [mass] <feeling> "pirrig känsla" ~0.7/0
 en spännvidd spännvidder spännvidds+/spännvidd+ <abstract>
+en spådom spådomar <abstract>
 en spåkvinna spåkvinnor <role>
 ett spår spår <thing>
 en spårvagn spårvagnar spårvagns+ <vehicle>
@@ -8641,6 +9054,7 @@ en station stationer <building>
 en stationär_dator stationära_datorn stationära_datorer stationära_datorerna <device>
 en statist <role>
 en statistik [mass] <abstract>
+en statistiker statistiker <role> ~1/0
 ett stativ <thing>
 ett statsbesök statsbesök statsbesöks+/statsbesök+ <event>
 ett statsbidrag statsbidrag statsbidrags+/statsbidrag+ <money>
@@ -8669,6 +9083,7 @@ en stege stegar <thing>
 en stek stekar <food>
 en stekpanna stekpannor <thing>
 en stekspade stekspadar <thing>
+en stelkramp stelkramper [countable mass] <illness>
 en sten stenar [countable mass] <thing>
 ett stenblock stenblock stenblocks+/stenblock+ <thing>
 ett stenbrott stenbrott stenbrotts+/stenbrott+ <place>
@@ -8678,6 +9093,7 @@ en stereo stereor <device>
 en stereotyp stereotyper stereotyps+/stereotyp+ <abstract>
 en sterilisering <event>
 en steroid steroider <substance>
+ett stetoskop <thing>
 en steward stewarder <role>
 ett stick stick <event> ~2.5/0
 en sticka <thing> ~1/0
@@ -8688,10 +9104,12 @@ en stiftelse stiftelser stiftelse+/stiftelses+ <group>
 en stig stigar <place>
 ett stigma <abstract>
 en stil stilar [countable mass] <abstract>
+ett stilleben stillebenet stilleben stillebenen <text>
 ett stillestånd [mass] <abstract>
 en stillhet [mass] <abstract>
 en stimulans [mass] <abstract>
 en stimulus stimulusen stimuli stimulina <abstract>
+en stingrocka <animal>
 ett stipendium stipendiet stipendier stipendierna stipendie+ <money>
 en stjälk stjälkar <plant>
 en stjärna stjärnor <thing>
@@ -8740,6 +9158,7 @@ en strandkant strandkanter <place>
 en strandpromenad strandpromenader <place>
 en strateg strateger <role>
 en strategi strategier <abstract>
+en stratosfär stratosfärer <place>
 ett streck <thing>
 en streckkod streckkoder streckkods+/streckkod+ <text>
 en strejk strejker <event>
@@ -8753,11 +9172,13 @@ en strimla <thing>
 en stringtrosa <clothing>
 en strippa <role>
 en strippklubb strippklubbar strippklubbs+/strippklubb+ <building>
+en strof strofer <text>
 en stroke stroker stroke+ [countable mass] <illness>
 en struktur strukturer <abstract>
 ett strul - [mass] <abstract>
 en strumpa strumpor <clothing>
 plural strumpbyxor strumpbyxorna <clothing>
+ett strumpeband strumpeband <clothing>
 ett struntprat [mass] <text>
 en strupe strupar <body>
 en strut strutar <food>
@@ -8781,7 +9202,10 @@ ett strömavbrott strömavbrott strömavbrotts+/strömavbrott+ <event>
 en strömbrytare strömbrytare <device>
 en strömming <animal>
 en strömvirvel strömvirvlar <thing>
+ett strösocker [mass] <food>
+ett strössel strösslet - - [mass] <food>
 en stubbe stubbar <plant>
+en stubin stubiner <thing>
 en student studenter <role>
 en studentbostad studentbostäder studentbostads+/studentbostad+ <building>
 ett studenthem studenthemmet studenthem studenthemmen <building>
@@ -8842,14 +9266,17 @@ ett ställ ställ <furniture>
 ett ställe ställen <place>
 en ställföreträdare ställföreträdare <role>
 en ställning ställningar <abstract>
+en ställning.poäng <abstract> ~1/0
 ett ställningstagande ställningstaganden <abstract>
 ett stämband <body>
+ett stämjärn <thing>
 en stämning stämningar <abstract>
 en stämning.kallelse stämningar <text> "kallelse till domstol" ~1.2/0
 ett stämningsläge stämningslägen <abstract>
 en stämpel stämplar <thing>
 ett stängsel stängslet stängsel stängslen <thing>
 en stänkskärm stänkskärmar <thing>
+en stäpp stäpper <place>
 en stärkelse [mass] <food>
 en stätta <thing>
 ett ståhej [mass] <event>
@@ -8860,6 +9287,7 @@ en ståltråd ståltrådar ståltråds+/ståltråd+ [countable mass] <thing>
 ett stånd stånd <building>
 en ståndpunkt ståndpunkter ståndpunkts+/ståndpunkt+ <abstract>
 en stång stänger <thing>
+en ståuppkomiker ståuppkomiker <role>
 ett stöd stöd [countable mass] <abstract>
 ett stödhjul stödhjul stödhjuls+/stödhjul+ <thing>
 en stöld stölder <event>
@@ -8870,6 +9298,7 @@ en störning störningar <illness> "sjukligt tillstånd"
 en störning.avbrott störningar <event> "något som stör" ~0.7/0
 ett störtande <event> ~1/0
 en stöt stötar <event>
+en stötdämpare <thing>
 en stötesten <abstract>
 en stötfångare stötfångare <thing>
 en stöttepelare stöttepelare <abstract>
@@ -8880,6 +9309,7 @@ en substans substanser <substance>
 ett substantiv substantiv <text>
 ett substitut substitut <thing>
 ett substrat <substance>
+en subtraktion <event>
 en subvention subventioner <money>
 en succession <abstract>
 en succé succéer <abstract>
@@ -8907,6 +9337,7 @@ en suppleant <role>
 en support [mass] <activity>
 en supporter supportrar <role>
 en surdeg - surdegs+/surdeg+ [mass] <food>
+en surfbräda surfbrädor <thing>
 en surfing [mass] <activity>
 en surfplatta surfplattor <device>
 en surhet [mass] <abstract> ~1/0
@@ -8924,9 +9355,11 @@ en svan svanar <animal>
 en svans svansar <body>
 ett svar svar svars+/svar+ <text>
 en svarande svarande svarande svarande <person> ~1/0
+en svarta_tavla svarta_tavlan - - <thing>
 en svartlista <text>
 en svartpeppar svartpepparn - - svartpeppars+/svartpeppar+ [mass] <food>
 en svartsjuka [mass] <feeling>
+en svarv <device>
 ett svavel [mass] <substance>
 ett svek svek <event>
 en svensexa <event>
@@ -8934,6 +9367,7 @@ en svensk svenskar <role>
 en svenska [mass] <language>
 en svensklärare svensklärare <role>
 en svepning <thing>
+ett svepskäl svepskäl <abstract>
 en sverigedemokrat sverigedemokrater <role>
 en svetsning [mass] <activity>
 en svett [mass] <substance>
@@ -8996,6 +9430,7 @@ en synonym synonymer <text>
 en synopsis <text>
 en synpunkt synpunkter synpunkts+/synpunkt+ <text>
 ett synsätt synsätt synsätts+/synsätt+ <abstract>
+en synt <device>
 en syntax [mass] <abstract>
 en syntes synteser <abstract>
 en synvinkel synvinklar <abstract>
@@ -9066,14 +9501,19 @@ en såpbubbla <thing>
 en såpopera såpoperor <text>
 ett sår sår <illness>
 en sårbarhet sårbarheter [countable mass] <abstract>
+en sårskorpa sårskorpor <thing>
 en sås såser [countable mass] <food>
 en söder [mass] <place>
 en sökande sökande sökande sökande <person> "person som söker" ~1/0
 ett sökande.leta [mass] <activity> "letande" ~1.2/0
 en sökmotor sökmotorer <thing>
 en sökning sökningar <activity>
+ett sökord sökord <abstract>
+ett sökresultat sökresultat <abstract>
 en söm sömmen sömmar sömmarna <thing>
+en sömmerska <role>
 en sömn [mass] <activity>
+en sömnad [mass] <activity>
 en sömnbrist [mass] <illness>
 en sömnlös_person sömnlösa_personen sömnlösa_personer sömnlösa_personerna <person>
 en sömnlöshet [mass] <illness>
@@ -9094,6 +9534,7 @@ en tabbe <abstract>
 en tabell tabeller <text>
 en tablett tabletter <thing>
 ett tabu tabut tabun tabuna <abstract>
+en tacka <animal> ~1/0
 en tackling <event>
 en tacksamhet [mass] <feeling>
 en taco tacos <food>
@@ -9106,6 +9547,8 @@ en taiji [mass] <activity>
 en tajming [mass] <abstract>
 ett tak tak <thing>
 en takbjälke takbjälkar <thing>
+ett takfönster takfönstret takfönster takfönstren <thing>
+en takläggare <role>
 en takt takter <abstract>
 en taktik taktiker <abstract>
 en taktkänsla taktkänslor [mass] <abstract>
@@ -9119,9 +9562,11 @@ en talesperson talespersoner <role>
 ett talesätt talesätt <text>
 en talgoxe <animal>
 en talisman talismaner <thing>
+en talkshow talkshower <text>
 en tall tallar <plant>
 en tallrik tallrikar tallriks+ [measure] <thing>
 en talman talmannen talmän talmännen talmans+/talman+ <role>
+en tamburin tamburiner <thing>
 en tampong tamponger <thing>
 en tand tänder <body>
 en tandborste tandborstar <thing>
@@ -9156,6 +9601,7 @@ en taxichaufför taxichaufförer <role>
 en taxonomi <abstract>
 ett te teer [countable mass] <drink>
 ett team team <group>
+ett teamwork [mass] <activity>
 en teaser teasers <text>
 en teater teatrar <building>
 en teaterpjäs teaterpjäser <event>
@@ -9185,6 +9631,7 @@ ett telefonsamtal telefonsamtal <event>
 en telefonsvarare telefonsvarare <device>
 en telegraf telegrafer <device>
 ett telegram telegrammet telegram telegrammen <text>
+en telepati [mass] <abstract>
 ett teleskop teleskop <device>
 en television [countable mass] <abstract>
 ett tema teman <abstract>
@@ -9312,6 +9759,7 @@ ett tillstånd tillstånd tillstånds+ <abstract> "hur något är"
 ett tillstånd.rätt tillstånd tillstånds+ [countable mass] <abstract> "rätt att göra något" ~0.7/0
 en tillsyn tillsynen - - tillsyns+ [mass] <activity>
 en tillsägelse tillsägelser <text>
+ett tilltalsnamn tilltalsnamn <abstract>
 en tilltro [mass] <feeling>
 ett tillträde tillträden tillträdes+/tillträds+/tillträde+/tillträd+ [mass] <abstract>
 ett tilltugg <food>
@@ -9325,6 +9773,7 @@ en tillämpning <abstract>
 en tillåtelse [mass] <abstract>
 en timeout timeouter <event>
 en timer timern timrar timrarna <device>
+ett timglas timglas <thing>
 en timjan timjan - - [mass] <food>
 en timlön timlöner <money>
 en timma timmar <time>
@@ -9379,6 +9828,7 @@ en tjänsteresa tjänsteresor <event>
 ett tjänstevapen tjänstevapnet tjänstevapen tjänstevapnen <device>
 en tjänstgöring tjänstgöringar <activity>
 en tjära [mass] <substance>
+en tjärn <place>
 en toa toor <place>
 en toalett toaletter <place>
 ett toalettpapper [mass] <substance>
@@ -9394,6 +9844,7 @@ en tolerans [mass] <abstract>
 en tolk tolkar <role>
 en tolkning tolkningar <abstract>
 en tolkningsfråga tolkningsfrågor <abstract>
+en tolvåring <role>
 en tomat tomater [countable mass] <food>
 en tomatjuice [mass] <drink>
 en tomatsås tomatsåser [mass] <food>
@@ -9411,6 +9862,7 @@ en tonsättare tonsättare <role>
 en tonvikt tonviktar tonvikts+/tonvikt+ [mass] <abstract>
 plural tonår tonåren <time>
 en tonåring tonåringar <role>
+en tonårsdotter tonårsdöttrar <role>
 en tonårskille tonårskillar <role>
 en tonårstid tonårstidar tonårstids+/tonårstid+ [mass] <time>
 en tonårstjej tonårstjejer <role>
@@ -9431,6 +9883,7 @@ en tornado tornador <event>
 ett torp <place>
 en torped torpeder <thing>
 ett torrfoder [mass] <food>
+en torrhet [mass] <abstract> ~1/0
 en torsdag torsdagar torsdags+ <weekday>
 en torsk torskar [countable mass] <animal>
 en torso torsor <body>
@@ -9480,6 +9933,7 @@ ett trappsteg trappsteg trappstegs+/trappsteg+ <thing>
 en trappstege trappstegar <thing>
 en trappuppgång trappuppgångar trappuppgångs+/trappuppgång+ <building>
 en trasa trasor <thing>
+en trast <animal>
 en tratt trattar <thing>
 ett trauma trauman <illness>
 ett trav [mass] <activity>
@@ -9499,12 +9953,14 @@ en triangel trianglar <thing>
 ett triathlon [mass] <activity>
 en tribunal tribunaler <group>
 ett trick trick <event>
+en trigonometri [mass] <abstract>
 en trilling <role>
 en trilogi trilogier <text>
 en trio trior <group>
 en trisslott trisslotter <thing>
 en tristess [mass] <feeling>
 en triumf triumfer <event>
+en trivsel trivseln - - [mass] <abstract>
 en tro tron - - tros+/tro+ [mass] <feeling>
 en troende troende troende troende <role>
 en trofé troféer <thing>
@@ -9529,12 +9985,14 @@ ett trots [mass] <abstract> ~3/0
 en trottoar trottoarer <place>
 en trottoarkant trottoarkanter <place>
 en trovärdighet [mass] <abstract>
+en trubadur trubadurer <role>
 ett trubbel trubblet - - [mass] <abstract>
 en truck <vehicle>
 en trumhinna <body>
 en trumma trummor <thing>
 en trummis trummisar <role>
 en trumpet trumpeter <thing>
+ett trumset <thing>
 en trumslagare trumslagare <role>
 en trupp trupper <group>
 ett tryck tryck [countable mass] <abstract> "kraft"
@@ -9542,6 +10000,7 @@ ett tryck.bild tryck <thing> "tryckt bild" ~1.2/0
 ett tryckeri <building>
 en tryffel tryfflar [countable mass] <food>
 en trygghet [mass] <abstract>
+ett tryne <body>
 ett trä [mass] <substance>
 ett träd träd <plant>
 en trädgård trädgårdar trädgårds+ <place>
@@ -9568,6 +10027,7 @@ en träsko träskor <clothing>
 en tråd trådar [countable mass] <thing>
 ett tråg <thing>
 en tråkmåns tråkmånsar <person>
+en trålare <vehicle>
 en trångsynthet [mass] <abstract> ~1/0
 en tröghet [mass] <abstract> ~1/0
 en tröja tröjor <clothing>
@@ -9579,6 +10039,7 @@ en tsunami tsunamier <event>
 en tub tuber [measure] <thing>
 en tuba tubor <thing>
 en tuberkulos [mass] <illness>
+en tuffing <role>
 en tugga tuggor <food>
 ett tuggummi tuggummin [countable mass] <food>
 en tull tullar [countable mass] <place> "gränskontroll av varor"
@@ -9607,6 +10068,7 @@ en tupplur tupplurar <event>
 en tur turer <abstract> "gång i ordningen"
 en tur.färd turer <event> "kort resa" ~1.2/0
 en tur.lyckosam turen - - [mass] <abstract> "lyckosam slump" ~0.7/0
+en turban turbaner <thing>
 en turbin turbiner <device>
 en turbo turbor <device>
 en turbulens [mass] <event>
@@ -9640,6 +10102,7 @@ en tvillingbror tvillingbrodern tvillingbröder tvillingbröderna <man>
 en tvillingsyster tvillingsystrar <woman>
 en tvist tvister <event>
 ett tvivel tvivlet tvivel tvivlen [countable mass] <feeling>
+ett tvärsnitt tvärsnitt <abstract>
 en tvätt [mass] <clothing>
 en tvättbjörn tvättbjörnar tvättbjörns+/tvättbjörn+ <animal>
 en tvättdag tvättdagar tvättdags+/tvättdag+ <time>
@@ -9660,9 +10123,11 @@ en tweet tweetar <text>
 ett tycke [mass] <abstract>
 en tydlighet [mass] <abstract>
 en tyfon tyfoner <event>
+en tyfus - [countable mass] <illness>
 ett tyg tyger [countable mass] <substance>
 en tygel tyglar <thing>
 en tyngdkraft [mass] <abstract>
+en tyngdlyftare <role>
 en tyngdlyftning [mass] <activity>
 en tyngdpunkt tyngdpunkter <abstract>
 en typ typer [measure] <abstract>
@@ -9683,6 +10148,7 @@ en tändare tändare <device>
 en tändning tändningar <device>
 en tändsticka tändstickor tändsticks+/tändstick+/tändsticke+/tändsticko+ <thing>
 en tändsticksask <thing>
+ett tändstift tändstift <thing>
 en tänkare <role>
 ett tänkesätt tänkesätt <abstract>
 en tärna <animal> ~1/0
@@ -9785,6 +10251,7 @@ en ungkarl ungkarlar ungkarls+ <role>
 en ungrare ungrare <role>
 en uniform uniformer uniforms+ <clothing>
 en union unioner unions+ <group>
+ett universalmedel <abstract>
 ett universitet universitet universitets+ <building>
 en universitetslektor universitetslektorer <role>
 ett universitetssjukhus universitetssjukhus <building>
@@ -9855,6 +10322,7 @@ en uppsjö uppsjöar <abstract>
 en uppskattning uppskattningar <abstract> "ungefärlig beräkning"
 en uppskattning.tacksamhet uppskattningen - - [mass] <feeling> "tacksamhet" ~0.7/0
 ett uppskov <event>
+en uppslagsbok uppslagsböcker <text>
 ett uppslagsverk uppslagsverk <text>
 en uppspelning uppspelningar <activity>
 ett uppstartsföretag uppstartsföretag <group>
@@ -9886,6 +10354,7 @@ ett urklipp urklipp <text>
 en urmakare urmakare <role>
 en urna <thing>
 ett ursinne [mass] <feeling>
+en urskog urskogar <place>
 ett ursprung ursprung ursprungs+ <abstract>
 en ursprungsbefolkning ursprungsbefolkningar <group>
 en ursäkt ursäkter <text> "undanflykt"
@@ -9893,6 +10362,7 @@ en ursäkt.säga ursäkter <text> "att säga förlåt" ~0.7/0
 en urtavla urtavlor <thing>
 ett urval urval urvals+ <abstract>
 ett usb-minne usb-minnen <device>
+en usling <role>
 ett utanförskap [mass] <abstract>
 en utarmning <event>
 en utbetalning <money>
@@ -9963,6 +10433,7 @@ en utpressning [mass] <activity>
 en utredare utredare <role>
 en utredning utredningar <activity>
 ett utrikesdepartement utrikesdepartement <group>
+en utrikeshandel utrikeshandeln - - [mass] <activity>
 en utrikesminister utrikesministrar <role>
 en utrikespolitik [mass] <abstract>
 ett utrop utrop <event>
@@ -9999,6 +10470,7 @@ en uttagsautomat uttagsautomater <device>
 ett uttal uttal <abstract>
 ett uttalande uttalanden <text>
 en utter uttrar <animal>
+en uttorkning [countable mass] <illness>
 ett uttryck uttryck uttrycks+ <text>
 ett utträde <event>
 ett uttåg <event>
@@ -10016,13 +10488,16 @@ en utvärdering utvärderingar <event>
 en utövare <role>
 ett vaccin vacciner <substance>
 en vaccination vaccinationer <event>
+en vaccinering <event>
 en vad vader <body> "del av benet"
 ett vad.satsning vad <event> "vadslagning"
 en vadslagning <event>
+en vagabond vagabonder <role>
 en vagga vaggor <furniture>
 en vaggvisa vaggvisor <text>
 en vagina vaginor <body>
 en vagn vagnar <vehicle>
+en vajer vajrar [countable mass] <thing>
 en vaka <event>
 en vakans vakanser <abstract>
 en vaksamhet [mass] <abstract> ~1/0
@@ -10142,6 +10617,7 @@ en ved [mass] <substance>
 en vedbod vedbodar vedbods+/vedbod+ <building>
 en vedergällning [mass] <event>
 en vegan veganer <role>
+en veganism [mass] <abstract>
 en vegetarian vegetarianer <role>
 en vegetation [mass] <plant>
 en veke <thing>
@@ -10179,6 +10655,7 @@ en vetskap [mass] <abstract>
 ett vett [mass] <abstract> ~1/0
 ett vett_och_etikett vett_och_etikett - - <abstract>
 en vev vevar <thing>
+en viadukt <place>
 en vibb <feeling>
 en vibration vibrationer <event>
 en vicepresident vicepresidenter <role>
@@ -10210,12 +10687,14 @@ en viljestyrka - [mass] <abstract>
 en villa villor villa+/villo+ <building>
 ett villaområde villaområden <place>
 en villaägare villaägare <role>
+en villfarelse villfarelser <abstract>
 en villighet [mass] <feeling>
 ett villkor.förutsättning villkor <abstract> "förutsättning"
 en villkorlig_dom villkorliga_domen villkorliga_domar villkorliga_domarna <abstract>
 en villkorlig_frigivning villkorliga_frigivningen - - <abstract>
 ett villospår villospår villospårs+/villospår+ <abstract>
 en vilodag vilodagar vilodags+/vilodag+ <time>
+ett viltkött [countable mass] <food>
 ett vimmel [mass] <abstract>
 ett vin viner [countable mass] <drink>
 ett vinbär vinbär vinbärs+ <food>
@@ -10228,6 +10707,7 @@ en vindruva vindruvor <food>
 en vindstöt vindstötar vindstöts+/vindstöt+ <event>
 en vindsurfing [mass] <activity>
 en vindsvåning vindsvåningar <place>
+en vingbredd vingbredder <abstract>
 en vinge vingar <body>
 ett vinglas vinglas <thing>
 en vingård vingårdar vingårds+/vingård+ <place>
@@ -10252,6 +10732,8 @@ en violin violiner <thing>
 en violinist violinister <role>
 en vipa <animal>
 ett virke virken virkes+/virks+/virke+/virk+ [mass] <substance>
+en virkning [mass] <activity>
+en virtuos virtuoser <role>
 ett virus virus <illness>
 en virvel virvlar <thing>
 en virvelvind virvelvindar virvelvinds+/virvelvind+ <event>
@@ -10279,6 +10761,7 @@ ett vitamin vitaminer <substance>
 en vitkål [mass] <food>
 en vitlök vitlöken - - vitlöks+ [mass] <food>
 en vitlöksklyfta <food>
+en vitpeppar vitpepparn - - [mass] <food>
 ett vitrinskåp vitrinskåp <furniture>
 en vits vitsar <text>
 en vitsippa <plant>
@@ -10286,6 +10769,7 @@ ett vittne vittnen vittnes+/vittns+/vittne+/vittn+ <person>
 ett vittnesbörd <text>
 ett vittnesmål vittnesmål <text>
 ett vitöga vitögat vitögon vitögonen <body>
+en viva <plant>
 en vodka [mass] <drink>
 en vokabulär vokabulärer <abstract>
 en vokal vokaler <text>
@@ -10303,6 +10787,7 @@ en vovve <animal>
 ett vrak vrak <thing>
 en vrakdel vrakdelar [mass] <substance>
 en vrede [mass] <feeling>
+ett vredesutbrott vredesutbrott <event>
 ett vridmoment vridmoment <abstract>
 en vrist vrister <body>
 en vräkning <event>
@@ -10321,6 +10806,7 @@ en väderkvarn väderkvarnar väderkvarns+/väderkvarn+ <building>
 en väderleksrapport väderleksrapporter <text>
 en väderprognos väderprognoser <text>
 en vädjan vädjan vädjanden vädjandena <text>
+en vädur <animal>
 en väg vägar <place> "rutt, sträcka" ~0.3/0
 en väg.köra vägar <place> "att köra på" ~0.3/0
 en vägbana vägbanor <place>
@@ -10341,6 +10827,7 @@ en vägskylt vägskyltar vägskylts+/vägskylt+ <thing>
 en vägspärr vägspärrar <place>
 en väktare väktare <role>
 ett välbefinnande [mass] <feeling>
+ett välbehag [mass] <abstract>
 en välfärd välfärden - - välfärds+ [mass] <abstract>
 en välfärdsstat välfärdsstater <group>
 en välgörare <role>
@@ -10348,8 +10835,10 @@ en välgörenhet [mass] <activity>
 en väljare väljare <person>
 en väljarkår väljarkårer väljarkårs+/väljarkår+ <group>
 ett välkomnande <event> ~1/0
+en välling [mass] <food>
 en välsignelse välsignelser <abstract>
 ett välstånd välståndet - - välstånds+ [mass] <abstract>
+en vältalighet [mass] <abstract> ~1/0
 en välvilja [mass] <feeling>
 en vän vännen vänner vännerna <person>
 en vändning <event>
@@ -10393,6 +10882,7 @@ en värmebölja värmeböljor <event>
 ett värmeljus <thing>
 en värmepanna värmepannor <device>
 en värmepump värmepumpar värmepumps+/värmepump+ <device>
+en värmeräkning värmeräkningar <text>
 ett värmeslag - värmeslags+/värmeslag+ [mass] <illness>
 en värnplikt värnpliktar värnplikts+/värnplikt+ [mass] <activity>
 en värnpliktig värnpliktige värnpliktiga värnpliktiga <role>
@@ -10412,6 +10902,7 @@ en vätska vätskor vätske+ [countable mass] <substance>
 en vätte <role> ~1/0
 en vävare vävare <role>
 en vävnad vävnader <body>
+en vävning [mass] <activity>
 en vävstol vävstolar <thing>
 en växel växeln - - [mass] <money> "småpengar"
 en växel.bil växlar <device> "i bil eller cykel" ~0.7/0
@@ -10460,14 +10951,17 @@ ett webbinarium webbinarier <event>
 en webbkamera webbkameror <device>
 en webbläsare webbläsare <device>
 en webbplats webbplatser <text>
+en webbshop webbshoppen webbshoppar webbshopparna <place>
 en webbsida webbsidor <text>
 en webbutvecklare webbutvecklare <role>
 en webbutveckling webbutvecklingar [mass] <activity>
 en western western westernfilmer westernfilmerna <text>
 en whisky whiskyn whisky whiskyna [countable mass] <drink>
+en whiteboard whiteboards <thing>
 ett wienerbröd wienerbröd <food>
 en wienerkorv wienerkorvar <food>
 en wiki <text>
+en wok <thing>
 en workshop workshoppar <event>
 en yacht yachter <vehicle>
 en yen yen <unit>
@@ -10486,6 +10980,7 @@ en yrkesvägledare <role>
 en yrsel yrseln - - [mass] <illness>
 en yta ytor <place>
 en ytterdörr ytterdörrar <thing>
+plural ytterkläder ytterkläderna <clothing>
 en ytterlighet <abstract>
 en yttrandefrihet [mass] <abstract>
 en yuan yuan <unit>
@@ -10502,10 +10997,12 @@ en zoologi [mass] <abstract>
 en zucchini zucchinier <food>
 ett äckel [mass] <feeling>
 ett äckel.person äckel <person>
+en ädelost ädelostar [countable mass] <food>
 en ädelsten ädelstenen ädelstenar ädelstenarna <thing>
 ett ägande äganden ägande+/ägandes+ [mass] <abstract> ~1/0
 en äganderätt äganderätter <abstract>
 en ägare ägare <role>
+ett ägarskap [mass] <abstract>
 ett ägg ägg <food>
 en äggkopp äggkoppar äggkopps+/äggkopp+ <thing>
 en ägglossning <event>
@@ -10538,6 +11035,7 @@ ett ändamål ändamål <abstract>
 en ände ändar <place>
 en ändring ändringar <event>
 ett ändringsförslag ändringsförslag ändringsförslags+/ändringsförslag+ <text>
+en ändtarm ändtarmar <body>
 en äng ängar ängs+ <place>
 en ängel änglar <person>
 en änka änkor änke+ [kind=role] <woman>
@@ -10567,17 +11065,20 @@ ett äventyr äventyr äventyrs+ [countable mass] <event>
 en äventyrare <role> ~1/0
 en å åar <place>
 en åder ådror <body>
+en åhörare <role>
 en åker åkrar <place>
 ett åkeri <group>
 en åkermark åkermarker åkermarks+/åkermark+ <place>
 en åklagare åklagare <role>
 en åkomma <illness>
 en åksjuka - [mass] <illness>
+en åktur åkturer <event>
 en ål ålar <animal>
 en ålder åldrar ålders+/ålder+ <abstract>
 ett ålderdomshem ålderdomshemmet ålderdomshem ålderdomshemmen <building>
 en åldersgrupp åldersgrupper åldersgrupps+/åldersgrupp+ <group>
 ett åldrande [mass] <abstract>
+en åldring <role>
 en åminnelse åminnelser <event>
 en ånga ångor [countable mass] <substance>
 en ångbåt ångbåtar ångbåts+/ångbåt+ <vehicle>
@@ -10611,7 +11112,9 @@ en åskådare åskådare <person>
 en åsna åsnor åsne+ <animal>
 ett åtagande åtaganden <abstract>
 ett åtal åtal åtals+ <event>
+en återanvändning [mass] <activity>
 en återbetalning återbetalningar <money>
+ett återbruk återbruk [mass] <activity>
 ett återbud <event>
 ett återfall återfall återfalls+/återfall+ <event>
 en återförening återföreningar <event>
@@ -10635,6 +11138,8 @@ ett åtlöje [mass] <abstract>
 en åtrå [mass] <feeling>
 en åtskillnad <abstract>
 en åtstramning [mass] <abstract>
+en åttahörning <abstract>
+en åttaåring <role>
 ett åttiotal åttiotal <time>
 en ö öar <place>
 en öbo öbor <person>
@@ -10644,6 +11149,7 @@ en ödla ödlor ödle+ <animal>
 en ödmjukhet [mass] <abstract>
 ett öga ögat ögon ögonen <body>
 en ögla öglor <thing>
+en ögonbindel ögonbindlar <thing>
 ett ögonblick ögonblick ögonblicks+ <time>
 en ögonblicksbild ögonblicksbilder ögonblicksbilds+/ögonblicksbild+ <thing>
 ett ögonbryn ögonbryn <body>
@@ -10651,11 +11157,14 @@ plural ögondroppar <substance>
 en ögonfrans ögonfransar <body>
 en ögonfärg ögonfärger <body>
 en ögonglob ögonglober <body>
+en ögoninflammation ögoninflammationer [countable mass] <illness>
 en ögonkontakt [mass] <abstract>
 ett ögonlock ögonlock <body>
+en ögonläkare ögonläkare <role>
 en ögonskugga ögonskuggor [mass] <substance>
 ett ögonvittne ögonvittnen <person>
 en öken öknen öknar öknarna <place>
+ett öknamn öknamn <abstract>
 en ökning ökningar <event>
 en öl öl [countable mass] <drink>
 en önskan önskan önskningar önskningarna <feeling>
@@ -10715,6 +11224,7 @@ en överlöpare <role>
 en övermakt övermakter övermakts+/övermakt+ [mass] <abstract>
 en övernattning <event>
 en överraskning överraskningar <event>
+en överreaktion överreaktioner <event>
 en överrock överrockar överrocks+/överrock+ <clothing>
 en översikt översikter översikts+ <text>
 en översittare översittare <person>
@@ -10739,3 +11249,4 @@ en övervikt överviktar övervikts+/övervikt+ [mass] <illness>
 ett övervåld övervåldet - - övervålds+/övervåld+ [mass] <abstract>
 en övervåning övervåningar <place>
 en övning övningar [countable mass] <activity>
+en övningsbok övningsböcker <text>
