@@ -149,6 +149,7 @@ verb approach.go : np (human, human) "go to with a request" ~0.7/0
 verb approach.tackle : np (human, abstract) "tackle a problem" ~1.4/0
 verb approve : np (human) "officially accept"
 verb approve.think : of:np (human) "think it right"
+verb approve.alone : - (human)
 verb archive : np (human)
 verb argue : about:np, over:np (human) "disagree angrily over"
 verb argue.give : -, for:np (human) "give reasons" ~1/0
@@ -198,7 +199,7 @@ verb assure : np that, np of:np, np (human, human)
 verb astonish : np (_, human)
 verb astound : np (_, human)
 verb attach : np, np to:np (human) "fasten"
-verb attach.send : np, np to:np (human, text|thing, text) "send along" ~0.3
+verb attach.send : np, np to:np (human, text|thing, text) "send along" ~-0.5/0
 verb attach +importance : to:np (human)
 verb attack : np (animate)
 verb attack.alone : -, np ~0.7/0
@@ -309,6 +310,7 @@ verb bike : -, dir (human)
 verb bill : np (human)
 verb bind bound bound : np
 verb bite bit bitten : np (animate) "use the teeth on"
+verb bite bit bitten : - (animate) ~2.5/0
 verb bite.tend : - (animate) "tend to attack with teeth"
 verb bite.into : into:np (animate)
 verb bite +off : np (animate)
@@ -365,10 +367,12 @@ verb booze : - (human)
 verb border [stative] : np, on:np
 verb bore : np (_, human)
 verb borrow : np, np from:np (human)
+verb borrow : - (human) ~2.5/0
 verb borrow.from : from:np (human)
 verb boss +around : np (human, human)
 verb bother : to, ing (human) "make the effort"
 verb bother.cause : np (_, human) "cause inconvenience"
+verb bother.alone : - (human) "take the trouble"
 verb bottle : np (human, drink)
 verb bounce : -, np, dir
 verb bow : -, to:np (human)
@@ -445,9 +449,11 @@ verb bring +here : np (human) ~1/0
 verb bring.oneself [refl] : to (human)
 verb bring +back_memories : -
 verb broadcast broadcast broadcast : np
+verb broadcast broadcast broadcast : - ~2.5/0
 verb broaden : np
 verb brown : np (human, edible)
 verb browse : through:np (human)
+verb browse : - (human) ~2.5/0
 verb brush : np
 verb brush +away : np
 verb brush +off : np
@@ -839,6 +845,7 @@ verb commit +suicide : - (human)
 verb communicate : -, with:np
 verb commute : -, dir (human)
 verb compare : np, np with:np, np to:np (human) "look for differences"
+verb compare : - (human) ~2.5/0
 verb compare.say : np to:np (human) "say it is like" ~0.7/0
 verb compare.with : with:np (human)
 verb compel compelled : np to
@@ -890,6 +897,7 @@ verb conjure : -
 verb connect : np, np to:np (human, device) "attach to a system"
 verb connect.link : np, np with:np (_, location) "link places" ~0.7/0
 verb connect.put : np, np to:np (_, concrete) "put together" ~1.4/0
+verb connect.alone : -, to:np (human|device)
 verb conquer : np
 verb consent : -, to:np, to (human)
 verb consent.accept : to:np (human) "accept" ~0.7/0
@@ -917,7 +925,8 @@ verb continue : -, np, to, ing, with:np
 verb contract : np (animate, illness)
 verb contract.alone : - (concrete)
 verb contradict : np
-verb contribute : -, to:np, np, np to:np
+verb contribute : -, to:np
+verb contribute.give : np, np to:np "give as a share"
 verb control : np
 verb control.oneself [refl] : - (human)
 verb converse : -, with:np (human)
@@ -989,6 +998,7 @@ verb cremate : np
 verb cripple : np
 verb criticise : np, np for:np (human)
 verb criticize : np, np for:np, np for:ing (human)
+verb criticize : - (human) ~2.5/0
 verb croak : - (animal)
 verb crochet : -, np (human)
 verb crop +up : -
@@ -1004,7 +1014,8 @@ verb crown : np
 verb crumble : -
 verb crush : np
 verb cry : -, over:np, about:np (animate) "shed tears"
-verb cry.shout : for:np, np (animate) "shout"
+verb cry.shout : np (animate) "shout"
+verb cry.for : for:np (animate)
 verb cry +out : -, for:np (animate)
 verb cry +wolf : - (human)
 verb cuddle : -, with:np (animate)
@@ -1017,6 +1028,7 @@ verb curse.use : -, at:np (human) "use bad words"
 verb cuss : - (human)
 verb cut cut cut : -, np (_, edible|body|thing|substance|text|furniture|animate|location) "with a knife"
 verb cut.scissors : np (human, body|plant|clothing|thing|text|substance|place|animal) "with scissors or a mower" ~0.7/0
+verb cut.scissors : - (human) ~2.5/0
 verb cut.make : np (human, money|abstract) "make less high" ~1.4/0
 verb cut.oneself [refl] : - (human)
 verb cut +back : on:np (human) ~-1/0
@@ -1201,7 +1213,9 @@ verb disconnect : np
 verb discourage : np, np from:ing
 verb discover : np, that, wh (animate)
 verb discriminate : against:np (human)
+verb discriminate : - (human) ~2.5/0
 verb discuss : np, wh, np with:np, ing (human)
+verb discuss : - (human) ~2.5/0
 verb disguise : np
 verb disguise.oneself [refl] : -, as:np (human)
 verb disgust : np (_, human)
@@ -1223,7 +1237,7 @@ verb disregard : np
 verb disrupt : np
 verb dissolve : np
 verb dissolve.alone : -
-verb dissuade : np, np from:ing, np from:np (human, human)
+verb dissuade : np from:ing (human, human)
 verb distance.oneself [refl] : from:np (human)
 verb distill : np
 verb distinguish : np from:np, between:np (human) "see the difference"
@@ -1299,6 +1313,7 @@ verb document : np, wh (human)
 verb dodge : np
 verb dominate : -, np
 verb donate : np, np to:np (human)
+verb donate : - (human) ~2.5/0
 verb donate +blood : - (human)
 verb doodle : - (human)
 verb double : np
@@ -1306,6 +1321,7 @@ verb double.alone : -
 verb double-check : -, np, that, wh (human)
 verb double-click : -, on:np, np
 verb doubt [stative] : np, that, wh (human)
+verb doubt [stative] : - (human) ~2.5/0
 verb download : -, np (human)
 verb downsize : -
 verb doze : - (animate)
@@ -1453,6 +1469,7 @@ verb employ : np (human, human)
 verb employ.have [stative] : np (!group|building, human) "have on the staff" ~-1/0
 verb empty : np
 verb empty.flow : into:np (!place) "of a river"
+verb empty.alone : - (location|thing)
 verb empty +out : np (human)
 verb enable : np (_, intangible) "make possible"
 verb enable.turn : np (human, device) "turn a feature on"
@@ -1569,6 +1586,7 @@ verb explode : -
 verb exploit : np
 verb explore : -, np
 verb export : np, np to:np
+verb export : - ~2.5/0
 verb expose : np to:np "leave unprotected"
 verb expose.make : np (human) "make known"
 verb express : np (human)
@@ -1854,6 +1872,7 @@ verb frisk : np (human, human)
 verb frown : - (human)
 verb frustrate : np (_, human)
 verb fry : np (human, edible)
+verb fry : - (human) ~2.5/0
 verb fuck : -, np
 verb fulfil fulfilled : np (human)
 verb fulfill : np
@@ -2073,6 +2092,7 @@ verb get +there_first : - (human)
 verb get +carried_away : - (human)
 verb giggle : -, at:np (human)
 verb give gave given [dative] : np np, np
+verb give gave given [dative] : - ~2.5/0
 verb give.make : np (human, text|event) "make a speech" ~0.7/0
 verb give +a_call : np (human, human)
 verb give +a_damn : -, about:np, wh (human)
@@ -2402,7 +2422,7 @@ verb hang hung hung : -, loc, np, np loc, np dir
 verb hang +around : -, loc (human)
 verb hang +in_there : - (human)
 verb hang +on : - (human) "wait a moment"
-verb hang.keep +on : to:np (animate) "keep a grip"
+verb hang.keep +on : to:np, - (animate) "keep a grip"
 verb hang +out : loc, with:np, - (human)
 verb hang +up : - (human) "end a call"
 verb hang.put +up : np (human) "put on a hook"
@@ -2423,6 +2443,7 @@ verb harm +a_fly : - (human)
 verb harvest : -, np
 verb hatch : -
 verb hate [stative] : np, to, ing, that (animate)
+verb hate [stative] : - (animate) ~2.5/0
 verb haul : np, np dir
 verb haunt : np, -
 verb have has had had having [active_only] : np, np to "possess"
@@ -2707,6 +2728,7 @@ verb implement.bring : np (human, abstract) "bring into use" ~0.7/0
 verb imply [stative] : that, np (human) "say indirectly"
 verb imply.have [stative] : np, that (abstract) "have as a result" ~0.7/0
 verb import : np, np from:np
+verb import : - ~2.5/0
 verb impose : np on:np
 verb impose.bring : np (human, money|abstract) "bring in a tax or ban"
 verb impress : -, np
@@ -2744,6 +2766,7 @@ verb insist : -, on:np, on:ing, that, on:that (human)
 verb inspect : np (human)
 verb inspire : np, np to
 verb install : np (human)
+verb install : - (human) ~2.5/0
 verb instruct : np, np to
 verb insulate : np (human)
 verb insult : np (_, human)
@@ -2984,7 +3007,7 @@ verb learn.from : from:np (animate)
 verb learn +by_heart : np (human)
 verb learn +how : to (animate)
 verb learn +the_hard_way : - (human)
-verb learn.hear : about:np, of:np (human, event) ~0.5/0
+verb learn.hear : about:np, of:np (human, event) ~-1/0
 verb learn.find : np about:np (human) ~0.5/0
 verb learn.fact : that (animate) ~0.7/0
 verb lease : np (human)
@@ -3398,6 +3421,7 @@ verb mistrust : np (human)
 verb misunderstand misunderstood misunderstood : np, - (human)
 verb misuse : np (human)
 verb mix : np, np with:np
+verb mix : - ~2.5/0
 verb mix.combine : -, with:np (substance) "combine"
 verb mix +in : np (human, edible)
 verb mix +up : np, np with:np (human)
@@ -3490,6 +3514,7 @@ verb object : -, to:np, to:ing (human)
 verb obligate : np to
 verb oblige : np to
 verb observe : np, that, wh
+verb observe : - ~2.5/0
 verb obstruct : np
 verb obtain : np (human)
 verb occupy : np (group, location) "take by force"
@@ -3758,7 +3783,7 @@ verb pluck : np
 verb plug +in : np (human)
 verb plummet : -
 verb plunder : np (human)
-verb plunge : -, dir
+verb plunge : -
 verb pocket : np (human)
 verb point : -, at:np, to:np, dir "show with a finger"
 verb point.direct : np at:np (human) "direct a weapon"
@@ -3787,6 +3812,7 @@ verb post.display : np (human, text) "display a notice" ~1.4/0
 verb postpone : np, ing (human)
 verb pound : -, on:np
 verb pour : np, np dir (human, drink|substance) "make liquid flow"
+verb pour : - (human) ~2.5/0
 verb pour.move : dir "move in a flood"
 verb pour.rain : - "rain hard"
 verb pour +down : -
@@ -3817,6 +3843,7 @@ verb present.give : np to:np (human) "give formally" ~0.7/0
 verb present.introduce : np to:np (human, human)
 verb preserve : np
 verb press : np, on:np, np dir, np against:np, np to (human)
+verb press : - (human) ~2.5/0
 verb press +charges : -, against:np (human)
 verb press +on : - (human)
 verb press +down : np (human)
@@ -3824,7 +3851,7 @@ verb pressure : np, np to, np into:ing (human, human)
 verb presume [stative] : that (human)
 verb pretend : -, to, that (animate)
 verb prevent : np from:ing, np ing "not allow"
-verb prevent.np : np
+verb prevent.np : np, np from:ing
 verb price : np (human)
 verb prick.oneself [refl] : -, on:np (animate)
 verb print : np, - (human, text|thing) "on a printer"
@@ -3865,6 +3892,7 @@ verb provide.with : np with:np ~-1.5/0
 verb provide.pay : for:np (human, human) "pay the living costs of"
 verb provide.supply : np for:np, np to:np
 verb provoke : np
+verb provoke : - ~2.5/0
 verb prune : np (human)
 verb publish : np (human)
 verb puke : - (animate)
@@ -3910,6 +3938,7 @@ verb push.move : np, np dir (animate, vehicle|furniture) "move ahead of one" ~0.
 verb push.drive : np, np to (human, human) "drive somebody on" ~1.4/0
 verb push.campaign : for:np (human, abstract) "campaign for"
 verb push.button : np (human, thing|device) "a button" ~2.1/0
+verb push.button : - (human) ~2.5/0
 verb push +away : np
 verb push +back : np (human)
 verb push +in : np (human)
@@ -4168,6 +4197,7 @@ verb represent : np (human|abstract|thing) "act for"
 verb represent.picture [stative] : np (thing|text) "be a picture of" ~0.7/0
 verb reproach : np, np for:np (human, human)
 verb reproduce : - (animal)
+verb reproduce.copy : np "give again"
 verb request : np, that, np to (human)
 verb require [stative] : np, that
 verb require.someone_to [stative] : np to
@@ -4205,6 +4235,7 @@ verb restrict : np, np to:np
 verb result : from:np (abstract|event) "be caused by"
 verb result.bring : in:np (abstract|event) "bring about"
 verb resume : np, ing
+verb resume.alone : - (event|activity)
 verb retain : np
 verb rethink rethought rethought : np (human)
 verb retire : - (human)
@@ -4255,6 +4286,7 @@ verb ring +up : np (human, human)
 verb ring +off : - (human)
 verb ring +true : -
 verb rinse : np (human)
+verb rinse : - (human) ~2.5/0
 verb rinse +off : np
 verb rip : np (animate) "pull to pieces"
 verb rip.get : - (clothing|thing) "get a hole"
@@ -4404,6 +4436,7 @@ verb say +grace : - (human)
 verb say +good_morning : -, to:np (human)
 verb scam : np (human, human)
 verb scan : np
+verb scan : - ~2.5/0
 verb scare : np (_, animate)
 verb scare +away : np
 verb scare +off : np
@@ -4441,7 +4474,7 @@ verb seal.leak : np (human, thing|building|event)
 verb search : for:np, - (animate) "try to find"
 verb search.look : np (human, location|thing|vehicle|furniture) "look through a place"
 verb search.check : np (human, human) "check somebody's clothes" ~0.7/0
-verb search.for : np for:np (human, location|thing|vehicle|furniture) ~-1/0
+verb search.for : np for:np (human, location|thing|vehicle|furniture) ~-2/0
 verb season : np (human, edible)
 verb seat : np
 verb secure : np
@@ -4576,6 +4609,7 @@ verb share +out : np (human)
 verb share +a_room : -, with:np (human)
 verb sharpen : np (human)
 verb shatter : np
+verb shatter.alone : - (thing|substance)
 verb shave : - (human)
 verb shave.np : np (human)
 verb shave +off : np (human)
@@ -4666,6 +4700,7 @@ verb sink +in : -
 verb sink +down : -, loc (human)
 verb sink +so_low : - (human)
 verb sip : np (human, drink)
+verb sip : - (human) ~2.5/0
 verb sit sat sat : -, loc, adj (animate) "be seated"
 verb sit.take : loc (animate) "take a seat" ~0.7/0
 verb sit +back : - (human)
@@ -4783,6 +4818,7 @@ verb soil : np
 verb solve : np "explain a mystery"
 verb soothe : np
 verb sort : np, np by:np
+verb sort : - ~2.5/0
 verb sort +out : np (human, concrete) "separate"
 verb sort.resolve +out : np (human, abstract) "resolve" ~0.7/0
 verb sort.through : through:np (human)
@@ -4827,6 +4863,7 @@ verb spend +time : with:np (human)
 verb spend.holiday : np (human, !event) ~2/0
 verb spice : np (human, edible)
 verb spill : np (human)
+verb spill : - (human) ~2.5/0
 verb spill +over : -
 verb spill.self : -, dir (drink|substance)
 verb spin spun spun : -, np "go round"
@@ -4843,12 +4880,15 @@ verb split.divide +up : np, np into:np (human)
 verb split +hairs : - (human)
 verb split +the_bill : - (human)
 verb split.leave : - (!human) ~2.5/0
+verb split.fork : - (nonperson) "divide in two" ~0.7/0
 verb spoil : np (human, animate) "give too much"
 verb spoil.damage : np "damage completely" ~0.7/0
+verb spoil.alone : - (edible)
 verb sponsor : np
 verb spot spotted : np (animate)
 verb sprain : np (human)
 verb spray : np, np on:np
+verb spray : - ~2.5/0
 verb spread spread spread : np "pass to many"
 verb spread.reach : -, dir "reach more places"
 verb spread.put : np (human, edible) "put on bread" ~0.7/0
@@ -5147,7 +5187,8 @@ verb suspend : np (human, human)
 verb sustain : np
 verb sustain.injury : np (animate, illness)
 verb swallow : -, np (animate)
-verb swap : np, np for:np (human)
+verb swap : np (human)
+verb swap.for : np for:np (human) ~-1.5/0
 verb sway : -
 verb swear swore sworn : -, at:np (human) "use bad words"
 verb swear.promise : that, to, np (human) "promise solemnly"
@@ -5413,6 +5454,7 @@ verb terminate : np (human, text|abstract) "end a contract"
 verb terminate.np : np ~0.7/0
 verb terrify : np
 verb test : np, wh (human)
+verb test : - (human) ~2.5/0
 verb test +positive : -, for:np (human)
 verb test +negative : -, for:np (human)
 verb testify : -, against:np, that (human)
@@ -5453,6 +5495,7 @@ verb think +positively : - (human)
 verb thirst : -, for:np
 verb thread : np (human, thing) ~1/0
 verb threaten : np, to, np with:np
+verb threaten : - ~2.5/0
 verb thrill : np
 verb thrive : -
 verb throb : - (body)
@@ -5478,6 +5521,7 @@ verb throw +on : np (human, !clothing)
 verb thunder : -
 verb tick : -
 verb tickle : np
+verb tickle : - ~2.5/0
 verb tidy : np (human)
 verb tidy +up : -, np (human)
 verb tie : np (human, clothing) "make a knot in"
@@ -5495,7 +5539,7 @@ verb tinker : with:np (human)
 verb tip : -, np, that (human)
 verb tip +off : np (human, human)
 verb tip +over : np, - (animate)
-verb tiptoe : dir (animate)
+verb tiptoe : dir, - (animate)
 verb tire : np (_, animate)
 verb tire.of : -, of:np, of:ing (animate)
 verb tire +out : np (_, animate)
@@ -5525,8 +5569,9 @@ verb tow : np
 verb trace : np
 verb track : np
 verb track +down : np (human)
-verb trade : np, np for:np (human) "give one for another"
+verb trade : np (human) "give one for another"
 verb trade.buy : in:np, with:np (human) "buy and sell"
+verb trade.for : np for:np (human) ~-1.5/0
 verb trade +in : np (human)
 verb train : -, np, np to (animate) "do sport or drill"
 verb train.teach : np (human, human) "teach a job" ~0.3
@@ -5571,6 +5616,7 @@ verb trust [stative] : np, that, in:np (animate)
 verb trust.put [stative] : np with:np (human) "put in somebody's care"
 verb try : -, to (animate) "attempt"
 verb try.test : np, ing (human) "test"
+verb try.test : - (human) ~2.5/0
 verb try +hard : -, to (human)
 verb try +on : np (human)
 verb try +out : np (human)
@@ -5653,6 +5699,7 @@ verb tweet : -, np (human)
 verb twinkle : -
 verb twirl : -, np
 verb twist : np (human) "rotate something"
+verb twist : - (human) ~2.5/0
 verb twist.hurt : np (human, body) "hurt a joint"
 verb twitch : -
 verb twitter : - (animal)
@@ -5805,6 +5852,7 @@ verb watch +television : - (human)
 verb watch.expect : for:np (animate)
 verb watch +it : - (human) ~2/0
 verb water : np (human)
+verb water : - (human) ~2.5/0
 verb water +down : np (human)
 verb wave : -, to:np, at:np (human) "greet with the hand"
 verb wave.move : np (human, thing) "move to and fro"
@@ -5812,6 +5860,7 @@ verb wave +goodbye : -, to:np (human)
 verb wave +off : np (human)
 verb wave +back : - (human)
 verb weaken : np
+verb weaken.alone : -
 verb wear wore worn : np (animate, clothing|thing|device) "be dressed in"
 verb wear.perfume : np (human, substance) "perfume or makeup" ~0.7/0
 verb wear +off : -
@@ -5845,6 +5894,7 @@ verb whisper : -, np, that, to:np, np to:np (human)
 verb whistle : -, np, at:np
 verb whiz whizzes whizzed whizzed whizzing : dir
 verb widen : np
+verb widen.alone : - (nonperson)
 verb wiggle : np (animate)
 verb wilt : -
 verb wimp +out : - (human)
@@ -5863,6 +5913,7 @@ verb wind.tease +up : np (human, !human) ~0.7/0
 verb wind +back : np (human)
 verb wink : -, at:np (animate)
 verb wipe : np (human)
+verb wipe : - (human) ~2.5/0
 verb wipe +away : np (human)
 verb wipe +off : np (human)
 verb wipe +out : np

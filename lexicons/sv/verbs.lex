@@ -150,7 +150,7 @@ verb avregistrera.sig [refl] : - (human)
 verb avresa avreser : -, till:np
 verb avrunda : np (human)
 verb avrätta : np (human, human)
-verb avråda avråder avrådde avrått : från:np (human)
+verb avråda avråder avrådde avrått : från:np, np från:to (human)
 verb avråda.från : np från:to, np från:np (human, human)
 verb avse avser avsåg avsett : to, inf (human) "ha för avsikt"
 verb avse.mena : np "mena"
@@ -374,7 +374,8 @@ verb bevisa : np, that, wh, np för:np, för:np that
 verb bevittna : np (human)
 verb beväpna : np (human)
 verb bibehålla bibehåller bibehöll bibehållit : np
-verb bidra bidrar bidrog bidragit : -, till:np, med:np, med:np till:np
+verb bidra bidrar bidrog bidragit : -, till:np
+verb bidra.med : med:np, med:np till:np
 verb bifoga : np, np till:np (human)
 verb bilda : np
 verb bilda +familj : - (human)
@@ -384,6 +385,7 @@ verb binda +fast : np, np vid:np (human)
 verb binda +ihop : np (human)
 verb bistå bistår bistod bistått : np, np med:np
 verb bita biter bet bitit : np (animate)
+verb bita biter bet bitit : - (animate) ~2.5/0
 verb bita.i : i:np (animate)
 verb bita +av : np (animate)
 verb bita +i_tungan [refl] : - (human) ~-1.5/0
@@ -404,6 +406,7 @@ verb bjuda.servera : på:np (human, !edible)
 verb bjuda.erbjuda : på:np (nonperson) ~1/0
 verb bjuda +till : - (human) ~1/0
 verb blanda : np, np med:np
+verb blanda : - ~2.5/0
 verb blanda.spelkort : np (human, thing) "om spelkort" ~1.5
 verb blanda.sig [refl] : -, med:np
 verb blanda +i : np (human, edible)
@@ -437,7 +440,6 @@ verb bli +alldeles_tom : -
 verb bli +pank : - (human)
 verb bli +vuxen : - (human)
 verb bli +stor : - (!human) ~0.5/0
-verb bli +dålig : - (!human) ~0.5/0
 verb bli +ihop : - (human)
 verb bli +tillsammans : -, med:np (human)
 verb bli.med +ihop : med:np (human) ~-1/0
@@ -447,6 +449,7 @@ verb bli +över : - (concrete|period)
 verb bli +bra : - (animate) ~0.5/0
 verb bli +frisk : - (animate)
 verb bli +less : på:np (human)
+verb bli +dålig : - (!human) ~0.5/0
 verb blicka : mot:np, dir (human)
 verb blicka +framåt : - (human)
 verb blidka : np
@@ -461,6 +464,7 @@ verb blomstra : -
 verb bluffa : - (human)
 verb blunda : -, för:np (animate)
 verb bläddra : i:np (human)
+verb bläddra : - (human) ~2.5/0
 verb blända : np (_, animate)
 verb blänga blänger : -, på:np (animate)
 verb blåsa blåser : -, dir, på:np, np dir "sätta luft i rörelse"
@@ -701,6 +705,7 @@ verb dela : -, np, np med:np (animate) "ha tillsammans"
 verb dela : på:np (animate) ~0/1.5
 verb dela.göra : np, np i:np "göra till delar" ~0.7/0
 verb dela.matematik : np med:np (human) "i matematik" ~0.7/0
+verb dela.sig [refl] : - (nonperson)
 verb dela +itu : np (human)
 verb dela.sig +med [lastrefl] : -, av:np (human)
 verb dela +upp : np, np i:np
@@ -733,7 +738,9 @@ verb dirigera.leda : -, np (human, group) "leda orkester" ~0.7/0
 verb diska : - (human)
 verb diska.göra : np (human, thing) "göra rent porslin"
 verb diskriminera : np (human)
+verb diskriminera : - (human) ~2.5/0
 verb diskutera : np, wh, np med:np, to (human)
+verb diskutera : - (human) ~2.5/0
 verb diskvalificera : np (human, human)
 verb distansera.sig [refl] : från:np (human)
 verb distrahera : np, np från:np
@@ -745,6 +752,7 @@ verb dokumentera : np, wh (human)
 verb dominera : -, np
 verb domna : -
 verb donera : np, np till:np (human)
+verb donera : - (human) ~2.5/0
 verb doppa : np, np i:np (human)
 verb dra drar drog dragit : np, -, np dir "föra mot sig"
 verb dra.gräns : np (human, abstract) "gräns, kort eller slutsats" ~0.7/0
@@ -831,7 +839,7 @@ verb dricka dricker drack druckit : np (human, drink) "inta dryck"
 verb dricka.alone : -, np (animate) ~0.7/0
 verb dricka +kaffe : - (human)
 verb dricka +upp : -, np (animate)
-verb dricka +ur : -, np (human) ~1/0
+verb dricka +ur : -, np (human) ~-1.5/0
 verb dricksa : -, np (human)
 verb driva driver drev drivit : np (human, group|location) "ha ansvar för"
 verb driva.hålla : np (thing|substance|abstract) "hålla i rörelse" ~0.7/0
@@ -891,7 +899,7 @@ verb dyrka +upp : np (human)
 verb dämpa.sig [refl] : - (human)
 verb dåna : -
 verb dåsa : - (animate)
-verb dö dör dog dött : -, av:np (animate|plant)
+verb dö dör dog dött : -, av:np, i:np (animate|plant)
 verb dö.för : för:np (animate|plant)
 verb dö +ut : -
 verb dö +i_barnsäng : - (human)
@@ -950,6 +958,7 @@ verb exploatera : np
 verb explodera : - (_) "sprängas"
 verb explodera.alone : - ~0.7/0
 verb exportera : np, np till:np
+verb exportera : - ~2.5/0
 verb fakturera : np, np för:np (human)
 verb falla faller föll fallit : -, dir
 verb falla +av : -, np
@@ -987,7 +996,7 @@ verb fastna : -, loc, på:np, i:np "bli sittande"
 verb fastna.bli : i:np (concrete) "bli sittande" ~0.7/0
 verb fastna.lossna : -, loc (thing) "inte lossna" ~0.7/0
 verb fastna.för : för:np (human)
-verb fastslå fastslår fastslog fastslagit : that, np (human)
+verb fastslå fastslår fastslog fastslagit : that (human)
 verb fastställa fastställer : np (human, period|money|abstract) "spika tid eller pris"
 verb fastställa.ta : np, wh, that (human) "ta reda på säkert" ~0.7/0
 verb fatta : np, wh (human) "begripa"
@@ -1238,7 +1247,6 @@ verb få.från +svar : från:np (human)
 verb få.på +ett_slut : på:np (human)
 verb få +färdigt : np (human)
 verb få +klart : np (human)
-verb få +höra : om:np (human)
 verb få.om +veta : np om:np (human)
 verb få +fram : np (human)
 verb få +stryk : -
@@ -1278,6 +1286,7 @@ verb få +stopp : på:np (human)
 verb få +fatt : i:np, på:np (animate)
 verb få +kontroll : över:np (human)
 verb få +höra : np, that, wh (human)
+verb få.om +höra : om:np (human)
 verb få +höra_talas : om:np (human)
 verb få +konsekvenser : -, för:np
 verb få +följder : -, för:np
@@ -1380,7 +1389,7 @@ verb föreläsa föreläser : -, om:np (human) "undervisa"
 verb förena : np
 verb förenas : -, mot:np (human)
 verb förenkla : np
-verb föreskriva föreskriver föreskrev föreskrivit : np, that
+verb föreskriva föreskriver föreskrev föreskrivit : np
 verb föreslå föreslår föreslog föreslagit : np, that, to, np för:np (human)
 verb förespråka : np (human)
 verb föreställa föreställer : np
@@ -1406,6 +1415,7 @@ verb förhindra : that, np to, np från:to
 verb förhålla förhåller förhöll förhållit [refl] : till:np
 verb förhöra förhör förhörde förhört : np (human, human)
 verb förhöra.sig [refl] : om:np (human)
+verb förirra.sig [refl] : -, dir (animate)
 verb förkasta : np (human)
 verb förklara : -, np, that, wh, np för:np, för:np wh, för:np that "göra begripligt"
 verb förklara.meddela : np, that (human) "meddela officiellt" ~0.7/0
@@ -1462,6 +1472,7 @@ verb förstå.sig [refl] : på:np (human)
 verb förstöra förstör förstörde förstört : np
 verb försumma : np, to
 verb försvaga : np
+verb försvagas : - ~1/0
 verb försvara : np, np mot:np (human)
 verb försvara.ta : np (human) "ta parti för" ~0.7/0
 verb försvara.sig [refl] : -, mot:np
@@ -1529,6 +1540,7 @@ verb gasa : -
 verb gasa +på : - (human)
 verb gaska.sig +upp [lastrefl] : - (human)
 verb ge ger gav gett/givit [dative] : np np, np
+verb ge ger gav gett/givit [dative] : - ~2.5/0
 verb ge.ställa : np "ställa till förfogande" ~1.4/0
 verb ge.sig [refl] : - (human)
 verb ge.sig_avta [refl] : - (!illness|feeling|event|abstract) "avta" ~0.5/0
@@ -1618,7 +1630,7 @@ verb glöda glöder glödde glött : -
 verb glömma glömmer : np loc, -, np, that, wh, to, inf (human)
 verb glömma +bort : np, that, wh, to (animate)
 verb glömma +kvar : np loc (human)
-verb gnabbas : -, med:np (human)
+verb gnabbas : - (human)
 verb gnaga gnager : på:np (animal)
 verb gnata : -, på:np (human)
 verb gnida gnider gned gnidit : np
@@ -2190,6 +2202,7 @@ verb handskas : med:np (human)
 verb hantera : np "åtgärda"
 verb harkla [refl] : - (human)
 verb hata : np, to, that (animate)
+verb hata : - (animate) ~2.5/0
 verb hedra : np
 verb heja : på:np (human, human)
 verb hejda : np "få att stå still"
@@ -2263,6 +2276,7 @@ verb hoppas +på_det_bästa : - (human)
 verb hosta : -, np (animate)
 verb hosta +upp : np
 verb hota : np, to, med:to, np med:np
+verb hota : - ~2.5/0
 verb hugga hugger högg huggit : np (human)
 verb hugga +av : np (human)
 verb hugga +ner : np (human, plant) "ta ner träd"
@@ -2285,6 +2299,7 @@ verb häcka : - (animal)
 verb häfta +ihop : np (human)
 verb häkta : np (human, human)
 verb hälla häller : np, np dir (human)
+verb hälla häller : - (human) ~2.5/0
 verb hälla +ut : np (human)
 verb hälla +upp : np dir (human)
 verb hälla +upp : np, np åt:np, np till:np (human, drink|thing)
@@ -2427,7 +2442,7 @@ verb hålla +till_vänster : - (human)
 verb hålla +för_skratt [refl] : - (human)
 verb hålla.sig +fast [refl] : -, i:np (animate)
 verb hålla.sig_till [refl] : till:np
-verb hålla.sig_färsk [refl] : -, np (!edible|substance) "inte bli dålig"
+verb hålla.sig_färsk [refl] : - (!edible|substance) "inte bli dålig"
 verb hålla.sig_pågå +i [lastrefl] : - (!event|abstract|period|illness|feeling)
 verb hålla +till_godo : med:np (human)
 verb hålla +uppsikt : -, över:np (human)
@@ -2462,7 +2477,7 @@ verb höra +i_syne : - (human)
 verb höra.sig +för [refl] : -, om:np (human)
 verb höra +hit : - (nonperson)
 verb höra +samman : med:np
-verb höras hörs hördes hörts : - (!human) ~0.5/0
+verb höras hörs hördes hörts : - (!person) ~0.5/0
 verb höras +av : - (human)
 verb iaktta iakttar iakttog iakttagit : np
 verb idas ids iddes itts : inf (human)
@@ -2478,6 +2493,7 @@ verb immigrera : -, till:np (human)
 verb implementera : np (human)
 verb imponera : -, på:np
 verb importera : np, np från:np
+verb importera : - ~2.5/0
 verb improvisera : -, np (human)
 verb inaktivera : np
 verb inbilla.sig [refl] : np, that (human)
@@ -2518,6 +2534,7 @@ verb inskränka inskränker : np
 verb inspektera : np (human)
 verb inspirera : np, np to
 verb installera : np (human, device) "sätta på plats"
+verb installera : - (human) ~2.5/0
 verb installera.göra : np (human, device) "göra klar att använda" ~0.7/0
 verb instruera : np, np to (human)
 verb inställa.sig inställer [refl] : hos:np (human)
@@ -2579,6 +2596,7 @@ verb justera : np (human)
 verb jäklas : med:np (human)
 verb jäkta : np (human, human)
 verb jämföra jämför jämförde jämfört : np, np med:np (human)
+verb jämföra jämför jämförde jämfört : - (human) ~2.5/0
 verb jämföra.med : med:np (human)
 verb jämföra +priser : - (human)
 verb jämna +till : np
@@ -2649,6 +2667,7 @@ verb kila +över : - (human)
 verb kisa : - (human)
 verb kissa : - (animate)
 verb kittla : np
+verb kittla : - ~2.5/0
 verb klaga : -, på:np, över:np, över:that, på:that, över:to (human)
 verb klaga.framföra : hos:np, hos:np på:np (human, human) "framföra missnöje till"
 verb klamra.sig +fast [refl] : vid:np (animate)
@@ -2681,6 +2700,7 @@ verb klia +i_huvudet [refl] : - (human) ~-1.5/0
 verb klia.sig [refl] : - (animate)
 verb klicka : -, på:np
 verb klippa klipper : np (human) "med sax eller klippare"
+verb klippa klipper : - (human) ~2.5/0
 verb klippa.slå : np (human, plant|location) "slå gräs"
 verb klippa.sig [refl] : - (human)
 verb klippa +av : np (human)
@@ -2748,6 +2768,7 @@ verb knivhugga knivhugger knivhögg knivhuggit : np (human, human)
 verb knocka : np
 verb knota : - (animate)
 verb knuffa : np, np dir (animate)
+verb knuffa : - (animate) ~2.5/0
 verb knuffa +omkull : np (animate)
 verb knuffa +undan : np
 verb knuffa +upp : np (animate)
@@ -2924,6 +2945,7 @@ verb kontakta : np (human, human)
 verb kontakta.gå : np (human, human) "gå till med fråga" ~0.7/0
 verb kontrollera : np, that "ha makt över"
 verb kontrollera.undersöka : np, that, wh (human) "undersöka" ~0.7/0
+verb kontrollera.undersöka : - (human) ~2.5/0
 verb konvertera : -, till:np (human)
 verb konvertera.till : np, np till:np
 verb koordinera : np
@@ -2957,6 +2979,7 @@ verb kretsa : kring:np, runt:np
 verb kriga : -, mot:np (human)
 verb kringgå kringgår kringgick kringgått : np (human)
 verb kritisera : np, np för:np, np för:to (human)
+verb kritisera : - (human) ~2.5/0
 verb krocka : -, med:np, np
 verb krossa : np
 verb krossa.förstöra : np (animate, thing|device|furniture|body) "förstöra" ~0.7/0
@@ -3367,6 +3390,7 @@ verb läsa +läxor : - (human)
 verb läsa +läxorna : - (human)
 verb läsa +på_universitetet : - (human)
 verb läsa.inför : inför:np (human)
+verb läsa.till : till:role (human, !role) "utbilda sig" ~-1/0
 verb lätta : np, -
 verb lätta +upp : np
 verb lätta +ankar : -
@@ -3374,6 +3398,7 @@ verb läxa +upp : np (human, human)
 verb låna : np (human, text) "ta hem från bibliotek"
 verb låna.ge : np np (human) "ge till låns"
 verb låna.få : np, np av:np, np från:np (human) "få till låns" ~0.7/0
+verb låna.få : - (human) ~2.5/0
 verb låna.av : av:np (human)
 verb låna +ut : np, np till:np (human) "ge som lån"
 verb låna.ge +ut [shifted] : np, np np (human) "ge till låns" ~0.7/0
@@ -3586,12 +3611,13 @@ verb nöja.sig nöjer nöjde nöjt [refl] : med:np (human)
 verb nöta nöter +ner : np
 verb nöta nöter +bort : np
 verb observera : np, that, wh
+verb observera : - ~2.5/0
 verb ockupera : np
 verb odla : np (human)
 verb offentliggöra offentliggör offentliggjorde offentliggjort : np, that (human)
 verb offra : np, np för:np
 verb offra.sig [refl] : -, för:np (human)
-verb ogilla : np, to (animate)
+verb ogilla : np, to, that (animate)
 verb olja : np (human)
 verb omarbeta : np (human)
 verb ombe omber ombad ombett : np to (human) ~2/9
@@ -3696,12 +3722,13 @@ verb plocka +ner : np (human)
 verb plocka +ihop : np (human)
 verb plocka +ut : np (human)
 verb ploga : np
-verb plugga : -, till:np (human) "läsa intensivt"
+verb plugga : - (human) "läsa intensivt"
 verb plugga.lära : -, np (human) "lära sig ett ämne" ~0.7/0
 verb plugga.till : till:np, inför:np (human, event|text)
 verb plugga +på_universitet : - (human)
 verb plugga +på_universitetet : - (human)
 verb plugga.inför : till:np, inför:np (human)
+verb plugga.yrke : till:role (human, !role) "utbilda sig" ~-1/0
 verb plundra : np (human)
 verb plåga : np
 verb plöja plöjer : -, np (human)
@@ -3751,10 +3778,12 @@ verb promenera.fots : -, dir (animate) "till fots" ~1.4/0
 verb proppa : np dir (human) "trycka in"
 verb protestera : -, mot:np, mot:to (human)
 verb prova : np, to (human) "se hur det är"
+verb prova : - (human) ~2.5/0
 verb prova.se : np (human, clothing) "se om plagg passar"
 verb prova.np : np, wh (human) ~1.4/0
 verb prova +på : np, to (human)
 verb provocera : np
+verb provocera : - ~2.5/0
 verb provsmaka : np, - (human, edible)
 verb provspela : -, för:np (human)
 verb pruta : -, på:np (human)
@@ -3776,7 +3805,7 @@ verb putta : -, np, np dir (animate)
 verb puttra : - (edible)
 verb pynta : np, np med:np (human)
 verb pyra pyr pyrde pyrt : -
-verb pyssla : -, med:np (human)
+verb pyssla : med:np (human)
 verb påbörja : np (human, event|activity)
 verb påbörja.np : np ~0.7/0
 verb pågå pågår pågick pågått : - "ske just nu"
@@ -3943,9 +3972,9 @@ verb roa : np (_, human)
 verb roa.sig [refl] : - (animate)
 verb rodna : - (human)
 verb ropa : -, på:np, efter:np, np (animate) "höja rösten"
-verb ropa.skrika : -, på:np, np (animate) "skrika" ~0.7/0
+verb ropa.skrika : -, np (animate) "skrika" ~0.7/0
 verb ropa.åt : -, np, åt:np, that (human) ~1.4/0
-verb ropa.på : på:np (human) ~1.4/0
+verb ropa.på : på:np (human)
 verb ropa +upp : np (human)
 verb ropa +varg : - (human)
 verb rosta : np (human, edible) "bryna torrt"
@@ -4222,6 +4251,7 @@ verb skaka +om : np
 verb skala : np (human, edible)
 verb skallra : -
 verb skanna : np
+verb skanna : - ~2.5/0
 verb skapa : np
 verb skapa.få : np (human, abstract) "få till stånd" ~0.7/0
 verb skava skaver : - (clothing|thing)
@@ -4411,6 +4441,7 @@ verb skåda : np (animate)
 verb skådespela : - (human)
 verb skåla : för:np, - (human)
 verb skölja sköljer : np (human)
+verb skölja sköljer : - (human) ~2.5/0
 verb skölja +av : np
 verb skölja +bort : np
 verb skölja +ner : np (human, edible)
@@ -4613,6 +4644,7 @@ verb smita +ut : -, ur:np (animate)
 verb smita +in : -, i:np (animate)
 verb smita smiter smet smitit +iväg : - (animate)
 verb smitta : np, np med:np
+verb smitta.alone : - (illness|feeling|event|activity) "vara smittsam"
 verb smitta +av [lastrefl] : -
 verb smittas : av:np (animate)
 verb smsa : np, - (human, human)
@@ -4620,6 +4652,7 @@ verb smuggla : np, np dir (human)
 verb smulas +sönder : -
 verb smutsa +ner : np
 verb smutta : på:np (human, drink)
+verb smutta : - (human) ~2.5/0
 verb smycka : np, np med:np (human)
 verb smyga smyger smög smugit : -, dir (animate)
 verb smyga +iväg : - (animate)
@@ -4678,6 +4711,7 @@ verb sopa +bort : np
 verb sopa +upp : np (human)
 verb sopa +igen : np
 verb sortera : np, np efter:np
+verb sortera : - ~2.5/0
 verb sortera +bort : np (human)
 verb sortera +ut : np (human)
 verb sova sover sov sovit : - (animate)
@@ -4745,6 +4779,7 @@ verb spendera.vistas : np, np med:np (animate, period) "vistas en tid" ~0.7/0
 verb spika : np, np på:np (human)
 verb spika +fast : np, np på:np (human)
 verb spilla spiller : np (human)
+verb spilla spiller : - (human) ~2.5/0
 verb spilla +ut : np (human)
 verb spinna spinner spann spunnit : np (animate, substance) "göra tråd"
 verb spinna.katt : - (animal) "som en katt"
@@ -4789,6 +4824,7 @@ verb springa +ikapp : np (animate)
 verb springa.tävla +ikapp : -, med:np (animate)
 verb springa +ihop : med:np (human, human) ~-1/0
 verb spruta : np, np på:np
+verb spruta : - ~2.5/0
 verb spränga spränger : np (human)
 verb sprängas sprängs : -
 verb sprätta +upp : np (human)
@@ -4843,6 +4879,7 @@ verb stationera : np loc (human)
 verb stava : -, np, till:np (human)
 verb stava +fel : på:np (human)
 verb steka steker : np (human, edible)
+verb steka steker : - (human) ~2.5/0
 verb stelna : - "bli orörlig"
 verb stelna +till : - (animate)
 verb stena : np (human, human)
@@ -5205,6 +5242,7 @@ verb sälja +ut : np (human)
 verb sälja +vidare : np (human)
 verb sälja +som_smör : -
 verb sända sänder sände sänt : np (group, text|event|abstract|activity) "visa i tv eller radio"
+verb sända sänder sände sänt : - (group) ~2.5/0
 verb sända.np [dative] : np, np np (human) ~0.7/0
 verb sända +iväg : np (human)
 verb sända +ut : np (human)
@@ -5503,7 +5541,7 @@ verb ta +åratal : -
 verb ta +kort : på:np (human)
 verb ta +en_selfie : - (human)
 verb ta.sig +illa_vid [lastrefl] : - (human)
-verb tacka : np, np för:np, np för:to, - (human)
+verb tacka : np, np för:np, np för:to, -, np för:that (human)
 verb tacka +ja : till:np, - (human, abstract|text) "svara ja på erbjudande"
 verb tacka.till +ja : -, till:np (human) ~0.7/0
 verb tacka +nej : till:np, - (human) "säga nej till"
@@ -5567,6 +5605,7 @@ verb teckna.göra : -, np (human) "göra en bild" ~0.7/0
 verb tejpa : np (human)
 verb tendera : to
 verb testa : np, wh (human)
+verb testa : - (human) ~2.5/0
 verb testa.se : np, to (human) "se hur det är" ~0.7/0
 verb testa +positivt : -, för:np (human)
 verb testa +negativt : -, för:np (human)
@@ -5644,7 +5683,7 @@ verb titta +fram : -
 verb titta.in +in_i : np (animate) ~0/0
 verb tjafsa : -, med:np (human)
 verb tjata : -, på:np (human)
-verb tjata.om : om:np, om:that, om:to (human)
+verb tjata.om : om:np, om:to (human)
 verb tjockna : -
 verb tjura : - (human)
 verb tjuta tjuter tjöt tjutit : -
@@ -5673,6 +5712,7 @@ verb toppa : np
 verb tordas törs tordes torts : -, inf (animate)
 verb torka : -, np "göra eller bli torr"
 verb torka.gnida : np (human) "gnida ren" ~0.7/0
+verb torka.gnida : - (human) ~2.5/0
 verb torka.sig [refl] : - (animate)
 verb torka +av : np (human)
 verb torka.gnida +av : np (human) "gnida ren" ~0.7/0
@@ -5701,12 +5741,13 @@ verb trivas trivs : loc, med:np (animate)
 verb trivas.alone : - (animate)
 verb tro tror : that (animate) "anta, förmoda"
 verb tro.hålla : that, np, på:np, - (human) "hålla för sant" ~0.7/0
+verb tro.sig [refl] : inf (human)
 verb tro +det : - (human)
-verb tro tror : på:np (animate)
 verb trolla : - (human)
 verb trotsa : np (animate)
 verb trumma : -, på:np
 verb trycka trycker : på:np, np dir, np mot:np (human, thing|device) "en knapp"
+verb trycka trycker : - (human) ~2.5/0
 verb trycka.framställa : np (human, text) "framställa böcker"
 verb trycka +in : np (human)
 verb trycka +ner : np (human)
@@ -5729,7 +5770,7 @@ verb träna : - (human) "röra på sig"
 verb träna.öva : -, np, np to (animate) "öva upp" ~0.7/0
 verb träna.leda : np (human, human) "leda i idrott" ~0.7/0
 verb träna.göra : -, np, på:np, på:to (human) "göra för att bli bättre" ~2.1/0
-verb träna.för : för:np (animate)
+verb träna.för : för:np, inför:np (animate)
 verb tränga.sig tränger [refl] : - (human)
 verb tränga.sig +före [refl] : - (human)
 verb tränga +ut : np
@@ -5749,6 +5790,7 @@ verb tveka : -, to (human)
 verb tvinga : np to, np inf, np, np till:np "med tvång"
 verb tvinga +fram : np
 verb tvivla : på:np, på:that, på:wh (human)
+verb tvivla : - (human) ~2.5/0
 verb tvärstanna : - (animate|vehicle)
 verb tvätta : - (human) "göra kläder rena"
 verb tvätta.göra : np (human) "göra ren med vatten"
@@ -5802,7 +5844,7 @@ verb tänka.glömma : på:np, på:that (human) "inte glömma" ~0.7/0
 verb tänka.ha : inf (human) "ha för avsikt"
 verb tänka.förmoda : that (human) "förmoda"
 verb tänka.sig [refl] : np, that, wh, to (human)
-verb tänka.på : på:np, på:to, på:that (animate)
+verb tänka.på : på:np, på:to (animate)
 verb tänka +efter : - (human)
 verb tänka +framåt : - (human)
 verb tänka.sig +för [refl] : - (human)
@@ -5831,6 +5873,7 @@ verb töja töjer : np
 verb tömma tömmer tömde tömt : np
 verb tömma +ur : np (human)
 verb tömma +ut : np (human)
+verb tömmas töms tömdes tömts : - (location|thing) ~2/0
 verb törsta : -, efter:np (animate)
 verb ugnssteka ugnssteker : np (human, edible)
 verb umgås umgås umgicks umgåtts : med:np (human)
@@ -5853,7 +5896,7 @@ verb underteckna : np (human)
 verb undertrycka undertrycker : np
 verb undervisa : i:np, - (human, language|abstract|activity) "ett ämne"
 verb undervisa.hålla : np (human, human) "hålla lektioner för elever"
-verb undgå undgår undgick undgått : np, to
+verb undgå undgår undgick undgått : np
 verb undkomma undkommer undkom undkommit : -, np (animate)
 verb undra : wh, över:np, - (human)
 verb undslippa.sig undslipper undslapp undsluppit [refl] : np (human)
@@ -5901,6 +5944,7 @@ verb uppstå uppstår uppstod uppstått : -
 verb uppsöka uppsöker : np (human)
 verb uppta upptar upptog upptagit : np
 verb uppträda uppträder : -, loc (human)
+verb uppträda.bete : adj, som:np (animate) "bete sig"
 verb upptäcka upptäcker : np, that, wh
 verb uppvakta : np (human, human)
 verb uppvisa : np
@@ -5911,7 +5955,7 @@ verb ursäkta.sig [refl] : - (human)
 verb urvattna : np (human, abstract|text)
 verb utarbeta : np (human)
 verb utbilda : np (human, human)
-verb utbilda.sig [refl] : till:np (human)
+verb utbilda.sig [refl] : till:role, till:np (human)
 verb utbringa +en_skål : -, för:np (human)
 verb utbringa : np (human)
 verb utbrista utbrister utbrast utbrustit : -, that, np (human)
@@ -6018,6 +6062,7 @@ verb varna : -, np, np för:np, np för:that, för:that, np för:to, för:np
 verb varsko varskor : np
 verb varva +ner : - (human)
 verb vattna : np (human)
+verb vattna : - (human) ~2.5/0
 verb veckla +ut : np (human)
 verb verifiera : np, that
 verb verka [active_only] : - (substance) "om medicin"
@@ -6039,6 +6084,7 @@ verb vibrera : -
 verb vicka : på:np (animate)
 verb vidarebefordra : np, np till:np (human)
 verb vidga : np
+verb vidgas : - ~1/0
 verb vidröra vidrör vidrörde vidrört : np (animate)
 verb vidta vidtar vidtog vidtagit +åtgärder : - (human)
 verb vidta +försiktighetsåtgärder : - (human)
@@ -6054,10 +6100,11 @@ verb vila.ta : -, np, loc "ta igen sig" ~0.7/0
 verb vila.sig_ta [refl] : - "ta igen sig" ~0.7/0
 verb vila +i_frid : - (human)
 verb vila.grund : på:np (!abstract)
+verb vila.sig +upp [lastrefl] : - (human)
 verb vilja +ut : - (animate)
 verb vilja +in : - (animate)
 verb vilseleda vilseleder vilseledde vilselett : np
-verb vingla : -, dir
+verb vingla : -
 verb vinka : -, till:np, åt:np (human)
 verb vinka +av : np (human, human)
 verb vinka +in : np (human)
@@ -6102,6 +6149,7 @@ verb vittna.mot : -, mot:np, om:that (human) ~0.7/0
 verb vittra : -
 verb vricka : np (human)
 verb vrida vrider vred vridit : np, på:np (human)
+verb vrida vrider vred vridit : - (human) ~2.5/0
 verb vrida +om : np
 verb vrida +ur : np (human)
 verb vrida.sig [refl] : - (animate)
@@ -6328,6 +6376,7 @@ verb återhämta.sig [refl] : -, från:np (animate)
 verb återkalla : np
 verb återkomma återkommer återkom återkommit : till:np (human, human) "svara senare"
 verb återkomma.ta : till:np (human, abstract|activity) "ta upp igen" ~0.7/0
+verb återkomma.tillbaka : -, dir
 verb återlämna : np, np till:np (human)
 verb återrapportera : -, till:np (human)
 verb återse återser återsåg återsett : np (human)
@@ -6338,6 +6387,7 @@ verb återstå återstår återstod återstått : -, to
 verb återuppbygga återuppbygger : np
 verb återuppliva : np
 verb återuppta återupptar återupptog återupptagit : np, to
+verb återupptas återupptas återupptogs återupptagits : - ~2/0
 verb återvinna återvinner återvann återvunnit : -, np (human)
 verb återvälja återväljer återvalde återvalt : np (human)
 verb återvända återvänder : -, dir, från:np "dit man var"
