@@ -15,6 +15,7 @@ adverb lika_gärna [mid]
 # Verbs with fixed words that the grammar cannot put together.
 
 verb arbeta +i_det_tysta : -
+verb arbeta +upp [refl] : -
 verb betala +för [lastrefl] : -
 verb betala +ur_egen_ficka : -
 verb bita +fast [refl] : -
@@ -42,7 +43,9 @@ verb bryta +på_franska : -
 verb bryta +på_tyska : -
 verb bära +dumt_åt [refl] : -
 verb bära +hundhuvudet : -
+verb bära +skulden : till:np
 verb bära +vittne : om:np
+verb dra +benen_efter [lastrefl] : -
 verb dra +det_längsta_strået : -
 verb dra +det_tyngsta_lasset : -
 verb dra +dit_pepparn_växer : -
@@ -50,7 +53,9 @@ verb dra +en_vals : -
 verb dra +en_vit_lögn : -
 verb dra +ett_streck : över:np
 verb dra +fördel : av:np
+verb dra +i_håret [enclosing] : np
 verb dra +i_smutsen [enclosing] : np
+verb dra +inför_rätta [enclosing] : np
 verb dra +lärdom : av:np
 verb dra +på_smilbanden : -
 verb dra +timmerstockar : -
@@ -62,6 +67,7 @@ verb dra +över_en_kam [enclosing] : np
 verb falla +i_god_jord : -
 verb falla +i_gråt : -
 verb falla +i_onåd : -
+verb falla +i_smaken [enclosing] : np
 verb falla +i_talet [enclosing] : np
 verb falla +i_ögonen : -
 verb falla +mellan_stolarna : -
@@ -92,6 +98,7 @@ verb få +kicken : -
 verb få +korn : på:np
 verb få +liv : i:np
 verb få +luft_under_vingarna : -
+verb få +med_posten [enclosing] : np
 verb få +medhåll : -
 verb få +mothugg : -
 verb få +något_till_livs [refl] : -
@@ -124,6 +131,7 @@ verb ge +hals : -
 verb ge +i_första_taget [refl] : -
 verb ge +i_kast [refl] : med:np
 verb ge +järnet : -
+verb ge +kalla_handen [enclosing] : np
 verb ge +kalla_kårar [enclosing] : np
 verb ge +katten : i:np
 verb ge +prov : på:np
@@ -140,16 +148,24 @@ verb gå +i_arv : -
 verb gå +i_baklås : -
 verb gå +i_barndom : -
 verb gå +i_borgen : för:np
+verb gå +i_ettan : -
+verb gå +i_fyran : -
 verb gå +i_graven : -
 verb gå +i_kras : -
 verb gå +i_land : -
 verb gå +i_lås : -
+verb gå +i_mål : -
 verb gå +i_spinn : -
+verb gå +i_trean : -
+verb gå +i_tvåan : -
 verb gå +i_väntans_tider : -
 verb gå +man_ur_huse : -
+verb gå +på_dejt : -
+verb gå +på_en_dejt : -
 verb gå +på_en_nit : -
 verb gå +på_nerverna [enclosing] : np
 verb gå +på_nitar : -
+verb gå +på_promenader : -
 verb gå +på_tv : -
 verb gå +som_en_dans : -
 verb gå +som_smort : -
@@ -163,6 +179,7 @@ verb gå +åt_pipan : -
 verb gå +över_styr : -
 verb göra +avkall : på:np
 verb göra +bruk : av:np
+verb göra +det_bästa : av:np
 verb göra +en_björntjänst [enclosing] : np
 verb göra +en_förmögenhet [refl] : -
 verb göra +förstådd [refl] : -
@@ -188,6 +205,7 @@ verb ha +fallenhet : för:np
 verb ha +fullt_sjå : med:np
 verb ha +för [lastrefl] : that
 verb ha +glädje : av:np
+verb ha +gott_om_tid_på [lastrefl] : -
 verb ha +hjärtat_i_halsgropen : -
 verb ha +hjärtat_på_rätta_stället : -
 verb ha +huvudet_på_skaft : -
@@ -211,6 +229,7 @@ verb ha +skinn_på_näsan : -
 verb ha +till_godo [enclosing] : np
 verb ha +tomtar_på_loftet : -
 verb ha +torrt_på_fötterna : -
+verb ha +tummen_mitt_i_handen : -
 verb ha +tur_i_oturen : -
 verb ha +ögon_i_nacken : -
 verb ha +överseende : med:np
@@ -224,8 +243,10 @@ verb hålla +fången [enclosing] : np
 verb hålla +god_min : -
 verb hålla +god_ton : -
 verb hålla +hov : -
+verb hålla +humöret_uppe : -
 verb hålla +hårt_i_pengarna : -
 verb hålla +i_pengarna : -
+verb hålla +i_schack [enclosing] : np
 verb hålla +i_skinnet [refl] : -
 verb hålla +i_styr [enclosing] : np
 verb hålla +kär [enclosing] : np
@@ -238,6 +259,9 @@ verb hålla +på_mattan [refl] : -
 verb hålla +på_sträckbänken [enclosing] : np
 verb hålla +sams [refl] : -
 verb hålla +tand_för_tunga : -
+verb hålla +till_fakta [refl] : -
+verb hålla +till_planen [refl] : -
+verb hålla +till_reglerna [refl] : -
 verb hålla +tungan_rätt_i_mun : -
 verb höra +till_ovanligheterna : -
 verb höra +till_saken : -
@@ -249,11 +273,14 @@ verb kasta +skit : på:np
 verb kasta +vatten : -
 verb klara +livhanken : -
 verb klara +skivan : -
+verb knacka +på_axeln [enclosing] : np
+verb komma +i_dagen : -
 verb komma +i_kapp : np
 verb komma +i_kläm : -
 verb komma +lindrigt_undan : -
 verb komma +på_fötter : -
 verb komma +på_kant : -
+verb komma +på_middag : -
 verb komma +till_sans : -
 verb komma +till_skott : -
 verb komma +till_stånd : -
@@ -262,6 +289,8 @@ verb komma +undan_med_blotta_förskräckelsen : -
 verb komma +ur_gängorna : -
 verb känna +manad [refl] : to
 verb känna +på_pulsen [enclosing] : np
+verb känna +till_namnet [enclosing] : np
+verb känna +till_utseendet [enclosing] : np
 verb köpa +grisen_i_säcken : -
 verb köra +huvudet_i_väggen : -
 verb köra +på_porten [enclosing] : np
@@ -283,6 +312,7 @@ verb ligga +på_latsidan : -
 verb ligga +på_topp : -
 verb ligga +sjuk : -
 verb ligga +steget_före : -
+verb ligga +till_last [enclosing] : np
 verb ligga +till_sängs : -
 verb lova +guld_och_gröna_skogar : -
 verb lukta +bränt : -
@@ -315,9 +345,11 @@ verb ro +i_land [enclosing] : np
 verb rycka +i_armen [enclosing] : np
 verb råka +i_gräl : -
 verb råka +i_slagsmål : -
+verb röra +till_tårar [enclosing] : np
 verb sakna +motstycke : -
 verb sakna +ord : -
 verb se +allvarligt : på:np
+verb se +i_ögonen [enclosing] : np
 verb se +ljust : på:np
 verb se +mätt [refl] : på:np
 verb se +mörkt : på:np
@@ -344,7 +376,10 @@ verb sluta +fred : -
 verb slå +dank : -
 verb slå +en_drill : -
 verb slå +för_bröstet [refl] : -
+verb slå +huvudet_på_spiken : -
 verb slå +hål : på:np
+verb slå +i_ansiktet [enclosing] : np
+verb slå +i_huvudet [enclosing] : np
 verb slå +in_öppna_dörrar : -
 verb slå +lös [refl] : -
 verb slå +med_häpnad [enclosing] : np
@@ -356,6 +391,7 @@ verb slå +ur_hågen [enclosing] : np
 verb smida +planer : -
 verb sova +ruset_av [lastrefl] : -
 verb sova +räv : -
+verb sparka +i_magen [enclosing] : np
 verb spela +allan : -
 verb spela +andra_fiolen : -
 verb spela +ett_högt_spel : -
@@ -369,10 +405,13 @@ verb sticka +i_ögonen : -
 verb sticka +under_stol : med:np
 verb sticka +under_stol_med : that
 verb sticka +ut_hakan : -
+verb stiga +åt_huvudet [enclosing] : np
 verb stryka +medhårs [enclosing] : np
 verb stryka +på_foten : -
 verb sträcka +vapen : -
+verb strö +salt_i_såren : -
 verb ställa +in_skorna : -
+verb ställa +inför_rätta [enclosing] : np
 verb ställa +på_ända [enclosing] : np
 verb ställa +till_rätta [enclosing] : np
 verb stämma +möte : med:np
@@ -386,6 +425,7 @@ verb stå +i_tacksamhetsskuld : till:np
 verb stå +modell : -
 verb stå +nära [enclosing] : np
 verb stå +och_stampa : -
+verb stå +på_egna_ben : -
 verb stå +på_knä : -
 verb stå +på_lur : -
 verb stå +på_näsan : -
@@ -407,10 +447,12 @@ verb säga +upp_bekantskapen : med:np
 verb sätta +allt_på_ett_kort : -
 verb sätta +barn_till_världen : -
 verb sätta +i_respekt [refl] : -
+verb sätta +i_rörelse [enclosing] : np
 verb sätta +i_samband [enclosing] : np med:np
 verb sätta +i_system [enclosing] : np
 verb sätta +i_verket [enclosing] : np
 verb sätta +klorna : i:np
+verb sätta +käppar_i_hjulet : -
 verb sätta +myror_i_huvudet : på:np
 verb sätta +p : för:np
 verb sätta +på_höga_hästar [refl] : -
@@ -420,8 +462,10 @@ verb sätta +på_tvären [refl] : -
 verb sätta +sprätt : på:np
 verb sätta +spår : -
 verb sätta +till_motvärn [refl] : -
+verb sätta +tänderna : i:np
 verb sätta +ur_spel [enclosing] : np
 verb söka +lyckan : -
+verb ta +dagen_som_den_kommer : -
 verb ta +det_varligt : -
 verb ta +eld : -
 verb ta +en_nypa_luft : -
@@ -431,7 +475,9 @@ verb ta +fasta : på:np
 verb ta +friheter [refl] : -
 verb ta +hem_segern : -
 verb ta +i_anspråk [enclosing] : np
+verb ta +i_armen [enclosing] : np
 verb ta +i_bruk [enclosing] : np
+verb ta +i_handen [enclosing] : np
 verb ta +i_kragen [refl] : -
 verb ta +i_med_hårdhandskarna : -
 verb ta +intryck : av:np
@@ -463,6 +509,7 @@ verb tala +ur_skägget : -
 verb tappa +koncepterna : -
 verb tappa +målföret : -
 verb tappa +orken : -
+verb titta +i_ögonen [enclosing] : np
 verb tjäna +grova_pengar : -
 verb tjäna +storkovan : -
 verb trampa +på_tårna [enclosing] : np
@@ -477,6 +524,8 @@ verb vara +dum_i_huvudet : -
 verb vara +dålig_i_magen : -
 verb vara +eld_och_lågor : -
 verb vara +en_annan_femma : -
+verb vara +en_droppe_i_havet : -
+verb vara +en_nagel_i_ögat : på:np
 verb vara +ett_minne_blott : -
 verb vara +född_i_farstun : -
 verb vara +gott_nog : -
@@ -486,6 +535,8 @@ verb vara +hård_i_nyporna : -
 verb vara +i_antågande : -
 verb vara +i_behov : av:np
 verb vara +i_blåsväder : -
+verb vara +i_bra_form : -
+verb vara +i_dålig_form : -
 verb vara +i_farten : -
 verb vara +i_gungning : -
 verb vara +i_luven_på_varandra : -
@@ -510,6 +561,7 @@ verb vara +pricken_över_i : -
 verb vara +på_benen : -
 verb vara +på_besök : -
 verb vara +på_besök_hos : np
+verb vara +på_den_säkra_sidan : -
 verb vara +på_det_klara : med:np
 verb vara +på_det_klara_med : that
 verb vara +på_efterkälken : -
