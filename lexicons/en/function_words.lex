@@ -12,6 +12,7 @@ preposition among [loc front]
 preposition around [loc dir]
 preposition as [nominal end front gerund noun_phrase]
 preposition at [loc end front]
+preposition at_the_beginning_of [loc end front]
 preposition at_the_end_of [loc end front]
 preposition away_from [loc dir]
 preposition because_of [nominal end front]
@@ -35,6 +36,7 @@ preposition far_from [loc]
 preposition for [nominal end front gerund noun_phrase adverb]
 preposition from [dir nominal end front adverb noun_phrase]
 preposition in [loc end front]
+preposition in [nominal end gerund] ~0.3/1
 preposition in_case_of [end front]
 preposition in_front_of [loc]
 preposition in_spite_of [end front]
@@ -134,6 +136,7 @@ adverb how_long_ago [yes end] ~-1/0
 adverb how_far_away [yes loc] ~-1/0
 adverb how_much [yes end] ~0.5/0
 adverb much.by [comparison]
+adverb how_much.by [yes comparison]
 adverb a_lot.by [comparison]
 adverb far.by [comparison]
 adverb a_little.by [comparison]

@@ -81,6 +81,7 @@ bound fewer_than
 bound under
 bound exactly
 bound about
+bound around/approximately/roughly = about_num ~0/1
 bound up_to
 bound almost
 meridiem a.m./am/in_the_morning = morning_hours

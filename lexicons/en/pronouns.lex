@@ -52,7 +52,7 @@ possessive your = own [binder=you|youpl] ~1/0
 possessive yours = you [independent]
 possessive his = he ~0.8/0
 possessive his = own [binder=he]
-possessive his = he [independent]
+possessive his = he [independent] ~1/0
 possessive her = she ~0.8/0
 possessive her = own [binder=she]
 possessive hers = she [independent]

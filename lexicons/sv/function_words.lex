@@ -21,6 +21,7 @@ preposition förutom [nominal end front]
 preposition genom [dir end front infinitive noun_phrase]
 preposition hos [loc front]
 preposition i [loc end front]
+preposition i_början_av [loc end front] ~-1/0
 preposition i_händelse_av [end front]
 preposition i_närheten_av [loc]
 preposition i_slutet_av [loc end front]
@@ -144,6 +145,7 @@ adverb hur_långt [yes end loc dir]
 adverb hur_dags [yes end]
 adverb hur_mycket [yes end] ~0.5/0
 adverb mycket.by [comparison]
+adverb hur_mycket.by [yes comparison] ~-1/0
 adverb lite.by [comparison]
 adverb ännu.by [comparison]
 adverb tillräckligt.degree [degree]

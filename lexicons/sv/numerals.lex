@@ -92,6 +92,7 @@ bound färre_än
 bound under
 bound exakt
 bound ungefär
+bound omkring/cirka/runt = ungefär_num ~0/1
 bound upp_till
 bound nästan
 meridiem på_morgonen = morgontid
