@@ -41,8 +41,8 @@ verbform got = got_to_v [vform=perf raising] : to ~-1/0
 verb have has had had having = have_to_v [raising agr=personal|theresg|therepl] : to ~-0.5/0
 verb seem = seem_to_v [raising agr=theresg|therepl] : to
 
-verb want.object [active_only] : np (animate)
-verb want.someone_to [active_only] : np to (animate)
+verb want.object [active_only stative] : np (animate)
+verb want.someone_to [active_only stative] : np to (animate)
 verb owe [dative] : np np (human)
 verb call.name : np np "give the name"
 verb like.would : np to
@@ -92,6 +92,6 @@ serial go = go_v
 serial come = come_v
 verbform need = have_to_v [aux=must pres raising] : inf ~3/never
 verbform better = had_better_v [modal pres stiff raising] : inf ~2/never
-verb want.wish [active_only] : - (animate) "wish to" ~2/1
+verb want.wish [active_only stative] : - (animate) "wish to" ~2/1
 verb like.wish [active_only] : - (animate) "wish to" ~3/never
 verb do.act does did done doing [active_only] : - (animate) "act" ~2.5/0

@@ -54,8 +54,10 @@ verb add.make +up : - (abstract) "make sense"
 verb address : np, np as:np (human, human) "speak to"
 verb address.write : np, np to:np (human, text) "write the destination on" ~0.7/0
 verb address.start : np (human, abstract) "start discussing" ~1.4/0
+verb adhere : to:np
 verb adjust : np (human, device) "choose a setting"
 verb adjust.get : -, to:np (animate) "get used to change"
+verb adjust.straighten : np (human, !clothing|thing) "put straight" ~0.3/0
 verb administer : np
 verb admire : np, np for:np (human)
 verb admit admitted : -, np, that, ing, to:ing, to:np (human, intangible) "own up"
@@ -79,7 +81,7 @@ verb afford [stative] : np, to (human)
 verb age : - (animate)
 verb aggravate : np
 verb agree [stative] : -, with:np, that (human) "have the same view"
-verb agree.decide : on:np, to, that, on:wh (human) "decide together" ~0.7/0
+verb agree.decide : on:np, to, that, on:wh, - (human) "decide together" ~0.7/0
 verb agree.accept : to:np, to (human) "accept" ~0.7/0
 verb agree.consistent [stative] : with:np (abstract|text) "be consistent" ~0.7/0
 verb agree.about : about:np, on:np (human)
@@ -107,6 +109,7 @@ verb amaze : np (_, human)
 verb ambush : np (human, human)
 verb amend : np
 verb amount [stative] : to:np
+verb amount.mean [stative] : to:np (intangible, !abstract|event|activity) "come to the same as"
 verb amplify : np
 verb amputate : np (human)
 verb amuse : np (_, human)
@@ -170,7 +173,7 @@ verb arrive.at : at:np (human, !abstract) ~1/0
 verb ask : -, np, wh, np wh, np np (human, human|intangible|location|concrete) "put a question"
 verb ask.request : np to, np for:np, for:np, to (human) "request"
 verb ask.pose : np (human, text|abstract) "pose, as a question" ~0.7/0
-verb ask.want : for:np, after:np (human, human) "want to see" ~0.7/0
+verb ask.want : for:np, after:np (human, !human) "want to see" ~-1/0
 verb ask.about : about:np, np about:np (human)
 verb ask +a_question : -, np (human)
 verb ask +for_directions : - (human)
@@ -240,6 +243,7 @@ verb badger : np
 verb baffle : np (_, human)
 verb bail +out : np (human, human)
 verb bake : -, np (human, edible)
+verb bake.alone : - (!food) "be in the oven" ~-0.5/0
 verb balance : -, np
 verb ban : np, np from:ing
 verb bandage : np (human)
@@ -401,7 +405,7 @@ verb break +open : np (human)
 verb break +out : - (event|illness) "start suddenly"
 verb break.get +out : -, of:np (animate) "get free" ~0.7/0
 verb break +through : -, np
-verb break +up : -, with:np (human)
+verb break +up : -, with:np (!human)
 verb break.solve : np (human, !text) ~1.5/0
 verb break.with : with:np (human, human|abstract) "end contact"
 verb break +into_tears : - (human)
@@ -411,6 +415,7 @@ verb break +a_sweat : - (human)
 verb break +away : -, from:np
 verb break +wind : - (animate)
 verb break.fight +up : np (human, event)
+verb break.end +up : - (!abstract|event|activity) "come to an end" ~-1.5/0
 verb break.wear +in : np (human, !clothing)
 verb break +a_record : - (human) ~4/0
 verb break +off_contact : -, with:np (human)
@@ -552,6 +557,7 @@ verb capture.np : np (human, human) ~0.7/0
 verb care : -, about:np, wh, about:wh, that (animate)
 verb care.nurse : for:np (human, animate) "nurse, tend"
 verb care.fond : for:np (human) "be fond of" ~0.7/0
+verb care.wish : to (human) "would like" ~-0.5/0
 verb caress : np (human)
 verb carpool : - (human)
 verb carry : np, np dir (animate) "hold while moving"
@@ -609,7 +615,7 @@ verb challenge.express : np (human, abstract) "express doubt about" ~0.7/0
 verb change : np, np to:np "make different"
 verb change.become : - "become different"
 verb change.replace : np, np for:np, - (human) "replace, swap" ~0.7
-verb change.put : - (human) "put on other clothes" ~1.4/0
+verb change.put : - (human) "put on other clothes" ~0.7/0
 verb change.convert : np, np into:np (human, money) "convert money" ~1.4/0
 verb change.else : into:np "become something else"
 verb change +clothes : - (human)
@@ -692,6 +698,7 @@ verb chuck : np, np dir (human)
 verb chuckle : - (human)
 verb circle : -, np "move around"
 verb circle.draw : np (human, text) "draw a ring round" ~0.7/0
+verb circulate : -, dir
 verb cite : np (human)
 verb claim : that, to (human) "say it is true"
 verb claim.demand : np (human) "demand as one's own"
@@ -707,6 +714,7 @@ verb clean.prepare : np (human, animal|edible) "prepare fish" ~1.4/0
 verb clean +out : np (human)
 verb clean +up : -, np (human)
 verb clean +off : np (human)
+verb cleanse : np
 verb clear : np (human) "remove things from"
 verb clear.declare : np, np of:np (human, human) "declare not guilty" ~0.7/0
 verb clear +away : np (human)
@@ -836,6 +844,7 @@ verb come +to_nothing : -
 verb come +between : np
 verb comfort : np (_, human)
 verb command : np to (human)
+verb commemorate : np (human)
 verb commence : np
 verb comment : -, on:np (human)
 verb commit committed : np (human) "do something wrong"
@@ -879,10 +888,11 @@ verb conclude : that (human) "reason out"
 verb conclude.np : np
 verb condemn : np (human)
 verb condense : - (substance)
-verb conduct : -, np (human, group) "lead musicians" ~1/0
+verb conduct : -, np (human, group) "lead musicians" ~1.5/0
 verb conduct.carry : np (substance) "carry heat or current" ~0.7/0
 verb conduct.do : np (human, activity|event) "do a task" ~1.4/0
-verb conduct.run : np (human) "carry on or manage"
+verb conduct.run : np (human, group|activity|abstract|event) "carry on or manage"
+verb conduct.oneself [refl] : -, adj (human)
 verb confess : -, np, that, to:np, to:ing (human)
 verb configure : np (human)
 verb confine : np to:np
@@ -903,9 +913,10 @@ verb consent : -, to:np, to (human)
 verb consent.accept : to:np (human) "accept" ~0.7/0
 verb conserve : np
 verb consider : ing, np, wh (human) "weigh a plan"
-verb consider.think [stative] : np np, np as:np, np to (human) "think of as"
+verb consider.think [stative] : np np, np as:np (human) "think of as"
 verb consider.hold [stative] : that, np adj (human) "hold an opinion"
 verb consider.allow : np (human) "allow for" ~0.7/0
+verb consider.infinitive [stative] : np to (human)
 verb consist [stative] : of:np
 verb consist.in [stative] : in:np, in:ing (abstract)
 verb console : np (_, human)
@@ -915,8 +926,9 @@ verb construct : np
 verb consult : np (human)
 verb consume : np
 verb contact : np (human, human)
-verb contain [stative] : np
+verb contain [stative] : np (nonperson)
 verb contain.oneself [refl] : - (human)
+verb contain.limit : np (human, !event|illness|substance|feeling) "keep from spreading" ~-0.5/0
 verb contaminate : np
 verb contemplate : np, ing (human)
 verb content.oneself [refl] : with:np, with:ing (human)
@@ -963,7 +975,7 @@ verb cough : -, np (animate)
 verb cough +up : np
 verb count : on:np, on:ing (human) "trust"
 verb count.find : -, np, wh (human) "find the number"
-verb count.valid : -, as:np (abstract) "be valid or important" ~0.7/0
+verb count.valid : -, as:np (nonperson) "be valid or important" ~0.3/0
 verb count.to : to:np (human)
 verb count +down : - (human)
 verb count +in : np (human)
@@ -1127,6 +1139,7 @@ verb demonstrate.show : np, that, wh "show clearly"
 verb demonstrate.for : for:np (human)
 verb demote : np (human, human)
 verb denote [stative] : np
+verb denounce : np (human)
 verb deny : np np, np, that, ing (human)
 verb depart : -, for:np
 verb depend [stative] : on:np, on:wh "be decided by"
@@ -1165,6 +1178,7 @@ verb develop.into : -, into:np
 verb develop.process : np (human, thing|text) "process photos" ~0.7/0
 verb develop.start : np (animate, illness) "start to suffer from" ~1.4/0
 verb deviate : -, from:np
+verb devise : np (human)
 verb devote : np to:np, np to:ing (human)
 verb devote.oneself [refl] : to:np, to:ing (human)
 verb devour : np (animate)
@@ -1228,6 +1242,7 @@ verb dismiss.end : np (human, human) "end someone's job" ~1.4/0
 verb disobey : np (animate)
 verb dispatch : np
 verb disperse : -
+verb disperse.np : np
 verb display : np
 verb dispose : of:np (human)
 verb disprove : np
@@ -1249,11 +1264,12 @@ verb distrust : np (human)
 verb disturb : -, np
 verb ditch : np (human)
 verb dive : -, dir, for:np (animate)
+verb divert : np
 verb divide : np, np into:np "make into parts"
 verb divide.arithmetic : np by:np (human) "in arithmetic"
 verb divorce : -, np (human)
 verb do did done : np, np with:np, np about:np "perform an action"
-verb do.good [stative] : - (thing) "be good enough" ~1.5/0
+verb do.good [stative] : - (nonperson) "be good enough" ~0.7/0
 verb do.get : without:np (animate) "get by lacking"
 verb do.perform [benefactive] : np np (human) "perform for someone"
 verb do.treat : np to:np (human) "treat someone"
@@ -1448,11 +1464,14 @@ verb eavesdrop eavesdropped : -, on:np (human)
 verb echo : -
 verb edit : -, np (human)
 verb educate : np (human, human)
+verb eject : np
 verb elaborate : on:np (human)
 verb elect : np, np as:np (human, human)
 verb elect : np np (human, human, role)
+verb elevate : np
 verb eliminate : np
 verb email [dative] : -, np, np np (human)
+verb embark : - (human)
 verb embarrass : np (_, human)
 verb embarrass.oneself [refl] : - (human)
 verb embezzle : np (human)
@@ -1474,6 +1493,7 @@ verb empty +out : np (human)
 verb enable : np (_, intangible) "make possible"
 verb enable.turn : np (human, device) "turn a feature on"
 verb enable.let : np to "make able"
+verb enact : np (human)
 verb enclose : np (human)
 verb encounter : np (human)
 verb encourage : np, np to
@@ -1526,6 +1546,7 @@ verb erect : np (human)
 verb erode : np, -
 verb err : - (human)
 verb erupt : -
+verb escalate : -
 verb escape : -, from:np, dir (animate) "get free"
 verb escape.avoid : -, np (animate) "avoid harm or capture" ~0.7/0
 verb escape.seep : -, from:np (substance) "seep out" ~1.4/0
@@ -1733,8 +1754,9 @@ verb fill +in : np (human, text)
 verb fill.tell +in : np, np on:np (human, human) "tell the news" ~0.7/0
 verb fill.for +in : for:np (human, human)
 verb fill +out : np (human)
-verb fill +up : np, - (human, vehicle) "put fuel in"
+verb fill +up : np, - (human, !vehicle) "put fuel in"
 verb fill.become +up : -, with:np (concrete) "become full" ~0.7/0
+verb fill.container +up : np (human, location|thing|furniture) "make full"
 verb fill +the_tank : - (human)
 verb film : -, np (human)
 verb film.make : np (human, text|event) "make a movie" ~0.7/0
@@ -2110,7 +2132,7 @@ verb give +advice : -, to:np (human)
 verb give +away : np (human, concrete) "as a gift"
 verb give.disclose +away : np (_, intangible|human) "disclose" ~0.7/0
 verb give +back : np, np to:np (human)
-verb give +birth : -, to:np (animate)
+verb give +birth [active_only] : -, to:np (animate)
 verb give +in : -, to:np (human)
 verb give +off : np
 verb give +out : np (human)
@@ -2590,12 +2612,13 @@ verb have +a_conversation : -, with:np (human)
 verb have +a_good_cry : - (human)
 verb have.time : np (human, !period) ~9/0
 verb head : dir, for:np (animate) "go somewhere"
-verb head.charge : np (human, group) "be in charge of"
-verb head.hit : np (human, thing) "hit a ball" ~0.7/0
+verb head.charge : np (human, group) "be in charge of" ~1.5/0
+verb head.hit [active_only] : np (human, thing) "hit a ball" ~1.5/0
 verb head +back : -, dir (human)
 verb head +out : - (human)
 verb head +off : - (human)
 verb head.go : dir, for:np (human) ~1/0
+verb head.steer : np dir (_, animate|vehicle) "be on the way" ~0.5/0
 verb head +home : - (human)
 verb heal : -, np
 verb hear heard heard : -, np, that, wh, np inf, np ing (animate)
@@ -2723,6 +2746,7 @@ verb imagine.believe : np, that (human) "believe wrongly" ~0.7/0
 verb imitate : np (animate)
 verb immigrate : -, to:np (human)
 verb impact : np
+verb impair : np
 verb implement : np (human, abstract) "put into action"
 verb implement.bring : np (human, abstract) "bring into use" ~0.7/0
 verb imply [stative] : that, np (human) "say indirectly"
@@ -2797,6 +2821,7 @@ verb invite : np, np to:np, np to, np dir (human, human)
 verb invite +out : np (human, human)
 verb invite +over : np (human, human)
 verb invoice : np, np for:np (human)
+verb invoke : np (human)
 verb involve [stative] : np, ing (abstract|activity) "have as a part"
 verb involve.bring : np, np in:np (human, human) "bring somebody in" ~0.3
 verb iron : -, np (human)
@@ -3048,7 +3073,7 @@ verb lessen : -, np
 verb let let let : np inf
 verb let.admit : np dir (animate) "allow to go"
 verb let +by : np (human)
-verb let +down : np (human, human)
+verb let +down : np (human, human) ~-1.5/0
 verb let +go : -, of:np, np (animate)
 verb let +in : np
 verb let +know [active_only] : np, np that, np wh (human)
@@ -3112,7 +3137,7 @@ verb listen +in : -, on:np (human)
 verb listen +up : - (human)
 verb listen +carefully : -, to:np (human)
 verb listen.for : for:np (animate)
-verb live : loc, with:np, - (animate) "have one's home"
+verb live : loc, with:np (animate) "have one's home"
 verb live.alive : -, np (animate) "be alive" ~0.7/0
 verb live.get : on:np, off:np (animate, edible|money) "get by on"
 verb live.accept : with:np (human, abstract|illness) "accept" ~0.7/0
@@ -3127,6 +3152,7 @@ verb live +it_up : - (human)
 verb live +forever : -
 verb live +happily : - (human)
 verb live.without : without:np (animate)
+verb live.where : - (animate) "have a home" ~1.5/0
 verb live +happily_ever_after : - (human)
 verb live +out : np (human, !abstract)
 verb live +from_hand_to_mouth : - (human)
@@ -3188,7 +3214,7 @@ verb look +inside : -, np (animate)
 verb loosen : np
 verb loot : np (human)
 verb lose lost lost : -, np "not win, be deprived of"
-verb lose.unable : np (human, concrete|feeling|abstract) "be unable to find" ~0.7/0
+verb lose.unable : np (human, !thing|device|clothing|body|text|money|feeling|abstract|plant|substance|unit|vehicle|food) "be unable to find" ~0.7/0
 verb lose.against : to:np, against:np
 verb lose +consciousness : - (human)
 verb lose +control : -, of:np (human)
@@ -3420,6 +3446,7 @@ verb mistreat : np (human, animate)
 verb mistrust : np (human)
 verb misunderstand misunderstood misunderstood : np, - (human)
 verb misuse : np (human)
+verb mitigate : np
 verb mix : np, np with:np
 verb mix : - ~2.5/0
 verb mix.combine : -, with:np (substance) "combine"
@@ -3488,6 +3515,7 @@ verb narrow +down : np (human)
 verb navigate : -, dir
 verb near : np
 verb need [stative] : np, to, ing
+verb need.someone : np to (animate, !human) "require of somebody"
 verb neglect : np, to
 verb neglect.leave : to (human) "leave undone" ~0.7/0
 verb negotiate : -, np (human)
@@ -3509,6 +3537,7 @@ verb numb : np
 verb number : np (human)
 verb nurse : np (human, animate) "care for the sick"
 verb nurse.feed : -, np (woman) "feed a baby" ~0.7/0
+verb nurture : np
 verb obey : -, np (animate)
 verb object : -, to:np, to:ing (human)
 verb obligate : np to
@@ -3668,6 +3697,7 @@ verb peel : np (human, edible)
 verb peel.alone : - (substance|body)
 verb peep : -, dir (animate)
 verb peer : dir, at:np (animate)
+verb penetrate : np
 verb perceive : np, np as:np (animate)
 verb perfect : np (human)
 verb perform : -, loc (human) "entertain an audience"
@@ -3676,6 +3706,7 @@ verb perform.do : - "do well or badly" ~0.7/0
 verb perform.task : np (human, activity|event) "do a task" ~0.7/0
 verb perish : - (human)
 verb perk +up : - (animate)
+verb permeate : np
 verb permit permitted : np, np to
 verb persecute : np (_, human)
 verb persevere : - (human)
@@ -3842,16 +3873,18 @@ verb present : np, np to:np (human, abstract|text) "offer an idea"
 verb present.give : np to:np (human) "give formally" ~0.7/0
 verb present.introduce : np to:np (human, human)
 verb preserve : np
-verb press : np, on:np, np dir, np against:np, np to (human)
+verb press : np, on:np, np dir, np against:np, np to (human, thing|device|body|human|furniture)
 verb press : - (human) ~2.5/0
+verb press.crush : np (human, !edible) "squeeze"
 verb press +charges : -, against:np (human)
 verb press +on : - (human)
 verb press +down : np (human)
 verb pressure : np, np to, np into:ing (human, human)
 verb presume [stative] : that (human)
 verb pretend : -, to, that (animate)
+verb prevail : -, over:np
 verb prevent : np from:ing, np ing "not allow"
-verb prevent.np : np, np from:ing
+verb prevent.np : np
 verb price : np (human)
 verb prick.oneself [refl] : -, on:np (animate)
 verb print : np, - (human, text|thing) "on a printer"
@@ -4093,6 +4126,7 @@ verb receive.take : np (human) "take what is offered" ~0.7/0
 verb recharge : np (human)
 verb recite : np (human)
 verb reckon [stative] : that (human)
+verb reclaim : np (human)
 verb recognise [stative] : np (animate)
 verb recognize [stative] : np (animate) "know again"
 verb recognize.accept [stative] : np, that (human) "accept as true or lawful" ~0.7/0
@@ -4106,6 +4140,7 @@ verb record.write : np (human, intangible) "write down" ~0.7/0
 verb recount.again : np (human) ~1/0
 verb recover : -, from:np (animate) "become healthy"
 verb recover.get : np "get back"
+verb recreate : np
 verb recruit : np (human, human)
 verb recur recurred : -
 verb recycle : -, np (human)
@@ -4118,6 +4153,7 @@ verb refer.mean : to:np "mean" ~0.7/0
 verb refer.send : np, np to:np (role, human) "send to a specialist" ~0.7/0
 verb refer.call : to:np as:np (human) "call"
 verb refill : np, - (human)
+verb refine : np
 verb reflect : np "mirror back"
 verb reflect.think : -, on:np (human) "think deeply"
 verb reform : np
@@ -4141,6 +4177,7 @@ verb reheat : np (human, edible)
 verb reign : - (human)
 verb reinforce : np
 verb reject : np (human)
+verb rejoice : - (human)
 verb relate : to:np (human) "feel one understands"
 verb relate.connected : to:np (abstract) "be connected" ~0.7/0
 verb relax : -, np (animate)
@@ -4170,6 +4207,7 @@ verb remove.undress : np (human, clothing) "undress" ~0.7/0
 verb rename : np (human)
 verb render : np adj
 verb renew : np
+verb renounce : np (human)
 verb renovate : np, - (human)
 verb rent : -, np, np from:np (human)
 verb rent +out : np, np to:np (human)
@@ -4186,6 +4224,7 @@ verb rephrase : np (human)
 verb replace : np, np with:np "take the place of"
 verb replace.put : np, np with:np (human, concrete) "put in a new one" ~0.7/0
 verb replay : np (human)
+verb replicate : np
 verb reply : -, to:np, that, np (human)
 verb report : -, np, that, np to:np (human) "give an account"
 verb report.tell : np, np to:np (human) "tell the authorities" ~0.7/0
@@ -4195,6 +4234,7 @@ verb report +back : -, to:np (human)
 verb report +missing : np (human)
 verb represent : np (human|abstract|thing) "act for"
 verb represent.picture [stative] : np (thing|text) "be a picture of" ~0.7/0
+verb repress : np (human)
 verb reproach : np, np for:np (human, human)
 verb reproduce : - (animal)
 verb reproduce.copy : np "give again"
@@ -4593,6 +4633,7 @@ verb settle +in : - (human)
 verb settle.calm +down : - (animate) ~0.3/0
 verb settle +up : -, with:np (human)
 verb settle.choose : on:np (!human)
+verb settle.oneself [refl] : loc (animate)
 verb sew sewed sewn : -, np (human)
 verb sew +on : np (human)
 verb shadow : np
@@ -4689,6 +4730,7 @@ verb signify [stative] : np, that
 verb silence : np
 verb simmer : - (edible)
 verb simplify : np
+verb simulate : np
 verb sin : - (human)
 verb sing sang sung [benefactive] : -, np, np np (animate)
 verb sing.for : for:np, to:np (animate)
@@ -4770,6 +4812,7 @@ verb slow.make +down : np "make less fast"
 verb slurp : -, np (human)
 verb smack : np (human, human)
 verb smash : np
+verb smear : np, np on:np (human)
 verb smell : -, adj, of:np (concrete) "have an odor"
 verb smell.put : np (animate) "put one's nose to"
 verb smell.notice : np (animate) "notice an odor" ~0.7/0
@@ -4798,6 +4841,7 @@ verb snicker : -
 verb sniff : -, np, at:np (animate)
 verb sniff.put : np (animate) "put one's nose to" ~0.7/0
 verb sniffle : -
+verb snoop : -, dir (animate)
 verb snore : - (animate)
 verb snorkel : - (human)
 verb snort : - (animate)
@@ -4822,8 +4866,8 @@ verb sort : - ~2.5/0
 verb sort +out : np (human, concrete) "separate"
 verb sort.resolve +out : np (human, abstract) "resolve" ~0.7/0
 verb sort.through : through:np (human)
-verb sound [stative] : adj, like:np, like:that "seem when heard"
-verb sound.ring : - (device) "ring out"
+verb sound [stative] : adj, like:np, like:that, - "seem when heard"
+verb sound.ring : - (device) "ring out" ~1/0
 verb sound +the_alarm : - (human)
 verb sound +out : np (human, human)
 verb sour : -
@@ -5094,12 +5138,14 @@ verb stretch +out : np
 verb stretch.extend +out : np (animate, body) "extend" ~0.7/0
 verb stretch.lie +out : -, loc (animate)
 verb stride strode stridden : dir (human)
-verb strike struck struck : np, - "give a blow"
+verb strike struck struck : np "give a blow"
 verb strike.stop : -, for:np (human) "stop work in protest" ~0.7/0
-verb strike.lightning : np, - (event) "of lightning" ~1.4/0
+verb strike.lightning : - (event) "of lightning" ~1.4/0
 verb strike.light : np (human, thing) "light a match" ~1.4/0
 verb strike.reach : np (thing) "reach a target" ~2.1/0
 verb strike.do : np (event|illness) "do harm to" ~0.7
+verb strike.alone : - (nonperson) "hit suddenly" ~0.5/0
+verb strike.at : np (!event|substance, location|plant|thing) "of lightning" ~2/0
 verb strike +a_deal : -, with:np (human)
 verb strike +back : - (human)
 verb strike +out : np (human, text)
@@ -5148,6 +5194,7 @@ verb suffer.from : from:np (animate)
 verb suffer.injury : np (animate, illness)
 verb suffer +damage : -, from:np
 verb suffer +defeat : - (human)
+verb suffice [stative] : -
 verb suffocate : - (animate)
 verb suffocate.np : np
 verb suggest [stative] : that, np (abstract) "be a sign of"
@@ -5437,6 +5484,7 @@ verb tell.see : np from:np (human) "see the difference"
 verb tell.report : on:np (human, human) "report misbehaviour"
 verb tell.inform : np, - (human, human) "inform somebody"
 verb tell.about : about:np, np about:np (human)
+verb tell.oneself [refl] : that (human)
 verb tell +a_lie : - (human)
 verb tell +apart : np (human)
 verb tell +lies : - (human)
@@ -5535,6 +5583,7 @@ verb tie +in : with:np
 verb tie +the_knot : - (human)
 verb tighten : np (human)
 verb tilt : -, np
+verb tingle : -
 verb tinker : with:np (human)
 verb tip : -, np, that (human)
 verb tip +off : np (human, human)
@@ -5610,6 +5659,7 @@ verb trip.make : np (human, human) "make somebody fall"
 verb trip +up : np (human, human)
 verb triple : np
 verb triple.alone : -
+verb triumph : -, over:np ~1/0
 verb trouble : np (_, human) "cause inconvenience"
 verb trouble.make : np (_, human) "make anxious" ~0.7/0
 verb trust [stative] : np, that, in:np (animate)
@@ -5718,6 +5768,7 @@ verb undo.open : np (human, thing) "open a knot"
 verb undress : - (human)
 verb undress.np : np (human, human)
 verb unfold : np (human)
+verb unify : np
 verb uninstall : np (human)
 verb unite : np
 verb unite.join : -, against:np (human) "join forces"
@@ -5725,6 +5776,7 @@ verb unload : np (human)
 verb unlock : np (human)
 verb unpack : -, np (human)
 verb unplug : np (human)
+verb unravel : np (human)
 verb unscrew : np (human)
 verb unsubscribe : - (human)
 verb untie : np (human)
@@ -5744,12 +5796,14 @@ verb urinate : - (animate)
 verb use : np, np to, np for:np
 verb use.as : np as:np
 verb use +up : np
+verb use +snus : - (human)
 verb utilise : np
 verb utilize : np
 verb utter : np (human)
 verb vacation : loc (human)
 verb vaccinate : np, np against:np (human, animate)
 verb vacuum : -, np (human)
+verb validate : np
 verb value : np (human) "be glad of"
 verb value.put : np (human, concrete) "put a price on" ~0.7/0
 verb vandalize : np (human)
@@ -5788,6 +5842,7 @@ verb wait +up : -, for:np (human)
 verb wait +out : np (human)
 verb wait +tables : - (human)
 verb wait.on : on:np (human) ~1/never
+verb waive : np (human)
 verb wake woke woken : - (animate)
 verb wake.np : np (_, animate)
 verb wake +up : - (animate)
@@ -5843,7 +5898,7 @@ verb waste : np, np on:np, np ing (human)
 verb waste +away : - (animate)
 verb watch : np, -, np inf, np ing, wh (animate) "look at"
 verb watch.spectator : - (animate) "be a spectator" ~0.7/0
-verb watch.keep : np (animate) "keep safe" ~0.7/0
+verb watch.keep : np (animate) "keep safe" ~0.3/0
 verb watch.careful : np (human) "be careful with" ~1.4/0
 verb watch +TV : - (human)
 verb watch +out : -, for:np (animate)
@@ -5937,8 +5992,8 @@ verb work.medicine : - (substance) "of medicine" ~1.4/0
 verb work.for : for:np (human)
 verb work.as : as:np (human)
 verb work +full-time : - (human)
-verb work +out : - (human) "do sport"
-verb work.end +out : - (abstract) "end well" ~0.7/0
+verb work +out : - (!human) "do sport"
+verb work.end +out : - (nonperson) "end well"
 verb work.find +out : np, wh (human) "find the answer"
 verb work +overtime : - (human)
 verb work +part-time : - (human)

@@ -21,6 +21,7 @@ verb amputera : np (human)
 verb ana : np, that (animate)
 verb ana +ugglor_i_mossen : - (human)
 verb analysera : np
+verb anamma : np (human)
 verb andas : -, np (animate)
 verb andas +in : -, np (animate)
 verb andas +ut : -, np (animate)
@@ -137,6 +138,7 @@ verb avhjälpa avhjälper : np
 verb avinstallera : np (human)
 verb avisa : np
 verb avkoda : np
+verb avleda avleder : np
 verb avlida avlider avled avlidit : -, av:np (animate|plant)
 verb avlida.dö : - (human) "dö" ~0.7/0
 verb avliva : np (human, animal)
@@ -238,6 +240,7 @@ verb bege.sig +hemåt [refl] : - (human)
 verb begrava begraver begravde begravt : np (human, animate)
 verb begripa begriper begrep begripit : np, wh, that (human, abstract) "förstå"
 verb begripa.alone : -, np, that, wh (animate) ~0.7/0
+verb begrunda : np (human)
 verb begränsa : np, np till:np "sätta gränser"
 verb begränsa.minska : np (human) "minska urvalet" ~0.7/0
 verb begränsa.sig [refl] : till:np (human)
@@ -587,6 +590,7 @@ verb bullra : -
 verb bulta : - (body) "om hjärtat"
 verb bulta.på : -, på:np ~0.7/0
 verb bunkra : np (human)
+verb busa : - (animate)
 verb buteljera : np (human, drink)
 verb bygga bygger : -, np, np np
 verb bygga +om : np
@@ -679,6 +683,7 @@ verb chilla : - (human)
 verb chocka : np (_, human)
 verb chockera : np (_, human)
 verb cirkla : -, runt:np
+verb cirkulera : -, dir
 verb citera : np (human)
 verb coacha : np (human, human)
 verb cykla : -, dir (human)
@@ -945,6 +950,7 @@ verb ersätta ersätter ersatte ersatt : np, np med:np "komma i stället för"
 verb ersätta.gottgöra : np för:np, np "gottgöra" ~0.7/0
 verb ertappa : np med:to (human, human)
 verb erövra : np
+verb eskalera : -
 verb eskortera : np, np dir (human, human)
 verb etablera : np (human)
 verb etablera.sig [refl] : -, som:np (human)
@@ -1225,7 +1231,8 @@ verb få +skjuts : -, av:np (human)
 verb få +slut : på:np
 verb få +sparken : - (human)
 verb få +syn : på:np (animate)
-verb få +tag : på:np, i:np (human)
+verb få +tag : på:np, i:np (human, human)
+verb få.sak +tag : i:np, på:np (human, !thing|text|device|edible|money|clothing|vehicle|substance) ~-1/0
 verb få +tillbaka [active_only] : np (human)
 verb få +tillgång : till:np (human)
 verb få +tillstånd : -, to (human)
@@ -1323,8 +1330,8 @@ verb följa +upp : np (human)
 verb följa +ut : np (human, human)
 verb följa.hänga +med : i:np (human, !abstract) ~0.5/0
 verb följas följs följdes följts +åt : - (human)
-verb föra för förde fört : np dir "föra någonstans"
-verb föra.ha : np (human, abstract) "ha ett visst liv"
+verb föra för förde fört : np dir "föra någonstans" ~0.7/0
+verb föra.ha : np (human, abstract|event|activity|text) "ha ett visst liv"
 verb föra.salu : np (group) "ha till salu" ~0.7/0
 verb föra +anteckningar : - (human)
 verb föra +bort : np
@@ -1398,6 +1405,7 @@ verb föresätta.sig föresätter föresatte föresatt [refl] : to (human)
 verb företräda företräder : np (human)
 verb förfalla förfaller förföll förfallit : -
 verb förfalska : np (human)
+verb förfina : np
 verb förflyta förflyter förflöt förflutit : -
 verb förflytta : np, np till:np (human, human)
 verb förfära : np (_, human)
@@ -1415,6 +1423,7 @@ verb förhindra : that, np to, np från:to
 verb förhålla förhåller förhöll förhållit [refl] : till:np
 verb förhöra förhör förhörde förhört : np (human, human)
 verb förhöra.sig [refl] : om:np (human)
+verb förinta : np
 verb förirra.sig [refl] : -, dir (animate)
 verb förkasta : np (human)
 verb förklara : -, np, that, wh, np för:np, för:np wh, för:np that "göra begripligt"
@@ -1485,6 +1494,7 @@ verb försäga försäger försade försagt [refl] : - (human)
 verb försäkra : np that, np om:np, np (human, human) "lova bestämt"
 verb försäkra.teckna : np, np mot:np (human, concrete) "teckna skydd för" ~0.7/0
 verb försäkra.sig [refl] : om:that, om:np (human)
+verb försämra : np
 verb försämras : -
 verb försätta försätter försatte försatt : np i:np
 verb försätta försätter försatte försatt +berg : -
@@ -1495,6 +1505,7 @@ verb försörja försörjer försörjde försörjt : np (human, human)
 verb försörja.sig [refl] : -, som:np (human)
 verb förtjäna : np, to
 verb förtrycka förtrycker : np (human)
+verb förtränga förtränger : np (human)
 verb förtulla : np (human)
 verb förtydliga : np, wh
 verb förtära förtär förtärde förtärt : np
@@ -1606,6 +1617,7 @@ verb genomföra genomför genomförde genomfört : np (human)
 verb genomgå genomgår genomgick genomgått : np
 verb genomleva genomlever : np (human)
 verb genomskåda : np (human)
+verb genomsyra : np
 verb genomsöka genomsöker : np (human)
 verb gestikulera : - (human)
 verb gifta.sig gifter [refl] : -, med:np (human)
@@ -1675,6 +1687,7 @@ verb gruppera : np
 verb gry gryr : -
 verb grymta : - (animate)
 verb grädda : np (human, edible)
+verb gräddas : - (food)
 verb gräla : -, med:np (human) "vara osams"
 verb gräla.osams : om:np (human) "vara osams om" ~0.7/0
 verb gränsa : till:np
@@ -2453,12 +2466,14 @@ verb håna : np (human)
 verb hångla : -, med:np (human)
 verb hårdkoka : np (human)
 verb hårdna : -
+verb högtidlighålla högtidlighåller högtidlighöll högtidlighållit : np (human)
 verb höja höjer : np (human, money|abstract|thing) "göra högre"
 verb höja.öka : np (human) "öka styrkan" ~0.7/0
 verb höja.göra : np (_, abstract) "göra bättre eller högre" ~2
 verb höja.sig [refl] : över:np (human)
 verb höja +på_ögonbrynen : - (human)
 verb höja höjer : på:np (human, money|abstract|thing)
+verb hölja höljer höljde höljt : np
 verb höra hör hörde hört : med:np (human, human) "fråga någon först"
 verb höra.alone : -, np, that, wh, np inf (animate)
 verb höra.från : från:np, av:np (human)
@@ -2540,6 +2555,7 @@ verb instruera : np, np to (human)
 verb inställa.sig inställer [refl] : hos:np (human)
 verb instämma instämmer : -, med:np (human)
 verb inta intar intog intagit : np (human)
+verb intala.sig [refl] : that (human)
 verb integrera : np, np i:np
 verb interagera : -, med:np
 verb intervjua : np (human, human)
@@ -2624,7 +2640,7 @@ verb karakterisera : np
 verb kartlägga kartlägger kartlade kartlagt : np (human)
 verb karva : np (human)
 verb kassera : np (human)
-verb kasta [dative] : -, np, np dir, np np (animate) "få att flyga"
+verb kasta [shifted] : -, np, np dir, np np (animate) "få att flyga"
 verb kasta.göra : np (human, thing) "göra sig av med" ~0.7/0
 verb kasta.hiva : np, np dir (human) "hiva iväg" ~1.4/0
 verb kasta.sig [refl] : dir, över:np (animate)
@@ -2690,6 +2706,7 @@ verb klara.sig_på [refl] : på:np, med:np (animate, money|edible)
 verb klara.sig +undan [refl] : -, np (animate)
 verb klargöra klargör klargjorde klargjort : np, that (human)
 verb klargöra.np : np, wh ~0.7/0
+verb klarlägga klarlägger klarlade klarlagt : np, wh (human)
 verb klarna : -
 verb klarna +upp : -
 verb klassa : np som:np
@@ -2866,7 +2883,7 @@ verb komma +åt : np (animate) ~-1.5/0
 verb komma +över : np (human) "hämta sig från"
 verb komma.göra +över : - (human) "göra ett besök"
 verb komma +överens : -, med:np (human, human) "trivas ihop"
-verb komma.bestämma +överens : om:np, om:to, om:that, om:wh (human) "bestämma ihop"
+verb komma.bestämma +överens : om:np, om:to, om:that, om:wh, - (human) "bestämma ihop"
 verb komma.med +överens : -, med:np (human) ~0.7/0
 verb komma +med_undanflykter : - (human)
 verb komma +inom_synhåll : -
@@ -2975,7 +2992,8 @@ verb krascha : -, np
 verb kratta : -, np (human)
 verb kratta +upp : np (human)
 verb kremera : np
-verb kretsa : kring:np, runt:np
+verb kretsa : kring:np, runt:np (concrete)
+verb kretsa.handla : kring:np, runt:np (_, _) "handla om" ~0.3/0
 verb kriga : -, mot:np (human)
 verb kringgå kringgår kringgick kringgått : np (human)
 verb kritisera : np, np för:np, np för:to (human)
@@ -3009,6 +3027,7 @@ verb kurra : -
 verb kvacka : - (animal)
 verb kvalificera.sig [refl] : -, för:np, till:np (human)
 verb kvarhålla kvarhåller kvarhöll kvarhållit : np (human, human)
+verb kvarstå kvarstår kvarstod kvarstått : -
 verb kvickna +till : - (human)
 verb kvitta : -, för:np
 verb kvittera : np, - (human)
@@ -3412,7 +3431,7 @@ verb låsa.sig +in [lastrefl] : -, loc (human)
 verb låsa.sig +ute [refl] : - (human)
 verb låsa +fast : np, np vid:np, np i:np (human)
 verb låta låter lät låtit [active_only] : np inf "tillåta"
-verb låta.höras : adj, som:np, som:that "höras som"
+verb låta.höras : adj, som:np, som:that, - "höras som"
 verb låta +bli [active_only] : np, to (animate, thing|device) "inte röra"
 verb låta.avstå +bli : to (human) "avstå från"
 verb låta.strunta +bli : to (human) "strunta i" ~0.7/0
@@ -3479,6 +3498,7 @@ verb mena +allvar : - (human)
 verb messa : np, - (human, human)
 verb migrera : -, dir (animate)
 verb mikra : np (human, edible)
+verb mildra : np
 verb mingla : -, med:np (human)
 verb minimera : np
 verb minnas minns : np, that, wh (human) "komma ihåg"
@@ -3700,6 +3720,7 @@ verb piggna +till : - (animate)
 verb pilla : med:np (human)
 verb pilla : på:np (human)
 verb pipa piper pep pipit : -
+verb pirra : -
 verb piska : np (human, animate)
 verb pissa : - (animate)
 verb placera : np loc, np dir (human)
@@ -3821,6 +3842,7 @@ verb påträffa : np (human)
 verb påtvinga : np på:np (human)
 verb påverka : np
 verb påvisa : np, that
+verb rabbla : np (human)
 verb rada +upp : np (human)
 verb radera : np (human)
 verb ragga : på:np (human, human)
@@ -4181,6 +4203,7 @@ verb se +om : np (human, !text) ~1/0
 verb se.sköta +om : np (human, !building) ~1.5/0
 verb segla : - (human)
 verb segla.alone : -, np, dir ~0.7/0
+verb segra : -, över:np (animate|abstract)
 verb semestra : loc (human)
 verb senarelägga senarelägger senarelade senarelagt : np (human)
 verb separera : np, np från:np, -
@@ -4198,6 +4221,7 @@ verb sikta.sig +in [lastrefl] : på:np (human)
 verb sikta : mot:np (human)
 verb sila : np (human, edible|drink)
 verb simma : -, dir, np (animate)
+verb simulera : np
 verb sina : -
 verb singla +slant : - (human)
 verb sinka : np
@@ -4287,6 +4311,7 @@ verb skiljas skiljs skildes skilts : -, från:np (human) "gå åt olika håll"
 verb skiljas.avsluta : -, från:np (human) "avsluta äktenskap" ~0.7/0
 verb skiljas +åt : - (human)
 verb skina skiner sken skinit : -, dir
+verb skingra : np
 verb skingras : -
 verb skippa : np, to (human)
 verb skissa : -, np (human)
@@ -4466,8 +4491,8 @@ verb slicka.sig +om_munnen [refl] : - (animate)
 verb slingra.sig [refl] : dir, -
 verb slinka slinker slank slunkit : dir (animate)
 verb slinka +in : -, i:np (animate)
-verb slipa : np (human) "göra slät"
-verb slipa.göra : np (human, thing) "göra vass" ~0.7/0
+verb slipa : np (human, furniture|substance|building|thing) "göra slät" ~0.7/0
+verb slipa.göra : np (human, thing) "göra vass"
 verb slippa slipper slapp sluppit [active_only] : np, inf (animate)
 verb slippa +undan : -, med:np (human) "undgå straff"
 verb slippa.klara +undan [active_only] : -, np (animate) "klara sig ifrån" ~0.7/0
@@ -4634,6 +4659,7 @@ verb smaka : adj, som:np (edible) "ha en viss smak"
 verb smaka.prova : på:np, np, - (human, edible) "prova mat" ~0.7/0
 verb smaka +av : np (human, edible)
 verb smeka smeker : np (human)
+verb smeta : np, np på:np (human)
 verb smickra : np (_, human)
 verb smida smider smidde smitt : np (human)
 verb smida +medan_järnet_är_varmt : - (human)
@@ -4689,9 +4715,11 @@ verb sniffa : -, på:np (animate)
 verb sno snor : np, np från:np (animate)
 verb sno +på : - (animate)
 verb sno.sig +på [lastrefl] : - (human)
+verb snoka : -, dir (animate)
 verb snorkla : - (human)
 verb snubbla : -, över:np, på:np (animate)
 verb snurra : -, np
+verb snusa : - (human)
 verb snyfta : - (human)
 verb snygga +till : np (human)
 verb snygga.sig +till [lastrefl] : - (human)
@@ -4734,7 +4762,7 @@ verb spara.på : på:np (human)
 verb spara +in : på:np (human)
 verb spara +undan : np (human)
 verb sparka : -, np, på:np, np dir (animate) "slå med foten"
-verb sparka.säga : np (human, human) "säga upp från jobbet" ~0.7/0
+verb sparka.säga : np (human, human) "säga upp från jobbet" ~1/0
 verb sparka +in : np (human)
 verb sparka +ut : np (human, human)
 verb sparka +omkull : np (animate)
@@ -4743,7 +4771,7 @@ verb specificera : np, wh
 verb spegla : np
 verb spekulera : -, om:np (human)
 verb spela : -, np "spel, roll eller musik"
-verb spela.låtsas : adj (human) "låtsas vara"
+verb spela.låtsas : adj (human) "låtsas vara" ~1.5/0
 verb spela.mot : mot:np (human)
 verb spela +bort : np (human)
 verb spela +en_roll : -, i:np
@@ -4785,6 +4813,7 @@ verb spinna spinner spann spunnit : np (animate, substance) "göra tråd"
 verb spinna.katt : - (animal) "som en katt"
 verb spionera : -, på:np (human)
 verb spira : -
+verb splittra : np
 verb spola : -, np (human)
 verb spola +bort : np
 verb spola +tillbaka : -, np (human)
@@ -4825,6 +4854,7 @@ verb springa.tävla +ikapp : -, med:np (animate)
 verb springa +ihop : med:np (human, human) ~-1/0
 verb spruta : np, np på:np
 verb spruta : - ~2.5/0
+verb spräcka spräcker : np
 verb spränga spränger : np (human)
 verb sprängas sprängs : -
 verb sprätta +upp : np (human)
@@ -4939,7 +4969,7 @@ verb storma +in : - (human)
 verb straffa : np, np för:np, np för:to
 verb streama : np (human)
 verb strejka : -, för:np (human) "lägga ner arbetet"
-verb strejka.gå : - (device) "gå sönder" ~0.7/0
+verb strejka.gå : - (device|vehicle|body) "gå sönder" ~2/0
 verb stressa : np (_, human) "göra pressad"
 verb stressa.driva : np, - (human, human) "driva på" ~0.7/0
 verb streta +emot : - (animate)
@@ -4998,7 +5028,7 @@ verb städa +klart : - (human)
 verb städa +undan : np (human)
 verb städa +bort : np (human)
 verb ställa ställer : np loc, np dir, np (animate) "placera stående"
-verb ställa.framföra : np (human, text|abstract) "framföra, som en fråga" ~0.7/0
+verb ställa.framföra : np (human, !text|abstract) "framföra, som en fråga" ~1.5/0
 verb ställa.sig [refl] : loc, dir (animate)
 verb ställa +en_fråga : -, till:np (human)
 verb ställa +i_ordning : np (human)
@@ -5104,6 +5134,7 @@ verb stå.hävda : för:np (human, !abstract) "hålla fast vid" ~1/0
 verb stå +pall : för:np
 verb stå.alone +fast : - (human)
 verb stå +kvar : loc
+verb stå.förbli +kvar : -, loc ~-1/0
 verb stå +i_blom : - (plant)
 verb stålsätta.sig stålsätter stålsatte stålsatt [refl] : -, inför:np (human)
 verb stödja stöder stödde stött : np (human) "stå bakom"
@@ -5274,7 +5305,7 @@ verb sätta +ner : np (human)
 verb sätta.sig +ner [refl] : -, loc (animate)
 verb sätta +press : på:np
 verb sätta.försöka +press : på:np (human, human) "försöka tvinga" ~0.7/0
-verb sätta +på : np (human)
+verb sätta +på : np (human, device|substance|drink|abstract|text|activity)
 verb sätta.sig +på [lastrefl] : np (human)
 verb sätta +segel : -
 verb sätta +stopp : för:np
@@ -5307,7 +5338,7 @@ verb sätta.sig +till_bords [refl] : - (human)
 verb sätta.sig +i_skuld [refl] : - (human)
 verb sätta +betyg : på:np (human)
 verb sätta.sig_bil +in [refl] : i:np (human, !vehicle)
-verb sätta.fästa +på : np (human, !thing|text) ~1/0
+verb sätta.fästa +på : np (human, !thing|text)
 verb så sår : -, np (human)
 verb såga : -, np (human, concrete)
 verb såra : np (_, human|feeling) "göra ledsen"
@@ -5611,6 +5642,7 @@ verb testa +positivt : -, för:np (human)
 verb testa +negativt : -, för:np (human)
 verb testamentera : np, np till:np (human)
 verb texta : np (human)
+verb texta.meddela : np (human, !human) "skicka sms"
 verb ticka : -
 verb tidigarelägga tidigarelägger tidigarelade tidigarelagt : np (human)
 verb tiga tiger teg tigit : -, om:np (human)
@@ -5623,6 +5655,7 @@ verb tilldela : np np (human)
 verb tilldela.np [dative] : np np, np ~0.7/0
 verb tillfredsställa tillfredsställer : np
 verb tillfriskna : -, från:np (animate)
+verb tillfråga : np (human, human)
 verb tillfångata tillfångatar tillfångatog tillfångatagit : np (human, animate)
 verb tillföra tillför : np, np np
 verb tillgodose tillgodoser tillgodosåg tillgodosett : np (_, abstract)
@@ -5775,6 +5808,7 @@ verb tränga.sig tränger [refl] : - (human)
 verb tränga.sig +före [refl] : - (human)
 verb tränga +ut : np
 verb tränga.sig +fram [refl] : -, genom:np (animate)
+verb tränga +igenom : np
 verb trängas trängs : dir, runt:np (animate)
 verb tråka +ut : np (_, human)
 verb trösta : np (_, human)
@@ -5948,6 +5982,7 @@ verb uppträda.bete : adj, som:np (animate) "bete sig"
 verb upptäcka upptäcker : np, that, wh
 verb uppvakta : np (human, human)
 verb uppvisa : np
+verb urholka : np
 verb urinera : - (animate)
 verb urskilja urskiljer urskilde urskilt : np, wh (human) "lyckas se"
 verb ursäkta : np, np för:np, np för:to (human)
@@ -5998,6 +6033,7 @@ verb uträtta +ett_ärende : - (human)
 verb utse utser utsåg utsett : np, np till:np, np till:role (human, human)
 verb utspela [refl] : -
 verb utstråla : np
+verb utstå utstår utstod utstått : np (animate)
 verb utsätta utsätter utsatte utsatt : np för:np
 verb uttala : np (human)
 verb uttala.sig [refl] : -, om:np (human)
@@ -6085,6 +6121,7 @@ verb vicka : på:np (animate)
 verb vidarebefordra : np, np till:np (human)
 verb vidga : np
 verb vidgas : - ~1/0
+verb vidhålla vidhåller vidhöll vidhållit : that (human)
 verb vidröra vidrör vidrörde vidrört : np (animate)
 verb vidta vidtar vidtog vidtagit +åtgärder : - (human)
 verb vidta +försiktighetsåtgärder : - (human)
@@ -6299,6 +6336,7 @@ verb äta +kvällsmat : - (human)
 verb äta +på_restaurang : - (human)
 verb äventyra : np
 verb äventyra.sätta : np "sätta på spel" ~0.7/0
+verb åberopa : np (human)
 verb ådra.sig ådrar ådrog ådragit [refl] : np (animate)
 verb åka åker : -, dir (human) "färdas"
 verb åka.fara : -, till:np (human) "fara iväg" ~0.7/0
@@ -6364,6 +6402,7 @@ verb åta.sig_lova åtar åtog åtagit [refl] : np, to (human) "lova bestämt" ~
 verb åtala : np, np för:np (human, human)
 verb återanvända återanvänder återanvände återanvänt : np
 verb återbetala : np (human)
+verb återfinna återfinner återfann återfunnit : np (human)
 verb återfå återfår återfick återfått [active_only] : np
 verb återförena : np, np med:np (human)
 verb återförenas : -, med:np (human)
@@ -6380,10 +6419,12 @@ verb återkomma.tillbaka : -, dir
 verb återlämna : np, np till:np (human)
 verb återrapportera : -, till:np (human)
 verb återse återser återsåg återsett : np (human)
+verb återskapa : np
 verb återspegla : np
 verb återställa återställer : np "få som förut"
 verb återställa.sätta : np (human, device) "sätta till utgångsläge" ~0.3
 verb återstå återstår återstod återstått : -, to
+verb återta återtar återtog återtagit : np (human)
 verb återuppbygga återuppbygger : np
 verb återuppliva : np
 verb återuppta återupptar återupptog återupptagit : np, to
@@ -6420,6 +6461,7 @@ verb överanstränga.sig överanstränger [refl] : - (human)
 verb överbelasta : np
 verb överbrygga : np
 verb överdriva överdriver överdrev överdrivit : -, np
+verb överensstämma överensstämmer överensstämde överensstämt : -, med:np
 verb överfalla överfaller överföll överfallit : np (animate, animate)
 verb överföra överför överförde överfört : np, np till:np "flytta pengar eller data"
 verb överföra.föra : np, np till:np (_, illness|abstract) "föra vidare" ~0.7/0
@@ -6448,6 +6490,7 @@ verb överstiga överstiger översteg överstigit : np
 verb översvämma : np
 verb översätta översätter översatte översatt : -, np, np till:np, till:np, från:np till:np (human)
 verb översättas översätts översattes översatts : med:np, som:np
+verb överta övertar övertog övertagit : np (human)
 verb övertala : np to, np (human)
 verb överträda överträder överträdde överträtt : np (human)
 verb överträffa : np
