@@ -19,3 +19,4 @@ adverb just.exactly [focus] ~0.5/0
 invariable tur.lucky [pred agr=neu] ~1/never
 quantifier vad_annars [yes agr=neu refused] ~-1/0
 adverb länge_sedan/längesedan/längesen = länge_sedan_adv.ago [loc] ~1/0
+verb gå går gick gått = gå_aux [active_only auxiliary] : pass
