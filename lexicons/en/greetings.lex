@@ -315,6 +315,7 @@ greeting me_too
 greeting merry_Christmas
 greeting mind_your_own_business
 greeting mind_your_step
+greeting mission_accomplished
 greeting more_or_less
 greeting morning
 greeting my_bad
@@ -631,6 +632,7 @@ greeting you_get_what_you_pay_for ~4/0
 greeting you_know_what
 greeting you_only_have_yourself_to_blame
 greeting you_reap_what_you_sow
+greeting you_scratch_my_back_and_I'll_scratch_yours = you_scratch_my_back_and_ill_scratch_yours_g
 greeting you_shouldn't_have
 greeting you_too
 greeting yours_sincerely

@@ -15,6 +15,7 @@ verb be +a_long_shot : -
 verb be +at_a_loss : -
 verb be +at_odds : with:np
 verb be +behind : -
+verb be +beside_the_point : -
 verb be +curt : -
 verb be +dislocated : -
 verb be +down_to_earth : -
@@ -52,6 +53,7 @@ verb be +sick_and_tired : of:ing
 verb be +sick_and_tired : of:np
 verb be +swamped : -
 verb be +taken_aback : -
+verb be +taken_prisoner : -
 verb be +the_same_as_ever : -
 verb be +up_for_sale : -
 verb be +up_in_the_air : -
@@ -59,6 +61,7 @@ verb be +up_to_no_good : -
 verb burn +the_candle_at_both_ends : -
 verb burn +the_midnight_oil : -
 verb buy +a_pig_in_a_poke : -
+verb come +to_dinner : - (human) ~-1.5/0
 verb come +up_short : -
 verb cut +some_slack [enclosing] : np
 verb do +a_disservice [enclosing] : np
@@ -73,6 +76,7 @@ verb feel +under_the_weather : -
 verb fit +the_bill : -
 verb fly +off_the_handle : -
 verb get +a_scolding : -
+verb get +into_a_fight : -
 verb get +off_on_the_wrong_foot : -
 verb get +off_to_a_bad_start : -
 verb get +off_to_a_good_start : -
@@ -105,12 +109,14 @@ verb have +a_heart_of_gold : -
 verb have +bigger_fish_to_fry : -
 verb have +money_to_burn : -
 verb have +no_choice_but : to
+verb have +the_blues : -
 verb have +the_last_laugh : -
 verb hold +a_candle : to:np
 verb hold +prisoner [enclosing] : np
 verb hold +the_line : -
 verb jump +on_the_bandwagon : -
 verb keep +in_the_dark [enclosing] : np
+verb know +the_score : -
 verb learn +the_ropes : -
 verb leave +no_stone_unturned : -
 verb make +a_beeline : for:np
@@ -124,15 +130,18 @@ verb play +second_fiddle : -
 verb pluck +up_courage : -
 verb put +a_damper : on:np
 verb put +the_cart_before_the_horse : -
+verb ring +a_bell : -
 verb rock +the_boat : -
 verb rub +the_wrong_way [enclosing] : np
 verb run +out_of_steam : -
+verb see +coming [enclosing] : np
 verb see +the_light : -
 verb sleep +rough : -
 verb straighten +out : np
 verb take +a_back_seat : -
 verb take +a_rain_check : -
 verb take +a_toll : on:np
+verb take +a_wild_guess : -
 verb take +in_stride [enclosing] : np
 verb take +pains : to
 verb take +the_cake : -

@@ -726,6 +726,7 @@ greeting tjabba
 greeting tjena
 greeting tjenare
 greeting tjenixen
+greeting tjänster_och_gentjänster
 greeting tomma_tunnor_skramlar_mest
 greeting toppen
 greeting tredje_gången_gillt
@@ -760,6 +761,7 @@ greeting undra_på_det
 greeting upp_med_hakan
 greeting upp_med_händerna
 greeting upp_och_hoppa
+greeting uppdraget_slutfört
 greeting uppfattat
 greeting ur_syn_ur_sinn
 greeting ur_vägen

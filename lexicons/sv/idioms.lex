@@ -41,6 +41,7 @@ verb bryta +på_engelska : -
 verb bryta +på_finska : -
 verb bryta +på_franska : -
 verb bryta +på_tyska : -
+verb byta +plats : med:np
 verb bära +dumt_åt [refl] : -
 verb bära +hundhuvudet : -
 verb bära +skulden : till:np
@@ -95,6 +96,7 @@ verb få +hum : om:np
 verb få +kalla_handen : -
 verb få +kalla_kårar : -
 verb få +kicken : -
+verb få +korgen : -
 verb få +korn : på:np
 verb få +liv : i:np
 verb få +luft_under_vingarna : -
@@ -144,6 +146,7 @@ verb ge +upp_andan : -
 verb gripa +efter_halmstrån : -
 verb gripa +tillfället : -
 verb gå +bet : på:np
+verb gå +en_runda : -
 verb gå +i_arv : -
 verb gå +i_baklås : -
 verb gå +i_barndom : -
@@ -163,10 +166,12 @@ verb gå +man_ur_huse : -
 verb gå +på_dejt : -
 verb gå +på_en_dejt : -
 verb gå +på_en_nit : -
+verb gå +på_en_promenad : - (human) ~-1.5/0
 verb gå +på_nerverna [enclosing] : np
 verb gå +på_nitar : -
 verb gå +på_promenader : -
 verb gå +på_tv : -
+verb gå +på_vakt : -
 verb gå +som_en_dans : -
 verb gå +som_smort : -
 verb gå +till_val : -
@@ -174,6 +179,7 @@ verb gå +till_väga : -
 verb gå +upp_i_limningen : -
 verb gå +ur_led : -
 verb gå +ur_tiden : -
+verb gå +ut_en_runda : -
 verb gå +åt_fanders : -
 verb gå +åt_pipan : -
 verb gå +över_styr : -
@@ -194,6 +200,7 @@ verb göra +slag_i_saken : -
 verb göra +stan : -
 verb göra +susen : -
 verb göra +tummen_upp : -
+verb göra +upp_en_affär : -
 verb göra +upp_räkningen : med:np
 verb göra +väsen : av:np
 verb ha +anlag : för:np
@@ -206,6 +213,7 @@ verb ha +fullt_sjå : med:np
 verb ha +för [lastrefl] : that
 verb ha +glädje : av:np
 verb ha +gott_om_tid_på [lastrefl] : -
+verb ha +helt_rätt : - (human) ~-1.5/0
 verb ha +hjärtat_i_halsgropen : -
 verb ha +hjärtat_på_rätta_stället : -
 verb ha +huvudet_på_skaft : -
@@ -215,6 +223,7 @@ verb ha +inget_till_övers : för:np
 verb ha +klart_för [enclosing lastrefl] : np
 verb ha +kort_stubin : -
 verb ha +kär [enclosing] : np
+verb ha +massor_att_göra : -
 verb ha +mycket_till_övers : för:np
 verb ha +myror_i_brallan : -
 verb ha +många_bollar_i_luften : -
@@ -455,6 +464,7 @@ verb sätta +klorna : i:np
 verb sätta +käppar_i_hjulet : -
 verb sätta +myror_i_huvudet : på:np
 verb sätta +p : för:np
+verb sätta +punkt : -
 verb sätta +på_höga_hästar [refl] : -
 verb sätta +på_pottkanten [enclosing] : np
 verb sätta +på_pränt [enclosing] : np
@@ -556,6 +566,7 @@ verb vara +mån : om:np
 verb vara +mån : om:to
 verb vara +noga : med:to
 verb vara +något_på_spåren : -
+verb vara +ostadig_på_benen : -
 verb vara +oöverträffad : -
 verb vara +pricken_över_i : -
 verb vara +på_benen : -
@@ -579,6 +590,7 @@ verb vara +riktigt_klok : -
 verb vara +rådlös : -
 verb vara +själv_nog [refl] : -
 verb vara +smutsig_om_händerna : -
+verb vara +snabb_i_vändningarna : -
 verb vara +stor_i_orden : -
 verb vara +så_illa_tvungen : -
 verb vara +tappad_bakom_en_vagn : -
@@ -605,8 +617,10 @@ verb vara +väl_till_mods : -
 verb vara +yr_i_huvudet : -
 verb vara +överlägsen [enclosing] : np
 verb veta +besked : -
+verb veta +hur_det_ligger_till : -
 verb veta +hut : -
 verb veta +varken_ut_eller_in : -
+verb vinna +första_pris : -
 verb vinna +terräng : -
 verb visa +framfötterna : -
 verb visa +på_dörren [enclosing] : np
@@ -623,5 +637,6 @@ verb vända +ryggen [enclosing] : np
 verb växa +så_det_knakar : -
 verb växa +över_huvudet [enclosing] : np
 verb äta +ur_handen : på:np
+verb åka +på_picknick : - (human) ~-1.5/0
 verb åka +på_stryk : -
 verb åka +snålskjuts : -
