@@ -71,6 +71,7 @@ verb drop +the_ball : -
 verb eat +humble_pie : -
 verb fall +head_over_heels : for:np
 verb fall +on_deaf_ears : -
+verb feel +completely_at_home : -
 verb feel +out_of_shape : -
 verb feel +under_the_weather : -
 verb fit +the_bill : -

@@ -1047,7 +1047,7 @@ adverb nerför_trappan [dir]
 adverb nerifrån [end front dir]
 adverb nerifrån [dir end]
 adverb neråt [dir]
-adverb nog [end] "så mycket som behövs"
+adverb nog [end] "så mycket som behövs" ~2/0
 adverb nog.stor [mid] "med stor sannolikhet"
 adverb noga [end mid]
 adverb noggrant [end mid]

@@ -88,7 +88,6 @@ greeting det_ska_du_strunta_i
 greeting det_ska_du_säga
 greeting det_skulle_jag_tro
 greeting det_säger_sig_självt
-greeting det_var_det_värsta
 greeting det_var_droppen
 greeting det_var_inget
 greeting det_var_inte_i_går

@@ -76,12 +76,14 @@ verb falla +naturligt [refl] : -
 verb falla +pladask : för:np
 verb falla +ur_minnet : -
 verb fara +illa : -
+verb fatta +beslut : om:np
 verb fatta +galoppen : -
 verb fatta +misstankar : -
 verb fatta +trögt : -
 verb frysa +häcken_av [lastrefl] : -
 verb få +blodad_tand : -
 verb få +bukt : med:np
+verb få +en_omgång [refl] : -
 verb få +en_skymt : av:np (human) ~-1/0
 verb få +en_tankeställare [refl] : -
 verb få +ett_gott_skratt [refl] : -
@@ -188,6 +190,7 @@ verb göra +bruk : av:np
 verb göra +det_bästa : av:np
 verb göra +en_björntjänst [enclosing] : np
 verb göra +en_förmögenhet [refl] : -
+verb göra +ett_försök : to
 verb göra +förstådd [refl] : -
 verb göra +gällande : that
 verb göra +hemmastadd [refl] : -
@@ -204,6 +207,7 @@ verb göra +upp_en_affär : -
 verb göra +upp_räkningen : med:np
 verb göra +väsen : av:np
 verb ha +anlag : för:np
+verb ha +annat_att_tänka_på : -
 verb ha +eld_i_baken : -
 verb ha +en_räv_bakom_örat : -
 verb ha +ett_gott_öga : till:np
@@ -220,6 +224,7 @@ verb ha +huvudet_på_skaft : -
 verb ha +häcken_full : -
 verb ha +i_behåll [enclosing] : np
 verb ha +inget_till_övers : för:np
+verb ha +kalas : -
 verb ha +klart_för [enclosing lastrefl] : np
 verb ha +kort_stubin : -
 verb ha +kär [enclosing] : np
@@ -309,6 +314,7 @@ verb leva +på_hoppet : -
 verb leva +på_stor_fot : -
 verb leva +rövare : -
 verb ligga +i_fatet [enclosing] : np
+verb ligga +i_feber : -
 verb ligga +i_fejd : med:np
 verb ligga +i_lä : -
 verb ligga +i_sakens_natur : -
@@ -323,6 +329,7 @@ verb ligga +sjuk : -
 verb ligga +steget_före : -
 verb ligga +till_last [enclosing] : np
 verb ligga +till_sängs : -
+verb ljuga +som_en_häst_travar : -
 verb lova +guld_och_gröna_skogar : -
 verb lukta +bränt : -
 verb lägga +an : på:np
@@ -347,13 +354,16 @@ verb låta +saken_bero : -
 verb låta +udda_vara_jämnt : -
 verb löpa +linan_ut : -
 verb måla +fan_på_väggen : -
+verb prata +i_ett : -
 verb prata +i_mun_på_varandra : -
 verb prata +i_nattmössan : -
 verb prata +till_punkt : -
+verb rikta +kritik : mot:np
 verb ro +i_land [enclosing] : np
 verb rycka +i_armen [enclosing] : np
 verb råka +i_gräl : -
 verb råka +i_slagsmål : -
+verb röka +som_en_borstbindare : -
 verb röra +till_tårar [enclosing] : np
 verb sakna +motstycke : -
 verb sakna +ord : -
@@ -381,6 +391,7 @@ verb skratta +fördärvad [refl] : -
 verb skrika +i_högan_sky : -
 verb skriva +på_näsan [enclosing] : np
 verb sluta +avtal : -
+verb sluta +ett_avtal : med:np
 verb sluta +fred : -
 verb slå +dank : -
 verb slå +en_drill : -
@@ -445,6 +456,7 @@ verb stå +till_buds : -
 verb stå +till_förfogande : -
 verb stå +vakt : -
 verb svälja +förtreten : -
+verb svära +som_en_borstbindare : -
 verb sväva +i_livsfara : -
 verb sväva +i_ovisshet : -
 verb sväva +på_moln : -
@@ -475,6 +487,7 @@ verb sätta +till_motvärn [refl] : -
 verb sätta +tänderna : i:np
 verb sätta +ur_spel [enclosing] : np
 verb söka +lyckan : -
+verb ta +beslut : om:np
 verb ta +dagen_som_den_kommer : -
 verb ta +det_varligt : -
 verb ta +eld : -
@@ -490,6 +503,7 @@ verb ta +i_bruk [enclosing] : np
 verb ta +i_handen [enclosing] : np
 verb ta +i_kragen [refl] : -
 verb ta +i_med_hårdhandskarna : -
+verb ta +initiativ : till:np
 verb ta +intryck : av:np
 verb ta +knäcken : på:np
 verb ta +med_ro [enclosing] : np
@@ -524,11 +538,13 @@ verb tjäna +grova_pengar : -
 verb tjäna +storkovan : -
 verb trampa +på_tårna [enclosing] : np
 verb trampa +vatten : -
+verb trivas +som_fisken_i_vattnet : -
 verb tro +om_gott [enclosing] : np
 verb träffa +mitt_i_prick : -
 verb tänka +i_nya_banor : -
 verb tänka +så_det_knakar : -
 verb tömma +blåsan : -
+verb vara +arg_som_ett_bi : -
 verb vara +blöt_om_fötterna : -
 verb vara +dum_i_huvudet : -
 verb vara +dålig_i_magen : -
@@ -536,11 +552,20 @@ verb vara +eld_och_lågor : -
 verb vara +en_annan_femma : -
 verb vara +en_droppe_i_havet : -
 verb vara +en_nagel_i_ögat : på:np
+verb vara +envis_som_en_åsna : -
+verb vara +envis_som_synden : -
 verb vara +ett_minne_blott : -
+verb vara +ett_nödvändigt_ont : -
+verb vara +fattig_som_en_kyrkråtta : -
+verb vara +frisk_som_en_nötkärna : -
+verb vara +full_som_en_alika : -
 verb vara +född_i_farstun : -
+verb vara +glad_som_en_lärka : -
 verb vara +gott_nog : -
+verb vara +granne : med:np
 verb vara +grädde_på_moset : -
 verb vara +guld_värd : -
+verb vara +hungrig_som_en_varg : -
 verb vara +hård_i_nyporna : -
 verb vara +i_antågande : -
 verb vara +i_behov : av:np
@@ -558,9 +583,12 @@ verb vara +i_underläge : -
 verb vara +illa_omtyckt : -
 verb vara +illa_till_mods : -
 verb vara +illa_tvungen : -
+verb vara +ingen_dans_på_rosor : -
+verb vara +klart_som_korvspad : -
 verb vara +kort_i_tonen : -
 verb vara +lik [refl] : -
 verb vara +lika_som_bär : -
+verb vara +lugn_som_en_filbunke : -
 verb vara +mycket : för:np
 verb vara +mån : om:np
 verb vara +mån : om:to
@@ -568,6 +596,7 @@ verb vara +noga : med:to
 verb vara +något_på_spåren : -
 verb vara +ostadig_på_benen : -
 verb vara +oöverträffad : -
+verb vara +pigg_som_en_mört : -
 verb vara +pricken_över_i : -
 verb vara +på_benen : -
 verb vara +på_besök : -
@@ -591,6 +620,10 @@ verb vara +rådlös : -
 verb vara +själv_nog [refl] : -
 verb vara +smutsig_om_händerna : -
 verb vara +snabb_i_vändningarna : -
+verb vara +som_hund_och_katt : -
+verb vara +som_natt_och_dag : -
+verb vara +spindeln_i_nätet : -
+verb vara +stark_som_en_oxe : -
 verb vara +stor_i_orden : -
 verb vara +så_illa_tvungen : -
 verb vara +tappad_bakom_en_vagn : -
@@ -605,6 +638,8 @@ verb vara +torr_i_munnen : -
 verb vara +trogen [enclosing] : np
 verb vara +trött_i_benen : -
 verb vara +tung_i_huvudet : -
+verb vara +tyst_som_en_mus : -
+verb vara +tyst_som_i_graven : -
 verb vara +ur_balans : -
 verb vara +ur_gängorna : -
 verb vara +ur_världen : -
@@ -636,6 +671,7 @@ verb vända +på_varje_sten : - (human) ~-1/0
 verb vända +ryggen [enclosing] : np
 verb växa +så_det_knakar : -
 verb växa +över_huvudet [enclosing] : np
+verb äta +som_en_varg : -
 verb äta +ur_handen : på:np
 verb åka +på_picknick : - (human) ~-1.5/0
 verb åka +på_stryk : -
