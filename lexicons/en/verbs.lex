@@ -975,7 +975,7 @@ verb cough : -, np (animate)
 verb cough +up : np
 verb count : on:np, on:ing (human) "trust"
 verb count.find : -, np, wh (human) "find the number"
-verb count.valid : -, as:np (nonperson) "be valid or important" ~0.3/0
+verb count.valid [stative] : -, as:np (nonperson) "be valid or important" ~0.3/0
 verb count.to : to:np (human)
 verb count +down : - (human)
 verb count +in : np (human)
@@ -5085,7 +5085,7 @@ verb step.tread : in:np (animate, substance)
 verb step +over : np (animate)
 verb stick stuck stuck : to:np (human) "not depart from"
 verb stick.come : -, loc, to:np (thing) "not come loose" ~0.7/0
-verb stick.push : np dir (animate) "push in"
+verb stick.push : np dir, np loc (animate) "push in"
 verb stick.fasten : np on:np, np to:np (human) "fasten with glue"
 verb stick.give : with:np (human) "not give up"
 verb stick +around : - (human)

@@ -424,7 +424,7 @@ verb bli.övergå [active_only] : adj, till:np "övergå till att vara" ~0.7/0
 verb bli.hända [active_only] : av:np "hända med"
 verb bli +av : med:np (animate)
 verb bli.ske +av : - (nonperson)
-verb bli.slarva +av : med:np (human, concrete) "slarva bort" ~0.7/0
+verb bli.slarva +av : med:np (human, concrete|activity) "slarva bort" ~0.7/0
 verb bli +bättre : -
 verb bli +kvar : -, loc
 verb bli +medlem : i:np (human)
@@ -1039,6 +1039,7 @@ verb finnas +med : -, loc
 verb finslipa : np (human)
 verb fira : -, np, that (human)
 verb fira +ner : np (human)
+verb fira +av : np (human, human)
 verb fisa fiser fes fisit : - (animate)
 verb fiska : - (human)
 verb fiska.alone : -, np (human) ~0.7/0
@@ -1060,6 +1061,7 @@ verb flyga +bort : -
 verb flyga +förbi : -
 verb flyga +iväg : -
 verb flyga +upp : - (animate)
+verb flyga +på : np (animate, !animate)
 verb flyta flyter flöt flutit : -, dir "inte sjunka"
 verb flyta.strömma : dir "strömma fram" ~0.7/0
 verb flyta +på : -
@@ -1185,9 +1187,9 @@ verb fylla +en_funktion : -
 verb fylla +upp : np
 verb fyllas fylls : -, med:np, av:np
 verb fälla fäller : np (human, human) "få att ramla"
-verb fälla.tappa : np "tappa hår, löv, tårar" ~0.7/0
-verb fälla.ta : np (human, plant) "ta ner träd" ~2.1/0
-verb fälla.förklara : np, np för:np (human, human) "förklara skyldig" ~2.8/0
+verb fälla.tappa : np (_, body|plant|substance|abstract|group|device|thing) "tappa hår, löv, tårar" ~0.7/0
+verb fälla.ta : np (human, !plant) "ta ner träd" ~-0.5/0
+verb fälla.förklara : np, np för:np (!group|role, human) "förklara skyldig"
 verb fälla +ihop : np (human)
 verb fälla +upp : np (human)
 verb fängsla : np (human, human)
@@ -3271,8 +3273,8 @@ verb lyckas : med:np (human, abstract) "klara av"
 verb lyckas.klara : inf, med:to (animate) "klara att"
 verb lyckas.nå : -, to, inf, med:np "nå sitt mål" ~1.4/0
 verb lyda lyder lydde lytt : -, np (animate)
-verb lyfta lyfter : - (vehicle) "lämna marken"
-verb lyfta.föra : np (animate, concrete) "föra uppåt"
+verb lyfta lyfter : - (!vehicle|animal) "lämna marken"
+verb lyfta.föra : np, på:np (animate, concrete) "föra uppåt"
 verb lyfta +fram : np
 verb lyfta +upp : np
 verb lyfta +ett_finger : - (human)
@@ -3404,6 +3406,7 @@ verb läsa +vidare : - (human)
 verb läsa +på_läpparna : - (human)
 verb läsa.för : np för:np (human)
 verb läsa.alone +på : -, np (human, text) ~1.5/0
+verb läsa.prov +på : inför:np, till:np (human)
 verb läsa +fel : - (human)
 verb läsa +läxor : - (human)
 verb läsa +läxorna : - (human)
@@ -3449,7 +3452,7 @@ verb löpa : dir (place)
 verb lösa löser : np
 verb lösa.få : np (human, abstract|event) "få slut på tvist" ~0.7/0
 verb lösa.sig [refl] : -
-verb lösa.sig_upp [refl] : - (!substance|food) "i en vätska"
+verb lösa.sig_upp [refl] : - (!substance|food) "i en vätska" ~-1/0
 verb lösa +in : np (human)
 verb lösa +upp : np
 verb lösa +av : np (human, !human)
@@ -3660,6 +3663,7 @@ verb ordna.planera : np (human, event) "planera ett möte" ~0.7/0
 verb ordna.se : np, np np, that (human) "se till att det blir" ~1.4/0
 verb ordna.bjuda : np (human, event) "bjuda till fest" ~2.1/0
 verb ordna.sig [refl] : -
+verb ordna.sortera : np, np efter:np (human, thing|text) "sortera" ~0.3/0
 verb ordna +en_fest : - (human)
 verb organisera : np (human)
 verb orka : -, inf (animate)
@@ -4298,7 +4302,7 @@ verb skicka +bud : -, till:np (human)
 verb skicka +med : np (human) ~0.7/0
 verb skifta : -
 verb skildra : np, np som:np
-verb skilja skiljer skilde skilt : np från:np, mellan:np (human) "se skillnad på"
+verb skilja skiljer skilde/skiljde skilt/skiljt : np från:np, mellan:np (human) "se skillnad på"
 verb skilja.på : på:np, mellan:np (human) ~0.7/0
 verb skilja.hålla : np, np från:np "hålla isär" ~0.7/0
 verb skilja.sig [refl] : -, från:np (human) "avsluta äktenskap"
@@ -4320,7 +4324,7 @@ verb skita skiter sket skitit : - (animate)
 verb skita.strunta : i:np, i:to (human) ~0.5/never
 verb skiva : np (human, edible)
 verb skjuta skjuter sköt skjutit : -, på:np, mot:np (human) "använda vapen"
-verb skjuta.föra : np, np dir (animate, !vehicle|furniture) "föra framför sig" ~0.5/0
+verb skjuta.föra : np, np dir, np loc (animate, !vehicle|furniture) "föra framför sig" ~0.5/0
 verb skjuta.vapen : -, np (human) "med vapen eller boll" ~0.3/0
 verb skjuta.på : på:np (human)
 verb skjuta +fram : np (human)
@@ -4914,8 +4918,8 @@ verb stelna : - "bli orörlig"
 verb stelna +till : - (animate)
 verb stena : np (human, human)
 verb sticka sticker stack stuckit : - (human) "ge sig av"
-verb sticka.föra : np dir (animate) "föra in"
-verb sticka.bi : np (animal) "som ett bi"
+verb sticka.föra : np dir, np loc (animate) "föra in"
+verb sticka.bi : np (!animal|plant|thing) "som ett bi"
 verb sticka.handarbeta stickar : -, np (human, clothing) "handarbeta med garn"
 verb sticka.gå : - (human) "gå sin väg" ~1.4/0
 verb sticka.avlägsna : - (animate) "avlägsna sig" ~2.1/0
@@ -5277,9 +5281,9 @@ verb sända sänder sände sänt : - (group) ~2.5/0
 verb sända.np [dative] : np, np np (human) ~0.7/0
 verb sända +iväg : np (human)
 verb sända +ut : np (human)
-verb sänka sänker : np (human, money|abstract) "göra lägre"
-verb sänka.skicka : np (_, vehicle) "skicka till botten" ~0.7/0
-verb sänka.minska : np (human) "minska styrkan" ~1.4/0
+verb sänka sänker : np (human, money|abstract|body|thing|unit|event) "göra lägre"
+verb sänka.skicka : np (_, vehicle) "skicka till botten"
+verb sänka.minska : np (human, device|abstract|substance|activity) "minska styrkan" ~1.4/0
 verb sänka +kostnaderna : - (human)
 verb sänka +farten : -
 verb sätta sätter satte satt : np dir, np loc, np (animate) "placera"
@@ -5787,6 +5791,7 @@ verb trycka +ner : np (human)
 verb trycka +av : - (human)
 verb trycka +ut : np (human)
 verb trycka.betona : på:that (human)
+verb trycka.klämma : np (human, !body) "klämma"
 verb trä trär trädde trätt : np (human, thing) ~1/0
 verb träda träder +fram : - (human)
 verb träda +i_kraft : -
@@ -5859,6 +5864,7 @@ verb tystna.bli : - "bli tystare" ~0.7/0
 verb täcka täcker : np, np med:np "ligga över eller räcka till"
 verb täcka.lägga : np med:np (human) "lägga ett lager på" ~0.7/0
 verb täcka +upp : för:np (human, human) ~-1/0
+verb täcka +över : np
 verb tälja täljer : np (human)
 verb tälta : - (human)
 verb tämja tämjer : np (human, animal)
@@ -5871,6 +5877,7 @@ verb tända +lampan : - (human)
 verb tända +ljuset : - (human)
 verb tända.lust : np (_, human) ~2.5/0
 verb tända.alone : - (human) ~1/0
+verb tända.eld +på : np (human, building|thing|vehicle|plant|furniture)
 verb tänja tänjer +på_reglerna : - (human)
 verb tänja tänjer : på:np, np (human)
 verb tänka tänker : -, på:wh, np (animate) "använda hjärnan"
