@@ -969,7 +969,7 @@ verb correct : np (human)
 verb correspond : -, with:np (human, human) "exchange letters"
 verb correspond.equal [stative] : to:np (abstract) "be equal to"
 verb corrupt : np
-verb cost cost cost [active_only stative] : np, np np (_, human|intangible)
+verb cost cost cost [active_only stative] : np, np np (_, human|money|unit|period|abstract|activity|event|body)
 verb cost +a_fortune : -
 verb cough : -, np (animate)
 verb cough +up : np

@@ -2984,7 +2984,7 @@ verb korrigera : np (human)
 verb korrumpera : np
 verb korsa : np (animate)
 verb korta : np
-verb kosta [active_only] : np, np np
+verb kosta [active_only] : np, np np (_, human|money|unit|period|abstract|activity|event|body|clothing)
 verb kosta +en_förmögenhet : -
 verb krama : np (human, human)
 verb krama.np : np (human) ~0.7/0
