@@ -97,6 +97,7 @@ adjective agonizing
 adjective agreeable
 adjective agricultural
 adjective airborne
+adjective airsick
 adjective airtight
 adjective airy
 adjective ajar [pred]
@@ -158,6 +159,7 @@ adjective angry angrier : -, with:np, at:np, that
 manner angry
 adjective angry.about angrier : about:np, over:np
 adjective angular
+adjective animal-loving
 adjective animated
 adjective annoyed : -, with:np, at:np
 adjective annoyed : that ~0/1
@@ -334,6 +336,7 @@ adjective bewildered
 adjective biased
 adjective biblical
 adjective big bigger
+adjective big-headed
 adjective bilateral
 adjective bilingual
 adjective binary
@@ -366,6 +369,7 @@ adjective bloated
 adjective blocked
 adjective blond
 adjective blonde
+adjective bloodshot
 adjective bloodthirsty
 adjective bloody bloodier
 adjective blue bluer
@@ -401,6 +405,7 @@ adjective bottom [attr]
 adjective bottomless
 adjective boundless
 adjective bourgeois
+adjective bow-legged
 adjective boyish
 adjective brain-dead
 adjective brand-new
@@ -423,14 +428,17 @@ adjective bright.quick brighter (animate) "quick to understand" ~0.7/0
 manner bright.quick ~0.7/0
 adjective bright_blue
 adjective bright_red
+adjective bright_yellow
 adjective brilliant
 manner brilliant
+adjective brimful
 adjective brisk
 manner brisk
 adjective British
 adjective brittle
 adjective broad broader
 manner broad
+adjective broad-shouldered
 adjective broke [pred]
 adjective broken "not working, in pieces"
 adjective broken.fractured (body) "fractured" ~0.7/0
@@ -552,7 +560,9 @@ adjective child-friendly
 adjective childish
 adjective childless
 adjective childlike
+adjective childproof
 adjective Chilean
+adjective chilled_to_the_bone [pred]
 adjective chilly chillier
 adjective Chinese
 adjective chock-full
@@ -591,6 +601,7 @@ manner clinical
 adjective close closer : -, to:np
 adjective close.even closer (event) ~0.7/0
 adjective closed "not open"
+adjective cloudless
 adjective cloudy cloudier
 adjective clueless
 adjective clumsy clumsier (human)
@@ -802,6 +813,7 @@ adjective Croatian
 adjective crooked
 adjective cross : -, with:np (animate)
 adjective cross-border
+adjective cross-eyed
 adjective crowded
 adjective crucial
 manner crucial
@@ -828,6 +840,7 @@ manner cunning
 adjective curious : -, about:np, wh, to
 manner curious
 adjective curly curlier
+adjective curly-haired
 adjective current [attr]
 adjective cursed ~1/0
 adjective curt
@@ -883,6 +896,7 @@ adjective deadly_dull
 adjective deaf
 adjective deafening
 adjective dear dearer
+adjective deathly_pale
 adjective debatable
 adjective debt-free
 adjective decadent
@@ -899,6 +913,7 @@ adjective decrepit
 adjective dedicated
 adjective deep deeper
 manner deep
+adjective deep-fried ~1/0
 adjective defective
 adjective defenceless
 adjective defenseless
@@ -994,6 +1009,7 @@ manner diplomatic
 adjective direct
 manner direct
 adjective dirt-cheap
+adjective dirt-poor
 adjective dirt_cheap
 adjective dirt_poor
 adjective dirty dirtier
@@ -1088,6 +1104,7 @@ manner dreadful
 adjective dreamy
 adjective dreary
 adjective drenched
+adjective drenched_in_sweat [pred]
 adjective dressed
 adjective dressed_up [pred]
 adjective dried
@@ -1115,6 +1132,7 @@ adjective dysfunctional
 adjective dystopian
 adjective eager : -, to (human)
 manner eager
+adjective eager_to_learn [pred]
 adjective early earlier
 adjective earnest
 adjective earthly
@@ -1129,8 +1147,11 @@ adjective easy easier : -, to, for:np
 manner easy
 adjective easy-going (human)
 adjective easy_to_read [pred]
+adjective easy-to-read = easy_to_read_a [attr]
 adjective easy_to_understand [pred]
+adjective easy-to-understand = easy_to_understand_a [attr]
 adjective easy_to_use [pred]
+adjective easy-to-use = easy_to_use_a [attr]
 adjective easygoing (human)
 adjective eccentric
 adjective ecclesiastical
@@ -1228,6 +1249,7 @@ adjective enviable
 adjective envious : -, of:np (human)
 adjective environmental
 manner environmental
+adjective environmentally_aware
 adjective environmentally_conscious
 adjective environmentally_friendly
 adjective environmentally_harmful
@@ -1339,6 +1361,7 @@ adjective failed [attr]
 adjective faint fainter
 manner faint
 adjective fair fairer : -, to:np, that
+adjective fair-haired
 adjective fair.pale fairer [attr] (body) ~0.3/0
 adjective faithful : -, to:np
 manner faithful
@@ -1368,12 +1391,14 @@ adjective farther ~1/0
 adjective fascinated : -, by:np, with:np
 adjective fascinating
 adjective fascist
+adjective fashion-conscious
 adjective fashionable
 manner fashionable
 adjective fast faster
 adjective fast-growing
 adjective fast-paced
 adjective fat fatter (animate)
+adjective fat-free
 adjective fatal
 manner fatal
 adjective fateful
@@ -1391,6 +1416,7 @@ adjective fearless
 manner fearless
 adjective fearsome
 adjective feasible
+adjective feather-light
 adjective fed_up [pred] : -, with:np, with:ing (human)
 adjective federal
 manner federal
@@ -1456,6 +1482,7 @@ adjective flammable
 adjective flashy
 adjective flat flatter "level"
 manner flat
+adjective flat-footed
 adjective flat.drink flatter (drink)
 adjective flattered
 adjective flattered : that, by:np
@@ -1524,6 +1551,7 @@ manner frantic
 adjective fraudulent
 adjective freak [attr] ~1/0
 adjective freaky
+adjective freckled
 adjective free freer : -, to "not captive"
 manner free
 adjective free-range
@@ -1669,6 +1697,7 @@ adjective grandiose
 adjective graphic
 adjective graphical
 adjective grassy
+adjective grated ~1/0
 adjective grateful : -, for:np, that
 manner grateful
 adjective grateful : to:np
@@ -1687,6 +1716,7 @@ adjective greedy greedier
 manner greedy
 adjective Greek
 adjective green greener
+adjective green-eyed
 adjective greenish
 adjective grey greyer
 adjective grey-haired
@@ -1717,11 +1747,14 @@ adjective hair-raising
 adjective hairless
 adjective hairy hairier
 adjective halal
+adjective half-asleep [pred]
+adjective half-dead
 adjective half-empty
 adjective half-finished
 adjective half-full
 adjective half-hearted
 adjective half-naked
+adjective half-open
 adjective half_empty
 adjective halting ~1/0
 adjective hand-knitted
@@ -1748,9 +1781,15 @@ adjective hard-boiled
 adjective hard-working
 adjective hard_of_hearing [pred] (human)
 adjective hard_to_beat [pred]
+adjective hard-to-beat = hard_to_beat_a [attr]
 adjective hard_to_digest [pred]
+adjective hard-to-digest = hard_to_digest_a [attr]
 adjective hard_to_read [pred]
+adjective hard-to-read = hard_to_read_a [attr]
+adjective hard_to_solve [pred]
+adjective hard-to-solve = hard_to_solve_a [attr]
 adjective hard_to_understand [pred]
+adjective hard-to-understand = hard_to_understand_a [attr]
 adjective hardworking
 adjective hardy
 adjective harmful : -, to:np
@@ -1769,6 +1808,7 @@ adjective hazardous
 adjective hazy
 adjective headless
 adjective headstrong
+adjective health-conscious
 adjective healthy healthier (edible|activity) "good for the body"
 manner healthy
 adjective healthy.ill healthier (animate) "not ill" ~0.7/0
@@ -1904,6 +1944,7 @@ manner hypothetical
 adjective hysterical
 manner hysterical
 adjective ice-cold
+adjective ice-covered
 adjective Icelandic
 adjective iconic
 adjective icy icier
@@ -2331,6 +2372,7 @@ adjective lifelike
 adjective lifelong
 adjective light lighter (concrete) "not heavy"
 manner light
+adjective light-hearted
 adjective light.dark lighter "not dark" ~0.7/0
 adjective light_blue
 adjective light_brown
@@ -2380,6 +2422,7 @@ adjective long longer
 adjective long-awaited
 adjective long-haired
 adjective long-lasting
+adjective long-legged
 adjective long-lived
 adjective long-sleeved
 adjective long-standing
@@ -2393,6 +2436,7 @@ adjective lost (animate) "unable to find the way"
 adjective lost.no (thing|abstract|time) "no longer had" ~0.7/0
 adjective loud louder
 manner loud
+adjective loud.person (human) "noisy" ~-0.7/0
 adjective lousy lousier
 adjective lousy lousier : at:np, at:ing
 adjective loved
@@ -2402,6 +2446,7 @@ adjective loving
 manner loving
 adjective low lower
 adjective low-educated
+adjective low-paid
 adjective lower [attr]
 adjective loyal : -, to:np
 manner loyal
@@ -2539,6 +2584,7 @@ adjective militant
 adjective military
 manner military
 adjective milky
+adjective minced ~1/0
 adjective mind-blowing
 adjective mind-boggling
 adjective mindful
@@ -2561,6 +2607,7 @@ adjective misleading
 adjective misogynistic
 adjective misplaced ~1/0
 adjective missing
+adjective misted
 adjective misty
 adjective mixed
 adjective mobile
@@ -2583,6 +2630,7 @@ adjective monstrous
 adjective monthly
 adjective monumental
 adjective moody moodier
+adjective moonlit
 adjective moral
 manner moral
 adjective morbid
@@ -2648,6 +2696,7 @@ adjective nationwide
 adjective native [attr]
 adjective natural : -, to, that
 manner natural
+adjective nature-loving
 adjective naughty naughtier
 adjective nauseous
 adjective nautical
@@ -2659,6 +2708,7 @@ adjective nearby [attr]
 adjective nearsighted
 adjective neat neater
 manner neat
+adjective neat.clever (abstract) "clever" ~0.7/0
 adjective necessary : -, to, that, for:np
 adjective needless
 manner needless
@@ -2871,6 +2921,7 @@ adjective out-of-date [pred]
 adjective out_of_breath [pred]
 adjective out_of_date [pred]
 adjective out_of_order [pred]
+adjective out_of_shape [pred]
 adjective out_of_step [pred]
 adjective out_of_stock [pred]
 adjective out_of_the_question [pred]
@@ -2899,10 +2950,13 @@ adjective overcrowded
 adjective overdue
 adjective overgrown
 adjective overjoyed
+adjective overpaid
 adjective overpriced
 adjective overprotective
+adjective overqualified
 adjective overrated
 adjective overrepresented
+adjective overripe
 adjective overt
 manner overt
 adjective overweight
@@ -2915,6 +2969,7 @@ adjective packed
 adjective padded
 adjective pagan ~1/0
 adjective paid
+adjective pain-free
 adjective pain-relieving
 adjective painful
 manner painful
@@ -2974,6 +3029,7 @@ adjective perceptive
 adjective perennial
 adjective perfect : -, for:np
 manner perfect
+adjective perfectly_healthy
 adjective perilous
 adjective periodic
 manner periodic
@@ -3014,10 +3070,12 @@ adjective photographic
 adjective physical
 manner physical
 adjective physiological
+adjective pickled ~1/0
 adjective picky pickier
 adjective picky pickier : about:np
 adjective picturesque
 adjective piercing ~1/0
+adjective pimply
 adjective pink
 adjective pioneering
 adjective pious
@@ -3064,12 +3122,14 @@ adjective polite : -, to:np
 manner polite
 adjective political
 manner political
+adjective polka-dot
 adjective polluted
 adjective pompous
 adjective poor poorer (human|location) "having little money"
 adjective poor.lacking poorer "lacking skill or quality" ~1.2/0
 adjective poor.unskilled poorer : at:np, at:ing
 adjective poor.pitied poorer [attr] (animate) "to be pitied" ~0.7/0
+adjective poorly_soundproofed
 adjective popular : -, with:np, among:np
 manner popular
 adjective populated
@@ -3232,6 +3292,7 @@ adjective quick quicker
 manner quick
 adjective quick-tempered (human)
 adjective quick-witted (human)
+adjective quick_to_learn [pred]
 adjective quiet quieter "making no sound"
 manner quiet
 adjective quiet.peaceful quieter "peaceful, untroubled" ~0.7/0
@@ -3272,6 +3333,7 @@ adjective reasonable
 manner reasonable
 adjective rebellious
 adjective rebuilt ~1/0
+adjective receding
 adjective recent [attr]
 adjective recently_operated_on [pred]
 adjective receptive
@@ -3413,6 +3475,7 @@ adjective romantic
 manner romantic
 adjective roomy roomier
 adjective rosy
+adjective rosy-cheeked
 adjective rotary
 adjective rotten
 adjective rough rougher
@@ -3491,6 +3554,7 @@ adjective scholarly
 adjective scientific
 manner scientific
 adjective scorching
+adjective scorching_hot
 adjective Scottish
 adjective scrawny
 adjective screwed [pred] (human)
@@ -3503,6 +3567,7 @@ adjective seasoned ~1/0
 adjective secluded
 adjective second-hand
 adjective second-rate
+adjective second-to-last
 adjective second_largest [attr]
 adjective secondary
 manner secondary
@@ -3599,6 +3664,7 @@ adjective short-tempered (human)
 adjective short-term
 adjective shrewd
 adjective shrill
+adjective shrouded
 adjective shut [pred]
 adjective shy shyer
 adjective sick sicker "ill"
@@ -3645,11 +3711,13 @@ adjective sky-high
 adjective slack
 adjective sleazy
 adjective sleek
+adjective sleep-deprived
 adjective sleeping [attr]
 adjective sleepless
 adjective sleepy sleepier
 adjective sleeveless
 adjective slender (human)
+adjective sliced ~1/0
 adjective slick
 adjective slight [attr]
 adjective slim slimmer (human)
@@ -3659,6 +3727,7 @@ adjective sloppy sloppier
 adjective Slovenian
 adjective slow slower
 manner slow
+adjective slow-witted
 adjective sluggish
 adjective slushy
 adjective sly
@@ -3677,6 +3746,8 @@ adjective sneaky
 adjective sniffly
 adjective snobbish (human)
 adjective snotty
+adjective snow-covered
+adjective snow-free
 adjective snow-white
 adjective snowed_in [pred]
 adjective snowy snowier
@@ -3721,6 +3792,7 @@ adjective sore.angry sorer [pred] : -, at:np (human) ~1/0
 adjective sorry [pred] : -, for:np, about:np, that, to, for:ing (human)
 adjective soulless
 adjective sound ~1.5/0
+adjective soundproof
 adjective sour
 adjective south [attr]
 adjective South_African
@@ -3777,6 +3849,7 @@ adjective spot-on
 adjective spot_on [pred]
 adjective spotless
 adjective spotted
+adjective sprained ~1/0
 adjective square
 adjective squeaky
 adjective squeaky_clean
@@ -3788,8 +3861,10 @@ adjective stainless
 adjective stale
 adjective stale.bread staler (food)
 adjective standalone
+adjective standard ~1/0
 adjective stark
 adjective stark_naked
+adjective starless
 adjective starry
 adjective starved [pred] (animate)
 adjective starving
@@ -3907,9 +3982,11 @@ adjective sullen
 adjective sultry
 adjective summery
 adjective sumptuous
+adjective sun-drenched
 adjective sunburned
 adjective sunburnt
 adjective sunny sunnier
+adjective super_easy
 adjective superb
 manner superb
 adjective superficial
@@ -4041,9 +4118,11 @@ adjective therapeutic
 adjective thermal
 adjective thick thicker (nonperson)
 manner thick
+adjective thick-skinned
 adjective thick.dense thicker (place) ~0.3/0
 adjective thin thinner "not thick"
 manner thin
+adjective thin-skinned
 adjective thin.fat thinner (human) "not fat" ~0.7/0
 adjective thirsty thirstier
 adjective thorny
@@ -4055,6 +4134,7 @@ manner thoughtful
 adjective thoughtful.caring (human) "caring about others" ~0.7/0
 manner thoughtful.caring ~0.7/0
 adjective thoughtless
+adjective threadbare
 adjective threatening ~1/0
 adjective three-dimensional
 adjective three-year-old ~1/0
@@ -4073,6 +4153,7 @@ adjective tight-fisted (human)
 adjective tightfisted (human)
 adjective time-consuming
 adjective time-honoured
+adjective time-honored
 adjective time-saving
 adjective timeless
 adjective timely
@@ -4081,6 +4162,7 @@ manner timid
 adjective tiny tinier
 adjective tipsy (human)
 adjective tired : -, of:np, of:ing
+adjective tired_in_the_morning [pred]
 adjective tireless
 manner tireless
 adjective tiresome
@@ -4200,6 +4282,7 @@ adjective unchanged
 adjective unchanging
 adjective unclean
 adjective unclear : -, wh
+adjective uncombed
 adjective uncomfortable
 manner uncomfortable
 adjective uncommon
@@ -4214,6 +4297,7 @@ adjective unconscious
 adjective unconstitutional
 adjective uncontrolled
 adjective unconventional
+adjective uncooked
 adjective uncritical
 adjective undead
 adjective undecided
@@ -4223,10 +4307,12 @@ adjective undeniable
 manner undeniable
 adjective undependable
 adjective underage
+adjective undercooked
 adjective underdeveloped
 adjective underground
 adjective underlying
 adjective undermanned
+adjective underpaid
 adjective underrated
 adjective understaffed
 adjective understandable : -, that
@@ -4274,6 +4360,7 @@ adjective unfortunate : -, that
 manner unfortunate
 adjective unfounded
 adjective unfriendly
+adjective unfurnished
 adjective ungrateful
 adjective unguarded
 adjective unhappy unhappier (human) "not happy"
@@ -4284,6 +4371,7 @@ adjective unhappy unhappier : about:np (human)
 adjective unharmed
 adjective unhealthy
 adjective unhealthy : for:np
+adjective unheated
 adjective unhindered
 adjective unhurt
 adjective unidentified
@@ -4317,9 +4405,11 @@ adjective unlike ~1/0
 adjective unlikely : -, that
 adjective unlikely.apt [pred] : to
 adjective unlimited
+adjective unlit
 adjective unlocked
 adjective unloved
 adjective unlucky unluckier
+adjective unmade
 adjective unmanned
 adjective unmarried (human)
 adjective unmotivated
@@ -4363,6 +4453,7 @@ adjective unripe
 adjective unruly
 adjective unsafe
 adjective unsaid
+adjective unsalted
 adjective unsatisfactory
 adjective unscathed
 adjective unseen
@@ -4382,6 +4473,7 @@ adjective unsure : -, about:np, of:np, wh
 adjective unsurpassed
 adjective unsuspecting
 adjective unsustainable
+adjective unsweetened
 adjective untenable
 adjective unthinkable
 adjective untidy
@@ -4396,6 +4488,7 @@ adjective unused
 adjective unusual
 manner unusual
 adjective unwanted
+adjective unwashed
 adjective unwelcome
 adjective unwieldy
 adjective unwilling : -, to
@@ -4461,6 +4554,7 @@ adjective versatile
 adjective versed
 adjective vertical
 manner vertical
+adjective very_slippery
 adjective veterinary
 adjective viable
 adjective vibrant
@@ -4518,6 +4612,7 @@ adjective way_off [pred] (human)
 adjective wayward
 adjective weak weaker
 manner weak
+adjective weak-willed
 adjective wealthy wealthier
 adjective weary : -, of:np (human)
 manner weary
@@ -4532,16 +4627,19 @@ adjective well-behaved
 adjective well-built
 adjective well-deserved
 adjective well-developed
+adjective well-done
 adjective well-dressed
 adjective well-educated
 adjective well-equipped
 adjective well-established
+adjective well-fed
 adjective well-founded
 adjective well-functioning
 adjective well-informed (human)
 adjective well-insulated
 adjective well-kept
 adjective well-known
+adjective well-liked
 adjective well-made
 adjective well-mannered (human)
 adjective well-meaning
@@ -4552,12 +4650,16 @@ adjective well-planned
 adjective well-prepared (human)
 adjective well-preserved
 adjective well-read
+adjective well-rested
 adjective well-thought-out
+adjective well-trained
+adjective well-traveled
 adjective well-versed [pred] : in:np (human)
 adjective well-written
 adjective well_dressed (human)
 adjective well_insulated
 adjective well_known
+adjective well_liked
 adjective well_paid [pred]
 adjective well_prepared (human)
 adjective well_written
@@ -4569,7 +4671,9 @@ adjective wet wetter
 adjective wet_to_the_skin [pred]
 adjective whimsical
 adjective whiny
+adjective whipped ~1/0
 adjective white whiter
+adjective white-haired
 adjective whitish
 adjective wholehearted
 manner wholehearted
@@ -4577,6 +4681,8 @@ adjective wholesome
 adjective wicked
 adjective wide wider
 manner wide
+adjective wide-eyed
+adjective wide-open
 adjective wide_awake [pred]
 adjective wide_open
 adjective widespread
@@ -4589,6 +4695,7 @@ adjective wilted (plant)
 adjective wily
 adjective wimpy
 adjective windless
+adjective windproof
 adjective windy windier
 adjective wireless
 manner wireless

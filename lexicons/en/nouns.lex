@@ -201,6 +201,7 @@ noun aisle <place>
 noun alarm <device>
 noun alarm_clock <device>
 noun Albanian <role>
+noun Albanian.language [mass] <language> "the language"
 noun albatross <animal>
 noun album <thing>
 noun alchemist <role>
@@ -261,6 +262,7 @@ noun ambush <event>
 noun amendment <text>
 noun amenity [countable mass] <abstract>
 noun American <role>
+noun American_football [mass] <activity>
 noun amino_acid <substance>
 noun ammo [mass] <substance>
 noun ammonia [mass] <substance>
@@ -544,6 +546,7 @@ noun asylum_seeker <role>
 noun atheism - [mass] <abstract>
 noun atheist <role>
 noun athlete <role>
+noun athlete's_foot [countable mass] <illness>
 noun athletics - [mass] <activity>
 noun atlas <text>
 noun ATM <device>
@@ -608,6 +611,7 @@ noun autopilot <device>
 noun autopsy <event>
 noun autumn [countable mass] <time>
 noun autumn_term <time>
+noun fall_term <time>
 noun availability [mass] <abstract>
 noun avalanche <event>
 noun avatar <person>
@@ -641,6 +645,7 @@ noun baby_carriage <vehicle>
 noun baby_food - [mass] <food>
 noun baby_tooth <body>
 noun babysitter <role>
+noun babysitting [mass] <activity> ~1/0
 noun bachelor <role>
 noun bachelor's_degree <abstract>
 noun bachelor_party <event>
@@ -665,6 +670,7 @@ noun backside <body>
 noun backstory <text>
 noun backstroke [mass] <activity>
 noun backup <thing>
+noun backup.help <event> ~1/0
 noun backyard <place>
 noun bacon - [mass] <food>
 noun bacterium bacteria <animal>
@@ -685,6 +691,7 @@ noun bait - [mass] <thing>
 noun baker <role>
 noun bakery <building>
 noun baking [mass] <activity> ~1/0
+noun baking_paper [mass] <substance>
 noun baking_powder [mass] <food>
 noun baking_sheet <thing>
 noun baking_soda - [mass] <food>
@@ -785,6 +792,7 @@ noun basin <furniture>
 noun basis bases <abstract>
 noun basket <thing>
 noun basketball [mass] <activity>
+noun Basque [mass] <language>
 noun bass <thing>
 noun bassist <role>
 noun bassoon <thing>
@@ -794,6 +802,7 @@ noun bat <animal> "flying mammal"
 noun bat.hitting <thing> "for hitting a ball" ~0.7/0
 noun batch <unit>
 noun bath <event>
+noun bath_mat <thing>
 noun bath_towel <thing>
 noun bathhouse <building>
 noun bathing_suit <clothing>
@@ -883,6 +892,7 @@ noun benefit <abstract>
 noun benevolence [mass] <abstract>
 noun berry <food>
 noun berry_picker <role>
+noun berry_picking [mass] <activity>
 noun berth <thing>
 noun best_friend <person>
 noun best_man <person> ~1.5/0
@@ -914,6 +924,7 @@ noun bike_helmet <clothing>
 noun bike_lane <place>
 noun bike_lock <thing>
 noun bike_path <place>
+noun bike_pump <thing>
 noun bike_ride <event>
 noun bikini <clothing>
 noun bile [mass] <substance>
@@ -945,6 +956,7 @@ noun birch_leaf birch_leaves <plant>
 noun birch_tree <plant>
 noun bird <animal>
 noun bird_cherry <plant>
+noun bird_feeder <thing>
 noun bird_of_prey <animal>
 noun bird_watching - [mass] <activity>
 noun birdcage <thing>
@@ -1089,6 +1101,7 @@ noun bookseller <role>
 noun bookshelf bookshelves <furniture>
 noun bookshop <building>
 noun bookstore <building>
+noun bookworm <role>
 noun boom <event>
 noun boomerang <thing>
 noun boor <person>
@@ -1116,6 +1129,7 @@ noun bottleneck <abstract>
 noun bottom <place>
 noun bottom.body <body> "buttocks" ~1.2/0
 noun bottom_edge <place>
+noun bouillon_cube <food>
 noun boulder <thing>
 noun boulevard <place>
 noun bounce <event> ~1/0
@@ -1205,6 +1219,7 @@ noun bride <woman>
 noun bridegroom <man>
 noun bridesmaid <woman>
 noun bridge <building>
+noun bridge_day <time>
 noun bridle <thing>
 noun brie [mass] <food>
 noun briefcase <thing>
@@ -1277,6 +1292,7 @@ noun building_block <thing>
 noun building_permit <text>
 noun bulb <thing> "for light"
 noun bulb.plant <plant> "of a flower" ~1/0
+noun Bulgarian.language [mass] <language> "the language"
 noun bulge <thing>
 noun bulimia [countable mass] <illness>
 noun bulk [mass] <abstract>
@@ -1414,6 +1430,7 @@ noun caliphate <place>
 noun call <event>
 noun caller <person>
 noun calligraphy [mass] <abstract>
+noun callus [countable mass] <illness>
 noun calm - [mass] <feeling>
 noun calorie <unit>
 noun camaraderie [mass] <abstract>
@@ -1496,6 +1513,7 @@ noun car_repair_shop <building>
 noun car_salesman car_salesmen <role>
 noun car_traffic [mass] <abstract>
 noun car_tyre <thing>
+noun car_tire <thing>
 noun caramel [countable mass] <food>
 noun carat <unit>
 noun caravan <vehicle>
@@ -1577,7 +1595,9 @@ noun castration <event>
 noun casualty <person>
 noun cat <animal>
 noun cat_food [mass] <food>
+noun cat_litter [mass] <substance>
 noun cat_person cat_people <person>
+noun Catalan.language [mass] <language> "the language"
 noun catalog <text>
 noun catalogue <text>
 noun catalyst <thing>
@@ -1642,7 +1662,9 @@ noun central_heating - [mass] <abstract>
 noun central_station <place>
 noun centre <place>
 noun centre_back <role>
+noun center_back <role>
 noun centre_of_gravity centres_of_gravity <abstract>
+noun center_of_gravity centers_of_gravity <abstract>
 noun century <time>
 noun CEO <role>
 noun ceramics - [mass] <substance>
@@ -1725,6 +1747,7 @@ noun chat <event> "friendly talk"
 noun chat.online <text> "online messages" ~0.7/0
 noun chateau <building>
 noun chatter [mass] <text>
+noun chatterbox <role>
 noun chauffeur <role>
 noun cheapskate <person>
 noun cheat <person>
@@ -1794,6 +1817,7 @@ noun children's_book <text>
 noun children's_hospital <building>
 noun children's_party <event>
 noun children's_programme <text>
+noun children's_program <text>
 noun chili [mass] <food>
 noun chilli [mass] <food>
 noun chimney <thing>
@@ -1900,6 +1924,7 @@ noun city_hall <building>
 noun city_library <building>
 noun city_park <place>
 noun city_theatre <building>
+noun city_theater <building>
 noun civil_servant <role>
 noun civil_society <group>
 noun civil_war <event>
@@ -1921,6 +1946,7 @@ noun clash <event> ~1/0
 noun clasp <thing>
 noun class [countable mass] <group> "group of pupils, rank"
 noun class.teaching <event> "teaching period" ~0.7/0
+noun class_reunion <event>
 noun classic <text>
 noun classification <abstract>
 noun classmate <person>
@@ -1930,6 +1956,7 @@ noun claw <body>
 noun clay [mass] <substance>
 noun cleaner <role>
 noun cleaning - [mass] <activity> ~1/0
+noun cleaning_day <time>
 noun cleaning_lady <role>
 noun cleanliness [mass] <abstract>
 noun cleanup <event>
@@ -2057,6 +2084,7 @@ noun cola <drink>
 noun colander <thing>
 noun cold <illness> "runny nose and cough"
 noun cold.low [mass] <abstract> "low temperature" ~0.7/0
+noun cold_snap <event>
 noun cold_sore <illness>
 noun cold_water <drink>
 noun colic [countable mass] <illness>
@@ -2087,6 +2115,7 @@ noun colonist <role>
 noun colonization <event>
 noun colony <place>
 noun color [countable mass] <abstract>
+noun coloring_book <thing>
 noun colour [countable mass] <abstract>
 noun colt <animal>
 noun coltsfoot <plant>
@@ -2435,6 +2464,7 @@ noun cotton_candy - [mass] <food>
 noun cotton_swab <thing>
 noun couch <furniture>
 noun couch_potato <person>
+noun couch_surfer <role>
 noun cougar <animal>
 noun cough <illness>
 noun cough_medicine [mass] <substance>
@@ -2581,6 +2611,7 @@ noun criterion criteria <abstract>
 noun critic <role>
 noun criticism [mass] <text>
 noun critique [countable mass] <abstract>
+noun Croatian.language [mass] <language> "the language"
 noun crochet [mass] <activity> ~1/0
 noun crocodile <animal>
 noun crocus <plant>
@@ -2600,6 +2631,7 @@ noun crosswalk <place>
 noun crossword <text>
 noun crossword_puzzle <text>
 noun crotch <body>
+noun crouton <food>
 noun crow <animal>
 noun crowbar <thing>
 noun crowd <group>
@@ -2621,6 +2653,7 @@ noun crust <food>
 noun crutch <thing>
 noun crux <abstract>
 noun cry <event>
+noun crybaby <role>
 noun crying [mass] <activity> ~1.5/0
 noun crypt <place>
 noun cryptocurrency <money>
@@ -2640,6 +2673,7 @@ noun culprit <person>
 noun cult <group>
 noun cultivation [mass] <activity>
 noun cultural_centre <building>
+noun cultural_center <building>
 noun cultural_heritage <abstract>
 noun cultural_history [mass] <abstract>
 noun cultural_life [mass] <abstract>
@@ -2754,6 +2788,7 @@ noun daybreak [countable mass] <abstract>
 noun daycare <building>
 noun daylight - [mass] <abstract>
 noun daylight_saving_time - [mass] <abstract>
+plural days_after_Christmas <time>
 noun daytime - [mass] <time>
 noun deacon <role>
 noun dead_end <place>
@@ -2818,6 +2853,7 @@ noun defector <role>
 noun defence [countable mass] <abstract>
 noun defence_minister <role>
 noun defence_policy [mass] <abstract>
+noun defense_policy [mass] <abstract>
 noun defendant <person>
 noun defender <person>
 noun defense [countable mass] <abstract>
@@ -2866,10 +2902,12 @@ noun denim [mass] <substance>
 noun denomination <group>
 noun density <abstract>
 noun dent <thing>
+noun dental_appointment <event>
 noun dental_care [mass] <activity>
 noun dental_floss - [mass] <thing>
 noun dental_hygienist <role>
 noun dentist <role>
+noun dentist's_appointment <event>
 noun dentistry [mass] <abstract>
 noun deodorant [countable mass] <substance>
 noun department <group>
@@ -3047,6 +3085,7 @@ noun disgust - [mass] <feeling>
 noun dish <food> "prepared food"
 noun dish.plate <thing> "to serve food on" ~0.7/0
 noun dish_brush <thing>
+noun dish_rack <thing>
 noun dish_soap [mass] <substance>
 noun dish_towel <thing>
 noun dishcloth <thing>
@@ -3229,6 +3268,7 @@ noun driver's_license <thing>
 noun driveway <place>
 noun driving - [mass] <activity> ~1/0
 noun driving_force <abstract>
+noun driving_instructor <role>
 noun driving_lesson <event>
 noun driving_licence <thing>
 noun driving_school <place>
@@ -3406,6 +3446,7 @@ noun electric_guitar <thing>
 noun electric_kettle <device>
 noun electric_motor <device>
 noun electric_razor <device>
+noun electric_scooter <vehicle>
 noun electric_shock <event>
 noun electrical_engineering [mass] <abstract>
 noun electrical_fault <event>
@@ -3590,6 +3631,7 @@ noun esteem - [mass] <feeling>
 noun estimate <abstract>
 noun estimation <event>
 noun Estonian - [mass] <language> "the language"
+noun Estonian.language [mass] <language> "the language"
 noun Estonian.person Estonians <role> "a person" ~0.3/0
 noun estrogen <substance>
 noun estuary <place>
@@ -3726,6 +3768,7 @@ noun eye_doctor <role>
 plural eye_drops <substance>
 noun eye_infection [countable mass] <illness>
 noun eye_shadow [mass] <substance>
+noun eye_test <event>
 noun eyeball <body>
 noun eyebrow <body>
 noun eyelash <body>
@@ -3746,6 +3789,7 @@ noun facet <abstract>
 noun facial_expression <body>
 noun facility <building>
 noun fact [countable mass] <abstract>
+noun fact_of_life facts_of_life <abstract>
 noun faction <group>
 noun factor <abstract>
 noun factory <building>
@@ -3806,6 +3850,7 @@ noun farmhouse <building>
 noun farming - [mass] <activity>
 noun farmland <place>
 noun farmworker <role>
+noun Faroese [mass] <language>
 noun farrier <role>
 noun fart <event>
 noun fascination [mass] <feeling>
@@ -3879,6 +3924,7 @@ noun femur <body>
 noun fence <thing>
 noun fencing [mass] <activity>
 noun fender <thing>
+noun fender_bender <event>
 noun fennel [mass] <food>
 noun fermentation <event>
 noun fermented_herring - [mass] <food>
@@ -3945,6 +3991,7 @@ noun film_star <role>
 noun filmmaker <role>
 noun filmmaking [mass] <activity>
 noun filter <thing>
+noun filter_coffee [mass] <drink>
 noun filth [mass] <substance>
 noun fin <body>
 noun final <event>
@@ -3978,6 +4025,7 @@ noun fire [countable mass] <substance|event>
 noun fire_alarm <device>
 noun fire_brigade <group>
 noun fire_department <group>
+noun fire_drill <event>
 noun fire_engine <vehicle>
 noun fire_escape <place>
 noun fire_extinguisher <device>
@@ -4004,6 +4052,7 @@ noun first_choice <abstract>
 noun first_name <abstract>
 noun first_place <abstract>
 noun fish fish [countable mass] <animal>
+noun fish_finger <food>
 noun fish_stick <food>
 noun fisherman fishermen <role>
 noun fishing - [mass] <activity> ~1/0
@@ -4085,8 +4134,8 @@ noun fluoride [mass] <substance>
 noun flute <thing>
 noun fly <animal> "insect"
 noun fly.trousers <thing> "of trousers" ~1.2/0
-noun fly.zip <clothing> "on trousers" ~1.2/0
 noun flyer <text>
+noun flyswatter <thing>
 noun foal <animal>
 noun foam - [mass] <substance>
 noun focus [mass] <abstract>
@@ -4119,12 +4168,15 @@ noun foot feet <body>
 noun footage [mass] <text>
 noun football [countable mass] <activity>
 noun football_boot <clothing>
+noun soccer_boot <clothing>
 noun football_club <group>
+noun soccer_club <group>
 noun football_field <place>
 noun football_match <event>
 noun football_pitch <place>
 noun football_player <role>
 noun football_practice [mass] <activity>
+noun soccer_practice [mass] <activity>
 noun football_team <group>
 noun footballer <role>
 noun foothill <place>
@@ -4305,6 +4357,7 @@ noun furniture - [mass] <furniture>
 noun further_training [mass] <abstract>
 noun fury [mass] <feeling>
 noun fuse <thing>
+noun fuse.plug <thing> ~1/0
 noun fuselage <thing>
 noun fusion <event>
 noun fuss - [mass] <event>
@@ -4348,6 +4401,7 @@ noun garage_sale <event>
 noun garbage - [mass] <substance>
 noun garbage_bag <thing>
 noun garbage_can <thing>
+noun garbage_chute <thing>
 noun garbage_collection [mass] <activity>
 noun garbage_collector <role>
 noun garbage_dump <place>
@@ -4442,6 +4496,7 @@ noun gin [mass] <drink>
 noun ginger - [mass] <food>
 noun gingerbread [countable mass] <food>
 noun gingerbread_cookie <food>
+noun gingerbread_house <food>
 noun giraffe <animal>
 noun girdle <thing>
 noun girl <woman>
@@ -4459,6 +4514,7 @@ noun glass_house <building>
 plural glasses <thing> "worn to see better"
 noun glaucoma [countable mass] <illness>
 noun glaze [countable mass] <food>
+noun glazier <role>
 noun glee [mass] <feeling>
 noun glen <place>
 noun glimpse <event>
@@ -4612,6 +4668,7 @@ noun greenhouse_gas <substance>
 noun greeting <text>
 noun grenade <thing>
 noun greyhound <animal>
+noun grayhound <animal>
 noun grid <thing>
 noun grief [mass] <feeling>
 noun grievance <abstract>
@@ -4715,6 +4772,7 @@ noun haemorrhage [countable mass] <illness>
 noun hag <woman>
 noun haiku <text>
 noun hail - [mass] <substance>
+noun hailstorm <event>
 noun hair [mass] <body> "on the head"
 noun hair.single <body> "single strand" ~0.7/0
 noun hair_clip <thing>
@@ -4722,6 +4780,7 @@ noun hair_color <abstract>
 noun hair_dryer <device>
 noun hair_salon <building>
 noun hair_straightener <device>
+noun hair_tie <thing>
 noun hairbrush <thing>
 noun haircut <thing>
 noun hairdresser <role>
@@ -4739,6 +4798,7 @@ noun half-time <time>
 noun half-year <time>
 noun half_brother <man>
 noun half_hour <time>
+noun half_price [mass] <money>
 noun half_sister <woman>
 noun halftime [mass] <time>
 noun halibut halibut <animal>
@@ -4816,6 +4876,7 @@ noun hashtag <text>
 noun hassle [mass] <abstract>
 noun haste [mass] <abstract>
 noun hat <clothing>
+noun hat_rack <thing>
 noun hat_trick <event>
 noun hatch <thing>
 noun hatchet <thing>
@@ -5007,9 +5068,11 @@ noun hockey_stick <thing>
 noun hoe <thing>
 noun hog <animal>
 noun hold <event> ~2.5/0
+noun hold-up <event>
 noun holdall <thing>
 noun holder <person>
 noun holding <money> ~1/0
+noun holdup <event>
 noun hole <thing>
 noun holiday <time> "public day off"
 noun holiday.time [countable mass] <time> "time off work" ~0.7/0
@@ -5099,6 +5162,7 @@ noun hostel <building>
 noun hostess <woman>
 noun hostility [mass] <feeling>
 noun hot-air_balloon <vehicle>
+noun hot-water_bottle <thing>
 noun hot_dog <food>
 noun hot_water [mass] <substance>
 noun hotel <building>
@@ -5119,6 +5183,7 @@ noun housekeeper <role>
 noun housekeeping [mass] <activity>
 noun housemate <role>
 noun houseplant <plant>
+noun housewarming <event>
 noun housewarming_party <event>
 noun housewife housewives <role>
 noun housework - [mass] <activity>
@@ -5192,7 +5257,9 @@ noun ice [mass] <substance>
 noun ice_age <time>
 noun ice_cream [countable mass] <food>
 noun ice_cream_truck <vehicle>
+noun ice_cream_van <vehicle>
 noun ice_cube <thing>
+noun ice_fishing [mass] <activity>
 noun ice_floe <thing>
 noun ice_hockey [mass] <activity>
 noun ice_hockey_player <role>
@@ -5312,6 +5379,7 @@ noun independent_school <group>
 noun index <text>
 noun index_finger <body>
 noun Indian <role>
+noun Indian_summer <time>
 noun indication <abstract>
 noun indictment <abstract>
 noun indifference - [mass] <feeling>
@@ -5322,6 +5390,7 @@ noun individual <person>
 noun individualism - [mass] <abstract>
 noun individuality [mass] <abstract>
 noun indoctrination <event>
+noun Indonesian.language [mass] <language> "the language"
 noun indoor_pool <building>
 noun induction <event>
 noun industrial_area <place>
@@ -5356,6 +5425,7 @@ noun infrastructure [mass] <abstract>
 noun infringement <event>
 noun ingenuity [mass] <abstract>
 noun ingredient <food>
+noun ingrown_toenail [countable mass] <illness>
 noun inhabitant <person>
 noun inhalation <event>
 noun inheritance <money>
@@ -5384,6 +5454,7 @@ noun insanity [mass] <abstract>
 noun inscription <text>
 noun insect <animal>
 noun insect_bite <illness>
+noun insect_repellent [countable mass] <substance>
 noun insecurity [mass] <feeling>
 noun inside <place>
 noun insider <person>
@@ -5503,6 +5574,7 @@ noun iron.clothes <device> "for clothes" ~0.7/0
 noun Iron_Age <time>
 noun iron_ore [mass] <substance>
 noun iron_pipe <thing>
+noun ironing [mass] <activity> ~1/0
 noun ironing_board <thing>
 noun irony [mass] <abstract>
 noun irregularity <abstract>
@@ -5557,6 +5629,7 @@ noun jealousy [mass] <feeling>
 plural jeans <clothing>
 noun jeep <vehicle>
 noun jelly [countable mass] <food>
+noun jelly_roll <food>
 noun jellyfish jellyfish <animal>
 noun jeopardy [countable mass] <abstract>
 noun jerk <person>
@@ -5579,6 +5652,7 @@ noun jihad [mass] <abstract>
 noun jihadist <role>
 noun job <activity>
 noun job_interview <event>
+noun job_market <place>
 noun job_offer <text>
 noun job_opportunity <abstract>
 noun job_seeker <role>
@@ -5586,6 +5660,7 @@ noun jock <person>
 noun jockey <role>
 noun jog <event> ~1/0
 noun jogging [mass] <activity>
+noun jogging_track <place>
 noun joint <body>
 noun joint.drug <substance> "cannabis cigarette" ~2/0
 noun joke <text>
@@ -5663,6 +5738,7 @@ noun kid <person>
 noun kiddo <role>
 noun kidnapping <event>
 noun kidney <body>
+noun kidney_stone [countable mass] <illness>
 noun killer <person>
 noun killer_whale <animal>
 noun killing <event> ~1/0
@@ -5695,6 +5771,7 @@ noun kite <thing>
 noun kitten <animal>
 noun kitty <animal>
 noun kiwi <food>
+noun klutz <role>
 noun knack <abstract>
 noun knee <body>
 noun kneecap <body>
@@ -5717,6 +5794,7 @@ noun Korean.person Koreans <role> "a person" ~0.3/0
 noun krona kronor <money>
 noun Kurd <role>
 noun Kurdish [mass] <language>
+noun Kurdish.language [mass] <language> "the language"
 noun lab <place>
 noun label <thing>
 noun labeling - [mass] <abstract> ~1/0
@@ -5743,6 +5821,7 @@ noun lack_of_resources lacks_of_resources [mass] <abstract>
 noun lack_of_sleep [mass] <illness>
 noun lack_of_time - [mass] <abstract>
 noun lacrosse [mass] <activity>
+noun lactic_acid [mass] <substance>
 noun lactose - [mass] <substance>
 noun lactose_intolerance - [mass] <illness>
 noun lad <man>
@@ -5802,6 +5881,7 @@ noun Latin [mass] <language>
 noun latitude <abstract>
 noun latte [countable mass] <drink>
 noun lattice <thing>
+noun Latvian.language [mass] <language> "the language"
 noun laugh <event>
 noun laughing_gas [mass] <substance>
 noun laughter [mass] <event>
@@ -5928,6 +6008,7 @@ noun lichen <plant>
 noun licorice [mass] <food>
 noun lid <thing>
 noun lie <text>
+noun lie-in <time>
 noun lieutenant <role>
 noun lieutenant_colonel <role>
 noun life lives [countable mass] <abstract>
@@ -6014,6 +6095,7 @@ noun literacy [mass] <abstract>
 plural literary_studies <abstract>
 noun literature [mass] <text>
 noun lithium - [mass] <substance>
+noun Lithuanian.language [mass] <language> "the language"
 noun litigation [mass] <activity>
 noun litre <unit>
 noun litter [mass] <substance> "rubbish lying around"
@@ -6130,6 +6212,7 @@ noun luck [mass] <abstract>
 noun lucky_number <abstract>
 noun luggage [mass] <thing>
 noun lullaby <text>
+noun lumbago [countable mass] <illness>
 noun lumber - [mass] <substance>
 noun lumberjack <role>
 noun lump <thing> "solid piece"
@@ -6140,6 +6223,7 @@ noun lunatic <person>
 noun lunch [countable mass] <food>
 noun lunch_box <thing>
 noun lunch_break <time>
+noun lunch_hour <time>
 noun lunchbox <thing>
 noun luncheon [countable mass] <food>
 noun lunchtime [mass] <time>
@@ -6236,7 +6320,7 @@ noun management [mass] <group>
 noun manager <role>
 noun managing_director <role>
 noun mandarin <food>
-noun Mandarin.language [mass] <language> ~0.3/0
+noun Mandarin.language [mass] <language> "the language"
 noun mandate <abstract>
 noun mandolin <thing>
 noun mane <body>
@@ -6358,6 +6442,7 @@ noun mathematician <role>
 noun mathematics - [mass] <abstract>
 noun maths [mass] <abstract>
 noun maths_test <event>
+noun math_test <event>
 noun mating [mass] <activity>
 noun matrimony [countable mass] <abstract>
 noun matrix matrices <abstract>
@@ -6391,6 +6476,7 @@ noun measure <event> "action taken"
 noun measure.size <abstract> "size" ~0.7/0
 noun measurement <event> "act of measuring"
 noun measurement.size <abstract> "size" ~0.7/0
+noun measuring_cup <thing>
 noun meat [mass] <food>
 noun meat_eater <role>
 noun meat_sauce [mass] <food>
@@ -6705,6 +6791,7 @@ noun morgue <place>
 noun Mormon <role>
 noun morning <time>
 noun morning_person morning_people <person>
+noun morning_sickness [countable mass] <illness>
 noun morning_walk <event>
 noun moron <person>
 noun morphine [mass] <substance>
@@ -6760,11 +6847,13 @@ noun mountain_range <place>
 noun mountaineer <role>
 noun mouse mice <animal>
 noun mouse_pad <thing>
+noun mousetrap <thing>
 noun mousse [mass] <food>
 noun moustache <body>
 noun mouth <body>
 noun mouthful [countable mass] <food>
 noun mouthpiece <thing>
+noun mouthwash [mass] <substance>
 noun move <event> "in a game"
 noun move.change <event> "change of home" ~0.7/0
 noun movement <event>
@@ -6772,6 +6861,7 @@ noun movie <text>
 noun movie_night <event>
 noun movie_star <role>
 noun movie_theater <building>
+noun moving_day <time>
 noun moving_van <vehicle>
 noun mower <device>
 noun mozzarella [mass] <food>
@@ -6806,6 +6896,7 @@ noun muscle_soreness - [mass] <illness>
 noun muse <woman>
 noun museum <building>
 noun mushroom <food>
+noun mushroom_picking [mass] <activity>
 noun music [mass] <abstract>
 noun music_teacher <role>
 noun music_video <text>
@@ -6925,6 +7016,7 @@ noun netting [countable mass] <substance>
 noun nettle <plant>
 noun network <abstract>
 noun network_of_contacts networks_of_contacts <group>
+noun networking [mass] <activity> ~1/0
 noun neurologist <role>
 noun neurology [mass] <abstract>
 noun neuron <body>
@@ -6944,6 +7036,7 @@ noun news_agency <group>
 noun news_anchor <role>
 noun news_item <text>
 noun news_programme <text>
+noun news_program <text>
 noun news_report <text>
 noun news_value [mass] <abstract>
 noun newscaster <role>
@@ -6952,6 +7045,7 @@ noun newspaper <text>
 noun newspaper_article <text>
 noun newsroom <building>
 noun newt <animal>
+noun next-door_neighbor <role>
 noun niche <abstract>
 noun nickel [mass] <substance>
 noun nickname <text>
@@ -6960,8 +7054,10 @@ noun niece <woman>
 noun Nigerian <role>
 noun night [countable mass] <time> "when people sleep"
 noun night.before <time> "before bedtime" ~0.7/0
+noun night_duty <time>
 noun night_out <event>
 noun night_owl <person>
+noun night_person <role>
 noun night_porter <role>
 noun night_shift <time>
 noun night_train <vehicle>
@@ -7136,6 +7232,7 @@ noun offer <abstract>
 noun office <place> "place of work"
 noun office.post <abstract> "official position" ~1.2/0
 noun office_chair <furniture>
+plural office_hours <time>
 noun office_worker <role>
 noun officer <role> "in the forces" ~0.3/0
 noun officer.police <role> "police officer" ~0.2/0
@@ -7179,6 +7276,7 @@ noun onset <event>
 noun onslaught <event>
 noun opal <thing>
 noun open-air_museum <building>
+noun open_sandwich <food>
 noun opener <thing>
 noun opening <thing>
 noun opening.job <abstract> "vacant job" ~2/0
@@ -7420,6 +7518,7 @@ noun parishioner <role>
 noun parity [mass] <abstract>
 noun park <place>
 noun park_bench <furniture>
+noun parking_attendant <role>
 noun parking_lot <place>
 noun parking_space <place>
 noun parking_spot <place>
@@ -7468,6 +7567,7 @@ noun passageway <place>
 noun passenger <person>
 noun passenger_car <vehicle>
 noun passer-by passers-by <person>
+noun passerby passersby <role>
 noun passing <event> ~1/0
 noun passion [countable mass] <feeling>
 noun passivity [mass] <abstract>
@@ -7600,6 +7700,7 @@ noun people's_republic <group>
 plural people.persons <person> "persons"
 noun pepper [mass] <food> "hot spice"
 noun pepper.vegetable <food> "vegetable" ~0.7/0
+noun pepper_mill <thing>
 noun peppermint [countable mass] <food>
 noun pepperoni [mass] <food>
 noun peptide <substance>
@@ -7609,6 +7710,7 @@ noun percentage <abstract>
 noun percentage_point <abstract>
 noun perception <abstract>
 noun perch perch <animal>
+noun perfect_match <abstract>
 noun perfection - [mass] <abstract>
 noun perfectionist <role>
 noun performance <abstract> "how well one does"
@@ -7662,8 +7764,10 @@ noun petal <plant>
 noun petition <text>
 noun petrol - [mass] <substance>
 noun petrol_price <money>
+noun gas_price <money>
 noun petrol_station <building>
 noun petrol_tax <money>
+noun gas_tax <money>
 noun petroleum [mass] <substance>
 noun pew <thing>
 noun pewter [mass] <substance>
@@ -7764,6 +7868,7 @@ noun pine_cone <plant>
 noun pine_tree <plant>
 noun pineapple [countable mass] <food>
 noun ping-pong [mass] <activity>
+noun pinkeye [countable mass] <illness>
 noun pinkie <body>
 noun pinky <body>
 noun pinnacle <place>
@@ -7948,6 +8053,7 @@ noun popcorn - [mass] <food>
 noun pope <man>
 noun poplar <plant>
 noun poppy <plant>
+noun popsicle <food>
 noun populace <group>
 noun popular_culture [mass] <abstract>
 noun popular_education [mass] <abstract>
@@ -8005,6 +8111,7 @@ noun postponement <event>
 noun posture [countable mass] <abstract>
 noun pot <thing> "for cooking"
 noun pot.plants <thing> "for plants" ~0.7/0
+noun pot_holder <thing>
 noun potassium - [mass] <substance>
 noun potato potatoes [countable mass] <food>
 plural potato_chips <food>
@@ -8014,6 +8121,7 @@ noun potency [countable mass] <abstract>
 noun potential [mass] <abstract>
 noun potholder <thing>
 noun potion [countable mass] <drink>
+noun potluck <event>
 noun potted_plant <plant>
 noun potter <role>
 noun potter's_wheel <device>
@@ -8427,6 +8535,7 @@ noun radiation [mass] <substance>
 noun radiator <device>
 noun radio [countable mass] <device>
 noun radio_programme <text>
+noun radio_program <text>
 noun radio_set <device>
 noun radioactivity [mass] <abstract>
 noun radiologist <role>
@@ -8610,6 +8719,7 @@ noun refuge [countable mass] <place>
 noun refugee <role>
 noun refugee_camp <building>
 noun refugee_centre <building>
+noun refugee_center <building>
 noun refugee_child refugee_children <role>
 noun refugee_crisis <abstract>
 noun refugee_policy [mass] <abstract>
@@ -8786,6 +8896,7 @@ noun return_ticket <thing>
 noun reunion <event>
 noun reuse [mass] <activity> ~1/0
 noun revelation <event>
+noun revelation.insight <event> ~1/0
 noun revenge - [mass] <abstract>
 noun revenue [countable mass] <money>
 noun reverence [mass] <feeling>
@@ -8885,6 +8996,7 @@ noun rock_star <role>
 noun rocket <vehicle>
 noun rocket_scientist <role>
 noun rocking_chair <furniture>
+noun rocking_horse <thing>
 noun rod <thing>
 noun rodent <animal>
 noun rodeo <event>
@@ -8906,6 +9018,7 @@ noun romance <event>
 noun romance_novel <text>
 noun Romani <role>
 noun Romanian - [mass] <language> "the language"
+noun Romanian.language [mass] <language> "the language"
 noun Romanian.person Romanians <role> "a person" ~0.3/0
 noun roof <thing>
 noun roofer <role>
@@ -9038,6 +9151,7 @@ noun salmonella [countable mass] <illness>
 noun salon <place>
 noun salsa [mass] <food>
 noun salt [countable mass] <food>
+noun salt_shaker <thing>
 noun salt_water [mass] <substance>
 noun salute <event>
 noun salvation - [mass] <abstract>
@@ -9062,6 +9176,7 @@ noun sandy_beach <place>
 noun sanitary_pad <thing>
 noun sanitation [mass] <abstract>
 noun sanity [mass] <abstract>
+noun Sanskrit [mass] <language>
 noun sap [mass] <substance>
 noun sapphire <thing>
 noun sarcasm - [mass] <abstract>
@@ -9075,6 +9190,7 @@ noun satire [countable mass] <text>
 noun satisfaction [mass] <feeling>
 noun saturation [mass] <abstract>
 noun Saturday <weekday>
+noun Saturday_candy [mass] <food>
 noun Saturday_night <time>
 noun sauce [countable mass] <food>
 noun saucepan <thing>
@@ -9115,6 +9231,7 @@ noun scapegoat <person>
 noun scar <body>
 noun scarcity <abstract>
 noun scarecrow <thing>
+noun scaredy-cat <role>
 noun scarf scarves <clothing>
 noun scavenger <animal>
 noun scenario <abstract>
@@ -9137,10 +9254,12 @@ noun school_bus <vehicle>
 noun school_class <group>
 noun school_day <time>
 noun school_food [mass] <food>
+noun school_holiday <time>
 noun school_leader <role>
 noun school_library <building>
 noun school_of_fish schools_of_fish <group>
 noun school_system <abstract>
+noun school_trip <event>
 noun school_uniform <clothing>
 noun school_year <time>
 noun schoolbag <thing>
@@ -9330,6 +9449,7 @@ noun September <month>
 noun sequel <text>
 noun sequence <abstract>
 noun Serb <role>
+noun Serbian.language [mass] <language> "the language"
 noun serenade <text>
 noun serenity [mass] <abstract>
 noun sergeant <role>
@@ -9447,6 +9567,7 @@ noun shock_absorber <thing>
 noun shoe <clothing>
 noun shoe_size <abstract>
 noun shoe_store <building>
+noun shoehorn <thing>
 noun shoelace <thing>
 noun shoemaker <role>
 noun shoot <plant> ~3/0
@@ -9493,6 +9614,7 @@ noun shout <event>
 noun shove <event>
 noun shovel <thing>
 noun show <event> "on stage"
+noun show-off <role>
 noun show.tv <thing> "on TV, computer or paper" ~0.7/0
 noun showcase <thing>
 noun showdown <event>
@@ -9648,6 +9770,7 @@ noun sleeping_pad <thing>
 noun sleeping_pill <substance>
 noun sleeping_place <place>
 noun sleepover <event>
+noun sleepyhead <role>
 noun sleet - [mass] <substance>
 noun sleeve <clothing>
 noun sleigh <vehicle>
@@ -9669,7 +9792,9 @@ noun slogan <text>
 noun slope <place>
 noun slot <thing>
 noun sloth <animal>
+noun Slovak.language [mass] <language> "the language"
 noun slowdown <event>
+noun slowpoke <role>
 noun sludge <substance>
 noun slug <animal>
 noun sluice <thing>
@@ -9703,6 +9828,7 @@ noun smoke_alarm <device>
 noun smoke_detector <device>
 noun smoker <role>
 noun smoking - [mass] <activity>
+noun smooth_talker <role>
 noun smoothie <drink>
 noun smorgasbord <food>
 noun smuggler <role>
@@ -9724,8 +9850,10 @@ noun snot [mass] <substance>
 noun snout <body>
 noun snow [mass] <substance>
 noun snow_removal [mass] <activity>
+noun snow_shovel <thing>
 noun snow_shoveling [mass] <activity>
 noun snowball <thing>
+noun snowball_fight <event>
 noun snowboard <thing>
 noun snowdrift <thing>
 noun snowdrop <plant>
@@ -9792,6 +9920,7 @@ noun solstice <event>
 noun solution <abstract>
 noun solvent [mass] <substance> ~1/0
 noun Somali - [mass] <language> "the language"
+noun Somali.language [mass] <language> "the language"
 noun Somali.person Somalis <role> "a person" ~0.3/0
 noun somersault <event>
 noun son <man>
@@ -9863,6 +9992,7 @@ noun spare_time [mass] <time>
 noun spare_tire <thing>
 noun spark <thing>
 noun spark_plug <thing>
+noun sparkler <thing> ~1/0
 noun sparkling_water [mass] <drink>
 noun sparrow <animal>
 noun sparsely_populated_area <place>
@@ -9895,6 +10025,7 @@ noun speculation [countable mass] <abstract>
 noun speech <text>
 noun speech_therapist <role>
 noun speed [countable mass] <abstract>
+noun speed_bump <thing>
 noun speed_limit <abstract>
 noun speedway [mass] <activity>
 noun spell <text>
@@ -9916,6 +10047,7 @@ noun spiral <thing>
 noun spire <thing>
 noun spirit <person> "supernatural being"
 noun spirit.mood [mass] <feeling> "mood, attitude" ~0.7/0
+noun spirit_level <thing>
 plural spirits <drink> "strong drink" ~1.5/0
 noun spirituality - [mass] <abstract>
 noun spit [mass] <substance> ~3/0
@@ -9927,6 +10059,7 @@ noun splendour [mass] <abstract>
 noun splinter <thing>
 noun split <event> ~1/0
 noun spoiler <text>
+noun spoilsport <role>
 noun spokesman spokesmen <role>
 noun spokesperson <role>
 noun spokeswoman spokeswomen <role>
@@ -9943,6 +10076,7 @@ noun sport [countable mass] <activity>
 noun sporting_event <event>
 noun sports_car <vehicle>
 noun sports_club <group>
+noun sports_day <event>
 noun sports_facility <building>
 noun sports_ground <place>
 noun sports_hall <building>
@@ -9967,6 +10101,7 @@ noun spring_onion <food>
 noun spring_roll <food>
 noun spring_sun [mass] <abstract>
 noun spring_term <time>
+noun spring_vacation <time>
 noun springboard <abstract>
 noun springtime [countable mass] <abstract>
 plural sprinkles <food> ~1/0
@@ -10084,6 +10219,8 @@ noun stench <abstract>
 noun step <event>
 noun step.stair <thing> "of stairs" ~2.2/0
 noun stepbrother <man>
+noun stepchild stepchildren <role>
+noun stepdad <role>
 noun stepdaughter <woman>
 noun stepfather <man>
 noun stepladder <thing>
@@ -10312,6 +10449,7 @@ noun sunrise [countable mass] <event>
 noun sunscreen [mass] <substance>
 noun sunset [countable mass] <event>
 noun sunshine - [mass] <substance>
+noun sunstroke [countable mass] <illness>
 noun superhero superheroes <person>
 noun superintendent <role>
 noun superior <role> ~1/0
@@ -10361,6 +10499,7 @@ noun suspension [mass] <event>
 noun suspension_bridge <place>
 noun suspicion <feeling>
 noun sustainability - [mass] <abstract>
+noun Swahili [mass] <language>
 noun swallow <animal>
 noun swamp <place>
 noun swan <animal>
@@ -10380,12 +10519,14 @@ noun Swedish_mile <unit>
 noun Swedish_teacher <role>
 noun sweet <food> ~1/0
 noun sweet_potato sweet_potatoes <food>
+noun sweet_tooth sweet_teeth [countable mass] <illness>
 noun sweetener [mass] <food>
 noun sweetheart <person>
 noun sweetie <person>
 plural sweets <food>
 noun swelling [countable mass] <illness>
 noun swim <event>
+plural swim_goggles <thing>
 noun swimmer <person>
 noun swimming - [mass] <activity>
 noun swimming_lesson <event>
@@ -10438,6 +10579,7 @@ noun table.rows <text> "rows and columns" ~0.7/0
 plural table_manners <abstract>
 noun table_of_contents <text>
 noun table_tennis - [mass] <activity>
+noun table_top <thing>
 noun tablecloth <thing>
 noun tablespoon <unit>
 noun tablet <device> "flat computer" ~0.3/0
@@ -10502,6 +10644,7 @@ noun tassel <thing>
 noun taste [countable mass] <abstract>
 noun taste_bud <body>
 noun taste_in_music tastes_in_music [mass] <abstract>
+noun tattletale <role>
 noun tattoo <thing>
 noun tavern <building>
 noun tax [countable mass] <money>
@@ -10698,6 +10841,7 @@ noun thyroid <body>
 noun tiara <thing>
 noun tibia <body>
 noun tick <animal>
+noun tick_bite [countable mass] <illness>
 noun ticket <thing>
 noun ticket_machine <device>
 noun tide <event>
@@ -10727,6 +10871,7 @@ noun timetable <text>
 noun timing - [mass] <abstract>
 noun tin <thing>
 noun tin_can <thing>
+noun tinfoil [mass] <substance>
 noun tinnitus [mass] <illness>
 noun tip <text> "piece of advice"
 noun tip.extra <money> "extra for service" ~0.7/0
@@ -10754,6 +10899,7 @@ noun togetherness [mass] <abstract>
 noun toil [countable mass] <abstract>
 noun toilet <place>
 noun toilet_bowl <thing>
+noun toilet_brush <thing>
 noun toilet_paper [mass] <substance>
 noun toilet_seat <thing>
 noun toiletry_bag <thing>
@@ -10920,6 +11066,7 @@ noun treat <food> ~1/0
 noun treatise <text>
 noun treatment [countable mass] <activity>
 noun treatment_centre <building>
+noun treatment_center <building>
 noun treaty <text>
 noun tree <plant>
 noun tree_stump <plant>
@@ -10986,6 +11133,7 @@ noun tube.hollow <thing> "hollow cylinder" ~0.7/0
 noun tuberculosis - [mass] <illness>
 noun Tuesday <weekday>
 noun tuft <plant>
+noun tug_of_war tugs_of_war <event>
 noun tugboat <vehicle>
 noun tuition [mass] <activity> "teaching"
 noun tuition.payment [mass] <money> "payment for studies" ~0.7/0
@@ -11066,6 +11214,7 @@ noun tyre <thing>
 noun U-turn <event>
 noun UFO <vehicle>
 noun Ukrainian - [mass] <language> "the language"
+noun Ukrainian.language [mass] <language> "the language"
 noun Ukrainian.person Ukrainians <role> "a person" ~0.3/0
 noun ukulele <thing>
 noun ulcer [countable mass] <illness>
@@ -11253,6 +11402,7 @@ noun video_call <event>
 noun video_clip <text>
 noun video_game <activity>
 noun Vietnamese [mass] <language>
+noun Vietnamese.language [mass] <language> "the language"
 noun view <abstract> "what one can see"
 noun view.what <abstract> "what one thinks" ~0.7/0
 noun view.opinion <abstract> "opinion" ~0.7/0
@@ -11412,6 +11562,7 @@ noun watchman watchmen <role>
 noun water [mass] <drink>
 noun water_bottle <thing>
 noun water_heater <device>
+noun water_leak <event>
 noun water_level <abstract>
 noun water_lily <plant>
 noun water_surface <place>
@@ -11476,6 +11627,7 @@ noun weightlifting - [mass] <activity>
 noun weir <place>
 noun weirdo <role>
 noun welcome <event> ~1/0
+noun welder <role> ~1/0
 noun welding [mass] <activity>
 noun welfare - [mass] <abstract>
 noun welfare_benefit <money>
@@ -11484,6 +11636,8 @@ noun well <thing> ~2/0
 noun well-being - [mass] <feeling>
 noun wellbeing - [mass] <abstract>
 noun wellness [mass] <activity> ~1/0
+noun Welsh.language [mass] <language> "the language"
+noun Welshman Welshmen <role>
 noun werewolf werewolves <person>
 noun west - [mass] <place>
 noun west_coast <place>
@@ -11554,7 +11708,9 @@ noun wind_power [mass] <abstract>
 noun wind_turbine <device>
 noun windmill <building>
 noun window <thing> "in a building"
+noun window_cleaner <role>
 noun window_seat <place>
+noun window_shopping [mass] <activity>
 noun windowsill <thing>
 noun windscreen <thing>
 noun windshield <thing>
@@ -11686,6 +11842,7 @@ noun yak <animal>
 noun Yankee <role>
 noun yard <place> "space by a house"
 noun yard.plants <place> "with plants and lawn" ~0.7/0
+noun yard_sale <event>
 noun yarn [countable mass] <substance>
 noun yawn <event>
 noun year <time>
@@ -11696,6 +11853,7 @@ noun yell <event>
 noun yen yen <unit>
 noun yesterday [mass] <time> ~3/0
 noun yew <plant>
+noun Yiddish [mass] <language>
 noun yield [countable mass] <money> ~1/0
 noun yo-yo <thing>
 noun yoga - [mass] <activity>
@@ -11709,6 +11867,7 @@ noun younger_sister <woman>
 noun youngster [countable mass] <person>
 noun youth [countable mass] <time>
 noun youth_centre <building>
+noun youth_center <building>
 noun youth_gang <group>
 noun youth_hostel <building>
 noun youth_league <group>

@@ -139,6 +139,7 @@ adjective asförbannad (human)
 adjective asgrym
 adjective asiatisk
 adjective asocial
+adjective aspackad
 adjective assyrisk
 adjective astronomisk
 adjective astråkig
@@ -219,6 +220,7 @@ adjective barmhärtig
 manner barmhärtigt = barmhärtig_a
 adjective barnlös
 adjective barnslig
+adjective barnsäker
 adjective barnvänlig
 adjective barock
 adjective barsk
@@ -281,6 +283,7 @@ adjective benägen : to
 adjective bepansrad
 adjective beprövad
 adjective beredd berett beredda : -, på:np, to, på:to
+adjective berest berest beresta
 adjective bergig
 adjective bergsäker [pred]
 adjective beroende : -, av:np "som förlitar sig på"
@@ -329,6 +332,7 @@ adjective bilateral
 adjective bildad
 adjective bildlig
 manner bildligt = bildlig_a
+adjective bildskön
 adjective bilfri
 adjective billig
 manner billigt = billig_a
@@ -361,6 +365,7 @@ adjective blivande [attr]
 adjective blixtsnabb
 adjective blockerad
 adjective blodig
+adjective blodsprängd
 adjective blodtörstig
 invariable blommande ~1/0
 adjective blommig
@@ -409,6 +414,7 @@ adjective brant
 manner brant = brant_a
 adjective brasiliansk
 adjective bred brett breda
+adjective bredaxlad
 manner brett = bred_a
 adjective briljant
 manner briljant = briljant_a
@@ -429,6 +435,7 @@ manner brutalt = brutal_a
 adjective bruten brutet brutna - -
 adjective brysk
 adjective bräcklig
+adjective bräddfull
 adjective bränd bränt brända
 adjective brådmogen
 adjective brådskande
@@ -537,6 +544,7 @@ adjective djup
 manner djupt = djup_a
 adjective djupfryst djupfryst djupfrysta - -
 invariable djupgående
+adjective djurkär
 adjective djärv
 manner djärvt = djärv_a
 adjective djävulsk
@@ -576,6 +584,7 @@ adjective dyblöt dyblött dyblöta
 adjective dygdig
 adjective dynamisk
 manner dynamiskt = dynamisk_a
+adjective dyngrak
 adjective dyngsur
 adjective dyr
 adjective dyrbar
@@ -790,6 +799,7 @@ adjective fertil
 adjective festlig
 adjective fet fett feta (food) "med mycket fett"
 adjective fet.överviktig fett feta (animate) "överviktig" ~0.7/0
+adjective fettfri
 adjective fientlig : -, mot:np
 adjective fiffig
 adjective fiktiv
@@ -805,10 +815,12 @@ manner finansiellt = finansiell_a
 adjective finanspolitisk
 adjective finkänslig
 adjective finländsk
+adjective finnig
 adjective finsk
 invariable finsktalande
 adjective finurlig
 adjective fjantig
+adjective fjäderlätt
 invariable fjärran
 adjective fjärrstyrd
 adjective flagrant
@@ -828,6 +840,7 @@ adjective flottig
 adjective fluffig
 invariable fluorescerande
 adjective flygrädd flygrädd flygrädda
+adjective flygsjuk
 adjective flyktig
 adjective flytande (substance) "inte fast"
 adjective flytande.obehindrad (language) "obehindrad, om språk" ~0.7/0
@@ -886,6 +899,7 @@ adjective frisk.sval (substance) "sval och ren" ~0.7/0
 manner friskt = frisk_a.sval ~0.7/0
 adjective frispråkig
 invariable fristående
+adjective friterad ~1/0
 adjective frivillig
 manner frivilligt = frivillig_a
 adjective frodig
@@ -903,6 +917,7 @@ adjective frustrerande
 manner frustrerande = frustrerande_a
 adjective fryst
 adjective fräck
+adjective fräknig
 adjective främlingsfientlig
 adjective främmande
 invariable främre [attr]
@@ -1124,11 +1139,14 @@ adjective genial
 manner genialt = genial_a
 adjective genialisk
 adjective genomblöt genomblött genomblöta
+adjective genomfrusen
 adjective genomförbar
 invariable genomgripande
 adjective genomskinlig
 manner genomskinligt = genomskinlig_a
 adjective genomsnittlig
+adjective genomstekt
+adjective genomsvettig
 invariable genomträngande
 adjective genomtänkt
 adjective genuin
@@ -1230,6 +1248,7 @@ adjective gråhårig
 adjective gråtfärdig
 adjective grön
 adjective grönaktig
+adjective grönögd
 adjective gudomlig
 manner gudomligt = gudomlig_a
 adjective gul
@@ -1253,11 +1272,15 @@ adjective hal
 invariable halal
 adjective halsstarrig
 adjective halvdan
+adjective halvdöd
 adjective halvfärdig
 adjective halvhjärtad
 adjective halvmörk
 adjective halvnaken
+adjective halvrå halvrått halvråa
+invariable halvsovande
 adjective halvtom
+adjective halvöppen
 adjective handgjord handgjort handgjorda
 adjective handhållen
 adjective handikappad
@@ -1323,6 +1346,7 @@ manner hisnande = hisnande_a
 adjective hispig
 adjective historisk
 manner historiskt = historisk_a
+adjective hjulbent hjulbent hjulbenta
 adjective hjälplös
 manner hjälplöst = hjälplös_a
 adjective hjälpsam hjälpsamt hjälpsamma (human)
@@ -1378,6 +1402,7 @@ manner häftigt = häftig_a
 adjective häftig.tuff "tuff, imponerande" ~0.7/0
 manner häftigt = häftig_a.tuff ~0.7/0
 adjective häktad (human)
+adjective hälsomedveten
 adjective hälsosam hälsosamt hälsosamma
 adjective hälsosam hälsosamt hälsosamma : för:np
 manner hälsosamt = hälsosam_a
@@ -1424,6 +1449,7 @@ adjective högkvalitativ
 adjective högljudd högljutt högljudda
 manner högljutt = högljudd_a
 invariable högpresterande
+adjective högröd
 invariable högsta [attr] ~1/0
 adjective högteknologisk
 adjective högtidlig
@@ -1431,6 +1457,7 @@ manner högtidligt = högtidlig_a
 adjective högupplöst
 adjective högutbildad
 adjective höjdrädd höjdrädd höjdrädda
+adjective höljd
 adjective hörbar
 adjective hörselskadad (human)
 adjective hövlig
@@ -1469,10 +1496,12 @@ invariable illavarslande
 adjective illegal
 manner illegalt = illegal_a
 adjective illegitim
+adjective illröd
 adjective illvillig
 manner illvilligt = illvillig_a
 adjective ilsken (animate)
 manner ilsket = ilsken_a
+adjective immig
 adjective immun : -, mot:np
 adjective imperialistisk
 adjective implicit implicit implicita
@@ -1527,6 +1556,7 @@ adjective inkonsekvent
 manner inkonsekvent = inkonsekvent_a
 adjective inkorrekt
 manner inkorrekt = inkorrekt_a
+adjective inlagd
 adjective inledande
 adjective inloggad
 adjective inlåst
@@ -1611,6 +1641,7 @@ adjective isländsk
 adjective isolerad
 adjective isolerad : från:np
 adjective israelisk
+adjective istäckt istäckt istäckta
 adjective italiensk
 adjective ivrig : -, to (human)
 manner ivrigt = ivrig_a
@@ -1740,6 +1771,8 @@ manner klyftigt = klyftig_a
 adjective klädd klätt klädda
 adjective klängig (human)
 adjective knagglig
+adjective knallgul
+adjective knallröd
 adjective knaper knapert knapra
 manner knapert = knaper_a
 adjective knapp
@@ -1918,6 +1951,7 @@ adjective kvav
 adjective kvick (human) "snabb i repliken"
 adjective kvick.snabb "snabb" ~0.7/0
 manner kvickt = kvick_a.snabb ~0.7/0
+adjective kvicktänkt kvicktänkt kvicktänkta
 adjective kvinnlig
 adjective kvinnofientlig
 adjective kvitt [pred]
@@ -1941,6 +1975,7 @@ adjective kär.högt "högt värderad" ~0.7/0
 adjective kärleksfull
 manner kärleksfullt = kärleksfull_a
 adjective kärlekskrank (human)
+adjective kärnfrisk
 adjective kåt kåt kåta
 adjective könsneutral
 adjective körd [pred] (human|event|abstract)
@@ -2000,6 +2035,7 @@ invariable lika
 manner lika = lika_a
 adjective likadan
 adjective likasinnad
+adjective likblek
 adjective likgiltig : -, inför:np
 adjective likgiltig : för:np, mot:np ~0/1
 adjective liknande
@@ -2027,6 +2063,7 @@ adjective livskraftig
 adjective livslång
 adjective livsviktig : -, to, that
 manner livsviktigt = livsviktig_a
+adjective ljudisolerad
 adjective ljudlig
 adjective ljummen ljummet ljumma
 adjective ljus
@@ -2040,6 +2077,7 @@ adjective ljuv
 adjective ljuvlig
 manner ljuvligt = ljuvlig_a
 adjective lockande
+adjective lockhårig
 adjective lockig
 adjective lodrät lodrätt lodräta
 manner lodrätt = lodrät_a
@@ -2056,6 +2094,7 @@ adjective luddig
 adjective luftburen
 adjective luftig
 adjective lufttät
+adjective luggsliten
 adjective lugn
 manner lugnt = lugn_a
 adjective lukrativ
@@ -2078,7 +2117,8 @@ adjective lycksalig
 adjective lydig
 adjective lydig : mot:np
 manner lydigt = lydig_a
-adjective lyhörd
+adjective lyhörd (building|place)
+adjective lyhörd.person (human) "som lyssnar på andra"
 adjective lynnig
 adjective lyrisk
 adjective lysande
@@ -2091,6 +2131,7 @@ adjective lämpad
 adjective lämpad : för:np
 adjective lämplig : -, för:np, to
 manner lämpligt = lämplig_a
+adjective läraktig
 adjective lärorik
 adjective läsbar
 adjective läskig
@@ -2111,7 +2152,9 @@ adjective lättillgänglig
 adjective lättirriterad (human)
 adjective lättkränkt
 adjective lättlurad
+adjective lättlärd
 adjective lättläst
+adjective lättretad
 adjective lättretlig (human)
 adjective lättroad
 adjective lättrogen
@@ -2119,13 +2162,16 @@ adjective lättsam (human)
 adjective lättsinnig
 adjective lättskrämd
 adjective lättsmält
+adjective lättstött lättstött lättstötta
 adjective låg lågt låga lägre lägst
 adjective låg.nere [pred] (!human) "nedstämd"
+adjective lågavlönad
 adjective lågmäld
 manner lågt = låg_a
 adjective lågutbildad
 adjective lång långt långa längre längst "om sträcka eller tid"
 adjective lång.kroppslängd långt långa längre längst (!animate) "om kroppslängd" ~0.7/0
+adjective långbent långbent långbenta
 adjective långhårig
 adjective långlivad
 manner långt = lång_a.kroppslängd ~0.7/0
@@ -2172,6 +2218,7 @@ adjective makthungrig
 adjective maktlysten
 adjective maktlös
 adjective malaysisk
+adjective malen ~1/0
 adjective mallig (human)
 adjective malplacerad
 adjective mammaledig
@@ -2279,6 +2326,7 @@ manner mjukt = mjuk_a
 adjective mjölkfri
 adjective mjölkig
 adjective mobil
+adjective modemedveten
 adjective moderiktig
 manner moderiktigt = moderiktig_a
 adjective moderlig
@@ -2291,6 +2339,7 @@ adjective modulär
 adjective mogen
 adjective mogen.frukt (!food) "om frukt"
 adjective molekylär
+adjective molnfri
 adjective molnig
 adjective monetär
 adjective monogam
@@ -2301,6 +2350,7 @@ adjective moralisk
 manner moraliskt = moralisk_a
 adjective morbid
 adjective mordisk
+adjective morgontrött morgontrött morgontrötta
 adjective mosig
 adjective motbjudande
 manner motbjudande = motbjudande_a
@@ -2359,6 +2409,7 @@ adjective mångfacetterad
 adjective mångkulturell
 adjective mångsidig
 adjective mångårig
+adjective månljus
 adjective måttlig
 manner måttligt = måttlig_a
 invariable mödan_värd [pred post]
@@ -2392,6 +2443,7 @@ adjective naturlig : -, to, that
 manner naturligt = naturlig_a
 adjective naturskön
 adjective naturvetenskaplig
+invariable naturälskande
 adjective nautisk
 adjective nazistisk
 invariable nedanstående
@@ -2540,6 +2592,7 @@ adjective obekräftad
 adjective obekväm obekvämt obekväma
 manner obekvämt = obekväm_a
 adjective obekymrad (human)
+adjective obelyst obelyst obelysta
 adjective obemannad
 adjective obemärkt
 adjective oberoende : -, av:np
@@ -2572,8 +2625,10 @@ adjective obscen obscent obscena
 adjective observerbar
 adjective obskyr
 adjective obunden
+adjective obäddad
 adjective ockult
 adjective odemokratisk
+adjective odiskad
 adjective odräglig
 adjective oduglig
 adjective odöd
@@ -2659,10 +2714,12 @@ adjective ojämlik
 adjective ojämn
 manner ojämnt = ojämn_a
 invariable OK
+adjective okammad
 invariable okej
 adjective oklanderlig
 adjective oklar : -, wh
 adjective oklok
+adjective okokt okokt okokta
 adjective okomplicerad
 adjective okontrollerad
 adjective okonventionell
@@ -2735,6 +2792,7 @@ adjective omyndig
 adjective omänsklig
 adjective omätlig
 adjective omättlig
+adjective omöblerad
 adjective omöjlig : -, to, that, för:np
 manner omöjligt = omöjlig_a
 adjective onaturlig
@@ -2824,6 +2882,7 @@ manner orättvist = orättvis_a
 adjective orörd
 adjective orörlig
 adjective osagd
+adjective osaltad
 invariable osammanhängande
 invariable osams [pred] : -, med:np (human)
 adjective osann osant osanna
@@ -2862,6 +2921,7 @@ adjective osäker : -, på:np, på:wh "tveksam"
 adjective osäker.trygg "inte trygg" ~0.7/0
 adjective osäker : på:that, om:wh, om:np ~0/2
 adjective osåld
+adjective osötad
 adjective otacksam otacksamt otacksamma
 adjective otalig
 adjective otillbörlig
@@ -2881,6 +2941,7 @@ adjective otränad
 adjective otursam otursamt otursamma
 adjective otvivelaktig
 manner otvivelaktigt = otvivelaktig_a
+adjective otvättad
 adjective otydlig
 adjective otymplig
 adjective otäck
@@ -2893,10 +2954,12 @@ manner otåligt = otålig_a
 adjective oumbärlig
 adjective oundviklig
 manner oundvikligt = oundviklig_a
+adjective ouppfostrad
 adjective oupphörlig
 manner oupphörligt = oupphörlig_a
 adjective ouppnåelig
 adjective oupptäckt
+adjective ouppvärmd
 adjective outbildad
 adjective outgrundlig
 adjective outhärdlig
@@ -3000,6 +3063,7 @@ adjective platinablond
 adjective platonisk
 adjective platt
 manner platt = platt_a
+adjective plattfotad
 adjective plågsam plågsamt plågsamma
 manner plågsamt = plågsam_a
 adjective plötslig
@@ -3208,6 +3272,7 @@ adjective riskabel : -, to
 adjective riskfri
 adjective riskfylld riskfyllt riskfyllda
 adjective rituell
+adjective riven ~1/0
 adjective road roat roade
 adjective road roat roade : av:np
 adjective robust
@@ -3241,6 +3306,7 @@ manner rutinmässigt = rutinmässig_a
 adjective rutten
 adjective ryggradslös
 adjective rykande_het
+adjective rykande_varm
 adjective ryktad
 adjective ryktbar
 adjective rymlig
@@ -3265,6 +3331,7 @@ adjective rödaktig
 adjective rödbrun
 adjective rödgrön
 adjective rödhårig
+adjective rödkindad
 adjective rökig
 adjective rökt
 adjective rörande
@@ -3388,10 +3455,11 @@ adjective självsäker
 manner självsäkert = självsäker_a
 adjective självupptagen (human)
 adjective självutnämnd
+adjective sjöblöt
 adjective sjösjuk
 adjective skadad (thing|vehicle|building) "delvis förstörd"
 adjective skadad.fysiskt (animate) "fysiskt sårad" ~0.7/0
-adjective skadeglad
+adjective skadeglad skadeglatt skadeglada
 adjective skadlig : -, för:np
 adjective skakig
 invariable skakis [pred]
@@ -3411,6 +3479,7 @@ manner skarpt = skarp_a
 adjective skattefinansierad
 adjective skattefri
 adjective skattepliktig
+adjective skelögd
 adjective skeptisk : -, till:np, mot:np
 adjective skev
 adjective skicklig (human)
@@ -3430,6 +3499,7 @@ invariable skitkul
 adjective skiträdd skiträdd skiträdda (human)
 adjective skitsur (human)
 adjective skittråkig
+adjective skivad ~1/0
 adjective skogbevuxen
 adjective skojig
 adjective skoningslös
@@ -3530,6 +3600,7 @@ adjective smittad
 adjective smittsam smittsamt smittsamma
 adjective smockfull
 adjective smutsig
+adjective smällfet
 adjective smällkall
 adjective smält
 invariable smärre [attr]
@@ -3552,6 +3623,7 @@ adjective snarstucken (human)
 adjective sned snett sneda
 adjective snobbig (human)
 adjective snokande (human)
+adjective snorhal
 adjective snorig
 adjective snurrig
 adjective snuskig
@@ -3564,7 +3636,9 @@ adjective snäll.av [pred] : av:np
 manner snällt = snäll_a
 adjective snäv
 adjective snål
+adjective snöfri
 adjective snöig
+adjective snötäckt snötäckt snötäckta
 adjective snövit
 adjective social
 manner socialt = social_a
@@ -3575,6 +3649,7 @@ adjective sociologisk
 adjective sockerfri
 adjective sockrig
 adjective sofistikerad
+adjective solbelyst solbelyst solbelysta
 adjective solbränd solbränt solbrända
 adjective solidarisk
 adjective solig
@@ -3620,6 +3695,7 @@ adjective sprillans_ny
 adjective spritt_naken
 adjective spritt_ny
 adjective sprucken sprucket spruckna - -
+adjective spräckt spräckt spräckta
 adjective språklig
 manner språkligt = språklig_a
 adjective spröd
@@ -3671,6 +3747,7 @@ manner stillsamt = stillsam_a
 adjective stimmig
 adjective stimulerande
 adjective stjärnklar
+adjective stjärnlös
 adjective stoisk
 adjective stojig
 adjective stollig
@@ -3682,6 +3759,7 @@ adjective stormig
 adjective storskalig
 adjective storslagen
 manner storslaget = storslagen_a
+adjective storögd
 adjective straffbar
 adjective stram
 adjective strategisk
@@ -3701,6 +3779,7 @@ adjective sträv
 adjective strålande
 manner strålande = strålande_a
 adjective strömlös
+adjective stukad ~1/0
 adjective stulen stulet stulna - -
 adjective stum stumt stumma
 adjective stupfull
@@ -3771,6 +3850,7 @@ adjective svårbegriplig
 adjective svårfångad
 adjective svårförståelig
 adjective svårläst
+adjective svårlöst svårlöst svårlösta
 adjective svårslagen
 adjective svårsmält
 adjective svårtillgänglig
@@ -3917,6 +3997,7 @@ adjective tioårig
 adjective tjatig
 adjective tjeckisk
 adjective tjock
+adjective tjockhudad
 manner tjockt = tjock_a
 adjective tjurig (human)
 adjective tjurskallig
@@ -3995,6 +4076,7 @@ manner trångt = trång_a
 adjective trångsynt
 adjective trög
 invariable trögflytande
+adjective trögtänkt trögtänkt trögtänkta
 adjective trött : -, på:np, på:to
 manner trött = trött_a
 adjective tröttsam tröttsamt tröttsamma
@@ -4063,6 +4145,7 @@ adjective undantagen undantaget undantagna : -, från:np
 adjective underbar : -, to, that
 manner underbart = underbar_a
 adjective underbemannad
+adjective underbetald
 adjective underförstådd
 adjective undergiven
 adjective underhållande
@@ -4146,6 +4229,8 @@ adjective uppvuxen uppvuxet uppvuxna - - [pred] (human)
 invariable ur_funktion [pred]
 adjective urban
 adjective urbota_dum
+adjective urenkel
+adjective urfattig
 adjective urgammal urgammalt urgamla
 adjective ursinnig (human)
 manner ursinnigt = ursinnig_a
@@ -4206,6 +4291,7 @@ adjective utsvulten
 adjective utsåld utsålt utsålda
 adjective utsökt
 manner utsökt = utsökt_a
+adjective utsövd
 adjective uttalad ~1/0
 adjective uttjatad
 adjective uttorkad
@@ -4287,6 +4373,7 @@ adjective vidsträckt
 adjective vidöppen
 adjective vietnamesisk
 adjective vig
+invariable vikande ~1/0
 adjective viktig : -, to, that, för:np
 invariable viktigaste [attr]
 adjective viktoriansk
@@ -4294,6 +4381,7 @@ invariable vilande ~1/0
 adjective vild vilt vilda
 adjective vildsint
 adjective viljestark (human)
+adjective viljesvag
 manner vilt = vild_a
 adjective villig : -, to
 manner villigt = villig_a
@@ -4303,6 +4391,8 @@ invariable vilse [pred] (animate)
 adjective vilseledande
 adjective vilsen (animate)
 invariable vindstilla
+adjective vindtät
+adjective vindögd
 adjective vinglig
 adjective vinkelrät
 adjective vinröd
@@ -4315,6 +4405,7 @@ adjective virrig
 adjective virtuell
 manner virtuellt = virtuell_a
 adjective vis
+adjective vispad ~1/0
 manner vist = vis_a
 adjective viss [attr]
 adjective vissen (plant)
@@ -4323,6 +4414,7 @@ manner visuellt = visuell_a
 adjective vit vitt vita
 adjective vitaktig
 adjective vital
+adjective vithårig
 adjective vokal ~1/0
 adjective vresig
 adjective vrålhungrig
@@ -4358,6 +4450,7 @@ adjective välkommen välkommet välkomna : -, to, till:np
 adjective välkänd välkänt välkända
 adjective välmenande
 adjective välmående
+adjective välnärd
 adjective välordnad
 adjective välorganiserad
 adjective välplanerad
@@ -4497,6 +4590,7 @@ invariable östra [attr]
 invariable över [pred]
 adjective överansträngd
 invariable överbeskyddande
+adjective överbetald
 adjective överbliven
 adjective överdriven
 manner överdrivet = överdriven_a
@@ -4510,10 +4604,12 @@ invariable övergående ~1/0
 adjective överhängande
 adjective överkokt
 adjective överkomlig
+adjective överkvalificerad
 adjective överkänslig
 adjective överkörd
 adjective överlycklig
 adjective överlägsen : -, np
+adjective övermogen
 adjective övermänsklig
 adjective övernaturlig
 adjective överordnad

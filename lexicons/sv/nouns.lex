@@ -89,6 +89,7 @@ en akvedukt akvedukter <place>
 en al <plant>
 ett alarm alarm <device>
 en alban albaner <role>
+en albanska [mass] <language>
 en albatross albatrosser <animal>
 ett album album <thing>
 en ale [mass] <drink>
@@ -144,6 +145,7 @@ en ambulans ambulanser <vehicle>
 en ambulanssjukvårdare <role>
 en amerikan amerikaner <role>
 en amerikanare amerikanare <role>
+en amerikansk_fotboll amerikanska_fotbollen - - [mass] <activity>
 ett amfetamin [mass] <substance>
 en amfiteater amfiteatrar <building>
 en aminosyra aminosyror <substance>
@@ -558,6 +560,7 @@ en badminton [mass] <activity>
 en badplats badplatsen - - [mass] <place>
 en badrock badrockar badrocks+/badrock+ <clothing>
 ett badrum badrummet badrum badrummen badrums+ <place>
+en badrumsmatta badrumsmattor <thing>
 en badvakt badvakter badvakts+/badvakt+ <role>
 en bag <thing>
 ett bagage bagaget - - bagage+ [mass] <thing>
@@ -665,6 +668,7 @@ en barnmat - [mass] <food>
 en barnmedicin barnmediciner [mass] <abstract>
 en barnmorska barnmorskor <role>
 en barnomsorg barnomsorgar barnomsorgs+/barnomsorg+ [mass] <activity>
+en barnpassning [mass] <activity>
 ett barnprogram barnprogrammet barnprogram barnprogrammen <text>
 en barnramsa <text>
 ett barnsjukhus barnsjukhus <building>
@@ -695,6 +699,7 @@ en basilika basilikan - - basilika+ [mass] <food>
 en basis [mass] <abstract>
 en basist <role>
 en basket [mass] <activity>
+en baskiska [mass] <language>
 en baslinje baslinjer <abstract>
 en bassäng bassänger <place>
 en bastion <building>
@@ -809,6 +814,7 @@ en besparing <money>
 plural besparingar besparingarna <money>
 en besserwisser besserwissrar <person>
 en best bestar <animal>
+en best_man best_mannen best_män best_männen <role>
 plural bestick besticken <thing>
 en bestraffning bestraffningar <abstract>
 en beställning beställningar <abstract>
@@ -820,6 +826,7 @@ ett besvär besvär besvärs+ [countable mass] <abstract>
 en besättning besättningar <group>
 ett besök besök besöks+ <event>
 en besökare besökare <person>
+en besökstid besökstider <time>
 plural besökstider <time>
 ett betalkort betalkort <thing>
 en betalning betalningar [countable mass] <money>
@@ -1022,6 +1029,7 @@ ett bokförlag bokförlag bokförlags+/bokförlag+ <group>
 en bokhandel bokhandeln bokhandlar bokhandlarna <building>
 en bokhandlare <role>
 en bokhylla bokhyllor <furniture>
+en bokmal bokmalar <role>
 ett bokmärke bokmärken <thing>
 en bokmässa <event>
 en bokning bokningar <abstract>
@@ -1043,6 +1051,9 @@ en bondgård bondgårdar bondgårds+/bondgård+ <place>
 en bondlurk <role>
 en boning <place>
 en bonus bonusar <money>
+ett bonusbarn bonusbarn <role>
+en bonusmamma bonusmammor <role>
+en bonuspappa bonuspappor <role>
 en boom <event>
 plural boots <clothing>
 en boplats boplatser <place>
@@ -1110,6 +1121,7 @@ en brandtrappa <place>
 en brandvarnare brandvarnare <device>
 en brandvägg brandväggar brandväggs+/brandvägg+ <device>
 en brandy [mass] <drink>
+en brandövning <event>
 en bransch branscher <abstract>
 en brasa brasor <event>
 en brasilianare brasilianare <role>
@@ -1136,6 +1148,7 @@ en brist.fel brister <abstract> "fel" ~0.7/0
 en bristning <event>
 en brits britsar <thing>
 en britt britter <role>
+en brittsommar brittsommaren brittsomrar brittsomrarna <time>
 en bro broar <building>
 en broccoli [mass] <food>
 en broder brodern bröder bröderna <man>
@@ -1184,6 +1197,7 @@ en brutalitet [mass] <abstract>
 en brygga bryggor <place>
 en bryggare bryggare <role>
 ett bryggeri bryggerier <building>
+ett bryggkaffe bryggkaffet bryggkaffe bryggkaffena [mass] <drink>
 en brysselkål [mass] <food>
 en brytböna <food>
 en brytning brytningar <abstract>
@@ -1244,8 +1258,10 @@ en bukett buketter [measure] <thing>
 en bukspottkörtel bukspottkörtlar <body>
 en bukt bukter <place>
 en bula bulor <body>
+en bulgariska [mass] <language> ~1/0
 en bulimi [countable mass] <illness>
 en buljong [mass] <food>
+en buljongtärning <food>
 en bulldogg bulldoggar <animal>
 en bulldozer bulldozrar <vehicle>
 en bulle bullar <food>
@@ -1293,6 +1309,7 @@ en byggbransch byggbranscher <abstract>
 ett bygge byggen bygg+ <activity>
 ett byggföretag byggföretag byggföretags+/byggföretag+ <group>
 en byggjobbare <role>
+en byggkloss <thing>
 ett bygglov bygglov bygglovs+/bygglov+ <text>
 en byggnad byggnader <building>
 en byggnadsarbetare byggnadsarbetare <role>
@@ -1324,6 +1341,7 @@ en bärare <role>
 en bärgningsbil bärgningsbilar bärgningsbils+/bärgningsbil+ <vehicle>
 en bärnsten bärnstenen - - [mass] <substance>
 en bärplockare <role>
+en bärplockning [mass] <activity>
 en bästis <person>
 en bästsäljare <text>
 en bättring [mass] <abstract>
@@ -1473,6 +1491,7 @@ en cykel.period cykler <abstract> "återkommande förlopp" ~2/0
 en cykelbana cykelbanor <place>
 en cykelhjälm cykelhjälmar cykelhjälms+/cykelhjälm+ <clothing>
 ett cykellås <thing>
+en cykelpump cykelpumpar <thing>
 en cykeltur cykelturer <event>
 en cykelväg cykelvägar <place>
 en cykling [mass] <activity>
@@ -1549,6 +1568,7 @@ en december - - - [mass] <month>
 ett decennium decenniet decennier decennierna <time>
 en decibel decibelen decibel decibelen <unit>
 en deciliter deciliter <unit>
+ett decilitermått <thing>
 en decimal decimaler <abstract>
 en decimeter decimeter <unit>
 en deckare deckare <text>
@@ -1676,6 +1696,7 @@ en diskning [mass] <activity>
 ett diskotek <building>
 en diskretion [mass] <abstract>
 en diskriminering [mass] <activity>
+ett diskställ diskställ <thing>
 en disktrasa <thing>
 en diskurs diskurser <abstract>
 en diskus <thing>
@@ -1754,6 +1775,7 @@ en dovhjort dovhjortar <animal>
 ett drag drag <event> "i spel"
 ett drag.luft draget - - [mass] <event> "luftström" ~1.2/0
 ett drag.egenskap drag <abstract> "kännetecken" ~0.7/0
+en dragkamp dragkamper <event>
 en dragkedja dragkedjor <thing>
 en dragning <event>
 en dragningskraft dragningskrafter dragningskrafts+/dragningskraft+ [countable mass] <abstract>
@@ -1958,6 +1980,7 @@ ett elnät elnät elnäts+/elnät+ <device>
 en elpistol elpistoler <device>
 en elproduktion elproduktionen - - [mass] <activity>
 en elräkning <money>
+en elsparkcykel elsparkcyklar <vehicle>
 ett elsystem elsystem <device>
 ett eluttag eluttag <thing>
 ett elände [mass] <abstract>
@@ -2171,6 +2194,7 @@ en fars farser <event>
 en farsa farsor <man>
 en farstu farstur <place>
 en fart farter [countable mass] <abstract>
+ett fartgupp <thing>
 ett fartyg fartyg fartygs+ <vehicle>
 ett farväl farväl <event>
 en fas faser <time>
@@ -2382,6 +2406,7 @@ en flotta flottor <group>
 en flotte flottar <vehicle>
 en fluga flugor <animal> "insekt"
 en fluga.plagg flugor <clothing> "plagg" ~1.2/0
+en flugsmällare <thing>
 en fluktuation <event>
 en flundra <animal>
 en fluor - [mass] <substance>
@@ -2416,6 +2441,7 @@ en flyktingpolitik - [mass] <abstract>
 ett flyt flytet - - [mass] <abstract> ~1/0
 en flytt flyttar <event>
 en flyttbil flyttbilar flyttbils+/flyttbil+ <vehicle>
+en flyttdag flyttdagar <time>
 en flyttfågel flyttfåglar <animal>
 en flytväst flytvästar <clothing>
 en fläck fläckar <thing>
@@ -2519,6 +2545,7 @@ en foton fotoner <substance> ~1/0
 en fotosyntes fotosynteser [mass] <abstract>
 ett fotspår fotspår fotspårs+/fotspår+ <thing>
 ett fotsteg fotsteg fotstegs+/fotsteg+ <event>
+en fotsvamp fotsvampar [countable mass] <illness>
 en frack <clothing>
 ett fragment fragment <thing>
 en fragmentering <event>
@@ -2689,13 +2716,16 @@ en färja färjor färje+/färj+ <vehicle>
 en färs färser [mass] <food>
 en färskost - [mass] <food>
 en färskpotatis färskpotatisar <food>
+en färöiska [mass] <language>
 ett fäste fästen fäst+/fästs+/fäste+ <building> ~1/0
 en fästing fästingar fästing+ <animal>
+ett fästingbett fästingbett [countable mass] <illness>
 en fästman fästmannen fästmän fästmännen fästmans+/fästman+ <man>
 en fästmö fästmör <woman>
 en fästning fästningar <building>
 en fåfänga [mass] <abstract>
 en fågel fåglar <animal>
+ett fågelbord fågelbord <thing>
 en fågelbur fågelburar <thing>
 en fågelholk <thing>
 en fågelskrämma fågelskrämmor <thing>
@@ -2740,6 +2770,8 @@ ett fönster fönstret fönster fönstren <thing>
 en fönsterbräda fönsterbrädor <thing>
 en fönsterlucka fönsterluckor <thing>
 en fönsterplats fönsterplatser <place>
+en fönsterputsare <role>
+en fönstershopping [mass] <activity>
 ett förakt [mass] <feeling>
 en föraning föraningar <feeling>
 en förare förare <role>
@@ -3095,6 +3127,7 @@ en glans [mass] <abstract>
 ett glas glas [countable mass measure] <thing>
 en glasfiber glasfibrer [mass] <substance>
 ett glashus glashus <building>
+en glasmästare glasmästare <role>
 en glass glassar [countable mass] <food>
 en glassbil glassbilar glassbils+/glassbil+ <vehicle>
 en glasskärva <thing>
@@ -3175,6 +3208,7 @@ plural gratulationer gratulationerna <text>
 en gratäng gratänger <food>
 en grav gravar <place>
 en graviditet graviditeter <event>
+ett graviditetsillamående [countable mass] <illness>
 en gravitation [mass] <abstract>
 en gravplats gravplatser <place>
 en gravskrift gravskrifter <text>
@@ -3298,6 +3332,7 @@ ett gummiband gummiband gummibands+/gummiband+ <thing>
 en gummisnodd gummisnoddar <thing>
 en gummistövel gummistövlar <clothing>
 en gunga gungor <thing>
+en gunghäst gunghästar <thing>
 en gungstol gungstolar gungstols+/gungstol+ <furniture>
 en gunst - [countable mass] <abstract>
 en gurka gurkor [countable mass] <food>
@@ -3367,6 +3402,7 @@ ett hafsverk hafsverk <activity>
 en hage <place>
 ett hagel [mass] <substance>
 ett hagelgevär hagelgevär <thing>
+en hagelstorm hagelstormar <event>
 en hagtorn hagtornar hagtorns+/hagtorn+ <plant>
 en haiku haikuer <text>
 en haj hajar <animal>
@@ -3392,6 +3428,7 @@ en halsmandel halsmandlar <body>
 ett halsont [mass] <illness>
 en halt halter [countable mass] <abstract> ~1/0
 en halva halvor <abstract>
+ett halva_priset halva_priset - - [mass] <money>
 en halvbror halvbrodern halvbröder halvbröderna <man>
 en halveringstid halveringstider <time>
 ett halvklot halvklot halvklots+/halvklot+ <place>
@@ -3476,6 +3513,7 @@ en hastighetsgräns hastighetsgränser <abstract>
 ett hat [mass] <feeling>
 ett hatbrott hatbrott hatbrotts+/hatbrott+ <event>
 en hatt hattar <clothing>
+en hatthylla hatthyllor <thing>
 ett hattrick hattrick hattricks+/hattrick+ <event>
 ett hav hav havs+/hav+ <place>
 en havre havren - - havre+ [mass] <food>
@@ -3806,6 +3844,7 @@ ett hål hål <thing>
 en håla <place>
 en hålighet håligheter <thing>
 ett håll håll <abstract>
+ett håll.sida [countable mass] <illness> ~1/0
 en hållbarhet [mass] <abstract>
 en hållfasthet [mass] <abstract>
 en hållning hållningar [countable mass] <abstract>
@@ -3822,6 +3861,7 @@ en hårfärg hårfärger hårfärgs+/hårfärg+ <abstract>
 ett hårfäste <body>
 en hårfön hårfönar <device>
 en hårnål hårnålar <thing>
+en hårsnodd <thing>
 en hårspray hårsprayer [mass] <substance>
 ett hårspänne <thing>
 ett hårstrå hårstrån <body>
@@ -3898,6 +3938,7 @@ en idol idoler <person>
 en idrott idrotter idrotts+ [countable mass] <activity>
 en idrottare idrottare <role>
 en idrottsanläggning idrottsanläggningar <building>
+en idrottsdag idrottsdagar <event>
 en idrottsförening idrottsföreningar <group>
 en idrottshall idrottshallar idrottshalls+/idrottshall+ <building>
 en idrottslärare idrottslärare <role>
@@ -3961,6 +4002,7 @@ en individ individer <person>
 en individualism [mass] <abstract>
 en individualitet [mass] <abstract>
 en indoktrinering <event>
+en indonesiska [mass] <language> ~1/0
 en induktion <event>
 en industri industrier <abstract>
 en industrialisering <event>
@@ -4141,6 +4183,7 @@ en isbjörn isbjörnar isbjörns+ <animal>
 ett isblock <thing>
 en isbrytare <vehicle>
 ett isflak <thing>
+en isglass isglassar <food>
 en ishalka - [mass] <abstract>
 en ishall ishallar <place>
 en ishockey [mass] <activity>
@@ -4186,6 +4229,7 @@ en jeep jeepar <vehicle>
 en jetlag - [mass] <illness>
 en jetmotor jetmotorer <device>
 ett jetplan jetplan <vehicle>
+en jiddisch - [mass] <language>
 en jihad [mass] <abstract>
 en jihadist <role>
 ett jippo <event>
@@ -4429,6 +4473,7 @@ en kast.klass kaster <group> "samhällsklass" ~1.2/0
 en kastanj kastanjer <plant>
 en kastrering <event>
 en kastrull kastruller <thing>
+en katalanska [mass] <language>
 en katalog kataloger <text>
 en katalysator katalysatorer <thing>
 en katapult katapulter <thing>
@@ -4444,6 +4489,7 @@ en katt katter <animal>
 en kattlåda <thing>
 en kattmat [mass] <food>
 en kattmänniska <person>
+en kattsand - [mass] <substance>
 en kattunge kattungar <animal>
 en kavaj kavajer <clothing>
 ett kavalleri [mass] <group>
@@ -4520,6 +4566,7 @@ en klassiker klassiker <text>
 en klasskamrat klasskamrater <person>
 en klasskompis klasskompisar <person>
 ett klassrum klassrummet klassrum klassrummen <place>
+en klassträff klassträffar <event>
 en klausul klausuler <text>
 ett klaver klaveret klaver klaveren <thing> ~1/0
 ett kli [mass] <food>
@@ -4560,6 +4607,7 @@ en klubba klubbor <thing>
 en klubba.godis klubbor <food> "godis" ~0.5/0
 ett klubbhus klubbhus <building>
 en klump klumpar <thing>
+en klumpeduns <role>
 en klunk klunkar <unit>
 ett kluster <group>
 en klyfta klyftor <abstract>
@@ -4574,6 +4622,7 @@ en klädsel klädslar <clothing>
 ett klädskåp klädskåp <furniture>
 en klädstil klädstilar <abstract>
 ett klädstreck <thing>
+en klämdag klämdagar <time>
 en klämma <thing> ~1/0
 en klänning klänningar <clothing>
 en klättring [mass] <activity>
@@ -4601,6 +4650,7 @@ ett knott <animal>
 en knuff knuffar <event>
 en knut knutar <thing>
 en knutpunkt knutpunkter knutpunkts+/knutpunkt+ <place>
+ett knytkalas knytkalas <event>
 en knytnäve knytnävar <body>
 ett knytnävsslag knytnävsslag knytnävsslags+/knytnävsslag+ <event>
 ett knä knät/knäet knän knäna <body>
@@ -4822,6 +4872,7 @@ ett kontonummer kontonumret kontonummer kontonumren <text>
 ett kontor kontor kontors+ <place>
 en kontorist kontorister <role>
 en kontorsstol kontorsstolar kontorsstols+/kontorsstol+ <furniture>
+en kontorstid kontorstider <time>
 ett kontoutdrag kontoutdrag kontoutdrags+/kontoutdrag+ <text>
 ett kontrakt kontrakt kontrakts+ <text>
 en kontrast kontraster <abstract>
@@ -4954,6 +5005,7 @@ en krita kritor [countable mass] <substance>
 ett kriterium kriteriet kriterier kriterierna <abstract>
 en kritik [mass] <text>
 en kritiker kritiker <role>
+en kroatiska [mass] <language> ~1/0
 en krock krockar <event>
 en krog krogar <building>
 en krok krokar <thing>
@@ -4982,6 +5034,7 @@ en krukväxt krukväxter <plant>
 ett krusbär krusbär krusbärs+ <food>
 en krusning <thing>
 ett krut [mass] <substance>
+en krutong krutonger <food>
 ett krux <abstract>
 en krycka kryckor <thing>
 en krydda kryddor <food>
@@ -5110,6 +5163,7 @@ ett kvitto kvitton <text>
 en kvot kvoter <abstract>
 en kväll kvällar kvälls+ <time>
 en kvällsmat [mass] <food>
+en kvällsmänniska kvällsmänniskor <role>
 en kvällspromenad kvällspromenader <event>
 en kvällstidning kvällstidningar <text>
 ett kväve kvävet - - kväve+ [mass] <substance>
@@ -5183,6 +5237,7 @@ en köksbänk köksbänkar köksbänks+/köksbänk+ <furniture>
 en kökshandduk kökshanddukar kökshandduks+/kökshandduk+ <thing>
 en köl <thing>
 en köld [mass] <abstract>
+en köldknäpp <event>
 en köldskada köldskador [countable mass] <illness>
 ett kön kön köns+ <abstract>
 en könsidentitet könsidentiteter <abstract>
@@ -5202,6 +5257,7 @@ ett körfält körfält körfälts+/körfält+ <place>
 en körgosse <man>
 ett körkort körkort körkorts+ <thing>
 en körlektion <event>
+en körlärare körlärare <role>
 en körning [mass] <activity>
 ett körsbär körsbär körsbärs+ <food>
 ett körsbärsträd körsbärsträd <plant>
@@ -5345,6 +5401,7 @@ en lemonad [mass] <drink>
 en leopard leoparder <animal>
 en lera leran - - [mass] <substance>
 en lesbisk_kvinna lesbiska_kvinnan lesbiska_kvinnor lesbiska_kvinnorna <woman>
+en lettiska [mass] <language> ~1/0
 en leukemi [mass] <illness>
 ett levande_ljus levande_ljuset levande_ljus levande_ljusen [countable mass] <substance>
 ett levebröd [mass] <abstract>
@@ -5407,9 +5464,11 @@ en lins linser <thing> "slipat glas"
 en lins.baljväxt linser <food> "baljväxt" ~0.7/0
 en linssoppa linssoppor [countable mass] <food>
 en lipid lipider <substance>
+en lipsill <role>
 en lirare <role>
 en list [mass] <abstract>
 en lista listor <text>
+en litauiska [mass] <language> ~1/0
 en liter litern liter literna [measure] <unit>
 ett litium [mass] <substance>
 en litteratur [mass] <text>
@@ -5533,6 +5592,7 @@ en lunch luncher [countable mass] <food>
 en lunchdags lunchdags - - [mass] <time>
 en lunchrast lunchraster <time>
 en lunchtid lunchtidar lunchtids+/lunchtid+ [mass] <time>
+en lunchtimme lunchtimmar <time>
 en lund lundar <place>
 en lunga lungor <body>
 en lungcancer [mass] <illness>
@@ -5637,6 +5697,7 @@ en lättöl - [mass] <drink>
 en läxa läxor <abstract> "lärdom" ~2/0
 en läxa.skoluppgift läxor <activity> "skoluppgift"
 en läxhjälp läxhjälpar läxhjälps+/läxhjälp+ [mass] <abstract>
+plural läxor <activity> ~1/0
 en låda lådor [measure] <thing>
 en låga lågor <thing>
 en lågadel lågadeln - - <group>
@@ -5694,6 +5755,7 @@ en löprunda löprundor <event>
 en löptur löpturer <event>
 en lördag lördagar lördags+/lördag+ <weekday>
 en lördagkväll lördagkvällar lördagkvälls+/lördagkväll+ <time>
+ett lördagsgodis lördagsgodis [mass] <food>
 en lördagskväll lördagskvällar lördagskvälls+/lördagskväll+ <time>
 ett lösen lösenet lösen lösenen <text>
 ett lösenord lösenord lösenords+/lösenord+ <text>
@@ -5701,7 +5763,7 @@ en lösensumma lösensummor <money>
 ett lösgodis lösgodis [mass] <food>
 en lösning lösningar <abstract>
 ett lösningsmedel [mass] <substance>
-plural löständer <thing>
+plural löständer löständerna <thing>
 ett löv löv <plant>
 ett lövträ [mass] <substance>
 ett lövverk lövverk lövverks+/lövverk+ [mass] <substance>
@@ -5947,6 +6009,7 @@ en mekanism mekanismer <device>
 en melankoli [mass] <feeling>
 ett melanom <illness>
 en melass - [mass] <food>
+plural mellandagar <time>
 en mellanhand mellanhänder <role>
 en mellanlandning <event>
 en mellanmjölk - [countable mass] <drink>
@@ -6123,6 +6186,7 @@ ett mjöl [mass] <food>
 en mjölk [mass] <drink>
 en mjölkchoklad mjölkchokladar mjölkchoklads+/mjölkchoklad+ [mass] <food>
 en mjölkprodukt mjölkprodukter mjölkprodukts+/mjölkprodukt+ <food>
+en mjölksyra mjölksyror [mass] <substance>
 en mjölktand mjölktänder mjölktands+/mjölktand+ <body>
 en mjölnare <role>
 en mobbare mobbare <person>
@@ -6213,6 +6277,7 @@ ett motgift motgifter <substance>
 en motgång motgångar [countable mass] <event>
 en motion [mass] <activity>
 en motion.förslag motioner <text> "förslag vid möte" ~1.2/0
+ett motionsspår motionsspår <place>
 ett motiv motiv <abstract>
 en motivation [mass] <feeling>
 en motivering motiveringar <abstract>
@@ -6267,6 +6332,7 @@ ett munskydd munskydd munskydds+/munskydd+ <clothing>
 ett munspel munspel <thing>
 ett munstycke <thing>
 ett munsår munsår munsårs+/munsår+ <illness>
+ett munvatten munvattnet munvatten munvattnen [mass] <substance>
 en mur murar <thing>
 en murare murare <role>
 en murgröna [mass] <plant>
@@ -6346,6 +6412,7 @@ en mättnad [mass] <abstract>
 ett mål mål <abstract> "att nå eller göra"
 ett mål.rättsfall mål <event> "i domstol" ~1.5/0
 ett mål.mat mål [measure] <food> "måltid" ~2/0
+en målarbok målarböcker <thing>
 en målarduk målardukar målarduks+/målarduk+ <thing>
 en målare målare <role>
 ett måleri [mass] <activity>
@@ -6399,6 +6466,7 @@ en nacke nackar <body>
 en nagel naglar <body>
 en nagelklippare <thing>
 ett nagellack nagellack nagellacks+/nagellack+ [mass] <substance>
+ett nageltrång [countable mass] <illness>
 en naivitet [mass] <abstract>
 en nakenhet [mass] <abstract> ~1/0
 en nalle nallar nalle+ <thing>
@@ -6437,9 +6505,11 @@ en nattfjäril nattfjärilar nattfjärils+/nattfjäril+ <animal>
 en nattklubb nattklubbar nattklubbs+ <place>
 ett nattlinne nattlinnen <clothing>
 ett nattliv nattliv nattlivs+/nattliv+ [mass] <abstract>
+ett nattpass nattpass <time>
 en nattportier nattportierer <role>
 ett nattskift nattskift nattskifts+/nattskift+ <time>
 en natttid natttider natttids+/natttid+ <time>
+en natttjänst natttjänster <time>
 en nattuggla <person>
 en nattvard nattvarden - - nattvards+ [mass] <event>
 ett nattåg nattåg nattågs+/nattåg+ <vehicle>
@@ -6505,6 +6575,7 @@ ett nitrat [mass] <substance>
 ett nittiotal nittiotal <time>
 en nivå nivåer <abstract>
 en njure njurar <body>
+en njursten njurstenar [countable mass] <illness>
 en njutning njutningar [countable mass] <feeling>
 ett nobelpris nobelpriser <money>
 en nobelpristagare <role>
@@ -6614,6 +6685,7 @@ en nätdejting [mass] <activity>
 ett näthat [mass] <abstract>
 en näthinna näthinnor <body>
 ett nätverk nätverk nätverks+ <abstract>
+ett nätverkande [mass] <activity> ~1/0
 en näve nävar <body>
 en nåd nådar nåde+/nåd+/nåds+ [mass] <abstract>
 en nål nålar <thing>
@@ -6913,6 +6985,7 @@ en parkbänk parkbänkar parkbänks+/parkbänk+ <furniture>
 en parkering parkeringar <place> "område för många bilar"
 en parkeringsbot parkeringsböter <money>
 en parkeringsplats parkeringsplatser <place>
+en parkeringsvakt parkeringsvakter <role>
 en parkett parketter [mass] <substance>
 ett parlament parlament parlaments+ <group>
 en parlamentariker parlamentariker <role>
@@ -6992,6 +7065,7 @@ en penna pennor <thing>
 ett pennfodral <thing>
 en penningpolitik - [mass] <abstract>
 en penningtvätt - [mass] <activity>
+ett pennskrin <thing>
 en pennvässare pennvässare <thing>
 en penny pence <thing>
 en pensel penslar <thing>
@@ -7004,10 +7078,13 @@ en pensionär pensionärer pensionärs+ <role>
 en pensé penséer <plant>
 en peppar pepparn - - [mass] <food>
 en pepparkaka pepparkakor pepparkaks+/pepparkak+/pepparkake+/pepparkako+ <food>
+ett pepparkakshus pepparkakshus <food>
+en pepparkvarn pepparkvarnar <thing>
 en pepparmynta [countable mass] <food>
 en pepparrot pepparroten - - pepparrots+ [mass] <food>
 en pepperoni [mass] <food>
 en peptid peptider <substance>
+ett perfekt_par perfekta_paret perfekta_par perfekta_paren <abstract>
 en perfektion [mass] <abstract>
 en perfektionist <role>
 ett pergament [mass] <substance>
@@ -7058,6 +7135,7 @@ en pilot piloter <role>
 en pilsner pilsner [countable mass] <drink>
 en pilspets pilspetsar <thing>
 ett pilträd pilträd pilträds+/pilträd+ <plant>
+ett pimpelfiske pimpelfisken [mass] <activity>
 en pina <feeling>
 en pincett pincetter <thing>
 en pingis [mass] <activity>
@@ -7107,6 +7185,7 @@ en plast plaster [countable mass] <substance>
 en plastfolie - [mass] <substance>
 en plastikkirurg plastikkirurger <role>
 en plastikkirurgi - [mass] <abstract>
+en plastpappa plastpappor <role>
 en plastpåse plastpåsar <thing>
 en platina platinan - - platina+ [mass] <substance>
 en plats platsen - - [mass] <abstract> "ledig yta" ~0.7/0
@@ -7120,6 +7199,7 @@ en platå platåer <place>
 en playboy playboys <role>
 en plikt plikter <abstract>
 en pliktkänsla - [mass] <feeling>
+en plogbil plogbilar <vehicle>
 ett plommon plommon <food>
 ett plommonstop <clothing>
 ett plugg [mass] <activity>
@@ -7137,6 +7217,7 @@ en plåga <feeling>
 en plånbok plånböcker plånboks+ <thing>
 ett plåster plåster <thing>
 en plåt - [mass] <substance>
+en plåtskada plåtskador <event>
 en pocketbok pocketböcker <text>
 en podcast <text>
 en podd poddar <text>
@@ -7235,6 +7316,7 @@ en praktikant praktikanter <role>
 en praktikplats praktikplatser <activity>
 en pralin praliner <food>
 ett prat [mass] <text>
+en pratkvarn pratkvarnar <role>
 en pratshow pratshower pratshows+/pratshow+ <text>
 en pratstund pratstunder pratstunds+/pratstund+ <event>
 en praxis [mass] <abstract>
@@ -7357,6 +7439,7 @@ en propeller propellrar <device>
 en proportion proportioner <abstract>
 en proposition propositioner <text>
 en propp proppar <thing>
+en propp.säkring proppar <thing> ~1/0
 en prosa prosan - - prosa+ [mass] <text>
 ett prospekt <text>
 en prostata prostator prostata+ <body>
@@ -7841,6 +7924,7 @@ en rullator rullatorer <thing>
 en rulle rullar <thing>
 en rullstol rullstolar rullstols+ <vehicle>
 en rulltrappa rulltrappor <device>
+en rulltårta rulltårtor <food>
 ett rum rummet rum rummen rums+ <place>
 en rumpa rumpor <body>
 en rumskamrat rumskamrater <person>
@@ -7871,6 +7955,7 @@ en ryggmärg - ryggmärgs+/ryggmärg+ <body>
 ett ryggont ryggont - - [mass] <illness>
 en ryggrad ryggrader ryggrads+/ryggrad+ <body>
 ett ryggsim ryggsimmet - - [mass] <activity>
+ett ryggskott [countable mass] <illness>
 en ryggsäck ryggsäckar ryggsäcks+/ryggsäck+ <thing>
 en ryggvärk ryggvärkar ryggvärks+/ryggvärk+ [mass] <illness>
 en ryktbarhet [mass] <abstract>
@@ -7942,6 +8027,7 @@ ett rån.kex <food> ~1/0
 en rånare rånare <person>
 ett råris [mass] <food>
 en råtta råttor <animal>
+en råttfälla råttfällor <thing>
 en råvara råvaror råvaru+/råvar+/råvare+/råvaro+ <substance>
 en rödbeta rödbetor rödbets+/rödbet+/rödbete+/rödbeto+ <food>
 en rödhake rödhakar <animal>
@@ -8002,6 +8088,7 @@ en salmonella [countable mass] <illness>
 en salong salonger salongs+ <place>
 en salsa [mass] <food>
 ett salt salter [countable mass] <food>
+ett saltkar <thing>
 ett saltvatten saltvattnet saltvatten saltvattnen [mass] <substance>
 en saluhall saluhallar <building>
 en salut saluter <event>
@@ -8074,6 +8161,7 @@ en sanktion sanktioner <abstract>
 en sanning sanningar <abstract>
 en sannolikhet sannolikheter [countable mass] <abstract>
 en sans [mass] <abstract>
+en sanskrit - [mass] <language>
 en sardell sardeller <food>
 en sardin sardiner <animal>
 en sarkasm sarkasmer [countable mass] <abstract>
@@ -8162,6 +8250,7 @@ en separation separationer <event>
 en separatist <role>
 en september - - - [mass] <month>
 en serb serber <role>
+en serbiska [mass] <language> ~1/0
 en serenad serenader <text>
 en sergeant sergeanter <role>
 en serie serier <abstract>
@@ -8235,6 +8324,7 @@ ett silver [mass] <substance>
 ett silverfat silverfat <thing>
 en silvertejp - silvertejps+/silvertejp+ [mass] <substance>
 en simbassäng simbassänger <place>
+plural simglasögon simglasögonen <thing>
 en simhall simhallar <building>
 ett simkort simkort <thing>
 en simlektion simlektioner <event>
@@ -8276,6 +8366,7 @@ en sjukstuga sjukstugor <building>
 en sjukvård sjukvården - - sjukvårds+ [mass] <activity>
 en sjukvårdare <role>
 en sjukvårdspersonal - [mass] <group>
+en sjusovare <role>
 ett sjuttiotal sjuttiotal <time>
 en sjuåring <role>
 en själ själar själs+ <abstract>
@@ -8440,6 +8531,7 @@ en skogshuggare skogshuggare <role>
 en skogsmark skogsmarker skogsmarks+/skogsmark+ <place>
 en skogsägare skogsägare <role>
 en skogvaktare <role>
+ett skohorn skohorn <thing>
 ett skoj [mass] <activity>
 en skojare <person>
 en skola skolor <building>
@@ -8460,10 +8552,12 @@ en skolidrott skolidrottar skolidrotts+/skolidrott+ [mass] <activity>
 ett skolk [mass] <activity>
 en skolklass skolklasser <group>
 en skolledare skolledare <role>
+ett skollov <time>
 en skollärare skollärare <role>
 en skolmat - [mass] <food>
 en skolplikt skolplikter skolplikts+/skolplikt+ [mass] <abstract>
 en skolpojke skolpojkar <role>
+en skolresa skolresor <event>
 en skolstart skolstarter skolstarts+/skolstart+ <event>
 ett skolsystem skolsystem <abstract>
 en skoltid skoltider skoltids+/skoltid+ <time>
@@ -8512,6 +8606,7 @@ ett skrubbsår skrubbsår [countable mass] <illness>
 en skruv skruvar <thing>
 en skruvmejsel skruvmejslar <thing>
 ett skryt - [mass] <activity>
+en skrytmåns <role>
 en skräck [mass] <feeling>
 en skräckfilm skräckfilmer skräckfilms+/skräckfilm+ <text>
 en skräddare skräddare <role>
@@ -8535,6 +8630,7 @@ en skuta <vehicle>
 ett skutt <event>
 en skvadron skvadroner <group>
 ett skvaller [mass] <text>
+en skvallerbytta <role>
 ett skydd skydd skydds+ [countable mass] <abstract> "det som skyddar"
 ett skydd.tak skydd skydds+ <place> "tak över huvudet" ~0.7/0
 plural skyddsglasögon skyddsglasögonen <thing>
@@ -8633,6 +8729,7 @@ en slinga slingor <thing>
 en slips slipsar <clothing>
 en slogan sloganer <text>
 ett slott slott slotts+ <building>
+en slovakiska [mass] <language>
 ett slukhål slukhål <place>
 en slum slummen - - <place>
 en slummer slummern - - [mass] <activity>
@@ -8680,6 +8777,7 @@ en smet smeten - - [countable mass] <food>
 ett smicker [mass] <activity>
 en smidighet [mass] <abstract>
 en smiley smileyn smileys smileysarna <text>
+en smilfink <role>
 en smilgrop <body>
 ett smink [mass] <substance>
 en smitta <illness> ~1/0
@@ -8769,7 +8867,9 @@ ett snäckskal snäckskal <thing>
 en snåljåp snåljåpar <person>
 ett snår snår <place>
 en snö [mass] <substance>
+ett snöblandat_regn snöblandade_regnet - - [mass] <substance>
 en snöboll snöbollar snöbolls+ <thing>
+ett snöbollskrig snöbollskrig <event>
 en snödriva <thing>
 en snödroppe snödroppar <plant>
 ett snöfall snöfall snöfalls+/snöfall+ <event>
@@ -8780,6 +8880,8 @@ ett snöre snören snör+ <thing>
 en snöröjning [mass] <activity>
 en snöskoter snöskotrar <vehicle>
 en snöskottning [mass] <activity>
+en snöskyffel snöskyfflar <thing>
+ett snöslask [mass] <substance>
 en snöstorm snöstormar snöstorms+/snöstorm+ <event>
 en socialarbetare socialarbetare <role>
 ett socialbidrag socialbidrag <money>
@@ -8804,6 +8906,7 @@ en soffa soffor <furniture>
 ett soffbord soffbord soffbords+/soffbord+ <furniture>
 en soffliggare <role>
 en soffpotatis <person>
+en soffsurfare <role>
 en softboll [mass] <activity>
 en soja sojan - - soja+ [mass] <food>
 en sojaböna sojabönor <plant>
@@ -8828,6 +8931,7 @@ en solpanel solpaneler <device>
 en solros solrosor <plant>
 ett solrosfrö <food>
 ett solsken solskenet - - solskens+ [countable mass] <substance>
+ett solsting [countable mass] <illness>
 en solstol solstolar solstols+/solstol+ <furniture>
 en solstråle <thing>
 ett solstånd solstånd solstånds+/solstånd+ <event>
@@ -8855,6 +8959,7 @@ en sonson sonsöner <man>
 en sopbil <vehicle>
 en sophämtare <role>
 en sophämtning [mass] <activity>
+ett sopnedkast <thing>
 plural sopor soporna <substance>
 en soppa soppor [countable mass] <food>
 en soppåse soppåsar <thing>
@@ -8876,6 +8981,7 @@ en sotare <role>
 en soul [mass] <activity> "musikstil"
 ett sound <abstract>
 en souvenir souvenirer <thing>
+en sovmorgon sovmorgonen sovmorgnar sovmorgnarna <time> ~1/0
 en sovplats sovplatser <place>
 ett sovrum sovrummet sovrum sovrummen sovrums+ <place>
 en sovsal sovsalar <building>
@@ -8887,7 +8993,7 @@ en spaghetti [mass] <food>
 en spak spakar <thing>
 en spalt spalter <text>
 en spanare <person>
-en spaniel spaniels <animal>
+en spaniel spanieln spaniels spanielsen <animal>
 en spaning spaningar <activity>
 en spanjor spanjorer <role>
 ett spannmål spannmålet - - spannmåls+ [mass] <food>
@@ -9185,6 +9291,7 @@ en strut strutar <food>
 en struts strutsar <animal>
 en strykbräda strykbrädor <thing>
 ett strykjärn strykjärn strykjärns+/strykjärn+ <device>
+en strykning [mass] <activity>
 en sträcka <place> ~1/0
 en sträng strängar <thing>
 en strävan strävan - - [mass] <abstract>
@@ -9258,8 +9365,9 @@ en styvmor styvmodern styvmödrar styvmödrarna <woman>
 en styvpappa styvpappor <man>
 en styvson styvsöner <man>
 en styvsyster styvsystrar <woman>
-ett städ <thing>
+ett städ städ - <thing> ~1/0
 en städare städare <role>
+en städdag städdagar <time>
 en städerska <role>
 en städning [mass] <activity>
 ett ställ ställ <furniture>
@@ -9351,6 +9459,7 @@ en svaghet svagheter <abstract>
 en svala svalor <animal>
 en svamp svampar [countable mass] <food> "som växer"
 en svamp.tvätt svampar <thing> "att tvätta med" ~1/0
+en svampplockning [mass] <activity>
 en svan svanar <animal>
 en svans svansar <body>
 ett svar svar svars+/svar+ <text>
@@ -9369,6 +9478,7 @@ en svensklärare svensklärare <role>
 en svepning <thing>
 ett svepskäl svepskäl <abstract>
 en sverigedemokrat sverigedemokrater <role>
+en svetsare <role> ~1/0
 en svetsning [mass] <activity>
 en svett [mass] <substance>
 ett svin svin <animal>
@@ -9391,6 +9501,7 @@ en svärson svärsöner <man>
 en svåger svågrar <man>
 en svårighet svårigheter <abstract>
 en svårighetsgrad svårighetsgrader svårighetsgrads+/svårighetsgrad+ <abstract>
+en swahili [mass] <language>
 en swimmingpool swimmingpooler <place>
 en syd syd - - [mass] <place>
 en sydamerikan sydamerikaner sydamerikans+/sydamerikan+ <role>
@@ -9433,6 +9544,7 @@ ett synsätt synsätt synsätts+/synsätt+ <abstract>
 en synt <device>
 en syntax [mass] <abstract>
 en syntes synteser <abstract>
+en synundersökning synundersökningar <event>
 en synvinkel synvinklar <abstract>
 en syra syror [countable mass] <substance>
 ett syre syret - - syre+/syr+ [mass] <substance>
@@ -9510,6 +9622,7 @@ en sökmotor sökmotorer <thing>
 en sökning sökningar <activity>
 ett sökord sökord <abstract>
 ett sökresultat sökresultat <abstract>
+en sölkorv <role>
 en söm sömmen sömmar sömmarna <thing>
 en sömmerska <role>
 en sömn [mass] <activity>
@@ -9527,6 +9640,7 @@ ett sötningsmedel [mass] <food>
 en sötnos <person>
 en sötpotatis sötpotatisar [countable mass] <food>
 en sötsak sötsaker <food>
+ett sötsug [countable mass] <illness>
 ett sötvatten sötvattnet - - sötvattens+/sötvatten+ [mass] <substance>
 en t-shirt t-shirtar <clothing>
 en t-tröja t-tröjor <clothing>
@@ -9574,6 +9688,7 @@ en tandhygienist <role>
 en tandkräm tandkrämar tandkräms+/tandkräm+ [mass] <substance>
 ett tandkött tandkött tandkötts+/tandkött+ [mass] <body>
 en tandläkare tandläkare <role>
+en tandläkartid tandläkartider <event>
 en tandpetare tandpetare <thing>
 en tandställning tandställningar <thing>
 en tandtråd tandtrådar tandtråds+/tandtråd+ [mass] <thing>
@@ -9831,6 +9946,7 @@ en tjära [mass] <substance>
 en tjärn <place>
 en toa toor <place>
 en toalett toaletter <place>
+en toalettborste toalettborstar <thing>
 ett toalettpapper [mass] <substance>
 en toalettsits <thing>
 en toalettstol toalettstolar toalettstols+/toalettstol+ <thing>
@@ -9851,6 +9967,7 @@ en tomatsås tomatsåser [mass] <food>
 ett tomrum tomrummet tomrum tomrummen <abstract>
 en tomt tomter <place>
 en tomte tomtar tomte+/tomt+/tomts+ <man>
+ett tomtebloss <thing>
 en ton toner <abstract> "ljud"
 ett ton.tusen tonnet ton tonnen <unit> "tusen kilo"
 en tonart tonarter tonarts+/tonart+ <abstract>
@@ -10107,6 +10224,7 @@ en tvätt [mass] <clothing>
 en tvättbjörn tvättbjörnar tvättbjörns+/tvättbjörn+ <animal>
 en tvättdag tvättdagar tvättdags+/tvättdag+ <time>
 en tvättkorg tvättkorgar tvättkorgs+/tvättkorg+ <thing>
+en tvättlina <thing>
 en tvättmaskin tvättmaskiner <device>
 ett tvättmedel tvättmedel [countable mass] <substance>
 ett tvättrum tvättrummet tvättrum tvättrummen <place>
@@ -10516,6 +10634,7 @@ ett valdeltagande [mass] <abstract>
 ett valdistrikt valdistrikt valdistrikts+/valdistrikt+ <place>
 en valfångst valfångster [mass] <activity>
 en validering [mass] <activity>
+en valk [countable mass] <illness>
 en valkampanj valkampanjer valkampanjs+/valkampanj+ <event>
 en valkrets valkretsar <place>
 en vall <place>
@@ -10573,6 +10692,7 @@ en varmkorv varmkorvar <food>
 en varmrätt varmrätter <food>
 ett varmvatten [mass] <substance>
 en varmvattenberedare <device>
+en varmvattensflaska varmvattensflaskor <thing>
 en varning varningar [countable mass] <text>
 ett varningsskott varningsskott varningsskotts+/varningsskott+ <event>
 plural varor varorna <thing>
@@ -10597,7 +10717,9 @@ en vattenkokare vattenkokare <device>
 plural vattenkoppor <illness>
 en vattenkraft vattenkraften - - [mass] <abstract>
 ett vattenkraftverk vattenkraftverk vattenkraftverks+/vattenkraftverk+ <building>
+en vattenläcka vattenläckor <event>
 en vattenmelon vattenmeloner [countable mass] <food>
+ett vattenpass vattenpass <thing>
 en vattenpöl vattenpölar vattenpöls+/vattenpöl+ <place>
 ett vattenstånd vattenstånd vattenstånds+/vattenstånd+ <abstract>
 ett vattentorn vattentorn vattentorns+/vattentorn+ <building>
@@ -10655,7 +10777,7 @@ en vetskap [mass] <abstract>
 ett vett [mass] <abstract> ~1/0
 ett vett_och_etikett vett_och_etikett - - <abstract>
 en vev vevar <thing>
-en viadukt <place>
+en viadukt viadukter <place>
 en vibb <feeling>
 en vibration vibrationer <event>
 en vicepresident vicepresidenter <role>
@@ -10936,6 +11058,7 @@ en vårdnad [mass] <abstract>
 en vårdnadshavare vårdnadshavare <person>
 en vårdpersonal - [mass] <group>
 en vårdslöshet [mass] <abstract>
+ett vårlov <time>
 en vårlök vårlökar vårlöks+/vårlök+ <food>
 en vårrulle vårrullar <food>
 en vårsol vårsolar vårsols+/vårsol+ [mass] <abstract>
@@ -10945,6 +11068,8 @@ en vårtermin vårterminer <time>
 en våtdräkt våtdräkter <clothing>
 en våtmark våtmarker <place>
 en vördnad [mass] <feeling>
+en walesare <role>
+en walesiska [mass] <language> ~1/0
 en watt watt <unit>
 en webb [mass] <abstract>
 ett webbinarium webbinarier <event>
