@@ -19,7 +19,6 @@ verb be +beside_the_point : -
 verb be +curt : -
 verb be +dislocated : -
 verb be +down_to_earth : -
-verb be +full_of_it : -
 verb be +hard_up : -
 verb be +in_a_bind : -
 verb be +in_a_fix : -
@@ -28,7 +27,6 @@ verb be +in_hot_water : -
 verb be +in_no_mood : for:np
 verb be +in_no_mood : to
 verb be +in_store : for:np
-verb be +in_the_dark : -
 verb be +in_the_doghouse : -
 verb be +in_the_loop : -
 verb be +in_the_red : -
@@ -67,7 +65,6 @@ verb cut +some_slack [enclosing] : np
 verb do +a_disservice [enclosing] : np
 verb do +all_the_talking : -
 verb drop +a_line [enclosing] : np
-verb drop +the_ball : -
 verb eat +humble_pie : -
 verb fall +head_over_heels : for:np
 verb fall +on_deaf_ears : -
@@ -81,11 +78,8 @@ verb get +into_a_fight : -
 verb get +off_on_the_wrong_foot : -
 verb get +off_to_a_bad_start : -
 verb get +off_to_a_good_start : -
-verb get +straight [enclosing] : np
 verb get +the_ball_rolling : -
 verb get +the_better : of:np
-verb get +the_message : -
-verb get +the_picture : -
 verb give +a_break [enclosing] : np
 verb give +a_thumbs_up : -
 verb give +the_all_clear : -
@@ -96,7 +90,6 @@ verb go +back_to_square_one : -
 verb go +back_to_the_drawing_board : -
 verb go +bananas : -
 verb go +cold_turkey : -
-verb go +overboard : -
 verb go +the_extra_mile : -
 verb go +through_the_roof : -
 verb go +to_any_lengths : to
@@ -104,7 +97,6 @@ verb go +to_great_lengths : to
 verb go +to_the_dogs : -
 verb go +with_the_flow : -
 verb grasp +at_straws : -
-verb have +a_ball : -
 verb have +a_change_of_heart : -
 verb have +a_heart_of_gold : -
 verb have +bigger_fish_to_fry : -
@@ -114,7 +106,6 @@ verb have +the_blues : -
 verb have +the_last_laugh : -
 verb hold +a_candle : to:np
 verb hold +prisoner [enclosing] : np
-verb hold +the_line : -
 verb jump +on_the_bandwagon : -
 verb keep +in_the_dark [enclosing] : np
 verb know +the_score : -
@@ -132,11 +123,8 @@ verb pluck +up_courage : -
 verb put +a_damper : on:np
 verb put +the_cart_before_the_horse : -
 verb ring +a_bell : -
-verb rock +the_boat : -
 verb rub +the_wrong_way [enclosing] : np
 verb run +out_of_steam : -
-verb see +coming [enclosing] : np
-verb see +the_light : -
 verb sleep +rough : -
 verb straighten +out : np
 verb take +a_back_seat : -

@@ -52,7 +52,6 @@ verb dra +det_tyngsta_lasset : -
 verb dra +dit_pepparn_växer : -
 verb dra +en_vals : -
 verb dra +en_vit_lögn : -
-verb dra +ett_streck : över:np
 verb dra +fördel : av:np
 verb dra +i_håret [enclosing] : np
 verb dra +i_smutsen [enclosing] : np
@@ -284,7 +283,6 @@ verb kasta +ett_getöga : på:np
 verb kasta +macka : -
 verb kasta +pengarna_i_sjön : -
 verb kasta +skit : på:np
-verb kasta +vatten : -
 verb klara +livhanken : -
 verb klara +skivan : -
 verb knacka +på_axeln [enclosing] : np
@@ -338,7 +336,6 @@ verb lägga +hand : vid:np
 verb lägga +huvudet_på_sned : -
 verb lägga +i_dagen [enclosing] : np
 verb lägga +krokben : för:np
-verb lägga +locket_på : -
 verb lägga +manken_till : -
 verb lägga +ner_vapnen : -
 verb lägga +näsan_i_blöt : -
@@ -347,7 +344,6 @@ verb lägga +pengar : på:np
 verb lägga +platt [refl] : -
 verb lägga +på_ett_kol : -
 verb lägga +på_hullet : -
-verb lägga +på_hyllan [enclosing] : np
 verb lägga +sordin : på:np
 verb lägga +ut_texten : -
 verb låta +saken_bero : -
@@ -397,7 +393,6 @@ verb slå +dank : -
 verb slå +en_drill : -
 verb slå +för_bröstet [refl] : -
 verb slå +huvudet_på_spiken : -
-verb slå +hål : på:np
 verb slå +i_ansiktet [enclosing] : np
 verb slå +i_huvudet [enclosing] : np
 verb slå +in_öppna_dörrar : -
@@ -421,7 +416,6 @@ verb spela +under_täcket : med:np
 verb spotta +i_nävarna : -
 verb spänna +bågen_för_högt : -
 verb spänna +ögonen : i:np
-verb sticka +i_ögonen : -
 verb sticka +under_stol : med:np
 verb sticka +under_stol_med : that
 verb sticka +ut_hakan : -
@@ -430,7 +424,6 @@ verb stryka +medhårs [enclosing] : np
 verb stryka +på_foten : -
 verb sträcka +vapen : -
 verb strö +salt_i_såren : -
-verb ställa +in_skorna : -
 verb ställa +inför_rätta [enclosing] : np
 verb ställa +på_ända [enclosing] : np
 verb ställa +till_rätta [enclosing] : np
@@ -476,7 +469,6 @@ verb sätta +klorna : i:np
 verb sätta +käppar_i_hjulet : -
 verb sätta +myror_i_huvudet : på:np
 verb sätta +p : för:np
-verb sätta +punkt : -
 verb sätta +på_höga_hästar [refl] : -
 verb sätta +på_pottkanten [enclosing] : np
 verb sätta +på_pränt [enclosing] : np
@@ -519,7 +511,6 @@ verb ta +tag : i:np
 verb ta +till_hjälp [enclosing] : np
 verb ta +till_vara : på:np
 verb ta +ton [refl] : -
-verb ta +ur_luften [enclosing] : np
 verb ta +ut_segern_i_förskott : -
 verb ta +vatten_över_huvudet [refl] : - (human) ~-1/0
 verb ta +överhanden : -
