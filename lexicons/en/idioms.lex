@@ -8,13 +8,13 @@ adverb as_well.equally [mid]
 
 # Verbs with fixed words that the grammar cannot put together.
 
-verb arrange +to_meet : np
+verb arrange +to_meet : np ~4/0
 verb bark +up_the_wrong_tree : -
 verb be +a_far_cry : from:np
 verb be +a_long_shot : -
 verb be +at_a_loss : -
 verb be +at_odds : with:np
-verb be +behind : -
+verb be +behind : - ~4/0
 verb be +beside_the_point : -
 verb be +curt : -
 verb be +dislocated : -
@@ -74,7 +74,7 @@ verb feel +under_the_weather : -
 verb fit +the_bill : -
 verb fly +off_the_handle : -
 verb get +a_scolding : -
-verb get +into_a_fight : -
+verb get +into_a_fight : - ~4/0
 verb get +off_on_the_wrong_foot : -
 verb get +off_to_a_bad_start : -
 verb get +off_to_a_good_start : -
@@ -126,7 +126,7 @@ verb ring +a_bell : -
 verb rub +the_wrong_way [enclosing] : np
 verb run +out_of_steam : -
 verb sleep +rough : -
-verb straighten +out : np
+verb straighten +out : np ~4/0
 verb take +a_back_seat : -
 verb take +a_rain_check : -
 verb take +a_toll : on:np
