@@ -6,56 +6,49 @@ adjective unwell [pred] (animate)
 adjective ashamed.of [pred] : of:np, to (animate)
 adverb as_well.equally [mid]
 
+# Fixed phrases that follow "be".
+
+adjective a_far_cry [pred] : from:np
+adjective a_long_shot [pred]
+adjective at_a_loss [pred]
+adjective at_odds [pred] : with:np
+adjective behind [pred] ~4/0
+adjective beside_the_point [pred]
+adjective dislocated [pred]
+adjective down_to_earth [pred]
+adjective hard_up [pred]
+adjective in_a_bind [pred]
+adjective in_a_fix [pred]
+adjective in_a_pickle [pred]
+adjective in_no_mood [pred] : for:np, to
+adjective in_the_doghouse [pred]
+adjective in_the_loop [pred]
+adjective in_the_red [pred]
+adjective in_the_wrong [pred]
+adjective in_two_minds [pred]
+adjective off_the_hook [pred]
+adjective on_a_tight_budget [pred]
+adjective on_a_tight_schedule [pred]
+adjective on_edge [pred]
+adjective on_the_mend [pred]
+adjective out_of_line [pred]
+adjective out_of_practice [pred]
+adjective out_of_sorts [pred]
+adjective out_of_the_woods [pred]
+adjective proved_right [pred]
+adjective second_to_none [pred]
+adjective sick_and_tired [pred] : of:ing, of:np
+adjective swamped [pred]
+adjective taken_aback [pred]
+adjective taken_prisoner [pred]
+adjective the_same_as_ever [pred]
+adjective up_for_sale [pred]
+adjective up_to_no_good [pred]
+
 # Verbs with fixed words that the grammar cannot put together.
 
 verb arrange +to_meet : np ~4/0
 verb bark +up_the_wrong_tree : -
-verb be +a_far_cry : from:np
-verb be +a_long_shot : -
-verb be +at_a_loss : -
-verb be +at_odds : with:np
-verb be +behind : - ~4/0
-verb be +beside_the_point : -
-verb be +curt : -
-verb be +dislocated : -
-verb be +down_to_earth : -
-verb be +hard_up : -
-verb be +in_a_bind : -
-verb be +in_a_fix : -
-verb be +in_a_pickle : -
-verb be +in_hot_water : -
-verb be +in_no_mood : for:np
-verb be +in_no_mood : to
-verb be +in_store : for:np
-verb be +in_the_doghouse : -
-verb be +in_the_loop : -
-verb be +in_the_red : -
-verb be +in_the_wrong : -
-verb be +in_two_minds : -
-verb be +indebted : to:np
-verb be +off_the_hook : -
-verb be +on_a_tight_budget : -
-verb be +on_a_tight_schedule : -
-verb be +on_edge : -
-verb be +on_the_ball : -
-verb be +on_the_fence : -
-verb be +on_the_mend : -
-verb be +out_of_line : -
-verb be +out_of_practice : -
-verb be +out_of_sorts : -
-verb be +out_of_the_woods : -
-verb be +proved_right : -
-verb be +second_to_none : -
-verb be +senile : -
-verb be +sick_and_tired : of:ing
-verb be +sick_and_tired : of:np
-verb be +swamped : -
-verb be +taken_aback : -
-verb be +taken_prisoner : -
-verb be +the_same_as_ever : -
-verb be +up_for_sale : -
-verb be +up_in_the_air : -
-verb be +up_to_no_good : -
 verb burn +the_candle_at_both_ends : -
 verb burn +the_midnight_oil : -
 verb buy +a_pig_in_a_poke : -
