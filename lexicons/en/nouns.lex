@@ -149,7 +149,7 @@ noun Afghan <role> ~1/0
 noun African <role>
 noun after-party <event>
 noun after-school_center <building>
-noun afterlife <place>
+noun afterlife afterlives <place>
 noun aftermath <abstract>
 noun afternoon <time>
 noun aftertaste <abstract>
@@ -643,7 +643,7 @@ noun baby <person>
 noun baby_bottle <thing>
 noun baby_carriage <vehicle>
 noun baby_food - [mass] <food>
-noun baby_tooth <body>
+noun baby_tooth baby_teeth <body>
 noun babysitter <role>
 noun babysitting [mass] <activity> ~1/0
 noun bachelor <role>
@@ -821,7 +821,7 @@ noun battlefield <place>
 noun battleground <place>
 noun battleship <vehicle>
 noun bay <place>
-noun bay_leaf <food>
+noun bay_leaf bay_leaves <food>
 noun bayonet <thing>
 noun bazaar <place>
 noun beach <place>
@@ -895,7 +895,7 @@ noun berry_picker <role>
 noun berry_picking [mass] <activity>
 noun berth <thing>
 noun best_friend <person>
-noun best_man <person> ~1.5/0
+noun best_man best_men <person> ~1.5/0
 noun bestseller <text>
 noun bet <event>
 noun betrayal [countable mass] <event>
@@ -1683,7 +1683,7 @@ noun chain_smoker <person>
 noun chainsaw <device>
 noun chair <furniture>
 noun chairman chairmen <role>
-noun chairman_of_the_board chairmans_of_the_board <role>
+noun chairman_of_the_board chairmen_of_the_board <role>
 noun chairmanship <abstract>
 noun chairperson <role>
 noun chairwoman chairwomen <role>
@@ -2285,7 +2285,7 @@ noun conglomerate <group>
 plural congratulations <text>
 noun congregation <group>
 noun congress <group>
-noun congressman <role>
+noun congressman congressmen <role>
 noun conifer <plant>
 noun coniferous_forest <place>
 noun conjecture <abstract>
@@ -2463,7 +2463,7 @@ noun cotton [mass] <substance>
 noun cotton_candy - [mass] <food>
 noun cotton_swab <thing>
 noun couch <furniture>
-noun couch_potato <person>
+noun couch_potato couch_potatoes <person>
 noun couch_surfer <role>
 noun cougar <animal>
 noun cough <illness>
@@ -3206,7 +3206,7 @@ noun dossier <text>
 noun dot <thing> "small round mark"
 noun dot.spot <abstract> "spot or item" ~0.7/0
 noun double_bed <furniture>
-noun double_life <abstract>
+noun double_life double_lives <abstract>
 noun double_murder <event>
 noun double_room <place>
 noun double_standard [mass] <abstract>
@@ -4238,7 +4238,7 @@ noun fortune_teller <role>
 noun forum <place>
 noun forward <role> ~3/0
 noun fossil <thing>
-noun foster_child <person>
+noun foster_child foster_children <person>
 noun foster_home <group>
 noun foul <event>
 noun foundation <group> "charitable body"
@@ -4547,7 +4547,7 @@ noun gob <body>
 noun goblet <thing>
 noun goblin <role>
 noun god <person>
-noun godchild <person>
+noun godchild godchildren <person>
 noun goddess <woman>
 noun godfather <man>
 noun godmother <woman>
@@ -6017,7 +6017,7 @@ noun life_expectancy - [mass] <abstract>
 noun life_experience [mass] <abstract>
 noun life_insurance [countable mass] <abstract>
 noun life_jacket <clothing>
-noun life_of_luxury lifes_of_luxury [mass] <abstract>
+noun life_of_luxury lives_of_luxury [mass] <abstract>
 noun life_sentence <abstract>
 noun life_situation <abstract>
 noun lifeboat <vehicle>
@@ -6196,7 +6196,7 @@ noun louse lice <animal>
 noun love [countable mass] <feeling>
 noun love_affair <event>
 noun love_letter <text>
-noun love_life <abstract>
+noun love_life love_lives <abstract>
 noun love_story <text>
 noun loved_one <person>
 noun lover <person>
@@ -7057,7 +7057,7 @@ noun night.before <time> "before bedtime" ~0.7/0
 noun night_duty <time>
 noun night_out <event>
 noun night_owl <person>
-noun night_person <role>
+noun night_person night_people <role>
 noun night_porter <role>
 noun night_shift <time>
 noun night_train <vehicle>
@@ -8560,7 +8560,7 @@ noun railway_station <building>
 noun rain [mass] <substance>
 noun rain_forest <place>
 noun rainbow <thing>
-noun rainbow_trout <food>
+noun rainbow_trout rainbow_trout <food>
 noun raincoat <clothing>
 noun raindrop <thing>
 noun rainfall [mass] <substance>
@@ -9456,7 +9456,7 @@ noun sergeant <role>
 noun serial_killer <person>
 noun serial_number <abstract>
 noun series series <abstract>
-noun series_of_articles serieses_of_articles <text>
+noun series_of_articles series_of_articles <text>
 noun seriousness - [mass] <abstract>
 noun sermon <text>
 noun serotonin [mass] <substance>
@@ -9493,7 +9493,7 @@ noun sex [mass] <activity> "lovemaking"
 noun sex.male <abstract> "male or female" ~0.7/0
 noun sex_crime <event>
 noun sex_education [mass] <abstract>
-noun sex_life <abstract>
+noun sex_life sex_lives <abstract>
 noun sex_toy <thing>
 noun sex_worker <role>
 noun sexism - [mass] <abstract>
