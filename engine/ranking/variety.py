@@ -11,22 +11,21 @@ NOTHING_NEW = 4.0
 
 
 def varied(renderings: Sequence[Rendering]) -> Iterator[Rendering]:
-    """The first stays first. After it, one that adds a word, or leaves out a grammatical one, moves up."""
+    """The first stays first. After it, one that adds a word, or leaves one out, moves up."""
     waiting = {rendering: _words(rendering) for rendering in renderings[1:]}
     usual = _words(renderings[0])
-    grammatical = {word for word in usual if word[0] == '"'}
     added, omitted = set(usual), set[str]()
     yield renderings[0]
 
     def cost(rendering: Rendering) -> float:
         words = waiting[rendering]
-        return rendering.cost + NOTHING_NEW * (words <= added and grammatical - words <= omitted)
+        return rendering.cost + NOTHING_NEW * (words <= added and usual - words <= omitted)
 
     while waiting:
         best = min(waiting, key=cost)
         words = waiting.pop(best)
         added |= words
-        omitted |= grammatical - words
+        omitted |= usual - words
         yield best
 
 
