@@ -94,6 +94,8 @@ class Paraphraser:
             recast = [at for at in rival.entries.keys() & reading.entries.keys()
                       if rival.entries[at].word_class != reading.entries[at].word_class]
             needed = disputed | {_name(rival.entries[at]) for at in recast}
+            if heard:  # a reading that splits their head up, as teach + -er, is not the rival
+                needed |= {link.head for link in heard[0] if link.dependent in disputed}
             meant = {_name(reading.entries[at]) for at in linked_words(reading.links).intersection(recast)}
             if heard and not meant <= linked_words(heard[0]):  # a writer would take a word for the wrong part of speech
                 return True
