@@ -94,4 +94,4 @@ verbform need = have_to_v [aux=must pres raising] : inf ~3/never
 verbform better = had_better_v [modal pres stiff raising] : inf ~2/never
 verb want.wish [active_only stative] : - (animate) "wish to" ~2/1
 verb like.wish [active_only] : - (animate) "wish to" ~3/never
-verb do.act does did done doing [active_only] : - (animate) "act" ~2.5/0
+verb do.act does did done doing [active_only] : - (animate) "act" ~4.5/0

@@ -1269,7 +1269,7 @@ verb divide : np, np into:np "make into parts"
 verb divide.arithmetic : np by:np (human) "in arithmetic"
 verb divorce : -, np (human)
 verb do did done : np, np with:np, np about:np "perform an action"
-verb do.good [stative] : - (food|drink|substance|clothing|vehicle|device|furniture|thing|location|intangible) "be good enough" ~0.7/0
+verb do.good [stative] : - (food|drink|substance|clothing|vehicle|device|furniture|thing|location|intangible) "be good enough" ~1.3/0
 verb do.get : without:np (animate) "get by lacking"
 verb do.perform [benefactive] : np np (human) "perform for someone"
 verb do.treat : np to:np (human) "treat someone"
