@@ -61,7 +61,8 @@ class Comparisons:
         return replace(setting, standard=phrase.args[-1], adverbials=rest)
 
     def _direction(self, thing: Term) -> str:
-        return self._words.meaning("determiners", feature(thing, "l")) if thing.name == "q_term" else ""
+        word = thing.args[0].feature("l") if thing.name == "q_term" else None
+        return self._words.meaning("determiners", word.operator or word.name) if word else ""
 
     def _standard(self, standard: Term) -> tuple[Term, Term | None]:
         """Who is compared with, and the verb that is said of them. There is none if it is left out."""
@@ -86,7 +87,10 @@ class Comparisons:
                     phrasal and self._composer.choices.pick(2)):
                 self._rivals[thing.args[1].name] = own_verb or verb, rival, plain
             return args, setting
-        difference = amount_of(settled(args[-2]), self._words) if len(args) > 2 else None
+        word = thing.args[0].feature("l")
+        own = amount_of(word.args[-1], self._words) if word and word.args else None  # "three more cars"
+        apart = amount_of(settled(args[-2]), self._words) if len(args) > 2 and not own else None
+        difference = own or apart
         is_example = phrasal and self._nouns.phrase(rival).name == "q_term" and not any(
             self._nouns.is_of_sort(rival, sort) for sort in ("animate", "human"))
 
@@ -102,7 +106,7 @@ class Comparisons:
             return apply(f"{direction}_than", limit)
 
         self._nouns.determiners[thing.args[1].name] = determiner
-        return [*args[:-2], thing] if difference else args, plain
+        return [*args[:-2], thing] if apart else args, plain
 
     def formula(self, term: Term, setting: Setting, noun: str) -> Term:
         operator, standard = term.operator, setting.standard
