@@ -957,7 +957,7 @@ noun birch_tree <plant>
 noun bird <animal>
 noun bird_cherry <plant>
 noun bird_feeder <thing>
-noun bird_of_prey <animal>
+noun bird_of_prey birds_of_prey <animal>
 noun bird_watching - [mass] <activity>
 noun birdcage <thing>
 noun birdhouse <thing>
@@ -993,7 +993,7 @@ noun blackout <event>
 noun blacksmith <role>
 noun bladder <body>
 noun blade <thing>
-noun blade_of_grass <plant>
+noun blade_of_grass blades_of_grass <plant>
 noun blame - [mass] <abstract>
 noun blanket <thing>
 noun blasphemy [mass] <abstract>
@@ -1620,7 +1620,7 @@ noun cauldron <thing>
 noun cauliflower [mass] <food>
 noun cause [countable mass] <abstract>
 noun cause.ideal <abstract> "aim worth supporting" ~1.2/0
-noun cause_of_death <abstract>
+noun cause_of_death causes_of_death <abstract>
 noun caution [mass] <abstract>
 noun cavalry [mass] <group>
 noun cave <place>
@@ -1847,7 +1847,7 @@ noun chocolate_bar <food>
 noun chocolate_cake [countable mass] <food>
 noun choice [countable mass] <abstract>
 noun choice_of_career choices_of_career <abstract>
-noun choice_of_words <abstract>
+noun choice_of_words choices_of_words <abstract>
 noun choir <group>
 noun choirboy <man>
 noun cholera [mass] <illness>
@@ -2984,7 +2984,7 @@ noun dial <thing> ~1/0
 noun dialect <abstract>
 noun dialog <text>
 noun dialogue <text>
-noun dialysis <event>
+noun dialysis dialyses <event>
 noun diameter <abstract>
 noun diamond <thing>
 plural diamonds <abstract> ~1/0
@@ -3477,7 +3477,7 @@ noun email [countable mass] <text>
 noun email_address <text>
 noun emancipation <event>
 noun embankment <place>
-noun embargo <abstract>
+noun embargo embargoes <abstract>
 noun embarrassment [mass] <feeling>
 noun embassy <building>
 noun ember [countable mass] <thing>
@@ -3596,7 +3596,7 @@ noun episode <text>
 noun epitaph <text>
 noun epithet <text>
 noun epitome <abstract>
-noun epoch <time>
+noun epoch epochs <time>
 noun equality [mass] <abstract>
 noun equation <abstract>
 noun equator <place>
@@ -6048,7 +6048,7 @@ noun likeness <abstract>
 noun liking - [mass] <abstract> ~1/0
 noun lilac <plant>
 noun lily <plant>
-noun lily_of_the_valley <plant>
+noun lily_of_the_valley lilies_of_the_valley <plant>
 noun limb <body>
 noun limbo [mass] <abstract>
 noun lime <food>
@@ -6749,7 +6749,7 @@ noun mom <woman>
 noun moment <time>
 noun momentum [mass] <abstract>
 noun mommy <woman>
-noun monarch <role>
+noun monarch monarchs <role>
 noun monarchy <abstract>
 noun monastery <building>
 noun Monday <weekday>
@@ -7597,7 +7597,7 @@ noun patient <person>
 noun patient_safety [mass] <abstract>
 noun patio <place>
 noun patisserie <building>
-noun patriarch <role>
+noun patriarch patriarchs <role>
 noun patriarchy <abstract>
 noun patriot <role>
 noun patriotism - [mass] <abstract>
@@ -7835,7 +7835,7 @@ noun pie [countable mass] <food>
 noun piece <thing>
 noun piece_of_advice pieces_of_advice <text>
 noun piece_of_furniture pieces_of_furniture <furniture> ~-2/0
-noun piece_of_information <text>
+noun piece_of_information pieces_of_information <text>
 noun piece_of_jewelry pieces_of_jewelry <thing> ~-2/0
 noun piece_of_luggage pieces_of_luggage <thing>
 noun piece_of_meat pieces_of_meat <food>
@@ -8721,7 +8721,7 @@ noun refugee_camp <building>
 noun refugee_centre <building>
 noun refugee_center <building>
 noun refugee_child refugee_children <role>
-noun refugee_crisis <abstract>
+noun refugee_crisis refugee_crises <abstract>
 noun refugee_policy [mass] <abstract>
 noun refund <money>
 noun refusal <event>
@@ -9078,7 +9078,7 @@ noun ruin <building>
 noun rule <abstract> "what must be followed"
 noun rule.government [mass] <abstract> "government" ~1.2/0
 noun rule_of_the_game rules_of_the_game <abstract>
-noun rule_of_thumb <abstract>
+noun rule_of_thumb rules_of_thumb <abstract>
 noun ruler <thing> "for measuring"
 noun ruler.one <person> "one who governs" ~0.7/0
 noun rum [mass] <drink>
@@ -9426,13 +9426,13 @@ noun sense <abstract> "sight, hearing and so on"
 noun sense.good [mass] <abstract> "good judgment" ~0.7/0
 noun sense.meaning <abstract> "meaning" ~1.2/0
 noun sense.feeling <feeling> "feeling" ~0.7/0
-noun sense_of_direction <abstract>
+noun sense_of_direction senses_of_direction <abstract>
 noun sense_of_duty - [mass] <feeling>
-noun sense_of_humor <abstract>
-noun sense_of_humour <abstract>
+noun sense_of_humor senses_of_humor <abstract>
+noun sense_of_humour senses_of_humour <abstract>
 noun sense_of_justice - [mass] <feeling>
 noun sense_of_responsibility - [mass] <feeling>
-noun sense_of_smell <abstract>
+noun sense_of_smell senses_of_smell <abstract>
 noun sense_of_time [mass] <abstract>
 noun sense_of_touch [mass] <abstract>
 noun sensibility [countable mass] <abstract>
@@ -9444,7 +9444,7 @@ noun sentiment <abstract>
 noun sentry <role>
 noun separation <event>
 noun separatist <role>
-noun sepsis [countable mass] <illness>
+noun sepsis sepses [countable mass] <illness>
 noun September <month>
 noun sequel <text>
 noun sequence <abstract>
@@ -9517,7 +9517,7 @@ noun shampoo [countable mass] <substance>
 noun shanty_town <place>
 noun shape <abstract>
 noun shard <thing>
-noun shard_of_glass <thing>
+noun shard_of_glass shards_of_glass <thing>
 noun share <abstract> "portion"
 noun share.company <money> "in a company" ~0.7/0
 noun shareholder <person>
@@ -10265,7 +10265,7 @@ noun Stockholmer <role>
 noun stocking <clothing> ~1/0
 noun stockpile <thing>
 plural stolen_goods <thing>
-noun stomach <body>
+noun stomach stomachs <body>
 noun stomach_ache <illness>
 noun stomach_flu [mass] <illness>
 noun stomach_ulcer <illness>
@@ -10577,7 +10577,7 @@ noun tab <thing>
 noun table <furniture> "piece of furniture"
 noun table.rows <text> "rows and columns" ~0.7/0
 plural table_manners <abstract>
-noun table_of_contents <text>
+noun table_of_contents tables_of_contents <text>
 noun table_tennis - [mass] <activity>
 noun table_top <thing>
 noun tablecloth <thing>
@@ -11549,7 +11549,7 @@ noun wasp <animal>
 noun wasps'_nest <thing>
 noun waste [countable mass] <abstract> "poor use"
 noun waste.refuse [mass] <substance> "refuse" ~0.7/0
-noun waste_of_time <abstract>
+noun waste_of_time wastes_of_time <abstract>
 noun waste_sorting [mass] <activity>
 noun wastebasket <thing>
 noun wasteland <place>

@@ -4,7 +4,7 @@ verb abandon : np
 verb abbreviate : np
 verb abdicate : - (human)
 verb abduct : np (_, human)
-verb abhor [stative] : np (animate)
+verb abhor abhorred [stative] : np (animate)
 verb abide : by:np
 verb abolish : np (human)
 verb abort : np (human)

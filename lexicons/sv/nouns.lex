@@ -3502,7 +3502,7 @@ en harpa harpor <thing>
 en harpun harpuner <thing>
 ett hasardspel hasardspel [mass] <activity>
 ett hasch [mass] <substance>
-en hashtag <abstract>
+en hashtag hashtaggen hashtaggar hashtaggarna <abstract>
 en hashtagg <text>
 en hassel hasslar <plant>
 en hasselnöt hasselnötter hasselnöts+/hasselnöt+ <food>
@@ -3555,7 +3555,7 @@ ett hembiträde hembiträden <role>
 ett hembränt [countable mass] <drink>
 en hemby hembyar <place>
 en hemförsäkring <money>
-ett hemgift hemgifter hemgifts+/hemgift+ <money>
+en hemgift hemgifter hemgifts+/hemgift+ <money>
 en hemkomst hemkomster <event>
 en hemkunskap [mass] <abstract>
 ett hemland hemlandet hemländer hemländerna hemlands+/hemland+ <place>
@@ -4785,7 +4785,7 @@ en koncernchef koncernchefer koncernchefs+/koncernchef+ <role>
 en kondensator kondensatorer <device>
 en kondition [mass] <abstract>
 en konditor konditorer <role>
-ett konditori <building>
+ett konditori konditorier <building>
 en kondoleans kondoleanser <text>
 en kondom kondomer <thing>
 en kondor kondorer <animal>
@@ -7914,7 +7914,7 @@ en rova rovor <food>
 ett rovdjur rovdjur rovdjurs+ <animal>
 en rovfågel rovfåglar <animal>
 en royalty royaltyn royaltyer royaltyerna <money>
-en rubel rubel <money>
+en rubel rubeln rubel rublerna <money>
 en rubin rubiner <thing>
 en rubrik rubriker <text>
 ett ruckel rucklet ruckel rucklen <building>
@@ -8310,7 +8310,7 @@ ett signalement <text>
 ett signalfel signalfel <event>
 en signatur signaturer <text>
 ett signum signumet signum signumen [countable mass] <abstract>
-en sik <animal>
+en sik sikar <animal>
 en sikt [mass] <abstract>
 ett sikte [countable mass] <abstract>
 en sil silar <thing>

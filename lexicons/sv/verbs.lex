@@ -3652,7 +3652,7 @@ verb omge omger omgav omgett : np
 verb omkomma omkommer omkom omkommit : - (human)
 verb ompröva : np (human)
 verb omringa : np (human)
-verb omsätta +i_praktiken : np (human)
+verb omsätta omsätter omsatte omsatt +i_praktiken : np (human)
 verb omvandla : np, np till:np
 verb omvälja omväljer omvalde omvalt : np (human, human)
 verb operera : -, np (human)
