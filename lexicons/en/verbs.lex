@@ -410,7 +410,7 @@ verb break.solve : np (human, !text) ~1.5/0
 verb break.with : with:np (human, human|abstract) "end contact"
 verb break +into_tears : - (human)
 verb break +a_habit : - (human)
-verb break +into_pieces : -
+verb break +into_pieces [enclosing] : -
 verb break +a_sweat : - (human)
 verb break +away : -, from:np
 verb break +wind : - (animate)
@@ -1047,7 +1047,7 @@ verb cut +back : on:np (human) ~-1/0
 verb cut +class : - (human)
 verb cut +down : on:np (human) "reduce" ~-1/0
 verb cut.bring +down : np (human, plant) "bring down a tree"
-verb cut +in_half : np (human)
+verb cut +in_half [enclosing] : np (human)
 verb cut +in_line : - (human)
 verb cut +it_out : - (human)
 verb cut +off : np (human, concrete) "sever"
@@ -1064,7 +1064,7 @@ verb cut +school : - (human)
 verb cut +ties : with:np (human)
 verb cut +corners : - (human)
 verb cut +away : np (human)
-verb cut +into_pieces : np (human)
+verb cut +into_pieces [enclosing] : np (human)
 verb cycle : -, dir (human)
 verb damage : np
 verb damn : np (human)
@@ -1657,7 +1657,7 @@ verb fall +over : -
 verb fall +short : -
 verb fall +silent : -
 verb fall +through : -
-verb fall +to_pieces : -
+verb fall +to_pieces [enclosing] : -
 verb fall +flat : -
 verb fall +into_a_trap : - (animate)
 verb fall +sick : - (animate)
@@ -2334,9 +2334,9 @@ verb go +easy : on:np, with:np (human)
 verb go +to_hell : - ~4/0
 verb go +badly : -
 verb go +fast : -
-verb go +to_pieces : -
+verb go +to_pieces [enclosing] : -
 verb go +up_in_smoke : -
-verb go +to_court : - (human)
+verb go +to_court [enclosing] : - (human)
 verb go +to_the_police : - (human)
 verb go +to_the_gym : - (human)
 verb go +to_the_theater : - (human)
@@ -2969,7 +2969,7 @@ verb know.aware [stative] : np, of:np, about:np (human) "be aware of" ~1.4/0
 verb know.have [stative] : np (human, language|text) "have learned" ~2.1/0
 verb know.about [stative] : about:np, np about:np (animate)
 verb know +better : - (human)
-verb know +by_heart : np (human)
+verb know +by_heart [enclosing] : np (human)
 verb know +for_sure : -, that, wh (human)
 verb know +how : to (animate)
 verb know +the_way : - (human)
@@ -3029,7 +3029,7 @@ verb learn : -, np, to, wh (animate) "gain knowledge"
 verb learn.told : that, wh (human) "be told"
 verb learn.about : about:np (animate)
 verb learn.from : from:np (animate)
-verb learn +by_heart : np (human)
+verb learn +by_heart [enclosing] : np (human)
 verb learn +how : to (animate)
 verb learn +the_hard_way : - (human)
 verb learn.hear : about:np, of:np (human, event) ~-1/0
@@ -4002,9 +4002,9 @@ verb put.kill +down : np (human, animal) "kill an animal" ~0.7/0
 verb put +forward : np (human)
 verb put +in : np (human)
 verb put +in_jail : np (human, human)
-verb put +in_order : np (human)
+verb put +in_order [enclosing] : np (human)
 verb put +in_prison : np (human, human)
-verb put +into_practice : np (human)
+verb put +into_practice [enclosing] : np (human)
 verb put +off : np, ing (human, intangible)
 verb put +on : np (human, clothing) "get dressed in"
 verb put.start +on : np (human, device) "start a device" ~0.7/0
@@ -4033,9 +4033,9 @@ verb put.lodge +up : np (human, !human) ~1/0
 verb put.raise +up : np (human, !money) ~0.3/0
 verb put +up_a_fight : - (animate)
 verb put +right : np (human)
-verb put +on_hold : np (human)
-verb put +to_use : np (human)
-verb put +to_the_test : np
+verb put +on_hold [enclosing] : np (human)
+verb put +to_use [enclosing] : np (human)
+verb put +to_the_test [enclosing] : np
 verb put +into_words : np (human)
 verb put.subject +through : np np (human, human) ~2/0
 verb put +in_a_good_word : for:np (human)
@@ -5350,7 +5350,7 @@ verb take +time_off : - (human)
 verb take +turns : -, ing (human)
 verb take +up : np "use space or time"
 verb take.start +up : np (human, !activity|language) "start a hobby" ~-1.5/0
-verb take +with_a_grain_of_salt : np (human)
+verb take +with_a_grain_of_salt [enclosing] : np (human)
 verb take +pity : on:np (human)
 verb take +office : - (human)
 verb take +the_liberty : of:ing (human)
@@ -5399,10 +5399,10 @@ verb take +the_time : to (human)
 verb take.discuss +up : np with:np (human, abstract)
 verb take.like : to:np (animate) ~1.5/0
 verb take.study : np (human, !language)
-verb take +to_court : np (human, human)
+verb take +to_court [enclosing] : np (human, human)
 verb take +to_heart : np (human)
 verb take +lightly : np (human)
-verb take +into_custody : np (human, human)
+verb take +into_custody [enclosing] : np (human, human)
 verb take +a_beating : -
 verb take +good_care : of:np (human)
 verb take +too_long : -
@@ -5474,7 +5474,7 @@ verb tear +open : np
 verb tear +out : np
 verb tear +up : np (animate)
 verb tear.oneself +away [refl] : -, from:np (human)
-verb tear +to_pieces : np (animate)
+verb tear +to_pieces [enclosing] : np (animate)
 verb tease : np, np about:np (human, animate)
 verb tease.alone : - (human)
 verb telephone : -, np (human, human)
@@ -5713,14 +5713,14 @@ verb turn +sour : -
 verb turn +the_page : - (human)
 verb turn +up : np (human) "make louder or higher"
 verb turn.arrive +up : - "arrive"
-verb turn +upside_down : np
+verb turn +upside_down [enclosing] : np
 verb turn.refuse +away : np (human, human)
 verb turn.rotate +around : np (human)
 verb turn.clock +back : np (human, device|period)
 verb turn.reject +down : np (human, !human)
 verb turn.report +in : np (human, !human)
 verb turn.bed +in : - (human) ~0.5/0
-verb turn +inside_out : np
+verb turn +inside_out [enclosing] : np
 verb turn.road +off : -, np (human|vehicle, !place) ~1/0
 verb turn.self +off : - (device)
 verb turn.self +on : - (!device)
