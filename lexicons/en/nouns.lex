@@ -6749,7 +6749,7 @@ noun mom <woman>
 noun moment <time>
 noun momentum [mass] <abstract>
 noun mommy <woman>
-noun monarch monarchs <role>
+noun monarch <role>
 noun monarchy <abstract>
 noun monastery <building>
 noun Monday <weekday>
@@ -10265,7 +10265,7 @@ noun Stockholmer <role>
 noun stocking <clothing> ~1/0
 noun stockpile <thing>
 plural stolen_goods <thing>
-noun stomach stomachs <body>
+noun stomach <body>
 noun stomach_ache <illness>
 noun stomach_flu [mass] <illness>
 noun stomach_ulcer <illness>

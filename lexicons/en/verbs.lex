@@ -410,7 +410,7 @@ verb break.solve : np (human, !text) ~1.5/0
 verb break.with : with:np (human, human|abstract) "end contact"
 verb break +into_tears : - (human)
 verb break +a_habit : - (human)
-verb break +into_pieces [enclosing] : -
+verb break +into_pieces : -
 verb break +a_sweat : - (human)
 verb break +away : -, from:np
 verb break +wind : - (animate)
@@ -1657,7 +1657,7 @@ verb fall +over : -
 verb fall +short : -
 verb fall +silent : -
 verb fall +through : -
-verb fall +to_pieces [enclosing] : -
+verb fall +to_pieces : -
 verb fall +flat : -
 verb fall +into_a_trap : - (animate)
 verb fall +sick : - (animate)
@@ -2334,9 +2334,9 @@ verb go +easy : on:np, with:np (human)
 verb go +to_hell : - ~4/0
 verb go +badly : -
 verb go +fast : -
-verb go +to_pieces [enclosing] : -
+verb go +to_pieces : -
 verb go +up_in_smoke : -
-verb go +to_court [enclosing] : - (human)
+verb go +to_court : - (human)
 verb go +to_the_police : - (human)
 verb go +to_the_gym : - (human)
 verb go +to_the_theater : - (human)
